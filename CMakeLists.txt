@@ -1,0 +1,49 @@
+cmake_minimum_required(VERSION 3.25)
+project(Rosterfront VERSION 0.1.0 LANGUAGES CXX)
+
+option(ROSTERFRONT_WERROR "Treat compiler warnings as errors" OFF)
+option(ROSTERFRONT_TESTS "Build the tests" ON)
+option(ROSTERFRONT_BENCH "Build the benchmarks, which need pagmo" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # Without fused multiply-add, a seed gives the same rosters on every processor.
+    add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion -ffp-contract=off)
+endif()
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${ROSTERFRONT_WERROR})
+
+find_package(Threads REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg)
+
+# One layer: a static library of every source under the current folder.
+function(rosterfront_layer name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_library(rosterfront_${name} STATIC ${sources})
+    target_link_libraries(rosterfront_${name} PUBLIC ${ARGN})
+endfunction()
+
+foreach(folder core/model core/rules core/search core/plan core/files resources ui app)
+    if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+        add_subdirectory(${folder})
+    endif()
+endforeach()
+
+if(ROSTERFRONT_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
+if(ROSTERFRONT_BENCH)
+    add_subdirectory(tests/bench)
+endif()

@@ -1,0 +1,51 @@
+#include "model/calendar.h"
+
+#include <stdexcept>
+
+namespace rosterfront {
+
+Calendar::Calendar(const CalendarSpec& spec)
+    : firstDate_(spec.firstDate),
+      days_{Day{0}, Day{spec.days}},
+      known_{Day{-spec.daysBefore}, Day{spec.days + spec.daysAfter}},
+      weekStart_(spec.weekStart),
+      weekendStart_(spec.weekendStart),
+      weekendLength_(spec.weekendLength),
+      kinds_{ShiftKind{.code = {}, .name = {}, .covers = false}} {
+    if (spec.days < 1 || spec.daysBefore < 0 || spec.daysAfter < 0)
+        throw std::invalid_argument("a calendar needs at least one day");
+    if (std::ssize(spec.shifts) > mostShiftKinds) throw std::invalid_argument("too many kinds of shift");
+    if (spec.weekendLength < 0 || spec.weekendLength > 6)
+        throw std::invalid_argument("a weekend has 0 to 6 days");
+    kinds_.insert(kinds_.end(), spec.shifts.begin(), spec.shifts.end());
+
+    for (Day day : DayRange{known_.first - 7, known_.limit + 8})
+        midnights_.push_back(spec.midnightOf ? spec.midnightOf(date(day)) : Instant{date(day)});
+
+    Minutes paid{0};
+    int covering = 0;
+    for (Day day : known_) {
+        spans_.push_back({midnight(day), midnight(day)});
+        for (Shift shift : shifts()) {
+            const ShiftSpan& span = spans_.emplace_back(spec.spanOf(date(day), shift));
+            if (span.end < span.start || span.paid < Minutes{0})
+                throw std::invalid_argument("shift " + kind(shift).code + " ends before it starts");
+            if (!days_.contains(day) || !kind(shift).covers) continue;
+            paid += span.paid;
+            ++covering;
+        }
+    }
+    if (paid > Minutes{0}) usualShift_ = std::max(Minutes{1}, (paid + Minutes{covering / 2}) / covering);
+}
+
+DayRange Calendar::weekOf(Day day) const {
+    const Day first = day - daysSince(weekStart_, day);
+    return {first, first + 7};
+}
+
+DayRange Calendar::weekendOf(Day day) const {
+    const Day first = day - daysSince(weekendStart_, day);
+    return {first, first + weekendLength_};
+}
+
+}  // namespace rosterfront

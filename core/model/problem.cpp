@@ -1,0 +1,82 @@
+#include "model/problem.h"
+
+#include <cmath>
+#include <stdexcept>
+
+#include "model/rule.h"
+
+namespace rosterfront {
+namespace {
+
+void require(bool holds, const char* cause) {
+    if (!holds) throw std::invalid_argument(cause);
+}
+
+Staffing toStaffing(double people) {
+    return std::llround(people * onePerson);
+}
+
+}  // namespace
+
+Problem::Problem(ProblemSpec spec)
+    : calendar_(std::move(spec.calendar)),
+      people_(std::move(spec.people)),
+      skills_(std::move(spec.skills)),
+      goals_(spec.goals) {
+    preparePeople();
+    layOutNeeds(spec.needs, spec.surplusWeight);
+}
+
+void Problem::preparePeople() {
+    Load total;
+    for (const Person& person : people_) {
+        require(person.performance >= 0 && person.performance <= mostPerformance,
+                "a performance is out of range");
+        require(std::ssize(person.before) <= -calendar_.knownDays().first &&
+                    std::ssize(person.after) <= calendar_.knownDays().limit - days().limit,
+                "a person has more fixed days than the calendar");
+        for (const auto* side : {&person.before, &person.after})
+            for (Shift shift : *side)
+                require(calendar_.choices().contains(shift), "a fixed day has an unknown shift");
+        performances_.push_back(toStaffing(person.performance));
+        for (Burden burden : allBurdens) total[burden] += person.share[burden];
+        for (const RulePtr& rule : person.rules) {
+            require(rule->terms().weight >= 0, "a weight is negative");
+            if (!rule->isHard())
+                softCheckWeight_ += std::int64_t{rule->terms().weight} * rule->checks(calendar_);
+        }
+    }
+    for (Person& person : people_)
+        for (Burden burden : allBurdens)
+            if (total[burden] > 0) person.share[burden] /= total[burden];
+}
+
+void Problem::layOutNeeds(const std::vector<Need>& given, double surplusWeight) {
+    for (Day day : days())
+        for (Shift shift : calendar_.shifts())
+            needs_.push_back({day, shift, 0, {}, 0, calendar_.kind(shift).covers ? surplusWeight : 0});
+
+    std::vector<std::vector<Need>> skillNeeds(needs_.size());
+    for (const Need& need : given) {
+        require(days().contains(need.day) && calendar_.shifts().contains(need.shift),
+                "a need lies outside the calendar");
+        require(need.demand >= 0 && need.demand <= mostDemand, "a demand is out of range");
+        require(need.missingWeight >= 0 && need.surplusWeight >= 0, "a weight is negative");
+        require(!need.skill || (*need.skill >= 0 && *need.skill < std::ssize(skills_)),
+                "a need has an unknown skill");
+        if (!calendar_.kind(need.shift).covers) continue;
+        const int position = needOf(need.day, need.shift);
+        if (!need.skill)
+            needs_[position] = need;
+        else if (need.demand > 0)
+            skillNeeds[position].emplace_back(need).surplusWeight = 0;
+    }
+    for (const std::vector<Need>& ofShift : skillNeeds) {
+        firstSkillNeed_.push_back(static_cast<int>(needs_.size()));
+        needs_.insert(needs_.end(), ofShift.begin(), ofShift.end());
+    }
+    firstSkillNeed_.push_back(static_cast<int>(needs_.size()));
+    for (const Need& need : needs_) demands_.push_back(toStaffing(need.demand));
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,120 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "model/calendar.h"
+#include "model/person.h"
+#include "model/roster.h"
+#include "model/row.h"
+
+namespace rosterfront {
+
+enum class CoverageKind { Capped, Raw };
+enum class FairnessKind { Shifts, People };
+
+/// What the front trades off.
+struct Goals {
+    CoverageKind coverage = CoverageKind::Capped;
+    FairnessKind fairness = FairnessKind::Shifts;
+    /// A capped run keeps only rosters this close to the best coverage found.
+    double coverageFloor = 0.10;
+
+    bool operator==(const Goals&) const = default;
+};
+
+/// What one shift on one day needs: performance in all, or heads with a skill.
+struct Need {
+    Day day;
+    Shift shift;
+    double demand = 0;
+    std::optional<SkillIndex> skill{};
+    double missingWeight = 100;
+    /// A need for a skill has no surplus.
+    double surplusWeight = 1;
+};
+
+struct ProblemSpec {
+    Calendar calendar;
+    std::vector<Person> people;
+    /// At most one for each day, shift and skill. Shifts that are left out have no demand.
+    std::vector<Need> needs{};
+    std::vector<std::string> skills{};
+    /// For the shifts left out of `needs`.
+    double surplusWeight = 1;
+    Goals goals{};
+};
+
+/// Supply and demand in billionths of a person, so that sums are exact in any order.
+using Staffing = std::int64_t;
+inline constexpr Staffing onePerson = 1'000'000'000;
+inline constexpr double mostDemand = 1e6;
+inline constexpr double mostPerformance = 1e3;
+
+inline double inPeople(Staffing amount) {
+    return static_cast<double>(amount) / onePerson;
+}
+
+/// One period to plan. Immutable, and valid once made.
+class Problem {
+public:
+    /// Throws std::invalid_argument if the spec makes no sense.
+    explicit Problem(ProblemSpec spec);
+
+    const Calendar& calendar() const { return calendar_; }
+    DayRange days() const { return calendar_.days(); }
+    const Goals& goals() const { return goals_; }
+    const std::string& skillName(SkillIndex skill) const { return skills_[skill]; }
+
+    Range<PersonIndex> people() const {
+        return {PersonIndex{0}, PersonIndex{static_cast<int>(people_.size())}};
+    }
+    /// Each burden's `share` is scaled to sum to 1 over the people, unless nobody has any.
+    const Person& person(PersonIndex person) const { return people_[person]; }
+    Row row(const Roster& roster, PersonIndex person) const {
+        return {calendar_, people_[person], roster.row(person)};
+    }
+    Roster emptyRoster() const { return {people().size(), days().size()}; }
+
+    /// One need for every day and shift, by day and then by shift; after those, the needs for a skill.
+    /// A duty that covers nothing has a need with no demand and no weights.
+    const std::vector<Need>& needs() const { return needs_; }
+    Staffing demand(int need) const { return demands_[need]; }
+    int shiftNeedCount() const { return days().size() * calendar_.shifts().size(); }
+    int needOf(Day day, Shift shift) const { return day * calendar_.shifts().size() + shift - 1; }
+
+    /// Calls `visit(need, Staffing)` for each need that the person supplies by working that shift.
+    template <class Visit>
+    void forEachSupply(PersonIndex person, Day day, Shift shift, Visit visit) const {
+        if (!calendar_.kind(shift).covers) return;
+        const int need = needOf(day, shift);
+        visit(need, performances_[person]);
+        for (int skillNeed = firstSkillNeed_[need]; skillNeed < firstSkillNeed_[need + 1]; ++skillNeed)
+            if (hasSkill(person, *needs_[skillNeed].skill)) visit(skillNeed, onePerson);
+    }
+    bool hasSkill(PersonIndex person, SkillIndex skill) const {
+        return std::ranges::find(people_[person].skills, skill) != people_[person].skills.end();
+    }
+
+    /// The checks of all soft rules, each times its weight: what satisfaction is a share of.
+    std::int64_t softCheckWeight() const { return softCheckWeight_; }
+
+private:
+    void preparePeople();
+    void layOutNeeds(const std::vector<Need>& given, double surplusWeight);
+
+    Calendar calendar_;
+    std::vector<Person> people_;
+    std::vector<std::string> skills_;
+    Goals goals_;
+    std::vector<Need> needs_;
+    std::vector<Staffing> demands_;
+    std::vector<Staffing> performances_;
+    std::vector<int> firstSkillNeed_;
+    std::int64_t softCheckWeight_ = 0;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "model/units.h"
+
+namespace rosterfront {
+
+/// Who works which shift on which day. A new roster is all days off.
+class Roster {
+public:
+    Roster() = default;
+    Roster(int people, int days) : people_(people), days_(days), cells_(offset(people), dayOff) {}
+
+    Range<PersonIndex> people() const { return {PersonIndex{0}, PersonIndex{people_}}; }
+    DayRange days() const { return {Day{0}, Day{days_}}; }
+
+    Shift at(PersonIndex person, Day day) const { return row(person)[day]; }
+    void set(PersonIndex person, Day day, Shift shift) { row(person)[day] = shift; }
+
+    std::span<const Shift> row(PersonIndex person) const {
+        return {cells_.data() + offset(person), offset(1)};
+    }
+    std::span<Shift> row(PersonIndex person) { return {cells_.data() + offset(person), offset(1)}; }
+
+    bool operator==(const Roster&) const = default;
+
+private:
+    std::size_t offset(int rows) const { return static_cast<std::size_t>(rows) * days_; }
+
+    int people_ = 0;
+    int days_ = 0;
+    std::vector<Shift> cells_;
+};
+
+/// One filled cell.
+struct Duty {
+    PersonIndex person;
+    Day day;
+    Shift shift;
+
+    bool operator==(const Duty&) const = default;
+};
+
+}  // namespace rosterfront

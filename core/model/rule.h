@@ -1,0 +1,66 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/row.h"
+#include "model/text.h"
+
+namespace rosterfront {
+
+enum class Strength {
+    Soft,
+    Hard,
+    /// Hard, and kept even for a person whose hard rules collide: pins and leave.
+    Fixed,
+};
+
+/// How a rule binds.
+struct Terms {
+    Strength strength = Strength::Hard;
+    /// What each failed check costs, if soft.
+    int weight = 0;
+    /// A check is made under the terms in force on its last day.
+    DayRange inForce = always;
+    /// Where the planner can change the rule. Only the layer that made the rule reads this.
+    std::string origin{};
+
+    static Terms hard() { return {}; }
+    static Terms fixed() { return {.strength = Strength::Fixed}; }
+    static Terms soft(int weight) { return {.strength = Strength::Soft, .weight = weight}; }
+};
+
+/// What a rule found wrong with a row.
+struct Fault {
+    /// The cells at fault. They touch the planned days and may reach past them.
+    DayRange days;
+    /// A whole sentence, with the person's name.
+    Text message;
+    /// A run that is three days too long is one fault, and fails three checks.
+    int failedChecks = 1;
+};
+
+/// Something asked of one person's row. Immutable. Rules derive from one of the three forms in `rules/forms`,
+/// which the search knows how to plan with.
+class Rule {
+public:
+    explicit Rule(Terms terms) : terms_(std::move(terms)) {}
+    virtual ~Rule() = default;
+
+    const Terms& terms() const { return terms_; }
+    bool isHard() const { return terms_.strength != Strength::Soft; }
+
+    /// The kind of rule, as `score` prints it.
+    virtual std::string_view name() const = 0;
+    /// What the rule asks, as a phrase: "at most 5 days in a row".
+    virtual Text describe(const Calendar& calendar) const = 0;
+    /// How many checks a row undergoes. No row fails more.
+    virtual int checks(const Calendar& calendar) const = 0;
+    virtual std::vector<Fault> faults(const Row& row) const = 0;
+
+private:
+    Terms terms_;
+};
+
+}  // namespace rosterfront

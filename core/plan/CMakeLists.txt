@@ -1,0 +1,1 @@
+rosterfront_layer(plan rosterfront_search Qt6::Core)

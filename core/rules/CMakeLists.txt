@@ -1,0 +1,1 @@
+rosterfront_layer(rules rosterfront_model)

@@ -1,0 +1,54 @@
+#include "rules/assess.h"
+
+#include <algorithm>
+#include <iterator>
+
+#include "rules/one_shift_a_day.h"
+
+namespace rosterfront {
+namespace {
+
+void sortBreaches(std::vector<Breach>& breaches) {
+    std::ranges::stable_sort(breaches, {}, [](const Breach& breach) {
+        return std::pair<int, int>{breach.person, breach.fault.days.first};
+    });
+}
+
+}  // namespace
+
+bool Assessment::keepsHardRules() const {
+    return std::ranges::none_of(breaches, [](const Breach& breach) { return breach.rule->isHard(); });
+}
+
+RowAssessment assessRow(const Problem& problem, const Roster& roster, PersonIndex person) {
+    const Row row = problem.row(roster, person);
+    RowAssessment result{{}, {.load = row.load(), .changes = row.changes()}};
+    for (const RulePtr& rule : row.person.rules) {
+        for (Fault& fault : rule->faults(row)) {
+            if (!rule->isHard())
+                result.score.softWeight += std::int64_t{rule->terms().weight} * fault.failedChecks;
+            result.breaches.push_back({person, rule, std::move(fault)});
+        }
+    }
+    sortBreaches(result.breaches);
+    return result;
+}
+
+Assessment assess(const Problem& problem, const Roster& roster, std::span<const Duty> secondShifts) {
+    Assessment result;
+    for (PersonIndex person : problem.people()) {
+        RowAssessment row = assessRow(problem, roster, person);
+        std::ranges::move(row.breaches, std::back_inserter(result.breaches));
+        result.rows.push_back(row.score);
+    }
+    for (const Duty& duty : secondShifts) {
+        const auto rule = std::make_shared<OneShiftADay>(duty.day, duty.shift);
+        for (Fault& fault : rule->faults(problem.row(roster, duty.person)))
+            result.breaches.push_back({duty.person, rule, std::move(fault)});
+    }
+    if (!secondShifts.empty()) sortBreaches(result.breaches);
+    result.measures = measure(problem, Cover(problem, roster), result.rows);
+    return result;
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "model/measures.h"
+#include "model/rule.h"
+
+namespace rosterfront {
+
+struct Breach {
+    PersonIndex person;
+    RulePtr rule;
+    Fault fault;
+};
+
+struct RowAssessment {
+    /// By first day.
+    std::vector<Breach> breaches;
+    RowScore score;
+};
+
+/// The plain rules' verdict on a roster.
+struct Assessment {
+    /// By person, then by first day.
+    std::vector<Breach> breaches;
+    /// One for each person.
+    std::vector<RowScore> rows;
+    Measures measures;
+
+    bool keepsHardRules() const;
+};
+
+/// Rules bind one row each, so an edit needs only this and `measure`.
+RowAssessment assessRow(const Problem& problem, const Roster& roster, PersonIndex person);
+
+/// `secondShifts` are duties that a file gave to cells already filled. Each is a hard breach and supplies
+/// nothing.
+Assessment assess(const Problem& problem, const Roster& roster, std::span<const Duty> secondShifts = {});
+
+}  // namespace rosterfront

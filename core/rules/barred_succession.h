@@ -1,0 +1,64 @@
+#pragma once
+
+#include <bitset>
+
+#include "rules/forms/sequence_rule.h"
+
+namespace rosterfront {
+
+/// Shifts that may not follow each other from one day to the next. Each pair of days is a check.
+class BarredSuccession final : public SequenceRule {
+public:
+    struct Pair {
+        Shift first;
+        Shift next;
+    };
+
+    BarredSuccession(Terms terms, const std::vector<Pair>& pairs) : SequenceRule(std::move(terms)) {
+        for (const Pair& pair : pairs) {
+            if (pair.first >= std::ssize(barredAfter_)) barredAfter_.resize(pair.first + 1);
+            barredAfter_[pair.first].set(pair.next);
+        }
+        for (const Shifts& barred : barredAfter_)
+            stateAfter_.push_back(
+                static_cast<State>(std::ranges::find(barredAfter_, barred) - barredAfter_.begin()));
+    }
+
+    std::string_view name() const override { return "barred-succession"; }
+    Text describe(const Calendar& /*calendar*/) const override {
+        return translate("rules", "shifts that may not follow each other");
+    }
+    int checks(const Calendar& calendar) const override { return checksSpanning(calendar, 2, 2); }
+
+    std::vector<Fault> faults(const Row& row) const override {
+        std::vector<Fault> found;
+        for (Day day : row.calendar.knownDays()) {
+            const DayRange pair = DayRange::inclusive(day - 1, day);
+            if (!bars(row[day - 1], row[day]) || !applies(row.calendar, pair)) continue;
+            found.push_back({pair, translate("rules", "%1 works %2 on %3 and then %4 on %5.")
+                                       .with(row.person.label, row.calendar.kind(row[day - 1]).name,
+                                             row.calendar.date(day - 1), row.calendar.kind(row[day]).name,
+                                             row.calendar.date(day))});
+        }
+        return found;
+    }
+
+    /// The state is the first shift that bars the same shifts as yesterday's does.
+    Step step(const Calendar& calendar, State state, Day day, Shift shift) const override {
+        return {shift < std::ssize(stateAfter_) ? stateAfter_[shift] : 0,
+                bars(Shift{static_cast<int>(state)}, shift) &&
+                    applies(calendar, DayRange::inclusive(day - 1, day))};
+    }
+
+private:
+    using Shifts = std::bitset<mostShiftKinds + 1>;
+
+    bool bars(Shift first, Shift next) const {
+        return first < std::ssize(barredAfter_) && barredAfter_[first][next];
+    }
+
+    std::vector<Shifts> barredAfter_;
+    std::vector<State> stateAfter_;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,52 @@
+#include "rules/forms/tally_rule.h"
+
+namespace rosterfront {
+
+int Tally::amount(const Calendar& calendar, Day day, Shift worked, bool startsWeekend) const {
+    if (worked == dayOff || !days.contains(day)) return 0;
+    switch (of) {
+        case Of::Minutes:
+            return static_cast<int>(calendar.span(day, worked).paid.count());
+        case Of::Nights:
+            return calendar.kind(worked).night;
+        case Of::Weekends:
+            return startsWeekend;
+        case Of::OneShift:
+            return worked == shift;
+    }
+    return 0;
+}
+
+int Tally::total(const Row& row) const {
+    int sum = 0;
+    for (Day day : days)
+        sum += amount(row.calendar, day, row[day], of == Of::Weekends && row.startsWeekend(day));
+    return sum;
+}
+
+int Limit::checks(const Calendar& calendar) const {
+    if (tally.of != Tally::Of::Weekends) return tally.days.size();
+    int weekends = 0;
+    for (Day day : tally.days)
+        weekends += calendar.isWeekend(day) && (day == tally.days.first || !calendar.isWeekend(day - 1));
+    return weekends;
+}
+
+int TallyRule::checks(const Calendar& calendar) const {
+    int sum = 0;
+    for (const Limit& limit : limits(calendar, Person{})) sum += limit.checks(calendar);
+    return sum;
+}
+
+std::vector<Fault> TallyRule::faults(const Row& row) const {
+    std::vector<Fault> found;
+    for (const Limit& limit : limits(row.calendar, row.person)) {
+        const int total = limit.tally.total(row);
+        const int steps = limit.stepsOutside(total);
+        const int failed = steps == 0 ? 0 : std::min(steps, limit.checks(row.calendar));
+        if (failed > 0) found.push_back({limit.tally.days, explain(row, limit, total), failed});
+    }
+    return found;
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <limits>
+
+#include "model/rule.h"
+
+namespace rosterfront {
+
+/// Something summed over a range of planned days.
+struct Tally {
+    enum class Of { Minutes, Nights, Weekends, OneShift };
+
+    Of of = Of::Minutes;
+    DayRange days;
+    /// For `OneShift`.
+    Shift shift = dayOff;
+
+    int amount(const Calendar& calendar, Day day, Shift worked, bool startsWeekend) const;
+    int total(const Row& row) const;
+
+    bool operator==(const Tally&) const = default;
+};
+
+/// The totals that a tally may reach. Outside them, each started `step` fails one more check, so that a soft
+/// limit is not as cheap to break by far as by a little.
+struct Limit {
+    static constexpr int none = std::numeric_limits<int>::max() / 2;
+
+    Tally tally;
+    int least = 0;
+    int most = none;
+    int step = 1;
+
+    /// One for each day of the tally, or for each of its weekends.
+    int checks(const Calendar& calendar) const;
+    /// Not yet cut off at `checks`.
+    int stepsOutside(int total) const {
+        return (std::max({0, least - total, total - most}) + step - 1) / step;
+    }
+};
+
+/// A rule that limits totals.
+class TallyRule : public Rule {
+public:
+    using Rule::Rule;
+
+    /// Only what the limits allow depends on the person, never how many there are or what they count.
+    virtual std::vector<Limit> limits(const Calendar& calendar, const Person& person) const = 0;
+
+    int checks(const Calendar& calendar) const final;
+    std::vector<Fault> faults(const Row& row) const final;
+
+protected:
+    virtual Text explain(const Row& row, const Limit& limit, int total) const = 0;
+};
+
+}  // namespace rosterfront

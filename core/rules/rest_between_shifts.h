@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+
+#include "rules/forms/sequence_rule.h"
+
+namespace rosterfront {
+
+/// The least time from the end of a shift to the start of the next. Each day that a shift could start is a
+/// check.
+class RestBetweenShifts final : public SequenceRule {
+public:
+    RestBetweenShifts(Terms terms, Minutes least) : SequenceRule(std::move(terms)), least_(least) {}
+
+    std::string_view name() const override { return "rest-between-shifts"; }
+    Text describe(const Calendar& /*calendar*/) const override {
+        return translate("rules", "at least %1 of rest between shifts").with(least_);
+    }
+    int checks(const Calendar& calendar) const override {
+        return checksSpanning(calendar, 2,
+                              2 + static_cast<int>(std::chrono::ceil<std::chrono::days>(least_).count()));
+    }
+
+    std::vector<Fault> faults(const Row& row) const override {
+        const Calendar& calendar = row.calendar;
+        std::vector<Fault> found;
+        std::optional<Day> previous;
+        for (Day day : calendar.knownDays()) {
+            if (!row.works(day)) continue;
+            if (previous) {
+                const Minutes rest =
+                    calendar.span(day, row[day]).start - calendar.span(*previous, row[*previous]).end;
+                const DayRange cells = DayRange::inclusive(*previous, day);
+                if (rest < least_ && applies(calendar, cells))
+                    found.push_back(
+                        {cells, translate("rules", "%1 rests %2 of %3 between %4 on %5 and %6 on %7.")
+                                    .with(row.person.label, std::max(rest, Minutes{0}), least_,
+                                          calendar.kind(row[*previous]).name, calendar.date(*previous),
+                                          calendar.kind(row[day]).name, calendar.date(day))});
+            }
+            previous = day;
+        }
+        return found;
+    }
+
+    /// The state is the last shift and the days off since, or 0 once the rest is served.
+    Step step(const Calendar& calendar, State state, Day day, Shift shift) const override {
+        const Shift last{static_cast<int>(state % oneDayOff)};
+        const Day lastDay = day - 1 - static_cast<int>(state / oneDayOff);
+        const auto restedAt = [&](Day worked, Shift kind) {
+            return calendar.span(worked, kind).end + least_;
+        };
+        const Instant tomorrow = calendar.midnight(day + 1);
+        if (shift == dayOff)
+            return {state != 0 && restedAt(lastDay, last) > tomorrow ? state + oneDayOff : 0};
+        return {restedAt(day, shift) > tomorrow ? static_cast<State>(shift) : 0,
+                state != 0 && calendar.span(day, shift).start < restedAt(lastDay, last) &&
+                    applies(calendar, DayRange::inclusive(lastDay, day))};
+    }
+
+private:
+    static constexpr State oneDayOff = 256;
+
+    Minutes least_;
+};
+
+}  // namespace rosterfront

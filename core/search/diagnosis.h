@@ -1,0 +1,42 @@
+#pragma once
+
+#include <stop_token>
+#include <vector>
+
+#include "model/problem.h"
+#include "model/rule.h"
+
+namespace rosterfront {
+
+/// Demand that no roster can meet.
+struct Shortfall {
+    Day day;
+    /// A position in `Problem::needs()`, or nothing if the day's shifts together need more than everyone can
+    /// give.
+    std::optional<int> need;
+    /// In people.
+    double missing = 0;
+    Text message;
+};
+
+/// Hard rules of one person that no row can keep together.
+struct Collision {
+    PersonIndex person;
+    /// Without any one of them, the rest can be kept.
+    std::vector<RulePtr> facts;
+    /// Whether the person's fixed days before or after the planned ones are among the facts.
+    bool involvesDaysBefore = false;
+    bool involvesDaysAfter = false;
+};
+
+struct Diagnosis {
+    /// By day.
+    std::vector<Shortfall> shortfalls;
+    std::vector<Collision> collisions;
+};
+
+/// What can be known without a search. It plans a row for each person, so a window calls it on a worker
+/// thread. If stopped, it returns what it has found.
+Diagnosis diagnose(const Problem& problem, const std::stop_token& stop = {});
+
+}  // namespace rosterfront

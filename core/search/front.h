@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "model/measures.h"
+
+namespace rosterfront {
+
+struct Candidate {
+    std::shared_ptr<const Roster> roster;
+    Measures measures;
+};
+
+/// What has been proven about every roster that keeps the hard rules.
+struct Bounds {
+    /// No roster has a lower penalty.
+    double penalty = 0;
+    /// No roster is short by fewer people.
+    double missing = 0;
+};
+
+/// The trade-offs found so far.
+struct Front {
+    /// None dominates another. By rising coverage. If all come to one point, a few different rosters that
+    /// reach it.
+    std::vector<Candidate> rosters;
+    /// The least penalty, the fairer on a tie. It need not be among `rosters`.
+    Candidate suggested;
+    std::optional<Bounds> bounds;
+
+    bool isOnePoint() const;
+    /// Whether no roster has a lower penalty than the suggested one.
+    bool isProvenBest() const { return bounds && suggested.measures.penalty <= bounds->penalty + 1e-6; }
+};
+
+}  // namespace rosterfront

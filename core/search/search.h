@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <stdexcept>
+#include <stop_token>
+
+#include "model/text.h"
+#include "search/front.h"
+
+namespace rosterfront {
+
+enum class Algorithm { Tuned, Moead };
+
+struct SearchOptions {
+    Algorithm algorithm = Algorithm::Tuned;
+    /// Limits. Unless `generations` is given, `tuned` also ends once it has stopped improving. With neither,
+    /// `moead` runs 1,000 generations.
+    std::optional<double> seconds{};
+    std::optional<int> generations{};
+    /// Rounded up to what the weights need.
+    int population = 100;
+    std::uint64_t seed = 1;
+    /// 0 means one for each core. The result does not depend on it.
+    int threads = 0;
+    /// Rosters for `tuned` to go on from. Rows that break hard rules are planned anew.
+    std::vector<std::shared_ptr<const Roster>> starts{};
+};
+
+struct Progress {
+    int generation = 0;
+    double seconds = 0;
+    /// From 0 to 1: how near the run is to a limit or to settling. It falls back when the search improves.
+    double done = 0;
+    Front front;
+};
+
+enum class Ending { Settled, Limit, Stopped };
+
+struct SearchResult {
+    /// Rechecked by the plain rules. There is always a suggested roster.
+    Front front;
+    Ending ending = Ending::Limit;
+    int generations = 0;
+    double seconds = 0;
+    /// False if someone's hard rules collide, or if the run ended before everyone had a row.
+    bool keepsHardRules = true;
+};
+
+/// The chosen algorithm cannot keep one of the problem's hard rules.
+struct UnsupportedRule : std::runtime_error {
+    explicit UnsupportedRule(Text cause) : std::runtime_error(cause.plain()), message(std::move(cause)) {}
+    Text message;
+};
+
+/// Runs on the calling thread, with workers of its own, and calls `onProgress` there after each generation.
+SearchResult search(const Problem& problem, const SearchOptions& options, const std::stop_token& stop = {},
+                    const std::function<void(const Progress&)>& onProgress = {});
+
+}  // namespace rosterfront

@@ -1,0 +1,35 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+include(GoogleTest)
+
+set(ROSTERFRONT_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
+    "Outside data; the tests that read it are skipped when it is absent")
+
+# One test program from every source in the current folder.
+function(rosterfront_tests name)
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    set(target ${name}_tests)
+    add_executable(${target} ${sources})
+    target_link_libraries(${target} PRIVATE ${ARGN} GTest::gmock rapidcheck)
+    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+    target_compile_definitions(${target} PRIVATE
+        ROSTERFRONT_DATA="${ROSTERFRONT_DATA}" ROSTERFRONT_TESTS_DIR="${PROJECT_SOURCE_DIR}/tests")
+    # Optimising test code takes longer than running it.
+    target_compile_options(${target} PRIVATE -O0)
+    set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+    if(NOT CMAKE_UNITY_BUILD)
+        target_precompile_headers(${target} PRIVATE <gmock/gmock.h>)
+    endif()
+    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+        PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
+endfunction()
+
+add_test(NAME Layers.IncludeOnlyWhatLiesBelow
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
+
+foreach(folder model rules search plan files app ui ui/setup)
+    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+        add_subdirectory(${folder})
+    endif()
+endforeach()

@@ -1,0 +1,13 @@
+# Linking enforces the layers for code; this does the same for header-only use.
+set(above app ui files plan search rules model)
+foreach(folder core/model core/rules core/search core/plan core/files ui)
+    list(POP_BACK above)
+    list(JOIN above "|" forbidden)
+    file(GLOB_RECURSE sources ${ROOT}/${folder}/*.h ${ROOT}/${folder}/*.cpp)
+    foreach(source ${sources})
+        file(STRINGS ${source} found REGEX "^#include \"(${forbidden})/")
+        if(found)
+            message(SEND_ERROR "${source} reaches into a layer above it: ${found}")
+        endif()
+    endforeach()
+endforeach()
