@@ -1,3 +1,4 @@
+find_package(Qt6 REQUIRED COMPONENTS PrintSupport)  # QCustomPlot links it without finding it
 find_package(QCustomPlotQt6 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
