@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QStringList>
+
+#include "files/input_error.h"
+#include "plan/workplace.h"
+
+namespace rosterfront {
+
+enum class InputKind { DemandTable, Project, Benchmark };
+
+/// How the dates of a demand table become periods.
+enum class Periods { One, CalendarMonths };
+
+struct Input {
+    InputKind kind = InputKind::Project;
+    /// From a demand table it has no people: see `setEqualStaff`, `staffNeeded` and `readStaffTable`.
+    Workplace workplace;
+    /// What was skipped or assumed, for the user to see.
+    QStringList notices;
+};
+
+/// Tells the kind of file by its content. Throws InputError.
+Input openInput(const QString& path, Periods periods = Periods::One);
+
+}  // namespace rosterfront

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QByteArray>
+
+#include "files/input_error.h"
+#include "plan/workplace.h"
+
+namespace rosterfront {
+
+/// Without the dot.
+inline constexpr QLatin1String projectSuffix{"rosterfront"};
+
+// docs/file-format.md describes the format. All of these throw InputError.
+
+Workplace loadProject(const QString& path);
+/// Leaves either the old file or the new one, whole. Refuses a workplace that could not be loaded again.
+void saveProject(const QString& path, const Workplace& workplace);
+
+/// `file` is only for messages.
+Workplace parseProject(const QString& json, const QString& file);
+QByteArray projectJson(const Workplace& workplace);
+
+}  // namespace rosterfront

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "plan/workplace.h"
+
+namespace rosterfront {
+
+/// No shifts and no people yet: the system's time zone, the default rules, the usual kinds of absence, and
+/// the calendar month around `date`.
+Workplace newWorkplace(const QString& name, QDate date);
+
+/// Each adds an empty month, up to the end or from the start of a calendar month, and returns its position.
+int addNextMonth(Workplace& workplace);
+int addPreviousMonth(Workplace& workplace);
+/// An empty calendar month.
+Month monthAround(QDate date);
+
+PersonId freshPersonId(const Workplace& workplace);
+ShiftId freshShiftId(const Workplace& workplace);
+SkillId freshSkillId(const Workplace& workplace);
+AbsenceKindId freshAbsenceKindId(const Workplace& workplace);
+/// "#rrggbb" for the shift at this position, from a set that colour-blind people can tell apart.
+QString usualShiftColour(int position);
+
+/// Each removes every reference too, those in rosters and fronts included.
+void removePerson(Workplace& workplace, PersonId person);
+void removeShift(Workplace& workplace, ShiftId shift);
+void removeSkill(Workplace& workplace, SkillId skill);
+/// Its days become unavailable days, so that nobody is planned on them by surprise.
+void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind);
+
+/// Keeps the first `count` people, and adds "Staff 7", "Staff 8" and so on to reach it.
+void setEqualStaff(Workplace& workplace, int count);
+
+}  // namespace rosterfront

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QDate>
+#include <QLocale>
+#include <QString>
+
+#include "model/text.h"
+
+namespace rosterfront {
+
+/// Translated, with dates, hours and numbers as the locale spells them. The C locale has ISO dates.
+QString localise(const Text& text, const QLocale& locale = {});
+
+/// "Mon 1 Mar", in the locale's words and order.
+QString localDate(QDate date, const QLocale& locale = {});
+/// "7.5 h".
+QString localHours(Minutes time, const QLocale& locale = {});
+/// With at most two decimals.
+QString localNumber(double number, const QLocale& locale = {});
+/// "1 day", "6 days".
+QString localDays(int days);
+
+}  // namespace rosterfront

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QDate>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "plan/rule_book.h"
+
+namespace rosterfront {
+
+/// The part of a workplace that a rule was made from.
+struct Origin {
+    enum class Source {
+        WorkplaceRule,
+        Exception,
+        Contract,
+        Employment,
+        Absence,
+        Unavailable,
+        Pin,
+        Wish,
+        StandingWish,
+        ClosedDay,
+    };
+
+    Source source = Source::WorkplaceRule;
+    /// For a workplace rule, an exception and a contract.
+    std::optional<RuleKind> kind{};
+    /// The first day of the month on which the fact holds.
+    QDate date{};
+    PersonId person{};
+
+    bool operator==(const Origin&) const = default;
+};
+
+/// For `Terms::origin`. It leaves out the person, so that people can share a rule.
+std::string encodeOrigin(const Origin& origin);
+/// `person` is whoever the breach or the collision is about.
+std::optional<Origin> decodeOrigin(std::string_view encoded, PersonId person);
+
+}  // namespace rosterfront

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+#include <array>
+
+#include "plan/workplace.h"
+
+namespace rosterfront {
+
+enum class Preset { Paper, EuMinimums, HealthyRota };
+inline constexpr std::array allPresets{Preset::Paper, Preset::EuMinimums, Preset::HealthyRota};
+
+QString presetTitle(Preset preset);
+/// What it is for, and that it is no legal advice.
+QString presetSummary(Preset preset);
+/// A whole rule book: `defaultRules` and the preset's own. Barred successions follow the shifts' times.
+RuleBook presetRules(Preset preset, const std::vector<ShiftType>& shifts);
+/// A line for each rule that it sets.
+QStringList presetLines(Preset preset, const std::vector<ShiftType>& shifts);
+
+/// What every new workplace has: contract hours and leave are kept, and the load is shared fairly.
+RuleBook defaultRules();
+/// The paper's rules and no others, as a demand table has them.
+RuleBook paperRules(const std::vector<ShiftType>& shifts, int mostDaysInARow = 5);
+
+}  // namespace rosterfront

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QLocale>
+#include <algorithm>
+
+#include "plan/workplace.h"
+
+namespace rosterfront {
+
+/// The person, shift, skill or kind of absence with this ID, or null: `findById(workplace.people, id)`.
+template <class Items, class Id>
+auto* findById(Items& items, Id id) {
+    const auto found = std::ranges::find(items, id, &Items::value_type::id);
+    return found == items.end() ? nullptr : &*found;
+}
+
+/// One for each of `workplace.people`, all different: namesakes are "Name" and "Name (2)".
+std::vector<QString> personLabels(const Workplace& workplace);
+
+/// The weekly pattern with the date's exceptions; nothing on a closed day.
+DayDemand demandOn(const Workplace& workplace, QDate date);
+/// How many equal people the busiest month takes, at five days' work in seven. At least 1.
+int staffNeeded(const Workplace& workplace);
+
+/// The person's exception on that date, or else the workplace's setting.
+const RuleSetting& settingOn(const Workplace& workplace, const Employee& person, RuleKind kind, QDate date);
+
+enum class MonthStatus { Empty, Draft, Published };
+MonthStatus statusOf(const Month& month);
+bool isCalendarMonth(const Month& month);
+/// "March 2027", or the first and last date of any other period.
+QString monthTitle(const Month& month, const QLocale& locale = {});
+/// The position of the month that holds the date.
+std::optional<int> monthOn(const Workplace& workplace, QDate date);
+
+}  // namespace rosterfront
