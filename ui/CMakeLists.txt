@@ -2,7 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS PrintSupport)  # QCustomPlot links it witho
 find_package(QCustomPlotQt6 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "/ui/setup/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/ui/setup/")
 add_library(rosterfront_ui STATIC ${sources})
 set_target_properties(rosterfront_ui PROPERTIES AUTOMOC ON)
 target_include_directories(rosterfront_ui PUBLIC ${PROJECT_SOURCE_DIR})
