@@ -1,1 +1,4 @@
 rosterfront_layer(plan rosterfront_search Qt6::Core)
+if(NOT CMAKE_UNITY_BUILD)
+    target_precompile_headers(rosterfront_plan PRIVATE <QCoreApplication> <QDate> <QLocale> <chrono> <map> <set>)
+endif()

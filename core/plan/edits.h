@@ -7,6 +7,8 @@ namespace rosterfront {
 /// No shifts and no people yet: the system's time zone, the default rules, the usual kinds of absence, and
 /// the calendar month around `date`.
 Workplace newWorkplace(const QString& name, QDate date);
+/// Annual, sick and unpaid leave.
+std::vector<AbsenceKind> usualAbsenceKinds();
 
 /// Each adds an empty month, up to the end or from the start of a calendar month, and returns its position.
 int addNextMonth(Workplace& workplace);

@@ -21,6 +21,8 @@ QStringList presetLines(Preset preset, const std::vector<ShiftType>& shifts);
 
 /// What every new workplace has: contract hours and leave are kept, and the load is shared fairly.
 RuleBook defaultRules();
+/// The paper's shifts: D from 07:00 and N from 19:00.
+std::vector<ShiftType> dayAndNightShifts();
 /// The paper's rules and no others, as a demand table has them.
 RuleBook paperRules(const std::vector<ShiftType>& shifts, int mostDaysInARow = 5);
 

@@ -17,6 +17,9 @@ auto* findById(Items& items, Id id) {
 /// One for each of `workplace.people`, all different: namesakes are "Name" and "Name (2)".
 std::vector<QString> personLabels(const Workplace& workplace);
 
+/// From start to end, on a day without a clock change.
+Minutes clockLength(const ShiftTimes& times);
+
 /// The weekly pattern with the date's exceptions; nothing on a closed day.
 DayDemand demandOn(const Workplace& workplace, QDate date);
 /// How many equal people the busiest month takes, at five days' work in seven. At least 1.

@@ -1,0 +1,170 @@
+#include "plan/edits.h"
+
+#include <QTimeZone>
+
+#include "plan/plan_text.h"
+#include "plan/presets.h"
+
+namespace rosterfront {
+namespace {
+
+template <class Item>
+auto freshIdAmong(const std::vector<Item>& items) {
+    int highest = 0;
+    for (const Item& item : items) highest = std::max(highest, static_cast<int>(item.id));
+    return decltype(Item::id){highest + 1};
+}
+
+template <class Item, class Id>
+void eraseById(std::vector<Item>& items, Id id) {
+    std::erase_if(items, [id](const Item& item) { return item.id == id; });
+}
+
+template <class Value, class Change>
+void changeEvery(Dated<Value>& dated, Change change) {
+    change(dated.initial);
+    for (auto& [date, value] : dated.changes) change(value);
+}
+
+template <class Change>
+void changeEveryRoster(Workplace& workplace, Change change) {
+    for (Month& month : workplace.months) {
+        if (month.roster) change(*month.roster);
+        if (!month.front) continue;
+        StoredFront front = *month.front;
+        for (StoredRoster& roster : front.rosters) change(roster);
+        change(front.suggested);
+        month.front = std::make_shared<const StoredFront>(std::move(front));
+    }
+}
+
+template <class Change>
+void changeEveryDayDemand(Demand& demand, Change change) {
+    changeEvery(demand.weekly, [&](WeeklyDemand& week) { std::ranges::for_each(week, change); });
+    for (auto& [date, day] : demand.exceptions) change(day);
+    std::erase_if(demand.exceptions, [](const auto& entry) { return entry.second.empty(); });
+}
+
+}  // namespace
+
+Workplace newWorkplace(const QString& name, QDate date) {
+    Workplace workplace{.name = name,
+                        .absenceKinds = usualAbsenceKinds(),
+                        .rules = {defaultRules()},
+                        .months = {monthAround(date)}};
+    if (const QByteArray zone = QTimeZone::systemTimeZoneId(); QTimeZone::isTimeZoneIdAvailable(zone))
+        workplace.timeZone = QString::fromLatin1(zone);
+    return workplace;
+}
+
+std::vector<AbsenceKind> usualAbsenceKinds() {
+    constexpr std::chrono::hours day{8};
+    return {{AbsenceKindId{1}, PlanText::tr("AL", "annual leave"), PlanText::tr("Annual leave"), day},
+            {AbsenceKindId{2}, PlanText::tr("SL", "sick leave"), PlanText::tr("Sick leave"), day},
+            {AbsenceKindId{3}, PlanText::tr("UL", "unpaid leave"), PlanText::tr("Unpaid leave"), {}}};
+}
+
+Month monthAround(QDate date) {
+    return {.first = date.addDays(1 - date.day()), .days = date.daysInMonth()};
+}
+
+int addNextMonth(Workplace& workplace) {
+    std::vector<Month>& months = workplace.months;
+    const QDate first =
+        months.empty() ? monthAround(QDate::currentDate()).first : months.back().last().addDays(1);
+    months.push_back({.first = first, .days = first.daysInMonth() - first.day() + 1});
+    return static_cast<int>(months.size()) - 1;
+}
+
+int addPreviousMonth(Workplace& workplace) {
+    if (workplace.months.empty()) return addNextMonth(workplace);
+    const QDate last = workplace.months.front().first.addDays(-1);
+    workplace.months.insert(workplace.months.begin(), {.first = monthAround(last).first, .days = last.day()});
+    return 0;
+}
+
+PersonId freshPersonId(const Workplace& workplace) {
+    return freshIdAmong(workplace.people);
+}
+
+ShiftId freshShiftId(const Workplace& workplace) {
+    return freshIdAmong(workplace.shifts);
+}
+
+SkillId freshSkillId(const Workplace& workplace) {
+    return freshIdAmong(workplace.skills);
+}
+
+AbsenceKindId freshAbsenceKindId(const Workplace& workplace) {
+    return freshIdAmong(workplace.absenceKinds);
+}
+
+QString usualShiftColour(int position) {
+    // Okabe and Ito's palette.
+    constexpr std::array colours{"#f0e442", "#e69f00", "#0072b2", "#009e73",
+                                 "#cc79a7", "#56b4e9", "#d55e00", "#999999"};
+    return QString::fromLatin1(colours[static_cast<std::size_t>(position) % colours.size()]);
+}
+
+void removePerson(Workplace& workplace, PersonId person) {
+    eraseById(workplace.people, person);
+    changeEveryRoster(workplace, [person](StoredRoster& roster) { roster.erase(person); });
+}
+
+void removeShift(Workplace& workplace, ShiftId shift) {
+    const auto dropFromRules = [shift](RuleBook& book) {
+        for (auto& [kind, setting] : book) {
+            setting.caps.erase(shift);
+            std::erase_if(setting.barred,
+                          [shift](const auto& pair) { return pair.first == shift || pair.second == shift; });
+        }
+    };
+    const auto dropFromWishes = [shift](std::vector<DayWish>& wishes) {
+        std::erase_if(wishes, [shift](const DayWish& wish) { return wish.shift == shift; });
+    };
+
+    eraseById(workplace.shifts, shift);
+    changeEvery(workplace.rules, dropFromRules);
+    changeEveryDayDemand(workplace.demand, [shift](DayDemand& day) { day.erase(shift); });
+    for (Employee& person : workplace.people) {
+        changeEvery(person.exceptions, dropFromRules);
+        changeEvery(person.standingWishes, dropFromWishes);
+        for (auto& [date, wishes] : person.wishes) dropFromWishes(wishes);
+        std::erase_if(person.wishes, [](const auto& entry) { return entry.second.empty(); });
+        std::erase_if(person.pins, [shift](const auto& pin) { return pin.second == shift; });
+    }
+    changeEveryRoster(workplace, [shift](StoredRoster& roster) {
+        for (auto& [person, row] : roster) std::ranges::replace(row, shift, noShift);
+    });
+}
+
+void removeSkill(Workplace& workplace, SkillId skill) {
+    eraseById(workplace.skills, skill);
+    for (Employee& person : workplace.people) person.skills.erase(skill);
+    changeEveryDayDemand(workplace.demand, [skill](DayDemand& day) {
+        for (auto& [shift, demand] : day) demand.bySkill.erase(skill);
+    });
+}
+
+void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind) {
+    eraseById(workplace.absenceKinds, kind);
+    for (Employee& person : workplace.people) {
+        for (const auto& [date, absence] : person.absences)
+            if (absence == kind) person.unavailable.insert(date);
+        std::erase_if(person.absences, [kind](const auto& entry) { return entry.second == kind; });
+    }
+}
+
+void setEqualStaff(Workplace& workplace, int count) {
+    std::vector<Employee>& people = workplace.people;
+    if (count < std::ssize(people)) {
+        changeEveryRoster(workplace, [&](StoredRoster& roster) {
+            for (const Employee& person : std::span(people).subspan(count)) roster.erase(person.id);
+        });
+        people.resize(count);
+    }
+    for (int id = static_cast<int>(freshPersonId(workplace)); std::ssize(people) < count; ++id)
+        people.push_back({.id = PersonId{id}, .name = PlanText::tr("Staff %1").arg(people.size() + 1)});
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,58 @@
+#include "plan/localise.h"
+
+#include <cmath>
+
+#include "plan/dates.h"
+#include "plan/plan_text.h"
+
+namespace rosterfront {
+namespace {
+
+struct LocalSpelling {
+    const QLocale& locale;
+
+    QString operator()(const std::string& text) const { return QString::fromStdString(text); }
+    QString operator()(double number) const { return localNumber(number, locale); }
+    QString operator()(Date date) const { return localDate(toQDate(date), locale); }
+    QString operator()(Minutes time) const { return localHours(time, locale); }
+    QString operator()(std::chrono::days days) const { return localDays(static_cast<int>(days.count())); }
+};
+
+}  // namespace
+
+QString localise(const Text& text, const QLocale& locale) {
+    const QString pattern = QCoreApplication::translate(text.context, text.source);
+    QString result;
+    for (qsizetype at = 0; at < pattern.size(); ++at) {
+        const int number = pattern[at] == u'%' && at + 1 < pattern.size() ? pattern[at + 1].digitValue() : 0;
+        if (number >= 1 && number <= std::ssize(text.values)) {
+            result += std::visit(LocalSpelling{locale}, text.values[number - 1]);
+            ++at;
+        } else {
+            result += pattern[at];
+        }
+    }
+    return result;
+}
+
+QString localDate(QDate date, const QLocale& locale) {
+    if (locale.language() == QLocale::C) return date.toString(Qt::ISODate);
+    const QString usual = locale.dateFormat(QLocale::ShortFormat);
+    const bool monthFirst = usual.indexOf(u'M') < usual.indexOf(u'd');
+    return locale.toString(date, monthFirst ? PlanText::tr("ddd, MMM d", "date format")
+                                            : PlanText::tr("ddd d MMM", "date format"));
+}
+
+QString localHours(Minutes time, const QLocale& locale) {
+    return PlanText::tr("%1 h").arg(localNumber(static_cast<double>(time.count()) / 60, locale));
+}
+
+QString localNumber(double number, const QLocale& locale) {
+    return locale.toString(std::round(number * 100) / 100 + 0.0, 'f', QLocale::FloatingPointShortest);
+}
+
+QString localDays(int days) {
+    return days == 1 ? PlanText::tr("1 day") : PlanText::tr("%n days", nullptr, days);
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,29 @@
+#include "plan/origin.h"
+
+#include <array>
+#include <charconv>
+
+namespace rosterfront {
+
+std::string encodeOrigin(const Origin& origin) {
+    return std::to_string(static_cast<int>(origin.source)) + ' ' +
+           std::to_string(origin.kind ? static_cast<int>(*origin.kind) : -1) + ' ' +
+           std::to_string(origin.date.isValid() ? origin.date.toJulianDay() : 0);
+}
+
+std::optional<Origin> decodeOrigin(std::string_view encoded, PersonId person) {
+    std::array<int, 3> numbers{};
+    for (int& number : numbers) {
+        if (encoded.starts_with(' ')) encoded.remove_prefix(1);
+        const auto [end, error] = std::from_chars(encoded.data(), encoded.data() + encoded.size(), number);
+        if (error != std::errc{}) return {};
+        encoded.remove_prefix(end - encoded.data());
+    }
+    const auto [source, kind, day] = numbers;
+    return Origin{.source = static_cast<Origin::Source>(source),
+                  .kind = kind < 0 ? std::nullopt : std::optional(static_cast<RuleKind>(kind)),
+                  .date = day == 0 ? QDate() : QDate::fromJulianDay(day),
+                  .person = person};
+}
+
+}  // namespace rosterfront

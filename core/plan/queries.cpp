@@ -1,0 +1,88 @@
+#include "plan/queries.h"
+
+#include <QHash>
+#include <QSet>
+#include <cmath>
+
+#include "plan/plan_text.h"
+#include "plan/validate.h"
+
+namespace rosterfront {
+
+std::vector<QString> personLabels(const Workplace& workplace) {
+    QSet<QString> names;
+    for (const Employee& person : workplace.people) names.insert(person.name.simplified());
+
+    std::vector<QString> labels;
+    QHash<QString, int> lastNumber;
+    for (const Employee& person : workplace.people) {
+        const QString name = person.name.simplified();
+        QString label = name;
+        int& number = lastNumber[name];
+        // Someone may really be called "Name (2)".
+        while (++number > 1 && names.contains(label = name + QStringLiteral(" (%1)").arg(number))) continue;
+        labels.push_back(label);
+    }
+    return labels;
+}
+
+Minutes clockLength(const ShiftTimes& times) {
+    const Minutes length{times.start.secsTo(times.end) / 60};
+    return length > Minutes{0} ? length : length + std::chrono::days{1};
+}
+
+DayDemand demandOn(const Workplace& workplace, QDate date) {
+    const Demand& demand = workplace.demand;
+    if (demand.closed.contains(date)) return {};
+    const DayDemand& usual = demand.weekly.on(date)[date.dayOfWeek() - 1];
+    const auto exception = demand.exceptions.find(date);
+    if (exception == demand.exceptions.end()) return usual;
+    DayDemand result = exception->second;
+    result.insert(usual.begin(), usual.end());
+    return result;
+}
+
+int staffNeeded(const Workplace& workplace) {
+    double most = 1;
+    for (const Month& month : workplace.months) {
+        double shifts = 0;
+        for (int day = 0; day < month.days; ++day)
+            for (const auto& [shift, demand] : demandOn(workplace, month.first.addDays(day)))
+                shifts += demand.people;
+        most = std::max(most, std::ceil(shifts * 7 / (5.0 * month.days)));
+    }
+    return static_cast<int>(std::min<double>(most, mostPeople));
+}
+
+const RuleSetting& settingOn(const Workplace& workplace, const Employee& person, RuleKind kind, QDate date) {
+    static const RuleSetting off;
+    for (const RuleBook* book : {&person.exceptions.on(date), &workplace.rules.on(date)})
+        if (const auto found = book->find(kind); found != book->end()) return found->second;
+    return off;
+}
+
+MonthStatus statusOf(const Month& month) {
+    if (!month.roster) return MonthStatus::Empty;
+    return month.published ? MonthStatus::Published : MonthStatus::Draft;
+}
+
+bool isCalendarMonth(const Month& month) {
+    return month.first.day() == 1 && month.days == month.first.daysInMonth();
+}
+
+QString monthTitle(const Month& month, const QLocale& locale) {
+    if (isCalendarMonth(month))
+        return PlanText::tr("%1 %2", "month and year")
+            .arg(locale.standaloneMonthName(month.first.month()), QString::number(month.first.year()));
+    const QString format = PlanText::tr("d MMM yyyy", "date format");
+    return PlanText::tr("%1 – %2").arg(locale.toString(month.first, format),
+                                       locale.toString(month.last(), format));
+}
+
+std::optional<int> monthOn(const Workplace& workplace, QDate date) {
+    for (int month = 0; month < std::ssize(workplace.months); ++month)
+        if (workplace.months[month].first <= date && date <= workplace.months[month].last()) return month;
+    return {};
+}
+
+}  // namespace rosterfront
