@@ -8,6 +8,7 @@ Calendar::Calendar(const CalendarSpec& spec)
     : firstDate_(spec.firstDate),
       days_{Day{0}, Day{spec.days}},
       known_{Day{-spec.daysBefore}, Day{spec.days + spec.daysAfter}},
+      firstStored_(known_.first),
       weekStart_(spec.weekStart),
       weekendStart_(spec.weekendStart),
       weekendLength_(spec.weekendLength),
@@ -36,6 +37,12 @@ Calendar::Calendar(const CalendarSpec& spec)
         }
     }
     if (paid > Minutes{0}) usualShift_ = std::max(Minutes{1}, (paid + Minutes{covering / 2}) / covering);
+}
+
+Calendar Calendar::knowing(bool daysBefore, bool daysAfter) const {
+    Calendar copy = *this;
+    copy.known_ = {(daysBefore ? known_ : days_).first, (daysAfter ? known_ : days_).limit};
+    return copy;
 }
 
 DayRange Calendar::weekOf(Day day) const {

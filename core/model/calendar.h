@@ -47,6 +47,9 @@ public:
     /// Throws std::invalid_argument if the spec makes no sense.
     explicit Calendar(const CalendarSpec& spec);
 
+    /// The same calendar, with the fixed days on either side kept or forgotten.
+    Calendar knowing(bool daysBefore, bool daysAfter) const;
+
     /// The days being planned.
     DayRange days() const { return days_; }
     /// Those, and the fixed days on either side.
@@ -67,10 +70,10 @@ public:
     const ShiftKind& kind(Shift shift) const { return kinds_[shift]; }
     /// For known days. A day off is an empty span at midnight.
     const ShiftSpan& span(Day day, Shift shift) const {
-        return spans_[(day - known_.first) * kinds_.size() + shift];
+        return spans_[(day - firstStored_) * kinds_.size() + shift];
     }
     /// For known days and a week on either side.
-    Instant midnight(Day day) const { return midnights_[day - known_.first + 7]; }
+    Instant midnight(Day day) const { return midnights_[day - firstStored_ + 7]; }
     /// The mean paid length of the shifts that cover demand.
     Minutes usualShift() const { return usualShift_; }
 
@@ -82,6 +85,7 @@ private:
     Date firstDate_;
     DayRange days_;
     DayRange known_;
+    Day firstStored_;
     std::chrono::weekday weekStart_;
     std::chrono::weekday weekendStart_;
     int weekendLength_;

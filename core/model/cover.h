@@ -13,6 +13,7 @@ public:
 
     void add(PersonIndex person, Day day, Shift shift) { change(person, day, shift, 1); }
     void remove(PersonIndex person, Day day, Shift shift) { change(person, day, shift, -1); }
+    void add(int need, Staffing amount) { supply_[need] += amount; }
 
     /// `need` is a position in `Problem::needs()`.
     Staffing supply(int need) const { return supply_[need]; }

@@ -61,6 +61,11 @@ double shiftsWorth(const Calendar& calendar, Burden burden) {
     return burden == Burden::Hours ? static_cast<double>(calendar.usualShift().count()) : 1;
 }
 
+double satisfactionAt(const Problem& problem, double softWeight) {
+    return problem.softCheckWeight() == 0 ? 1
+                                          : 1 - softWeight / static_cast<double>(problem.softCheckWeight());
+}
+
 std::vector<Load> fairLoads(const Problem& problem, std::span<const RowScore> rows) {
     std::vector<Load> fair(rows.size());
     for (Burden burden : allBurdens) {
@@ -95,9 +100,7 @@ Measures measure(const Problem& problem, const Cover& cover, std::span<const Row
         result.changes += row.changes;
     }
     result.penalty += static_cast<double>(softWeight);
-    if (problem.softCheckWeight() > 0)
-        result.satisfaction =
-            1 - static_cast<double>(softWeight) / static_cast<double>(problem.softCheckWeight());
+    result.satisfaction = satisfactionAt(problem, static_cast<double>(softWeight));
     return result;
 }
 

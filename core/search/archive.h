@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "search/front.h"
+#include "search/objectives.h"
+
+namespace rosterfront {
+
+/// The box that a set of trade-offs spans.
+struct Extent {
+    Objectives best{};
+    Objectives worst{};
+};
+
+/// The non-dominated rosters among those offered, and the one to suggest.
+class Archive {
+public:
+    explicit Archive(const Goals& goals) : goals_(goals) {}
+
+    /// Whether `offer` would keep such a roster.
+    bool wants(const Measures& measures) const;
+    void offer(const Candidate& candidate);
+    /// Drops the members that others stand in for best. Those that are best in an objective stay.
+    void thinTo(int size);
+
+    // The rest need a roster to have been offered.
+    const std::vector<Candidate>& members() const { return members_; }
+    const std::vector<Objectives>& points() const { return points_; }
+    const Candidate& suggested() const { return suggested_; }
+    Extent extent() const;
+    /// Rosters that cover less are not kept.
+    double coverageFloor() const;
+    Front front() const;
+
+private:
+    bool improvesSuggestion(const Measures& measures) const;
+    bool improvesFront(const Measures& measures) const;
+    void keepAsAlternative(const Candidate& candidate);
+    template <class Predicate>
+    void dropIf(Predicate predicate);
+
+    Goals goals_;
+    std::vector<Candidate> members_;
+    std::vector<Objectives> points_;
+    Candidate suggested_;
+    /// Other rosters at the same point, while there is only one.
+    std::vector<Candidate> alternatives_;
+    double bestCoverage_ = 0;
+};
+
+}  // namespace rosterfront

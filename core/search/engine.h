@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+
+#include "search/archive.h"
+#include "search/deadline.h"
+#include "search/search.h"
+
+namespace rosterfront {
+
+/// An algorithm, one generation at a time. `search` holds the loop, the limits and the final check for all of
+/// them.
+class Engine {
+public:
+    virtual ~Engine() = default;
+
+    virtual void advance() = 0;
+    /// The best so far. It always has a suggested roster.
+    virtual Front front() const = 0;
+    /// From 0 to 1, where 1 means that it has stopped improving.
+    virtual double settledness() const { return 0; }
+    /// Last touches, unless the run was stopped.
+    virtual void finish() {}
+};
+
+std::unique_ptr<Engine> makeTuned(const Problem& problem, const SearchOptions& options,
+                                  const Deadline& deadline);
+std::unique_ptr<Engine> makeMoead(const Problem& problem, const SearchOptions& options,
+                                  const Deadline& deadline);
+
+}  // namespace rosterfront

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <vector>
+
+#include "search/objectives.h"
+
+namespace rosterfront {
+
+/// The exact volume that the points dominate, up to `reference`. O(n log n).
+double hypervolume(std::vector<Objectives> points, const Objectives& reference);
+
+}  // namespace rosterfront

@@ -1,0 +1,209 @@
+#include "search/rows/row_graph.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "rules/forms/sequence_rule.h"
+#include "search/rows/cell_choices.h"
+#include "search/rows/sequence_numbering.h"
+
+namespace rosterfront {
+namespace {
+
+using States = std::vector<SequenceRule::State>;
+
+/// All of a person's sequence rules as one state machine. Its last word remembers what the arcs' flags need.
+class JointMachine {
+public:
+    JointMachine(const Calendar& calendar, const Person& person, std::span<const RulePtr> rules)
+        : calendar_(calendar), fixed_{calendar, person, {}} {
+        for (const RulePtr& rule : rules)
+            if (const auto* sequenceRule = dynamic_cast<const SequenceRule*>(rule.get()))
+                rules_.push_back(sequenceRule);
+        remembered_.resize(rules_.size());
+    }
+
+    States start() {
+        States states(rules_.size() + 1);
+        Arc ignored;
+        readFixedDays({calendar_.knownDays().first, Day{0}}, states, ignored);
+        return states;
+    }
+
+    /// Moves `states` on by the arc's shift, and adds to the arc what that costs.
+    void step(Day day, States& states, Arc& arc) {
+        if (day != day_) beginDay(day);
+        for (std::size_t index = 0; index < rules_.size(); ++index) {
+            const SequenceRule::Step step = stepOf(index, states[index], arc.shift);
+            states[index] = step.next;
+            if (!step.fails) continue;
+            if (rules_[index]->isHard())
+                ++arc.strain;
+            else
+                arc.softWeight += rules_[index]->terms().weight;
+        }
+        const bool works = arc.shift != dayOff;
+        const bool workedYesterday = (states.back() & 1) != 0;
+        const bool workedThisWeekend = (states.back() & 2) != 0;
+        if (works && weekendToday_ && !workedThisWeekend) arc.flags |= Arc::StartsWeekend;
+        if (day > 0 && works != workedYesterday) arc.flags |= Arc::ChangesRhythm;
+        states.back() = (works ? 1 : 0) | (weekendGoesOn_ && (works || workedThisWeekend) ? 2 : 0);
+    }
+
+    /// Adds to an arc of the last day what the fixed days after it cost.
+    void finish(States& states, Arc& arc) {
+        readFixedDays({calendar_.days().limit, calendar_.knownDays().limit}, states, arc);
+        std::ranges::fill(states, 0);
+    }
+
+private:
+    /// Many nodes of a day share each rule's state, so its steps are kept for the day.
+    struct Remembered {
+        States states;
+        std::vector<std::optional<SequenceRule::Step>> steps;
+    };
+
+    void beginDay(Day day) {
+        day_ = day;
+        weekendToday_ = calendar_.isWeekend(day);
+        weekendGoesOn_ = weekendToday_ && calendar_.isWeekend(day + 1);
+        for (Remembered& remembered : remembered_) {
+            remembered.states.clear();
+            remembered.steps.clear();
+        }
+    }
+
+    SequenceRule::Step stepOf(std::size_t rule, SequenceRule::State state, Shift shift) {
+        auto& [states, steps] = remembered_[rule];
+        const int choices = calendar_.choices().size();
+        const auto position = std::ranges::find(states, state) - states.begin();
+        if (position == std::ssize(states)) {
+            states.push_back(state);
+            steps.resize(steps.size() + choices);
+        }
+        std::optional<SequenceRule::Step>& step = steps[position * choices + shift];
+        if (!step) step = rules_[rule]->step(calendar_, state, day_, shift);
+        return *step;
+    }
+
+    void readFixedDays(DayRange days, States& states, Arc& arc) {
+        Arc fixed = arc;
+        for (Day day : days) {
+            fixed.shift = fixed_[day];
+            step(day, states, fixed);
+        }
+        arc.softWeight = fixed.softWeight;
+        arc.strain = fixed.strain;
+    }
+
+    const Calendar& calendar_;
+    Row fixed_;
+    std::vector<const SequenceRule*> rules_;
+    std::vector<Remembered> remembered_;
+    Day day_ = always.first;
+    bool weekendToday_ = false;
+    bool weekendGoesOn_ = false;
+};
+
+/// The arcs from each of today's states. Tomorrow's states are numbered as they turn up.
+Layer unfoldDay(JointMachine& machine, Day day, std::span<const int> strainOfChoice, Leniency leniency,
+                const SequenceNumbering& today, SequenceNumbering& tomorrow) {
+    Layer layer;
+    States states;
+    for (int node = 0; node < today.size(); ++node) {
+        for (int choice = 0; choice < std::ssize(strainOfChoice); ++choice) {
+            if (strainOfChoice[choice] == barredChoice) continue;
+            states.assign(today[node].begin(), today[node].end());
+            Arc arc{.strain = static_cast<std::uint16_t>(strainOfChoice[choice]), .shift = Shift{choice}};
+            machine.step(day, states, arc);
+            if (arc.strain > 0 && leniency == Leniency::Strict) continue;
+            arc.to = tomorrow.numberOf(states);
+            layer.arcs.push_back(arc);
+        }
+        layer.firstArc.push_back(static_cast<int>(layer.arcs.size()));
+    }
+    return layer;
+}
+
+constexpr int deadEnd = -1;
+
+/// Merges the nodes that have the same arcs. `merged` comes in as the new number of each of tomorrow's nodes,
+/// and goes out as today's.
+Layer mergeNodes(const Layer& layer, std::vector<int>& merged) {
+    Layer result;
+    SequenceNumbering futures;
+    std::vector<int> numbers;
+    std::vector<Arc> arcs;
+    std::vector<std::uint32_t> words;
+    for (int node = 0; node < layer.nodes(); ++node) {
+        arcs.clear();
+        words.clear();
+        for (Arc arc : layer.from(node)) {
+            arc.to = merged[arc.to];
+            if (arc.to == deadEnd) continue;
+            arcs.push_back(arc);
+            for (int word : {arc.to, arc.softWeight, arc.strain << 10 | arc.flags << 8 | arc.shift})
+                words.push_back(word);
+        }
+        numbers.push_back(arcs.empty() ? deadEnd : futures.numberOf(words));
+        if (numbers.back() != result.nodes()) continue;
+        std::ranges::sort(arcs);
+        result.arcs.insert(result.arcs.end(), arcs.begin(), arcs.end());
+        result.firstArc.push_back(static_cast<int>(result.arcs.size()));
+    }
+    merged = std::move(numbers);
+    return result;
+}
+
+/// Charges the arcs of the last day for the fixed days that follow, and gives each end state's merged number.
+std::vector<int> closeLastDay(JointMachine& machine, Layer& last, const SequenceNumbering& ends,
+                              Leniency leniency) {
+    std::vector<Arc> tails(ends.size());
+    std::vector<int> merged;
+    for (int node = 0; node < ends.size(); ++node) {
+        States states(ends[node].begin(), ends[node].end());
+        machine.finish(states, tails[node]);
+        merged.push_back(tails[node].strain > 0 && leniency == Leniency::Strict ? deadEnd : 0);
+    }
+    for (Arc& arc : last.arcs) {
+        arc.softWeight += tails[arc.to].softWeight;
+        arc.strain += tails[arc.to].strain;
+    }
+    return merged;
+}
+
+}  // namespace
+
+std::optional<RowGraph> RowGraph::build(const Calendar& calendar, const Person& person,
+                                        std::span<const RulePtr> rules, Leniency leniency,
+                                        const Deadline& deadline) {
+    const std::vector<int> strain = strainOfChoices(calendar, person, rules, leniency);
+    const int choices = calendar.choices().size();
+    JointMachine machine(calendar, person, rules);
+    SequenceNumbering today;
+    SequenceNumbering tomorrow;
+    today.numberOf(machine.start());
+
+    std::vector<Layer> unfolded;
+    for (Day day : calendar.days()) {
+        if (deadline.passed()) return std::nullopt;
+        unfolded.push_back(unfoldDay(machine, day, std::span(strain).subspan(day * choices, choices),
+                                     leniency, today, tomorrow));
+        std::swap(today, tomorrow);
+        tomorrow.clear();
+    }
+
+    RowGraph graph;
+    graph.layerOfDay_.resize(unfolded.size());
+    std::vector<int> merged = closeLastDay(machine, unfolded.back(), today, leniency);
+    for (; !unfolded.empty(); unfolded.pop_back()) {
+        if (deadline.passed()) return std::nullopt;
+        Layer layer = mergeNodes(unfolded.back(), merged);
+        const auto known = std::ranges::find(graph.layers_, layer) - graph.layers_.begin();
+        graph.layerOfDay_[unfolded.size() - 1] = static_cast<int>(known);
+        if (known == std::ssize(graph.layers_)) graph.layers_.push_back(layer);
+    }
+    return graph;
+}
+
+}  // namespace rosterfront

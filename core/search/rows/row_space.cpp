@@ -1,0 +1,70 @@
+#include "search/rows/row_space.h"
+
+#include "search/rows/cell_choices.h"
+
+namespace rosterfront {
+
+std::optional<RowSpace> RowSpace::build(const Calendar& calendar, const Person& person,
+                                        std::span<const RulePtr> rules, Leniency leniency,
+                                        const Deadline& deadline) {
+    std::optional<RowGraph> graph = RowGraph::build(calendar, person, rules, leniency, deadline);
+    if (!graph) return std::nullopt;
+    RowSpace space(calendar, std::move(*graph), leniency);
+    if (!space.graph_.hasRows()) return space;
+    space.softWeights_ = softWeightOfChoices(calendar, rules);
+    space.counters_ = countersOf(calendar, person, rules, space.graph_, leniency);
+    space.main_ = chooseMainCounter(calendar, space.graph_, space.counters_);
+    space.listUses();
+    return space;
+}
+
+void RowSpace::listUses() {
+    for (Day day : calendar_->days()) {
+        for (Shift shift : calendar_->choices()) {
+            for (bool startsWeekend : {false, true}) {
+                firstUse_.push_back(static_cast<int>(uses_.size()));
+                for (int index = 0; index < std::ssize(counters_); ++index) {
+                    const Counter& counter = counters_[index];
+                    if (!counter.days.contains(day) || (counter.ofWeekends && !startsWeekend)) continue;
+                    const int amount = counter.amounts[(day - counter.days.first) * choices_ + shift];
+                    if (amount > 0) uses_.push_back({index, amount});
+                }
+            }
+        }
+    }
+    firstUse_.push_back(static_cast<int>(uses_.size()));
+}
+
+std::optional<RowVerdict> RowSpace::judge(std::span<const Shift> row) const {
+    if (!graph_.hasRows()) return std::nullopt;
+    thread_local std::vector<int> totals;  // this is the innermost loop of every swap
+    totals.assign(counters_.size(), 0);
+    RowVerdict verdict;
+    std::int64_t minutes = 0;
+    int nights = 0;
+    int weekends = 0;
+    int node = 0;
+    for (Day day : calendar_->days()) {
+        const Arc* arc = graph_.layer(day).find(node, row[day]);
+        if (!arc) return std::nullopt;
+        node = arc->to;
+        verdict.strain += arc->strain;
+        verdict.score.softWeight += arc->softWeight + softWeights_[cell(day, arc->shift)];
+        verdict.score.changes += (arc->flags & Arc::ChangesRhythm) != 0;
+        minutes += calendar_->span(day, arc->shift).paid.count();
+        nights += calendar_->kind(arc->shift).night;
+        weekends += arc->startsWeekend();
+        for (const Use& use : uses(day, *arc)) totals[use.counter] += use.amount;
+    }
+    for (std::size_t index = 0; index < counters_.size(); ++index) {
+        if (totals[index] >= std::ssize(counters_[index].outcomes)) return std::nullopt;
+        verdict.strain += counters_[index].outcomes[totals[index]].strain;
+        verdict.score.softWeight += counters_[index].outcomes[totals[index]].softWeight;
+    }
+    if (verdict.strain > 0 && leniency_ == Leniency::Strict) return std::nullopt;
+    verdict.score.load = {static_cast<double>(minutes), static_cast<double>(nights),
+                          static_cast<double>(weekends)};
+    return verdict;
+}
+
+}  // namespace rosterfront

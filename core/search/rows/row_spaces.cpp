@@ -1,0 +1,99 @@
+#include "search/rows/row_spaces.h"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+#include "rules/pin.h"
+#include "search/parallel.h"
+
+namespace rosterfront {
+
+std::vector<PersonIndex> firstAlike(const Problem& problem) {
+    const auto before = [](const Person* one, const Person* other) {
+        return std::tie(one->rules, one->before, one->after) <
+               std::tie(other->rules, other->before, other->after);
+    };
+    std::map<const Person*, PersonIndex, decltype(before)> first;
+    std::vector<PersonIndex> alike;
+    for (PersonIndex person : problem.people())
+        alike.push_back(first.emplace(&problem.person(person), person).first->second);
+    return alike;
+}
+
+std::optional<std::vector<Shift>> findRow(const Problem& problem, const RowSpace& space, RowPlanner& planner,
+                                          Random random) {
+    RowPrices prices{.cells = {}, .soft = 0.01F, .change = 0.1F};
+    for (Day day : problem.days()) {
+        prices.cells.push_back(0);
+        for (Shift shift : problem.calendar().shifts())
+            prices.cells.push_back(static_cast<float>(
+                problem.demand(problem.needOf(day, shift)) > 0 ? 0.3 - random.fraction() : 0.5));
+    }
+    std::vector<Shift> row(problem.days().size());
+    std::vector<float> tolls(space.counters().size());
+    constexpr int mostLabels = 500'000;
+    const int widest = std::max(256, mostLabels / problem.days().size());
+    const bool strict = space.leniency() == Leniency::Strict;
+    if (!planner.planThoroughly(space, prices, strict ? widest : widest / 8 + 16, row, tolls, strict).found)
+        return std::nullopt;
+    return row;
+}
+
+RowSpaces::RowSpaces(const Problem& problem, int threads, const Deadline& deadline, Random random)
+    : problem_(problem),
+      alike_(firstAlike(problem)),
+      prepared_(alike_.size()),
+      firstRoster_(problem.emptyRoster()) {
+    const std::uint64_t seed = random.bits();
+    std::vector<RowPlanner> planners(threads, RowPlanner(deadline));
+    inParallel(problem.people().size(), threads, [&](int index, int worker) {
+        if (alike_[index] == index) prepare(PersonIndex{index}, planners[worker], Random(seed + index));
+    });
+    for (PersonIndex person : problem.people()) {
+        if (alike_[person] != person)
+            std::ranges::copy(firstRoster_.row(alike_[person]), firstRoster_.row(person).begin());
+        complete_ = complete_ && prepared_[alike_[person]].space;
+        if (!complete_) continue;
+        firstToll_.push_back(firstToll_.back() + static_cast<int>(of(person).counters().size()));
+        for (Day day : problem.days()) sweepWork_ += 100 + 8 * std::ssize(of(person).graph().layer(day).arcs);
+    }
+}
+
+void RowSpaces::prepare(PersonIndex person, RowPlanner& planner, Random random) {
+    const Person& details = problem_.person(person);
+    // Pins hold even if time runs out.
+    for (const RulePtr& rule : details.rules)
+        if (const auto* pin = dynamic_cast<const Pin*>(rule.get()))
+            for (Day day : pin->days(problem_.calendar())) firstRoster_.set(person, day, pin->shift());
+
+    std::optional<RowSpace> strict;
+    for (Leniency leniency : {Leniency::Strict, Leniency::Lenient}) {
+        std::optional<RowSpace> space =
+            RowSpace::build(problem_.calendar(), details, details.rules, leniency, planner.deadline());
+        if (!space) return;
+        const std::optional<std::vector<Shift>> row = findRow(problem_, *space, planner, random);
+        if (!row) {
+            strict = std::move(space);
+            continue;
+        }
+        std::ranges::copy(*row, firstRoster_.row(person).begin());
+        const int strain = space->judge(*row).value().strain;
+        // The lenient search may come upon a valid row that the strict one missed.
+        prepared_[person] = {
+            std::make_unique<const RowSpace>(std::move(strict && strain == 0 ? *strict : *space)), strain};
+        return;
+    }
+}
+
+bool RowSpaces::anyoneCollides() const {
+    return std::ranges::any_of(prepared_, [](const Prepared& prepared) { return prepared.leastStrain > 0; });
+}
+
+std::optional<RowScore> RowSpaces::score(PersonIndex person, std::span<const Shift> row) const {
+    const std::optional<RowVerdict> verdict = of(person).judge(row);
+    if (!verdict || verdict->strain > prepared_[alike_[person]].leastStrain) return std::nullopt;
+    return verdict->score;
+}
+
+}  // namespace rosterfront

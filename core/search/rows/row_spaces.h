@@ -1,0 +1,64 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "model/problem.h"
+#include "search/random.h"
+#include "search/rows/row_planner.h"
+
+namespace rosterfront {
+
+/// For each person, the first one with the same rules and fixed days, who has the same rows to choose from.
+std::vector<PersonIndex> firstAlike(const Problem& problem);
+
+/// Any row of the space, leaning towards the shifts in demand. In a lenient space, one under the least
+/// strain.
+std::optional<std::vector<Shift>> findRow(const Problem& problem, const RowSpace& space, RowPlanner& planner,
+                                          Random random);
+
+/// Everyone's rows to choose from. The problem must outlive it.
+class RowSpaces {
+public:
+    RowSpaces(const Problem& problem, int threads, const Deadline& deadline, Random random);
+
+    const Problem& problem() const { return problem_; }
+    /// False if the deadline passed first. Then only `firstRoster` may be used.
+    bool complete() const { return complete_; }
+    bool anyoneCollides() const;
+    /// A row for everyone, each planned without regard to the others.
+    const Roster& firstRoster() const { return firstRoster_; }
+
+    /// Lenient for a person whose hard rules collide.
+    const RowSpace& of(PersonIndex person) const { return *prepared_[alike_[person]].space; }
+    PersonIndex firstLike(PersonIndex person) const { return alike_[person]; }
+    /// Nothing if the row breaks more hard rules than the person has to.
+    std::optional<RowScore> score(PersonIndex person, std::span<const Shift> row) const;
+
+    /// Room for everyone's tolls, and one person's part of it.
+    std::vector<float> noTolls() const { return std::vector<float>(firstToll_.back()); }
+    std::span<float> tollsOf(PersonIndex person, std::vector<float>& all) const {
+        return {all.data() + firstToll_[person], all.data() + firstToll_[person + 1]};
+    }
+    /// About what it takes to plan every row once.
+    Work sweepWork() const { return sweepWork_; }
+
+private:
+    struct Prepared {
+        std::unique_ptr<const RowSpace> space;
+        int leastStrain = 0;
+    };
+
+    void prepare(PersonIndex person, RowPlanner& planner, Random random);
+
+    const Problem& problem_;
+    std::vector<PersonIndex> alike_;
+    std::vector<Prepared> prepared_;
+    std::vector<int> firstToll_{0};
+    Roster firstRoster_;
+    Work sweepWork_ = 0;
+    bool complete_ = true;
+};
+
+}  // namespace rosterfront

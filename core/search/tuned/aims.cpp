@@ -1,0 +1,121 @@
+#include "search/tuned/aims.h"
+
+#include <cmath>
+
+namespace rosterfront {
+namespace {
+
+double Standing::*chosenVariance(const Problem& problem) {
+    return problem.goals().fairness == FairnessKind::Shifts ? &Standing::shiftVariance
+                                                            : &Standing::peopleVariance;
+}
+
+double Standing::*otherVariance(const Problem& problem) {
+    return problem.goals().fairness == FairnessKind::Shifts ? &Standing::peopleVariance
+                                                            : &Standing::shiftVariance;
+}
+
+/// So that an objective at its ideal still has a slope.
+constexpr double utopianMargin = 0.15;
+/// How much steeper coverage gets below the floor.
+constexpr double floorSteepness = 20;
+
+}  // namespace
+
+Standing grainOfStanding(const Problem& problem) {
+    double performance = 0;
+    for (PersonIndex person : problem.people())
+        performance += problem.person(person).performance / problem.people().size();
+    double rises = 0;
+    double slots = 0;
+    for (const Need& need : problem.needs()) {
+        if (need.demand <= 0 || need.skill) continue;
+        rises += std::min(1.0, performance / need.demand);
+        ++slots;
+    }
+    const double rise = rises > 0 ? rises / slots : 1;
+    slots = std::max(slots, 1.0);
+    return {
+        .coverage = rise / slots,
+        .shiftVariance = rise * rise / slots,
+        .peopleVariance = 1 / (static_cast<double>(allBurdens.size()) * std::max(1, problem.people().size())),
+        .softWeight = 1,
+        .coverPenalty = 1,
+        .surplus = 1,
+        .changes = 1};
+}
+
+LeastPenalty::LeastPenalty(const Problem& problem, double tieBreakPrice) {
+    const Standing grain = grainOfStanding(problem);
+    const auto weights = [&](double major, double minor, double changes) {
+        Standing result{.softWeight = 1, .coverPenalty = 1, .changes = changes};
+        result.*chosenVariance(problem) = major / (grain.*chosenVariance(problem));
+        result.*otherVariance(problem) = minor / (grain.*otherVariance(problem));
+        return result;
+    };
+    weights_ = weights(1000 * minorTieBreak, minorTieBreak, minorTieBreak / 10);
+    prices_ = weights(tieBreakPrice, tieBreakPrice / 10, tieBreakPrice / 10);
+}
+
+TradeOff::TradeOff(const Problem& problem, const Standing& grain, const Objectives& weights,
+                   const Extent& extent, double coverageFloor)
+    : problem_(problem),
+      grain_(grain),
+      variance_(chosenVariance(problem)),
+      weights_(weights),
+      ideal_(extent.best),
+      coverageFloor_(coverageFloor) {
+    // While the front is a point, a few shifts set the scale.
+    const Objectives least{3 * grain.coverage, std::sqrt(grain.*variance_),
+                           1 - satisfactionAt(problem, 10) + 1e-9};
+    for (std::size_t axis = 0; axis < range_.size(); ++axis)
+        range_[axis] = std::max(extent.worst[axis] - extent.best[axis], least[axis]);
+}
+
+Objectives TradeOff::objectivesAt(const Standing& standing) const {
+    return {-standing.coverage, std::sqrt(standing.*variance_),
+            -satisfactionAt(problem_, standing.softWeight)};
+}
+
+double TradeOff::beyondIdeal(const Objectives& point, int axis) const {
+    return (point[axis] - ideal_[axis]) / range_[axis] + utopianMargin;
+}
+
+double TradeOff::distance(const Objectives& point) const {
+    double sum = floorSteepness * std::max(0.0, coverageFloor_ + point[0]) / range_[0];
+    for (int axis = 0; axis < std::ssize(point); ++axis) {
+        // Past the ideal the parabola goes on as its tangent, so that better is always better.
+        const double gap = beyondIdeal(point, axis);
+        sum += weights_[axis] * (gap > utopianMargin ? gap * gap : utopianMargin * (2 * gap - utopianMargin));
+    }
+    return sum;
+}
+
+void TradeOff::calibrateAt(const Standing& standing) {
+    scale_ = 1;
+    tieBreaks_ = {};
+    Standing steepness = slope(standing);
+    steepness.coverage = -steepness.coverage;
+    scale_ = 1 / steepness.dot(grain_);
+    tieBreaks_ = {.surplus = 30 * minorTieBreak, .changes = minorTieBreak / 5};
+    tieBreaks_.*otherVariance(problem_) = minorTieBreak / (grain_.*otherVariance(problem_));
+}
+
+double TradeOff::cost(const Standing& standing) const {
+    return scale_ * distance(objectivesAt(standing)) + tieBreaks_.dot(standing);
+}
+
+Standing TradeOff::slope(const Standing& standing) const {
+    const Objectives point = objectivesAt(standing);
+    const auto along = [&](int axis) {
+        return scale_ * 2 * weights_[axis] * std::max(utopianMargin, beyondIdeal(point, axis)) / range_[axis];
+    };
+    Standing slope = tieBreaks_;
+    slope.coverage =
+        -along(0) - (standing.coverage < coverageFloor_ ? scale_ * floorSteepness / range_[0] : 0);
+    slope.*variance_ = along(1) / (2 * std::max(point[1], std::sqrt(grain_.*variance_) / 2));
+    slope.softWeight = along(2) * (1 - satisfactionAt(problem_, 1));
+    return slope;
+}
+
+}  // namespace rosterfront
