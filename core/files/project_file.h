@@ -2,7 +2,7 @@
 
 #include <QByteArray>
 
-#include "files/input_error.h"
+#include "files/text_file.h"
 #include "plan/workplace.h"
 
 namespace rosterfront {
@@ -16,8 +16,7 @@ Workplace loadProject(const QString& path);
 /// Leaves either the old file or the new one, whole. Refuses a workplace that could not be loaded again.
 void saveProject(const QString& path, const Workplace& workplace);
 
-/// `file` is only for messages.
-Workplace parseProject(const QString& json, const QString& file);
+Workplace parseProject(const TextFile& file);
 QByteArray projectJson(const Workplace& workplace);
 
 }  // namespace rosterfront

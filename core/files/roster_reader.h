@@ -20,7 +20,8 @@ RosterFile readRoster(const QString& path, const Workplace& workplace, const Mon
                       QStringList& notices);
 
 /// The days before `month`; the file must reach up to its eve.
-History readHistory(const QString& path, const Workplace& workplace, const Month& month, QStringList& notices);
+History readHistory(const QString& path, const Workplace& workplace, const Month& month,
+                    QStringList& notices);
 
 /// Pins each filled cell within `month`. The workplace is unchanged if that fails.
 void readPins(const QString& path, Workplace& workplace, const Month& month, QStringList& notices);

@@ -4,6 +4,7 @@
 
 #include "plan/plan_text.h"
 #include "plan/presets.h"
+#include "plan/queries.h"
 
 namespace rosterfront {
 namespace {
@@ -24,18 +25,6 @@ template <class Value, class Change>
 void changeEvery(Dated<Value>& dated, Change change) {
     change(dated.initial);
     for (auto& [date, value] : dated.changes) change(value);
-}
-
-template <class Change>
-void changeEveryRoster(Workplace& workplace, Change change) {
-    for (Month& month : workplace.months) {
-        if (month.roster) change(*month.roster);
-        if (!month.front) continue;
-        StoredFront front = *month.front;
-        for (StoredRoster& roster : front.rosters) change(roster);
-        change(front.suggested);
-        month.front = std::make_shared<const StoredFront>(std::move(front));
-    }
 }
 
 template <class Change>
@@ -108,7 +97,7 @@ QString usualShiftColour(int position) {
 
 void removePerson(Workplace& workplace, PersonId person) {
     eraseById(workplace.people, person);
-    changeEveryRoster(workplace, [person](StoredRoster& roster) { roster.erase(person); });
+    tidyRosters(workplace);
 }
 
 void removeShift(Workplace& workplace, ShiftId shift) {
@@ -133,9 +122,7 @@ void removeShift(Workplace& workplace, ShiftId shift) {
         std::erase_if(person.wishes, [](const auto& entry) { return entry.second.empty(); });
         std::erase_if(person.pins, [shift](const auto& pin) { return pin.second == shift; });
     }
-    changeEveryRoster(workplace, [shift](StoredRoster& roster) {
-        for (auto& [person, row] : roster) std::ranges::replace(row, shift, noShift);
-    });
+    tidyRosters(workplace);
 }
 
 void removeSkill(Workplace& workplace, SkillId skill) {
@@ -155,13 +142,32 @@ void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind) {
     }
 }
 
+void tidyRosters(Workplace& workplace) {
+    std::set<PersonId> people;
+    for (const Employee& person : workplace.people) people.insert(person.id);
+    const auto isGone = [&](ShiftId shift) { return shift != noShift && !findById(workplace.shifts, shift); };
+    for (Month& month : workplace.months) {
+        const auto tidy = [&](StoredRoster& roster) {
+            std::erase_if(roster, [&](const auto& row) { return !people.contains(row.first); });
+            for (auto& [person, row] : roster) {
+                row.resize(month.days);
+                std::ranges::replace_if(row, isGone, noShift);
+            }
+        };
+        if (month.roster) tidy(*month.roster);
+        if (!month.front) continue;
+        StoredFront front = *month.front;
+        std::ranges::for_each(front.rosters, tidy);
+        tidy(front.suggested);
+        if (front != *month.front) month.front = std::make_shared<const StoredFront>(std::move(front));
+    }
+}
+
 void setEqualStaff(Workplace& workplace, int count) {
     std::vector<Employee>& people = workplace.people;
     if (count < std::ssize(people)) {
-        changeEveryRoster(workplace, [&](StoredRoster& roster) {
-            for (const Employee& person : std::span(people).subspan(count)) roster.erase(person.id);
-        });
         people.resize(count);
+        tidyRosters(workplace);
     }
     for (int id = static_cast<int>(freshPersonId(workplace)); std::ssize(people) < count; ++id)
         people.push_back({.id = PersonId{id}, .name = PlanText::tr("Staff %1").arg(people.size() + 1)});

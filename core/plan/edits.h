@@ -30,6 +30,10 @@ void removeSkill(Workplace& workplace, SkillId skill);
 /// Its days become unavailable days, so that nobody is planned on them by surprise.
 void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind);
 
+/// Drops from all rosters and fronts the people and shifts that no longer exist, and gives each row its
+/// month's length.
+void tidyRosters(Workplace& workplace);
+
 /// Keeps the first `count` people, and adds "Staff 7", "Staff 8" and so on to reach it.
 void setEqualStaff(Workplace& workplace, int count);
 

@@ -1,0 +1,131 @@
+#include "files/csv.h"
+
+#include <QRegularExpression>
+
+#include "files/file_text.h"
+
+namespace rosterfront {
+namespace {
+
+constexpr qsizetype mostTableCells = 5'000'000;
+
+bool looksLikeFormula(QStringView text) {
+    while (text.startsWith(u'\'')) text = text.mid(1);
+    return !text.isEmpty() && QStringView(u"=+-@").contains(text.front());
+}
+
+QString tidyCell(QString cell) {
+    if (cell.isEmpty()) return cell;
+    constexpr char16_t zeroWidthSpace = 0x200b;
+    cell = cell.remove(zeroWidthSpace).simplified().normalized(QString::NormalizationForm_C);
+    return cell.startsWith(u'\'') && looksLikeFormula(cell) ? cell.mid(1) : cell;
+}
+
+/// Splits text as RFC 4180 has it, and allows spaces around quotes.
+class CsvScanner {
+public:
+    CsvScanner(QStringView text, QChar separator, int firstLine)
+        : text_(text), separator_(separator), line_(firstLine) {}
+
+    bool atEnd() const { return at_ >= text_.size(); }
+    bool endedInQuotes() const { return endedInQuotes_; }
+
+    /// With its empty cells at the end, up to `mostTableCells`.
+    TableRow nextRow() {
+        TableRow row{line_, {}};
+        do {
+            row.cells << tidyCell(nextCell());
+        } while (!atEnd() && text_[at_++] == separator_ && row.cells.size() <= mostTableCells);
+        ++line_;
+        return row;
+    }
+
+private:
+    bool inCell() const { return !atEnd() && text_[at_] != separator_ && text_[at_] != u'\n'; }
+
+    QString nextCell() {
+        while (inCell() && text_[at_].isSpace()) ++at_;
+        const QString quoted = inCell() && text_[at_] == u'"' ? quotedPart() : QString();
+        const qsizetype first = at_;
+        while (inCell()) ++at_;
+        return quoted + text_.mid(first, at_ - first).toString();
+    }
+
+    QString quotedPart() {
+        QString part;
+        for (++at_; !atEnd(); ++at_) {
+            if (text_[at_] == u'"' && (++at_ == text_.size() || text_[at_] != u'"')) return part;
+            line_ += text_[at_] == u'\n';
+            part += text_[at_];
+        }
+        endedInQuotes_ = true;
+        return part;
+    }
+
+    QStringView text_;
+    QChar separator_;
+    int line_;
+    qsizetype at_ = 0;
+    bool endedInQuotes_ = false;
+};
+
+/// The separator splits the header and every row under it. Commas in names, numbers and titles do not reach
+/// so far, so they lose a tie.
+QChar guessSeparator(QStringView text) {
+    const QStringView sample = text.left(1 << 15);
+    QChar best = u',';
+    int longest = 0;
+    for (QChar separator : QStringView(u"\t;|,")) {
+        if (!sample.contains(separator)) continue;
+        int run = 0;
+        for (CsvScanner scanner(sample, separator, 1); !scanner.atEnd();) {
+            const TableRow row = scanner.nextRow();
+            if (row.filledCells() == 0) continue;
+            run = row.width() > 1 ? run + 1 : 0;
+            if (run <= longest) continue;
+            longest = run;
+            best = separator;
+        }
+    }
+    return best;
+}
+
+}  // namespace
+
+Table parseCsv(const TextFile& file, QChar separator) {
+    static const QRegularExpression declaration(uR"re(\A"?sep=([^\n])"?[,;\t ]*\n)re"_qs,
+                                                QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch declared = declaration.match(file.text.left(1000));
+    const QStringView text = QStringView(file.text).mid(declared.capturedLength());
+    if (declared.hasMatch()) separator = declared.captured(1).front();
+    Table table{.file = file.path, .separator = separator.isNull() ? guessSeparator(text) : separator};
+
+    qsizetype cells = 0;
+    for (CsvScanner scanner(text, table.separator, declared.hasMatch() ? 2 : 1); !scanner.atEnd();) {
+        TableRow row = scanner.nextRow();
+        if (scanner.endedInQuotes())
+            throw table.error(row, {}, FileText::tr("A quotation mark is opened and never closed."));
+        if ((cells += row.width()) > mostTableCells)
+            throw table.error(row, {}, FileText::tr("The table has more than %1 cells.").arg(mostTableCells));
+        while (!row.cells.isEmpty() && row.cells.back().isEmpty()) row.cells.removeLast();
+        if (!row.cells.isEmpty()) table.rows.push_back(std::move(row));
+    }
+    if (table.rows.empty()) throw InputError(file.path, {}, FileText::tr("The file is empty."));
+    return table;
+}
+
+Table readTable(const QString& path, QStringList& notices) {
+    const TextFile file = readTextFile(path);
+    file.noteGuess(notices);
+    return parseCsv(file);
+}
+
+QByteArray csvField(const QString& text) {
+    QString field = looksLikeFormula(text) ? u'\'' + text : text;
+    // A spreadsheet may split at the other separators too.
+    const bool plain =
+        std::ranges::none_of(field, [](QChar c) { return QStringView(u",;|\t\"\r\n").contains(c); });
+    return (plain ? field : u'"' + field.replace(u'"', u"\"\""_qs) + u'"').toUtf8();
+}
+
+}  // namespace rosterfront

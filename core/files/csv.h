@@ -1,0 +1,18 @@
+#pragma once
+
+#include "files/table.h"
+#include "files/text_file.h"
+
+namespace rosterfront {
+
+/// Finds the separator, unless a "sep=" line or the caller names it. Throws InputError.
+Table parseCsv(const TextFile& file, QChar separator = {});
+
+/// Throws InputError.
+Table readTable(const QString& path, QStringList& notices);
+
+/// A user's text as one field. An apostrophe keeps a spreadsheet from taking it for a formula, and `parseCsv`
+/// takes that off again.
+QByteArray csvField(const QString& text);
+
+}  // namespace rosterfront

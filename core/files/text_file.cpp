@@ -1,0 +1,116 @@
+#include "files/text_file.h"
+
+#include <uchardet.h>
+#include <QFile>
+#include <QFileInfo>
+#include <QStringDecoder>
+#include <algorithm>
+#include <memory>
+#include <optional>
+
+#include "files/file_text.h"
+
+namespace rosterfront {
+namespace {
+
+QByteArray readBytes(const QString& path) {
+    const QFileInfo info(path);
+    if (!info.exists()) throw InputError(path, {}, FileText::tr("There is no such file."));
+    if (info.isDir()) throw InputError(path, {}, FileText::tr("This is a folder, not a file."));
+    QFile file(path);
+    QByteArray bytes;
+    // In pieces, since a pipe does not tell its size.
+    if (file.open(QIODevice::ReadOnly)) {
+        while (std::max(file.size(), qint64{bytes.size()}) <= mostFileBytes) {
+            const QByteArray piece = file.read(1 << 20);
+            if (piece.isEmpty()) break;
+            bytes += piece;
+        }
+    }
+    if (file.error() != QFile::NoError)
+        throw InputError(path, {}, FileText::tr("It cannot be read: %1.").arg(file.errorString()));
+    if (std::max(file.size(), qint64{bytes.size()}) > mostFileBytes)
+        throw InputError(path, {}, FileText::tr("It is larger than %1 MB.").arg(mostFileBytes >> 20));
+    return bytes;
+}
+
+/// By the byte-order mark, or by the zero halves that UTF-16 gives digits and separators.
+std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes)) return marked;
+    const qsizetype sample = std::min<qsizetype>(bytes.size(), 4096);
+    qsizetype even = 0;
+    qsizetype odd = 0;
+    for (qsizetype at = 0; at < sample; ++at) (at % 2 == 0 ? even : odd) += bytes[at] == 0;
+    if (odd > sample / 8 && even < odd / 4) return QStringConverter::Utf16LE;
+    if (even > sample / 8 && odd < even / 4) return QStringConverter::Utf16BE;
+    return {};
+}
+
+std::optional<QString> decodeWith(QStringDecoder decoder, const QByteArray& bytes) {
+    if (!decoder.isValid()) return {};
+    QString text = decoder.decode(bytes);
+    if (decoder.hasError()) return {};
+    return text;
+}
+
+/// The most likely first.
+QByteArrayList likelyCodePages(const QByteArray& bytes) {
+    // Lines of dates and numbers would only drown the few letters that tell.
+    QByteArray telling;
+    for (const QByteArray& line : bytes.left(1 << 20).split('\n'))
+        if (std::ranges::any_of(line, [](char byte) { return (byte & 0x80) != 0; })) telling += line + '\n';
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), telling.constData(), telling.size());
+    uchardet_data_end(detector.get());
+    const QByteArray guess = QByteArray(uchardet_get_charset(detector.get())).toUpper();
+
+    // Spreadsheets write Windows code pages, of which the detector may name the ISO cousin.
+    static const QByteArray western = "WINDOWS-1252";
+    if (guess == "ISO-8859-2") return {"WINDOWS-1250", western};
+    if (guess == "MAC-CYRILLIC") return {"WINDOWS-1251", western};
+    if (guess == "ISO-8859-7") return {"WINDOWS-1253", western};
+    if (guess == "ISO-8859-9") return {"WINDOWS-1254", western};
+    if (guess.isEmpty() || guess.startsWith("ISO-8859") || guess.startsWith("UTF")) return {western};
+    return {guess, western};
+}
+
+TextFile decodeFile(const QString& path, const QByteArray& bytes) {
+    constexpr auto whole = QStringConverter::Flag::Stateless;
+    const auto marked = markedEncoding(bytes);
+    if (auto text = decodeWith(QStringDecoder(marked.value_or(QStringConverter::Utf8), whole), bytes))
+        return {path, std::move(*text)};
+    if (!marked)
+        for (const QByteArray& codePage : likelyCodePages(bytes))
+            if (auto text = decodeWith(QStringDecoder(codePage.constData(), whole), bytes))
+                return {path, std::move(*text), QString::fromLatin1(codePage)};
+    const QString damaged = QStringDecoder(marked.value_or(QStringConverter::Utf8), whole).decode(bytes);
+    throw InputError(path,
+                     linePlace(damaged.left(damaged.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1),
+                     FileText::tr("The text is damaged, or in an unknown encoding. Save it as UTF-8."));
+}
+
+}  // namespace
+
+TextFile readTextFile(const QString& path) {
+    const QByteArray bytes = readBytes(path);
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
+        throw InputError(path, {}, FileText::tr("This is a workbook or an archive. Save the sheet as CSV."));
+    TextFile file = decodeFile(path, bytes);
+    if (file.text.contains(QChar::Null))
+        throw InputError(path, {}, FileText::tr("This is not a text file, or it is damaged."));
+    file.text.replace(u"\r\n"_qs, u"\n"_qs).replace(u'\r', u'\n').remove(QChar::ByteOrderMark);
+    if (file.text.endsWith(u'\x1a')) file.text.chop(1);  // the end-of-file mark of DOS
+    if (QStringView(file.text).trimmed().isEmpty())
+        throw InputError(path, {}, FileText::tr("The file is empty."));
+    return file;
+}
+
+void TextFile::noteGuess(QStringList& notices) const {
+    if (guessedEncoding.isEmpty()) return;
+    const qsizetype at = std::ranges::find_if(text, [](QChar c) { return c.unicode() > 127; }) - text.begin();
+    const QString line = text.mid(text.lastIndexOf(u'\n', at) + 1).section(u'\n', 0, 0);
+    notices << FileText::tr("%1 was read as %2. If %3 looks wrong, save the file as UTF-8.")
+                   .arg(path, guessedEncoding, inQuotes(line));
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QStringList>
+
+#include "files/input_error.h"
+
+namespace rosterfront {
+
+inline constexpr qint64 mostFileBytes = qint64{128} * 1024 * 1024;
+
+struct TextFile {
+    QString path;
+    /// Not blank. Lines end in "\n".
+    QString text;
+    /// Set if the file is not Unicode: the code page that it seems to be in.
+    QString guessedEncoding{};
+
+    /// Tells the user of a guess, with a line by which to check it.
+    void noteGuess(QStringList& notices) const;
+};
+
+/// The one place where bytes become text. Throws InputError.
+TextFile readTextFile(const QString& path);
+
+}  // namespace rosterfront
