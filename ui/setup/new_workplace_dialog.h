@@ -4,7 +4,14 @@
 
 #include "plan/workplace.h"
 
+class QComboBox;
+class QLineEdit;
+
 namespace rosterfront {
+
+namespace setup {
+class PresetChooser;
+}
 
 /// The few questions that start a workplace. It has one empty month and no people yet.
 class NewWorkplaceDialog : public QDialog {
@@ -14,6 +21,15 @@ public:
     explicit NewWorkplaceDialog(QWidget* parent = nullptr);
 
     Workplace workplace() const;
+
+private:
+    std::vector<ShiftType> shifts() const;
+
+    QLineEdit* name_;
+    QComboBox* month_;
+    QComboBox* zone_;
+    QComboBox* pattern_;
+    setup::PresetChooser* presets_;
 };
 
 }  // namespace rosterfront

@@ -5,7 +5,18 @@
 
 #include "plan/workplace.h"
 
+class QListWidget;
+class QStackedWidget;
+
 namespace rosterfront {
+
+namespace setup {
+class DemandPage;
+class Draft;
+class Notice;
+class PeoplePage;
+class RulesPage;
+}
 
 enum class SetupPage { General, Shifts, People, Demand, Rules, Absences };
 
@@ -16,6 +27,7 @@ class SetupDialog : public QDialog {
 public:
     /// Dated terms open as they stand in `monthInView`, which is any day of that month.
     SetupDialog(const Workplace& workplace, QDate monthInView, QWidget* parent = nullptr);
+    ~SetupDialog() override;
 
     void showPage(SetupPage page);
     void showPerson(PersonId person);
@@ -24,6 +36,39 @@ public:
     void showDemand(QDate date);
 
     Workplace workplace() const;
+
+    /// Stays open while the edits leave a flaw.
+    void accept() override;
+    /// Asks first if there are edits.
+    void reject() override;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void addPages();
+    QLayout* buttonRow();
+    void refresh();
+    void showFlaws();
+    void showNextStep();
+    /// Takes what is still being typed. False if that was refused.
+    bool finishTyping();
+
+    setup::Draft* draft_;
+    QListWidget* pageList_;
+    QStackedWidget* pages_;
+    setup::PeoplePage* people_;
+    setup::DemandPage* demand_;
+    setup::RulesPage* rules_;
+    setup::Notice* notice_;
+    QPushButton* undo_ = nullptr;
+    QPushButton* nextStep_ = nullptr;
+    QPushButton* ok_ = nullptr;
+    SetupPage nextPage_ = SetupPage::General;
+    /// The first flaw, and the page on which it arose.
+    QString flaw_;
+    SetupPage flawPage_ = SetupPage::General;
+    bool refusedOnLeaving_ = false;
 };
 
 }  // namespace rosterfront

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QMessageBox>
+#include <QPushButton>
+#include <functional>
+
+namespace rosterfront::setup {
+
+// The small parts that every page uses. None of them reads a planner's words as markup.
+
+QLabel* wrappedLabel(const QString& text = {}, const QString& objectName = {});
+QLabel* headingLabel(const QString& text = {});
+/// Enter belongs to the tables, so it is never a default button.
+QPushButton* actionButton(const QString& text, const QString& objectName, std::function<void()> action);
+/// Shown without blocking, and deleted when closed.
+QMessageBox* openQuestion(QWidget* parent, const QString& objectName, const QString& title,
+                          const QString& text);
+QPushButton* addAnswer(QMessageBox* question, const QString& text, const QString& objectName,
+                       QMessageBox::ButtonRole role, std::function<void()> action);
+
+/// Every IANA zone. Typing any part of a name finds it.
+QComboBox* timeZoneBox();
+void showTimeZone(QComboBox* box, const QString& zone);
+
+template <class Field>
+Field* addField(QFormLayout* form, const QString& label, const QString& objectName, Field* field) {
+    field->setObjectName(objectName);
+    field->setAccessibleName(QString(label).remove(u'&').remove(u':'));
+    form->addRow(label, field);
+    return field;
+}
+
+/// Says what is wrong, and takes no room otherwise.
+class Notice : public QFrame {
+public:
+    explicit Notice(QWidget* parent = nullptr);
+    void setText(const QString& text);
+
+private:
+    QLabel* label_;
+};
+
+}  // namespace rosterfront::setup

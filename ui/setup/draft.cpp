@@ -1,0 +1,53 @@
+#include "ui/setup/draft.h"
+
+#include <algorithm>
+
+namespace rosterfront::setup {
+namespace {
+
+constexpr std::size_t mostUndoSteps = 100;
+
+QDate startOfMonthAround(const Workplace& workplace, QDate date) {
+    if (!date.isValid())
+        date = workplace.months.empty() ? QDate::currentDate() : workplace.months.back().first;
+    for (const Month& month : workplace.months)
+        if (month.first <= date && date <= month.last()) return month.first;
+    return {date.year(), date.month(), 1};
+}
+
+}  // namespace
+
+Draft::Draft(const Workplace& original, QDate monthInView, QObject* parent)
+    : QObject(parent),
+      original_(original),
+      workplace_(original),
+      committed_(original),
+      monthStart_(startOfMonthAround(original, monthInView)) {}
+
+bool Draft::hasRostersBefore(QDate date) const {
+    return std::ranges::any_of(workplace_.months,
+                               [date](const Month& month) { return month.roster && month.first < date; });
+}
+
+void Draft::commit() {
+    if (workplace_ != committed_) {
+        history_.push_back(std::exchange(committed_, workplace_));
+        if (history_.size() > mostUndoSteps) history_.pop_front();
+    }
+    emit changed();
+}
+
+void Draft::refuse(const QString& reason) {
+    workplace_ = committed_;
+    emit changed();
+    emit refused(reason);
+}
+
+void Draft::undo() {
+    if (!canUndo()) return;
+    workplace_ = committed_ = std::move(history_.back());
+    history_.pop_back();
+    emit changed();
+}
+
+}  // namespace rosterfront::setup

@@ -1,0 +1,159 @@
+#include "ui/setup/pages/demand_page.h"
+
+#include <QTabWidget>
+#include <cmath>
+
+#include "plan/edits.h"
+#include "plan/localise.h"
+#include "ui/setup/pages/demand_sheets.h"
+#include "ui/setup/pages/person_cells.h"
+#include "ui/setup/pages/shifts_page.h"
+
+namespace rosterfront::setup {
+
+DemandPage::DemandPage(Draft& draft)
+    : DraftPage(draft,
+                tr("How many people each shift needs. People with a skill are among them, not on top.")),
+      from_(newFromBar(tr("The pattern applies"),
+                       [this] {
+                           std::vector<DatedChange> changes;
+                           listChanges(changes, workplace().demand.weekly, tr("The weekly pattern"));
+                           return changes;
+                       })),
+      tabs_(new QTabWidget),
+      weekly_(new SheetView(draft, u"weeklyDemand"_qs, tr("Weekly demand"))),
+      dates_(new SheetView(draft, u"datedDemand"_qs, tr("Demand by date"))),
+      balance_(wrappedLabel({}, u"demandBalance"_qs)),
+      months_(new QComboBox),
+      month_(monthAround(draft.monthStart()).first) {
+    tabs_->setObjectName("demandTabs");
+    tabs_->setAccessibleName(tr("Kind of demand"));
+    tabs_->addTab(weeklyTab(), tr("&Weekly pattern"));
+    tabs_->addTab(datesTab(), tr("Single &dates and closed days"));
+    column_->addWidget(tabs_, 1);
+    setFocusProxy(weekly_);
+    connect(tabs_, &QTabWidget::currentChanged, this,
+            [this](int tab) { setFocusProxy(tab == 0 ? weekly_ : dates_); });
+    // An imported table has all its demand by date.
+    const Demand& demand = workplace().demand;
+    if (demand.weekly == Dated<WeeklyDemand>{} && !demand.exceptions.empty()) tabs_->setCurrentIndex(1);
+}
+
+QWidget* DemandPage::weeklyTab() {
+    weekly_->setEmptyText(tr("There is no shift to cover yet.\nAdd one on the Shifts page first."));
+    QPushButton* fill = weekly_->rowsButton(tr("&Fill across the week"), u"fillWeek"_qs,
+                                            [this](const auto& rows) { fillWeek(rows); });
+    fill->setToolTip(tr("Copies the selected day to the other six."));
+    auto* tools = new QHBoxLayout;
+    tools->addWidget(fill);
+    tools->addWidget(balance_, 1);
+    auto* tab = new QWidget;
+    auto* column = new QVBoxLayout(tab);
+    column->addLayout(tools);
+    column->addWidget(weekly_, 1);
+    column->addWidget(from_);
+    return tab;
+}
+
+QWidget* DemandPage::datesTab() {
+    months_->setObjectName("demandMonth");
+    months_->setAccessibleName(tr("Month"));
+    months_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(months_, &QComboBox::activated, this, [this] { showMonth(months_->currentData().toDate()); });
+    QHBoxLayout* tools = rowOf({
+        actionButton(tr("&Earlier"), u"earlierMonth"_qs, [this] { showMonth(month_.addMonths(-1)); }),
+        months_,
+        actionButton(tr("&Later"), u"laterMonth"_qs, [this] { showMonth(month_.addMonths(1)); }),
+        dates_->rowsButton(tr("&Back to the pattern"), u"followPattern"_qs,
+                           [this](const auto& rows) { followPattern(rows); }),
+    });
+    auto* tab = new QWidget;
+    auto* column = new QVBoxLayout(tab);
+    column->addLayout(tools);
+    column->addWidget(dates_, 1);
+    column->addWidget(
+        wrappedLabel(tr("Faint numbers follow the weekly pattern; bold ones are set for their date. "
+                        "Nobody is planned on a closed day.")));
+    return tab;
+}
+
+void DemandPage::fillWeek(const std::vector<int>& rows) {
+    SheetModel& model = weekly_->sheetModel();
+    std::vector<SheetModel::Entry> entries;
+    for (int row : rows) {
+        const QString text = model.cell(model.index(row, std::max(0, weekly_->currentIndex().column()))).text;
+        for (int column = 0; column < model.columnCount(); ++column) entries.push_back({row, column, text});
+    }
+    model.enter(entries);
+}
+
+void DemandPage::followPattern(const std::vector<int>& rows) {
+    for (int row : rows) {
+        workplace().demand.exceptions.erase(month_.addDays(row));
+        workplace().demand.closed.erase(month_.addDays(row));
+    }
+    draft_.commit();
+}
+
+void DemandPage::showMonth(QDate date) {
+    dates_->setFocus();  // ends an edit that is under way
+    month_ = monthAround(date).first;
+    refresh();
+}
+
+void DemandPage::showDate(QDate date) {
+    if (!date.isValid()) return;
+    tabs_->setCurrentIndex(1);
+    showMonth(date);
+    dates_->goTo(date.day() - 1, std::min(1, dates_->model()->columnCount() - 1));
+}
+
+void DemandPage::listMonths() {
+    std::set<QDate> special = workplace().demand.closed;
+    for (const auto& exception : workplace().demand.exceptions) special.insert(exception.first);
+    std::map<QDate, int> counts;
+    for (int ahead = -1; ahead <= 12; ++ahead) counts[month_.addMonths(ahead)] = 0;
+    for (QDate date : special) ++counts[monthAround(date).first];
+    months_->clear();
+    for (const auto& [month, count] : counts) {
+        const QString title = locale().toString(month, tr("MMMM yyyy"));
+        months_->addItem(count == 0 ? title : tr("%1 (dates set: %n)", nullptr, count).arg(title), month);
+    }
+    months_->setCurrentIndex(months_->findData(month_));
+}
+
+QString DemandPage::balance() const {
+    const Workplace& place = workplace();
+    const QDate from = from_->from();
+    double needed = 0;
+    for (const DayDemand& day : termsFrom(place.demand.weekly, from))
+        for (const ShiftType& shift : place.shifts)
+            if (shift.covers && day.contains(shift.id))
+                needed += day.at(shift.id).people *
+                          static_cast<double>(paidLength(termsFrom(shift.times, from)).count());
+    if (needed == 0) return tr("Select cells and type a number, or type one day and fill across.");
+    double contracted = 0;
+    for (const Employee& person : place.people) {
+        const std::optional<Minutes> target = termsFrom(person.contract, from).target;
+        if (!person.employed.contains(from.isNull() ? draft_.monthStart() : from)) continue;
+        // Without everyone's hours, a sum would mislead.
+        contracted +=
+            target ? person.performance * static_cast<double>(target->count()) / weeksInAMonth : NAN;
+    }
+    const auto hours = [](double minutes) {
+        return localHours(std::chrono::hours{std::lround(minutes / 60)});
+    };
+    return contracted > 0 ? tr("This pattern takes %1 a week; the contracts give %2.")
+                                .arg(hours(needed), hours(contracted))
+                          : tr("This pattern takes %1 a week.").arg(hours(needed));
+}
+
+void DemandPage::refresh() {
+    weekly_->setSheet(DemandSheets::weekly(workplace(), from_->from()));
+    dates_->setSheet(DemandSheets::byDate(workplace(), month_));
+    balance_->setText(balance());
+    listMonths();
+    from_->refresh();
+}
+
+}  // namespace rosterfront::setup

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/setup/pages/page.h"
+
+class QTabWidget;
+
+namespace rosterfront::setup {
+
+class DemandPage : public DraftPage {
+    Q_OBJECT
+
+public:
+    explicit DemandPage(Draft& draft);
+    void refresh() override;
+    void showDate(QDate date);
+
+private:
+    QWidget* weeklyTab();
+    QWidget* datesTab();
+    void fillWeek(const std::vector<int>& rows);
+    void followPattern(const std::vector<int>& rows);
+    void showMonth(QDate date);
+    void listMonths();
+    QString balance() const;
+
+    FromDateBar* from_;
+    QTabWidget* tabs_;
+    SheetView* weekly_;
+    SheetView* dates_;
+    QLabel* balance_;
+    QComboBox* months_;
+    /// The first day of the calendar month whose dates are listed.
+    QDate month_;
+};
+
+}  // namespace rosterfront::setup

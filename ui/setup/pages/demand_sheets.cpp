@@ -1,0 +1,119 @@
+#include "ui/setup/pages/demand_sheets.h"
+
+#include "plan/localise.h"
+
+namespace rosterfront::setup {
+namespace {
+
+/// One number of a day's demand.
+struct DemandLine {
+    const ShiftType* shift;
+    const Skill* skill;
+
+    double in(const DayDemand& day) const {
+        const auto found = day.find(shift->id);
+        if (found == day.end()) return 0;
+        if (!skill) return found->second.people;
+        return found->second.bySkill.contains(skill->id) ? found->second.bySkill.at(skill->id) : 0;
+    }
+
+    void set(ShiftDemand& demand, double people) const {
+        if (!skill)
+            demand.people = people;
+        else if (people == 0)
+            demand.bySkill.erase(skill->id);
+        else
+            demand.bySkill[skill->id] = static_cast<int>(people);
+    }
+
+    double read(const QString& text) const {
+        if (text.isEmpty()) return 0;
+        return skill ? CellText::readWhole(text, 0, static_cast<int>(mostDemand))
+                     : CellText::readNumber(text, 0, mostDemand);
+    }
+
+    QString title() const {
+        return skill ? DemandSheets::tr("%1: %2", "shift: skill").arg(shift->name, skill->name) : shift->name;
+    }
+};
+
+std::vector<DemandLine> demandLines(const Workplace& workplace) {
+    std::vector<DemandLine> lines;
+    for (const ShiftType& shift : workplace.shifts) {
+        if (!shift.covers) continue;
+        lines.push_back({&shift, nullptr});
+        for (const Skill& skill : workplace.skills) lines.push_back({&shift, &skill});
+    }
+    return lines;
+}
+
+SheetCell weeklyCell(Demand& demand, QDate from, int weekday, DemandLine line) {
+    const Term<double> term = termOf(
+        demand.weekly, from, [=](const WeeklyDemand& week) { return line.in(week[weekday]); },
+        [=](WeeklyDemand& week, double people) {
+            ShiftDemand& slot = week[weekday][line.shift->id];
+            line.set(slot, people);
+            if (slot == ShiftDemand{}) week[weekday].erase(line.shift->id);
+        });
+    SheetCell cell = cellOf(term, CellText::number, [line](const QString& text) { return line.read(text); });
+    if (term.value == 0 && !term.changesHere) cell.look = SheetCell::Look::Faint;
+    return cell;
+}
+
+SheetCell datedCell(Demand& demand, QDate date, DemandLine line) {
+    const ShiftId shift = line.shift->id;
+    const DayDemand& pattern = demand.weekly.on(date)[date.dayOfWeek() - 1];
+    const auto exception = demand.exceptions.find(date);
+    const bool isSet = exception != demand.exceptions.end() && exception->second.contains(shift);
+    const double value = line.in(isSet ? exception->second : pattern);
+    const auto write = [=, &demand, &pattern](const QString& text) {
+        const double people = text.isEmpty() ? line.in(pattern) : line.read(text);
+        const ShiftDemand usual = pattern.contains(shift) ? pattern.at(shift) : ShiftDemand{};
+        DayDemand& day = demand.exceptions[date];
+        ShiftDemand& slot = day.try_emplace(shift, usual).first->second;
+        line.set(slot, people);
+        // With nobody on the shift, no skill can be missing from it.
+        if (!line.skill && people == 0) slot.bySkill.clear();
+        if (slot == usual) day.erase(shift);
+        if (day.empty()) demand.exceptions.erase(date);
+    };
+    SheetCell cell{.text = CellText::number(value), .write = write, .look = SheetCell::Look::Faint};
+    if (demand.closed.contains(date)) {
+        cell.shown = u"–"_qs;
+    } else if (isSet) {
+        cell.look = SheetCell::Look::Bold;
+        cell.tip = DemandSheets::tr("The weekly pattern has %1. Press Delete to follow it.")
+                       .arg(localNumber(line.in(pattern)));
+    }
+    return cell;
+}
+
+}  // namespace
+
+Sheet DemandSheets::weekly(Workplace& workplace, QDate from) {
+    Sheet sheet{.showsRowTitles = true, .uniform = true};
+    const auto weekday = [&](int column) { return (workplace.weekStart - 1 + column) % 7; };
+    for (int column = 0; column < 7; ++column)
+        sheet.columns.push_back({QLocale().standaloneDayName(weekday(column) + 1), 12});
+    for (const DemandLine& line : demandLines(workplace)) {
+        SheetRow row{line.skill ? u"    "_qs + line.title() : line.title()};
+        for (int column = 0; column < 7; ++column)
+            row.cells.push_back(weeklyCell(workplace.demand, from, weekday(column), line));
+        sheet.rows.push_back(std::move(row));
+    }
+    return sheet;
+}
+
+Sheet DemandSheets::byDate(Workplace& workplace, QDate firstOfMonth) {
+    const std::vector<DemandLine> lines = demandLines(workplace);
+    Sheet sheet{.columns = {{tr("Closed")}}, .showsRowTitles = true, .uniform = true};
+    for (const DemandLine& line : lines) sheet.columns.push_back({line.title(), 8});
+    for (QDate date = firstOfMonth; date.month() == firstOfMonth.month(); date = date.addDays(1)) {
+        SheetRow row{localDate(date), {memberCell(workplace.demand.closed, date)}};
+        for (const DemandLine& line : lines) row.cells.push_back(datedCell(workplace.demand, date, line));
+        sheet.rows.push_back(std::move(row));
+    }
+    return sheet;
+}
+
+}  // namespace rosterfront::setup

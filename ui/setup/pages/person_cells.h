@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/setup/sheet/cell.h"
+
+namespace rosterfront::setup {
+
+inline constexpr double weeksInAMonth = 365.25 / 7 / 12;
+
+/// The cells of a person's row.
+class PersonCells {
+    Q_DECLARE_TR_FUNCTIONS(PersonCells)
+
+public:
+    /// Hours a month. "38/w" is read as hours a week.
+    static SheetCell hours(Employee& person, QDate from, std::optional<Minutes> Contract::*part);
+    static SheetCell day(QDate& date);
+    static SheetCell performance(Employee& person);
+    static SheetCell wishes(const Workplace& workplace, const Employee& person, QDate from);
+    static SheetCell ownRules(const Employee& person, QDate from);
+};
+
+}  // namespace rosterfront::setup

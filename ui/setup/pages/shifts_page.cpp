@@ -1,0 +1,113 @@
+#include "ui/setup/pages/shifts_page.h"
+
+#include <QColorDialog>
+
+#include "plan/edits.h"
+#include "plan/queries.h"
+#include "ui/setup/removal.h"
+
+namespace rosterfront::setup {
+
+using namespace std::chrono_literals;
+
+Minutes paidLength(const ShiftTimes& times) {
+    const Minutes span{times.start.secsTo(times.end) / 60};
+    return (span > 0min ? span : span + 24h) - times.unpaidBreak;
+}
+
+ShiftsPage::ShiftsPage(Draft& draft)
+    : DraftPage(draft,
+                tr("The kinds of shift that people work. Select a cell and type. A shift that ends at or "
+                   "before its start runs into the next day.")),
+      from_(newFromBar(tr("Times and breaks apply"),
+                       [this] {
+                           std::vector<DatedChange> changes;
+                           for (ShiftType& shift : workplace().shifts)
+                               listChanges(changes, shift.times, tr("%1: times").arg(shift.name));
+                           return changes;
+                       })),
+      table_(new SheetView(draft, u"shifts"_qs, tr("Shifts"))) {
+    table_->setEmptyText(
+        tr("There are no shifts yet.\nPress “Add a shift”, then give it a code and its times."));
+    setFocusProxy(table_);
+    column_->addLayout(rowOf({table_->addButton(tr("&Add a shift"), u"addShift"_qs),
+                              table_->rowsButton(tr("&Remove"), u"removeShifts"_qs, [this](const auto& rows) {
+                                  Removal::ofShifts(draft_, idsAt(workplace().shifts, rows), this);
+                              })}));
+    column_->addWidget(table_, 1);
+    column_->addWidget(from_);
+}
+
+void ShiftsPage::addShift() {
+    std::vector<ShiftType>& shifts = workplace().shifts;
+    const int position = static_cast<int>(shifts.size());
+    shifts.push_back({.id = freshShiftId(workplace()),
+                      .code = unusedCode(workplace(), tr("S", "code of a new shift")),
+                      .name = tr("Shift %1").arg(position + 1),
+                      .colour = usualShiftColour(position)});
+}
+
+SheetCell ShiftsPage::colourCell(ShiftType& shift) {
+    SheetCell cell = cellOf(termOf(shift.colour), std::identity{}, [](const QString& text) {
+        if (!QColor(text).isValid()) throw Unreadable{tr("“%1” is not a colour such as #56b4e9.").arg(text)};
+        return QColor(text).name();
+    });
+    cell.shown = tr("Pick…");
+    cell.swatch = QColor(shift.colour);
+    cell.open = [this, &shift] {
+        auto* picker = new QColorDialog(QColor(shift.colour), this);
+        picker->setAttribute(Qt::WA_DeleteOnClose);
+        connect(picker, &QColorDialog::colorSelected, this, [this, id = shift.id](const QColor& colour) {
+            findById(workplace().shifts, id)->colour = colour.name();
+            draft_.commit();
+        });
+        picker->open();
+    };
+    return cell;
+}
+
+SheetRow ShiftsPage::rowFor(ShiftType& shift) {
+    const bool isNew = !findById(draft_.original().shifts, shift.id);
+    const QDate from = fromUnlessNew(shift.times, from_->from(), isNew ? draft_.monthStart() : QDate());
+    const ShiftTimes& times = termsFrom(shift.times, from);
+    const auto timeCell = [&](QTime ShiftTimes::*part) {
+        return cellOf(termOf(shift.times, from, part), CellText::time, CellText::readTime);
+    };
+    SheetCell end = timeCell(&ShiftTimes::end);
+    if (times.end <= times.start) end.shown = tr("%1 next day").arg(end.text);
+    SheetCell unpaid = durationCell(termOf(shift.times, from, &ShiftTimes::unpaidBreak), 1min, 0min, 24h);
+    if (times.unpaidBreak == 0min) unpaid.shown = tr("none", "break");
+    const Minutes paid = paidLength(times);
+    return {tr("Shift %1").arg(shift.code),
+            {nameCell(shift.code),
+             nameCell(shift.name),
+             colourCell(shift),
+             timeCell(&ShiftTimes::start),
+             end,
+             unpaid,
+             {.text = paid < 0min ? QString() : CellText::duration(paid), .look = SheetCell::Look::Faint},
+             checkCell(termOf(shift.night)),
+             checkCell({!shift.covers, false, [&shift](bool nothing) { shift.covers = !nothing; }})}};
+}
+
+void ShiftsPage::refresh() {
+    Sheet sheet{
+        .columns =
+            {{tr("Code"), 7, tr("What you type and see in the roster. One or two letters fit best.")},
+             {tr("Name"), 20},
+             {tr("Colour"), 10},
+             {tr("Start"), 8},
+             {tr("End"), 15},
+             {tr("Unpaid break"), 0, tr("In minutes.")},
+             {tr("Paid hours"), 12, tr("From start to end, less the break.")},
+             {tr("Night"), 0, tr("Counts as a night in the rules, and when nights are shared out.")},
+             {tr("Covers nothing"), 0,
+              tr("For a duty such as training: it counts as work, meets no demand, and is planned only "
+                 "where you pin it.")}},
+        .addRow = [this] { addShift(); }};
+    for (ShiftType& shift : workplace().shifts) sheet.rows.push_back(rowFor(shift));
+    table_->setSheet(std::move(sheet));
+    from_->refresh();
+}
+
+}  // namespace rosterfront::setup

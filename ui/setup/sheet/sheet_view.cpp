@@ -1,0 +1,206 @@
+#include "ui/setup/sheet/sheet_view.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QPainter>
+#include <set>
+
+#include "ui/setup/controls.h"
+#include "ui/setup/sheet/sheet_delegate.h"
+
+namespace rosterfront::setup {
+
+SheetView::SheetView(Draft& draft, const QString& objectName, const QString& accessibleName, QWidget* parent)
+    : QTableView(parent), model_(new SheetModel(draft, this)) {
+    setObjectName(objectName);
+    setAccessibleName(accessibleName);
+    setModel(model_);
+    setItemDelegate(new SheetDelegate(this));
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    // Tab leaves the table, unless a cell is being edited.
+    setTabKeyNavigation(false);
+    setWordWrap(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    verticalHeader()->setHighlightSections(false);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+    connect(model_, &QAbstractItemModel::modelReset, this, [this] { fittedTitles_.clear(); });
+}
+
+void SheetView::setSheet(Sheet sheet) {
+    const int row = currentIndex().row();
+    const int column = currentIndex().column();
+    model_->setSheet(std::move(sheet));
+    if (row >= 0 && !currentIndex().isValid())
+        selectionModel()->setCurrentIndex(model_->index(std::min(row, model_->rowCount() - 1), column),
+                                          QItemSelectionModel::NoUpdate);
+    fitColumns();
+}
+
+void SheetView::fitColumns() {
+    const std::vector<SheetColumn>& columns = model_->sheet().columns;
+    QStringList titles;
+    for (const SheetColumn& column : columns) titles << column.title;
+    // Widths that the planner has dragged stay while the columns do.
+    if (std::exchange(fittedTitles_, titles) == titles) return;
+    const int digit = fontMetrics().horizontalAdvance(u'0');
+    for (int column = 0; column < titles.size(); ++column)
+        setColumnWidth(
+            column, std::max(columns[column].width * digit, horizontalHeader()->sectionSizeHint(column) + 4));
+}
+
+std::vector<int> SheetView::selectedRows() const {
+    std::set<int> rows;
+    for (const QModelIndex& index : selectedIndexes()) rows.insert(index.row());
+    return {rows.begin(), rows.end()};
+}
+
+QPushButton* SheetView::rowsButton(const QString& text, const QString& objectName, RowsAction action) {
+    QPushButton* button = actionButton(text, objectName, [this, action = std::move(action)] {
+        setFocus();  // ends an edit that is under way
+        action(selectedRows());
+    });
+    const auto enable = [this, button] { button->setEnabled(selectionModel()->hasSelection()); };
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, button, enable);
+    connect(model_, &QAbstractItemModel::modelReset, button, enable);
+    enable();
+    return button;
+}
+
+void SheetView::addRow() {
+    setFocus();
+    model_->addRow();
+    goTo(model_->rowCount() - 1, 0);
+    edit(currentIndex());
+}
+
+QPushButton* SheetView::addButton(const QString& text, const QString& objectName) {
+    return actionButton(text, objectName, [this] { addRow(); });
+}
+
+void SheetView::goTo(int row, int column) {
+    const QModelIndex index = model_->index(row, column);
+    selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
+    scrollTo(index);
+    setFocus();
+}
+
+void SheetView::enter(const QModelIndex& index, const QString& text) {
+    const SheetCell& cell = model_->cell(index);
+    std::vector<SheetModel::Entry> entries{{index.row(), index.column(), text}};
+    if (cell.spreads && selectionModel()->isSelected(index))
+        for (const QModelIndex& other : selectedIndexes()) {
+            const bool alike = model_->sheet().uniform
+                                   ? model_->cell(other).checked.has_value() == cell.checked.has_value()
+                                   : other.column() == index.column();
+            if (alike && other != index) entries.push_back({other.row(), other.column(), text});
+        }
+    entryRefused_ = !model_->enter(entries) && state() == EditingState;
+}
+
+void SheetView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    const bool movesOn =
+        hint != QAbstractItemDelegate::NoHint && hint != QAbstractItemDelegate::RevertModelCache;
+    // Refused text stays in its editor, to be mended.
+    if (std::exchange(entryRefused_, false) && movesOn) return;
+    QTableView::closeEditor(editor, hint);
+    const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1);
+    if (hint == QAbstractItemDelegate::SubmitModelCache && below.isValid() && selectedIndexes().size() <= 1)
+        goTo(below.row(), below.column());
+}
+
+void SheetView::openCurrent() {
+    const SheetCell cell = model_->cell(currentIndex());
+    if (cell.open)
+        cell.open();
+    else if (cell.checked)
+        enter(currentIndex(), CellText::yesOrNo(!*cell.checked));
+    else if (cell.write)
+        edit(currentIndex());
+}
+
+void SheetView::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const SheetCell& cell = model_->cell(currentIndex());
+    const bool picked = cell.open || cell.checked || !cell.choices.isEmpty();
+    const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
+    if (state() == EditingState)
+        QTableView::keyPressEvent(event);
+    else if (event->matches(QKeySequence::Copy))
+        copySelection();
+    else if (event->matches(QKeySequence::Paste))
+        pasteClipboard();
+    else if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
+        fillSelection({});
+    else if (isEnter || (picked && (key == Qt::Key_Space || key == Qt::Key_F2)))
+        openCurrent();
+    else
+        QTableView::keyPressEvent(event);
+}
+
+void SheetView::mouseReleaseEvent(QMouseEvent* event) {
+    QTableView::mouseReleaseEvent(event);
+    const QModelIndex index = indexAt(event->pos());
+    const bool plainClick = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier;
+    if (plainClick && index == currentIndex() && selectedIndexes().size() == 1 && state() != EditingState &&
+        !model_->cell(index).choices.isEmpty())
+        openCurrent();
+}
+
+void SheetView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (const auto open = model_->cell(indexAt(event->pos())).open)
+        open();
+    else
+        QTableView::mouseDoubleClickEvent(event);
+}
+
+void SheetView::fillSelection(const QString& text) {
+    const QModelIndexList selected = selectedIndexes();
+    std::vector<SheetModel::Entry> entries;
+    for (const QModelIndex& index : selected)
+        if (selected.size() == 1 || model_->cell(index).spreads)
+            entries.push_back({index.row(), index.column(), text});
+    model_->enter(entries);
+}
+
+void SheetView::copySelection() const {
+    QModelIndexList selected = selectedIndexes();
+    if (selected.isEmpty()) return;
+    std::sort(selected.begin(), selected.end());
+    QString text;
+    for (qsizetype at = 0; at < selected.size(); ++at) {
+        const bool endsRow = at + 1 == selected.size() || selected[at + 1].row() != selected[at].row();
+        text += model_->cell(selected[at]).text + (endsRow ? u'\n' : u'\t');
+    }
+    QGuiApplication::clipboard()->setText(text);
+}
+
+void SheetView::pasteClipboard() {
+    const QString text = QGuiApplication::clipboard()->text();
+    const QModelIndexList selected = selectedIndexes();
+    if (text.isEmpty()) return;
+    if (selected.size() > 1 && !text.contains(u'\t') && !text.trimmed().contains(u'\n')) {
+        fillSelection(text.trimmed());
+        return;
+    }
+    const QModelIndex corner =
+        selected.isEmpty() ? currentIndex() : *std::min_element(selected.begin(), selected.end());
+    model_->paste(corner.isValid()         ? corner.row()
+                  : model_->sheet().addRow ? model_->rowCount()
+                                           : 0,
+                  std::max(0, corner.column()), text);
+}
+
+void SheetView::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (model_->rowCount() > 0) return;
+    QPainter painter(viewport());
+    painter.drawText(viewport()->rect().adjusted(24, 24, -24, -24), Qt::AlignCenter | Qt::TextWordWrap,
+                     emptyText_);
+}
+
+}  // namespace rosterfront::setup
