@@ -76,8 +76,7 @@ void showTimeZone(QComboBox* box, const QString& zone) {
     box->setCurrentIndex(box->findText(zone));
 }
 
-Notice::Notice(QWidget* parent)
-    : QFrame(parent), label_(wrappedLabel({}, QStringLiteral("notice"))) {
+Notice::Notice(QWidget* parent) : QFrame(parent), label_(wrappedLabel({}, QStringLiteral("notice"))) {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);

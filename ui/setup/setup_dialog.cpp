@@ -189,6 +189,7 @@ void SetupDialog::accept() {
 
 void SetupDialog::reject() {
     finishTyping();
+    people_->addPendingName();
     if (!draft_->isEdited()) {
         QDialog::reject();
         return;

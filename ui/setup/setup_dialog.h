@@ -16,7 +16,7 @@ class Draft;
 class Notice;
 class PeoplePage;
 class RulesPage;
-}
+}  // namespace setup
 
 enum class SetupPage { General, Shifts, People, Demand, Rules, Absences };
 

@@ -1,6 +1,7 @@
 #include "ui/setup/pages/people_page.h"
 
 #include <QLineEdit>
+#include <limits>
 
 #include "plan/edits.h"
 #include "plan/queries.h"
@@ -28,6 +29,8 @@ PeoplePage::PeoplePage(Draft& draft)
     newName_->setPlaceholderText(tr("Type a name, press Enter"));
     newName_->setMinimumWidth(fontMetrics().horizontalAdvance(newName_->placeholderText()) + 24);
     connect(newName_, &QLineEdit::returnPressed, this, &PeoplePage::addPendingName);
+    connect(newName_, &QLineEdit::textEdited, this, &PeoplePage::takePastedRows);
+    newName_->setMaxLength(std::numeric_limits<int>::max());
     setFocusProxy(newName_);
     count_->setObjectName("peopleCount");
 
@@ -142,12 +145,18 @@ void PeoplePage::addPerson(const QString& name, std::optional<int> like) {
 }
 
 void PeoplePage::addPendingName() {
-    // A list pasted into the field keeps its line ends.
-    const QStringList names = AddPeopleDialog::namesIn(newName_->text());
-    if (names.isEmpty()) return;
-    for (const QString& name : names) addPerson(name);
+    const QString name = newName_->text().simplified();
+    if (name.isEmpty()) return;
+    addPerson(name);
     newName_->clear();
     draft_.commit();
+    table_->scrollToBottom();
+}
+
+void PeoplePage::takePastedRows(const QString& text) {
+    if (!text.contains(u'\n') && !text.contains(u'\t')) return;
+    table_->sheetModel().paste(table_->sheetModel().rowCount(), 0, text);
+    newName_->clear();
     table_->scrollToBottom();
 }
 

@@ -30,6 +30,8 @@ private:
     /// With no name, "Staff 7" or the like. `like` is the row whose terms they get.
     void addPerson(const QString& name, std::optional<int> like = {});
     void addOne();
+    /// Rows that are pasted into the field for a name belong at the end of the table.
+    void takePastedRows(const QString& text);
     void openAddSeveral();
     /// Those who have not left before the month in view.
     std::vector<PersonId> presentPeople() const;

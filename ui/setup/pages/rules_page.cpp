@@ -118,6 +118,7 @@ void RulesPage::openPresets() {
     auto* chooser = new PresetChooser;
     chooser->setShifts(workplace().shifts);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setObjectName("replaceRules");
     buttons->button(QDialogButtonBox::Ok)->setText(tr("&Replace the rules"));
     connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);

@@ -10,9 +10,16 @@ namespace rosterfront::setup {
 
 using namespace std::chrono_literals;
 
+namespace {
+
+bool spansTheSmallHours(const ShiftTimes& times) {
+    return clockLength({times.start, QTime(3, 0)}) < clockLength(times);
+}
+
+}  // namespace
+
 Minutes paidLength(const ShiftTimes& times) {
-    const Minutes span{times.start.secsTo(times.end) / 60};
-    return (span > 0min ? span : span + 24h) - times.unpaidBreak;
+    return clockLength(times) - times.unpaidBreak;
 }
 
 ShiftsPage::ShiftsPage(Draft& draft)
@@ -71,7 +78,14 @@ SheetRow ShiftsPage::rowFor(ShiftType& shift) {
     const QDate from = fromUnlessNew(shift.times, from_->from(), isNew ? draft_.monthStart() : QDate());
     const ShiftTimes& times = termsFrom(shift.times, from);
     const auto timeCell = [&](QTime ShiftTimes::*part) {
-        return cellOf(termOf(shift.times, from, part), CellText::time, CellText::readTime);
+        Term<QTime> term = termOf(shift.times, from, part);
+        // A new shift's "night" follows its times, until the planner ticks otherwise.
+        if (isNew && shift.night == spansTheSmallHours(times))
+            term.set = [&shift, from, set = term.set](QTime time) {
+                set(time);
+                shift.night = spansTheSmallHours(termsFrom(shift.times, from));
+            };
+        return cellOf(term, CellText::time, CellText::readTime);
     };
     SheetCell end = timeCell(&ShiftTimes::end);
     if (times.end <= times.start) end.shown = tr("%1 next day").arg(end.text);
