@@ -1,0 +1,71 @@
+#pragma once
+
+#include <QUndoCommand>
+
+#include "ui/document/document.h"
+
+namespace rosterfront {
+
+/// A command that holds the state which the document does not, so that doing and undoing are the same swap.
+/// Either brings the month that it concerns into view.
+class SwapCommand : public QUndoCommand {
+public:
+    SwapCommand(Document& document, const QString& name)
+        : QUndoCommand(name), document_(document), monthIndex_(document.monthIndex()) {}
+
+    void redo() final { swap(); }
+    void undo() final { swap(); }
+
+protected:
+    virtual void swap() = 0;
+
+    Document& document_;
+    int monthIndex_;
+};
+
+class WorkplaceCommand final : public SwapCommand {
+public:
+    WorkplaceCommand(Document& document, const QString& name, Workplace workplace, int monthToShow);
+
+private:
+    void swap() override;
+
+    Workplace workplace_;
+    int monthToShow_;
+};
+
+class MonthCommand final : public SwapCommand {
+public:
+    MonthCommand(Document& document, const QString& name, Month month, bool merges);
+
+    int id() const override { return merges_ ? 1 : -1; }
+    bool mergeWith(const QUndoCommand* next) override;
+
+private:
+    void swap() override;
+
+    Month month_;
+    bool merges_;
+};
+
+/// For a month that has a roster.
+class CellsCommand final : public SwapCommand {
+public:
+    struct Cell {
+        PersonId person;
+        Day day;
+        ShiftId shift;
+    };
+
+    /// No cell may be listed twice.
+    CellsCommand(Document& document, const QString& name, std::vector<Cell> cells);
+
+private:
+    void swap() override;
+
+    std::vector<Cell> cells_;
+    bool edited_ = true;
+    bool published_ = false;
+};
+
+}  // namespace rosterfront

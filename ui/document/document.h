@@ -1,0 +1,88 @@
+#pragma once
+
+#include <QObject>
+#include <QUndoStack>
+#include <functional>
+
+#include "ui/document/month_sheet.h"
+
+namespace rosterfront {
+
+/// The open workplace, its undo history and the month in view. Widgets read it, and change it only through
+/// the functions here, each of which is one undo step. It always has at least one month.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    const Workplace& workplace() const { return workplace_; }
+    int monthIndex() const { return monthIndex_; }
+    const Month& month() const { return workplace_.months[monthIndex_]; }
+    const MonthSheet& sheet() const { return *sheet_; }
+    /// For a model, which must stay whole until it has been told of a new sheet.
+    std::shared_ptr<const MonthSheet> sharedSheet() const { return sheet_; }
+    QUndoStack& undoStack() { return undoStack_; }
+    QString title() const { return workplace_.name.isEmpty() ? tr("Untitled") : workplace_.name; }
+    /// The project file; empty until there is one.
+    const QString& path() const { return path_; }
+    /// Whether the open roster is the one that the month's front suggests.
+    bool showsSuggestion() const { return month().front && month().roster == month().front->suggested; }
+    bool isModified() const { return !undoStack_.isClean(); }
+
+    /// Forgets the open workplace and its history, and shows the month at which work stopped.
+    void load(Workplace workplace, const QString& path = {});
+    void markSaved(const QString& path);
+    void markUnsaved() { undoStack_.resetClean(); }
+    void showMonth(int index);
+    /// Has work under way hand in its result, before a save or a question about unsaved changes.
+    void settle() { emit settling(); }
+
+    /// Any change to the set-up or to the list of months. `edit` works on a copy; if that comes out equal
+    /// or flawed, nothing happens. Afterwards the month around `show` is in view, if given.
+    void change(const QString& name, const std::function<void(Workplace&)>& edit, QDate show = {});
+
+    // These change the month in view. A published month whose roster changes is a draft again.
+
+    /// A month without a roster gets one that holds only its pins and these cells.
+    void setCells(const QString& name, const std::vector<Duty>& cells);
+    /// Several in a row are one undo step.
+    void pickRoster(StoredRoster roster);
+    void storeFront(std::shared_ptr<const StoredFront> front, bool openSuggested);
+    void setPublished(bool published);
+    /// Leaves neither a roster nor a front.
+    void clearMonth();
+
+signals:
+    /// The month in view is about to be left, saved or closed.
+    void settling();
+    /// Another month or another workplace is in view. `sheetReplaced` follows.
+    void monthEntered();
+    /// There is a new `MonthSheet`. Its frame is the old one unless the set-up or the month changed.
+    void sheetReplaced();
+    /// Cells of the present sheet have changed.
+    void cellsChanged();
+    /// Last, after any change at all.
+    void changed();
+    void refused(const QString& cause);
+
+private:
+    friend class WorkplaceCommand;
+    friend class MonthCommand;
+    friend class CellsCommand;
+
+    /// Brings a month into view and checks it anew. The frame is kept if `setupChanged` allows it.
+    void refresh(int monthIndex, bool setupChanged);
+    void replaceMonth(const QString& name, Month month, bool merges = false);
+
+    Workplace workplace_;
+    QString path_;
+    int monthIndex_ = 0;
+    /// The first day of the month in view; null if none has been shown of this workplace.
+    QDate entered_;
+    std::shared_ptr<MonthSheet> sheet_;
+    QUndoStack undoStack_;
+};
+
+}  // namespace rosterfront

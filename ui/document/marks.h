@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QDate>
+#include <functional>
+#include <vector>
+
+#include "plan/workplace.h"
+
+namespace rosterfront {
+
+/// One person on one date.
+struct Place {
+    PersonId person;
+    QDate date;
+};
+
+/// What can be entered on the grid apart from shifts. None touches a roster.
+using Mark = std::function<void(Employee&, QDate)>;
+
+Mark absenceMark(AbsenceKindId kind);
+Mark unavailableMark();
+/// Replaces an earlier wish about the same shift.
+Mark wishMark(const DayWish& wish);
+Mark pinMark(ShiftId shift);
+Mark noAbsenceMark();
+Mark noWishMark();
+Mark noPinMark();
+
+void applyMark(Workplace& workplace, const std::vector<Place>& places, const Mark& mark);
+
+/// Sets what a shift needs on one date, in people or in heads with a skill. A date that comes out as the
+/// weekly pattern has it is no exception any more.
+void setDemand(Workplace& workplace, QDate date, ShiftId shift, std::optional<SkillId> skill, double people);
+
+}  // namespace rosterfront

@@ -1,0 +1,141 @@
+#include "ui/document/month_sheet.h"
+
+#include <map>
+#include <set>
+
+#include "plan/queries.h"
+
+namespace rosterfront {
+namespace {
+
+constexpr int daysShownBefore = 5;
+
+std::vector<CoverLine> coverLinesOf(const Problem& problem) {
+    std::map<std::pair<int, int>, CoverLine> lines;
+    for (int position = 0; position < std::ssize(problem.needs()); ++position) {
+        const Need& need = problem.needs()[position];
+        if (!problem.calendar().kind(need.shift).covers) continue;
+        CoverLine& line = lines[{need.shift, need.skill.value_or(SkillIndex{-1})}];
+        line.shift = need.shift;
+        line.skill = need.skill;
+        line.needs.resize(problem.days().size());
+        line.needs[need.day] = position;
+    }
+    std::vector<CoverLine> ordered;
+    ordered.reserve(lines.size());
+    for (auto& [key, line] : lines) ordered.push_back(std::move(line));
+    return ordered;
+}
+
+bool isHardBreach(const Breach& breach) {
+    return breach.rule->isHard();
+}
+
+}  // namespace
+
+SheetFrame::SheetFrame(const Workplace& workplace, int monthIndex)
+    : month(monthProblem(workplace, monthIndex)),
+      setup(workplace),
+      shownDays(month.problem->days()),
+      coverLines(coverLinesOf(*month.problem)) {
+    setup.months.clear();
+    // Both lists are in the same order.
+    for (int position = 0; employees.size() < month.people.size(); ++position)
+        if (setup.people[position].id == month.people[employees.size()]) employees.push_back(position);
+
+    const std::optional<int> before = monthOn(workplace, workplace.months[monthIndex].first.addDays(-1));
+    if (before && workplace.months[*before].roster)
+        shownDays.first = std::max(Day{-daysShownBefore}, month.problem->calendar().knownDays().first);
+}
+
+MonthSheet::MonthSheet(std::shared_ptr<const SheetFrame> frame, const std::optional<StoredRoster>& roster)
+    : frame_(std::move(frame)),
+      hasRoster_(roster.has_value()),
+      roster_(roster ? month().toRoster(*roster) : problem().emptyRoster()),
+      cover_(problem(), roster_),
+      breaches_(month().people.size()),
+      scores_(month().people.size()),
+      wishes_(month().people.size()) {
+    for (PersonIndex person : problem().people()) check(person);
+    sumUp();
+}
+
+void MonthSheet::set(std::span<const Duty> cells) {
+    std::set<PersonIndex> touched;
+    for (const Duty& cell : cells) {
+        cover_.remove(cell.person, cell.day, roster_.at(cell.person, cell.day));
+        roster_.set(cell.person, cell.day, cell.shift);
+        cover_.add(cell.person, cell.day, cell.shift);
+        touched.insert(cell.person);
+    }
+    for (PersonIndex person : touched) check(person);
+    sumUp();
+}
+
+void MonthSheet::check(PersonIndex person) {
+    if (hasRoster_) {
+        RowAssessment row = assessRow(problem(), roster_, person);
+        breaches_[person] = std::move(row.breaches);
+        scores_[person] = row.score;
+    }
+    WishCount& count = wishes_[person] = {};
+    for (const RulePtr& rule : problem().person(person).rules) {
+        if (rule->name() != "wish" || rule->checks(problem().calendar()) == 0) continue;
+        ++count.all;
+        if (std::ranges::find(breaches_[person], rule, &Breach::rule) == breaches_[person].end()) ++count.met;
+    }
+}
+
+void MonthSheet::sumUp() {
+    measures_ = measure(problem(), cover_, scores_);
+    fairLoads_ = fairLoads(problem(), scores_);
+}
+
+Shift MonthSheet::shownShift(PersonIndex person, Day day) const {
+    if (hasRoster_ || day < 0) return problem().row(roster_, person)[day];
+    const std::map<QDate, ShiftId>& pins = employee(person).pins;
+    const auto pin = pins.find(month().dateOf(day));
+    return pin == pins.end() ? dayOff : month().shiftOf(pin->second);
+}
+
+QString MonthSheet::coverName(Shift shift, std::optional<SkillIndex> skill) const {
+    const QString name = nameOf(shiftType(shift));
+    return skill ? QStringLiteral("%1 (%2)").arg(name, QString::fromStdString(problem().skillName(*skill)))
+                 : name;
+}
+
+WishCount MonthSheet::wishes() const {
+    WishCount total;
+    for (const WishCount& count : wishes_) {
+        total.met += count.met;
+        total.all += count.all;
+    }
+    return total;
+}
+
+int MonthSheet::hardBreaches() const {
+    int count = 0;
+    for (const std::vector<Breach>& row : breaches_)
+        count += static_cast<int>(std::ranges::count_if(row, isHardBreach));
+    return count;
+}
+
+bool MonthSheet::concernsWholeMonth(const Breach& breach) const {
+    return breach.fault.days == problem().days() && problem().days().size() > 1;
+}
+
+Severity MonthSheet::severity(PersonIndex person, Day day) const {
+    Severity worst = Severity::None;
+    for (const Breach& breach : breaches_[person]) {
+        if (!breach.fault.days.contains(day) || concernsWholeMonth(breach)) continue;
+        if (breach.rule->isHard()) return Severity::Hard;
+        worst = Severity::Soft;
+    }
+    return worst;
+}
+
+bool MonthSheet::breaksHardRule(PersonIndex person) const {
+    return std::ranges::any_of(breaches_[person], isHardBreach);
+}
+
+}  // namespace rosterfront

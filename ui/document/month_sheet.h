@@ -1,0 +1,100 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "plan/month_problem.h"
+#include "rules/assess.h"
+
+namespace rosterfront {
+
+enum class Severity { None, Soft, Hard };
+
+/// Of a shift or a kind of absence, which need only have a code.
+template <class Coded>
+const QString& nameOf(const Coded& coded) {
+    return coded.name.isEmpty() ? coded.code : coded.name;
+}
+
+/// A wish that spans several days counts once, and is met only if it is met on all of them.
+struct WishCount {
+    int met = 0;
+    int all = 0;
+};
+
+/// One line of supply against demand: a shift, or one skill on it.
+struct CoverLine {
+    Shift shift;
+    std::optional<SkillIndex> skill;
+    /// By day: a position in `Problem::needs()`, or nothing if that day asks for no such skill.
+    std::vector<std::optional<int>> needs;
+};
+
+/// What stays the same about a month while its roster changes.
+struct SheetFrame {
+    SheetFrame(const Workplace& workplace, int monthIndex);
+
+    MonthProblem month;
+    /// The workplace without its months.
+    Workplace setup;
+    /// By `PersonIndex`: a position in `setup.people`.
+    std::vector<int> employees;
+    /// The month, after the last few days of the one before if that has a roster.
+    DayRange shownDays;
+    std::vector<CoverLine> coverLines;
+};
+
+/// The month in view with the rules' verdict on its roster. An edit rechecks only the rows that it touches.
+class MonthSheet {
+public:
+    MonthSheet(std::shared_ptr<const SheetFrame> frame, const std::optional<StoredRoster>& roster);
+
+    void set(std::span<const Duty> cells);
+
+    const std::shared_ptr<const SheetFrame>& frame() const { return frame_; }
+    const MonthProblem& month() const { return frame_->month; }
+    const Problem& problem() const { return *frame_->month.problem; }
+    const Workplace& setup() const { return frame_->setup; }
+    const Employee& employee(PersonIndex person) const { return setup().people[frame_->employees[person]]; }
+    /// Not for a day off.
+    const ShiftType& shiftType(Shift shift) const { return setup().shifts[shift - 1]; }
+    QString label(PersonIndex person) const { return QString::fromStdString(problem().person(person).label); }
+
+    /// Without one, every cell is off and nothing counts as broken.
+    bool hasRoster() const { return hasRoster_; }
+    const Roster& roster() const { return roster_; }
+    /// For any shown day. A month without a roster shows its pins.
+    Shift shownShift(PersonIndex person, Day day) const;
+    const Cover& cover() const { return cover_; }
+    const Measures& measures() const { return measures_; }
+    const Load& load(PersonIndex person) const { return scores_[person].load; }
+    const Load& fairLoad(PersonIndex person) const { return fairLoads_[person]; }
+    WishCount wishes(PersonIndex person) const { return wishes_[person]; }
+    WishCount wishes() const;
+
+    const std::vector<Breach>& breaches(PersonIndex person) const { return breaches_[person]; }
+    int hardBreaches() const;
+    /// A breach about the month as a whole, such as its hours, marks the person and none of their cells.
+    bool concernsWholeMonth(const Breach& breach) const;
+    Severity severity(PersonIndex person, Day day) const;
+    bool breaksHardRule(PersonIndex person) const;
+    /// "Early", or "Early (Senior)" for a skill.
+    QString coverName(Shift shift, std::optional<SkillIndex> skill) const;
+
+private:
+    void check(PersonIndex person);
+    void sumUp();
+
+    std::shared_ptr<const SheetFrame> frame_;
+    bool hasRoster_;
+    Roster roster_;
+    Cover cover_;
+    std::vector<std::vector<Breach>> breaches_;
+    std::vector<RowScore> scores_;
+    std::vector<WishCount> wishes_;
+    std::vector<Load> fairLoads_;
+    Measures measures_;
+};
+
+}  // namespace rosterfront

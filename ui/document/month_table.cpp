@@ -1,0 +1,35 @@
+#include "ui/document/month_table.h"
+
+namespace rosterfront {
+
+MonthTable::MonthTable(const Document& document, ShapeOf shapeOf, QObject* parent)
+    : QAbstractTableModel(parent),
+      shapeOf_(shapeOf),
+      sheet_(document.sharedSheet()),
+      shape_(shapeOf(*sheet_)) {
+    connect(&document, &Document::monthEntered, this, [this] { entering_ = true; });
+    connect(&document, &Document::sheetReplaced, this, [this, &document] { adopt(document.sharedSheet()); });
+    connect(&document, &Document::cellsChanged, this, &MonthTable::announce);
+}
+
+void MonthTable::adopt(std::shared_ptr<const MonthSheet> sheet) {
+    const Shape shape = shapeOf_(*sheet);
+    if (!std::exchange(entering_, false) && shape == shape_) {
+        sheet_ = std::move(sheet);
+        announce();
+        return;
+    }
+    beginResetModel();
+    sheet_ = std::move(sheet);
+    shape_ = shape;
+    endResetModel();
+}
+
+void MonthTable::announce() {
+    if (shape_.rows == 0) return;
+    emit dataChanged(index(0, 0), index(shape_.rows - 1, shape_.columns - 1));
+    emit headerDataChanged(Qt::Vertical, 0, shape_.rows - 1);
+    emit headerDataChanged(Qt::Horizontal, 0, shape_.columns - 1);
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QAbstractTableModel>
+
+#include "ui/document/document.h"
+
+namespace rosterfront {
+
+/// A table that shows the month in view. It resets only when its shape or the month changes, so that an edit
+/// keeps the selection and the scroll position.
+class MonthTable : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    struct Shape {
+        int rows = 0;
+        int columns = 0;
+
+        bool operator==(const Shape&) const = default;
+    };
+    using ShapeOf = Shape (*)(const MonthSheet&);
+
+    int rowCount(const QModelIndex& parent = {}) const final { return parent.isValid() ? 0 : shape_.rows; }
+    int columnCount(const QModelIndex& parent = {}) const final {
+        return parent.isValid() ? 0 : shape_.columns;
+    }
+    const MonthSheet& sheet() const { return *sheet_; }
+
+protected:
+    MonthTable(const Document& document, ShapeOf shapeOf, QObject* parent);
+
+private:
+    void adopt(std::shared_ptr<const MonthSheet> sheet);
+    void announce();
+
+    ShapeOf shapeOf_;
+    std::shared_ptr<const MonthSheet> sheet_;
+    Shape shape_;
+    bool entering_ = false;
+};
+
+/// A table whose first columns are the shown days.
+class DayTable : public MonthTable {
+public:
+    DayRange shownDays() const { return sheet().frame()->shownDays; }
+    int columnOf(Day day) const { return day - shownDays().first; }
+    /// Nothing for a column of totals.
+    std::optional<Day> dayAt(int column) const {
+        const Day day = shownDays().first + column;
+        return shownDays().contains(day) ? std::optional(day) : std::nullopt;
+    }
+
+protected:
+    using MonthTable::MonthTable;
+};
+
+}  // namespace rosterfront

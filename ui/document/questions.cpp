@@ -1,0 +1,53 @@
+#include "ui/document/questions.h"
+
+#include "plan/queries.h"
+#include "ui/document/document.h"
+#include "ui/messages.h"
+
+namespace rosterfront {
+
+QString Questions::publishedText() const {
+    return tr("%1 is published.").arg(monthTitle(document_.month()));
+}
+
+bool Questions::mayEditRoster() const {
+    return !document_.month().published ||
+           confirm(parent_, publishedText(),
+                   tr("If you change its roster, it is a draft again until you publish it anew."),
+                   tr("Change it"));
+}
+
+bool Questions::mayReplaceRoster() const {
+    if (!document_.month().edited) return mayEditRoster();
+    return confirm(parent_, tr("The open roster has edits of yours."),
+                   document_.month().published
+                       ? tr("Another roster replaces them, and the published month is a draft again.")
+                       : tr("Another roster replaces them. Undo brings them back."),
+                   tr("Replace my edits"));
+}
+
+bool Questions::mayHandOut(const QString& proceed) const {
+    const int broken = document_.sheet().hardBreaches();
+    return broken == 0 ||
+           confirm(parent_,
+                   broken == 1 ? tr("This roster breaks a hard rule.")
+                               : tr("This roster has %n breaches of hard rules.", nullptr, broken),
+                   tr("The list of findings says what is broken, and takes you there."), proceed);
+}
+
+Questions::Replanning Questions::askBeforePlanning() const {
+    const Month& month = document_.month();
+    if (!month.edited && !month.published) return Replanning::OpenSuggested;
+    const QString text = month.published ? publishedText() : tr("The open roster has edits of yours.");
+    const QString detail =
+        month.published
+            ? tr("If the new suggestion replaces its roster, the month is a draft again.")
+            : tr("Should the new suggestion replace it? To have some cells kept and the rest planned around "
+                 "them, pin them first.");
+    const std::optional<int> answer =
+        ask(parent_, text, detail, {tr("Plan and replace it"), tr("Plan and keep it")});
+    if (!answer) return Replanning::Cancel;
+    return *answer == 0 ? Replanning::OpenSuggested : Replanning::KeepRoster;
+}
+
+}  // namespace rosterfront

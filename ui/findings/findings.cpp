@@ -1,0 +1,119 @@
+#include "ui/findings/findings.h"
+
+#include "plan/localise.h"
+#include "rules/forms/cell_rule.h"
+
+namespace rosterfront {
+namespace {
+
+/// Keeps an edit quick in a large workplace. The grid marks them all.
+constexpr int mostLinesInAGroup = 200;
+
+bool isEnteredOnGrid(Origin::Source source) {
+    using enum Origin::Source;
+    return source == Absence || source == Unavailable || source == Pin || source == Wish;
+}
+
+}  // namespace
+
+std::vector<Finding> FindingsWriter::write(const MonthSheet& sheet, const Diagnosis& diagnosis) {
+    FindingsWriter writer(sheet);
+    writer.addGroup(tr("Hard rules that collide"), diagnosis.collisions,
+                    [&](const Collision& collision) { writer.addCollision(collision); });
+    writer.addBreaches(true);
+    writer.addGroup(tr("Demand that no roster can meet"), diagnosis.shortfalls,
+                    [&](const Shortfall& shortfall) {
+                        writer.lines_.push_back({.text = localise(shortfall.message),
+                                                 .symbol = Symbol::Gap,
+                                                 .leads = Finding::Leads::ToNeed,
+                                                 .days = DayRange::only(shortfall.day),
+                                                 .need = shortfall.need});
+                    });
+    writer.addGaps();
+    writer.addBreaches(false);
+    if (writer.lines_.empty() && sheet.hasRoster())
+        writer.lines_.push_back(
+            {tr("Every rule and wish is kept, and every shift is covered."), Symbol::Good});
+    if (writer.lines_.empty())
+        writer.lines_.push_back({tr("Broken rules and gaps in the cover are listed here."), Symbol::Empty});
+    return std::move(writer.lines_);
+}
+
+template <class Items, class Add>
+void FindingsWriter::addGroup(const QString& heading, const Items& items, Add add) {
+    const auto count = static_cast<int>(items.size());
+    if (count == 0) return;
+    lines_.push_back({tr("%1 (%2)").arg(heading, localNumber(count))});
+    for (int item = 0; item < std::min(count, mostLinesInAGroup); ++item) add(items[item]);
+    if (count > mostLinesInAGroup)
+        lines_.push_back({tr("… and %n more", nullptr, count - mostLinesInAGroup), Symbol::Empty});
+}
+
+std::optional<Origin> FindingsWriter::settingOf(PersonIndex person, const Rule& rule) const {
+    const std::optional<Origin> origin = sheet_.month().originOf(person, rule);
+    return origin && !isEnteredOnGrid(origin->source) ? origin : std::nullopt;
+}
+
+void FindingsWriter::addBreaches(bool hard) {
+    std::vector<const Breach*> breaches;
+    for (PersonIndex person : sheet_.problem().people())
+        for (const Breach& breach : sheet_.breaches(person))
+            if (breach.rule->isHard() == hard) breaches.push_back(&breach);
+    addGroup(hard ? tr("Broken hard rules") : tr("Wishes and soft rules not kept"), breaches,
+             [&](const Breach* breach) {
+                 lines_.push_back({.text = localise(breach->fault.message),
+                                   .symbol = hard                             ? Symbol::Hard
+                                             : breach->rule->name() == "wish" ? Symbol::WishRefused
+                                                                              : Symbol::Soft,
+                                   .leads = Finding::Leads::ToCells,
+                                   .person = breach->person,
+                                   .days = breach->fault.days,
+                                   .setting = settingOf(breach->person, *breach->rule)});
+             });
+}
+
+void FindingsWriter::addCollision(const Collision& collision) {
+    const Calendar& calendar = sheet_.problem().calendar();
+    const auto add = [&](const QString& text, Symbol symbol, Finding::Leads leads,
+                         DayRange days) -> Finding& {
+        return lines_.emplace_back(Finding{text, symbol, leads, collision.person, days});
+    };
+    add(tr("These cannot all hold for %1. Change one of them:").arg(sheet_.label(collision.person)),
+        Symbol::Hard, Finding::Leads::ToCells, calendar.days());
+    for (const RulePtr& fact : collision.facts) {
+        const std::optional<Origin> setting = settingOf(collision.person, *fact);
+        const auto* cells = dynamic_cast<const CellRule*>(fact.get());
+        add(localise(fact->describe(calendar)), Symbol::Link,
+            setting ? Finding::Leads::ToSetup : Finding::Leads::ToCells,
+            cells ? cells->days(calendar) : calendar.days())
+            .setting = setting;
+    }
+    if (collision.involvesDaysBefore)
+        add(tr("the last days of the month before"), Symbol::Link, Finding::Leads::ToMonth,
+            DayRange::only(Day{-1}));
+    if (collision.involvesDaysAfter)
+        add(tr("the first days of the next month"), Symbol::Link, Finding::Leads::ToMonth,
+            DayRange::only(calendar.days().limit));
+}
+
+void FindingsWriter::addGaps() {
+    const std::vector<Need>& needs = sheet_.problem().needs();
+    std::vector<int> gaps;
+    for (int need = 0; need < std::ssize(needs) && sheet_.hasRoster(); ++need)
+        if (sheet_.cover().missing(need) > 0) gaps.push_back(need);
+    std::ranges::stable_sort(gaps, {}, [&](int need) { return int{needs[need].day}; });
+    addGroup(tr("Gaps in this roster"), gaps, [&](int gap) {
+        const Need& need = needs[gap];
+        lines_.push_back(
+            {.text = tr("%1, %2: %3 short of %4.")
+                         .arg(localDate(sheet_.month().dateOf(need.day)),
+                              sheet_.coverName(need.shift, need.skill),
+                              localNumber(inPeople(sheet_.cover().missing(gap))), localNumber(need.demand)),
+             .symbol = Symbol::Gap,
+             .leads = Finding::Leads::ToNeed,
+             .days = DayRange::only(need.day),
+             .need = gap});
+    });
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,90 @@
+#include "ui/findings/findings_list.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QMenu>
+
+#include "ui/theme.h"
+
+namespace rosterfront {
+
+FindingsModel::FindingsModel(const Document& document, const Reviewer& reviewer, QObject* parent)
+    : QAbstractListModel(parent), document_(document), reviewer_(reviewer) {
+    connect(&document_, &Document::changed, this, &FindingsModel::refresh);
+    connect(&reviewer_, &Reviewer::diagnosed, this, &FindingsModel::refresh);
+    refresh();
+}
+
+void FindingsModel::refresh() {
+    const Diagnosis* diagnosis = reviewer_.diagnosis();
+    std::vector<Finding> findings =
+        FindingsWriter::write(document_.sheet(), diagnosis ? *diagnosis : Diagnosis{});
+    if (findings == findings_) return;
+    beginResetModel();
+    findings_ = std::move(findings);
+    endResetModel();
+}
+
+int FindingsModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(findings_.size());
+}
+
+QVariant FindingsModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) return {};
+    const Finding& finding = at(index.row());
+    if (role == Qt::DisplayRole) return finding.text;
+    if (role == Qt::DecorationRole && finding.symbol) return symbolIcon(*finding.symbol);
+    if (role == Qt::FontRole && !finding.symbol) return boldFont(QApplication::font());
+    if (role == Qt::ForegroundRole && finding.symbol == Symbol::Link) return QApplication::palette().link();
+    return {};
+}
+
+FindingsList::FindingsList(const Document& document, const Reviewer& reviewer, QWidget* parent)
+    : QListView(parent), model_(new FindingsModel(document, reviewer, this)) {
+    setObjectName("findings");
+    setModel(model_);
+    setWordWrap(true);
+    setSpacing(1);
+    setIconSize({14, 14});
+    setFrameShape(QFrame::NoFrame);
+    setResizeMode(QListView::Adjust);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    setMouseTracking(true);
+    connect(this, &QListView::clicked, this, &FindingsList::follow);
+    connect(this, &QListView::entered, this, [this](const QModelIndex& index) {
+        viewport()->setCursor(model_->at(index.row()).leads == Finding::Leads::Nowhere
+                                  ? Qt::ArrowCursor
+                                  : Qt::PointingHandCursor);
+    });
+    connect(&document, &Document::monthEntered, this, &QListView::scrollToTop);
+    // A hard rule that has just been broken must not hide above the lines in view.
+    connect(&document, &Document::changed, this, [this, &document, before = 0]() mutable {
+        const int broken = document.sheet().hardBreaches();
+        if (broken > std::exchange(before, broken)) scrollToTop();
+    });
+}
+
+void FindingsList::follow(const QModelIndex& index) {
+    // A copy, since following it may change the list.
+    if (index.isValid()) emit followed(Finding(model_->at(index.row())));
+}
+
+void FindingsList::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        follow(currentIndex());
+    else
+        QListView::keyPressEvent(event);
+}
+
+void FindingsList::contextMenuEvent(QContextMenuEvent* event) {
+    if (!currentIndex().isValid()) return;
+    Finding finding = model_->at(currentIndex().row());
+    if (!finding.setting) return;
+    finding.leads = Finding::Leads::ToSetup;
+    QMenu menu(this);
+    menu.addAction(tr("Change this rule…"));
+    if (menu.exec(event->globalPos())) emit followed(finding);
+}
+
+}  // namespace rosterfront

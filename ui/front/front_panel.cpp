@@ -1,0 +1,173 @@
+#include "ui/front/front_panel.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+#include "plan/queries.h"
+#include "ui/document/questions.h"
+#include "ui/front/front_plot.h"
+#include "ui/shell/readiness.h"
+#include "ui/symbol_label.h"
+
+namespace rosterfront {
+namespace {
+
+constexpr int mostAlternatives = 6;
+
+}  // namespace
+
+FrontPanel::FrontPanel(Document& document, Planner& planner, const Reviewer& reviewer, QWidget* parent)
+    : QWidget(parent), document_(document), planner_(planner), reviewer_(reviewer), plot_(new FrontPlot) {
+    pages_->setFrameShape(QFrame::StyledPanel);
+    pages_->setBackgroundRole(QPalette::Base);
+    pages_->setAutoFillBackground(true);
+    pages_->addWidget(makeEmptyPage());
+    pages_->addWidget(plot_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->addLayout(makeAxisRow());
+    layout->addWidget(pages_, 1);
+    layout->addWidget(makeBanner());
+
+    connect(plot_, &FrontPlot::picked, this, &FrontPanel::pick);
+    connect(&document_, &Document::monthEntered, this, [this] { plot_->setFront({}); });
+    connect(&document_, &Document::changed, this, &FrontPanel::followDocument);
+    connect(&planner_, &Planner::changed, this, &FrontPanel::followFront);
+    connect(&reviewer_, &Reviewer::frontReviewed, this, &FrontPanel::followFront);
+    connect(&reviewer_, &Reviewer::diagnosed, this, &FrontPanel::followDocument);
+    followFront();
+}
+
+QBoxLayout* FrontPanel::makeAxisRow() {
+    fairness_->setObjectName("fairness");
+    fairness_->addItems({tr("Fair between shifts"), tr("Fair between people")});
+    fairness_->setToolTip(
+        tr("Between shifts: every shift is covered equally well.\n"
+           "Between people: hours, nights and weekends are shared out evenly."));
+    coverage_->setObjectName("coverage");
+    coverage_->addItems({tr("Cover up to demand"), tr("Count spare people too")});
+    coverage_->setToolTip(tr("Whether people beyond a shift's demand add to the coverage."));
+    auto* row = new QHBoxLayout;
+    row->setSpacing(6);
+    for (QComboBox* box : {fairness_, coverage_}) {
+        row->addWidget(box);
+        connect(box, &QComboBox::activated, this, &FrontPanel::chooseGoals);
+    }
+    row->addStretch();
+    for (const auto& [symbol, text] : {std::pair{Symbol::Suggested, tr("suggested")},
+                                       {Symbol::Open, tr("open")},
+                                       {Symbol::Edited, tr("edited")}})
+        row->addWidget(new SymbolLabel(symbol, text));
+    return row;
+}
+
+QWidget* FrontPanel::makeEmptyPage() {
+    advice_->setObjectName("advice");
+    advice_->setTextFormat(Qt::PlainText);
+    advice_->setWordWrap(true);
+    advice_->setAlignment(Qt::AlignCenter);
+    nextStep_->setObjectName("nextStep");
+    connect(nextStep_, &QPushButton::clicked, this, &FrontPanel::nextStepWanted);
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(40, 0, 40, 0);
+    layout->setSpacing(12);
+    layout->addStretch();
+    layout->addWidget(advice_);
+    layout->addWidget(nextStep_, 0, Qt::AlignHCenter);
+    layout->addStretch();
+    return page;
+}
+
+QWidget* FrontPanel::makeBanner() {
+    bannerText_->setObjectName("banner");
+    bannerText_->setWordWrap(true);
+    auto* row = new QHBoxLayout(banner_);
+    row->setContentsMargins({});
+    row->addWidget(bannerText_, 1);
+    for (int point = 0; point < mostAlternatives; ++point) {
+        auto* button = new QToolButton;
+        button->setObjectName(QStringLiteral("alternative%1").arg(point + 1));
+        button->setText(QLocale().toString(point + 1));
+        button->setToolTip(tr("Open roster %1").arg(point + 1));
+        button->setCheckable(true);
+        alternatives_->addButton(button, point);
+        row->addWidget(button);
+    }
+    alternatives_->setExclusive(false);
+    connect(alternatives_, &QButtonGroup::idClicked, this, &FrontPanel::pick);
+    return banner_;
+}
+
+void FrontPanel::chooseGoals() {
+    document_.change(tr("Change the plot's axes"), [this](Workplace& workplace) {
+        workplace.goals.fairness = FairnessKind{fairness_->currentIndex()};
+        workplace.goals.coverage = CoverageKind{coverage_->currentIndex()};
+    });
+}
+
+void FrontPanel::followFront() {
+    // While a front is being measured anew, the plot keeps the one that it has.
+    if (planner_.isRunning())
+        plot_->setFront(planner_.liveFront());
+    else if (const ShownFront* stored = reviewer_.front())
+        plot_->setFront(*stored);
+    followDocument();
+}
+
+void FrontPanel::followDocument() {
+    const MonthSheet& sheet = document_.sheet();
+    fairness_->setCurrentIndex(static_cast<int>(document_.workplace().goals.fairness));
+    coverage_->setCurrentIndex(static_cast<int>(document_.workplace().goals.coverage));
+    const std::optional<int> open = sheet.hasRoster() ? plot_->front().find(sheet.roster()) : std::nullopt;
+    // During a run, the roster of the run before is no edit.
+    const bool edited = sheet.hasRoster() && !open && (document_.month().edited || !planner_.isRunning());
+    plot_->setOpenRoster(open, edited ? std::optional(sheet.measures()) : std::nullopt);
+    pages_->setCurrentIndex(plot_->front().points.empty() ? 0 : 1);
+    showBanner(open);
+
+    const bool waiting = planner_.isRunning() || document_.month().front;
+    const std::optional<Lack> lack = Readiness::lackOf(sheet);
+    advice_->setText(planner_.isRunning() ? tr("Looking for the first rosters…")
+                     : waiting            ? QString()
+                     : lack               ? lack->text
+                            : tr("Enter leave and wishes in the grid below, then plan the month. "
+                                 "The best rosters appear here as dots, and a click opens one."));
+    nextStep_->setText(lack ? lack->remedy : tr("Plan %1").arg(monthTitle(document_.month())));
+    nextStep_->setVisible(!waiting);
+}
+
+void FrontPanel::showBanner(std::optional<int> openPoint) {
+    const ShownFront& front = plot_->front();
+    const auto count = static_cast<int>(front.points.size());
+    const int broken = front.brokenCount();
+    const bool offers = front.isOnePoint && broken == 0 && count > 1;
+    banner_->setVisible(!planner_.isRunning() && (broken > 0 || front.isOnePoint));
+    const Diagnosis* diagnosis = reviewer_.diagnosis();
+    if (broken > 0 && diagnosis && !diagnosis->collisions.empty())
+        bannerText_->setText(tr("No roster can keep every hard rule: the findings say which rules collide."));
+    else if (broken > 0)
+        bannerText_->setText(tr("The rosters marked × break a hard rule as things stand now. Plan again."));
+    else if (offers)
+        bannerText_->setText(tr("There is nothing to trade off: these different rosters are equally good."));
+    else
+        bannerText_->setText(tr("There is nothing to trade off: one roster is the best found in every way."));
+    for (int point = 0; point < mostAlternatives; ++point) {
+        alternatives_->button(point)->setVisible(offers && point < count);
+        alternatives_->button(point)->setChecked(point == openPoint);
+    }
+}
+
+void FrontPanel::pick(int point) {
+    // The front may move on while the question is open.
+    const ShownFront& front = plot_->front();
+    StoredRoster roster = front.month->toStored(*front.points[point].roster);
+    if (roster != document_.month().roster && Questions(document_, this).mayReplaceRoster()) {
+        planner_.keepOpenRoster();
+        document_.pickRoster(std::move(roster));
+    }
+    followDocument();
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,67 @@
+#include "ui/front/roster_dots.h"
+
+#include "ui/symbols.h"
+#include "ui/theme.h"
+
+namespace rosterfront {
+namespace {
+
+constexpr double dotRadius = 4.5;
+constexpr double starRadius = 11;
+constexpr double reachOfAClick = 14;
+
+QRectF squareAround(const QPointF& centre, double radius) {
+    return {centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)};
+}
+
+}  // namespace
+
+std::optional<int> RosterDots::dotNear(const QPointF& pixel) const {
+    const auto distanceTo = [&](int dot) { return QLineF(pixel, pixelOf(dot)).length(); };
+    if (marks.suggested && distanceTo(*marks.suggested) < dotRadius) return marks.suggested;
+    std::optional<int> nearest;
+    for (int dot = 0; dot < std::ssize(dots); ++dot)
+        if (distanceTo(dot) < (nearest ? distanceTo(*nearest) : reachOfAClick)) nearest = dot;
+    return nearest;
+}
+
+QCPRange RosterDots::rangeOf(qreal (QPointF::*coordinate)() const, bool& found) const {
+    found = !dots.empty();
+    if (!found) return {};
+    const double first = (marks.edited.value_or(dots.front().at).*coordinate)();
+    QCPRange range(first, first);
+    for (const Dot& dot : dots) range.expand((dot.at.*coordinate)());
+    return range;
+}
+
+void RosterDots::draw(QCPPainter* painter) {
+    const QPalette palette = QApplication::palette();
+    QPainter& plain = *painter;
+    plain.setRenderHint(QPainter::Antialiasing);
+    for (const Dot& dot : dots) {
+        const QRectF square = squareAround(pixelOf(dot.at), dotRadius);
+        plain.setPen(QPen(quietColour(palette), dot.broken ? 1.5 : 0.7));
+        plain.setBrush(dot.colour);
+        if (dot.broken)
+            plain.drawLines(QList<QLineF>{{square.topLeft(), square.bottomRight()},
+                                          {square.topRight(), square.bottomLeft()}});
+        else
+            plain.drawEllipse(square);
+    }
+    plain.setPen(QPen(palette.color(QPalette::Text), 1.4));
+    if (marks.suggested) {
+        const Dot& star = dots[*marks.suggested];
+        plain.setBrush(star.broken ? palette.color(QPalette::Base) : star.colour);
+        plain.drawPolygon(starShape(squareAround(pixelOf(star.at), starRadius)));
+    }
+    if (marks.hovered && marks.hovered != marks.suggested) {
+        plain.setBrush(dots[*marks.hovered].colour);
+        plain.drawEllipse(squareAround(pixelOf(*marks.hovered), dotRadius + 2));
+    }
+    if (marks.open)
+        paintSymbol(plain, squareAround(pixelOf(*marks.open), starRadius + 3), Symbol::Open, palette);
+    if (marks.edited)
+        paintSymbol(plain, squareAround(pixelOf(*marks.edited), starRadius - 1), Symbol::Edited, palette);
+}
+
+}  // namespace rosterfront

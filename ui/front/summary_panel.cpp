@@ -1,0 +1,136 @@
+#include "ui/front/summary_panel.h"
+
+#include <QAction>
+#include <QFormLayout>
+#include <cmath>
+
+#include "ui/theme.h"
+#include "ui/wording.h"
+
+namespace rosterfront {
+
+SummaryPanel::SummaryPanel(const Document& document, const Planner& planner, QAction* keepSearching,
+                           QWidget* parent)
+    : QWidget(parent), document_(document), planner_(planner), figures_(new QFormLayout) {
+    setMinimumWidth(fontMetrics().averageCharWidth() * 40);
+    heading_->setObjectName("heading");
+    heading_->setFont(boldFont(scaledFont(font(), 1.15)));
+    rules_->setObjectName("rulesVerdict");
+    cover_->setObjectName("coverVerdict");
+    wishes_->setObjectName("wishesVerdict");
+    search_->setObjectName("searchStatus");
+    search_->setWordWrap(true);
+    progress_->setObjectName("progress");
+    progress_->setTextVisible(false);
+    progress_->setFixedHeight(fontMetrics().height() / 2 + 2);
+    keepSearching_->setObjectName("keepSearchingButton");
+    keepSearching_->setText(keepSearching->iconText());
+    keepSearching_->setToolTip(keepSearching->toolTip());
+    connect(keepSearching_, &QPushButton::clicked, keepSearching, &QAction::trigger);
+
+    figures_->setVerticalSpacing(0);
+    figures_->setContentsMargins(rules_->contentsMargins() + QMargins(0, 3, 0, 0));
+    const QStringList meanings{
+        tr("How much of the demand is met. Higher is better."),
+        tr("How far from even things typically are. Lower is fairer."),
+        tr("How much of the wishes and soft rules is kept, by weight. Higher is better."),
+        tr("Gaps, spare people, refused wishes and soft rules in one sum. "
+           "The suggested roster has the lowest.")};
+    for (const QString& meaning : meanings) {
+        auto* name = new QLabel;
+        auto* value = new QLabel;
+        for (QLabel* label : {name, value}) label->setToolTip(meaning);
+        figures_->addRow(name, value);
+    }
+    auto* details = new QVBoxLayout(details_);
+    details->setContentsMargins({});
+    details->setSpacing(3);
+    for (QLabel* verdict : {rules_, cover_, wishes_}) details->addWidget(verdict);
+    details->addLayout(figures_);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 3, 6, 0);
+    layout->setSpacing(4);
+    layout->addWidget(heading_);
+    layout->addWidget(details_);
+    layout->addStretch();
+    layout->addWidget(search_);
+    layout->addWidget(progress_);
+    layout->addWidget(keepSearching_, 0, Qt::AlignLeft);
+
+    connect(&document_, &Document::changed, this, &SummaryPanel::showRoster);
+    connect(&planner_, &Planner::changed, this, &SummaryPanel::showSearch);
+    showRoster();
+}
+
+QString SummaryPanel::heading() const {
+    const Month& month = document_.month();
+    if (!month.roster) return tr("No roster yet");
+    if (month.published) return tr("Published roster");
+    if (document_.showsSuggestion()) return tr("Suggested roster");
+    const bool picked =
+        month.front && !month.edited && std::ranges::count(month.front->rosters, *month.roster) > 0;
+    return picked ? tr("Your pick") : tr("Your own roster");
+}
+
+void SummaryPanel::showRoster() {
+    const MonthSheet& sheet = document_.sheet();
+    heading_->setText(heading());
+    details_->setVisible(sheet.hasRoster());
+    const int broken = sheet.hardBreaches();
+    rules_->say(broken == 0 ? Symbol::Good : Symbol::Hard,
+                broken == 0   ? tr("Keeps every hard rule")
+                : broken == 1 ? tr("1 breach of a hard rule")
+                              : tr("%n breaches of hard rules", nullptr, broken));
+    cover_->say(sheet.measures().missing > 0 ? Symbol::Gap : Symbol::Good,
+                Wording::shortage(sheet.measures()));
+    const WishCount wishes = sheet.wishes();
+    wishes_->say(wishes.met == wishes.all ? Symbol::Good : Symbol::WishMet, Wording::wishesMet(wishes));
+    wishes_->setVisible(wishes.all > 0);
+    showFigures();
+    showSearch();
+}
+
+void SummaryPanel::showFigures() {
+    const auto labelAt = [this](int row, QFormLayout::ItemRole role) {
+        return static_cast<QLabel*>(figures_->itemAt(row, role)->widget());
+    };
+    int row = 0;
+    for (const auto& [name, value] :
+         Wording::figures(document_.sheet().measures(), document_.workplace().goals)) {
+        labelAt(row, QFormLayout::LabelRole)->setText(name);
+        labelAt(row++, QFormLayout::FieldRole)->setText(value);
+    }
+}
+
+QStringList SummaryPanel::proofs(const Front& front) {
+    QStringList lines;
+    if (front.isProvenBest()) lines << tr("The suggested roster is proven best.");
+    // Rounded down, so that it stays true.
+    const double missing = front.bounds ? std::floor(front.bounds->missing * 100 + 1e-4) / 100 : 0;
+    if (missing > 0) lines << tr("No roster can be short by fewer than %1.").arg(Wording::shifts(missing));
+    return lines;
+}
+
+void SummaryPanel::showSearch() {
+    QStringList lines;
+    if (planner_.isRunning()) {
+        const Progress& progress = planner_.progress();
+        const auto found = static_cast<int>(progress.front.rosters.size());
+        lines << (found > 1 ? tr("Searching: %n rosters so far.", nullptr, found) : tr("Searching…"));
+        lines << proofs(progress.front);
+        progress_->setValue(qRound(progress.done * progress_->maximum()));
+    } else if (const SearchResult* outcome = planner_.outcome()) {
+        const QString seconds = Wording::tenths(std::max(0.1, outcome->seconds));
+        lines << (outcome->ending == Ending::Settled ? tr("The search settled after %1 s.")
+                  : outcome->ending == Ending::Limit ? tr("The search paused after %1 s.")
+                                                     : tr("Stopped after %1 s."))
+                     .arg(seconds);
+        lines << proofs(outcome->front);
+    }
+    search_->setText(lines.join(' '));
+    progress_->setVisible(planner_.isRunning());
+    keepSearching_->setVisible(!planner_.isRunning() && document_.month().front);
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+
+#include "ui/solver/planner.h"
+#include "ui/symbol_label.h"
+
+class QFormLayout;
+
+namespace rosterfront {
+
+/// How good the open roster is, how the search is going, and what it has proven.
+class SummaryPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    SummaryPanel(const Document& document, const Planner& planner, QAction* keepSearching,
+                 QWidget* parent = nullptr);
+
+    /// Only what is proven: that the suggestion is the best, and how short any roster must be.
+    static QStringList proofs(const Front& front);
+
+private:
+    void showRoster();
+    void showFigures();
+    void showSearch();
+    QString heading() const;
+
+    const Document& document_;
+    const Planner& planner_;
+    QLabel* heading_ = new QLabel;
+    QWidget* details_ = new QWidget;
+    SymbolLabel* rules_ = new SymbolLabel;
+    SymbolLabel* cover_ = new SymbolLabel;
+    SymbolLabel* wishes_ = new SymbolLabel;
+    QFormLayout* figures_;
+    QLabel* search_ = new QLabel;
+    QProgressBar* progress_ = new QProgressBar;
+    QPushButton* keepSearching_ = new QPushButton;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/month_table.h"
+
+namespace rosterfront {
+
+/// Supply against demand: a row for each shift and for each skill asked of it. The last column sums the gaps.
+/// Editing a cell sets the demand of that date.
+class CoverModel : public DayTable {
+    Q_OBJECT
+
+public:
+    explicit CoverModel(Document& document, QObject* parent = nullptr);
+
+    /// In people. For the last column, over the whole month.
+    double missing(const QModelIndex& index) const;
+    /// `need` is a position in `Problem::needs()`.
+    QModelIndex indexOfNeed(int need) const;
+
+    QVariant data(const QModelIndex& index, int role = Qt::DisplayRole) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role = Qt::EditRole) override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role = Qt::DisplayRole) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+
+    const CoverLine& lineAt(int row) const { return sheet().frame()->coverLines[row]; }
+
+private:
+    std::optional<int> needAt(const QModelIndex& index) const;
+    QString text(const QModelIndex& index) const;
+    QString explanation(const QModelIndex& index) const;
+
+    Document& document_;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,151 @@
+#include "ui/grid/grid_bar.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QSpinBox>
+#include <QToolButton>
+
+#include "plan/rule_catalog.h"
+#include "ui/plain_text.h"
+#include "ui/symbols.h"
+
+namespace rosterfront {
+namespace {
+
+QIcon iconOf(const ShiftType& shift) {
+    return shiftIcon(shift.code, QColor(shift.colour));
+}
+
+}  // namespace
+
+GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
+    : QToolBar(parent),
+      document_(document),
+      editor_(editor),
+      cellMenu_(new QMenu(tr("Selected &cells"), this)),
+      absenceMenu_(new QMenu(tr("Absence"), this)),
+      wishMenu_(new QMenu(tr("Wish"), this)),
+      pinMenu_(new QMenu(tr("Pin"), this)) {
+    setObjectName("gridBar");
+    setIconSize({20, 16});
+    setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    absenceMenu_->setIcon(shiftIcon(QStringLiteral("–"), Qt::gray));
+    wishMenu_->setIcon(symbolIcon(Symbol::WishMet));
+    pinMenu_->setIcon(symbolIcon(Symbol::Pin));
+    wishMenu_->menuAction()->setToolTip(
+        tr("A full heart is a wish that is met, an empty one a wish refused"));
+    pinMenu_->menuAction()->setToolTip(tr("Plan leaves pinned cells as they are"));
+
+    addSeparator();
+    cellMenu_->addSeparator();
+    for (QMenu* menu : {absenceMenu_, wishMenu_, pinMenu_}) {
+        cellMenu_->addMenu(menu);
+        addAction(menu->menuAction());
+        static_cast<QToolButton*>(widgetForAction(menu->menuAction()))
+            ->setPopupMode(QToolButton::InstantPopup);
+    }
+    connect(&document_, &Document::sheetReplaced, this, &GridBar::follow);
+    follow();
+}
+
+void GridBar::follow() {
+    const Workplace& workplace = document_.workplace();
+    if (!shiftActions_.isEmpty() && shifts_ == workplace.shifts && absenceKinds_ == workplace.absenceKinds)
+        return;
+    shifts_ = workplace.shifts;
+    absenceKinds_ = workplace.absenceKinds;
+    offerShifts();
+    offerAbsences();
+    offerWishes();
+    offerPins();
+}
+
+void GridBar::offerShifts() {
+    qDeleteAll(std::exchange(shiftActions_, {}));
+    const auto offer = [this](Shift shift, const QIcon& icon, const QString& name, const QString& key) {
+        auto* action = new QAction(icon, asMenuText(name), this);
+        action->setToolTip(asHtml(tr("%1 for the selected cells. Or type %2.").arg(name, key)));
+        connect(action, &QAction::triggered, this, [this, shift] { editor_.setShift(shift); });
+        shiftActions_ << action;
+    };
+    for (int position = 0; position < std::ssize(shifts_); ++position)
+        offer(Shift{position + 1}, iconOf(shifts_[position]), nameOf(shifts_[position]),
+              shifts_[position].code);
+    offer(dayOff, {}, tr("Day off"), tr("a space"));
+    insertActions(actions().first(), shiftActions_);
+    cellMenu_->insertActions(cellMenu_->actions().first(), shiftActions_);
+}
+
+void GridBar::offerAbsences() {
+    absenceMenu_->clear();
+    for (const AbsenceKind& kind : absenceKinds_)
+        absenceMenu_->addAction(asMenuText(nameOf(kind) + '\t' + kind.code), this,
+                                [this, kind] { editor_.setAbsent(kind); });
+    absenceMenu_->addAction(tr("Unavailable"), &editor_, &GridEditor::setUnavailable);
+    absenceMenu_->addSeparator();
+    absenceMenu_->addAction(tr("Remove absence"), &editor_, &GridEditor::removeAbsence);
+}
+
+void GridBar::offerWishes() {
+    wishMenu_->clear();
+    const auto offer = [this](const QIcon& icon, const QString& text, const DayWish& wish) {
+        wishMenu_->addAction(icon, asMenuText(text), this, [this, wish] { editor_.addWish(wish); });
+    };
+    offer({}, tr("To be off"), {.wanted = false});
+    offer({}, tr("To work"), {.wanted = true});
+    for (const bool wanted : {true, false}) {
+        wishMenu_->addSeparator();
+        for (const ShiftType& shift : shifts_)
+            if (shift.covers)
+                offer(iconOf(shift), (wanted ? tr("For %1") : tr("To avoid %1")).arg(nameOf(shift)),
+                      {.wanted = wanted, .shift = shift.id});
+    }
+    wishMenu_->addSeparator();
+    wishMenu_->addAction(tr("Stronger or weaker wish…"), this, &GridBar::askForWish);
+    wishMenu_->addAction(tr("Remove wishes"), &editor_, &GridEditor::removeWishes);
+}
+
+void GridBar::offerPins() {
+    pinMenu_->clear();
+    pinMenu_->addAction(tr("Pin as planned"), &editor_, &GridEditor::pinAsPlanned);
+    pinMenu_->addSeparator();
+    for (int position = 0; position < std::ssize(shifts_); ++position)
+        pinMenu_->addAction(iconOf(shifts_[position]),
+                            asMenuText(tr("Pin to %1").arg(nameOf(shifts_[position]))), this,
+                            [this, position] { editor_.pinTo(Shift{position + 1}); });
+    pinMenu_->addAction(tr("Pin as a day off"), this, [this] { editor_.pinTo(dayOff); });
+    pinMenu_->addSeparator();
+    pinMenu_->addAction(tr("Unpin"), &editor_, &GridEditor::unpin);
+}
+
+void GridBar::askForWish() {
+    if (!editor_.hasSelection()) return;
+    QDialog dialog(this);
+    dialog.setWindowTitle(tr("Wish"));
+    auto* direction = new QComboBox;
+    direction->addItems({tr("To avoid"), tr("For")});
+    auto* shift = new QComboBox;
+    shift->addItem(tr("Work of any kind"));
+    for (const ShiftType& type : shifts_)
+        if (type.covers) shift->addItem(iconOf(type), nameOf(type), static_cast<int>(type.id));
+    auto* weight = new QSpinBox;
+    weight->setRange(1, mostRuleWeight);
+    weight->setValue(DayWish{}.weight);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(tr("&Wish:"), direction);
+    form->addRow(tr("&Shift:"), shift);
+    form->addRow(tr("W&eight (usually %1):").arg(DayWish{}.weight), weight);
+    form->addRow(buttons);
+    if (dialog.exec() != QDialog::Accepted) return;
+    editor_.addWish({.wanted = direction->currentIndex() == 1,
+                     .shift = shift->currentIndex() > 0 ? std::optional(ShiftId{shift->currentData().toInt()})
+                                                        : std::nullopt,
+                     .weight = weight->value()});
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,117 @@
+#include "ui/grid/grid_editor.h"
+
+#include <QWidget>
+
+namespace rosterfront {
+
+GridEditor::GridEditor(Document& document, const GridModel& model, const QItemSelectionModel& selection,
+                       QWidget* parent)
+    : QObject(parent),
+      document_(document),
+      model_(model),
+      selection_(selection),
+      questions_(document, parent) {}
+
+std::vector<Duty> GridEditor::selected() const {
+    QModelIndexList indexes = selection_.selectedIndexes();
+    std::sort(indexes.begin(), indexes.end());
+    indexes.erase(std::unique(indexes.begin(), indexes.end()), indexes.end());
+    std::vector<Duty> cells;
+    for (const QModelIndex& index : indexes) {
+        const PersonIndex person{index.row()};
+        if (const std::optional<Day> day = model_.dayAt(index.column()); day && *day >= 0)
+            cells.push_back({person, *day, model_.sheet().shownShift(person, *day)});
+    }
+    return cells;
+}
+
+Place GridEditor::placeOf(const Duty& cell) const {
+    return {model_.sheet().month().people[cell.person], model_.sheet().month().dateOf(cell.day)};
+}
+
+bool GridEditor::hasSelection() {
+    if (!selected().empty()) return true;
+    emit hint(tr("Select one or more cells of the roster first."));
+    return false;
+}
+
+bool GridEditor::setShift(Shift shift) {
+    if (!hasSelection()) return false;
+    std::vector<Duty> cells = selected();
+    if (std::ranges::count(cells, shift, &Duty::shift) == std::ssize(cells)) return true;
+    if (!questions_.mayEditRoster()) return false;
+    for (Duty& cell : cells) cell.shift = shift;
+    const QString what = shift == dayOff ? tr("day off") : nameOf(model_.sheet().shiftType(shift));
+    const auto count = static_cast<int>(cells.size());
+    document_.setCells(
+        count == 1 ? tr("Set %1").arg(what) : tr("Set %1 in %n cells", nullptr, count).arg(what), cells);
+    return true;
+}
+
+void GridEditor::clear() {
+    const std::vector<Duty> cells = selected();
+    if (model_.sheet().hasRoster() && std::ranges::count(cells, dayOff, &Duty::shift) < std::ssize(cells)) {
+        setShift(dayOff);
+        return;
+    }
+    mark(tr("Remove absences, wishes and pins"), [](Employee& person, QDate date) {
+        for (const Mark& remove : {noAbsenceMark(), noWishMark(), noPinMark()}) remove(person, date);
+    });
+}
+
+bool GridEditor::mark(const QString& name, const Mark& mark, std::optional<ShiftId> becomes) {
+    if (!hasSelection()) return false;
+    std::vector<Place> places;
+    for (const Duty& cell : selected()) places.push_back(placeOf(cell));
+    document_.change(name, [&](Workplace& workplace) {
+        applyMark(workplace, places, mark);
+        Month& month = workplace.months[document_.monthIndex()];
+        if (!becomes || !month.roster || month.published) return;
+        for (const Place& place : places) {
+            std::vector<ShiftId>& row = (*month.roster)[place.person];
+            row.resize(month.days, noShift);
+            row[month.first.daysTo(place.date)] = *becomes;
+        }
+    });
+    return true;
+}
+
+bool GridEditor::setAbsent(const AbsenceKind& kind) {
+    return mark(tr("Enter %1").arg(nameOf(kind)), absenceMark(kind.id), noShift);
+}
+
+void GridEditor::setUnavailable() {
+    mark(tr("Mark as unavailable"), unavailableMark(), noShift);
+}
+
+void GridEditor::pinTo(Shift shift) {
+    const ShiftId id = model_.sheet().month().shifts[shift];
+    mark(tr("Pin"), pinMark(id), id);
+}
+
+void GridEditor::pinAsPlanned() {
+    std::map<std::pair<PersonId, QDate>, ShiftId> shown;
+    for (const Duty& cell : selected()) {
+        const Place place = placeOf(cell);
+        shown[{place.person, place.date}] = model_.sheet().month().shifts[cell.shift];
+    }
+    mark(tr("Pin"), [&](Employee& person, QDate date) { person.pins[date] = shown.at({person.id, date}); });
+}
+
+void GridEditor::unpin() {
+    mark(tr("Unpin"), noPinMark());
+}
+
+void GridEditor::removeAbsence() {
+    mark(tr("Remove absence"), noAbsenceMark());
+}
+
+void GridEditor::addWish(const DayWish& wish) {
+    mark(tr("Enter a wish"), wishMark(wish));
+}
+
+void GridEditor::removeWishes() {
+    mark(tr("Remove wishes"), noWishMark());
+}
+
+}  // namespace rosterfront

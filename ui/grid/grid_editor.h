@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QItemSelectionModel>
+
+#include "ui/document/marks.h"
+#include "ui/document/questions.h"
+#include "ui/grid/grid_model.h"
+
+namespace rosterfront {
+
+/// What can be done to the selected cells. Each is one undo step with a name.
+class GridEditor : public QObject {
+    Q_OBJECT
+
+public:
+    GridEditor(Document& document, const GridModel& model, const QItemSelectionModel& selection,
+               QWidget* parent);
+
+    /// False if nothing is selected, or if the planner thought better of it.
+    bool setShift(Shift shift);
+    /// Takes the shifts out. Where there are none, it takes out the absences, wishes and pins.
+    void clear();
+
+    // Absences and pins also set the cells of a draft. A published roster stays, and shows what is broken.
+
+    bool setAbsent(const AbsenceKind& kind);
+    void setUnavailable();
+    void pinTo(Shift shift);
+    void pinAsPlanned();
+    void unpin();
+    void removeAbsence();
+    void addWish(const DayWish& wish);
+    void removeWishes();
+    /// Says so if there is none.
+    bool hasSelection();
+
+signals:
+    void hint(const QString& text);
+
+private:
+    /// With what each cell shows.
+    std::vector<Duty> selected() const;
+    Place placeOf(const Duty& cell) const;
+    bool mark(const QString& name, const Mark& mark, std::optional<ShiftId> becomes = {});
+
+    Document& document_;
+    const GridModel& model_;
+    const QItemSelectionModel& selection_;
+    Questions questions_;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,153 @@
+#include "ui/grid/grid_model.h"
+
+#include "plan/localise.h"
+#include "plan/queries.h"
+#include "ui/plain_text.h"
+#include "ui/symbols.h"
+#include "ui/wording.h"
+
+namespace rosterfront {
+namespace {
+
+MonthTable::Shape gridShape(const MonthSheet& sheet) {
+    return {sheet.problem().people().size(), sheet.frame()->shownDays.size() + GridModel::totalCount};
+}
+
+const AbsenceKind* absenceOn(const Workplace& workplace, const Employee& person, QDate date) {
+    const auto absence = person.absences.find(date);
+    return absence == person.absences.end() ? nullptr : findById(workplace.absenceKinds, absence->second);
+}
+
+std::span<const DayWish> wishesOn(const Employee& person, QDate date) {
+    const auto wishes = person.wishes.find(date);
+    return wishes == person.wishes.end() ? std::span<const DayWish>() : wishes->second;
+}
+
+}  // namespace
+
+GridModel::GridModel(const Document& document, QObject* parent) : DayTable(document, gridShape, parent) {}
+
+GridCell GridModel::cell(PersonIndex person, Day day) const {
+    const Employee& employee = sheet().employee(person);
+    const QDate date = sheet().month().dateOf(day);
+    const AbsenceKind* absence = absenceOn(sheet().setup(), employee, date);
+    GridCell cell{.code = absence ? absence->code : QString(),
+                  .colour = {},
+                  .away = absence || employee.unavailable.contains(date) ||
+                          !employee.employed.contains(date) || sheet().setup().demand.closed.contains(date),
+                  .pinned = employee.pins.contains(date),
+                  .severity = sheet().severity(person, day)};
+    if (const Shift shift = sheet().shownShift(person, day); shift != dayOff) {
+        cell.code = sheet().shiftType(shift).code;
+        cell.colour = QColor(sheet().shiftType(shift).colour);
+    }
+    if (day >= 0 && !wishesOn(employee, date).empty()) {
+        const bool refused = std::ranges::any_of(sheet().breaches(person), [&](const Breach& breach) {
+            const std::optional<Origin> origin = sheet().month().originOf(person, *breach.rule);
+            return breach.fault.days.contains(day) && origin && origin->source == Origin::Source::Wish;
+        });
+        cell.wish = refused ? WishState::Refused : WishState::Met;
+    }
+    return cell;
+}
+
+QString GridModel::describeWish(const DayWish& wish) const {
+    const ShiftType* shift = wish.shift ? findById(sheet().setup().shifts, *wish.shift) : nullptr;
+    const QString weight = localNumber(wish.weight);
+    if (!shift)
+        return (wish.wanted ? tr("Wishes to work (weight %1)") : tr("Wishes to be off (weight %1)"))
+            .arg(weight);
+    return (wish.wanted ? tr("Wishes for %1 (weight %2)") : tr("Wishes to avoid %1 (weight %2)"))
+        .arg(nameOf(*shift), weight);
+}
+
+QStringList GridModel::describe(PersonIndex person, Day day) const {
+    const Workplace& setup = sheet().setup();
+    const Employee& employee = sheet().employee(person);
+    const QDate date = sheet().month().dateOf(day);
+    QStringList lines{tr("%1, %2").arg(sheet().label(person), localDate(date))};
+    if (const Shift shift = sheet().shownShift(person, day); shift != dayOff) {
+        const ShiftTimes& times = sheet().shiftType(shift).times.on(date);
+        lines << tr("%1, %2–%3")
+                     .arg(nameOf(sheet().shiftType(shift)), times.start.toString("HH:mm"),
+                          times.end.toString("HH:mm"));
+    }
+    if (const AbsenceKind* absence = absenceOn(setup, employee, date)) lines << nameOf(*absence);
+    if (employee.unavailable.contains(date)) lines << tr("Unavailable");
+    if (!employee.employed.contains(date)) lines << tr("Not employed");
+    if (setup.demand.closed.contains(date)) lines << tr("Closed");
+    if (const auto pin = employee.pins.find(date); pin != employee.pins.end()) {
+        const ShiftType* shift = findById(setup.shifts, pin->second);
+        lines << (shift ? tr("Pinned to %1").arg(nameOf(*shift)) : tr("Pinned as a day off"));
+    }
+    for (const DayWish& wish : wishesOn(employee, date)) lines << describeWish(wish);
+    if (day < 0) lines << tr("In the month before: change it there");
+    for (const Breach& breach : sheet().breaches(person))
+        if (breach.fault.days.contains(day) && !sheet().concernsWholeMonth(breach))
+            lines << localise(breach.fault.message);
+    return lines;
+}
+
+QStringList GridModel::describePerson(PersonIndex person) const {
+    QStringList lines{sheet().label(person)};
+    for (const Skill& skill : sheet().setup().skills)
+        if (sheet().employee(person).skills.contains(skill.id)) lines << skill.name;
+    if (const std::optional<Minutes> left = sheet().month().hours[person].leftToPlan())
+        lines << tr("To plan by contract, after paid absence: %1").arg(localHours(*left));
+    for (const Breach& breach : sheet().breaches(person))
+        if (sheet().concernsWholeMonth(breach)) lines << localise(breach.fault.message);
+    return lines;
+}
+
+QString GridModel::total(PersonIndex person, Total which) const {
+    if (!sheet().hasRoster()) return {};
+    const Load& load = sheet().load(person);
+    const std::span<const Shift> row = sheet().roster().row(person);
+    const auto shifts = static_cast<double>(std::ssize(row) - std::ranges::count(row, dayOff));
+    return Wording::tenths(
+        std::array{shifts, load.minutes / 60, load.nights, load.weekends}[static_cast<int>(which)]);
+}
+
+QVariant GridModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) return {};
+    const PersonIndex person{index.row()};
+    const std::optional<Day> day = dayAt(index.column());
+    if (role == Qt::DisplayRole)
+        return day ? cell(person, *day).code : total(person, Total{index.column() - shownDays().size()});
+    if (role != Qt::ToolTipRole && role != Qt::AccessibleDescriptionRole) return {};
+    const QString text = (day ? describe(person, *day) : describePerson(person)).join('\n');
+    return role == Qt::ToolTipRole ? asHtml(text) : text;
+}
+
+QVariant GridModel::columnHeader(int column, int role) const {
+    const std::optional<Day> day = dayAt(column);
+    if (!day) {
+        const QStringList titles{tr("Shifts"), tr("Hours"), tr("Nights"), tr("Week-\nends")};
+        return role == Qt::DisplayRole ? titles.value(column - shownDays().size()) : QVariant();
+    }
+    const QDate date = sheet().month().dateOf(*day);
+    const QLocale locale;
+    if (role == Qt::ToolTipRole) return locale.toString(date);
+    if (role != Qt::DisplayRole) return {};
+    const bool turnsMonth = date.day() == 1 && *day > 0;
+    const QString above = turnsMonth ? locale.toString(date, u"MMM") : locale.toString(date, u"ddd").left(2);
+    return QString(above + '\n' + locale.toString(date.day()));
+}
+
+QVariant GridModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Horizontal) return columnHeader(section, role);
+    const PersonIndex person{section};
+    if (!sheet().problem().people().contains(person)) return {};
+    if (role == Qt::DisplayRole) return sheet().label(person);
+    if (role == Qt::ToolTipRole) return asHtml(describePerson(person).join('\n'));
+    if (role == Qt::DecorationRole && sheet().breaksHardRule(person)) return symbolIcon(Symbol::Hard);
+    return {};
+}
+
+Qt::ItemFlags GridModel::flags(const QModelIndex& index) const {
+    if (!index.isValid()) return {};
+    const std::optional<Day> day = dayAt(index.column());
+    return day && *day >= 0 ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::NoItemFlags;
+}
+
+}  // namespace rosterfront

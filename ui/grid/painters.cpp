@@ -1,0 +1,180 @@
+#include "ui/grid/painters.h"
+
+#include <QDoubleSpinBox>
+#include <QPainter>
+
+#include "ui/symbols.h"
+#include "ui/theme.h"
+
+namespace rosterfront {
+namespace {
+
+constexpr double opacityOfThePast = 0.4;
+constexpr int nameMargin = 6;
+constexpr int nameSymbolSize = 14;
+
+bool isWeekendColumn(const DayTable& table, int column) {
+    const std::optional<Day> day = table.dayAt(column);
+    return day && table.sheet().problem().calendar().isWeekend(*day);
+}
+
+void paintRules(QPainter& painter, const QRect& area, const QPalette& palette) {
+    painter.setPen(blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.14F));
+    painter.drawLine(area.topRight(), area.bottomRight());
+    painter.drawLine(area.bottomLeft(), area.bottomRight());
+}
+
+/// Shades weekends, and rules the month off from what is on either side.
+void paintColumn(QPainter& painter, const QRect& area, const DayTable& table, int column,
+                 const QPalette& palette) {
+    painter.fillRect(area,
+                     isWeekendColumn(table, column) ? weekendColour(palette) : palette.color(QPalette::Base));
+    paintRules(painter, area, palette);
+    if (column != table.columnOf(Day{-1}) && column != table.shownDays().size() - 1) return;
+    painter.setPen(quietColour(palette));
+    painter.drawLine(area.topRight(), area.bottomRight());
+}
+
+void paintFrame(QPainter& painter, const QRect& area, const QColor& colour) {
+    painter.setPen(QPen(colour, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(QRectF(area).adjusted(1, 1, -1, -1));
+}
+
+void paintSelection(QPainter& painter, const QStyleOptionViewItem& option) {
+    const QColor highlight = option.palette.color(QPalette::Active, QPalette::Highlight);
+    if (option.state.testFlag(QStyle::State_Selected))
+        painter.fillRect(option.rect, QColor(highlight.red(), highlight.green(), highlight.blue(), 90));
+    if (option.state.testFlag(QStyle::State_HasFocus)) paintFrame(painter, option.rect, highlight);
+}
+
+void paintGridCell(QPainter& painter, const QRect& area, const GridCell& cell, const QPalette& palette) {
+    const QRect inside = area.adjusted(0, 0, -1, -1);
+    const QColor base = palette.color(QPalette::Base);
+    if (cell.away)
+        painter.fillRect(inside, QBrush(blend(quietColour(palette), base, 0.4F), Qt::BDiagPattern));
+    if (cell.colour.isValid())
+        paintChip(painter, inside.adjusted(1, 1, -1, -1), cell.code, chipColour(cell.colour, palette));
+    else if (!cell.code.isEmpty())
+        paintChip(painter, inside.adjusted(3, 3, -3, -3), cell.code, weekendColour(palette));
+
+    if (cell.severity == Severity::Hard) paintFrame(painter, inside, hardColour(palette));
+    if (cell.severity == Severity::Soft) {
+        painter.setPen(QPen(softColour(palette), 2, Qt::DotLine, Qt::FlatCap));
+        painter.drawLine(inside.bottomLeft(), inside.bottomRight());
+    }
+    const double side = area.height() * 0.42;
+    if (cell.pinned)
+        paintSymbol(painter, QRectF(inside.left() + 1, inside.top() + 1, side, side), Symbol::Pin, palette);
+    if (cell.wish != WishState::None)
+        paintSymbol(painter, QRectF(inside.right() - side + 1, inside.top(), side, side),
+                    cell.wish == WishState::Met ? Symbol::WishMet : Symbol::WishRefused, palette);
+}
+
+}  // namespace
+
+void GridDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                         const QModelIndex& index) const {
+    QPalette palette = option.palette;
+    palette.setCurrentColorGroup(QPalette::Active);
+    painter->save();
+    painter->setFont(option.font);
+    paintColumn(*painter, option.rect, model_, index.column(), palette);
+    if (const std::optional<Day> day = model_.dayAt(index.column())) {
+        if (*day < 0) painter->setOpacity(opacityOfThePast);
+        paintGridCell(*painter, option.rect, model_.cell(PersonIndex{index.row()}, *day), palette);
+        paintSelection(*painter, option);
+    } else {
+        painter->setPen(palette.color(QPalette::Text));
+        painter->drawText(option.rect.adjusted(0, 0, -5, 0), Qt::AlignRight | Qt::AlignVCenter,
+                          index.data().toString());
+    }
+    painter->restore();
+}
+
+QFont CoverDelegate::fontFor(const QFont& usual) {
+    return scaledFont(usual, 0.88);
+}
+
+void CoverDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const {
+    QPalette palette = option.palette;
+    palette.setCurrentColorGroup(QPalette::Active);
+    const bool gap = model_.missing(index) > 0;
+    const bool isDay = model_.dayAt(index.column()).has_value();
+    QRect inside = option.rect.adjusted(0, 0, -1, -1);
+    painter->save();
+    paintColumn(*painter, option.rect, model_, index.column(), palette);
+    if (gap && isDay)
+        painter->fillRect(inside, blend(palette.color(QPalette::Base), hardColour(palette), 0.16F));
+    painter->setFont(gap ? boldFont(fontFor(option.font)) : fontFor(option.font));
+    painter->setPen(gap ? hardColour(palette) : quietColour(palette));
+    QString text = index.data().toString();
+    if (isDay && option.rect.height() >= 2 * painter->fontMetrics().height()) text.replace('/', "\n/");
+    if (!isDay) inside.setLeft(inside.left() + nameMargin);
+    painter->drawText(inside, isDay ? Qt::AlignCenter : Qt::AlignLeft | Qt::AlignVCenter, text);
+    paintSelection(*painter, option);
+    painter->restore();
+}
+
+QWidget* CoverDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                                     const QModelIndex& index) const {
+    auto* box = new QDoubleSpinBox(parent);
+    box->setDecimals(model_.lineAt(index.row()).skill ? 0 : 2);
+    box->setMaximum(mostDemand);
+    box->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    return box;
+}
+
+void CoverDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                                         const QModelIndex& /*index*/) const {
+    editor->setGeometry(option.rect.adjusted(0, -1, option.rect.width(), 1));
+}
+
+DayHeader::DayHeader(const DayTable& table, QWidget* parent)
+    : QHeaderView(Qt::Horizontal, parent), table_(table) {
+    setSectionsClickable(true);
+}
+
+QSize DayHeader::sizeHint() const {
+    return {0, 2 * fontMetrics().height() + 3};
+}
+
+void DayHeader::paintSection(QPainter* painter, const QRect& area, int column) const {
+    const std::optional<Day> day = table_.dayAt(column);
+    paintColumn(*painter, area, table_, column, palette());
+    if (day && *day < 0) painter->setOpacity(opacityOfThePast);
+    const QFont small = scaledFont(font(), 0.92);
+    painter->setFont(isWeekendColumn(table_, column) ? boldFont(small) : small);
+    painter->setPen(palette().color(QPalette::Text));
+    painter->drawText(area, Qt::AlignCenter, table_.headerData(column, Qt::Horizontal).toString());
+}
+
+NameHeader::NameHeader(QWidget* parent) : QHeaderView(Qt::Vertical, parent) {
+    setSectionsClickable(true);
+}
+
+int NameHeader::wantedWidth() const {
+    int widest = 0;
+    for (int row = 0; row < count(); ++row)
+        widest = std::max(widest,
+                          fontMetrics().horizontalAdvance(model()->headerData(row, Qt::Vertical).toString()));
+    return widest + 3 * nameMargin + nameSymbolSize;
+}
+
+void NameHeader::paintSection(QPainter* painter, const QRect& area, int row) const {
+    const bool selected = selectionModel()->hasSelection() && selectionModel()->currentIndex().row() == row;
+    const QColor window = palette().color(QPalette::Window);
+    painter->fillRect(area, selected ? blend(window, palette().color(QPalette::Highlight), 0.25F) : window);
+    paintRules(*painter, area, palette());
+    const QRect name = area.adjusted(nameMargin, 0, -nameMargin - nameSymbolSize, 0);
+    painter->setFont(font());
+    painter->setPen(palette().color(QPalette::WindowText));
+    painter->drawText(name, Qt::AlignLeft | Qt::AlignVCenter,
+                      fontMetrics().elidedText(model()->headerData(row, Qt::Vertical).toString(),
+                                               Qt::ElideRight, name.width()));
+    const auto icon = model()->headerData(row, Qt::Vertical, Qt::DecorationRole).value<QIcon>();
+    icon.paint(painter, QRect(name.right() + 2, area.top(), nameSymbolSize, area.height()));
+}
+
+}  // namespace rosterfront

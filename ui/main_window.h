@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "ui/solver/planner.h"
+#include "ui/solver/reviewer.h"
+
+class QSplitter;
+
+namespace rosterfront {
+
+struct Finding;
+class MonthActions;
+class ProjectFiles;
+class RosterGrid;
+
+/// Wires the parts together.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(QWidget* parent = nullptr);
+    ~MainWindow() override;
+
+    /// Opens the file. Without one, or if it is refused, opens the last project or the ward sample.
+    void start(const QString& path = {});
+
+    Document& document() { return document_; }
+    Planner& planner() { return planner_; }
+    const Reviewer& reviewer() const { return reviewer_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    QWidget* makeMenusAndTopBar();
+    QWidget* makeOverview();
+    void connectMessages();
+    void follow(const Finding& finding);
+    void showTitle();
+
+    Document document_;
+    Planner planner_{document_};
+    Reviewer reviewer_{document_};
+    ProjectFiles* files_;
+    RosterGrid* grid_;
+    MonthActions* month_ = nullptr;
+    QSplitter* splitter_;
+};
+
+}  // namespace rosterfront

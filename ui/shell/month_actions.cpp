@@ -1,0 +1,114 @@
+#include "ui/shell/month_actions.h"
+
+#include "plan/edits.h"
+#include "plan/queries.h"
+#include "ui/messages.h"
+#include "ui/shell/actions.h"
+#include "ui/shell/readiness.h"
+
+namespace rosterfront {
+
+MonthActions::MonthActions(Document& document, Planner& planner, QMenu& menu, QWidget* window)
+    : QObject(window), document_(document), planner_(planner), window_(window), questions_(document, window) {
+    plan = addCommand(menu, "plan", tr("&Plan"), Qt::Key_F5, [this] { startPlanning(); });
+    stop = addCommand(menu, "stop", tr("&Stop"), Qt::Key_Escape, [this] { planner_.stop(); });
+    keepSearching = addCommand(menu, "keepSearching", tr("&Keep searching"), Qt::SHIFT | Qt::Key_F5,
+                               [this] { searchOn(); });
+    keepSearching->setToolTip(tr("Goes on from the rosters found so far"));
+    menu.addSeparator();
+    publish = addCommand(menu, "publish", {}, {}, [this] { togglePublished(); });
+    publish->setToolTip(tr("A published roster is final: the months around it are planned to fit it"));
+    menu.addSeparator();
+    addCommand(menu, "previousMonth", tr("Go to the month &before"), Qt::CTRL | Qt::Key_PageUp,
+               [this] { document_.showMonth(document_.monthIndex() - 1); });
+    addCommand(menu, "nextMonth", tr("Go to the month &after"), Qt::CTRL | Qt::Key_PageDown,
+               [this] { document_.showMonth(document_.monthIndex() + 1); });
+    menu.addSeparator();
+    addNext = addCommand(menu, "addMonth", tr("&New month"), Qt::CTRL | Qt::Key_M,
+                         [this] { addMonth(addNextMonth); });
+    addNext->setToolTip(tr("Adds the next month, with the same set-up"));
+    addCommand(menu, "addEarlierMonth", tr("New month at the s&tart"), {},
+               [this] { addMonth(addPreviousMonth); });
+    clear_ = addCommand(menu, "clearMonth", tr("&Clear this month's rosters"), {}, [this] { clearMonth(); });
+    remove_ = addCommand(menu, "removeMonth", tr("&Remove this month"), {}, [this] { removeMonth(); });
+
+    connect(&document_, &Document::changed, this, &MonthActions::refresh);
+    connect(&planner_, &Planner::changed, this, &MonthActions::refresh);
+    refresh();
+}
+
+void MonthActions::refresh() {
+    const Month& month = document_.month();
+    plan->setEnabled(!planner_.isRunning());
+    stop->setEnabled(planner_.isRunning());
+    keepSearching->setEnabled(!planner_.isRunning() && month.front);
+    publish->setText(month.published ? tr("Unp&ublish") : tr("P&ublish"));
+    publish->setEnabled(month.roster.has_value());
+    clear_->setEnabled(month.roster || month.front);
+    remove_->setEnabled(document_.workplace().months.size() > 1);
+}
+
+void MonthActions::takeNextStep() {
+    if (const std::optional<Lack> lack = Readiness::lackOf(document_.sheet()))
+        SetupLauncher(document_, window_).open(lack->page);
+    else
+        startPlanning();
+}
+
+bool MonthActions::isReady() {
+    const std::optional<Lack> lack = Readiness::lackOf(document_.sheet());
+    if (lack && ask(window_, tr("%1 cannot be planned yet.").arg(monthTitle(document_.month())), lack->text,
+                    {lack->remedy}))
+        SetupLauncher(document_, window_).open(lack->page);
+    return !lack;
+}
+
+void MonthActions::startPlanning() {
+    if (!isReady()) return;
+    const Questions::Replanning answer = questions_.askBeforePlanning();
+    if (answer != Questions::Replanning::Cancel)
+        planner_.plan(Planner::From::Scratch, answer == Questions::Replanning::OpenSuggested);
+}
+
+void MonthActions::searchOn() {
+    if (isReady())
+        planner_.plan(Planner::From::StoredFront,
+                      document_.showsSuggestion() && !document_.month().published);
+}
+
+void MonthActions::togglePublished() {
+    const bool publishing = !document_.month().published;
+    if (publishing) {
+        planner_.keepOpenRoster();
+        if (!questions_.mayHandOut(tr("Publish anyway"))) return;
+    }
+    document_.setPublished(publishing);
+}
+
+void MonthActions::addMonth(int (*add)(Workplace&)) {
+    Workplace longer = document_.workplace();
+    const Month added = longer.months[add(longer)];
+    document_.change(tr("Add %1").arg(monthTitle(added)), add, added.first);
+}
+
+void MonthActions::clearMonth() {
+    const Month& month = document_.month();
+    if ((!month.edited && !month.published) ||
+        confirm(window_, tr("Clear the roster of %1?").arg(monthTitle(month)),
+                tr("Leave, wishes and pins stay. Undo brings the roster back."), tr("Clear it")))
+        document_.clearMonth();
+}
+
+void MonthActions::removeMonth() {
+    const QString title = monthTitle(document_.month());
+    if (document_.month().roster && !confirm(window_, tr("Remove %1 with its roster?").arg(title),
+                                             tr("Undo brings it back."), tr("Remove it")))
+        return;
+    const int index = document_.monthIndex();
+    document_.change(
+        tr("Remove %1").arg(title),
+        [index](Workplace& workplace) { workplace.months.erase(workplace.months.begin() + index); },
+        document_.workplace().months[index == 0 ? 1 : index - 1].first);
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QAction>
+
+#include "ui/document/questions.h"
+#include "ui/shell/setup_launcher.h"
+#include "ui/solver/planner.h"
+
+class QMenu;
+
+namespace rosterfront {
+
+/// What can be done to a month as a whole.
+class MonthActions : public QObject {
+    Q_OBJECT
+
+public:
+    /// Adds the actions to `menu`.
+    MonthActions(Document& document, Planner& planner, QMenu& menu, QWidget* window);
+
+    /// Plans the month, or opens the set-up at what it still lacks.
+    void takeNextStep();
+
+    QAction* plan = nullptr;
+    QAction* stop = nullptr;
+    QAction* keepSearching = nullptr;
+    QAction* publish = nullptr;
+    QAction* addNext = nullptr;
+
+private:
+    bool isReady();
+    void startPlanning();
+    void searchOn();
+    void togglePublished();
+    void addMonth(int (*add)(Workplace&));
+    void clearMonth();
+    void removeMonth();
+    void refresh();
+
+    Document& document_;
+    Planner& planner_;
+    QWidget* window_;
+    Questions questions_;
+    QAction* clear_ = nullptr;
+    QAction* remove_ = nullptr;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,86 @@
+#include "ui/shell/staff_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QPushButton>
+
+#include "files/staff_table.h"
+#include "plan/edits.h"
+#include "plan/presets.h"
+#include "plan/queries.h"
+#include "plan/rule_catalog.h"
+#include "plan/validate.h"
+#include "ui/messages.h"
+
+namespace rosterfront {
+
+StaffDialog::StaffDialog(Input table, QWidget* parent) : QDialog(parent), table_(std::move(table)) {
+    setWindowTitle(tr("Open a demand table"));
+    const Workplace& workplace = table_.workplace;
+    const int needed = staffNeeded(workplace);
+    auto* introduction =
+        new QLabel(tr("The table gives the demand from %1 to %2. People needed to cover it, at five days' "
+                      "work a week: about %3.")
+                       .arg(QLocale().toString(workplace.months.front().first, QLocale::ShortFormat),
+                            QLocale().toString(workplace.months.back().last(), QLocale::ShortFormat),
+                            QLocale().toString(needed)));
+    for (QLabel* label : {introduction, notices_}) {
+        label->setTextFormat(Qt::PlainText);
+        label->setWordWrap(true);
+    }
+    introduction->setMinimumWidth(fontMetrics().averageCharWidth() * 60);
+    people_->setObjectName("people");
+    people_->setRange(1, mostPeople);
+    people_->setValue(needed);
+    const RuleInfo rule = ruleInfo(RuleKind::MostDaysInARow);
+    daysInARow_->setObjectName("daysInARow");
+    daysInARow_->setRange(rule.least, rule.most);
+    daysInARow_->setValue(workplace.rules.initial.at(rule.kind).value);
+    auto* read = new QPushButton(tr("&Read names from a staff table…"));
+    read->setAutoDefault(false);
+    connect(read, &QPushButton::clicked, this, &StaffDialog::readStaff);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto* form = new QFormLayout(this);
+    form->setSizeConstraint(QLayout::SetFixedSize);
+    form->addRow(introduction);
+    form->addRow(tr("&People:"), people_);
+    form->addRow(QString(), read);
+    form->addRow(tr("&Most days in a row:"), daysInARow_);
+    form->addRow(notices_);
+    form->addRow(buttons);
+    showNotices({});
+}
+
+void StaffDialog::showNotices(const QStringList& more) {
+    notices_->setText((table_.notices + more).join('\n'));
+    notices_->setVisible(!notices_->text().isEmpty());
+}
+
+void StaffDialog::readStaff() {
+    const QString path = QFileDialog::getOpenFileName(this, tr("Staff table"), {},
+                                                      tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
+    if (path.isEmpty()) return;
+    try {
+        StaffTable staff = readStaffTable(path);
+        named_ = std::move(staff.people);
+        people_->setValue(static_cast<int>(named_.size()));
+        people_->setEnabled(false);
+        showNotices(staff.notices);
+    } catch (const InputError& error) {
+        showError(this, tr("The staff table cannot be read."), error.message());
+    }
+}
+
+Workplace StaffDialog::workplace() const {
+    Workplace workplace = table_.workplace;
+    workplace.people = named_;
+    if (named_.empty()) setEqualStaff(workplace, people_->value());
+    workplace.rules = {paperRules(workplace.shifts, daysInARow_->value())};
+    return workplace;
+}
+
+}  // namespace rosterfront

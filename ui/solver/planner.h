@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/solver/shown_front.h"
+#include "ui/solver/solver.h"
+
+namespace rosterfront {
+
+/// Plans the month in view, and stores the outcome in the document. If the set-up changes during a run, the
+/// run goes on under the new one from what it has found. If the month is left, it hands in what it has.
+class Planner : public QObject {
+    Q_OBJECT
+
+public:
+    enum class From { Scratch, StoredFront };
+
+    explicit Planner(Document& document, QObject* parent = nullptr);
+
+    /// With `mayReplace`, the suggestion opens at the end unless the planner has edited or published
+    /// a roster meanwhile.
+    void plan(From from, bool mayReplace);
+    /// The roster that is open stays open when the run ends.
+    void keepOpenRoster() { mayReplace_ = false; }
+    void stop() { solver_.stop(); }
+    bool isRunning() const { return solver_.isRunning(); }
+    /// Gives every run a fixed length, so that it repeats exactly.
+    void setGenerations(int generations) { generations_ = generations; }
+
+    /// While running.
+    const Progress& progress() const { return progress_; }
+    ShownFront liveFront() const { return showFront(month_, progress_.front); }
+    /// How the month's front came about, as long as neither it nor the set-up has changed since. Else null.
+    const SearchResult* outcome() const;
+
+signals:
+    void changed();
+    void failed(const QString& cause);
+
+private:
+    void run(const StoredFront& starts);
+    void finish(const SearchResult& result);
+    void handIn();
+    void followSetup();
+
+    Document& document_;
+    Solver solver_;
+    std::optional<int> generations_;
+    std::uint64_t seed_ = 1;
+
+    std::shared_ptr<const SheetFrame> frame_;
+    std::shared_ptr<const MonthProblem> month_;
+    StoredFront starts_;
+    Month atStart_;
+    bool mayReplace_ = false;
+    Progress progress_;
+
+    SearchResult outcome_;
+    std::shared_ptr<const StoredFront> outcomeFront_;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,60 @@
+#include "ui/solver/shown_front.h"
+
+#include <set>
+
+#include "rules/assess.h"
+
+namespace rosterfront {
+
+std::optional<int> ShownFront::find(const Roster& roster) const {
+    for (int point = 0; point < std::ssize(points); ++point)
+        if (*points[point].roster == roster) return point;
+    return std::nullopt;
+}
+
+int ShownFront::brokenCount() const {
+    return static_cast<int>(std::ranges::count(points, true, &FrontPoint::breaksHardRules));
+}
+
+ShownFront showFront(std::shared_ptr<const MonthProblem> month, const Front& front) {
+    ShownFront shown{.month = std::move(month), .points = {}, .isOnePoint = front.isOnePoint()};
+    if (!front.suggested.roster) return shown;
+    shown.points.push_back({front.suggested.roster, front.suggested.measures});
+    for (const Candidate& candidate : front.rosters)
+        if (*candidate.roster != *front.suggested.roster)
+            shown.points.push_back({candidate.roster, candidate.measures});
+    std::ranges::stable_sort(shown.points, {}, [](const FrontPoint& point) {
+        return std::pair{point.measures.coverage, point.measures.fairness};
+    });
+    shown.suggested = shown.find(*front.suggested.roster).value_or(0);
+    return shown;
+}
+
+ShownFront reassess(std::shared_ptr<const MonthProblem> month, const StoredFront& stored,
+                    const std::stop_token& stop) {
+    std::set<std::shared_ptr<const Roster>> broken;
+    const auto candidateOf = [&](const StoredRoster& cells) {
+        const auto roster = std::make_shared<const Roster>(month->toRoster(cells));
+        const Assessment assessment = assess(*month->problem, *roster);
+        if (!assessment.keepsHardRules()) broken.insert(roster);
+        return Candidate{roster, assessment.measures};
+    };
+    Front front;
+    front.suggested = candidateOf(stored.suggested);
+    for (const StoredRoster& cells : stored.rosters) {
+        if (stop.stop_requested()) return {};
+        front.rosters.push_back(candidateOf(cells));
+    }
+    ShownFront shown = showFront(std::move(month), front);
+    for (FrontPoint& point : shown.points) point.breaksHardRules = broken.contains(point.roster);
+    return shown;
+}
+
+StoredFront toStoredFront(const MonthProblem& month, const Front& front) {
+    StoredFront stored{.suggested = month.toStored(*front.suggested.roster)};
+    for (const Candidate& candidate : front.rosters)
+        stored.rosters.push_back(month.toStored(*candidate.roster));
+    return stored;
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <stop_token>
+
+#include "plan/month_problem.h"
+#include "search/front.h"
+
+namespace rosterfront {
+
+struct FrontPoint {
+    std::shared_ptr<const Roster> roster;
+    Measures measures;
+    bool breaksHardRules = false;
+};
+
+/// A front as the plot shows it.
+struct ShownFront {
+    /// What the rosters' rows and shifts stand for.
+    std::shared_ptr<const MonthProblem> month;
+    /// By rising coverage, the suggested roster among them.
+    std::vector<FrontPoint> points;
+    int suggested = -1;
+    bool isOnePoint = false;
+
+    std::optional<int> find(const Roster& roster) const;
+    int brokenCount() const;
+};
+
+ShownFront showFront(std::shared_ptr<const MonthProblem> month, const Front& front);
+/// Measures each roster under the month's present set-up. If stopped, the result is empty.
+ShownFront reassess(std::shared_ptr<const MonthProblem> month, const StoredFront& stored,
+                    const std::stop_token& stop);
+StoredFront toStoredFront(const MonthProblem& month, const Front& front);
+
+}  // namespace rosterfront

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QTimer>
+#include <memory>
+
+#include "search/search.h"
+#include "ui/solver/worker.h"
+
+namespace rosterfront {
+
+/// A search on its own thread. However fast the generations come, only the latest is passed on, at a steady
+/// rate.
+class Solver : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Solver(QObject* parent = nullptr);
+
+    /// Abandons the run before.
+    void start(std::shared_ptr<const Problem> problem, SearchOptions options);
+    /// `finished` follows.
+    void stop() { worker_.stop(); }
+    /// Nothing more is heard of the run.
+    void abandon();
+    bool isRunning() const { return worker_.isBusy(); }
+    /// Passes on what has come in since the last time, without waiting for the timer.
+    void poll();
+
+signals:
+    void progressed(const rosterfront::Progress& progress);
+    void finished(const rosterfront::SearchResult& result);
+    void failed(const QString& cause);
+
+private:
+    struct Mailbox;
+
+    std::shared_ptr<Mailbox> mailbox_;
+    QTimer timer_;
+    Worker worker_;
+};
+
+}  // namespace rosterfront

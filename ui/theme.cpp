@@ -1,0 +1,91 @@
+#include "ui/theme.h"
+
+#include <QApplication>
+#include <QToolTip>
+
+namespace rosterfront {
+namespace {
+
+bool isDark(const QPalette& palette) {
+    return palette.color(QPalette::Base).lightness() < 128;
+}
+
+QPalette paletteOf(const QColor& window, const QColor& base, const QColor& link) {
+    const QColor ink = blend(inkOn(base), base, 0.08F);
+    QPalette palette(window, window);
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::AlternateBase, blend(base, ink, 0.04F));
+    palette.setColor(QPalette::ToolTipBase, base);
+    palette.setColor(QPalette::Highlight, QColor(0x2a6fbb));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, link);
+    palette.setColor(QPalette::PlaceholderText, blend(ink, base, 0.5F));
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, ink);
+        palette.setColor(QPalette::Disabled, role, blend(ink, window, 0.55F));
+    }
+    return palette;
+}
+
+}  // namespace
+
+void applyAppearance(Appearance appearance) {
+    // A palette with no colours of its own takes the system's.
+    QPalette palette;
+    palette.setResolveMask(0);
+    if (appearance == Appearance::Light) palette = paletteOf(QColor(0xefefef), Qt::white, QColor(0x1a5fb4));
+    if (appearance == Appearance::Dark)
+        palette = paletteOf(QColor(0x323438), QColor(0x222427), QColor(0x82b7f5));
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(QApplication::palette());
+}
+
+QColor hardColour(const QPalette& palette) {
+    return isDark(palette) ? QColor(0xff7b72) : QColor(0xc01c28);
+}
+
+QColor softColour(const QPalette& palette) {
+    return isDark(palette) ? QColor(0xf0b649) : QColor(0x9a5b00);
+}
+
+QColor goodColour(const QPalette& palette) {
+    return isDark(palette) ? QColor(0x6fd08c) : QColor(0x1c7a43);
+}
+
+QColor quietColour(const QPalette& palette) {
+    return blend(palette.color(QPalette::Text), palette.color(QPalette::Base), 0.38F);
+}
+
+QColor weekendColour(const QPalette& palette) {
+    return blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.09F);
+}
+
+QColor chipColour(const QColor& shiftColour, const QPalette& palette) {
+    return blend(shiftColour, palette.color(QPalette::Base), isDark(palette) ? 0.3F : 0.45F);
+}
+
+QColor blend(const QColor& from, const QColor& to, float share) {
+    const auto mix = [share](float one, float other) { return one + (other - one) * share; };
+    return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()),
+                            mix(from.blueF(), to.blueF()));
+}
+
+QColor inkOn(const QColor& background) {
+    return qGray(background.rgb()) < 115 ? Qt::white : Qt::black;
+}
+
+QFont scaledFont(QFont font, double factor) {
+    if (font.pointSizeF() > 0)
+        font.setPointSizeF(font.pointSizeF() * factor);
+    else
+        font.setPixelSize(qRound(font.pixelSize() * factor));
+    return font;
+}
+
+QFont boldFont(QFont font) {
+    font.setBold(true);
+    return font;
+}
+
+}  // namespace rosterfront

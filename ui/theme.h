@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QPalette>
+
+namespace rosterfront {
+
+enum class Appearance { System, Light, Dark };
+void applyAppearance(Appearance appearance);
+
+// Colours with a meaning, each readable on the palette's base.
+
+QColor hardColour(const QPalette& palette);
+QColor softColour(const QPalette& palette);
+QColor goodColour(const QPalette& palette);
+QColor quietColour(const QPalette& palette);
+QColor weekendColour(const QPalette& palette);
+/// A shift's own colour, toned down so that a grid full of them is calm.
+QColor chipColour(const QColor& shiftColour, const QPalette& palette);
+
+/// `share` of the way from one colour to the other.
+QColor blend(const QColor& from, const QColor& to, float share);
+/// Black or white, whichever reads better.
+QColor inkOn(const QColor& background);
+
+QFont scaledFont(QFont font, double factor);
+QFont boldFont(QFont font);
+
+}  // namespace rosterfront

@@ -1,0 +1,47 @@
+#include "ui/wording.h"
+
+#include <cmath>
+
+#include "plan/localise.h"
+
+namespace rosterfront {
+
+QString Wording::shifts(double count) {
+    const QString number = localNumber(count);
+    return number == localNumber(1) ? tr("1 shift") : tr("%1 shifts").arg(number);
+}
+
+QString Wording::percent(double share) {
+    const bool nearlyAll = share > 0.999 && share < 1 - 1e-9;
+    return tr("%1%").arg(tenths(nearlyAll ? 99.9 : share * 100));
+}
+
+QString Wording::tenths(double number) {
+    return localNumber(std::round(number * 10) / 10);
+}
+
+QString Wording::shortage(const Measures& measures) {
+    const QString cover =
+        measures.missing > 0 ? tr("%1 short").arg(shifts(measures.missing)) : tr("Every shift is covered");
+    return measures.surplus > 0 ? tr("%1, %2 to spare").arg(cover, localNumber(measures.surplus)) : cover;
+}
+
+QString Wording::wishesMet(WishCount wishes) {
+    return wishes.all == 1 ? tr("%1 of 1 wish met").arg(wishes.met)
+                           : tr("%1 of %n wishes met", nullptr, wishes.all).arg(wishes.met);
+}
+
+double Wording::unevenness(const Measures& measures, const Goals& goals) {
+    return goals.fairness == FairnessKind::People ? measures.fairness : measures.fairness * 100;
+}
+
+QList<std::pair<QString, QString>> Wording::figures(const Measures& measures, const Goals& goals) {
+    const bool people = goals.fairness == FairnessKind::People;
+    return {{tr("Coverage"), percent(measures.coverage)},
+            {people ? tr("Uneven load") : tr("Uneven cover"),
+             tr("± %1").arg(people ? shifts(measures.fairness) : percent(measures.fairness))},
+            {tr("Satisfaction"), percent(measures.satisfaction)},
+            {tr("Penalty"), localNumber(measures.penalty)}};
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "model/measures.h"
+#include "ui/document/month_sheet.h"
+
+namespace rosterfront {
+
+/// Figures with their units and their plain meaning, the same wherever they show.
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+
+public:
+    /// "1 shift", "2.5 shifts".
+    static QString shifts(double count);
+    /// With one decimal, and never rounded up to a full 100%.
+    static QString percent(double share);
+    /// With at most one decimal.
+    static QString tenths(double number);
+
+    /// "14 shifts short".
+    static QString shortage(const Measures& measures);
+    static QString wishesMet(WishCount wishes);
+    /// A name and a value for each of the three measures, and for the penalty.
+    static QList<std::pair<QString, QString>> figures(const Measures& measures, const Goals& goals);
+    /// Fairness as the plot has it: in shifts between people, in percentage points between shifts.
+    static double unevenness(const Measures& measures, const Goals& goals);
+};
+
+}  // namespace rosterfront
