@@ -1,0 +1,1 @@
+rosterfront_tests(ui rosterfront_ui Qt6::Test)
