@@ -16,7 +16,7 @@
 #include "ui/findings/shares_table.h"
 #include "ui/front/front_panel.h"
 #include "ui/front/summary_panel.h"
-#include "ui/grid/roster_grid.h"
+#include "ui/grid/grid_panel.h"
 #include "ui/messages.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/month_strip.h"
@@ -36,7 +36,7 @@ QString droppedFile(const QDropEvent& event) {
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent),
       files_(new ProjectFiles(document_, this)),
-      grid_(new RosterGrid(document_)),
+      grid_(new GridPanel(document_)),
       splitter_(new QSplitter(Qt::Vertical)) {
     setAcceptDrops(true);
     setCentralWidget(new QWidget);
@@ -52,7 +52,7 @@ MainWindow::MainWindow(QWidget* parent)
     splitter_->setSizes({245, 425});
     grid_->setFocus();
 
-    connect(grid_, &RosterGrid::personActivated, this,
+    connect(grid_, &GridPanel::personActivated, this,
             [this](PersonId person) { SetupLauncher(document_, this).open(person); });
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
     connectMessages();
@@ -114,7 +114,7 @@ void MainWindow::connectMessages() {
     usualHint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addWidget(usualHint, 1);
     const auto say = [this](const QString& text) { statusBar()->showMessage(text); };
-    connect(grid_, &RosterGrid::hint, this, say);
+    connect(grid_, &GridPanel::hint, this, say);
     connect(files_, &ProjectFiles::done, this, say);
     connect(&document_, &Document::monthEntered, statusBar(), &QStatusBar::clearMessage);
     const auto explain = [this](const QString& what) {

@@ -12,7 +12,7 @@ namespace rosterfront {
 struct Finding;
 class MonthActions;
 class ProjectFiles;
-class RosterGrid;
+class GridPanel;
 
 /// Wires the parts together.
 class MainWindow : public QMainWindow {
@@ -45,7 +45,7 @@ private:
     Planner planner_{document_};
     Reviewer reviewer_{document_};
     ProjectFiles* files_;
-    RosterGrid* grid_;
+    GridPanel* grid_;
     MonthActions* month_ = nullptr;
     QSplitter* splitter_;
 };

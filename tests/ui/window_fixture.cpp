@@ -12,7 +12,7 @@
 
 #include "plan/edits.h"
 #include "plan/presets.h"
-#include "ui/grid/roster_grid.h"
+#include "ui/grid/grid_panel.h"
 
 namespace rosterfront {
 namespace {
@@ -92,7 +92,7 @@ void Window::press(const char* button) {
 }
 
 void Window::chooseForCells(const QString& text) {
-    QAction* action = actionCalled(*window->findChild<RosterGrid*>()->cellMenu(), text);
+    QAction* action = actionCalled(*window->findChild<GridPanel*>()->cellMenu(), text);
     ASSERT_NE(action, nullptr) << text.toStdString();
     action->trigger();
 }

@@ -1,4 +1,4 @@
-#include "ui/grid/roster_grid.h"
+#include "ui/grid/grid_panel.h"
 
 #include <QScrollBar>
 #include <QVBoxLayout>
@@ -38,7 +38,7 @@ void selectBlock(QTableView& view, const QModelIndex& first, const QModelIndex& 
 
 }  // namespace
 
-RosterGrid::RosterGrid(Document& document, QWidget* parent)
+GridPanel::GridPanel(Document& document, QWidget* parent)
     : QWidget(parent),
       gridModel_(new GridModel(document, this)),
       coverModel_(new CoverModel(document, this)),
@@ -62,10 +62,10 @@ RosterGrid::RosterGrid(Document& document, QWidget* parent)
     auto* editor = new GridEditor(document, *gridModel_, *grid_->selectionModel(), this);
     auto* keys = new GridKeys(document, *editor, *grid_);
     bar_ = new GridBar(document, *editor);
-    connect(editor, &GridEditor::hint, this, &RosterGrid::hint);
-    connect(keys, &GridKeys::hint, this, &RosterGrid::hint);
-    connect(keys, &GridKeys::menuWanted, this, &RosterGrid::openCellMenu);
-    connect(&document, &Document::sheetReplaced, this, &RosterGrid::fitSections);
+    connect(editor, &GridEditor::hint, this, &GridPanel::hint);
+    connect(keys, &GridKeys::hint, this, &GridPanel::hint);
+    connect(keys, &GridKeys::menuWanted, this, &GridPanel::openCellMenu);
+    connect(&document, &Document::sheetReplaced, this, &GridPanel::fitSections);
     connectViews();
 
     auto* layout = new QVBoxLayout(this);
@@ -77,17 +77,17 @@ RosterGrid::RosterGrid(Document& document, QWidget* parent)
     layout->addStretch();
 }
 
-void RosterGrid::connectViews() {
+void GridPanel::connectViews() {
     connect(grid_->horizontalScrollBar(), &QScrollBar::valueChanged, cover_->horizontalScrollBar(),
             &QScrollBar::setValue);
     connect(cover_->horizontalScrollBar(), &QScrollBar::valueChanged, grid_->horizontalScrollBar(),
             &QScrollBar::setValue);
-    connect(grid_, &QTableView::doubleClicked, this, &RosterGrid::openCellMenu);
+    connect(grid_, &QTableView::doubleClicked, this, &GridPanel::openCellMenu);
     connect(grid_, &QWidget::customContextMenuRequested, this,
             [this](const QPoint& at) { cellMenu()->popup(grid_->viewport()->mapToGlobal(at)); });
     connect(grid_->selectionModel(), &QItemSelectionModel::currentChanged, this,
-            &RosterGrid::describeCurrentCell);
-    connect(gridModel_, &GridModel::dataChanged, this, &RosterGrid::describeCurrentCell);
+            &GridPanel::describeCurrentCell);
+    connect(gridModel_, &GridModel::dataChanged, this, &GridPanel::describeCurrentCell);
     connect(names_, &QHeaderView::sectionDoubleClicked, this,
             [this](int row) { emit personActivated(gridModel_->sheet().month().people[row]); });
     // One selection at a time, so that it is plain what a key would change.
@@ -99,22 +99,22 @@ void RosterGrid::connectViews() {
                 });
 }
 
-QMenu* RosterGrid::cellMenu() const {
+QMenu* GridPanel::cellMenu() const {
     return bar_->cellMenu();
 }
 
-void RosterGrid::openCellMenu() {
+void GridPanel::openCellMenu() {
     cellMenu()->popup(grid_->viewport()->mapToGlobal(grid_->visualRect(grid_->currentIndex()).bottomLeft()));
 }
 
-void RosterGrid::describeCurrentCell() {
+void GridPanel::describeCurrentCell() {
     const QModelIndex current = grid_->currentIndex();
     if (const std::optional<Day> day = gridModel_->dayAt(current.column());
         day && grid_->selectionModel()->hasSelection())
         emit hint(gridModel_->describe(PersonIndex{current.row()}, *day).join(QStringLiteral("  ·  ")));
 }
 
-void RosterGrid::showCells(PersonIndex person, DayRange days) {
+void GridPanel::showCells(PersonIndex person, DayRange days) {
     const DayRange month = gridModel_->sheet().problem().days();
     const auto indexAt = [&](Day day) {
         return gridModel_->index(person, gridModel_->columnOf(std::clamp(day, month.first, month.last())));
@@ -122,7 +122,7 @@ void RosterGrid::showCells(PersonIndex person, DayRange days) {
     selectBlock(*grid_, indexAt(days.first), indexAt(days.last()));
 }
 
-void RosterGrid::showNeed(Day day, std::optional<int> need) {
+void GridPanel::showNeed(Day day, std::optional<int> need) {
     const int column = coverModel_->columnOf(day);
     if (need)
         selectBlock(*cover_, coverModel_->indexOfNeed(*need), coverModel_->indexOfNeed(*need));
@@ -131,11 +131,11 @@ void RosterGrid::showNeed(Day day, std::optional<int> need) {
                     coverModel_->index(coverModel_->rowCount() - 1, column));
 }
 
-void RosterGrid::resizeEvent(QResizeEvent* /*event*/) {
+void GridPanel::resizeEvent(QResizeEvent* /*event*/) {
     fitSections();
 }
 
-void RosterGrid::fitSections() {
+void GridPanel::fitSections() {
     const QFontMetrics metrics = fontMetrics();
     const int line = metrics.height();
     const int days = gridModel_->shownDays().size();
@@ -169,7 +169,7 @@ void RosterGrid::fitSections() {
     QMetaObject::invokeMethod(cover_, "updateGeometries");
 }
 
-void RosterGrid::fitCover(int dayWidth, bool scrollsSideways) {
+void GridPanel::fitCover(int dayWidth, bool scrollsSideways) {
     const QFontMetrics metrics(boldFont(CoverDelegate::fontFor(font())));
     int widest = 0;
     for (int row = 0; row < coverModel_->rowCount(); ++row)

@@ -11,11 +11,11 @@ class GridBar;
 class NameHeader;
 
 /// The roster by person and day, with supply against demand under it.
-class RosterGrid : public QWidget {
+class GridPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RosterGrid(Document& document, QWidget* parent = nullptr);
+    explicit GridPanel(Document& document, QWidget* parent = nullptr);
 
     QMenu* cellMenu() const;
     void showCells(PersonIndex person, DayRange days);
