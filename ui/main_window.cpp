@@ -26,6 +26,8 @@
 namespace rosterfront {
 namespace {
 
+constexpr QSize roomySize{1500, 940};
+
 QString droppedFile(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
     return urls.size() == 1 ? urls.front().toLocalFile() : QString();
@@ -59,8 +61,10 @@ MainWindow::MainWindow(QWidget* parent)
     showTitle();
 
     const QSettings settings;
-    if (!restoreGeometry(settings.value("geometry").toByteArray()))
-        resize(QSize(1500, 950).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(settings.value("geometry").toByteArray())) {
+        resize(roomySize.boundedTo(screen()->availableSize() * 0.9));
+        if (size() != roomySize) setWindowState(Qt::WindowMaximized);
+    }
     splitter_->restoreState(settings.value("splitter").toByteArray());
 }
 
@@ -113,7 +117,10 @@ void MainWindow::connectMessages() {
         "Select cells and type a shift's code, or use the buttons above the grid. F1 explains the marks."));
     usualHint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addWidget(usualHint, 1);
-    const auto say = [this](const QString& text) { statusBar()->showMessage(text); };
+    const auto say = [this](const QString& text) {
+        statusBar()->showMessage(
+            fontMetrics().elidedText(text, Qt::ElideRight, statusBar()->width() - 2 * statusBar()->height()));
+    };
     connect(grid_, &GridPanel::hint, this, say);
     connect(files_, &ProjectFiles::done, this, say);
     connect(&document_, &Document::monthEntered, statusBar(), &QStatusBar::clearMessage);
@@ -152,7 +159,7 @@ void MainWindow::follow(const Finding& finding) {
 }
 
 void MainWindow::showTitle() {
-    setWindowTitle(document_.title().replace("[*]", "[*][*]") + " [*]");
+    setWindowTitle(document_.title().replace("[*]", "[*][*]") + "[*]");
     setWindowFilePath(document_.path());
     setWindowModified(document_.isModified());
 }

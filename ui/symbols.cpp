@@ -104,10 +104,10 @@ void paintSymbol(QPainter& painter, const QRectF& square, Symbol symbol, const Q
             if (symbol == Symbol::Draft) painter.drawPie(symbolDisc, 90 * 16, 180 * 16);
             break;
         case Symbol::Pin:
-            painter.setPen(roundPen(ink, 2));
             painter.setBrush(ink);
-            painter.drawLine(QLineF{6, 6, 14, 14});
-            painter.drawEllipse(QPointF{6, 6}, 3.5, 3.5);
+            painter.drawPolygon(
+                QPolygonF({{5, 1.5}, {11, 1.5}, {10, 3}, {10, 7}, {12.5, 9.5}, {3.5, 9.5}, {6, 7}, {6, 3}}));
+            painter.drawLine(QLineF{8, 9.5, 8, 15});
             break;
         case Symbol::WishMet:
         case Symbol::WishRefused:

@@ -68,6 +68,7 @@ TEST_F(Files, ABenchmarkInstanceOpensByDrop) {
                   "7,2400,0,5,1,1,1\n\n"
                   "SECTION_DAYS_OFF\nA,0\n\nSECTION_SHIFT_ON_REQUESTS\n\nSECTION_SHIFT_OFF_REQUESTS\n\n"
                   "SECTION_COVER\n0,E,1,100,1\n"))});
+    expectMessage("no line in SECTION_COVER", "OK");
     QDragEnterEvent enter({50, 50}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
     QDropEvent drop({50, 50}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
     QCoreApplication::sendEvent(window.get(), &enter);
@@ -108,7 +109,7 @@ TEST_F(Files, AFailedSaveOrExportIsExplainedAndTheWindowStaysOpen) {
             dynamic_cast<QFileDialog&>(dialog).selectFile(blocked + '/' + name);
             dialog.QDialog::accept();
         });
-        expectError(name, "folder");
+        expectError(name, "cannot be written");
     };
     chooseBlocked("march.csv");
     press("exportButton");

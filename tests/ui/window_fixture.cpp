@@ -59,7 +59,7 @@ void Window::restart() {
         if (QByteArray(model->metaObject()->className()).startsWith("rosterfront"))
             new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal, model);
     window->resize(1366, 740);
-    window->show();
+    window->showNormal();
     window->activateWindow();
     QCoreApplication::processEvents();
 }

@@ -13,7 +13,7 @@ namespace rosterfront {
 namespace {
 
 MonthTable::Shape sharesShape(const MonthSheet& sheet) {
-    return {sheet.problem().people().size(), SharesModel::ColumnCount};
+    return {sheet.hasRoster() ? sheet.problem().people().size() : 0, SharesModel::ColumnCount};
 }
 
 /// Under the figures, a bar from the middle: to the right for more than the fair share.
@@ -22,7 +22,7 @@ public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 6);
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 10);
     }
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
@@ -31,10 +31,12 @@ public:
         constexpr double fullBar = 3;
         const double excess = std::clamp(index.data(SharesModel::excessRole).toDouble(), -fullBar, fullBar);
         const QRectF area = option.rect;
-        const QRectF bar(area.center().x(), area.bottom() - 4, excess / fullBar * (area.width() / 2 - 3), 3);
+        const QRectF bar(area.center().x(), area.bottom() - 3.5, excess / fullBar * (area.width() / 2 - 3),
+                         3);
+        const bool unfair = index.column() == SharesModel::Wishes ? excess <= -1 : std::abs(excess) >= 1;
         painter->fillRect(bar.normalized(),
-                          std::abs(excess) < 1 ? quietColour(option.palette) : softColour(option.palette));
-        painter->fillRect(QRectF(bar.left(), bar.top() - 1, 1, 5), quietColour(option.palette));
+                          unfair ? softColour(option.palette) : quietColour(option.palette));
+        painter->fillRect(QRectF(bar.left(), bar.top(), 1, 3), quietColour(option.palette));
     }
 };
 
@@ -78,7 +80,7 @@ QVariant SharesModel::data(const QModelIndex& index, int role) const {
         return role == Qt::DisplayRole ? sheet().label(person) : QVariant();
     }
     if (role == Qt::TextAlignmentRole) return static_cast<int>(Qt::AlignCenter);
-    if (!sheet().hasRoster()) return {};
+
     return index.column() == Wishes ? wishData(person, role)
                                     : burdenData(person, allBurdens[index.column() - Hours], role);
 }
@@ -88,6 +90,14 @@ QVariant SharesModel::headerData(int section, Qt::Orientation orientation, int r
     return QStringList{tr("Person"), tr("Hours\n/ fair share"), tr("Nights\n/ fair share"),
                        tr("Weekends\n/ fair share"), tr("Wishes\nmet")}
         .value(section);
+}
+
+void SharesTable::paintEvent(QPaintEvent* event) {
+    QTreeView::paintEvent(event);
+    if (model()->rowCount() > 0) return;
+    QPainter(viewport())
+        .drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
+                  tr("Plan the month to see how its work is shared out."));
 }
 
 SharesTable::SharesTable(const Document& document, QWidget* parent) : QTreeView(parent) {

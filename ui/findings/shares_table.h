@@ -33,6 +33,9 @@ public:
 
 signals:
     void personClicked(rosterfront::PersonIndex person);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
 };
 
 }  // namespace rosterfront

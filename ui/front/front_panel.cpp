@@ -160,6 +160,8 @@ void FrontPanel::showBanner(std::optional<int> openPoint) {
 }
 
 void FrontPanel::pick(int point) {
+    // A front that is being measured anew may hold a shift or a person who is gone.
+    if (!planner_.isRunning() && !reviewer_.front()) return;
     // The front may move on while the question is open.
     const ShownFront& front = plot_->front();
     StoredRoster roster = front.month->toStored(*front.points[point].roster);

@@ -46,7 +46,8 @@ FrontPlot::FrontPlot(QWidget* parent)
     plot_->axisRect()->setMinimumMargins({10, 10, 10, 10});
     colourBar_->setGradient(satisfactionRamp());
     colourBar_->setBarWidth(10);
-    colourBar_->setLabel(tr("Satisfaction, %\nhappier →"));
+    // This label reads downwards, so its arrow points the other way.
+    colourBar_->setLabel(tr("Satisfaction, %\n← happier"));
     auto* margins = new QCPMarginGroup(plot_);
     plot_->axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
     colourBar_->setMarginGroup(QCP::msTop | QCP::msBottom, margins);

@@ -29,6 +29,7 @@ SummaryPanel::SummaryPanel(const Document& document, const Planner& planner, QAc
     connect(keepSearching_, &QPushButton::clicked, keepSearching, &QAction::trigger);
 
     figures_->setVerticalSpacing(0);
+    figures_->setHorizontalSpacing(12);
     figures_->setContentsMargins(rules_->contentsMargins() + QMargins(0, 3, 0, 0));
     const QStringList meanings{
         tr("How much of the demand is met. Higher is better."),
@@ -52,6 +53,7 @@ SummaryPanel::SummaryPanel(const Document& document, const Planner& planner, QAc
     layout->setContentsMargins(8, 3, 6, 0);
     layout->setSpacing(4);
     layout->addWidget(heading_);
+    layout->addWidget(task_);
     layout->addWidget(details_);
     layout->addStretch();
     layout->addWidget(search_);
@@ -73,9 +75,21 @@ QString SummaryPanel::heading() const {
     return picked ? tr("Your pick") : tr("Your own roster");
 }
 
+QString SummaryPanel::task() const {
+    const Problem& problem = document_.sheet().problem();
+    Staffing demand = 0;
+    for (int need = 0; need < problem.shiftNeedCount(); ++need) demand += problem.demand(need);
+    const int people = problem.people().size();
+    return tr("%1 to fill\n%2")
+        .arg(Wording::shifts(inPeople(demand)),
+             people == 1 ? tr("1 person") : tr("%n people", nullptr, people));
+}
+
 void SummaryPanel::showRoster() {
     const MonthSheet& sheet = document_.sheet();
     heading_->setText(heading());
+    task_->setText(task());
+    task_->setVisible(!sheet.hasRoster());
     details_->setVisible(sheet.hasRoster());
     const int broken = sheet.hardBreaches();
     rules_->say(broken == 0 ? Symbol::Good : Symbol::Hard,
@@ -117,7 +131,10 @@ void SummaryPanel::showSearch() {
     if (planner_.isRunning()) {
         const Progress& progress = planner_.progress();
         const auto found = static_cast<int>(progress.front.rosters.size());
-        lines << (found > 1 ? tr("Searching: %n rosters so far.", nullptr, found) : tr("Searching…"));
+        lines << (found > 1
+                      ? tr("Searching: %n rosters so far. Click one to open it, or stop to take the star.",
+                           nullptr, found)
+                      : tr("Searching…"));
         lines << proofs(progress.front);
         progress_->setValue(qRound(progress.done * progress_->maximum()));
     } else if (const SearchResult* outcome = planner_.outcome()) {

@@ -27,10 +27,13 @@ private:
     void showFigures();
     void showSearch();
     QString heading() const;
+    /// What there is to plan.
+    QString task() const;
 
     const Document& document_;
     const Planner& planner_;
     QLabel* heading_ = new QLabel;
+    QLabel* task_ = new QLabel;
     QWidget* details_ = new QWidget;
     SymbolLabel* rules_ = new SymbolLabel;
     SymbolLabel* cover_ = new SymbolLabel;

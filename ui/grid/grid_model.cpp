@@ -43,8 +43,9 @@ GridCell GridModel::cell(PersonIndex person, Day day) const {
     }
     if (day >= 0 && !wishesOn(employee, date).empty()) {
         const bool refused = std::ranges::any_of(sheet().breaches(person), [&](const Breach& breach) {
+            if (!breach.fault.days.contains(day)) return false;
             const std::optional<Origin> origin = sheet().month().originOf(person, *breach.rule);
-            return breach.fault.days.contains(day) && origin && origin->source == Origin::Source::Wish;
+            return origin && origin->source == Origin::Source::Wish;
         });
         cell.wish = refused ? WishState::Refused : WishState::Met;
     }

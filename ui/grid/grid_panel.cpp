@@ -66,6 +66,7 @@ GridPanel::GridPanel(Document& document, QWidget* parent)
     connect(keys, &GridKeys::hint, this, &GridPanel::hint);
     connect(keys, &GridKeys::menuWanted, this, &GridPanel::openCellMenu);
     connect(&document, &Document::sheetReplaced, this, &GridPanel::fitSections);
+    connect(&document, &Document::cellsChanged, this, &GridPanel::fitCover);
     connectViews();
 
     auto* layout = new QVBoxLayout(this);
@@ -161,27 +162,31 @@ void GridPanel::fitSections() {
     for (int column = days; column < gridModel_->columnCount(); ++column)
         grid_->setColumnWidth(column, totalWidth);
     cover_->setColumnWidth(days, totalsWidth);
+    cover_->setHorizontalScrollBarPolicy(dayWidth * days > room ? Qt::ScrollBarAlwaysOn
+                                                                : Qt::ScrollBarAlwaysOff);
     names_->setDefaultSectionSize(line + 5);
     grid_->setMaximumHeight(std::min(QWIDGETSIZE_MAX, grid_->horizontalHeader()->sizeHint().height() +
                                                           names_->length() + 2 * grid_->frameWidth()));
-    fitCover(dayWidth, dayWidth * days > room);
+    fitCover();
+    // A view does not notice a header's new width by itself.
     QMetaObject::invokeMethod(grid_, "updateGeometries");
     QMetaObject::invokeMethod(cover_, "updateGeometries");
 }
 
-void GridPanel::fitCover(int dayWidth, bool scrollsSideways) {
+void GridPanel::fitCover() {
+    const bool scrollsSideways = cover_->horizontalScrollBarPolicy() == Qt::ScrollBarAlwaysOn;
     const QFontMetrics metrics(boldFont(CoverDelegate::fontFor(font())));
     int widest = 0;
     for (int row = 0; row < coverModel_->rowCount(); ++row)
         for (int column = 0; column + 1 < coverModel_->columnCount(); ++column)
             widest = std::max(widest,
                               metrics.horizontalAdvance(coverModel_->index(row, column).data().toString()));
-    const bool stacked = widest >= dayWidth;
+    const bool stacked = widest >= cover_->columnWidth(0);
     const int rowHeight = stacked ? 2 * metrics.height() + 2 : fontMetrics().height() + 2;
     const int rows =
         std::min(coverModel_->rowCount(), stacked ? mostCoverLinesInView / 2 : mostCoverLinesInView);
     coverNames_->setDefaultSectionSize(rowHeight);
-    cover_->setHorizontalScrollBarPolicy(scrollsSideways ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+
     cover_->setFixedHeight(rows * rowHeight + 2 * cover_->frameWidth() +
                            (scrollsSideways ? cover_->horizontalScrollBar()->sizeHint().height() : 0));
 }

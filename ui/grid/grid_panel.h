@@ -35,7 +35,7 @@ private:
     void openCellMenu();
     void describeCurrentCell();
     void fitSections();
-    void fitCover(int dayWidth, bool scrollsSideways);
+    void fitCover();
 
     GridModel* gridModel_;
     CoverModel* coverModel_;

@@ -41,11 +41,13 @@ void paintFrame(QPainter& painter, const QRect& area, const QColor& colour) {
     painter.drawRect(QRectF(area).adjusted(1, 1, -1, -1));
 }
 
-void paintSelection(QPainter& painter, const QStyleOptionViewItem& option) {
+void paintSelection(QPainter& painter, const QStyleOptionViewItem& option, bool framed = false) {
     const QColor highlight = option.palette.color(QPalette::Active, QPalette::Highlight);
     if (option.state.testFlag(QStyle::State_Selected))
         painter.fillRect(option.rect, QColor(highlight.red(), highlight.green(), highlight.blue(), 90));
-    if (option.state.testFlag(QStyle::State_HasFocus)) paintFrame(painter, option.rect, highlight);
+    // Inside the frame of a broken rule, so that both show.
+    if (option.state.testFlag(QStyle::State_HasFocus))
+        paintFrame(painter, framed ? option.rect.adjusted(2, 2, -3, -3) : option.rect, highlight);
 }
 
 void paintGridCell(QPainter& painter, const QRect& area, const GridCell& cell, const QPalette& palette) {
@@ -82,8 +84,9 @@ void GridDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     paintColumn(*painter, option.rect, model_, index.column(), palette);
     if (const std::optional<Day> day = model_.dayAt(index.column())) {
         if (*day < 0) painter->setOpacity(opacityOfThePast);
-        paintGridCell(*painter, option.rect, model_.cell(PersonIndex{index.row()}, *day), palette);
-        paintSelection(*painter, option);
+        const GridCell cell = model_.cell(PersonIndex{index.row()}, *day);
+        paintGridCell(*painter, option.rect, cell, palette);
+        paintSelection(*painter, option, cell.severity == Severity::Hard);
     } else {
         painter->setPen(palette.color(QPalette::Text));
         painter->drawText(option.rect.adjusted(0, 0, -5, 0), Qt::AlignRight | Qt::AlignVCenter,
