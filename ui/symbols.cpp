@@ -141,9 +141,7 @@ void paintChip(QPainter& painter, const QRectF& area, const QString& code, const
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawRoundedRect(area, 3, 3);
-    const double wanted = QFontMetricsF(painter.font()).horizontalAdvance(code) + 2;
-    if (wanted > area.width())
-        painter.setFont(scaledFont(painter.font(), std::max(0.6, area.width() / wanted)));
+    painter.setFont(fittedFont(painter.font(), code, area.width() - 2));
     painter.setPen(inkOn(colour));
     painter.drawText(area, Qt::AlignCenter, code);
     painter.restore();

@@ -1,6 +1,7 @@
 #include "ui/theme.h"
 
 #include <QApplication>
+#include <QFontMetricsF>
 #include <QToolTip>
 
 namespace rosterfront {
@@ -81,6 +82,11 @@ QFont scaledFont(QFont font, double factor) {
     else
         font.setPixelSize(qRound(font.pixelSize() * factor));
     return font;
+}
+
+QFont fittedFont(const QFont& font, const QString& text, double width) {
+    const double wanted = QFontMetricsF(font).size(0, text).width();
+    return wanted > width ? scaledFont(font, std::max(0.6, width / wanted)) : font;
 }
 
 QFont boldFont(QFont font) {

@@ -26,5 +26,7 @@ QColor inkOn(const QColor& background);
 
 QFont scaledFont(QFont font, double factor);
 QFont boldFont(QFont font);
+/// Smaller if the text needs it, as long as it stays legible.
+QFont fittedFont(const QFont& font, const QString& text, double width);
 
 }  // namespace rosterfront

@@ -105,7 +105,7 @@ void FindingsWriter::addGaps() {
     addGroup(tr("Gaps in this roster"), gaps, [&](int gap) {
         const Need& need = needs[gap];
         lines_.push_back(
-            {.text = tr("%1, %2: %3 short of %4.")
+            {.text = tr("%1, %2: %3 short; %4 needed.")
                          .arg(localDate(sheet_.month().dateOf(need.day)),
                               sheet_.coverName(need.shift, need.skill),
                               localNumber(inPeople(sheet_.cover().missing(gap))), localNumber(need.demand)),

@@ -3,10 +3,56 @@
 #include <QApplication>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QPainter>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
 
 #include "ui/theme.h"
 
 namespace rosterfront {
+namespace {
+
+/// Wraps a line in full. The style's own wrapping cuts some short.
+class FindingDelegate final : public QStyledItemDelegate {
+public:
+    explicit FindingDelegate(QListView* list) : QStyledItemDelegate(list), list_(*list) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem item = option;
+        initStyleOption(&item, index);
+        const QRect text = QFontMetrics(item.font).boundingRect(textArea(item), Qt::TextWordWrap, item.text);
+        return {list_.viewport()->width(), text.height() + 2 * padding};
+    }
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyleOptionViewItem item = option;
+        initStyleOption(&item, index);
+        const int line = item.fontMetrics.height();
+        painter->save();
+        if (item.state.testFlag(QStyle::State_Selected) || item.state.testFlag(QStyle::State_HasFocus))
+            painter->fillRect(item.rect, blend(item.palette.color(QPalette::Base),
+                                               item.palette.color(QPalette::Highlight), 0.2F));
+        item.icon.paint(painter, {item.rect.left() + 2 * padding, item.rect.top() + padding, line, line});
+        painter->setFont(item.font);
+        painter->setPen(item.palette.color(QPalette::Text));
+        painter->drawText(textArea(item), Qt::TextWordWrap, item.text);
+        painter->restore();
+    }
+
+private:
+    static constexpr int padding = 2;
+
+    /// The same with a scroll bar and without.
+    QRect textArea(const QStyleOptionViewItem& item) const {
+        const int indent = 2 * padding + (item.icon.isNull() ? 0 : item.fontMetrics.height() + 2 * padding);
+        const int width = list_.width() - list_.verticalScrollBar()->sizeHint().width() - indent - padding;
+        return {item.rect.left() + indent, item.rect.top() + padding, width, QWIDGETSIZE_MAX};
+    }
+
+    const QListView& list_;
+};
+
+}  // namespace
 
 FindingsModel::FindingsModel(const Document& document, const Reviewer& reviewer, QObject* parent)
     : QAbstractListModel(parent), document_(document), reviewer_(reviewer) {
@@ -43,9 +89,8 @@ FindingsList::FindingsList(const Document& document, const Reviewer& reviewer, Q
     : QListView(parent), model_(new FindingsModel(document, reviewer, this)) {
     setObjectName("findings");
     setModel(model_);
+    setItemDelegate(new FindingDelegate(this));
     setWordWrap(true);
-    setSpacing(1);
-    setIconSize({14, 14});
     setFrameShape(QFrame::NoFrame);
     setResizeMode(QListView::Adjust);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -20,10 +20,10 @@ QCPColorGradient satisfactionRamp() {
     return ramp;
 }
 
-/// Leaves room for the markers, and gives a single value a range around it.
-QCPRange padded(const QCPRange& range, double share, double aroundOneValue) {
-    const double room = range.size() > 1e-6 ? range.size() * share : aroundOneValue;
-    return {range.lower - room, range.upper + room};
+/// Leaves room for the markers. A single value stands at the better end, so that no tick is out of reach.
+QCPRange padded(QCPRange range, double share, double towardsWorse) {
+    if (range.size() < 1e-6) range.expand(range.lower + towardsWorse);
+    return {range.lower - range.size() * share, range.upper + range.size() * share};
 }
 
 }  // namespace
@@ -116,8 +116,8 @@ void FrontPlot::setOpenRoster(std::optional<int> point, const std::optional<Meas
 
 void FrontPlot::redraw() {
     bool found = false;
-    plot_->xAxis->setRange(padded(dots_->getKeyRange(found, QCP::sdBoth), 0.06, 1));
-    plot_->yAxis->setRange(padded(dots_->getValueRange(found, QCP::sdBoth, {}), 0.12, 0.1));
+    plot_->xAxis->setRange(padded(dots_->getKeyRange(found, QCP::sdBoth), 0.06, -4));
+    plot_->yAxis->setRange(padded(dots_->getValueRange(found, QCP::sdBoth, {}), 0.1, 1));
     // It reads the pixel ratio only once by itself.
     plot_->setBufferDevicePixelRatio(devicePixelRatioF());
     plot_->replot(QCustomPlot::rpQueuedReplot);

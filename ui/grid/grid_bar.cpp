@@ -38,7 +38,6 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
         tr("A full heart is a wish that is met, an empty one a wish refused"));
     pinMenu_->menuAction()->setToolTip(tr("Plan leaves pinned cells as they are"));
 
-    addSeparator();
     cellMenu_->addSeparator();
     for (QMenu* menu : {absenceMenu_, wishMenu_, pinMenu_}) {
         cellMenu_->addMenu(menu);
@@ -46,6 +45,8 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
         static_cast<QToolButton*>(widgetForAction(menu->menuAction()))
             ->setPopupMode(QToolButton::InstantPopup);
     }
+    // The shifts come last, since there may be more of them than fit.
+    addSeparator();
     connect(&document_, &Document::sheetReplaced, this, &GridBar::follow);
     follow();
 }
@@ -74,7 +75,7 @@ void GridBar::offerShifts() {
         offer(Shift{position + 1}, iconOf(shifts_[position]), nameOf(shifts_[position]),
               shifts_[position].code);
     offer(dayOff, {}, tr("Day off"), tr("a space"));
-    insertActions(actions().first(), shiftActions_);
+    addActions(shiftActions_);
     cellMenu_->insertActions(cellMenu_->actions().first(), shiftActions_);
 }
 

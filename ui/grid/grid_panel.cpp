@@ -66,7 +66,7 @@ GridPanel::GridPanel(Document& document, QWidget* parent)
     connect(keys, &GridKeys::hint, this, &GridPanel::hint);
     connect(keys, &GridKeys::menuWanted, this, &GridPanel::openCellMenu);
     connect(&document, &Document::sheetReplaced, this, &GridPanel::fitSections);
-    connect(&document, &Document::cellsChanged, this, &GridPanel::fitCover);
+
     connectViews();
 
     auto* layout = new QVBoxLayout(this);
@@ -150,7 +150,8 @@ void GridPanel::fitSections() {
     const int totalsWidth = totalWidth * GridModel::totalCount;
     const int room = width() - nameWidth - totalsWidth - 2 * grid_->frameWidth() -
                      grid_->verticalScrollBar()->sizeHint().width();
-    const int dayWidth = std::clamp(room / days, line + 6, 4 * line);
+    // A period that must scroll anyway need not be cramped too.
+    const int dayWidth = room / days < line + 6 ? 2 * line : std::min(room / days, 4 * line);
 
     for (QTableView* view : {grid_, cover_}) {
         view->verticalHeader()->setFixedWidth(nameWidth);

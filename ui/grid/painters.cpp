@@ -43,8 +43,11 @@ void paintFrame(QPainter& painter, const QRect& area, const QColor& colour) {
 
 void paintSelection(QPainter& painter, const QStyleOptionViewItem& option, bool framed = false) {
     const QColor highlight = option.palette.color(QPalette::Active, QPalette::Highlight);
-    if (option.state.testFlag(QStyle::State_Selected))
-        painter.fillRect(option.rect, QColor(highlight.red(), highlight.green(), highlight.blue(), 90));
+    if (option.state.testFlag(QStyle::State_Selected)) {
+        painter.setPen(highlight);
+        painter.setBrush(QColor(highlight.red(), highlight.green(), highlight.blue(), 55));
+        painter.drawRect(option.rect.adjusted(0, 0, -1, -1));
+    }
     // Inside the frame of a broken rule, so that both show.
     if (option.state.testFlag(QStyle::State_HasFocus))
         paintFrame(painter, framed ? option.rect.adjusted(2, 2, -3, -3) : option.rect, highlight);
@@ -114,6 +117,7 @@ void CoverDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->setPen(gap ? hardColour(palette) : quietColour(palette));
     QString text = index.data().toString();
     if (isDay && option.rect.height() >= 2 * painter->fontMetrics().height()) text.replace('/', "\n/");
+    painter->setFont(fittedFont(painter->font(), text, inside.width()));
     if (!isDay) inside.setLeft(inside.left() + nameMargin);
     painter->drawText(inside, isDay ? Qt::AlignCenter : Qt::AlignLeft | Qt::AlignVCenter, text);
     paintSelection(*painter, option);

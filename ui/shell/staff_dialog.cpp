@@ -33,6 +33,7 @@ StaffDialog::StaffDialog(Input table, QWidget* parent) : QDialog(parent), table_
     people_->setObjectName("people");
     people_->setRange(1, mostPeople);
     people_->setValue(needed);
+    people_->selectAll();
     const RuleInfo rule = ruleInfo(RuleKind::MostDaysInARow);
     daysInARow_->setObjectName("daysInARow");
     daysInARow_->setRange(rule.least, rule.most);
