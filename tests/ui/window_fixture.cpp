@@ -58,8 +58,9 @@ void Window::restart() {
     for (QAbstractItemModel* model : window->findChildren<QAbstractItemModel*>())
         if (QByteArray(model->metaObject()->className()).startsWith("rosterfront"))
             new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal, model);
+    window->setWindowState(Qt::WindowNoState);
     window->resize(1366, 740);
-    window->showNormal();
+    window->show();
     window->activateWindow();
     QCoreApplication::processEvents();
 }
