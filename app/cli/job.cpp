@@ -1,0 +1,79 @@
+#include "job.h"
+
+#include "console.h"
+#include "files/open_input.h"
+#include "files/roster_reader.h"
+#include "files/staff_table.h"
+#include "plan/edits.h"
+
+namespace rosterfront::cli {
+namespace {
+
+void refuseMisplacedOptions(const ProblemOptions& options, InputKind kind) {
+    const bool describesStaff = options.staffCount || !options.staffFile.isEmpty() || options.mostDaysInARow;
+    if (describesStaff && kind != InputKind::DemandTable)
+        throw InputError(
+            options.input, {},
+            CliText::tr("This file has its own staff and rules. --staff and --max-consecutive are "
+                        "for a demand table."));
+    if (options.month.isValid() && kind != InputKind::Project)
+        throw InputError(options.input, {},
+                         CliText::tr("This file is planned as one period. --month is for a project file."));
+}
+
+void staffDemandTable(Workplace& workplace, const ProblemOptions& options, QStringList& notices) {
+    if (options.staffFile.isEmpty()) {
+        setEqualStaff(workplace, options.staffCount.value_or(0));
+    } else {
+        StaffTable staff = readStaffTable(options.staffFile);
+        workplace.people = std::move(staff.people);
+        notices << staff.notices;
+    }
+    if (workplace.people.empty())
+        throw InputError(
+            options.input, u"--staff"_qs,
+            CliText::tr("There are no staff. Give a number of people above 0, or a staff table."));
+    if (options.mostDaysInARow)
+        workplace.rules.initial[RuleKind::MostDaysInARow].value = *options.mostDaysInARow;
+}
+
+/// The first period that starts in the month asked for.
+int chosenMonth(const Workplace& workplace, const ProblemOptions& options) {
+    if (workplace.months.empty()) throw InputError(options.input, {}, CliText::tr("It has no months."));
+    if (options.month.isNull() && workplace.months.size() == 1) return 0;
+    QStringList names;
+    for (const Month& month : workplace.months) names << month.first.toString(u"yyyy-MM");
+    const QString wanted = options.month.toString(u"yyyy-MM");
+    if (names.contains(wanted)) return static_cast<int>(names.indexOf(wanted));
+    throw InputError(options.input, u"--month"_qs,
+                     options.month.isNull()
+                         ? CliText::tr("Choose one of its months: %1.").arg(names.join(u", "))
+                         : CliText::tr("It has no month %1, only %2.").arg(wanted, names.join(u", ")));
+}
+
+}  // namespace
+
+Job loadJob(const ProblemOptions& options, QStringList& notices) {
+    Input input = openInput(options.input);
+    notices << input.notices;
+    refuseMisplacedOptions(options, input.kind);
+    Workplace& workplace = input.workplace;
+    if (input.kind == InputKind::DemandTable) staffDemandTable(workplace, options, notices);
+    workplace.goals.coverage = options.coverage.value_or(workplace.goals.coverage);
+    workplace.goals.fairness = options.fairness.value_or(workplace.goals.fairness);
+
+    const int position = chosenMonth(workplace, options);
+    const Month& period = workplace.months[position];
+    if (!options.pins.isEmpty()) readPins(options.pins, workplace, period, notices);
+    std::optional<History> history;
+    if (!options.history.isEmpty()) history = readHistory(options.history, workplace, period, notices);
+
+    // For `score` too, so that it agrees with `solve`.
+    MonthProblem month = monthProblem(workplace, position, Purpose::Planning, history);
+    if (month.people.empty())
+        throw InputError(options.input, period.first.toString(u"yyyy-MM"),
+                         CliText::tr("There are no staff in this month."));
+    return {std::move(workplace), std::move(month)};
+}
+
+}  // namespace rosterfront::cli

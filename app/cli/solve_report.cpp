@@ -1,0 +1,89 @@
+#include "solve_report.h"
+
+#include <cmath>
+#include <map>
+
+#include "console.h"
+#include "plan/localise.h"
+
+namespace rosterfront::cli {
+namespace {
+
+QString inWords(const Measures& measures) {
+    return CliText::tr("coverage %1, fairness %2, satisfaction %3, penalty %4")
+        .arg(measures.coverage, 0, 'f', 4)
+        .arg(measures.fairness, 0, 'f', 4)
+        .arg(measures.satisfaction, 0, 'f', 4)
+        .arg(localNumber(measures.penalty));
+}
+
+/// Rounded down, so that it stays true.
+QString lowerBound(double bound) {
+    return localNumber(std::floor(bound * 100 + 1e-6) / 100);
+}
+
+void reportGaps(const Problem& problem, const Roster& roster) {
+    const Cover cover(problem, roster);
+    std::map<Day, QStringList> gaps;
+    for (int position = 0; position < std::ssize(problem.needs()); ++position) {
+        if (cover.missing(position) == 0) continue;
+        const Need& need = problem.needs()[position];
+        std::string slot = problem.calendar().kind(need.shift).name;
+        if (need.skill) slot += " (" + problem.skillName(*need.skill) + ')';
+        gaps[need.day] << CliText::tr("%1 %2 short")
+                              .arg(QString::fromStdString(slot),
+                                   localNumber(inPeople(cover.missing(position))));
+    }
+    for (const auto& [day, parts] : gaps)
+        report(CliText::tr("Gap on %1: %2")
+                   .arg(QString::fromStdString(isoDate(problem.calendar().date(day))), parts.join(u", ")));
+}
+
+}  // namespace
+
+void reportDiagnosis(const Problem& problem, const Diagnosis& diagnosis) {
+    for (const Shortfall& shortfall : diagnosis.shortfalls)
+        report(CliText::tr("Cannot be covered: %1").arg(localise(shortfall.message)));
+    for (const Collision& collision : diagnosis.collisions) {
+        QStringList facts;
+        for (const RulePtr& fact : collision.facts) facts << localise(fact->describe(problem.calendar()));
+        if (collision.involvesDaysBefore) facts << CliText::tr("the days worked before this month");
+        if (collision.involvesDaysAfter) facts << CliText::tr("the days worked after this month");
+        report(CliText::tr("The hard rules of %1 collide: %2.")
+                   .arg(QString::fromStdString(problem.person(collision.person).label), facts.join(u"; ")));
+    }
+}
+
+void reportProgress(const Progress& progress) {
+    report(CliText::tr("%1 s, generation %2: %3 on the front, least penalty %4")
+               .arg(progress.seconds, 0, 'f', 1)
+               .arg(progress.generation)
+               .arg(progress.front.rosters.size())
+               .arg(localNumber(progress.front.suggested.measures.penalty)));
+}
+
+void reportResult(const Problem& problem, const SearchResult& result, const Assessment& suggested) {
+    const Front& front = result.front;
+    reportGaps(problem, *front.suggested.roster);
+    for (const Breach& breach : suggested.breaches)
+        if (breach.rule->isHard())
+            report(CliText::tr("Hard rule broken: %1").arg(localise(breach.fault.message)));
+
+    const QString ending = result.ending == Ending::Settled ? CliText::tr("Settled")
+                           : result.ending == Ending::Limit ? CliText::tr("Reached the limit")
+                                                            : CliText::tr("Interrupted");
+    report(CliText::tr("%1 after %2 s, in generation %3. Rosters on the front: %4.")
+               .arg(ending)
+               .arg(result.seconds, 0, 'f', 1)
+               .arg(result.generations)
+               .arg(front.rosters.size()));
+    if (front.isOnePoint()) report(CliText::tr("The front is one point: no trade-off was found."));
+    report(CliText::tr("Suggested roster: %1; people missing in all: %2.")
+               .arg(inWords(suggested.measures), localNumber(suggested.measures.missing)));
+    if (!front.bounds || !suggested.keepsHardRules()) return;
+    report(CliText::tr("Proven for every valid roster: penalty at least %1, people missing at least %2.")
+               .arg(lowerBound(front.bounds->penalty), lowerBound(front.bounds->missing)));
+    if (front.isProvenBest()) report(CliText::tr("No roster has a lower penalty than the suggested one."));
+}
+
+}  // namespace rosterfront::cli

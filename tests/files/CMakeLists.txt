@@ -1,0 +1,1 @@
+rosterfront_tests(files rosterfront_files GTest::gmock_main)

@@ -1,0 +1,115 @@
+#include <sys/resource.h>
+#include <QDir>
+#include <QJsonDocument>
+#include <csignal>
+
+#include "files/atomic_write.h"
+#include "files/open_input.h"
+#include "files/project_file.h"
+#include "files/random_workplace.h"
+#include "files/scratch_folder.h"
+#include "plan/month_problem.h"
+#include "plan/samples.h"
+
+namespace rosterfront {
+namespace {
+
+class ProjectFile : public ScratchFolder {
+protected:
+    const QString fixture = ROSTERFRONT_TESTS_DIR "/files/version-1.rosterfront";
+
+    std::string refusal(const QByteArray& text) const {
+        std::string message = refusalOf([&] { openInput(write("ward.rosterfront", text)); });
+        EXPECT_EQ(contentOf(path("ward.rosterfront")), text);
+        return message;
+    }
+    std::string refusal(const char* good, const char* bad) const {
+        return refusal(contentOf(fixture).replace(good, bad));
+    }
+};
+
+TEST_F(ProjectFile, TheFixtureOfVersionOneLoadsAndIsWrittenTheSame) {
+    const Workplace ward = loadProject(fixture);
+    EXPECT_EQ(ward.shifts.at(1).times.initial, (ShiftTimes{{22, 0}, {6, 0}, Minutes{30}}));
+    EXPECT_EQ(ward.people.at(0).contract.on({2027, 5, 1}).target, std::chrono::hours{80});
+    EXPECT_EQ(ward.months.at(0).roster->at(PersonId{2}), (std::vector{ShiftId{2}, ShiftId{2}, noShift}));
+    EXPECT_EQ(QJsonDocument::fromJson(projectJson(ward)).toJson().toStdString(),
+              QJsonDocument::fromJson(contentOf(fixture)).toJson().toStdString());
+}
+
+TEST_F(ProjectFile, AnyWorkplaceSurvivesSavingAndLoadingAndCanBePlanned) {
+    for (unsigned seed = 0; seed < 100; ++seed) {
+        SCOPED_TRACE(seed);
+        const Workplace workplace = RandomWorkplace(seed).make();
+        ASSERT_TRUE(parseProject({"random", projectJson(workplace)}) == workplace);
+        for (int month = 0; month < std::ssize(workplace.months); ++month)
+            ASSERT_EQ(monthProblem(workplace, month).problem->days().size(), workplace.months[month].days);
+    }
+    for (const Workplace& sample : {wardSample(), callCentreSample()}) {
+        saveProject(path("sample"), sample);
+        EXPECT_TRUE(openInput(path("sample")).workplace == sample);
+    }
+}
+
+TEST_F(ProjectFile, ADamagedOrNewerFileIsRefusedWithTheCauseAndLeftAlone) {
+    EXPECT_THAT(refusal(contentOf(fixture).left(200)),
+                AllOf(HasSubstr("ward.rosterfront, line"), HasSubstr("cut short")));
+    EXPECT_THAT(refusal("[1, 2]"), HasSubstr("not a Rosterfront project"));
+    EXPECT_THAT(refusal("\"version\": 1", "\"version\": 2"), HasSubstr("A newer Rosterfront saved it"));
+    EXPECT_THAT(refusal("Peña", "Pe\xF1"), HasSubstr("damaged"));
+    EXPECT_THAT(refusal("\"pins\"", "\"pns\""), HasSubstr("workplace.people[1]: The key “pns” is unknown"));
+    EXPECT_THAT(refusal("\"days\": 3,", ""), HasSubstr("workplace.months[0]: The key “days” is missing"));
+    EXPECT_THAT(refusal("\"days\": 3", "\"days\": 3.5"),
+                HasSubstr("days: This must be a whole number, not “3.5”"));
+    EXPECT_THAT(refusal("2027-03-02", "2027-02-30"), HasSubstr("“2027-02-30” is not a date"));
+    EXPECT_THAT(refusal("\"hard\"", "\"firm\""), HasSubstr("“firm” is none of: off, soft, hard"));
+    EXPECT_THAT(refusal("Europe/Berlin", "Europe/Atlantis"), HasSubstr("time zone"));
+    EXPECT_THAT(refusal("2 2 0", "2 9 0"), HasSubstr("row of person 2: There is no shift 9"));
+    EXPECT_THAT(refusal("2 2 0", "2 2"), HasSubstr("one cell for each of the 3 days"));
+}
+
+TEST_F(ProjectFile, WhatIsSavedCanBeLoadedAgain) {
+    Workplace ward = loadProject(fixture);
+    ward.people.pop_back();
+    saveProject(path("ward"), ward);
+    EXPECT_EQ(loadProject(path("ward")).months[0].roster->size(), 1U);
+    ward.shifts[0].code.clear();
+    EXPECT_THAT(refusalOf([&] { saveProject(path("ward"), ward); }), HasSubstr("needs a code"));
+    EXPECT_EQ(loadProject(path("ward")).shifts[0].code, "E");
+}
+
+using Writing = ScratchFolder;
+
+TEST_F(Writing, ASmallWriteThatFailsLeavesTheOldFile) {
+    const QString old = write("old", "precious");
+    rlimit usual{};
+    ASSERT_EQ(getrlimit(RLIMIT_FSIZE, &usual), 0);
+    const rlimit tight{1000, usual.rlim_max};
+    const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &tight);
+    const std::string atomic = refusalOf([&] { writeAtomically(old, QByteArray(2000, 'x')); });
+    const std::string quick = refusalOf([&] { writeQuickly(path("new"), QByteArray(2000, 'x')); });
+    setrlimit(RLIMIT_FSIZE, &usual);
+    std::signal(SIGXFSZ, handler);
+
+    EXPECT_THAT(atomic, HasSubstr("old: It cannot be written"));
+    EXPECT_THAT(quick, HasSubstr("new: It cannot be written"));
+    EXPECT_EQ(contentOf(old), "precious");
+    EXPECT_EQ(QDir(path("")).entryList(QDir::Files | QDir::Hidden), QStringList{"old"});
+}
+
+TEST_F(Writing, AnUnwritableFolderIsNamed) {
+    const QString file = write("file", "x");
+    EXPECT_THAT(refusalOf([&] { prepareFolder(file); }), HasSubstr("file: This is a file, not a folder"));
+    EXPECT_THAT(refusalOf([&] { prepareFolder(file + "/out"); }),
+                HasSubstr("out: The folder cannot be made"));
+    EXPECT_THAT(refusalOf([&] { writeAtomically(path("lost/a.csv"), "x"); }),
+                HasSubstr("a.csv: It cannot be"));
+    prepareFolder(path("locked"));
+    QFile::setPermissions(path("locked"), QFile::ReadOwner | QFile::ExeOwner);
+    if (QFileInfo(path("locked")).isWritable()) return;  // nothing is locked to root
+    EXPECT_THAT(refusalOf([&] { prepareFolder(path("locked")); }), HasSubstr("locked: It cannot be written"));
+}
+
+}  // namespace
+}  // namespace rosterfront

@@ -1,0 +1,126 @@
+#pragma once
+
+#include <random>
+
+#include "plan/edits.h"
+#include "plan/rule_catalog.h"
+
+namespace rosterfront {
+
+/// Fills every field of a workplace, without flaws.
+class RandomWorkplace {
+public:
+    explicit RandomWorkplace(unsigned seed) : engine_(seed) {}
+
+    Workplace make() {
+        Workplace made{text(), flip() ? "UTC" : "America/New_York", weekday(), weekday(), below(7)};
+        for (int id = 3; id >= 1; --id) {
+            made.shifts.push_back({ShiftId{id}, "S" + QString::number(id), text(), usualShiftColour(below(8)),
+                                   dated([&] { return times(); }), flip(), flip()});
+            made.skills.push_back({SkillId{id}, text()});
+            made.absenceKinds.push_back(
+                {AbsenceKindId{id}, "A" + QString::number(id), text(), Minutes{below(600)}});
+        }
+        some([&] {
+            made.people.push_back(employee(PersonId{static_cast<int>(freshPersonId(made)) + below(9)}));
+        });
+        made.demand.weekly =
+            dated([&] { return WeeklyDemand{demand(), {}, demand(), {}, {}, demand(), demand()}; });
+        some([&] { made.demand.exceptions[date()] = demand(); });
+        some([&] { made.demand.closed.insert(date()); });
+        made.rules = dated([&] { return rules(); });
+        made.goals = {CoverageKind{below(2)}, FairnessKind{below(2)}, amount() / 20};
+        made.missingWeight = amount();
+        made.surplusWeight = amount();
+        QDate first = date();
+        some([&] {
+            made.months.push_back(month(made, first));
+            first = made.months.back().last().addDays(1 + below(2));
+        });
+        return made;
+    }
+
+private:
+    int below(int limit) { return static_cast<int>(engine_() % limit); }
+    bool flip() { return below(2) == 0; }
+    double amount() { return flip() ? below(3) : below(100) / 7.0; }
+    QDate date() { return QDate(2027, 1, 1).addDays(below(500)); }
+    Qt::DayOfWeek weekday() { return static_cast<Qt::DayOfWeek>(1 + below(7)); }
+    ShiftId shift() { return ShiftId{1 + below(3)}; }
+    ShiftTimes times() { return {{below(24), 0}, {below(24), 30}, Minutes{below(30)}}; }
+    QString text() {
+        return QStringList{"Jo", "Müller, \"Jo\"", "张伟", "=1+1", " a\\b\r\nc ", "🙂"}[below(6)];
+    }
+
+    template <class Add>
+    void some(Add add) {
+        for (int count = below(4); count > 0; --count) add();
+    }
+    template <class Value>
+    std::optional<Value> maybe(Value value) {
+        return flip() ? std::optional(value) : std::nullopt;
+    }
+    template <class Make>
+    auto dated(Make next) -> Dated<decltype(next())> {
+        Dated<decltype(next())> result{next()};
+        some([&] { result.changes[date()] = next(); });
+        return result;
+    }
+
+    RuleBook rules() {
+        RuleBook book;
+        some([&] {
+            const RuleInfo info = ruleInfo(allRuleKinds()[below(static_cast<int>(allRuleKinds().size()))]);
+            RuleSetting& setting =
+                book[info.kind] = {RuleMode{below(3)}, below(20), flip() ? info.least : info.most};
+            some([&] { setting.barred.insert({shift(), shift()}); });
+            some([&] { setting.caps[shift()] = below(9); });
+        });
+        return book;
+    }
+    std::vector<DayWish> wishes() {
+        std::vector<DayWish> made;
+        some([&] { made.push_back({flip(), maybe(shift()), below(9)}); });
+        return made;
+    }
+    DayDemand demand() {
+        DayDemand day;
+        some([&] { day[shift()] = {amount(), {}, maybe(amount()), maybe(amount())}; });
+        some([&] { day[shift()].bySkill[SkillId{1 + below(3)}] = below(3); });
+        return day;
+    }
+    Employee employee(PersonId id) {
+        Employee made{id, text(), amount()};
+        some([&] { made.skills.insert(SkillId{1 + below(3)}); });
+        made.employed = {flip() ? date() : QDate(), flip() ? date().addYears(2) : QDate()};
+        made.contract = dated([&] {
+            return Contract{maybe(Minutes{below(9000)}), maybe(Minutes{below(2)}),
+                            maybe(Minutes{1 + below(9000)})};
+        });
+        made.exceptions = dated([&] { return rules(); });
+        made.standingWishes = dated([&] { return wishes(); });
+        some([&] { made.absences[date()] = AbsenceKindId{1 + below(3)}; });
+        some([&] { made.unavailable.insert(date()); });
+        some([&] { made.wishes[date()] = wishes(); });
+        some([&] { made.pins[date()] = ShiftId{below(4)}; });
+        return made;
+    }
+    Month month(const Workplace& of, QDate first) {
+        const int days = 1 + below(31);
+        const auto roster = [&] {
+            StoredRoster rows;
+            for (const Employee& person : of.people)
+                for (int day = flip() ? 0 : days; day < days; ++day)
+                    rows[person.id].push_back(ShiftId{below(4)});
+            return rows;
+        };
+        StoredFront front{{}, roster()};
+        some([&] { front.rosters.push_back(roster()); });
+        return {first,  days,   maybe(roster()),
+                flip(), flip(), flip() ? std::make_shared<StoredFront>(front) : nullptr};
+    }
+
+    std::mt19937 engine_;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,181 @@
+#include <QDir>
+
+#include "files/open_input.h"
+#include "files/roster_reader.h"
+#include "files/roster_writer.h"
+#include "files/scratch_folder.h"
+#include "plan/edits.h"
+#include "plan/presets.h"
+#include "rules/assess.h"
+
+namespace rosterfront {
+namespace {
+
+/// Staff 1 and Staff 2 on 3 and 4 April 2027.
+class RosterFiles : public ScratchFolder {
+protected:
+    RosterFiles() { setEqualStaff(workplace, 2); }
+
+    RosterFile read(const QByteArray& text) {
+        return readRoster(write("roster.csv", text), workplace, monthProblem(workplace, 0), notices);
+    }
+    std::string rewritten(const QByteArray& text) {
+        return rosterCsv(*monthProblem(workplace, 0).problem, read(text).roster).toStdString();
+    }
+    std::string refusal(const QByteArray& text) {
+        return refusalOf([&] { read(text); });
+    }
+    History history(const QByteArray& text) {
+        return readHistory(write("history.csv", text), workplace, workplace.months[0], notices);
+    }
+    void pin(const QByteArray& text) {
+        readPins(write("pins.csv", text), workplace, workplace.months[0], notices);
+    }
+
+    const QByteArray header = "Staff,2027-04-03,2027-04-04\r\n";
+    Workplace workplace{.shifts = dayAndNightShifts(), .months = {{{2027, 4, 3}, 2}}};
+    QStringList notices;
+};
+
+TEST_F(RosterFiles, ReadsTheSameHoweverItWasTyped) {
+    const QByteArray plain = header + "Staff 1,D,\r\nStaff 2,N,N\r\n";
+    const QByteArrayList forms{
+        plain,
+        "Printed;01.04.2027\nName;04/04/2027;03/04/2027;Hours\nSTAFF  2;n;Night;24\n staff "
+        "1;-;d;12\nTotal;1;2",
+        "Staff\t2027-04-02\t2027-04-03\t2027-04-04\nStaff 1\t?\tD\tOff\nStaff 2\t\tN\nStaff 2\t\t\tN"};
+    for (const QByteArray& form : forms) EXPECT_EQ(rewritten(form), plain.toStdString());
+}
+
+TEST_F(RosterFiles, AwkwardNamesStayTextAndReadBackTheSame) {
+    workplace.people.clear();
+    for (const char* name : {"Müller, Jo", "张伟", "=1+1", "@home", "<b>Al</b>", "'=1+1", "Jo \"J\" Li", "Jo",
+                             "Jo", "jo", "Total", "a;b"})
+        workplace.people.push_back({freshPersonId(workplace), name});
+    workplace.shifts[1].code = "+N";
+    const MonthProblem month = monthProblem(workplace, 0);
+    Roster roster = month.problem->emptyRoster();
+    for (PersonIndex person : roster.people()) {
+        roster.set(person, Day{0}, Shift{person % 3});
+        roster.set(person, Day{1}, Shift{person / 3 % 3});
+    }
+    const QByteArray csv = rosterCsv(*month.problem, roster);
+    EXPECT_THAT(csv.toStdString(),
+                AllOf(testing::StartsWith("\xEF\xBB\xBFStaff,"), HasSubstr("\n\"Müller, Jo\","),
+                      HasSubstr("\n'=1+1,'+N"), HasSubstr("\n'@home,"), HasSubstr("\nJo (2),")));
+    EXPECT_EQ(read(csv).roster, roster);
+    EXPECT_TRUE(notices.isEmpty());
+}
+
+TEST_F(RosterFiles, TwoShiftsOnOneDateAreAHardBreach) {
+    const RosterFile file = read(header + "Staff 1,D,\nStaff 1,N,");
+    const Assessment assessment = assess(*monthProblem(workplace, 0).problem, file.roster, file.secondShifts);
+    EXPECT_FALSE(assessment.keepsHardRules());
+    EXPECT_EQ(assessment.breaches.at(0).rule->name(), "one-shift-a-day");
+    EXPECT_THAT(notices.join(' ').toStdString(), HasSubstr("who count as off: Staff 2"));
+}
+
+TEST_F(RosterFiles, BadInputNamesTheFileThePlaceAndTheCause) {
+    EXPECT_THAT(refusal(header + "Staff 1,D,X"),
+                HasSubstr("roster.csv, line 2, column 2027-04-04: The shift code “X” is unknown"));
+    EXPECT_THAT(refusal(header + "Stuff 1,D,"), HasSubstr("line 2, column Staff: “Stuff 1” is not among"));
+    EXPECT_THAT(refusal(header + "Staff 1,D,D,D"), HasSubstr("line 2, column 4: “D” has no date above"));
+    EXPECT_THAT(refusal("Staff,2027-04-03\nStaff 1,D"), HasSubstr("line 1: The date 2027-04-04 is missing"));
+    EXPECT_THAT(refusal("Staff,2027-04-03,2027-04-03"),
+                HasSubstr("column 3: The date “2027-04-03” is repeated"));
+    EXPECT_THAT(refusal("Staff,2027-04-03,2027-04-31"), HasSubstr("“2027-04-31” is impossible"));
+    EXPECT_THAT(refusal("Staff,2027-04-03,2027-o4-04"), HasSubstr("“2027-o4-04” is not a date"));
+    EXPECT_THAT(refusal("Staff 1,D,N"), HasSubstr("needs a header with dates"));
+}
+
+TEST_F(RosterFiles, AHistoryEndsOnTheEveAndMayListPeopleWhoLeft) {
+    const QByteArray dates = "Staff,2027-04-01,2027-04-02\n";
+    const History before = history(dates + "Staff 1,D,N\nStaff 2,,\nGone,D,D");
+    EXPECT_EQ(before.days, 2);
+    EXPECT_EQ(before.roster, (StoredRoster{{PersonId{1}, {ShiftId{1}, ShiftId{2}}}}));
+    EXPECT_THAT(refusalOf([&] { history(dates + "Staff 1,D,N\nStuff 2,D,D"); }), HasSubstr("“Stuff 2”"));
+    EXPECT_THAT(refusalOf([&] { history("Staff,2027-04-01\nStaff 1,D"); }),
+                HasSubstr("2027-04-02 is missing"));
+}
+
+TEST_F(RosterFiles, FilledCellsBecomePinsOrNoneDo) {
+    EXPECT_THAT(refusalOf([&] { pin(header + "Staff 2,D,\nStaff 1,D,\nStaff 1,OFF,"); }),
+                HasSubstr("line 4"));
+    EXPECT_THAT(refusalOf([&] { pin("Staff,2027-05-01\nStaff 1,D"); }), HasSubstr("None of its dates"));
+    pin(header + "Staff 1,OFF,\nStaff 2,,N");
+    EXPECT_THAT(workplace.people[0].pins, ElementsAre(testing::Pair(QDate(2027, 4, 3), noShift)));
+    EXPECT_THAT(workplace.people[1].pins, ElementsAre(testing::Pair(QDate(2027, 4, 4), ShiftId{2})));
+}
+
+TEST_F(RosterFiles, AFrontReplacesAnEarlierRunAndNothingElse) {
+    const MonthProblem month = monthProblem(workplace, 0);
+    const Candidate candidate{std::make_shared<Roster>(month.problem->emptyRoster()), {2.0 / 3, 0, 1, 30500}};
+    write("roster-002.csv", "stale");
+    write("roster-march.csv", "the planner's own");
+    writeFront(path(""), *month.problem, {{candidate}, candidate, {}});
+    EXPECT_EQ(QDir(path("")).entryList(QDir::Files | QDir::Hidden).join(' ').toStdString(),
+              "best.csv front.csv roster-001.csv roster-march.csv");
+    EXPECT_EQ(contentOf(path("front.csv")).toStdString(),
+              "roster,coverage,fairness,satisfaction,penalty\r\nroster-001.csv,0.666666666667,0,1,30500\r\n");
+}
+
+class BenchmarkInstance : public ScratchFolder {
+protected:
+    Assessment score(const QString& instance, const QString& roster) {
+        const Input input = openInput(instance);
+        EXPECT_EQ(input.kind, InputKind::Benchmark);
+        const MonthProblem month = monthProblem(input.workplace, 0);
+        QStringList notices;
+        return assess(*month.problem, readRoster(roster, input.workplace, month, notices).roster);
+    }
+
+    const QByteArray tiny =
+        "# comment\nSECTION_HORIZON\n3\nSECTION_SHIFTS\nE,480,\nL,600,E\nSECTION_STAFF\n"
+        "A,E=3|L=3,1440,480,3,2,1,1\nB,E=0|L=3,600,0,3,1,1,1\nSECTION_DAYS_OFF\nB,2\n"
+        "SECTION_SHIFT_ON_REQUESTS\nA,2,E,2\nSECTION_SHIFT_OFF_REQUESTS\nB,1,L,3\n"
+        "SECTION_COVER\n0,E,2,50,1\n1,L,-0,100,7\n";
+};
+
+TEST_F(BenchmarkInstance, HasTheBenchmarksRulesAndPenalty) {
+    const auto scoreRows = [&](const QByteArray& rows) {
+        return score(write("tiny.txt", tiny),
+                     write("roster.csv", "Staff,2024-01-01,2024-01-02,2024-01-03\n" + rows));
+    };
+    const Assessment valid = scoreRows("A,E,,\nB,,L,");
+    EXPECT_TRUE(valid.keepsHardRules());
+    EXPECT_EQ(valid.measures.penalty, 50 + 7 + 2 + 3);
+    std::set<std::string_view> broken;
+    const Assessment invalid = scoreRows("A,,E,\nB,,L,E");
+    for (const Breach& breach : invalid.breaches)
+        if (breach.rule->isHard()) broken.insert(breach.rule->name());
+    EXPECT_THAT(broken, ElementsAre("barred-succession", "fewest-days-in-a-row", "most-hours", "shift-cap",
+                                    "unavailable"));
+}
+
+TEST_F(BenchmarkInstance, BadInputNamesTheFileThePlaceAndTheCause) {
+    const auto refusal = [&](const char* good, const char* bad) {
+        return refusalOf([&] { openInput(write("tiny.txt", QByteArray(tiny).replace(good, bad))); });
+    };
+    EXPECT_THAT(refusal("L,600,E", "L,600,X"), HasSubstr("tiny.txt, line 6, column 3: The shift “X”"));
+    EXPECT_THAT(refusal("B,2\n", "B,3\n"),
+                HasSubstr("line 11, column 2: “3” is not a whole number from 0 to 2"));
+    EXPECT_THAT(refusal("A,2,E", "C,2,E"), HasSubstr("“C” is not in SECTION_STAFF"));
+    EXPECT_THAT(refusal("0,E,2,50,1\n1,L,-0,100,7\n", ""), HasSubstr("SECTION_COVER is missing or empty"));
+}
+
+TEST_F(BenchmarkInstance, PublishedRostersAreValidWithThePenaltyInTheirNames) {
+    const QDir data(ROSTERFRONT_DATA "/benchmark");
+    if (!data.exists()) GTEST_SKIP() << "no outside data in " ROSTERFRONT_DATA;
+    const QFileInfoList rosters = QDir(data.filePath("rosters")).entryInfoList({"*.csv"});
+    EXPECT_EQ(rosters.size(), 15);
+    for (const QFileInfo& roster : rosters) {
+        SCOPED_TRACE(roster.fileName().toStdString());
+        const QStringList name = roster.baseName().split('-');
+        const Assessment assessment = score(data.filePath(name[0] + ".txt"), roster.filePath());
+        EXPECT_TRUE(assessment.keepsHardRules());
+        EXPECT_EQ(assessment.measures.penalty, name[1].toDouble());
+    }
+}
+
+}  // namespace
+}  // namespace rosterfront

@@ -1,0 +1,1 @@
+rosterfront_tests(plan rosterfront_plan GTest::gmock_main)

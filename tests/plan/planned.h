@@ -1,0 +1,43 @@
+#pragma once
+
+#include "plan/month_problem.h"
+#include "search/search.h"
+
+namespace rosterfront {
+
+/// A short real search of one month.
+struct Planned {
+    Planned(const Workplace& workplace, int position, int generations = 8, int population = 10)
+        : month(monthProblem(workplace, position, Purpose::Planning)),
+          result(
+              search(*month.problem, {.generations = generations, .population = population, .threads = 1})) {}
+
+    const Problem& problem() const { return *month.problem; }
+    const Candidate& suggested() const { return result.front.suggested; }
+
+    /// One code a day; '.' is a day off.
+    std::string row(const Candidate& candidate, int person = 0) const {
+        std::string codes;
+        for (Shift shift : candidate.roster->row(PersonIndex{person}))
+            codes += shift == dayOff ? "." : problem().calendar().kind(shift).code;
+        return codes;
+    }
+    /// The front and the suggested roster.
+    std::vector<std::string> everyRow(int person = 0) const {
+        std::vector<std::string> rows{row(suggested(), person)};
+        for (const Candidate& candidate : result.front.rosters) rows.push_back(row(candidate, person));
+        return rows;
+    }
+    /// For each person, in the suggested roster.
+    std::vector<int> counts(char code) const {
+        std::vector<int> found;
+        for (PersonIndex person : problem().people())
+            found.push_back(static_cast<int>(std::ranges::count(row(suggested(), person), code)));
+        return found;
+    }
+
+    MonthProblem month;
+    SearchResult result;
+};
+
+}  // namespace rosterfront

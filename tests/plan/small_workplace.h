@@ -1,0 +1,77 @@
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include "plan/edits.h"
+#include "plan/month_problem.h"
+#include "plan/presets.h"
+#include "rules/assess.h"
+
+namespace rosterfront {
+
+using namespace std::chrono_literals;
+using testing::AllOf;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+/// January to June 2027 with shifts D (06–14), N (22–06) and T (training), equal people, and no rules or
+/// demand.
+class SmallWorkplace : public testing::Test {
+protected:
+    static constexpr ShiftId day{1};
+    static constexpr ShiftId night{2};
+    static constexpr ShiftId training{3};
+    static constexpr SkillId senior{1};
+    static constexpr AbsenceKindId leave{1};
+    enum MonthPosition { January, February, March, April, May, June };
+
+    SmallWorkplace() {
+        workplace.shifts = {{day, "D", "Day", {}, {{{6, 0}, {14, 0}}}},
+                            {night, "N", "Night", {}, {{{22, 0}, {6, 0}}}, true},
+                            {training, "T", "Training", {}, {{{9, 0}, {17, 0}}}, false, false}};
+        workplace.skills = {{senior, "Senior"}};
+        workplace.absenceKinds = usualAbsenceKinds();
+        workplace.months = {monthAround({2027, 1, 1})};
+        while (workplace.months.size() < 6) addNextMonth(workplace);
+        setEqualStaff(workplace, 1);
+    }
+
+    Employee& person(int position = 0) { return workplace.people[position]; }
+    RuleSetting& hard(RuleKind kind, int value = 0) {
+        return workplace.rules.initial[kind] = {.mode = RuleMode::Hard, .value = value};
+    }
+    void everyDay(ShiftId shift, const ShiftDemand& demand) {
+        for (DayDemand& weekday : workplace.demand.weekly.initial) weekday[shift] = demand;
+    }
+
+    /// Writes a code for each day from `first` into the months' rosters; '.' is a day off.
+    void work(QDate first, std::string_view codes, int position = 0) {
+        for (char code : codes) {
+            Month& month =
+                *std::ranges::find_if(workplace.months, [&](auto& m) { return m.last() >= first; });
+            if (!month.roster) month.roster.emplace();
+            auto& row = month.roster->try_emplace(person(position).id, month.days).first->second;
+            row[month.first.daysTo(first)] = ShiftId{static_cast<int>(std::string_view(".DNT").find(code))};
+            first = first.addDays(1);
+        }
+    }
+
+    Assessment check(int month) const {
+        const MonthProblem laidOut = monthProblem(workplace, month);
+        return assess(*laidOut.problem,
+                      laidOut.toRoster(workplace.months[month].roster.value_or(StoredRoster{})));
+    }
+    /// Such as "hard most-days-in-a-row: Staff 1 works…".
+    std::vector<std::string> breaches(int month) const {
+        std::vector<std::string> lines;
+        for (const Breach& breach : check(month).breaches)
+            lines.push_back((breach.rule->isHard() ? "hard " : "soft ") + std::string(breach.rule->name()) +
+                            ": " + breach.fault.message.plain());
+        return lines;
+    }
+
+    Workplace workplace;
+};
+
+}  // namespace rosterfront

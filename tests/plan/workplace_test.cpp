@@ -1,0 +1,161 @@
+#include "plan/localise.h"
+#include "plan/queries.h"
+#include "plan/rule_catalog.h"
+#include "plan/samples.h"
+#include "plan/small_workplace.h"
+#include "plan/validate.h"
+
+namespace rosterfront {
+namespace {
+
+using Months = SmallWorkplace;
+using Edits = SmallWorkplace;
+using Validation = SmallWorkplace;
+
+TEST_F(Months, OnlyAPublishedNextMonthBindsPlanning) {
+    work({2027, 2, 1}, "D");
+    const auto known = [&](Purpose purpose) {
+        return monthProblem(workplace, January, purpose).problem->calendar().knownDays().size();
+    };
+    EXPECT_EQ(known(Purpose::Planning), 31);
+    EXPECT_EQ(known(Purpose::Checking), 31 + 28);
+    workplace.months[February].published = true;
+    EXPECT_EQ(known(Purpose::Planning), 31 + 28);
+}
+
+TEST_F(Months, ABreachWhollyInThePastBlocksNothing) {
+    hard(RuleKind::MostDaysInARow, 5);
+    work({2027, 1, 25}, "DDDDDDD.D");
+    EXPECT_THAT(breaches(February), IsEmpty());
+}
+
+TEST_F(Months, ARuleChangesFromItsDate) {
+    hard(RuleKind::MostDaysInARow, 5);
+    workplace.rules.changes[{2027, 1, 15}][RuleKind::MostDaysInARow] = {.mode = RuleMode::Hard, .value = 3};
+    work({2027, 1, 4}, "DDDD");
+    work({2027, 1, 18}, "DDDD");
+    EXPECT_THAT(breaches(January), ElementsAre(HasSubstr("from 2027-01-18 to 2027-01-21; the most is 3")));
+}
+
+TEST_F(Months, ShiftTimesAndDemandChangeFromTheirDates) {
+    workplace.shifts[0].times.changes[{2027, 1, 5}] = {{6, 0}, {12, 0}, 30min};
+    everyDay(day, {1});
+    workplace.demand.weekly.changes[{2027, 1, 11}] = {};
+    work({2027, 1, 4}, "DD");
+    EXPECT_EQ(check(January).rows[0].load.minutes, 480 + 330);
+    EXPECT_EQ(check(January).measures.missing, 8);
+}
+
+TEST_F(Months, AnExceptionBindsOnlyItsPersonAndLikePeopleShareTheirRules) {
+    hard(RuleKind::MostDaysInARow, 5);
+    setEqualStaff(workplace, 3);
+    person(2).exceptions.initial[RuleKind::MostDaysInARow] = {.mode = RuleMode::Soft, .value = 2};
+    for (int position = 0; position < 3; ++position) work({2027, 1, 4}, "DDD", position);
+    EXPECT_THAT(breaches(January), ElementsAre(HasSubstr("soft most-days-in-a-row: Staff 3")));
+    const MonthProblem month = monthProblem(workplace, January);
+    EXPECT_EQ(month.problem->person(PersonIndex{0}).rules, month.problem->person(PersonIndex{1}).rules);
+    const Breach breach = check(January).breaches.at(0);
+    EXPECT_EQ(month.originOf(breach.person, *breach.rule),
+              (Origin{Origin::Source::Exception, RuleKind::MostDaysInARow, {2027, 1, 1}, person(2).id}));
+}
+
+TEST_F(Months, AContractShrinksWithTheDaysEmployed) {
+    person().contract = {{.target = 160h}};
+    person().employed.first = {2027, 4, 16};
+    EXPECT_THAT(monthProblem(workplace, March).people, IsEmpty());
+    EXPECT_EQ(monthProblem(workplace, April).hours[0].target, 80h);
+    work({2027, 4, 15}, "DD");
+    EXPECT_THAT(breaches(April), ElementsAre(HasSubstr("2027-04-15 but is not employed")));
+}
+
+TEST_F(Months, ExtraNightsAreMadeUpForInTheNextMonth) {
+    workplace.rules = {defaultRules()};
+    setEqualStaff(workplace, 2);
+    everyDay(night, {1});
+    work({2027, 1, 4}, "NN");
+    work({2027, 2, 1}, "N");
+    EXPECT_THAT(breaches(February),
+                testing::IsSupersetOf({HasSubstr("Nights of Staff 1: 1; their fair share is 13."),
+                                       HasSubstr("Nights of Staff 2: 0; their fair share is 15.")}));
+}
+
+TEST_F(Edits, RemovingThingsLeavesNoReferenceBehind) {
+    Workplace ward = wardSample();
+    const StoredRoster roster{{PersonId{1}, std::vector(31, ShiftId{3})},
+                              {PersonId{2}, std::vector(31, ShiftId{1})}};
+    ward.months[0].roster = roster;
+    ward.months[0].front = std::make_shared<StoredFront>(StoredFront{{roster}, roster});
+    removePerson(ward, PersonId{2});
+    for (int shift : {3, 4}) removeShift(ward, ShiftId{shift});
+    removeSkill(ward, SkillId{1});
+    const std::size_t daysOfLeave = ward.people[0].absences.size();
+    removeAbsenceKind(ward, AbsenceKindId{1});
+
+    EXPECT_TRUE(validate(ward).empty());
+    const StoredRoster left{{PersonId{1}, std::vector(31, noShift)}};
+    EXPECT_EQ(ward.months[0].roster, left);
+    EXPECT_EQ(*ward.months[0].front, (StoredFront{{left}, left}));
+    EXPECT_EQ(ward.people[0].unavailable.size(), daysOfLeave);
+}
+
+TEST_F(Edits, NewMonthsFillUpToCalendarMonths) {
+    workplace.months = {{.first = {2028, 2, 10}, .days = 7}};
+    EXPECT_EQ(workplace.months.at(addNextMonth(workplace)).last(), QDate(2028, 2, 29));
+    EXPECT_EQ(workplace.months.at(addPreviousMonth(workplace)).days, 9);
+    EXPECT_EQ(monthTitle(workplace.months.at(addNextMonth(workplace)), QLocale::c()), "March 2028");
+}
+
+TEST_F(Edits, NamesakesGetLabelsThatNobodyElseHas) {
+    workplace.people = {{PersonId{1}, "Jo"}, {PersonId{2}, "Jo"}, {PersonId{3}, "Jo (2)"}};
+    EXPECT_THAT(personLabels(workplace), ElementsAre("Jo", "Jo (3)", "Jo (2)"));
+}
+
+TEST_F(Validation, NamesThePlaceAndTheCause) {
+    workplace.timeZone = "Europe/Atlantis";
+    workplace.shifts[1].code = "off";
+    person().contract = {{.least = 20h, .most = 10h}};
+    workplace.demand.exceptions[{2027, 1, 4}][day] = {-1};
+    workplace.months[February].first = {2027, 1, 31};
+    std::vector<std::string> flaws;
+    for (const Flaw& flaw : validate(workplace))
+        flaws.push_back((flaw.place + ": " + flaw.cause).toStdString());
+    EXPECT_THAT(flaws, ElementsAre(HasSubstr("Europe/Atlantis"), HasSubstr("shift off: The code"),
+                                   HasSubstr("Staff 1: The contract's least hours"),
+                                   HasSubstr("demand on 2027-01-04: A demand is -1"),
+                                   HasSubstr("month from 2027-01-31: It starts before")));
+}
+
+TEST_F(Validation, EveryPresetIsSoundAndSaysWhatItSets) {
+    for (Preset preset : allPresets) {
+        workplace.rules = {presetRules(preset, workplace.shifts)};
+        EXPECT_TRUE(validate(workplace).empty());
+        EXPECT_EQ(presetLines(preset, workplace.shifts).size(), std::ssize(workplace.rules.initial));
+        EXPECT_TRUE(presetSummary(preset).contains("not legal"));
+    }
+}
+
+TEST_F(Validation, EachKindOfRuleGoesByOneNameInFilesAndBreaches) {
+    everyDay(night, {1});
+    person().contract = {{.least = 8h, .most = 16h}};
+    person().absences[{2027, 1, 10}] = leave;
+    for (RuleKind kind : allRuleKinds()) {
+        const RuleInfo info = ruleInfo(kind);
+        RuleSetting setting = info.usual;
+        setting.barred = {{night, day}};
+        setting.caps = {{night, 1}};
+        workplace.rules = {{{kind, setting}}};
+        const MonthProblem month = monthProblem(workplace, January);
+        std::vector<std::string_view> names;
+        for (const RulePtr& rule : month.problem->person(PersonIndex{0}).rules) names.push_back(rule->name());
+        EXPECT_THAT(names, testing::Contains(info.key.toStdString()));
+        EXPECT_EQ(ruleKindOf(info.key), kind);
+    }
+}
+
+TEST(Localise, SpellsValuesForTheLocaleAndNeverReadsThemAsPlaceholders) {
+    const Text text = translate("test", "%1 works %2.").with(std::string("%2"), Minutes{450});
+    EXPECT_EQ(localise(text, QLocale(QLocale::German)), "%2 works 7,5 h.");
+}
+
+}  // namespace
+}  // namespace rosterfront
