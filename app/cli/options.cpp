@@ -20,7 +20,7 @@ public:
              {"staff", "max-consecutive", "month", "coverage", "fairness", "history", "pins", "algorithm",
               "seconds", "generations", "population", "seed", "threads", "out", "roster"})
             parser_.addOption({QLatin1String(name), {}, u"value"_qs});
-        parser_.addOptions({QCommandLineOption({u"h"_qs, u"help"_qs}), QCommandLineOption(u"version"_qs)});
+        parser_.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption(u"version"_qs)});
         if (!parser_.parse(arguments)) throw UsageError(parser_.errorText());
         unread_ = parser_.optionNames();
     }
