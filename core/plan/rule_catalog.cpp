@@ -74,6 +74,8 @@ const std::vector<CatalogEntry>& catalog() {
     return entries;
 }
 
+}  // namespace
+
 QString valueInWords(RuleUnit unit, int value) {
     switch (unit) {
         case RuleUnit::Days:
@@ -89,8 +91,6 @@ QString valueInWords(RuleUnit unit, int value) {
     }
     return {};
 }
-
-}  // namespace
 
 std::vector<RuleKind> allRuleKinds() {
     std::vector<RuleKind> kinds;

@@ -32,6 +32,8 @@ std::vector<RuleKind> allRuleKinds();
 RuleInfo ruleInfo(RuleKind kind);
 std::optional<RuleKind> ruleKindOf(const QString& key);
 
+/// "5 days", "1 night", "11 h".
+QString valueInWords(RuleUnit unit, int value);
 /// "Most days in a row: 5 days (hard)".
 QString describeSetting(RuleKind kind, const RuleSetting& setting);
 

@@ -34,6 +34,7 @@ FromDateBar::FromDateBar(Draft& draft, const QString& label, Changes changes)
     row->addWidget(fromStart_);
     row->addWidget(fromDate_);
     row->addWidget(date_);
+    row->addSpacing(6);
     row->addWidget(effect_, 1);
     row->addWidget(list_);
 
@@ -69,7 +70,7 @@ void FromDateBar::refresh() {
     else if (draft_.hasRostersBefore(draft_.monthStart()))
         effect_->setText(tr("This reaches back into months that have rosters."));
     else
-        effect_->clear();
+        effect_->setText(tr("For a later change, choose its date before you type."));
 }
 
 void FromDateBar::openList() {

@@ -5,11 +5,21 @@
 
 #include "plan/edits.h"
 #include "plan/localise.h"
+#include "plan/queries.h"
 #include "ui/setup/pages/demand_sheets.h"
 #include "ui/setup/pages/person_cells.h"
 #include "ui/setup/pages/shifts_page.h"
 
 namespace rosterfront::setup {
+namespace {
+
+bool isMostlyByDate(const Demand& demand, QDate firstOfMonth) {
+    const auto setDates = std::distance(demand.exceptions.lower_bound(firstOfMonth),
+                                        demand.exceptions.lower_bound(firstOfMonth.addMonths(1)));
+    return 2 * setDates > firstOfMonth.daysInMonth();
+}
+
+}  // namespace
 
 DemandPage::DemandPage(Draft& draft)
     : DraftPage(draft,
@@ -24,6 +34,7 @@ DemandPage::DemandPage(Draft& draft)
       weekly_(new SheetView(draft, u"weeklyDemand"_qs, tr("Weekly demand"))),
       dates_(new SheetView(draft, u"datedDemand"_qs, tr("Demand by date"))),
       balance_(wrappedLabel({}, u"demandBalance"_qs)),
+      fill_(actionButton({}, u"fillWeek"_qs, [this] { fillWeek(); })),
       months_(new QComboBox),
       month_(monthAround(draft.monthStart()).first) {
     tabs_->setObjectName("demandTabs");
@@ -34,24 +45,24 @@ DemandPage::DemandPage(Draft& draft)
     setFocusProxy(weekly_);
     connect(tabs_, &QTabWidget::currentChanged, this,
             [this](int tab) { setFocusProxy(tab == 0 ? weekly_ : dates_); });
-    // An imported table has all its demand by date.
+    // Where demand is mostly by date, as in an imported table, the pattern has little to say.
     const Demand& demand = workplace().demand;
-    if (demand.weekly == Dated<WeeklyDemand>{} && !demand.exceptions.empty()) tabs_->setCurrentIndex(1);
+    const bool noPattern = demand.weekly == Dated<WeeklyDemand>{} && !demand.exceptions.empty();
+    if (noPattern || isMostlyByDate(demand, month_)) tabs_->setCurrentIndex(1);
 }
 
 QWidget* DemandPage::weeklyTab() {
     weekly_->setEmptyText(tr("There is no shift to cover yet.\nAdd one on the Shifts page first."));
-    QPushButton* fill = weekly_->rowsButton(tr("&Fill across the week"), u"fillWeek"_qs,
-                                            [this](const auto& rows) { fillWeek(rows); });
-    fill->setToolTip(tr("Copies the selected day to the other six."));
+    connect(weekly_->selectionModel(), &QItemSelectionModel::currentColumnChanged, this,
+            &DemandPage::offerDayToCopy);
     auto* tools = new QHBoxLayout;
-    tools->addWidget(fill);
+    tools->addWidget(fill_);
     tools->addWidget(balance_, 1);
     auto* tab = new QWidget;
     auto* column = new QVBoxLayout(tab);
     column->addLayout(tools);
-    column->addWidget(weekly_, 1);
     column->addWidget(from_);
+    column->addWidget(weekly_, 1);
     return tab;
 }
 
@@ -77,11 +88,23 @@ QWidget* DemandPage::datesTab() {
     return tab;
 }
 
-void DemandPage::fillWeek(const std::vector<int>& rows) {
+int DemandPage::dayToCopy() const {
+    return std::max(0, weekly_->currentIndex().column());
+}
+
+void DemandPage::offerDayToCopy() {
+    const SheetModel& model = weekly_->sheetModel();
+    fill_->setText(tr("Cop&y %1 to every day")
+                       .arg(model.headerData(dayToCopy(), Qt::Horizontal, Qt::DisplayRole).toString()));
+    fill_->setEnabled(model.rowCount() > 0);
+}
+
+void DemandPage::fillWeek() {
+    weekly_->setFocus();  // ends an edit that is under way
     SheetModel& model = weekly_->sheetModel();
     std::vector<SheetModel::Entry> entries;
-    for (int row : rows) {
-        const QString text = model.cell(model.index(row, std::max(0, weekly_->currentIndex().column()))).text;
+    for (int row = 0; row < model.rowCount(); ++row) {
+        const QString text = model.cell(model.index(row, dayToCopy())).text;
         for (int column = 0; column < model.columnCount(); ++column) entries.push_back({row, column, text});
     }
     model.enter(entries);
@@ -124,6 +147,9 @@ void DemandPage::listMonths() {
 
 QString DemandPage::balance() const {
     const Workplace& place = workplace();
+    if (isMostlyByDate(place.demand, month_))
+        return tr("Most dates of %1 have numbers of their own, which this pattern does not change.")
+            .arg(monthTitle(monthAround(month_)));
     const QDate from = from_->from();
     double needed = 0;
     for (const DayDemand& day : termsFrom(place.demand.weekly, from))
@@ -131,7 +157,7 @@ QString DemandPage::balance() const {
             if (shift.covers && day.contains(shift.id))
                 needed += day.at(shift.id).people *
                           static_cast<double>(paidLength(termsFrom(shift.times, from)).count());
-    if (needed == 0) return tr("Select cells and type a number, or type one day and fill across.");
+    if (needed == 0) return tr("Type the numbers of one day and copy it, or select several cells and type.");
     double contracted = 0;
     for (const Employee& person : place.people) {
         const std::optional<Minutes> target = termsFrom(person.contract, from).target;
@@ -152,6 +178,7 @@ void DemandPage::refresh() {
     weekly_->setSheet(DemandSheets::weekly(workplace(), from_->from()));
     dates_->setSheet(DemandSheets::byDate(workplace(), month_));
     balance_->setText(balance());
+    offerDayToCopy();
     listMonths();
     from_->refresh();
 }

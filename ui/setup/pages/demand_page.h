@@ -17,7 +17,9 @@ public:
 private:
     QWidget* weeklyTab();
     QWidget* datesTab();
-    void fillWeek(const std::vector<int>& rows);
+    int dayToCopy() const;
+    void offerDayToCopy();
+    void fillWeek();
     void followPattern(const std::vector<int>& rows);
     void showMonth(QDate date);
     void listMonths();
@@ -28,6 +30,7 @@ private:
     SheetView* weekly_;
     SheetView* dates_;
     QLabel* balance_;
+    QPushButton* fill_;
     QComboBox* months_;
     /// The first day of the calendar month whose dates are listed.
     QDate month_;

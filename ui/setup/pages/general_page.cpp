@@ -8,6 +8,15 @@
 #include "plan/validate.h"
 
 namespace rosterfront::setup {
+namespace {
+
+/// Shows "100" where Qt would show "100.00".
+class BriefSpinBox : public QDoubleSpinBox {
+public:
+    QString textFromValue(double value) const override { return CellText::number(value); }
+};
+
+}  // namespace
 
 GeneralPage::GeneralPage(Draft& draft)
     : DraftPage(draft, tr("The workplace, its calendar, and what counts against a roster.")),
@@ -75,7 +84,7 @@ void GeneralPage::addWeekdayField(const QString& label, const QString& objectNam
 void GeneralPage::addWeightFields() {
     const auto add = [this](const QString& label, const QString& objectName, double& value, double scale,
                             double most) {
-        auto* box = addField(form_, label, objectName, new QDoubleSpinBox);
+        auto* box = addField(form_, label, objectName, new BriefSpinBox);
         box->setRange(0, most);
         box->setKeyboardTracking(false);
         bind(

@@ -48,8 +48,8 @@ PeoplePage::PeoplePage(Draft& draft)
     });
     tools->addWidget(count_);
     column_->addLayout(tools);
-    column_->addWidget(table_, 1);
     column_->addWidget(from_);
+    column_->addWidget(table_, 1);
 }
 
 std::vector<DatedChange> PeoplePage::changes() const {

@@ -1,13 +1,27 @@
 #include "ui/setup/pages/rule_sheets.h"
 
-#include "plan/localise.h"
 #include "plan/queries.h"
 #include "plan/rule_catalog.h"
 #include "plan/validate.h"
 
 namespace rosterfront::setup {
 
+namespace {
+
 using namespace std::chrono_literals;
+
+/// "N→E, N→L", or "N: 4".
+QString detailsInBrief(const Workplace& workplace, const RuleSetting& setting) {
+    const auto code = [&](ShiftId shift) { return findById(workplace.shifts, shift)->code; };
+    QStringList parts;
+    for (const auto& [first, next] : setting.barred)
+        parts << RuleSheets::tr("%1→%2", "a shift, and the next day's").arg(code(first), code(next));
+    for (const auto& [shift, most] : setting.caps)
+        parts << RuleSheets::tr("%1: %2", "shift: cap").arg(code(shift), CellText::number(most));
+    return parts.join(u", ");
+}
+
+}  // namespace
 
 RuleSheets::RuleSheets(Workplace& workplace, const std::vector<PersonId>& people, QDate from)
     : workplace_(&workplace), people_(std::make_shared<std::vector<Employee*>>()), from_(from) {
@@ -88,9 +102,10 @@ SheetCell RuleSheets::valueCell(RuleKind kind, const RuleSetting& setting) const
     const auto set = [*this, kind](int value) {
         changeValue(kind, [=](RuleSetting& edited) { edited.value = value; });
     };
-    if (kind == RuleKind::BarredSuccessions)
-        return {tr("%n barred", nullptr, static_cast<int>(setting.barred.size()))};
-    if (kind == RuleKind::ShiftCaps) return {tr("%n capped", nullptr, static_cast<int>(setting.caps.size()))};
+    if (hasDetails(kind)) {
+        const QString details = detailsInBrief(*workplace_, setting);
+        return {.text = details.isEmpty() ? tr("none") : details, .tip = details};
+    }
     if (kind == RuleKind::LeastHours || kind == RuleKind::MostHours) return {tr("by contract")};
     if (info.unit == RuleUnit::None) return {};
     if (info.unit == RuleUnit::Hours)
@@ -101,13 +116,13 @@ SheetCell RuleSheets::valueCell(RuleKind kind, const RuleSetting& setting) const
                 return static_cast<int>(CellText::readDuration(text, 1h, least, most).count());
             });
     SheetCell cell = wholeCell({setting.value, false, set}, info.least, info.most);
-    if (info.unit == RuleUnit::Days) cell.shown = localDays(setting.value);
+    cell.shown = valueInWords(info.unit, setting.value);
     return cell;
 }
 
 Sheet RuleSheets::rules(const std::function<void()>& openDetails) const {
     Sheet sheet{.columns = {{tr("Applies"), 19},
-                            {tr("Value"), 13},
+                            {tr("Value"), 20},
                             {tr("Weight"), 0, tr("What each breach of a soft rule adds to the penalty.")}},
                 .showsRowTitles = true};
     for (RuleKind kind : allRuleKinds()) {

@@ -3,6 +3,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QHeaderView>
+#include <QHideEvent>
 
 #include "plan/queries.h"
 #include "plan/rule_catalog.h"
@@ -12,9 +13,8 @@
 namespace rosterfront::setup {
 
 RulesPage::RulesPage(Draft& draft)
-    : DraftPage(draft,
-                tr("Planning keeps every hard rule. It breaks a soft rule only where that is worth the "
-                   "rule’s weight.")),
+    : DraftPage(draft, tr("Hard rules are always kept, even if a shift stays short. A soft rule is broken "
+                          "only where that gains more than its weight.")),
       from_(newFromBar(tr("These rules apply"), [this] { return changes(); })),
       subject_(new QComboBox),
       presets_(actionButton(tr("&Start from a preset…"), u"presets"_qs, [this] { openPresets(); })),
@@ -49,8 +49,8 @@ RulesPage::RulesPage(Draft& draft)
     body->addLayout(side, 2);
     setFocusProxy(table_);
     column_->addLayout(rowOf({label, subject_, presets_}));
-    column_->addLayout(body, 1);
     column_->addWidget(from_);
+    column_->addLayout(body, 1);
 }
 
 std::vector<DatedChange> RulesPage::changes() const {
@@ -80,7 +80,9 @@ void RulesPage::listSubjects() {
 void RulesPage::explainCurrentRule() {
     const RuleKind kind = allRuleKinds()[std::max(0, table_->currentIndex().row())];
     title_->setText(ruleInfo(kind).title);
-    help_->setText(ruleInfo(kind).help);
+    help_->setText(ruleInfo(kind).help + u"\n\n"_qs +
+                   tr("For comparing weights: each person missing on a shift weighs %1.")
+                       .arg(CellText::number(workplace().missingWeight)));
     details_->setSheet(RuleSheets(workplace(), people_, from_->from()).details(kind));
     details_->setVisible(RuleSheets::hasDetails(kind));
 }
@@ -92,6 +94,11 @@ void RulesPage::refresh() {
     explainCurrentRule();
     presets_->setEnabled(people_.empty());
     from_->refresh();
+}
+
+// Whoever comes back to this page expects everyone's rules, and might edit one person's by mistake.
+void RulesPage::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous()) people_.clear();
 }
 
 void RulesPage::showRulesOf(const std::vector<PersonId>& people) {

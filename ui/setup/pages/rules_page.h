@@ -14,6 +14,9 @@ public:
     void showRulesOf(const std::vector<PersonId>& people);
     void showRule(RuleKind kind, std::optional<PersonId> person);
 
+protected:
+    void hideEvent(QHideEvent* event) override;
+
 private:
     std::vector<DatedChange> changes() const;
     void listSubjects();

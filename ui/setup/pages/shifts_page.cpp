@@ -41,8 +41,8 @@ ShiftsPage::ShiftsPage(Draft& draft)
                               table_->rowsButton(tr("&Remove"), u"removeShifts"_qs, [this](const auto& rows) {
                                   Removal::ofShifts(draft_, idsAt(workplace().shifts, rows), this);
                               })}));
-    column_->addWidget(table_, 1);
     column_->addWidget(from_);
+    column_->addWidget(table_, 1);
 }
 
 void ShiftsPage::addShift() {

@@ -3,6 +3,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QMouseEvent>
+#include <QPainter>
 #include <QTimer>
 
 #include "ui/setup/sheet/sheet_view.h"
@@ -11,10 +12,25 @@ namespace rosterfront::setup {
 
 SheetDelegate::SheetDelegate(SheetView* view) : QStyledItemDelegate(view), view_(view) {}
 
+QRect SheetDelegate::tickBox(QStyleOptionViewItem option, const QModelIndex& index) const {
+    initStyleOption(&option, index);
+    return view_->style()->subElementRect(QStyle::SE_ItemViewItemCheckIndicator, &option, view_);
+}
+
 void SheetDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                           const QModelIndex& index) const {
     QStyledItemDelegate::paint(painter, option, index);
-    if (view_->sheetModel().cell(index).choices.isEmpty()) return;
+    const SheetCell& cell = view_->sheetModel().cell(index);
+    if (cell.checked) {
+        // Fusion's own outline cannot be seen on a dark palette.
+        QColor outline = option.palette.color(QPalette::Text);
+        outline.setAlphaF(0.4F);
+        painter->save();
+        painter->setPen(outline);
+        painter->drawRect(tickBox(option, index).adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+    if (cell.choices.isEmpty()) return;
     QStyleOption arrow = option;
     arrow.rect = QStyle::alignedRect(option.direction, Qt::AlignRight | Qt::AlignVCenter, {12, 12},
                                      option.rect.adjusted(4, 0, -4, 0));
@@ -59,10 +75,7 @@ bool SheetDelegate::editorEvent(QEvent* event, QAbstractItemModel* /*model*/,
     const std::optional<bool> checked = view_->sheetModel().cell(index).checked;
     const auto* click = dynamic_cast<QMouseEvent*>(event);
     if (!checked || !click || click->button() != Qt::LeftButton) return false;
-    QStyleOptionViewItem item = option;
-    initStyleOption(&item, index);
-    const QRect box = view_->style()->subElementRect(QStyle::SE_ItemViewItemCheckIndicator, &item, view_);
-    if (!box.adjusted(-4, -4, 4, 4).contains(click->pos())) return false;
+    if (!tickBox(option, index).adjusted(-4, -4, 4, 4).contains(click->pos())) return false;
     // The press is swallowed too, so that the selection stays and all of it is ticked.
     if (event->type() == QEvent::MouseButtonRelease) view_->enter(index, CellText::yesOrNo(!*checked));
     return true;

@@ -23,6 +23,8 @@ protected:
                      const QModelIndex& index) override;
 
 private:
+    QRect tickBox(QStyleOptionViewItem option, const QModelIndex& index) const;
+
     SheetView* view_;
 };
 

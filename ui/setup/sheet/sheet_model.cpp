@@ -42,6 +42,8 @@ bool SheetModel::enter(const std::vector<Entry>& entries) {
         const SheetCell& target = cell(index(row, column));
         try {
             if (target.write && text != target.text) target.write(text.simplified());
+            // A message about a pasted row calls it by the name that was pasted.
+            if (!target.spreads && target.text == sheet_.rows[row].title) sheet_.rows[row].title = text;
         } catch (const Unreadable& unreadable) {
             draft_.refuse(tr("%1, %2: %3", "row, column: cause")
                               .arg(sheet_.rows[row].title.simplified(),

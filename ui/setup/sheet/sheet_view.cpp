@@ -147,7 +147,7 @@ void SheetView::mouseReleaseEvent(QMouseEvent* event) {
     const QModelIndex index = indexAt(event->pos());
     const bool plainClick = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier;
     if (plainClick && index == currentIndex() && selectedIndexes().size() == 1 && state() != EditingState &&
-        !model_->cell(index).choices.isEmpty())
+        (!model_->cell(index).choices.isEmpty() || model_->cell(index).swatch.isValid()))
         openCurrent();
 }
 

@@ -1,0 +1,5 @@
+rosterfront_tests(setup rosterfront_setup Qt6::Test)
+target_sources(setup_tests PRIVATE ../main.cpp)
+if(NOT CMAKE_UNITY_BUILD)
+    target_precompile_headers(setup_tests PRIVATE <QtWidgets> <QTest>)
+endif()
