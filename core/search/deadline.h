@@ -9,9 +9,9 @@
 namespace rosterfront {
 
 /// Effort, counted and not timed, so that how it is shared out never depends on the machine or its load.
-/// One unit is about a nanosecond.
+/// One unit is about two nanoseconds.
 using Work = std::int64_t;
-inline constexpr Work workPerMillisecond = 1'000'000;
+inline constexpr Work workPerMillisecond = 500'000;
 
 /// When to give up: at a time, or on request.
 class Deadline {

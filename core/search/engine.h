@@ -14,7 +14,9 @@ class Engine {
 public:
     virtual ~Engine() = default;
 
-    virtual void advance() = 0;
+    /// `limitUsed` is how much of the run's limit is gone after this generation, from 0 to 1; 0 without a
+    /// limit.
+    virtual void advance(double limitUsed) = 0;
     /// The best so far. It always has a suggested roster.
     virtual Front front() const = 0;
     /// From 0 to 1, where 1 means that it has stopped improving.

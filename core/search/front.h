@@ -19,6 +19,8 @@ struct Bounds {
     double penalty = 0;
     /// No roster is short by fewer people.
     double missing = 0;
+
+    bool areMetBy(const Measures& measures) const { return measures.penalty <= penalty + 1e-6; }
 };
 
 /// The trade-offs found so far.
@@ -32,7 +34,7 @@ struct Front {
 
     bool isOnePoint() const;
     /// Whether no roster has a lower penalty than the suggested one.
-    bool isProvenBest() const { return bounds && suggested.measures.penalty <= bounds->penalty + 1e-6; }
+    bool isProvenBest() const { return bounds && bounds->areMetBy(suggested.measures); }
 };
 
 }  // namespace rosterfront

@@ -68,8 +68,8 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
             break;
         }
         if (forGenerations.passed()) break;
-        engine->advance();
         ++result.generations;
+        engine->advance(generations ? 1.0 * result.generations / *generations : forGenerations.shareUsed());
     }
     if (!deadline.passed()) engine->finish();
     if (deadline.stopRequested()) result.ending = Ending::Stopped;

@@ -21,7 +21,7 @@ struct SearchOptions {
     /// Rounded up to what the weights need.
     int population = 100;
     std::uint64_t seed = 1;
-    /// 0 means one for each core. The result does not depend on it.
+    /// 0 means one for each core. With `generations`, the result does not depend on it.
     int threads = 0;
     /// Rosters for `tuned` to go on from. Rows that break hard rules are planned anew.
     std::vector<std::shared_ptr<const Roster>> starts{};

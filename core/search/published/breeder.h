@@ -21,6 +21,8 @@ public:
     /// limit along each row. Where it is all work, its last day becomes a day off; if that day is fixed, the
     /// last that is not.
     void repair(Roster& roster) const;
+    /// Repairs the roster, then measures it.
+    Candidate scored(Roster roster) const;
 
 private:
     struct RowRepair {
@@ -28,8 +30,6 @@ private:
         /// By day and choice.
         std::vector<int> strain;
     };
-
-    Candidate scored(Roster roster) const;
 
     const Problem& problem_;
     Rates rates_;

@@ -25,7 +25,7 @@ public:
         for (const Candidate& individual : population_) updateIdeal(objectivesOf(individual.measures));
     }
 
-    void advance() override {
+    void advance(double /*limitUsed*/) override {
         for (int index = 0; index < std::ssize(population_) && !deadline_.passed(); ++index) {
             const std::vector<int>& near = neighbours_[index];
             const std::array parents{index, near[random_.between(1, static_cast<int>(near.size()) - 1)]};

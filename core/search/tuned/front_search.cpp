@@ -38,7 +38,7 @@ FrontSearch::FrontSearch(const RowSpaces& spaces, int population)
     : spaces_(spaces),
       grain_(grainOfStanding(spaces.problem())),
       divisions_(divisionsFor(population)),
-      turnWork_(std::clamp<Work>(2 * spaces.sweepWork(), workPerMillisecond / 10, 20 * workPerMillisecond)) {
+      turnWork_(std::clamp<Work>(2 * spaces.sweepWork(), workPerMillisecond / 5, 30 * workPerMillisecond)) {
     // Corners first, then each weight as far as can be from those before it: a few turns already span the
     // front.
     std::vector<Objectives> weights = uniformWeights(divisions_);
@@ -54,7 +54,7 @@ FrontSearch::FrontSearch(const RowSpaces& spaces, int population)
 }
 
 std::vector<int> FrontSearch::nextTurns(Work work) {
-    std::vector<int> turns(std::min<Work>(work / turnWork_, size()));
+    std::vector<int> turns(std::clamp<Work>(work / turnWork_, 1, size()));
     for (int& turn : turns) turn = std::exchange(next_, (next_ + 1) % size());
     return turns;
 }
@@ -86,13 +86,16 @@ std::vector<Candidate> FrontSearch::takeTurn(int subproblem, const Archive& arch
     const double swapShare = random.chance(0.25) ? 0.7 : 0.15;
     // Copying a roster has to stay cheap beside the moves.
     const Work betweenCopies = Work{4} * problem.people().size() * problem.days().size() + turnWork_ / 8;
-    Work lastCopy = start - betweenCopies / 2;
+    Work lastCopy = start - betweenCopies;
     std::vector<Candidate> found;
-    moves.anneal(turnWork_, heat, swapShare, [&] {
+    const auto keepIfWanted = [&] {
         if (planner.work() - lastCopy < betweenCopies || !archive.wants(working.estimate())) return;
         found.push_back(working.snapshot());
         lastCopy = planner.work();
-    });
+    };
+    // No weights lead into the hollows of a front.
+    moves.lookAround(std::min<Work>(turnWork_ / 8, 30'000), keepIfWanted);
+    moves.anneal(turnWork_, heat, swapShare, keepIfWanted);
     if (archive.wants(working.estimate()) || archive.members().size() == 1)
         found.push_back(working.snapshot());
     return found;

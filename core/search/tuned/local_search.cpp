@@ -125,6 +125,25 @@ void LocalSearch::anneal(Work work, double heat, double swapShare, const std::fu
     }
 }
 
+void LocalSearch::lookAround(Work work, const std::function<void()>& onVisit) {
+    const Problem& problem = spaces_.problem();
+    for (const Work end = planner_.work() + work; planner_.work() < end;) {
+        const PersonIndex person = random_.from(problem.people());
+        save(std::array{person});
+        const SavedRow& saved = saved_.front();
+        const DayRange days = random_.stretch(problem.days(), random_.between(1, 3));
+        row_ = saved.cells;
+        for (Day day : days) row_[day] = random_.from(problem.calendar().choices());
+        planner_.addWork(10 * std::ssize(row_) + 400);
+        const std::optional<RowScore> score =
+            row_ == saved.cells ? std::nullopt : spaces_.score(person, row_);
+        if (!score) continue;
+        write(person, days, row_, *score);
+        onVisit();
+        write(person, days, saved.cells, saved.score);
+    }
+}
+
 bool LocalSearch::tryReplan(double temperature) {
     const Problem& problem = spaces_.problem();
     std::array<PersonIndex, 3> people{};

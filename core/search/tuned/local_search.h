@@ -33,6 +33,9 @@ public:
     /// Random moves for about that much work, cooling from `heat` to zero. Swaps get their share of the work.
     void anneal(Work work, double heat, double swapShare, const std::function<void()>& onChange = {});
 
+    /// Visits rosters a few random cells away, good for the aim or not, and comes back from each.
+    void lookAround(Work work, const std::function<void()>& onVisit);
+
 private:
     struct SavedRow {
         PersonIndex person;

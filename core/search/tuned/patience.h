@@ -6,8 +6,8 @@
 
 namespace rosterfront {
 
-/// When to stop hoping: after as much work without progress as it took to get here, and never less than a
-/// minimum.
+/// When to stop hoping: after twice as much work without progress as it took to get here, and never less than
+/// a minimum.
 class Patience {
 public:
     explicit Patience(Work least) : least_(least) {}
@@ -19,7 +19,7 @@ public:
     /// From 0 to 1.
     double used() const {
         return std::min(1.0, static_cast<double>(spent_ - atLastProgress_) /
-                                 static_cast<double>(std::max(least_, atLastProgress_)));
+                                 static_cast<double>(std::max(least_, 2 * atLastProgress_)));
     }
 
 private:

@@ -13,19 +13,8 @@ bool isWhole(double number) {
 
 }  // namespace
 
-Scope wholeScope(const Problem& problem) {
-    Scope scope{{}, problem.days()};
-    for (PersonIndex person : problem.people()) scope.people.push_back(person);
-    return scope;
-}
-
-Prover::Prover(const RowSpaces& spaces, const Roster& start, Random random)
-    : spaces_(spaces),
-      relaxation_(spaces, start, wholeScope(spaces.problem()), {}),
-      random_(random),
-      tolls_(spaces.noTolls()),
-      // With a collision no roster keeps the hard rules, so there is nothing to bound.
-      finished_(spaces.anyoneCollides()) {
+Prover::Prover(const RowSpaces& spaces, Random random)
+    : spaces_(spaces), random_(random), tolls_(spaces.noTolls()) {
     const Problem& problem = spaces.problem();
     std::map<std::tuple<PersonIndex, double, std::vector<SkillIndex>>, int> first;
     for (PersonIndex person : problem.people()) {
@@ -36,82 +25,106 @@ Prover::Prover(const RowSpaces& spaces, const Roster& start, Random random)
         wholePeople_ = wholePeople_ && isWhole(details.performance);
     }
     for (const Need& need : problem.needs()) {
+        if (need.demand > 0) leastMissingWeight_ = std::min(leastMissingWeight_, need.missingWeight);
         wholePeople_ = wholePeople_ && isWhole(need.demand);
         wholePenalties_ = wholePenalties_ && isWhole(need.missingWeight) && isWhole(need.surplusWeight);
     }
     wholePenalties_ = wholePenalties_ && wholePeople_;
 }
 
-void Prover::step(RowPlanner& planner) {
-    if (proofs_.empty())
-        solve(planner);
+void Prover::learnFrom(const Candidate& candidate, std::span<const double> prices) {
+    // With a collision no roster keeps the hard rules, so there is nothing to bound.
+    if (finished_ || spaces_.anyoneCollides()) return;
+    if (!relaxation_ || candidate.measures.penalty < relaxation_->value() - relaxation_->unrest())
+        relaxation_.emplace(spaces_, *candidate.roster, prices);
     else
-        prove(planner);
+        for (PersonIndex person : candidate.roster->people())
+            relaxation_->addRow(person, candidate.roster->row(person));
+}
+
+void Prover::advance(Work work, RowPlanner& planner) {
+    // A step that overruns is paid for out of the next turns.
+    credit_ += work;
+    while (credit_ > 0 && hasWork() && !planner.deadline().passed()) {
+        const Work before = planner.work();
+        if (proofs_.empty())
+            solve(planner);
+        else
+            prove(planner);
+        credit_ -= planner.work() - before;
+    }
 }
 
 void Prover::solve(RowPlanner& planner) {
-    if (nextMember_ < std::ssize(relaxation_.members())) {
-        gain_ += relaxation_.price(nextMember_++, planner, {16, 1}, tolls_, random_);
+    if (spaces_.problem().people().contains(nextToPrice_)) {
+        relaxation_->price(nextToPrice_, planner, tolls_, random_);
+        ++nextToPrice_;
         return;
     }
-    for (int sweep = 0; sweep < 30; ++sweep) planner.addWork(relaxation_.sweep());
+    constexpr int sweepsInCycle = 30;
+    for (int sweep = 0; sweep < sweepsInCycle && !planner.deadline().passed(); ++sweep)
+        planner.addWork(relaxation_->sweep());
+    nextToPrice_ = PersonIndex{0};
     if (++cycles_ == nextProofAt_) queueProofs();
-    nextMember_ = 0;
-    gain_ = 0;
 }
 
 void Prover::queueProofs() {
-    nextProofAt_ += nextProofAt_ / 2;
+    nextProofAt_ += std::max(8, nextProofAt_ / 2);
     const std::vector<Need>& needs = spaces_.problem().needs();
     std::vector<double> scarce(needs.size());
     for (std::size_t need = 0; need < needs.size(); ++need)
         scarce[need] = needs[need].missingWeight > 0
-                           ? std::min(0.0, relaxation_.prices()[need] / needs[need].missingWeight)
+                           ? std::min(0.0, relaxation_->prices()[need] / needs[need].missingWeight)
                            : 0;
     queueProof(scarce, false);
+    // Without the soft weights' blur, the best prices are often simple fractions.
     for (double& price : scarce) price = std::round(price * 12) / 12;
     queueProof(scarce, false);
-    queueProof(relaxation_.prices(), true);
+    queueProof(relaxation_->prices(), true);
 }
 
 void Prover::queueProof(std::vector<double> prices, bool ofPenalty) {
     double bound = 0;
     for (int need = 0; need < std::ssize(prices); ++need)
         bound -= prices[need] * inPeople(spaces_.problem().demand(need));
-    proofs_.push_back({std::move(prices), ofPenalty, bound, 0, {}});
+    proofs_.push_back({std::move(prices), ofPenalty, bound, {}});
 }
 
 void Prover::prove(RowPlanner& planner) {
-    const Problem& problem = spaces_.problem();
     Proof& proof = proofs_.back();
-    if (proof.nextPerson == problem.people().size()) {
+    const PersonIndex person{static_cast<int>(proof.cheapest.size())};
+    if (!spaces_.problem().people().contains(person)) {
         conclude(proof);
         proofs_.pop_back();
         return;
     }
-    const PersonIndex person{proof.nextPerson++};
-    if (twin_[person] != person) {
-        proof.bound += proof.cheapest.emplace_back(proof.cheapest[twin_[person]]);
-        return;
-    }
+    const double cheapest =
+        twin_[person] == person ? boundCheapestRow(person, proof, planner) : proof.cheapest[twin_[person]];
+    proof.cheapest.push_back(cheapest);
+    proof.bound += cheapest;
+}
+
+double Prover::boundCheapestRow(PersonIndex person, const Proof& proof, RowPlanner& planner) {
+    const Problem& problem = spaces_.problem();
+    const int days = problem.days().size();
     RowPrices prices{.cells = {}, .soft = proof.ofPenalty ? 1.0F : 0.0F};
-    priceCells(problem, person, problem.days(), proof.prices, prices);
+    priceCells(problem, person, problem.days(), prices,
+               [&](int need, double amount) { return proof.prices[need] * amount; });
     const std::span<const float> warmTolls = spaces_.tollsOf(person, tolls_);
-    proofTolls_.assign(warmTolls.begin(), warmTolls.end());
+    std::vector<float> tolls(warmTolls.begin(), warmTolls.end());
     if (!proof.ofPenalty) {
-        const double dearest = -std::ranges::min(relaxation_.prices());
-        for (float& toll : proofTolls_) toll /= static_cast<float>(std::max(1.0, dearest));
+        const double dearest = -std::ranges::min(relaxation_->prices());
+        for (float& toll : tolls) toll /= static_cast<float>(std::max(1.0, dearest));
     }
-    std::vector<Shift> row(problem.days().size());
-    const int widest = std::max(16, (proof.ofPenalty ? 30'000 : 2'000) / problem.days().size());
-    const RowPlan plan = planner.planThoroughly(spaces_.of(person), prices, widest, row, proofTolls_, false);
-    if (plan.found && proof.ofPenalty) relaxation_.addRow(person, row);
+    std::vector<Shift> row(days);
+    const int widest = std::max(16, (proof.ofPenalty ? 30'000 : 2'000) / days);
+    const RowPlan plan = planner.planThoroughly(spaces_.of(person), prices, widest, row, tolls, false);
+    if (plan.found && proof.ofPenalty) relaxation_->addRow(person, row);
 
     // The planner sums in single precision; this is well above what that can lose.
-    double size = std::abs(plan.bound);
-    for (float toll : proofTolls_) size += std::abs(double{toll}) * problem.days().size() / 4;
-    proof.bound +=
-        proof.cheapest.emplace_back(plan.bound - 1e-7 * size * std::sqrt(problem.days().size()) * 2);
+    double size = std::abs(double{plan.bound});
+    for (double toll : tolls) size += std::abs(toll) * days / 4;
+    return double{plan.bound} - 2e-7 * size * std::sqrt(days);
 }
 
 void Prover::conclude(const Proof& proof) {
@@ -119,12 +132,13 @@ void Prover::conclude(const Proof& proof) {
     const bool whole = proof.ofPenalty ? wholePenalties_ : wholePeople_;
     double& known = proof.ofPenalty ? bounds_->penalty : bounds_->missing;
     known = std::max(known, whole ? std::ceil(proof.bound - 1e-6) : proof.bound);
+    bounds_->penalty = std::max(bounds_->penalty, bounds_->missing * leastMissingWeight_);
     if (proof.ofPenalty) bestUnrounded_ = std::max(bestUnrounded_, proof.bound);
     if (proofs_.size() > 1) return;
     constexpr int mostCycles = 1000;
-    const double value = relaxation_.value();
+    const double value = relaxation_->value();
     const bool tight =
-        relaxation_.unrest() < 1 && value - bestUnrounded_ < 1 && value < bounds_->penalty + 0.02;
+        relaxation_->unrest() < 1 && value - bestUnrounded_ < 1 && value < bounds_->penalty + 0.02;
     finished_ = tight || cycles_ > mostCycles;
 }
 

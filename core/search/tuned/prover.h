@@ -12,14 +12,14 @@ namespace rosterfront {
 /// row against them is bounded; the relaxation of the whole problem supplies good prices.
 class Prover {
 public:
-    Prover(const RowSpaces& spaces, const Roster& start, Random random);
+    Prover(const RowSpaces& spaces, Random random);
 
-    /// A small step.
-    void step(RowPlanner& planner);
-    /// Whether more steps would prove no more.
-    bool finished() const { return finished_; }
+    /// The relaxation starts afresh from a roster that beats it. Of any other, it keeps the rows.
+    void learnFrom(const Candidate& candidate, std::span<const double> prices);
+    /// False before it has had a roster, and once it can prove no more.
+    bool hasWork() const { return relaxation_ && !finished_; }
+    void advance(Work work, RowPlanner& planner);
     const std::optional<Bounds>& bounds() const { return bounds_; }
-    const Relaxation& relaxation() const { return relaxation_; }
 
 private:
     /// One pass over the people at fixed prices.
@@ -28,8 +28,7 @@ private:
         /// Of the penalty, or else of the people missing.
         bool ofPenalty = true;
         double bound = 0;
-        int nextPerson = 0;
-        /// By person, for those like them.
+        /// For each person passed: no row of theirs costs less.
         std::vector<double> cheapest;
     };
 
@@ -37,27 +36,28 @@ private:
     void queueProofs();
     void queueProof(std::vector<double> prices, bool ofPenalty);
     void prove(RowPlanner& planner);
+    double boundCheapestRow(PersonIndex person, const Proof& proof, RowPlanner& planner);
     void conclude(const Proof& proof);
 
     const RowSpaces& spaces_;
-    Relaxation relaxation_;
+    std::optional<Relaxation> relaxation_;
     Random random_;
     std::vector<float> tolls_;
-    std::vector<float> proofTolls_;
     /// For each person, the first who has the same rows at the same prices.
     std::vector<int> twin_;
+    /// Over the needs with demand.
+    double leastMissingWeight_ = std::numeric_limits<double>::max();
     bool wholePeople_ = true;
     bool wholePenalties_ = true;
+
     std::vector<Proof> proofs_;
-    int nextMember_ = 0;
+    Work credit_ = 0;
+    PersonIndex nextToPrice_;
     int cycles_ = 0;
-    int nextProofAt_ = 16;
-    double gain_ = 0;
+    int nextProofAt_ = 4;
     double bestUnrounded_ = 0;
     std::optional<Bounds> bounds_;
     bool finished_ = false;
 };
-
-Scope wholeScope(const Problem& problem);
 
 }  // namespace rosterfront

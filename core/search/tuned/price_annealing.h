@@ -1,0 +1,64 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "search/rows/row_spaces.h"
+#include "search/tuned/need_prices.h"
+
+namespace rosterfront {
+
+/// How the prices behave in one round.
+struct Climate {
+    /// How much a need's price rises with each person on it.
+    double stiffness = 1;
+    /// How far an anchor follows its price after a round. High values keep the roster moving.
+    double restlessness = 0;
+};
+
+/// Seeks the least penalty with whole rows. Each person in turn takes their cheapest row against the rounded
+/// needs; after each round the anchors rise where there are too many and fall where there are too few.
+///
+/// The anchors come to hover around the linear relaxation's prices, which say where a shift is worth most.
+/// While the stiffness is low, opening one gap to close another costs little, so chains of such moves are
+/// found one row at a time. As the climate stiffens and calms, the roster freezes.
+class PriceAnnealing {
+public:
+    /// `anchors` is by need; empty means zero.
+    PriceAnnealing(const RowSpaces& spaces, const Roster& start, std::span<const double> anchors);
+
+    /// Replans a stretch of one row.
+    void step(const Climate& climate, RowPlanner& planner, std::vector<float>& tolls, Random& random);
+    int stepsInRound() const { return stepsInRound_; }
+
+    std::vector<double> anchors() const;
+    /// The best roster passed on the way, and of equals the last. It may be the start.
+    const Roster& best() const { return best_; }
+    double bestPenalty() const { return bestPenalty_; }
+
+private:
+    void supply(PersonIndex person, DayRange days, double sign);
+    void moveAnchors(const Climate& climate);
+    void keepIfBest();
+
+    const RowSpaces* spaces_;
+    Roster roster_;
+    std::vector<RoundedNeed> needs_;
+    /// By need: the recent mean of its excess, cut off at one person.
+    std::vector<double> leanings_;
+    std::vector<double> softWeights_;
+    double penalty_ = 0;
+    int stepsInRound_;
+    int step_ = 0;
+
+    Roster best_;
+    double bestPenalty_ = 0;
+    /// Whose rows in `best_` are behind.
+    std::vector<PersonIndex> changed_;
+    std::vector<bool> hasChanged_;
+
+    RowPrices prices_;
+    std::vector<Shift> row_;
+};
+
+}  // namespace rosterfront
