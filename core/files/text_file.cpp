@@ -53,6 +53,27 @@ std::optional<QString> decodeWith(QStringDecoder decoder, const QByteArray& byte
     return text;
 }
 
+/// The detector needs more Chinese than a list of names has. The common characters are pairs of high bytes,
+/// the first from B0 to D7; small letters of the European code pages lie above that.
+bool looksLikeChinese(const QByteArray& bytes) {
+    const auto at = [&](qsizetype index) {
+        return index < 0 || index >= bytes.size() ? 0 : static_cast<uchar>(bytes[index]);
+    };
+    int pairs = 0;
+    int common = 0;
+    bool standsAlone = false;
+    for (qsizetype index = 0; index < bytes.size(); ++index) {
+        if (at(index) < 0x80) continue;
+        if (at(index + 1) < 0x40) return false;
+        const auto isLatin = [&](qsizetype other) { return at(other) < 0x80 && QChar(at(other)).isLetter(); };
+        standsAlone = standsAlone || !(isLatin(index - 1) || isLatin(index + 1) || isLatin(index + 2));
+        common += at(index) >= 0xA1 && at(index) <= 0xD7 && at(index + 1) >= 0xA1;
+        ++pairs;
+        ++index;
+    }
+    return standsAlone && 4 * common >= 3 * pairs;
+}
+
 /// The most likely first.
 QByteArrayList likelyCodePages(const QByteArray& bytes) {
     // Lines of dates and numbers would only drown the few letters that tell.
@@ -66,6 +87,11 @@ QByteArrayList likelyCodePages(const QByteArray& bytes) {
 
     // Spreadsheets write Windows code pages, of which the detector may name the ISO cousin.
     static const QByteArray western = "WINDOWS-1252";
+    const bool eastAsian =
+        guess.startsWith("EUC") || guess == "UHC" || guess == "BIG5" || guess == "SHIFT_JIS";
+    const bool cyrillicCapitals =
+        std::ranges::all_of(telling, [](uchar byte) { return byte < 0x80 || (byte & 0xE0) == 0xC0; });
+    if (!eastAsian && !cyrillicCapitals && looksLikeChinese(telling)) return {"GB18030", western};
     if (guess == "ISO-8859-2") return {"WINDOWS-1250", western};
     if (guess == "MAC-CYRILLIC") return {"WINDOWS-1251", western};
     if (guess == "ISO-8859-7") return {"WINDOWS-1253", western};

@@ -136,6 +136,8 @@ TEST_F(StaffList, ReadsCodePagesAndSaysThatItGuessed) {
         {"windows-1252", "Inés Peña"},
         {"windows-1250", "Łukasz Wójcik\nMałgorzata Woźniak\nPaweł Dąbrowski\nBożena Kamińska"},
         {"windows-1251", "Иван Петров\nМария Смирнова\nОльга Кузнецова"},
+        {"windows-1251", "Иван Петров"},
+        {"windows-1252", "GRÖßE"},
         {"GB18030", "张伟\n王芳\n李娜\n刘洋\n陈静"},
         {"GB18030", "张伟\nAda Brandt"}};
     for (const auto& [encoding, names] : cases) {
