@@ -1,0 +1,96 @@
+"""Runs the programs as a user would, and reads what they wrote."""
+
+import csv
+import json
+import re
+import subprocess
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+CLI = ROOT / "build" / "bin" / "rosterfront-cli"
+WORK = ROOT / "build" / "bench"
+
+# Minus coverage, fairness and minus satisfaction: lower is better.
+Point = tuple[float, ...]
+# Seconds, and the least penalty by then.
+Trace = list[tuple[float, float]]
+# Each target in words, and whether it was reached.
+Verdicts = dict[str, bool]
+
+
+@dataclass
+class Run:
+    seconds: float
+    megabytes: float
+    penalty: float
+    bound: float
+    front: list[Point]
+    trace: Trace
+
+
+def read_table(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def start_table(*headings: str) -> None:
+    print_row(*headings)
+    print("|---" * len(headings) + "|")
+
+
+def print_row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def output_of(*words: object, given: str = "") -> str:
+    return subprocess.run(list(map(str, words)), input=given, stdout=subprocess.PIPE, text=True, check=True).stdout
+
+
+def probe(*words: object, given: str = "") -> str:
+    return output_of(WORK / "rosterfront-probe", *words, given=given)
+
+
+def points_in(text: str) -> list[Point]:
+    return [tuple(map(float, line.split())) for line in text.splitlines()]
+
+
+def volume(points: list[Point], reference: Point) -> float:
+    return float(probe("volume", *reference, given="\n".join(" ".join(map(repr, point)) for point in points)))
+
+
+def ward_project(people: int) -> Path:
+    path = WORK / f"ward-{people}.rosterfront"
+    probe("ward", people, path)
+    return path
+
+
+def penalty_of(problem: list[object], roster: Path) -> float:
+    """By the plain rules. Raises if the roster breaks a hard one."""
+    return json.loads(output_of(CLI, "score", *problem, "--roster", roster))["penalty"]
+
+
+def solve(problem: list[object], *options: object, out: Path = WORK / "out") -> Run:
+    """Raises unless best.csv keeps the hard rules."""
+    # A child of Python would count Python's memory as its own.
+    words = ["/usr/bin/time", "--format=peak %M", CLI, "solve", *problem, *options, "--out", out]
+    start = time.monotonic()
+    done = subprocess.run(list(map(str, words)), stderr=subprocess.PIPE, text=True, env={"LC_ALL": "C.UTF-8"})
+    seconds = time.monotonic() - start
+    if done.returncode != 0:
+        raise RuntimeError(done.stderr)
+    penalty = penalty_of(problem, out / "best.csv")
+    steps = re.findall(r"^([\d.]+) s, generation .* penalty ([\d.]+)$", done.stderr, re.MULTILINE)
+    bound = re.search(r"penalty at least ([\d.]+),", done.stderr)
+    return Run(
+        seconds,
+        int(done.stderr.rsplit("peak", 1)[1]) / 1024,
+        penalty,
+        float(bound[1]) if bound else 0,
+        [
+            (-float(row["coverage"]), float(row["fairness"]), -float(row["satisfaction"]))
+            for row in read_table(out / "front.csv")
+        ],
+        [(float(at), float(least)) for at, least in steps] + [(seconds, penalty)],
+    )

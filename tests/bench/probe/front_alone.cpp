@@ -1,0 +1,32 @@
+#include "probes.h"
+#include "search/parallel.h"
+#include "search/search.h"
+#include "search/tuned/front_search.h"
+
+namespace rosterfront::probe {
+
+std::vector<Objectives> frontAlone(const Problem& problem, double seconds, std::uint64_t seed) {
+    const Deadline deadline(seconds, {});
+    const int threads = threadsToUse(0);
+    Random random(seed);
+    const RowSpaces spaces(problem, threads, {}, random.fork());
+    Archive archive(problem.goals());
+    archive.offer(WorkingRoster(spaces, spaces.firstRoster()).snapshot());
+    FrontSearch subproblems(spaces, SearchOptions{}.population);
+    std::vector<RowPlanner> planners(threads);
+    while (!deadline.passed()) {
+        const std::vector<int> turns = subproblems.nextTurns(48 * workPerMillisecond);
+        std::vector<std::vector<Candidate>> found(turns.size());
+        const std::uint64_t bits = random.bits();
+        inParallel(static_cast<int>(turns.size()), threads, [&](int index, int worker) {
+            found[index] =
+                subproblems.takeTurn(turns[index], archive, planners[worker], Random(bits + index));
+        });
+        for (const std::vector<Candidate>& candidates : found)
+            for (const Candidate& candidate : candidates) archive.offer(candidate);
+        archive.thinTo(2 * subproblems.size());
+    }
+    return archive.points();
+}
+
+}  // namespace rosterfront::probe

@@ -1,0 +1,75 @@
+// What the benchmarks cannot measure through the command line. Each command prints plain numbers.
+//
+//   ward PEOPLE FILE               writes the ward sample as a project
+//   volume X Y Z                   of the points on standard input, each objective turned so that lower is
+//   better nsga2 TABLE STAFF K            the points of pagmo's last population, under raw coverage
+//   front-alone FILE SECONDS SEED  the points of the front
+//   first-valid FILE [STAFF]       seconds
+//   stop FILE AFTER [STAFF]        seconds
+
+#include <QCoreApplication>
+#include <iostream>
+
+#include "files/open_input.h"
+#include "files/project_file.h"
+#include "plan/edits.h"
+#include "plan/month_problem.h"
+#include "plan/samples.h"
+#include "probes.h"
+
+namespace rosterfront::probe {
+namespace {
+
+void print(const std::vector<Objectives>& points) {
+    for (const Objectives& point : points)
+        std::cout << point[0] << ' ' << point[1] << ' ' << point[2] << '\n';
+}
+
+std::vector<Objectives> readPoints() {
+    std::vector<Objectives> points;
+    for (Objectives point{}; std::cin >> point[0] >> point[1] >> point[2];) points.push_back(point);
+    return points;
+}
+
+void run(const QStringList& words) {
+    const auto number = [&](int position) { return words.value(position).toDouble(); };
+    const auto open = [&](int staff) {
+        Workplace workplace = openInput(words.value(1)).workplace;
+        if (staff > 0) setEqualStaff(workplace, staff);
+        return workplace;
+    };
+    const auto firstMonth = [](const Workplace& workplace) {
+        return monthProblem(workplace, 0, Purpose::Planning).problem;
+    };
+    const QString command = words.value(0);
+    if (command == u"ward") {
+        saveProject(words.value(2), wardSample(words.value(1).toInt()));
+    } else if (command == u"volume") {
+        std::cout << pagmoHypervolume(readPoints(), {number(1), number(2), number(3)});
+    } else if (command == u"nsga2") {
+        Workplace workplace = open(words.value(2).toInt());
+        workplace.rules.initial[RuleKind::MostDaysInARow].value = words.value(3).toInt();
+        workplace.goals.coverage = CoverageKind::Raw;
+        print(pagmoNsga2(*firstMonth(workplace)));
+    } else if (command == u"front-alone") {
+        print(frontAlone(*firstMonth(open(0)), number(2), words.value(3).toULongLong()));
+    } else if (command == u"first-valid") {
+        std::cout << secondsToValidRoster(*firstMonth(open(words.value(2).toInt())));
+    } else if (command == u"stop") {
+        std::cout << secondsToStop(*firstMonth(open(words.value(3).toInt())), number(2));
+    } else {
+        throw std::invalid_argument("unknown command: " + command.toStdString());
+    }
+}
+
+}  // namespace
+}  // namespace rosterfront::probe
+
+int main(int count, char** arguments) try {
+    const QCoreApplication application(count, arguments);
+    std::cout.precision(12);
+    rosterfront::probe::run(QCoreApplication::arguments().mid(1));
+} catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 2;
+}
