@@ -34,10 +34,8 @@ function(rosterfront_layer name)
     target_link_libraries(rosterfront_${name} PUBLIC ${ARGN})
 endfunction()
 
-foreach(folder core/model core/rules core/search core/plan core/files resources ui app)
-    if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-        add_subdirectory(${folder})
-    endif()
+foreach(folder core/model core/rules core/search core/plan core/files ui app)
+    add_subdirectory(${folder})
 endforeach()
 
 if(ROSTERFRONT_TESTS)

@@ -121,8 +121,14 @@ TEST_F(SearchScenario, BlocksBeatAScatteredWeek) {
     everyDay(day, {5});
     const Planned planned(workplace, 0, 30);
     EXPECT_THAT(planned.counts('D'), Each(5));
-    for (int position = 0; position < 7; ++position)
-        EXPECT_THAT(planned.row(planned.suggested(), position), testing::MatchesRegex("D*\\.\\.D*|\\.D+\\."));
+    // Only the four who are off on Monday or Sunday can do with one change between work and rest.
+    EXPECT_EQ(planned.suggested().measures.changes, 12);
+
+    setEqualStaff(workplace, 2);
+    workplace.months[0].days = 10;
+    everyDay(day, {1});
+    const Planned pair(workplace, 0, 30);
+    EXPECT_THAT(pair.row(pair.suggested()), testing::AnyOf("DDDDD.....", ".....DDDDD"));
 }
 
 TEST(Samples, HaveNoFlawsAndNoCollisions) {

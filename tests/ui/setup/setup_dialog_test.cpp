@@ -49,6 +49,7 @@ TEST_F(WholeSetup, SetsTheCalendarAndTheWeights) {
     focus(get("timeZone"));
     key(Qt::Key_A, Qt::ControlModifier);
     keys("new york");
+    key(Qt::Key_Tab);
     focus(get("missingWeight"));
     key(Qt::Key_A, Qt::ControlModifier);
     keys("250");

@@ -1,0 +1,1 @@
+rosterfront_tests(model rosterfront_rules GTest::gmock_main)

@@ -1,0 +1,1 @@
+rosterfront_tests(rules rosterfront_rules GTest::gmock_main)

@@ -1,0 +1,1 @@
+rosterfront_tests(search rosterfront_search GTest::gmock_main)

@@ -1,0 +1,152 @@
+#pragma once
+
+#include <functional>
+
+#include "rules/away.h"
+#include "rules/fair_share.h"
+#include "rules/fewest_in_a_row.h"
+#include "rules/hours_in_month.h"
+#include "rules/hours_in_week.h"
+#include "rules/most_weekends.h"
+#include "rules/pin.h"
+#include "rules/rest_after_nights.h"
+#include "rules/rest_between_shifts.h"
+#include "rules/runs_into_leave.h"
+#include "rules/shift_cap.h"
+#include "rules/weekends_in_a_row.h"
+#include "rules/weekly_rest.h"
+#include "rules/whole_weekends.h"
+#include "rules/wish.h"
+#include "search/random.h"
+#include "support/small_problems.h"
+
+namespace rosterfront {
+
+/// The seed is fixed, so a failure repeats.
+inline void forRandomCases(int count, const std::function<void(Random&)>& property) {
+    Random seeds(1);
+    for (int index = 0; index < count && !testing::Test::HasFailure(); ++index) {
+        SCOPED_TRACE("case " + std::to_string(index));
+        Random random = seeds.fork();
+        property(random);
+    }
+}
+
+/// Each kind of rule is left out, soft or hard, and now and then in force for only some of the days.
+inline std::vector<RulePtr> randomRules(const Calendar& calendar, Random& random) {
+    const double presence = 0.15 + 0.5 * random.fraction();
+    const double hardness = 0.7 * random.fraction();
+    const int days = calendar.days().size();
+    const auto terms = [&] {
+        Terms drawn = random.chance(hardness) ? Terms::hard() : Terms::soft(random.between(1, 30));
+        if (random.chance(0.15))
+            (random.chance(0.5) ? drawn.inForce.first : drawn.inForce.limit) = random.from(calendar.days());
+        return drawn;
+    };
+    const auto anyShift = [&] { return random.from(calendar.shifts()); };
+    const auto hours = [&](int least, int most) { return Minutes{60 * random.between(least, most)}; };
+    const auto someDays = [&] { return random.stretch(calendar.days(), random.between(1, 2)); };
+    // Braces fix the order in which arguments are drawn.
+    const auto shared = []<class Kind>(Kind rule) -> RulePtr {
+        return std::make_shared<const Kind>(std::move(rule));
+    };
+    std::vector<RulePtr> rules{
+        shared(MostInARow{terms(), MostInARow::Of::Days, random.between(1, 5)}),
+        shared(MostInARow{terms(), MostInARow::Of::Nights, random.between(0, 3)}),
+        shared(FewestInARow{terms(), FewestInARow::Of::WorkingDays, random.between(2, 3)}),
+        shared(FewestInARow{terms(), FewestInARow::Of::DaysOff, random.between(2, 3)}),
+        shared(BarredSuccession{terms(), {{anyShift(), anyShift()}, {anyShift(), anyShift()}}}),
+        shared(RestBetweenShifts{terms(), hours(1, 40)}),
+        shared(WeeklyRest{terms(), hours(24, 80)}),
+        shared(RestAfterNights{terms(), random.between(1, 3)}),
+        shared(WeekendsInARow{terms(), random.between(0, 2)}),
+        shared(WholeWeekends{terms()}),
+        shared(HoursInMonth{terms(), HoursInMonth::Bound::Least, hours(0, 4 * days), hours(0, 8)}),
+        shared(HoursInMonth{terms(), HoursInMonth::Bound::Most, hours(3 * days, 8 * days)}),
+        shared(HoursInWeek{terms(), hours(14, 48)}),
+        shared(ShiftCap{terms(), anyShift(), random.between(0, days / 2)}),
+        shared(MostWeekends{terms(), random.between(0, 1 + days / 14)}),
+        shared(FairShare{terms(), Burden::Hours, 300.0 * days * random.fraction()}),
+        shared(FairShare{terms(), Burden::Nights, 0.4 * days * random.fraction()}),
+        shared(FairShare{terms(), Burden::Weekends, 1.5 * random.fraction()}),
+        shared(RunsIntoLeave{terms(), random.from(calendar.days())}),
+        shared(Away{Terms::fixed(), someDays(), Away::Reason::Unavailable}),
+        shared(Pin{Terms::fixed(), random.from(calendar.days()), random.from(calendar.choices())}),
+        shared(Wish{terms(), someDays(), Wish::Direction::For, anyShift()}),
+        shared(Wish{terms(), someDays(), Wish::Direction::Against}),
+    };
+    std::erase_if(rules, [&](const RulePtr&) { return !random.chance(presence); });
+    return rules;
+}
+
+inline std::vector<Shift> randomShifts(const Calendar& calendar, int count, Random& random) {
+    std::vector<Shift> shifts(count);
+    for (Shift& shift : shifts) shift = random.chance(0.45) ? dayOff : random.from(calendar.shifts());
+    return shifts;
+}
+
+/// With any first weekday, fixed days on either side, skills, balances and either goal.
+inline Problem randomProblem(int people, int days, int shifts, Random& random) {
+    CalendarSpec frame = calendarSpec(days, shifts);
+    frame.firstDate += std::chrono::days{random.below(7)};
+    frame.daysBefore = random.chance(0.5) ? 0 : random.between(1, 15);
+    frame.daysAfter = random.chance(0.5) ? 0 : random.between(1, 15);
+    frame.weekendLength = random.chance(0.8) ? 2 : random.between(1, 3);
+    ProblemSpec spec{Calendar(frame), {}};
+    spec.skills = {"Senior"};
+    spec.goals = {random.chance(0.5) ? CoverageKind::Capped : CoverageKind::Raw,
+                  random.chance(0.5) ? FairnessKind::Shifts : FairnessKind::People};
+    const bool whole = random.chance(0.6);
+    while (std::ssize(spec.people) < people) {
+        Person person{.label = "P" + std::to_string(spec.people.size()),
+                      .performance = whole ? 1 : 0.5 + random.fraction(),
+                      .skills = std::vector(random.below(2), SkillIndex{0}),
+                      .before = randomShifts(spec.calendar, frame.daysBefore, random),
+                      .after = randomShifts(spec.calendar, frame.daysAfter, random),
+                      .rules = randomRules(spec.calendar, random),
+                      .share = {0.5 + random.fraction(), random.fraction(), random.fraction()},
+                      .carried = {480 * (random.fraction() - 0.5), random.fraction() - 0.5, 0}};
+        if (!spec.people.empty() && random.chance(0.2)) person = spec.people.back();
+        spec.people.push_back(std::move(person));
+    }
+    for (Day day : spec.calendar.days()) {
+        for (Shift shift : spec.calendar.shifts()) {
+            spec.needs.push_back({day, shift, 1.0 * random.between(0, 1 + people / shifts)});
+            if (random.chance(0.2)) spec.needs.push_back({day, shift, 1, SkillIndex{0}});
+        }
+    }
+    return Problem(std::move(spec));
+}
+
+/// Steps through every filling of the cells, from all off. False once it has come round.
+inline bool nextFilling(const Calendar& calendar, std::span<Shift> cells) {
+    for (Shift& cell : cells) {
+        if (calendar.choices().contains(++cell)) return true;
+        cell = dayOff;
+    }
+    return false;
+}
+
+inline bool keepsHardRules(const RowAssessment& row) {
+    return std::ranges::none_of(row.breaches, [](const Breach& breach) { return breach.rule->isHard(); });
+}
+
+/// The measures of every roster that keeps the hard rules, by the plain rules alone.
+inline std::vector<Measures> everyValidRoster(const Problem& problem) {
+    std::vector<Measures> found;
+    Roster roster = problem.emptyRoster();
+    std::vector<RowScore> scores(problem.people().size());
+    const std::function<void(PersonIndex)> fill = [&](PersonIndex person) {
+        if (!problem.people().contains(person))
+            return found.push_back(measure(problem, Cover(problem, roster), scores));
+        do {
+            const RowAssessment row = assessRow(problem, roster, person);
+            scores[person] = row.score;
+            if (keepsHardRules(row)) fill(person + 1);
+        } while (nextFilling(problem.calendar(), roster.row(person)));
+    };
+    fill(PersonIndex{0});
+    return found;
+}
+
+}  // namespace rosterfront
