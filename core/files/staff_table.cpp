@@ -38,7 +38,7 @@ StaffLayout staffLayoutUnder(const TableRow& row) {
 
 StaffLayout findStaffLayout(const Table& table) {
     for (auto row = table.rows.begin(); row != table.rows.end(); ++row) {
-        const StaffLayout layout = staffLayoutUnder(*row);
+        StaffLayout layout = staffLayoutUnder(*row);
         const bool isTitle =
             row->filledCells() == 1 && row + 1 != table.rows.end() && !staffLayoutUnder(row[1]).names.empty();
         if (!layout.names.empty() && !isTitle) return layout;

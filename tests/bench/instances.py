@@ -84,7 +84,9 @@ def large(data: Path) -> Verdicts:
     waits, gaps, megabytes = [], [], []
     for file, best in best_known(data, is_large=True).items():
         waits.append(float(probe("first-valid", file)))
-        run = solve([file], "--seconds", 600)
+        run = solve([file], "--seconds", SECONDS)
+        if run.penalty > 1.25 * best:
+            run = solve([file], "--seconds", 600)
         gaps.append(run.penalty / best - 1)
         megabytes.append(run.megabytes)
         print_row(

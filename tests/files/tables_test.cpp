@@ -37,9 +37,8 @@ TEST_F(DemandTable, ReadsTheSameHoweverItWasSaved) {
         QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(plain),
         QStringEncoder(QStringConverter::Utf16BE)(plain),
         "sep=;\nDATE;day;Night\n2027-04-03;30;1,5\n2027-04-04;28,00;0",
-        "Ward 3, "
-        "April\n\nDatum;Tag;Tag;Nacht;Summe\n04.04.2027;So;28;0;28\n03.04.2027;Sa;30;1,5;31,5\nSumme;;58;1,5;"
-        "\n",
+        QByteArray("Ward 3, April\n\nDatum;Tag;Tag;Nacht;Summe\n04.04.2027;So;28;0;28\n") +
+            "03.04.2027;Sa;30;1,5;31,5\nSumme;;58;1,5;\n",
         " Night \t Date \t Day \t\n 1.5 \t 2027-04-03 \t 3E1 \t\n\t\t\n-0\t2027-04-04\t\"28\"\n",
         ",When,Day,Night,Notes\n0,2027-04-03,30,\"1,5\",\"a;b\nc\"\n1,2027-04-04,28,0,7\n"};
     for (const QByteArray& form : forms)

@@ -4,6 +4,7 @@
 #include "search/search.h"
 #include "search/tuned/local_search.h"
 #include "search/tuned/price_annealing.h"
+#include "search/tuned/tree_search.h"
 
 namespace rosterfront {
 namespace {
@@ -52,7 +53,7 @@ TEST(IncrementalScores, EqualThePlainPenaltyWhilePricesAnneal) {
     forRandomCases(30, [](Random& random) {
         const Problem problem = randomProblem(4, random.between(3, 80), 2, random);
         const RowSpaces spaces(problem, 1, {}, random.fork());
-        PriceAnnealing annealing(spaces, spaces.firstRoster(), {});
+        PriceAnnealing annealing(spaces, spaces.firstRoster(), {}, 8);
         RowPlanner planner;
         std::vector<float> tolls = spaces.noTolls();
         for (int step = 0; step < 100; ++step) annealing.step({10, 0.3}, planner, tolls, random);
@@ -93,6 +94,29 @@ TEST(Tuned, SuggestsTheLeastPenaltyAndNoBoundPassesIt) {
         proven += result.front.isProvenBest();
     });
     EXPECT_GT(proven, 10);
+}
+
+TEST(TreeSearch, FindsTheOptimumFromAnyRoster) {
+    int improved = 0;
+    forRandomCases(30, [&](Random& random) {
+        const Problem problem = randomProblem(3, 5, 1, random);
+        const RowSpaces spaces(problem, 1, {}, random.fork());
+        if (spaces.anyoneCollides()) return;
+        const double least = std::ranges::min(everyValidRoster(problem), {}, &Measures::penalty).penalty;
+        const double start = assess(problem, spaces.firstRoster()).measures.penalty;
+        RowPlanner planner;
+        std::vector<float> tolls = spaces.noTolls();
+        Relaxation root(spaces, spaces.firstRoster(), {});
+        for (int cycle = 0; cycle < 50; ++cycle) {
+            root.settle(planner);
+            for (PersonIndex person : problem.people()) root.price(person, planner, tolls, random);
+        }
+        const std::optional<Candidate> found =
+            TreeSearch(spaces, root, random).advance(20 * workPerMillisecond, start, planner);
+        improved += found.has_value();
+        EXPECT_LT(found ? assess(problem, *found->roster).measures.penalty : start, least + 1);
+    });
+    EXPECT_GT(improved, 10);
 }
 
 TEST(Tuned, ReturnsOnlyRostersThatThePlainRulesPassAndNoneDominated) {

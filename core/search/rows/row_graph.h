@@ -30,7 +30,8 @@ struct Arc {
     std::uint8_t flags = 0;
 
     bool startsWeekend() const { return (flags & StartsWeekend) != 0; }
-    auto operator<=>(const Arc&) const = default;
+    auto operator<=>(const Arc&) const =
+        default;  // NOLINT(modernize-use-nullptr): it takes the 0 for a pointer
 };
 
 /// The nodes of one day and the arcs that leave them.

@@ -46,6 +46,7 @@ RowPlan RowPlanner::plan(const RowSpace& space, const RowPrices& prices, const R
         adjustTolls(cutoff == unaffordable ? blindGap : cutoff - relaxed, tolls);
         if (plan.bound >= cutoff) break;
     }
+    plan.isExact = plan.bound >= cutoff;
     return plan;
 }
 

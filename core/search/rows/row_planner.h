@@ -30,6 +30,8 @@ struct RowPlan {
     float cost = unaffordable;
     /// No row costs less.
     float bound = -unaffordable;
+    /// Whether it has shown that no other row is of more use.
+    bool isExact = false;
 };
 
 /// Finds one person's cheapest row against prices: a shortest path with resources.

@@ -42,6 +42,11 @@ double depthFor(double rounds) {
     return std::min(1.0, 0.5 * std::pow(rounds / 400, -0.25));
 }
 
+/// A short annealing gains more from many quick plans. A long one is held back by the rows that they miss.
+int widthFor(double rounds) {
+    return static_cast<int>(std::clamp(rounds / 16, 6.0, 48.0));
+}
+
 }  // namespace
 
 Annealer::Annealer(const RowSpaces& spaces, const Roster& start, double rounds, Random random)
@@ -50,7 +55,7 @@ Annealer::Annealer(const RowSpaces& spaces, const Roster& start, double rounds, 
       tolls_(spaces.noTolls()),
       smallWeight_(smallWeightOf(spaces.problem())),
       largeWeight_(largeWeightOf(spaces.problem())),
-      annealing_(spaces, start, {}),
+      annealing_(spaces, start, {}, widthFor(rounds)),
       rounds_(rounds),
       depth_(depthFor(rounds)) {}
 
@@ -113,7 +118,7 @@ void Annealer::beginNext(double limitUsed) {
     runsToTheLimit_ = roundsLeft < (repeats ? 1.5 : 2.5) * rounds_;
     if (runsToTheLimit_) rounds_ = std::max(1.0, roundsLeft);
     depth_ = depthFor(rounds_) * std::exp2((repeats ? 2.5 : 0.8) * (random_.fraction() - 0.5));
-    annealing_ = PriceAnnealing(spaces_, Roster(annealing_.best()), prices_);
+    annealing_ = PriceAnnealing(spaces_, Roster(annealing_.best()), prices_, widthFor(rounds_));
     steps_ = 0;
     limitUsedAtStart_ = limitUsed;
     hasKeptPrices_ = false;

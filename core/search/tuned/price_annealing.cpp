@@ -12,8 +12,10 @@ constexpr double priceNoise = 0.04;
 
 }  // namespace
 
-PriceAnnealing::PriceAnnealing(const RowSpaces& spaces, const Roster& start, std::span<const double> anchors)
+PriceAnnealing::PriceAnnealing(const RowSpaces& spaces, const Roster& start, std::span<const double> anchors,
+                               int width)
     : spaces_(&spaces),
+      width_(width),
       roster_(start),
       needs_(roundedNeeds(spaces.problem(), start, anchors)),
       leanings_(needs_.size()),
@@ -43,7 +45,7 @@ void PriceAnnealing::step(const Climate& climate, RowPlanner& planner, std::vect
     const std::span<Shift> row = roster_.row(person);
     row_.assign(row.begin(), row.end());
     planner.addWork(Work{days.size()} * (8 * choices + 15));
-    const RowRequest request{.days = days, .effort = {.width = 6}, .mustImprove = true};
+    const RowRequest request{.days = days, .effort = {.width = width_}, .mustImprove = true};
     const bool found =
         planner.plan(spaces_->of(person), prices_, request, row_, spaces_->tollsOf(person, tolls)).found;
     const std::optional<RowScore> score = found ? spaces_->score(person, row_) : std::nullopt;

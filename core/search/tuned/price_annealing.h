@@ -24,8 +24,8 @@ struct Climate {
 /// found one row at a time. As the climate stiffens and calms, the roster freezes.
 class PriceAnnealing {
 public:
-    /// `anchors` is by need; empty means zero.
-    PriceAnnealing(const RowSpaces& spaces, const Roster& start, std::span<const double> anchors);
+    /// `anchors` is by need; empty means zero. `width` is the planner's.
+    PriceAnnealing(const RowSpaces& spaces, const Roster& start, std::span<const double> anchors, int width);
 
     /// Replans a stretch of one row.
     void step(const Climate& climate, RowPlanner& planner, std::vector<float>& tolls, Random& random);
@@ -42,6 +42,7 @@ private:
     void keepIfBest();
 
     const RowSpaces* spaces_;
+    int width_;
     Roster roster_;
     std::vector<RoundedNeed> needs_;
     /// By need: the recent mean of its excess, cut off at one person.

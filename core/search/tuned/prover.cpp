@@ -34,7 +34,7 @@ Prover::Prover(const RowSpaces& spaces, Random random)
 
 void Prover::learnFrom(const Candidate& candidate, std::span<const double> prices) {
     // With a collision no roster keeps the hard rules, so there is nothing to bound.
-    if (finished_ || spaces_.anyoneCollides()) return;
+    if (solved_ || finished_ || spaces_.anyoneCollides()) return;
     if (!relaxation_ || candidate.measures.penalty < relaxation_->value() - relaxation_->unrest())
         relaxation_.emplace(spaces_, *candidate.roster, prices);
     else
@@ -61,9 +61,11 @@ void Prover::solve(RowPlanner& planner) {
         ++nextToPrice_;
         return;
     }
-    constexpr int sweepsInCycle = 30;
-    for (int sweep = 0; sweep < sweepsInCycle && !planner.deadline().passed(); ++sweep)
-        planner.addWork(relaxation_->sweep());
+    if (!solved_ && cycles_ > 4 && relaxation_->isSolved()) {
+        solved_ = relaxation_;
+        nextProofAt_ = cycles_ + 1;
+    }
+    relaxation_->settle(planner);
     nextToPrice_ = PersonIndex{0};
     if (++cycles_ == nextProofAt_) queueProofs();
 }
@@ -117,7 +119,7 @@ double Prover::boundCheapestRow(PersonIndex person, const Proof& proof, RowPlann
         for (float& toll : tolls) toll /= static_cast<float>(std::max(1.0, dearest));
     }
     std::vector<Shift> row(days);
-    const int widest = std::max(16, (proof.ofPenalty ? 30'000 : 2'000) / days);
+    const int widest = std::max(16, (!proof.ofPenalty ? 2'000 : solved_ ? 130'000 : 30'000) / days);
     const RowPlan plan = planner.planThoroughly(spaces_.of(person), prices, widest, row, tolls, false);
     if (plan.found && proof.ofPenalty) relaxation_->addRow(person, row);
 
@@ -139,7 +141,8 @@ void Prover::conclude(const Proof& proof) {
     const double value = relaxation_->value();
     const bool tight =
         relaxation_->unrest() < 1 && value - bestUnrounded_ < 1 && value < bounds_->penalty + 0.02;
-    finished_ = tight || cycles_ > mostCycles;
+    proofsSinceSolved_ += solved_.has_value();
+    finished_ = (tight && solved_) || cycles_ > mostCycles || proofsSinceSolved_ == 3;
 }
 
 }  // namespace rosterfront

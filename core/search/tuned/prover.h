@@ -18,6 +18,8 @@ public:
     void learnFrom(const Candidate& candidate, std::span<const double> prices);
     /// False before it has had a roster, and once it can prove no more.
     bool hasWork() const { return relaxation_ && !finished_; }
+    /// As it stood when it was first solved.
+    const std::optional<Relaxation>& solvedRelaxation() const { return solved_; }
     void advance(Work work, RowPlanner& planner);
     const std::optional<Bounds>& bounds() const { return bounds_; }
 
@@ -41,6 +43,7 @@ private:
 
     const RowSpaces& spaces_;
     std::optional<Relaxation> relaxation_;
+    std::optional<Relaxation> solved_;
     Random random_;
     std::vector<float> tolls_;
     /// For each person, the first who has the same rows at the same prices.
@@ -55,6 +58,7 @@ private:
     PersonIndex nextToPrice_;
     int cycles_ = 0;
     int nextProofAt_ = 4;
+    int proofsSinceSolved_ = 0;
     double bestUnrounded_ = 0;
     std::optional<Bounds> bounds_;
     bool finished_ = false;

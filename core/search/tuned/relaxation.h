@@ -25,12 +25,22 @@ public:
     void price(PersonIndex person, RowPlanner& planner, std::vector<float>& tolls, Random& random);
     /// Adds a row unless the person has it, or it is not theirs to work.
     void addRow(PersonIndex person, std::span<const Shift> row);
-    Work sweep();
+    /// Moves weights and prices towards the best for the rows known.
+    void settle(RowPlanner& planner);
+
+    /// From now on the cell holds that choice, or never does. Some of the person's weight must agree already.
+    void decide(const Duty& cell, bool holds);
+    /// By day and choice.
+    std::vector<double> weightsOfCells(PersonIndex person) const;
+    Roster heaviestRows() const;
 
     /// The Lagrangian at the present blend: near the optimum once nothing moves.
     double value() const;
+    /// The same if everyone took their cheapest known row: a bound, unless the planner has missed one.
+    double floor() const;
     /// How far the blend and the prices are from agreeing, in penalty.
     double unrest() const;
+    bool isSolved() const { return unrest() < 0.3; }
 
 private:
     struct Supply {
@@ -49,10 +59,13 @@ private:
     double costOf(const Column& column) const;
     void shiftWeight(Column& column, double weight);
     void rebalance(PersonIndex person);
+    Work sweep();
 
-    const RowSpaces& spaces_;
+    const RowSpaces* spaces_;
     /// By person.
     std::vector<std::vector<Column>> blends_;
+    /// By person: the cells that decisions have ruled out.
+    std::vector<std::vector<int>> barred_;
     std::vector<RoundedNeed> needs_;
     std::vector<double> prices_;
     double stiffness_ = 1;

@@ -15,6 +15,12 @@ Work leastPatience(const RowSpaces& spaces) {
     return std::max(400 * spaces.sweepWork(), std::min(30'000 * spaces.sweepWork(), longestWait));
 }
 
+/// A descent takes about as many nodes as there are cells, and each node plans every row.
+bool suitsTreeSearch(const RowSpaces& spaces) {
+    const Work cells = Work{spaces.problem().people().size()} * spaces.problem().days().size();
+    return cells * spaces.sweepWork() < 10000 * workPerMillisecond;
+}
+
 }  // namespace
 
 SuggestionSearch::SuggestionSearch(const RowSpaces& spaces, const Archive& archive, int annealers,
@@ -23,12 +29,12 @@ SuggestionSearch::SuggestionSearch(const RowSpaces& spaces, const Archive& archi
       archive_(archive),
       random_(random),
       prover_(spaces, random_.fork()),
-      patience_(leastPatience(spaces)),
+      patience_(leastPatience(spaces), 2),
       penalty_(archive.suggested().measures.penalty) {
     const double shortest = resumes ? 400 : 30;
     for (int lane = 0; lane < annealers; ++lane) {
         const double rounds = shortest * std::exp2(1.0 * lane / annealers);
-        lanes_.push_back({Annealer(spaces, *archive.suggested().roster, rounds, random_.fork()), {}});
+        lanes_.push_back({Annealer(spaces, *archive.suggested().roster, rounds, random_.fork()), {}, {}});
     }
 }
 
@@ -41,22 +47,29 @@ void SuggestionSearch::addTasks(std::vector<Task>& tasks, Work work, double limi
     const Work forProver = prover_.hasWork() ? work / 6 : 0;
     const Work forPolish = work / 20;
     for (Lane& lane : lanes_) {
-        tasks.emplace_back([this, &lane, limitUsed,
-                            share =
-                                (work - forProver - forPolish) / std::ssize(lanes_)](RowPlanner& planner) {
-            std::vector<Candidate> found;
-            for (const Annealer::Find& find : lane.annealer.advance(share, penalty_, limitUsed, planner)) {
-                found.push_back(find.candidate);
-                if (find.isFinal) lane.ended = find.candidate;
-            }
-            return found;
-        });
+        tasks.emplace_back(
+            [this, &lane, limitUsed, share = (work - forProver - forPolish) / std::ssize(lanes_)](
+                RowPlanner& planner) { return advance(lane, share, limitUsed, planner); });
     }
     tasks.emplace_back([this, forProver](RowPlanner& planner) {
         prover_.advance(forProver, planner);
         return std::vector<Candidate>{};
     });
     addPolish(tasks, forPolish);
+}
+
+std::vector<Candidate> SuggestionSearch::advance(Lane& lane, Work work, double limitUsed,
+                                                 RowPlanner& planner) const {
+    std::vector<Candidate> found;
+    const Work forTree = lane.tree ? work / 2 : 0;
+    if (lane.tree)
+        if (std::optional<Candidate> better = lane.tree->advance(forTree, penalty_, planner))
+            found.push_back(std::move(*better));
+    for (const Annealer::Find& find : lane.annealer.advance(work - forTree, penalty_, limitUsed, planner)) {
+        found.push_back(find.candidate);
+        if (find.isFinal) lane.ended = find.candidate;
+    }
+    return found;
 }
 
 /// Takes any small gain in penalty on the way.
@@ -76,6 +89,9 @@ void SuggestionSearch::endGeneration() {
     for (Lane& lane : lanes_)
         if (const std::optional<Candidate> ended = std::exchange(lane.ended, {}))
             prover_.learnFrom(*ended, lane.annealer.prices());
+    if (const std::optional<Relaxation>& root = prover_.solvedRelaxation(); root && suitsTreeSearch(spaces_))
+        for (Lane& lane : lanes_)
+            if (!lane.tree) lane.tree.emplace(spaces_, *root, random_.fork());
     const double before = std::exchange(penalty_, archive_.suggested().measures.penalty);
     patience_.spend(work_, penalty_ < before - 1e-6);
 }

@@ -8,11 +8,12 @@
 #include "search/tuned/patience.h"
 #include "search/tuned/prover.h"
 #include "search/tuned/task.h"
+#include "search/tuned/tree_search.h"
 
 namespace rosterfront {
 
-/// The suggested roster's own subproblem. Annealers lower its penalty, the prover raises the bound under it,
-/// and a local search settles its tie-breaks.
+/// The suggested roster's own subproblem. Annealers and tree searches lower its penalty, the prover raises
+/// the bound under it, and a local search settles its tie-breaks.
 class SuggestionSearch {
 public:
     /// The archive must hold a roster, and outlive it. If `resumes`, the short annealings have been tried
@@ -33,9 +34,13 @@ public:
 private:
     struct Lane {
         Annealer annealer;
+        /// Once the relaxation is solved, unless the problem is too large for it.
+        std::optional<TreeSearch> tree;
         /// What an annealing has ended with in this generation.
         std::optional<Candidate> ended;
     };
+
+    std::vector<Candidate> advance(Lane& lane, Work work, double limitUsed, RowPlanner& planner) const;
 
     const RowSpaces& spaces_;
     const Archive& archive_;

@@ -54,7 +54,7 @@ public:
           // Several turns to a generation let the threads finish together.
           generationWork_(annealersFor(options) *
                           std::max(40 * workPerMillisecond, 6 * frontSearch_.turnWork())),
-          frontPatience_(10 * frontSearch_.size() * frontSearch_.turnWork()) {}
+          frontPatience_(10 * frontSearch_.size() * frontSearch_.turnWork(), 1) {}
 
     void advance(double limitUsed) override {
         const auto frontWork = static_cast<Work>(frontShare() * static_cast<double>(generationWork_));
@@ -98,7 +98,7 @@ private:
     /// The front comes first, so that there is soon something to look at. Then the work goes to what still
     /// improves.
     double frontShare() const {
-        if (suggestionSearch_.settledness() >= 1) return 0.9;
+        if (suggestionSearch_.settledness() >= 1) return suggestionSearch_.isProvenBest() ? 0.9 : 0.6;
         constexpr Work opening = 2000 * workPerMillisecond;
         if (generations_ * generationWork_ < opening) return 0.6;
         return frontPatience_.used() < 1 ? 0.25 : 0.1;
@@ -122,7 +122,7 @@ private:
         Objectives reference{};
         for (std::size_t axis = 0; axis < reference.size(); ++axis)
             reference[axis] = box.worst[axis] + 0.1 * (box.worst[axis] - box.best[axis]) + 1e-6;
-        constexpr double clearGrowth = 1.005;
+        constexpr double clearGrowth = 1.01;
         if (hypervolume(archive_.points(), reference) <=
             clearGrowth * hypervolume(lastGrownFront_, reference))
             return false;

@@ -47,7 +47,7 @@ QString CellText::number(double value) {
 }
 
 QString CellText::duration(Minutes length) {
-    const QString hours = QStringLiteral("%1 %2").arg(length.count() / 60).arg(tr("h", "hours"));
+    QString hours = QStringLiteral("%1 %2").arg(length.count() / 60).arg(tr("h", "hours"));
     const QString minutes = QStringLiteral("%1 %2").arg(length.count() % 60).arg(tr("min", "minutes"));
     if (length.count() % 60 == 0) return hours;
     return length < std::chrono::hours{1} ? minutes : hours + u' ' + minutes;

@@ -124,13 +124,12 @@ void SheetView::openCurrent() {
 }
 
 void SheetView::keyPressEvent(QKeyEvent* event) {
+    if (state() == EditingState) return QTableView::keyPressEvent(event);
     const int key = event->key();
     const SheetCell& cell = model_->cell(currentIndex());
     const bool picked = cell.open || cell.checked || !cell.choices.isEmpty();
     const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
-    if (state() == EditingState)
-        QTableView::keyPressEvent(event);
-    else if (event->matches(QKeySequence::Copy))
+    if (event->matches(QKeySequence::Copy))
         copySelection();
     else if (event->matches(QKeySequence::Paste))
         pasteClipboard();
