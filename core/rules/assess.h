@@ -19,6 +19,10 @@ struct RowAssessment {
     /// By first day.
     std::vector<Breach> breaches;
     RowScore score;
+
+    bool keepsHardRules() const {
+        return std::ranges::none_of(breaches, [](const Breach& breach) { return breach.rule->isHard(); });
+    }
 };
 
 /// The plain rules' verdict on a roster.

@@ -1,11 +1,10 @@
 #include "search/search.h"
 
 #include <algorithm>
-#include <atomic>
 
-#include "rules/assess.h"
 #include "search/engine.h"
 #include "search/parallel.h"
+#include "search/rechecker.h"
 
 namespace rosterfront {
 namespace {
@@ -13,37 +12,8 @@ namespace {
 constexpr int publishedGenerations = 1000;
 /// Of a time limit, for the engine's last touches.
 constexpr double shareForFinishing = 0.06;
-
-/// Replaces the search's own measures with the plain rules', and tells whether every roster keeps the hard
-/// ones. A front's rosters have most of their rows in common, so only those that differ from the one before
-/// are read.
-bool recheck(const Problem& problem, Front& front, int threads) {
-    std::vector<Candidate*> candidates{&front.suggested};
-    for (Candidate& candidate : front.rosters) candidates.push_back(&candidate);
-    std::vector<std::vector<RowScore>> scores(candidates.size(),
-                                              std::vector<RowScore>(problem.people().size()));
-    std::atomic<bool> valid = true;
-    inParallel(problem.people().size(), threads, [&](int index, int /*worker*/) {
-        const PersonIndex person{index};
-        for (std::size_t position = 0; position < candidates.size(); ++position) {
-            const Roster& roster = *candidates[position]->roster;
-            if (position > 0 &&
-                std::ranges::equal(roster.row(person), candidates[position - 1]->roster->row(person))) {
-                scores[position][person] = scores[position - 1][person];
-                continue;
-            }
-            const RowAssessment row = assessRow(problem, roster, person);
-            scores[position][person] = row.score;
-            if (std::ranges::any_of(row.breaches, [](const Breach& breach) { return breach.rule->isHard(); }))
-                valid = false;
-        }
-    });
-    inParallel(static_cast<int>(candidates.size()), threads, [&](int position, int /*worker*/) {
-        candidates[position]->measures =
-            measure(problem, Cover(problem, *candidates[position]->roster), scores[position]);
-    });
-    return valid;
-}
+/// The front is rechecked along the way, so that little is left to do when the run is stopped.
+constexpr double secondsBetweenRechecks = 0.25;
 
 }  // namespace
 
@@ -56,13 +26,21 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
     std::optional<int> generations = options.generations;
     if (!tuned && !generations && !options.seconds) generations = publishedGenerations;
 
+    Rechecker rechecker(problem, threadsToUse(options.threads));
+    double nextRecheck = secondsBetweenRechecks;
+
     SearchResult result;
     while (true) {
+        result.front = engine->front();
+        if (deadline.elapsed() >= nextRecheck) {
+            rechecker.recheck(result.front);
+            nextRecheck = deadline.elapsed() + secondsBetweenRechecks;
+        }
         const double done =
             generations ? result.generations / std::max(1.0, 1.0 * *generations) : engine->settledness();
         if (onProgress)
             onProgress({result.generations, deadline.elapsed(),
-                        std::min(1.0, std::max(done, deadline.shareUsed())), engine->front()});
+                        std::min(1.0, std::max(done, deadline.shareUsed())), result.front});
         if (generations ? result.generations >= *generations : done >= 1) {
             result.ending = generations ? Ending::Limit : Ending::Settled;
             break;
@@ -72,10 +50,12 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
         engine->advance(generations ? 1.0 * result.generations / *generations : forGenerations.shareUsed());
     }
     if (!deadline.passed()) engine->finish();
-    if (deadline.stopRequested()) result.ending = Ending::Stopped;
+    if (deadline.stopRequested())
+        result.ending = Ending::Stopped;
+    else
+        result.front = engine->front();
 
-    result.front = engine->front();
-    result.keepsHardRules = recheck(problem, result.front, threadsToUse(options.threads));
+    result.keepsHardRules = rechecker.recheck(result.front);
     result.seconds = deadline.elapsed();
     return result;
 }

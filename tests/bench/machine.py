@@ -26,7 +26,7 @@ def threads(data: Path) -> Verdicts:
             return solve(problem, "--generations", 40, "--threads", thread_count, out=WORK / folder).seconds
 
         trials = []
-        for _ in range(3):
+        for _ in range(5):
             with ThreadPoolExecutor(2) as pool:
                 side_by_side = max(pool.map(seconds, (1, 1), ("one", "two")))
             trials.append((seconds(1, "one"), seconds(2, "two"), side_by_side))

@@ -127,10 +127,6 @@ inline bool nextFilling(const Calendar& calendar, std::span<Shift> cells) {
     return false;
 }
 
-inline bool keepsHardRules(const RowAssessment& row) {
-    return std::ranges::none_of(row.breaches, [](const Breach& breach) { return breach.rule->isHard(); });
-}
-
 /// The measures of every roster that keeps the hard rules, by the plain rules alone.
 inline std::vector<Measures> everyValidRoster(const Problem& problem) {
     std::vector<Measures> found;
@@ -142,7 +138,7 @@ inline std::vector<Measures> everyValidRoster(const Problem& problem) {
         do {
             const RowAssessment row = assessRow(problem, roster, person);
             scores[person] = row.score;
-            if (keepsHardRules(row)) fill(person + 1);
+            if (row.keepsHardRules()) fill(person + 1);
         } while (nextFilling(problem.calendar(), roster.row(person)));
     };
     fill(PersonIndex{0});

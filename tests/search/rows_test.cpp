@@ -30,7 +30,7 @@ RowPrices randomPrices(const Problem& problem, Random& random) {
 /// By the plain rules.
 double plainCost(const Problem& problem, const Roster& roster, const RowPrices& prices) {
     const RowAssessment row = assessRow(problem, roster, first);
-    if (!keepsHardRules(row)) return unaffordable;
+    if (!row.keepsHardRules()) return unaffordable;
     double cost = prices.soft * static_cast<double>(row.score.softWeight) +
                   prices.weekend * row.score.load.weekends + 1.0 * prices.change * row.score.changes;
     for (Day day : problem.days())
@@ -75,14 +75,14 @@ TEST(RowSpace, JudgesAsThePlainRulesDo) {
             }
             const RowAssessment plain = assessRow(problem, roster, first);
             const std::optional<RowVerdict> verdict = strict.judge(roster.row(first));
-            ASSERT_EQ(verdict.has_value(), keepsHardRules(plain));
+            ASSERT_EQ(verdict.has_value(), plain.keepsHardRules());
             valid += verdict.has_value();
             if (verdict) {
                 ASSERT_EQ(verdict->score, plain.score);
             }
             if (const std::optional<RowVerdict> strained = lenient.judge(roster.row(first))) {
                 ASSERT_EQ(strained->score, plain.score);
-                ASSERT_EQ(strained->strain == 0, keepsHardRules(plain));
+                ASSERT_EQ(strained->strain == 0, plain.keepsHardRules());
             }
         }
     });

@@ -35,8 +35,9 @@ struct RowPlan {
 };
 
 /// Finds one person's cheapest row against prices: a shortest path with resources.
-/// It holds only scratch space, so each thread has one and results never depend on which.
-class RowPlanner {
+/// It holds only scratch space, so each thread has one and results never depend on which. No two
+/// share a cache line.
+class alignas(64) RowPlanner {
 public:
     explicit RowPlanner(Deadline deadline = {}) : deadline_(std::move(deadline)) {}
 

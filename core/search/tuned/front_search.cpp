@@ -38,7 +38,7 @@ FrontSearch::FrontSearch(const RowSpaces& spaces, int population)
     : spaces_(spaces),
       grain_(grainOfStanding(spaces.problem())),
       divisions_(divisionsFor(population)),
-      turnWork_(std::clamp<Work>(2 * spaces.sweepWork(), workPerMillisecond / 5, 30 * workPerMillisecond)) {
+      turnWork_(std::clamp<Work>(spaces.sweepWork(), workPerMillisecond / 5, 30 * workPerMillisecond)) {
     // Corners first, then each weight as far as can be from those before it: a few turns already span the
     // front.
     std::vector<Objectives> weights = uniformWeights(divisions_);

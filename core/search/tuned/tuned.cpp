@@ -12,7 +12,7 @@ namespace {
 
 /// Twice the subproblems, but no more than can be checked and written in a moment.
 int archiveCapacity(const Problem& problem, int subproblems) {
-    constexpr std::int64_t mostCells = 8'000'000;
+    constexpr std::int64_t mostCells = 32'000'000;
     const std::int64_t cells = std::int64_t{problem.people().size()} * problem.days().size();
     return static_cast<int>(
         std::min(std::int64_t{2} * subproblems, std::max<std::int64_t>(30, mostCells / cells)));
@@ -53,8 +53,8 @@ public:
                             random_.fork()),
           // Several turns to a generation let the threads finish together.
           generationWork_(annealersFor(options) *
-                          std::max(40 * workPerMillisecond, 6 * frontSearch_.turnWork())),
-          frontPatience_(10 * frontSearch_.size() * frontSearch_.turnWork(), 1) {}
+                          std::max(40 * workPerMillisecond, 8 * frontSearch_.turnWork())),
+          frontPatience_(20 * frontSearch_.size() * frontSearch_.turnWork(), 1) {}
 
     void advance(double limitUsed) override {
         const auto frontWork = static_cast<Work>(frontShare() * static_cast<double>(generationWork_));
@@ -85,8 +85,8 @@ public:
         const Work inAll = generations_ * generationWork_ / 20;
         std::vector<Task> tasks;
         for (int half = 0; half < 2; ++half)
-            suggestionSearch_.addPolish(tasks, std::min(100 * frontSearch_.turnWork(), inAll / 4));
-        const Work each = std::min(4 * frontSearch_.turnWork(), inAll / 2 / std::ssize(archive_.members()));
+            suggestionSearch_.addPolish(tasks, std::min(200 * frontSearch_.turnWork(), inAll / 4));
+        const Work each = std::min(8 * frontSearch_.turnWork(), inAll / 2 / std::ssize(archive_.members()));
         for (const Candidate& member : archive_.members())
             tasks.emplace_back([this, member, each, random = random_.fork()](RowPlanner& planner) {
                 return std::vector{frontSearch_.polish(member, each, planner, random)};
@@ -98,10 +98,10 @@ private:
     /// The front comes first, so that there is soon something to look at. Then the work goes to what still
     /// improves.
     double frontShare() const {
-        if (suggestionSearch_.settledness() >= 1) return suggestionSearch_.isProvenBest() ? 0.9 : 0.6;
+        if (suggestionSearch_.settledness() >= 1) return suggestionSearch_.isProvenBest() ? 0.9 : 0.75;
         constexpr Work opening = 2000 * workPerMillisecond;
         if (generations_ * generationWork_ < opening) return 0.6;
-        return frontPatience_.used() < 1 ? 0.25 : 0.1;
+        return frontPatience_.used() < 1 ? 0.25 + 0.5 * suggestionSearch_.settledness() : 0.1;
     }
 
     void run(std::vector<Task>& tasks) {
