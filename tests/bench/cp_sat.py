@@ -1,6 +1,6 @@
 """The peer: cp_sat.py INSTANCE SECONDS ROSTER writes CP-SAT's roster and prints its progress as JSON.
 
-It reads the instance itself, so a roster that `score` passes with the same penalty checks both programs.
+It reads the instance itself, so a roster that `score` passes checks both programs.
 """
 
 import csv
@@ -100,7 +100,7 @@ def main(instance: str, seconds: str, roster: str) -> None:
 
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = float(seconds)
-    solver.parameters.num_workers = int(os.environ.get("CP_SAT_WORKERS", 8))
+    solver.parameters.num_workers = len(os.sched_getaffinity(0))
     progress = Progress()
     solver.solve(model, progress)
     if progress.trace:
