@@ -31,8 +31,17 @@ ExitCode run(const Options& options) {
     const Job job = loadJob(options.problem, notices);
     bool valid = false;
     if (options.command == Command::Solve) {
+        Options solving = options;
+        if (!options.from.isEmpty()) {
+            RosterFile file = readRoster(options.from, job.workplace, job.month, notices);
+            for (const Duty& second : file.secondShifts)
+                notices << CliText::tr("%1 has two shifts on %2. The first counts.")
+                               .arg(QString::fromStdString(job.problem().person(second.person).label),
+                                    job.month.dateOf(second.day).toString(Qt::ISODate));
+            solving.search.repair = {std::make_shared<const Roster>(std::move(file.roster))};
+        }
         reportNotices(notices);
-        valid = solve(job.problem(), options, started);
+        valid = solve(job.problem(), solving, started);
     } else {
         const RosterFile file = readRoster(options.roster, job.workplace, job.month, notices);
         reportNotices(notices);

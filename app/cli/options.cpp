@@ -18,7 +18,7 @@ public:
     explicit Arguments(const QStringList& arguments) {
         for (const char* name :
              {"staff", "max-consecutive", "month", "coverage", "fairness", "history", "pins", "algorithm",
-              "seconds", "generations", "population", "seed", "threads", "out", "roster"})
+              "seconds", "generations", "population", "seed", "threads", "out", "roster", "from"})
             parser_.addOption({QLatin1String(name), {}, u"value"_qs});
         parser_.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption(u"version"_qs)});
         if (!parser_.parse(arguments)) throw UsageError(parser_.errorText());
@@ -127,6 +127,9 @@ Options parseOptions(const QStringList& arguments) {
     if (options.command == Command::Solve) {
         options.search = searchOptions(given);
         options.out = given.text("out");
+        options.from = given.text("from");
+        if (!options.from.isEmpty() && options.search.algorithm != Algorithm::Tuned)
+            throw UsageError(CliText::tr("--from needs the algorithm tuned."));
         if (options.out.isEmpty()) throw UsageError(CliText::tr("solve needs --out DIR."));
     } else {
         options.roster = given.text("roster");
@@ -158,6 +161,7 @@ QString usage() {
         "  --algorithm tuned|moead   moead is the method as published (tuned)\n"
         "  --seconds S               time limit (60, unless --generations is given)\n"
         "  --generations G           gives the same files for a seed, at any number of threads\n"
+        "  --from FILE               mends this roster with the fewest changes\n"
         "  --population P            rounded up where the weights need it (100)\n"
         "  --seed N                  (1)\n"
         "  --threads T               (one for each core)\n"

@@ -36,6 +36,8 @@ struct Options {
     /// For `solve`. The search has a limit.
     SearchOptions search{};
     QString out{};
+    /// The roster to mend, if any.
+    QString from{};
     /// For `score`.
     QString roster{};
 };

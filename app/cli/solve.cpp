@@ -15,7 +15,7 @@ namespace {
 void refuseReplacingInputs(const Options& options) {
     const ProblemOptions& given = options.problem;
     for (const QString& old : frontFiles(options.out))
-        for (const QString& input : {given.input, given.staffFile, given.history, given.pins})
+        for (const QString& input : {given.input, given.staffFile, given.history, given.pins, options.from})
             if (!input.isEmpty() && QFileInfo(input) == QFileInfo(old))
                 throw InputError(input, {},
                                  CliText::tr("The results would replace this input. Choose another --out."));
@@ -56,6 +56,10 @@ bool solve(const Problem& problem, const Options& options, const QElapsedTimer& 
         writeFront(options.out, problem, result.front);
         const Assessment suggested = assess(problem, *result.front.suggested.roster);
         reportResult(problem, result, suggested);
+        if (limits.repair)
+            reportChanges(problem, *limits.repair->roster, *result.front.suggested.roster);
+        else if (result.front.isOnePoint())
+            report(CliText::tr("The front is one point: no trade-off was found."));
         report(CliText::tr("Wrote front.csv, its rosters and best.csv to %1.").arg(options.out));
         return suggested.keepsHardRules();
     } catch (const UnsupportedRule& unsupported) {

@@ -62,6 +62,20 @@ void reportProgress(const Progress& progress) {
                .arg(localNumber(progress.front.suggested.measures.penalty)));
 }
 
+void reportChanges(const Problem& problem, const Roster& before, const Roster& after) {
+    const auto codeOf = [&](Shift shift) {
+        return shift == dayOff ? CliText::tr("off")
+                               : QString::fromStdString(problem.calendar().kind(shift).code);
+    };
+    const std::vector<Duty> cells = differences(before, after);
+    for (const auto& [person, day, shift] : cells)
+        report(CliText::tr("Changed: %1 on %2 from %3 to %4.")
+                   .arg(QString::fromStdString(problem.person(person).label),
+                        QString::fromStdString(isoDate(problem.calendar().date(day))),
+                        codeOf(before.at(person, day)), codeOf(shift)));
+    report(CliText::tr("Cells changed: %1.").arg(cells.size()));
+}
+
 void reportResult(const Problem& problem, const SearchResult& result, const Assessment& suggested) {
     const Front& front = result.front;
     reportGaps(problem, *front.suggested.roster);
@@ -77,7 +91,6 @@ void reportResult(const Problem& problem, const SearchResult& result, const Asse
                .arg(result.seconds, 0, 'f', 1)
                .arg(result.generations)
                .arg(front.rosters.size()));
-    if (front.isOnePoint()) report(CliText::tr("The front is one point: no trade-off was found."));
     report(CliText::tr("Suggested roster: %1; people missing in all: %2.")
                .arg(inWords(suggested.measures), localNumber(suggested.measures.missing)));
     if (!front.bounds || !suggested.keepsHardRules()) return;

@@ -11,6 +11,7 @@ namespace rosterfront::cli {
 void reportDiagnosis(const Problem& problem, const Diagnosis& diagnosis);
 void reportProgress(const Progress& progress);
 /// How the run ended, and the suggested roster's measures, bounds, gaps and hard breaches.
+void reportChanges(const Problem& problem, const Roster& before, const Roster& after);
 void reportResult(const Problem& problem, const SearchResult& result, const Assessment& suggested);
 
 }  // namespace rosterfront::cli

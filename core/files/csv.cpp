@@ -120,6 +120,13 @@ Table readTable(const QString& path, QStringList& notices) {
     return parseCsv(file);
 }
 
+std::vector<QStringList> parseClipboard(QString text) {
+    text.replace(u"\r\n"_qs, u"\n"_qs).replace(u'\r', u'\n');
+    std::vector<QStringList> rows;
+    for (CsvScanner scanner(text, u'\t', 1); !scanner.atEnd();) rows.push_back(scanner.nextRow().cells);
+    return rows;
+}
+
 QByteArray csvField(const QString& text) {
     QString field = looksLikeFormula(text) ? u'\'' + text : text;
     // A spreadsheet may split at the other separators too.

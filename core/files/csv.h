@@ -11,6 +11,9 @@ Table parseCsv(const TextFile& file, QChar separator = {});
 /// Throws InputError.
 Table readTable(const QString& path, QStringList& notices);
 
+/// What a spreadsheet puts on the clipboard: cells between tabs. Empty cells and rows keep their places.
+std::vector<QStringList> parseClipboard(QString text);
+
 /// A user's text as one field. An apostrophe keeps a spreadsheet from taking it for a formula, and `parseCsv`
 /// takes that off again.
 QByteArray csvField(const QString& text);

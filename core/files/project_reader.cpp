@@ -154,6 +154,7 @@ void checkStoredRosters(const QString& path, const Workplace& workplace) {
             }
         };
         if (month.roster) check(*month.roster);
+        std::ranges::for_each(month.shortlist, check);
         if (!month.front) continue;
         std::ranges::for_each(month.front->rosters, check);
         check(month.front->suggested);

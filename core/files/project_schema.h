@@ -104,8 +104,10 @@ inline auto fieldsOf(const StoredFront& /*record*/) {
 }
 inline auto fieldsOf(const Month& /*record*/) {
     using M = Month;
-    return std::tuple{must("first", &M::first),  must("days", &M::days),          may("roster", &M::roster),
-                      may("edited", &M::edited), may("published", &M::published), may("front", &M::front)};
+    return std::tuple{must("first", &M::first),        must("days", &M::days),
+                      may("roster", &M::roster),       may("edited", &M::edited),
+                      may("published", &M::published), may("front", &M::front),
+                      may("shortlist", &M::shortlist)};
 }
 inline auto fieldsOf(const Workplace& /*record*/) {
     using W = Workplace;

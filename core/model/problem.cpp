@@ -27,6 +27,15 @@ Problem::Problem(ProblemSpec spec)
     layOutNeeds(spec.needs, spec.surplusWeight);
 }
 
+Problem Problem::withHardRules(const std::vector<std::vector<RulePtr>>& rules) const {
+    Problem stricter = *this;
+    for (PersonIndex person : people()) {
+        require(std::ranges::all_of(rules.at(person), &Rule::isHard), "a further rule is soft");
+        std::ranges::copy(rules[person], std::back_inserter(stricter.people_[person].rules));
+    }
+    return stricter;
+}
+
 void Problem::preparePeople() {
     Load total;
     for (const Person& person : people_) {

@@ -64,6 +64,9 @@ public:
     /// Throws std::invalid_argument if the spec makes no sense.
     explicit Problem(ProblemSpec spec);
 
+    /// With further rules, listed by person. They must be hard, so that no measure changes.
+    Problem withHardRules(const std::vector<std::vector<RulePtr>>& rules) const;
+
     const Calendar& calendar() const { return calendar_; }
     DayRange days() const { return calendar_.days(); }
     const Goals& goals() const { return goals_; }

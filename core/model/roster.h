@@ -43,4 +43,14 @@ struct Duty {
     bool operator==(const Duty&) const = default;
 };
 
+/// The cells to set in one roster to get the other, by person and then by day.
+inline std::vector<Duty> differences(const Roster& from, const Roster& to) {
+    std::vector<Duty> cells;
+    for (PersonIndex person : to.people())
+        for (Day day : to.days())
+            if (from.at(person, day) != to.at(person, day))
+                cells.push_back({person, day, to.at(person, day)});
+    return cells;
+}
+
 }  // namespace rosterfront

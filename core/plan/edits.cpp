@@ -155,6 +155,7 @@ void tidyRosters(Workplace& workplace) {
             }
         };
         if (month.roster) tidy(*month.roster);
+        std::ranges::for_each(month.shortlist, tidy);
         if (!month.front) continue;
         StoredFront front = *month.front;
         std::ranges::for_each(front.rosters, tidy);

@@ -138,11 +138,13 @@ struct Month {
     bool published = false;
     /// Shared, so that copies of a workplace stay cheap. May be null.
     std::shared_ptr<const StoredFront> front{};
+    /// Rosters that the planner has put aside to choose from.
+    std::vector<StoredRoster> shortlist{};
 
     QDate last() const { return first.addDays(days - 1); }
     bool operator==(const Month& other) const {
         return first == other.first && days == other.days && roster == other.roster &&
-               edited == other.edited && published == other.published &&
+               edited == other.edited && published == other.published && shortlist == other.shortlist &&
                (front && other.front ? *front == *other.front : front == other.front);
     }
 };

@@ -98,6 +98,10 @@ Extent Archive::extent() const {
             extent.worst[axis] = std::max(extent.worst[axis], point[axis]);
         }
     }
+    if (focus_) {
+        extent.best = {-focus_->mostCoverage, focus_->leastFairness, extent.best[2]};
+        extent.worst = {-focus_->leastCoverage, focus_->mostFairness, extent.worst[2]};
+    }
     return extent;
 }
 
@@ -125,6 +129,8 @@ void Archive::thinTo(int size) {
             worth[member] = loss;
             standIn[member] = other;
         }
+        constexpr double weightOfFocus = 8;
+        if (focus_ && focus_->admits(members_[member].measures)) worth[member] *= weightOfFocus;
     };
     for (int member = 0; member < count; ++member) appraise(member);
     for (std::size_t axis = 0; axis < box.best.size(); ++axis) {

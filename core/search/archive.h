@@ -17,7 +17,11 @@ struct Extent {
 /// The non-dominated rosters among those offered, and the one to suggest.
 class Archive {
 public:
-    explicit Archive(const Goals& goals) : goals_(goals) {}
+    /// With a focus, thinning spares the rosters there.
+    explicit Archive(const Goals& goals, const std::optional<Region>& focus = {})
+        : goals_(goals), focus_(focus) {}
+
+    const std::optional<Region>& focus() const { return focus_; }
 
     /// Whether `offer` would keep such a roster.
     bool wants(const Measures& measures) const;
@@ -29,6 +33,7 @@ public:
     const std::vector<Candidate>& members() const { return members_; }
     const std::vector<Objectives>& points() const { return points_; }
     const Candidate& suggested() const { return suggested_; }
+    /// In coverage and fairness, the focus if there is one.
     Extent extent() const;
     /// Rosters that cover less are not kept.
     double coverageFloor() const;
@@ -42,6 +47,7 @@ private:
     void dropIf(Predicate predicate);
 
     Goals goals_;
+    std::optional<Region> focus_;
     std::vector<Candidate> members_;
     std::vector<Objectives> points_;
     Candidate suggested_;

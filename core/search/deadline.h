@@ -2,6 +2,8 @@
 
 #include <chrono>
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <stop_token>
 #include <utility>
@@ -21,11 +23,19 @@ public:
         : seconds_(seconds), stop_(std::move(stop)) {}
 
     double elapsed() const {
-        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - *start_).count();
     }
     bool stopRequested() const { return stop_.stop_requested(); }
     bool passed() const { return stopRequested() || (seconds_ && elapsed() >= *seconds_); }
     double shareUsed() const { return seconds_ && *seconds_ > 0 ? elapsed() / *seconds_ : 0; }
+
+    /// Stops the clock of this deadline and all its copies during the call. No other thread may read them
+    /// meanwhile.
+    void leaveOut(const std::function<void()>& pause) const {
+        const auto before = std::chrono::steady_clock::now();
+        pause();
+        *start_ += std::chrono::steady_clock::now() - before;
+    }
 
     /// The same deadline, with a share of its time kept back.
     Deadline keepingBack(double share) const {
@@ -35,7 +45,9 @@ public:
     }
 
 private:
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    using Moment = std::chrono::steady_clock::time_point;
+
+    std::shared_ptr<Moment> start_ = std::make_shared<Moment>(std::chrono::steady_clock::now());
     std::optional<double> seconds_;
     std::stop_token stop_;
 };

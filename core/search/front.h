@@ -23,6 +23,19 @@ struct Bounds {
     bool areMetBy(const Measures& measures) const { return measures.penalty <= penalty + 1e-6; }
 };
 
+/// A part of the plot.
+struct Region {
+    double leastCoverage = 0;
+    double mostCoverage = 0;
+    double leastFairness = 0;
+    double mostFairness = 0;
+
+    /// Whether a roster lies in it, or beats one that would.
+    bool admits(const Measures& measures) const {
+        return measures.coverage >= leastCoverage && measures.fairness <= mostFairness;
+    }
+};
+
 /// The trade-offs found so far.
 struct Front {
     /// None dominates another. By rising coverage. If all come to one point, a few different rosters that

@@ -22,7 +22,9 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
     const Deadline deadline(options.seconds, stop);
     const bool tuned = options.algorithm == Algorithm::Tuned;
     const Deadline forGenerations = deadline.keepingBack(tuned ? shareForFinishing : 0);
-    const std::unique_ptr<Engine> engine = (tuned ? makeTuned : makeMoead)(problem, options, deadline);
+    const std::unique_ptr<Engine> engine = options.repair
+                                               ? makeMender(problem, *options.repair, options, deadline)
+                                               : (tuned ? makeTuned : makeMoead)(problem, options, deadline);
     std::optional<int> generations = options.generations;
     if (!tuned && !generations && !options.seconds) generations = publishedGenerations;
 
@@ -45,6 +47,7 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
             result.ending = generations ? Ending::Limit : Ending::Settled;
             break;
         }
+        if (options.waitWhilePaused) deadline.leaveOut(options.waitWhilePaused);
         if (forGenerations.passed()) break;
         ++result.generations;
         engine->advance(generations ? 1.0 * result.generations / *generations : forGenerations.shareUsed());

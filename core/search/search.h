@@ -12,6 +12,14 @@ namespace rosterfront {
 
 enum class Algorithm { Tuned, Moead };
 
+/// A roster to mend. In order: keep the hard rules and pins, keep each slot as well covered as it was, change
+/// the fewest cells, and have the least penalty.
+struct Repair {
+    std::shared_ptr<const Roster> roster;
+    /// The days before it stay as they are.
+    Day firstFreeDay{0};
+};
+
 struct SearchOptions {
     Algorithm algorithm = Algorithm::Tuned;
     /// Limits. Unless `generations` is given, `tuned` also ends once it has stopped improving. With neither,
@@ -25,6 +33,12 @@ struct SearchOptions {
     int threads = 0;
     /// Rosters for `tuned` to go on from. Rows that break hard rules are planned anew.
     std::vector<std::shared_ptr<const Roster>> starts{};
+    /// Where `tuned` spends its effort, in place of the whole front and the suggested roster.
+    std::optional<Region> focus{};
+    /// If given, the front is just the mended roster.
+    std::optional<Repair> repair{};
+    /// Called before each generation. The run pauses while it blocks, and that time does not count.
+    std::function<void()> waitWhilePaused{};
 };
 
 struct Progress {

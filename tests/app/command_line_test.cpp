@@ -111,6 +111,16 @@ TEST_F(CommandLine, KeepsHistoryAndPinsAndNamesWhatIsShort) {
                               HasSubstr("generation"), HasSubstr("Proven for every valid roster")));
 }
 
+TEST_F(CommandLine, FromMendsARosterWithTheFewestChanges) {
+    write("old.csv", week + "Staff 1,D,D,D,,,,\nStaff 2,N,N,N,,,,");
+    write("pins.csv", week + "Staff 1,,OFF,,,,,");
+    ASSERT_EQ(run("solve demand.csv --staff 3 --pins pins.csv --from old.csv --out out"), 0) << errors;
+    EXPECT_THAT(contentOf(path("out/best.csv")).toStdString(),
+                HasSubstr("Staff 1,D,,D,,,,\r\nStaff 2,N,N,N,,,,\r\nStaff 3,,D,,,,,\r"));
+    EXPECT_THAT(errors, HasSubstr("Changed: Staff 3 on 2027-03-02 from off to D."));
+    EXPECT_EQ(run("solve demand.csv --staff 3 --from out/best.csv --out out"), 2);
+}
+
 TEST_F(CommandLine, ACollisionIsNamedAndAllFilesAreWritten) {
     write("pins.csv", week + "Staff 2,D,D,D,D,D,D,");
     EXPECT_EQ(run("solve demand.csv --staff 4 --pins pins.csv --generations 2 --population 6 --out out"), 1);

@@ -116,8 +116,9 @@ private:
         };
         StoredFront front{{}, roster()};
         some([&] { front.rosters.push_back(roster()); });
-        return {first,  days,   maybe(roster()),
-                flip(), flip(), flip() ? std::make_shared<StoredFront>(front) : nullptr};
+        return {first,        days,   maybe(roster()),
+                flip(),       flip(), flip() ? std::make_shared<StoredFront>(front) : nullptr,
+                front.rosters};
     }
 
     std::mt19937 engine_;

@@ -127,14 +127,14 @@ inline bool nextFilling(const Calendar& calendar, std::span<Shift> cells) {
     return false;
 }
 
-/// The measures of every roster that keeps the hard rules, by the plain rules alone.
-inline std::vector<Measures> everyValidRoster(const Problem& problem) {
-    std::vector<Measures> found;
+/// Visits every roster that keeps the hard rules, by the plain rules alone.
+inline void forEachValidRoster(const Problem& problem,
+                               const std::function<void(const Roster&, const Measures&)>& visit) {
     Roster roster = problem.emptyRoster();
     std::vector<RowScore> scores(problem.people().size());
     const std::function<void(PersonIndex)> fill = [&](PersonIndex person) {
         if (!problem.people().contains(person))
-            return found.push_back(measure(problem, Cover(problem, roster), scores));
+            return visit(roster, measure(problem, Cover(problem, roster), scores));
         do {
             const RowAssessment row = assessRow(problem, roster, person);
             scores[person] = row.score;
@@ -142,6 +142,12 @@ inline std::vector<Measures> everyValidRoster(const Problem& problem) {
         } while (nextFilling(problem.calendar(), roster.row(person)));
     };
     fill(PersonIndex{0});
+}
+
+inline std::vector<Measures> everyValidRoster(const Problem& problem) {
+    std::vector<Measures> found;
+    forEachValidRoster(
+        problem, [&](const Roster& /*roster*/, const Measures& measures) { found.push_back(measures); });
     return found;
 }
 

@@ -90,6 +90,13 @@ bool RowSpaces::anyoneCollides() const {
     return std::ranges::any_of(prepared_, [](const Prepared& prepared) { return prepared.leastStrain > 0; });
 }
 
+Roster RowSpaces::withValidRows(Roster roster) const {
+    for (PersonIndex person : roster.people())
+        if (!score(person, roster.row(person)))
+            std::ranges::copy(firstRoster_.row(person), roster.row(person).begin());
+    return roster;
+}
+
 std::optional<RowScore> RowSpaces::score(PersonIndex person, std::span<const Shift> row) const {
     const std::optional<RowVerdict> verdict = of(person).judge(row);
     if (!verdict || verdict->strain > prepared_[alike_[person]].leastStrain) return std::nullopt;

@@ -36,6 +36,9 @@ public:
     /// Nothing if the row breaks more hard rules than the person has to.
     std::optional<RowScore> score(PersonIndex person, std::span<const Shift> row) const;
 
+    /// Each row that `score` refuses gives way to the first roster's.
+    Roster withValidRows(Roster roster) const;
+
     /// Room for everyone's tolls, and one person's part of it.
     std::vector<float> noTolls() const { return std::vector<float>(firstToll_.back()); }
     std::span<float> tollsOf(PersonIndex person, std::vector<float>& all) const {

@@ -58,13 +58,18 @@ LeastPenalty::LeastPenalty(const Problem& problem, double tieBreakPrice) {
 }
 
 TradeOff::TradeOff(const Problem& problem, const Standing& grain, const Objectives& weights,
-                   const Extent& extent, double coverageFloor)
+                   const Archive& archive)
     : problem_(problem),
       grain_(grain),
       variance_(chosenVariance(problem)),
       weights_(weights),
-      ideal_(extent.best),
-      coverageFloor_(coverageFloor) {
+      coverageFloor_(archive.coverageFloor()) {
+    const Extent extent = archive.extent();
+    ideal_ = extent.best;
+    if (const std::optional<Region>& focus = archive.focus()) {
+        coverageFloor_ = std::max(coverageFloor_, focus->leastCoverage);
+        fairnessCeiling_ = focus->mostFairness;
+    }
     // While the front is a point, a few shifts set the scale.
     const Objectives least{3 * grain.coverage, std::sqrt(grain.*variance_),
                            1 - satisfactionAt(problem, 10) + 1e-9};
@@ -82,7 +87,8 @@ double TradeOff::beyondIdeal(const Objectives& point, int axis) const {
 }
 
 double TradeOff::distance(const Objectives& point) const {
-    double sum = floorSteepness * std::max(0.0, coverageFloor_ + point[0]) / range_[0];
+    double sum = floorSteepness * (std::max(0.0, coverageFloor_ + point[0]) / range_[0] +
+                                   std::max(0.0, point[1] - fairnessCeiling_) / range_[1]);
     for (int axis = 0; axis < std::ssize(point); ++axis) {
         // Past the ideal the parabola goes on as its tangent, so that better is always better.
         const double gap = beyondIdeal(point, axis);
@@ -113,7 +119,8 @@ Standing TradeOff::slope(const Standing& standing) const {
     Standing slope = tieBreaks_;
     slope.coverage =
         -along(0) - (standing.coverage < coverageFloor_ ? scale_ * floorSteepness / range_[0] : 0);
-    slope.*variance_ = along(1) / (2 * std::max(point[1], std::sqrt(grain_.*variance_) / 2));
+    slope.*variance_ = (along(1) + (point[1] > fairnessCeiling_ ? scale_ * floorSteepness / range_[1] : 0)) /
+                       (2 * std::max(point[1], std::sqrt(grain_.*variance_) / 2));
     slope.softWeight = along(2) * (1 - satisfactionAt(problem_, 1));
     return slope;
 }

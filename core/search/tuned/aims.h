@@ -40,8 +40,8 @@ private:
 /// apart.
 class TradeOff final : public Aim {
 public:
-    TradeOff(const Problem& problem, const Standing& grain, const Objectives& weights, const Extent& extent,
-             double coverageFloor);
+    TradeOff(const Problem& problem, const Standing& grain, const Objectives& weights,
+             const Archive& archive);
 
     double distance(const Objectives& point) const;
     /// Scales costs so that one shift is worth about 1 here, and adds the tie-breaks far below that.
@@ -61,9 +61,11 @@ private:
     Standing grain_;
     double Standing::*variance_;
     Objectives weights_;
-    Objectives ideal_;
+    Objectives ideal_{};
     Objectives range_{};
+    /// Beyond these two, the distance rises steeply.
     double coverageFloor_;
+    double fairnessCeiling_ = unaffordable;
     double scale_ = 1;
     Standing tieBreaks_;
 };

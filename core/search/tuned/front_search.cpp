@@ -74,8 +74,7 @@ std::vector<Candidate> FrontSearch::takeTurn(int subproblem, const Archive& arch
                                              Random random) {
     const Problem& problem = spaces_.problem();
     const Work start = planner.work();
-    TradeOff aim(problem, grain_, weightsNear(subproblems_[subproblem].weights, random), archive.extent(),
-                 archive.coverageFloor());
+    TradeOff aim(problem, grain_, weightsNear(subproblems_[subproblem].weights, random), archive);
     const auto parent = std::ranges::min_element(
         archive.points(), {}, [&](const Objectives& point) { return aim.distance(point); });
     WorkingRoster working(spaces_, *archive.members()[parent - archive.points().begin()].roster);

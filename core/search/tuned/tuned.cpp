@@ -1,9 +1,8 @@
 #include <algorithm>
 
-#include "rules/assess.h"
-#include "search/engine.h"
 #include "search/hypervolume.h"
 #include "search/parallel.h"
+#include "search/single_roster.h"
 #include "search/tuned/front_search.h"
 #include "search/tuned/suggestion_search.h"
 
@@ -18,18 +17,13 @@ int archiveCapacity(const Problem& problem, int subproblems) {
         std::min(std::int64_t{2} * subproblems, std::max<std::int64_t>(30, mostCells / cells)));
 }
 
-/// In the given rosters, a row that breaks a hard rule gives way to the first roster's.
 Archive firstArchive(const RowSpaces& spaces, const SearchOptions& options) {
     const Problem& problem = spaces.problem();
-    Archive archive(problem.goals());
+    Archive archive(problem.goals(), options.focus);
     archive.offer(WorkingRoster(spaces, spaces.firstRoster()).snapshot());
     for (const std::shared_ptr<const Roster>& start : options.starts) {
         if (start->people() != problem.people() || start->days() != problem.days()) continue;
-        Roster mended = *start;
-        for (PersonIndex person : problem.people())
-            if (!spaces.score(person, mended.row(person)))
-                std::ranges::copy(spaces.firstRoster().row(person), mended.row(person).begin());
-        archive.offer(WorkingRoster(spaces, std::move(mended)).snapshot());
+        archive.offer(WorkingRoster(spaces, spaces.withValidRows(*start)).snapshot());
     }
     return archive;
 }
@@ -78,6 +72,7 @@ public:
     }
 
     double settledness() const override {
+        if (archive_.focus()) return frontPatience_.used();
         return std::min(frontPatience_.used(), suggestionSearch_.settledness());
     }
 
@@ -98,6 +93,7 @@ private:
     /// The front comes first, so that there is soon something to look at. Then the work goes to what still
     /// improves.
     double frontShare() const {
+        if (archive_.focus()) return 0.95;
         if (suggestionSearch_.settledness() >= 1) return suggestionSearch_.isProvenBest() ? 0.9 : 0.75;
         constexpr Work opening = 2000 * workPerMillisecond;
         if (generations_ * generationWork_ < opening) return 0.6;
@@ -142,22 +138,6 @@ private:
     int generations_ = 0;
 };
 
-/// Stands in when there is nobody to plan, or time ran out before everyone had a row.
-class FirstRosterOnly final : public Engine {
-public:
-    FirstRosterOnly(const Problem& problem, const Roster& roster, bool settled)
-        : only_{std::make_shared<const Roster>(roster), assess(problem, roster).measures},
-          settled_(settled) {}
-
-    void advance(double /*limitUsed*/) override {}
-    Front front() const override { return {{only_}, only_, {}}; }
-    double settledness() const override { return settled_ ? 1 : 0; }
-
-private:
-    Candidate only_;
-    bool settled_;
-};
-
 }  // namespace
 
 std::unique_ptr<Engine> makeTuned(const Problem& problem, const SearchOptions& options,
@@ -165,7 +145,7 @@ std::unique_ptr<Engine> makeTuned(const Problem& problem, const SearchOptions& o
     Random random(options.seed);
     RowSpaces spaces(problem, threadsToUse(options.threads), deadline, random.fork());
     if (!spaces.complete() || problem.people().empty())
-        return std::make_unique<FirstRosterOnly>(problem, spaces.firstRoster(), spaces.complete());
+        return std::make_unique<SingleRoster>(problem, spaces.firstRoster(), spaces.complete());
     return std::make_unique<Tuned>(options, deadline, std::move(spaces), random);
 }
 

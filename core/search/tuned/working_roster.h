@@ -35,6 +35,7 @@ public:
     WorkingRoster(const RowSpaces& spaces, Roster roster);
 
     const Roster& roster() const { return roster_; }
+    const Cover& cover() const { return cover_; }
     const RowScore& score(PersonIndex person) const { return scores_[person]; }
 
     /// Changes the cover only. The standing is whole again after `setScore`.

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "rules/assess.h"
+
+namespace rosterfront {
+
+/// What an edit would do.
+struct Effect {
+    Measures before;
+    Measures after;
+    // How many more there would be; fewer if negative.
+    int hardBreaches = 0;
+    int softBreaches = 0;
+    int wishesRefused = 0;
+    /// The hard rules that it would break, or break further. Of each person's, pins and leave come first.
+    std::vector<RulePtr> breaks{};
+};
+
+struct Edit {
+    std::vector<Duty> cells;
+    Effect effect;
+};
+
+/// Tries edits on a roster by the plain rules. The problem must outlive it.
+class Advisor {
+public:
+    Advisor(const Problem& problem, Roster roster);
+
+    /// No cell may be listed twice.
+    Effect effectOf(std::span<const Duty> cells);
+    /// Everyone who could work that need's shift and break no hard rule by it, best first.
+    std::vector<Edit> fillersOf(int need);
+    /// The best few changes of one cell, and swaps with one other person, that mend the breach or lessen it
+    /// and break no hard rule. Best first.
+    std::vector<Edit> fixesFor(const Breach& breach);
+
+private:
+    /// Sets the cells, and returns what they held.
+    std::vector<Duty> write(std::span<const Duty> cells);
+    /// How many checks the person would fail of the breach's rule, or nothing if they would break a hard one.
+    std::optional<int> failuresAfter(const Breach& breach, std::span<const Duty> cells);
+    std::vector<std::vector<Duty>> changesFor(const Breach& breach) const;
+    std::vector<std::vector<Duty>> swapsFor(const Breach& breach) const;
+
+    const Problem& problem_;
+    Roster roster_;
+    Cover cover_;
+    std::vector<RowAssessment> rows_;
+    std::vector<RowScore> scores_;
+    Measures measures_;
+};
+
+}  // namespace rosterfront
