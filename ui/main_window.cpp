@@ -15,13 +15,20 @@
 #include "ui/findings/findings_list.h"
 #include "ui/findings/shares_table.h"
 #include "ui/front/front_panel.h"
+#include "ui/front/plot_commands.h"
+#include "ui/front/roster_chooser.h"
 #include "ui/front/summary_panel.h"
+#include "ui/grid/grid_commands.h"
+#include "ui/grid/grid_editor.h"
 #include "ui/grid/grid_panel.h"
+#include "ui/mend/effect_wording.h"
 #include "ui/messages.h"
+#include "ui/shell/actions.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/month_strip.h"
 #include "ui/shell/project_files.h"
 #include "ui/shell/top_bar.h"
+#include "ui/views/roster_views.h"
 
 namespace rosterfront {
 namespace {
@@ -39,6 +46,8 @@ MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent),
       files_(new ProjectFiles(document_, this)),
       grid_(new GridPanel(document_)),
+      views_(new RosterViews(document_, grid_)),
+      front_(new FrontState(document_, planner_, reviewer_, this)),
       splitter_(new QSplitter(Qt::Vertical)) {
     setAcceptDrops(true);
     setCentralWidget(new QWidget);
@@ -47,7 +56,7 @@ MainWindow::MainWindow(QWidget* parent)
     layout->addWidget(makeMenusAndTopBar());
     layout->addWidget(splitter_, 1);
     splitter_->addWidget(makeOverview());
-    splitter_->addWidget(grid_);
+    splitter_->addWidget(views_);
     splitter_->setCollapsible(1, false);
     splitter_->setStretchFactor(0, 1);
     splitter_->setStretchFactor(1, 2);
@@ -56,6 +65,8 @@ MainWindow::MainWindow(QWidget* parent)
 
     connect(grid_, &GridPanel::personActivated, this,
             [this](PersonId person) { SetupLauncher(document_, this).open(person); });
+    connect(&grid_->editor(), &GridEditor::planWanted, month_->plan, &QAction::trigger);
+    connect(&grid_->editor(), &GridEditor::replanWanted, month_, &MonthActions::replan);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
     connectMessages();
     showTitle();
@@ -71,6 +82,7 @@ MainWindow::MainWindow(QWidget* parent)
 MainWindow::~MainWindow() {
     // The parts refer to the document, so they go first.
     delete takeCentralWidget();
+    delete front_;
     delete month_;
     delete menuBar();
 }
@@ -81,16 +93,26 @@ void MainWindow::start(const QString& path) {
 
 QWidget* MainWindow::makeMenusAndTopBar() {
     QAction* exportRoster = Menus::fillFile(*menuBar()->addMenu(tr("&File")), document_, *files_, this);
-    Menus::fillEdit(*menuBar()->addMenu(tr("&Edit")), document_, grid_->cellMenu());
+    QMenu& edit = *menuBar()->addMenu(tr("&Edit"));
+    Menus::fillEdit(edit, document_);
+    GridCommands::addToEdit(edit, *grid_);
     QAction* setUp = Menus::fillSetup(*menuBar()->addMenu(tr("&Set-up")), document_, this);
     month_ = new MonthActions(document_, planner_, *menuBar()->addMenu(tr("&Month")), this);
-    Menus::fillView(*menuBar()->addMenu(tr("&View")));
+    rostersMenu_ = menuBar()->addMenu(tr("&Rosters"));
+    QMenu& view = *menuBar()->addMenu(tr("&View"));
+    addCommand(view, "nextPart", tr("Go to the &next part"), Qt::Key_F6, [this] { focusNextPart(); });
+    views_->addCommands(view);
+    GridCommands::addToView(view, *grid_);
+    Menus::fillView(view);
     Menus::fillHelp(*menuBar()->addMenu(tr("&Help")), this);
     return new TopBar(new MonthStrip(document_, reviewer_), *month_, setUp, exportRoster);
 }
 
 QWidget* MainWindow::makeOverview() {
-    auto* front = new FrontPanel(document_, planner_, reviewer_);
+    auto* front = new FrontPanel(document_, planner_, reviewer_, *front_);
+    auto* chooser = new RosterChooser(document_, planner_, *front_, *rostersMenu_);
+    QAction* searchHere = (new PlotCommands(front->plot(), *rostersMenu_))->searchHere();
+    connect(&front->plot(), &FrontPlot::regionChosen, month_, &MonthActions::searchOn);
     auto* findings = new FindingsList(document_, reviewer_);
     auto* shares = new SharesTable(document_);
     connect(front, &FrontPanel::nextStepWanted, month_, &MonthActions::takeNextStep);
@@ -100,16 +122,32 @@ QWidget* MainWindow::makeOverview() {
     auto* tabs = new QTabWidget;
     tabs->addTab(findings, tr("Findings"));
     tabs->addTab(shares, tr("Fair shares"));
+    tabs->addTab(chooser, tr("All rosters"));
+    tabs->setObjectName("overviewTabs");
+    parts_ = {views_, front, tabs};
 
     auto* overview = new QSplitter;
     overview->setChildrenCollapsible(false);
     overview->addWidget(front);
-    overview->addWidget(new SummaryPanel(document_, planner_, month_->keepSearching));
+    overview->addWidget(
+        new SummaryPanel(document_, planner_, {month_->keepSearching, month_->pause, searchHere}));
     overview->addWidget(tabs);
     overview->setStretchFactor(0, 5);
     overview->setStretchFactor(2, 4);
     overview->setSizes({600, 260, 490});
     return overview;
+}
+
+void MainWindow::focusNextPart() {
+    const auto now =
+        std::ranges::find_if(parts_, [this](QWidget* part) { return part->isAncestorOf(focusWidget()); }) -
+        parts_.begin();
+    for (qsizetype step = 1; step <= parts_.size(); ++step) {
+        QWidget* next = parts_[(now + step) % parts_.size()];
+        if (auto* tabs = qobject_cast<QTabWidget*>(next)) next = tabs->currentWidget();
+        if (!(next->focusProxy() ? next->focusProxy() : next)->isVisible()) continue;
+        return next->setFocus(Qt::TabFocusReason);
+    }
 }
 
 void MainWindow::connectMessages() {
@@ -145,6 +183,13 @@ void MainWindow::follow(const Finding& finding) {
             break;
         case Finding::Leads::ToSetup:
             if (finding.setting) SetupLauncher(document_, this).open(*finding.setting);
+            break;
+        case Finding::Leads::ToEdit:
+            if (Questions(document_, this).mayEditRoster())
+                document_.setCells(EffectWording::edit(document_.sheet(), finding.cells), finding.cells);
+            break;
+        case Finding::Leads::ToReplan:
+            month_->replan({}, document_.sheet().problem().days());
             break;
         case Finding::Leads::ToMonth: {
             const Place place{document_.sheet().month().people[finding.person],

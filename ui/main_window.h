@@ -10,7 +10,9 @@ class QSplitter;
 namespace rosterfront {
 
 struct Finding;
+class FrontState;
 class MonthActions;
+class RosterViews;
 class ProjectFiles;
 class GridPanel;
 
@@ -37,6 +39,7 @@ protected:
 private:
     QWidget* makeMenusAndTopBar();
     QWidget* makeOverview();
+    void focusNextPart();
     void connectMessages();
     void follow(const Finding& finding);
     void showTitle();
@@ -46,7 +49,12 @@ private:
     Reviewer reviewer_{document_};
     ProjectFiles* files_;
     GridPanel* grid_;
+    RosterViews* views_;
+    FrontState* front_;
     MonthActions* month_ = nullptr;
+    QMenu* rostersMenu_ = nullptr;
+    /// What F6 steps through.
+    QList<QWidget*> parts_;
     QSplitter* splitter_;
 };
 

@@ -31,6 +31,11 @@ QString Wording::wishesMet(WishCount wishes) {
                            : tr("%1 of %n wishes met", nullptr, wishes.all).arg(wishes.met);
 }
 
+QString Wording::spread(const Measures& measures, const Goals& goals) {
+    return tr("± %1").arg(goals.fairness == FairnessKind::People ? shifts(measures.fairness)
+                                                                 : percent(measures.fairness));
+}
+
 double Wording::unevenness(const Measures& measures, const Goals& goals) {
     return goals.fairness == FairnessKind::People ? measures.fairness : measures.fairness * 100;
 }
@@ -38,8 +43,7 @@ double Wording::unevenness(const Measures& measures, const Goals& goals) {
 QList<std::pair<QString, QString>> Wording::figures(const Measures& measures, const Goals& goals) {
     const bool people = goals.fairness == FairnessKind::People;
     return {{tr("Coverage"), percent(measures.coverage)},
-            {people ? tr("Uneven load") : tr("Uneven cover"),
-             tr("± %1").arg(people ? shifts(measures.fairness) : percent(measures.fairness))},
+            {people ? tr("Uneven load") : tr("Uneven cover"), spread(measures, goals)},
             {tr("Satisfaction"), percent(measures.satisfaction)},
             {tr("Penalty"), localNumber(measures.penalty)}};
 }

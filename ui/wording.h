@@ -24,6 +24,8 @@ public:
     static QString wishesMet(WishCount wishes);
     /// A name and a value for each of the three measures, and for the penalty.
     static QList<std::pair<QString, QString>> figures(const Measures& measures, const Goals& goals);
+    /// "± 0.4 shifts", or "± 5%".
+    static QString spread(const Measures& measures, const Goals& goals);
     /// Fairness as the plot has it: in shifts between people, in percentage points between shifts.
     static double unevenness(const Measures& measures, const Goals& goals);
 };

@@ -16,11 +16,6 @@ class Editing : public Window {
 protected:
     const Employee& employee(int person) { return document().workplace().people[person]; }
     QString coverAt(int line, int day) { return cover().model()->index(line, day).data().toString(); }
-    QString rowOf(int person, int days) {
-        QStringList codes;
-        for (int day = 0; day < days; ++day) codes << codeAt(person, day);
-        return codes.join(',');
-    }
 };
 
 TEST_F(Editing, ARowIsTypedInOneGo) {

@@ -117,6 +117,19 @@ QModelIndex Window::cellAt(int person, int day) {
     return grid().model()->index(person, day - sheet().frame()->shownDays.first);
 }
 
+QString Window::rowOf(int person, int days) {
+    QStringList codes;
+    for (int day = 0; day < days; ++day) codes << codeAt(person, day);
+    return codes.join(',');
+}
+
+void Window::drag(QWidget& widget, QPoint from, QPoint to) {
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+    QMouseEvent move(QEvent::MouseMove, to, widget.mapToGlobal(to), Qt::NoButton, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&widget, &move);
+    QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+}
+
 GridCell Window::paintedAt(int person, int day) {
     return static_cast<GridModel*>(grid().model())->cell(PersonIndex{person}, Day{day});
 }

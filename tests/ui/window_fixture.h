@@ -62,6 +62,10 @@ protected:
     /// Days count from 0.
     QModelIndex cellAt(int person, int day);
     QString codeAt(int person, int day) { return cellAt(person, day).data().toString(); }
+    /// The codes of the first days, between commas.
+    QString rowOf(int person, int days);
+    QString undoName() { return document().undoStack().undoText(); }
+    static void drag(QWidget& widget, QPoint from, QPoint to);
     GridCell paintedAt(int person, int day);
     static void click(QAbstractItemView& view, const QModelIndex& index, Qt::KeyboardModifiers keys = {});
     void select(int person, int firstDay, int lastDay);

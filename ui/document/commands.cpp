@@ -48,7 +48,7 @@ void CellsCommand::swap() {
         return;
     }
     document_.sheet_->set(duties);
-    emit document_.cellsChanged();
+    emit document_.cellsChanged(duties);
     emit document_.changed();
 }
 

@@ -128,6 +128,18 @@ void Document::storeFront(std::shared_ptr<const StoredFront> front, bool openSug
     replaceMonth(tr("Plan %1").arg(monthTitle(month())), std::move(planned));
 }
 
+void Document::setShortlisted(bool shortlisted) {
+    Month marked = month();
+    if (!marked.roster) return;
+    std::erase(marked.shortlist, *marked.roster);
+    if (shortlisted) marked.shortlist.push_back(*marked.roster);
+    // Edits are safe on the shortlist, and at risk again once they are off it.
+    const bool onFront =
+        showsSuggestion() || (marked.front && std::ranges::count(marked.front->rosters, *marked.roster) > 0);
+    marked.edited = !shortlisted && !onFront;
+    replaceMonth(shortlisted ? tr("Add to the shortlist") : tr("Take off the shortlist"), std::move(marked));
+}
+
 void Document::setPublished(bool published) {
     Month marked = month();
     marked.published = published && marked.roster;

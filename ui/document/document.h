@@ -50,8 +50,13 @@ public:
     /// Several in a row are one undo step.
     void pickRoster(StoredRoster roster);
     void storeFront(std::shared_ptr<const StoredFront> front, bool openSuggested);
+    /// Of the open roster.
+    bool isShortlisted() const {
+        return month().roster && std::ranges::count(month().shortlist, *month().roster) > 0;
+    }
+    void setShortlisted(bool shortlisted);
     void setPublished(bool published);
-    /// Leaves neither a roster nor a front.
+    /// Leaves no roster, front or shortlist.
     void clearMonth();
 
 signals:
@@ -62,7 +67,7 @@ signals:
     /// There is a new `MonthSheet`. Its frame is the old one unless the set-up or the month changed.
     void sheetReplaced();
     /// Cells of the present sheet have changed.
-    void cellsChanged();
+    void cellsChanged(const std::vector<rosterfront::Duty>& cells);
     /// Last, after any change at all.
     void changed();
     void refused(const QString& cause);

@@ -9,19 +9,31 @@ MonthTable::MonthTable(const Document& document, ShapeOf shapeOf, QObject* paren
       shape_(shapeOf(*sheet_)) {
     connect(&document, &Document::monthEntered, this, [this] { entering_ = true; });
     connect(&document, &Document::sheetReplaced, this, [this, &document] { adopt(document.sharedSheet()); });
-    connect(&document, &Document::cellsChanged, this, &MonthTable::announce);
+    connect(&document, &Document::cellsChanged, this, [this](const std::vector<Duty>& cells) {
+        if (cells.size() == 1)
+            announceCell(cells.front());
+        else
+            announce();
+    });
+}
+
+void MonthTable::rearrange() {
+    entering_ = true;
+    adopt(sheet_);
 }
 
 void MonthTable::adopt(std::shared_ptr<const MonthSheet> sheet) {
-    const Shape shape = shapeOf_(*sheet);
+    const Shape shape = shapeFor(*sheet);
     if (!std::exchange(entering_, false) && shape == shape_) {
         sheet_ = std::move(sheet);
+        arrange();
         announce();
         return;
     }
     beginResetModel();
     sheet_ = std::move(sheet);
     shape_ = shape;
+    arrange();
     endResetModel();
 }
 

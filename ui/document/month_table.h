@@ -29,9 +29,17 @@ public:
 protected:
     MonthTable(const Document& document, ShapeOf shapeOf, QObject* parent);
 
+    /// For a table that shows only some rows, or in another order. `arrange` follows each new sheet.
+    virtual Shape shapeFor(const MonthSheet& sheet) const { return shapeOf_(sheet); }
+    virtual void arrange() {}
+    void rearrange();
+    /// Painting is most of what an edit costs, so a table that knows what one cell touches announces only
+    /// that.
+    virtual void announceCell(const Duty& /*cell*/) { announce(); }
+    void announce();
+
 private:
     void adopt(std::shared_ptr<const MonthSheet> sheet);
-    void announce();
 
     ShapeOf shapeOf_;
     std::shared_ptr<const MonthSheet> sheet_;

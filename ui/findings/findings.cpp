@@ -2,6 +2,7 @@
 
 #include "plan/localise.h"
 #include "rules/forms/cell_rule.h"
+#include "ui/mend/effect_wording.h"
 
 namespace rosterfront {
 namespace {
@@ -39,6 +40,32 @@ std::vector<Finding> FindingsWriter::write(const MonthSheet& sheet, const Diagno
     return std::move(writer.lines_);
 }
 
+std::vector<Finding> FindingsWriter::fixesFor(const MonthSheet& sheet, const Finding& finding) {
+    const bool isGap = finding.need && sheet.hasRoster() && sheet.cover().missing(*finding.need) > 0;
+    if (!isGap && !finding.rule) return {};
+    Advisor advisor(sheet.problem(), sheet.roster());
+    std::vector<Edit> edits = finding.need ? advisor.fillersOf(*finding.need) : std::vector<Edit>();
+    for (const Breach& breach : sheet.breaches(finding.person))
+        if (breach.rule == finding.rule && breach.fault.days == finding.days)
+            edits = advisor.fixesFor(breach);
+
+    constexpr std::size_t mostFixes = 6;
+    std::vector<Finding> lines;
+    for (const Edit& edit : std::span(edits).first(std::min(edits.size(), mostFixes)))
+        lines.push_back({.text = tr("%1: %2").arg(EffectWording::edit(sheet, edit.cells),
+                                                  EffectWording::brief(edit.effect, sheet.problem())),
+                         .symbol = Symbol::Link,
+                         .leads = Finding::Leads::ToEdit,
+                         .cells = edit.cells});
+    if (lines.empty())
+        lines.push_back({isGap ? tr("Nobody can take it without breaking a hard rule.")
+                               : tr("No single change or swap mends this without breaking a hard rule."),
+                         Symbol::Empty});
+    if (finding.rule && finding.rule->isHard())
+        lines.push_back({tr("Replan with the fewest changes…"), Symbol::Link, Finding::Leads::ToReplan});
+    return lines;
+}
+
 template <class Items, class Add>
 void FindingsWriter::addGroup(const QString& heading, const Items& items, Add add) {
     const auto count = static_cast<int>(items.size());
@@ -68,7 +95,8 @@ void FindingsWriter::addBreaches(bool hard) {
                                    .leads = Finding::Leads::ToCells,
                                    .person = breach->person,
                                    .days = breach->fault.days,
-                                   .setting = settingOf(breach->person, *breach->rule)});
+                                   .setting = settingOf(breach->person, *breach->rule),
+                                   .rule = breach->rule});
              });
 }
 

@@ -10,7 +10,7 @@ namespace rosterfront {
 
 /// One line of the list of findings, and where it leads.
 struct Finding {
-    enum class Leads { Nowhere, ToCells, ToNeed, ToSetup, ToMonth };
+    enum class Leads { Nowhere, ToCells, ToNeed, ToSetup, ToMonth, ToEdit, ToReplan };
 
     QString text;
     /// A heading has none.
@@ -21,6 +21,10 @@ struct Finding {
     std::optional<int> need{};
     /// The rule behind it, if the set-up is where to change that.
     std::optional<Origin> setting{};
+    /// The rule that is broken, if this is a breach.
+    RulePtr rule{};
+    /// For a fix, what it sets.
+    std::vector<Duty> cells{};
 
     bool operator==(const Finding&) const = default;
 };
@@ -31,6 +35,9 @@ class FindingsWriter {
 
 public:
     static std::vector<Finding> write(const MonthSheet& sheet, const Diagnosis& diagnosis);
+
+    /// The lines to show under a breach or a gap: what would mend it. None for any other finding.
+    static std::vector<Finding> fixesFor(const MonthSheet& sheet, const Finding& finding);
 
 private:
     explicit FindingsWriter(const MonthSheet& sheet) : sheet_(sheet) {}

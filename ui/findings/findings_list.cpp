@@ -18,10 +18,19 @@ public:
     explicit FindingDelegate(QListView* list) : QStyledItemDelegate(list), list_(*list) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        QStyleOptionViewItem item = option;
-        initStyleOption(&item, index);
-        const QRect text = QFontMetrics(item.font).boundingRect(textArea(item), Qt::TextWordWrap, item.text);
-        return {list_.viewport()->width(), text.height() + 2 * padding};
+        constexpr int mostRemembered = 5000;
+        if (std::exchange(widthOfHeights_, list_.width()) != list_.width() ||
+            heights_.size() > mostRemembered)
+            heights_.clear();
+        int& height = heights_[index.data().toString()];
+        if (height == 0) {
+            QStyleOptionViewItem item = option;
+            initStyleOption(&item, index);
+            height =
+                QFontMetrics(item.font).boundingRect(textArea(item), Qt::TextWordWrap, item.text).height() +
+                2 * padding;
+        }
+        return {list_.viewport()->width(), height};
     }
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
@@ -50,6 +59,9 @@ private:
     }
 
     const QListView& list_;
+    /// By text: an edit leaves most lines as they were, and wrapping them is slow.
+    mutable QHash<QString, int> heights_;
+    mutable int widthOfHeights_ = 0;
 };
 
 }  // namespace
@@ -68,7 +80,26 @@ void FindingsModel::refresh() {
     if (findings == findings_) return;
     beginResetModel();
     findings_ = std::move(findings);
+    fixes_ = {};
     endResetModel();
+}
+
+Range<int> FindingsModel::expand(int row) {
+    const std::vector<Finding> fixes = FindingsWriter::fixesFor(document_.sheet(), at(row));
+    if (!fixes_.empty()) {
+        beginRemoveRows({}, fixes_.first, fixes_.last());
+        findings_.erase(findings_.begin() + fixes_.first, findings_.begin() + fixes_.limit);
+        if (row >= fixes_.limit) row -= fixes_.size();
+        fixes_ = {};
+        endRemoveRows();
+    }
+    if (!fixes.empty()) {
+        beginInsertRows({}, row + 1, row + static_cast<int>(fixes.size()));
+        findings_.insert(findings_.begin() + row + 1, fixes.begin(), fixes.end());
+        fixes_ = {row + 1, row + 1 + static_cast<int>(fixes.size())};
+        endInsertRows();
+    }
+    return {row, row + 1 + fixes_.size()};
 }
 
 int FindingsModel::rowCount(const QModelIndex& parent) const {
@@ -88,6 +119,7 @@ QVariant FindingsModel::data(const QModelIndex& index, int role) const {
 FindingsList::FindingsList(const Document& document, const Reviewer& reviewer, QWidget* parent)
     : QListView(parent), model_(new FindingsModel(document, reviewer, this)) {
     setObjectName("findings");
+    setAccessibleName(tr("Findings"));
     setModel(model_);
     setItemDelegate(new FindingDelegate(this));
     setWordWrap(true);
@@ -112,14 +144,22 @@ FindingsList::FindingsList(const Document& document, const Reviewer& reviewer, Q
 
 void FindingsList::follow(const QModelIndex& index) {
     // A copy, since following it may change the list.
-    if (index.isValid()) emit followed(Finding(model_->at(index.row())));
+    if (!index.isValid()) return;
+    const Finding finding = model_->at(index.row());
+    if (!model_->isFix(index.row())) {
+        const Range<int> rows = model_->expand(index.row());
+        scrollTo(model_->index(rows.last()));
+        scrollTo(model_->index(rows.first));
+    }
+    emit followed(finding);
 }
 
 void FindingsList::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-        follow(currentIndex());
-    else
-        QListView::keyPressEvent(event);
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+        return QListView::keyPressEvent(event);
+    follow(currentIndex());
+    // The fixes are the next thing to reach.
+    if (currentIndex().isValid() && model_->isFix(currentIndex().row() + 1)) setFocus();
 }
 
 void FindingsList::contextMenuEvent(QContextMenuEvent* event) {

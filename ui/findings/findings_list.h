@@ -16,6 +16,9 @@ public:
 
     const Finding& at(int row) const { return findings_[row]; }
 
+    /// Lists the fixes under that line, and under no other. Returns the rows of the line and its fixes.
+    Range<int> expand(int row);
+    bool isFix(int row) const { return fixes_.contains(row); }
     int rowCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role = Qt::DisplayRole) const override;
 
@@ -25,9 +28,11 @@ private:
     const Document& document_;
     const Reviewer& reviewer_;
     std::vector<Finding> findings_;
+    Range<int> fixes_{};
 };
 
-/// Collisions, breaches, shortfalls and gaps in words. A click or Enter follows a line to its cause.
+/// Collisions, breaches, shortfalls and gaps in words. A click or Enter follows a line to its cause, and
+/// lists its fixes under it.
 class FindingsList : public QListView {
     Q_OBJECT
 

@@ -117,7 +117,8 @@ SharesTable::SharesTable(const Document& document, QWidget* parent) : QTreeView(
     header()->setStretchLastSection(false);
     header()->setDefaultSectionSize(fontMetrics().horizontalAdvance("000.0 / 000.0") + 8);
     header()->setSectionResizeMode(SharesModel::Name, QHeaderView::Stretch);
-    header()->setSectionResizeMode(SharesModel::Wishes, QHeaderView::ResizeToContents);
+    // Fitting it to its contents would measure every row at each edit.
+    header()->resizeSection(SharesModel::Wishes, fontMetrics().horizontalAdvance("00 of 00") + 16);
     connect(this, &QTreeView::clicked, this, [this, sorted](const QModelIndex& index) {
         emit personClicked(PersonIndex{sorted->mapToSource(index).row()});
     });

@@ -4,7 +4,6 @@
 #include <QToolButton>
 
 #include "plan/queries.h"
-#include "ui/document/questions.h"
 #include "ui/front/front_plot.h"
 #include "ui/shell/readiness.h"
 #include "ui/symbol_label.h"
@@ -16,8 +15,14 @@ constexpr int mostAlternatives = 6;
 
 }  // namespace
 
-FrontPanel::FrontPanel(Document& document, Planner& planner, const Reviewer& reviewer, QWidget* parent)
-    : QWidget(parent), document_(document), planner_(planner), reviewer_(reviewer), plot_(new FrontPlot) {
+FrontPanel::FrontPanel(Document& document, const Planner& planner, const Reviewer& reviewer,
+                       FrontState& state, QWidget* parent)
+    : QWidget(parent),
+      document_(document),
+      planner_(planner),
+      reviewer_(reviewer),
+      state_(state),
+      plot_(new FrontPlot(state)) {
     pages_->setFrameShape(QFrame::StyledPanel);
     pages_->setBackgroundRole(QPalette::Base);
     pages_->setAutoFillBackground(true);
@@ -30,13 +35,10 @@ FrontPanel::FrontPanel(Document& document, Planner& planner, const Reviewer& rev
     layout->addWidget(pages_, 1);
     layout->addWidget(makeBanner());
 
-    connect(plot_, &FrontPlot::picked, this, &FrontPanel::pick);
-    connect(&document_, &Document::monthEntered, this, [this] { plot_->setFront({}); });
-    connect(&document_, &Document::changed, this, &FrontPanel::followDocument);
-    connect(&planner_, &Planner::changed, this, &FrontPanel::followFront);
-    connect(&reviewer_, &Reviewer::frontReviewed, this, &FrontPanel::followFront);
+    setFocusProxy(plot_);
+    connect(&state_, &FrontState::changed, this, &FrontPanel::followDocument);
     connect(&reviewer_, &Reviewer::diagnosed, this, &FrontPanel::followDocument);
-    followFront();
+    followDocument();
 }
 
 QBoxLayout* FrontPanel::makeAxisRow() {
@@ -96,7 +98,7 @@ QWidget* FrontPanel::makeBanner() {
         row->addWidget(button);
     }
     alternatives_->setExclusive(false);
-    connect(alternatives_, &QButtonGroup::idClicked, this, &FrontPanel::pick);
+    connect(alternatives_, &QButtonGroup::idClicked, &state_, &FrontState::pick);
     return banner_;
 }
 
@@ -107,23 +109,15 @@ void FrontPanel::chooseGoals() {
     });
 }
 
-void FrontPanel::followFront() {
-    // While a front is being measured anew, the plot keeps the one that it has.
-    if (planner_.isRunning())
-        plot_->setFront(planner_.liveFront());
-    else if (const ShownFront* stored = reviewer_.front())
-        plot_->setFront(*stored);
-    followDocument();
-}
-
 void FrontPanel::followDocument() {
     const MonthSheet& sheet = document_.sheet();
     fairness_->setCurrentIndex(static_cast<int>(document_.workplace().goals.fairness));
     coverage_->setCurrentIndex(static_cast<int>(document_.workplace().goals.coverage));
-    const std::optional<int> open = sheet.hasRoster() ? plot_->front().find(sheet.roster()) : std::nullopt;
+    const std::optional<int> open = state_.openPoint();
     // During a run, the roster of the run before is no edit.
     const bool edited = sheet.hasRoster() && !open && (document_.month().edited || !planner_.isRunning());
-    plot_->setOpenRoster(open, edited ? std::optional(sheet.measures()) : std::nullopt);
+    plot_->setFocusRegion(planner_.focus());
+    plot_->setEdited(edited ? std::optional(sheet.measures()) : std::nullopt);
     pages_->setCurrentIndex(plot_->front().points.empty() ? 0 : 1);
     showBanner(open);
 
@@ -157,19 +151,6 @@ void FrontPanel::showBanner(std::optional<int> openPoint) {
         alternatives_->button(point)->setVisible(offers && point < count);
         alternatives_->button(point)->setChecked(point == openPoint);
     }
-}
-
-void FrontPanel::pick(int point) {
-    // A front that is being measured anew may hold a shift or a person who is gone.
-    if (!planner_.isRunning() && !reviewer_.front()) return;
-    // The front may move on while the question is open.
-    const ShownFront& front = plot_->front();
-    StoredRoster roster = front.month->toStored(*front.points[point].roster);
-    if (roster != document_.month().roster && Questions(document_, this).mayReplaceRoster()) {
-        planner_.keepOpenRoster();
-        document_.pickRoster(std::move(roster));
-    }
-    followDocument();
 }
 
 }  // namespace rosterfront

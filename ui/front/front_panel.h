@@ -6,6 +6,7 @@
 #include <QPushButton>
 #include <QStackedWidget>
 
+#include "ui/front/front_state.h"
 #include "ui/solver/planner.h"
 #include "ui/solver/reviewer.h"
 
@@ -20,7 +21,10 @@ class FrontPanel : public QWidget {
     Q_OBJECT
 
 public:
-    FrontPanel(Document& document, Planner& planner, const Reviewer& reviewer, QWidget* parent = nullptr);
+    FrontPanel(Document& document, const Planner& planner, const Reviewer& reviewer, FrontState& state,
+               QWidget* parent = nullptr);
+
+    FrontPlot& plot() const { return *plot_; }
 
 signals:
     /// The button of the empty plot was pressed.
@@ -31,14 +35,13 @@ private:
     QWidget* makeEmptyPage();
     QWidget* makeBanner();
     void chooseGoals();
-    void followFront();
     void followDocument();
     void showBanner(std::optional<int> openPoint);
-    void pick(int point);
 
     Document& document_;
-    Planner& planner_;
+    const Planner& planner_;
     const Reviewer& reviewer_;
+    FrontState& state_;
     QComboBox* fairness_ = new QComboBox;
     QComboBox* coverage_ = new QComboBox;
     QStackedWidget* pages_ = new QStackedWidget;

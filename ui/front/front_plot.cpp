@@ -4,8 +4,8 @@
 #include <QVBoxLayout>
 
 #include "ui/front/roster_dots.h"
-#include "ui/plain_text.h"
 #include "ui/theme.h"
+#include "ui/views/plots.h"
 #include "ui/wording.h"
 
 namespace rosterfront {
@@ -28,11 +28,14 @@ QCPRange padded(QCPRange range, double share, double towardsWorse) {
 
 }  // namespace
 
-FrontPlot::FrontPlot(QWidget* parent)
+FrontPlot::FrontPlot(FrontState& state, QWidget* parent)
     : QWidget(parent),
+      state_(state),
       plot_(new QCustomPlot(this)),
       colourBar_(new QCPColorScale(plot_)),
-      dots_(new RosterDots(plot_->xAxis, plot_->yAxis)) {
+      dots_(new RosterDots(plot_->xAxis, plot_->yAxis)),
+      band_(new QRubberBand(QRubberBand::Rectangle, this)),
+      showAll_(new QToolButton(this)) {
     setObjectName("plot");
     setAccessibleName(tr("Rosters to choose from"));
     setMouseTracking(true);
@@ -56,68 +59,92 @@ FrontPlot::FrontPlot(QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(plot_);
+    showAll_->setObjectName("showAll");
+    showAll_->setText(tr("Show all"));
+    showAll_->setFocusPolicy(Qt::NoFocus);
+    showAll_->adjustSize();
+    showAll_->hide();
+    connect(showAll_, &QToolButton::clicked, this, &FrontPlot::showAll);
+    connect(&state_, &FrontState::frontChanged, this, &FrontPlot::followFront);
 }
 
 void FrontPlot::applyPalette() {
-    const QColor base = palette().color(QPalette::Base);
-    const QColor ink = palette().color(QPalette::Text);
-    plot_->setBackground(base);
-    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis, colourBar_->axis()}) {
-        axis->setBasePen(quietColour(palette()));
-        axis->setTickPen(quietColour(palette()));
-        axis->setSubTicks(false);
-        axis->setTickLabelColor(quietColour(palette()));
-        axis->setTickLabelFont(scaledFont(font(), 0.9));
-        axis->setLabelColor(ink);
-        axis->setLabelFont(font());
-        axis->setLabelPadding(3);
-        axis->setPadding(4);
-        axis->grid()->setPen(blend(base, ink, 0.09F));
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-        axis->ticker()->setTickCount(4);
-    }
+    plot_->setBackground(palette().color(QPalette::Base));
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis, colourBar_->axis()}) Plots::styleAxis(*axis, *this);
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
 QPointF FrontPlot::placeOf(const Measures& measures) const {
-    return {measures.coverage * 100, Wording::unevenness(measures, goals())};
+    return {measures.coverage * 100, Wording::unevenness(measures, front().goals())};
 }
 
-void FrontPlot::setFront(ShownFront front) {
-    front_ = std::move(front);
+void FrontPlot::followFront() {
     dots_->dots.clear();
-    dots_->marks = {};
-    if (front_.points.empty()) return;
+    dots_->marks.suggested = dots_->marks.open = dots_->marks.hovered = std::nullopt;
+    const std::optional<Goals> goals = front().points.empty() ? std::nullopt : std::optional(front().goals());
+    if (std::exchange(goals_, goals) != goals) isZoomed_ = false;
+    if (!goals) {
+        dots_->marks.edited.reset();
+        return;
+    }
 
     const auto satisfactionOf = [](const FrontPoint& point) { return point.measures.satisfaction * 100; };
-    const auto [least, most] = std::ranges::minmax_element(front_.points, {}, satisfactionOf);
+    const auto [least, most] = std::ranges::minmax_element(front().points, {}, satisfactionOf);
     QCPRange range(satisfactionOf(*least), satisfactionOf(*most));
     if (range.size() < 1e-6) range.lower -= 1;
     colourBar_->setDataRange(range);
     QCPColorGradient ramp = colourBar_->gradient();
-    for (const FrontPoint& point : front_.points)
-        dots_->dots.push_back(
-            {placeOf(point.measures), ramp.color(satisfactionOf(point), range), point.breaksHardRules});
-    dots_->marks.suggested = front_.suggested;
+    for (const FrontPoint& point : front().points)
+        dots_->dots.push_back({placeOf(point.measures), ramp.color(satisfactionOf(point), range),
+                               point.breaksHardRules, !state_.filter().passes(point.measures, *goals),
+                               point.shortlisted});
+    dots_->marks.suggested = front().suggested;
 
-    plot_->xAxis->setLabel(goals().coverage == CoverageKind::Capped ? tr("Demand covered, %     better →")
-                                                                    : tr("Supply as % of demand     more →"));
-    plot_->yAxis->setLabel(goals().fairness == FairnessKind::People ? tr("Uneven load, shifts\nfairer →")
-                                                                    : tr("Uneven cover, %\nfairer →"));
+    plot_->xAxis->setLabel(front().goals().coverage == CoverageKind::Capped
+                               ? tr("Demand covered, %     better →")
+                               : tr("Supply as % of demand     more →"));
+    plot_->yAxis->setLabel(front().goals().fairness == FairnessKind::People
+                               ? tr("Uneven load, shifts\nfairer →")
+                               : tr("Uneven cover, %\nfairer →"));
     redraw();
 }
 
-void FrontPlot::setOpenRoster(std::optional<int> point, const std::optional<Measures>& edited) {
-    if (front_.points.empty()) return;
-    dots_->marks.open = point;
+void FrontPlot::setEdited(const std::optional<Measures>& edited) {
+    if (front().points.empty()) return;
+    dots_->marks.open = state_.openPoint();
     dots_->marks.edited = edited ? std::optional(placeOf(*edited)) : std::nullopt;
-    redraw();
+    if (fitAxes())
+        redraw();
+    else
+        dots_->replotMarks();
 }
 
-void FrontPlot::redraw() {
+void FrontPlot::setFocusRegion(const std::optional<Region>& region) {
+    const std::optional<QRectF> before = std::exchange(dots_->marks.region, std::nullopt);
+    if (region && !front().points.empty())
+        dots_->marks.region =
+            QRectF(placeOf({.coverage = region->leastCoverage, .fairness = region->leastFairness}),
+                   placeOf({.coverage = region->mostCoverage, .fairness = region->mostFairness}));
+    if (dots_->marks.region != before) redraw();
+}
+
+void FrontPlot::save() {
+    Plots::save(*plot_, tr("Rosters"));
+}
+
+bool FrontPlot::fitAxes() {
+    if (isZoomed_) return false;
+    const std::pair before{plot_->xAxis->range(), plot_->yAxis->range()};
     bool found = false;
     plot_->xAxis->setRange(padded(dots_->getKeyRange(found, QCP::sdBoth), 0.06, -4));
     plot_->yAxis->setRange(padded(dots_->getValueRange(found, QCP::sdBoth, {}), 0.1, 1));
+    return before != std::pair{plot_->xAxis->range(), plot_->yAxis->range()};
+}
+
+void FrontPlot::redraw() {
+    fitAxes();
+    showAll_->setVisible(isZoomed_);
+    showAll_->move(4, height() - showAll_->height() - 4);
     // It reads the pixel ratio only once by itself.
     plot_->setBufferDevicePixelRatio(devicePixelRatioF());
     plot_->replot(QCustomPlot::rpQueuedReplot);
@@ -132,51 +159,26 @@ std::optional<QPointF> FrontPlot::editedMarker() const {
 }
 
 QString FrontPlot::describe(int point) const {
-    const FrontPoint& shown = front_.points[point];
+    const FrontPoint& shown = front().points[point];
     QStringList lines;
-    if (point == front_.suggested) lines << tr("Suggested roster");
+    if (point == front().suggested) lines << tr("Suggested roster");
+    if (shown.shortlisted > 0) lines << tr("Shortlist %1").arg(shown.shortlisted);
     if (shown.breaksHardRules) lines << tr("Breaks a hard rule");
     lines << Wording::shortage(shown.measures);
-    for (const auto& [name, value] : Wording::figures(shown.measures, goals()))
+    for (const auto& [name, value] : Wording::figures(shown.measures, front().goals()))
         lines << tr("%1: %2").arg(name, value);
     return lines.join('\n');
-}
-
-void FrontPlot::hover(std::optional<int> point) {
-    if (std::exchange(dots_->marks.hovered, point) == point) return;
-    setCursor(point ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    if (point)
-        QToolTip::showText(mapToGlobal(pixelOf(*point)) + QPoint(8, 0), asHtml(describe(*point)), this);
-    else
-        QToolTip::hideText();
-    plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
 bool FrontPlot::event(QEvent* event) {
     const QEvent::Type type = event->type();
     if (type == QEvent::PaletteChange) applyPalette();
-    if (type == QEvent::Leave) hover({});
-    if ((type == QEvent::Show || type == QEvent::ScreenChangeInternal) && !front_.points.empty()) redraw();
+    if (type == QEvent::FocusOut && asksForRegion_) setAsksForRegion(false);
+    if (type == QEvent::Leave && !asksForRegion_) hover({});
+    if ((type == QEvent::Show || type == QEvent::Resize || type == QEvent::ScreenChangeInternal) &&
+        !front().points.empty())
+        redraw();
     return QWidget::event(event);
-}
-
-void FrontPlot::mouseMoveEvent(QMouseEvent* event) {
-    hover(dots_->dotNear(event->position()));
-}
-
-void FrontPlot::mouseReleaseEvent(QMouseEvent* event) {
-    if (const std::optional<int> point = dots_->dotNear(event->position());
-        point && event->button() == Qt::LeftButton)
-        emit picked(*point);
-}
-
-void FrontPlot::keyPressEvent(QKeyEvent* event) {
-    const int step = event->key() == Qt::Key_Right ? 1 : event->key() == Qt::Key_Left ? -1 : 0;
-    const int next = dots_->marks.open.value_or(front_.suggested) + step;
-    if (step != 0 && next >= 0 && next < std::ssize(front_.points))
-        emit picked(next);
-    else
-        QWidget::keyPressEvent(event);
 }
 
 }  // namespace rosterfront

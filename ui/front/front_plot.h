@@ -1,8 +1,11 @@
 #pragma once
 
+#include <QRubberBand>
+#include <QToolButton>
 #include <QWidget>
+#include <optional>
 
-#include "ui/solver/shown_front.h"
+#include "ui/front/front_state.h"
 
 class QCPColorScale;
 class QCustomPlot;
@@ -16,38 +19,67 @@ class FrontPlot : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FrontPlot(QWidget* parent = nullptr);
+    explicit FrontPlot(FrontState& state, QWidget* parent = nullptr);
 
-    void setFront(ShownFront front);
-    /// The open roster is one of the points, or else has a marker of its own, or there is none.
-    void setOpenRoster(std::optional<int> point, const std::optional<Measures>& edited);
+    /// Where the open roster stands, if it is none of the points.
+    void setEdited(const std::optional<Measures>& edited);
+    /// Shaded while the search spends its effort there.
+    void setFocusRegion(const std::optional<Region>& region);
 
-    const ShownFront& front() const { return front_; }
+    /// Around the open roster.
+    void zoom(double steps);
+    void showAll();
+    /// The next drag marks a region, or Enter the part in view.
+    void askForRegion();
+    void save();
+
+    const FrontState& state() const { return state_; }
+    const ShownFront& front() const { return state_.front(); }
     QPoint pixelOf(int point) const;
     /// Coverage and unevenness as the axes have them.
     std::optional<QPointF> editedMarker() const;
 
 signals:
-    void picked(int point);
+    void regionChosen(const rosterfront::Region& region);
 
 protected:
     bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    const Goals& goals() const { return front_.month->problem->goals(); }
+    enum class Drag { None, Pressed, Panning, Marking };
+
     QPointF placeOf(const Measures& measures) const;
     QString describe(int point) const;
-    void hover(std::optional<int> point);
+    void followFront();
     void applyPalette();
+    /// Whether the axes have moved.
+    bool fitAxes();
     void redraw();
 
-    ShownFront front_;
+    void hover(std::optional<int> point);
+    void walk(int step);
+    void zoomAround(QPointF pixel, double steps);
+    void pan(QPointF pixels);
+    void chooseRegion(const QRect& pixels);
+    void setAsksForRegion(bool asks);
+
+    FrontState& state_;
     QCustomPlot* plot_;
     QCPColorScale* colourBar_;
     RosterDots* dots_;
+    QRubberBand* band_;
+    QToolButton* showAll_;
+    std::optional<Goals> goals_;
+    /// Otherwise the axes follow the points.
+    bool isZoomed_ = false;
+    bool asksForRegion_ = false;
+    Drag drag_ = Drag::None;
+    QPoint dragFrom_;
 };
 
 }  // namespace rosterfront

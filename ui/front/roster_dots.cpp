@@ -16,12 +16,31 @@ QRectF squareAround(const QPointF& centre, double radius) {
 
 }  // namespace
 
+class RosterDots::MarkLayer final : public QCPLayerable {
+public:
+    explicit MarkLayer(const RosterDots& dots) : QCPLayerable(dots.parentPlot(), "overlay"), dots_(dots) {}
+
+protected:
+    QRect clipRect() const override { return dots_.clipRect(); }
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+    void draw(QCPPainter* painter) override { dots_.drawMarks(*painter); }
+
+private:
+    const RosterDots& dots_;
+};
+
+RosterDots::RosterDots(QCPAxis* across, QCPAxis* up) : QCPAbstractPlottable(across, up) {
+    (new MarkLayer(*this))->setParent(this);
+}
+
 std::optional<int> RosterDots::dotNear(const QPointF& pixel) const {
     const auto distanceTo = [&](int dot) { return QLineF(pixel, pixelOf(dot)).length(); };
+    if (!clipRect().adjusted(-5, -5, 5, 5).contains(pixel.toPoint())) return std::nullopt;
     if (marks.suggested && distanceTo(*marks.suggested) < dotRadius) return marks.suggested;
     std::optional<int> nearest;
     for (int dot = 0; dot < std::ssize(dots); ++dot)
-        if (distanceTo(dot) < (nearest ? distanceTo(*nearest) : reachOfAClick)) nearest = dot;
+        if (!dots[dot].filteredOut && distanceTo(dot) < (nearest ? distanceTo(*nearest) : reachOfAClick))
+            nearest = dot;
     return nearest;
 }
 
@@ -34,6 +53,25 @@ QCPRange RosterDots::rangeOf(qreal (QPointF::*coordinate)() const, bool& found) 
     return range;
 }
 
+void RosterDots::drawNotes(QPainter& painter, const QPalette& palette) const {
+    const QColor accent = palette.color(QPalette::Active, QPalette::Highlight);
+    if (marks.region) {
+        painter.setPen(QPen(accent, 1, Qt::DashLine));
+        painter.setBrush(QColor(accent.red(), accent.green(), accent.blue(), 25));
+        painter.drawRect(QRectF(pixelOf(marks.region->topLeft()), pixelOf(marks.region->bottomRight())));
+    }
+    painter.setFont(boldFont(scaledFont(QApplication::font(), 0.85)));
+    for (const Dot& dot : dots)
+        if (dot.shortlisted > 0)
+            paintChip(painter, squareAround(pixelOf(dot.at) + QPointF(-13, 12), 7.5),
+                      QLocale().toString(dot.shortlisted), palette.color(QPalette::Text));
+    if (!marks.prompt.isEmpty())
+        paintChip(
+            painter,
+            QRectF(clipRect().topLeft(), QSizeF(clipRect().width(), 1.4 * painter.fontMetrics().height())),
+            marks.prompt, accent);
+}
+
 void RosterDots::draw(QCPPainter* painter) {
     const QPalette palette = QApplication::palette();
     QPainter& plain = *painter;
@@ -42,18 +80,26 @@ void RosterDots::draw(QCPPainter* painter) {
         const QRectF square = squareAround(pixelOf(dot.at), dotRadius);
         plain.setPen(QPen(quietColour(palette), dot.broken ? 1.5 : 0.7));
         plain.setBrush(dot.colour);
+        plain.setOpacity(dot.filteredOut ? 0.12 : 1);
         if (dot.broken)
             plain.drawLines(QList<QLineF>{{square.topLeft(), square.bottomRight()},
                                           {square.topRight(), square.bottomLeft()}});
         else
             plain.drawEllipse(square);
     }
+    plain.setOpacity(1);
+    drawNotes(plain, palette);
     plain.setPen(QPen(palette.color(QPalette::Text), 1.4));
     if (marks.suggested) {
         const Dot& star = dots[*marks.suggested];
         plain.setBrush(star.broken ? palette.color(QPalette::Base) : star.colour);
         plain.drawPolygon(starShape(squareAround(pixelOf(star.at), starRadius)));
     }
+}
+
+void RosterDots::drawMarks(QPainter& plain) const {
+    const QPalette palette = QApplication::palette();
+    plain.setPen(QPen(palette.color(QPalette::Text), 1.4));
     if (marks.hovered && marks.hovered != marks.suggested) {
         plain.setBrush(dots[*marks.hovered].colour);
         plain.drawEllipse(squareAround(pixelOf(*marks.hovered), dotRadius + 2));

@@ -16,6 +16,10 @@ public:
         QColor colour;
         /// Shown as a cross.
         bool broken = false;
+        /// Faint, and deaf to clicks.
+        bool filteredOut = false;
+        /// Its place on the shortlist, or 0.
+        int shortlisted = 0;
     };
     /// Positions among the dots, but for the edited roster, which has no dot.
     struct Marks {
@@ -23,9 +27,14 @@ public:
         std::optional<int> open;
         std::optional<int> hovered;
         std::optional<QPointF> edited;
+        std::optional<QRectF> region;
+        QString prompt;
     };
 
-    using QCPAbstractPlottable::QCPAbstractPlottable;
+    RosterDots(QCPAxis* across, QCPAxis* up);
+
+    /// Draws only the open, edited and hovered marks anew, which is far quicker than the whole plot.
+    void replotMarks() { parentPlot()->layer("overlay")->replot(); }
 
     QPointF pixelOf(int dot) const { return pixelOf(dots[dot].at); }
     /// The dot that a click here would mean. The star wins over those under it.
@@ -50,6 +59,10 @@ protected:
     void drawLegendIcon(QCPPainter* /*painter*/, const QRectF& /*area*/) const override {}
 
 private:
+    class MarkLayer;
+
+    void drawMarks(QPainter& plain) const;
+    void drawNotes(QPainter& painter, const QPalette& palette) const;
     QPointF pixelOf(const QPointF& at) const { return coordsToPixels(at.x(), at.y()); }
     QCPRange rangeOf(qreal (QPointF::*coordinate)() const, bool& found) const;
 };

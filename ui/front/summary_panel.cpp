@@ -4,13 +4,14 @@
 #include <QFormLayout>
 #include <cmath>
 
+#include "ui/shell/actions.h"
 #include "ui/theme.h"
 #include "ui/wording.h"
 
 namespace rosterfront {
 
-SummaryPanel::SummaryPanel(const Document& document, const Planner& planner, QAction* keepSearching,
-                           QWidget* parent)
+SummaryPanel::SummaryPanel(const Document& document, const Planner& planner,
+                           const QList<QAction*>& searchActions, QWidget* parent)
     : QWidget(parent), document_(document), planner_(planner), figures_(new QFormLayout) {
     setMinimumWidth(fontMetrics().averageCharWidth() * 40);
     heading_->setObjectName("heading");
@@ -23,10 +24,15 @@ SummaryPanel::SummaryPanel(const Document& document, const Planner& planner, QAc
     progress_->setObjectName("progress");
     progress_->setTextVisible(false);
     progress_->setFixedHeight(fontMetrics().height() / 2 + 2);
-    keepSearching_->setObjectName("keepSearchingButton");
-    keepSearching_->setText(keepSearching->iconText());
-    keepSearching_->setToolTip(keepSearching->toolTip());
-    connect(keepSearching_, &QPushButton::clicked, keepSearching, &QAction::trigger);
+    auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(4);
+    for (QAction* action : searchActions) {
+        QPushButton* button = buttonFor(action);
+        buttons->addWidget(button);
+        if (!action->isEnabled()) button->hide();
+        connect(action, &QAction::enabledChanged, button, &QWidget::setVisible);
+    }
+    buttons->addStretch();
 
     figures_->setVerticalSpacing(0);
     figures_->setHorizontalSpacing(12);
@@ -58,7 +64,7 @@ SummaryPanel::SummaryPanel(const Document& document, const Planner& planner, QAc
     layout->addStretch();
     layout->addWidget(search_);
     layout->addWidget(progress_);
-    layout->addWidget(keepSearching_, 0, Qt::AlignLeft);
+    layout->addLayout(buttons);
 
     connect(&document_, &Document::changed, this, &SummaryPanel::showRoster);
     connect(&planner_, &Planner::changed, this, &SummaryPanel::showSearch);
@@ -131,7 +137,9 @@ void SummaryPanel::showSearch() {
     if (planner_.isRunning()) {
         const Progress& progress = planner_.progress();
         const auto found = static_cast<int>(progress.front.rosters.size());
-        lines << (found > 1
+        lines << (planner_.isPaused() ? tr("Paused.")
+                  : planner_.focus()  ? tr("Searching the shaded region…")
+                  : found > 1
                       ? tr("Searching: %n rosters so far. Click one to open it, or stop to take the star.",
                            nullptr, found)
                       : tr("Searching…"));
@@ -140,14 +148,13 @@ void SummaryPanel::showSearch() {
     } else if (const SearchResult* outcome = planner_.outcome()) {
         const QString seconds = Wording::tenths(std::max(0.1, outcome->seconds));
         lines << (outcome->ending == Ending::Settled ? tr("The search settled after %1 s.")
-                  : outcome->ending == Ending::Limit ? tr("The search paused after %1 s.")
+                  : outcome->ending == Ending::Limit ? tr("The search reached its limit after %1 s.")
                                                      : tr("Stopped after %1 s."))
                      .arg(seconds);
         lines << proofs(outcome->front);
     }
     search_->setText(lines.join(' '));
     progress_->setVisible(planner_.isRunning());
-    keepSearching_->setVisible(!planner_.isRunning() && document_.month().front);
 }
 
 }  // namespace rosterfront

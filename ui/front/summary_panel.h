@@ -16,7 +16,8 @@ class SummaryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    SummaryPanel(const Document& document, const Planner& planner, QAction* keepSearching,
+    /// Each action has a button for as long as it is enabled.
+    SummaryPanel(const Document& document, const Planner& planner, const QList<QAction*>& searchActions,
                  QWidget* parent = nullptr);
 
     /// Only what is proven: that the suggestion is the best, and how short any roster must be.
@@ -41,7 +42,6 @@ private:
     QFormLayout* figures_;
     QLabel* search_ = new QLabel;
     QProgressBar* progress_ = new QProgressBar;
-    QPushButton* keepSearching_ = new QPushButton;
 };
 
 }  // namespace rosterfront

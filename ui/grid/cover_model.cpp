@@ -22,6 +22,12 @@ std::optional<int> CoverModel::needAt(const QModelIndex& index) const {
     return day && *day >= 0 ? lineAt(index.row()).needs[*day] : std::nullopt;
 }
 
+void CoverModel::announceCell(const Duty& cell) {
+    for (int row = 0; row < rowCount(); ++row)
+        for (int column : {columnOf(cell.day), columnCount() - 1})
+            emit dataChanged(index(row, column), index(row, column));
+}
+
 double CoverModel::missing(const QModelIndex& index) const {
     if (!sheet().hasRoster()) return 0;
     const auto missingAt = [this](std::optional<int> need) {
@@ -63,7 +69,9 @@ QString CoverModel::explanation(const QModelIndex& index) const {
                          localDate(sheet().month().dateOf(need.day))),
         tr("%1 planned, %2 needed")
             .arg(localNumber(inPeople(sheet().cover().supply(*position))), localNumber(need.demand))};
-    if (flags(index).testFlag(Qt::ItemIsEditable))
+    if (missing(index) > 0)
+        lines << tr("Click to see who can fill the gap.");
+    else if (flags(index).testFlag(Qt::ItemIsEditable))
         lines << tr("Double-click to change the demand of this day.");
     return lines.join('\n');
 }

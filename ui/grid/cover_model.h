@@ -24,8 +24,10 @@ public:
 
     const CoverLine& lineAt(int row) const { return sheet().frame()->coverLines[row]; }
 
-private:
     std::optional<int> needAt(const QModelIndex& index) const;
+
+private:
+    void announceCell(const Duty& cell) override;
     QString text(const QModelIndex& index) const;
     QString explanation(const QModelIndex& index) const;
 

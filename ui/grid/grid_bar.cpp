@@ -8,7 +8,9 @@
 #include <QToolButton>
 
 #include "plan/rule_catalog.h"
+#include "ui/mend/effect_wording.h"
 #include "ui/plain_text.h"
+#include "ui/shell/actions.h"
 #include "ui/symbols.h"
 
 namespace rosterfront {
@@ -45,6 +47,13 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
         static_cast<QToolButton*>(widgetForAction(menu->menuAction()))
             ->setPopupMode(QToolButton::InstantPopup);
     }
+    sickCall_ =
+        addCommand(*cellMenu_, "sickCall", tr("Sick call…"), Qt::Key_F8, [this] { editor_.callInSick(); });
+    sickCall_->setIconText(tr("Sick call…"));
+    sickCall_->setToolTip(tr("Marks the selected days as absent, and covers them with the fewest changes"));
+    addAction(sickCall_);
+    widgetForAction(sickCall_)->setObjectName("sickCallButton");
+    connect(cellMenu_, &QMenu::aboutToShow, this, &GridBar::showEffects);
     // The shifts come last, since there may be more of them than fit.
     addSeparator();
     connect(&document_, &Document::sheetReplaced, this, &GridBar::follow);
@@ -53,6 +62,7 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
 
 void GridBar::follow() {
     const Workplace& workplace = document_.workplace();
+    sickCall_->setEnabled(document_.sheet().hasRoster());
     if (!shiftActions_.isEmpty() && shifts_ == workplace.shifts && absenceKinds_ == workplace.absenceKinds)
         return;
     shifts_ = workplace.shifts;
@@ -64,19 +74,43 @@ void GridBar::follow() {
 }
 
 void GridBar::offerShifts() {
-    qDeleteAll(std::exchange(shiftActions_, {}));
+    qDeleteAll(std::exchange(shiftActions_, {}) + std::exchange(menuChoices_, {}));
     const auto offer = [this](Shift shift, const QIcon& icon, const QString& name, const QString& key) {
-        auto* action = new QAction(icon, asMenuText(name), this);
-        action->setToolTip(asHtml(tr("%1 for the selected cells. Or type %2.").arg(name, key)));
-        connect(action, &QAction::triggered, this, [this, shift] { editor_.setShift(shift); });
-        shiftActions_ << action;
+        for (QList<QAction*>* list : {&shiftActions_, &menuChoices_}) {
+            auto* action = new QAction(icon, asMenuText(name), this);
+            action->setToolTip(asHtml(tr("%1 for the selected cells. Or type %2.").arg(name, key)));
+            connect(action, &QAction::triggered, this, [this, shift] { editor_.setShift(shift); });
+            *list << action;
+        }
     };
     for (int position = 0; position < std::ssize(shifts_); ++position)
         offer(Shift{position + 1}, iconOf(shifts_[position]), nameOf(shifts_[position]),
               shifts_[position].code);
     offer(dayOff, {}, tr("Day off"), tr("a space"));
     addActions(shiftActions_);
-    cellMenu_->insertActions(cellMenu_->actions().first(), shiftActions_);
+    cellMenu_->insertActions(cellMenu_->actions().first(), menuChoices_);
+}
+
+void GridBar::showEffects() {
+    constexpr std::size_t mostCellsTried = 2000;
+    const MonthSheet& sheet = document_.sheet();
+    std::vector<Duty> cells = editor_.selected();
+    std::optional<Advisor> advisor;
+    if (sheet.hasRoster() && !cells.empty() && cells.size() <= mostCellsTried)
+        advisor.emplace(sheet.problem(), sheet.roster());
+    for (int position = 0; position < menuChoices_.size(); ++position) {
+        const Shift shift{(position + 1) % static_cast<int>(menuChoices_.size())};
+        for (Duty& cell : cells) cell.shift = shift;
+        QString text = shiftActions_[position]->text();
+        if (advisor) {
+            const bool changes = std::ranges::any_of(
+                cells, [&](const Duty& cell) { return sheet.roster().at(cell.person, cell.day) != shift; });
+            text +=
+                '\t' + asMenuText(changes ? EffectWording::brief(advisor->effectOf(cells), sheet.problem())
+                                          : tr("as it is now"));
+        }
+        menuChoices_[position]->setText(text);
+    }
 }
 
 void GridBar::offerAbsences() {
@@ -111,6 +145,7 @@ void GridBar::offerWishes() {
 void GridBar::offerPins() {
     pinMenu_->clear();
     pinMenu_->addAction(tr("Pin as planned"), &editor_, &GridEditor::pinAsPlanned);
+    pinMenu_->addAction(tr("Pin and plan the rest"), &editor_, &GridEditor::pinAndPlan);
     pinMenu_->addSeparator();
     for (int position = 0; position < std::ssize(shifts_); ++position)
         pinMenu_->addAction(iconOf(shifts_[position]),

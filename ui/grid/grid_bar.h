@@ -24,12 +24,16 @@ private:
     void offerWishes();
     void offerPins();
     void askForWish();
+    void showEffects();
 
     const Document& document_;
     GridEditor& editor_;
     std::vector<ShiftType> shifts_;
     std::vector<AbsenceKind> absenceKinds_;
     QList<QAction*> shiftActions_;
+    /// By shift, with the day off last. Their texts tell what each would do.
+    QList<QAction*> menuChoices_;
+    QAction* sickCall_ = nullptr;
     QMenu* cellMenu_;
     QMenu* absenceMenu_;
     QMenu* wishMenu_;

@@ -18,7 +18,7 @@ std::vector<Duty> GridEditor::selected() const {
     indexes.erase(std::unique(indexes.begin(), indexes.end()), indexes.end());
     std::vector<Duty> cells;
     for (const QModelIndex& index : indexes) {
-        const PersonIndex person{index.row()};
+        const PersonIndex person = model_.personAt(index.row());
         if (const std::optional<Day> day = model_.dayAt(index.column()); day && *day >= 0)
             cells.push_back({person, *day, model_.sheet().shownShift(person, *day)});
     }
@@ -96,6 +96,22 @@ void GridEditor::pinAsPlanned() {
         shown[{place.person, place.date}] = model_.sheet().month().shifts[cell.shift];
     }
     mark(tr("Pin"), [&](Employee& person, QDate date) { person.pins[date] = shown.at({person.id, date}); });
+}
+
+void GridEditor::pinAndPlan() {
+    if (!hasSelection()) return;
+    pinAsPlanned();
+    emit planWanted();
+}
+
+void GridEditor::callInSick() {
+    if (!hasSelection()) return;
+    std::vector<PersonIndex> people;
+    const std::vector<Duty> cells = selected();
+    for (const Duty& cell : cells)
+        if (people.empty() || people.back() != cell.person) people.push_back(cell.person);
+    const auto [first, last] = std::ranges::minmax(cells, {}, &Duty::day);
+    emit replanWanted(people, DayRange::inclusive(first.day, last.day));
 }
 
 void GridEditor::unpin() {

@@ -27,19 +27,23 @@ public:
     void setUnavailable();
     void pinTo(Shift shift);
     void pinAsPlanned();
+    void pinAndPlan();
+    void callInSick();
     void unpin();
     void removeAbsence();
     void addWish(const DayWish& wish);
     void removeWishes();
+    /// With what each cell shows.
+    std::vector<Duty> selected() const;
     /// Says so if there is none.
     bool hasSelection();
 
 signals:
     void hint(const QString& text);
+    void planWanted();
+    void replanWanted(const std::vector<rosterfront::PersonIndex>& absent, rosterfront::DayRange days);
 
 private:
-    /// With what each cell shows.
-    std::vector<Duty> selected() const;
     Place placeOf(const Duty& cell) const;
     bool mark(const QString& name, const Mark& mark, std::optional<ShiftId> becomes = {});
 

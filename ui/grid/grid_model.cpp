@@ -25,7 +25,30 @@ std::span<const DayWish> wishesOn(const Employee& person, QDate date) {
 
 }  // namespace
 
-GridModel::GridModel(const Document& document, QObject* parent) : DayTable(document, gridShape, parent) {}
+GridModel::GridModel(const Document& document, QObject* parent)
+    : DayTable(document, gridShape, parent), people_(arrangement_.peopleOf(sheet())) {}
+
+MonthTable::Shape GridModel::shapeFor(const MonthSheet& next) const {
+    return {static_cast<int>(arrangement_.peopleOf(next).size()), gridShape(next).columns};
+}
+
+void GridModel::announceCell(const Duty& cell) {
+    const std::optional<int> row = rowOf(cell.person);
+    if (!row) return;
+    // A view answers a range by repainting all that it shows.
+    for (int column = 0; column < columnCount(); ++column)
+        emit dataChanged(index(*row, column), index(*row, column));
+    emit nameChanged(*row);
+}
+
+void GridModel::setArrangement(const Arrangement& arrangement) {
+    if (std::exchange(arrangement_, arrangement) != arrangement) rearrange();
+}
+
+std::optional<int> GridModel::rowOf(PersonIndex person) const {
+    const auto found = std::ranges::find(people_, person);
+    return found == people_.end() ? std::nullopt : std::optional(static_cast<int>(found - people_.begin()));
+}
 
 GridCell GridModel::cell(PersonIndex person, Day day) const {
     const Employee& employee = sheet().employee(person);
@@ -111,7 +134,7 @@ QString GridModel::total(PersonIndex person, Total which) const {
 
 QVariant GridModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {};
-    const PersonIndex person{index.row()};
+    const PersonIndex person = personAt(index.row());
     const std::optional<Day> day = dayAt(index.column());
     if (role == Qt::DisplayRole)
         return day ? cell(person, *day).code : total(person, Total{index.column() - shownDays().size()});
@@ -137,8 +160,8 @@ QVariant GridModel::columnHeader(int column, int role) const {
 
 QVariant GridModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal) return columnHeader(section, role);
-    const PersonIndex person{section};
-    if (!sheet().problem().people().contains(person)) return {};
+    if (section < 0 || section >= rowCount()) return {};
+    const PersonIndex person = personAt(section);
     if (role == Qt::DisplayRole) return sheet().label(person);
     if (role == Qt::ToolTipRole) return asHtml(describePerson(person).join('\n'));
     if (role == Qt::DecorationRole && sheet().breaksHardRule(person)) return symbolIcon(Symbol::Hard);

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <QColor>
+#include <QRect>
 
 #include "ui/document/month_table.h"
+#include "ui/grid/arrangement.h"
 
 namespace rosterfront {
 
@@ -31,6 +33,13 @@ public:
 
     explicit GridModel(const Document& document, QObject* parent = nullptr);
 
+    void setArrangement(const Arrangement& arrangement);
+    PersonIndex personAt(int row) const { return people_[row]; }
+    /// Nothing for someone who is filtered out.
+    std::optional<int> rowOf(PersonIndex person) const;
+    /// The columns and rows of the month's own days.
+    QRect plannedCells() const { return {columnOf(Day{0}), 0, sheet().problem().days().size(), rowCount()}; }
+
     GridCell cell(PersonIndex person, Day day) const;
     /// The person and the date, then a line for each thing to know about the cell.
     QStringList describe(PersonIndex person, Day day) const;
@@ -39,11 +48,21 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role = Qt::DisplayRole) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
 
+signals:
+    /// Its symbol may have changed. `headerDataChanged` would have a view lay out and repaint everything.
+    void nameChanged(int row);
+
 private:
+    Shape shapeFor(const MonthSheet& next) const override;
+    void announceCell(const Duty& cell) override;
+    void arrange() override { people_ = arrangement_.peopleOf(sheet()); }
     QString total(PersonIndex person, Total which) const;
     QString describeWish(const DayWish& wish) const;
     QStringList describePerson(PersonIndex person) const;
     QVariant columnHeader(int column, int role) const;
+
+    Arrangement arrangement_;
+    std::vector<PersonIndex> people_;
 };
 
 }  // namespace rosterfront

@@ -1,11 +1,17 @@
 #include "ui/grid/grid_panel.h"
 
+#include <QKeyEvent>
 #include <QScrollBar>
 #include <QVBoxLayout>
+#include <cmath>
+#include <set>
 
 #include "ui/grid/grid_bar.h"
+#include "ui/grid/grid_drag.h"
 #include "ui/grid/grid_keys.h"
 #include "ui/grid/painters.h"
+#include "ui/grid/people_bar.h"
+#include "ui/mend/filler_menu.h"
 #include "ui/theme.h"
 
 namespace rosterfront {
@@ -40,6 +46,7 @@ void selectBlock(QTableView& view, const QModelIndex& first, const QModelIndex& 
 
 GridPanel::GridPanel(Document& document, QWidget* parent)
     : QWidget(parent),
+      document_(document),
       gridModel_(new GridModel(document, this)),
       coverModel_(new CoverModel(document, this)),
       grid_(new QTableView),
@@ -59,10 +66,14 @@ GridPanel::GridPanel(Document& document, QWidget* parent)
     cover_->setAccessibleName(tr("Supply against demand"));
     cover_->horizontalHeader()->hide();
 
-    auto* editor = new GridEditor(document, *gridModel_, *grid_->selectionModel(), this);
-    auto* keys = new GridKeys(document, *editor, *grid_);
-    bar_ = new GridBar(document, *editor);
-    connect(editor, &GridEditor::hint, this, &GridPanel::hint);
+    editor_ = new GridEditor(document, *gridModel_, *grid_->selectionModel(), this);
+    blocks_ = new GridBlocks(document, *gridModel_, *grid_->selectionModel(), this);
+    new GridDrag(*gridModel_, *blocks_, *grid_);
+    auto* keys = new GridKeys(document, *editor_, *grid_);
+    bar_ = new GridBar(document, *editor_);
+    people_ = new PeopleBar(document, *gridModel_, this);
+    connect(editor_, &GridEditor::hint, this, &GridPanel::hint);
+    connect(blocks_, &GridBlocks::hint, this, &GridPanel::hint);
     connect(keys, &GridKeys::hint, this, &GridPanel::hint);
     connect(keys, &GridKeys::menuWanted, this, &GridPanel::openCellMenu);
     connect(&document, &Document::sheetReplaced, this, &GridPanel::fitSections);
@@ -79,6 +90,16 @@ GridPanel::GridPanel(Document& document, QWidget* parent)
 }
 
 void GridPanel::connectViews() {
+    cover_->installEventFilter(this);
+    grid_->viewport()->installEventFilter(this);
+    connect(cover_, &QTableView::clicked, this, &GridPanel::offerFillers);
+    connect(gridModel_, &GridModel::modelReset, this, &GridPanel::fitSections, Qt::QueuedConnection);
+    connect(people_, &PeopleBar::found, this, [this] {
+        if (gridModel_->rowCount() == 0) return;
+        const PersonIndex first = gridModel_->personAt(0);
+        people_->showEveryone();
+        showCells(first, DayRange::only(Day{0}));
+    });
     connect(grid_->horizontalScrollBar(), &QScrollBar::valueChanged, cover_->horizontalScrollBar(),
             &QScrollBar::setValue);
     connect(cover_->horizontalScrollBar(), &QScrollBar::valueChanged, grid_->horizontalScrollBar(),
@@ -88,9 +109,15 @@ void GridPanel::connectViews() {
             [this](const QPoint& at) { cellMenu()->popup(grid_->viewport()->mapToGlobal(at)); });
     connect(grid_->selectionModel(), &QItemSelectionModel::currentChanged, this,
             &GridPanel::describeCurrentCell);
-    connect(gridModel_, &GridModel::dataChanged, this, &GridPanel::describeCurrentCell);
-    connect(names_, &QHeaderView::sectionDoubleClicked, this,
-            [this](int row) { emit personActivated(gridModel_->sheet().month().people[row]); });
+    connect(gridModel_, &GridModel::dataChanged, this,
+            [this](const QModelIndex& first, const QModelIndex& last) {
+                if (QItemSelectionRange(first, last).contains(grid_->currentIndex())) describeCurrentCell();
+            });
+    connect(gridModel_, &GridModel::nameChanged, names_,
+            [this](int row) { names_->headerDataChanged(Qt::Vertical, row, row); });
+    connect(names_, &QHeaderView::sectionDoubleClicked, this, [this](int row) {
+        emit personActivated(gridModel_->sheet().month().people[gridModel_->personAt(row)]);
+    });
     // One selection at a time, so that it is plain what a key would change.
     for (const auto& [view, other] : {std::pair{grid_, cover_}, std::pair{cover_, grid_}})
         connect(view->selectionModel(), &QItemSelectionModel::selectionChanged, other,
@@ -104,6 +131,45 @@ QMenu* GridPanel::cellMenu() const {
     return bar_->cellMenu();
 }
 
+QWidget* GridPanel::peopleBar() const {
+    return people_;
+}
+
+void GridPanel::findPerson() {
+    emit wanted();
+    people_->startFinding();
+}
+
+void GridPanel::setZoom(int steps) {
+    zoom_ = std::clamp(steps, -3, 6);
+    for (QTableView* view : {grid_, cover_})
+        for (QWidget* part : std::array<QWidget*, 3>{view, view->horizontalHeader(), view->verticalHeader()})
+            part->setFont(scaledFont(font(), std::pow(1.12, zoom_)));
+    fitSections();
+}
+
+bool GridPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == cover_ && event->type() == QEvent::KeyPress) {
+        const int key = static_cast<QKeyEvent*>(event)->key();
+        if ((key == Qt::Key_Return || key == Qt::Key_Enter) && cover_->hasFocus())
+            offerFillers(cover_->currentIndex());
+    }
+    if (event->type() != QEvent::Wheel) return false;
+    const auto& wheel = *static_cast<QWheelEvent*>(event);
+    if (wheel.modifiers() != Qt::ControlModifier || wheel.angleDelta().y() == 0) return false;
+    setZoom(zoom_ + (wheel.angleDelta().y() > 0 ? 1 : -1));
+    return true;
+}
+
+void GridPanel::offerFillers(const QModelIndex& index) {
+    const std::optional<int> need = index.isValid() ? coverModel_->needAt(index) : std::nullopt;
+    if (!need || coverModel_->missing(index) == 0) return;
+    auto* menu = new FillerMenu(document_, *need, this);
+    menu->addSeparator();
+    menu->addAction(tr("Change the demand of this day"), this, [this, index] { cover_->edit(index); });
+    menu->popup(cover_->viewport()->mapToGlobal(cover_->visualRect(index).topRight()));
+}
+
 void GridPanel::openCellMenu() {
     cellMenu()->popup(grid_->viewport()->mapToGlobal(grid_->visualRect(grid_->currentIndex()).bottomLeft()));
 }
@@ -111,19 +177,24 @@ void GridPanel::openCellMenu() {
 void GridPanel::describeCurrentCell() {
     const QModelIndex current = grid_->currentIndex();
     if (const std::optional<Day> day = gridModel_->dayAt(current.column());
-        day && grid_->selectionModel()->hasSelection())
-        emit hint(gridModel_->describe(PersonIndex{current.row()}, *day).join(QStringLiteral("  ·  ")));
+        day && current.isValid() && grid_->selectionModel()->hasSelection())
+        emit hint(
+            gridModel_->describe(gridModel_->personAt(current.row()), *day).join(QStringLiteral("  ·  ")));
 }
 
 void GridPanel::showCells(PersonIndex person, DayRange days) {
+    emit wanted();
+    if (!gridModel_->rowOf(person)) people_->showEveryone();
     const DayRange month = gridModel_->sheet().problem().days();
     const auto indexAt = [&](Day day) {
-        return gridModel_->index(person, gridModel_->columnOf(std::clamp(day, month.first, month.last())));
+        return gridModel_->index(gridModel_->rowOf(person).value_or(0),
+                                 gridModel_->columnOf(std::clamp(day, month.first, month.last())));
     };
     selectBlock(*grid_, indexAt(days.first), indexAt(days.last()));
 }
 
 void GridPanel::showNeed(Day day, std::optional<int> need) {
+    emit wanted();
     const int column = coverModel_->columnOf(day);
     if (need)
         selectBlock(*cover_, coverModel_->indexOfNeed(*need), coverModel_->indexOfNeed(*need));
@@ -137,7 +208,7 @@ void GridPanel::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void GridPanel::fitSections() {
-    const QFontMetrics metrics = fontMetrics();
+    const QFontMetrics metrics = grid_->fontMetrics();
     const int line = metrics.height();
     const int days = gridModel_->shownDays().size();
     const int nameWidth =
@@ -176,14 +247,18 @@ void GridPanel::fitSections() {
 
 void GridPanel::fitCover() {
     const bool scrollsSideways = cover_->horizontalScrollBarPolicy() == Qt::ScrollBarAlwaysOn;
-    const QFontMetrics metrics(boldFont(CoverDelegate::fontFor(font())));
+    const QFontMetrics metrics(boldFont(CoverDelegate::fontFor(cover_->font())));
     int widest = 0;
-    for (int row = 0; row < coverModel_->rowCount(); ++row)
-        for (int column = 0; column + 1 < coverModel_->columnCount(); ++column)
-            widest = std::max(widest,
-                              metrics.horizontalAdvance(coverModel_->index(row, column).data().toString()));
+    // A year has thousands of cells, and few different figures.
+    std::set<std::pair<Staffing, Staffing>> measured;
+    const MonthSheet& sheet = coverModel_->sheet();
+    for (int need = 0; need < std::ssize(sheet.problem().needs()); ++need)
+        if (sheet.problem().calendar().kind(sheet.problem().needs()[need].shift).covers &&
+            measured.emplace(sheet.cover().supply(need), sheet.problem().demand(need)).second)
+            widest =
+                std::max(widest, metrics.horizontalAdvance(coverModel_->indexOfNeed(need).data().toString()));
     const bool stacked = widest >= cover_->columnWidth(0);
-    const int rowHeight = stacked ? 2 * metrics.height() + 2 : fontMetrics().height() + 2;
+    const int rowHeight = stacked ? 2 * metrics.height() + 2 : cover_->fontMetrics().height() + 2;
     const int rows =
         std::min(coverModel_->rowCount(), stacked ? mostCoverLinesInView / 2 : mostCoverLinesInView);
     coverNames_->setDefaultSectionSize(rowHeight);

@@ -87,7 +87,7 @@ void GridDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     paintColumn(*painter, option.rect, model_, index.column(), palette);
     if (const std::optional<Day> day = model_.dayAt(index.column())) {
         if (*day < 0) painter->setOpacity(opacityOfThePast);
-        const GridCell cell = model_.cell(PersonIndex{index.row()}, *day);
+        const GridCell cell = model_.cell(model_.personAt(index.row()), *day);
         paintGridCell(*painter, option.rect, cell, palette);
         paintSelection(*painter, option, cell.severity == Severity::Hard);
     } else {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMenu>
+#include <QPushButton>
 
 namespace rosterfront {
 
@@ -10,6 +11,21 @@ QAction* addCommand(QMenu& menu, const char* name, const QString& text, const QK
     QAction* action = menu.addAction(text, keys, &menu, std::move(slot));
     action->setObjectName(name);
     return action;
+}
+
+/// A button that follows the action, named as it is with "Button" at the end.
+inline QPushButton* buttonFor(QAction* action) {
+    auto* button = new QPushButton;
+    button->setObjectName(action->objectName() + "Button");
+    const auto mirror = [button, action] {
+        button->setText(action->iconText());
+        button->setToolTip(action->toolTip());
+        button->setEnabled(action->isEnabled());
+    };
+    mirror();
+    QObject::connect(action, &QAction::changed, button, mirror);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    return button;
 }
 
 }  // namespace rosterfront

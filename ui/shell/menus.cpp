@@ -46,7 +46,7 @@ QAction* Menus::fillFile(QMenu& menu, const Document& document, ProjectFiles& fi
     return exportRoster;
 }
 
-void Menus::fillEdit(QMenu& menu, Document& document, QMenu* cellMenu) {
+void Menus::fillEdit(QMenu& menu, Document& document) {
     QUndoStack& stack = document.undoStack();
     QAction* undo = addCommand(menu, "undo", {}, QKeySequence::Undo, [&stack] { stack.undo(); });
     QAction* redo = addCommand(menu, "redo", {}, {}, [&stack] { stack.redo(); });
@@ -60,8 +60,6 @@ void Menus::fillEdit(QMenu& menu, Document& document, QMenu* cellMenu) {
     };
     relabel();
     QObject::connect(&stack, &QUndoStack::indexChanged, &menu, relabel);
-    menu.addSeparator();
-    menu.addMenu(cellMenu);
 }
 
 QAction* Menus::fillSetup(QMenu& menu, Document& document, QWidget* window) {
@@ -105,7 +103,10 @@ void Menus::fillHelp(QMenu& menu, QWidget* window) {
                    tr("Type the code of a shift or an absence to enter it in all selected cells.\n"
                       "Space: a day off.\n"
                       "Delete: clears the shifts; once more, the absences, wishes and pins.\n"
-                      "Enter, a double click or a right click: every choice for the cells.\n\n"
+                      "Enter, a double click or a right click: every choice for the cells, with its effect.\n"
+                      "Drag a selected shift, or press Alt and an arrow key: moves or swaps it.\n"
+                      "A click on a gap under the grid: who can fill it.\n"
+                      "F6: goes to the next part of the window.\n\n"
                       "A solid frame: a hard rule is broken.\n"
                       "A dotted line: a wish or a soft rule is not kept.\n"
                       "A heart: a wish, full if met and empty if refused.\n"

@@ -18,7 +18,7 @@ class Menus {
 public:
     /// Returns Export.
     static QAction* fillFile(QMenu& menu, const Document& document, ProjectFiles& files, QWidget* window);
-    static void fillEdit(QMenu& menu, Document& document, QMenu* cellMenu);
+    static void fillEdit(QMenu& menu, Document& document);
     /// Returns the action that opens the set-up as a whole.
     static QAction* fillSetup(QMenu& menu, Document& document, QWidget* window);
     /// Also applies the appearance that was chosen last.

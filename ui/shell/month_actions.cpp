@@ -2,6 +2,7 @@
 
 #include "plan/edits.h"
 #include "plan/queries.h"
+#include "ui/mend/replan_dialog.h"
 #include "ui/messages.h"
 #include "ui/shell/actions.h"
 #include "ui/shell/readiness.h"
@@ -12,9 +13,12 @@ MonthActions::MonthActions(Document& document, Planner& planner, QMenu& menu, QW
     : QObject(window), document_(document), planner_(planner), window_(window), questions_(document, window) {
     plan = addCommand(menu, "plan", tr("&Plan"), Qt::Key_F5, [this] { startPlanning(); });
     stop = addCommand(menu, "stop", tr("&Stop"), Qt::Key_Escape, [this] { planner_.stop(); });
+    pause = addCommand(menu, "pause", {}, Qt::Key_F7, [this] { planner_.setPaused(!planner_.isPaused()); });
     keepSearching = addCommand(menu, "keepSearching", tr("&Keep searching"), Qt::SHIFT | Qt::Key_F5,
                                [this] { searchOn(); });
     keepSearching->setToolTip(tr("Goes on from the rosters found so far"));
+    replan_ = addCommand(menu, "replan", tr("Replan with the &fewest changes…"), {},
+                         [this] { replan({}, document_.sheet().problem().days()); });
     menu.addSeparator();
     publish = addCommand(menu, "publish", {}, {}, [this] { togglePublished(); });
     publish->setToolTip(tr("A published roster is final: the months around it are planned to fit it"));
@@ -41,6 +45,9 @@ void MonthActions::refresh() {
     const Month& month = document_.month();
     plan->setEnabled(!planner_.isRunning());
     stop->setEnabled(planner_.isRunning());
+    pause->setText(planner_.isPaused() ? tr("Resum&e") : tr("Paus&e"));
+    pause->setEnabled(planner_.isRunning());
+    replan_->setEnabled(month.roster.has_value());
     keepSearching->setEnabled(!planner_.isRunning() && month.front);
     publish->setText(month.published ? tr("Unp&ublish") : tr("P&ublish"));
     publish->setEnabled(month.roster.has_value());
@@ -67,13 +74,18 @@ void MonthActions::startPlanning() {
     if (!isReady()) return;
     const Questions::Replanning answer = questions_.askBeforePlanning();
     if (answer != Questions::Replanning::Cancel)
-        planner_.plan(Planner::From::Scratch, answer == Questions::Replanning::OpenSuggested);
+        planner_.plan(answer == Questions::Replanning::OpenSuggested);
 }
 
-void MonthActions::searchOn() {
-    if (isReady())
-        planner_.plan(Planner::From::StoredFront,
-                      document_.showsSuggestion() && !document_.month().published);
+void MonthActions::searchOn(const std::optional<Region>& focus) {
+    document_.settle();
+    if (isReady()) planner_.plan(document_.showsSuggestion() && !document_.month().published, focus);
+}
+
+void MonthActions::replan(const std::vector<PersonIndex>& absent, DayRange days) {
+    planner_.keepOpenRoster();
+    document_.settle();
+    ReplanDialog(document_, absent, days, window_).exec();
 }
 
 void MonthActions::togglePublished() {
@@ -93,7 +105,7 @@ void MonthActions::addMonth(int (*add)(Workplace&)) {
 
 void MonthActions::clearMonth() {
     const Month& month = document_.month();
-    if ((!month.edited && !month.published) ||
+    if ((!month.edited && !month.published && month.shortlist.empty()) ||
         confirm(window_, tr("Clear the roster of %1?").arg(monthTitle(month)),
                 tr("Leave, wishes and pins stay. Undo brings the roster back."), tr("Clear it")))
         document_.clearMonth();

@@ -21,7 +21,12 @@ public:
     /// Plans the month, or opens the set-up at what it still lacks.
     void takeNextStep();
 
+    void searchOn(const std::optional<Region>& focus = {});
+    /// With `absent`, as a sick call. Only for a month that has a roster.
+    void replan(const std::vector<PersonIndex>& absent, DayRange days);
+
     QAction* plan = nullptr;
+    QAction* pause = nullptr;
     QAction* stop = nullptr;
     QAction* keepSearching = nullptr;
     QAction* publish = nullptr;
@@ -30,7 +35,6 @@ public:
 private:
     bool isReady();
     void startPlanning();
-    void searchOn();
     void togglePublished();
     void addMonth(int (*add)(Workplace&));
     void clearMonth();
@@ -41,6 +45,7 @@ private:
     Planner& planner_;
     QWidget* window_;
     Questions questions_;
+    QAction* replan_ = nullptr;
     QAction* clear_ = nullptr;
     QAction* remove_ = nullptr;
 };

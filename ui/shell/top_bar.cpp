@@ -4,26 +4,10 @@
 #include <QHBoxLayout>
 #include <QToolButton>
 
+#include "ui/shell/actions.h"
 #include "ui/theme.h"
 
 namespace rosterfront {
-namespace {
-
-QPushButton* buttonFor(QAction* action) {
-    auto* button = new QPushButton;
-    button->setObjectName(action->objectName() + "Button");
-    const auto mirror = [button, action] {
-        button->setText(action->iconText());
-        button->setToolTip(action->toolTip());
-        button->setEnabled(action->isEnabled());
-    };
-    mirror();
-    QObject::connect(action, &QAction::changed, button, mirror);
-    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
-    return button;
-}
-
-}  // namespace
 
 TopBar::TopBar(QWidget* monthStrip, const MonthActions& month, QAction* setUp, QAction* exportRoster,
                QWidget* parent)

@@ -23,12 +23,21 @@ Planner::Planner(Document& document, QObject* parent) : QObject(parent), documen
     connect(&document_, &Document::sheetReplaced, this, &Planner::followSetup);
 }
 
-void Planner::plan(From from, bool mayReplace) {
+void Planner::plan(bool mayReplace, const std::optional<Region>& focus) {
+    handIn();
     atStart_ = document_.month();
     mayReplace_ = mayReplace;
-    const bool goesOn = from == From::StoredFront && atStart_.front;
-    seed_ = goesOn ? seed_ + 1 : 1;
-    run(goesOn ? *atStart_.front : StoredFront{});
+    focus_ = focus;
+    seed_ = atStart_.front ? seed_ + 1 : 1;
+    StoredFront starts = atStart_.front ? *atStart_.front : StoredFront{};
+    std::ranges::copy(atStart_.shortlist, std::back_inserter(starts.rosters));
+    if (atStart_.front && atStart_.roster) starts.rosters.push_back(*atStart_.roster);
+    run(starts);
+}
+
+void Planner::setPaused(bool paused) {
+    solver_.setPaused(paused);
+    emit changed();
 }
 
 void Planner::run(const StoredFront& starts) {
@@ -36,7 +45,8 @@ void Planner::run(const StoredFront& starts) {
     frame_ = document_.sheet().frame();
     month_ = std::make_shared<const MonthProblem>(
         monthProblem(document_.workplace(), document_.monthIndex(), Purpose::Planning));
-    SearchOptions options{.seconds = secondsForARun, .generations = generations_, .seed = seed_};
+    SearchOptions options{
+        .seconds = secondsForARun, .generations = generations_, .seed = seed_, .focus = focus_};
     const auto startFrom = [&](const StoredRoster& roster) {
         if (!roster.empty())
             options.starts.push_back(std::make_shared<const Roster>(month_->toRoster(roster)));
@@ -52,6 +62,7 @@ void Planner::run(const StoredFront& starts) {
 
 void Planner::followSetup() {
     if (!isRunning() || frame_ == document_.sheet().frame()) return;
+    focus_.reset();  // the axes may have changed
     run(progress_.front.suggested.roster ? toStoredFront(*month_, progress_.front) : starts_);
 }
 

@@ -12,16 +12,18 @@ class Planner : public QObject {
     Q_OBJECT
 
 public:
-    enum class From { Scratch, StoredFront };
-
     explicit Planner(Document& document, QObject* parent = nullptr);
 
-    /// With `mayReplace`, the suggestion opens at the end unless the planner has edited or published
-    /// a roster meanwhile.
-    void plan(From from, bool mayReplace);
+    /// Goes on from the rosters that the month has, or that a run under way has found. With `mayReplace`, the
+    /// suggestion opens at the end unless the planner has edited or published a roster meanwhile.
+    void plan(bool mayReplace, const std::optional<Region>& focus = {});
     /// The roster that is open stays open when the run ends.
     void keepOpenRoster() { mayReplace_ = false; }
     void stop() { solver_.stop(); }
+    void setPaused(bool paused);
+    bool isPaused() const { return solver_.isPaused(); }
+    /// Of the run under way.
+    std::optional<Region> focus() const { return isRunning() ? focus_ : std::nullopt; }
     bool isRunning() const { return solver_.isRunning(); }
     /// Gives every run a fixed length, so that it repeats exactly.
     void setGenerations(int generations) { generations_ = generations; }
@@ -51,6 +53,7 @@ private:
     std::shared_ptr<const MonthProblem> month_;
     StoredFront starts_;
     Month atStart_;
+    std::optional<Region> focus_;
     bool mayReplace_ = false;
     Progress progress_;
 

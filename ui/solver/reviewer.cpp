@@ -29,8 +29,10 @@ bool Reviewer::isBusy() const {
 void Reviewer::follow() {
     const bool newFrame = std::exchange(frame_, document_.sheet().frame()) != document_.sheet().frame();
     const bool newFront = std::exchange(stored_, document_.month().front) != document_.month().front;
+    const bool newShortlist = shortlist_ != document_.month().shortlist;
+    if (newShortlist) shortlist_ = document_.month().shortlist;
     if (newFrame) reviewSetup();
-    if (newFrame || newFront) reviewFront();
+    if (newFrame || newFront || newShortlist) reviewFront();
     monthsWorker_.abandon();
     pause_.start();
 }
@@ -46,7 +48,7 @@ void Reviewer::reviewFront() {
                         stored = stored_](const std::stop_token& stop) -> Worker::Delivery {
         const auto month =
             std::make_shared<const MonthProblem>(monthProblem(workplace, index, Purpose::Planning));
-        return [this, front = reassess(month, *stored, stop)] {
+        return [this, front = reassess(month, *stored, workplace.months[index].shortlist, stop)] {
             front_ = front;
             emit frontReviewed();
         };

@@ -41,6 +41,7 @@ private:
     const Document& document_;
     std::shared_ptr<const SheetFrame> frame_;
     std::shared_ptr<const StoredFront> stored_;
+    std::vector<StoredRoster> shortlist_;
     ShownFront front_;
     Diagnosis diagnosis_;
     std::set<QDate> brokenMonths_;

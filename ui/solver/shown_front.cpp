@@ -13,7 +13,8 @@ std::optional<int> ShownFront::find(const Roster& roster) const {
 }
 
 int ShownFront::brokenCount() const {
-    return static_cast<int>(std::ranges::count(points, true, &FrontPoint::breaksHardRules));
+    return static_cast<int>(std::ranges::count_if(
+        points, [](const FrontPoint& point) { return point.breaksHardRules && point.shortlisted == 0; }));
 }
 
 ShownFront showFront(std::shared_ptr<const MonthProblem> month, const Front& front) {
@@ -30,8 +31,8 @@ ShownFront showFront(std::shared_ptr<const MonthProblem> month, const Front& fro
     return shown;
 }
 
-ShownFront reassess(std::shared_ptr<const MonthProblem> month, const StoredFront& stored,
-                    const std::stop_token& stop) {
+ShownFront reassess(const std::shared_ptr<const MonthProblem>& month, const StoredFront& stored,
+                    const std::vector<StoredRoster>& shortlist, const std::stop_token& stop) {
     std::set<std::shared_ptr<const Roster>> broken;
     const auto candidateOf = [&](const StoredRoster& cells) {
         const auto roster = std::make_shared<const Roster>(month->toRoster(cells));
@@ -45,7 +46,12 @@ ShownFront reassess(std::shared_ptr<const MonthProblem> month, const StoredFront
         if (stop.stop_requested()) return {};
         front.rosters.push_back(candidateOf(cells));
     }
-    ShownFront shown = showFront(std::move(month), front);
+    for (const StoredRoster& cells : shortlist)
+        if (std::ranges::count(stored.rosters, cells) == 0) front.rosters.push_back(candidateOf(cells));
+    ShownFront shown = showFront(month, front);
+    for (int place = 0; place < std::ssize(shortlist); ++place)
+        if (const std::optional<int> point = shown.find(month->toRoster(shortlist[place])))
+            shown.points[*point].shortlisted = place + 1;
     for (FrontPoint& point : shown.points) point.breaksHardRules = broken.contains(point.roster);
     return shown;
 }

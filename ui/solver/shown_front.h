@@ -11,25 +11,30 @@ struct FrontPoint {
     std::shared_ptr<const Roster> roster;
     Measures measures;
     bool breaksHardRules = false;
+    /// Its place on the shortlist, from 1, or 0.
+    int shortlisted = 0;
 };
 
 /// A front as the plot shows it.
 struct ShownFront {
     /// What the rosters' rows and shifts stand for.
     std::shared_ptr<const MonthProblem> month;
-    /// By rising coverage, the suggested roster among them.
+    /// By rising coverage, the suggested and the shortlisted rosters among them.
     std::vector<FrontPoint> points;
     int suggested = -1;
     bool isOnePoint = false;
 
+    /// There must be points.
+    const Goals& goals() const { return month->problem->goals(); }
     std::optional<int> find(const Roster& roster) const;
+    /// Those on the shortlist aside, which planning again does not replace.
     int brokenCount() const;
 };
 
 ShownFront showFront(std::shared_ptr<const MonthProblem> month, const Front& front);
 /// Measures each roster under the month's present set-up. If stopped, the result is empty.
-ShownFront reassess(std::shared_ptr<const MonthProblem> month, const StoredFront& stored,
-                    const std::stop_token& stop);
+ShownFront reassess(const std::shared_ptr<const MonthProblem>& month, const StoredFront& stored,
+                    const std::vector<StoredRoster>& shortlist, const std::stop_token& stop);
 StoredFront toStoredFront(const MonthProblem& month, const Front& front);
 
 }  // namespace rosterfront

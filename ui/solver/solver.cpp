@@ -1,5 +1,6 @@
 #include "ui/solver/solver.h"
 
+#include <condition_variable>
 #include <mutex>
 #include <utility>
 
@@ -12,7 +13,14 @@ struct Solver::Mailbox {
         return std::exchange(latest, std::move(next));
     }
 
+    void waitWhilePaused(const std::stop_token& stop) {
+        std::unique_lock lock(mutex);
+        resumed.wait(lock, stop, [this] { return !paused; });
+    }
+
     std::mutex mutex;
+    std::condition_variable_any resumed;
+    bool paused = false;
     std::optional<Progress> latest;
 };
 
@@ -27,16 +35,26 @@ Solver::Solver(QObject* parent) : QObject(parent) {
 
 void Solver::start(std::shared_ptr<const Problem> problem, SearchOptions options) {
     mailbox_ = std::make_shared<Mailbox>();
+    paused_ = false;
     worker_.start([this, problem = std::move(problem), options = std::move(options),
                    mailbox = mailbox_](const std::stop_token& stop) -> Worker::Delivery {
+        SearchOptions pausable = options;
+        pausable.waitWhilePaused = [&] { mailbox->waitWhilePaused(stop); };
         SearchResult result =
-            search(*problem, options, stop, [&](const Progress& progress) { mailbox->exchange(progress); });
+            search(*problem, pausable, stop, [&](const Progress& progress) { mailbox->exchange(progress); });
         return [this, result = std::move(result)] {
             abandon();
             emit finished(result);
         };
     });
     timer_.start();
+}
+
+void Solver::setPaused(bool paused) {
+    if (!mailbox_) return;
+    const std::scoped_lock lock(mailbox_->mutex);
+    paused_ = mailbox_->paused = paused;
+    mailbox_->resumed.notify_all();
 }
 
 void Solver::abandon() {

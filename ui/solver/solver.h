@@ -20,6 +20,9 @@ public:
     void start(std::shared_ptr<const Problem> problem, SearchOptions options);
     /// `finished` follows.
     void stop() { worker_.stop(); }
+    /// Takes effect between two generations.
+    void setPaused(bool paused);
+    bool isPaused() const { return paused_ && isRunning(); }
     /// Nothing more is heard of the run.
     void abandon();
     bool isRunning() const { return worker_.isBusy(); }
@@ -35,6 +38,7 @@ private:
     struct Mailbox;
 
     std::shared_ptr<Mailbox> mailbox_;
+    bool paused_ = false;
     QTimer timer_;
     Worker worker_;
 };

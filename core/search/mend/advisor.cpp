@@ -25,8 +25,8 @@ std::vector<RulePtr> hardRulesWorsened(const RowAssessment& before, const RowAss
         if (breach.rule->isHard() && failuresOf(after, breach.rule) > failuresOf(before, breach.rule) &&
             std::ranges::count(rules, breach.rule) == 0)
             rules.push_back(breach.rule);
-    std::ranges::stable_partition(
-        rules, [](const RulePtr& rule) { return rule->terms().strength == Strength::Fixed; });
+    std::stable_partition(rules.begin(), rules.end(),
+                          [](const RulePtr& rule) { return rule->terms().strength == Strength::Fixed; });
     return rules;
 }
 

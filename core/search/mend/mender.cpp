@@ -42,11 +42,11 @@ double largestWeightOf(const Problem& problem) {
 /// another with whoever can take it most cheaply, even if that opens a gap for the next to fill.
 class Mender final : public Engine {
 public:
-    Mender(std::unique_ptr<const Problem> problem, RowSpaces spaces, const Repair& repair,
-           const Deadline& deadline, Random random)
+    Mender(std::unique_ptr<const Problem> problem, RowSpaces spaces, Repair repair, const Deadline& deadline,
+           Random random)
         : problem_(std::move(problem)),
           spaces_(std::move(spaces)),
-          repair_(repair),
+          repair_(std::move(repair)),
           mending_(spaces_, *repair_.roster),
           planner_(deadline),
           tolls_(spaces_.noTolls()),

@@ -1,0 +1,108 @@
+// Times the real window. It needs a display.
+//
+//   edit FILE     milliseconds from a key to the repainted window: the median and the 95th percentile
+//   stall FILE    the longest that the window was busy, in milliseconds, during a search of 10 s and its end
+//   sick FILE     the longest wait for a sick call's proposal, in seconds, over some people
+
+#include <QApplication>
+#include <QDialog>
+#include <QElapsedTimer>
+#include <QPushButton>
+#include <QSettings>
+#include <QTableView>
+#include <QTemporaryDir>
+#include <QTest>
+#include <iostream>
+
+#include "ui/main_window.h"
+
+namespace rosterfront {
+namespace {
+
+double millisecondsOf(const QElapsedTimer& clock) {
+    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+}
+
+void runUntil(const std::function<bool()>& condition) {
+    while (!condition()) QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+/// Returns the longest time between two ticks of a timer that is due every millisecond.
+double planFor(MainWindow& window, double seconds) {
+    double longest = 0;
+    QElapsedTimer sinceTick;
+    QTimer ticks;
+    ticks.setTimerType(Qt::PreciseTimer);
+    ticks.callOnTimeout([&] { longest = std::max(longest, static_cast<double>(sinceTick.restart())); });
+    ticks.start(1);
+    runUntil([&] { return !window.reviewer().isBusy(); });
+    longest = 0;
+    sinceTick.start();
+    window.findChild<QAction*>("plan")->trigger();
+    runUntil([&] { return !window.planner().isRunning() || window.planner().progress().seconds > seconds; });
+    window.planner().stop();
+    runUntil([&] { return !window.planner().isRunning() && !window.reviewer().isBusy(); });
+    return longest;
+}
+
+void timeEdits(MainWindow& window, QTableView& grid) {
+    std::vector<double> times;
+    for (int edit = 0; edit < 200; ++edit) {
+        grid.setCurrentIndex(grid.model()->index(edit % 10, edit / 10));
+        QTest::qWait(10);
+        QElapsedTimer clock;
+        clock.start();
+        const bool isOff =
+            window.document().sheet().roster().at(PersonIndex{edit % 10}, Day{edit / 10}) == dayOff;
+        QTest::keyClicks(&grid, isOff ? window.document().workplace().shifts.back().code : " ");
+        // A repaint that an event asks for comes in the round after it.
+        for (int round = 0; round < 3; ++round) QCoreApplication::processEvents();
+        times.push_back(millisecondsOf(clock));
+    }
+    std::ranges::sort(times);
+    std::cout << times[times.size() / 2] << ' ' << times[times.size() * 95 / 100];
+}
+
+void timeSickCalls(MainWindow& window, QTableView& grid) {
+    QTimer accepter;
+    accepter.callOnTimeout([] {
+        if (const QWidget* dialog = QApplication::activeModalWidget())
+            dialog->findChild<QPushButton*>("accept")->click();
+    });
+    accepter.start(5);
+    double longest = 0;
+    for (int person = 0; person < 6; ++person) {
+        grid.selectionModel()->select(
+            {grid.model()->index(person, 4 * person), grid.model()->index(person, 4 * person + 4)},
+            QItemSelectionModel::ClearAndSelect);
+        QElapsedTimer clock;
+        clock.start();
+        window.findChild<QAction*>("sickCall")->trigger();
+        longest = std::max(longest, millisecondsOf(clock) / 1000);
+        window.document().undoStack().undo();
+    }
+    std::cout << longest;
+}
+
+}  // namespace
+}  // namespace rosterfront
+
+int main(int count, char** arguments) {
+    using namespace rosterfront;
+    const QApplication application(count, arguments);
+    const QTemporaryDir settings;
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    const QString command = QApplication::arguments().value(1);
+    MainWindow window;
+    window.start(QApplication::arguments().value(2));
+    window.setWindowState(Qt::WindowNoState);
+    window.resize(1366, 768);
+    window.show();
+    QTest::qWait(200);
+
+    const double stall = planFor(window, command == u"stall" ? 10 : 5);
+    auto& grid = *window.findChild<QTableView*>("grid");
+    if (command == u"stall") std::cout << stall;
+    if (command == u"edit") timeEdits(window, grid);
+    if (command == u"sick") timeSickCalls(window, grid);
+}

@@ -1,0 +1,85 @@
+#include "ui/mend/effect_wording.h"
+
+#include <cmath>
+
+#include "plan/localise.h"
+#include "ui/wording.h"
+
+namespace rosterfront {
+
+EffectWording::Balance EffectWording::balance(const Effect& effect, const Goals& goals) {
+    Balance balance;
+    // `rise` is of something unwanted. Each pair of phrases is for one, then for any other number.
+    using Phrases = std::array<QString, 2>;
+    const auto add = [&](double rise, const Phrases& gain, const Phrases& loss) {
+        const QString amount = localNumber(std::abs(rise));
+        if (amount == localNumber(0)) return;
+        const Phrases& phrases = rise < 0 ? gain : loss;
+        (rise < 0 ? balance.gains : balance.losses)
+            << (amount == localNumber(1) ? phrases[0] : phrases[1].arg(amount));
+    };
+    add(effect.hardBreaches, {tr("1 hard breach mended"), tr("%1 hard breaches mended")},
+        {tr("1 more hard breach"), tr("%1 more hard breaches")});
+    add(effect.after.missing - effect.before.missing,
+        {tr("1 more shift covered"), tr("%1 more shifts covered")},
+        {tr("1 more shift short"), tr("%1 more shifts short")});
+    add(effect.wishesRefused, {tr("1 more wish met"), tr("%1 more wishes met")},
+        {tr("1 more wish refused"), tr("%1 more wishes refused")});
+    add(effect.softBreaches, {tr("1 soft breach mended"), tr("%1 soft breaches mended")},
+        {tr("1 more soft breach"), tr("%1 more soft breaches")});
+    add(effect.after.surplus - effect.before.surplus, {tr("1 fewer to spare"), tr("%1 fewer to spare")},
+        {tr("1 more to spare"), tr("%1 more to spare")});
+
+    const QString before = Wording::spread(effect.before, goals);
+    const QString after = Wording::spread(effect.after, goals);
+    if (before == after) return balance;
+    if (effect.after.fairness < effect.before.fairness)
+        balance.gains << tr("fairer (%1, from %2)").arg(after, before);
+    else
+        balance.losses << tr("less fair (%1, from %2)").arg(after, before);
+    return balance;
+}
+
+QString EffectWording::brief(const Effect& effect, const Problem& problem) {
+    if (!effect.breaks.empty())
+        return tr("breaks a hard rule: %1")
+            .arg(localise(effect.breaks.front()->describe(problem.calendar())));
+    // Fairness moves with nearly every edit, so its direction is enough.
+    Effect counts = effect;
+    counts.after.fairness = counts.before.fairness;
+    const Balance sides = balance(counts, problem.goals());
+    QStringList parts = sides.gains.mid(0, 2) + sides.losses.mid(0, 2);
+    if (const double rise = effect.after.fairness - effect.before.fairness; std::abs(rise) > 1e-9)
+        parts << (rise < 0 ? tr("fairer") : tr("less fair"));
+    if (const double rise = effect.after.penalty - effect.before.penalty; std::abs(rise) >= 0.005)
+        parts << (rise < 0 ? tr("penalty −%1") : tr("penalty +%1")).arg(localNumber(std::abs(rise)));
+    return parts.isEmpty() ? tr("no effect on the measures") : parts.join(tr(", "));
+}
+
+QString EffectWording::choice(const MonthSheet& sheet, Shift shift) {
+    return shift == dayOff ? tr("day off") : nameOf(sheet.shiftType(shift));
+}
+
+QString EffectWording::edit(const MonthSheet& sheet, std::span<const Duty> cells) {
+    const QString who = sheet.label(cells.front().person);
+    const QString first = localDate(sheet.month().dateOf(cells.front().day));
+    if (cells.size() == 1)
+        return cells.front().shift == dayOff
+                   ? tr("Give %1 the day off on %2").arg(who, first)
+                   : tr("Put %1 on %3 on %2").arg(who, first, choice(sheet, cells.front().shift));
+    const QString other = sheet.label(cells.back().person);
+    return cells.size() == 2 ? tr("Swap %1 with %2 on %3").arg(who, other, first)
+                             : tr("Swap %1 with %2 from %3 to %4")
+                                   .arg(who, other, first, localDate(sheet.month().dateOf(cells.back().day)));
+}
+
+QString EffectWording::filler(const MonthSheet& sheet, const Duty& cell) {
+    const Shift now = sheet.roster().at(cell.person, cell.day);
+    if (now == dayOff) return sheet.label(cell.person);
+    const int left = sheet.problem().needOf(cell.day, now);
+    const bool isNeeded = sheet.problem().demand(left) > 0 && sheet.cover().surplus(left) == 0;
+    return (isNeeded ? tr("%1, leaving %2 short") : tr("%1, from %2"))
+        .arg(sheet.label(cell.person), choice(sheet, now));
+}
+
+}  // namespace rosterfront

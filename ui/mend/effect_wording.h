@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "search/mend/advisor.h"
+#include "ui/document/month_sheet.h"
+
+namespace rosterfront {
+
+/// Edits and their effects in the planner's words.
+class EffectWording {
+    Q_DECLARE_TR_FUNCTIONS(EffectWording)
+
+public:
+    /// Each the gravest first: "3 more shifts covered", "2 more wishes refused".
+    struct Balance {
+        QStringList gains;
+        QStringList losses;
+    };
+    static Balance balance(const Effect& effect, const Goals& goals);
+    /// Short enough for a menu: the rule that it breaks, or else the main gains and losses, and the penalty.
+    static QString brief(const Effect& effect, const Problem& problem);
+
+    /// A shift's name, or "day off".
+    static QString choice(const MonthSheet& sheet, Shift shift);
+    /// Of one cell, or of a swap between two people as `Advisor` lists it.
+    static QString edit(const MonthSheet& sheet, std::span<const Duty> cells);
+    /// Who would fill a gap, and what they would leave.
+    static QString filler(const MonthSheet& sheet, const Duty& cell);
+};
+
+}  // namespace rosterfront

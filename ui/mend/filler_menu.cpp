@@ -1,0 +1,41 @@
+#include "ui/mend/filler_menu.h"
+
+#include "plan/localise.h"
+#include "ui/document/questions.h"
+#include "ui/mend/effect_wording.h"
+#include "ui/plain_text.h"
+#include "ui/theme.h"
+
+namespace rosterfront {
+
+FillerMenu::FillerMenu(Document& document, int need, QWidget* parent) : QMenu(parent) {
+    constexpr std::size_t mostListed = 20;
+    setObjectName("fillers");
+    setAttribute(Qt::WA_DeleteOnClose);
+    // What it lists holds only for the roster as it is.
+    connect(&document, &Document::sheetReplaced, this, &QMenu::close);
+
+    const MonthSheet& sheet = document.sheet();
+    const Need& gap = sheet.problem().needs()[need];
+    const std::vector<Edit> fillers = Advisor(sheet.problem(), sheet.roster()).fillersOf(need);
+    const QString heading = fillers.empty() ? tr("Nobody can take %1 on %2 without breaking a hard rule")
+                                            : tr("Who can take %1 on %2");
+    QAction* title = addAction(asMenuText(
+        heading.arg(sheet.coverName(gap.shift, gap.skill), localDate(sheet.month().dateOf(gap.day)))));
+    title->setEnabled(false);
+    title->setFont(boldFont(font()));
+
+    for (const Edit& filler : std::span(fillers).first(std::min(fillers.size(), mostListed))) {
+        const QString text = EffectWording::filler(sheet, filler.cells.front()) + '\t' +
+                             EffectWording::brief(filler.effect, sheet.problem());
+        addAction(asMenuText(text), parent,
+                  [&document, parent, cells = filler.cells, name = EffectWording::edit(sheet, filler.cells)] {
+                      if (Questions(document, parent).mayEditRoster()) document.setCells(name, cells);
+                  });
+    }
+    if (fillers.size() > mostListed)
+        addAction(tr("… and %n more", nullptr, static_cast<int>(fillers.size() - mostListed)))
+            ->setEnabled(false);
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,158 @@
+#include "ui/views/charts.h"
+
+#include <qcustomplot.h>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+#include "ui/theme.h"
+#include "ui/views/plots.h"
+
+namespace rosterfront {
+
+Charts::Charts(const Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), cover_(new QCustomPlot), load_(new QCustomPlot) {
+    cover_->setObjectName("coverChart");
+    load_->setObjectName("loadChart");
+    burden_->addItems({tr("Hours"), tr("Nights"), tr("Weekends")});
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 2, 0, 2);
+    row->addLayout(makeChart(cover_, shift_, tr("Supply against demand by day")), 1);
+    row->addLayout(makeChart(load_, burden_, tr("Load by person")), 1);
+    setFocusProxy(shift_);
+    connect(&document_, &Document::changed, this, &Charts::redraw);
+}
+
+QBoxLayout* Charts::makeChart(QCustomPlot* plot, QComboBox* choice, const QString& title) {
+    auto* heading = new QLabel(title);
+    heading->setFont(boldFont(font()));
+    auto* save = new QPushButton(tr("Save…"));
+    save->setObjectName(plot->objectName() + "Save");
+    save->setToolTip(tr("Saves the chart as PNG or PDF"));
+    choice->setAccessibleName(title);
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    plot->setAccessibleName(title);
+    connect(save, &QPushButton::clicked, this, [plot, title] { Plots::save(*plot, title); });
+    connect(choice, &QComboBox::activated, this, &Charts::redraw);
+
+    // Above the bars, so that it hides none.
+    plot->axisRect()->insetLayout()->take(plot->legend);
+    plot->plotLayout()->insertRow(0);
+    plot->plotLayout()->addElement(0, 0, plot->legend);
+    plot->plotLayout()->setRowStretchFactor(0, 0.001);
+    plot->plotLayout()->setRowSpacing(0);
+    plot->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    plot->legend->setVisible(true);
+    plot->legend->setBorderPen(Qt::NoPen);
+    plot->legend->setBrush(Qt::NoBrush);
+    plot->legend->setMargins({60, 4, 4, 0});
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(heading);
+    top->addWidget(choice);
+    top->addStretch();
+    top->addWidget(save);
+    auto* column = new QVBoxLayout;
+    column->addLayout(top);
+    column->addWidget(plot, 1);
+    return column;
+}
+
+bool Charts::event(QEvent* event) {
+    if (event->type() == QEvent::Show || event->type() == QEvent::PaletteChange) redraw();
+    return QWidget::event(event);
+}
+
+void Charts::listShifts() {
+    const QString chosen = shift_->currentText();
+    shift_->clear();
+    shift_->addItem(tr("All shifts"));
+    for (const CoverLine& line : document_.sheet().frame()->coverLines)
+        shift_->addItem(document_.sheet().coverName(line.shift, line.skill));
+    shift_->setCurrentIndex(std::max(0, shift_->findText(chosen)));
+}
+
+std::vector<Charts::Bar> Charts::coverBars() const {
+    const MonthSheet& sheet = document_.sheet();
+    const std::vector<CoverLine>& lines = sheet.frame()->coverLines;
+    const int days = sheet.problem().days().size();
+    const int weeksBetweenLabels = 1 + days / 50;
+    std::vector<Bar> bars(days);
+    for (Day day : sheet.problem().days()) {
+        if (const QDate date = sheet.month().dateOf(day);
+            date.dayOfWeek() == sheet.setup().weekStart && day / 7 % weeksBetweenLabels == 0)
+            bars[day].label = locale().toString(date, tr("ddd d MMM"));
+        for (int line = 0; line < std::ssize(lines); ++line) {
+            const std::optional<int> need = lines[line].needs[day];
+            if (!need || (shift_->currentIndex() == 0 ? lines[line].skill.has_value()
+                                                      : shift_->currentIndex() != line + 1))
+                continue;
+            bars[day].value += inPeople(sheet.cover().supply(*need));
+            bars[day].mark += inPeople(sheet.problem().demand(*need));
+        }
+    }
+    return bars;
+}
+
+std::vector<Charts::Bar> Charts::loadBars() const {
+    const MonthSheet& sheet = document_.sheet();
+    const Burden burden = allBurdens[burden_->currentIndex()];
+    const double unit = burden == Burden::Hours ? 60 : 1;
+    const int peopleBetweenLabels =
+        1 + sheet.problem().people().size() * fontMetrics().height() / std::max(1, load_->width() * 3 / 4);
+    std::vector<Bar> bars;
+    for (PersonIndex person : sheet.problem().people())
+        bars.push_back(
+            {person % peopleBetweenLabels == 0
+                 ? fontMetrics().elidedText(sheet.label(person), Qt::ElideRight, 7 * fontMetrics().height())
+                 : QString(),
+             sheet.load(person)[burden] / unit,
+             sheet.hasRoster() ? sheet.fairLoad(person)[burden] / unit : 0});
+    return bars;
+}
+
+void Charts::draw(QCustomPlot& plot, const std::vector<Bar>& bars, const QString& unit,
+                  const QString& markName) const {
+    const QColor ink = palette().color(QPalette::Text);
+    plot.clearPlottables();
+    plot.setBackground(palette().color(QPalette::Base));
+    plot.legend->setTextColor(ink);
+    plot.legend->setFont(font());
+    auto* values = new QCPBars(plot.xAxis, plot.yAxis);
+    values->setName(tr("Planned"));
+    values->setPen(Qt::NoPen);
+    values->setBrush(
+        blend(palette().color(QPalette::Base), palette().color(QPalette::Active, QPalette::Highlight), 0.7F));
+    QCPGraph* marks = plot.addGraph();
+    marks->setName(markName);
+    marks->setPen(QPen(ink, 2));
+
+    const auto labels = QSharedPointer<QCPAxisTickerText>::create();
+    double highest = 1;
+    for (int position = 0; position < std::ssize(bars); ++position) {
+        const Bar& bar = bars[position];
+        values->addData(position, bar.value);
+        marks->addData({position - 0.45, position + 0.45, position + 0.5}, {bar.mark, bar.mark, qQNaN()},
+                       true);
+        if (!bar.label.isEmpty()) labels->addTick(position, bar.label);
+        highest = std::max({highest, bar.value, bar.mark});
+    }
+    marks->setAdaptiveSampling(false);
+    plot.xAxis->setTicker(labels);
+    plot.xAxis->setRange(-0.8, static_cast<double>(bars.size()));
+    plot.yAxis->setRange(0, 1.05 * highest);
+    plot.yAxis->setLabel(unit);
+    for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) Plots::styleAxis(*axis, *this);
+    plot.setBufferDevicePixelRatio(devicePixelRatioF());
+    plot.replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Charts::redraw() {
+    if (!isVisible()) return;
+    listShifts();
+    draw(*cover_, coverBars(), tr("People"), tr("Needed"));
+    load_->xAxis->setTickLabelRotation(-50);
+    draw(*load_, loadBars(), burden_->currentText(), tr("Fair share"));
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QComboBox>
+#include <QWidget>
+
+#include "ui/document/document.h"
+
+class QBoxLayout;
+class QCustomPlot;
+
+namespace rosterfront {
+
+/// The open roster as two bar charts: supply against demand by day, and load against the fair share by
+/// person.
+class Charts : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Charts(const Document& document, QWidget* parent = nullptr);
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    struct Bar {
+        /// Empty for none.
+        QString label;
+        double value = 0;
+        /// What it should be.
+        double mark = 0;
+    };
+
+    QBoxLayout* makeChart(QCustomPlot* plot, QComboBox* choice, const QString& title);
+    void redraw();
+    void listShifts();
+    std::vector<Bar> coverBars() const;
+    std::vector<Bar> loadBars() const;
+    void draw(QCustomPlot& plot, const std::vector<Bar>& bars, const QString& unit,
+              const QString& markName) const;
+
+    const Document& document_;
+    QCustomPlot* cover_;
+    QCustomPlot* load_;
+    QComboBox* shift_ = new QComboBox;
+    QComboBox* burden_ = new QComboBox;
+};
+
+}  // namespace rosterfront

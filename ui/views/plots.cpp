@@ -1,0 +1,74 @@
+#include "ui/views/plots.h"
+
+#include <qcustomplot.h>
+#include <QBuffer>
+#include <QFileDialog>
+#include <QStandardPaths>
+#include <QTemporaryFile>
+
+#include "files/atomic_write.h"
+#include "files/input_error.h"
+#include "ui/messages.h"
+#include "ui/theme.h"
+
+namespace rosterfront {
+namespace {
+
+constexpr QSize savedPlotSize{900, 500};
+
+/// Empty if it cannot be drawn.
+QByteArray pictureOf(QCustomPlot& plot, bool asPdf) {
+    if (asPdf) {
+        QTemporaryFile file;
+        return file.open() && plot.savePdf(file.fileName(), savedPlotSize.width(), savedPlotSize.height())
+                   ? file.readAll()
+                   : QByteArray();
+    }
+    QBuffer buffer;
+    plot.toPixmap(savedPlotSize.width(), savedPlotSize.height(), 2).save(&buffer, "PNG");
+    return buffer.data();
+}
+
+}  // namespace
+
+void Plots::styleAxis(QCPAxis& axis, const QWidget& like) {
+    const QPalette& palette = like.palette();
+    axis.setBasePen(quietColour(palette));
+    axis.setTickPen(quietColour(palette));
+    axis.setSubTicks(false);
+    axis.setTickLabelColor(quietColour(palette));
+    axis.setTickLabelFont(scaledFont(like.font(), 0.9));
+    axis.setLabelColor(palette.color(QPalette::Text));
+    axis.setLabelFont(like.font());
+    axis.setLabelPadding(3);
+    axis.setPadding(4);
+    axis.grid()->setPen(blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.09F));
+    axis.grid()->setZeroLinePen(Qt::NoPen);
+    axis.ticker()->setTickCount(4);
+}
+
+void Plots::save(QCustomPlot& plot, const QString& name) {
+    const QStringList kinds{tr("PNG pictures (*.png)"), tr("PDF documents (*.pdf)")};
+    QFileDialog dialog(&plot, tr("Save the plot"),
+                       QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(kinds);
+    dialog.setDefaultSuffix("png");
+    dialog.selectFile(name);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
+                     [&](const QString& kind) { dialog.setDefaultSuffix(kind == kinds[0] ? "png" : "pdf"); });
+    if (dialog.exec() != QDialog::Accepted) return;
+
+    const QString path = dialog.selectedFiles().value(0);
+    try {
+        const QByteArray picture = pictureOf(plot, path.endsWith(".pdf", Qt::CaseInsensitive));
+        if (picture.isEmpty()) throw InputError(path, {}, tr("The picture could not be made."));
+        writeAtomically(path, picture);
+    } catch (const InputError& error) {
+        showError(&plot, tr("The plot was not saved."), error.message());
+    }
+    // Drawing at another size has moved its layout.
+    plot.replot(QCustomPlot::rpQueuedReplot);
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QTabWidget>
+
+#include "ui/document/document.h"
+
+class QMenu;
+
+namespace rosterfront {
+
+class GridPanel;
+
+/// The open roster by person, by shift and as charts, on tabs like a spreadsheet's.
+class RosterViews : public QTabWidget {
+    Q_OBJECT
+
+public:
+    RosterViews(Document& document, GridPanel* grid, QWidget* parent = nullptr);
+
+    void addCommands(QMenu& menu);
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,116 @@
+#include "ui/views/shift_view.h"
+
+#include <QApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QTimer>
+
+#include "plan/localise.h"
+#include "ui/mend/filler_menu.h"
+#include "ui/symbols.h"
+#include "ui/theme.h"
+
+namespace rosterfront {
+namespace {
+
+MonthTable::Shape shiftShape(const MonthSheet& sheet) {
+    return {sheet.problem().days().size(), sheet.problem().calendar().shifts().size()};
+}
+
+}  // namespace
+
+ShiftModel::ShiftModel(const Document& document, QObject* parent)
+    : MonthTable(document, shiftShape, parent) {}
+
+std::vector<int> ShiftModel::gapsAt(const QModelIndex& index) const {
+    std::vector<int> gaps;
+    for (const CoverLine& line : sheet().frame()->coverLines)
+        if (const std::optional<int> need = line.needs[index.row()]; line.shift == index.column() + 1 &&
+                                                                     need && sheet().hasRoster() &&
+                                                                     sheet().cover().missing(*need) > 0)
+            gaps.push_back(*need);
+    return gaps;
+}
+
+std::optional<int> ShiftModel::gapAt(const QModelIndex& index) const {
+    const std::vector<int> gaps = index.isValid() ? gapsAt(index) : std::vector<int>();
+    return gaps.empty() ? std::nullopt : std::optional(gaps.front());
+}
+
+QString ShiftModel::text(const QModelIndex& index) const {
+    QStringList parts;
+    for (int gap : gapsAt(index)) {
+        const std::optional<SkillIndex> skill = sheet().problem().needs()[gap].skill;
+        const QString missing = localNumber(inPeople(sheet().cover().missing(gap)));
+        parts << (skill ? tr("%1 short (%2)")
+                              .arg(missing, QString::fromStdString(sheet().problem().skillName(*skill)))
+                        : tr("%1 short").arg(missing));
+    }
+    for (PersonIndex person : sheet().problem().people())
+        if (sheet().shownShift(person, Day{index.row()}) == index.column() + 1)
+            parts << sheet().label(person).replace(u' ', QChar::Nbsp);
+    return parts.join(QStringLiteral("  ·  "));
+}
+
+QVariant ShiftModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) return {};
+    if (role == Qt::DisplayRole) return text(index);
+    if (role == Qt::DecorationRole && gapAt(index)) return symbolIcon(Symbol::Gap);
+    if (role == Qt::ToolTipRole && gapAt(index)) return tr("Click to see who can fill the gap.");
+    if (role == Qt::BackgroundRole && sheet().problem().calendar().isWeekend(Day{index.row()}))
+        return weekendColour(QApplication::palette());
+    return {};
+}
+
+QVariant ShiftModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical)
+        return role == Qt::DisplayRole ? localDate(sheet().month().dateOf(Day{section})) : QVariant();
+    if (section < 0 || section >= columnCount()) return {};
+    const ShiftType& shift = sheet().shiftType(Shift{section + 1});
+    if (role == Qt::DisplayRole) return nameOf(shift);
+    return role == Qt::DecorationRole ? shiftIcon(shift.code, QColor(shift.colour)) : QVariant();
+}
+
+ShiftView::ShiftView(Document& document, QWidget* parent)
+    : QTableView(parent), document_(document), model_(new ShiftModel(document, this)) {
+    setObjectName("shiftView");
+    setAccessibleName(tr("Roster by shift"));
+    setModel(model_);
+    setTabKeyNavigation(false);
+    setSelectionMode(QAbstractItemView::SingleSelection);
+    setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    setTextElideMode(Qt::ElideNone);
+    horizontalHeader()->setMinimumSectionSize(fontMetrics().averageCharWidth() * 26);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+
+    auto* refit = new QTimer(this);
+    refit->setSingleShot(true);
+    connect(refit, &QTimer::timeout, this, &ShiftView::fitRows);
+    connect(horizontalHeader(), &QHeaderView::sectionResized, refit, [refit] { refit->start(); });
+    connect(&document, &Document::changed, refit, [refit] { refit->start(); });
+    connect(this, &QTableView::clicked, this, &ShiftView::offerFillers);
+}
+
+void ShiftView::fitRows() {
+    if (isVisible()) resizeRowsToContents();
+}
+
+void ShiftView::showEvent(QShowEvent* event) {
+    QTableView::showEvent(event);
+    fitRows();
+}
+
+void ShiftView::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+        offerFillers(currentIndex());
+    else
+        QTableView::keyPressEvent(event);
+}
+
+void ShiftView::offerFillers(const QModelIndex& index) {
+    if (const std::optional<int> gap = model_->gapAt(index))
+        (new FillerMenu(document_, *gap, this))
+            ->popup(viewport()->mapToGlobal(visualRect(index).bottomLeft()));
+}
+
+}  // namespace rosterfront
