@@ -123,6 +123,21 @@ TEST_F(Mending, ASickCallOnTheWardKeepsTheDaysWorkedAndTheHardRules) {
     for (int sick = day; sick <= day + 2; ++sick) EXPECT_TRUE(paintedAt(1, sick).away);
 }
 
+TEST_F(Mending, ASickCallFindsItsPersonAfterSomeoneWhoLeftLosesTheirLastShift) {
+    type(0, 0, "n");
+    type(2, 0, "dd");
+    Workplace workplace = document().workplace();
+    workplace.people[0].employed.last = QDate(2027, 2, 28);
+    load(workplace);
+    type(0, 0, " ");
+    click(grid(), cellAt(2, 1));
+    expectProposal(true);
+    press("sickCallButton");
+    EXPECT_EQ(document().workplace().people[2].absences.size(), 1U);
+    EXPECT_EQ(sheet().problem().people().size(), 3);
+    EXPECT_EQ(codeAt(0, 1) + codeAt(2, 1), "D");
+}
+
 TEST_F(Mending, ASelectionIsPinnedAndTheRestPlanned) {
     type(0, 0, "n dd");
     select(0, 0, 3);

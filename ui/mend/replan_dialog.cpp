@@ -14,9 +14,15 @@
 
 namespace rosterfront {
 
-ReplanDialog::ReplanDialog(Document& document, std::vector<PersonIndex> absent, DayRange days,
+ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& absent, DayRange days,
                            QWidget* parent)
-    : QDialog(parent), document_(document), sheet_(document.sheet()), absent_(std::move(absent)) {
+    : QDialog(parent),
+      document_(document),
+      sheet_(std::make_shared<const SheetFrame>(document.workplace(), document.monthIndex()),
+             document.month().roster) {
+    for (PersonIndex person : absent)
+        if (const auto row = sheet_.month().indexOf(document.sheet().month().people[person]))
+            absent_.push_back(*row);
     setWindowTitle(absent_.empty() ? tr("Replan with the fewest changes") : tr("Sick call"));
     auto* form = new QFormLayout;
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);

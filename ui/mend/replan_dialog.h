@@ -22,7 +22,7 @@ class ReplanDialog : public QDialog {
 public:
     /// The month must have a roster. With `absent`, it starts from their absence on `days`; without, it mends
     /// what is broken already.
-    ReplanDialog(Document& document, std::vector<PersonIndex> absent, DayRange days, QWidget* parent);
+    ReplanDialog(Document& document, const std::vector<PersonIndex>& absent, DayRange days, QWidget* parent);
 
     void accept() override;
 
@@ -35,7 +35,7 @@ private:
     void listChanges(const Roster& mended);
 
     Document& document_;
-    /// As it was when the dialog opened.
+    /// Made anew: the document's may still have a row for someone who has left and lost their last shift.
     const MonthSheet sheet_;
     std::vector<PersonIndex> absent_;
     Solver solver_;
