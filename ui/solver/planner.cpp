@@ -12,7 +12,8 @@ Planner::Planner(Document& document, QObject* parent) : QObject(parent), documen
         progress_ = progress;
         emit changed();
     });
-    connect(&solver_, &Solver::finished, this, &Planner::finish);
+    connect(&solver_, &Solver::finished, this,
+            [this](const SearchResult& result) { finish(result, std::move(*stored_)); });
     connect(&solver_, &Solver::failed, this, [this](const QString& cause) {
         emit changed();
         emit failed(cause);
@@ -56,7 +57,11 @@ void Planner::run(const StoredFront& starts) {
 
     progress_ = {};
     outcomeFront_.reset();
-    solver_.start(month_->problem, std::move(options));
+    stored_ = std::make_shared<StoredFront>();
+    solver_.start(month_->problem, std::move(options),
+                  [month = month_, stored = stored_](const SearchResult& result) {
+                      *stored = toStoredFront(*month, result.front);
+                  });
     emit changed();
 }
 
@@ -71,19 +76,19 @@ void Planner::handIn() {
     solver_.poll();
     solver_.abandon();
     if (progress_.front.suggested.roster)
-        finish({.front = progress_.front, .ending = Ending::Stopped, .seconds = progress_.seconds});
+        finish({.front = progress_.front, .ending = Ending::Stopped, .seconds = progress_.seconds},
+               toStoredFront(*month_, progress_.front));
     else
         emit changed();
 }
 
-void Planner::finish(const SearchResult& result) {
+void Planner::finish(const SearchResult& result, StoredFront stored) {
     outcome_ = result;
     progress_.front = result.front;
     const Month& now = document_.month();
     const bool untouched = now.published == atStart_.published &&
                            (now.roster == atStart_.roster || !(now.edited || now.published));
-    document_.storeFront(std::make_shared<const StoredFront>(toStoredFront(*month_, result.front)),
-                         mayReplace_ && untouched);
+    document_.storeFront(std::make_shared<const StoredFront>(std::move(stored)), mayReplace_ && untouched);
     outcomeFront_ = document_.month().front;
     emit changed();
 }

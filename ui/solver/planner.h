@@ -40,7 +40,7 @@ signals:
 
 private:
     void run(const StoredFront& starts);
-    void finish(const SearchResult& result);
+    void finish(const SearchResult& result, StoredFront stored);
     void handIn();
     void followSetup();
 
@@ -55,6 +55,8 @@ private:
     Month atStart_;
     std::optional<Region> focus_;
     bool mayReplace_ = false;
+    /// Filled on the worker's thread, since that takes too long for the window's. Each run has its own.
+    std::shared_ptr<StoredFront> stored_;
     Progress progress_;
 
     SearchResult outcome_;

@@ -16,8 +16,9 @@ class Solver : public QObject {
 public:
     explicit Solver(QObject* parent = nullptr);
 
-    /// Abandons the run before.
-    void start(std::shared_ptr<const Problem> problem, SearchOptions options);
+    /// Abandons the run before. `digest` sees the result on the worker's thread, before `finished`.
+    void start(std::shared_ptr<const Problem> problem, SearchOptions options,
+               std::function<void(const SearchResult&)> digest = {});
     /// `finished` follows.
     void stop() { worker_.stop(); }
     /// Takes effect between two generations.
