@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <cstdio>
 
+#include "files/input_error.h"
+
 namespace rosterfront::cli {
 
 /// The translation context of the command line.
@@ -10,11 +12,25 @@ class CliText {
     Q_DECLARE_TR_FUNCTIONS(rosterfront::cli::CliText)
 };
 
-enum class ExitCode { Success = 0, BreaksHardRules = 1, BadInput = 2 };
+enum class ExitCode { Success = 0, BreaksHardRules = 1, BadInput = 2, Interrupted = 130 };
 
 /// One line on standard error.
 inline void report(const QString& line) {
     std::fprintf(stderr, "%s\n", line.toUtf8().constData());
+}
+
+inline void reportNotices(const QStringList& notices) {
+    for (const QString& notice : notices) report(CliText::tr("Note: %1").arg(notice));
+}
+
+/// To standard output. Throws InputError.
+inline void print(const QByteArray& text) {
+    if (std::fputs(text.constData(), stdout) < 0 || std::fflush(stdout) != 0)
+        throw InputError(CliText::tr("standard output"), {}, CliText::tr("It cannot be written."));
+}
+
+inline ExitCode exitCodeFor(bool keepsHardRules) {
+    return keepsHardRules ? ExitCode::Success : ExitCode::BreaksHardRules;
 }
 
 }  // namespace rosterfront::cli

@@ -1,5 +1,7 @@
 #include "job.h"
 
+#include <QFileInfo>
+
 #include "console.h"
 #include "files/open_input.h"
 #include "files/roster_reader.h"
@@ -73,7 +75,23 @@ Job loadJob(const ProblemOptions& options, QStringList& notices) {
     if (month.people.empty())
         throw InputError(options.input, period.first.toString(u"yyyy-MM"),
                          CliText::tr("There are no staff in this month."));
-    return {std::move(workplace), std::move(month)};
+    return {std::move(workplace), position, std::move(month), input.kind};
+}
+
+void refuseReplacing(const QString& output, const QStringList& inputs) {
+    for (const QString& input : inputs)
+        if (QFileInfo::exists(input) && QFileInfo(input) == QFileInfo(output))
+            throw InputError(input, {},
+                             CliText::tr("The results would replace this input. Choose another --out."));
+}
+
+Roster loadRoster(const QString& path, const Job& job, QStringList& notices) {
+    RosterFile file = readRoster(path, job.workplace, job.month, notices);
+    for (const Duty& second : file.secondShifts)
+        notices << CliText::tr("%1 has two shifts on %2. The first counts.")
+                       .arg(QString::fromStdString(job.problem().person(second.person).label),
+                            job.month.dateOf(second.day).toString(Qt::ISODate));
+    return std::move(file.roster);
 }
 
 }  // namespace rosterfront::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "files/open_input.h"
 #include "options.h"
 #include "plan/month_problem.h"
 
@@ -8,12 +9,19 @@ namespace rosterfront::cli {
 /// The month that the problem options describe.
 struct Job {
     Workplace workplace;
+    /// A position in `workplace.months`.
+    int position = 0;
     MonthProblem month;
+    InputKind kind = InputKind::Project;
 
     const Problem& problem() const { return *month.problem; }
 };
 
 /// Adds what the readers skipped to `notices`. Throws InputError.
 Job loadJob(const ProblemOptions& options, QStringList& notices);
+/// Throws InputError if the output is one of the inputs.
+void refuseReplacing(const QString& output, const QStringList& inputs);
+/// Of two shifts on one date, the first counts, with a notice.
+Roster loadRoster(const QString& path, const Job& job, QStringList& notices);
 
 }  // namespace rosterfront::cli

@@ -1,60 +1,30 @@
 #include <QLocale>
 #include <csignal>
 
-#include "console.h"
-#include "files/roster_reader.h"
-#include "job.h"
-#include "score.h"
-#include "solve.h"
+#include "commands.h"
+#include "options.h"
 
 namespace rosterfront::cli {
 namespace {
 
-void print(const QByteArray& text) {
-    if (std::fputs(text.constData(), stdout) < 0 || std::fflush(stdout) != 0)
-        throw InputError(CliText::tr("standard output"), {}, CliText::tr("It cannot be written."));
-}
-
-void reportNotices(const QStringList& notices) {
-    for (const QString& notice : notices) report(CliText::tr("Note: %1").arg(notice));
-}
-
-ExitCode run(const Options& options) {
-    if (options.command == Command::Help || options.command == Command::Version) {
-        print(options.command == Command::Help ? usage().toUtf8()
-                                               : "rosterfront-cli " ROSTERFRONT_VERSION "\n");
+ExitCode run(Arguments arguments) {
+    const QString name = arguments.words().value(0);
+    if (arguments.has("help") || name == u"help" || arguments.has("version")) {
+        print(arguments.has("version") ? "rosterfront-cli " ROSTERFRONT_VERSION "\n" : usage().toUtf8());
         return ExitCode::Success;
     }
-    QElapsedTimer started;
-    started.start();
-    QStringList notices;
-    const Job job = loadJob(options.problem, notices);
-    bool valid = false;
-    if (options.command == Command::Solve) {
-        Options solving = options;
-        if (!options.from.isEmpty()) {
-            RosterFile file = readRoster(options.from, job.workplace, job.month, notices);
-            for (const Duty& second : file.secondShifts)
-                notices << CliText::tr("%1 has two shifts on %2. The first counts.")
-                               .arg(QString::fromStdString(job.problem().person(second.person).label),
-                                    job.month.dateOf(second.day).toString(Qt::ISODate));
-            solving.search.repair = {std::make_shared<const Roster>(std::move(file.roster))};
-        }
-        reportNotices(notices);
-        valid = solve(job.problem(), solving, started);
-    } else {
-        const RosterFile file = readRoster(options.roster, job.workplace, job.month, notices);
-        reportNotices(notices);
-        const Assessment assessment = assess(job.problem(), file.roster, file.secondShifts);
-        print(scoreJson(job.problem(), assessment));
-        valid = assessment.keepsHardRules();
-    }
-    return valid ? ExitCode::Success : ExitCode::BreaksHardRules;
+    if (name == u"solve") return solve(arguments);
+    if (name == u"score") return score(arguments);
+    if (name == u"study") return study(arguments);
+    throw UsageError(
+        name.isEmpty()
+            ? CliText::tr("Give a command: solve, score, export or study.")
+            : CliText::tr("%1 is no command. Use solve, score, export or study.").arg(inQuotes(name)));
 }
 
 ExitCode runAndExplain(const QStringList& arguments) {
     try {
-        return run(parseOptions(arguments));
+        return run(Arguments(arguments));
     } catch (const UsageError& error) {
         report(CliText::tr("Error: %1\nSee rosterfront-cli --help.").arg(QString::fromUtf8(error.what())));
     } catch (const std::bad_alloc&) {

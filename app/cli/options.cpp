@@ -1,74 +1,16 @@
 #include "options.h"
 
-#include <QCommandLineParser>
-
-#include "console.h"
-#include "files/file_text.h"
 #include "plan/validate.h"
 
 namespace rosterfront::cli {
 namespace {
 
 constexpr double defaultSeconds = 60;
-constexpr int publishedGenerations = 1000;
 
-/// The values of options, each checked as it is asked for.
-class Arguments {
-public:
-    explicit Arguments(const QStringList& arguments) {
-        for (const char* name :
-             {"staff", "max-consecutive", "month", "coverage", "fairness", "history", "pins", "algorithm",
-              "seconds", "generations", "population", "seed", "threads", "out", "roster", "from"})
-            parser_.addOption({QLatin1String(name), {}, u"value"_qs});
-        parser_.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption(u"version"_qs)});
-        if (!parser_.parse(arguments)) throw UsageError(parser_.errorText());
-        unread_ = parser_.optionNames();
-    }
-
-    QStringList words() const { return parser_.positionalArguments(); }
-    bool has(const QString& name) const { return parser_.isSet(name); }
-
-    /// Of an option that is given twice, the last value.
-    QString text(const QString& name) {
-        unread_.removeAll(name);
-        if (has(name) && parser_.value(name).isEmpty()) throw refusal(name, CliText::tr("a value"));
-        return parser_.value(name);
-    }
-    template <class Number>
-    std::optional<Number> whole(const QString& name, Number least, Number most) {
-        if (!has(name)) return {};
-        bool read = false;
-        const qulonglong number = text(name).toULongLong(&read);
-        if (read && std::cmp_greater_equal(number, least) && std::cmp_less_equal(number, most))
-            return static_cast<Number>(number);
-        throw refusal(name, CliText::tr("a whole number from %1 to %2").arg(least).arg(most));
-    }
-    /// `names` are in the order of the enumeration.
-    template <class Choice>
-    std::optional<Choice> choice(const QString& name, const QStringList& names) {
-        if (!has(name)) return {};
-        const qsizetype position = names.indexOf(text(name).toLower());
-        if (position < 0) throw refusal(name, names.join(CliText::tr(" or ")));
-        return static_cast<Choice>(position);
-    }
-
-    UsageError refusal(const QString& name, const QString& expected) const {
-        return UsageError(
-            CliText::tr("--%1 needs %2, not %3.").arg(name, expected, inQuotes(parser_.value(name))));
-    }
-    void refuseUnread(const QString& command) const {
-        if (!unread_.isEmpty())
-            throw UsageError(CliText::tr("--%1 is not an option of %2.").arg(unread_.front(), command));
-    }
-
-private:
-    QCommandLineParser parser_;
-    QStringList unread_;
-};
+}  // namespace
 
 ProblemOptions problemOptions(Arguments& arguments) {
     ProblemOptions options;
-    options.input = arguments.words()[1];
     const QString staff = arguments.text("staff");
     bool isNumber = false;
     staff.toDouble(&isNumber);
@@ -89,12 +31,16 @@ ProblemOptions problemOptions(Arguments& arguments) {
 
 SearchOptions searchOptions(Arguments& arguments) {
     SearchOptions options;
-    options.algorithm =
-        arguments.choice<Algorithm>("algorithm", {"tuned", "moead"}).value_or(options.algorithm);
+    options.algorithm = arguments.choice<Algorithm>("algorithm", algorithmKeys()).value_or(options.algorithm);
     options.generations = arguments.whole("generations", 0, 1'000'000'000);
     options.population = arguments.whole("population", 1, 10'000).value_or(options.population);
     options.seed = arguments.whole("seed", std::uint64_t{0}, ~std::uint64_t{0}).value_or(options.seed);
     options.threads = arguments.whole("threads", 0, 1024).value_or(options.threads);
+    options.mutation = arguments.number("mutation", 0, 1);
+    options.crossover = arguments.number("crossover", 0, 1);
+    if (options.algorithm == Algorithm::Tuned && (options.mutation || options.crossover))
+        throw UsageError(
+            CliText::tr("--mutation and --crossover are for the published algorithms, not for tuned."));
     if (arguments.has("seconds")) {
         const double seconds = arguments.text("seconds").toDouble();
         if (!(seconds > 0 && seconds <= 1e7))
@@ -102,51 +48,35 @@ SearchOptions searchOptions(Arguments& arguments) {
         options.seconds = seconds;
     } else if (!options.generations) {
         options.seconds = defaultSeconds;
-        if (options.algorithm == Algorithm::Moead) options.generations = publishedGenerations;
+        if (options.algorithm != Algorithm::Tuned) options.generations = publishedGenerations;
     }
     return options;
 }
 
-}  // namespace
-
-Options parseOptions(const QStringList& arguments) {
-    Arguments given(arguments);
-    const QStringList words = given.words();
-    const QString command = words.value(0);
-    if (given.has("help") || command == u"help") return {Command::Help};
-    if (given.has("version")) return {Command::Version};
-    if (command != u"solve" && command != u"score")
-        throw UsageError(words.isEmpty()
-                             ? CliText::tr("Give a command: solve or score.")
-                             : CliText::tr("%1 is no command. Use solve or score.").arg(inQuotes(command)));
+QString onlyInput(const Arguments& arguments) {
+    const QStringList words = arguments.words();
     if (words.size() != 2)
         throw UsageError(CliText::tr("%1 needs one input: a demand table, a project or a benchmark instance.")
-                             .arg(command));
+                             .arg(words[0]));
+    return words[1];
+}
 
-    Options options{command == u"solve" ? Command::Solve : Command::Score, problemOptions(given)};
-    if (options.command == Command::Solve) {
-        options.search = searchOptions(given);
-        options.out = given.text("out");
-        options.from = given.text("from");
-        if (!options.from.isEmpty() && options.search.algorithm != Algorithm::Tuned)
-            throw UsageError(CliText::tr("--from needs the algorithm tuned."));
-        if (options.out.isEmpty()) throw UsageError(CliText::tr("solve needs --out DIR."));
-    } else {
-        options.roster = given.text("roster");
-        if (options.roster.isEmpty()) throw UsageError(CliText::tr("score needs --roster FILE."));
-    }
-    given.refuseUnread(command);
-    return options;
+QStringList algorithmKeys() {
+    QStringList keys;
+    for (const AlgorithmInfo& info : allAlgorithms) keys << QString::fromUtf8(info.key);
+    return keys;
 }
 
 QString usage() {
     return CliText::tr(
         "rosterfront-cli solve INPUT [problem options] [search options] --out DIR\n"
         "rosterfront-cli score INPUT [problem options] --roster FILE\n"
+        "rosterfront-cli export INPUT [problem options] [--roster FILE] [--format F] --out PATH\n"
+        "rosterfront-cli study TABLE... --staff N|FILE [study options] --out DIR\n"
         "\n"
-        "INPUT is a demand table, a project file or a benchmark instance. solve writes DIR/front.csv, a "
-        "file\n"
-        "for each roster on it, and DIR/best.csv, the suggested roster. score prints a JSON object.\n"
+        "INPUT is a demand table, a project file or a benchmark instance. solve writes DIR/front.csv,\n"
+        "a file for each roster on it, and DIR/best.csv, the suggested roster. score prints a JSON\n"
+        "object. export hands a roster out. study compares the algorithms on demand tables.\n"
         "\n"
         "Problem options\n"
         "  --staff N|FILE            for a demand table: N equal people, or a staff table\n"
@@ -158,16 +88,34 @@ QString usage() {
         "  --pins FILE               a roster whose filled cells are fixed; OFF fixes a day off\n"
         "\n"
         "Search options\n"
-        "  --algorithm tuned|moead   moead is the method as published (tuned)\n"
+        "  --algorithm NAME          tuned, or as published: moead, nsga2, rvea, piceag (tuned)\n"
         "  --seconds S               time limit (60, unless --generations is given)\n"
         "  --generations G           gives the same files for a seed, at any number of threads\n"
         "  --from FILE               mends this roster with the fewest changes\n"
         "  --population P            rounded up where the weights need it (100)\n"
+        "  --mutation R              for a published algorithm (as in the paper's table 1)\n"
+        "  --crossover R             the same\n"
         "  --seed N                  (1)\n"
         "  --threads T               (one for each core)\n"
         "\n"
+        "Export options\n"
+        "  --roster FILE             in place of the project's own roster\n"
+        "  --format F                csv, payroll, xlsx, pdf, pdf-people, ics or changes (by PATH's ending)\n"
+        "  --from FILE               for changes: in place of the roster as it was published\n"
+        "\n"
+        "Study options, beside --max-consecutive, --coverage (raw), --seed and --threads\n"
+        "  --quick                   3 runs of 100 generations, and rates in steps of 0.3\n"
+        "  --tables 1,2,3,4          rates, populations, months, days in a row (all)\n"
+        "  --algorithm A,B           (all)\n"
+        "  --runs R                  (20; 10 in table 4)\n"
+        "  --generations G           (1000; five times as many in table 4)\n"
+        "  --rate-step S             of table 1 (0.1)\n"
+        "  --reference-fairness F    hypervolumes reach to this fairness (1)\n"
+        "  --ceilings FILE           a reference fairness and a ceiling for each problem\n"
+        "\n"
         "Exit status: 0 if the roster keeps every hard rule, 1 if it does not, 2 on bad input.\n"
-        "Ctrl-C ends a search and writes what it has found.\n");
+        "Ctrl-C ends a search and writes what it has found. A study then exits with 130, and the\n"
+        "same command resumes it.\n");
 }
 
 }  // namespace rosterfront::cli

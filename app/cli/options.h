@@ -5,14 +5,10 @@
 #include <optional>
 #include <stdexcept>
 
+#include "arguments.h"
 #include "search/search.h"
 
 namespace rosterfront::cli {
-
-/// The arguments make no sense.
-struct UsageError : std::runtime_error {
-    explicit UsageError(const QString& cause) : std::runtime_error(cause.toStdString()) {}
-};
 
 /// What is not given is empty or null.
 struct ProblemOptions {
@@ -28,22 +24,16 @@ struct ProblemOptions {
     QString pins;
 };
 
-enum class Command { Solve, Score, Help, Version };
+// Each reads its own options, and throws UsageError.
 
-struct Options {
-    Command command = Command::Help;
-    ProblemOptions problem{};
-    /// For `solve`. The search has a limit.
-    SearchOptions search{};
-    QString out{};
-    /// The roster to mend, if any.
-    QString from{};
-    /// For `score`.
-    QString roster{};
-};
+/// All but the input.
+ProblemOptions problemOptions(Arguments& arguments);
+/// The search has a limit.
+SearchOptions searchOptions(Arguments& arguments);
+/// The one word after the command.
+QString onlyInput(const Arguments& arguments);
 
-/// Throws UsageError.
-Options parseOptions(const QStringList& arguments);
+QStringList algorithmKeys();
 QString usage();
 
 }  // namespace rosterfront::cli

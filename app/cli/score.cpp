@@ -1,12 +1,15 @@
-#include "score.h"
-
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include "commands.h"
+#include "files/roster_reader.h"
 #include "files/roster_writer.h"
+#include "job.h"
+#include "rules/assess.h"
 
 namespace rosterfront::cli {
+namespace {
 
 QByteArray scoreJson(const Problem& problem, const Assessment& assessment) {
     QJsonArray violations;
@@ -26,6 +29,24 @@ QByteArray scoreJson(const Problem& problem, const Assessment& assessment) {
                                      {"penalty", asInFront(measures.penalty)},
                                      {"violations", violations}})
         .toJson();
+}
+
+}  // namespace
+
+ExitCode score(Arguments& arguments) {
+    ProblemOptions problem = problemOptions(arguments);
+    problem.input = onlyInput(arguments);
+    const QString roster = arguments.text("roster");
+    if (roster.isEmpty()) throw UsageError(CliText::tr("score needs --roster FILE."));
+    arguments.refuseUnread();
+
+    QStringList notices;
+    const Job job = loadJob(problem, notices);
+    const RosterFile file = readRoster(roster, job.workplace, job.month, notices);
+    reportNotices(notices);
+    const Assessment assessment = assess(job.problem(), file.roster, file.secondShifts);
+    print(scoreJson(job.problem(), assessment));
+    return exitCodeFor(assessment.keepsHardRules());
 }
 
 }  // namespace rosterfront::cli

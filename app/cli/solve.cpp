@@ -1,10 +1,11 @@
-#include "solve.h"
-
+#include <QElapsedTimer>
 #include <QFileInfo>
 
-#include "console.h"
+#include "commands.h"
 #include "files/atomic_write.h"
+#include "files/roster_reader.h"
 #include "files/roster_writer.h"
+#include "job.h"
 #include "plan/localise.h"
 #include "solve_report.h"
 #include "stop_watcher.h"
@@ -12,14 +13,13 @@
 namespace rosterfront::cli {
 namespace {
 
-void refuseReplacingInputs(const Options& options) {
-    const ProblemOptions& given = options.problem;
-    for (const QString& old : frontFiles(options.out))
-        for (const QString& input : {given.input, given.staffFile, given.history, given.pins, options.from})
-            if (!input.isEmpty() && QFileInfo(input) == QFileInfo(old))
-                throw InputError(input, {},
-                                 CliText::tr("The results would replace this input. Choose another --out."));
-}
+struct SolveOptions {
+    ProblemOptions problem;
+    SearchOptions search;
+    QString out;
+    /// The roster to mend, if any.
+    QString from;
+};
 
 /// Leaves most of a time limit to the search.
 Diagnosis diagnoseWithin(const Problem& problem, std::optional<double> limit) {
@@ -37,11 +37,12 @@ SearchResult searchAloud(const Problem& problem, const SearchOptions& options) {
     });
 }
 
-}  // namespace
-
-bool solve(const Problem& problem, const Options& options, const QElapsedTimer& started) {
+/// The time limit counts from `started`. Returns whether the suggested roster keeps the hard rules.
+bool searchAndWrite(const Problem& problem, const SolveOptions& options, const QElapsedTimer& started) {
     prepareFolder(options.out);
-    refuseReplacingInputs(options);
+    const ProblemOptions& given = options.problem;
+    for (const QString& old : frontFiles(options.out))
+        refuseReplacing(old, {given.input, given.staffFile, given.history, given.pins, options.from});
     catchInterrupts();
     reportDiagnosis(problem, diagnoseWithin(problem, options.search.seconds));
 
@@ -63,8 +64,30 @@ bool solve(const Problem& problem, const Options& options, const QElapsedTimer& 
         report(CliText::tr("Wrote front.csv, its rosters and best.csv to %1.").arg(options.out));
         return suggested.keepsHardRules();
     } catch (const UnsupportedRule& unsupported) {
-        throw InputError(options.problem.input, u"--algorithm"_qs, localise(unsupported.message));
+        throw InputError(options.problem.input, u"--algorithm"_qs,
+                         CliText::tr("%1 Use tuned, or make them soft.").arg(localise(unsupported.message)));
     }
+}
+
+}  // namespace
+
+ExitCode solve(Arguments& arguments) {
+    QElapsedTimer started;
+    started.start();
+    SolveOptions options{problemOptions(arguments), searchOptions(arguments), arguments.text("out"),
+                         arguments.text("from")};
+    options.problem.input = onlyInput(arguments);
+    if (!options.from.isEmpty() && options.search.algorithm != Algorithm::Tuned)
+        throw UsageError(CliText::tr("--from needs the algorithm tuned."));
+    if (options.out.isEmpty()) throw UsageError(CliText::tr("solve needs --out DIR."));
+    arguments.refuseUnread();
+
+    QStringList notices;
+    const Job job = loadJob(options.problem, notices);
+    if (!options.from.isEmpty())
+        options.search.repair = {std::make_shared<const Roster>(loadRoster(options.from, job, notices))};
+    reportNotices(notices);
+    return exitCodeFor(searchAndWrite(job.problem(), options, started));
 }
 
 }  // namespace rosterfront::cli

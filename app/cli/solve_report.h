@@ -10,8 +10,8 @@ namespace rosterfront::cli {
 
 void reportDiagnosis(const Problem& problem, const Diagnosis& diagnosis);
 void reportProgress(const Progress& progress);
-/// How the run ended, and the suggested roster's measures, bounds, gaps and hard breaches.
 void reportChanges(const Problem& problem, const Roster& before, const Roster& after);
+/// How the run ended, and the suggested roster's measures, bounds, gaps and hard breaches.
 void reportResult(const Problem& problem, const SearchResult& result, const Assessment& suggested);
 
 }  // namespace rosterfront::cli

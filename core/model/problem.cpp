@@ -88,4 +88,10 @@ void Problem::layOutNeeds(const std::vector<Need>& given, double surplusWeight) 
     for (const Need& need : needs_) demands_.push_back(toStaffing(need.demand));
 }
 
+double Problem::largestNeedWeight() const {
+    double largest = 1;
+    for (const Need& need : needs_) largest = std::max({largest, need.missingWeight, need.surplusWeight});
+    return largest;
+}
+
 }  // namespace rosterfront

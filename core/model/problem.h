@@ -102,6 +102,8 @@ public:
         return std::ranges::find(people_[person].skills, skill) != people_[person].skills.end();
     }
 
+    /// What one missing or spare person costs at most, and at least 1.
+    double largestNeedWeight() const;
     /// The checks of all soft rules, each times its weight: what satisfaction is a share of.
     std::int64_t softCheckWeight() const { return softCheckWeight_; }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstring>
 #include <span>
 #include <vector>
 
@@ -24,7 +25,14 @@ public:
     }
     std::span<Shift> row(PersonIndex person) { return {cells_.data() + offset(person), offset(1)}; }
 
-    bool operator==(const Roster&) const = default;
+    /// Row after row.
+    std::span<const Shift> cells() const { return cells_; }
+    std::span<Shift> cells() { return cells_; }
+
+    bool operator==(const Roster& other) const {
+        return people_ == other.people_ && days_ == other.days_ &&
+               (cells_.empty() || std::memcmp(cells_.data(), other.cells_.data(), cells_.size()) == 0);
+    }
 
 private:
     std::size_t offset(int rows) const { return static_cast<std::size_t>(rows) * days_; }

@@ -91,13 +91,7 @@ void Archive::keepAsAlternative(const Candidate& candidate) {
 }
 
 Extent Archive::extent() const {
-    Extent extent{points_.front(), points_.front()};
-    for (const Objectives& point : points_) {
-        for (std::size_t axis = 0; axis < point.size(); ++axis) {
-            extent.best[axis] = std::min(extent.best[axis], point[axis]);
-            extent.worst[axis] = std::max(extent.worst[axis], point[axis]);
-        }
-    }
+    Extent extent = extentOf(points_);
     if (focus_) {
         extent.best = {-focus_->mostCoverage, focus_->leastFairness, extent.best[2]};
         extent.worst = {-focus_->leastCoverage, focus_->mostFairness, extent.worst[2]};

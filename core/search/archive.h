@@ -8,12 +8,6 @@
 
 namespace rosterfront {
 
-/// The box that a set of trade-offs spans.
-struct Extent {
-    Objectives best{};
-    Objectives worst{};
-};
-
 /// The non-dominated rosters among those offered, and the one to suggest.
 class Archive {
 public:

@@ -29,7 +29,7 @@ std::unique_ptr<Engine> makeTuned(const Problem& problem, const SearchOptions& o
                                   const Deadline& deadline);
 std::unique_ptr<Engine> makeMender(const Problem& problem, const Repair& repair, const SearchOptions& options,
                                    const Deadline& deadline);
-std::unique_ptr<Engine> makeMoead(const Problem& problem, const SearchOptions& options,
-                                  const Deadline& deadline);
+std::unique_ptr<Engine> makePublished(const Problem& problem, const SearchOptions& options,
+                                      const Deadline& deadline);
 
 }  // namespace rosterfront

@@ -35,6 +35,13 @@ private:
 
 }  // namespace
 
+std::vector<Objectives> pointsOf(const Front& front) {
+    std::vector<Objectives> points;
+    points.reserve(front.rosters.size());
+    for (const Candidate& candidate : front.rosters) points.push_back(objectivesOf(candidate.measures));
+    return points;
+}
+
 double hypervolume(std::vector<Objectives> points, const Objectives& reference) {
     std::erase_if(points, [&](const Objectives& point) { return !isNoWorse(point, reference); });
     std::ranges::sort(points, {}, [](const Objectives& point) { return point[2]; });

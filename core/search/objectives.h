@@ -25,6 +25,26 @@ inline bool isNoWorse(const Objectives& one, const Objectives& other) {
     return one[0] <= other[0] && one[1] <= other[1] && one[2] <= other[2];
 }
 
+/// The box that a set of trade-offs spans.
+struct Extent {
+    Objectives best{};
+    Objectives worst{};
+
+    Objectives ranges() const { return {worst[0] - best[0], worst[1] - best[1], worst[2] - best[2]}; }
+};
+
+/// There must be points.
+inline Extent extentOf(std::span<const Objectives> points) {
+    Extent extent{points.front(), points.front()};
+    for (const Objectives& point : points) {
+        for (std::size_t axis = 0; axis < point.size(); ++axis) {
+            extent.best[axis] = std::min(extent.best[axis], point[axis]);
+            extent.worst[axis] = std::max(extent.worst[axis], point[axis]);
+        }
+    }
+    return extent;
+}
+
 /// Lower is better, among rosters that tie on the objectives.
 inline auto tieBreakOf(const Measures& measures) {
     return std::tuple{toNineDigits(measures.surplus), toNineDigits(measures.otherFairness), measures.changes};

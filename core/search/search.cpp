@@ -9,7 +9,6 @@
 namespace rosterfront {
 namespace {
 
-constexpr int publishedGenerations = 1000;
 /// Of a time limit, for the engine's last touches.
 constexpr double shareForFinishing = 0.06;
 /// The front is rechecked along the way, so that little is left to do when the run is stopped.
@@ -22,19 +21,21 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
     const Deadline deadline(options.seconds, stop);
     const bool tuned = options.algorithm == Algorithm::Tuned;
     const Deadline forGenerations = deadline.keepingBack(tuned ? shareForFinishing : 0);
-    const std::unique_ptr<Engine> engine = options.repair
-                                               ? makeMender(problem, *options.repair, options, deadline)
-                                               : (tuned ? makeTuned : makeMoead)(problem, options, deadline);
+    const std::unique_ptr<Engine> engine =
+        options.repair ? makeMender(problem, *options.repair, options, deadline)
+                       : (tuned ? makeTuned : makePublished)(problem, options, deadline);
     std::optional<int> generations = options.generations;
     if (!tuned && !generations && !options.seconds) generations = publishedGenerations;
 
     Rechecker rechecker(problem, threadsToUse(options.threads));
     double nextRecheck = secondsBetweenRechecks;
 
+    // A published algorithm's generation costs little more than collecting its front.
+    const bool followsFront = tuned || onProgress;
     SearchResult result;
     while (true) {
-        result.front = engine->front();
-        if (deadline.elapsed() >= nextRecheck) {
+        if (followsFront) result.front = engine->front();
+        if (followsFront && deadline.elapsed() >= nextRecheck) {
             rechecker.recheck(result.front);
             nextRecheck = deadline.elapsed() + secondsBetweenRechecks;
         }
@@ -53,10 +54,8 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
         engine->advance(generations ? 1.0 * result.generations / *generations : forGenerations.shareUsed());
     }
     if (!deadline.passed()) engine->finish();
-    if (deadline.stopRequested())
-        result.ending = Ending::Stopped;
-    else
-        result.front = engine->front();
+    if (deadline.stopRequested()) result.ending = Ending::Stopped;
+    if (result.ending != Ending::Stopped || !followsFront) result.front = engine->front();
 
     result.keepsHardRules = rechecker.recheck(result.front);
     result.seconds = deadline.elapsed();

@@ -6,11 +6,10 @@
 #include <stop_token>
 
 #include "model/text.h"
+#include "search/algorithm.h"
 #include "search/front.h"
 
 namespace rosterfront {
-
-enum class Algorithm { Tuned, Moead };
 
 /// A roster to mend. In order: keep the hard rules and pins, keep each slot as well covered as it was, change
 /// the fewest cells, and have the least penalty.
@@ -23,12 +22,17 @@ struct Repair {
 struct SearchOptions {
     Algorithm algorithm = Algorithm::Tuned;
     /// Limits. Unless `generations` is given, `tuned` also ends once it has stopped improving. With neither,
-    /// `moead` runs 1,000 generations.
+    /// the others run `publishedGenerations`.
     std::optional<double> seconds{};
     std::optional<int> generations{};
     /// Rounded up to what the weights need.
     int population = 100;
     std::uint64_t seed = 1;
+    /// For the published algorithms: in place of the rates of the paper's table 1, and of `seed` for the
+    /// first population.
+    std::optional<double> mutation{};
+    std::optional<double> crossover{};
+    std::optional<std::uint64_t> populationSeed{};
     /// 0 means one for each core. With `generations`, the result does not depend on it.
     int threads = 0;
     /// Rosters for `tuned` to go on from. Rows that break hard rules are planned anew.

@@ -6,7 +6,7 @@ namespace rosterfront {
 
 int divisionsFor(int population) {
     int divisions = 1;
-    while ((divisions + 1) * (divisions + 2) / 2 < population) ++divisions;
+    while (latticeSize(divisions) < population) ++divisions;
     return divisions;
 }
 

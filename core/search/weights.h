@@ -6,6 +6,10 @@
 
 namespace rosterfront {
 
+inline int latticeSize(int divisions) {
+    return (divisions + 1) * (divisions + 2) / 2;
+}
+
 /// The fewest divisions of the simplex that give at least this many weights.
 int divisionsFor(int population);
 

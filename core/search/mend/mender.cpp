@@ -29,9 +29,7 @@ Problem withPinsOf(const Problem& problem, const Repair& repair) {
 }
 
 double largestWeightOf(const Problem& problem) {
-    double largest = 1;
-    for (const Need& need : problem.needs())
-        largest = std::max({largest, need.missingWeight, need.surplusWeight});
+    double largest = problem.largestNeedWeight();
     for (PersonIndex person : problem.people())
         for (const RulePtr& rule : problem.person(person).rules)
             largest = std::max(largest, 1.0 * rule->terms().weight);

@@ -1,102 +1,82 @@
 #include "search/published/breeder.h"
 
-#include <algorithm>
+#include <cstring>
+#include <set>
 
-#include "rules/assess.h"
-#include "rules/forms/cell_rule.h"
-#include "rules/most_in_a_row.h"
-#include "search/rows/cell_choices.h"
+#include "rules/forms/tally_rule.h"
 #include "search/search.h"
 
 namespace rosterfront {
-namespace {
 
-int mostDaysInARowOf(const Calendar& calendar, const Person& person) {
-    int most = calendar.knownDays().size();
-    for (const RulePtr& rule : person.rules) {
-        if (!rule->isHard() || dynamic_cast<const CellRule*>(rule.get())) continue;
-        const auto* inARow = dynamic_cast<const MostInARow*>(rule.get());
-        if (!inARow || inARow->countsNightsOnly())
-            throw UnsupportedRule(translate("search",
-                                            "The published algorithms cannot keep the hard rule “%1” of %2. "
-                                            "Use tuned, or make the rule soft.")
-                                      .with(std::string(rule->name()), person.label));
-        most = std::min(most, inARow->most());
-    }
-    return most;
+void requireRepairableRules(const Problem& problem) {
+    std::set<std::string_view> names;
+    for (PersonIndex person : problem.people())
+        for (const RulePtr& rule : problem.person(person).rules)
+            if (rule->isHard() && dynamic_cast<const TallyRule*>(rule.get())) names.insert(rule->name());
+    std::string list;
+    for (std::string_view name : names) (list += list.empty() ? "" : ", ") += name;
+    if (!names.empty())
+        throw UnsupportedRule(
+            translate("search", "The published algorithms cannot keep these hard rules: %1.").with(list));
 }
 
-}  // namespace
-
-Breeder::Breeder(const Problem& problem, Rates rates, const Deadline& deadline)
-    : problem_(problem),
+Breeder::Breeder(RowSpaces spaces, Rates rates)
+    : spaces_(std::move(spaces)),
       rates_(rates),
-      repairs_([&] {
-          std::vector<RowRepair> repairs;
-          for (PersonIndex index : problem.people()) {
-              const Person& person = problem.person(index);
-              repairs.push_back(
-                  {mostDaysInARowOf(problem.calendar(), person),
-                   strainOfChoices(problem.calendar(), person, person.rules, Leniency::Strict)});
-          }
-          return repairs;
-      }()),
-      spaces_(problem, 1, deadline, Random(0)) {}
+      variation_(problem().calendar().shifts().size()),
+      repairs_(problem().people().size()) {
+    for (PersonIndex person : problem().people())
+        if (spaces_.firstLike(person) == person) repairs_[person].emplace(spaces_.of(person));
+}
 
-void Breeder::repair(Roster& roster) const {
-    const Calendar& calendar = problem_.calendar();
-    for (PersonIndex person : problem_.people()) {
-        const RowRepair& rules = repairs_[person];
-        const auto allows = [&](Day day, Shift shift) {
-            return rules.strain[day * calendar.choices().size() + shift] != barredChoice;
-        };
-        for (Day day : calendar.days()) {
-            if (allows(day, roster.at(person, day))) continue;
-            roster.set(person, day, allows(day, dayOff) ? dayOff : spaces_.firstRoster().at(person, day));
-        }
-        const Row row = problem_.row(roster, person);
-        int run = 0;
-        for (Day day : calendar.knownDays()) {
-            run = row.works(day) ? run + 1 : 0;
-            if (run <= rules.mostInARow) continue;
-            const DayRange window = DayRange::inclusive(day - rules.mostInARow, day).within(calendar.days());
-            for (Day free = window.last(); free >= window.first; --free) {
-                if (!allows(free, dayOff)) continue;
-                roster.set(person, free, dayOff);
-                run = day - free;
-                break;
+RowScore Breeder::repair(PersonIndex person, std::span<Shift> row) const {
+    const RowScore quickScore = (*repairs_[spaces_.firstLike(person)])(row);
+    const RowSpace& space = spaces_.of(person);
+    if (space.counters().empty() && space.leniency() == Leniency::Strict) return quickScore;
+    if (const std::optional<RowScore> score = spaces_.score(person, row)) return *score;
+    // Past repair: the person's rules collide. They get the row that breaks the least.
+    std::ranges::copy(spaces_.firstRoster().row(person), row.begin());
+    return spaces_.score(person, row).value();
+}
+
+IndividualPtr Breeder::scored(Roster roster) const {
+    std::vector<RowScore> rows;
+    for (PersonIndex person : roster.people()) rows.push_back(repair(person, roster.row(person)));
+    Cover cover(problem(), roster);
+    const Measures measures = measure(problem(), cover, rows);
+    return std::make_shared<const Individual>(
+        Individual{std::move(roster), std::move(rows), std::move(cover), measures});
+}
+
+IndividualPtr Breeder::child(const IndividualPtr& first, const Individual& second, Random& random) const {
+    const Roster& before = first->roster;
+    Roster roster =
+        random.chance(rates_.crossover) ? variation_.crossed(before, second.roster, random) : before;
+    variation_.mutate(roster, rates_.mutation, random);
+    if (roster == before) return first;
+
+    auto child = std::make_shared<Individual>(Individual{std::move(roster), first->rows, first->cover});
+    for (PersonIndex person : before.people()) {
+        const std::span<Shift> row = child->roster.row(person);
+        const std::span<const Shift> old = before.row(person);
+        if (std::memcmp(row.data(), old.data(), row.size_bytes()) == 0) continue;
+        child->rows[person] = repair(person, row);
+        for (int block = 0; block < std::ssize(row); block += 64) {
+            // Listed without branching, since no processor can foresee which cells differ.
+            std::array<int, 65> changed;
+            int count = 0;
+            for (int day = block; day < std::min(block + 64, before.days().size()); ++day) {
+                changed[count] = day;
+                count += row[day] != old[day];
+            }
+            for (int day : std::span(changed).first(count)) {
+                child->cover.remove(person, Day{day}, old[day]);
+                child->cover.add(person, Day{day}, row[day]);
             }
         }
     }
-}
-
-Candidate Breeder::scored(Roster roster) const {
-    repair(roster);
-    std::vector<RowScore> scores;
-    scores.reserve(problem_.people().size());
-    for (PersonIndex person : problem_.people()) {
-        std::optional<RowScore> score =
-            spaces_.complete() ? spaces_.score(person, roster.row(person)) : std::nullopt;
-        if (!score) {
-            // Past repair: the person's rules collide. They get the row that breaks the least.
-            std::ranges::copy(spaces_.firstRoster().row(person), roster.row(person).begin());
-            score = assessRow(problem_, roster, person).score;
-        }
-        scores.push_back(*score);
-    }
-    const Measures measures = measure(problem_, Cover(problem_, roster), scores);
-    return {std::make_shared<const Roster>(std::move(roster)), measures};
-}
-
-Candidate Breeder::randomIndividual(Random& random) const {
-    return scored(randomRoster(problem_, random));
-}
-
-Candidate Breeder::child(const Roster& first, const Roster& second, Random& random) const {
-    const int largestGene = problem_.calendar().shifts().size();
-    Roster child = random.chance(rates_.crossover) ? crossed(first, second, largestGene, random) : first;
-    mutate(child, largestGene, rates_.mutation, random);
-    return scored(std::move(child));
+    child->measures = measure(problem(), child->cover, child->rows);
+    return child;
 }
 
 }  // namespace rosterfront

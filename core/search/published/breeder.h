@@ -1,40 +1,45 @@
 #pragma once
 
-#include <vector>
-
 #include "search/front.h"
+#include "search/objectives.h"
+#include "search/published/rates.h"
+#include "search/published/row_repair.h"
 #include "search/published/variation.h"
 #include "search/rows/row_spaces.h"
 
 namespace rosterfront {
 
-/// What the published algorithms share: the first population, variation, repair and scoring.
+/// A repaired roster with its score, in parts, so that a child needs only its changed rows read.
+struct Individual {
+    Roster roster;
+    std::vector<RowScore> rows;
+    Cover cover;
+    Measures measures{};
+};
+using IndividualPtr = std::shared_ptr<const Individual>;
+
+/// Throws `UnsupportedRule`, naming the hard rules on totals: no repair along a row can keep them.
+void requireRepairableRules(const Problem& problem);
+
+/// The first population, variation, repair and scoring of all the published algorithms.
 class Breeder {
 public:
-    /// Throws `UnsupportedRule` for a hard rule that the repair does not know. The problem must outlive it.
-    Breeder(const Problem& problem, Rates rates, const Deadline& deadline);
+    /// The spaces must be complete.
+    Breeder(RowSpaces spaces, Rates rates);
 
-    Candidate randomIndividual(Random& random) const;
-    Candidate child(const Roster& first, const Roster& second, Random& random) const;
-
-    /// Clears or sets the cells that leave and pins decide, then slides a window one day longer than the
-    /// limit along each row. Where it is all work, its last day becomes a day off; if that day is fixed, the
-    /// last that is not.
-    void repair(Roster& roster) const;
+    const Problem& problem() const { return spaces_.problem(); }
     /// Repairs the roster, then measures it.
-    Candidate scored(Roster roster) const;
+    IndividualPtr scored(Roster roster) const;
+    IndividualPtr child(const IndividualPtr& first, const Individual& second, Random& random) const;
 
 private:
-    struct RowRepair {
-        int mostInARow;
-        /// By day and choice.
-        std::vector<int> strain;
-    };
+    RowScore repair(PersonIndex person, std::span<Shift> row) const;
 
-    const Problem& problem_;
-    Rates rates_;
-    std::vector<RowRepair> repairs_;
     RowSpaces spaces_;
+    Rates rates_;
+    Variation variation_;
+    /// By person. Only the first of those who are alike has one.
+    std::vector<std::optional<RowRepair>> repairs_;
 };
 
 }  // namespace rosterfront

@@ -1,75 +1,64 @@
-#include "search/engine.h"
-#include "search/published/breeder.h"
-#include "search/published/moead_selection.h"
+// MOEA/D as Hong, Chen, Cao and Fan publish it.
+#include "search/published/moead.h"
+
+#include "search/published/selection.h"
 #include "search/weights.h"
 
 namespace rosterfront {
+
+double moead::tchebycheff(const Objectives& point, const Objectives& weights, const Objectives& ideal) {
+    double distance = 0;
+    for (std::size_t axis = 0; axis < point.size(); ++axis)
+        distance = std::max(distance, weights[axis] * std::abs(point[axis] - ideal[axis]));
+    return distance;
+}
+
+std::optional<int> moead::parentToReplace(const Objectives& child, const std::array<Parent, 2>& parents,
+                                          const Objectives& ideal, Random& random) {
+    const auto beats = [&](const Parent& parent) {
+        return tchebycheff(child, parent.weights, ideal) < tchebycheff(parent.point, parent.weights, ideal);
+    };
+    if (beats(parents[0])) return beats(parents[1]) ? random.below(2) : 0;
+    return beats(parents[1]) ? std::optional(1) : std::nullopt;
+}
+
 namespace {
 
-/// MOEA/D as Hong, Chen, Cao and Fan publish it. docs/search.md lists the choices that their paper leaves
-/// open.
-class Moead final : public Engine {
+class Moead final : public Selection {
 public:
-    Moead(const Problem& problem, const SearchOptions& options, const Deadline& deadline)
-        : problem_(problem),
-          deadline_(deadline),
-          random_(options.seed),
-          breeder_(problem, Rates{}, deadline),
-          weights_(uniformWeights(divisionsFor(options.population))),
-          neighbours_(neighbourhoods(weights_, neighbourhoodSize)) {
-        while (population_.size() < weights_.size())
-            population_.push_back(!population_.empty() && deadline.passed()
-                                      ? population_.back()
-                                      : breeder_.randomIndividual(random_));
-        ideal_ = objectivesOf(population_.front().measures);
-        for (const Candidate& individual : population_) updateIdeal(objectivesOf(individual.measures));
-    }
+    explicit Moead(const Population& population)
+        : weights_(uniformWeights(divisionsFor(population.size()))),
+          neighbours_(neighbourhoods(weights_, neighbourhoodSize)),
+          ideal_(extentOf(population.points()).best) {}
 
-    void advance(double /*limitUsed*/) override {
-        for (int index = 0; index < std::ssize(population_) && !deadline_.passed(); ++index) {
+    void advance(Population& population, double /*limitUsed*/, Random& random) override {
+        const auto parentAt = [&](int index) {
+            return moead::Parent{population.points()[index], weights_[index]};
+        };
+        for (int index = 0; index < population.size(); ++index) {
             const std::vector<int>& near = neighbours_[index];
-            const std::array parents{index, near[random_.between(1, static_cast<int>(near.size()) - 1)]};
-            Candidate child =
-                breeder_.child(*population_[parents[0]].roster, *population_[parents[1]].roster, random_);
-            const Objectives point = objectivesOf(child.measures);
-            updateIdeal(point);
-            if (const auto loser =
-                    parentToReplace(point, {parentAt(parents[0]), parentAt(parents[1])}, ideal_, random_))
-                population_[parents[*loser]] = std::move(child);
+            const Parents parents{index, near[random.between(1, static_cast<int>(near.size()) - 1)]};
+            population.breed(parents, random);
+            const Objectives child = population.points().back();
+            ideal_ = extentOf(std::array{ideal_, child}).best;
+            const std::optional<int> loser =
+                moead::parentToReplace(child, {parentAt(parents[0]), parentAt(parents[1])}, ideal_, random);
+            population.settleLast(loser ? std::optional(parents[*loser]) : std::nullopt);
         }
-    }
-
-    Front front() const override {
-        Archive archive(problem_.goals());
-        for (const Candidate& individual : population_) archive.offer(individual);
-        return archive.front();
     }
 
 private:
     static constexpr int neighbourhoodSize = 20;
 
-    Parent parentAt(int index) const { return {objectivesOf(population_[index].measures), weights_[index]}; }
-
-    void updateIdeal(const Objectives& point) {
-        for (std::size_t axis = 0; axis < point.size(); ++axis)
-            ideal_[axis] = std::min(ideal_[axis], point[axis]);
-    }
-
-    const Problem& problem_;
-    Deadline deadline_;
-    Random random_;
-    Breeder breeder_;
     std::vector<Objectives> weights_;
     std::vector<std::vector<int>> neighbours_;
-    std::vector<Candidate> population_;
-    Objectives ideal_{};
+    Objectives ideal_;
 };
 
 }  // namespace
 
-std::unique_ptr<Engine> makeMoead(const Problem& problem, const SearchOptions& options,
-                                  const Deadline& deadline) {
-    return std::make_unique<Moead>(problem, options, deadline);
+std::unique_ptr<Selection> moeadSelection(const Population& population) {
+    return std::make_unique<Moead>(population);
 }
 
 }  // namespace rosterfront

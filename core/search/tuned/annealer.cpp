@@ -15,13 +15,6 @@ constexpr double mostRounds = 4000;
 constexpr double lastMoment = 0.98;
 constexpr double freezingPoint = 0.7;
 
-double largeWeightOf(const Problem& problem) {
-    double largest = 1;
-    for (const Need& need : problem.needs())
-        largest = std::max({largest, need.missingWeight, need.surplusWeight});
-    return largest;
-}
-
 /// The geometric mean over the soft rules.
 double smallWeightOf(const Problem& problem) {
     double logarithms = 0;
@@ -33,7 +26,7 @@ double smallWeightOf(const Problem& problem) {
             ++count;
         }
     }
-    return std::min(count == 0 ? 1 : std::exp(logarithms / count), largeWeightOf(problem) / 10);
+    return std::min(count == 0 ? 1 : std::exp(logarithms / count), problem.largestNeedWeight() / 10);
 }
 
 /// The stiffness at which the roster freezes, in small weights. The lower, the more the soft rules count in
@@ -54,7 +47,7 @@ Annealer::Annealer(const RowSpaces& spaces, const Roster& start, double rounds, 
       random_(random),
       tolls_(spaces.noTolls()),
       smallWeight_(smallWeightOf(spaces.problem())),
-      largeWeight_(largeWeightOf(spaces.problem())),
+      largeWeight_(spaces.problem().largestNeedWeight()),
       annealing_(spaces, start, {}, widthFor(rounds)),
       rounds_(rounds),
       depth_(depthFor(rounds)) {}

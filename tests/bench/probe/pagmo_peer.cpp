@@ -3,6 +3,7 @@
 #include <pagmo/utils/hypervolume.hpp>
 
 #include "probes.h"
+#include "search/algorithm.h"
 #include "search/published/breeder.h"
 
 namespace rosterfront::probe {
@@ -14,7 +15,7 @@ struct PagmoRostering {
         auto gene = genes.begin();
         for (PersonIndex person : roster.people())
             for (Shift& cell : roster.row(person)) cell = Shift{static_cast<int>(std::lround(*gene++))};
-        const Objectives point = objectivesOf(breeder->scored(std::move(roster)).measures);
+        const Objectives point = objectivesOf(breeder->scored(std::move(roster))->measures);
         return {point.begin(), point.end()};
     }
     std::pair<pagmo::vector_double, pagmo::vector_double> get_bounds() const {
@@ -33,10 +34,10 @@ struct PagmoRostering {
 }  // namespace
 
 std::vector<Objectives> pagmoNsga2(const Problem& problem) {
-    const Breeder breeder(problem, {}, {});
+    const Breeder breeder(RowSpaces(problem, 1, {}, Random(0)), {});
     const PagmoRostering rostering{&problem, &breeder};
     // pagmo redraws a whole-number gene that it mutates, so the usual rate is one gene a child.
-    const pagmo::nsga2 algorithm(1000, Rates{}.crossover, distributionIndex,
+    const pagmo::nsga2 algorithm(1000, infoOf(Algorithm::Nsga2).rates.value().crossover, distributionIndex,
                                  1 / static_cast<double>(rostering.get_nix()), distributionIndex, 1);
     const pagmo::population last = algorithm.evolve(pagmo::population(rostering, 100, 1));
     std::vector<Objectives> points;
