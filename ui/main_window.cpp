@@ -185,8 +185,8 @@ void MainWindow::follow(const Finding& finding) {
             if (finding.setting) SetupLauncher(document_, this).open(*finding.setting);
             break;
         case Finding::Leads::ToEdit:
-            if (Questions(document_, this).mayEditRoster())
-                document_.setCells(EffectWording::edit(document_.sheet(), finding.cells), finding.cells);
+            Questions(document_, this)
+                .setCells(EffectWording::edit(document_.sheet(), finding.cells), finding.cells);
             break;
         case Finding::Leads::ToReplan:
             month_->replan({}, document_.sheet().problem().days());

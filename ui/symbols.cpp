@@ -4,6 +4,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPainterPath>
+#include <QPixmapCache>
 #include <cmath>
 #include <functional>
 #include <numbers>
@@ -147,11 +148,33 @@ void paintChip(QPainter& painter, const QRectF& area, const QString& code, const
     painter.restore();
 }
 
+void paintCached(QPainter& painter, const QRect& area, const QString& key,
+                 const std::function<void(QPainter&, const QRectF&)>& paint) {
+    if (area.isEmpty()) return;
+    const double ratio = painter.device()->devicePixelRatioF();
+    const QString sizedKey = QString::asprintf("%d %d %g ", area.width(), area.height(), ratio) + key;
+    QPixmap picture;
+    if (!QPixmapCache::find(sizedKey, &picture)) {
+        picture = QPixmap(area.size() * ratio);
+        picture.setDevicePixelRatio(ratio);
+        picture.fill(Qt::transparent);
+        QPainter fresh(&picture);
+        fresh.setFont(painter.font());
+        paint(fresh, QRect({}, area.size()));
+        fresh.end();
+        QPixmapCache::insert(sizedKey, picture);
+    }
+    painter.drawPixmap(area.topLeft(), picture);
+}
+
 QIcon symbolIcon(Symbol symbol) {
     return QIcon(new PaintedIcon([symbol](QPainter& painter, const QRectF& area) {
         QRectF square(0, 0, std::min(area.width(), area.height()), std::min(area.width(), area.height()));
         square.moveCenter(area.center());
-        paintSymbol(painter, square, symbol, QApplication::palette());
+        const QPalette palette = QApplication::palette();
+        paintCached(painter, square.toRect(),
+                    QString::asprintf("symbol %d %llx", static_cast<int>(symbol), palette.cacheKey()),
+                    [&](QPainter& fresh, const QRectF& all) { paintSymbol(fresh, all, symbol, palette); });
     }));
 }
 

@@ -1,5 +1,7 @@
 #include "ui/document/document.h"
 
+#include <QScopedValueRollback>
+
 #include "plan/edits.h"
 #include "plan/queries.h"
 #include "plan/validate.h"
@@ -58,6 +60,14 @@ void Document::load(Workplace workplace, const QString& path) {
     undoStack_.clear();
 }
 
+std::function<Workplace()> Document::snapshot() const {
+    return [frame = sheet_->frame(), months = std::make_shared<const std::vector<Month>>(workplace_.months)] {
+        Workplace workplace = frame->setup;
+        workplace.months = *months;
+        return workplace;
+    };
+}
+
 void Document::markSaved(const QString& path) {
     path_ = path;
     undoStack_.setClean();
@@ -74,9 +84,16 @@ void Document::refresh(int monthIndex, bool setupChanged) {
     monthIndex_ = monthIndex;
     const bool entering = std::exchange(entered_, month().first) != month().first;
     const bool keepsFrame = !setupChanged && !entering && hasRowsFor(sheet_->month(), month().roster);
-    sheet_ = std::make_shared<MonthSheet>(
-        keepsFrame ? sheet_->frame() : std::make_shared<const SheetFrame>(workplace_, monthIndex_),
-        month().roster);
+    const auto isUpToDate = [&](const std::shared_ptr<MonthSheet>& sheet) {
+        return keepsFrame && sheet && sheet->frame() == sheet_->frame() && sheet->hasRoster() &&
+               month().roster && sheet->roster() == sheet->month().toRoster(*month().roster);
+    };
+    if (isUpToDate(checked_))
+        sheet_ = checked_;
+    else if (!isUpToDate(sheet_))
+        sheet_ = std::make_shared<MonthSheet>(
+            keepsFrame ? sheet_->frame() : std::make_shared<const SheetFrame>(workplace_, monthIndex_),
+            month().roster);
     if (entering) emit monthEntered();
     emit sheetReplaced();
     emit changed();
@@ -121,7 +138,9 @@ void Document::pickRoster(StoredRoster roster) {
     replaceMonth(tr("Pick a roster"), std::move(picked), true);
 }
 
-void Document::storeFront(std::shared_ptr<const StoredFront> front, bool openSuggested) {
+void Document::storeFront(std::shared_ptr<const StoredFront> front, bool openSuggested,
+                          std::shared_ptr<MonthSheet> checked) {
+    const QScopedValueRollback hint(checked_, std::move(checked));
     Month planned = month();
     if (openSuggested) openIn(planned, front->suggested);
     planned.front = std::move(front);

@@ -18,6 +18,8 @@ public:
     ~Document() override;
 
     const Workplace& workplace() const { return workplace_; }
+    /// The workplace as it is now, for another thread. Calling the result does most of the copying.
+    std::function<Workplace()> snapshot() const;
     int monthIndex() const { return monthIndex_; }
     const Month& month() const { return workplace_.months[monthIndex_]; }
     const MonthSheet& sheet() const { return *sheet_; }
@@ -49,7 +51,9 @@ public:
     void setCells(const QString& name, const std::vector<Duty>& cells);
     /// Several in a row are one undo step.
     void pickRoster(StoredRoster roster);
-    void storeFront(std::shared_ptr<const StoredFront> front, bool openSuggested);
+    /// `checked` may be the suggested roster's sheet, which saves checking it here.
+    void storeFront(std::shared_ptr<const StoredFront> front, bool openSuggested,
+                    std::shared_ptr<MonthSheet> checked = {});
     /// Of the open roster.
     bool isShortlisted() const {
         return month().roster && std::ranges::count(month().shortlist, *month().roster) > 0;
@@ -87,6 +91,7 @@ private:
     /// The first day of the month in view; null if none has been shown of this workplace.
     QDate entered_;
     std::shared_ptr<MonthSheet> sheet_;
+    std::shared_ptr<MonthSheet> checked_;
     QUndoStack undoStack_;
 };
 

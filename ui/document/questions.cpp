@@ -17,6 +17,15 @@ bool Questions::mayEditRoster() const {
                    tr("Change it"));
 }
 
+bool Questions::setCells(const QString& name, const std::vector<Duty>& cells) const {
+    const bool changes = std::ranges::any_of(cells, [this](const Duty& cell) {
+        return document_.sheet().shownShift(cell.person, cell.day) != cell.shift;
+    });
+    if (changes && !mayEditRoster()) return false;
+    document_.setCells(name, cells);
+    return true;
+}
+
 bool Questions::mayReplaceRoster() const {
     if (!document_.month().edited) return mayEditRoster();
     return confirm(parent_, tr("The open roster has edits of yours."),

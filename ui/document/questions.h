@@ -2,6 +2,8 @@
 
 #include <QCoreApplication>
 
+#include "model/roster.h"
+
 class QWidget;
 
 namespace rosterfront {
@@ -14,9 +16,11 @@ class Questions {
     Q_DECLARE_TR_FUNCTIONS(Questions)
 
 public:
-    Questions(const Document& document, QWidget* parent) : document_(document), parent_(parent) {}
+    Questions(Document& document, QWidget* parent) : document_(document), parent_(parent) {}
 
     bool mayEditRoster() const;
+    /// Asks `mayEditRoster` if the cells change anything, then sets them.
+    bool setCells(const QString& name, const std::vector<Duty>& cells) const;
     bool mayReplaceRoster() const;
     /// `proceed` is the text of the button, such as "Export anyway".
     bool mayHandOut(const QString& proceed) const;
@@ -27,7 +31,7 @@ public:
 private:
     QString publishedText() const;
 
-    const Document& document_;
+    Document& document_;
     QWidget* parent_;
 };
 

@@ -17,14 +17,23 @@ bool isEnteredOnGrid(Origin::Source source) {
 
 }  // namespace
 
-std::vector<Finding> FindingsWriter::write(const MonthSheet& sheet, const Diagnosis& diagnosis) {
-    FindingsWriter writer(sheet);
+const QString& Sentences::operator()(const Text& text) {
+    constexpr std::size_t mostRemembered = 5000;
+    if (known_.size() > mostRemembered) known_.clear();
+    QString& sentence = known_[{text.source, text.values}];
+    if (sentence.isEmpty()) sentence = localise(text);
+    return sentence;
+}
+
+std::vector<Finding> FindingsWriter::write(const MonthSheet& sheet, const Diagnosis& diagnosis,
+                                           Sentences& sentences) {
+    FindingsWriter writer(sheet, sentences);
     writer.addGroup(tr("Hard rules that collide"), diagnosis.collisions,
                     [&](const Collision& collision) { writer.addCollision(collision); });
     writer.addBreaches(true);
     writer.addGroup(tr("Demand that no roster can meet"), diagnosis.shortfalls,
                     [&](const Shortfall& shortfall) {
-                        writer.lines_.push_back({.text = localise(shortfall.message),
+                        writer.lines_.push_back({.text = sentences(shortfall.message),
                                                  .symbol = Symbol::Gap,
                                                  .leads = Finding::Leads::ToNeed,
                                                  .days = DayRange::only(shortfall.day),
@@ -88,7 +97,7 @@ void FindingsWriter::addBreaches(bool hard) {
             if (breach.rule->isHard() == hard) breaches.push_back(&breach);
     addGroup(hard ? tr("Broken hard rules") : tr("Wishes and soft rules not kept"), breaches,
              [&](const Breach* breach) {
-                 lines_.push_back({.text = localise(breach->fault.message),
+                 lines_.push_back({.text = inWords_(breach->fault.message),
                                    .symbol = hard                             ? Symbol::Hard
                                              : breach->rule->name() == "wish" ? Symbol::WishRefused
                                                                               : Symbol::Soft,
@@ -132,15 +141,14 @@ void FindingsWriter::addGaps() {
     std::ranges::stable_sort(gaps, {}, [&](int need) { return int{needs[need].day}; });
     addGroup(tr("Gaps in this roster"), gaps, [&](int gap) {
         const Need& need = needs[gap];
-        lines_.push_back(
-            {.text = tr("%1, %2: %3 short; %4 needed.")
-                         .arg(localDate(sheet_.month().dateOf(need.day)),
-                              sheet_.coverName(need.shift, need.skill),
-                              localNumber(inPeople(sheet_.cover().missing(gap))), localNumber(need.demand)),
-             .symbol = Symbol::Gap,
-             .leads = Finding::Leads::ToNeed,
-             .days = DayRange::only(need.day),
-             .need = gap});
+        lines_.push_back({.text = inWords_(translate("FindingsWriter", "%1, %2: %3 short; %4 needed.")
+                                               .with(sheet_.problem().calendar().date(need.day),
+                                                     sheet_.coverName(need.shift, need.skill).toStdString(),
+                                                     inPeople(sheet_.cover().missing(gap)), need.demand)),
+                          .symbol = Symbol::Gap,
+                          .leads = Finding::Leads::ToNeed,
+                          .days = DayRange::only(need.day),
+                          .need = gap});
     });
 }
 

@@ -29,18 +29,28 @@ struct Finding {
     bool operator==(const Finding&) const = default;
 };
 
+/// Remembers sentences: an edit leaves most findings as they were, and spelling their dates is slow.
+class Sentences {
+public:
+    const QString& operator()(const Text& text);
+
+private:
+    std::map<std::pair<std::string_view, std::vector<Text::Value>>, QString> known_;
+};
+
 /// Puts into words what is wrong with a month, the gravest first.
 class FindingsWriter {
     Q_DECLARE_TR_FUNCTIONS(FindingsWriter)
 
 public:
-    static std::vector<Finding> write(const MonthSheet& sheet, const Diagnosis& diagnosis);
+    static std::vector<Finding> write(const MonthSheet& sheet, const Diagnosis& diagnosis,
+                                      Sentences& sentences);
 
     /// The lines to show under a breach or a gap: what would mend it. None for any other finding.
     static std::vector<Finding> fixesFor(const MonthSheet& sheet, const Finding& finding);
 
 private:
-    explicit FindingsWriter(const MonthSheet& sheet) : sheet_(sheet) {}
+    FindingsWriter(const MonthSheet& sheet, Sentences& sentences) : sheet_(sheet), inWords_(sentences) {}
 
     template <class Items, class Add>
     void addGroup(const QString& heading, const Items& items, Add add);
@@ -50,6 +60,7 @@ private:
     std::optional<Origin> settingOf(PersonIndex person, const Rule& rule) const;
 
     const MonthSheet& sheet_;
+    Sentences& inWords_;
     std::vector<Finding> lines_;
 };
 

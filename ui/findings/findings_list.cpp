@@ -76,7 +76,7 @@ FindingsModel::FindingsModel(const Document& document, const Reviewer& reviewer,
 void FindingsModel::refresh() {
     const Diagnosis* diagnosis = reviewer_.diagnosis();
     std::vector<Finding> findings =
-        FindingsWriter::write(document_.sheet(), diagnosis ? *diagnosis : Diagnosis{});
+        FindingsWriter::write(document_.sheet(), diagnosis ? *diagnosis : Diagnosis{}, sentences_);
     if (findings == findings_) return;
     beginResetModel();
     findings_ = std::move(findings);

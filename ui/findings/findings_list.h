@@ -28,6 +28,7 @@ private:
     const Document& document_;
     const Reviewer& reviewer_;
     std::vector<Finding> findings_;
+    Sentences sentences_;
     Range<int> fixes_{};
 };
 

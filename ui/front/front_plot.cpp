@@ -113,7 +113,11 @@ void FrontPlot::setEdited(const std::optional<Measures>& edited) {
     if (front().points.empty()) return;
     dots_->marks.open = state_.openPoint();
     dots_->marks.edited = edited ? std::optional(placeOf(*edited)) : std::nullopt;
-    if (fitAxes())
+    // The axes stay while the mark is in view: moving them takes longer than all the rest of an edit.
+    const std::optional<QPointF> mark = dots_->marks.edited;
+    const bool isInView =
+        mark && plot_->xAxis->range().contains(mark->x()) && plot_->yAxis->range().contains(mark->y());
+    if (!isInView && fitAxes())
         redraw();
     else
         dots_->replotMarks();
@@ -136,8 +140,9 @@ bool FrontPlot::fitAxes() {
     if (isZoomed_) return false;
     const std::pair before{plot_->xAxis->range(), plot_->yAxis->range()};
     bool found = false;
-    plot_->xAxis->setRange(padded(dots_->getKeyRange(found, QCP::sdBoth), 0.06, -4));
-    plot_->yAxis->setRange(padded(dots_->getValueRange(found, QCP::sdBoth, {}), 0.1, 1));
+    const double room = dots_->marks.edited ? 2.5 : 1;  // for the edits to come
+    plot_->xAxis->setRange(padded(dots_->getKeyRange(found, QCP::sdBoth), 0.06 * room, -4));
+    plot_->yAxis->setRange(padded(dots_->getValueRange(found, QCP::sdBoth, {}), 0.1 * room, 1));
     return before != std::pair{plot_->xAxis->range(), plot_->yAxis->range()};
 }
 

@@ -71,15 +71,6 @@ void GridBlocks::select(const QRect& block) {
                       QItemSelectionModel::ClearAndSelect);
 }
 
-bool GridBlocks::write(const QString& name, const std::vector<Duty>& cells) {
-    const bool changes = std::ranges::any_of(cells, [this](const Duty& cell) {
-        return model_.sheet().shownShift(cell.person, cell.day) != cell.shift;
-    });
-    if (changes && !Questions(document_, parent_).mayEditRoster()) return false;
-    document_.setCells(name, cells);
-    return true;
-}
-
 void GridBlocks::copy() {
     const QRect block = requireBlock();
     if (block.isNull()) return;
@@ -94,7 +85,7 @@ void GridBlocks::cut() {
     copy();
     std::vector<Duty> cells;
     for (QPoint cell : cellsOf(selectedBlock())) cells.emplace_back(dutyAt(cell)).shift = dayOff;
-    write(tr("Cut"), cells);
+    Questions(document_, parent_).setCells(tr("Cut"), cells);
 }
 
 void GridBlocks::refusePaste(const QString& cause) {
@@ -147,7 +138,7 @@ void GridBlocks::pasteInto(const QRect& target, const std::vector<QStringList>& 
     }
 
     if (absences.empty()) {
-        if (!write(tr("Paste"), cells)) return;
+        if (!Questions(document_, parent_).setCells(tr("Paste"), cells)) return;
     } else {
         if (!Questions(document_, parent_).mayEditRoster()) return;
         document_.undoStack().beginMacro(tr("Paste"));
@@ -167,7 +158,7 @@ void GridBlocks::fill(Qt::Orientation direction) {
     for (QPoint cell : cellsOf(block))
         cells.emplace_back(dutyAt(cell)).shift =
             dutyAt(right ? QPoint(block.left(), cell.y()) : QPoint(cell.x(), block.top())).shift;
-    write(right ? tr("Fill to the right") : tr("Fill down"), cells);
+    Questions(document_, parent_).setCells(right ? tr("Fill to the right") : tr("Fill down"), cells);
 }
 
 void GridBlocks::move(QPoint by) {
@@ -184,7 +175,7 @@ void GridBlocks::move(QPoint by) {
         cells.emplace_back(dutyAt(cell)).shift = dutyAt(displaced).shift;
         displaces = displaces || cells.back().shift != dayOff;
     }
-    if (write(displaces ? tr("Swap") : tr("Move"), cells)) select(to);
+    if (Questions(document_, parent_).setCells(displaces ? tr("Swap") : tr("Move"), cells)) select(to);
 }
 
 }  // namespace rosterfront

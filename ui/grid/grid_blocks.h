@@ -37,7 +37,6 @@ private:
     QRect requireBlock();
     Duty dutyAt(QPoint cell) const;
     void select(const QRect& block);
-    bool write(const QString& name, const std::vector<Duty>& cells);
     void pasteInto(const QRect& target, const std::vector<QStringList>& rows);
     void refusePaste(const QString& cause);
 

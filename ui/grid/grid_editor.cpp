@@ -38,14 +38,11 @@ bool GridEditor::hasSelection() {
 bool GridEditor::setShift(Shift shift) {
     if (!hasSelection()) return false;
     std::vector<Duty> cells = selected();
-    if (std::ranges::count(cells, shift, &Duty::shift) == std::ssize(cells)) return true;
-    if (!questions_.mayEditRoster()) return false;
     for (Duty& cell : cells) cell.shift = shift;
     const QString what = shift == dayOff ? tr("day off") : nameOf(model_.sheet().shiftType(shift));
     const auto count = static_cast<int>(cells.size());
-    document_.setCells(
+    return questions_.setCells(
         count == 1 ? tr("Set %1").arg(what) : tr("Set %1 in %n cells", nullptr, count).arg(what), cells);
-    return true;
 }
 
 void GridEditor::clear() {

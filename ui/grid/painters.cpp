@@ -53,15 +53,20 @@ void paintSelection(QPainter& painter, const QStyleOptionViewItem& option, bool 
         paintFrame(painter, framed ? option.rect.adjusted(2, 2, -3, -3) : option.rect, highlight);
 }
 
+void paintCachedChip(QPainter& painter, const QRect& area, const QString& code, const QColor& colour) {
+    paintCached(painter, area, QString::asprintf("chip %x %zx ", colour.rgb(), qHash(painter.font())) + code,
+                [&](QPainter& fresh, const QRectF& all) { paintChip(fresh, all, code, colour); });
+}
+
 void paintGridCell(QPainter& painter, const QRect& area, const GridCell& cell, const QPalette& palette) {
     const QRect inside = area.adjusted(0, 0, -1, -1);
     const QColor base = palette.color(QPalette::Base);
     if (cell.away)
         painter.fillRect(inside, QBrush(blend(quietColour(palette), base, 0.4F), Qt::BDiagPattern));
     if (cell.colour.isValid())
-        paintChip(painter, inside.adjusted(1, 1, -1, -1), cell.code, chipColour(cell.colour, palette));
+        paintCachedChip(painter, inside.adjusted(1, 1, -1, -1), cell.code, chipColour(cell.colour, palette));
     else if (!cell.code.isEmpty())
-        paintChip(painter, inside.adjusted(3, 3, -3, -3), cell.code, weekendColour(palette));
+        paintCachedChip(painter, inside.adjusted(3, 3, -3, -3), cell.code, weekendColour(palette));
 
     if (cell.severity == Severity::Hard) paintFrame(painter, inside, hardColour(palette));
     if (cell.severity == Severity::Soft) {

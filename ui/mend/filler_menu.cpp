@@ -30,7 +30,7 @@ FillerMenu::FillerMenu(Document& document, int need, QWidget* parent) : QMenu(pa
                              EffectWording::brief(filler.effect, sheet.problem());
         addAction(asMenuText(text), parent,
                   [&document, parent, cells = filler.cells, name = EffectWording::edit(sheet, filler.cells)] {
-                      if (Questions(document, parent).mayEditRoster()) document.setCells(name, cells);
+                      Questions(document, parent).setCells(name, cells);
                   });
     }
     if (fillers.size() > mostListed)

@@ -139,9 +139,10 @@ void ReplanDialog::replan() {
     month_ = std::make_shared<const MonthProblem>(
         monthProblem(workplace, document_.monthIndex(), Purpose::Planning));
     const double cells = 1.0 * sheet_.problem().people().size() * sheet_.problem().days().size();
-    solver_.start(month_->problem, {.seconds = 1.2 + cells / 5000,
-                                    .repair = Repair{std::make_shared<const Roster>(sheet_.roster()),
-                                                     month_->dayOf(firstFree_->date())}});
+    solver_.start([month = month_](SearchOptions& /*options*/) { return month->problem; },
+                  {.seconds = 1.2 + cells / 5000,
+                   .repair = Repair{std::make_shared<const Roster>(sheet_.roster()),
+                                    month_->dayOf(firstFree_->date())}});
 }
 
 void ReplanDialog::showOutcome(const SearchResult& result) {

@@ -12,8 +12,9 @@ Planner::Planner(Document& document, QObject* parent) : QObject(parent), documen
         progress_ = progress;
         emit changed();
     });
-    connect(&solver_, &Solver::finished, this,
-            [this](const SearchResult& result) { finish(result, std::move(*stored_)); });
+    connect(&solver_, &Solver::finished, this, [this](const SearchResult& result) {
+        finish(result, std::move(products_->stored), std::move(products_->suggested));
+    });
     connect(&solver_, &Solver::failed, this, [this](const QString& cause) {
         emit changed();
         emit failed(cause);
@@ -30,10 +31,12 @@ void Planner::plan(bool mayReplace, const std::optional<Region>& focus) {
     mayReplace_ = mayReplace;
     focus_ = focus;
     seed_ = atStart_.front ? seed_ + 1 : 1;
-    StoredFront starts = atStart_.front ? *atStart_.front : StoredFront{};
-    std::ranges::copy(atStart_.shortlist, std::back_inserter(starts.rosters));
-    if (atStart_.front && atStart_.roster) starts.rosters.push_back(*atStart_.roster);
-    run(starts);
+    run([month = atStart_] {
+        StoredFront starts = month.front ? *month.front : StoredFront{};
+        std::ranges::copy(month.shortlist, std::back_inserter(starts.rosters));
+        if (month.front && month.roster) starts.rosters.push_back(*month.roster);
+        return starts;
+    });
 }
 
 void Planner::setPaused(bool paused) {
@@ -41,34 +44,41 @@ void Planner::setPaused(bool paused) {
     emit changed();
 }
 
-void Planner::run(const StoredFront& starts) {
-    starts_ = starts;
+void Planner::run(Starts starts) {
+    starts_ = std::move(starts);
     frame_ = document_.sheet().frame();
-    month_ = std::make_shared<const MonthProblem>(
-        monthProblem(document_.workplace(), document_.monthIndex(), Purpose::Planning));
-    SearchOptions options{
-        .seconds = secondsForARun, .generations = generations_, .seed = seed_, .focus = focus_};
-    const auto startFrom = [&](const StoredRoster& roster) {
-        if (!roster.empty())
-            options.starts.push_back(std::make_shared<const Roster>(month_->toRoster(roster)));
-    };
-    startFrom(starts_.suggested);
-    std::ranges::for_each(starts_.rosters, startFrom);
-
     progress_ = {};
     outcomeFront_.reset();
-    stored_ = std::make_shared<StoredFront>();
-    solver_.start(month_->problem, std::move(options),
-                  [month = month_, stored = stored_](const SearchResult& result) {
-                      *stored = toStoredFront(*month, result.front);
-                  });
+    products_ = std::make_shared<Products>();
+    solver_.start(
+        [products = products_, workplace = document_.snapshot(), index = document_.monthIndex(),
+         starts = starts_](SearchOptions& options) {
+            products->month =
+                std::make_shared<const MonthProblem>(monthProblem(workplace(), index, Purpose::Planning));
+            StoredFront known = starts();
+            known.rosters.insert(known.rosters.begin(), known.suggested);
+            for (const StoredRoster& roster : known.rosters)
+                if (!roster.empty())
+                    options.starts.push_back(
+                        std::make_shared<const Roster>(products->month->toRoster(roster)));
+            return products->month->problem;
+        },
+        {.seconds = secondsForARun, .generations = generations_, .seed = seed_, .focus = focus_},
+        [products = products_, frame = frame_](const SearchResult& result) {
+            products->stored = toStoredFront(*products->month, result.front);
+            products->suggested = std::make_shared<MonthSheet>(frame, products->stored.suggested);
+        });
     emit changed();
 }
 
 void Planner::followSetup() {
     if (!isRunning() || frame_ == document_.sheet().frame()) return;
     focus_.reset();  // the axes may have changed
-    run(progress_.front.suggested.roster ? toStoredFront(*month_, progress_.front) : starts_);
+    if (progress_.front.suggested.roster)
+        starts_ = [month = products_->month, front = progress_.front] {
+            return toStoredFront(*month, front);
+        };
+    run(starts_);
 }
 
 void Planner::handIn() {
@@ -77,18 +87,19 @@ void Planner::handIn() {
     solver_.abandon();
     if (progress_.front.suggested.roster)
         finish({.front = progress_.front, .ending = Ending::Stopped, .seconds = progress_.seconds},
-               toStoredFront(*month_, progress_.front));
+               toStoredFront(*products_->month, progress_.front));
     else
         emit changed();
 }
 
-void Planner::finish(const SearchResult& result, StoredFront stored) {
+void Planner::finish(const SearchResult& result, StoredFront stored, std::shared_ptr<MonthSheet> checked) {
     outcome_ = result;
     progress_.front = result.front;
     const Month& now = document_.month();
     const bool untouched = now.published == atStart_.published &&
                            (now.roster == atStart_.roster || !(now.edited || now.published));
-    document_.storeFront(std::make_shared<const StoredFront>(std::move(stored)), mayReplace_ && untouched);
+    document_.storeFront(std::make_shared<const StoredFront>(std::move(stored)), mayReplace_ && untouched,
+                         std::move(checked));
     outcomeFront_ = document_.month().front;
     emit changed();
 }

@@ -30,7 +30,9 @@ public:
 
     /// While running.
     const Progress& progress() const { return progress_; }
-    ShownFront liveFront() const { return showFront(month_, progress_.front); }
+    ShownFront liveFront() const {
+        return progress_.front.suggested.roster ? showFront(products_->month, progress_.front) : ShownFront{};
+    }
     /// How the month's front came about, as long as neither it nor the set-up has changed since. Else null.
     const SearchResult* outcome() const;
 
@@ -39,8 +41,17 @@ signals:
     void failed(const QString& cause);
 
 private:
-    void run(const StoredFront& starts);
-    void finish(const SearchResult& result, StoredFront stored);
+    /// Rosters to go on from. It is called on the worker's thread.
+    using Starts = std::function<StoredFront()>;
+    /// What takes too long for the window's thread. The worker fills in each part before it is heard from.
+    struct Products {
+        std::shared_ptr<const MonthProblem> month;
+        StoredFront stored;
+        std::shared_ptr<MonthSheet> suggested;
+    };
+
+    void run(Starts starts);
+    void finish(const SearchResult& result, StoredFront stored, std::shared_ptr<MonthSheet> checked = {});
     void handIn();
     void followSetup();
 
@@ -50,13 +61,11 @@ private:
     std::uint64_t seed_ = 1;
 
     std::shared_ptr<const SheetFrame> frame_;
-    std::shared_ptr<const MonthProblem> month_;
-    StoredFront starts_;
+    Starts starts_;
     Month atStart_;
     std::optional<Region> focus_;
     bool mayReplace_ = false;
-    /// Filled on the worker's thread, since that takes too long for the window's. Each run has its own.
-    std::shared_ptr<StoredFront> stored_;
+    std::shared_ptr<Products> products_;
     Progress progress_;
 
     SearchResult outcome_;

@@ -44,8 +44,9 @@ void Reviewer::reviewFront() {
         emit frontReviewed();
         return;
     }
-    frontWorker_.start([this, workplace = document_.workplace(), index = document_.monthIndex(),
+    frontWorker_.start([this, snapshot = document_.snapshot(), index = document_.monthIndex(),
                         stored = stored_](const std::stop_token& stop) -> Worker::Delivery {
+        const Workplace workplace = snapshot();
         const auto month =
             std::make_shared<const MonthProblem>(monthProblem(workplace, index, Purpose::Planning));
         return [this, front = reassess(month, *stored, workplace.months[index].shortlist, stop)] {
@@ -57,9 +58,9 @@ void Reviewer::reviewFront() {
 
 void Reviewer::reviewSetup() {
     diagnosis_ = {};
-    setupWorker_.start([this, workplace = document_.workplace(),
+    setupWorker_.start([this, snapshot = document_.snapshot(),
                         month = document_.monthIndex()](const std::stop_token& stop) -> Worker::Delivery {
-        return [this, found = diagnose(*monthProblem(workplace, month, Purpose::Planning).problem, stop)] {
+        return [this, found = diagnose(*monthProblem(snapshot(), month, Purpose::Planning).problem, stop)] {
             diagnosis_ = found;
             emit diagnosed();
         };
@@ -68,7 +69,8 @@ void Reviewer::reviewSetup() {
 
 void Reviewer::reviewMonths() {
     monthsWorker_.start(
-        [this, workplace = document_.workplace()](const std::stop_token& stop) -> Worker::Delivery {
+        [this, snapshot = document_.snapshot()](const std::stop_token& stop) -> Worker::Delivery {
+            const Workplace workplace = snapshot();
             std::set<QDate> broken;
             for (int index = 0; index < std::ssize(workplace.months) && !stop.stop_requested(); ++index) {
                 const std::optional<StoredRoster>& roster = workplace.months[index].roster;

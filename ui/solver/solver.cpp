@@ -33,14 +33,15 @@ Solver::Solver(QObject* parent) : QObject(parent) {
     });
 }
 
-void Solver::start(std::shared_ptr<const Problem> problem, SearchOptions options,
+void Solver::start(Preparation prepare, SearchOptions options,
                    std::function<void(const SearchResult&)> digest) {
     mailbox_ = std::make_shared<Mailbox>();
     paused_ = false;
-    worker_.start([this, problem = std::move(problem), options = std::move(options),
+    worker_.start([this, prepare = std::move(prepare), options = std::move(options),
                    digest = std::move(digest),
                    mailbox = mailbox_](const std::stop_token& stop) -> Worker::Delivery {
         SearchOptions pausable = options;
+        const std::shared_ptr<const Problem> problem = prepare(pausable);
         pausable.waitWhilePaused = [&] { mailbox->waitWhilePaused(stop); };
         SearchResult result =
             search(*problem, pausable, stop, [&](const Progress& progress) { mailbox->exchange(progress); });

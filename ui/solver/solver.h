@@ -16,8 +16,12 @@ class Solver : public QObject {
 public:
     explicit Solver(QObject* parent = nullptr);
 
-    /// Abandons the run before. `digest` sees the result on the worker's thread, before `finished`.
-    void start(std::shared_ptr<const Problem> problem, SearchOptions options,
+    /// Makes the problem, and may add to the options.
+    using Preparation = std::function<std::shared_ptr<const Problem>(SearchOptions&)>;
+
+    /// Abandons the run before. `prepare` and `digest` run on the worker's thread, before the first
+    /// `progressed` and before `finished`.
+    void start(Preparation prepare, SearchOptions options,
                std::function<void(const SearchResult&)> digest = {});
     /// `finished` follows.
     void stop() { worker_.stop(); }

@@ -1,8 +1,8 @@
 // Times the real window. It needs a display.
 //
 //   edit FILE     milliseconds from a key to the repainted window: the median and the 95th percentile
-//   stall FILE    the longest that the window was busy, in milliseconds, during a search of 10 s and its end
-//   sick FILE     the longest wait for a sick call's proposal, in seconds, over some people
+//   stall FILE    the longest that the window was busy, in milliseconds, in two searches of 5 s and their
+//   ends sick FILE     the longest wait for a sick call's proposal, in seconds, over some people
 
 #include <QApplication>
 #include <QDialog>
@@ -100,7 +100,8 @@ int main(int count, char** arguments) {
     window.show();
     QTest::qWait(200);
 
-    const double stall = planFor(window, command == u"stall" ? 10 : 5);
+    double stall = planFor(window, 5);
+    if (command == u"stall") stall = std::max(stall, planFor(window, 5));
     auto& grid = *window.findChild<QTableView*>("grid");
     if (command == u"stall") std::cout << stall;
     if (command == u"edit") timeEdits(window, grid);
