@@ -4,6 +4,7 @@ project(Rosterfront VERSION 0.1.0 LANGUAGES CXX)
 option(ROSTERFRONT_WERROR "Treat compiler warnings as errors" OFF)
 option(ROSTERFRONT_TESTS "Build the tests" ON)
 option(ROSTERFRONT_BENCH "Build the benchmarks, which need pagmo" OFF)
+option(ROSTERFRONT_FUZZ "Build the fuzzer, which needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -24,8 +25,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${ROSTERFRONT_WERROR})
 
+include(GNUInstallDirs)
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
+
 find_package(Threads REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg)
 
 # One layer: a static library of every source under the current folder.
 function(rosterfront_layer name)
@@ -34,13 +38,30 @@ function(rosterfront_layer name)
     target_link_libraries(rosterfront_${name} PUBLIC ${ARGN})
 endfunction()
 
-foreach(folder core/model core/rules core/search core/plan core/files ui app)
+# In a unity build, compiles the target as one file for each list of folders, such as "front|views", and one for
+# the rest. That keeps both cores busy, and a change in one part from recompiling all.
+function(rosterfront_parts target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP rest)
+    foreach(folders ${ARGN})
+        set(part ${sources})
+        list(FILTER part INCLUDE REGEX "/(${folders})/[^/]*$")
+        string(MAKE_C_IDENTIFIER ${folders} group)
+        set_source_files_properties(${part} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
+foreach(folder core/model core/rules core/search core/plan core/files core/api translations ui app resources)
     add_subdirectory(${folder})
 endforeach()
 
 if(ROSTERFRONT_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(ROSTERFRONT_FUZZ)
+    add_subdirectory(tests/fuzz)
 endif()
 if(ROSTERFRONT_BENCH)
     add_subdirectory(tests/bench)

@@ -22,11 +22,19 @@ function(rosterfront_tests name)
         target_precompile_headers(${target} PRIVATE <gmock/gmock.h>)
     endif()
     gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-        PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
+        PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" LABELS ${name})
 endfunction()
 
 add_test(NAME Layers.IncludeOnlyWhatLiesBelow
     COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
+
+add_test(NAME Translations.AreComplete
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/translations
+        "-DUPDATE=${ROSTERFRONT_UPDATE_TRANSLATIONS}" -P ${CMAKE_CURRENT_SOURCE_DIR}/translations.cmake)
+add_test(NAME Installed.ProgramsRunAndTheExampleBuilds
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR}
+        -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/installed -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER}
+        -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/installed.cmake)
 
 foreach(folder model rules search plan files app ui ui/setup)
     add_subdirectory(${folder})

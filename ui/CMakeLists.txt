@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS PrintSupport)  # QCustomPlot links it without finding it
+find_package(Qt6 REQUIRED COMPONENTS PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_subdirectory(setup)
@@ -7,9 +7,15 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/ui/setup/")
 add_library(rosterfront_ui STATIC ${sources})
 set_target_properties(rosterfront_ui PROPERTIES AUTOMOC ON)
+add_dependencies(rosterfront_ui compiled-translations)
+rosterfront_parts(rosterfront_ui "front|views" "grid|mend|findings" "exchange|algorithms")
 target_link_libraries(rosterfront_ui
     PUBLIC rosterfront_setup rosterfront_files Qt6::Widgets
-    PRIVATE QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*)
+qt_add_resources(rosterfront_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+set_source_files_properties(${ROSTERFRONT_TRANSLATIONS} PROPERTIES GENERATED ON)
+qt_add_resources(rosterfront_ui translations PREFIX / BASE ${PROJECT_BINARY_DIR} FILES ${ROSTERFRONT_TRANSLATIONS})
 if(NOT CMAKE_UNITY_BUILD)
     target_precompile_headers(rosterfront_ui PRIVATE <QtWidgets>)
 endif()

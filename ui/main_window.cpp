@@ -1,6 +1,7 @@
 #include "ui/main_window.h"
 
 #include <QCloseEvent>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -10,8 +11,10 @@
 #include <QTabWidget>
 #include <QVBoxLayout>
 
+#include "plan/marks.h"
 #include "plan/queries.h"
-#include "ui/document/marks.h"
+#include "ui/algorithms/algorithms_dialog.h"
+#include "ui/exchange/exchange.h"
 #include "ui/findings/findings_list.h"
 #include "ui/findings/shares_table.h"
 #include "ui/front/front_panel.h"
@@ -45,6 +48,7 @@ QString droppedFile(const QDropEvent& event) {
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent),
       files_(new ProjectFiles(document_, this)),
+      exchange_(new Exchange(document_, this)),
       grid_(new GridPanel(document_)),
       views_(new RosterViews(document_, grid_)),
       front_(new FrontState(document_, planner_, reviewer_, this)),
@@ -55,6 +59,7 @@ MainWindow::MainWindow(QWidget* parent)
     layout->setContentsMargins(6, 4, 6, 0);
     layout->addWidget(makeMenusAndTopBar());
     layout->addWidget(splitter_, 1);
+    splitter_->setObjectName("splitter");
     splitter_->addWidget(makeOverview());
     splitter_->addWidget(views_);
     splitter_->setCollapsible(1, false);
@@ -76,7 +81,11 @@ MainWindow::MainWindow(QWidget* parent)
         resize(roomySize.boundedTo(screen()->availableSize() * 0.9));
         if (size() != roomySize) setWindowState(Qt::WindowMaximized);
     }
-    splitter_->restoreState(settings.value("splitter").toByteArray());
+    for (QSplitter* part : findChildren<QSplitter*>())
+        part->restoreState(settings.value("layout/" + part->objectName()).toByteArray());
+    for (QTabWidget* tabs : findChildren<QTabWidget*>())
+        tabs->setCurrentIndex(settings.value("layout/" + tabs->objectName()).toInt());
+    grid_->setZoom(settings.value("layout/zoom").toInt());
 }
 
 MainWindow::~MainWindow() {
@@ -84,15 +93,18 @@ MainWindow::~MainWindow() {
     delete takeCentralWidget();
     delete front_;
     delete month_;
+    delete files_;
     delete menuBar();
 }
 
 void MainWindow::start(const QString& path) {
-    if (path.isEmpty() || !files_->open(path)) files_->openAtStart();
+    const bool hasRecovered = files_->offerRecovery();
+    if (hasRecovered && (path.isEmpty() || QFileInfo(path) == QFileInfo(document_.path()))) return;
+    if ((path.isEmpty() || !files_->open(path)) && !hasRecovered) files_->openAtStart();
 }
 
 QWidget* MainWindow::makeMenusAndTopBar() {
-    QAction* exportRoster = Menus::fillFile(*menuBar()->addMenu(tr("&File")), document_, *files_, this);
+    QMenu* imports = Menus::fillFile(*menuBar()->addMenu(tr("&File")), *files_, *exchange_, this);
     QMenu& edit = *menuBar()->addMenu(tr("&Edit"));
     Menus::fillEdit(edit, document_);
     GridCommands::addToEdit(edit, *grid_);
@@ -104,8 +116,11 @@ QWidget* MainWindow::makeMenusAndTopBar() {
     views_->addCommands(view);
     GridCommands::addToView(view, *grid_);
     Menus::fillView(view);
+    view.addSeparator();
+    Menus::fillLanguages(*view.addMenu(tr("Langua&ge")), this);
     Menus::fillHelp(*menuBar()->addMenu(tr("&Help")), this);
-    return new TopBar(new MonthStrip(document_, reviewer_), *month_, setUp, exportRoster);
+    return new TopBar(new MonthStrip(document_, reviewer_), *month_, setUp, imports,
+                      exchange_->exportAction());
 }
 
 QWidget* MainWindow::makeOverview() {
@@ -113,6 +128,12 @@ QWidget* MainWindow::makeOverview() {
     auto* chooser = new RosterChooser(document_, planner_, *front_, *rostersMenu_);
     QAction* searchHere = (new PlotCommands(front->plot(), *rostersMenu_))->searchHere();
     connect(&front->plot(), &FrontPlot::regionChosen, month_, &MonthActions::searchOn);
+    rostersMenu_->addSeparator();
+    addCommand(*rostersMenu_, "compareAlgorithms", tr("Compare al&gorithms…"), {}, [this] {
+        if (!month_->isReady()) return;
+        document_.settle();
+        AlgorithmsDialog(document_, this).exec();
+    });
     auto* findings = new FindingsList(document_, reviewer_);
     auto* shares = new SharesTable(document_);
     connect(front, &FrontPanel::nextStepWanted, month_, &MonthActions::takeNextStep);
@@ -127,6 +148,7 @@ QWidget* MainWindow::makeOverview() {
     parts_ = {views_, front, tabs};
 
     auto* overview = new QSplitter;
+    overview->setObjectName("overview");
     overview->setChildrenCollapsible(false);
     overview->addWidget(front);
     overview->addWidget(
@@ -161,6 +183,7 @@ void MainWindow::connectMessages() {
     };
     connect(grid_, &GridPanel::hint, this, say);
     connect(files_, &ProjectFiles::done, this, say);
+    connect(exchange_, &Exchange::done, this, say);
     connect(&document_, &Document::monthEntered, statusBar(), &QStatusBar::clearMessage);
     const auto explain = [this](const QString& what) {
         return [this, what](const QString& cause) { showError(this, what, cause); };
@@ -214,7 +237,11 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!event->isAccepted()) return;
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
-    settings.setValue("splitter", splitter_->saveState());
+    for (QSplitter* part : centralWidget()->findChildren<QSplitter*>())
+        settings.setValue("layout/" + part->objectName(), part->saveState());
+    for (QTabWidget* tabs : centralWidget()->findChildren<QTabWidget*>())
+        settings.setValue("layout/" + tabs->objectName(), tabs->currentIndex());
+    settings.setValue("layout/zoom", grid_->zoom());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

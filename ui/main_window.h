@@ -10,6 +10,7 @@ class QSplitter;
 namespace rosterfront {
 
 struct Finding;
+class Exchange;
 class FrontState;
 class MonthActions;
 class RosterViews;
@@ -24,7 +25,8 @@ public:
     explicit MainWindow(QWidget* parent = nullptr);
     ~MainWindow() override;
 
-    /// Opens the file. Without one, or if it is refused, opens the last project or the ward sample.
+    /// Offers to recover unsaved work, and opens the file. Without one, or if it is refused, opens the last
+    /// project or the ward sample.
     void start(const QString& path = {});
 
     Document& document() { return document_; }
@@ -48,6 +50,7 @@ private:
     Planner planner_{document_};
     Reviewer reviewer_{document_};
     ProjectFiles* files_;
+    Exchange* exchange_;
     GridPanel* grid_;
     RosterViews* views_;
     FrontState* front_;

@@ -10,7 +10,8 @@ namespace {
 std::optional<int> runBox(QWidget* parent, QMessageBox::Icon icon, const QString& text, const QString& detail,
                           const QStringList& answers = {}, bool cancelsByDefault = false) {
     // Qt guesses the format of an informative text whatever it is told, so the detail goes in the main one.
-    QMessageBox box(icon, QGuiApplication::applicationDisplayName(), text + "\n\n" + detail,
+    QMessageBox box(icon, QGuiApplication::applicationDisplayName(),
+                    detail.isEmpty() ? text : text + "\n\n" + detail,
                     answers.isEmpty() ? QMessageBox::Ok : QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);
     QList<QAbstractButton*> buttons;

@@ -3,9 +3,9 @@
 #include <QFileInfo>
 
 #include "console.h"
+#include "files/import/roster_reader.h"
+#include "files/import/staff_table.h"
 #include "files/open_input.h"
-#include "files/roster_reader.h"
-#include "files/staff_table.h"
 #include "plan/edits.h"
 
 namespace rosterfront::cli {

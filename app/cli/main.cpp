@@ -1,4 +1,6 @@
+#include <QGuiApplication>
 #include <QLocale>
+#include <QLoggingCategory>
 #include <csignal>
 
 #include "commands.h"
@@ -15,6 +17,7 @@ ExitCode run(Arguments arguments) {
     }
     if (name == u"solve") return solve(arguments);
     if (name == u"score") return score(arguments);
+    if (name == u"export") return exportRoster(arguments);
     if (name == u"study") return study(arguments);
     throw UsageError(
         name.isEmpty()
@@ -39,7 +42,16 @@ ExitCode runAndExplain(const QStringList& arguments) {
 }  // namespace rosterfront::cli
 
 int main(int argc, char** argv) {
-    const QCoreApplication application(argc, argv);
+    // Only a PDF needs fonts, which Qt finds without a display but not without this class.
+    const bool paints = std::ranges::count(std::span(argv, argc), std::string_view("export")) > 0;
+    if (paints) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+        QLoggingCategory::setFilterRules(u"*.warning=false"_qs);
+    }
+    const std::unique_ptr<QCoreApplication> application =
+        paints ? std::make_unique<QGuiApplication>(argc, argv)
+               : std::make_unique<QCoreApplication>(argc, argv);
     // Scripts read this output: ISO dates and decimal points everywhere.
     QLocale::setDefault(QLocale::c());
 #ifdef Q_OS_UNIX

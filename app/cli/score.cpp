@@ -3,8 +3,8 @@
 #include <QJsonObject>
 
 #include "commands.h"
-#include "files/roster_reader.h"
-#include "files/roster_writer.h"
+#include "files/export/roster_writer.h"
+#include "files/import/roster_reader.h"
 #include "job.h"
 #include "rules/assess.h"
 

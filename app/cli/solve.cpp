@@ -3,8 +3,8 @@
 
 #include "commands.h"
 #include "files/atomic_write.h"
-#include "files/roster_reader.h"
-#include "files/roster_writer.h"
+#include "files/export/roster_writer.h"
+#include "files/import/roster_reader.h"
 #include "job.h"
 #include "plan/localise.h"
 #include "solve_report.h"

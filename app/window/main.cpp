@@ -1,7 +1,9 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QIcon>
+#include <csignal>
 
+#include "ui/language.h"
 #include "ui/main_window.h"
 
 int main(int argc, char** argv) {
@@ -13,6 +15,12 @@ int main(int argc, char** argv) {
     QApplication::setDesktopFileName("rosterfront");
     QApplication::setWindowIcon(QIcon(":/rosterfront.svg"));
 
+    rosterfront::applyLanguage(rosterfront::chosenLanguage());
+#ifdef Q_OS_UNIX
+    // A size limit is a failed write to report, and no reason to lose the open work.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+
     QCommandLineParser parser;
     parser.setApplicationDescription(QApplication::translate("main", "Plans staff rosters."));
     parser.addHelpOption();
@@ -23,8 +31,11 @@ int main(int argc, char** argv) {
     parser.process(application);
     if (parser.positionalArguments().size() > 1) parser.showHelp(2);
 
-    rosterfront::MainWindow window;
-    window.show();
-    window.start(parser.positionalArguments().value(0));
-    return QApplication::exec();
+    for (QString path = parser.positionalArguments().value(0);; path.clear()) {
+        rosterfront::MainWindow window;
+        window.show();
+        window.start(path);
+        if (const int code = QApplication::exec(); code != rosterfront::reopenCode) return code;
+        rosterfront::applyLanguage(rosterfront::chosenLanguage());
+    }
 }

@@ -2,26 +2,41 @@
 
 #include <QFileInfo>
 
-#include "files/benchmark_instance.h"
-#include "files/csv.h"
-#include "files/demand_table.h"
-#include "files/project_file.h"
+#include "files/import/benchmark_instance.h"
+#include "files/import/demand_table.h"
+#include "files/project/project_file.h"
+#include "files/tables/csv.h"
+#include "files/tables/table_reader.h"
+#include "files/tables/workbook.h"
 
 namespace rosterfront {
 
 Input openInput(const QString& path, Periods periods) {
-    const TextFile file = readTextFile(path);
-    const QFileInfo info(path);
-    // By its suffix too, so that a project whose start is damaged is refused as a project.
-    if (QStringView(file.text).trimmed().startsWith(u'{') || info.suffix() == projectSuffix)
-        return {InputKind::Project, parseProject(file), {}};
+    return parseInput(path, readBytes(path), periods);
+}
 
-    Input input;
-    file.noteGuess(input.notices);
-    input.kind = isBenchmarkInstance(file) ? InputKind::Benchmark : InputKind::DemandTable;
-    input.workplace = input.kind == InputKind::Benchmark
-                          ? readBenchmarkInstance(file, input.notices)
-                          : readDemandTable(parseCsv(file), periods, input.notices);
+Input parseInput(const QString& path, const QByteArray& bytes, Periods periods) {
+    const QFileInfo info(path);
+    Input input{InputKind::DemandTable, {}, {}};
+    Tables tables;
+    if (isWorkbook(bytes)) {
+        tables = parseTables(path, bytes, input.notices);
+    } else {
+        const TextFile file = decodeText(path, bytes);
+        // By its suffix too, so that a project whose start is damaged is refused as a project.
+        if (QStringView(file.text).trimmed().startsWith(u'{') || info.suffix() == projectSuffix)
+            return {InputKind::Project, parseProject(file), {}};
+        file.noteGuess(input.notices);
+        if (isBenchmarkInstance(file))
+            input = {InputKind::Benchmark, readBenchmarkInstance(file, input.notices), input.notices};
+        else
+            tables.push_back(parseCsv(file));
+    }
+    if (input.kind == InputKind::DemandTable)
+        input.workplace =
+            readFittingSheet(tables, input.notices, [&](const Table& table, QStringList& notices) {
+                return readDemandTable(table, periods, notices);
+            });
     input.workplace.name = info.completeBaseName();
     return input;
 }

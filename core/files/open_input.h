@@ -22,5 +22,6 @@ struct Input {
 
 /// Tells the kind of file by its content. Throws InputError.
 Input openInput(const QString& path, Periods periods = Periods::One);
+Input parseInput(const QString& path, const QByteArray& bytes, Periods periods = Periods::One);
 
 }  // namespace rosterfront

@@ -1,2 +1,2 @@
 rosterfront_layer(model)
-target_include_directories(rosterfront_model PUBLIC ${PROJECT_SOURCE_DIR}/core)
+target_include_directories(rosterfront_model PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>)

@@ -1,4 +1,6 @@
 rosterfront_layer(plan rosterfront_search Qt6::Core)
+find_library(GLPK glpk REQUIRED)
+target_link_libraries(rosterfront_plan PRIVATE ${GLPK})
 if(NOT CMAKE_UNITY_BUILD)
     target_precompile_headers(rosterfront_plan PRIVATE <QCoreApplication> <QDate> <QLocale> <chrono> <map> <set>)
 endif()

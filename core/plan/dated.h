@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDate>
+#include <algorithm>
 #include <map>
 
 namespace rosterfront {
@@ -29,5 +30,17 @@ struct DateRange {
     }
     bool operator==(const DateRange&) const = default;
 };
+
+/// The entries of a set or a map by date that lie within `dates`, whose ends are not open.
+template <class ByDate>
+auto entriesWithin(const ByDate& entries, DateRange dates) {
+    struct Entries {
+        typename ByDate::const_iterator first, limit;
+        auto begin() const { return first; }
+        auto end() const { return limit; }
+    };
+    return Entries{entries.lower_bound(dates.first),
+                   entries.lower_bound(std::max(dates.first, dates.last.addDays(1)))};
+}
 
 }  // namespace rosterfront

@@ -1,5 +1,6 @@
 #include "plan/edits.h"
 
+#include <QLocale>
 #include <QTimeZone>
 
 #include "plan/plan_text.h"
@@ -41,6 +42,14 @@ Workplace newWorkplace(const QString& name, QDate date) {
                         .absenceKinds = usualAbsenceKinds(),
                         .rules = {defaultRules()},
                         .months = {monthAround(date)}};
+    const QLocale locale;
+    const auto isFree = [working = locale.weekdays()](int day) {
+        return !working.contains(static_cast<Qt::DayOfWeek>((day + 6) % 7 + 1));
+    };
+    workplace.weekStart = locale.firstDayOfWeek();
+    workplace.weekendLength = 7 - static_cast<int>(locale.weekdays().size());
+    for (int day = Qt::Monday; day <= Qt::Sunday; ++day)
+        if (isFree(day) && !isFree(day - 1)) workplace.weekendStart = static_cast<Qt::DayOfWeek>(day);
     if (const QByteArray zone = QTimeZone::systemTimeZoneId(); QTimeZone::isTimeZoneIdAvailable(zone))
         workplace.timeZone = QString::fromLatin1(zone);
     return workplace;
@@ -70,6 +79,23 @@ int addPreviousMonth(Workplace& workplace) {
     const QDate last = workplace.months.front().first.addDays(-1);
     workplace.months.insert(workplace.months.begin(), {.first = monthAround(last).first, .days = last.day()});
     return 0;
+}
+
+void addMonthAround(Workplace& workplace, QDate date) {
+    std::vector<Month>& months = workplace.months;
+    const auto next = std::ranges::upper_bound(months, date, {}, &Month::first);
+    if (next != months.begin() && next[-1].last() >= date) return;
+    const Month whole = monthAround(date);
+    const QDate first =
+        next == months.begin() ? whole.first : std::max(whole.first, next[-1].last().addDays(1));
+    const QDate last = next == months.end() ? whole.last() : std::min(whole.last(), next->first.addDays(-1));
+    months.insert(next, {.first = first, .days = static_cast<int>(first.daysTo(last)) + 1});
+}
+
+void publish(Month& month) {
+    month.published = true;
+    if (month.publications.empty() || month.publications.back() != month.roster)
+        month.publications.push_back(month.roster.value());
 }
 
 PersonId freshPersonId(const Workplace& workplace) {
@@ -156,6 +182,7 @@ void tidyRosters(Workplace& workplace) {
         };
         if (month.roster) tidy(*month.roster);
         std::ranges::for_each(month.shortlist, tidy);
+        std::ranges::for_each(month.publications, tidy);
         if (!month.front) continue;
         StoredFront front = *month.front;
         std::ranges::for_each(front.rosters, tidy);

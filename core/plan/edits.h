@@ -4,8 +4,8 @@
 
 namespace rosterfront {
 
-/// No shifts and no people yet: the system's time zone, the default rules, the usual kinds of absence, and
-/// the calendar month around `date`.
+/// No shifts and no people yet: the system's time zone, the locale's week, the default rules, the usual kinds
+/// of absence, and the calendar month around `date`.
 Workplace newWorkplace(const QString& name, QDate date);
 /// Annual, sick and unpaid leave.
 std::vector<AbsenceKind> usualAbsenceKinds();
@@ -13,6 +13,10 @@ std::vector<AbsenceKind> usualAbsenceKinds();
 /// Each adds an empty month, up to the end or from the start of a calendar month, and returns its position.
 int addNextMonth(Workplace& workplace);
 int addPreviousMonth(Workplace& workplace);
+/// Unless a month holds the date: adds its calendar month, or as much of that as is free.
+void addMonthAround(Workplace& workplace, QDate date);
+/// The month must have a roster.
+void publish(Month& month);
 /// An empty calendar month.
 Month monthAround(QDate date);
 

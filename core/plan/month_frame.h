@@ -37,16 +37,4 @@ private:
     std::vector<Shift> fixedDays(const History& history, PersonId person) const;
 };
 
-/// The entries of a set or a map by date that lie within `dates`, whose ends are not open.
-template <class ByDate>
-auto entriesWithin(const ByDate& entries, DateRange dates) {
-    struct Entries {
-        typename ByDate::const_iterator first, limit;
-        auto begin() const { return first; }
-        auto end() const { return limit; }
-    };
-    return Entries{entries.lower_bound(dates.first),
-                   entries.lower_bound(std::max(dates.first, dates.last.addDays(1)))};
-}
-
 }  // namespace rosterfront

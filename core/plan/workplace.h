@@ -140,11 +140,14 @@ struct Month {
     std::shared_ptr<const StoredFront> front{};
     /// Rosters that the planner has put aside to choose from.
     std::vector<StoredRoster> shortlist{};
+    /// The roster each time that it was published, the oldest first.
+    std::vector<StoredRoster> publications{};
 
     QDate last() const { return first.addDays(days - 1); }
     bool operator==(const Month& other) const {
         return first == other.first && days == other.days && roster == other.roster &&
                edited == other.edited && published == other.published && shortlist == other.shortlist &&
+               publications == other.publications &&
                (front && other.front ? *front == *other.front : front == other.front);
     }
 };
@@ -171,6 +174,8 @@ struct Workplace {
 
     /// In order, and not overlapping.
     std::vector<Month> months{};
+    /// What it was called before it was renamed, if it was. The IDs in calendars go by it.
+    QString originalName{};
 
     bool operator==(const Workplace&) const = default;
 };

@@ -3,9 +3,10 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QRegularExpression>
 #include <csignal>
 
-#include "files/project_file.h"
+#include "files/project/project_file.h"
 #include "files/scratch_folder.h"
 #include "plan/samples.h"
 
@@ -53,7 +54,7 @@ protected:
 };
 
 TEST_F(CommandLine, ScoreAgreesWithEveryLineOfTheFront) {
-    for (const QString algorithm : {"tuned", "moead"}) {
+    for (const QString algorithm : {"tuned", "moead", "nsga2", "rvea", "piceag"}) {
         const QString problem = " demand.csv --staff 4 --max-consecutive 3 --coverage raw ";
         ASSERT_EQ(
             run("solve" + problem + "--generations 3 --population 6 --out out --algorithm " + algorithm), 0)
@@ -151,6 +152,61 @@ TEST_F(CommandLine, AnInterruptWritesWhatWasFound) {
     EXPECT_EQ(run("score demand.csv --staff 4 --roster out/best.csv"), 0);
 }
 
+TEST_F(CommandLine, ExportsEveryFormatWithoutADisplay) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) environment.remove(name);
+    environment.insert("LC_ALL", "C.UTF-8");
+    process.setProcessEnvironment(environment);
+    write("roster.csv", week + "Staff 1,D,N");
+    write("before.csv", week + "Staff 1,D,D");
+    const QString command = "export demand.csv --staff 2 --roster roster.csv ";
+    for (const char* more :
+         {"--out a.xlsx", "--out a.pdf", "--format pdf-people --out b.pdf", "--format ics --out calendars",
+          "--format payroll --out pay.csv", "--format changes --from before.csv --out changes.csv"})
+        ASSERT_EQ(run(command + more), 0) << errors;
+    EXPECT_THAT(contentOf(path("a.pdf")).toStdString(), HasSubstr("/MediaBox [0 0 842"));
+    EXPECT_EQ(contentOf(path("b.pdf")).count("/Type /Page\n"), 2);
+    EXPECT_EQ(contentOf(path("calendars/Staff 1.ics")).count("BEGIN:VEVENT"), 2);
+    EXPECT_THAT(contentOf(path("changes.csv")).toStdString(), HasSubstr("Staff 1,2027-03-02,D "));
+    for (const QString file : {"a.xlsx", "pay.csv"}) {
+        ASSERT_EQ(run("score demand.csv --staff 2 --roster " + file), 0) << errors;
+        EXPECT_EQ(score["penalty"], 2600);
+    }
+    EXPECT_EQ(run(command + "--out roster.csv"), 2);
+    EXPECT_EQ(run("export demand.csv --staff 2 --out a.csv"), 2);
+    EXPECT_THAT(errors, HasSubstr("no roster for this month"));
+}
+
+TEST_F(CommandLine, AStudyResumesAfterAnInterruptAndGivesTheSameTables) {
+    write("ceilings.csv",
+          "month,staff,max_consecutive,reference_fairness,ceiling_hypervolume\n2027-03,4,5,2,4");
+    const QString study =
+        "study demand.csv --staff 4 --tables 1,3 --algorithm moead,rvea --rate-step 0.9 --runs 3 "
+        "--generations 20 --ceilings ceilings.csv --out ";
+    const auto withoutSeconds = [&](const QString& file) {
+        return QString(contentOf(path(file))).remove(QRegularExpression(",[0-9.]+\r")).toStdString();
+    };
+    ASSERT_EQ(run(study + "whole --threads 1"), 0) << errors;
+    const QByteArray runs = contentOf(path("whole/runs.csv"));
+    EXPECT_EQ(runs.count('\n'), 1 + 3 * (2 * 4 + 2));
+
+    QDir(path("")).mkdir("cut");
+    write("cut/runs.csv", runs.left(runs.size() / 2));
+    ASSERT_EQ(run(study + "cut"), 0) << errors;
+    EXPECT_THAT(errors, testing::ContainsRegex("already done: 1[0-9]"));
+    for (const QString table : {"/table-1.csv", "/table-3.csv"})
+        EXPECT_EQ(withoutSeconds("cut" + table), withoutSeconds("whole" + table));
+    const QByteArrayList cells = contentOf(path("whole/table-3.csv")).split('\n')[1].split(',');
+    EXPECT_EQ(cells.mid(0, 9).join(','), "demand,5,moead,105,20,0.1,0.7,2,3");
+    EXPECT_NEAR(cells[13].toDouble(), cells[9].toDouble() / 4, 1e-9);
+
+    start(study + "cut --generations 10000000");
+    process.setReadChannel(QProcess::StandardError);
+    while (!process.peek(1 << 16).contains("already done: 0")) ASSERT_TRUE(process.waitForReadyRead(120'000));
+    kill(static_cast<pid_t>(process.processId()), SIGINT);
+    EXPECT_EQ(finish(), 130);
+}
+
 TEST_F(CommandLine, BadInputExitsWithTwoBeforeAnySearch) {
     write("empty.csv", "");
     write("negative.csv", "Date,Day\n2027-03-01,-1");
@@ -171,6 +227,12 @@ TEST_F(CommandLine, BadInputExitsWithTwoBeforeAnySearch) {
          "--coverage needs capped or raw, not “full”"},
         {"solve demand.csv --staff 4 --month 2027-13 --out out", "--month needs a month"},
         {"solve demand.csv --staff 4 --fast --out out", "fast"},
+        {"solve demand.csv --staff 4 --algorithm rvea --mutation 2 --out out",
+         "--mutation needs a number from 0 to 1"},
+        {"study demand.csv negative.csv --staff 4 --out out", "negative.csv, line 2"},
+        {"study demand.csv --staff 4 --tables 3,5 --out out", "--tables needs some of 1,2,3,4"},
+        {"study demand.csv --staff 4 --ceilings demand.csv --out out", "is missing"},
+        {"export demand.csv --staff 4 --roster best.csv --out out", "export needs --format"},
         {"score demand.csv --staff 4 --roster codes.csv --seed 1", "--seed is not an option of score"},
         {"score demand.csv --staff 4 --roster codes.csv",
          "codes.csv, line 2, column 2027-03-01: The shift code"}};

@@ -5,7 +5,7 @@
 
 #include "files/atomic_write.h"
 #include "files/open_input.h"
-#include "files/project_file.h"
+#include "files/project/project_file.h"
 #include "files/random_workplace.h"
 #include "files/scratch_folder.h"
 #include "plan/month_problem.h"
@@ -16,7 +16,7 @@ namespace {
 
 class ProjectFile : public ScratchFolder {
 protected:
-    const QString fixture = ROSTERFRONT_TESTS_DIR "/files/version-1.rosterfront";
+    const QString fixture = ROSTERFRONT_TESTS_DIR "/files/version-2.rosterfront";
 
     std::string refusal(const QByteArray& text) const {
         std::string message = refusalOf([&] { openInput(write("ward.rosterfront", text)); });
@@ -28,7 +28,13 @@ protected:
     }
 };
 
-TEST_F(ProjectFile, TheFixtureOfVersionOneLoadsAndIsWrittenTheSame) {
+TEST_F(ProjectFile, TheFixtureOfVersionOneOpensWholeWithItsPublishedRosterOnRecord) {
+    Workplace expected = loadProject(fixture);
+    expected.originalName.clear();
+    EXPECT_EQ(loadProject(ROSTERFRONT_TESTS_DIR "/files/version-1.rosterfront"), expected);
+}
+
+TEST_F(ProjectFile, TheFixtureOfVersionTwoLoadsAndIsWrittenTheSame) {
     const Workplace ward = loadProject(fixture);
     EXPECT_EQ(ward.shifts.at(1).times.initial, (ShiftTimes{{22, 0}, {6, 0}, Minutes{30}}));
     EXPECT_EQ(ward.people.at(0).contract.on({2027, 5, 1}).target, std::chrono::hours{80});
@@ -55,7 +61,7 @@ TEST_F(ProjectFile, ADamagedOrNewerFileIsRefusedWithTheCauseAndLeftAlone) {
     EXPECT_THAT(refusal(contentOf(fixture).left(200)),
                 AllOf(HasSubstr("ward.rosterfront, line"), HasSubstr("cut short")));
     EXPECT_THAT(refusal("[1, 2]"), HasSubstr("not a Rosterfront project"));
-    EXPECT_THAT(refusal("\"version\": 1", "\"version\": 2"), HasSubstr("A newer Rosterfront saved it"));
+    EXPECT_THAT(refusal("\"version\": 2", "\"version\": 3"), HasSubstr("A newer Rosterfront saved it"));
     EXPECT_THAT(refusal("Peña", "Pe\xF1"), HasSubstr("damaged"));
     EXPECT_THAT(refusal("\"pins\"", "\"pns\""), HasSubstr("workplace.people[1]: The key “pns” is unknown"));
     EXPECT_THAT(refusal("\"days\": 3,", ""), HasSubstr("workplace.months[0]: The key “days” is missing"));

@@ -1,8 +1,8 @@
 #include <QDir>
 
+#include "files/export/roster_writer.h"
+#include "files/import/roster_reader.h"
 #include "files/open_input.h"
-#include "files/roster_reader.h"
-#include "files/roster_writer.h"
 #include "files/scratch_folder.h"
 #include "plan/edits.h"
 #include "plan/presets.h"

@@ -1,8 +1,8 @@
 #include <QStringEncoder>
 
+#include "files/import/staff_table.h"
 #include "files/open_input.h"
 #include "files/scratch_folder.h"
-#include "files/staff_table.h"
 
 namespace rosterfront {
 namespace {

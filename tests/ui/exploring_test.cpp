@@ -5,7 +5,7 @@
 #include <QPushButton>
 #include <QTableWidget>
 
-#include "files/project_file.h"
+#include "files/project/project_file.h"
 #include "plan/samples.h"
 #include "ui/front/front_table.h"
 #include "ui/window_fixture.h"

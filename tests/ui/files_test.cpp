@@ -5,7 +5,7 @@
 #include <QMimeData>
 #include <QSpinBox>
 
-#include "files/project_file.h"
+#include "files/project/project_file.h"
 #include "plan/queries.h"
 #include "ui/window_fixture.h"
 
@@ -111,6 +111,7 @@ TEST_F(Files, AFailedSaveOrExportIsExplainedAndTheWindowStaysOpen) {
         });
         expectError(name, "cannot be written");
     };
+    expectFormat("csv");
     chooseBlocked("march.csv");
     press("exportButton");
     expectMessage("Save the changes", "Save");

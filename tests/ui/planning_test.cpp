@@ -4,8 +4,8 @@
 #include <QScrollBar>
 #include <QToolTip>
 
-#include "files/project_file.h"
-#include "files/roster_reader.h"
+#include "files/import/roster_reader.h"
+#include "files/project/project_file.h"
 #include "plan/samples.h"
 #include "ui/front/summary_panel.h"
 #include "ui/window_fixture.h"
@@ -65,6 +65,7 @@ TEST_F(Planning, PlanPickBreakUndoAndExport) {
     EXPECT_EQ(label("rulesVerdict"), "Keeps every hard rule");
     EXPECT_FALSE(plot().editedMarker());
 
+    expectFormat("csv");
     expectFileDialog(folder.filePath("march"));
     press("exportButton");
     QStringList notices;

@@ -41,6 +41,7 @@ Workplace smallWorkplace(int people, double day, double night) {
 
 Window::Window() {
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder.filePath("settings"));
+    qputenv("XDG_DATA_HOME", folder.filePath("data").toUtf8());
     QObject::connect(&watcher_, &QTimer::timeout, &watcher_, [this] { answerDialog(); });
     watcher_.start(5);
     restart();
@@ -179,6 +180,13 @@ void Window::expectMessage(const char* part, const QString& answer) {
 void Window::expectFileDialog(const QString& path) {
     expectDialog([path](QDialog& dialog) {
         dynamic_cast<QFileDialog&>(dialog).findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+    });
+}
+
+void Window::expectFormat(const char* format) {
+    expectDialog([format](QDialog& dialog) {
+        dialog.findChild<QAbstractButton*>(format)->click();
         dialog.accept();
     });
 }

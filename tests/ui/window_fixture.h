@@ -78,6 +78,8 @@ protected:
     void expectDialog(std::function<void(QDialog&)> handle);
     void expectMessage(const char* part, const QString& answer);
     void expectFileDialog(const QString& path);
+    /// `format` is named as on the command line.
+    void expectFormat(const char* format);
 
     QString writeFile(const QString& name, const QByteArray& bytes);
 

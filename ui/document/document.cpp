@@ -108,6 +108,10 @@ void Document::change(const QString& name, const std::function<void(Workplace&)>
         emit refused(tr("%1: %2").arg(flaws.front().place, flaws.front().cause));
         return;
     }
+    const bool hasRosters =
+        std::ranges::any_of(workplace_.months, [](const Month& month) { return month.roster.has_value(); });
+    if (edited.name != workplace_.name && hasRosters && edited.originalName.isEmpty())
+        edited.originalName = workplace_.name;
     const int shown = monthOn(edited, show.isValid() ? show : month().first).value_or(0);
     undoStack_.push(new WorkplaceCommand(*this, name, std::move(edited), shown));
 }
@@ -161,14 +165,16 @@ void Document::setShortlisted(bool shortlisted) {
 
 void Document::setPublished(bool published) {
     Month marked = month();
-    marked.published = published && marked.roster;
+    marked.published = false;
+    if (published && marked.roster) publish(marked);
     replaceMonth((published ? tr("Publish %1") : tr("Unpublish %1")).arg(monthTitle(month())),
                  std::move(marked));
 }
 
 void Document::clearMonth() {
     settle();
-    replaceMonth(tr("Clear %1").arg(monthTitle(month())), {.first = month().first, .days = month().days});
+    replaceMonth(tr("Clear %1").arg(monthTitle(month())),
+                 {.first = month().first, .days = month().days, .publications = month().publications});
 }
 
 void Document::replaceMonth(const QString& name, Month month, bool merges) {

@@ -1,7 +1,7 @@
 #include "ui/grid/cover_model.h"
 
 #include "plan/localise.h"
-#include "ui/document/marks.h"
+#include "plan/marks.h"
 #include "ui/plain_text.h"
 #include "ui/wording.h"
 

@@ -4,8 +4,8 @@
 #include <QGuiApplication>
 #include <QWidget>
 
-#include "files/csv.h"
-#include "files/vocabulary.h"
+#include "files/tables/csv.h"
+#include "files/tables/vocabulary.h"
 #include "plan/validate.h"
 #include "ui/messages.h"
 

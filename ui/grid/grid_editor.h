@@ -2,7 +2,7 @@
 
 #include <QItemSelectionModel>
 
-#include "ui/document/marks.h"
+#include "plan/marks.h"
 #include "ui/document/questions.h"
 #include "ui/grid/grid_model.h"
 

@@ -6,8 +6,8 @@
 
 #include "plan/edits.h"
 #include "plan/localise.h"
+#include "plan/marks.h"
 #include "plan/queries.h"
-#include "ui/document/marks.h"
 #include "ui/mend/effect_wording.h"
 #include "ui/theme.h"
 #include "ui/wording.h"

@@ -2,6 +2,7 @@
 
 #include <QMenu>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace rosterfront {
 
@@ -13,12 +14,18 @@ QAction* addCommand(QMenu& menu, const char* name, const QString& text, const QK
     return action;
 }
 
+/// Chinese puts a menu's key in brackets after the text, and Qt takes out only the ampersand.
+inline QString withoutMnemonic(QString text) {
+    static const QRegularExpression bracketed(R"(\(&?[A-Z]\))");
+    return text.remove(bracketed);
+}
+
 /// A button that follows the action, named as it is with "Button" at the end.
 inline QPushButton* buttonFor(QAction* action) {
     auto* button = new QPushButton;
     button->setObjectName(action->objectName() + "Button");
     const auto mirror = [button, action] {
-        button->setText(action->iconText());
+        button->setText(withoutMnemonic(action->iconText()));
         button->setToolTip(action->toolTip());
         button->setEnabled(action->isEnabled());
     };

@@ -4,9 +4,12 @@
 #include <QDir>
 
 #include "plan/samples.h"
+#include "ui/exchange/exchange.h"
+#include "ui/language.h"
 #include "ui/messages.h"
 #include "ui/plain_text.h"
 #include "ui/shell/actions.h"
+#include "ui/shell/manual_window.h"
 #include "ui/shell/project_files.h"
 #include "ui/shell/recent_files.h"
 #include "ui/shell/setup_launcher.h"
@@ -14,8 +17,10 @@
 
 namespace rosterfront {
 
-QAction* Menus::fillFile(QMenu& menu, const Document& document, ProjectFiles& files, QWidget* window) {
+QMenu* Menus::fillFile(QMenu& menu, ProjectFiles& files, Exchange& exchange, QWidget* window) {
     addCommand(menu, "new", tr("&New workplace…"), QKeySequence::New, [&files] { files.startNew(); });
+    QAction* fromSheet = addCommand(menu, "startFromSpreadsheet", tr("S&tart from my spreadsheet…"), {},
+                                    [&files] { files.chooseSpreadsheet(); });
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, [&files] { files.chooseAndOpen(); });
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     recent->setObjectName("recent");
@@ -35,15 +40,24 @@ QAction* Menus::fillFile(QMenu& menu, const Document& document, ProjectFiles& fi
     addCommand(menu, "save", tr("&Save"), QKeySequence::Save, [&files] { files.save(); });
     addCommand(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                [&files] { files.saveAs(); });
-    QAction* exportRoster = addCommand(menu, "export", tr("&Export the roster as CSV…"), Qt::CTRL | Qt::Key_E,
-                                       [&files] { files.exportRoster(); });
-    exportRoster->setIconText(tr("Export…"));
-    QObject::connect(&document, &Document::changed, exportRoster,
-                     [exportRoster, &document] { exportRoster->setEnabled(document.sheet().hasRoster()); });
-    exportRoster->setEnabled(document.sheet().hasRoster());
+    QMenu* backups = menu.addMenu(tr("Restore a &backup"));
+    backups->setObjectName("backups");
+    QObject::connect(backups, &QMenu::aboutToShow, backups, [backups, &files] {
+        backups->clear();
+        for (const Backup& backup : files.backups())
+            backups->addAction(
+                tr("%1, %2").arg(QLocale().toString(backup.time.date()), backup.time.toString("HH:mm:ss")),
+                &files, [&files, backup] { files.restore(backup); });
+        if (backups->isEmpty())
+            backups->addAction(tr("None yet: each save keeps the one before"))->setEnabled(false);
+    });
+    menu.addSeparator();
+    QMenu* imports = exchange.addCommands(menu);
+    imports->addSeparator();
+    imports->addAction(fromSheet);
     menu.addSeparator();
     addCommand(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [window] { window->close(); });
-    return exportRoster;
+    return imports;
 }
 
 void Menus::fillEdit(QMenu& menu, Document& document) {
@@ -97,8 +111,31 @@ void Menus::fillView(QMenu& menu) {
     add("dark", tr("&Dark"), Appearance::Dark);
 }
 
+void Menus::fillLanguages(QMenu& menu, QWidget* window) {
+    auto* group = new QActionGroup(&menu);
+    for (const QString& code : QStringList{QString()} + languageCodes()) {
+        const QString name = code.isEmpty() ? tr("The system's")
+                             : code == "en" ? languageName(code)
+                                            : tr("%1 (model-translated)").arg(languageName(code));
+        QAction* action = addCommand(menu, qPrintable("language_" + code), name, {}, [code, window] {
+            chooseLanguage(code);
+            if (!ask(window, tr("The language changes when the window opens again."), {},
+                     {tr("Reopen it now")}))
+                return;
+            QGuiApplication::setQuitOnLastWindowClosed(false);
+            if (window->close()) QCoreApplication::exit(reopenCode);
+            QGuiApplication::setQuitOnLastWindowClosed(true);
+        });
+        action->setCheckable(true);
+        action->setChecked(code == chosenLanguage());
+        group->addAction(action);
+    }
+}
+
 void Menus::fillHelp(QMenu& menu, QWidget* window) {
-    addCommand(menu, "help", tr("&Keys and marks"), QKeySequence::HelpContents, [window] {
+    addCommand(menu, "manual", tr("&Manual"), Qt::SHIFT | Qt::Key_F1,
+               [window] { (new ManualWindow(window))->show(); });
+    addCommand(menu, "help", tr("&Keys and marks"), Qt::Key_F1, [window] {
         showNotice(window, tr("In the grid"),
                    tr("Type the code of a shift or an absence to enter it in all selected cells.\n"
                       "Space: a day off.\n"
@@ -119,7 +156,8 @@ void Menus::fillHelp(QMenu& menu, QWidget* window) {
             window, tr("Rosterfront %1").arg(QCoreApplication::applicationVersion()),
             tr("Plans staff rosters, and shows what coverage, fairness and satisfaction cost each other.\n\n"
                "Free software under the GNU General Public License, version 3 or later. "
-               "It uses Qt and QCustomPlot."));
+               "It uses Qt, QCustomPlot, GLPK, libical, libxlsxwriter, libzip and uchardet.\n\nThe German, "
+               "Spanish and Chinese texts are model-translated."));
     });
 }
 

@@ -9,6 +9,7 @@ class QWidget;
 namespace rosterfront {
 
 class Document;
+class Exchange;
 class ProjectFiles;
 
 /// Fills the menus, but for the month's.
@@ -16,13 +17,14 @@ class Menus {
     Q_DECLARE_TR_FUNCTIONS(Menus)
 
 public:
-    /// Returns Export.
-    static QAction* fillFile(QMenu& menu, const Document& document, ProjectFiles& files, QWidget* window);
+    /// Returns the menu of imports.
+    static QMenu* fillFile(QMenu& menu, ProjectFiles& files, Exchange& exchange, QWidget* window);
     static void fillEdit(QMenu& menu, Document& document);
     /// Returns the action that opens the set-up as a whole.
     static QAction* fillSetup(QMenu& menu, Document& document, QWidget* window);
     /// Also applies the appearance that was chosen last.
     static void fillView(QMenu& menu);
+    static void fillLanguages(QMenu& menu, QWidget* window);
     static void fillHelp(QMenu& menu, QWidget* window);
 };
 

@@ -21,6 +21,8 @@ public:
     /// Plans the month, or opens the set-up at what it still lacks.
     void takeNextStep();
 
+    /// If not, it says what the month lacks.
+    bool isReady();
     void searchOn(const std::optional<Region>& focus = {});
     /// With `absent`, as a sick call. Only for a month that has a roster.
     void replan(const std::vector<PersonIndex>& absent, DayRange days);
@@ -33,7 +35,6 @@ public:
     QAction* addNext = nullptr;
 
 private:
-    bool isReady();
     void startPlanning();
     void togglePublished();
     void addMonth(int (*add)(Workplace&));

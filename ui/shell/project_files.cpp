@@ -1,69 +1,123 @@
 #include "ui/shell/project_files.h"
 
-#include <QFileDialog>
-#include <QRegularExpression>
-#include <QStandardPaths>
+#include <QDir>
+#include <QLocale>
 
 #include "files/open_input.h"
-#include "files/project_file.h"
-#include "files/roster_writer.h"
-#include "plan/queries.h"
+#include "files/project/project_file.h"
 #include "plan/samples.h"
-#include "ui/document/questions.h"
+#include "ui/exchange/import_dialog.h"
 #include "ui/messages.h"
 #include "ui/setup/new_workplace_dialog.h"
+#include "ui/shell/file_dialogs.h"
 #include "ui/shell/recent_files.h"
 #include "ui/shell/setup_launcher.h"
 #include "ui/shell/staff_dialog.h"
 
 namespace rosterfront {
-namespace {
-
-QString asFileName(QString name) {
-    return name.replace(QRegularExpression(R"([\\/:*?"<>|\s]+)"), " ").trimmed();
-}
-
-}  // namespace
 
 ProjectFiles::ProjectFiles(Document& document, QWidget* window)
-    : QObject(window), document_(document), window_(window) {}
+    : QObject(window),
+      document_(document),
+      window_(window),
+      autosaver_(new Autosaver(
+          document,
+          [this] {
+              return Autosave::Source{document_.path(), claim_.fingerprint()};
+          },
+          this)) {
+    connect(autosaver_, &Autosaver::failed, this, [this](const QString& cause) {
+        emit done(tr("Autosave has failed, so save your work yourself. %1").arg(cause));
+    });
+}
+
+void ProjectFiles::load(Workplace workplace, const QString& path, const QByteArray& fingerprint) {
+    document_.load(std::move(workplace), path);
+    claim_.take(path, fingerprint);
+    if (path.isEmpty()) return;
+    rememberFile(path);
+    QSettings().setValue("lastProject", path);
+}
+
+bool ProjectFiles::offerRecovery() {
+    for (const std::shared_ptr<Autosave>& orphan : Autosave::orphans()) {
+        try {
+            const Workplace workplace = loadProject(orphan->path());
+            const std::optional<int> answer = ask(
+                window_,
+                tr("Rosterfront was not closed properly, and %1 had unsaved changes.")
+                    .arg(workplace.name.isEmpty() ? tr("Untitled") : workplace.name),
+                tr("They were kept on %1. If you cancel, you are asked again at the next start.")
+                    .arg(QLocale().toString(QFileInfo(orphan->path()).lastModified(), QLocale::ShortFormat)),
+                {tr("Recover them"), tr("Discard them")});
+            if (answer == 1) orphan->remove();
+            if (answer != 0) continue;
+            load(workplace, orphan->source().project, orphan->source().fingerprint);
+            document_.markUnsaved();
+            if (autosaver_->saveNow()) orphan->remove();
+            return true;
+        } catch (const InputError& error) {
+            showError(window_, tr("Unsaved changes from an earlier run cannot be recovered."),
+                      error.message());
+            QFile::rename(orphan->path(), orphan->path() + u".damaged"_qs);
+        }
+    }
+    return false;
+}
 
 void ProjectFiles::openAtStart() {
     const QString last = QSettings().value("lastProject").toString();
-    if (!QFileInfo::exists(last) || !open(last)) document_.load(wardSample());
+    if (!QFileInfo::exists(last) || !open(last)) load(wardSample());
 }
 
 void ProjectFiles::startNew() {
     NewWorkplaceDialog dialog(window_);
     if (dialog.exec() != QDialog::Accepted || !mayLeave()) return;
-    document_.load(dialog.workplace());
+    load(dialog.workplace());
     document_.markUnsaved();
     SetupLauncher(document_, window_)
         .open(document_.workplace().shifts.empty() ? SetupPage::Shifts : SetupPage::People);
 }
 
-void ProjectFiles::openSample(const Workplace& sample) {
-    if (mayLeave()) document_.load(sample);
+void ProjectFiles::chooseSpreadsheet() {
+    const QString path =
+        FileDialogs::toRead(window_, tr("Choose a roster that you have made"), FileDialogs::tableFilter());
+    try {
+        if (!path.isEmpty()) startFromSpreadsheet(path);
+    } catch (const InputError& error) {
+        explainRefusal(path, error.message());
+    }
 }
 
-QString ProjectFiles::usualFolder() const {
-    for (const QString& path : QStringList{document_.path(), recentFiles().value(0)})
-        if (QFileInfo::exists(path)) return QFileInfo(path).absolutePath();
-    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    return QFileInfo::exists(documents) ? documents : QDir::homePath();
+bool ProjectFiles::startFromSpreadsheet(const QString& path) {
+    ImportDialog dialog({}, QDate::currentDate(), ImportKind::NewWorkplace,
+                        {QFileInfo(path).fileName(), readBytes(path)}, window_);
+    if (dialog.exec() != QDialog::Accepted || !mayLeave()) return false;
+    load(dialog.imported().workplace);
+    document_.showMonth(static_cast<int>(document_.workplace().months.size()) - 1);
+    document_.markUnsaved();
+    emit done(tr("Check the shifts' times, the demand and the rules under Set-up. Then press Plan."));
+    return true;
+}
+
+void ProjectFiles::openSample(const Workplace& sample) {
+    if (mayLeave()) load(sample);
 }
 
 void ProjectFiles::chooseAndOpen() {
-    const QString path = QFileDialog::getOpenFileName(
-        window_, tr("Open"), usualFolder(),
-        tr("Projects, demand tables and benchmarks (*.%1 *.csv *.tsv *.txt);;All files (*)")
-            .arg(projectSuffix));
+    const QString path =
+        FileDialogs::toRead(window_, tr("Open"),
+                            tr("Projects and spreadsheets (%1);;All files (*)")
+                                .arg(u"*.%1 *.xlsx *.csv *.tsv *.txt"_qs.arg(projectSuffix)));
     if (!path.isEmpty()) open(path);
 }
 
 bool ProjectFiles::open(const QString& path) {
     try {
+        if (QFileInfo(path).suffix() == projectSuffix) return openProject(path);
+        if (looksLikeRoster({path, readBytes(path)})) return startFromSpreadsheet(path);
         Input input = openInput(path, Periods::CalendarMonths);
+        if (input.kind == InputKind::Project) return openProject(path);
         if (input.kind == InputKind::DemandTable) {
             StaffDialog dialog(input, window_);
             if (dialog.exec() != QDialog::Accepted) return false;
@@ -71,18 +125,47 @@ bool ProjectFiles::open(const QString& path) {
             input.notices.clear();
         }
         if (!mayLeave()) return false;
-        if (input.kind == InputKind::Project) {
-            // It may have been saved over just now.
-            const bool isOpen = QFileInfo(path) == QFileInfo(document_.path());
-            document_.load(isOpen ? loadProject(path) : std::move(input.workplace),
-                           QFileInfo(path).absoluteFilePath());
-            noteProject();
-        } else {
-            document_.load(std::move(input.workplace));
-            rememberFile(path);
-        }
+        load(std::move(input.workplace));
+        rememberFile(path);
         if (!input.notices.isEmpty())
-            showNotice(window_, tr("%1 is open.").arg(QFileInfo(path).fileName()), input.notices.join('\n'));
+            showNotice(window_, tr("%1 is open.").arg(QFileInfo(path).fileName()),
+                       input.notices.mid(0, 20).join('\n'));
+        return true;
+    } catch (const InputError& error) {
+        return explainRefusal(path, error.message());
+    }
+}
+
+bool ProjectFiles::openProject(const QString& path) {
+    QByteArray fingerprint = fingerprintOf(path);
+    Workplace workplace = loadProject(path);
+    const QString rival = claim_.rivalFor(path);
+    if (!rival.isEmpty() && !confirm(window_, rival,
+                                     tr("Changes made in one window do not show in the other. You are warned "
+                                        "before you save over any."),
+                                     tr("Open it anyway")))
+        return false;
+    if (!mayLeave()) return false;
+    // It may have been saved over just now.
+    if (std::exchange(fingerprint, fingerprintOf(path)) != fingerprint) workplace = loadProject(path);
+    load(std::move(workplace), QFileInfo(path).absoluteFilePath(), fingerprint);
+    return true;
+}
+
+bool ProjectFiles::explainRefusal(const QString& path, const QString& cause) {
+    const std::vector<Backup> kept = backupsOf(path);
+    if (kept.empty()) {
+        showError(window_, tr("The file cannot be opened."), cause);
+        return false;
+    }
+    if (!ask(
+            window_, tr("The file cannot be opened."), cause,
+            {tr("Open the backup of %1").arg(QLocale().toString(kept.front().time, QLocale::ShortFormat))}) ||
+        !mayLeave())
+        return false;
+    try {
+        load(loadProject(kept.front().path));
+        document_.markUnsaved();
         return true;
     } catch (const InputError& error) {
         showError(window_, tr("The file cannot be opened."), error.message());
@@ -90,67 +173,60 @@ bool ProjectFiles::open(const QString& path) {
     }
 }
 
-void ProjectFiles::noteProject() {
-    fileTime_ = QFileInfo(document_.path()).lastModified();
-    rememberFile(document_.path());
-    QSettings().setValue("lastProject", document_.path());
+std::vector<Backup> ProjectFiles::backups() const {
+    return document_.path().isEmpty() ? std::vector<Backup>() : backupsOf(document_.path());
+}
+
+void ProjectFiles::restore(const Backup& backup) {
+    try {
+        const Workplace earlier = loadProject(backup.path);
+        document_.settle();
+        document_.change(tr("Restore a backup"), [&](Workplace& workplace) { workplace = earlier; });
+        emit done(tr("The backup is open. Save to keep it, or undo to go back."));
+    } catch (const InputError& error) {
+        showError(window_, tr("The file cannot be opened."), error.message());
+    }
 }
 
 bool ProjectFiles::save() {
-    if (document_.path().isEmpty()) return saveAs();
-    const QFileInfo file(document_.path());
-    if (!file.exists() || file.lastModified() == fileTime_) return saveTo(document_.path());
-    const std::optional<int> answer =
-        ask(window_, tr("%1 has been changed by someone else since you opened it.").arg(file.fileName()),
-            tr("If you save over it, their changes are lost."),
-            {tr("Save under another name…"), tr("Save over it")});
-    return answer && (*answer == 0 ? saveAs() : saveTo(document_.path()));
+    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
 }
 
 bool ProjectFiles::saveAs() {
-    const QString path = askWhereToWrite(tr("Save as"), document_.workplace().name,
-                                         tr("Rosterfront projects (*.%1)").arg(projectSuffix), projectSuffix);
+    const QString path =
+        FileDialogs::toWrite(window_, tr("Save as"), document_.workplace().name,
+                             tr("Rosterfront projects (*.%1)").arg(projectSuffix), projectSuffix);
     return !path.isEmpty() && saveTo(path);
 }
 
 bool ProjectFiles::saveTo(const QString& path) {
+    if (const QString conflict = claim_.conflictOver(path); !conflict.isEmpty()) {
+        const std::optional<int> answer =
+            ask(window_, conflict, tr("If you save over it, their changes are lost."),
+                {tr("Save under another name…"), tr("Save over it")});
+        if (answer != 1) return answer && saveAs();
+    }
     document_.settle();
+    QString outcome = tr("Saved as %1").arg(QDir::toNativeSeparators(path));
+    try {
+        makeBackup(path);
+    } catch (const InputError& error) {
+        outcome = tr("Saved, but without a backup. %1").arg(error.message());
+    }
     try {
         saveProject(path, document_.workplace());
     } catch (const InputError& error) {
-        showError(window_, tr("The project was not saved. Your work is still open."), error.message());
+        showError(window_,
+                  tr("The project was not saved. Your work is still open, and you can save it elsewhere."),
+                  error.message());
         return false;
     }
+    claim_.take(path, fingerprintOf(path));
     document_.markSaved(path);
-    noteProject();
-    emit done(tr("Saved as %1").arg(QDir::toNativeSeparators(path)));
+    rememberFile(path);
+    QSettings().setValue("lastProject", path);
+    emit done(outcome);
     return true;
-}
-
-void ProjectFiles::exportRoster() {
-    // What is written is what was on screen, even if a run ends while a dialog is open.
-    const MonthSheet sheet = document_.sheet();
-    if (!sheet.hasRoster() || !Questions(document_, window_).mayHandOut(tr("Export anyway"))) return;
-    const Month& month = document_.month();
-    const QString period = month.first.toString(isCalendarMonth(month) ? u"yyyy-MM" : u"yyyy-MM-dd");
-    const QString path = askWhereToWrite(tr("Export the roster"), document_.workplace().name + ' ' + period,
-                                         tr("CSV tables (*.csv)"), "csv");
-    if (path.isEmpty()) return;
-    try {
-        writeRoster(path, sheet.problem(), sheet.roster());
-        emit done(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
-    } catch (const InputError& error) {
-        showError(window_, tr("The roster was not exported."), error.message());
-    }
-}
-
-QString ProjectFiles::askWhereToWrite(const QString& title, const QString& name, const QString& filter,
-                                      const QString& suffix) {
-    QFileDialog dialog(window_, title, usualFolder(), filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile((asFileName(name).isEmpty() ? tr("Roster") : asFileName(name)) + '.' + suffix);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
 bool ProjectFiles::mayLeave() {

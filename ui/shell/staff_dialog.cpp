@@ -1,17 +1,17 @@
 #include "ui/shell/staff_dialog.h"
 
 #include <QDialogButtonBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QPushButton>
 
-#include "files/staff_table.h"
+#include "files/import/staff_table.h"
 #include "plan/edits.h"
 #include "plan/presets.h"
 #include "plan/queries.h"
 #include "plan/rule_catalog.h"
 #include "plan/validate.h"
 #include "ui/messages.h"
+#include "ui/shell/file_dialogs.h"
 
 namespace rosterfront {
 
@@ -62,8 +62,7 @@ void StaffDialog::showNotices(const QStringList& more) {
 }
 
 void StaffDialog::readStaff() {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Staff table"), {},
-                                                      tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
+    const QString path = FileDialogs::toRead(this, tr("Staff table"), FileDialogs::tableFilter());
     if (path.isEmpty()) return;
     try {
         StaffTable staff = readStaffTable(path);

@@ -9,8 +9,8 @@
 
 namespace rosterfront {
 
-TopBar::TopBar(QWidget* monthStrip, const MonthActions& month, QAction* setUp, QAction* exportRoster,
-               QWidget* parent)
+TopBar::TopBar(QWidget* monthStrip, const MonthActions& month, QAction* setUp, QMenu* imports,
+               QAction* exportRoster, QWidget* parent)
     : QWidget(parent) {
     auto* addMonth = new QToolButton;
     month.addNext->setIconText(tr("+ New month"));
@@ -22,7 +22,7 @@ TopBar::TopBar(QWidget* monthStrip, const MonthActions& month, QAction* setUp, Q
     plan_->setMinimumWidth(fontMetrics().averageCharWidth() * 18);
     const auto present = [&month] { return month.stop->isEnabled() ? month.stop : month.plan; };
     const auto relabel = [this, present] {
-        plan_->setText(present()->iconText());
+        plan_->setText(withoutMnemonic(present()->iconText()));
         plan_->setToolTip(present()->shortcut().toString(QKeySequence::NativeText));
     };
     relabel();
@@ -30,12 +30,17 @@ TopBar::TopBar(QWidget* monthStrip, const MonthActions& month, QAction* setUp, Q
     connect(month.stop, &QAction::enabledChanged, this, relabel);
     connect(plan_, &QPushButton::clicked, this, [present] { present()->trigger(); });
 
+    auto* import = new QPushButton(withoutMnemonic(imports->menuAction()->iconText()));
+    import->setObjectName("importButton");
+    import->setMenu(imports);
+
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(monthStrip);
     row->addWidget(addMonth);
     row->addStretch(1);
-    for (QPushButton* button : {buttonFor(setUp), plan_, buttonFor(month.publish), buttonFor(exportRoster)})
+    for (QPushButton* button :
+         {import, buttonFor(setUp), plan_, buttonFor(month.publish), buttonFor(exportRoster)})
         row->addWidget(button);
 }
 

@@ -11,8 +11,8 @@ class TopBar : public QWidget {
     Q_OBJECT
 
 public:
-    TopBar(QWidget* monthStrip, const MonthActions& month, QAction* setUp, QAction* exportRoster,
-           QWidget* parent = nullptr);
+    TopBar(QWidget* monthStrip, const MonthActions& month, QAction* setUp, QMenu* imports,
+           QAction* exportRoster, QWidget* parent = nullptr);
 
 protected:
     void changeEvent(QEvent* event) override;

@@ -35,17 +35,7 @@ QBoxLayout* Charts::makeChart(QCustomPlot* plot, QComboBox* choice, const QStrin
     connect(save, &QPushButton::clicked, this, [plot, title] { Plots::save(*plot, title); });
     connect(choice, &QComboBox::activated, this, &Charts::redraw);
 
-    // Above the bars, so that it hides none.
-    plot->axisRect()->insetLayout()->take(plot->legend);
-    plot->plotLayout()->insertRow(0);
-    plot->plotLayout()->addElement(0, 0, plot->legend);
-    plot->plotLayout()->setRowStretchFactor(0, 0.001);
-    plot->plotLayout()->setRowSpacing(0);
-    plot->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
-    plot->legend->setVisible(true);
-    plot->legend->setBorderPen(Qt::NoPen);
-    plot->legend->setBrush(Qt::NoBrush);
-    plot->legend->setMargins({60, 4, 4, 0});
+    Plots::putLegendAbove(*plot);
 
     auto* top = new QHBoxLayout;
     top->addWidget(heading);
@@ -115,9 +105,6 @@ void Charts::draw(QCustomPlot& plot, const std::vector<Bar>& bars, const QString
                   const QString& markName) const {
     const QColor ink = palette().color(QPalette::Text);
     plot.clearPlottables();
-    plot.setBackground(palette().color(QPalette::Base));
-    plot.legend->setTextColor(ink);
-    plot.legend->setFont(font());
     auto* values = new QCPBars(plot.xAxis, plot.yAxis);
     values->setName(tr("Planned"));
     values->setPen(Qt::NoPen);
@@ -142,8 +129,7 @@ void Charts::draw(QCustomPlot& plot, const std::vector<Bar>& bars, const QString
     plot.xAxis->setRange(-0.8, static_cast<double>(bars.size()));
     plot.yAxis->setRange(0, 1.05 * highest);
     plot.yAxis->setLabel(unit);
-    for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) Plots::styleAxis(*axis, *this);
-    plot.setBufferDevicePixelRatio(devicePixelRatioF());
+    Plots::style(plot, *this);
     plot.replot(QCustomPlot::rpQueuedReplot);
 }
 

@@ -47,6 +47,27 @@ void Plots::styleAxis(QCPAxis& axis, const QWidget& like) {
     axis.ticker()->setTickCount(4);
 }
 
+void Plots::style(QCustomPlot& plot, const QWidget& like) {
+    plot.setBackground(like.palette().color(QPalette::Base));
+    plot.legend->setTextColor(like.palette().color(QPalette::Text));
+    plot.legend->setFont(like.font());
+    for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) styleAxis(*axis, like);
+    plot.setBufferDevicePixelRatio(like.devicePixelRatioF());
+}
+
+void Plots::putLegendAbove(QCustomPlot& plot) {
+    plot.axisRect()->insetLayout()->take(plot.legend);
+    plot.plotLayout()->insertRow(0);
+    plot.plotLayout()->addElement(0, 0, plot.legend);
+    plot.plotLayout()->setRowStretchFactor(0, 0.001);
+    plot.plotLayout()->setRowSpacing(0);
+    plot.legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    plot.legend->setVisible(true);
+    plot.legend->setBorderPen(Qt::NoPen);
+    plot.legend->setBrush(Qt::NoBrush);
+    plot.legend->setMargins({60, 4, 4, 0});
+}
+
 void Plots::save(QCustomPlot& plot, const QString& name) {
     const QStringList kinds{tr("PNG pictures (*.png)"), tr("PDF documents (*.pdf)")};
     QFileDialog dialog(&plot, tr("Save the plot"),

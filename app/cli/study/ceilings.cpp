@@ -1,13 +1,13 @@
 #include "study/ceilings.h"
 
 #include "console.h"
-#include "files/csv.h"
-#include "files/number_cells.h"
+#include "files/tables/number_cells.h"
+#include "files/tables/table_reader.h"
 
 namespace rosterfront::cli {
 
 Ceilings::Ceilings(QString path, QStringList& notices) : path_(std::move(path)) {
-    const Table table = readTable(path_, notices);
+    const Table table = readTables(path_, notices).front();
     const TableRow& header = table.rows.front();
     const NumberCells numbers(table);
     for (const TableRow& row : std::span(table.rows).subspan(1)) {

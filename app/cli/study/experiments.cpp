@@ -3,9 +3,9 @@
 #include <QCryptographicHash>
 #include <QFileInfo>
 
-#include "files/csv.h"
-#include "files/project_file.h"
-#include "files/roster_writer.h"
+#include "files/export/roster_writer.h"
+#include "files/project/project_file.h"
+#include "files/tables/csv.h"
 #include "search/weights.h"
 #include "study/ceilings.h"
 

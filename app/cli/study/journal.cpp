@@ -1,6 +1,6 @@
 #include "study/journal.h"
 
-#include "files/roster_writer.h"
+#include "files/export/roster_writer.h"
 
 namespace rosterfront::cli {
 

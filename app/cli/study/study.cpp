@@ -56,9 +56,9 @@ bool runMissing(const std::vector<Experiment>& experiments, Journal& journal, in
         }
     }
     qsizetype done = keys.size() - std::ssize(missing);
+    catchInterrupts();
     report(CliText::tr("Runs: %1, of which already done: %2.").arg(keys.size()).arg(done));
 
-    catchInterrupts();
     const StopWatcher watcher;
     std::mutex mutex;
     QElapsedTimer sinceReport;

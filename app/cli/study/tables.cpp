@@ -1,6 +1,6 @@
 #include "study/tables.h"
 
-#include "files/roster_writer.h"
+#include "files/export/roster_writer.h"
 #include "search/statistics.h"
 
 namespace rosterfront::cli {

@@ -11,7 +11,7 @@
 #include <iostream>
 
 #include "files/open_input.h"
-#include "files/project_file.h"
+#include "files/project/project_file.h"
 #include "plan/edits.h"
 #include "plan/month_problem.h"
 #include "plan/samples.h"

@@ -1,0 +1,6 @@
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+find_dependency(Qt6 6.4 COMPONENTS Core Gui)
+find_dependency(PkgConfig)
+pkg_check_modules(rosterfront_formats REQUIRED IMPORTED_TARGET uchardet libzip libical)
+include(${CMAKE_CURRENT_LIST_DIR}/RosterfrontTargets.cmake)

@@ -1,0 +1,110 @@
+#include "rosterfront/month.h"
+
+#include "files/open_input.h"
+#include "plan/dates.h"
+#include "plan/edits.h"
+#include "plan/month_problem.h"
+#include "rules/assess.h"
+#include "search/search.h"
+
+namespace rosterfront::api {
+namespace {
+
+ScoredRoster scored(const Problem& problem, const Roster& roster) {
+    const Assessment assessment = assess(problem, roster);
+    const Measures& measures = assessment.measures;
+    ScoredRoster result{{},
+                        assessment.keepsHardRules(),
+                        measures.coverage,
+                        measures.fairness,
+                        measures.satisfaction,
+                        measures.penalty};
+    for (PersonIndex person : roster.people()) {
+        std::vector<std::string>& row = result.cells.emplace_back();
+        for (Shift shift : roster.row(person)) row.push_back(problem.calendar().kind(shift).code);
+    }
+    for (const auto& [person, rule, fault] : assessment.breaches)
+        result.violations.push_back({std::string(rule->name()), rule->isHard(), problem.person(person).label,
+                                     problem.calendar().date(fault.days.first), fault.message.plain()});
+    return result;
+}
+
+}  // namespace
+
+struct Month::Parts {
+    std::shared_ptr<const Problem> problem;
+    QStringList notices;
+};
+
+Month Month::open(const std::filesystem::path& file, const OpenOptions& options) {
+    const QString path = QString::fromStdU16String(file.u16string());
+    Input input = openInput(path);
+    Workplace& workplace = input.workplace;
+    if (input.kind == InputKind::DemandTable) setEqualStaff(workplace, std::max(0, options.staff));
+    if (workplace.people.empty()) throw InputError(path, {}, u"There are no staff."_qs);
+    const auto month = std::ranges::find_if(workplace.months, [&](const rosterfront::Month& one) {
+        const std::chrono::year_month_day first{toDate(one.first)};
+        return options.month ? first.year() / first.month() == options.month : workplace.months.size() == 1;
+    });
+    if (month == workplace.months.end()) throw InputError(path, {}, u"Choose one of its months."_qs);
+    return Month(std::make_shared<const Parts>(
+        Parts{monthProblem(workplace, static_cast<int>(month - workplace.months.begin()), Purpose::Planning)
+                  .problem,
+              input.notices}));
+}
+
+std::vector<std::string> Month::people() const {
+    std::vector<std::string> labels;
+    for (PersonIndex person : parts_->problem->people())
+        labels.push_back(parts_->problem->person(person).label);
+    return labels;
+}
+
+std::vector<std::chrono::year_month_day> Month::dates() const {
+    std::vector<std::chrono::year_month_day> days;
+    for (Day day : parts_->problem->days()) days.emplace_back(parts_->problem->calendar().date(day));
+    return days;
+}
+
+std::vector<std::string> Month::notices() const {
+    std::vector<std::string> lines;
+    for (const QString& notice : parts_->notices) lines.push_back(notice.toStdString());
+    return lines;
+}
+
+Plan Month::plan(const PlanOptions& options) const {
+    const Problem& problem = *parts_->problem;
+    const SearchOptions limits{.seconds = options.generations ? std::nullopt : std::optional(options.seconds),
+                               .generations = options.generations,
+                               .seed = options.seed};
+    const Front front = search(problem, limits, options.stop).front;
+    Plan result{scored(problem, *front.suggested.roster)};
+    for (const Candidate& candidate : front.rosters)
+        result.front.push_back(scored(problem, *candidate.roster));
+    return result;
+}
+
+ScoredRoster Month::score(const Cells& cells) const {
+    const Problem& problem = *parts_->problem;
+    std::map<std::string, Shift> shifts;
+    for (Shift shift : problem.calendar().choices()) shifts[problem.calendar().kind(shift).code] = shift;
+    const auto hasEveryDay = [&](const std::vector<std::string>& row) {
+        return std::ssize(row) == problem.days().size();
+    };
+    if (std::ssize(cells) != problem.people().size() || !std::ranges::all_of(cells, hasEveryDay))
+        throw std::runtime_error("A roster needs a row for each person and a cell for each day.");
+    Roster roster = problem.emptyRoster();
+    for (PersonIndex person : problem.people()) {
+        for (Day day : problem.days()) {
+            const auto shift = shifts.find(cells[person][day]);
+            if (shift == shifts.end())
+                throw std::runtime_error(problem.person(person).label + ", " +
+                                         isoDate(problem.calendar().date(day)) + ": The shift code “" +
+                                         cells[person][day] + "” is unknown.");
+            roster.set(person, day, shift->second);
+        }
+    }
+    return scored(problem, roster);
+}
+
+}  // namespace rosterfront::api

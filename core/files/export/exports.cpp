@@ -1,0 +1,69 @@
+#include "files/export/exports.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QPdfWriter>
+#include <QRegularExpression>
+#include <QSet>
+
+#include "files/atomic_write.h"
+#include "files/export/pages.h"
+#include "files/export/roster_writer.h"
+#include "files/file_text.h"
+
+namespace rosterfront {
+namespace {
+
+QByteArray rosterPdf(const Handout& handout, Pages pages) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle(handout.title());
+    writer.setCreator(u"Rosterfront"_qs);
+    writer.setPageLayout(usualPageLayout(pages));
+    return paintPages(writer, handout, pages) ? buffer.data() : QByteArray();
+}
+
+void writeCalendars(const Handout& handout, const QString& folder) {
+    prepareFolder(folder);
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    QSet<QString> taken;
+    for (PersonIndex person : handout.roster().people()) {
+        QString name = asFileName(handout.label(person));
+        // Some systems do not tell letter case apart.
+        while (name.isEmpty() || taken.contains(name.toCaseFolded()))
+            name = QString(name + u' ' + QString::number(static_cast<int>(handout.idOf(person)))).trimmed();
+        taken.insert(name.toCaseFolded());
+        writeAtomically(QDir(folder).filePath(name + u".ics"_qs), personCalendar(handout, person, now));
+    }
+}
+
+}  // namespace
+
+QString asFileName(QString name) {
+    static const QRegularExpression forbidden(uR"([\\/:*?"<>|\s\p{Cc}]+|^[.-]+)"_qs);
+    static const QRegularExpression device(uR"(^(con|prn|aux|nul|com\d|lpt\d)$)"_qs,
+                                           QRegularExpression::CaseInsensitiveOption);
+    name = name.replace(forbidden, u" "_qs).left(60).trimmed();
+    return name.contains(device) ? name + u'_' : name;
+}
+
+void exportHandout(const Handout& handout, ExportFormat format, const QString& path) {
+    if (format == ExportFormat::Calendars) return writeCalendars(handout, path);
+    if (format == ExportFormat::Changes && !handout.rosterBefore())
+        throw InputError(
+            path, {}, FileText::tr("The month has never been published, so there are no changes to list."));
+    const QByteArray bytes =
+        format == ExportFormat::Csv       ? rosterCsv(handout.problem(), handout.roster())
+        : format == ExportFormat::Payroll ? payrollCsv(handout)
+        : format == ExportFormat::Changes ? changesCsv(handout, *handout.rosterBefore())
+        : format == ExportFormat::Xlsx
+            ? rosterXlsx(handout)
+            : rosterPdf(handout, format == ExportFormat::Pdf ? Pages::Month : Pages::People);
+    if (bytes.isEmpty())
+        throw InputError(
+            path, {}, FileText::tr("It could not be made. The disk with the temporary files may be full."));
+    writeAtomically(path, bytes);
+}
+
+}  // namespace rosterfront

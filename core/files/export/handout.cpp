@@ -1,0 +1,79 @@
+#include "files/export/handout.h"
+
+#include "files/file_text.h"
+#include "plan/localise.h"
+#include "plan/queries.h"
+
+namespace rosterfront {
+
+Handout::Handout(const Workplace& workplace, int month, MonthProblem problem, Roster roster)
+    : month_(std::move(problem)),
+      roster_(std::move(roster)),
+      title_(monthTitle(workplace.months[month])),
+      workplaceName_(workplace.name),
+      workplaceKey_(workplace.originalName.isEmpty() ? workplace.name : workplace.originalName),
+      weekStart_(workplace.weekStart),
+      shifts_(workplace.shifts),
+      isPublished_(workplace.months[month].published) {
+    const Month& period = workplace.months[month];
+    if (!workplace.name.isEmpty()) title_ = FileText::tr("%1 · %2").arg(workplace.name, title_);
+    for (const StoredRoster& published : period.publications)
+        publications_.push_back(month_.toRoster(published));
+    // Both lists are in the same order.
+    int index = 0;
+    for (const Employee& person : workplace.people) {
+        if (index == std::ssize(month_.people) || month_.people[index] != person.id) continue;
+        for (const auto& [date, kind] : entriesWithin(person.absences, {period.first, period.last()}))
+            absences_.emplace(index, month_.dayOf(date));
+        for (QDate date : entriesWithin(person.unavailable, {period.first, period.last()}))
+            absences_.emplace(index, month_.dayOf(date));
+        ++index;
+    }
+}
+
+int Handout::shiftCount(PersonIndex person) const {
+    return roster_.days().size() - static_cast<int>(std::ranges::count(roster_.row(person), dayOff));
+}
+
+std::vector<Shift> Handout::shiftsInUse() const {
+    std::vector<Shift> shifts;
+    for (Shift shift : problem().calendar().shifts()) {
+        const bool isNeeded = std::ranges::any_of(
+            problem().needs(), [&](const Need& need) { return need.shift == shift && need.demand > 0; });
+        if (isNeeded || std::ranges::count(roster_.cells(), shift) > 0) shifts.push_back(shift);
+    }
+    return shifts;
+}
+
+QString Handout::timesOf(Shift shift, Day day) const {
+    const ShiftTimes& times = type(shift).times.on(dateOf(day));
+    return timesText(times.start, times.end);
+}
+
+QString Handout::absentMark() const {
+    return std::ranges::count(shifts_, u"×"_qs, &ShiftType::code) == 0 ? u"×"_qs : u"–"_qs;
+}
+
+QString Handout::cell(PersonIndex person, Day day) const {
+    const Shift shift = roster_.at(person, day);
+    return shift != dayOff ? type(shift).code : isAbsent(person, day) ? absentMark() : QString();
+}
+
+int Handout::headsOn(Day day, Shift shift) const {
+    int heads = 0;
+    for (PersonIndex person : roster_.people()) heads += roster_.at(person, day) == shift;
+    return heads;
+}
+
+const Roster* Handout::rosterBefore() const {
+    if (publications_.empty()) return nullptr;
+    const bool isPublishedAgain = isPublished_ && publications_.size() > 1 && publications_.back() == roster_;
+    return &publications_[publications_.size() - (isPublishedAgain ? 2 : 1)];
+}
+
+void Handout::setRosterBefore(Roster roster) {
+    publications_.push_back(std::move(roster));
+    isPublished_ = false;
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <QDateTime>
+
+#include "plan/month_problem.h"
+
+namespace rosterfront {
+
+/// One month's roster as it is handed out. It knows that someone is absent, but not why.
+class Handout {
+public:
+    Handout(const Workplace& workplace, int month, MonthProblem problem, Roster roster);
+
+    const Problem& problem() const { return *month_.problem; }
+    const Roster& roster() const { return roster_; }
+    /// The workplace and the month.
+    const QString& title() const { return title_; }
+    const QString& workplaceName() const { return workplaceName_; }
+    /// Stays the same when the workplace is renamed.
+    const QString& workplaceKey() const { return workplaceKey_; }
+    Qt::DayOfWeek weekStart() const { return weekStart_; }
+
+    QString label(PersonIndex person) const { return QString::fromStdString(problem().person(person).label); }
+    PersonId idOf(PersonIndex person) const { return month_.people[person]; }
+    QDate dateOf(Day day) const { return month_.dateOf(day); }
+    bool isWeekend(Day day) const { return problem().calendar().isWeekend(day); }
+    bool isAbsent(PersonIndex person, Day day) const { return absences_.contains({person, day}); }
+    Load load(PersonIndex person) const { return problem().row(roster_, person).load(); }
+    int shiftCount(PersonIndex person) const;
+
+    /// Those that anyone works, or that cover demand.
+    std::vector<Shift> shiftsInUse() const;
+    /// Not for a day off.
+    const ShiftType& type(Shift shift) const { return shifts_[shift - 1]; }
+    QString nameOf(Shift shift) const {
+        return type(shift).name.isEmpty() ? type(shift).code : type(shift).name;
+    }
+    /// "22:00–06:00".
+    QString timesOf(Shift shift, Day day) const;
+    /// The code, `absentMark`, or nothing.
+    QString cell(PersonIndex person, Day day) const;
+    int headsOn(Day day, Shift shift) const;
+
+    /// The rosters that the month was published with, the oldest first.
+    const std::vector<Roster>& publications() const { return publications_; }
+    /// The one that people have seen before this one. Null if there is none.
+    const Roster* rosterBefore() const;
+    void setRosterBefore(Roster roster);
+
+    /// A sign that is no shift's code.
+    QString absentMark() const;
+
+private:
+    MonthProblem month_;
+    Roster roster_;
+    QString title_;
+    QString workplaceName_;
+    QString workplaceKey_;
+    Qt::DayOfWeek weekStart_;
+    std::vector<ShiftType> shifts_;
+    std::set<std::pair<int, int>> absences_;
+    std::vector<Roster> publications_;
+    bool isPublished_;
+};
+
+}  // namespace rosterfront

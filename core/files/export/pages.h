@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QPageLayout>
+
+#include "files/export/handout.h"
+
+class QPagedPaintDevice;
+
+namespace rosterfront {
+
+enum class Pages { Month, People };
+
+/// A4 or the locale's Letter: landscape for the month, upright for people.
+QPageLayout usualPageLayout(Pages pages);
+
+/// For a PDF or a printer, in black, white and grey. False if the device cannot be painted on.
+bool paintPages(QPagedPaintDevice& device, const Handout& handout, Pages pages);
+
+}  // namespace rosterfront

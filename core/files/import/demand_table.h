@@ -1,0 +1,11 @@
+#pragma once
+
+#include "files/open_input.h"
+#include "files/tables/table.h"
+
+namespace rosterfront {
+
+/// Shifts, demand and the paper's rules; no people. Throws InputError.
+Workplace readDemandTable(const Table& given, Periods periods, QStringList& notices);
+
+}  // namespace rosterfront

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QHash>
+
+#include "files/tables/vocabulary.h"
+#include "plan/localise.h"
+#include "plan/workplace.h"
+
+namespace rosterfront {
+
+/// What a roster's cell stands for. With neither, it is a day off.
+struct CodeMeaning {
+    ShiftId shift = noShift;
+    std::optional<AbsenceKindId> absence{};
+
+    bool operator==(const CodeMeaning&) const = default;
+};
+
+/// What a workplace calls its people, shifts and absences. A text is found as it is written, or else more
+/// loosely if that leaves no doubt.
+class Glossary {
+public:
+    explicit Glossary(const Workplace& workplace);
+
+    /// In any letter case, and with the parts of the name in any order.
+    std::optional<PersonId> person(const QString& label) const;
+    /// A code, a name, a shift's times, or a mark for a day off.
+    std::optional<CodeMeaning> meaning(const QString& cell) const;
+    bool isShift(const QString& cell) const { return meaning(cell).value_or(CodeMeaning{}).shift != noShift; }
+    QString unknownCode(const QString& cell) const;
+
+private:
+    template <class Value>
+    class Index {
+    public:
+        void add(const QString& key, const Value& value) {
+            if (!key.isEmpty())
+                values_.insert(key, values_.value(key, value) == value ? std::optional(value) : std::nullopt);
+        }
+        std::optional<Value> find(const QString& key) const { return values_.value(key); }
+
+    private:
+        QHash<QString, std::optional<Value>> values_;
+    };
+
+    Index<PersonId> labels_;
+    Index<PersonId> foldedLabels_;
+    Index<PersonId> reorderedLabels_;
+    Index<CodeMeaning> codes_;
+    Index<CodeMeaning> foldedCodes_;
+    Index<CodeMeaning> names_;
+    Index<CodeMeaning> times_;
+    QStringList shiftCodes_;
+};
+
+}  // namespace rosterfront

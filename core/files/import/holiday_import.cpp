@@ -1,0 +1,42 @@
+#include "files/import/holidays.h"
+#include "files/import/importers.h"
+
+namespace rosterfront {
+
+void importHolidays(const ImportSource& source, Inquiry& inquiry, Imported& result) {
+    Workplace& workplace = result.workplace;
+    // Months that are published are not changed after the fact.
+    const auto open = std::ranges::find(workplace.months, false, &Month::published);
+    const QDate first =
+        open == workplace.months.end() ? workplace.months.back().last().addDays(1) : open->first;
+    const DateRange wanted{first, QDate(workplace.months.back().last().year() + 2, 12, 31)};
+    const std::map<QDate, QString> days =
+        parseHolidays(decodeText(source.name, source.bytes, &inquiry), wanted, result.notices);
+    if (days.empty())
+        throw InputError(source.name, {},
+                         FileText::tr("It has no holiday in %1.").arg(datesText(wanted.first, wanted.last)));
+
+    enum Answer { LikeRestDay, Closed, Ordinary };
+    const int restDay = (workplace.weekendStart - 1 + std::max(1, workplace.weekendLength) - 1) % 7;
+    const QStringList options{FileText::tr("Demand as on a %1").arg(QLocale().dayName(restDay + 1)),
+                              FileText::tr("Closed"), FileText::tr("An ordinary day")};
+    const int usual = inquiry.ask({u"holidays"_qs, FileText::tr("All holidays"), options, LikeRestDay});
+    for (const auto& [date, name] : days) {
+        const int answer =
+            inquiry.ask({u"holiday "_qs + name, name.isEmpty() ? FileText::tr("Those without a name") : name,
+                         options, usual});
+        result.preview.rows.push_back({datesText(date, date), name, options[answer]});
+        if (answer == Closed) workplace.demand.closed.insert(date);
+        if (answer != LikeRestDay) continue;
+        workplace.demand.closed.erase(date);
+        const WeeklyDemand& week = workplace.demand.weekly.on(date);
+        DayDemand demand = week[restDay];
+        for (const auto& [shift, ordinary] : week[date.dayOfWeek() - 1]) demand.try_emplace(shift);
+        if (demand != week[date.dayOfWeek() - 1]) workplace.demand.exceptions[date] = demand;
+    }
+    result.preview.header = {FileText::tr("Date"), FileText::tr("Holiday"), FileText::tr("Demand")};
+    result.summary =
+        FileText::tr("Holidays in %1: %2.").arg(datesText(wanted.first, wanted.last)).arg(days.size());
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "files/tables/table.h"
+
+namespace rosterfront {
+
+/// Where a list has people's names: in one column, or the given and the family name in one each.
+class NameColumns {
+public:
+    explicit NameColumns(int only) : columns_{only} {}
+    explicit NameColumns(const TableRow& header) {
+        for (Word word : {Word::GivenName, Word::Name, Word::FamilyName})
+            if (const int column = header.columnOf(word); column >= 0) columns_.push_back(column);
+        if (columns_.size() == 3) columns_ = {columns_[1]};
+        // "Staff" or "Employee" may head a number, beside the "Name".
+        for (int column = 0; column < header.width() && isOneColumn(); ++column)
+            if (folded(header[column]) == u"name") columns_ = {column};
+    }
+
+    bool isEmpty() const { return columns_.empty(); }
+    bool isOneColumn() const { return columns_.size() == 1; }
+    int first() const { return columns_.front(); }
+    bool has(int column) const { return std::ranges::count(columns_, column) > 0; }
+    QString nameIn(const TableRow& row) const {
+        return isOneColumn() ? row[first()] : QString(row[first()] + u' ' + row[columns_.back()]).trimmed();
+    }
+
+private:
+    std::vector<int> columns_;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,99 @@
+#include "files/import/roster_reader.h"
+
+#include "files/file_text.h"
+#include "files/import/roster_grid.h"
+#include "plan/queries.h"
+#include "plan/validate.h"
+
+namespace rosterfront {
+
+RosterFile readRoster(const QString& path, const Workplace& workplace, const MonthProblem& month,
+                      QStringList& notices) {
+    const Problem& problem = *month.problem;
+    const DateRange dates{month.dateOf(Day{0}), month.dateOf(problem.days().last())};
+    const RosterGrid grid(path, workplace, dates, notices);
+    grid.requireDates(dates);
+    grid.refuseStrangers();
+
+    std::map<PersonId, PersonIndex> indexes;
+    QStringList absent;
+    for (PersonIndex person : problem.people()) {
+        indexes[month.people[person]] = person;
+        if (!grid.lists(month.people[person])) absent << QString::fromStdString(problem.person(person).label);
+    }
+    if (!absent.isEmpty())
+        notices
+            << FileText::tr("%1 has no row for these, who count as off: %2.").arg(path, absent.join(u"; "));
+
+    RosterFile file{problem.emptyRoster(), {}};
+    for (const RosterGrid::Cell& cell : grid.cells()) {
+        if (cell.shift == noShift) continue;
+        const auto index = indexes.find(cell.person);
+        if (index == indexes.end())
+            throw cell.place.error(FileText::tr("%1 is not employed in this month.")
+                                       .arg(inQuotes(findById(workplace.people, cell.person)->name)));
+        const Duty duty{index->second, month.dayOf(cell.date), month.shiftOf(cell.shift)};
+        const Shift earlier = file.roster.at(duty.person, duty.day);
+        if (earlier == dayOff)
+            file.roster.set(duty.person, duty.day, duty.shift);
+        else if (earlier != duty.shift)
+            file.secondShifts.push_back(duty);
+        else
+            notices
+                << cell.place.error(FileText::tr("This shift is listed twice, and counts once.")).message();
+    }
+    return file;
+}
+
+History readHistory(const QString& path, const Workplace& workplace, const Month& month,
+                    QStringList& notices) {
+    const QDate eve = month.first.addDays(-1);
+    const RosterGrid grid(path, workplace, {month.first.addDays(-mostDaysInPeriod), eve}, notices);
+    const QDate first = grid.firstDate().isNull() ? eve : grid.firstDate();
+    grid.requireDates({first, eve});
+    // If everyone has a row, an unknown name is no misspelling but someone who has left.
+    if (!std::ranges::all_of(workplace.people, [&](const Employee& person) {
+            return grid.lists(person.id) || person.employed.first > eve;
+        }))
+        grid.refuseStrangers();
+    grid.noteStrangers(notices);
+
+    History history{.days = static_cast<int>(first.daysTo(month.first))};
+    for (const RosterGrid::Cell& cell : grid.cells()) {
+        if (cell.shift == noShift) continue;
+        ShiftId& kept =
+            history.roster.try_emplace(cell.person, history.days).first->second[first.daysTo(cell.date)];
+        const auto start = [&](ShiftId id) {
+            return findById(workplace.shifts, id)->times.on(cell.date).start;
+        };
+        if (kept != noShift && kept != cell.shift)
+            notices << cell.place.error(FileText::tr("Of two shifts on this date, the later one counts."))
+                           .message();
+        if (kept == noShift || start(cell.shift) > start(kept)) kept = cell.shift;
+    }
+    return history;
+}
+
+void readPins(const QString& path, Workplace& workplace, const Month& month, QStringList& notices) {
+    const RosterGrid grid(path, workplace, {month.first, month.last()}, notices);
+    if (grid.firstDate().isNull())
+        throw InputError(path, {},
+                         FileText::tr("None of its dates is from %1 to %2.")
+                             .arg(month.first.toString(Qt::ISODate), month.last().toString(Qt::ISODate)));
+    grid.refuseStrangers();
+
+    std::map<PersonId, std::map<QDate, ShiftId>> pins;
+    for (const RosterGrid::Cell& cell : grid.cells()) {
+        if (pins[cell.person].try_emplace(cell.date, cell.shift).first->second != cell.shift)
+            throw cell.place.error(
+                FileText::tr("An earlier line pins this person differently on this date."));
+        const Employee& person = *findById(workplace.people, cell.person);
+        if (cell.shift != noShift && !person.employed.contains(cell.date))
+            throw cell.place.error(
+                FileText::tr("%1 is not employed on this date.").arg(inQuotes(person.name)));
+    }
+    for (Employee& person : workplace.people)
+        for (const auto& [date, shift] : pins[person.id]) person.pins[date] = shift;
+}
+
+}  // namespace rosterfront

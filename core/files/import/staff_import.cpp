@@ -1,0 +1,79 @@
+#include "files/import/importers.h"
+#include "files/import/staff_table.h"
+#include "plan/edits.h"
+#include "plan/localise.h"
+#include "plan/queries.h"
+
+namespace rosterfront {
+namespace {
+
+/// The workplace's skill for each of the table's, which it gets if it lacks them.
+std::map<SkillId, SkillId> adoptSkills(Workplace& workplace, const std::vector<Skill>& skills) {
+    std::map<SkillId, SkillId> ids;
+    for (const Skill& skill : skills) {
+        const auto known = std::ranges::find(workplace.skills, folded(skill.name),
+                                             [](const Skill& one) { return folded(one.name); });
+        ids[skill.id] = known != workplace.skills.end()
+                            ? known->id
+                            : workplace.skills.emplace_back(Skill{freshSkillId(workplace), skill.name}).id;
+    }
+    return ids;
+}
+
+QStringList staffLine(const Workplace& workplace, const Employee& person, bool isNew, QDate date) {
+    QStringList skills;
+    for (SkillId skill : person.skills) skills << findById(workplace.skills, skill)->name;
+    const std::optional<Minutes> hours = person.contract.on(date).target;
+    return {person.name,
+            isNew ? FileText::tr("new") : FileText::tr("known"),
+            localNumber(person.performance),
+            skills.join(u", "),
+            hours ? localHours(*hours) : QString(),
+            datesText(person.employed.first, person.employed.first),
+            datesText(person.employed.last, person.employed.last)};
+}
+
+}  // namespace
+
+void importStaff(const ImportJob& job) {
+    Workplace& workplace = job.result.workplace;
+    const StaffTable staff = readStaffTable(job.tables, StaffDetail::Everything);
+    job.result.notices << staff.notices;
+    const std::map<SkillId, SkillId> skills = adoptSkills(workplace, staff.skills);
+    const Glossary glossary(workplace);
+    const std::vector<QString> labels = personLabels({.people = staff.people});
+    std::map<PersonId, std::size_t> positions;
+    for (const Employee& person : workplace.people) positions.emplace(person.id, positions.size());
+    const QDate from = workplace.months.at(monthOn(workplace, job.near).value_or(0)).first;
+
+    int nextId = static_cast<int>(freshPersonId(workplace));
+    int added = 0;
+    for (std::size_t at = 0; at < labels.size(); ++at) {
+        const Employee& listed = staff.people[at];
+        const std::optional<PersonId> known = glossary.person(labels[at]);
+        added += !known;
+        Employee& person = known ? workplace.people[positions[*known]]
+                                 : workplace.people.emplace_back(Employee{PersonId{nextId++}, listed.name});
+        if (staff.hasPerformances) person.performance = listed.performance;
+        if (staff.hasSkills) person.skills.clear();
+        for (SkillId skill : listed.skills) person.skills.insert(skills.at(skill));
+        if (listed.employed.first.isValid()) person.employed.first = listed.employed.first;
+        if (listed.employed.last.isValid()) person.employed.last = listed.employed.last;
+        if (Contract contract = person.contract.on(from);
+            listed.contract.initial.target && contract.target != listed.contract.initial.target) {
+            contract.target = listed.contract.initial.target;
+            // Earlier months keep the terms that they were planned under.
+            (known ? person.contract.changes[from] : person.contract.initial) = contract;
+        }
+        job.result.preview.rows.push_back(staffLine(workplace, person, !known, from));
+    }
+    job.result.preview.header = {FileText::tr("Name"),          {},
+                                 FileText::tr("Performance"),   FileText::tr("Skills"),
+                                 FileText::tr("Hours a month"), FileText::tr("First day"),
+                                 FileText::tr("Last day")};
+    job.result.summary = FileText::tr("New people: %1. Known people, who are brought up to date: %2.")
+                             .arg(added)
+                             .arg(std::ssize(labels) - added);
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,194 @@
+#include <QJsonDocument>
+
+#include "files/file_text.h"
+#include "files/project/json_node.h"
+#include "files/project/project_file.h"
+#include "files/project/project_schema.h"
+#include "plan/edits.h"
+#include "plan/queries.h"
+#include "plan/rule_catalog.h"
+#include "plan/validate.h"
+
+namespace rosterfront {
+namespace {
+
+/// A struct, so that the overloads see each other in any order.
+struct JsonReader {
+    static void parse(const JsonNode& node, const QString& text, QDate& date) {
+        date = QDate::fromString(text, Qt::ISODate);
+        if (date.isNull() || text.size() != 10)
+            throw node.error(FileText::tr("%1 is not a date such as 2027-03-31.").arg(inQuotes(text)));
+    }
+    static void parse(const JsonNode& node, const QString& text, RuleKind& kind) {
+        const std::optional<RuleKind> known = ruleKindOf(text);
+        if (!known) throw node.error(FileText::tr("The rule %1 is unknown.").arg(inQuotes(text)));
+        kind = *known;
+    }
+    template <schema::Id Id>
+    static void parse(const JsonNode& node, QStringView text, Id& id) {
+        bool read = false;
+        id = Id{text.toInt(&read)};
+        if (!read) throw node.error(FileText::tr("%1 is not an ID.").arg(inQuotes(text.toString())));
+    }
+    static void requireSize(const JsonNode& node, int size) {
+        if (node.size() != size) throw node.error(FileText::tr("This list must have %1 entries.").arg(size));
+    }
+
+    static void read(const JsonNode& node, bool& value) { value = node.toBool(); }
+    static void read(const JsonNode& node, int& value) { value = node.toInt(); }
+    static void read(const JsonNode& node, double& value) { value = node.toNumber(); }
+    static void read(const JsonNode& node, QString& value) { value = node.toString(); }
+    static void read(const JsonNode& node, Minutes& value) { value = Minutes{node.toInt()}; }
+    static void read(const JsonNode& node, QDate& date) { parse(node, node.toString(), date); }
+    static void read(const JsonNode& node, QTime& time) {
+        time = QTime::fromString(node.toString(), u"H:mm");
+        if (!time.isValid())
+            throw node.error(FileText::tr("%1 is not a time such as 06:30.").arg(inQuotes(node.toString())));
+    }
+    static void read(const JsonNode& node, std::vector<ShiftId>& row) {
+        const QString text = node.toString();
+        for (QStringView cell : QStringView(text).split(u' ', Qt::SkipEmptyParts))
+            parse(node, cell, row.emplace_back());
+    }
+    static void read(const JsonNode& node, std::pair<ShiftId, ShiftId>& pair) {
+        requireSize(node, 2);
+        read(node[0], pair.first);
+        read(node[1], pair.second);
+    }
+    static void read(const JsonNode& node, WeeklyDemand& week) {
+        requireSize(node, 7);
+        for (int day = 0; day < 7; ++day) read(node[day], week[day]);
+    }
+    static void read(const JsonNode& node, std::shared_ptr<const StoredFront>& front) {
+        front = std::make_shared<const StoredFront>(valueOf<StoredFront>(node));
+    }
+    template <class Value>
+    static void read(const JsonNode& node, std::optional<Value>& value) {
+        value = valueOf<Value>(node);
+    }
+    template <class Key, class Value>
+    static void read(const JsonNode& node, std::map<Key, Value>& entries) {
+        for (const QString& name : node.keys()) {
+            Key key{};
+            parse(node, name, key);
+            entries[key] = valueOf<Value>(node[name]);
+        }
+    }
+    template <class Value>
+    static void read(const JsonNode& node, Value& value) {
+        if constexpr (schema::Id<Value>) {
+            value = Value{node.toInt()};
+        } else if constexpr (schema::Choice<Value>) {
+            readChoice(node, value);
+        } else if constexpr (schema::Record<Value>) {
+            std::apply([&](auto... fields) { readRecord(node, value, fields...); }, schema::fieldsOf(value));
+        } else {
+            for (int position = 0; position < node.size(); ++position)
+                value.insert(value.end(), valueOf<typename Value::value_type>(node[position]));
+        }
+    }
+
+    template <class Value>
+    static Value valueOf(const JsonNode& node) {
+        Value value{};
+        read(node, value);
+        return value;
+    }
+    template <class Value>
+    static void readChoice(const JsonNode& node, Value& value) {
+        QStringList names;
+        for (const auto& choice : schema::namesOf(value)) {
+            value = choice.value;
+            names << QLatin1String(choice.name);
+            if (names.back() == node.toString()) return;
+        }
+        throw node.error(
+            FileText::tr("%1 is none of: %2.").arg(inQuotes(node.toString()), names.join(u", ")));
+    }
+    /// An unknown key is refused: it may be a mistyped one, whose value would be lost on saving.
+    template <class Record, class... Fields>
+    static void readRecord(const JsonNode& node, Record& record, Fields... fields) {
+        for (const QString& key : node.keys())
+            if (((key != QLatin1String(fields.key)) && ...))
+                throw node.error(FileText::tr("The key %1 is unknown.").arg(inQuotes(key)));
+        (readField(node, QLatin1String(fields.key), fields.required, record.*fields.member), ...);
+    }
+    template <class Value>
+    static void readField(const JsonNode& node, const QString& key, bool required, Value& value) {
+        if (required || node.has(key)) read(node[key], value);
+    }
+};
+
+JsonNode parseJson(const TextFile& file) {
+    if (!file.guessedEncoding.isEmpty())
+        throw InputError(file.path, {}, FileText::tr("The project is damaged: its text is not UTF-8."));
+    const QByteArray json = file.text.toUtf8();
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(json, &error);
+    if (error.error != QJsonParseError::NoError)
+        throw InputError(file.path, linePlace(json.left(error.offset).count('\n') + 1),
+                         FileText::tr("The project is damaged or cut short: %1.").arg(error.errorString()));
+    if (document[u"format"].toString() != schema::formatName)
+        throw InputError(file.path, {}, FileText::tr("This is not a Rosterfront project."));
+    return {document.object(), file.path};
+}
+
+void checkStoredRosters(const QString& path, const Workplace& workplace) {
+    std::set<PersonId> people;
+    for (const Employee& person : workplace.people) people.insert(person.id);
+    for (const Month& month : workplace.months) {
+        const auto check = [&](const StoredRoster& roster) {
+            for (const auto& row : roster) {
+                const auto refuse = [&](const QString& cause) {
+                    return InputError(path,
+                                      FileText::tr("month from %1, row of person %2")
+                                          .arg(month.first.toString(Qt::ISODate))
+                                          .arg(static_cast<int>(row.first)),
+                                      cause);
+                };
+                if (!people.contains(row.first)) throw refuse(FileText::tr("There is no such person."));
+                if (std::ssize(row.second) != month.days)
+                    throw refuse(FileText::tr("It needs one cell for each of the %1 days.").arg(month.days));
+                for (ShiftId shift : row.second)
+                    if (shift != noShift && !findById(workplace.shifts, shift))
+                        throw refuse(FileText::tr("There is no shift %1.").arg(static_cast<int>(shift)));
+            }
+        };
+        if (month.roster) check(*month.roster);
+        std::ranges::for_each(month.shortlist, check);
+        std::ranges::for_each(month.publications, check);
+        if (!month.front) continue;
+        std::ranges::for_each(month.front->rosters, check);
+        check(month.front->suggested);
+    }
+}
+
+}  // namespace
+
+Workplace parseProject(const TextFile& file) {
+    const JsonNode root = parseJson(file);
+    const JsonNode version = root[u"version"_qs];
+    if (version.toInt() > schema::version)
+        throw InputError(
+            file.path, {},
+            FileText::tr("A newer Rosterfront saved it, in format version %1. This one reads up to "
+                         "version %2: update it to open the file.")
+                .arg(version.toInt())
+                .arg(schema::version));
+    if (version.toInt() < 1) throw version.error(FileText::tr("There is no such version."));
+
+    auto workplace = JsonReader::valueOf<Workplace>(root[u"workplace"_qs]);
+    if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
+        throw InputError(file.path, flaws.front().place, flaws.front().cause);
+    checkStoredRosters(file.path, workplace);
+    // Version 1 kept no record of what was published.
+    for (Month& month : workplace.months)
+        if (version.toInt() == 1 && month.published && month.roster) publish(month);
+    return workplace;
+}
+
+Workplace loadProject(const QString& path) {
+    return parseProject(readTextFile(path));
+}
+
+}  // namespace rosterfront

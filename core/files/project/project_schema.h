@@ -1,0 +1,170 @@
+#pragma once
+
+#include <array>
+#include <tuple>
+
+#include "plan/workplace.h"
+
+/// The project file's keys, stated once for its reader and its writer. docs/file-format.md describes them.
+namespace rosterfront::schema {
+
+inline constexpr QLatin1String formatName{"rosterfront-project"};
+/// Raise it with every change that an older program would refuse or misread.
+inline constexpr int version = 2;
+
+template <class Record, class Value>
+struct Field {
+    const char* key;
+    Value Record::*member;
+    /// Otherwise a file may leave it out, and the member keeps its default.
+    bool required;
+};
+
+template <class Record, class Value>
+constexpr Field<Record, Value> must(const char* key, Value Record::*member) {
+    return {key, member, true};
+}
+template <class Record, class Value>
+constexpr Field<Record, Value> may(const char* key, Value Record::*member) {
+    return {key, member, false};
+}
+
+template <class Value>
+auto fieldsOf(const Dated<Value>& /*record*/) {
+    return std::tuple{may("initial", &Dated<Value>::initial), may("changes", &Dated<Value>::changes)};
+}
+inline auto fieldsOf(const DateRange& /*record*/) {
+    return std::tuple{may("first", &DateRange::first), may("last", &DateRange::last)};
+}
+inline auto fieldsOf(const ShiftTimes& /*record*/) {
+    return std::tuple{must("start", &ShiftTimes::start), must("end", &ShiftTimes::end),
+                      may("breakMinutes", &ShiftTimes::unpaidBreak)};
+}
+inline auto fieldsOf(const Dated<ShiftTimes>& /*record*/) {
+    using Times = Dated<ShiftTimes>;
+    return std::tuple{must("initial", &Times::initial), may("changes", &Times::changes)};
+}
+inline auto fieldsOf(const ShiftType& /*record*/) {
+    using S = ShiftType;
+    return std::tuple{must("id", &S::id),        must("code", &S::code),   may("name", &S::name),
+                      may("colour", &S::colour), must("times", &S::times), may("night", &S::night),
+                      may("covers", &S::covers)};
+}
+inline auto fieldsOf(const Skill& /*record*/) {
+    return std::tuple{must("id", &Skill::id), must("name", &Skill::name)};
+}
+inline auto fieldsOf(const AbsenceKind& /*record*/) {
+    using A = AbsenceKind;
+    return std::tuple{must("id", &A::id), must("code", &A::code), may("name", &A::name),
+                      must("paidMinutes", &A::paid)};
+}
+inline auto fieldsOf(const Contract& /*record*/) {
+    return std::tuple{may("targetMinutes", &Contract::target), may("leastMinutes", &Contract::least),
+                      may("mostMinutes", &Contract::most)};
+}
+inline auto fieldsOf(const DayWish& /*record*/) {
+    return std::tuple{must("wanted", &DayWish::wanted), may("shift", &DayWish::shift),
+                      must("weight", &DayWish::weight)};
+}
+inline auto fieldsOf(const RuleSetting& /*record*/) {
+    using R = RuleSetting;
+    return std::tuple{must("mode", &R::mode), may("weight", &R::weight), may("value", &R::value),
+                      may("barred", &R::barred), may("caps", &R::caps)};
+}
+inline auto fieldsOf(const Employee& /*record*/) {
+    using E = Employee;
+    return std::tuple{must("id", &E::id),
+                      must("name", &E::name),
+                      may("performance", &E::performance),
+                      may("skills", &E::skills),
+                      may("employed", &E::employed),
+                      may("contract", &E::contract),
+                      may("exceptions", &E::exceptions),
+                      may("absences", &E::absences),
+                      may("unavailable", &E::unavailable),
+                      may("wishes", &E::wishes),
+                      may("standingWishes", &E::standingWishes),
+                      may("pins", &E::pins)};
+}
+inline auto fieldsOf(const ShiftDemand& /*record*/) {
+    using D = ShiftDemand;
+    return std::tuple{must("people", &D::people), may("bySkill", &D::bySkill),
+                      may("missingWeight", &D::missingWeight), may("surplusWeight", &D::surplusWeight)};
+}
+inline auto fieldsOf(const Demand& /*record*/) {
+    return std::tuple{may("weekly", &Demand::weekly), may("exceptions", &Demand::exceptions),
+                      may("closed", &Demand::closed)};
+}
+inline auto fieldsOf(const Goals& /*record*/) {
+    return std::tuple{may("coverage", &Goals::coverage), may("fairness", &Goals::fairness),
+                      may("coverageFloor", &Goals::coverageFloor)};
+}
+inline auto fieldsOf(const StoredFront& /*record*/) {
+    return std::tuple{must("rosters", &StoredFront::rosters), must("suggested", &StoredFront::suggested)};
+}
+inline auto fieldsOf(const Month& /*record*/) {
+    using M = Month;
+    return std::tuple{must("first", &M::first),        must("days", &M::days),
+                      may("roster", &M::roster),       may("edited", &M::edited),
+                      may("published", &M::published), may("front", &M::front),
+                      may("shortlist", &M::shortlist), may("publications", &M::publications)};
+}
+inline auto fieldsOf(const Workplace& /*record*/) {
+    using W = Workplace;
+    return std::tuple{may("name", &W::name),
+                      may("originalName", &W::originalName),
+                      must("timeZone", &W::timeZone),
+                      may("weekStart", &W::weekStart),
+                      may("weekendStart", &W::weekendStart),
+                      may("weekendLength", &W::weekendLength),
+                      must("shifts", &W::shifts),
+                      may("skills", &W::skills),
+                      may("absenceKinds", &W::absenceKinds),
+                      must("people", &W::people),
+                      must("demand", &W::demand),
+                      must("rules", &W::rules),
+                      may("goals", &W::goals),
+                      may("missingWeight", &W::missingWeight),
+                      may("surplusWeight", &W::surplusWeight),
+                      must("months", &W::months)};
+}
+
+template <class Value>
+struct Named {
+    Value value;
+    const char* name;
+};
+
+inline auto namesOf(RuleMode /*value*/) {
+    return std::to_array<Named<RuleMode>>(
+        {{RuleMode::Off, "off"}, {RuleMode::Soft, "soft"}, {RuleMode::Hard, "hard"}});
+}
+inline auto namesOf(CoverageKind /*value*/) {
+    return std::to_array<Named<CoverageKind>>({{CoverageKind::Capped, "capped"}, {CoverageKind::Raw, "raw"}});
+}
+inline auto namesOf(FairnessKind /*value*/) {
+    return std::to_array<Named<FairnessKind>>(
+        {{FairnessKind::Shifts, "shifts"}, {FairnessKind::People, "people"}});
+}
+inline auto namesOf(Qt::DayOfWeek /*value*/) {
+    return std::to_array<Named<Qt::DayOfWeek>>({{Qt::Monday, "monday"},
+                                                {Qt::Tuesday, "tuesday"},
+                                                {Qt::Wednesday, "wednesday"},
+                                                {Qt::Thursday, "thursday"},
+                                                {Qt::Friday, "friday"},
+                                                {Qt::Saturday, "saturday"},
+                                                {Qt::Sunday, "sunday"}});
+}
+
+template <class Value>
+concept Record = requires(const Value& value) {
+    fieldsOf(value);
+};
+template <class Value>
+concept Choice = requires(Value value) {
+    namesOf(value);
+};
+template <class Value>
+concept Id = std::is_enum_v<Value> && !Choice<Value>;
+
+}  // namespace rosterfront::schema

@@ -1,0 +1,98 @@
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include "files/atomic_write.h"
+#include "files/file_text.h"
+#include "files/project/project_file.h"
+#include "files/project/project_schema.h"
+#include "plan/edits.h"
+#include "plan/rule_catalog.h"
+#include "plan/validate.h"
+
+namespace rosterfront {
+namespace {
+
+/// A struct, so that the overloads see each other in any order.
+struct JsonWriter {
+    static QString key(QDate date) { return date.toString(Qt::ISODate); }
+    static QString key(RuleKind kind) { return ruleInfo(kind).key; }
+    template <schema::Id Id>
+    static QString key(Id id) {
+        return QString::number(static_cast<int>(id));
+    }
+
+    static QJsonValue write(QDate date) { return key(date); }
+    static QJsonValue write(QTime time) { return time.toString(u"HH:mm"); }
+    static QJsonValue write(Minutes time) { return static_cast<qint64>(time.count()); }
+    static QJsonValue write(const QString& text) { return text; }
+    /// A row of a roster is one string, so that it takes one line.
+    static QJsonValue write(const std::vector<ShiftId>& row) {
+        std::string text;
+        for (ShiftId shift : row)
+            (text += text.empty() ? "" : " ") += std::to_string(static_cast<int>(shift));
+        return QString::fromStdString(text);
+    }
+    static QJsonValue write(const std::pair<ShiftId, ShiftId>& pair) {
+        return QJsonArray{write(pair.first), write(pair.second)};
+    }
+    template <class Key, class Value>
+    static QJsonValue write(const std::map<Key, Value>& entries) {
+        QJsonObject object;
+        for (const auto& [name, value] : entries) object.insert(key(name), write(value));
+        return object;
+    }
+    template <class Value>
+    static QJsonValue write(const Value& value) {
+        if constexpr (std::is_arithmetic_v<Value>) {
+            return value;
+        } else if constexpr (schema::Id<Value>) {
+            return static_cast<int>(value);
+        } else if constexpr (schema::Choice<Value>) {
+            const auto names = schema::namesOf(value);
+            return QLatin1String(std::ranges::find(names, value, &schema::Named<Value>::value)->name);
+        } else if constexpr (schema::Record<Value>) {
+            QJsonObject object;
+            std::apply([&](auto... fields) { (add(object, value, fields), ...); }, schema::fieldsOf(value));
+            return object;
+        } else if constexpr (std::ranges::range<Value>) {
+            QJsonArray array;
+            for (const auto& element : value) array.append(write(element));
+            return array;
+        } else {
+            return write(*value);  // an optional or a pointer, which `add` leaves out when it is empty
+        }
+    }
+
+    /// What is empty is left out.
+    template <class Record, class Value>
+    static void add(QJsonObject& object, const Record& record, schema::Field<Record, Value> field) {
+        const Value& value = record.*field.member;
+        if (field.required || std::is_scalar_v<Value> || !(value == Value{}))
+            object.insert(QLatin1String(field.key), write(value));
+    }
+};
+
+}  // namespace
+
+QByteArray projectJson(const Workplace& workplace) {
+    Workplace tidy = workplace;
+    tidyRosters(tidy);
+    return QJsonDocument(QJsonObject{{u"format"_qs, schema::formatName},
+                                     {u"version"_qs, schema::version},
+                                     {u"workplace"_qs, JsonWriter::write(tidy)}})
+        .toJson();
+}
+
+void saveProject(const QString& path, const Workplace& workplace) {
+    if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
+        throw InputError(path, flaws.front().place, flaws.front().cause);
+    const QByteArray json = projectJson(workplace);
+    if (json.size() > mostFileBytes)
+        throw InputError(path, {},
+                         FileText::tr("It would be larger than %1 MB, and could not be opened again.")
+                             .arg(mostFileBytes >> 20));
+    writeKeepingHardLinks(path, json);
+}
+
+}  // namespace rosterfront

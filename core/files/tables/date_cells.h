@@ -1,0 +1,46 @@
+#pragma once
+
+#include "files/tables/date_spelling.h"
+#include "files/tables/table.h"
+#include "plan/dated.h"
+
+namespace rosterfront {
+
+/// Whether the cell can hardly be anything but a date. That may be an impossible one.
+bool looksLikeDate(const QString& cell);
+
+struct DateCell {
+    const TableRow* row;
+    /// For messages.
+    QString column;
+    QString text;
+    /// What stands above it.
+    TitleDate title{};
+    /// It is the first under its title.
+    bool startsBlock = false;
+};
+
+struct DateContext {
+    /// What the command asks for. If it is closed, it settles what the table leaves open.
+    DateRange wanted{};
+    /// The month in view, which only suggests.
+    QDate near{};
+    /// The dates follow each other, so a day that falls back starts a month, and January a year.
+    bool isSequence = true;
+};
+
+/// Reads cells that are all spelled one way. Whether the day or the month comes first is settled by which
+/// dates exist, then by their weekdays, by which are wanted, and by which follow each other. A missing month
+/// or year comes from the title, or else from what is wanted. What that leaves open is asked. An impossible
+/// date is null if its year is not written, since a form has a 31st in every month. Throws InputError.
+std::vector<QDate> readDates(const Table& table, const std::vector<DateCell>& cells,
+                             const DateContext& context = {});
+
+/// Throws InputError for a date that is null, or repeated.
+void requireDistinctDates(const Table& table, std::span<const DateCell> cells, std::span<const QDate> dates);
+InputError impossibleDate(const Table& table, const DateCell& cell);
+
+/// From the rows above, the nearest first, and then from the sheet's name.
+TitleDate titleAbove(const Table& table, const TableRow& row, const TableRow* first = nullptr);
+
+}  // namespace rosterfront

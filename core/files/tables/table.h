@@ -1,0 +1,99 @@
+#pragma once
+
+#include <QDate>
+#include <span>
+#include <vector>
+
+#include "files/input_error.h"
+#include "files/tables/inquiry.h"
+#include "files/tables/vocabulary.h"
+
+namespace rosterfront {
+
+/// Of all the sheets of a file. Empty cells before filled ones count.
+inline constexpr qsizetype mostTableCells = 5'000'000;
+inline constexpr int mostTableRows = 500'000;
+inline constexpr int mostTableColumns = 16'384;
+inline constexpr int mostCellLength = 32'767;
+
+struct TableRow {
+    /// Where it starts in the file, from 1.
+    int line = 0;
+    /// Without stray spaces or line breaks. The last one is filled.
+    QStringList cells;
+    /// By column: the cells that had several lines, with "\n" between them.
+    QHash<int, QString> withBreaks{};
+
+    int width() const { return static_cast<int>(cells.size()); }
+    /// Empty past the end.
+    QString operator[](int column) const { return cells.value(column); }
+    int filledCells() const { return width() - static_cast<int>(cells.count(QString())); }
+    /// The first that is headed by the word, or -1.
+    int columnOf(Word word) const;
+    QString text() const { return cells.join(u' ').simplified(); }
+
+    /// Tidies the text, and grows the row to hold it.
+    void set(int column, QString text);
+};
+
+/// The table has no header of the kind that was looked for, so another sheet may be meant.
+struct OtherKindOfTable : InputError {
+    explicit OtherKindOfTable(const InputError& error) : InputError(error) {}
+};
+
+/// Rows of text, whatever kind of file they came from. Readers give them their meaning.
+struct Table {
+    QString file;
+    /// Of a workbook.
+    QString sheet{};
+    /// At least one. Empty rows are left out.
+    std::vector<TableRow> rows{};
+    QChar separator{};
+    /// Its rows are the file's columns.
+    bool isTransposed = false;
+    /// Who settles what the table leaves open. The command line has nobody to ask.
+    Inquiry* inquiry = nullptr;
+
+    /// The rows among which a header is looked for.
+    std::span<const TableRow> head() const {
+        return std::span(rows).first(std::min<std::size_t>(rows.size(), 100));
+    }
+    /// The file, and the sheet if there is one.
+    QString name() const;
+
+    /// `column` is its header or number, or empty for the whole row.
+    InputError error(const TableRow& row, const QString& column, const QString& cause) const;
+    QString skipped(const TableRow& row) const;
+    QString skippedColumn(const TableRow& header, int column) const;
+
+    /// Lets the owner correct a reading, which is the question's answer.
+    int offer(Question question) const {
+        return inquiry ? inquiry->ask(std::move(question)) : question.answer.value_or(0);
+    }
+    /// Asks, or throws the error if there is nobody to ask.
+    int settle(Question question, const InputError& ambiguity) const {
+        return inquiry ? inquiry->ask(std::move(question)) : throw ambiguity;
+    }
+    /// Offers all of the header's columns for a role. -1 is none.
+    int offerColumn(const QString& key, const QString& role, const TableRow& header, int found) const;
+};
+
+/// Refuses a file as soon as it passes a limit.
+class TableLimits {
+public:
+    void countCells(const Table& table, int line, qsizetype cells);
+    void countRow(const Table& table, int line);
+    static void checkCell(const Table& table, int line, int column, qsizetype length);
+
+private:
+    qsizetype cells_ = 0;
+    int rows_ = 0;
+};
+
+/// A column by its header, or else by its number.
+QString columnName(const TableRow& header, int column);
+
+/// Joins a header of two rows, whose upper one has the word. Where both have a text, the lower one counts.
+void joinHeaderRows(Table& table, Word word);
+
+}  // namespace rosterfront

@@ -1,0 +1,203 @@
+#include "files/tables/workbook.h"
+
+#include <QDir>
+#include <QRect>
+#include <QRegularExpression>
+
+#include "files/file_text.h"
+#include "files/tables/archive_reader.h"
+#include "files/tables/cell_formats.h"
+
+namespace rosterfront {
+namespace {
+
+/// In any namespace.
+QString attributeOf(const QXmlStreamReader& xml, QStringView name) {
+    for (const QXmlStreamAttribute& attribute : xml.attributes())
+        if (attribute.name() == name) return attribute.value().toString();
+    return {};
+}
+
+/// "_x000D_" stands for the character with that number.
+QString unescaped(const QString& text) {
+    static const QRegularExpression escape(u"_x([0-9A-Fa-f]{4})_"_qs);
+    if (!text.contains(u"_x")) return text;
+    QString result;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : escape.globalMatch(text)) {
+        result +=
+            text.mid(done, match.capturedStart() - done) + QChar(match.captured(1).toUShort(nullptr, 16));
+        done = match.capturedEnd();
+    }
+    return result + text.mid(done);
+}
+
+/// Joins the runs of a string, without their guides to pronunciation.
+QString richText(QXmlStreamReader& xml) {
+    QString text;
+    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+        if (xml.readNext() == QXmlStreamReader::EndElement) --depth;
+        if (!xml.isStartElement()) continue;
+        if (xml.name() == u"t")
+            text += xml.readElementText();
+        else if (xml.name() == u"rPh")
+            xml.skipCurrentElement();
+        else
+            ++depth;
+    }
+    return unescaped(text);
+}
+
+/// "B3" is column 1 of line 3. Both are cut off just past their limits.
+QPoint placeOf(QStringView reference) {
+    int column = 0;
+    for (; !reference.isEmpty() && reference.front() >= u'A' && reference.front() <= u'Z';
+         reference = reference.mid(1))
+        column = std::min(column * 26 + reference.front().unicode() - 'A' + 1, mostTableColumns + 1);
+    return {column - 1, std::clamp(reference.toInt(), 0, 1 << 24)};
+}
+
+class WorkbookReader {
+public:
+    WorkbookReader(const QString& name, const QByteArray& bytes) : name_(name), archive_(name, bytes) {}
+
+    std::vector<Table> read(QStringList& notices) {
+        if (!archive_.has(u"xl/workbook.xml"_qs))
+            throw InputError(
+                name_, {},
+                FileText::tr("This is an archive, but no XLSX workbook. Save the sheet as XLSX or CSV."));
+        readRelations();
+        std::vector<std::pair<Table, QString>> sheets;
+        archive_.forEachElement(u"xl/workbook.xml"_qs, [&](QXmlStreamReader& xml) {
+            if (xml.name() == u"workbookPr" && xml.attributes().hasAttribute(u"date1904"_qs))
+                from1904_ = QStringList{"1", "true"}.contains(attributeOf(xml, u"date1904"));
+            if (xml.name() != u"sheet") return;
+            const Table table{name_, attributeOf(xml, u"name")};
+            if (attributeOf(xml, u"state").contains(u"hidden", Qt::CaseInsensitive))
+                notices << FileText::tr("%1: skipped, since it is hidden.").arg(table.name());
+            else if (const QString part = sheetParts_.take(attributeOf(xml, u"id")); !part.isEmpty())
+                sheets.emplace_back(table, part);
+        });
+        std::vector<Table> tables;
+        for (auto& [table, part] : sheets) {
+            readSheet(table, part);
+            if (!table.rows.empty()) tables.push_back(std::move(table));
+        }
+        if (tables.empty()) throw InputError(name_, {}, FileText::tr("The file is empty."));
+        return tables;
+    }
+
+private:
+    void readRelations() {
+        archive_.forEachElement(u"xl/_rels/workbook.xml.rels"_qs, [&](QXmlStreamReader& relation) {
+            const QString type = attributeOf(relation, u"Type").section(u'/', -1);
+            const QString target = attributeOf(relation, u"Target");
+            const QString part =
+                target.startsWith(u'/') ? target.mid(1) : QDir::cleanPath(u"xl/"_qs + target);
+            if (type == u"worksheet") sheetParts_[attributeOf(relation, u"Id")] = part;
+            if (type == u"styles" && archive_.has(part)) readFormats(part);
+            if (type != u"sharedStrings" || !archive_.has(part)) return;
+            archive_.forEachElement(part, [&](QXmlStreamReader& xml) {
+                if (xml.name() != u"si") return;
+                strings_ << richText(xml);
+                if (strings_.size() > mostTableCells)
+                    throw archive_.damaged(FileText::tr("its part %1 cannot be read").arg(inQuotes(part)));
+            });
+        });
+    }
+
+    void readFormats(const QString& part) {
+        QHash<int, CellFormat> own;
+        archive_.forEachElement(part, [&](QXmlStreamReader& xml) {
+            const auto id = [&] { return attributeOf(xml, u"numFmtId").toInt(); };
+            if (xml.name() == u"numFmt") own[id()] = cellFormatOf(id(), attributeOf(xml, u"formatCode"));
+            if (xml.name() != u"cellXfs") return;
+            for (; xml.readNextStartElement(); xml.skipCurrentElement())
+                formats_ << own.value(id(), cellFormatOf(id(), {}));
+        });
+    }
+
+    QString readCell(QXmlStreamReader& xml, QStringView type, CellFormat format) const {
+        std::optional<QString> value;
+        QString formula;
+        while (xml.readNextStartElement()) {
+            if (xml.name() == u"is")
+                value = richText(xml);
+            else if (xml.name() == u"v")
+                value = xml.readElementText();
+            else if (xml.name() == u"f")
+                formula = u'=' + xml.readElementText();
+            else
+                xml.skipCurrentElement();
+        }
+        if (type == u"str" || type == u"inlineStr" || type == u"e" || type == u"d")
+            return value.value_or(formula);
+        // A formula that was never worked out must not pass for an empty cell.
+        if (!value || value->isEmpty()) return formula;
+        if (type == u"b") return value == u"1" ? u"TRUE"_qs : u"FALSE"_qs;
+        if (type != u"s") return cellText(value->toDouble(), format, from1904_);
+        const qsizetype position = value->toInt();
+        if (position < 0 || position >= strings_.size())
+            throw archive_.damaged(FileText::tr("a cell's text is missing"));
+        return strings_[position];
+    }
+
+    void put(const Table& table, QPoint place, const QString& text) {
+        if (text.isEmpty()) return;
+        TableLimits::checkCell(table, place.y(), place.x(), text.size());
+        const auto [row, isNew] = rows_.try_emplace(place.y(), TableRow{place.y(), {}});
+        if (isNew) limits_.countRow(table, place.y());
+        // A long text that many cells share is as much work as many cells.
+        limits_.countCells(table, place.y(),
+                           std::max(1, place.x() + 1 - row->second.width()) + text.size() / 32);
+        row->second.set(place.x(), text);
+    }
+
+    void fillMerged(const Table& table, const QRect& area) {
+        const auto top = rows_.find(area.top());
+        if (top == rows_.end() || area.left() < 0) return;
+        const QString text = top->second[area.left()];
+        if (text.isEmpty() || top->second.filledCells() == 1) return;
+        for (int line = area.top(); line <= area.bottom(); ++line)
+            for (int column = area.left(); column <= area.right(); ++column) put(table, {column, line}, text);
+    }
+
+    void readSheet(Table& table, const QString& part) {
+        QPoint place;
+        archive_.forEachElement(part, [&](QXmlStreamReader& xml) {
+            const QXmlStreamAttributes attributes = xml.attributes();
+            const QStringView reference = attributes.value(QLatin1String("r"));
+            if (xml.name() == u"c") {
+                place.setX(reference.isEmpty() ? place.x() + 1 : std::max(0, placeOf(reference).x()));
+                const QString type = attributes.value(QLatin1String("t")).toString();
+                put(table, place,
+                    readCell(xml, type, formats_.value(attributes.value(QLatin1String("s")).toInt())));
+            } else if (xml.name() == u"row") {
+                place = {-1, reference.isEmpty() ? place.y() + 1 : placeOf(reference).y()};
+            } else if (xml.name() == u"mergeCell") {
+                const QString area = attributeOf(xml, u"ref");
+                fillMerged(table, {placeOf(area.section(u':', 0, 0)), placeOf(area.section(u':', -1))});
+            }
+        });
+        for (auto& [line, row] : std::exchange(rows_, {}))
+            if (row.width() > 0) table.rows.push_back(std::move(row));
+    }
+
+    QString name_;
+    ArchiveReader archive_;
+    TableLimits limits_;
+    QHash<QString, QString> sheetParts_;
+    QStringList strings_;
+    /// By style.
+    QList<CellFormat> formats_;
+    bool from1904_ = false;
+    std::map<int, TableRow> rows_;
+};
+
+}  // namespace
+
+std::vector<Table> parseWorkbook(const QString& name, const QByteArray& bytes, QStringList& notices) {
+    return WorkbookReader(name, bytes).read(notices);
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,151 @@
+#include <QDir>
+#include <random>
+
+#include "files/export/exports.h"
+#include "files/export/roster_writer.h"
+#include "files/import/roster_reader.h"
+#include "files/scratch_folder.h"
+#include "files/tables/archive_reader.h"
+#include "files/tables/table_reader.h"
+#include "plan/edits.h"
+#include "plan/presets.h"
+#include "plan/validate.h"
+
+namespace rosterfront {
+namespace {
+
+using testing::Not;
+
+/// Ada works the night on which the clocks go forward, and is then sick.
+class Export : public ScratchFolder {
+protected:
+    Export() {
+        ward.timeZone = "Europe/Berlin";
+        ward.shifts = dayAndNightShifts();
+        ward.people = {{.id = PersonId{1}, .name = "Ada", .absences = {{{2027, 3, 29}, AbsenceKindId{2}}}},
+                       {PersonId{2}, "=1+1"}};
+        ward.months = {{{2027, 3, 27},
+                        3,
+                        StoredRoster{{PersonId{1}, {ShiftId{2}, noShift, noShift}},
+                                     {PersonId{2}, {noShift, noShift, ShiftId{1}}}}}};
+    }
+
+    Handout handout() const {
+        const MonthProblem month = monthProblem(ward, 0);
+        return {ward, 0, month, month.toRoster(ward.months[0].roster.value())};
+    }
+
+    Workplace ward = newWorkplace("Ward 3", {2027, 3, 1});
+};
+
+TEST_F(Export, AnyRosterSurvivesCsvPayrollAndXlsx) {
+    const QStringList names{
+        "Müller, Jo", "张伟",  "=1+1", "@home", "<b>Al</b>", "'=1", "Jo \"J\" Li", "Jo",         "Jo",
+        "jo",         "Total", "a;b",  "Name",  "D",         "7",   "46450",       "2027-03-01", "_x0041_",
+        "<r>a</r>",   "Date",  "Mon",  "May",   "A & B",     "-5",  "Hours",       "Night",      "😀"};
+    const QStringList codes{"D",    "N",   "d",  "+N",  "1",  "2",   "3", "早",
+                            "7-15", "E,L", "Mo", "1.5", "=A", "<i>", "×", "Frei"};
+    for (unsigned seed = 0; seed < 150; ++seed) {
+        SCOPED_TRACE(seed);
+        std::mt19937 random(seed);
+        const auto below = [&](qsizetype limit) {
+            return static_cast<int>(random() % static_cast<unsigned>(limit));
+        };
+        ward.people.clear();
+        ward.shifts.clear();
+        ward.months = {
+            {QDate(2027, 1, 1).addDays(below(400)), 1 + below(below(2) == 0 ? 5 : 45), StoredRoster{}}};
+        for (QStringList unused = codes; ward.shifts.empty() || (below(4) > 0 && !unused.isEmpty());)
+            ward.shifts.push_back({freshShiftId(ward), unused.takeAt(below(unused.size()))});
+        while (ward.people.empty() || below(8) > 0) {
+            Employee& person =
+                ward.people.emplace_back(Employee{freshPersonId(ward), names[below(names.size())]});
+            person.unavailable = {ward.months[0].first};
+            for (int day = 0; day < ward.months[0].days; ++day)
+                (*ward.months[0].roster)[person.id].push_back(ShiftId{below(std::ssize(ward.shifts) + 1)});
+        }
+        ASSERT_TRUE(validate(ward).empty());
+        for (ExportFormat format : {ExportFormat::Csv, ExportFormat::Payroll, ExportFormat::Xlsx}) {
+            exportHandout(handout(), format, path("roster"));
+            QStringList notices;
+            Roster read;
+            EXPECT_EQ(refusalOf([&] {
+                          read = readRoster(path("roster"), ward, monthProblem(ward, 0), notices).roster;
+                      }),
+                      "nothing was refused");
+            EXPECT_TRUE(read == handout().roster())
+                << allExports[static_cast<int>(format)].key << '\n'
+                << rosterCsv(handout().problem(), handout().roster()).toStdString();
+        }
+    }
+}
+
+TEST_F(Export, PayrollHasTheTrueHoursOfEachDuty) {
+    EXPECT_EQ(payrollCsv(handout()).toStdString(),
+              "Name,Date,Shift,Start,End,Hours\r\nAda,2027-03-27,N,2027-03-27 19:00,2027-03-28 "
+              "07:00,11\r\n'=1+1,2027-03-29,D,2027-03-29 07:00,2027-03-29 19:00,12\r\n");
+}
+
+TEST_F(Export, TheWorkbookHasTotalsALegendFrozenHeadersAndNoFormulaOrReason) {
+    const QByteArray bytes = rosterXlsx(handout());
+    QStringList notices;
+    std::vector<std::string> lines;
+    for (const Table& table : parseTables("book", bytes, notices))
+        for (const TableRow& row : table.rows) lines.push_back(row.cells.join('|').toStdString());
+    EXPECT_THAT(lines, testing::IsSupersetOf({"Ada|N||×|1|11|1|1", "=1+1|||D|1|12|0|0", "Total N|1|0|0",
+                                              "N|Night|19:00–07:00", "×|absent"}));
+    EXPECT_THAT(lines, testing::Each(AllOf(Not(HasSubstr("Sick")), Not(HasSubstr("SL")))));
+    std::set<QString> elements;
+    ArchiveReader("book", bytes).forEachElement("xl/worksheets/sheet1.xml", [&](QXmlStreamReader& xml) {
+        elements.insert(xml.name().toString());
+    });
+    EXPECT_TRUE(elements.contains("pane") && !elements.contains("f"));
+}
+
+TEST_F(Export, ACalendarKeepsItsIdsAndCancelsWhatWasPublished) {
+    const QDateTime now({2027, 3, 1}, {12, 0}, Qt::UTC);
+    const auto lineOf = [](const QByteArray& calendar, const char* key) {
+        return calendar.mid(calendar.indexOf(key)).split('\r').front().toStdString();
+    };
+    const QByteArray first = personCalendar(handout(), PersonIndex{0}, now);
+    EXPECT_THAT(first.toStdString(),
+                AllOf(HasSubstr("DTSTART:20270327T180000Z"), HasSubstr("DTEND:20270328T050000Z"),
+                      HasSubstr("SUMMARY:Night"), Not(HasSubstr("Sick"))));
+
+    publish(ward.months[0]);
+    ward.originalName = std::exchange(ward.name, "Ward 4; east,\nEND:VEVENT");
+    ward.people[0].name = "Ada B.";
+    ward.months[0].roster->at(PersonId{1})[0] = noShift;
+    const QByteArray second = personCalendar(handout(), PersonIndex{0}, now.addSecs(5));
+    EXPECT_EQ(lineOf(second, "UID"), lineOf(first, "UID"));
+    EXPECT_GT(lineOf(second, "SEQUENCE"), lineOf(first, "SEQUENCE"));
+    EXPECT_THAT(second.toStdString(),
+                AllOf(HasSubstr("STATUS:CANCELLED"), HasSubstr("LOCATION:Ward 4\\; east\\,\\nEND:VEVENT")));
+}
+
+TEST_F(Export, EveryCalendarGetsAFileOfItsOwnInTheFolder) {
+    for (const char* name : {"../up", "ada", "???", "NUL"})
+        ward.people.push_back({freshPersonId(ward), name});
+    exportHandout(handout(), ExportFormat::Calendars, path("out"));
+    EXPECT_EQ(QDir(path("out")).entryList(QDir::Files, QDir::Name).join('|').toStdString(),
+              "5.ics|=1+1.ics|Ada.ics|NUL_.ics|ada 4.ics|up.ics");
+}
+
+TEST_F(Export, ChangesCountFromWhatPeopleLastSaw) {
+    EXPECT_THAT(refusalOf([&] { exportHandout(handout(), ExportFormat::Changes, path("changes.csv")); }),
+                HasSubstr("never been published"));
+    Month& month = ward.months[0];
+    month.roster->at(PersonId{1})[2] = ShiftId{2};
+    publish(month);
+    month.roster->at(PersonId{1})[2] = noShift;
+    for (const bool isPublishedAgain : {false, true}) {
+        month.published = false;
+        if (isPublishedAgain) publish(month);
+        exportHandout(handout(), ExportFormat::Changes, path("changes.csv"));
+        EXPECT_THAT(contentOf(path("changes.csv")).toStdString(),
+                    testing::EndsWith("Name,Date,Was,Now\r\nAda,2027-03-29,N 19:00–07:00,absent\r\n"));
+    }
+}
+
+}  // namespace
+}  // namespace rosterfront

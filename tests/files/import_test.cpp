@@ -1,0 +1,267 @@
+#include <QDir>
+
+#include "files/import/arrivals_table.h"
+#include "files/import/importer.h"
+#include "files/scratch_folder.h"
+#include "files/tables/text_file.h"
+#include "plan/edits.h"
+#include "plan/forecast/erlang_c.h"
+#include "plan/forecast/staffing.h"
+#include "plan/presets.h"
+#include "plan/queries.h"
+
+namespace rosterfront {
+namespace {
+
+class Import : public ScratchFolder {
+protected:
+    Import() {
+        base.shifts = dayAndNightShifts();
+        base.people = {{PersonId{1}, "Ada"}, {PersonId{2}, "Jo Li"}};
+    }
+
+    Workplace import(ImportKind kind, const QByteArray& bytes) {
+        last = importInto(base, kind, {"file.csv", bytes}, march(1), inquiry);
+        return last.workplace;
+    }
+    static QDate march(int day) { return {2027, 3, day}; }
+
+    /// Answers the only open question with the option that has this text in it.
+    void answer(const QString& part) {
+        ASSERT_EQ(inquiry.openQuestions(), 1);
+        const Question open = *std::ranges::find_if(
+            inquiry.questions(), [](const Question& question) { return !question.answer; });
+        ASSERT_EQ(open.options.filter(part).size(), 1) << qPrintable(open.options.join('|'));
+        inquiry.answer(open.key, open.options.filter(part).front());
+    }
+
+    static std::string codesOf(const Workplace& workplace, const Month& month, int person, int days) {
+        std::string codes;
+        for (ShiftId shift : std::span(month.roster.value().at(PersonId{person})).first(days))
+            codes += shift == noShift ? "." : findById(workplace.shifts, shift)->code.toStdString();
+        return codes;
+    }
+
+    static Arrivals arrivalsIn(const QByteArray& bytes) {
+        QStringList notices;
+        return readArrivals(parseTables("arrivals", bytes, notices), notices);
+    }
+
+    Workplace base = newWorkplace("Desk", march(1));
+    Inquiry inquiry;
+    Imported last;
+    const QDir outside{ROSTERFRONT_DATA};
+};
+
+TEST_F(Import, ARosterFillsItsMonthsAndAsksAboutAnUnknownCode) {
+    const QByteArray file = "Name,2027-02-28,2027-03-01,2027-03-02,2027-03-03\nAda,N,AL,Q,D\nBo,,D,,";
+    import(ImportKind::Roster, file);
+    answer("Night");
+    const Workplace result = import(ImportKind::Roster, file);
+    EXPECT_EQ(inquiry.openQuestions(), 0);
+    ASSERT_EQ(result.months.size(), 2);
+    EXPECT_EQ(result.months[0].roster.value().at(PersonId{1}).back(), ShiftId{2});
+    EXPECT_EQ(codesOf(result, result.months[1], 1, 4), ".ND.");
+    EXPECT_EQ(result.people[0].absences.at(march(1)), AbsenceKindId{1});
+    EXPECT_EQ(result.people.back().name, "Bo");
+}
+
+TEST_F(Import, TwoShiftsOnOneDateAskWhichToKeep) {
+    const QByteArray file = "Name,2027-03-01,2027-03-02\nAda,D,D\nAda,N,";
+    import(ImportKind::Roster, file);
+    answer("N");
+    const Workplace result = import(ImportKind::Roster, file);
+    EXPECT_EQ(codesOf(result, result.months[0], 1, 2), "ND");
+}
+
+TEST_F(Import, WhatNothingSettlesIsAsked) {
+    const QByteArray oneDate = "Name,Date\nAda,03/04/2027";
+    import(ImportKind::Leave, oneDate);
+    answer("April");
+    EXPECT_TRUE(import(ImportKind::Leave, oneDate).people[0].absences.contains({2027, 4, 3}));
+
+    const QByteArray thousands = "Date;Day\n2027-03-01;1,250";
+    import(ImportKind::Demand, thousands);
+    answer("comma");
+    EXPECT_EQ(demandOn(import(ImportKind::Demand, thousands), march(1)).at(ShiftId{1}).people, 1.25);
+
+    const QByteArray noMonth = "Name,1,2,3,4,5,6,7\nAda,D";
+    import(ImportKind::Roster, noMonth);
+    answer("May 2027");
+    EXPECT_EQ(import(ImportKind::Roster, noMonth).months.back().first, QDate(2027, 5, 1));
+}
+
+TEST_F(Import, StaffAreAddedOrBroughtUpToDate) {
+    const Workplace result = import(ImportKind::Staff,
+                                    "Name;Qualifikation;Wochenstunden;Eintritt;Telefon\nLi, Jo;Senior, "
+                                    "ICU;30;;1\nBo;senior;37,5 h;15.03.2027;2");
+    ASSERT_EQ(result.people.size(), 3);
+    EXPECT_EQ(result.skills.size(), 2);
+    EXPECT_EQ(result.people[1].contract.on(march(1)).target, std::chrono::hours{130});
+    EXPECT_EQ(result.people[1].contract.initial.target, std::nullopt);
+    EXPECT_THAT(result.people[2].skills, ElementsAre(SkillId{1}));
+    EXPECT_EQ(result.people[2].employed.first, march(15));
+    EXPECT_THAT(last.notices.join(' ').toStdString(), HasSubstr("Telefon"));
+}
+
+TEST_F(Import, LeaveComesAsDaysRangesOrAGrid) {
+    const std::map<QDate, AbsenceKindId> right{
+        {march(15), AbsenceKindId{1}}, {march(16), AbsenceKindId{1}}, {march(17), AbsenceKindId{1}}};
+    for (const QByteArray file :
+         {"Name,From,To,Type,Status\nAda,15/03/2027,17/03/2027,Holiday,ok\nAda,20/03/2027,,Holiday,Rejected",
+          "Mitarbeiter;Datum;Art\nada;15.-17.03.2027;Urlaub", "Name;Dates\nAda;March 15-17, 2027",
+          "Name;Dates\nAda;15-17 March", "Nombre;Desde;Hasta;Motivo\nAda;15 de marzo;17 de marzo;vacaciones",
+          "姓名,日期,假别\nAda,2027年3月15日至17日,年假",
+          "Name,Date\nAda,2027-03-15; 2027-03-16 to 2027-03-17",
+          "March 2027\nName,12,13,14,15,16,17,18\nAda,D,,,x,AL,U,-"}) {
+        EXPECT_EQ(refusalOf([&] {
+                      EXPECT_TRUE(import(ImportKind::Leave, file).people[0].absences == right)
+                          << file.toStdString();
+                  }),
+                  "nothing was refused");
+        EXPECT_EQ(inquiry.openQuestions(), 0) << file.toStdString();
+    }
+    EXPECT_THAT(refusalOf([&] { import(ImportKind::Leave, "Name,From,To\nAda,2027-03-05,2027-03-01"); }),
+                HasSubstr("line 2, column From: The range ends before"));
+    import(ImportKind::Leave, "Name,Date\nAdda,2027-03-05");
+    answer("Jo Li");
+    EXPECT_EQ(import(ImportKind::Leave, "Name,Date\nAdda,2027-03-05").people[1].absences.size(), 1);
+}
+
+TEST_F(Import, WishesAreForOrAgainstAShiftOrForADayOff) {
+    const Employee ada = import(ImportKind::Wishes,
+                                "Name,From,To,Wish,Weight\nAda,2027-03-01,2027-03-02,off,\nAda,2027-03-03,,"
+                                "no nights,7\nAda,2027-03-04,,D,")
+                             .people[0];
+    EXPECT_THAT(ada.wishes.at(march(2)), ElementsAre(DayWish{false}));
+    EXPECT_THAT(ada.wishes.at(march(3)), ElementsAre(DayWish{false, ShiftId{2}, 7}));
+    EXPECT_THAT(ada.wishes.at(march(4)), ElementsAre(DayWish{true, ShiftId{1}}));
+}
+
+TEST_F(Import, DemandComesByDateOrByWeekday) {
+    EXPECT_EQ(demandOn(import(ImportKind::Demand, "Date,Night,Day\n2027-03-01,2,5\n2027-03-09,,4"), march(9)),
+              (DayDemand{{ShiftId{1}, {4}}}));
+    for (const QByteArray week :
+         {"Weekday,Day,Night\nMon,5,2\nTue,5,2\nWed,5,2\nThu,5,2\nFri,5,2\nSat,3,1\nSun,3,1",
+          "Schicht;Mo;Di;Mi;Do;Fr;Sa;So\nTag;5;5;5;5;5;3;3\nNacht;2;2;2;2;2;1;1"})
+        EXPECT_EQ(demandOn(import(ImportKind::Demand, week), march(13)),
+                  (DayDemand{{ShiftId{1}, {3}}, {ShiftId{2}, {1}}}));
+}
+
+TEST_F(Import, HolidaysRepeatAndGetASundaysDemandOrClose) {
+    base.demand.weekly.initial.fill({{ShiftId{1}, {5}}, {ShiftId{2}, {2}}});
+    base.demand.weekly.initial[6] = {{ShiftId{1}, {3}}};
+    const QByteArray file =
+        "BEGIN:VCALENDAR\r\nBEGIN:VEVENT\r\nDTSTART;VALUE=DATE:20200308\r\nRRULE:FREQ=YEARLY\r\nSUMMARY:"
+        "Frauen\r\n tag\r\nEND:VEVENT\r\n"
+        "BEGIN:VEVENT\r\nDTSTART;VALUE=DATE:20271224\r\nDTEND;VALUE=DATE:20271226\r\nSUMMARY:"
+        "Christmas\r\nEND:VEVENT\r\nEND:VCALENDAR\r\n";
+    inquiry.answer("holiday Christmas", "Closed");
+    const Workplace result = import(ImportKind::Holidays, file);
+    EXPECT_EQ(demandOn(result, march(8)), (DayDemand{{ShiftId{1}, {3}}, {ShiftId{2}, {0}}}));
+    EXPECT_THAT(last.preview.rows.front().join('|').toStdString(),
+                HasSubstr("8 Mar 2027|Frauentag|Demand as on a Sunday"));
+    EXPECT_THAT(result.demand.closed, ElementsAre(QDate(2027, 12, 24), QDate(2027, 12, 25)));
+    EXPECT_THAT(refusalOf([&] { import(ImportKind::Holidays, file.left(90)); }), HasSubstr("cut short"));
+}
+
+TEST_F(Import, OneRosterProposesAWorkplace) {
+    const Workplace result =
+        import(ImportKind::NewWorkplace,
+               "Februar 2027\nName;22;23;24;25;26;27;28\nAda;f;F;S;S;N;x;U\nBo;F;S;F;N;x;F;F\nN = Nacht "
+               "21:30-06:15");
+    EXPECT_EQ(inquiry.openQuestions(), 0);
+    ASSERT_EQ(result.shifts.size(), 3);
+    EXPECT_EQ(result.shifts[2].times.initial, (ShiftTimes{{21, 30}, {6, 15}}));
+    EXPECT_TRUE(result.shifts[2].night && !result.shifts[1].night);
+    EXPECT_EQ(result.people[0].absences.size(), 1);
+    EXPECT_TRUE(result.months.at(0).published);
+    EXPECT_EQ(result.months.at(1), monthAround(march(1)));
+    EXPECT_EQ(demandOn(result, march(1)), (DayDemand{{result.shifts[0].id, {2}}}));
+}
+
+TEST_F(Import, TheOutsideSheetsReadAsTheirNotesSay) {
+    if (!outside.exists()) GTEST_SKIP() << "no outside data in " ROSTERFRONT_DATA;
+    const auto propose = [&](const QString& name) {
+        return import(ImportKind::NewWorkplace, readBytes(outside.filePath("sheets/" + name)));
+    };
+    const Workplace clean = propose("feb-clean.csv");
+    for (const QString& name : QDir(outside.filePath("sheets")).entryList({"feb-*"})) {
+        const Workplace other = propose(name);
+        EXPECT_EQ(inquiry.openQuestions(), 0) << qPrintable(name);
+        ASSERT_EQ(other.people.size(), 5) << qPrintable(name);
+        for (const Employee& person : other.people)
+            EXPECT_EQ(
+                codesOf(other, other.months[0], static_cast<int>(person.id), 28),
+                codesOf(clean, clean.months[0],
+                        static_cast<int>(std::ranges::find(clean.people, person.name, &Employee::name)->id),
+                        28));
+    }
+
+    const Workplace unit = propose("pl_grafik_2021-03.xlsx");
+    EXPECT_EQ(inquiry.openQuestions(), 0);
+    EXPECT_EQ(unit.people.size(), 24);
+    EXPECT_EQ(unit.months[0].first, QDate(2021, 3, 1));
+    EXPECT_EQ(findById(unit.absenceKinds, unit.people[1].absences.at({2021, 3, 16}))->code, "U");
+    EXPECT_EQ(std::ranges::find(unit.shifts, "P1", &ShiftType::code)->times.initial,
+              (ShiftTimes{{15, 0}, {21, 0}}));
+
+    inquiry.answer("start ", "2028");
+    const Workplace year = propose("es_turnos.csv");
+    EXPECT_EQ(year.people.size(), 11);
+    EXPECT_EQ(year.months.size(), 13);
+    EXPECT_EQ(codesOf(year, year.months[1], 1, 10), "MMM.MMMMN.");
+}
+
+TEST_F(Import, ArrivalsComeByDayByIntervalAcrossOrOneByOne) {
+    EXPECT_EQ(arrivalsIn("Date;Id;Calls\n2027-03-02;1;70\n2027-03-01;2;50").days,
+              (std::map<QDate, std::vector<double>>{{march(1), {50}}, {march(2), {70}}}));
+    for (const QByteArray file :
+         {"when,n\n2027-03-01T08:00:00Z,2\n2027-03-01T09:00:00Z,1",
+          "Datum;Uhrzeit;Anrufe\n1.3.2027;8:00-9:00;2\n1.3.2027;9:00-10:00;1",
+          "Date,Hour,Calls\n2027-03-01,8,2\n2027-03-01,9,1", "Date,08:00,09:00\n2027-03-01,2,1",
+          "Arrived\n2027-03-01 08:12\n2027-03-01 09:59\n2027-03-01 08:40"}) {
+        std::vector<double> hours(24);
+        hours[8] = 2;
+        hours[9] = 1;
+        EXPECT_EQ(arrivalsIn(file).days.at(march(1)), hours) << file.toStdString();
+    }
+    EXPECT_THAT(refusalOf([] { arrivalsIn("Date,Calls\n2027-03-01,5\n2027-03-02,many"); }),
+                HasSubstr("line 3, column Calls"));
+}
+
+TEST_F(Import, TheOutsideArrivalsBecomeDemandAndErlangCGivesThePublishedValues) {
+    if (!outside.exists()) GTEST_SKIP() << "no outside data in " ROSTERFRONT_DATA;
+    const Arrivals patients = arrivalsIn(readBytes(outside.filePath("arrivals/uk_ed_hourly.csv")));
+    const std::vector<StaffedDay> june =
+        staffFor(base, patients, {StaffingModel::Method::RateByShift, {{ShiftId{1}, 8}, {ShiftId{2}, 6}}},
+                 {{2018, 6, 1}, {2018, 6, 30}});
+    QStringList notices;
+    const Table month = readTables(outside.filePath("months/2018-06.csv"), notices).front();
+    for (int day = 0; day < 30; ++day)
+        for (int shift : {1, 2})
+            EXPECT_NEAR(june[day].people.at(ShiftId{shift}), month.rows[day + 1][shift].toInt(), 1) << day;
+
+    const Arrivals calls = arrivalsIn(readBytes(outside.filePath("arrivals/vancouver_311_daily.csv")));
+    EXPECT_THAT(calls.days.at({2024, 8, 30}), ElementsAre(1059));
+    EXPECT_GT(staffFor(base, calls, {StaffingModel::Method::ErlangC}, {march(1), march(31)})[0].people.at(
+                  ShiftId{1}),
+              2);
+
+    const Table worked = readTables(outside.filePath("arrivals/erlang-c.csv"), notices).front();
+    for (const TableRow& row : std::span(worked.rows).subspan(1)) {
+        const auto at = [&](int column) { return row[column].toDouble(); };
+        const auto lastDigit = [&](int column) {
+            return std::max(1e-10,
+                            0.51 * std::pow(10, -static_cast<int>(row[column].section('.', 1).size())));
+        };
+        const Queue queue{at(0) / at(1), at(2)};
+        EXPECT_NEAR(queue.chanceOfWaiting(row[3].toInt()), at(5), lastDigit(5));
+        EXPECT_NEAR(queue.serviceLevel(row[3].toInt(), at(4)), at(6), lastDigit(6));
+        EXPECT_NEAR(queue.meanWaitSeconds(row[3].toInt()), at(7), lastDigit(7));
+        EXPECT_EQ(queue.agentsFor(at(8), at(4)), at(9));
+    }
+}
+
+}  // namespace
+}  // namespace rosterfront

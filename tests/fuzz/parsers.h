@@ -1,0 +1,48 @@
+#pragma once
+
+#include "files/import/arrivals_table.h"
+#include "files/import/benchmark_instance.h"
+#include "files/import/importer.h"
+#include "files/open_input.h"
+#include "files/project/project_file.h"
+#include "files/tables/csv.h"
+#include "files/workbook_maker.h"
+#include "plan/month_problem.h"
+#include "plan/samples.h"
+
+namespace rosterfront::fuzz {
+
+/// What a parser accepts must also be fit to plan.
+inline void useMonths(const Workplace& workplace) {
+    if (!workplace.months.empty() && workplace.months[0].days < 100) monthProblem(workplace, 0);
+}
+
+/// The first byte chooses the import.
+inline void readAsTable(char choice, const QByteArray& bytes) {
+    static const Workplace ward = wardSample(2);
+    Inquiry inquiry;
+    QStringList notices;
+    const int kind = static_cast<unsigned char>(choice) % 9;
+    if (kind == 5) return useMonths(parseInput("table", bytes).workplace);
+    if (kind == 7) return void(readArrivals(parseTables("table", bytes, notices), notices));
+    if (kind == 8) return void(parseClipboard(QString::fromUtf8(bytes)));
+    importInto(ward, ImportKind{kind}, {"table", bytes}, {2027, 1, 1}, inquiry);
+}
+
+/// Any outcome but a result or an InputError is a fault. Each parser is named as the folder of its cases.
+inline void feed(QByteArrayView parser, const QByteArray& bytes) try {
+    static const Workplace ward = wardSample(2);
+    Inquiry inquiry;
+    QStringList notices;
+    if (parser == "table") readAsTable(bytes.isEmpty() ? '\0' : bytes[0], bytes.mid(1));
+    // A changed archive only fails its checksum, so the bytes are a sheet in a sound one.
+    if (parser == "workbook") readAsTable(6, bytes.startsWith("PK") ? bytes : workbookOf({bytes}));
+    if (parser == "project") useMonths(parseProject(decodeText("project", bytes)));
+    if (parser == "instance") useMonths(readBenchmarkInstance(decodeText("instance", bytes), notices));
+    if (parser == "calendar")
+        importInto(ward, ImportKind::Holidays, {"calendar", bytes}, {2027, 1, 1}, inquiry);
+} catch (const InputError&) {
+    return;
+}
+
+}  // namespace rosterfront::fuzz

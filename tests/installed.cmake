@@ -1,0 +1,25 @@
+# Installs into a scratch folder, moves that, and builds and runs the example against it.
+function(must)
+    execute_process(COMMAND ${ARGN} WORKING_DIRECTORY ${SCRATCH} OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
+    set(output ${output} PARENT_SCOPE)
+endfunction()
+
+file(REMOVE_RECURSE ${SCRATCH})
+file(WRITE ${SCRATCH}/demand.csv "Date,Day,Night\n2027-03-01,2,1\n2027-03-02,1,1\n")
+must(${CMAKE_COMMAND} --install ${BUILD} --prefix ${SCRATCH}/first)
+file(RENAME ${SCRATCH}/first ${SCRATCH}/moved)
+
+file(GLOB_RECURSE headers RELATIVE ${SCRATCH}/moved/include ${SCRATCH}/moved/include/*)
+if(NOT headers STREQUAL "rosterfront/month.h")
+    message(FATAL_ERROR "Installed headers are a promise, and these are not the ones promised: ${headers}")
+endif()
+must(moved/bin/rosterfront-cli solve demand.csv --staff 3 --generations 1 --out out)
+must(moved/bin/rosterfront-cli export demand.csv --staff 3 --roster out/best.csv --out month.pdf)
+must(${CMAKE_COMMAND} -S ${ROOT}/docs/example -B example -G ${GENERATOR} -DCMAKE_PREFIX_PATH=${SCRATCH}/moved
+    -DCMAKE_CXX_COMPILER=${COMPILER} "-DCMAKE_CXX_FLAGS=${FLAGS}")
+must(${CMAKE_COMMAND} --build example)
+must(example/plan-a-month demand.csv 3)
+if(NOT output MATCHES "Staff 3: [DN] .*Coverage 1\n")
+    message(FATAL_ERROR "The example printed:\n${output}")
+endif()
+file(REMOVE_RECURSE ${SCRATCH})

@@ -1,0 +1,147 @@
+// Languages, the manual, and what assistive tools and the keyboard need.
+#include <QAbstractButton>
+#include <QAccessible>
+#include <QListWidget>
+#include <QMenuBar>
+#include <QSplitter>
+#include <QTabWidget>
+#include <QTextBrowser>
+
+#include "plan/edits.h"
+#include "plan/localise.h"
+#include "plan/samples.h"
+#include "ui/language.h"
+#include "ui/window_fixture.h"
+
+namespace rosterfront {
+namespace {
+
+class Everyone : public Window {
+protected:
+    ~Everyone() override { applyLanguage("en", QLocale::c()); }
+
+    /// Of what Tab reaches, in its order.
+    static QList<QWidget*> tabStops(QWidget& top) {
+        QList<QWidget*> stops;
+        for (QWidget* widget = top.nextInFocusChain(); widget != &top; widget = widget->nextInFocusChain())
+            if (widget->window() == &top && widget->isVisible() &&
+                (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->focusProxy())
+                stops << widget;
+        return stops;
+    }
+
+    static void expectNames(QWidget& top) {
+        EXPECT_FALSE(tabStops(top).isEmpty());
+        for (QWidget* widget : tabStops(top)) {
+            const bool isNamed =
+                !widget->accessibleName().isEmpty() ||
+                (!widget->inherits("QComboBox") &&
+                 !QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty());
+            EXPECT_TRUE(isNamed) << qPrintable(top.windowTitle()) << ": " << widget->metaObject()->className()
+                                 << ' ' << qPrintable(widget->objectName());
+        }
+    }
+};
+
+TEST_F(Everyone, EveryControlHasAnAccessibleName) {
+    load(wardSample(6));
+    plan();
+    for (int tab = 0; tab < 3; ++tab) {
+        for (QTabWidget* tabs : window->findChildren<QTabWidget*>()) tabs->setCurrentIndex(tab);
+        expectNames(*window);
+    }
+    find<QTabWidget>("views").setCurrentIndex(0);
+    const auto check = [](QDialog& dialog) {
+        expectNames(dialog);
+        dialog.reject();
+    };
+    if (sheet().hardBreaches() > 0) expectMessage("hard rule", "Export anyway");
+    for (const char* action : {"export", "new", "setUp", "setUpShifts", "setUpPeople", "setUpDemand",
+                               "setUpRules", "setUpAbsences", "replan", "compareAlgorithms"}) {
+        expectDialog(check);
+        trigger(action);
+    }
+    for (const char* action : {"importDemand", "importArrivals", "open"}) {
+        expectFileDialog(writeFile("table.csv", "Date,Day\n2027-01-01,3\n2027-01-02,3"));
+        expectDialog(check);
+        trigger(action);
+    }
+}
+
+TEST_F(Everyone, TabGoesFromTheTopOfTheWindowToItsFoot) {
+    plan();
+    const QList<QWidget*> stops = tabStops(*window);
+    qsizetype last = -1;
+    for (const char* name : {"months", "importButton", "planButton", "exportButton", "fairness", "plot",
+                             "findings", "grid", "cover"}) {
+        const qsizetype position = stops.indexOf(&find<QWidget>(name));
+        EXPECT_GT(position, std::exchange(last, position)) << name;
+    }
+}
+
+TEST_F(Everyone, TheWindowRemembersItsLayout) {
+    find<QSplitter>("overview").setSizes({450, 400, 490});
+    const QList<int> sizes = find<QSplitter>("overview").sizes();
+    find<QTabWidget>("overviewTabs").setCurrentIndex(1);
+    window->close();
+    restart();
+    EXPECT_NEAR(find<QSplitter>("overview").sizes()[1], sizes[1], 10);
+    EXPECT_EQ(find<QTabWidget>("overviewTabs").currentIndex(), 1);
+}
+
+TEST_F(Everyone, TheLanguageFollowsTheSystemUnlessOneIsChosen) {
+    const auto fileMenu = [this] {
+        restart();
+        return window->menuBar()->actions().front()->text();
+    };
+    applyLanguage({}, QLocale("de_AT"));
+    EXPECT_EQ(fileMenu(), "&Datei");
+    EXPECT_EQ(localHours(Minutes{450}), "7,5 Std.");
+    EXPECT_EQ(localDays(6), "6 Tage");
+    applyLanguage({}, QLocale("fr_FR"));
+    EXPECT_EQ(fileMenu(), "&File");
+
+    expectMessage("The language changes", "Cancel");
+    trigger("language_zh_CN");
+    applyLanguage(chosenLanguage(), QLocale("de_AT"));
+    EXPECT_EQ(fileMenu(), "文件(&F)");
+    EXPECT_EQ(localDate({2027, 3, 1}), "3月1日 周一");
+}
+
+TEST_F(Everyone, ANewWorkplaceHasTheLocalesWeek) {
+    applyLanguage("en", QLocale("en_US"));
+    EXPECT_EQ(newWorkplace({}, {2027, 3, 1}).weekStart, Qt::Sunday);
+    applyLanguage({}, QLocale("ar_EG"));
+    EXPECT_EQ(newWorkplace({}, {2027, 3, 1}).weekendStart, Qt::Friday);
+}
+
+TEST_F(Everyone, TheWindowFitsASmallScreenInEveryLanguage) {
+    for (const QString& code : languageCodes()) {
+        applyLanguage(code, QLocale::c());
+        restart();
+        load(wardSample(6));
+        plan();
+        EXPECT_LE(window->minimumSizeHint().width(), 1366) << qPrintable(code);
+        for (const QAbstractButton* button : window->findChildren<QAbstractButton*>())
+            EXPECT_TRUE(!button->isVisible() || button->text().isEmpty() ||
+                        button->width() >= button->minimumSizeHint().width())
+                << qPrintable(button->text());
+    }
+}
+
+TEST_F(Everyone, EveryPageOfTheManualOpensOffline) {
+    trigger("manual");
+    auto& contents = *find<QDialog>("manualWindow").findChild<QListWidget*>();
+    auto& browser = *find<QDialog>("manualWindow").findChild<QTextBrowser*>();
+    for (int row = contents.count() - 1; row >= 0; --row) {
+        contents.setCurrentRow(row);
+        EXPECT_TRUE(browser.toPlainText().startsWith(contents.item(row)->text()))
+            << qPrintable(contents.item(row)->text());
+    }
+    EXPECT_FALSE(browser.loadResource(QTextDocument::ImageResource, QUrl("images/import.png"))
+                     .value<QImage>()
+                     .isNull());
+}
+
+}  // namespace
+}  // namespace rosterfront

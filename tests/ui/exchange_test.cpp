@@ -1,0 +1,168 @@
+#include <QAbstractButton>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDir>
+#include <QDoubleSpinBox>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPrintPreviewWidget>
+
+#include "files/tables/text_file.h"
+#include "plan/queries.h"
+#include "ui/algorithms/algorithms_dialog.h"
+#include "ui/window_fixture.h"
+
+namespace rosterfront {
+namespace {
+
+class Exchanging : public Window {
+protected:
+    static QAbstractButton& buttonIn(QDialog& dialog, const char* name) {
+        return *dialog.findChild<QAbstractButton*>(name);
+    }
+    static void clickIn(QDialog& dialog, const char* name) {
+        ASSERT_TRUE(buttonIn(dialog, name).isEnabled()) << name;
+        buttonIn(dialog, name).click();
+    }
+    static void pickIn(QDialog& dialog, const char* name, const QString& part) {
+        auto& box = *dialog.findChild<QComboBox*>(name);
+        const int wanted = box.findText(part, Qt::MatchContains);
+        ASSERT_GE(wanted, 0);
+        QTest::keyClick(&box, Qt::Key_Home);
+        while (box.currentIndex() < wanted) QTest::keyClick(&box, Qt::Key_Down);
+        QCoreApplication::processEvents();
+    }
+    void expectExport(const char* format, const QString& name) {
+        expectFormat(format);
+        expectFileDialog(folder.filePath(name));
+    }
+};
+
+TEST_F(Exchanging, AnImportIsPreviewedAsksWhatIsOpenAndIsOneUndoStep) {
+    const Workplace before = document().workplace();
+    expectFileDialog(writeFile(
+        "march.csv", "Ward\nName,2027-03-01,2027-03-02,Hours\nStaff 1,D,Q,24\nStaff 2,AL,D,12\nStaff 2,,N,"));
+    expectDialog([](QDialog& dialog) {
+        EXPECT_THAT(dialog.findChild<QPlainTextEdit*>("skipped")->toPlainText(),
+                    AllOf(Says("line 1"), Says("column Hours")));
+        pickIn(dialog, "code q", "Night");
+        EXPECT_FALSE(buttonIn(dialog, "accept").isEnabled());
+        pickIn(dialog, "both Staff 2 2027-03-02 D N", "N");
+        EXPECT_EQ(dialog.findChild<QTableView*>("preview")->model()->index(0, 2).data(), "N");
+        clickIn(dialog, "accept");
+    });
+    trigger("importRoster");
+    EXPECT_EQ(rowOf(0, 2) + ' ' + rowOf(1, 2), "D,N AL,N");
+    trigger("undo");
+    EXPECT_EQ(document().workplace(), before);
+}
+
+TEST_F(Exchanging, ABadFileIsExplainedInThePreviewAndChangesNothing) {
+    expectFileDialog(writeFile("leave.csv", "Name,From,To\nStaff 1,2027-03-05,soon"));
+    expectDialog([](QDialog& dialog) {
+        EXPECT_FALSE(buttonIn(dialog, "accept").isEnabled());
+        EXPECT_TRUE(std::ranges::any_of(dialog.findChildren<QLabel*>(), [](QLabel* label) {
+            return label->text().contains("line 2, column To");
+        }));
+        dialog.reject();
+    });
+    trigger("importLeave");
+    EXPECT_FALSE(document().isModified());
+}
+
+TEST_F(Exchanging, TheClipboardIsTakenForWhatItLooksLike) {
+    for (const char* table :
+         {"Name\tFrom\tTo\tType\nStaff 1\t15.3.2027\t16.3.2027\tSick\n", "Date\tDay\n2027-03-01\t9\n",
+          "Name\tHours\nBo\t160\n", "Name\t1.3.27\t2.3.27\nBo\tN\tN\nStaff 2\t\tD\n"}) {
+        QGuiApplication::clipboard()->setText(table);
+        expectDialog([](QDialog& dialog) { clickIn(dialog, "accept"); });
+        trigger("importClipboard");
+    }
+    EXPECT_EQ(codeAt(0, 15), "SL");
+    EXPECT_EQ(demandOn(document().workplace(), {2027, 3, 1}).at(ShiftId{1}).people, 9);
+    EXPECT_EQ(rowOf(4, 2), "N,N");
+}
+
+TEST_F(Exchanging, OpeningARosterStartsAWorkplaceThatCanBePlannedAndPrinted) {
+    expectFileDialog(writeFile("Ward 3.csv",
+                               "Name,22.2.27,23.2.27,24.2.27,25.2.27,26.2.27,27.2.27,28.2.27\n张伟,E,E,E,,L,"
+                               "L,\nAda,L,L,,E,E,,E\nBo,,,L,L,,E,L"));
+    expectDialog([](QDialog& dialog) { clickIn(dialog, "accept"); });
+    trigger("open");
+    EXPECT_EQ(document().title(), "Ward 3");
+    EXPECT_EQ(document().month().first, QDate(2027, 3, 1));
+    plan();
+    EXPECT_EQ(sheet().hardBreaches(), 0);
+    expectDialog([](QDialog& dialog) {
+        clickIn(dialog, "pdf-people");
+        clickIn(dialog, "print");
+    });
+    expectDialog([](QDialog& dialog) {
+        EXPECT_EQ(dialog.findChild<QPrintPreviewWidget*>()->pageCount(), 3);
+        dialog.reject();
+    });
+    press("exportButton");
+}
+
+TEST_F(Exchanging, ArrivalsBecomeTheMonthsDemand) {
+    expectFileDialog(writeFile("calls.csv", "Date,Calls\n2027-02-22,480\n2027-03-02,960"));
+    expectDialog([](QDialog& dialog) {
+        dialog.findChild<QDoubleSpinBox*>("perHour")->setValue(5);
+        clickIn(dialog, "accept");
+    });
+    trigger("importArrivals");
+    EXPECT_EQ(cover().model()->index(0, 0).data(), "4");
+    EXPECT_EQ(cover().model()->index(0, 1).data(), "8");
+    trigger("undo");
+    EXPECT_EQ(cover().model()->index(0, 1).data(), "1");
+}
+
+TEST_F(Exchanging, EveryFormatIsWrittenAndChangesCountFromPublishing) {
+    type(0, 0, "d");
+    trigger("publish");
+    expectMessage("is published", "Change it");
+    type(0, 0, "n");
+    for (const auto& [format, start] :
+         {std::pair{"xlsx", "PK"},
+          {"pdf", "%PDF"},
+          {"payroll", "Name,Date,Shift"},
+          {"changes", "\xEF\xBB\xBFName,Date,Was,Now\r\nStaff 1,2027-03-01,D "}}) {
+        expectExport(format, QString(format) + ".out");
+        press("exportButton");
+        EXPECT_TRUE(readBytes(folder.filePath(QString(format) + ".out")).startsWith(start)) << format;
+    }
+    expectExport("ics", "");
+    press("exportButton");
+    EXPECT_EQ(QDir(folder.filePath("Desk 2027-03")).entryList({"*.ics"}).size(), 4);
+}
+
+TEST_F(Exchanging, AlgorithmsRaceOnTheMonthAndSayWhichRuleTheyCannotKeep) {
+    document().change({}, [](Workplace& workplace) {
+        workplace.rules.initial[RuleKind::MostWeekends] = {RuleMode::Hard, 10, 2};
+    });
+    const Workplace before = document().workplace();
+    expectDialog([](QDialog& dialog) {
+        const Race& race = dynamic_cast<AlgorithmsDialog&>(dialog).race();
+        clickIn(dialog, "toggle");
+        waitUntil([&] {
+            return std::ranges::none_of(allAlgorithms, [&](const AlgorithmInfo& info) {
+                return race.runner(info.algorithm).laps.empty();
+            });
+        });
+        clickIn(dialog, "toggle");
+        waitUntil([&] {
+            return !race.isRunning() && dialog.findChild<QLabel*>("standings")->text().contains("PICEA-g");
+        });
+        EXPECT_GT(race.runner(Algorithm::Rvea).laps.back().hypervolume, 0);
+        clickIn(dialog, "paperRules");
+        clickIn(dialog, "toggle");
+        EXPECT_THAT(race.runner(Algorithm::Nsga2).refusal, Says("most-weekends"));
+        dialog.reject();
+    });
+    trigger("compareAlgorithms");
+    EXPECT_EQ(document().workplace(), before);
+}
+
+}  // namespace
+}  // namespace rosterfront

@@ -1,0 +1,106 @@
+#include <QDir>
+#include <QMenu>
+#include <QTimer>
+
+#include "files/project/project_file.h"
+#include "files/project/safe_copies.h"
+#include "ui/window_fixture.h"
+
+namespace rosterfront {
+namespace {
+
+class Safety : public Window {
+protected:
+    Safety() { window->start(project); }
+
+    QStringList autosaves() const { return QDir(recovery).entryList({"*.rosterfront"}); }
+    void awaitAutosave() {
+        ASSERT_TRUE(find<QTimer>("autosaveTimer").isActive());
+        find<QTimer>("autosaveTimer").start(0);
+        waitUntil([this] { return !autosaves().isEmpty(); });
+    }
+    /// What is on the disk stays, but for the locks of a process that is gone.
+    void crash() {
+        const QString aside = folder.filePath("aside");
+        ASSERT_TRUE(QDir().rename(recovery, aside));
+        restart();
+        ASSERT_TRUE(QDir().rename(aside, recovery));
+        for (const QFileInfo& lock : QDir(recovery).entryInfoList({"*.lock"})) QFile::remove(lock.filePath());
+    }
+
+    const QString project = writeFile("desk.rosterfront", projectJson(smallWorkplace()));
+    const QString recovery = QFileInfo(Autosave().path()).path();
+};
+
+TEST_F(Safety, UnsavedWorkIsOfferedAfterACrashUntilItIsSaved) {
+    type(0, 0, "dn");
+    awaitAutosave();
+    crash();
+    expectMessage("not closed properly", "Cancel");
+    window->start();
+    EXPECT_EQ(rowOf(0, 2), ",");
+    restart();
+    expectMessage("not closed properly", "Recover them");
+    window->start();
+    EXPECT_EQ(rowOf(0, 2), "D,N");
+    EXPECT_TRUE(document().isModified());
+    EXPECT_EQ(autosaves().size(), 1);
+    trigger("save");
+    EXPECT_EQ(loadProject(project), document().workplace());
+    waitUntil([this] { return autosaves().isEmpty(); });
+}
+
+TEST_F(Safety, RecoveredWorkIsNotSavedOverANewerFileSilently) {
+    type(0, 0, "d");
+    awaitAutosave();
+    crash();
+    saveProject(project, smallWorkplace(2));
+    expectMessage("not closed properly", "Recover them");
+    window->start();
+    expectMessage("changed by someone else", "Cancel");
+    trigger("save");
+    EXPECT_EQ(loadProject(project), smallWorkplace(2));
+}
+
+TEST_F(Safety, WorkThatIsLetGoLeavesNoCopy) {
+    type(0, 0, "d");
+    awaitAutosave();
+    expectMessage("Save the changes", "Don't save");
+    window->close();
+    restart();
+    EXPECT_TRUE(autosaves().isEmpty());
+}
+
+TEST_F(Safety, ABackupIsRestoredFromTheMenuAndOfferedForADamagedFile) {
+    for (const char* code : {"d", "n"}) {
+        type(0, 0, code);
+        trigger("save");
+    }
+    auto& backups = find<QMenu>("backups");
+    emit backups.aboutToShow();
+    ASSERT_EQ(backups.actions().size(), 2);
+    backups.actions().front()->trigger();
+    EXPECT_EQ(codeAt(0, 0), "D");
+    trigger("undo");
+    EXPECT_EQ(codeAt(0, 0), "N");
+
+    restart();
+    writeFile("desk.rosterfront", "{\"form");
+    expectDialog([](QDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); });
+    window->start(project);
+    EXPECT_EQ(codeAt(0, 0), "D");
+}
+
+TEST_F(Safety, AFileThatIsOpenTwiceIsNoticedOnOpeningAndOnSaving) {
+    const std::unique_ptr<MainWindow> first = std::move(window);
+    restart();
+    expectMessage("open in another window", "Open it anyway");
+    window->start(project);
+    type(0, 0, "d");
+    expectMessage("open in another window", "Cancel");
+    trigger("save");
+    EXPECT_EQ(loadProject(project), smallWorkplace());
+}
+
+}  // namespace
+}  // namespace rosterfront

@@ -1,0 +1,5668 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name />
+    <message>
+        <source>D</source>
+        <comment>code of the day shift</comment>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>code of the night shift</comment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <comment>code of the early shift</comment>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Früh</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>code of the late shift</comment>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Spät</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+</context>
+<context>
+    <name>CellText</name>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation>d. MMM yyyy</translation>
+    </message>
+    <message>
+        <source>varies</source>
+        <translation>verschieden</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>„%1“ ist keines von: %2.</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hours</comment>
+        <translation>Std.</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <comment>minutes</comment>
+        <translation>Min.</translation>
+    </message>
+    <message>
+        <source>“%1” is not between %2 and %3.</source>
+        <translation>„%1“ liegt nicht zwischen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number such as 2 or %2.</source>
+        <translation>„%1“ ist keine Zahl wie 2 oder %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a length of time such as 8 h, 7:30 or 45 min.</source>
+        <translation>„%1“ ist keine Dauer wie 8 Std., 7:30 oder 45 Min.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of day such as 7 or 19:30.</source>
+        <translation>„%1“ ist keine Uhrzeit wie 7 oder 19:30.</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <translation>d. MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date such as %2 or %3.</source>
+        <translation>„%1“ ist kein Datum wie %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>„%1“ ist weder ja noch nein.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+</context>
+<context>
+    <name>DemandSheets</name>
+    <message>
+        <source>%1: %2</source>
+        <comment>shift: skill</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The weekly pattern has %1. Press Delete to follow it.</source>
+        <translation>Das Wochenmuster hat %1. Mit Entf gilt es wieder.</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+</context>
+<context>
+    <name>EffectWording</name>
+    <message>
+        <source>1 hard breach mended</source>
+        <translation>1 harter Verstoß behoben</translation>
+    </message>
+    <message>
+        <source>%1 hard breaches mended</source>
+        <translation>%1 harte Verstöße behoben</translation>
+    </message>
+    <message>
+        <source>1 more hard breach</source>
+        <translation>1 harter Verstoß mehr</translation>
+    </message>
+    <message>
+        <source>%1 more hard breaches</source>
+        <translation>%1 harte Verstöße mehr</translation>
+    </message>
+    <message>
+        <source>1 more shift covered</source>
+        <translation>1 Dienst mehr besetzt</translation>
+    </message>
+    <message>
+        <source>%1 more shifts covered</source>
+        <translation>%1 Dienste mehr besetzt</translation>
+    </message>
+    <message>
+        <source>1 more shift short</source>
+        <translation>1 Dienst mehr offen</translation>
+    </message>
+    <message>
+        <source>%1 more shifts short</source>
+        <translation>%1 Dienste mehr offen</translation>
+    </message>
+    <message>
+        <source>1 more wish met</source>
+        <translation>1 Wunsch mehr erfüllt</translation>
+    </message>
+    <message>
+        <source>%1 more wishes met</source>
+        <translation>%1 Wünsche mehr erfüllt</translation>
+    </message>
+    <message>
+        <source>1 more wish refused</source>
+        <translation>1 Wunsch mehr abgelehnt</translation>
+    </message>
+    <message>
+        <source>%1 more wishes refused</source>
+        <translation>%1 Wünsche mehr abgelehnt</translation>
+    </message>
+    <message>
+        <source>1 soft breach mended</source>
+        <translation>1 weicher Verstoß behoben</translation>
+    </message>
+    <message>
+        <source>%1 soft breaches mended</source>
+        <translation>%1 weiche Verstöße behoben</translation>
+    </message>
+    <message>
+        <source>1 more soft breach</source>
+        <translation>1 weicher Verstoß mehr</translation>
+    </message>
+    <message>
+        <source>%1 more soft breaches</source>
+        <translation>%1 weiche Verstöße mehr</translation>
+    </message>
+    <message>
+        <source>1 fewer to spare</source>
+        <translation>1 weniger überzählig</translation>
+    </message>
+    <message>
+        <source>%1 fewer to spare</source>
+        <translation>%1 weniger überzählig</translation>
+    </message>
+    <message>
+        <source>1 more to spare</source>
+        <translation>1 mehr überzählig</translation>
+    </message>
+    <message>
+        <source>%1 more to spare</source>
+        <translation>%1 mehr überzählig</translation>
+    </message>
+    <message>
+        <source>fairer (%1, from %2)</source>
+        <translation>fairer (%1 statt %2)</translation>
+    </message>
+    <message>
+        <source>less fair (%1, from %2)</source>
+        <translation>weniger fair (%1 statt %2)</translation>
+    </message>
+    <message>
+        <source>breaks a hard rule: %1</source>
+        <translation>verletzt eine harte Regel: %1</translation>
+    </message>
+    <message>
+        <source>fairer</source>
+        <translation>fairer</translation>
+    </message>
+    <message>
+        <source>less fair</source>
+        <translation>weniger fair</translation>
+    </message>
+    <message>
+        <source>penalty −%1</source>
+        <translation>Strafpunkte −%1</translation>
+    </message>
+    <message>
+        <source>penalty +%1</source>
+        <translation>Strafpunkte +%1</translation>
+    </message>
+    <message>
+        <source>no effect on the measures</source>
+        <translation>ohne Wirkung auf die Kennzahlen</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>day off</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>Give %1 the day off on %2</source>
+        <translation>%1 am %2 freigeben</translation>
+    </message>
+    <message>
+        <source>Put %1 on %3 on %2</source>
+        <translation>%1 am %2 für %3 einteilen</translation>
+    </message>
+    <message>
+        <source>Swap %1 with %2 on %3</source>
+        <translation>%1 am %3 mit %2 tauschen</translation>
+    </message>
+    <message>
+        <source>Swap %1 with %2 from %3 to %4</source>
+        <translation>%1 von %3 bis %4 mit %2 tauschen</translation>
+    </message>
+    <message>
+        <source>%1, leaving %2 short</source>
+        <translation>%1, dann bleibt %2 unterbesetzt</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, bisher %2</translation>
+    </message>
+</context>
+<context>
+    <name>FileClaim</name>
+    <message>
+        <source>%1 is open in another window, on the computer “%2”.</source>
+        <translation>%1 ist in einem anderen Fenster geöffnet, auf dem Computer „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by someone else since you opened it.</source>
+        <translation>%1 wurde von jemand anderem geändert, seit Sie die Datei geöffnet haben.</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
+        <source>Spreadsheets (%1);;All files (*)</source>
+        <translation>Tabellen (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Dienstplan</translation>
+    </message>
+</context>
+<context>
+    <name>FileText</name>
+    <message>
+        <source>absent</source>
+        <translation>abwesend</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>Arrivals need a column of dates, with or without times, and one of counts. None was found.</source>
+        <translation>Das Aufkommen braucht eine Spalte mit Daten, mit oder ohne Uhrzeit, und eine mit Anzahlen. Es wurde keine gefunden.</translation>
+    </message>
+    <message>
+        <source>Time of day, if apart</source>
+        <translation>Uhrzeit, falls getrennt</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Aufkommen</translation>
+    </message>
+</context>
+<context>
+    <name>FindingsWriter</name>
+    <message>
+        <source>Hard rules that collide</source>
+        <translation>Harte Regeln, die sich widersprechen</translation>
+    </message>
+    <message>
+        <source>Demand that no roster can meet</source>
+        <translation>Bedarf, den kein Plan decken kann</translation>
+    </message>
+    <message>
+        <source>Every rule and wish is kept, and every shift is covered.</source>
+        <translation>Alle Regeln und Wünsche sind eingehalten, und jeder Dienst ist besetzt.</translation>
+    </message>
+    <message>
+        <source>Broken rules and gaps in the cover are listed here.</source>
+        <translation>Hier stehen verletzte Regeln und Lücken in der Besetzung.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Nobody can take it without breaking a hard rule.</source>
+        <translation>Niemand kann übernehmen, ohne eine harte Regel zu verletzen.</translation>
+    </message>
+    <message>
+        <source>No single change or swap mends this without breaking a hard rule.</source>
+        <translation>Keine einzelne Änderung und kein Tausch behebt das, ohne eine harte Regel zu verletzen.</translation>
+    </message>
+    <message>
+        <source>Replan with the fewest changes…</source>
+        <translation>Mit den wenigsten Änderungen umplanen…</translation>
+    </message>
+    <message>
+        <source>Broken hard rules</source>
+        <translation>Verletzte harte Regeln</translation>
+    </message>
+    <message>
+        <source>Wishes and soft rules not kept</source>
+        <translation>Offene Wünsche und weiche Regeln</translation>
+    </message>
+    <message>
+        <source>These cannot all hold for %1. Change one of them:</source>
+        <translation>Für %1 kann nicht alles zugleich gelten. Ändern Sie eines davon:</translation>
+    </message>
+    <message>
+        <source>the last days of the month before</source>
+        <translation>die letzten Tage des Vormonats</translation>
+    </message>
+    <message>
+        <source>the first days of the next month</source>
+        <translation>die ersten Tage des Folgemonats</translation>
+    </message>
+    <message>
+        <source>Gaps in this roster</source>
+        <translation>Lücken in diesem Plan</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 short; %4 needed.</source>
+        <translation>%1, %2: %3 zu wenig; Bedarf %4.</translation>
+    </message>
+</context>
+<context>
+    <name>GridCommands</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>K&amp;opieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Fill to the r&amp;ight</source>
+        <translation>&amp;Nach rechts ausfüllen</translation>
+    </message>
+    <message>
+        <source>Fill &amp;down</source>
+        <translation>Na&amp;ch unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>&amp;Move or swap</source>
+        <translation>&amp;Verschieben oder tauschen</translation>
+    </message>
+    <message>
+        <source>A day &amp;earlier</source>
+        <translation>E&amp;inen Tag früher</translation>
+    </message>
+    <message>
+        <source>A day &amp;later</source>
+        <translation>Einen &amp;Tag später</translation>
+    </message>
+    <message>
+        <source>To the person &amp;above</source>
+        <translation>&amp;Zur Person darüber</translation>
+    </message>
+    <message>
+        <source>To the person &amp;below</source>
+        <translation>Z&amp;ur Person darunter</translation>
+    </message>
+    <message>
+        <source>&amp;Find a person</source>
+        <translation>&amp;Person suchen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Ve&amp;rgrößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Usual size</source>
+        <translation>Nor&amp;male Größe</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;New workplace…</source>
+        <translation>&amp;Neuer Betrieb…</translation>
+    </message>
+    <message>
+        <source>S&amp;tart from my spreadsheet…</source>
+        <translation>Mi&amp;t meiner Tabelle beginnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>No files yet</source>
+        <translation>Noch keine Dateien</translation>
+    </message>
+    <message>
+        <source>Open a sa&amp;mple</source>
+        <translation>&amp;Beispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Hospital &amp;ward</source>
+        <translation>&amp;Krankenhausstation</translation>
+    </message>
+    <message>
+        <source>&amp;Call centre</source>
+        <translation>&amp;Callcenter</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>S&amp;peichern unter…</translation>
+    </message>
+    <message>
+        <source>Restore a &amp;backup</source>
+        <translation>S&amp;icherung wiederherstellen</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>None yet: each save keeps the one before</source>
+        <translation>Noch keine: Jedes Speichern bewahrt den Stand davor</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>B&amp;eenden</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Workplace…</source>
+        <translation>&amp;Betrieb…</translation>
+    </message>
+    <message>
+        <source>Set-up…</source>
+        <translation>Einrichten…</translation>
+    </message>
+    <message>
+        <source>Shifts, people, demand and rules</source>
+        <translation>Dienste, Personen, Bedarf und Regeln</translation>
+    </message>
+    <message>
+        <source>&amp;Shifts…</source>
+        <translation>&amp;Dienste…</translation>
+    </message>
+    <message>
+        <source>&amp;People…</source>
+        <translation>Pers&amp;onen…</translation>
+    </message>
+    <message>
+        <source>&amp;Demand…</source>
+        <translation>Bed&amp;arf…</translation>
+    </message>
+    <message>
+        <source>&amp;Rules…</source>
+        <translation>Re&amp;geln…</translation>
+    </message>
+    <message>
+        <source>Kinds of &amp;absence…</source>
+        <translation>Abwesen&amp;heitsarten…</translation>
+    </message>
+    <message>
+        <source>The &amp;system's colours</source>
+        <translation>Farben des S&amp;ystems</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>He&amp;ll</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>D&amp;unkel</translation>
+    </message>
+    <message>
+        <source>The system's</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (von einem Modell übersetzt)</translation>
+    </message>
+    <message>
+        <source>The language changes when the window opens again.</source>
+        <translation>Die Sprache wechselt, wenn das Fenster neu geöffnet wird.</translation>
+    </message>
+    <message>
+        <source>Reopen it now</source>
+        <translation>Jetzt neu öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and marks</source>
+        <translation>&amp;Tasten und Zeichen</translation>
+    </message>
+    <message>
+        <source>In the grid</source>
+        <translation>Im Plan</translation>
+    </message>
+    <message>
+        <source>Type the code of a shift or an absence to enter it in all selected cells.
+Space: a day off.
+Delete: clears the shifts; once more, the absences, wishes and pins.
+Enter, a double click or a right click: every choice for the cells, with its effect.
+Drag a selected shift, or press Alt and an arrow key: moves or swaps it.
+A click on a gap under the grid: who can fill it.
+F6: goes to the next part of the window.
+
+A solid frame: a hard rule is broken.
+A dotted line: a wish or a soft rule is not kept.
+A heart: a wish, full if met and empty if refused.
+A pin: Plan leaves the cell as it is.
+Hatching: the person is away.
+3/4 under a day: three people are planned and four needed.</source>
+        <translation>Tippen Sie das Kürzel eines Dienstes oder einer Abwesenheit, um es in alle markierten Zellen einzutragen.
+Leertaste: frei.
+Entf: löscht die Dienste; beim zweiten Mal Abwesenheiten, Wünsche und Fixierungen.
+Eingabe, Doppelklick oder Rechtsklick: alle Möglichkeiten für die Zellen, mit ihrer Wirkung.
+Einen markierten Dienst ziehen oder Alt und eine Pfeiltaste: verschiebt oder tauscht ihn.
+Klick auf eine Lücke unter dem Plan: wer sie füllen kann.
+F6: springt zum nächsten Teil des Fensters.
+
+Durchgezogener Rahmen: Eine harte Regel ist verletzt.
+Gepunktete Linie: Ein Wunsch oder eine weiche Regel ist nicht eingehalten.
+Herz: ein Wunsch, voll wenn erfüllt, leer wenn abgelehnt.
+Nadel: Planen lässt die Zelle, wie sie ist.
+Schraffur: Die Person ist abwesend.
+3/4 unter einem Tag: Drei Personen sind geplant, vier werden gebraucht.</translation>
+    </message>
+    <message>
+        <source>&amp;About Rosterfront</source>
+        <translation>Über &amp;Rosterfront</translation>
+    </message>
+    <message>
+        <source>Rosterfront %1</source>
+        <translation>Rosterfront %1</translation>
+    </message>
+    <message>
+        <source>Plans staff rosters, and shows what coverage, fairness and satisfaction cost each other.
+
+Free software under the GNU General Public License, version 3 or later. It uses Qt, QCustomPlot, GLPK, libical, libxlsxwriter, libzip and uchardet.
+
+The German, Spanish and Chinese texts are model-translated.</source>
+        <translation>Plant Dienstpläne und zeigt, wie Besetzung, Fairness und Zufriedenheit gegeneinander stehen.
+
+Freie Software unter der GNU General Public License, Version 3 oder später. Sie nutzt Qt, QCustomPlot, GLPK, libical, libxlsxwriter, libzip und uchardet.
+
+Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>PersonCells</name>
+    <message>
+        <source>a week</source>
+        <translation>pro Woche</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>%1 a month, which is about %2 h a week</source>
+        <translation>%1 im Monat, das sind etwa %2 Std. pro Woche</translation>
+    </message>
+    <message>
+        <source>%1 h (%2/week)</source>
+        <translation>%1 Std. (%2/Woche)</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 Std.</translation>
+    </message>
+    <message>
+        <source>prefers %1</source>
+        <translation>bevorzugt %1</translation>
+    </message>
+    <message>
+        <source>avoids %1</source>
+        <translation>meidet %1</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>Arbeit</translation>
+    </message>
+</context>
+<context>
+    <name>Plots</name>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG-Bilder (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation>PDF-Dokumente (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save the plot</source>
+        <translation>Diagramm speichern</translation>
+    </message>
+    <message>
+        <source>The picture could not be made.</source>
+        <translation>Das Bild konnte nicht erzeugt werden.</translation>
+    </message>
+    <message>
+        <source>The plot was not saved.</source>
+        <translation>Das Diagramm wurde nicht gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>Questions</name>
+    <message>
+        <source>%1 is published.</source>
+        <translation>%1 ist veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>If you change its roster, it is a draft again until you publish it anew.</source>
+        <translation>Wenn Sie den Plan ändern, ist er wieder ein Entwurf, bis Sie ihn erneut veröffentlichen.</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>The open roster has edits of yours.</source>
+        <translation>Der offene Plan enthält Ihre Änderungen.</translation>
+    </message>
+    <message>
+        <source>Another roster replaces them, and the published month is a draft again.</source>
+        <translation>Ein anderer Plan ersetzt sie, und der veröffentlichte Monat ist wieder ein Entwurf.</translation>
+    </message>
+    <message>
+        <source>Another roster replaces them. Undo brings them back.</source>
+        <translation>Ein anderer Plan ersetzt sie. Rückgängig holt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Replace my edits</source>
+        <translation>Meine Änderungen ersetzen</translation>
+    </message>
+    <message>
+        <source>This roster breaks a hard rule.</source>
+        <translation>Dieser Plan verletzt eine harte Regel.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This roster has %n breaches of hard rules.</source>
+        <translation>
+            <numerusform>Dieser Plan hat %n Verstoß gegen harte Regeln.</numerusform>
+            <numerusform>Dieser Plan hat %n Verstöße gegen harte Regeln.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The list of findings says what is broken, and takes you there.</source>
+        <translation>Die Liste der Befunde sagt, was verletzt ist, und führt Sie hin.</translation>
+    </message>
+    <message>
+        <source>If the new suggestion replaces its roster, the month is a draft again.</source>
+        <translation>Wenn der neue Vorschlag den Plan ersetzt, ist der Monat wieder ein Entwurf.</translation>
+    </message>
+    <message>
+        <source>Should the new suggestion replace it? To have some cells kept and the rest planned around them, pin them first.</source>
+        <translation>Soll der neue Vorschlag ihn ersetzen? Um einige Zellen zu behalten und den Rest darum herum zu planen, fixieren Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Plan and replace it</source>
+        <translation>Planen und ersetzen</translation>
+    </message>
+    <message>
+        <source>Plan and keep it</source>
+        <translation>Planen und behalten</translation>
+    </message>
+</context>
+<context>
+    <name>Readiness</name>
+    <message>
+        <source>There are no shifts to plan yet.</source>
+        <translation>Es gibt noch keine Dienste zu planen.</translation>
+    </message>
+    <message>
+        <source>Add shifts…</source>
+        <translation>Dienste hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Nobody works here in this month.</source>
+        <translation>In diesem Monat arbeitet hier niemand.</translation>
+    </message>
+    <message>
+        <source>Add people…</source>
+        <translation>Personen hinzufügen…</translation>
+    </message>
+    <message>
+        <source>No shift needs anyone in this month.</source>
+        <translation>In diesem Monat braucht kein Dienst jemanden.</translation>
+    </message>
+    <message>
+        <source>Enter the demand…</source>
+        <translation>Bedarf eingeben…</translation>
+    </message>
+</context>
+<context>
+    <name>Removal</name>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 und %n weitere</numerusform>
+            <numerusform>%1 und %n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (published)</source>
+        <translation>%1 (veröffentlicht)</translation>
+    </message>
+    <message>
+        <source>Still in use</source>
+        <translation>Noch in Gebrauch</translation>
+    </message>
+    <message>
+        <source>&amp;Remove anyway</source>
+        <translation>T&amp;rotzdem entfernen</translation>
+    </message>
+    <message>
+        <source>Removing %1 erases their shifts from the rosters of %2.
+
+For someone who leaves, set a last day of employment instead: the rosters and balances up to that day stay as they are.</source>
+        <translation>Wird %1 entfernt, verschwinden die Dienste aus den Plänen von %2.
+
+Wenn jemand ausscheidet, setzen Sie besser einen letzten Arbeitstag: Pläne und Salden bis dahin bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Set a &amp;last day</source>
+        <translation>&amp;Letzten Tag setzen</translation>
+    </message>
+    <message>
+        <source>Removing %1 turns those shifts into days off in the rosters of %2.
+
+To stop using a shift, keep it and set its demand to 0 from a date instead.</source>
+        <translation>Wird %1 entfernt, werden diese Dienste in den Plänen von %2 zu freien Tagen.
+
+Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf ab einem Datum auf 0.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removing %1 takes it from everyone who has it (%n), and from the demand of every month.</source>
+        <translation>
+            <numerusform>Wird %1 entfernt, entfällt es bei allen, die es haben (%n), und im Bedarf aller Monate.</numerusform>
+            <numerusform>Wird %1 entfernt, entfällt es bei allen, die es haben (%n), und im Bedarf aller Monate.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Removing %1 turns its days (%n) into unavailable days, which have no paid hours.</source>
+        <translation>
+            <numerusform>Wird %1 entfernt, gelten diese Tage (%n) als nicht verfügbar, ohne bezahlte Stunden.</numerusform>
+            <numerusform>Wird %1 entfernt, gelten diese Tage (%n) als nicht verfügbar, ohne bezahlte Stunden.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>RuleSheets</name>
+    <message>
+        <source>%1→%2</source>
+        <comment>a shift, and the next day's</comment>
+        <translation>%1→%2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>shift: cap</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>Weich</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Hart</translation>
+    </message>
+    <message>
+        <source>As everyone: %1</source>
+        <translation>Wie alle: %1</translation>
+    </message>
+    <message>
+        <source>As everyone</source>
+        <translation>Wie alle</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>by contract</source>
+        <translation>laut Vertrag</translation>
+    </message>
+    <message>
+        <source>Applies</source>
+        <translation>Gilt</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>What each breach of a soft rule adds to the penalty.</source>
+        <translation>Was jeder Verstoß gegen eine weiche Regel an Strafpunkten kostet.</translation>
+    </message>
+    <message>
+        <source>no %1</source>
+        <translation>kein %1</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>Nach %1</translation>
+    </message>
+    <message>
+        <source>Most in a month</source>
+        <translation>Höchstens im Monat</translation>
+    </message>
+    <message>
+        <source>no cap</source>
+        <translation>ohne Grenze</translation>
+    </message>
+</context>
+<context>
+    <name>SetupLauncher</name>
+    <message>
+        <source>Change the set-up</source>
+        <translation>Einrichtung ändern</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>1 shift</source>
+        <translation>1 Dienst</translation>
+    </message>
+    <message>
+        <source>%1 shifts</source>
+        <translation>%1 Dienste</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 offen</translation>
+    </message>
+    <message>
+        <source>Every shift is covered</source>
+        <translation>Jeder Dienst ist besetzt</translation>
+    </message>
+    <message>
+        <source>%1, %2 to spare</source>
+        <translation>%1, %2 überzählig</translation>
+    </message>
+    <message>
+        <source>%1 of 1 wish met</source>
+        <translation>%1 von 1 Wunsch erfüllt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n wishes met</source>
+        <translation>
+            <numerusform>%1 von %n Wunsch erfüllt</numerusform>
+            <numerusform>%1 von %n Wünschen erfüllt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>± %1</source>
+        <translation>± %1</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Besetzung</translation>
+    </message>
+    <message>
+        <source>Uneven load</source>
+        <translation>Ungleiche Last</translation>
+    </message>
+    <message>
+        <source>Uneven cover</source>
+        <translation>Ungleiche Besetzung</translation>
+    </message>
+    <message>
+        <source>Satisfaction</source>
+        <translation>Zufriedenheit</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafpunkte</translation>
+    </message>
+</context>
+<context>
+    <name>catalog</name>
+    <message>
+        <source>Most days in a row</source>
+        <translation>Höchste Zahl Tage in Folge</translation>
+    </message>
+    <message>
+        <source>After this many working days comes a day off.</source>
+        <translation>Nach so vielen Arbeitstagen kommt ein freier Tag.</translation>
+    </message>
+    <message>
+        <source>Fewest days in a row</source>
+        <translation>Mindestzahl Tage in Folge</translation>
+    </message>
+    <message>
+        <source>Work comes in blocks of at least this many days.</source>
+        <translation>Gearbeitet wird in Blöcken von mindestens so vielen Tagen.</translation>
+    </message>
+    <message>
+        <source>Fewest days off in a row</source>
+        <translation>Mindestzahl freier Tage in Folge</translation>
+    </message>
+    <message>
+        <source>Time off comes in blocks of at least this many days.</source>
+        <translation>Frei gibt es in Blöcken von mindestens so vielen Tagen.</translation>
+    </message>
+    <message>
+        <source>Barred successions</source>
+        <translation>Verbotene Dienstfolgen</translation>
+    </message>
+    <message>
+        <source>Shifts that may not follow each other from one day to the next.</source>
+        <translation>Dienste, die nicht von einem Tag zum nächsten aufeinander folgen dürfen.</translation>
+    </message>
+    <message>
+        <source>Rest between shifts</source>
+        <translation>Ruhezeit zwischen Diensten</translation>
+    </message>
+    <message>
+        <source>The least time from the end of one shift to the start of the next.</source>
+        <translation>Die Mindestzeit vom Ende eines Dienstes bis zum Beginn des nächsten.</translation>
+    </message>
+    <message>
+        <source>Weekly rest</source>
+        <translation>Wöchentliche Ruhezeit</translation>
+    </message>
+    <message>
+        <source>Each calendar week has one unbroken rest at least this long.</source>
+        <translation>Jede Kalenderwoche hat eine ununterbrochene Ruhezeit von mindestens dieser Länge.</translation>
+    </message>
+    <message>
+        <source>Most hours in a week</source>
+        <translation>Höchststunden pro Woche</translation>
+    </message>
+    <message>
+        <source>The most paid hours of work in a calendar week.</source>
+        <translation>Die meisten bezahlten Arbeitsstunden in einer Kalenderwoche.</translation>
+    </message>
+    <message>
+        <source>Least hours in the month</source>
+        <translation>Mindeststunden im Monat</translation>
+    </message>
+    <message>
+        <source>Everyone gets the least hours of their contract. Paid absence counts.</source>
+        <translation>Alle erreichen die Mindeststunden ihres Vertrags. Bezahlte Abwesenheit zählt mit.</translation>
+    </message>
+    <message>
+        <source>Most hours in the month</source>
+        <translation>Höchststunden im Monat</translation>
+    </message>
+    <message>
+        <source>Nobody passes the most hours of their contract. Paid absence counts.</source>
+        <translation>Niemand überschreitet die Höchststunden des Vertrags. Bezahlte Abwesenheit zählt mit.</translation>
+    </message>
+    <message>
+        <source>Most shifts of a kind</source>
+        <translation>Höchstzahl je Dienstart</translation>
+    </message>
+    <message>
+        <source>How often in a month one person may work each shift. 0 means never.</source>
+        <translation>Wie oft eine Person jeden Dienst im Monat haben darf. 0 heißt nie.</translation>
+    </message>
+    <message>
+        <source>Most nights in a row</source>
+        <translation>Höchste Zahl Nächte in Folge</translation>
+    </message>
+    <message>
+        <source>The longest run of night shifts.</source>
+        <translation>Die längste Folge von Nachtdiensten.</translation>
+    </message>
+    <message>
+        <source>Days off after nights</source>
+        <translation>Freie Tage nach Nächten</translation>
+    </message>
+    <message>
+        <source>The fewest days off after a run of night shifts.</source>
+        <translation>Die Mindestzahl freier Tage nach einer Folge von Nachtdiensten.</translation>
+    </message>
+    <message>
+        <source>Most weekends in the month</source>
+        <translation>Höchste Zahl Wochenenden im Monat</translation>
+    </message>
+    <message>
+        <source>A weekend counts as worked if a shift starts on any of its days.</source>
+        <translation>Ein Wochenende gilt als gearbeitet, wenn an einem seiner Tage ein Dienst beginnt.</translation>
+    </message>
+    <message>
+        <source>Most weekends in a row</source>
+        <translation>Höchste Zahl Wochenenden in Folge</translation>
+    </message>
+    <message>
+        <source>1 means at most every other weekend.</source>
+        <translation>1 heißt höchstens jedes zweite Wochenende.</translation>
+    </message>
+    <message>
+        <source>Whole weekends</source>
+        <translation>Ganze Wochenenden</translation>
+    </message>
+    <message>
+        <source>A weekend is worked whole or not at all.</source>
+        <translation>Ein Wochenende wird ganz oder gar nicht gearbeitet.</translation>
+    </message>
+    <message>
+        <source>No shift runs into leave</source>
+        <translation>Kein Dienst reicht in den Urlaub</translation>
+    </message>
+    <message>
+        <source>On the eve of an absence, no shift ends after midnight.</source>
+        <translation>Am Vorabend einer Abwesenheit endet kein Dienst nach Mitternacht.</translation>
+    </message>
+    <message>
+        <source>Fair share</source>
+        <translation>Fairer Anteil</translation>
+    </message>
+    <message>
+        <source>Everyone stays close to their share of hours, nights and weekends.</source>
+        <translation>Alle bleiben nahe an ihrem Anteil an Stunden, Nächten und Wochenenden.</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Plans staff rosters.</source>
+        <translation>Plant Dienstpläne.</translation>
+    </message>
+    <message>
+        <source>A project, a demand table or a benchmark instance.</source>
+        <translation>Ein Projekt, eine Bedarfstabelle oder eine Benchmark-Instanz.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Add</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>… und %n weitere</numerusform>
+            <numerusform>… und %n weitere</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::AlgorithmsDialog</name>
+    <message>
+        <source>The &amp;paper's rules and measures</source>
+        <translation>&amp;Regeln und Kennzahlen des Artikels</translation>
+    </message>
+    <message>
+        <source>Fronts</source>
+        <translation>Fronten</translation>
+    </message>
+    <message>
+        <source>Coverage (higher is better)</source>
+        <translation>Besetzung (höher ist besser)</translation>
+    </message>
+    <message>
+        <source>Fairness (lower is better)</source>
+        <translation>Fairness (niedriger ist besser)</translation>
+    </message>
+    <message>
+        <source>Hypervolume against time</source>
+        <translation>Hypervolumen über die Zeit</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Hypervolumen</translation>
+    </message>
+    <message>
+        <source>Compare algorithms on %1</source>
+        <translation>Algorithmen für %1 vergleichen</translation>
+    </message>
+    <message>
+        <source>A limit on days in a row, no day after a night, raw coverage and fairness between shifts. Leave, wishes and pins stay.</source>
+        <translation>Eine Grenze für Tage in Folge, kein Tagdienst nach einer Nacht, ungekappte Besetzung und Fairness zwischen Diensten. Urlaub, Wünsche und Fixierungen bleiben.</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Save the fronts…</source>
+        <translation>Fronten speichern…</translation>
+    </message>
+    <message>
+        <source>Save the curves…</source>
+        <translation>Kurven speichern…</translation>
+    </message>
+    <message>
+        <source>Four published algorithms run beside the one behind Plan, with the same share of the processor. Your roster stays as it is.</source>
+        <translation>Vier veröffentlichte Algorithmen laufen neben dem, der hinter „Planen“ steht, mit gleichem Anteil am Prozessor. Ihr Plan bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>S&amp;tart</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Press Start.</source>
+        <translation>Drücken Sie Start.</translation>
+    </message>
+    <message>
+        <source>Hypervolume up to coverage 0, fairness %1 and satisfaction 0:</source>
+        <translation>Hypervolumen bis Besetzung 0, Fairness %1 und Zufriedenheit 0:</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ArrivalsDialog</name>
+    <message>
+        <source>People needed</source>
+        <translation>Benötigte Personen</translation>
+    </message>
+    <message>
+        <source>Demand for %1 from arrivals</source>
+        <translation>Bedarf für %1 aus dem Aufkommen</translation>
+    </message>
+    <message>
+        <source>Arrivals a day</source>
+        <translation>Aufkommen pro Tag</translation>
+    </message>
+    <message>
+        <source>Set the demand</source>
+        <translation>Bedarf übernehmen</translation>
+    </message>
+    <message>
+        <source>Save the plot…</source>
+        <translation>Diagramm speichern…</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Aufkommen</translation>
+    </message>
+    <message>
+        <source>forecast</source>
+        <translation>Prognose</translation>
+    </message>
+    <message>
+        <source>counted</source>
+        <translation>gezählt</translation>
+    </message>
+    <message>
+        <source>Counts by day, %1.</source>
+        <translation>Anzahlen je Tag, %1.</translation>
+    </message>
+    <message>
+        <source>Counts for every %1 minutes, %2.</source>
+        <translation>Anzahlen je %1 Minuten, %2.</translation>
+    </message>
+    <message>
+        <source>A day without counts gets the mean of the nearest days with the same weekday.</source>
+        <translation>Ein Tag ohne Zahlen erhält das Mittel der nächstliegenden Tage mit demselben Wochentag.</translation>
+    </message>
+    <message>
+        <source>Arrivals at times when no shift is on, which are left out: %1.</source>
+        <translation>Aufkommen zu Zeiten ohne Dienst, das unberücksichtigt bleibt: %1.</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Gezählt</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Prognose</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Charts</name>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>Nächte</translation>
+    </message>
+    <message>
+        <source>Weekends</source>
+        <translation>Wochenenden</translation>
+    </message>
+    <message>
+        <source>Supply against demand by day</source>
+        <translation>Besetzung und Bedarf je Tag</translation>
+    </message>
+    <message>
+        <source>Load by person</source>
+        <translation>Last je Person</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Saves the chart as PNG or PDF</source>
+        <translation>Speichert das Diagramm als PNG oder PDF</translation>
+    </message>
+    <message>
+        <source>All shifts</source>
+        <translation>Alle Dienste</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <translation>ddd d. MMM</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Geplant</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Fair share</source>
+        <translation>Fairer Anteil</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::CompareDialog</name>
+    <message>
+        <source>Compare two rosters</source>
+        <translation>Zwei Pläne vergleichen</translation>
+    </message>
+    <message>
+        <source>The roster on the left</source>
+        <translation>Der linke Plan</translation>
+    </message>
+    <message>
+        <source>The roster on the right</source>
+        <translation>Der rechte Plan</translation>
+    </message>
+    <message>
+        <source>Open this one</source>
+        <translation>Diesen öffnen</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>These are the same roster.</source>
+        <translation>Das ist derselbe Plan.</translation>
+    </message>
+    <message>
+        <source>The right one gains: %1.
+It gives up: %2.
+Cells that differ: %3. They are framed, and only people who have one are listed.</source>
+        <translation>Der rechte gewinnt: %1.
+Er gibt auf: %2.
+Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::CoverModel</name>
+    <message>
+        <source>needed</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 offen</translation>
+    </message>
+    <message>
+        <source>covered</source>
+        <translation>besetzt</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 planned, %2 needed</source>
+        <translation>%1 geplant, Bedarf %2</translation>
+    </message>
+    <message>
+        <source>Click to see who can fill the gap.</source>
+        <translation>Klicken Sie, um zu sehen, wer die Lücke füllen kann.</translation>
+    </message>
+    <message>
+        <source>Double-click to change the demand of this day.</source>
+        <translation>Ein Doppelklick ändert den Bedarf dieses Tages.</translation>
+    </message>
+    <message>
+        <source>Change the demand on %1</source>
+        <translation>Bedarf am %1 ändern</translation>
+    </message>
+    <message>
+        <source>%1: people planned / people needed</source>
+        <translation>%1: geplante / benötigte Personen</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Document</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Pick a roster</source>
+        <translation>Plan wählen</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>%1 planen</translation>
+    </message>
+    <message>
+        <source>Add to the shortlist</source>
+        <translation>In die engere Wahl</translation>
+    </message>
+    <message>
+        <source>Take off the shortlist</source>
+        <translation>Aus der engeren Wahl</translation>
+    </message>
+    <message>
+        <source>Publish %1</source>
+        <translation>%1 veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Unpublish %1</source>
+        <translation>%1 zurückziehen</translation>
+    </message>
+    <message>
+        <source>Clear %1</source>
+        <translation>%1 leeren</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Exchange</name>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Calendars (*.ics);;All files (*)</source>
+        <translation>Kalender (*.ics);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Staff…</source>
+        <translation>Per&amp;sonal…</translation>
+    </message>
+    <message>
+        <source>&amp;Leave…</source>
+        <translation>Ur&amp;laub…</translation>
+    </message>
+    <message>
+        <source>&amp;Wishes…</source>
+        <translation>&amp;Wünsche…</translation>
+    </message>
+    <message>
+        <source>A &amp;roster…</source>
+        <translation>&amp;Dienstplan…</translation>
+    </message>
+    <message>
+        <source>&amp;Demand…</source>
+        <translation>Bed&amp;arf…</translation>
+    </message>
+    <message>
+        <source>Demand from &amp;arrivals…</source>
+        <translation>Bed&amp;arf aus dem Aufkommen…</translation>
+    </message>
+    <message>
+        <source>Public &amp;holidays…</source>
+        <translation>&amp;Feiertage…</translation>
+    </message>
+    <message>
+        <source>A table from the &amp;clipboard…</source>
+        <translation>Tabelle aus der Zwis&amp;chenablage…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Export or print…</source>
+        <translation>Ausgeben…</translation>
+    </message>
+    <message>
+        <source>&amp;Print the month…</source>
+        <translation>&amp;Monat drucken…</translation>
+    </message>
+    <message>
+        <source>Print anyway</source>
+        <translation>Trotzdem drucken</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>Die Datei lässt sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>%1 is published.</source>
+        <translation>%1 ist veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>If you change its roster, it is a draft again until you publish it anew.</source>
+        <translation>Wenn Sie den Plan ändern, ist er wieder ein Entwurf, bis Sie ihn erneut veröffentlichen.</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Import: %1</source>
+        <translation>Import: %1</translation>
+    </message>
+    <message>
+        <source>Imported. %1</source>
+        <translation>Importiert. %1</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>Zwischenablage</translation>
+    </message>
+    <message>
+        <source>The clipboard has no table.</source>
+        <translation>Die Zwischenablage enthält keine Tabelle.</translation>
+    </message>
+    <message>
+        <source>Copy the cells in your spreadsheet first, with their header.</source>
+        <translation>Kopieren Sie zuerst die Zellen in Ihrer Tabelle, samt Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>There are no shifts to plan yet.</source>
+        <translation>Es gibt noch keine Dienste zu planen.</translation>
+    </message>
+    <message>
+        <source>Arrivals become people for each shift.</source>
+        <translation>Aus dem Aufkommen werden Personen je Dienst.</translation>
+    </message>
+    <message>
+        <source>Add shifts…</source>
+        <translation>Dienste hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Aufkommen</translation>
+    </message>
+    <message>
+        <source>Export anyway</source>
+        <translation>Trotzdem exportieren</translation>
+    </message>
+    <message>
+        <source>by person</source>
+        <translation>je Person</translation>
+    </message>
+    <message>
+        <source>payroll</source>
+        <translation>Lohnabrechnung</translation>
+    </message>
+    <message>
+        <source>changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Choose where the folder of calendars goes</source>
+        <translation>Wählen Sie, wohin der Ordner mit den Kalendern kommt</translation>
+    </message>
+    <message>
+        <source>Export the roster</source>
+        <translation>Dienstplan exportieren</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1-Dateien (*.%2)</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
+    </message>
+    <message>
+        <source>The roster was not exported.</source>
+        <translation>Der Plan wurde nicht exportiert.</translation>
+    </message>
+    <message>
+        <source>The roster was not printed.</source>
+        <translation>Der Plan wurde nicht gedruckt.</translation>
+    </message>
+    <message>
+        <source>The printer or the file cannot be reached.</source>
+        <translation>Der Drucker oder die Datei ist nicht erreichbar.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ExportDialog</name>
+    <message>
+        <source>Hand out %1</source>
+        <translation>%1 ausgeben</translation>
+    </message>
+    <message>
+        <source>&amp;Workbook (XLSX)</source>
+        <translation>&amp;Arbeitsmappe (XLSX)</translation>
+    </message>
+    <message>
+        <source>With colours, totals and a legend.</source>
+        <translation>Mit Farben, Summen und Legende.</translation>
+    </message>
+    <message>
+        <source>The &amp;month on a page (PDF)</source>
+        <translation>Der &amp;Monat auf einer Seite (PDF)</translation>
+    </message>
+    <message>
+        <source>For the wall. It says who is absent, but not why.</source>
+        <translation>Zum Aushängen. Zeigt, wer abwesend ist, aber nicht warum.</translation>
+    </message>
+    <message>
+        <source>A page for &amp;each person (PDF)</source>
+        <translation>&amp;Eine Seite je Person (PDF)</translation>
+    </message>
+    <message>
+        <source>Their shifts as a calendar, with times.</source>
+        <translation>Die Dienste als Kalender, mit Uhrzeiten.</translation>
+    </message>
+    <message>
+        <source>&amp;Calendars (iCalendar)</source>
+        <translation>Kalender (i&amp;Calendar)</translation>
+    </message>
+    <message>
+        <source>A file for each person. A new one updates the old.</source>
+        <translation>Eine Datei je Person. Eine neue aktualisiert die alte.</translation>
+    </message>
+    <message>
+        <source>The &amp;grid (CSV)</source>
+        <translation>&amp;Die Tabelle (CSV)</translation>
+    </message>
+    <message>
+        <source>People down and dates across.</source>
+        <translation>Personen in Zeilen, Daten in Spalten.</translation>
+    </message>
+    <message>
+        <source>For pa&amp;yroll (CSV)</source>
+        <translation>&amp;Für die Lohnabrechnung (CSV)</translation>
+    </message>
+    <message>
+        <source>One duty a row, with its start, end and hours.</source>
+        <translation>Ein Dienst je Zeile, mit Beginn, Ende und Stunden.</translation>
+    </message>
+    <message>
+        <source>C&amp;hanges since it was published (CSV)</source>
+        <translation>Änderungen seit der Veröffentlic&amp;hung (CSV)</translation>
+    </message>
+    <message>
+        <source>Cells that differ: %1.</source>
+        <translation>Abweichende Zellen: %1.</translation>
+    </message>
+    <message>
+        <source>The month has not been published yet.</source>
+        <translation>Der Monat wurde noch nicht veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>&amp;Save as…</source>
+        <translation>&amp;Speichern unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>D&amp;rucken…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FileText</name>
+    <message>
+        <source>It cannot be written: %1.</source>
+        <translation>Schreiben nicht möglich: %1.</translation>
+    </message>
+    <message>
+        <source>This is a file, not a folder.</source>
+        <translation>Das ist eine Datei, kein Ordner.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made: what lies above it is not a folder that can be written.</source>
+        <translation>Der Ordner lässt sich nicht anlegen: Darüber liegt kein beschreibbarer Ordner.</translation>
+    </message>
+    <message>
+        <source>The month has never been published, so there are no changes to list.</source>
+        <translation>Der Monat wurde nie veröffentlicht, also gibt es keine Änderungen aufzulisten.</translation>
+    </message>
+    <message>
+        <source>It could not be made. The disk with the temporary files may be full.</source>
+        <translation>Erzeugen nicht möglich. Vielleicht ist der Datenträger mit den temporären Dateien voll.</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>abwesend</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <comment>date format</comment>
+        <translation>d. MMM</translation>
+    </message>
+    <message>
+        <source>Shifts: %1     Hours: %2     Nights: %3     Weekends: %4</source>
+        <translation>Dienste: %1     Stunden: %2     Nächte: %3     Wochenenden: %4</translation>
+    </message>
+    <message>
+        <source>It cannot be replaced: %1.</source>
+        <translation>Ersetzen nicht möglich: %1.</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Dienstplan</translation>
+    </message>
+    <message>
+        <source>Total %1</source>
+        <translation>Summe %1</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Kürzel</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Dienst</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Zeiten</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>Nächte</translation>
+    </message>
+    <message>
+        <source>Weekends</source>
+        <translation>Wochenenden</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>There are more than %1 dates.</source>
+        <translation>Es sind mehr als %1 Daten.</translation>
+    </message>
+    <message>
+        <source>%1 is not a time such as 06:30.</source>
+        <translation>%1 ist keine Uhrzeit wie 06:30.</translation>
+    </message>
+    <message>
+        <source>The count</source>
+        <translation>Die Anzahl</translation>
+    </message>
+    <message>
+        <source>There is nothing to import under the header.</source>
+        <translation>Unter der Kopfzeile gibt es nichts zu importieren.</translation>
+    </message>
+    <message>
+        <source>%1: some shifts have no line in SECTION_COVER, and need nobody.</source>
+        <translation>%1: Einige Dienste haben keine Zeile in SECTION_COVER und brauchen niemanden.</translation>
+    </message>
+    <message>
+        <source>The section %1 is unknown.</source>
+        <translation>Der Abschnitt %1 ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>SECTION_%1 is missing or empty.</source>
+        <translation>SECTION_%1 fehlt oder ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number from %2 to %3.</source>
+        <translation>%1 ist keine ganze Zahl von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>The shift %1 is not in SECTION_SHIFTS.</source>
+        <translation>Der Dienst %1 steht nicht in SECTION_SHIFTS.</translation>
+    </message>
+    <message>
+        <source>%1 is not in SECTION_STAFF.</source>
+        <translation>%1 steht nicht in SECTION_STAFF.</translation>
+    </message>
+    <message>
+        <source>The ID %1 is empty or repeated.</source>
+        <translation>Die ID %1 ist leer oder doppelt.</translation>
+    </message>
+    <message>
+        <source>This day and shift are repeated.</source>
+        <translation>Dieser Tag und Dienst kommen doppelt vor.</translation>
+    </message>
+    <message>
+        <source>There is no column for the names.</source>
+        <translation>Es gibt keine Spalte für die Namen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date such as 2027-03-31.</source>
+        <translation>%1 ist kein Datum wie 2027-03-31.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Demand for %1. An empty cell leaves the demand as it is.</source>
+        <translation>Bedarf für %1. Eine leere Zelle lässt den Bedarf, wie er ist.</translation>
+    </message>
+    <message>
+        <source>The demand</source>
+        <translation>Der Bedarf</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>A new shift</source>
+        <translation>Ein neuer Dienst</translation>
+    </message>
+    <message>
+        <source>The shift %1 is</source>
+        <translation>Der Dienst %1 ist</translation>
+    </message>
+    <message>
+        <source>This shift has two columns.</source>
+        <translation>Dieser Dienst hat zwei Spalten.</translation>
+    </message>
+    <message>
+        <source>Skipped %1.</source>
+        <translation>%1 übersprungen.</translation>
+    </message>
+    <message>
+        <source>The demand of a usual week, from %1.</source>
+        <translation>Der Bedarf einer üblichen Woche, ab %1.</translation>
+    </message>
+    <message>
+        <source>A demand table needs a header such as “Date,Day,Night” and a row for each date. None was found.</source>
+        <translation>Eine Bedarfstabelle braucht eine Kopfzeile wie „Datum,Tag,Nacht“ und eine Zeile je Datum. Es wurde keine gefunden.</translation>
+    </message>
+    <message>
+        <source>The number %1 has no header above it. Name its shift, or put numbers with a decimal comma in quotation marks.</source>
+        <translation>Über der Zahl %1 steht keine Überschrift. Benennen Sie ihren Dienst, oder setzen Sie Zahlen mit Dezimalkomma in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>There are no dates under the header.</source>
+        <translation>Unter der Kopfzeile stehen keine Daten.</translation>
+    </message>
+    <message>
+        <source>No column holds the number of people that a shift needs.</source>
+        <translation>Keine Spalte enthält die Zahl der Personen, die ein Dienst braucht.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 shifts.</source>
+        <translation>Es sind mehr als %1 Dienste.</translation>
+    </message>
+    <message>
+        <source>An earlier line has this shift on this date too.</source>
+        <translation>Eine frühere Zeile hat diesen Dienst an diesem Datum auch.</translation>
+    </message>
+    <message>
+        <source>This name means a day off in a roster.</source>
+        <translation>Dieser Name steht in einem Plan für einen freien Tag.</translation>
+    </message>
+    <message>
+        <source>The date %1 is missing; the next one is %2. Give every date a row, with 0 where nobody is needed.</source>
+        <translation>Das Datum %1 fehlt; das nächste ist %2. Geben Sie jedem Datum eine Zeile, mit 0, wo niemand gebraucht wird.</translation>
+    </message>
+    <message>
+        <source>The demand is missing. Write 0 if nobody is needed.</source>
+        <translation>Der Bedarf fehlt. Schreiben Sie 0, wenn niemand gebraucht wird.</translation>
+    </message>
+    <message>
+        <source>The range ends before it starts.</source>
+        <translation>Der Zeitraum endet vor seinem Beginn.</translation>
+    </message>
+    <message>
+        <source>The range has more than %1 days.</source>
+        <translation>Der Zeitraum hat mehr als %1 Tage.</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>Der Name fehlt.</translation>
+    </message>
+    <message>
+        <source>The shift code %1 is unknown. The codes are %2, and OFF.</source>
+        <translation>Das Kürzel %1 ist unbekannt. Die Kürzel sind %2 und OFF.</translation>
+    </message>
+    <message>
+        <source>It has no holiday in %1.</source>
+        <translation>Sie enthält keinen Feiertag in %1.</translation>
+    </message>
+    <message>
+        <source>Demand as on a %1</source>
+        <translation>Bedarf wie an einem %1</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>An ordinary day</source>
+        <translation>Ein gewöhnlicher Tag</translation>
+    </message>
+    <message>
+        <source>All holidays</source>
+        <translation>Alle Feiertage</translation>
+    </message>
+    <message>
+        <source>Those without a name</source>
+        <translation>Die ohne Namen</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>Feiertag</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Holidays in %1: %2.</source>
+        <translation>Feiertage in %1: %2.</translation>
+    </message>
+    <message>
+        <source>Its events repeat too often to be holidays.</source>
+        <translation>Die Termine wiederholen sich zu oft, um Feiertage zu sein.</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>Die Datei ist größer als %1 MB.</translation>
+    </message>
+    <message>
+        <source>This is not an iCalendar file, or it is cut short.</source>
+        <translation>Das ist keine iCalendar-Datei, oder sie ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>d. MMM yyyy</translation>
+    </message>
+    <message>
+        <source>There are more than %1 different codes.</source>
+        <translation>Es sind mehr als %1 verschiedene Kürzel.</translation>
+    </message>
+    <message>
+        <source>A new person</source>
+        <translation>Eine neue Person</translation>
+    </message>
+    <message>
+        <source>The name %1 is</source>
+        <translation>Der Name %1 ist</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Früh</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Spät</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Lines that do not say what they are</source>
+        <translation>Zeilen ohne Angabe der Art</translation>
+    </message>
+    <message>
+        <source>The code %1 is</source>
+        <translation>Das Kürzel %1 ist</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Days: %1. People: %2.</source>
+        <translation>Tage: %1. Personen: %2.</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>Nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>A new kind of absence</source>
+        <translation>Eine neue Abwesenheitsart</translation>
+    </message>
+    <message>
+        <source>Leave at a weekend</source>
+        <translation>Urlaub am Wochenende</translation>
+    </message>
+    <message>
+        <source>Counts like any other day</source>
+        <translation>Zählt wie jeder andere Tag</translation>
+    </message>
+    <message>
+        <source>Is only unavailable, with no paid hours</source>
+        <translation>Nur nicht verfügbar, ohne bezahlte Stunden</translation>
+    </message>
+    <message>
+        <source>A wish to be off</source>
+        <translation>Ein Wunsch, frei zu haben</translation>
+    </message>
+    <message>
+        <source>A wish to work</source>
+        <translation>Ein Wunsch zu arbeiten</translation>
+    </message>
+    <message>
+        <source>A wish for %1</source>
+        <translation>Ein Wunsch nach %1</translation>
+    </message>
+    <message>
+        <source>A wish to avoid %1</source>
+        <translation>Ein Wunsch gegen %1</translation>
+    </message>
+    <message>
+        <source>The weight</source>
+        <translation>Das Gewicht</translation>
+    </message>
+    <message>
+        <source>%1: skipped the dates that are not from %2 to %3.</source>
+        <translation>%1: Daten außerhalb von %2 bis %3 übersprungen.</translation>
+    </message>
+    <message>
+        <source>%1: by its legend, %2 is %3, and counts as a day off.</source>
+        <translation>%1: Laut Legende ist %2 %3 und zählt als freier Tag.</translation>
+    </message>
+    <message>
+        <source>The date %1 is missing. Every date up to %2 is needed.</source>
+        <translation>Das Datum %1 fehlt. Jedes Datum bis %2 wird gebraucht.</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2, who is not among the staff.</source>
+        <translation>%1: %2 übersprungen, da nicht im Personal.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the staff. Correct the name, or remove it.</source>
+        <translation>%1 gehört nicht zum Personal. Korrigieren oder entfernen Sie den Namen.</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 cells.</source>
+        <translation>Die Tabelle hat mehr als %1 Zellen.</translation>
+    </message>
+    <message>
+        <source>A day off</source>
+        <translation>Ein freier Tag</translation>
+    </message>
+    <message>
+        <source>A new shift, %1</source>
+        <translation>Ein neuer Dienst, %1</translation>
+    </message>
+    <message>
+        <source>The code %1 (%2) is</source>
+        <translation>Das Kürzel %1 (%2) ist</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice on %2. Keep</source>
+        <translation>%1 steht am %2 doppelt. Behalten:</translation>
+    </message>
+    <message>
+        <source>%1 has a roster. The cells that are imported replace its own.</source>
+        <translation>%1 hat einen Plan. Die importierten Zellen ersetzen seine.</translation>
+    </message>
+    <message>
+        <source>%1. People: %2.</source>
+        <translation>%1. Personen: %2.</translation>
+    </message>
+    <message>
+        <source>ddd
+d MMM</source>
+        <comment>date format</comment>
+        <translation>ddd
+d. MMM</translation>
+    </message>
+    <message>
+        <source>%1 has no row for these, who count as off: %2.</source>
+        <translation>%1 hat keine Zeile für diese Personen, die als frei gelten: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not employed in this month.</source>
+        <translation>%1 ist in diesem Monat nicht beschäftigt.</translation>
+    </message>
+    <message>
+        <source>This shift is listed twice, and counts once.</source>
+        <translation>Dieser Dienst steht doppelt da und zählt einmal.</translation>
+    </message>
+    <message>
+        <source>Of two shifts on this date, the later one counts.</source>
+        <translation>Von zwei Diensten an diesem Datum zählt der spätere.</translation>
+    </message>
+    <message>
+        <source>None of its dates is from %1 to %2.</source>
+        <translation>Keines der Daten liegt zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>An earlier line pins this person differently on this date.</source>
+        <translation>Eine frühere Zeile fixiert diese Person an diesem Datum anders.</translation>
+    </message>
+    <message>
+        <source>%1 is not employed on this date.</source>
+        <translation>%1 ist an diesem Datum nicht beschäftigt.</translation>
+    </message>
+    <message>
+        <source>Shift codes</source>
+        <translation>Dienstkürzel</translation>
+    </message>
+    <message>
+        <source>Names of people</source>
+        <translation>Namen von Personen</translation>
+    </message>
+    <message>
+        <source>The cells hold</source>
+        <translation>Die Zellen enthalten</translation>
+    </message>
+    <message>
+        <source>%1 has no date above it.</source>
+        <translation>Über %1 steht kein Datum.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 people or codes.</source>
+        <translation>Es sind mehr als %1 Personen oder Kürzel.</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>Alle passenden</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>A roster needs a header with dates, such as “Staff,2027-03-01,2027-03-02”, or a column of dates. None was found.</source>
+        <translation>Ein Dienstplan braucht eine Kopfzeile mit Daten, etwa „Name,2027-03-01,2027-03-02“, oder eine Spalte mit Daten. Es wurde keine gefunden.</translation>
+    </message>
+    <message>
+        <source>This list needs a header such as “Name,From,To,Kind”, or one with dates. None was found.</source>
+        <translation>Diese Liste braucht eine Kopfzeile wie „Name,Von,Bis,Art“ oder eine mit Daten. Es wurde keine gefunden.</translation>
+    </message>
+    <message>
+        <source>%1: read as the legend of the codes.</source>
+        <translation>%1: als Legende der Kürzel gelesen.</translation>
+    </message>
+    <message>
+        <source>%1: skipped.</source>
+        <translation>%1: übersprungen.</translation>
+    </message>
+    <message>
+        <source>Its dates run from %1 to %2, which is more than %3 days.</source>
+        <translation>Die Daten reichen von %1 bis %2, das sind mehr als %3 Tage.</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>known</source>
+        <translation>bekannt</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Qualifikationen</translation>
+    </message>
+    <message>
+        <source>Hours a month</source>
+        <translation>Stunden im Monat</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Erster Tag</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Letzter Tag</translation>
+    </message>
+    <message>
+        <source>New people: %1. Known people, who are brought up to date: %2.</source>
+        <translation>Neue Personen: %1. Bekannte Personen, die aktualisiert werden: %2.</translation>
+    </message>
+    <message>
+        <source>A staff table needs a header such as “Name” or “Name,Performance”. None was found.</source>
+        <translation>Eine Personaltabelle braucht eine Kopfzeile wie „Name“ oder „Name,Leistung“. Es wurde keine gefunden.</translation>
+    </message>
+    <message>
+        <source>Contract hours</source>
+        <translation>Vertragsstunden</translation>
+    </message>
+    <message>
+        <source>There are no staff under the header.</source>
+        <translation>Unter der Kopfzeile steht kein Personal.</translation>
+    </message>
+    <message>
+        <source>The first line, %1, is</source>
+        <translation>Die erste Zeile, %1, ist</translation>
+    </message>
+    <message>
+        <source>A person</source>
+        <translation>Eine Person</translation>
+    </message>
+    <message>
+        <source>A header</source>
+        <translation>Eine Kopfzeile</translation>
+    </message>
+    <message>
+        <source>%1 has no header above it. Name its column, or put a name or number with a comma in quotation marks.</source>
+        <translation>Über %1 steht keine Überschrift. Benennen Sie die Spalte, oder setzen Sie Namen und Zahlen mit Komma in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The performance</source>
+        <translation>Die Leistung</translation>
+    </message>
+    <message>
+        <source>There are more than %1 people.</source>
+        <translation>Es sind mehr als %1 Personen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 on line %3 is taken to be another person of that name.</source>
+        <translation>%1: %2 in Zeile %3 gilt als weitere Person dieses Namens.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 skills.</source>
+        <translation>Es sind mehr als %1 Qualifikationen.</translation>
+    </message>
+    <message>
+        <source>The number of hours</source>
+        <translation>Die Stundenzahl</translation>
+    </message>
+    <message>
+        <source>A week</source>
+        <translation>Eine Woche</translation>
+    </message>
+    <message>
+        <source>A month</source>
+        <translation>Einen Monat</translation>
+    </message>
+    <message>
+        <source>The hours are for</source>
+        <translation>Die Stunden gelten für</translation>
+    </message>
+    <message>
+        <source>Rules from now on</source>
+        <translation>Regeln ab jetzt</translation>
+    </message>
+    <message>
+        <source>%1 Needed on a usual day: %2. The next month to plan is %3.</source>
+        <translation>%1 Bedarf an einem üblichen Tag: %2. Als Nächstes ist %3 zu planen.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>ein Objekt</translation>
+    </message>
+    <message>
+        <source>The key %1 is missing.</source>
+        <translation>Der Schlüssel %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>eine Liste</translation>
+    </message>
+    <message>
+        <source>This must be %1, not %2.</source>
+        <translation>Das muss %1 sein, nicht %2.</translation>
+    </message>
+    <message>
+        <source>The rule %1 is unknown.</source>
+        <translation>Die Regel %1 ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>%1 is not an ID.</source>
+        <translation>%1 ist keine ID.</translation>
+    </message>
+    <message>
+        <source>This list must have %1 entries.</source>
+        <translation>Diese Liste muss %1 Einträge haben.</translation>
+    </message>
+    <message>
+        <source>%1 is none of: %2.</source>
+        <translation>%1 ist keines von: %2.</translation>
+    </message>
+    <message>
+        <source>The key %1 is unknown.</source>
+        <translation>Der Schlüssel %1 ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The project is damaged: its text is not UTF-8.</source>
+        <translation>Das Projekt ist beschädigt: Sein Text ist kein UTF-8.</translation>
+    </message>
+    <message>
+        <source>The project is damaged or cut short: %1.</source>
+        <translation>Das Projekt ist beschädigt oder unvollständig: %1.</translation>
+    </message>
+    <message>
+        <source>This is not a Rosterfront project.</source>
+        <translation>Das ist kein Rosterfront-Projekt.</translation>
+    </message>
+    <message>
+        <source>month from %1, row of person %2</source>
+        <translation>Monat ab %1, Zeile der Person %2</translation>
+    </message>
+    <message>
+        <source>There is no such person.</source>
+        <translation>Diese Person gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>It needs one cell for each of the %1 days.</source>
+        <translation>Für jeden der %1 Tage wird eine Zelle gebraucht.</translation>
+    </message>
+    <message>
+        <source>There is no shift %1.</source>
+        <translation>Den Dienst %1 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>A newer Rosterfront saved it, in format version %1. This one reads up to version %2: update it to open the file.</source>
+        <translation>Ein neueres Rosterfront hat die Datei in Formatversion %1 gespeichert. Dieses liest bis Version %2: Aktualisieren Sie es, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>There is no such version.</source>
+        <translation>Diese Version gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>It would be larger than %1 MB, and could not be opened again.</source>
+        <translation>Die Datei wäre größer als %1 MB und ließe sich nicht wieder öffnen.</translation>
+    </message>
+    <message>
+        <source>it cannot be unpacked</source>
+        <translation>sie lässt sich nicht entpacken</translation>
+    </message>
+    <message>
+        <source>This is a workbook that is damaged or cut short: %1.</source>
+        <translation>Diese Arbeitsmappe ist beschädigt oder unvollständig: %1.</translation>
+    </message>
+    <message>
+        <source>its part %1 cannot be read</source>
+        <translation>ihr Teil %1 ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than %1 MB.</source>
+        <translation>Die Arbeitsmappe ist entpackt größer als %1 MB.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is opened and never closed.</source>
+        <translation>Ein Anführungszeichen wird geöffnet und nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The date is missing.</source>
+        <translation>Das Datum fehlt.</translation>
+    </message>
+    <message>
+        <source>The dates have no month. They start in</source>
+        <translation>Die Daten haben keinen Monat. Sie beginnen im</translation>
+    </message>
+    <message>
+        <source>The date %1 has no month. Write the month and year above the table.</source>
+        <translation>Das Datum %1 hat keinen Monat. Schreiben Sie Monat und Jahr über die Tabelle.</translation>
+    </message>
+    <message>
+        <source>The dates have no year. They start in</source>
+        <translation>Die Daten haben kein Jahr. Sie beginnen</translation>
+    </message>
+    <message>
+        <source>The date %1 has no year. Write the year above the table.</source>
+        <translation>Das Datum %1 hat kein Jahr. Schreiben Sie das Jahr über die Tabelle.</translation>
+    </message>
+    <message>
+        <source>The date %1 is</source>
+        <translation>Das Datum %1 ist</translation>
+    </message>
+    <message>
+        <source>The date %1 could be %2 or %3. Write it in one of these ways.</source>
+        <translation>Das Datum %1 könnte %2 oder %3 sein. Schreiben Sie es auf eine dieser Arten.</translation>
+    </message>
+    <message>
+        <source>The date %1 is impossible.</source>
+        <translation>Das Datum %1 ist unmöglich.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>The date %1 is repeated: %2 has it too.</source>
+        <translation>Das Datum %1 kommt doppelt vor: auch in %2.</translation>
+    </message>
+    <message>
+        <source>%1 %2 is not a number.</source>
+        <translation>%1 %2 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>In numbers such as %1, decimals come after</source>
+        <translation>In Zahlen wie %1 folgen die Dezimalstellen auf</translation>
+    </message>
+    <message>
+        <source>A point</source>
+        <translation>Einen Punkt</translation>
+    </message>
+    <message>
+        <source>A comma</source>
+        <translation>Ein Komma</translation>
+    </message>
+    <message>
+        <source>%1 %2 could have decimals or thousands. Write thousands without a mark, or add a 0 to the decimals.</source>
+        <translation>%1 %2 könnte Dezimalstellen oder Tausender haben. Schreiben Sie Tausender ohne Trennzeichen, oder hängen Sie eine 0 an die Dezimalstellen.</translation>
+    </message>
+    <message>
+        <source>%1 %2 is negative.</source>
+        <translation>%1 %2 ist negativ.</translation>
+    </message>
+    <message>
+        <source>%1 %2 is above %3.</source>
+        <translation>%1 %2 liegt über %3.</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2</source>
+        <translation>%1, Blatt %2</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+        <source>%1, column %2</source>
+        <translation>%1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>%1: skipped column %2, %3.</source>
+        <translation>%1: Spalte %2 übersprungen, %3.</translation>
+    </message>
+    <message>
+        <source>%1: skipped line %2, %3.</source>
+        <translation>%1: Zeile %2 übersprungen, %3.</translation>
+    </message>
+    <message>
+        <source>%1: skipped row %2.</source>
+        <translation>%1: Zeile %2 übersprungen.</translation>
+    </message>
+    <message>
+        <source>%1: skipped column %2.</source>
+        <translation>%1: Spalte %2 übersprungen.</translation>
+    </message>
+    <message>
+        <source>No column</source>
+        <translation>Keine Spalte</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 rows.</source>
+        <translation>Die Tabelle hat mehr als %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 columns.</source>
+        <translation>Die Tabelle hat mehr als %1 Spalten.</translation>
+    </message>
+    <message>
+        <source>The cell has more than %1 characters.</source>
+        <translation>Die Zelle hat mehr als %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>The first that fits</source>
+        <translation>Das erste passende</translation>
+    </message>
+    <message>
+        <source>Encoding, if letters look wrong</source>
+        <translation>Kodierung, falls Buchstaben falsch aussehen</translation>
+    </message>
+    <message>
+        <source>The text is damaged, or in an unknown encoding. Save it as UTF-8.</source>
+        <translation>Der Text ist beschädigt oder unbekannt kodiert. Speichern Sie ihn als UTF-8.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Das ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>It cannot be read: %1.</source>
+        <translation>Lesen nicht möglich: %1.</translation>
+    </message>
+    <message>
+        <source>This is an old XLS workbook, or one with a password. Save the sheet as XLSX or CSV.</source>
+        <translation>Das ist eine alte XLS-Arbeitsmappe oder eine mit Kennwort. Speichern Sie das Blatt als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>This is not a text file, or it is damaged.</source>
+        <translation>Das ist keine Textdatei, oder sie ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>%1 was read as %2. If %3 looks wrong, save the file as UTF-8.</source>
+        <translation>%1 wurde als %2 gelesen. Falls %3 falsch aussieht, speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is an archive, but no XLSX workbook. Save the sheet as XLSX or CSV.</source>
+        <translation>Das ist ein Archiv, aber keine XLSX-Arbeitsmappe. Speichern Sie das Blatt als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>%1: skipped, since it is hidden.</source>
+        <translation>%1: übersprungen, da ausgeblendet.</translation>
+    </message>
+    <message>
+        <source>a cell's text is missing</source>
+        <translation>der Text einer Zelle fehlt</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FillerMenu</name>
+    <message>
+        <source>Nobody can take %1 on %2 without breaking a hard rule</source>
+        <translation>Niemand kann %1 am %2 übernehmen, ohne eine harte Regel zu verletzen</translation>
+    </message>
+    <message>
+        <source>Who can take %1 on %2</source>
+        <translation>Wer %1 am %2 übernehmen kann</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>… und %n weitere</numerusform>
+            <numerusform>… und %n weitere</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FilterDialog</name>
+    <message>
+        <source>Filter the rosters</source>
+        <translation>Pläne filtern</translation>
+    </message>
+    <message>
+        <source>&amp;Coverage, %</source>
+        <translation>&amp;Besetzung, %</translation>
+    </message>
+    <message>
+        <source>&amp;Uneven load, shifts</source>
+        <translation>&amp;Ungleiche Last, Dienste</translation>
+    </message>
+    <message>
+        <source>&amp;Uneven cover, %</source>
+        <translation>U&amp;ngleiche Besetzung, %</translation>
+    </message>
+    <message>
+        <source>&amp;Satisfaction, %</source>
+        <translation>&amp;Zufriedenheit, %</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>%1: at least</source>
+        <translation>%1: mindestens</translation>
+    </message>
+    <message>
+        <source>%1: at most</source>
+        <translation>%1: höchstens</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>&amp;Alle zeigen</translation>
+    </message>
+    <message>
+        <source>Rosters within these limits: %1 of %2</source>
+        <translation>Pläne in diesen Grenzen: %1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Change this rule…</source>
+        <translation>Diese Regel ändern…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontModel</name>
+    <message>
+        <source>Shortlist %1</source>
+        <translation>Engere Wahl %1</translation>
+    </message>
+    <message>
+        <source>Suggested</source>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>± %1</source>
+        <translation>± %1</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Dienstplan</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Besetzt</translation>
+    </message>
+    <message>
+        <source>Uneven</source>
+        <translation>Ungleich</translation>
+    </message>
+    <message>
+        <source>Satisfied</source>
+        <translation>Zufrieden</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafpunkte</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontPanel</name>
+    <message>
+        <source>Fair between shifts</source>
+        <translation>Fair zwischen Diensten</translation>
+    </message>
+    <message>
+        <source>Fair between people</source>
+        <translation>Fair zwischen Personen</translation>
+    </message>
+    <message>
+        <source>Between shifts: every shift is covered equally well.
+Between people: hours, nights and weekends are shared out evenly.</source>
+        <translation>Zwischen Diensten: Jeder Dienst ist gleich gut besetzt.
+Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.</translation>
+    </message>
+    <message>
+        <source>Cover up to demand</source>
+        <translation>Besetzung bis Bedarf</translation>
+    </message>
+    <message>
+        <source>Count spare people too</source>
+        <translation>Auch Überzählige</translation>
+    </message>
+    <message>
+        <source>Whether people beyond a shift's demand add to the coverage.</source>
+        <translation>Ob Personen über dem Bedarf eines Dienstes zur Besetzung zählen.</translation>
+    </message>
+    <message>
+        <source>suggested</source>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <translation>bearbeitet</translation>
+    </message>
+    <message>
+        <source>Open roster %1</source>
+        <translation>Plan %1 öffnen</translation>
+    </message>
+    <message>
+        <source>Change the plot's axes</source>
+        <translation>Achsen des Diagramms ändern</translation>
+    </message>
+    <message>
+        <source>Looking for the first rosters…</source>
+        <translation>Suche die ersten Pläne…</translation>
+    </message>
+    <message>
+        <source>Enter leave and wishes in the grid below, then plan the month. The best rosters appear here as dots, and a click opens one.</source>
+        <translation>Tragen Sie unten Urlaub und Wünsche ein, und planen Sie dann den Monat. Die besten Pläne erscheinen hier als Punkte; ein Klick öffnet einen.</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>%1 planen</translation>
+    </message>
+    <message>
+        <source>No roster can keep every hard rule: the findings say which rules collide.</source>
+        <translation>Kein Plan kann alle harten Regeln einhalten: Die Befunde nennen die Regeln, die sich widersprechen.</translation>
+    </message>
+    <message>
+        <source>The rosters marked × break a hard rule as things stand now. Plan again.</source>
+        <translation>Die mit × markierten Pläne verletzen jetzt eine harte Regel. Planen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>There is nothing to trade off: these different rosters are equally good.</source>
+        <translation>Es gibt nichts abzuwägen: Diese verschiedenen Pläne sind gleich gut.</translation>
+    </message>
+    <message>
+        <source>There is nothing to trade off: one roster is the best found in every way.</source>
+        <translation>Es gibt nichts abzuwägen: Ein Plan ist in jeder Hinsicht der beste gefundene.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontPlot</name>
+    <message>
+        <source>Rosters to choose from</source>
+        <translation>Pläne zur Auswahl</translation>
+    </message>
+    <message>
+        <source>Satisfaction, %
+← happier</source>
+        <translation>Zufriedenheit, %
+← zufriedener</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Alle zeigen</translation>
+    </message>
+    <message>
+        <source>Demand covered, %     better →</source>
+        <translation>Gedeckter Bedarf, %     besser →</translation>
+    </message>
+    <message>
+        <source>Supply as % of demand     more →</source>
+        <translation>Besetzung in % des Bedarfs     mehr →</translation>
+    </message>
+    <message>
+        <source>Uneven load, shifts
+fairer →</source>
+        <translation>Ungleiche Last, Dienste
+fairer →</translation>
+    </message>
+    <message>
+        <source>Uneven cover, %
+fairer →</source>
+        <translation>Ungleiche Besetzung, %
+fairer →</translation>
+    </message>
+    <message>
+        <source>Rosters</source>
+        <translation>Pläne</translation>
+    </message>
+    <message>
+        <source>Suggested roster</source>
+        <translation>Vorgeschlagener Plan</translation>
+    </message>
+    <message>
+        <source>Shortlist %1</source>
+        <translation>Engere Wahl %1</translation>
+    </message>
+    <message>
+        <source>Breaks a hard rule</source>
+        <translation>Verletzt eine harte Regel</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Drag a region to search. Enter takes the part in view.</source>
+        <translation>Ziehen Sie einen Suchbereich auf. Eingabe nimmt den sichtbaren Teil.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontTable</name>
+    <message>
+        <source>Rosters to choose from</source>
+        <translation>Pläne zur Auswahl</translation>
+    </message>
+    <message>
+        <source>Plan the month, and its rosters are listed here.</source>
+        <translation>Planen Sie den Monat, dann stehen seine Pläne hier.</translation>
+    </message>
+    <message>
+        <source>No roster is within the filter's limits.</source>
+        <translation>Kein Plan liegt in den Grenzen des Filters.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridBar</name>
+    <message>
+        <source>Selected &amp;cells</source>
+        <translation>&amp;Markierte Zellen</translation>
+    </message>
+    <message>
+        <source>Absence</source>
+        <translation>Abwesenheit</translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation>Wunsch</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fixieren</translation>
+    </message>
+    <message>
+        <source>A full heart is a wish that is met, an empty one a wish refused</source>
+        <translation>Ein volles Herz ist ein erfüllter Wunsch, ein leeres ein abgelehnter</translation>
+    </message>
+    <message>
+        <source>Plan leaves pinned cells as they are</source>
+        <translation>Planen lässt fixierte Zellen, wie sie sind</translation>
+    </message>
+    <message>
+        <source>Sick call…</source>
+        <translation>Krankmeldung…</translation>
+    </message>
+    <message>
+        <source>Marks the selected days as absent, and covers them with the fewest changes</source>
+        <translation>Trägt die markierten Tage als abwesend ein und besetzt sie mit den wenigsten Änderungen</translation>
+    </message>
+    <message>
+        <source>%1 for the selected cells. Or type %2.</source>
+        <translation>%1 für die markierten Zellen. Oder tippen Sie %2.</translation>
+    </message>
+    <message>
+        <source>Day off</source>
+        <translation>Frei</translation>
+    </message>
+    <message>
+        <source>a space</source>
+        <translation>ein Leerzeichen</translation>
+    </message>
+    <message>
+        <source>as it is now</source>
+        <translation>wie jetzt</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>Nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>Remove absence</source>
+        <translation>Abwesenheit entfernen</translation>
+    </message>
+    <message>
+        <source>To be off</source>
+        <translation>Frei zu haben</translation>
+    </message>
+    <message>
+        <source>To work</source>
+        <translation>Zu arbeiten</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Für %1</translation>
+    </message>
+    <message>
+        <source>To avoid %1</source>
+        <translation>Gegen %1</translation>
+    </message>
+    <message>
+        <source>Stronger or weaker wish…</source>
+        <translation>Stärkerer oder schwächerer Wunsch…</translation>
+    </message>
+    <message>
+        <source>Remove wishes</source>
+        <translation>Wünsche entfernen</translation>
+    </message>
+    <message>
+        <source>Pin as planned</source>
+        <translation>Wie geplant fixieren</translation>
+    </message>
+    <message>
+        <source>Pin and plan the rest</source>
+        <translation>Fixieren und den Rest planen</translation>
+    </message>
+    <message>
+        <source>Pin to %1</source>
+        <translation>Auf %1 fixieren</translation>
+    </message>
+    <message>
+        <source>Pin as a day off</source>
+        <translation>Als frei fixieren</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Fixierung lösen</translation>
+    </message>
+    <message>
+        <source>To avoid</source>
+        <translation>Gegen</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Für</translation>
+    </message>
+    <message>
+        <source>Work of any kind</source>
+        <translation>Arbeit jeder Art</translation>
+    </message>
+    <message>
+        <source>&amp;Wish:</source>
+        <translation>&amp;Wunsch:</translation>
+    </message>
+    <message>
+        <source>&amp;Shift:</source>
+        <translation>Dien&amp;st:</translation>
+    </message>
+    <message>
+        <source>W&amp;eight (usually %1):</source>
+        <translation>G&amp;ewicht (üblich: %1):</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridBlocks</name>
+    <message>
+        <source>Select one rectangle of cells first.</source>
+        <translation>Markieren Sie zuerst ein Rechteck von Zellen.</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted.</source>
+        <translation>Es wurde nichts eingefügt.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>Die Zwischenablage enthält keinen Text.</translation>
+    </message>
+    <message>
+        <source>It does not fit. The clipboard has %1 × %2 cells, and from the selected cell there is room for %3 × %4 (people × days).</source>
+        <translation>Es passt nicht. Die Zwischenablage hat %1 × %2 Zellen, und ab der markierten Zelle ist Platz für %3 × %4 (Personen × Tage).</translation>
+    </message>
+    <message>
+        <source>“%1”, in row %2 and column %3 of the clipboard, is not a code here. Copy only the cells, without names and dates.</source>
+        <translation>„%1“ in Zeile %2, Spalte %3 der Zwischenablage ist hier kein Kürzel. Kopieren Sie nur die Zellen, ohne Namen und Daten.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Fill to the right</source>
+        <translation>Nach rechts ausfüllen</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Nach unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Tauschen</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridEditor</name>
+    <message>
+        <source>Select one or more cells of the roster first.</source>
+        <translation>Markieren Sie zuerst eine oder mehrere Zellen des Plans.</translation>
+    </message>
+    <message>
+        <source>day off</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 setzen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Set %1 in %n cells</source>
+        <translation>
+            <numerusform>%1 in %n Zelle setzen</numerusform>
+            <numerusform>%1 in %n Zellen setzen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove absences, wishes and pins</source>
+        <translation>Abwesenheiten, Wünsche und Fixierungen entfernen</translation>
+    </message>
+    <message>
+        <source>Enter %1</source>
+        <translation>%1 eintragen</translation>
+    </message>
+    <message>
+        <source>Mark as unavailable</source>
+        <translation>Als nicht verfügbar eintragen</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fixieren</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Fixierung lösen</translation>
+    </message>
+    <message>
+        <source>Remove absence</source>
+        <translation>Abwesenheit entfernen</translation>
+    </message>
+    <message>
+        <source>Enter a wish</source>
+        <translation>Wunsch eintragen</translation>
+    </message>
+    <message>
+        <source>Remove wishes</source>
+        <translation>Wünsche entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridKeys</name>
+    <message>
+        <source>“%1” is not a code here. The codes are: %2.</source>
+        <translation>„%1“ ist hier kein Kürzel. Die Kürzel sind: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridModel</name>
+    <message>
+        <source>Wishes to work (weight %1)</source>
+        <translation>Möchte arbeiten (Gewicht %1)</translation>
+    </message>
+    <message>
+        <source>Wishes to be off (weight %1)</source>
+        <translation>Möchte frei haben (Gewicht %1)</translation>
+    </message>
+    <message>
+        <source>Wishes for %1 (weight %2)</source>
+        <translation>Möchte %1 (Gewicht %2)</translation>
+    </message>
+    <message>
+        <source>Wishes to avoid %1 (weight %2)</source>
+        <translation>Möchte %1 meiden (Gewicht %2)</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1, %2–%3</source>
+        <translation>%1, %2–%3</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>Nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>Not employed</source>
+        <translation>Nicht beschäftigt</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>Pinned to %1</source>
+        <translation>Auf %1 fixiert</translation>
+    </message>
+    <message>
+        <source>Pinned as a day off</source>
+        <translation>Als frei fixiert</translation>
+    </message>
+    <message>
+        <source>In the month before: change it there</source>
+        <translation>Im Vormonat: Ändern Sie es dort</translation>
+    </message>
+    <message>
+        <source>To plan by contract, after paid absence: %1</source>
+        <translation>Laut Vertrag zu planen, nach bezahlter Abwesenheit: %1</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>Nächte</translation>
+    </message>
+    <message>
+        <source>Week-
+ends</source>
+        <translation>Wochen-
+enden</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridPanel</name>
+    <message>
+        <source>Roster</source>
+        <translation>Dienstplan</translation>
+    </message>
+    <message>
+        <source>Supply against demand</source>
+        <translation>Besetzung und Bedarf</translation>
+    </message>
+    <message>
+        <source>Change the demand of this day</source>
+        <translation>Bedarf dieses Tages ändern</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ImportDialog</name>
+    <message>
+        <source>A roster</source>
+        <translation>Einen Dienstplan</translation>
+    </message>
+    <message>
+        <source>Staff</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Urlaub</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>Wünsche</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Public holidays</source>
+        <translation>Feiertage</translation>
+    </message>
+    <message>
+        <source>Start from my spreadsheet</source>
+        <translation>Mit meiner Tabelle beginnen</translation>
+    </message>
+    <message>
+        <source>What was understood</source>
+        <translation>Was verstanden wurde</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>What is skipped</source>
+        <translation>Was übersprungen wird</translation>
+    </message>
+    <message>
+        <source>Create the workplace</source>
+        <translation>Betrieb anlegen</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>The table &amp;holds:</source>
+        <translation>Die Tabelle ent&amp;hält:</translation>
+    </message>
+    <message>
+        <source>The file leaves something open. Answer the marked questions.</source>
+        <translation>Die Datei lässt etwas offen. Beantworten Sie die markierten Fragen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>… und %n weitere</numerusform>
+            <numerusform>… und %n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is skipped.</source>
+        <translation>Nichts wird übersprungen.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Set-up</source>
+        <translation>&amp;Einrichten</translation>
+    </message>
+    <message>
+        <source>&amp;Month</source>
+        <translation>&amp;Monat</translation>
+    </message>
+    <message>
+        <source>&amp;Rosters</source>
+        <translation>P&amp;läne</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;next part</source>
+        <translation>Zum &amp;nächsten Teil</translation>
+    </message>
+    <message>
+        <source>Langua&amp;ge</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Compare al&amp;gorithms…</source>
+        <translation>Al&amp;gorithmen vergleichen…</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Fair shares</source>
+        <translation>Faire Anteile</translation>
+    </message>
+    <message>
+        <source>All rosters</source>
+        <translation>Alle Pläne</translation>
+    </message>
+    <message>
+        <source>Select cells and type a shift's code, or use the buttons above the grid. F1 explains the marks.</source>
+        <translation>Markieren Sie Zellen und tippen Sie ein Dienstkürzel, oder nutzen Sie die Knöpfe über dem Plan. F1 erklärt die Zeichen.</translation>
+    </message>
+    <message>
+        <source>That change cannot be made.</source>
+        <translation>Diese Änderung ist nicht möglich.</translation>
+    </message>
+    <message>
+        <source>The month could not be planned.</source>
+        <translation>Der Monat konnte nicht geplant werden.</translation>
+    </message>
+    <message>
+        <source>The month could not be checked: %1</source>
+        <translation>Der Monat konnte nicht geprüft werden: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>The first month</source>
+        <translation>Der erste Monat</translation>
+    </message>
+    <message>
+        <source>The window</source>
+        <translation>Das Fenster</translation>
+    </message>
+    <message>
+        <source>The workplace</source>
+        <translation>Der Betrieb</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Import and export</source>
+        <translation>Import und Export</translation>
+    </message>
+    <message>
+        <source>Saving and backups</source>
+        <translation>Speichern und Sicherungen</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>Kommandozeile</translation>
+    </message>
+    <message>
+        <source>File formats</source>
+        <translation>Dateiformate</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::MonthActions</name>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Planen</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>&amp;Keep searching</source>
+        <translation>&amp;Weitersuchen</translation>
+    </message>
+    <message>
+        <source>Goes on from the rosters found so far</source>
+        <translation>Macht bei den bisher gefundenen Plänen weiter</translation>
+    </message>
+    <message>
+        <source>Replan with the &amp;fewest changes…</source>
+        <translation>&amp;Mit den wenigsten Änderungen umplanen…</translation>
+    </message>
+    <message>
+        <source>A published roster is final: the months around it are planned to fit it</source>
+        <translation>Ein veröffentlichter Plan ist verbindlich: Die Monate davor und danach werden passend geplant</translation>
+    </message>
+    <message>
+        <source>Go to the month &amp;before</source>
+        <translation>&amp;Zum Vormonat</translation>
+    </message>
+    <message>
+        <source>Go to the month &amp;after</source>
+        <translation>Zum Folgemon&amp;at</translation>
+    </message>
+    <message>
+        <source>&amp;New month</source>
+        <translation>&amp;Neuer Monat</translation>
+    </message>
+    <message>
+        <source>Adds the next month, with the same set-up</source>
+        <translation>Fügt den nächsten Monat hinzu, gleich eingerichtet</translation>
+    </message>
+    <message>
+        <source>New month at the s&amp;tart</source>
+        <translation>Neuer Mona&amp;t am Anfang</translation>
+    </message>
+    <message>
+        <source>&amp;Clear this month's rosters</source>
+        <translation>P&amp;läne dieses Monats leeren</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this month</source>
+        <translation>Diesen Monat entfe&amp;rnen</translation>
+    </message>
+    <message>
+        <source>Resum&amp;e</source>
+        <translation>F&amp;ortsetzen</translation>
+    </message>
+    <message>
+        <source>Paus&amp;e</source>
+        <translation>Pa&amp;use</translation>
+    </message>
+    <message>
+        <source>Unp&amp;ublish</source>
+        <translation>&amp;Zurückziehen</translation>
+    </message>
+    <message>
+        <source>P&amp;ublish</source>
+        <translation>&amp;Veröffentlichen</translation>
+    </message>
+    <message>
+        <source>%1 cannot be planned yet.</source>
+        <translation>%1 kann noch nicht geplant werden.</translation>
+    </message>
+    <message>
+        <source>Publish anyway</source>
+        <translation>Trotzdem veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Clear the roster of %1?</source>
+        <translation>Den Plan für %1 leeren?</translation>
+    </message>
+    <message>
+        <source>Leave, wishes and pins stay. Undo brings the roster back.</source>
+        <translation>Urlaub, Wünsche und Fixierungen bleiben. Rückgängig holt den Plan zurück.</translation>
+    </message>
+    <message>
+        <source>Clear it</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Remove %1 with its roster?</source>
+        <translation>%1 samt Plan entfernen?</translation>
+    </message>
+    <message>
+        <source>Undo brings it back.</source>
+        <translation>Rückgängig holt ihn zurück.</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::MonthStrip</name>
+    <message>
+        <source>Months</source>
+        <translation>Monate</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>MMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1 · empty</source>
+        <translation>%1 · leer</translation>
+    </message>
+    <message>
+        <source>%1 · draft</source>
+        <translation>%1 · Entwurf</translation>
+    </message>
+    <message>
+        <source>%1 · published</source>
+        <translation>%1 · veröffentlicht</translation>
+    </message>
+    <message>
+        <source>%1 breaks a hard rule</source>
+        <translation>%1 verletzt eine harte Regel</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::NewWorkplaceDialog</name>
+    <message>
+        <source>None: I will enter my own</source>
+        <translation>Keine: Ich gebe eigene ein</translation>
+    </message>
+    <message>
+        <source>New workplace</source>
+        <translation>Neuer Betrieb</translation>
+    </message>
+    <message>
+        <source>My workplace</source>
+        <translation>Mein Betrieb</translation>
+    </message>
+    <message>
+        <source>Pick what comes closest. You can change the shifts and the rules afterwards, when you enter the people and the demand.</source>
+        <translation>Wählen Sie, was am besten passt. Dienste und Regeln können Sie danach ändern, wenn Sie Personen und Bedarf eingeben.</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>First &amp;month:</source>
+        <translation>Erster &amp;Monat:</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone:</source>
+        <translation>Zei&amp;tzone:</translation>
+    </message>
+    <message>
+        <source>&amp;Shifts:</source>
+        <translation>Dien&amp;ste:</translation>
+    </message>
+    <message>
+        <source>&amp;Rules:</source>
+        <translation>&amp;Regeln:</translation>
+    </message>
+    <message>
+        <source>Cr&amp;eate</source>
+        <translation>Anl&amp;egen</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PeopleBar</name>
+    <message>
+        <source>Find a person</source>
+        <translation>Person suchen</translation>
+    </message>
+    <message>
+        <source>Whom to show</source>
+        <translation>Wen zeigen</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Order of people</source>
+        <translation>Reihenfolge der Personen</translation>
+    </message>
+    <message>
+        <source>In the set-up's order</source>
+        <translation>Wie eingerichtet</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>Nach Name</translation>
+    </message>
+    <message>
+        <source>By skill</source>
+        <translation>Nach Qualifikation</translation>
+    </message>
+    <message>
+        <source>Only: %1</source>
+        <translation>Nur: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PlanText</name>
+    <message>
+        <source>AL</source>
+        <comment>annual leave</comment>
+        <translation>U</translation>
+    </message>
+    <message>
+        <source>Annual leave</source>
+        <translation>Urlaub</translation>
+    </message>
+    <message>
+        <source>SL</source>
+        <comment>sick leave</comment>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Sick leave</source>
+        <translation>Krankheit</translation>
+    </message>
+    <message>
+        <source>UL</source>
+        <comment>unpaid leave</comment>
+        <translation>UU</translation>
+    </message>
+    <message>
+        <source>Unpaid leave</source>
+        <translation>Unbezahlter Urlaub</translation>
+    </message>
+    <message>
+        <source>Staff %1</source>
+        <translation>Person %1</translation>
+    </message>
+    <message>
+        <source>ddd, MMM d</source>
+        <comment>date format</comment>
+        <translation>ddd, d. MMM</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <comment>date format</comment>
+        <translation>ddd d. MMM</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 Std.</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 Tag</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n days</source>
+        <translation>
+            <numerusform>%n Tag</numerusform>
+            <numerusform>%n Tage</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+    <message>
+        <source>The paper's rules</source>
+        <translation>Die Regeln des Artikels</translation>
+    </message>
+    <message>
+        <source>EU working time minimums</source>
+        <translation>EU-Mindestvorgaben zur Arbeitszeit</translation>
+    </message>
+    <message>
+        <source>Healthy rota</source>
+        <translation>Gesunder Dienstplan</translation>
+    </message>
+    <message>
+        <source>A limit on days in a row, and no day shift after a night if it can be helped. A starting point, not legal advice.</source>
+        <translation>Eine Grenze für Tage in Folge, und möglichst kein Tagdienst nach einer Nacht. Ein Ausgangspunkt, keine Rechtsberatung.</translation>
+    </message>
+    <message>
+        <source>Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 hours hold in every week here, not on average. Your country and your agreements may ask for more: this is not legal advice.</source>
+        <translation>Tägliche und wöchentliche Ruhezeit sowie Wochenstunden nach der EU-Arbeitszeitrichtlinie. Die 48 Stunden gelten hier in jeder Woche, nicht im Schnitt. Ihr Land und Ihre Vereinbarungen können mehr verlangen: Das ist keine Rechtsberatung.</translation>
+    </message>
+    <message>
+        <source>The EU minimums, with short runs of nights, rest after them, shifts that rotate forwards, and work and weekends in whole blocks. A starting point, not legal or medical advice.</source>
+        <translation>Die EU-Mindestvorgaben, dazu kurze Nachtfolgen mit Ruhe danach, vorwärts rotierende Dienste sowie Arbeit und Wochenenden in ganzen Blöcken. Ein Ausgangspunkt, keine rechtliche oder medizinische Beratung.</translation>
+    </message>
+    <message>
+        <source>%1 then %2</source>
+        <translation>%1, dann %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>month and year</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>d. MMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>1 night</source>
+        <translation>1 Nacht</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n nights</source>
+        <translation>
+            <numerusform>%n Nacht</numerusform>
+            <numerusform>%n Nächte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 weekend</source>
+        <translation>1 Wochenende</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n weekends</source>
+        <translation>
+            <numerusform>%n Wochenende</numerusform>
+            <numerusform>%n Wochenenden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (off)</source>
+        <translation>%1 (aus)</translation>
+    </message>
+    <message>
+        <source>hard</source>
+        <translation>hart</translation>
+    </message>
+    <message>
+        <source>soft, weight %1</source>
+        <translation>weich, Gewicht %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Call centre (sample)</source>
+        <translation>Callcenter (Beispiel)</translation>
+    </message>
+    <message>
+        <source>Hospital ward (sample)</source>
+        <translation>Krankenhausstation (Beispiel)</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Früh</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Spät</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Fortbildung</translation>
+    </message>
+    <message>
+        <source>Senior</source>
+        <translation>Erfahren</translation>
+    </message>
+    <message>
+        <source>people</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be from %3 to %4.</source>
+        <translation>%1 ist %2, muss aber zwischen %3 und %4 liegen.</translation>
+    </message>
+    <message>
+        <source>A date is missing or impossible.</source>
+        <translation>Ein Datum fehlt oder ist unmöglich.</translation>
+    </message>
+    <message>
+        <source>It names a shift that does not exist.</source>
+        <translation>Es wird ein Dienst genannt, den es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>It names a skill that does not exist.</source>
+        <translation>Es wird eine Qualifikation genannt, die es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>The ID %1 is out of range or used twice.</source>
+        <translation>Die ID %1 liegt außerhalb des Bereichs oder ist doppelt vergeben.</translation>
+    </message>
+    <message>
+        <source>It needs a code, without spaces at either end.</source>
+        <translation>Ein Kürzel ist nötig, ohne Leerzeichen am Anfang oder Ende.</translation>
+    </message>
+    <message>
+        <source>The code “%1” means a day off. Choose another.</source>
+        <translation>Das Kürzel „%1“ bedeutet frei. Wählen Sie ein anderes.</translation>
+    </message>
+    <message>
+        <source>The code “%1” is used twice.</source>
+        <translation>Das Kürzel „%1“ ist doppelt vergeben.</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>workplace</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>The time zone “%1” is unknown.</source>
+        <translation>Die Zeitzone „%1“ ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The number of weekend days</source>
+        <translation>Die Zahl der Wochenendtage</translation>
+    </message>
+    <message>
+        <source>The number of shifts</source>
+        <translation>Die Zahl der Dienste</translation>
+    </message>
+    <message>
+        <source>The number of people</source>
+        <translation>Die Zahl der Personen</translation>
+    </message>
+    <message>
+        <source>The coverage floor</source>
+        <translation>Die Untergrenze der Besetzung</translation>
+    </message>
+    <message>
+        <source>A weight</source>
+        <translation>Ein Gewicht</translation>
+    </message>
+    <message>
+        <source>shift %1</source>
+        <translation>Dienst %1</translation>
+    </message>
+    <message>
+        <source>The colour “%1” is not of the form #rrggbb.</source>
+        <translation>Die Farbe „%1“ hat nicht die Form #rrggbb.</translation>
+    </message>
+    <message>
+        <source>It needs a start and an end.</source>
+        <translation>Beginn und Ende sind nötig.</translation>
+    </message>
+    <message>
+        <source>The break does not fit into the shift.</source>
+        <translation>Die Pause passt nicht in den Dienst.</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>Qualifikationen</translation>
+    </message>
+    <message>
+        <source>A skill has no name.</source>
+        <translation>Eine Qualifikation hat keinen Namen.</translation>
+    </message>
+    <message>
+        <source>kinds of absence</source>
+        <translation>Abwesenheitsarten</translation>
+    </message>
+    <message>
+        <source>absence %1</source>
+        <translation>Abwesenheit %1</translation>
+    </message>
+    <message>
+        <source>The number of paid hours</source>
+        <translation>Die Zahl der bezahlten Stunden</translation>
+    </message>
+    <message>
+        <source>person %1</source>
+        <translation>Person %1</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>Der Name fehlt.</translation>
+    </message>
+    <message>
+        <source>The performance</source>
+        <translation>Die Leistung</translation>
+    </message>
+    <message>
+        <source>The last day of employment is before the first.</source>
+        <translation>Der letzte Arbeitstag liegt vor dem ersten.</translation>
+    </message>
+    <message>
+        <source>It names a kind of absence that does not exist.</source>
+        <translation>Es wird eine Abwesenheitsart genannt, die es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>A contract's number of hours</source>
+        <translation>Die Stundenzahl eines Vertrags</translation>
+    </message>
+    <message>
+        <source>The contract's least hours are above its most hours.</source>
+        <translation>Die Mindeststunden des Vertrags liegen über seinen Höchststunden.</translation>
+    </message>
+    <message>
+        <source>The weight of a wish</source>
+        <translation>Das Gewicht eines Wunsches</translation>
+    </message>
+    <message>
+        <source>The weight of “%1”</source>
+        <translation>Das Gewicht von „%1“</translation>
+    </message>
+    <message>
+        <source>weekly demand</source>
+        <translation>Wochenbedarf</translation>
+    </message>
+    <message>
+        <source>closed days</source>
+        <translation>Schließtage</translation>
+    </message>
+    <message>
+        <source>demand on %1</source>
+        <translation>Bedarf am %1</translation>
+    </message>
+    <message>
+        <source>A demand</source>
+        <translation>Ein Bedarf</translation>
+    </message>
+    <message>
+        <source>A minimum by skill</source>
+        <translation>Ein Minimum je Qualifikation</translation>
+    </message>
+    <message>
+        <source>month from %1</source>
+        <translation>Monat ab %1</translation>
+    </message>
+    <message>
+        <source>The number of days</source>
+        <translation>Die Zahl der Tage</translation>
+    </message>
+    <message>
+        <source>It starts before the month before it has ended.</source>
+        <translation>Er beginnt, bevor der Vormonat zu Ende ist.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PlotCommands</name>
+    <message>
+        <source>Search more &amp;here…</source>
+        <translation>&amp;Hier weitersuchen…</translation>
+    </message>
+    <message>
+        <source>Drag a region in the plot, and the search spends its effort there</source>
+        <translation>Ziehen Sie im Diagramm einen Bereich auf, und die Suche konzentriert sich darauf</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Ve&amp;rgrößern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>&amp;Alle zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Save the plot as PNG or PDF…</source>
+        <translation>Diagramm al&amp;s PNG oder PDF speichern…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ProjectFiles</name>
+    <message>
+        <source>Autosave has failed, so save your work yourself. %1</source>
+        <translation>Das automatische Speichern ist fehlgeschlagen; speichern Sie bitte selbst. %1</translation>
+    </message>
+    <message>
+        <source>Rosterfront was not closed properly, and %1 had unsaved changes.</source>
+        <translation>Rosterfront wurde nicht richtig beendet, und %1 hatte ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>They were kept on %1. If you cancel, you are asked again at the next start.</source>
+        <translation>Sie wurden am %1 gesichert. Wenn Sie abbrechen, werden Sie beim nächsten Start wieder gefragt.</translation>
+    </message>
+    <message>
+        <source>Recover them</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Unsaved changes from an earlier run cannot be recovered.</source>
+        <translation>Ungespeicherte Änderungen eines früheren Laufs lassen sich nicht wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>Choose a roster that you have made</source>
+        <translation>Wählen Sie einen Dienstplan, den Sie erstellt haben</translation>
+    </message>
+    <message>
+        <source>Check the shifts' times, the demand and the rules under Set-up. Then press Plan.</source>
+        <translation>Prüfen Sie Dienstzeiten, Bedarf und Regeln unter „Einrichten“. Drücken Sie dann „Planen“.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Projects and spreadsheets (%1);;All files (*)</source>
+        <translation>Projekte und Tabellen (%1);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>%1 is open.</source>
+        <translation>%1 ist geöffnet.</translation>
+    </message>
+    <message>
+        <source>Changes made in one window do not show in the other. You are warned before you save over any.</source>
+        <translation>Änderungen in einem Fenster erscheinen nicht im anderen. Bevor Sie welche überschreiben, werden Sie gewarnt.</translation>
+    </message>
+    <message>
+        <source>Open it anyway</source>
+        <translation>Trotzdem öffnen</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>Die Datei lässt sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>Open the backup of %1</source>
+        <translation>Sicherung vom %1 öffnen</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Sicherung wiederherstellen</translation>
+    </message>
+    <message>
+        <source>The backup is open. Save to keep it, or undo to go back.</source>
+        <translation>Die Sicherung ist geöffnet. Speichern behält sie, Rückgängig geht zurück.</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Rosterfront projects (*.%1)</source>
+        <translation>Rosterfront-Projekte (*.%1)</translation>
+    </message>
+    <message>
+        <source>If you save over it, their changes are lost.</source>
+        <translation>Wenn Sie die Datei überschreiben, gehen deren Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Unter anderem Namen speichern…</translation>
+    </message>
+    <message>
+        <source>Save over it</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>Saved, but without a backup. %1</source>
+        <translation>Gespeichert, aber ohne Sicherung. %1</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still open, and you can save it elsewhere.</source>
+        <translation>Das Projekt wurde nicht gespeichert. Ihre Arbeit ist noch offen, und Sie können sie woanders speichern.</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>If you don't, they are lost.</source>
+        <translation>Sonst gehen sie verloren.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Don't save</source>
+        <translation>Nicht speichern</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::QuestionForm</name>
+    <message>
+        <source>How the file is read</source>
+        <translation>Wie die Datei gelesen wird</translation>
+    </message>
+    <message>
+        <source>Needs your answer</source>
+        <translation>Braucht Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ReplanDialog</name>
+    <message>
+        <source>Replan with the fewest changes</source>
+        <translation>Mit den wenigsten Änderungen umplanen</translation>
+    </message>
+    <message>
+        <source>Sick call</source>
+        <translation>Krankmeldung</translation>
+    </message>
+    <message>
+        <source>Change nothing &amp;before:</source>
+        <translation>&amp;Nichts ändern vor:</translation>
+    </message>
+    <message>
+        <source>Person and date</source>
+        <translation>Person und Datum</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Bisher</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the changes</source>
+        <translation>Än&amp;derungen übernehmen</translation>
+    </message>
+    <message>
+        <source>The month is a draft again until you publish it anew.</source>
+        <translation>Der Monat ist wieder ein Entwurf, bis Sie ihn erneut veröffentlichen.</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>ddd d. MMM yyyy</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n people</source>
+        <translation>
+            <numerusform>%n Person</numerusform>
+            <numerusform>%n Personen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>Nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>Absent:</source>
+        <translation>Abwesend:</translation>
+    </message>
+    <message>
+        <source>&amp;Reason:</source>
+        <translation>G&amp;rund:</translation>
+    </message>
+    <message>
+        <source>&amp;From:</source>
+        <translation>&amp;Von:</translation>
+    </message>
+    <message>
+        <source>&amp;Until:</source>
+        <translation>&amp;Bis:</translation>
+    </message>
+    <message>
+        <source>Looking for the fewest changes…</source>
+        <translation>Suche die wenigsten Änderungen…</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 am %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n weiterer</numerusform>
+            <numerusform>%n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No shift needs to change.</source>
+        <translation>Kein Dienst muss sich ändern.</translation>
+    </message>
+    <message>
+        <source>1 cell changes.</source>
+        <translation>1 Zelle ändert sich.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cells change.</source>
+        <translation>
+            <numerusform>%n Zelle ändert sich.</numerusform>
+            <numerusform>%n Zellen ändern sich.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every shift stays as well covered as it was.</source>
+        <translation>Jeder Dienst bleibt so gut besetzt wie zuvor.</translation>
+    </message>
+    <message>
+        <source>Nobody was found for %1.</source>
+        <translation>Für %1 wurde niemand gefunden.</translation>
+    </message>
+    <message>
+        <source>Still broken: %1</source>
+        <translation>Weiterhin verletzt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::RosterChooser</name>
+    <message>
+        <source>&amp;Compare…</source>
+        <translation>Verglei&amp;chen…</translation>
+    </message>
+    <message>
+        <source>The shortlist is saved with the month, and outlasts planning again</source>
+        <translation>Die engere Wahl wird mit dem Monat gespeichert und übersteht neues Planen</translation>
+    </message>
+    <message>
+        <source>Two rosters side by side. Hold Ctrl and click a row to choose the second.</source>
+        <translation>Zwei Pläne nebeneinander. Wählen Sie den zweiten mit Strg und einem Klick auf seine Zeile.</translation>
+    </message>
+    <message>
+        <source>Take off the short&amp;list</source>
+        <translation>Aus der engeren Wah&amp;l</translation>
+    </message>
+    <message>
+        <source>Add to the short&amp;list</source>
+        <translation>&amp;In die engere Wahl</translation>
+    </message>
+    <message>
+        <source>&amp;Filter…</source>
+        <translation>&amp;Filter…</translation>
+    </message>
+    <message>
+        <source>&amp;Filter (on)…</source>
+        <translation>Fil&amp;ter (an)…</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>The open roster</source>
+        <translation>Der offene Plan</translation>
+    </message>
+    <message>
+        <source>Selected roster %1</source>
+        <translation>Markierter Plan %1</translation>
+    </message>
+    <message>
+        <source>Shortlist %1</source>
+        <translation>Engere Wahl %1</translation>
+    </message>
+    <message>
+        <source>The suggested roster</source>
+        <translation>Der vorgeschlagene Plan</translation>
+    </message>
+    <message>
+        <source>The fairest</source>
+        <translation>Der fairste</translation>
+    </message>
+    <message>
+        <source>The most satisfying</source>
+        <translation>Der zufriedenstellendste</translation>
+    </message>
+    <message>
+        <source>The best covered</source>
+        <translation>Der am besten besetzte</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::RosterViews</name>
+    <message>
+        <source>By person</source>
+        <translation>Nach Person</translation>
+    </message>
+    <message>
+        <source>By shift</source>
+        <translation>Nach Dienst</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SetupDialog</name>
+    <message>
+        <source>Set up the workplace</source>
+        <translation>Betrieb einrichten</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Allgemein</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>Absences</source>
+        <translation>Abwesenheiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>place: cause</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>(and %n more)</source>
+        <translation>
+            <numerusform>(und %n weiteres)</numerusform>
+            <numerusform>(und %n weitere)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt: %1</source>
+        <translation>&amp;Weiter: %1</translation>
+    </message>
+    <message>
+        <source>One thing needs mending first</source>
+        <translation>Eines muss zuerst behoben werden</translation>
+    </message>
+    <message>
+        <source>Discard your changes to the set-up?</source>
+        <translation>Ihre Änderungen an der Einrichtung verwerfen?</translation>
+    </message>
+    <message>
+        <source>&amp;Keep editing</source>
+        <translation>W&amp;eiter bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SharesModel</name>
+    <message>
+        <source>%1 / %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2; their fair share is %3.
+Balance from earlier months, which the share makes up for: %4</source>
+        <translation>%1 hat %2; der faire Anteil ist %3.
+Saldo aus früheren Monaten, den der Anteil ausgleicht: %4</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1; at everyone's rate it would be %2.</source>
+        <translation>%1; bei der Quote aller wären es %2.</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>Person</translation>
+    </message>
+    <message>
+        <source>Hours
+/ fair share</source>
+        <translation>Stunden
+/ Anteil</translation>
+    </message>
+    <message>
+        <source>Nights
+/ fair share</source>
+        <translation>Nächte
+/ Anteil</translation>
+    </message>
+    <message>
+        <source>Weekends
+/ fair share</source>
+        <translation>Wochenenden
+/ Anteil</translation>
+    </message>
+    <message>
+        <source>Wishes
+met</source>
+        <translation>Wünsche
+erfüllt</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SharesTable</name>
+    <message>
+        <source>Plan the month to see how its work is shared out.</source>
+        <translation>Planen Sie den Monat, um zu sehen, wie die Arbeit verteilt ist.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ShiftModel</name>
+    <message>
+        <source>%1 short (%2)</source>
+        <translation>%1 offen (%2)</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 offen</translation>
+    </message>
+    <message>
+        <source>Click to see who can fill the gap.</source>
+        <translation>Klicken Sie, um zu sehen, wer die Lücke füllen kann.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ShiftView</name>
+    <message>
+        <source>Roster by shift</source>
+        <translation>Plan nach Dienst</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::StaffDialog</name>
+    <message>
+        <source>Open a demand table</source>
+        <translation>Bedarfstabelle öffnen</translation>
+    </message>
+    <message>
+        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days' work a week: about %3.</source>
+        <translation>Die Tabelle gibt den Bedarf von %1 bis %2 an. Bei fünf Arbeitstagen pro Woche nötige Personen: etwa %3.</translation>
+    </message>
+    <message>
+        <source>&amp;Read names from a staff table…</source>
+        <translation>Namen aus eine&amp;r Personaltabelle lesen…</translation>
+    </message>
+    <message>
+        <source>&amp;People:</source>
+        <translation>&amp;Personen:</translation>
+    </message>
+    <message>
+        <source>&amp;Most days in a row:</source>
+        <translation>&amp;Höchste Zahl Tage in Folge:</translation>
+    </message>
+    <message>
+        <source>Staff table</source>
+        <translation>Personaltabelle</translation>
+    </message>
+    <message>
+        <source>The staff table cannot be read.</source>
+        <translation>Die Personaltabelle ist nicht lesbar.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::StaffingForm</name>
+    <message>
+        <source>A rate for each shift</source>
+        <translation>Eine Quote je Dienst</translation>
+    </message>
+    <message>
+        <source>A rate, covering every interval</source>
+        <translation>Eine Quote, jedes Intervall gedeckt</translation>
+    </message>
+    <message>
+        <source>Erlang C, covering every interval</source>
+        <translation>Erlang C, jedes Intervall gedeckt</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>Arrivals a person, %1:</source>
+        <translation>Fälle je Person, %1:</translation>
+    </message>
+    <message>
+        <source>Arrivals a person and hour:</source>
+        <translation>Fälle je Person und Stunde:</translation>
+    </message>
+    <message>
+        <source>Handling time:</source>
+        <translation>Bearbeitungszeit:</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Annehmen:</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Within:</source>
+        <translation>Innerhalb von:</translation>
+    </message>
+    <message>
+        <source>Shrinkage:</source>
+        <translation>Ausfallquote:</translation>
+    </message>
+    <message>
+        <source>The part of a shift that goes to breaks, training and other work.</source>
+        <translation>Der Teil eines Dienstes, der auf Pausen, Fortbildung und andere Arbeit entfällt.</translation>
+    </message>
+    <message>
+        <source>Share of the day, %1:</source>
+        <translation>Anteil am Tag, %1:</translation>
+    </message>
+    <message>
+        <source>Weeks for the forecast:</source>
+        <translation>Wochen für die Prognose:</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SummaryPanel</name>
+    <message>
+        <source>How much of the demand is met. Higher is better.</source>
+        <translation>Wie viel vom Bedarf gedeckt ist. Höher ist besser.</translation>
+    </message>
+    <message>
+        <source>How far from even things typically are. Lower is fairer.</source>
+        <translation>Wie ungleich die Verteilung typischerweise ist. Niedriger ist fairer.</translation>
+    </message>
+    <message>
+        <source>How much of the wishes and soft rules is kept, by weight. Higher is better.</source>
+        <translation>Wie viel von den Wünschen und weichen Regeln eingehalten ist, nach Gewicht. Höher ist besser.</translation>
+    </message>
+    <message>
+        <source>Gaps, spare people, refused wishes and soft rules in one sum. The suggested roster has the lowest.</source>
+        <translation>Lücken, Überzählige, abgelehnte Wünsche und weiche Regeln in einer Summe. Der vorgeschlagene Plan hat die niedrigste.</translation>
+    </message>
+    <message>
+        <source>No roster yet</source>
+        <translation>Noch kein Plan</translation>
+    </message>
+    <message>
+        <source>Published roster</source>
+        <translation>Veröffentlichter Plan</translation>
+    </message>
+    <message>
+        <source>Suggested roster</source>
+        <translation>Vorgeschlagener Plan</translation>
+    </message>
+    <message>
+        <source>Your pick</source>
+        <translation>Ihre Wahl</translation>
+    </message>
+    <message>
+        <source>Your own roster</source>
+        <translation>Ihr eigener Plan</translation>
+    </message>
+    <message>
+        <source>%1 to fill
+%2</source>
+        <translation>%1 zu besetzen
+%2</translation>
+    </message>
+    <message>
+        <source>1 person</source>
+        <translation>1 Person</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n people</source>
+        <translation>
+            <numerusform>%n Person</numerusform>
+            <numerusform>%n Personen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Keeps every hard rule</source>
+        <translation>Hält alle harten Regeln ein</translation>
+    </message>
+    <message>
+        <source>1 breach of a hard rule</source>
+        <translation>1 harter Verstoß</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n breaches of hard rules</source>
+        <translation>
+            <numerusform>%n harter Verstoß</numerusform>
+            <numerusform>%n harte Verstöße</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The suggested roster is proven best.</source>
+        <translation>Der Vorschlag ist nachweislich optimal.</translation>
+    </message>
+    <message>
+        <source>No roster can be short by fewer than %1.</source>
+        <translation>In keinem Plan fehlen weniger als %1.</translation>
+    </message>
+    <message>
+        <source>Paused.</source>
+        <translation>Angehalten.</translation>
+    </message>
+    <message>
+        <source>Searching the shaded region…</source>
+        <translation>Suche im schattierten Bereich…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Searching: %n rosters so far. Click one to open it, or stop to take the star.</source>
+        <translation>
+            <numerusform>Suche: bisher %n Plan. Ein Klick öffnet ihn, Stopp nimmt den Stern.</numerusform>
+            <numerusform>Suche: bisher %n Pläne. Ein Klick öffnet einen, Stopp nimmt den Stern.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche…</translation>
+    </message>
+    <message>
+        <source>The search settled after %1 s.</source>
+        <translation>Die Suche war nach %1 s stabil.</translation>
+    </message>
+    <message>
+        <source>The search reached its limit after %1 s.</source>
+        <translation>Die Suche erreichte nach %1 s ihre Grenze.</translation>
+    </message>
+    <message>
+        <source>Stopped after %1 s.</source>
+        <translation>Nach %1 s gestoppt.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::TopBar</name>
+    <message>
+        <source>+ New month</source>
+        <translation>+ Neuer Monat</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup</name>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Nobody works here yet.
+Type a name above and press Enter, or press “Add several” to paste a list or add many equal people.</source>
+        <translation>Hier arbeitet noch niemand.
+Tippen Sie oben einen Namen und drücken Sie Eingabe, oder fügen Sie mit „Mehrere“ eine Liste oder viele gleiche Personen hinzu.</translation>
+    </message>
+    <message>
+        <source>Name of a new person</source>
+        <translation>Name einer neuen Person</translation>
+    </message>
+    <message>
+        <source>Type a name, press Enter</source>
+        <translation>Name tippen, dann Eingabe</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add se&amp;veral…</source>
+        <translation>&amp;Mehrere…</translation>
+    </message>
+    <message>
+        <source>&amp;Skills…</source>
+        <translation>&amp;Qualifikationen…</translation>
+    </message>
+    <message>
+        <source>&amp;Wishes…</source>
+        <translation>&amp;Wünsche…</translation>
+    </message>
+    <message>
+        <source>Own ru&amp;les…</source>
+        <translation>Eigene Rege&amp;ln…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Entfe&amp;rnen</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::AbsencesPage</name>
+    <message>
+        <source>The reasons for being away. Each day of absence counts its paid hours towards the contract. Who is away, and when, is entered on the roster.</source>
+        <translation>Die Gründe für Abwesenheit. Jeder Tag zählt mit seinen bezahlten Stunden zum Vertrag. Wer wann fehlt, wird im Plan eingetragen.</translation>
+    </message>
+    <message>
+        <source>Kinds of absence</source>
+        <translation>Abwesenheitsarten</translation>
+    </message>
+    <message>
+        <source>There are no kinds of absence yet.
+Press “Add a kind” for leave or sickness.</source>
+        <translation>Es gibt noch keine Abwesenheitsarten.
+Drücken Sie „Art hinzufügen“ für Urlaub oder Krankheit.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a kind</source>
+        <translation>&amp;Art hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Entfe&amp;rnen</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <comment>code of a new kind of absence</comment>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Absence %1</source>
+        <translation>Abwesenheit %1</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Kürzel</translation>
+    </message>
+    <message>
+        <source>What you see in the roster.</source>
+        <translation>Was im Plan zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Paid hours a day</source>
+        <translation>Bezahlte Stunden pro Tag</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::AddPeopleDialog</name>
+    <message>
+        <source>Add these &amp;names, one a line:</source>
+        <translation>Diese &amp;Namen hinzufügen, einen je Zeile:</translation>
+    </message>
+    <message>
+        <source>Add this many &amp;equal people:</source>
+        <translation>So vi&amp;ele gleiche Personen hinzufügen:</translation>
+    </message>
+    <message>
+        <source>Bring the staff to a &amp;total of:</source>
+        <translation>&amp;Das Personal auffüllen auf:</translation>
+    </message>
+    <message>
+        <source>&amp;Give them the hours, skills, wishes and rules of %1</source>
+        <translation>Stunden, Qualifikationen, Wünsche und Re&amp;geln von %1 übernehmen</translation>
+    </message>
+    <message>
+        <source>Add several people</source>
+        <translation>Mehrere Personen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Type, or paste a column from a spreadsheet</source>
+        <translation>Tippen Sie, oder fügen Sie eine Tabellenspalte ein</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::DemandPage</name>
+    <message>
+        <source>How many people each shift needs. People with a skill are among them, not on top.</source>
+        <translation>Wie viele Personen jeder Dienst braucht. Personen mit Qualifikation zählen dazu, nicht obendrauf.</translation>
+    </message>
+    <message>
+        <source>The pattern applies</source>
+        <translation>Das Muster gilt</translation>
+    </message>
+    <message>
+        <source>The weekly pattern</source>
+        <translation>Das Wochenmuster</translation>
+    </message>
+    <message>
+        <source>Weekly demand</source>
+        <translation>Wochenbedarf</translation>
+    </message>
+    <message>
+        <source>Demand by date</source>
+        <translation>Bedarf nach Datum</translation>
+    </message>
+    <message>
+        <source>Kind of demand</source>
+        <translation>Art des Bedarfs</translation>
+    </message>
+    <message>
+        <source>&amp;Weekly pattern</source>
+        <translation>&amp;Wochenmuster</translation>
+    </message>
+    <message>
+        <source>Single &amp;dates and closed days</source>
+        <translation>Einzelne Tage un&amp;d Schließtage</translation>
+    </message>
+    <message>
+        <source>There is no shift to cover yet.
+Add one on the Shifts page first.</source>
+        <translation>Es gibt noch keinen Dienst zu besetzen.
+Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier</source>
+        <translation>Früh&amp;er</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Später</translation>
+    </message>
+    <message>
+        <source>&amp;Back to the pattern</source>
+        <translation>&amp;Zurück zum Muster</translation>
+    </message>
+    <message>
+        <source>Faint numbers follow the weekly pattern; bold ones are set for their date. Nobody is planned on a closed day.</source>
+        <translation>Blasse Zahlen folgen dem Wochenmuster, fette gelten für ihr Datum. An einem Schließtag wird niemand eingeplant.</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y %1 to every day</source>
+        <translation>%1 auf alle &amp;Tage kopieren</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>MMMM yyyy</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (dates set: %n)</source>
+        <translation>
+            <numerusform>%1 (eigene Tage: %n)</numerusform>
+            <numerusform>%1 (eigene Tage: %n)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Most dates of %1 have numbers of their own, which this pattern does not change.</source>
+        <translation>Die meisten Tage im %1 haben eigene Zahlen, die dieses Muster nicht ändert.</translation>
+    </message>
+    <message>
+        <source>Type the numbers of one day and copy it, or select several cells and type.</source>
+        <translation>Tippen Sie die Zahlen eines Tages und kopieren Sie ihn, oder markieren Sie mehrere Zellen und tippen Sie.</translation>
+    </message>
+    <message>
+        <source>This pattern takes %1 a week; the contracts give %2.</source>
+        <translation>Dieses Muster braucht %1 pro Woche; die Verträge geben %2 her.</translation>
+    </message>
+    <message>
+        <source>This pattern takes %1 a week.</source>
+        <translation>Dieses Muster braucht %1 pro Woche.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::FromDateBar</name>
+    <message>
+        <source>from the start</source>
+        <translation>von Anfang an</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>ab</translation>
+    </message>
+    <message>
+        <source>from a date</source>
+        <translation>ab einem Datum</translation>
+    </message>
+    <message>
+        <source>First day of the new terms</source>
+        <translation>Erster Tag der neuen Bedingungen</translation>
+    </message>
+    <message>
+        <source>C&amp;hanges by date (%1)…</source>
+        <translation>Änderungen nac&amp;h Datum (%1)…</translation>
+    </message>
+    <message>
+        <source>Earlier days keep their terms.</source>
+        <translation>Frühere Tage behalten ihre Bedingungen.</translation>
+    </message>
+    <message>
+        <source>This reaches back into months that have rosters.</source>
+        <translation>Das reicht in Monate zurück, die schon Pläne haben.</translation>
+    </message>
+    <message>
+        <source>For a later change, choose its date before you type.</source>
+        <translation>Für eine spätere Änderung wählen Sie vor dem Tippen ihr Datum.</translation>
+    </message>
+    <message>
+        <source>Changes by date</source>
+        <translation>Änderungen nach Datum</translation>
+    </message>
+    <message>
+        <source>When a change is removed, the terms before it stay in force until the next one.</source>
+        <translation>Wird eine Änderung entfernt, gelten die Bedingungen davor bis zur nächsten weiter.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Ab</translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation>Was sich ändert</translation>
+    </message>
+    <message>
+        <source>The same terms hold on every date.</source>
+        <translation>An jedem Datum gelten dieselben Bedingungen.</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>&amp;Zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Entfe&amp;rnen</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::GeneralPage</name>
+    <message>
+        <source>The workplace, its calendar, and what counts against a roster.</source>
+        <translation>Der Betrieb, sein Kalender und was gegen einen Plan spricht.</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone:</source>
+        <translation>Zei&amp;tzone:</translation>
+    </message>
+    <message>
+        <source>Hours and rest follow its clock changes. Type a city to find it.</source>
+        <translation>Stunden und Ruhezeiten folgen ihrer Zeitumstellung. Tippen Sie eine Stadt, um sie zu finden.</translation>
+    </message>
+    <message>
+        <source>The &amp;week starts on:</source>
+        <translation>Die &amp;Woche beginnt am:</translation>
+    </message>
+    <message>
+        <source>The week&amp;end starts on:</source>
+        <translation>Das Woch&amp;enende beginnt am:</translation>
+    </message>
+    <message>
+        <source>&amp;Days in the weekend:</source>
+        <translation>Tage &amp;des Wochenendes:</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafpunkte</translation>
+    </message>
+    <message>
+        <source>The suggested roster is the one with the least penalty. Broken soft rules and refused wishes add their own weights to it.</source>
+        <translation>Vorgeschlagen wird der Plan mit den wenigsten Strafpunkten. Verletzte weiche Regeln und abgelehnte Wünsche zählen mit ihren eigenen Gewichten.</translation>
+    </message>
+    <message>
+        <source>Each person &amp;missing on a shift:</source>
+        <translation>Jede fehlende Person i&amp;m Dienst:</translation>
+    </message>
+    <message>
+        <source>Each person too man&amp;y:</source>
+        <translation>&amp;Jede Person zu viel:</translation>
+    </message>
+    <message>
+        <source>Rosters on offer</source>
+        <translation>Angebotene Pläne</translation>
+    </message>
+    <message>
+        <source>Rosters that cover far less than the best one are left out.</source>
+        <translation>Pläne, die viel schlechter besetzt sind als der beste, entfallen.</translation>
+    </message>
+    <message>
+        <source>Most co&amp;verage to give up:</source>
+        <translation>Höchster &amp;Verzicht auf Besetzung:</translation>
+    </message>
+    <message>
+        <source> percentage points</source>
+        <translation> Prozentpunkte</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::PeoplePage</name>
+    <message>
+        <source>Hours are for a month; type “38/w” for 38 hours a week. To change several people at once, select their cells and type. You can paste rows from a spreadsheet.</source>
+        <translation>Stunden gelten für einen Monat; tippen Sie „38/w“ für 38 Wochenstunden. Um mehrere Personen zugleich zu ändern, markieren Sie ihre Zellen und tippen. Zeilen aus einer Tabelle lassen sich einfügen.</translation>
+    </message>
+    <message>
+        <source>Hours and wishes apply</source>
+        <translation>Stunden und Wünsche gelten</translation>
+    </message>
+    <message>
+        <source>%1: hours</source>
+        <translation>%1: Stunden</translation>
+    </message>
+    <message>
+        <source>%1: wishes</source>
+        <translation>%1: Wünsche</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Target hours</source>
+        <translation>Sollstunden</translation>
+    </message>
+    <message>
+        <source>The hours of the contract. Work is shared out in proportion to them.</source>
+        <translation>Die Stunden des Vertrags. Die Arbeit wird im Verhältnis dazu verteilt.</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>The fewest hours in a month. Leave empty for no limit.</source>
+        <translation>Die wenigsten Stunden im Monat. Leer heißt ohne Grenze.</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>The most hours in a month. Leave empty for no limit.</source>
+        <translation>Die meisten Stunden im Monat. Leer heißt ohne Grenze.</translation>
+    </message>
+    <message>
+        <source>Who has this skill.</source>
+        <translation>Wer diese Qualifikation hat.</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>Wünsche</translation>
+    </message>
+    <message>
+        <source>Wishes that hold on every day, such as no nights.</source>
+        <translation>Wünsche, die jeden Tag gelten, etwa keine Nächte.</translation>
+    </message>
+    <message>
+        <source>Own rules</source>
+        <translation>Eigene Regeln</translation>
+    </message>
+    <message>
+        <source>Exceptions to the rules of the workplace.</source>
+        <translation>Ausnahmen von den Regeln des Betriebs.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Erster Tag</translation>
+    </message>
+    <message>
+        <source>Of employment. Leave empty for someone who was always here.</source>
+        <translation>Der Beschäftigung. Leer für jemanden, der schon immer da war.</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Letzter Tag</translation>
+    </message>
+    <message>
+        <source>Of employment. Leave empty for someone who stays.</source>
+        <translation>Der Beschäftigung. Leer für jemanden, der bleibt.</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>How much demand the person covers: 1 is usual, 0.5 is half.</source>
+        <translation>Wie viel Bedarf die Person deckt: 1 ist üblich, 0,5 die Hälfte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Staff: %n</source>
+        <translation>
+            <numerusform>Personal: %n</numerusform>
+            <numerusform>Personal: %n</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::PresetChooser</name>
+    <message>
+        <source>Preset of rules</source>
+        <translation>Regelvorlage</translation>
+    </message>
+    <message>
+        <source>What the preset sets</source>
+        <translation>Was die Vorlage festlegt</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::RulesPage</name>
+    <message>
+        <source>Hard rules are always kept, even if a shift stays short. A soft rule is broken only where that gains more than its weight.</source>
+        <translation>Harte Regeln werden immer eingehalten, auch wenn ein Dienst unterbesetzt bleibt. Eine weiche Regel wird nur verletzt, wo das mehr bringt als ihr Gewicht.</translation>
+    </message>
+    <message>
+        <source>These rules apply</source>
+        <translation>Diese Regeln gelten</translation>
+    </message>
+    <message>
+        <source>&amp;Start from a preset…</source>
+        <translation>&amp;Mit einer Vorlage beginnen…</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>The rule for each shift</source>
+        <translation>Die Regel je Dienst</translation>
+    </message>
+    <message>
+        <source>Whose rules</source>
+        <translation>Wessen Regeln</translation>
+    </message>
+    <message>
+        <source>Rules &amp;for:</source>
+        <translation>Regeln &amp;für:</translation>
+    </message>
+    <message>
+        <source>Add shifts on the Shifts page first.</source>
+        <translation>Fügen Sie zuerst auf der Seite „Dienste“ Dienste hinzu.</translation>
+    </message>
+    <message>
+        <source>The rules for everyone</source>
+        <translation>Die Regeln für alle</translation>
+    </message>
+    <message>
+        <source>%1: own rules</source>
+        <translation>%1: eigene Regeln</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n selected people</source>
+        <translation>
+            <numerusform>%n markierte Person</numerusform>
+            <numerusform>%n markierte Personen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (has own rules)</source>
+        <translation>%1 (hat eigene Regeln)</translation>
+    </message>
+    <message>
+        <source>For comparing weights: each person missing on a shift weighs %1.</source>
+        <translation>Zum Vergleich der Gewichte: Jede fehlende Person im Dienst wiegt %1.</translation>
+    </message>
+    <message>
+        <source>Start from a preset</source>
+        <translation>Mit einer Vorlage beginnen</translation>
+    </message>
+    <message>
+        <source>&amp;Replace the rules</source>
+        <translation>&amp;Regeln ersetzen</translation>
+    </message>
+    <message>
+        <source>Rules that the preset does not name are switched off. People keep their own rules.</source>
+        <translation>Regeln, die die Vorlage nicht nennt, werden ausgeschaltet. Personen behalten ihre eigenen Regeln.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SheetModel</name>
+    <message>
+        <source>%1, %2: %3</source>
+        <comment>row, column: cause</comment>
+        <translation>%1, %2: %3</translation>
+    </message>
+    <message>
+        <source>What you pasted runs past the edge of the table, so nothing was changed.</source>
+        <translation>Das Eingefügte reicht über den Rand der Tabelle, daher wurde nichts geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SheetView</name>
+    <message>
+        <source>&amp;Done</source>
+        <translation>&amp;Fertig</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::ShiftsPage</name>
+    <message>
+        <source>The kinds of shift that people work. Select a cell and type. A shift that ends at or before its start runs into the next day.</source>
+        <translation>Die Dienste, die gearbeitet werden. Markieren Sie eine Zelle und tippen Sie. Ein Dienst, der zu oder vor seiner Anfangszeit endet, reicht in den nächsten Tag.</translation>
+    </message>
+    <message>
+        <source>Times and breaks apply</source>
+        <translation>Zeiten und Pausen gelten</translation>
+    </message>
+    <message>
+        <source>%1: times</source>
+        <translation>%1: Zeiten</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>There are no shifts yet.
+Press “Add a shift”, then give it a code and its times.</source>
+        <translation>Es gibt noch keine Dienste.
+Drücken Sie „Dienst hinzufügen“, und geben Sie ihm ein Kürzel und seine Zeiten.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a shift</source>
+        <translation>&amp;Dienst hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Entfe&amp;rnen</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <comment>code of a new shift</comment>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Shift %1</source>
+        <translation>Dienst %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a colour such as #56b4e9.</source>
+        <translation>„%1“ ist keine Farbe wie #56b4e9.</translation>
+    </message>
+    <message>
+        <source>Pick…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>%1 next day</source>
+        <translation>%1 am Folgetag</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>break</comment>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Kürzel</translation>
+    </message>
+    <message>
+        <source>What you type and see in the roster. One or two letters fit best.</source>
+        <translation>Was Sie im Plan tippen und sehen. Ein oder zwei Buchstaben passen am besten.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Unpaid break</source>
+        <translation>Unbezahlte Pause</translation>
+    </message>
+    <message>
+        <source>In minutes.</source>
+        <translation>In Minuten.</translation>
+    </message>
+    <message>
+        <source>Paid hours</source>
+        <translation>Bezahlte Stunden</translation>
+    </message>
+    <message>
+        <source>From start to end, less the break.</source>
+        <translation>Von Beginn bis Ende, abzüglich der Pause.</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+    <message>
+        <source>Counts as a night in the rules, and when nights are shared out.</source>
+        <translation>Zählt in den Regeln und bei der Verteilung als Nacht.</translation>
+    </message>
+    <message>
+        <source>Covers nothing</source>
+        <translation>Deckt nichts</translation>
+    </message>
+    <message>
+        <source>For a duty such as training: it counts as work, meets no demand, and is planned only where you pin it.</source>
+        <translation>Für Tätigkeiten wie Fortbildung: zählt als Arbeit, deckt keinen Bedarf und wird nur geplant, wo Sie sie fixieren.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SkillsDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Skill %1</source>
+        <translation>Qualifikation %1</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Qualifikationen</translation>
+    </message>
+    <message>
+        <source>Each skill becomes a column to tick for each person, and demand can ask for a minimum of it.</source>
+        <translation>Jede Qualifikation wird zu einer Spalte zum Ankreuzen, und der Bedarf kann ein Minimum davon verlangen.</translation>
+    </message>
+    <message>
+        <source>There are no skills yet.
+Press “Add a skill” for one such as Senior.</source>
+        <translation>Es gibt noch keine Qualifikationen.
+Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a skill</source>
+        <translation>Qu&amp;alifikation hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Entfe&amp;rnen</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::WishesDialog</name>
+    <message>
+        <source>No wish</source>
+        <translation>Kein Wunsch</translation>
+    </message>
+    <message>
+        <source>Avoids</source>
+        <translation>Meidet</translation>
+    </message>
+    <message>
+        <source>Prefers</source>
+        <translation>Bevorzugt</translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation>Wunsch</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Any work</source>
+        <translation>Jede Arbeit</translation>
+    </message>
+    <message>
+        <source>Wishes of %1</source>
+        <translation>Wünsche von %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wishes of %n people</source>
+        <translation>
+            <numerusform>Wünsche von %n Person</numerusform>
+            <numerusform>Wünsche von %n Personen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These wishes hold on every day; a higher weight counts for more. A wish may be refused. For “never”, give the person an own rule that caps the shift at 0.</source>
+        <translation>Diese Wünsche gelten jeden Tag; ein höheres Gewicht zählt mehr. Ein Wunsch kann abgelehnt werden. Für „nie“ geben Sie der Person eine eigene Regel, die den Dienst auf 0 begrenzt.</translation>
+    </message>
+</context>
+<context>
+    <name>rules</name>
+    <message>
+        <source>%1 works on %2 but is absent: %3.</source>
+        <translation>%1 arbeitet am %2, ist aber abwesend: %3.</translation>
+    </message>
+    <message>
+        <source>%1 works on %2 but is unavailable.</source>
+        <translation>%1 arbeitet am %2, ist aber nicht verfügbar.</translation>
+    </message>
+    <message>
+        <source>%1 works on %2, when the workplace is closed.</source>
+        <translation>%1 arbeitet am %2, wenn der Betrieb geschlossen ist.</translation>
+    </message>
+    <message>
+        <source>%1 works on %2 but is not employed then.</source>
+        <translation>%1 arbeitet am %2, ist dann aber nicht beschäftigt.</translation>
+    </message>
+    <message>
+        <source>%3 on %1</source>
+        <translation>%3 am %1</translation>
+    </message>
+    <message>
+        <source>unavailable on %1</source>
+        <translation>nicht verfügbar am %1</translation>
+    </message>
+    <message>
+        <source>closed on %1</source>
+        <translation>geschlossen am %1</translation>
+    </message>
+    <message>
+        <source>not employed on %1</source>
+        <translation>nicht beschäftigt am %1</translation>
+    </message>
+    <message>
+        <source>%3 from %1 to %2</source>
+        <translation>%3 von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>unavailable from %1 to %2</source>
+        <translation>nicht verfügbar von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>closed from %1 to %2</source>
+        <translation>geschlossen von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>not employed from %1 to %2</source>
+        <translation>nicht beschäftigt von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>shifts that may not follow each other</source>
+        <translation>Dienste, die nicht aufeinander folgen dürfen</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 and then %4 on %5.</source>
+        <translation>%1 hat %2 am %3 und dann %4 am %5.</translation>
+    </message>
+    <message>
+        <source>a fair share of hours: %1</source>
+        <translation>ein fairer Anteil an Stunden: %1</translation>
+    </message>
+    <message>
+        <source>a fair share of nights: %1</source>
+        <translation>ein fairer Anteil an Nächten: %1</translation>
+    </message>
+    <message>
+        <source>a fair share of weekends: %1</source>
+        <translation>ein fairer Anteil an Wochenenden: %1</translation>
+    </message>
+    <message>
+        <source>%1 works %2; their fair share is %3.</source>
+        <translation>%1 arbeitet %2; der faire Anteil ist %3.</translation>
+    </message>
+    <message>
+        <source>Nights of %1: %2; their fair share is %3.</source>
+        <translation>Nächte von %1: %2; der faire Anteil ist %3.</translation>
+    </message>
+    <message>
+        <source>Weekends of %1: %2; their fair share is %3.</source>
+        <translation>Wochenenden von %1: %2; der faire Anteil ist %3.</translation>
+    </message>
+    <message>
+        <source>at least %1 of work in a row</source>
+        <translation>mindestens %1 Arbeit in Folge</translation>
+    </message>
+    <message>
+        <source>at least %1 off in a row</source>
+        <translation>mindestens %1 frei in Folge</translation>
+    </message>
+    <message>
+        <source>%1 works only %2 from %3; the fewest in a row is %4.</source>
+        <translation>%1 arbeitet ab %3 nur %2; das Minimum in Folge ist %4.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 off from %3; the fewest in a row is %4.</source>
+        <translation>%1 hat ab %3 nur %2 frei; das Minimum in Folge ist %4.</translation>
+    </message>
+    <message>
+        <source>at least %1 in the month</source>
+        <translation>mindestens %1 im Monat</translation>
+    </message>
+    <message>
+        <source>at most %1 in the month</source>
+        <translation>höchstens %1 im Monat</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the month; the least is %3.</source>
+        <translation>%1 hat %2 im Monat; das Minimum ist %3.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the month; the most is %3.</source>
+        <translation>%1 hat %2 im Monat; das Maximum ist %3.</translation>
+    </message>
+    <message>
+        <source>at most %1 in a week</source>
+        <translation>höchstens %1 pro Woche</translation>
+    </message>
+    <message>
+        <source>%1 works %2 in the week from %3; the most is %4.</source>
+        <translation>%1 arbeitet %2 in der Woche ab %3; das Maximum ist %4.</translation>
+    </message>
+    <message>
+        <source>nights in a row: at most %1</source>
+        <translation>Nächte in Folge: höchstens %1</translation>
+    </message>
+    <message>
+        <source>at most %1 of work in a row</source>
+        <translation>höchstens %1 Arbeit in Folge</translation>
+    </message>
+    <message>
+        <source>%1 works %2 nights in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 arbeitet von %3 bis %4 %2 Nächte in Folge; das Maximum ist %5.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 days in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 arbeitet von %3 bis %4 %2 Tage in Folge; das Maximum ist %5.</translation>
+    </message>
+    <message>
+        <source>weekends in the month: at most %1</source>
+        <translation>Wochenenden im Monat: höchstens %1</translation>
+    </message>
+    <message>
+        <source>%1 works too many weekends: %2, and the most is %3.</source>
+        <translation>%1 arbeitet zu viele Wochenenden: %2, das Maximum ist %3.</translation>
+    </message>
+    <message>
+        <source>one shift a day</source>
+        <translation>ein Dienst pro Tag</translation>
+    </message>
+    <message>
+        <source>%1 has two shifts on %2: %3 and %4.</source>
+        <translation>%1 hat am %2 zwei Dienste: %3 und %4.</translation>
+    </message>
+    <message>
+        <source>day off pinned on %1</source>
+        <translation>frei fixiert am %1</translation>
+    </message>
+    <message>
+        <source>%1 pinned on %2</source>
+        <translation>%1 fixiert am %2</translation>
+    </message>
+    <message>
+        <source>%1 works on %2, which is pinned as a day off.</source>
+        <translation>%1 arbeitet am %2, der als frei fixiert ist.</translation>
+    </message>
+    <message>
+        <source>%1 does not work the %3 shift that is pinned on %2.</source>
+        <translation>%1 hat nicht den Dienst %3, der am %2 fixiert ist.</translation>
+    </message>
+    <message>
+        <source>at least %1 off after nights</source>
+        <translation>mindestens %1 frei nach Nächten</translation>
+    </message>
+    <message>
+        <source>%1 has %2 off after the night on %3; the fewest is %4.</source>
+        <translation>%1 hat nach der Nacht am %3 %2 frei; das Minimum ist %4.</translation>
+    </message>
+    <message>
+        <source>at least %1 of rest between shifts</source>
+        <translation>mindestens %1 Ruhezeit zwischen Diensten</translation>
+    </message>
+    <message>
+        <source>%1 rests %2 of %3 between %4 on %5 and %6 on %7.</source>
+        <translation>%1 ruht %2 von %3 zwischen %4 am %5 und %6 am %7.</translation>
+    </message>
+    <message>
+        <source>no shift that runs into the absence on %1</source>
+        <translation>kein Dienst, der in die Abwesenheit am %1 reicht</translation>
+    </message>
+    <message>
+        <source>The %2 shift of %1 on %3 runs into their absence on %4.</source>
+        <translation>Der Dienst %2 von %1 am %3 reicht in die Abwesenheit am %4.</translation>
+    </message>
+    <message>
+        <source>%1 shifts in the month: at most %2</source>
+        <translation>Dienste %1 im Monat: höchstens %2</translation>
+    </message>
+    <message>
+        <source>%1 has too many %2 shifts: %3, and the most is %4.</source>
+        <translation>%1 hat zu oft %2: %3, das Maximum ist %4.</translation>
+    </message>
+    <message>
+        <source>weekends in a row: at most %1</source>
+        <translation>Wochenenden in Folge: höchstens %1</translation>
+    </message>
+    <message>
+        <source>%1 works %2 weekends in a row up to %3; the most is %4.</source>
+        <translation>%1 arbeitet bis %3 %2 Wochenenden in Folge; das Maximum ist %4.</translation>
+    </message>
+    <message>
+        <source>%1 of unbroken rest in each week</source>
+        <translation>%1 ununterbrochene Ruhezeit in jeder Woche</translation>
+    </message>
+    <message>
+        <source>The longest rest of %1 in the week from %2 is %3 of %4.</source>
+        <translation>Die längste Ruhezeit von %1 in der Woche ab %2 ist %3 von %4.</translation>
+    </message>
+    <message>
+        <source>whole weekends</source>
+        <translation>ganze Wochenenden</translation>
+    </message>
+    <message>
+        <source>%1 has a split weekend: at work on %2, off on %3.</source>
+        <translation>%1 hat ein geteiltes Wochenende: Dienst am %2, frei am %3.</translation>
+    </message>
+    <message>
+        <source>a wish for the %3 shift from %1 to %2</source>
+        <translation>ein Wunsch nach %3 von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>a wish against the %3 shift from %1 to %2</source>
+        <translation>ein Wunsch gegen %3 von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>a wish to work from %1 to %2</source>
+        <translation>ein Wunsch, von %1 bis %2 zu arbeiten</translation>
+    </message>
+    <message>
+        <source>a wish to be off from %1 to %2</source>
+        <translation>ein Wunsch, von %1 bis %2 frei zu haben</translation>
+    </message>
+    <message>
+        <source>%1 wished for the %3 shift on %2.</source>
+        <translation>%1 wünschte sich %3 am %2.</translation>
+    </message>
+    <message>
+        <source>%1 wished to avoid the %3 shift on %2.</source>
+        <translation>%1 wollte %3 am %2 meiden.</translation>
+    </message>
+    <message>
+        <source>%1 wished to work on %2.</source>
+        <translation>%1 wollte am %2 arbeiten.</translation>
+    </message>
+    <message>
+        <source>%1 wished to be off on %2.</source>
+        <translation>%1 wollte am %2 frei haben.</translation>
+    </message>
+</context>
+<context>
+    <name>search</name>
+    <message>
+        <source>The shifts on %1 need %2 together, and only %3 can work: %4 short.</source>
+        <translation>Die Dienste am %1 brauchen zusammen %2, und nur %3 können arbeiten: %4 zu wenig.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 needs %3 with the skill %6, and only %4 can work it: %5 short.</source>
+        <translation>%1 am %2 braucht %3 mit der Qualifikation %6, und nur %4 können den Dienst übernehmen: %5 zu wenig.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 needs %3, and only %4 can work it: %5 short.</source>
+        <translation>%1 am %2 braucht %3, und nur %4 können den Dienst übernehmen: %5 zu wenig.</translation>
+    </message>
+    <message>
+        <source>The published algorithms cannot keep these hard rules: %1.</source>
+        <translation>Die veröffentlichten Algorithmen können diese harten Regeln nicht einhalten: %1.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,5668 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name />
+    <message>
+        <source>D</source>
+        <comment>code of the day shift</comment>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>code of the night shift</comment>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <comment>code of the early shift</comment>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Mañana</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>code of the late shift</comment>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Tarde</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Noche</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+</context>
+<context>
+    <name>CellText</name>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>varies</source>
+        <translation>varía</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>«%1» no está entre: %2.</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hours</comment>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <comment>minutes</comment>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>“%1” is not between %2 and %3.</source>
+        <translation>«%1» no está entre %2 y %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number such as 2 or %2.</source>
+        <translation>«%1» no es un número como 2 o %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>«%1» no es un número entero.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a length of time such as 8 h, 7:30 or 45 min.</source>
+        <translation>«%1» no es una duración como 8 h, 7:30 o 45 min.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of day such as 7 or 19:30.</source>
+        <translation>«%1» no es una hora como 7 o 19:30.</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <translation>d 'de' MMMM 'de' yyyy</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date such as %2 or %3.</source>
+        <translation>«%1» no es una fecha como %2 o %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>«%1» no es ni sí ni no.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+</context>
+<context>
+    <name>DemandSheets</name>
+    <message>
+        <source>%1: %2</source>
+        <comment>shift: skill</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The weekly pattern has %1. Press Delete to follow it.</source>
+        <translation>El patrón semanal tiene %1. Pulse Supr para seguirlo.</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrado</translation>
+    </message>
+</context>
+<context>
+    <name>EffectWording</name>
+    <message>
+        <source>1 hard breach mended</source>
+        <translation>1 infracción estricta corregida</translation>
+    </message>
+    <message>
+        <source>%1 hard breaches mended</source>
+        <translation>%1 infracciones estrictas corregidas</translation>
+    </message>
+    <message>
+        <source>1 more hard breach</source>
+        <translation>1 infracción estricta más</translation>
+    </message>
+    <message>
+        <source>%1 more hard breaches</source>
+        <translation>%1 infracciones estrictas más</translation>
+    </message>
+    <message>
+        <source>1 more shift covered</source>
+        <translation>1 turno más cubierto</translation>
+    </message>
+    <message>
+        <source>%1 more shifts covered</source>
+        <translation>%1 turnos más cubiertos</translation>
+    </message>
+    <message>
+        <source>1 more shift short</source>
+        <translation>1 turno más sin cubrir</translation>
+    </message>
+    <message>
+        <source>%1 more shifts short</source>
+        <translation>%1 turnos más sin cubrir</translation>
+    </message>
+    <message>
+        <source>1 more wish met</source>
+        <translation>1 deseo más cumplido</translation>
+    </message>
+    <message>
+        <source>%1 more wishes met</source>
+        <translation>%1 deseos más cumplidos</translation>
+    </message>
+    <message>
+        <source>1 more wish refused</source>
+        <translation>1 deseo más denegado</translation>
+    </message>
+    <message>
+        <source>%1 more wishes refused</source>
+        <translation>%1 deseos más denegados</translation>
+    </message>
+    <message>
+        <source>1 soft breach mended</source>
+        <translation>1 infracción flexible corregida</translation>
+    </message>
+    <message>
+        <source>%1 soft breaches mended</source>
+        <translation>%1 infracciones flexibles corregidas</translation>
+    </message>
+    <message>
+        <source>1 more soft breach</source>
+        <translation>1 infracción flexible más</translation>
+    </message>
+    <message>
+        <source>%1 more soft breaches</source>
+        <translation>%1 infracciones flexibles más</translation>
+    </message>
+    <message>
+        <source>1 fewer to spare</source>
+        <translation>sobra 1 menos</translation>
+    </message>
+    <message>
+        <source>%1 fewer to spare</source>
+        <translation>sobran %1 menos</translation>
+    </message>
+    <message>
+        <source>1 more to spare</source>
+        <translation>sobra 1 más</translation>
+    </message>
+    <message>
+        <source>%1 more to spare</source>
+        <translation>sobran %1 más</translation>
+    </message>
+    <message>
+        <source>fairer (%1, from %2)</source>
+        <translation>más equitativo (%1, antes %2)</translation>
+    </message>
+    <message>
+        <source>less fair (%1, from %2)</source>
+        <translation>menos equitativo (%1, antes %2)</translation>
+    </message>
+    <message>
+        <source>breaks a hard rule: %1</source>
+        <translation>incumple una regla estricta: %1</translation>
+    </message>
+    <message>
+        <source>fairer</source>
+        <translation>más equitativo</translation>
+    </message>
+    <message>
+        <source>less fair</source>
+        <translation>menos equitativo</translation>
+    </message>
+    <message>
+        <source>penalty −%1</source>
+        <translation>penalización −%1</translation>
+    </message>
+    <message>
+        <source>penalty +%1</source>
+        <translation>penalización +%1</translation>
+    </message>
+    <message>
+        <source>no effect on the measures</source>
+        <translation>sin efecto en las medidas</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>day off</source>
+        <translation>día libre</translation>
+    </message>
+    <message>
+        <source>Give %1 the day off on %2</source>
+        <translation>Dar libre a %1 el %2</translation>
+    </message>
+    <message>
+        <source>Put %1 on %3 on %2</source>
+        <translation>Poner a %1 en %3 el %2</translation>
+    </message>
+    <message>
+        <source>Swap %1 with %2 on %3</source>
+        <translation>Intercambiar a %1 con %2 el %3</translation>
+    </message>
+    <message>
+        <source>Swap %1 with %2 from %3 to %4</source>
+        <translation>Intercambiar a %1 con %2 del %3 al %4</translation>
+    </message>
+    <message>
+        <source>%1, leaving %2 short</source>
+        <translation>%1, dejando %2 sin cubrir</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, desde %2</translation>
+    </message>
+</context>
+<context>
+    <name>FileClaim</name>
+    <message>
+        <source>%1 is open in another window, on the computer “%2”.</source>
+        <translation>%1 está abierto en otra ventana, en el equipo «%2».</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by someone else since you opened it.</source>
+        <translation>Otra persona ha cambiado %1 desde que lo abrió.</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
+        <source>Spreadsheets (%1);;All files (*)</source>
+        <translation>Hojas de cálculo (%1);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Cuadrante</translation>
+    </message>
+</context>
+<context>
+    <name>FileText</name>
+    <message>
+        <source>absent</source>
+        <translation>ausente</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>libre</translation>
+    </message>
+    <message>
+        <source>Arrivals need a column of dates, with or without times, and one of counts. None was found.</source>
+        <translation>Las llegadas necesitan una columna de fechas, con o sin hora, y otra de recuentos. No se encontró ninguna.</translation>
+    </message>
+    <message>
+        <source>Time of day, if apart</source>
+        <translation>Hora, si va aparte</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Llegadas</translation>
+    </message>
+</context>
+<context>
+    <name>FindingsWriter</name>
+    <message>
+        <source>Hard rules that collide</source>
+        <translation>Reglas estrictas en conflicto</translation>
+    </message>
+    <message>
+        <source>Demand that no roster can meet</source>
+        <translation>Demanda que ningún cuadrante puede cubrir</translation>
+    </message>
+    <message>
+        <source>Every rule and wish is kept, and every shift is covered.</source>
+        <translation>Se cumplen todas las reglas y deseos, y todos los turnos están cubiertos.</translation>
+    </message>
+    <message>
+        <source>Broken rules and gaps in the cover are listed here.</source>
+        <translation>Aquí aparecen las reglas incumplidas y los huecos de cobertura.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Nobody can take it without breaking a hard rule.</source>
+        <translation>Nadie puede hacerlo sin incumplir una regla estricta.</translation>
+    </message>
+    <message>
+        <source>No single change or swap mends this without breaking a hard rule.</source>
+        <translation>Ningún cambio o intercambio lo corrige por sí solo sin incumplir una regla estricta.</translation>
+    </message>
+    <message>
+        <source>Replan with the fewest changes…</source>
+        <translation>Replanificar con los mínimos cambios…</translation>
+    </message>
+    <message>
+        <source>Broken hard rules</source>
+        <translation>Reglas estrictas incumplidas</translation>
+    </message>
+    <message>
+        <source>Wishes and soft rules not kept</source>
+        <translation>Deseos y reglas flexibles sin cumplir</translation>
+    </message>
+    <message>
+        <source>These cannot all hold for %1. Change one of them:</source>
+        <translation>No todo puede cumplirse para %1. Cambie una de estas cosas:</translation>
+    </message>
+    <message>
+        <source>the last days of the month before</source>
+        <translation>los últimos días del mes anterior</translation>
+    </message>
+    <message>
+        <source>the first days of the next month</source>
+        <translation>los primeros días del mes siguiente</translation>
+    </message>
+    <message>
+        <source>Gaps in this roster</source>
+        <translation>Huecos en este cuadrante</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 short; %4 needed.</source>
+        <translation>%1, %2: déficit de %3; demanda de %4.</translation>
+    </message>
+</context>
+<context>
+    <name>GridCommands</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>C&amp;opiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Fill to the r&amp;ight</source>
+        <translation>&amp;Rellenar a la derecha</translation>
+    </message>
+    <message>
+        <source>Fill &amp;down</source>
+        <translation>R&amp;ellenar hacia abajo</translation>
+    </message>
+    <message>
+        <source>&amp;Move or swap</source>
+        <translation>&amp;Mover o intercambiar</translation>
+    </message>
+    <message>
+        <source>A day &amp;earlier</source>
+        <translation>&amp;Un día antes</translation>
+    </message>
+    <message>
+        <source>A day &amp;later</source>
+        <translation>U&amp;n día después</translation>
+    </message>
+    <message>
+        <source>To the person &amp;above</source>
+        <translation>&amp;A la persona de arriba</translation>
+    </message>
+    <message>
+        <source>To the person &amp;below</source>
+        <translation>A la persona de a&amp;bajo</translation>
+    </message>
+    <message>
+        <source>&amp;Find a person</source>
+        <translation>Bu&amp;scar a una persona</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Ampl&amp;iar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Re&amp;ducir</translation>
+    </message>
+    <message>
+        <source>&amp;Usual size</source>
+        <translation>Tamaño norma&amp;l</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;New workplace…</source>
+        <translation>&amp;Nuevo centro…</translation>
+    </message>
+    <message>
+        <source>S&amp;tart from my spreadsheet…</source>
+        <translation>&amp;Empezar con mi hoja de cálculo…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Ab&amp;rir reciente</translation>
+    </message>
+    <message>
+        <source>No files yet</source>
+        <translation>Aún no hay archivos</translation>
+    </message>
+    <message>
+        <source>Open a sa&amp;mple</source>
+        <translation>Abrir un eje&amp;mplo</translation>
+    </message>
+    <message>
+        <source>Hospital &amp;ward</source>
+        <translation>&amp;Planta de hospital</translation>
+    </message>
+    <message>
+        <source>&amp;Call centre</source>
+        <translation>&amp;Centro de llamadas</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>G&amp;uardar como…</translation>
+    </message>
+    <message>
+        <source>Restore a &amp;backup</source>
+        <translation>Re&amp;staurar una copia de seguridad</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>None yet: each save keeps the one before</source>
+        <translation>Aún ninguna: al guardar se conserva la versión anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sa&amp;lir</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Workplace…</source>
+        <translation>Cen&amp;tro…</translation>
+    </message>
+    <message>
+        <source>Set-up…</source>
+        <translation>Configurar…</translation>
+    </message>
+    <message>
+        <source>Shifts, people, demand and rules</source>
+        <translation>Turnos, personas, demanda y reglas</translation>
+    </message>
+    <message>
+        <source>&amp;Shifts…</source>
+        <translation>Turn&amp;os…</translation>
+    </message>
+    <message>
+        <source>&amp;People…</source>
+        <translation>&amp;Personas…</translation>
+    </message>
+    <message>
+        <source>&amp;Demand…</source>
+        <translation>&amp;Demanda…</translation>
+    </message>
+    <message>
+        <source>&amp;Rules…</source>
+        <translation>&amp;Reglas…</translation>
+    </message>
+    <message>
+        <source>Kinds of &amp;absence…</source>
+        <translation>T&amp;ipos de ausencia…</translation>
+    </message>
+    <message>
+        <source>The &amp;system's colours</source>
+        <translation>&amp;Colores del sistema</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Claro</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Oscuro</translation>
+    </message>
+    <message>
+        <source>The system's</source>
+        <translation>El del sistema</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (traducido por un modelo)</translation>
+    </message>
+    <message>
+        <source>The language changes when the window opens again.</source>
+        <translation>El idioma cambia al abrir de nuevo la ventana.</translation>
+    </message>
+    <message>
+        <source>Reopen it now</source>
+        <translation>Reabrir ahora</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual (en inglés)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and marks</source>
+        <translation>Teclas &amp;y marcas</translation>
+    </message>
+    <message>
+        <source>In the grid</source>
+        <translation>En la cuadrícula</translation>
+    </message>
+    <message>
+        <source>Type the code of a shift or an absence to enter it in all selected cells.
+Space: a day off.
+Delete: clears the shifts; once more, the absences, wishes and pins.
+Enter, a double click or a right click: every choice for the cells, with its effect.
+Drag a selected shift, or press Alt and an arrow key: moves or swaps it.
+A click on a gap under the grid: who can fill it.
+F6: goes to the next part of the window.
+
+A solid frame: a hard rule is broken.
+A dotted line: a wish or a soft rule is not kept.
+A heart: a wish, full if met and empty if refused.
+A pin: Plan leaves the cell as it is.
+Hatching: the person is away.
+3/4 under a day: three people are planned and four needed.</source>
+        <translation>Escriba el código de un turno o de una ausencia para ponerlo en todas las celdas seleccionadas.
+Espacio: día libre.
+Supr: borra los turnos; otra vez, las ausencias, los deseos y las fijaciones.
+Intro, doble clic o clic derecho: todas las opciones para las celdas, con su efecto.
+Arrastrar un turno seleccionado, o Alt y una flecha: lo mueve o lo intercambia.
+Clic en un hueco bajo la cuadrícula: quién puede cubrirlo.
+F6: pasa a la siguiente parte de la ventana.
+
+Marco continuo: se incumple una regla estricta.
+Línea de puntos: no se cumple un deseo o una regla flexible.
+Corazón: un deseo, lleno si se cumple y vacío si se deniega.
+Chincheta: Planificar deja la celda como está.
+Rayado: la persona está ausente.
+3/4 bajo un día: hay tres personas previstas y hacen falta cuatro.</translation>
+    </message>
+    <message>
+        <source>&amp;About Rosterfront</source>
+        <translation>Acerca de Roster&amp;front</translation>
+    </message>
+    <message>
+        <source>Rosterfront %1</source>
+        <translation>Rosterfront %1</translation>
+    </message>
+    <message>
+        <source>Plans staff rosters, and shows what coverage, fairness and satisfaction cost each other.
+
+Free software under the GNU General Public License, version 3 or later. It uses Qt, QCustomPlot, GLPK, libical, libxlsxwriter, libzip and uchardet.
+
+The German, Spanish and Chinese texts are model-translated.</source>
+        <translation>Planifica cuadrantes de personal y muestra el equilibrio entre cobertura, equidad y satisfacción.
+
+Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior. Usa Qt, QCustomPlot, GLPK, libical, libxlsxwriter, libzip y uchardet.
+
+Los textos en alemán, español y chino los ha traducido un modelo.</translation>
+    </message>
+</context>
+<context>
+    <name>PersonCells</name>
+    <message>
+        <source>a week</source>
+        <translation>por semana</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>%1 a month, which is about %2 h a week</source>
+        <translation>%1 al mes, unas %2 h por semana</translation>
+    </message>
+    <message>
+        <source>%1 h (%2/week)</source>
+        <translation>%1 h (%2/semana)</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>prefers %1</source>
+        <translation>prefiere %1</translation>
+    </message>
+    <message>
+        <source>avoids %1</source>
+        <translation>evita %1</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>trabajar</translation>
+    </message>
+</context>
+<context>
+    <name>Plots</name>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>Imágenes PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation>Documentos PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save the plot</source>
+        <translation>Guardar el gráfico</translation>
+    </message>
+    <message>
+        <source>The picture could not be made.</source>
+        <translation>No se pudo crear la imagen.</translation>
+    </message>
+    <message>
+        <source>The plot was not saved.</source>
+        <translation>El gráfico no se ha guardado.</translation>
+    </message>
+</context>
+<context>
+    <name>Questions</name>
+    <message>
+        <source>%1 is published.</source>
+        <translation>%1 está publicado.</translation>
+    </message>
+    <message>
+        <source>If you change its roster, it is a draft again until you publish it anew.</source>
+        <translation>Si cambia su cuadrante, volverá a ser un borrador hasta que lo publique de nuevo.</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>Cambiarlo</translation>
+    </message>
+    <message>
+        <source>The open roster has edits of yours.</source>
+        <translation>El cuadrante abierto tiene cambios suyos.</translation>
+    </message>
+    <message>
+        <source>Another roster replaces them, and the published month is a draft again.</source>
+        <translation>Otro cuadrante los sustituye, y el mes publicado vuelve a ser un borrador.</translation>
+    </message>
+    <message>
+        <source>Another roster replaces them. Undo brings them back.</source>
+        <translation>Otro cuadrante los sustituye. Deshacer los recupera.</translation>
+    </message>
+    <message>
+        <source>Replace my edits</source>
+        <translation>Sustituir mis cambios</translation>
+    </message>
+    <message>
+        <source>This roster breaks a hard rule.</source>
+        <translation>Este cuadrante incumple una regla estricta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This roster has %n breaches of hard rules.</source>
+        <translation>
+            <numerusform>Este cuadrante tiene %n infracción de reglas estrictas.</numerusform>
+            <numerusform>Este cuadrante tiene %n infracciones de reglas estrictas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The list of findings says what is broken, and takes you there.</source>
+        <translation>La lista de avisos dice qué se incumple y le lleva hasta allí.</translation>
+    </message>
+    <message>
+        <source>If the new suggestion replaces its roster, the month is a draft again.</source>
+        <translation>Si la nueva propuesta sustituye su cuadrante, el mes vuelve a ser un borrador.</translation>
+    </message>
+    <message>
+        <source>Should the new suggestion replace it? To have some cells kept and the rest planned around them, pin them first.</source>
+        <translation>¿Debe sustituirlo la nueva propuesta? Para conservar algunas celdas y planificar el resto, fíjelas antes.</translation>
+    </message>
+    <message>
+        <source>Plan and replace it</source>
+        <translation>Planificar y sustituirlo</translation>
+    </message>
+    <message>
+        <source>Plan and keep it</source>
+        <translation>Planificar y conservarlo</translation>
+    </message>
+</context>
+<context>
+    <name>Readiness</name>
+    <message>
+        <source>There are no shifts to plan yet.</source>
+        <translation>Aún no hay turnos que planificar.</translation>
+    </message>
+    <message>
+        <source>Add shifts…</source>
+        <translation>Añadir turnos…</translation>
+    </message>
+    <message>
+        <source>Nobody works here in this month.</source>
+        <translation>Nadie trabaja aquí este mes.</translation>
+    </message>
+    <message>
+        <source>Add people…</source>
+        <translation>Añadir personas…</translation>
+    </message>
+    <message>
+        <source>No shift needs anyone in this month.</source>
+        <translation>Ningún turno necesita a nadie este mes.</translation>
+    </message>
+    <message>
+        <source>Enter the demand…</source>
+        <translation>Introducir la demanda…</translation>
+    </message>
+</context>
+<context>
+    <name>Removal</name>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 y %n más</numerusform>
+            <numerusform>%1 y %n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (published)</source>
+        <translation>%1 (publicado)</translation>
+    </message>
+    <message>
+        <source>Still in use</source>
+        <translation>Aún en uso</translation>
+    </message>
+    <message>
+        <source>&amp;Remove anyway</source>
+        <translation>Quita&amp;r de todos modos</translation>
+    </message>
+    <message>
+        <source>Removing %1 erases their shifts from the rosters of %2.
+
+For someone who leaves, set a last day of employment instead: the rosters and balances up to that day stay as they are.</source>
+        <translation>Quitar a %1 borra sus turnos de los cuadrantes de %2.
+
+Si alguien se marcha, ponga mejor un último día de empleo: los cuadrantes y saldos hasta ese día se conservan.</translation>
+    </message>
+    <message>
+        <source>Set a &amp;last day</source>
+        <translation>Poner un ú&amp;ltimo día</translation>
+    </message>
+    <message>
+        <source>Removing %1 turns those shifts into days off in the rosters of %2.
+
+To stop using a shift, keep it and set its demand to 0 from a date instead.</source>
+        <translation>Quitar %1 convierte esos turnos en días libres en los cuadrantes de %2.
+
+Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una fecha.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removing %1 takes it from everyone who has it (%n), and from the demand of every month.</source>
+        <translation>
+            <numerusform>Quitar %1 la retira de quienes la tienen (%n) y de la demanda de todos los meses.</numerusform>
+            <numerusform>Quitar %1 la retira de quienes la tienen (%n) y de la demanda de todos los meses.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Removing %1 turns its days (%n) into unavailable days, which have no paid hours.</source>
+        <translation>
+            <numerusform>Quitar %1 convierte sus días (%n) en días no disponibles, sin horas pagadas.</numerusform>
+            <numerusform>Quitar %1 convierte sus días (%n) en días no disponibles, sin horas pagadas.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>RuleSheets</name>
+    <message>
+        <source>%1→%2</source>
+        <comment>a shift, and the next day's</comment>
+        <translation>%1→%2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>shift: cap</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>Flexible</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>Estricta</translation>
+    </message>
+    <message>
+        <source>As everyone: %1</source>
+        <translation>Como todos: %1</translation>
+    </message>
+    <message>
+        <source>As everyone</source>
+        <translation>Como todos</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>by contract</source>
+        <translation>según contrato</translation>
+    </message>
+    <message>
+        <source>Applies</source>
+        <translation>Se aplica</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>What each breach of a soft rule adds to the penalty.</source>
+        <translation>Lo que cada infracción de una regla flexible suma a la penalización.</translation>
+    </message>
+    <message>
+        <source>no %1</source>
+        <translation>no %1</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>Tras %1</translation>
+    </message>
+    <message>
+        <source>Most in a month</source>
+        <translation>Máximo al mes</translation>
+    </message>
+    <message>
+        <source>no cap</source>
+        <translation>sin límite</translation>
+    </message>
+</context>
+<context>
+    <name>SetupLauncher</name>
+    <message>
+        <source>Change the set-up</source>
+        <translation>Cambiar la configuración</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>1 shift</source>
+        <translation>1 turno</translation>
+    </message>
+    <message>
+        <source>%1 shifts</source>
+        <translation>%1 turnos</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 sin cubrir</translation>
+    </message>
+    <message>
+        <source>Every shift is covered</source>
+        <translation>Todos los turnos cubiertos</translation>
+    </message>
+    <message>
+        <source>%1, %2 to spare</source>
+        <translation>%1, %2 de sobra</translation>
+    </message>
+    <message>
+        <source>%1 of 1 wish met</source>
+        <translation>%1 de 1 deseo cumplido</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n wishes met</source>
+        <translation>
+            <numerusform>%1 de %n deseo cumplido</numerusform>
+            <numerusform>%1 de %n deseos cumplidos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>± %1</source>
+        <translation>± %1</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Uneven load</source>
+        <translation>Carga desigual</translation>
+    </message>
+    <message>
+        <source>Uneven cover</source>
+        <translation>Cobertura desigual</translation>
+    </message>
+    <message>
+        <source>Satisfaction</source>
+        <translation>Satisfacción</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Penalización</translation>
+    </message>
+</context>
+<context>
+    <name>catalog</name>
+    <message>
+        <source>Most days in a row</source>
+        <translation>Máximo de días seguidos</translation>
+    </message>
+    <message>
+        <source>After this many working days comes a day off.</source>
+        <translation>Tras estos días de trabajo viene un día libre.</translation>
+    </message>
+    <message>
+        <source>Fewest days in a row</source>
+        <translation>Mínimo de días seguidos</translation>
+    </message>
+    <message>
+        <source>Work comes in blocks of at least this many days.</source>
+        <translation>Se trabaja en bloques de al menos estos días.</translation>
+    </message>
+    <message>
+        <source>Fewest days off in a row</source>
+        <translation>Mínimo de días libres seguidos</translation>
+    </message>
+    <message>
+        <source>Time off comes in blocks of at least this many days.</source>
+        <translation>Se libra en bloques de al menos estos días.</translation>
+    </message>
+    <message>
+        <source>Barred successions</source>
+        <translation>Sucesiones prohibidas</translation>
+    </message>
+    <message>
+        <source>Shifts that may not follow each other from one day to the next.</source>
+        <translation>Turnos que no pueden seguirse de un día al siguiente.</translation>
+    </message>
+    <message>
+        <source>Rest between shifts</source>
+        <translation>Descanso entre turnos</translation>
+    </message>
+    <message>
+        <source>The least time from the end of one shift to the start of the next.</source>
+        <translation>El tiempo mínimo entre el fin de un turno y el inicio del siguiente.</translation>
+    </message>
+    <message>
+        <source>Weekly rest</source>
+        <translation>Descanso semanal</translation>
+    </message>
+    <message>
+        <source>Each calendar week has one unbroken rest at least this long.</source>
+        <translation>Cada semana natural tiene un descanso ininterrumpido de al menos esta duración.</translation>
+    </message>
+    <message>
+        <source>Most hours in a week</source>
+        <translation>Máximo de horas semanales</translation>
+    </message>
+    <message>
+        <source>The most paid hours of work in a calendar week.</source>
+        <translation>El máximo de horas de trabajo pagadas en una semana natural.</translation>
+    </message>
+    <message>
+        <source>Least hours in the month</source>
+        <translation>Mínimo de horas al mes</translation>
+    </message>
+    <message>
+        <source>Everyone gets the least hours of their contract. Paid absence counts.</source>
+        <translation>Todos alcanzan el mínimo de horas de su contrato. La ausencia pagada cuenta.</translation>
+    </message>
+    <message>
+        <source>Most hours in the month</source>
+        <translation>Máximo de horas al mes</translation>
+    </message>
+    <message>
+        <source>Nobody passes the most hours of their contract. Paid absence counts.</source>
+        <translation>Nadie supera el máximo de horas de su contrato. La ausencia pagada cuenta.</translation>
+    </message>
+    <message>
+        <source>Most shifts of a kind</source>
+        <translation>Máximo de turnos de un tipo</translation>
+    </message>
+    <message>
+        <source>How often in a month one person may work each shift. 0 means never.</source>
+        <translation>Cuántas veces al mes puede hacer una persona cada turno. 0 es nunca.</translation>
+    </message>
+    <message>
+        <source>Most nights in a row</source>
+        <translation>Máximo de noches seguidas</translation>
+    </message>
+    <message>
+        <source>The longest run of night shifts.</source>
+        <translation>La serie más larga de turnos de noche.</translation>
+    </message>
+    <message>
+        <source>Days off after nights</source>
+        <translation>Días libres tras las noches</translation>
+    </message>
+    <message>
+        <source>The fewest days off after a run of night shifts.</source>
+        <translation>El mínimo de días libres tras una serie de noches.</translation>
+    </message>
+    <message>
+        <source>Most weekends in the month</source>
+        <translation>Máximo de fines de semana al mes</translation>
+    </message>
+    <message>
+        <source>A weekend counts as worked if a shift starts on any of its days.</source>
+        <translation>Un fin de semana cuenta como trabajado si un turno empieza en alguno de sus días.</translation>
+    </message>
+    <message>
+        <source>Most weekends in a row</source>
+        <translation>Máximo de fines de semana seguidos</translation>
+    </message>
+    <message>
+        <source>1 means at most every other weekend.</source>
+        <translation>1 significa como mucho un fin de semana de cada dos.</translation>
+    </message>
+    <message>
+        <source>Whole weekends</source>
+        <translation>Fines de semana completos</translation>
+    </message>
+    <message>
+        <source>A weekend is worked whole or not at all.</source>
+        <translation>Un fin de semana se trabaja entero o no se trabaja.</translation>
+    </message>
+    <message>
+        <source>No shift runs into leave</source>
+        <translation>Ningún turno invade un permiso</translation>
+    </message>
+    <message>
+        <source>On the eve of an absence, no shift ends after midnight.</source>
+        <translation>La víspera de una ausencia, ningún turno acaba pasada la medianoche.</translation>
+    </message>
+    <message>
+        <source>Fair share</source>
+        <translation>Reparto justo</translation>
+    </message>
+    <message>
+        <source>Everyone stays close to their share of hours, nights and weekends.</source>
+        <translation>Todos quedan cerca de su parte de horas, noches y fines de semana.</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Plans staff rosters.</source>
+        <translation>Planifica cuadrantes de personal.</translation>
+    </message>
+    <message>
+        <source>A project, a demand table or a benchmark instance.</source>
+        <translation>Un proyecto, una tabla de demanda o una instancia de referencia.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Add</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>… y %n más</numerusform>
+            <numerusform>… y %n más</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::AlgorithmsDialog</name>
+    <message>
+        <source>The &amp;paper's rules and measures</source>
+        <translation>&amp;Reglas y medidas del artículo</translation>
+    </message>
+    <message>
+        <source>Fronts</source>
+        <translation>Frentes</translation>
+    </message>
+    <message>
+        <source>Coverage (higher is better)</source>
+        <translation>Cobertura (más es mejor)</translation>
+    </message>
+    <message>
+        <source>Fairness (lower is better)</source>
+        <translation>Equidad (menos es mejor)</translation>
+    </message>
+    <message>
+        <source>Hypervolume against time</source>
+        <translation>Hipervolumen frente al tiempo</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Hipervolumen</translation>
+    </message>
+    <message>
+        <source>Compare algorithms on %1</source>
+        <translation>Comparar algoritmos en %1</translation>
+    </message>
+    <message>
+        <source>A limit on days in a row, no day after a night, raw coverage and fairness between shifts. Leave, wishes and pins stay.</source>
+        <translation>Un límite de días seguidos, sin día tras una noche, cobertura bruta y equidad entre turnos. Se mantienen permisos, deseos y fijaciones.</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Save the fronts…</source>
+        <translation>Guardar los frentes…</translation>
+    </message>
+    <message>
+        <source>Save the curves…</source>
+        <translation>Guardar las curvas…</translation>
+    </message>
+    <message>
+        <source>Four published algorithms run beside the one behind Plan, with the same share of the processor. Your roster stays as it is.</source>
+        <translation>Cuatro algoritmos publicados se ejecutan junto al de Planificar, con la misma parte del procesador. Su cuadrante no cambia.</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Iniciar</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Press Start.</source>
+        <translation>Pulse Iniciar.</translation>
+    </message>
+    <message>
+        <source>Hypervolume up to coverage 0, fairness %1 and satisfaction 0:</source>
+        <translation>Hipervolumen hasta cobertura 0, equidad %1 y satisfacción 0:</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ArrivalsDialog</name>
+    <message>
+        <source>People needed</source>
+        <translation>Personas necesarias</translation>
+    </message>
+    <message>
+        <source>Demand for %1 from arrivals</source>
+        <translation>Demanda de %1 según las llegadas</translation>
+    </message>
+    <message>
+        <source>Arrivals a day</source>
+        <translation>Llegadas al día</translation>
+    </message>
+    <message>
+        <source>Set the demand</source>
+        <translation>Aplicar la demanda</translation>
+    </message>
+    <message>
+        <source>Save the plot…</source>
+        <translation>Guardar el gráfico…</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Llegadas</translation>
+    </message>
+    <message>
+        <source>forecast</source>
+        <translation>previsto</translation>
+    </message>
+    <message>
+        <source>counted</source>
+        <translation>contado</translation>
+    </message>
+    <message>
+        <source>Counts by day, %1.</source>
+        <translation>Recuentos por día, %1.</translation>
+    </message>
+    <message>
+        <source>Counts for every %1 minutes, %2.</source>
+        <translation>Recuentos cada %1 minutos, %2.</translation>
+    </message>
+    <message>
+        <source>A day without counts gets the mean of the nearest days with the same weekday.</source>
+        <translation>Un día sin recuentos recibe la media de los días más cercanos del mismo día de la semana.</translation>
+    </message>
+    <message>
+        <source>Arrivals at times when no shift is on, which are left out: %1.</source>
+        <translation>Llegadas a horas sin ningún turno, que se omiten: %1.</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Contado</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Previsión</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Charts</name>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>Noches</translation>
+    </message>
+    <message>
+        <source>Weekends</source>
+        <translation>Fines de semana</translation>
+    </message>
+    <message>
+        <source>Supply against demand by day</source>
+        <translation>Personal y demanda por día</translation>
+    </message>
+    <message>
+        <source>Load by person</source>
+        <translation>Carga por persona</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Saves the chart as PNG or PDF</source>
+        <translation>Guarda el gráfico como PNG o PDF</translation>
+    </message>
+    <message>
+        <source>All shifts</source>
+        <translation>Todos los turnos</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <translation>ddd d MMM</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Previsto</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personas</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Necesario</translation>
+    </message>
+    <message>
+        <source>Fair share</source>
+        <translation>Reparto justo</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::CompareDialog</name>
+    <message>
+        <source>Compare two rosters</source>
+        <translation>Comparar dos cuadrantes</translation>
+    </message>
+    <message>
+        <source>The roster on the left</source>
+        <translation>El cuadrante de la izquierda</translation>
+    </message>
+    <message>
+        <source>The roster on the right</source>
+        <translation>El cuadrante de la derecha</translation>
+    </message>
+    <message>
+        <source>Open this one</source>
+        <translation>Abrir este</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>These are the same roster.</source>
+        <translation>Son el mismo cuadrante.</translation>
+    </message>
+    <message>
+        <source>The right one gains: %1.
+It gives up: %2.
+Cells that differ: %3. They are framed, and only people who have one are listed.</source>
+        <translation>El de la derecha gana: %1.
+Pierde: %2.
+Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen alguna.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::CoverModel</name>
+    <message>
+        <source>needed</source>
+        <translation>demanda</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 sin cubrir</translation>
+    </message>
+    <message>
+        <source>covered</source>
+        <translation>cubierto</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 planned, %2 needed</source>
+        <translation>previsto: %1, demanda: %2</translation>
+    </message>
+    <message>
+        <source>Click to see who can fill the gap.</source>
+        <translation>Haga clic para ver quién puede cubrir el hueco.</translation>
+    </message>
+    <message>
+        <source>Double-click to change the demand of this day.</source>
+        <translation>Haga doble clic para cambiar la demanda de este día.</translation>
+    </message>
+    <message>
+        <source>Change the demand on %1</source>
+        <translation>Cambiar la demanda del %1</translation>
+    </message>
+    <message>
+        <source>%1: people planned / people needed</source>
+        <translation>%1: personas previstas / necesarias</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Document</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Pick a roster</source>
+        <translation>Elegir un cuadrante</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>Planificar %1</translation>
+    </message>
+    <message>
+        <source>Add to the shortlist</source>
+        <translation>Añadir a la preselección</translation>
+    </message>
+    <message>
+        <source>Take off the shortlist</source>
+        <translation>Quitar de la preselección</translation>
+    </message>
+    <message>
+        <source>Publish %1</source>
+        <translation>Publicar %1</translation>
+    </message>
+    <message>
+        <source>Unpublish %1</source>
+        <translation>Retirar %1</translation>
+    </message>
+    <message>
+        <source>Clear %1</source>
+        <translation>Vaciar %1</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Exchange</name>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>Calendars (*.ics);;All files (*)</source>
+        <translation>Calendarios (*.ics);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Staff…</source>
+        <translation>Per&amp;sonal…</translation>
+    </message>
+    <message>
+        <source>&amp;Leave…</source>
+        <translation>&amp;Permisos…</translation>
+    </message>
+    <message>
+        <source>&amp;Wishes…</source>
+        <translation>&amp;Deseos…</translation>
+    </message>
+    <message>
+        <source>A &amp;roster…</source>
+        <translation>Un cuad&amp;rante…</translation>
+    </message>
+    <message>
+        <source>&amp;Demand…</source>
+        <translation>&amp;Demanda…</translation>
+    </message>
+    <message>
+        <source>Demand from &amp;arrivals…</source>
+        <translation>Dem&amp;anda según las llegadas…</translation>
+    </message>
+    <message>
+        <source>Public &amp;holidays…</source>
+        <translation>&amp;Festivos…</translation>
+    </message>
+    <message>
+        <source>A table from the &amp;clipboard…</source>
+        <translation>&amp;Una tabla del portapapeles…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>Export or print…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>&amp;Print the month…</source>
+        <translation>I&amp;mprimir el mes…</translation>
+    </message>
+    <message>
+        <source>Print anyway</source>
+        <translation>Imprimir de todos modos</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>No se puede abrir el archivo.</translation>
+    </message>
+    <message>
+        <source>%1 is published.</source>
+        <translation>%1 está publicado.</translation>
+    </message>
+    <message>
+        <source>If you change its roster, it is a draft again until you publish it anew.</source>
+        <translation>Si cambia su cuadrante, volverá a ser un borrador hasta que lo publique de nuevo.</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>Cambiarlo</translation>
+    </message>
+    <message>
+        <source>Import: %1</source>
+        <translation>Importar: %1</translation>
+    </message>
+    <message>
+        <source>Imported. %1</source>
+        <translation>Importado. %1</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>el portapapeles</translation>
+    </message>
+    <message>
+        <source>The clipboard has no table.</source>
+        <translation>El portapapeles no contiene una tabla.</translation>
+    </message>
+    <message>
+        <source>Copy the cells in your spreadsheet first, with their header.</source>
+        <translation>Copie antes las celdas de su hoja de cálculo, con su encabezado.</translation>
+    </message>
+    <message>
+        <source>There are no shifts to plan yet.</source>
+        <translation>Aún no hay turnos que planificar.</translation>
+    </message>
+    <message>
+        <source>Arrivals become people for each shift.</source>
+        <translation>Las llegadas se convierten en personas para cada turno.</translation>
+    </message>
+    <message>
+        <source>Add shifts…</source>
+        <translation>Añadir turnos…</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>Llegadas</translation>
+    </message>
+    <message>
+        <source>Export anyway</source>
+        <translation>Exportar de todos modos</translation>
+    </message>
+    <message>
+        <source>by person</source>
+        <translation>por persona</translation>
+    </message>
+    <message>
+        <source>payroll</source>
+        <translation>nóminas</translation>
+    </message>
+    <message>
+        <source>changes</source>
+        <translation>cambios</translation>
+    </message>
+    <message>
+        <source>Choose where the folder of calendars goes</source>
+        <translation>Elija dónde va la carpeta de calendarios</translation>
+    </message>
+    <message>
+        <source>Export the roster</source>
+        <translation>Exportar el cuadrante</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Archivos %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportado a %1</translation>
+    </message>
+    <message>
+        <source>The roster was not exported.</source>
+        <translation>El cuadrante no se ha exportado.</translation>
+    </message>
+    <message>
+        <source>The roster was not printed.</source>
+        <translation>El cuadrante no se ha impreso.</translation>
+    </message>
+    <message>
+        <source>The printer or the file cannot be reached.</source>
+        <translation>No se puede acceder a la impresora o al archivo.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ExportDialog</name>
+    <message>
+        <source>Hand out %1</source>
+        <translation>Repartir %1</translation>
+    </message>
+    <message>
+        <source>&amp;Workbook (XLSX)</source>
+        <translation>&amp;Libro (XLSX)</translation>
+    </message>
+    <message>
+        <source>With colours, totals and a legend.</source>
+        <translation>Con colores, totales y leyenda.</translation>
+    </message>
+    <message>
+        <source>The &amp;month on a page (PDF)</source>
+        <translation>El &amp;mes en una página (PDF)</translation>
+    </message>
+    <message>
+        <source>For the wall. It says who is absent, but not why.</source>
+        <translation>Para el tablón. Dice quién está ausente, pero no por qué.</translation>
+    </message>
+    <message>
+        <source>A page for &amp;each person (PDF)</source>
+        <translation>Una página por p&amp;ersona (PDF)</translation>
+    </message>
+    <message>
+        <source>Their shifts as a calendar, with times.</source>
+        <translation>Sus turnos en un calendario, con horas.</translation>
+    </message>
+    <message>
+        <source>&amp;Calendars (iCalendar)</source>
+        <translation>&amp;Calendarios (iCalendar)</translation>
+    </message>
+    <message>
+        <source>A file for each person. A new one updates the old.</source>
+        <translation>Un archivo por persona. El nuevo actualiza el anterior.</translation>
+    </message>
+    <message>
+        <source>The &amp;grid (CSV)</source>
+        <translation>L&amp;a cuadrícula (CSV)</translation>
+    </message>
+    <message>
+        <source>People down and dates across.</source>
+        <translation>Personas en filas y fechas en columnas.</translation>
+    </message>
+    <message>
+        <source>For pa&amp;yroll (CSV)</source>
+        <translation>&amp;Para nóminas (CSV)</translation>
+    </message>
+    <message>
+        <source>One duty a row, with its start, end and hours.</source>
+        <translation>Un turno por fila, con inicio, fin y horas.</translation>
+    </message>
+    <message>
+        <source>C&amp;hanges since it was published (CSV)</source>
+        <translation>Cam&amp;bios desde su publicación (CSV)</translation>
+    </message>
+    <message>
+        <source>Cells that differ: %1.</source>
+        <translation>Celdas distintas: %1.</translation>
+    </message>
+    <message>
+        <source>The month has not been published yet.</source>
+        <translation>El mes aún no se ha publicado.</translation>
+    </message>
+    <message>
+        <source>&amp;Save as…</source>
+        <translation>&amp;Guardar como…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Imprimir…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FileText</name>
+    <message>
+        <source>It cannot be written: %1.</source>
+        <translation>No se puede escribir: %1.</translation>
+    </message>
+    <message>
+        <source>This is a file, not a folder.</source>
+        <translation>Es un archivo, no una carpeta.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made: what lies above it is not a folder that can be written.</source>
+        <translation>No se puede crear la carpeta: lo que la contiene no es una carpeta donde se pueda escribir.</translation>
+    </message>
+    <message>
+        <source>The month has never been published, so there are no changes to list.</source>
+        <translation>El mes nunca se ha publicado, así que no hay cambios que listar.</translation>
+    </message>
+    <message>
+        <source>It could not be made. The disk with the temporary files may be full.</source>
+        <translation>No se pudo crear. Puede que el disco de los archivos temporales esté lleno.</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>ausente</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <comment>date format</comment>
+        <translation>d MMM</translation>
+    </message>
+    <message>
+        <source>Shifts: %1     Hours: %2     Nights: %3     Weekends: %4</source>
+        <translation>Turnos: %1     Horas: %2     Noches: %3     Fines de semana: %4</translation>
+    </message>
+    <message>
+        <source>It cannot be replaced: %1.</source>
+        <translation>No se puede sustituir: %1.</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Cuadrante</translation>
+    </message>
+    <message>
+        <source>Total %1</source>
+        <translation>Total %1</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Leyenda</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Turno</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>Noches</translation>
+    </message>
+    <message>
+        <source>Weekends</source>
+        <translation>Fines de semana</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>línea %1</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>There are more than %1 dates.</source>
+        <translation>Hay más de %1 fechas.</translation>
+    </message>
+    <message>
+        <source>%1 is not a time such as 06:30.</source>
+        <translation>%1 no es una hora como 06:30.</translation>
+    </message>
+    <message>
+        <source>The count</source>
+        <translation>El recuento</translation>
+    </message>
+    <message>
+        <source>There is nothing to import under the header.</source>
+        <translation>No hay nada que importar bajo el encabezado.</translation>
+    </message>
+    <message>
+        <source>%1: some shifts have no line in SECTION_COVER, and need nobody.</source>
+        <translation>%1: algunos turnos no tienen línea en SECTION_COVER y no necesitan a nadie.</translation>
+    </message>
+    <message>
+        <source>The section %1 is unknown.</source>
+        <translation>La sección %1 es desconocida.</translation>
+    </message>
+    <message>
+        <source>SECTION_%1 is missing or empty.</source>
+        <translation>SECTION_%1 falta o está vacía.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number from %2 to %3.</source>
+        <translation>%1 no es un número entero de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>The shift %1 is not in SECTION_SHIFTS.</source>
+        <translation>El turno %1 no está en SECTION_SHIFTS.</translation>
+    </message>
+    <message>
+        <source>%1 is not in SECTION_STAFF.</source>
+        <translation>%1 no está en SECTION_STAFF.</translation>
+    </message>
+    <message>
+        <source>The ID %1 is empty or repeated.</source>
+        <translation>El ID %1 está vacío o repetido.</translation>
+    </message>
+    <message>
+        <source>This day and shift are repeated.</source>
+        <translation>Este día y turno están repetidos.</translation>
+    </message>
+    <message>
+        <source>There is no column for the names.</source>
+        <translation>No hay columna para los nombres.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date such as 2027-03-31.</source>
+        <translation>%1 no es una fecha como 2027-03-31.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Demand for %1. An empty cell leaves the demand as it is.</source>
+        <translation>Demanda para %1. Una celda vacía deja la demanda como está.</translation>
+    </message>
+    <message>
+        <source>The demand</source>
+        <translation>La demanda</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>A new shift</source>
+        <translation>Un turno nuevo</translation>
+    </message>
+    <message>
+        <source>The shift %1 is</source>
+        <translation>El turno %1 es</translation>
+    </message>
+    <message>
+        <source>This shift has two columns.</source>
+        <translation>Este turno tiene dos columnas.</translation>
+    </message>
+    <message>
+        <source>Skipped %1.</source>
+        <translation>Se omitió %1.</translation>
+    </message>
+    <message>
+        <source>The demand of a usual week, from %1.</source>
+        <translation>La demanda de una semana normal, desde el %1.</translation>
+    </message>
+    <message>
+        <source>A demand table needs a header such as “Date,Day,Night” and a row for each date. None was found.</source>
+        <translation>Una tabla de demanda necesita un encabezado como «Fecha,Día,Noche» y una fila por fecha. No se encontró ninguno.</translation>
+    </message>
+    <message>
+        <source>The number %1 has no header above it. Name its shift, or put numbers with a decimal comma in quotation marks.</source>
+        <translation>El número %1 no tiene encabezado. Indique su turno, o ponga entre comillas los números con coma decimal.</translation>
+    </message>
+    <message>
+        <source>There are no dates under the header.</source>
+        <translation>No hay fechas bajo el encabezado.</translation>
+    </message>
+    <message>
+        <source>No column holds the number of people that a shift needs.</source>
+        <translation>Ninguna columna contiene el número de personas que necesita un turno.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 shifts.</source>
+        <translation>Hay más de %1 turnos.</translation>
+    </message>
+    <message>
+        <source>An earlier line has this shift on this date too.</source>
+        <translation>Una línea anterior ya tiene este turno en esta fecha.</translation>
+    </message>
+    <message>
+        <source>This name means a day off in a roster.</source>
+        <translation>Este nombre significa día libre en un cuadrante.</translation>
+    </message>
+    <message>
+        <source>The date %1 is missing; the next one is %2. Give every date a row, with 0 where nobody is needed.</source>
+        <translation>Falta la fecha %1; la siguiente es %2. Dé una fila a cada fecha, con 0 donde no haga falta nadie.</translation>
+    </message>
+    <message>
+        <source>The demand is missing. Write 0 if nobody is needed.</source>
+        <translation>Falta la demanda. Escriba 0 si no hace falta nadie.</translation>
+    </message>
+    <message>
+        <source>The range ends before it starts.</source>
+        <translation>El intervalo acaba antes de empezar.</translation>
+    </message>
+    <message>
+        <source>The range has more than %1 days.</source>
+        <translation>El intervalo tiene más de %1 días.</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>Falta el nombre.</translation>
+    </message>
+    <message>
+        <source>The shift code %1 is unknown. The codes are %2, and OFF.</source>
+        <translation>El código de turno %1 es desconocido. Los códigos son %2 y OFF.</translation>
+    </message>
+    <message>
+        <source>It has no holiday in %1.</source>
+        <translation>No tiene ningún festivo en %1.</translation>
+    </message>
+    <message>
+        <source>Demand as on a %1</source>
+        <translation>Demanda como un %1</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrado</translation>
+    </message>
+    <message>
+        <source>An ordinary day</source>
+        <translation>Un día normal</translation>
+    </message>
+    <message>
+        <source>All holidays</source>
+        <translation>Todos los festivos</translation>
+    </message>
+    <message>
+        <source>Those without a name</source>
+        <translation>Los que no tienen nombre</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>Festivo</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>Holidays in %1: %2.</source>
+        <translation>Festivos en %1: %2.</translation>
+    </message>
+    <message>
+        <source>Its events repeat too often to be holidays.</source>
+        <translation>Sus eventos se repiten demasiado para ser festivos.</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>Ocupa más de %1 MB.</translation>
+    </message>
+    <message>
+        <source>This is not an iCalendar file, or it is cut short.</source>
+        <translation>No es un archivo iCalendar, o está incompleto.</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>There are more than %1 different codes.</source>
+        <translation>Hay más de %1 códigos distintos.</translation>
+    </message>
+    <message>
+        <source>A new person</source>
+        <translation>Una persona nueva</translation>
+    </message>
+    <message>
+        <source>The name %1 is</source>
+        <translation>El nombre %1 es</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Mañana</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Tarde</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Noche</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Lines that do not say what they are</source>
+        <translation>Líneas que no indican su tipo</translation>
+    </message>
+    <message>
+        <source>The code %1 is</source>
+        <translation>El código %1 es</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Fechas</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Days: %1. People: %2.</source>
+        <translation>Días: %1. Personas: %2.</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>No disponible</translation>
+    </message>
+    <message>
+        <source>A new kind of absence</source>
+        <translation>Un nuevo tipo de ausencia</translation>
+    </message>
+    <message>
+        <source>Leave at a weekend</source>
+        <translation>Permiso en fin de semana</translation>
+    </message>
+    <message>
+        <source>Counts like any other day</source>
+        <translation>Cuenta como cualquier otro día</translation>
+    </message>
+    <message>
+        <source>Is only unavailable, with no paid hours</source>
+        <translation>Solo no disponible, sin horas pagadas</translation>
+    </message>
+    <message>
+        <source>A wish to be off</source>
+        <translation>Un deseo de librar</translation>
+    </message>
+    <message>
+        <source>A wish to work</source>
+        <translation>Un deseo de trabajar</translation>
+    </message>
+    <message>
+        <source>A wish for %1</source>
+        <translation>Un deseo de %1</translation>
+    </message>
+    <message>
+        <source>A wish to avoid %1</source>
+        <translation>Un deseo de evitar %1</translation>
+    </message>
+    <message>
+        <source>The weight</source>
+        <translation>El peso</translation>
+    </message>
+    <message>
+        <source>%1: skipped the dates that are not from %2 to %3.</source>
+        <translation>%1: se omitieron las fechas que no van del %2 al %3.</translation>
+    </message>
+    <message>
+        <source>%1: by its legend, %2 is %3, and counts as a day off.</source>
+        <translation>%1: según su leyenda, %2 es %3 y cuenta como día libre.</translation>
+    </message>
+    <message>
+        <source>The date %1 is missing. Every date up to %2 is needed.</source>
+        <translation>Falta la fecha %1. Hacen falta todas las fechas hasta el %2.</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2, who is not among the staff.</source>
+        <translation>%1: se omitió a %2, que no está en la plantilla.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the staff. Correct the name, or remove it.</source>
+        <translation>%1 no está en la plantilla. Corrija el nombre o quítelo.</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 cells.</source>
+        <translation>La tabla tiene más de %1 celdas.</translation>
+    </message>
+    <message>
+        <source>A day off</source>
+        <translation>Un día libre</translation>
+    </message>
+    <message>
+        <source>A new shift, %1</source>
+        <translation>Un turno nuevo, %1</translation>
+    </message>
+    <message>
+        <source>The code %1 (%2) is</source>
+        <translation>El código %1 (%2) es</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice on %2. Keep</source>
+        <translation>%1 aparece dos veces el %2. Conservar</translation>
+    </message>
+    <message>
+        <source>%1 has a roster. The cells that are imported replace its own.</source>
+        <translation>%1 tiene un cuadrante. Las celdas importadas sustituyen a las suyas.</translation>
+    </message>
+    <message>
+        <source>%1. People: %2.</source>
+        <translation>%1. Personas: %2.</translation>
+    </message>
+    <message>
+        <source>ddd
+d MMM</source>
+        <comment>date format</comment>
+        <translation>ddd
+d MMM</translation>
+    </message>
+    <message>
+        <source>%1 has no row for these, who count as off: %2.</source>
+        <translation>%1 no tiene fila para estas personas, que cuentan como libres: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not employed in this month.</source>
+        <translation>%1 no tiene contrato este mes.</translation>
+    </message>
+    <message>
+        <source>This shift is listed twice, and counts once.</source>
+        <translation>Este turno aparece dos veces y cuenta una.</translation>
+    </message>
+    <message>
+        <source>Of two shifts on this date, the later one counts.</source>
+        <translation>De dos turnos en esta fecha, cuenta el más tardío.</translation>
+    </message>
+    <message>
+        <source>None of its dates is from %1 to %2.</source>
+        <translation>Ninguna de sus fechas está entre el %1 y el %2.</translation>
+    </message>
+    <message>
+        <source>An earlier line pins this person differently on this date.</source>
+        <translation>Una línea anterior fija a esta persona de otro modo en esta fecha.</translation>
+    </message>
+    <message>
+        <source>%1 is not employed on this date.</source>
+        <translation>%1 no tiene contrato en esta fecha.</translation>
+    </message>
+    <message>
+        <source>Shift codes</source>
+        <translation>Códigos de turno</translation>
+    </message>
+    <message>
+        <source>Names of people</source>
+        <translation>Nombres de personas</translation>
+    </message>
+    <message>
+        <source>The cells hold</source>
+        <translation>Las celdas contienen</translation>
+    </message>
+    <message>
+        <source>%1 has no date above it.</source>
+        <translation>%1 no tiene fecha encima.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 people or codes.</source>
+        <translation>Hay más de %1 personas o códigos.</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>Todas las que encajen</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>A roster needs a header with dates, such as “Staff,2027-03-01,2027-03-02”, or a column of dates. None was found.</source>
+        <translation>Un cuadrante necesita un encabezado con fechas, como «Nombre,2027-03-01,2027-03-02», o una columna de fechas. No se encontró ninguno.</translation>
+    </message>
+    <message>
+        <source>This list needs a header such as “Name,From,To,Kind”, or one with dates. None was found.</source>
+        <translation>Esta lista necesita un encabezado como «Nombre,Desde,Hasta,Tipo», o uno con fechas. No se encontró ninguno.</translation>
+    </message>
+    <message>
+        <source>%1: read as the legend of the codes.</source>
+        <translation>%1: leído como leyenda de los códigos.</translation>
+    </message>
+    <message>
+        <source>%1: skipped.</source>
+        <translation>%1: omitido.</translation>
+    </message>
+    <message>
+        <source>Its dates run from %1 to %2, which is more than %3 days.</source>
+        <translation>Sus fechas van del %1 al %2, más de %3 días.</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>nuevo</translation>
+    </message>
+    <message>
+        <source>known</source>
+        <translation>conocido</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Rendimiento</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Competencias</translation>
+    </message>
+    <message>
+        <source>Hours a month</source>
+        <translation>Horas al mes</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Primer día</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Último día</translation>
+    </message>
+    <message>
+        <source>New people: %1. Known people, who are brought up to date: %2.</source>
+        <translation>Personas nuevas: %1. Personas conocidas, que se actualizan: %2.</translation>
+    </message>
+    <message>
+        <source>A staff table needs a header such as “Name” or “Name,Performance”. None was found.</source>
+        <translation>Una tabla de personal necesita un encabezado como «Nombre» o «Nombre,Rendimiento». No se encontró ninguno.</translation>
+    </message>
+    <message>
+        <source>Contract hours</source>
+        <translation>Horas de contrato</translation>
+    </message>
+    <message>
+        <source>There are no staff under the header.</source>
+        <translation>No hay personal bajo el encabezado.</translation>
+    </message>
+    <message>
+        <source>The first line, %1, is</source>
+        <translation>La primera línea, %1, es</translation>
+    </message>
+    <message>
+        <source>A person</source>
+        <translation>Una persona</translation>
+    </message>
+    <message>
+        <source>A header</source>
+        <translation>Un encabezado</translation>
+    </message>
+    <message>
+        <source>%1 has no header above it. Name its column, or put a name or number with a comma in quotation marks.</source>
+        <translation>%1 no tiene encabezado. Dé nombre a su columna, o ponga entre comillas los nombres o números con coma.</translation>
+    </message>
+    <message>
+        <source>The performance</source>
+        <translation>El rendimiento</translation>
+    </message>
+    <message>
+        <source>There are more than %1 people.</source>
+        <translation>Hay más de %1 personas.</translation>
+    </message>
+    <message>
+        <source>%1: %2 on line %3 is taken to be another person of that name.</source>
+        <translation>%1: %2, en la línea %3, se toma por otra persona con ese nombre.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 skills.</source>
+        <translation>Hay más de %1 competencias.</translation>
+    </message>
+    <message>
+        <source>The number of hours</source>
+        <translation>El número de horas</translation>
+    </message>
+    <message>
+        <source>A week</source>
+        <translation>Una semana</translation>
+    </message>
+    <message>
+        <source>A month</source>
+        <translation>Un mes</translation>
+    </message>
+    <message>
+        <source>The hours are for</source>
+        <translation>Las horas son de</translation>
+    </message>
+    <message>
+        <source>Rules from now on</source>
+        <translation>Reglas a partir de ahora</translation>
+    </message>
+    <message>
+        <source>%1 Needed on a usual day: %2. The next month to plan is %3.</source>
+        <translation>%1 Demanda de un día normal: %2. El próximo mes por planificar es %3.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un número entero</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>texto</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>un objeto</translation>
+    </message>
+    <message>
+        <source>The key %1 is missing.</source>
+        <translation>Falta la clave %1.</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>una lista</translation>
+    </message>
+    <message>
+        <source>This must be %1, not %2.</source>
+        <translation>Debe ser %1, no %2.</translation>
+    </message>
+    <message>
+        <source>The rule %1 is unknown.</source>
+        <translation>La regla %1 es desconocida.</translation>
+    </message>
+    <message>
+        <source>%1 is not an ID.</source>
+        <translation>%1 no es un ID.</translation>
+    </message>
+    <message>
+        <source>This list must have %1 entries.</source>
+        <translation>Esta lista debe tener %1 entradas.</translation>
+    </message>
+    <message>
+        <source>%1 is none of: %2.</source>
+        <translation>%1 no está entre: %2.</translation>
+    </message>
+    <message>
+        <source>The key %1 is unknown.</source>
+        <translation>La clave %1 es desconocida.</translation>
+    </message>
+    <message>
+        <source>The project is damaged: its text is not UTF-8.</source>
+        <translation>El proyecto está dañado: su texto no es UTF-8.</translation>
+    </message>
+    <message>
+        <source>The project is damaged or cut short: %1.</source>
+        <translation>El proyecto está dañado o incompleto: %1.</translation>
+    </message>
+    <message>
+        <source>This is not a Rosterfront project.</source>
+        <translation>No es un proyecto de Rosterfront.</translation>
+    </message>
+    <message>
+        <source>month from %1, row of person %2</source>
+        <translation>mes desde el %1, fila de la persona %2</translation>
+    </message>
+    <message>
+        <source>There is no such person.</source>
+        <translation>Esa persona no existe.</translation>
+    </message>
+    <message>
+        <source>It needs one cell for each of the %1 days.</source>
+        <translation>Necesita una celda para cada uno de los %1 días.</translation>
+    </message>
+    <message>
+        <source>There is no shift %1.</source>
+        <translation>El turno %1 no existe.</translation>
+    </message>
+    <message>
+        <source>A newer Rosterfront saved it, in format version %1. This one reads up to version %2: update it to open the file.</source>
+        <translation>Lo guardó un Rosterfront más reciente, con la versión de formato %1. Este lee hasta la versión %2: actualícelo para abrir el archivo.</translation>
+    </message>
+    <message>
+        <source>There is no such version.</source>
+        <translation>Esa versión no existe.</translation>
+    </message>
+    <message>
+        <source>It would be larger than %1 MB, and could not be opened again.</source>
+        <translation>Ocuparía más de %1 MB y no podría volver a abrirse.</translation>
+    </message>
+    <message>
+        <source>it cannot be unpacked</source>
+        <translation>no se puede descomprimir</translation>
+    </message>
+    <message>
+        <source>This is a workbook that is damaged or cut short: %1.</source>
+        <translation>Este libro está dañado o incompleto: %1.</translation>
+    </message>
+    <message>
+        <source>its part %1 cannot be read</source>
+        <translation>no se puede leer su parte %1</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than %1 MB.</source>
+        <translation>El libro descomprimido ocupa más de %1 MB.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is opened and never closed.</source>
+        <translation>Se abren unas comillas que nunca se cierran.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>The date is missing.</source>
+        <translation>Falta la fecha.</translation>
+    </message>
+    <message>
+        <source>The dates have no month. They start in</source>
+        <translation>Las fechas no tienen mes. Empiezan en</translation>
+    </message>
+    <message>
+        <source>The date %1 has no month. Write the month and year above the table.</source>
+        <translation>La fecha %1 no tiene mes. Escriba el mes y el año encima de la tabla.</translation>
+    </message>
+    <message>
+        <source>The dates have no year. They start in</source>
+        <translation>Las fechas no tienen año. Empiezan en</translation>
+    </message>
+    <message>
+        <source>The date %1 has no year. Write the year above the table.</source>
+        <translation>La fecha %1 no tiene año. Escriba el año encima de la tabla.</translation>
+    </message>
+    <message>
+        <source>The date %1 is</source>
+        <translation>La fecha %1 es</translation>
+    </message>
+    <message>
+        <source>The date %1 could be %2 or %3. Write it in one of these ways.</source>
+        <translation>La fecha %1 puede ser %2 o %3. Escríbala de una de estas formas.</translation>
+    </message>
+    <message>
+        <source>The date %1 is impossible.</source>
+        <translation>La fecha %1 es imposible.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>columna %1</translation>
+    </message>
+    <message>
+        <source>The date %1 is repeated: %2 has it too.</source>
+        <translation>La fecha %1 está repetida: también está en %2.</translation>
+    </message>
+    <message>
+        <source>%1 %2 is not a number.</source>
+        <translation>%1 %2 no es un número.</translation>
+    </message>
+    <message>
+        <source>In numbers such as %1, decimals come after</source>
+        <translation>En números como %1, los decimales van tras</translation>
+    </message>
+    <message>
+        <source>A point</source>
+        <translation>Un punto</translation>
+    </message>
+    <message>
+        <source>A comma</source>
+        <translation>Una coma</translation>
+    </message>
+    <message>
+        <source>%1 %2 could have decimals or thousands. Write thousands without a mark, or add a 0 to the decimals.</source>
+        <translation>%1 %2 puede tener decimales o millares. Escriba los millares sin separador, o añada un 0 a los decimales.</translation>
+    </message>
+    <message>
+        <source>%1 %2 is negative.</source>
+        <translation>%1 %2 es menor que 0.</translation>
+    </message>
+    <message>
+        <source>%1 %2 is above %3.</source>
+        <translation>%1 %2 supera %3.</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2</source>
+        <translation>%1, hoja %2</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1, fila %2</translation>
+    </message>
+    <message>
+        <source>%1, column %2</source>
+        <translation>%1, columna %2</translation>
+    </message>
+    <message>
+        <source>%1: skipped column %2, %3.</source>
+        <translation>%1: se omitió la columna %2, %3.</translation>
+    </message>
+    <message>
+        <source>%1: skipped line %2, %3.</source>
+        <translation>%1: se omitió la línea %2, %3.</translation>
+    </message>
+    <message>
+        <source>%1: skipped row %2.</source>
+        <translation>%1: se omitió la fila %2.</translation>
+    </message>
+    <message>
+        <source>%1: skipped column %2.</source>
+        <translation>%1: se omitió la columna %2.</translation>
+    </message>
+    <message>
+        <source>No column</source>
+        <translation>Ninguna columna</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Columna %1: %2</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 rows.</source>
+        <translation>La tabla tiene más de %1 filas.</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 columns.</source>
+        <translation>La tabla tiene más de %1 columnas.</translation>
+    </message>
+    <message>
+        <source>The cell has more than %1 characters.</source>
+        <translation>La celda tiene más de %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>The first that fits</source>
+        <translation>La primera que encaje</translation>
+    </message>
+    <message>
+        <source>Encoding, if letters look wrong</source>
+        <translation>Codificación, si las letras se ven mal</translation>
+    </message>
+    <message>
+        <source>The text is damaged, or in an unknown encoding. Save it as UTF-8.</source>
+        <translation>El texto está dañado o su codificación es desconocida. Guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ese archivo no existe.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Es una carpeta, no un archivo.</translation>
+    </message>
+    <message>
+        <source>It cannot be read: %1.</source>
+        <translation>No se puede leer: %1.</translation>
+    </message>
+    <message>
+        <source>This is an old XLS workbook, or one with a password. Save the sheet as XLSX or CSV.</source>
+        <translation>Es un libro XLS antiguo, o uno con contraseña. Guarde la hoja como XLSX o CSV.</translation>
+    </message>
+    <message>
+        <source>This is not a text file, or it is damaged.</source>
+        <translation>No es un archivo de texto, o está dañado.</translation>
+    </message>
+    <message>
+        <source>%1 was read as %2. If %3 looks wrong, save the file as UTF-8.</source>
+        <translation>%1 se leyó como %2. Si %3 se ve mal, guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is an archive, but no XLSX workbook. Save the sheet as XLSX or CSV.</source>
+        <translation>Es un archivo comprimido, pero no un libro XLSX. Guarde la hoja como XLSX o CSV.</translation>
+    </message>
+    <message>
+        <source>%1: skipped, since it is hidden.</source>
+        <translation>%1: omitida por estar oculta.</translation>
+    </message>
+    <message>
+        <source>a cell's text is missing</source>
+        <translation>falta el texto de una celda</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FillerMenu</name>
+    <message>
+        <source>Nobody can take %1 on %2 without breaking a hard rule</source>
+        <translation>Nadie puede hacer %1 el %2 sin incumplir una regla estricta</translation>
+    </message>
+    <message>
+        <source>Who can take %1 on %2</source>
+        <translation>Quién puede hacer %1 el %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>… y %n más</numerusform>
+            <numerusform>… y %n más</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FilterDialog</name>
+    <message>
+        <source>Filter the rosters</source>
+        <translation>Filtrar los cuadrantes</translation>
+    </message>
+    <message>
+        <source>&amp;Coverage, %</source>
+        <translation>&amp;Cobertura, %</translation>
+    </message>
+    <message>
+        <source>&amp;Uneven load, shifts</source>
+        <translation>Carga desig&amp;ual, turnos</translation>
+    </message>
+    <message>
+        <source>&amp;Uneven cover, %</source>
+        <translation>C&amp;obertura desigual, %</translation>
+    </message>
+    <message>
+        <source>&amp;Satisfaction, %</source>
+        <translation>&amp;Satisfacción, %</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Como mínimo</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Como máximo</translation>
+    </message>
+    <message>
+        <source>%1: at least</source>
+        <translation>%1: como mínimo</translation>
+    </message>
+    <message>
+        <source>%1: at most</source>
+        <translation>%1: como máximo</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>Mostr&amp;ar todo</translation>
+    </message>
+    <message>
+        <source>Rosters within these limits: %1 of %2</source>
+        <translation>Cuadrantes dentro de estos límites: %1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Change this rule…</source>
+        <translation>Cambiar esta regla…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontModel</name>
+    <message>
+        <source>Shortlist %1</source>
+        <translation>Preselección %1</translation>
+    </message>
+    <message>
+        <source>Suggested</source>
+        <translation>Propuesto</translation>
+    </message>
+    <message>
+        <source>± %1</source>
+        <translation>± %1</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Cuadrante</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>Faltan</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cubierto</translation>
+    </message>
+    <message>
+        <source>Uneven</source>
+        <translation>Desigual</translation>
+    </message>
+    <message>
+        <source>Satisfied</source>
+        <translation>Satisf.</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Penalización</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontPanel</name>
+    <message>
+        <source>Fair between shifts</source>
+        <translation>Equidad entre turnos</translation>
+    </message>
+    <message>
+        <source>Fair between people</source>
+        <translation>Equidad entre personas</translation>
+    </message>
+    <message>
+        <source>Between shifts: every shift is covered equally well.
+Between people: hours, nights and weekends are shared out evenly.</source>
+        <translation>Entre turnos: todos los turnos quedan igual de bien cubiertos.
+Entre personas: horas, noches y fines de semana se reparten por igual.</translation>
+    </message>
+    <message>
+        <source>Cover up to demand</source>
+        <translation>Hasta la demanda</translation>
+    </message>
+    <message>
+        <source>Count spare people too</source>
+        <translation>También sobrantes</translation>
+    </message>
+    <message>
+        <source>Whether people beyond a shift's demand add to the coverage.</source>
+        <translation>Si las personas que exceden la demanda de un turno suman a la cobertura.</translation>
+    </message>
+    <message>
+        <source>suggested</source>
+        <translation>propuesto</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>abierto</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <translation>editado</translation>
+    </message>
+    <message>
+        <source>Open roster %1</source>
+        <translation>Abrir el cuadrante %1</translation>
+    </message>
+    <message>
+        <source>Change the plot's axes</source>
+        <translation>Cambiar los ejes del gráfico</translation>
+    </message>
+    <message>
+        <source>Looking for the first rosters…</source>
+        <translation>Buscando los primeros cuadrantes…</translation>
+    </message>
+    <message>
+        <source>Enter leave and wishes in the grid below, then plan the month. The best rosters appear here as dots, and a click opens one.</source>
+        <translation>Introduzca abajo permisos y deseos, y planifique el mes. Los mejores cuadrantes aparecen aquí como puntos, y un clic abre uno.</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>Planificar %1</translation>
+    </message>
+    <message>
+        <source>No roster can keep every hard rule: the findings say which rules collide.</source>
+        <translation>Ningún cuadrante puede cumplir todas las reglas estrictas: los avisos dicen cuáles chocan.</translation>
+    </message>
+    <message>
+        <source>The rosters marked × break a hard rule as things stand now. Plan again.</source>
+        <translation>Los cuadrantes marcados con × incumplen ahora una regla estricta. Planifique de nuevo.</translation>
+    </message>
+    <message>
+        <source>There is nothing to trade off: these different rosters are equally good.</source>
+        <translation>No hay nada que sopesar: estos cuadrantes distintos son igual de buenos.</translation>
+    </message>
+    <message>
+        <source>There is nothing to trade off: one roster is the best found in every way.</source>
+        <translation>No hay nada que sopesar: un cuadrante es el mejor encontrado en todo.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontPlot</name>
+    <message>
+        <source>Rosters to choose from</source>
+        <translation>Cuadrantes para elegir</translation>
+    </message>
+    <message>
+        <source>Satisfaction, %
+← happier</source>
+        <translation>Satisfacción, %
+← mayor</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>Demand covered, %     better →</source>
+        <translation>Demanda cubierta, %     mejor →</translation>
+    </message>
+    <message>
+        <source>Supply as % of demand     more →</source>
+        <translation>Personal en % de la demanda     más →</translation>
+    </message>
+    <message>
+        <source>Uneven load, shifts
+fairer →</source>
+        <translation>Carga desigual, turnos
+más equidad →</translation>
+    </message>
+    <message>
+        <source>Uneven cover, %
+fairer →</source>
+        <translation>Cobertura desigual, %
+más equidad →</translation>
+    </message>
+    <message>
+        <source>Rosters</source>
+        <translation>Cuadrantes</translation>
+    </message>
+    <message>
+        <source>Suggested roster</source>
+        <translation>Cuadrante propuesto</translation>
+    </message>
+    <message>
+        <source>Shortlist %1</source>
+        <translation>Preselección %1</translation>
+    </message>
+    <message>
+        <source>Breaks a hard rule</source>
+        <translation>Incumple una regla estricta</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Drag a region to search. Enter takes the part in view.</source>
+        <translation>Arrastre una región donde buscar. Intro toma la parte visible.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontTable</name>
+    <message>
+        <source>Rosters to choose from</source>
+        <translation>Cuadrantes para elegir</translation>
+    </message>
+    <message>
+        <source>Plan the month, and its rosters are listed here.</source>
+        <translation>Planifique el mes y sus cuadrantes aparecerán aquí.</translation>
+    </message>
+    <message>
+        <source>No roster is within the filter's limits.</source>
+        <translation>Ningún cuadrante está dentro de los límites del filtro.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridBar</name>
+    <message>
+        <source>Selected &amp;cells</source>
+        <translation>&amp;Celdas seleccionadas</translation>
+    </message>
+    <message>
+        <source>Absence</source>
+        <translation>Ausencia</translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation>Deseo</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>A full heart is a wish that is met, an empty one a wish refused</source>
+        <translation>Un corazón lleno es un deseo cumplido; uno vacío, un deseo denegado</translation>
+    </message>
+    <message>
+        <source>Plan leaves pinned cells as they are</source>
+        <translation>Planificar deja las celdas fijadas como están</translation>
+    </message>
+    <message>
+        <source>Sick call…</source>
+        <translation>Baja…</translation>
+    </message>
+    <message>
+        <source>Marks the selected days as absent, and covers them with the fewest changes</source>
+        <translation>Marca los días seleccionados como ausencia y los cubre con los mínimos cambios</translation>
+    </message>
+    <message>
+        <source>%1 for the selected cells. Or type %2.</source>
+        <translation>%1 para las celdas seleccionadas. O escriba %2.</translation>
+    </message>
+    <message>
+        <source>Day off</source>
+        <translation>Libre</translation>
+    </message>
+    <message>
+        <source>a space</source>
+        <translation>un espacio</translation>
+    </message>
+    <message>
+        <source>as it is now</source>
+        <translation>como está ahora</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>No disponible</translation>
+    </message>
+    <message>
+        <source>Remove absence</source>
+        <translation>Quitar la ausencia</translation>
+    </message>
+    <message>
+        <source>To be off</source>
+        <translation>Librar</translation>
+    </message>
+    <message>
+        <source>To work</source>
+        <translation>Trabajar</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Hacer %1</translation>
+    </message>
+    <message>
+        <source>To avoid %1</source>
+        <translation>Evitar %1</translation>
+    </message>
+    <message>
+        <source>Stronger or weaker wish…</source>
+        <translation>Deseo más fuerte o más débil…</translation>
+    </message>
+    <message>
+        <source>Remove wishes</source>
+        <translation>Quitar los deseos</translation>
+    </message>
+    <message>
+        <source>Pin as planned</source>
+        <translation>Fijar como está</translation>
+    </message>
+    <message>
+        <source>Pin and plan the rest</source>
+        <translation>Fijar y planificar el resto</translation>
+    </message>
+    <message>
+        <source>Pin to %1</source>
+        <translation>Fijar en %1</translation>
+    </message>
+    <message>
+        <source>Pin as a day off</source>
+        <translation>Fijar como día libre</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Soltar</translation>
+    </message>
+    <message>
+        <source>To avoid</source>
+        <translation>Evitar</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Hacer</translation>
+    </message>
+    <message>
+        <source>Work of any kind</source>
+        <translation>Cualquier trabajo</translation>
+    </message>
+    <message>
+        <source>&amp;Wish:</source>
+        <translation>&amp;Deseo:</translation>
+    </message>
+    <message>
+        <source>&amp;Shift:</source>
+        <translation>&amp;Turno:</translation>
+    </message>
+    <message>
+        <source>W&amp;eight (usually %1):</source>
+        <translation>P&amp;eso (normalmente %1):</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridBlocks</name>
+    <message>
+        <source>Select one rectangle of cells first.</source>
+        <translation>Seleccione antes un rectángulo de celdas.</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted.</source>
+        <translation>No se ha pegado nada.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>El portapapeles no contiene texto.</translation>
+    </message>
+    <message>
+        <source>It does not fit. The clipboard has %1 × %2 cells, and from the selected cell there is room for %3 × %4 (people × days).</source>
+        <translation>No cabe. El portapapeles tiene %1 × %2 celdas, y desde la celda seleccionada caben %3 × %4 (personas × días).</translation>
+    </message>
+    <message>
+        <source>“%1”, in row %2 and column %3 of the clipboard, is not a code here. Copy only the cells, without names and dates.</source>
+        <translation>«%1», en la fila %2 y columna %3 del portapapeles, no es un código de aquí. Copie solo las celdas, sin nombres ni fechas.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Fill to the right</source>
+        <translation>Rellenar a la derecha</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Rellenar hacia abajo</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Intercambiar</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mover</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridEditor</name>
+    <message>
+        <source>Select one or more cells of the roster first.</source>
+        <translation>Seleccione antes una o más celdas del cuadrante.</translation>
+    </message>
+    <message>
+        <source>day off</source>
+        <translation>día libre</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Poner %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Set %1 in %n cells</source>
+        <translation>
+            <numerusform>Poner %1 en %n celda</numerusform>
+            <numerusform>Poner %1 en %n celdas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove absences, wishes and pins</source>
+        <translation>Quitar ausencias, deseos y fijaciones</translation>
+    </message>
+    <message>
+        <source>Enter %1</source>
+        <translation>Introducir %1</translation>
+    </message>
+    <message>
+        <source>Mark as unavailable</source>
+        <translation>Marcar como no disponible</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Soltar</translation>
+    </message>
+    <message>
+        <source>Remove absence</source>
+        <translation>Quitar la ausencia</translation>
+    </message>
+    <message>
+        <source>Enter a wish</source>
+        <translation>Introducir un deseo</translation>
+    </message>
+    <message>
+        <source>Remove wishes</source>
+        <translation>Quitar los deseos</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridKeys</name>
+    <message>
+        <source>“%1” is not a code here. The codes are: %2.</source>
+        <translation>«%1» no es un código de aquí. Los códigos son: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridModel</name>
+    <message>
+        <source>Wishes to work (weight %1)</source>
+        <translation>Desea trabajar (peso %1)</translation>
+    </message>
+    <message>
+        <source>Wishes to be off (weight %1)</source>
+        <translation>Desea librar (peso %1)</translation>
+    </message>
+    <message>
+        <source>Wishes for %1 (weight %2)</source>
+        <translation>Desea %1 (peso %2)</translation>
+    </message>
+    <message>
+        <source>Wishes to avoid %1 (weight %2)</source>
+        <translation>Desea evitar %1 (peso %2)</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1, %2–%3</source>
+        <translation>%1, %2–%3</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>No disponible</translation>
+    </message>
+    <message>
+        <source>Not employed</source>
+        <translation>Sin contrato</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrado</translation>
+    </message>
+    <message>
+        <source>Pinned to %1</source>
+        <translation>Fijado en %1</translation>
+    </message>
+    <message>
+        <source>Pinned as a day off</source>
+        <translation>Fijado como día libre</translation>
+    </message>
+    <message>
+        <source>In the month before: change it there</source>
+        <translation>Del mes anterior: cámbielo allí</translation>
+    </message>
+    <message>
+        <source>To plan by contract, after paid absence: %1</source>
+        <translation>Por planificar según contrato, descontada la ausencia pagada: %1</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>Noches</translation>
+    </message>
+    <message>
+        <source>Week-
+ends</source>
+        <translation>Fines de
+semana</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridPanel</name>
+    <message>
+        <source>Roster</source>
+        <translation>Cuadrante</translation>
+    </message>
+    <message>
+        <source>Supply against demand</source>
+        <translation>Personal y demanda</translation>
+    </message>
+    <message>
+        <source>Change the demand of this day</source>
+        <translation>Cambiar la demanda de este día</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ImportDialog</name>
+    <message>
+        <source>A roster</source>
+        <translation>Un cuadrante</translation>
+    </message>
+    <message>
+        <source>Staff</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Permisos</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>Deseos</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>Public holidays</source>
+        <translation>Festivos</translation>
+    </message>
+    <message>
+        <source>Start from my spreadsheet</source>
+        <translation>Empezar con mi hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>What was understood</source>
+        <translation>Lo que se ha entendido</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>What is skipped</source>
+        <translation>Lo que se omite</translation>
+    </message>
+    <message>
+        <source>Create the workplace</source>
+        <translation>Crear el centro</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>The table &amp;holds:</source>
+        <translation>&amp;La tabla contiene:</translation>
+    </message>
+    <message>
+        <source>The file leaves something open. Answer the marked questions.</source>
+        <translation>El archivo deja algo sin aclarar. Responda a las preguntas marcadas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>… y %n más</numerusform>
+            <numerusform>… y %n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is skipped.</source>
+        <translation>No se omite nada.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Set-up</source>
+        <translation>&amp;Configuración</translation>
+    </message>
+    <message>
+        <source>&amp;Month</source>
+        <translation>&amp;Mes</translation>
+    </message>
+    <message>
+        <source>&amp;Rosters</source>
+        <translation>C&amp;uadrantes</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;next part</source>
+        <translation>Ir a la parte siguie&amp;nte</translation>
+    </message>
+    <message>
+        <source>Langua&amp;ge</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>Compare al&amp;gorithms…</source>
+        <translation>Comparar al&amp;goritmos…</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Fair shares</source>
+        <translation>Reparto justo</translation>
+    </message>
+    <message>
+        <source>All rosters</source>
+        <translation>Cuadrantes</translation>
+    </message>
+    <message>
+        <source>Select cells and type a shift's code, or use the buttons above the grid. F1 explains the marks.</source>
+        <translation>Seleccione celdas y escriba el código de un turno, o use los botones de arriba. F1 explica las marcas.</translation>
+    </message>
+    <message>
+        <source>That change cannot be made.</source>
+        <translation>No se puede hacer ese cambio.</translation>
+    </message>
+    <message>
+        <source>The month could not be planned.</source>
+        <translation>No se pudo planificar el mes.</translation>
+    </message>
+    <message>
+        <source>The month could not be checked: %1</source>
+        <translation>No se pudo comprobar el mes: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>The first month</source>
+        <translation>El primer mes</translation>
+    </message>
+    <message>
+        <source>The window</source>
+        <translation>La ventana</translation>
+    </message>
+    <message>
+        <source>The workplace</source>
+        <translation>El centro</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Import and export</source>
+        <translation>Importar y exportar</translation>
+    </message>
+    <message>
+        <source>Saving and backups</source>
+        <translation>Guardado y copias</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>Línea de órdenes</translation>
+    </message>
+    <message>
+        <source>File formats</source>
+        <translation>Formatos de archivo</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Contenido</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::MonthActions</name>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Planificar</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>&amp;Keep searching</source>
+        <translation>&amp;Seguir buscando</translation>
+    </message>
+    <message>
+        <source>Goes on from the rosters found so far</source>
+        <translation>Continúa desde los cuadrantes ya encontrados</translation>
+    </message>
+    <message>
+        <source>Replan with the &amp;fewest changes…</source>
+        <translation>Replani&amp;ficar con los mínimos cambios…</translation>
+    </message>
+    <message>
+        <source>A published roster is final: the months around it are planned to fit it</source>
+        <translation>Un cuadrante publicado es definitivo: los meses vecinos se planifican para encajar con él</translation>
+    </message>
+    <message>
+        <source>Go to the month &amp;before</source>
+        <translation>&amp;Ir al mes anterior</translation>
+    </message>
+    <message>
+        <source>Go to the month &amp;after</source>
+        <translation>Ir &amp;al mes siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;New month</source>
+        <translation>&amp;Nuevo mes</translation>
+    </message>
+    <message>
+        <source>Adds the next month, with the same set-up</source>
+        <translation>Añade el mes siguiente, con la misma configuración</translation>
+    </message>
+    <message>
+        <source>New month at the s&amp;tart</source>
+        <translation>N&amp;uevo mes al principio</translation>
+    </message>
+    <message>
+        <source>&amp;Clear this month's rosters</source>
+        <translation>Va&amp;ciar los cuadrantes de este mes</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this month</source>
+        <translation>Quita&amp;r este mes</translation>
+    </message>
+    <message>
+        <source>Resum&amp;e</source>
+        <translation>&amp;Reanudar</translation>
+    </message>
+    <message>
+        <source>Paus&amp;e</source>
+        <translation>Pau&amp;sa</translation>
+    </message>
+    <message>
+        <source>Unp&amp;ublish</source>
+        <translation>Re&amp;tirar</translation>
+    </message>
+    <message>
+        <source>P&amp;ublish</source>
+        <translation>Pu&amp;blicar</translation>
+    </message>
+    <message>
+        <source>%1 cannot be planned yet.</source>
+        <translation>%1 aún no se puede planificar.</translation>
+    </message>
+    <message>
+        <source>Publish anyway</source>
+        <translation>Publicar de todos modos</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Añadir %1</translation>
+    </message>
+    <message>
+        <source>Clear the roster of %1?</source>
+        <translation>¿Vaciar el cuadrante de %1?</translation>
+    </message>
+    <message>
+        <source>Leave, wishes and pins stay. Undo brings the roster back.</source>
+        <translation>Se mantienen permisos, deseos y fijaciones. Deshacer recupera el cuadrante.</translation>
+    </message>
+    <message>
+        <source>Clear it</source>
+        <translation>Vaciarlo</translation>
+    </message>
+    <message>
+        <source>Remove %1 with its roster?</source>
+        <translation>¿Quitar %1 con su cuadrante?</translation>
+    </message>
+    <message>
+        <source>Undo brings it back.</source>
+        <translation>Deshacer lo recupera.</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Quitarlo</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Quitar %1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::MonthStrip</name>
+    <message>
+        <source>Months</source>
+        <translation>Meses</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>MMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1 · empty</source>
+        <translation>%1 · vacío</translation>
+    </message>
+    <message>
+        <source>%1 · draft</source>
+        <translation>%1 · borrador</translation>
+    </message>
+    <message>
+        <source>%1 · published</source>
+        <translation>%1 · publicado</translation>
+    </message>
+    <message>
+        <source>%1 breaks a hard rule</source>
+        <translation>%1 incumple una regla estricta</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::NewWorkplaceDialog</name>
+    <message>
+        <source>None: I will enter my own</source>
+        <translation>Ninguno: pondré los míos</translation>
+    </message>
+    <message>
+        <source>New workplace</source>
+        <translation>Nuevo centro</translation>
+    </message>
+    <message>
+        <source>My workplace</source>
+        <translation>Mi centro</translation>
+    </message>
+    <message>
+        <source>Pick what comes closest. You can change the shifts and the rules afterwards, when you enter the people and the demand.</source>
+        <translation>Elija lo más parecido. Podrá cambiar los turnos y las reglas después, al introducir las personas y la demanda.</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+        <source>First &amp;month:</source>
+        <translation>Pri&amp;mer mes:</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone:</source>
+        <translation>&amp;Zona horaria:</translation>
+    </message>
+    <message>
+        <source>&amp;Shifts:</source>
+        <translation>Turno&amp;s:</translation>
+    </message>
+    <message>
+        <source>&amp;Rules:</source>
+        <translation>&amp;Reglas:</translation>
+    </message>
+    <message>
+        <source>Cr&amp;eate</source>
+        <translation>Cr&amp;ear</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PeopleBar</name>
+    <message>
+        <source>Find a person</source>
+        <translation>Buscar persona</translation>
+    </message>
+    <message>
+        <source>Whom to show</source>
+        <translation>A quién mostrar</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Order of people</source>
+        <translation>Orden de las personas</translation>
+    </message>
+    <message>
+        <source>In the set-up's order</source>
+        <translation>Orden configurado</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>Por nombre</translation>
+    </message>
+    <message>
+        <source>By skill</source>
+        <translation>Por competencia</translation>
+    </message>
+    <message>
+        <source>Only: %1</source>
+        <translation>Solo: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PlanText</name>
+    <message>
+        <source>AL</source>
+        <comment>annual leave</comment>
+        <translation>V</translation>
+    </message>
+    <message>
+        <source>Annual leave</source>
+        <translation>Vacaciones</translation>
+    </message>
+    <message>
+        <source>SL</source>
+        <comment>sick leave</comment>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Sick leave</source>
+        <translation>Baja por enfermedad</translation>
+    </message>
+    <message>
+        <source>UL</source>
+        <comment>unpaid leave</comment>
+        <translation>EX</translation>
+    </message>
+    <message>
+        <source>Unpaid leave</source>
+        <translation>Excedencia</translation>
+    </message>
+    <message>
+        <source>Staff %1</source>
+        <translation>Persona %1</translation>
+    </message>
+    <message>
+        <source>ddd, MMM d</source>
+        <comment>date format</comment>
+        <translation>ddd d MMM</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <comment>date format</comment>
+        <translation>ddd d MMM</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 día</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n days</source>
+        <translation>
+            <numerusform>%n día</numerusform>
+            <numerusform>%n días</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Noche</translation>
+    </message>
+    <message>
+        <source>The paper's rules</source>
+        <translation>Las reglas del artículo</translation>
+    </message>
+    <message>
+        <source>EU working time minimums</source>
+        <translation>Mínimos de jornada de la UE</translation>
+    </message>
+    <message>
+        <source>Healthy rota</source>
+        <translation>Turnos saludables</translation>
+    </message>
+    <message>
+        <source>A limit on days in a row, and no day shift after a night if it can be helped. A starting point, not legal advice.</source>
+        <translation>Un límite de días seguidos y, si se puede, ningún turno de día tras una noche. Un punto de partida, no asesoramiento legal.</translation>
+    </message>
+    <message>
+        <source>Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 hours hold in every week here, not on average. Your country and your agreements may ask for more: this is not legal advice.</source>
+        <translation>Descanso diario, descanso semanal y horas semanales según la Directiva europea de tiempo de trabajo. Aquí las 48 horas rigen cada semana, no de media. Su país y sus convenios pueden exigir más: esto no es asesoramiento legal.</translation>
+    </message>
+    <message>
+        <source>The EU minimums, with short runs of nights, rest after them, shifts that rotate forwards, and work and weekends in whole blocks. A starting point, not legal or medical advice.</source>
+        <translation>Los mínimos de la UE, con series cortas de noches, descanso tras ellas, rotación hacia delante, y trabajo y fines de semana en bloques enteros. Un punto de partida, no asesoramiento legal ni médico.</translation>
+    </message>
+    <message>
+        <source>%1 then %2</source>
+        <translation>%1 y luego %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>month and year</comment>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>1 night</source>
+        <translation>1 noche</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n nights</source>
+        <translation>
+            <numerusform>%n noche</numerusform>
+            <numerusform>%n noches</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 weekend</source>
+        <translation>1 fin de semana</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n weekends</source>
+        <translation>
+            <numerusform>%n fin de semana</numerusform>
+            <numerusform>%n fines de semana</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (off)</source>
+        <translation>%1 (desactivada)</translation>
+    </message>
+    <message>
+        <source>hard</source>
+        <translation>estricta</translation>
+    </message>
+    <message>
+        <source>soft, weight %1</source>
+        <translation>flexible, peso %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Call centre (sample)</source>
+        <translation>Centro de llamadas (ejemplo)</translation>
+    </message>
+    <message>
+        <source>Hospital ward (sample)</source>
+        <translation>Planta de hospital (ejemplo)</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Mañana</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Tarde</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Formación</translation>
+    </message>
+    <message>
+        <source>Senior</source>
+        <translation>Sénior</translation>
+    </message>
+    <message>
+        <source>people</source>
+        <translation>personas</translation>
+    </message>
+    <message>
+        <source>rules</source>
+        <translation>reglas</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be from %3 to %4.</source>
+        <translation>%1 es %2, pero debe estar entre %3 y %4.</translation>
+    </message>
+    <message>
+        <source>A date is missing or impossible.</source>
+        <translation>Falta una fecha o es imposible.</translation>
+    </message>
+    <message>
+        <source>It names a shift that does not exist.</source>
+        <translation>Nombra un turno que no existe.</translation>
+    </message>
+    <message>
+        <source>It names a skill that does not exist.</source>
+        <translation>Nombra una competencia que no existe.</translation>
+    </message>
+    <message>
+        <source>The ID %1 is out of range or used twice.</source>
+        <translation>El ID %1 está fuera de rango o repetido.</translation>
+    </message>
+    <message>
+        <source>It needs a code, without spaces at either end.</source>
+        <translation>Necesita un código, sin espacios en los extremos.</translation>
+    </message>
+    <message>
+        <source>The code “%1” means a day off. Choose another.</source>
+        <translation>El código «%1» significa día libre. Elija otro.</translation>
+    </message>
+    <message>
+        <source>The code “%1” is used twice.</source>
+        <translation>El código «%1» está repetido.</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>turnos</translation>
+    </message>
+    <message>
+        <source>workplace</source>
+        <translation>centro</translation>
+    </message>
+    <message>
+        <source>The time zone “%1” is unknown.</source>
+        <translation>La zona horaria «%1» es desconocida.</translation>
+    </message>
+    <message>
+        <source>The number of weekend days</source>
+        <translation>El número de días del fin de semana</translation>
+    </message>
+    <message>
+        <source>The number of shifts</source>
+        <translation>El número de turnos</translation>
+    </message>
+    <message>
+        <source>The number of people</source>
+        <translation>El número de personas</translation>
+    </message>
+    <message>
+        <source>The coverage floor</source>
+        <translation>El mínimo de cobertura</translation>
+    </message>
+    <message>
+        <source>A weight</source>
+        <translation>Un peso</translation>
+    </message>
+    <message>
+        <source>shift %1</source>
+        <translation>turno %1</translation>
+    </message>
+    <message>
+        <source>The colour “%1” is not of the form #rrggbb.</source>
+        <translation>El color «%1» no tiene la forma #rrggbb.</translation>
+    </message>
+    <message>
+        <source>It needs a start and an end.</source>
+        <translation>Necesita un inicio y un fin.</translation>
+    </message>
+    <message>
+        <source>The break does not fit into the shift.</source>
+        <translation>La pausa no cabe en el turno.</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>competencias</translation>
+    </message>
+    <message>
+        <source>A skill has no name.</source>
+        <translation>Una competencia no tiene nombre.</translation>
+    </message>
+    <message>
+        <source>kinds of absence</source>
+        <translation>tipos de ausencia</translation>
+    </message>
+    <message>
+        <source>absence %1</source>
+        <translation>ausencia %1</translation>
+    </message>
+    <message>
+        <source>The number of paid hours</source>
+        <translation>El número de horas pagadas</translation>
+    </message>
+    <message>
+        <source>person %1</source>
+        <translation>persona %1</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>Falta el nombre.</translation>
+    </message>
+    <message>
+        <source>The performance</source>
+        <translation>El rendimiento</translation>
+    </message>
+    <message>
+        <source>The last day of employment is before the first.</source>
+        <translation>El último día de empleo es anterior al primero.</translation>
+    </message>
+    <message>
+        <source>It names a kind of absence that does not exist.</source>
+        <translation>Nombra un tipo de ausencia que no existe.</translation>
+    </message>
+    <message>
+        <source>A contract's number of hours</source>
+        <translation>El número de horas de un contrato</translation>
+    </message>
+    <message>
+        <source>The contract's least hours are above its most hours.</source>
+        <translation>El mínimo de horas del contrato supera su máximo.</translation>
+    </message>
+    <message>
+        <source>The weight of a wish</source>
+        <translation>El peso de un deseo</translation>
+    </message>
+    <message>
+        <source>The weight of “%1”</source>
+        <translation>El peso de «%1»</translation>
+    </message>
+    <message>
+        <source>weekly demand</source>
+        <translation>demanda semanal</translation>
+    </message>
+    <message>
+        <source>closed days</source>
+        <translation>días de cierre</translation>
+    </message>
+    <message>
+        <source>demand on %1</source>
+        <translation>demanda del %1</translation>
+    </message>
+    <message>
+        <source>A demand</source>
+        <translation>Una demanda</translation>
+    </message>
+    <message>
+        <source>A minimum by skill</source>
+        <translation>Un mínimo por competencia</translation>
+    </message>
+    <message>
+        <source>month from %1</source>
+        <translation>mes desde el %1</translation>
+    </message>
+    <message>
+        <source>The number of days</source>
+        <translation>El número de días</translation>
+    </message>
+    <message>
+        <source>It starts before the month before it has ended.</source>
+        <translation>Empieza antes de que acabe el mes anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PlotCommands</name>
+    <message>
+        <source>Search more &amp;here…</source>
+        <translation>&amp;Buscar más aquí…</translation>
+    </message>
+    <message>
+        <source>Drag a region in the plot, and the search spends its effort there</source>
+        <translation>Arrastre una región en el gráfico y la búsqueda se centrará en ella</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Ampl&amp;iar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Re&amp;ducir</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>Mostr&amp;ar todo</translation>
+    </message>
+    <message>
+        <source>&amp;Save the plot as PNG or PDF…</source>
+        <translation>&amp;Guardar el gráfico como PNG o PDF…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ProjectFiles</name>
+    <message>
+        <source>Autosave has failed, so save your work yourself. %1</source>
+        <translation>El guardado automático ha fallado; guarde usted su trabajo. %1</translation>
+    </message>
+    <message>
+        <source>Rosterfront was not closed properly, and %1 had unsaved changes.</source>
+        <translation>Rosterfront no se cerró correctamente, y %1 tenía cambios sin guardar.</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>They were kept on %1. If you cancel, you are asked again at the next start.</source>
+        <translation>Se conservaron el %1. Si cancela, se le preguntará de nuevo en el próximo inicio.</translation>
+    </message>
+    <message>
+        <source>Recover them</source>
+        <translation>Recuperarlos</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>Descartarlos</translation>
+    </message>
+    <message>
+        <source>Unsaved changes from an earlier run cannot be recovered.</source>
+        <translation>No se pueden recuperar los cambios sin guardar de una ejecución anterior.</translation>
+    </message>
+    <message>
+        <source>Choose a roster that you have made</source>
+        <translation>Elija un cuadrante que haya hecho</translation>
+    </message>
+    <message>
+        <source>Check the shifts' times, the demand and the rules under Set-up. Then press Plan.</source>
+        <translation>Revise los horarios, la demanda y las reglas en Configuración. Luego pulse Planificar.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Projects and spreadsheets (%1);;All files (*)</source>
+        <translation>Proyectos y hojas de cálculo (%1);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>%1 is open.</source>
+        <translation>%1 está abierto.</translation>
+    </message>
+    <message>
+        <source>Changes made in one window do not show in the other. You are warned before you save over any.</source>
+        <translation>Los cambios de una ventana no aparecen en la otra. Se le avisará antes de sobrescribirlos.</translation>
+    </message>
+    <message>
+        <source>Open it anyway</source>
+        <translation>Abrirlo de todos modos</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>No se puede abrir el archivo.</translation>
+    </message>
+    <message>
+        <source>Open the backup of %1</source>
+        <translation>Abrir la copia del %1</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Restaurar una copia de seguridad</translation>
+    </message>
+    <message>
+        <source>The backup is open. Save to keep it, or undo to go back.</source>
+        <translation>La copia está abierta. Guarde para conservarla, o deshaga para volver.</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Rosterfront projects (*.%1)</source>
+        <translation>Proyectos de Rosterfront (*.%1)</translation>
+    </message>
+    <message>
+        <source>If you save over it, their changes are lost.</source>
+        <translation>Si lo sobrescribe, sus cambios se perderán.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Guardar con otro nombre…</translation>
+    </message>
+    <message>
+        <source>Save over it</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Guardado como %1</translation>
+    </message>
+    <message>
+        <source>Saved, but without a backup. %1</source>
+        <translation>Guardado, pero sin copia de seguridad. %1</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still open, and you can save it elsewhere.</source>
+        <translation>El proyecto no se ha guardado. Su trabajo sigue abierto y puede guardarlo en otro lugar.</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>¿Guardar los cambios de %1?</translation>
+    </message>
+    <message>
+        <source>If you don't, they are lost.</source>
+        <translation>Si no, se perderán.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Don't save</source>
+        <translation>No guardar</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::QuestionForm</name>
+    <message>
+        <source>How the file is read</source>
+        <translation>Cómo se lee el archivo</translation>
+    </message>
+    <message>
+        <source>Needs your answer</source>
+        <translation>Necesita su respuesta</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ReplanDialog</name>
+    <message>
+        <source>Replan with the fewest changes</source>
+        <translation>Replanificar con los mínimos cambios</translation>
+    </message>
+    <message>
+        <source>Sick call</source>
+        <translation>Baja</translation>
+    </message>
+    <message>
+        <source>Change nothing &amp;before:</source>
+        <translation>No cam&amp;biar nada antes del:</translation>
+    </message>
+    <message>
+        <source>Person and date</source>
+        <translation>Persona y fecha</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the changes</source>
+        <translation>&amp;Aceptar los cambios</translation>
+    </message>
+    <message>
+        <source>The month is a draft again until you publish it anew.</source>
+        <translation>El mes vuelve a ser un borrador hasta que lo publique de nuevo.</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>ddd d MMM yyyy</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n people</source>
+        <translation>
+            <numerusform>%n persona</numerusform>
+            <numerusform>%n personas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>No disponible</translation>
+    </message>
+    <message>
+        <source>Absent:</source>
+        <translation>Ausente:</translation>
+    </message>
+    <message>
+        <source>&amp;Reason:</source>
+        <translation>&amp;Motivo:</translation>
+    </message>
+    <message>
+        <source>&amp;From:</source>
+        <translation>&amp;Desde:</translation>
+    </message>
+    <message>
+        <source>&amp;Until:</source>
+        <translation>&amp;Hasta:</translation>
+    </message>
+    <message>
+        <source>Looking for the fewest changes…</source>
+        <translation>Buscando los mínimos cambios…</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 el %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n más</numerusform>
+            <numerusform>%n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No shift needs to change.</source>
+        <translation>No hay que cambiar ningún turno.</translation>
+    </message>
+    <message>
+        <source>1 cell changes.</source>
+        <translation>Cambia 1 celda.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cells change.</source>
+        <translation>
+            <numerusform>Cambia %n celda.</numerusform>
+            <numerusform>Cambian %n celdas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every shift stays as well covered as it was.</source>
+        <translation>Todos los turnos siguen igual de cubiertos.</translation>
+    </message>
+    <message>
+        <source>Nobody was found for %1.</source>
+        <translation>No se encontró a nadie para %1.</translation>
+    </message>
+    <message>
+        <source>Still broken: %1</source>
+        <translation>Sigue incumpliéndose: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::RosterChooser</name>
+    <message>
+        <source>&amp;Compare…</source>
+        <translation>&amp;Comparar…</translation>
+    </message>
+    <message>
+        <source>The shortlist is saved with the month, and outlasts planning again</source>
+        <translation>La preselección se guarda con el mes y se conserva al planificar de nuevo</translation>
+    </message>
+    <message>
+        <source>Two rosters side by side. Hold Ctrl and click a row to choose the second.</source>
+        <translation>Dos cuadrantes lado a lado. Mantenga Ctrl y pulse una fila para elegir el segundo.</translation>
+    </message>
+    <message>
+        <source>Take off the short&amp;list</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+    <message>
+        <source>Add to the short&amp;list</source>
+        <translation>Prese&amp;leccionar</translation>
+    </message>
+    <message>
+        <source>&amp;Filter…</source>
+        <translation>&amp;Filtrar…</translation>
+    </message>
+    <message>
+        <source>&amp;Filter (on)…</source>
+        <translation>F&amp;iltrar (activo)…</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>The open roster</source>
+        <translation>El cuadrante abierto</translation>
+    </message>
+    <message>
+        <source>Selected roster %1</source>
+        <translation>Cuadrante seleccionado %1</translation>
+    </message>
+    <message>
+        <source>Shortlist %1</source>
+        <translation>Preselección %1</translation>
+    </message>
+    <message>
+        <source>The suggested roster</source>
+        <translation>El cuadrante propuesto</translation>
+    </message>
+    <message>
+        <source>The fairest</source>
+        <translation>El más equitativo</translation>
+    </message>
+    <message>
+        <source>The most satisfying</source>
+        <translation>El más satisfactorio</translation>
+    </message>
+    <message>
+        <source>The best covered</source>
+        <translation>El mejor cubierto</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::RosterViews</name>
+    <message>
+        <source>By person</source>
+        <translation>Por persona</translation>
+    </message>
+    <message>
+        <source>By shift</source>
+        <translation>Por turno</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SetupDialog</name>
+    <message>
+        <source>Set up the workplace</source>
+        <translation>Configurar el centro</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>General</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personas</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>Absences</source>
+        <translation>Ausencias</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>place: cause</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>(and %n more)</source>
+        <translation>
+            <numerusform>(y %n más)</numerusform>
+            <numerusform>(y %n más)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt: %1</source>
+        <translation>Si&amp;guiente: %1</translation>
+    </message>
+    <message>
+        <source>One thing needs mending first</source>
+        <translation>Antes hay que corregir una cosa</translation>
+    </message>
+    <message>
+        <source>Discard your changes to the set-up?</source>
+        <translation>¿Descartar sus cambios en la configuración?</translation>
+    </message>
+    <message>
+        <source>&amp;Keep editing</source>
+        <translation>&amp;Seguir editando</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SharesModel</name>
+    <message>
+        <source>%1 / %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2; their fair share is %3.
+Balance from earlier months, which the share makes up for: %4</source>
+        <translation>%1 tiene %2; su parte justa es %3.
+Saldo de meses anteriores, que esa parte compensa: %4</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1; at everyone's rate it would be %2.</source>
+        <translation>%1; con la tasa de todos serían %2.</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>Persona</translation>
+    </message>
+    <message>
+        <source>Hours
+/ fair share</source>
+        <translation>Horas
+/ su parte</translation>
+    </message>
+    <message>
+        <source>Nights
+/ fair share</source>
+        <translation>Noches
+/ su parte</translation>
+    </message>
+    <message>
+        <source>Weekends
+/ fair share</source>
+        <translation>Fines de sem.
+/ su parte</translation>
+    </message>
+    <message>
+        <source>Wishes
+met</source>
+        <translation>Deseos
+cumplidos</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SharesTable</name>
+    <message>
+        <source>Plan the month to see how its work is shared out.</source>
+        <translation>Planifique el mes para ver cómo se reparte el trabajo.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ShiftModel</name>
+    <message>
+        <source>%1 short (%2)</source>
+        <translation>%1 sin cubrir (%2)</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 sin cubrir</translation>
+    </message>
+    <message>
+        <source>Click to see who can fill the gap.</source>
+        <translation>Haga clic para ver quién puede cubrir el hueco.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ShiftView</name>
+    <message>
+        <source>Roster by shift</source>
+        <translation>Cuadrante por turno</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::StaffDialog</name>
+    <message>
+        <source>Open a demand table</source>
+        <translation>Abrir una tabla de demanda</translation>
+    </message>
+    <message>
+        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days' work a week: about %3.</source>
+        <translation>La tabla da la demanda del %1 al %2. Personas necesarias para cubrirla, con cinco días de trabajo por semana: unas %3.</translation>
+    </message>
+    <message>
+        <source>&amp;Read names from a staff table…</source>
+        <translation>Lee&amp;r nombres de una tabla de personal…</translation>
+    </message>
+    <message>
+        <source>&amp;People:</source>
+        <translation>&amp;Personas:</translation>
+    </message>
+    <message>
+        <source>&amp;Most days in a row:</source>
+        <translation>&amp;Máximo de días seguidos:</translation>
+    </message>
+    <message>
+        <source>Staff table</source>
+        <translation>Tabla de personal</translation>
+    </message>
+    <message>
+        <source>The staff table cannot be read.</source>
+        <translation>No se puede leer la tabla de personal.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::StaffingForm</name>
+    <message>
+        <source>A rate for each shift</source>
+        <translation>Una tasa por turno</translation>
+    </message>
+    <message>
+        <source>A rate, covering every interval</source>
+        <translation>Una tasa, cubriendo cada intervalo</translation>
+    </message>
+    <message>
+        <source>Erlang C, covering every interval</source>
+        <translation>Erlang C, cubriendo cada intervalo</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Arrivals a person, %1:</source>
+        <translation>Llegadas por persona, %1:</translation>
+    </message>
+    <message>
+        <source>Arrivals a person and hour:</source>
+        <translation>Llegadas por persona y hora:</translation>
+    </message>
+    <message>
+        <source>Handling time:</source>
+        <translation>Tiempo de atención:</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>Atender:</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Within:</source>
+        <translation>En menos de:</translation>
+    </message>
+    <message>
+        <source>Shrinkage:</source>
+        <translation>Merma:</translation>
+    </message>
+    <message>
+        <source>The part of a shift that goes to breaks, training and other work.</source>
+        <translation>La parte de un turno que se va en pausas, formación y otras tareas.</translation>
+    </message>
+    <message>
+        <source>Share of the day, %1:</source>
+        <translation>Parte del día, %1:</translation>
+    </message>
+    <message>
+        <source>Weeks for the forecast:</source>
+        <translation>Semanas para la previsión:</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SummaryPanel</name>
+    <message>
+        <source>How much of the demand is met. Higher is better.</source>
+        <translation>Cuánta demanda se cubre. Más es mejor.</translation>
+    </message>
+    <message>
+        <source>How far from even things typically are. Lower is fairer.</source>
+        <translation>Cuánto se aleja el reparto de la igualdad. Menos es más equitativo.</translation>
+    </message>
+    <message>
+        <source>How much of the wishes and soft rules is kept, by weight. Higher is better.</source>
+        <translation>Cuánto se cumple de los deseos y las reglas flexibles, según su peso. Más es mejor.</translation>
+    </message>
+    <message>
+        <source>Gaps, spare people, refused wishes and soft rules in one sum. The suggested roster has the lowest.</source>
+        <translation>Huecos, sobrantes, deseos denegados y reglas flexibles en una suma. El cuadrante propuesto tiene la menor.</translation>
+    </message>
+    <message>
+        <source>No roster yet</source>
+        <translation>Aún sin cuadrante</translation>
+    </message>
+    <message>
+        <source>Published roster</source>
+        <translation>Cuadrante publicado</translation>
+    </message>
+    <message>
+        <source>Suggested roster</source>
+        <translation>Cuadrante propuesto</translation>
+    </message>
+    <message>
+        <source>Your pick</source>
+        <translation>Su elección</translation>
+    </message>
+    <message>
+        <source>Your own roster</source>
+        <translation>Su propio cuadrante</translation>
+    </message>
+    <message>
+        <source>%1 to fill
+%2</source>
+        <translation>%1 por cubrir
+%2</translation>
+    </message>
+    <message>
+        <source>1 person</source>
+        <translation>1 persona</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n people</source>
+        <translation>
+            <numerusform>%n persona</numerusform>
+            <numerusform>%n personas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Keeps every hard rule</source>
+        <translation>Cumple las reglas estrictas</translation>
+    </message>
+    <message>
+        <source>1 breach of a hard rule</source>
+        <translation>1 infracción estricta</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n breaches of hard rules</source>
+        <translation>
+            <numerusform>%n infracción estricta</numerusform>
+            <numerusform>%n infracciones estrictas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The suggested roster is proven best.</source>
+        <translation>Está demostrado que la propuesta es óptima.</translation>
+    </message>
+    <message>
+        <source>No roster can be short by fewer than %1.</source>
+        <translation>A ningún cuadrante pueden faltarle menos de %1.</translation>
+    </message>
+    <message>
+        <source>Paused.</source>
+        <translation>En pausa.</translation>
+    </message>
+    <message>
+        <source>Searching the shaded region…</source>
+        <translation>Buscando en la región sombreada…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Searching: %n rosters so far. Click one to open it, or stop to take the star.</source>
+        <translation>
+            <numerusform>Buscando: %n cuadrante. Púlselo para abrirlo, o detenga para tomar la estrella.</numerusform>
+            <numerusform>Buscando: %n cuadrantes. Pulse uno para abrirlo, o detenga para tomar la estrella.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>The search settled after %1 s.</source>
+        <translation>La búsqueda se estabilizó tras %1 s.</translation>
+    </message>
+    <message>
+        <source>The search reached its limit after %1 s.</source>
+        <translation>La búsqueda llegó a su límite tras %1 s.</translation>
+    </message>
+    <message>
+        <source>Stopped after %1 s.</source>
+        <translation>Detenida tras %1 s.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::TopBar</name>
+    <message>
+        <source>+ New month</source>
+        <translation>+ Nuevo mes</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup</name>
+    <message>
+        <source>People</source>
+        <translation>Personas</translation>
+    </message>
+    <message>
+        <source>Nobody works here yet.
+Type a name above and press Enter, or press “Add several” to paste a list or add many equal people.</source>
+        <translation>Aún no trabaja nadie aquí.
+Escriba un nombre arriba y pulse Intro, o pulse «Añadir varias» para pegar una lista o añadir muchas personas iguales.</translation>
+    </message>
+    <message>
+        <source>Name of a new person</source>
+        <translation>Nombre de una persona nueva</translation>
+    </message>
+    <message>
+        <source>Type a name, press Enter</source>
+        <translation>Escriba un nombre y pulse Intro</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Añadir</translation>
+    </message>
+    <message>
+        <source>Add se&amp;veral…</source>
+        <translation>Añadir &amp;varias…</translation>
+    </message>
+    <message>
+        <source>&amp;Skills…</source>
+        <translation>Competencia&amp;s…</translation>
+    </message>
+    <message>
+        <source>&amp;Wishes…</source>
+        <translation>&amp;Deseos…</translation>
+    </message>
+    <message>
+        <source>Own ru&amp;les…</source>
+        <translation>Reg&amp;las propias…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Quita&amp;r</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::AbsencesPage</name>
+    <message>
+        <source>The reasons for being away. Each day of absence counts its paid hours towards the contract. Who is away, and when, is entered on the roster.</source>
+        <translation>Los motivos de ausencia. Cada día de ausencia suma sus horas pagadas al contrato. Quién falta, y cuándo, se introduce en el cuadrante.</translation>
+    </message>
+    <message>
+        <source>Kinds of absence</source>
+        <translation>Tipos de ausencia</translation>
+    </message>
+    <message>
+        <source>There are no kinds of absence yet.
+Press “Add a kind” for leave or sickness.</source>
+        <translation>Aún no hay tipos de ausencia.
+Pulse «Añadir un tipo» para vacaciones o enfermedad.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a kind</source>
+        <translation>&amp;Añadir un tipo</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Quita&amp;r</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <comment>code of a new kind of absence</comment>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Absence %1</source>
+        <translation>Ausencia %1</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>What you see in the roster.</source>
+        <translation>Lo que se ve en el cuadrante.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Paid hours a day</source>
+        <translation>Horas pagadas al día</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::AddPeopleDialog</name>
+    <message>
+        <source>Add these &amp;names, one a line:</source>
+        <translation>Añadir estos &amp;nombres, uno por línea:</translation>
+    </message>
+    <message>
+        <source>Add this many &amp;equal people:</source>
+        <translation>Añadir &amp;este número de personas iguales:</translation>
+    </message>
+    <message>
+        <source>Bring the staff to a &amp;total of:</source>
+        <translation>Comple&amp;tar la plantilla hasta:</translation>
+    </message>
+    <message>
+        <source>&amp;Give them the hours, skills, wishes and rules of %1</source>
+        <translation>Darles las horas, competencias, deseos y re&amp;glas de %1</translation>
+    </message>
+    <message>
+        <source>Add several people</source>
+        <translation>Añadir varias personas</translation>
+    </message>
+    <message>
+        <source>Type, or paste a column from a spreadsheet</source>
+        <translation>Escriba, o pegue una columna de una hoja de cálculo</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::DemandPage</name>
+    <message>
+        <source>How many people each shift needs. People with a skill are among them, not on top.</source>
+        <translation>Cuántas personas necesita cada turno. Las que tienen una competencia van incluidas, no aparte.</translation>
+    </message>
+    <message>
+        <source>The pattern applies</source>
+        <translation>El patrón rige</translation>
+    </message>
+    <message>
+        <source>The weekly pattern</source>
+        <translation>El patrón semanal</translation>
+    </message>
+    <message>
+        <source>Weekly demand</source>
+        <translation>Demanda semanal</translation>
+    </message>
+    <message>
+        <source>Demand by date</source>
+        <translation>Demanda por fecha</translation>
+    </message>
+    <message>
+        <source>Kind of demand</source>
+        <translation>Tipo de demanda</translation>
+    </message>
+    <message>
+        <source>&amp;Weekly pattern</source>
+        <translation>&amp;Patrón semanal</translation>
+    </message>
+    <message>
+        <source>Single &amp;dates and closed days</source>
+        <translation>Fechas sueltas y &amp;días de cierre</translation>
+    </message>
+    <message>
+        <source>There is no shift to cover yet.
+Add one on the Shifts page first.</source>
+        <translation>Aún no hay turnos que cubrir.
+Añada antes uno en la página Turnos.</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mes</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier</source>
+        <translation>Ant&amp;erior</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Back to the pattern</source>
+        <translation>&amp;Volver al patrón</translation>
+    </message>
+    <message>
+        <source>Faint numbers follow the weekly pattern; bold ones are set for their date. Nobody is planned on a closed day.</source>
+        <translation>Los números tenues siguen el patrón semanal; los de negrita son propios de su fecha. En un día de cierre no se planifica a nadie.</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y %1 to every day</source>
+        <translation>&amp;Copiar %1 a todos los días</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>MMMM 'de' yyyy</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (dates set: %n)</source>
+        <translation>
+            <numerusform>%1 (fechas propias: %n)</numerusform>
+            <numerusform>%1 (fechas propias: %n)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Most dates of %1 have numbers of their own, which this pattern does not change.</source>
+        <translation>La mayoría de las fechas de %1 tienen números propios, que este patrón no cambia.</translation>
+    </message>
+    <message>
+        <source>Type the numbers of one day and copy it, or select several cells and type.</source>
+        <translation>Escriba los números de un día y cópielo, o seleccione varias celdas y escriba.</translation>
+    </message>
+    <message>
+        <source>This pattern takes %1 a week; the contracts give %2.</source>
+        <translation>Este patrón requiere %1 por semana; los contratos dan %2.</translation>
+    </message>
+    <message>
+        <source>This pattern takes %1 a week.</source>
+        <translation>Este patrón requiere %1 por semana.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::FromDateBar</name>
+    <message>
+        <source>from the start</source>
+        <translation>desde el principio</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>desde</translation>
+    </message>
+    <message>
+        <source>from a date</source>
+        <translation>desde una fecha</translation>
+    </message>
+    <message>
+        <source>First day of the new terms</source>
+        <translation>Primer día de las nuevas condiciones</translation>
+    </message>
+    <message>
+        <source>C&amp;hanges by date (%1)…</source>
+        <translation>Cambios por fec&amp;ha (%1)…</translation>
+    </message>
+    <message>
+        <source>Earlier days keep their terms.</source>
+        <translation>Los días anteriores conservan sus condiciones.</translation>
+    </message>
+    <message>
+        <source>This reaches back into months that have rosters.</source>
+        <translation>Esto afecta a meses que ya tienen cuadrante.</translation>
+    </message>
+    <message>
+        <source>For a later change, choose its date before you type.</source>
+        <translation>Para un cambio posterior, elija su fecha antes de escribir.</translation>
+    </message>
+    <message>
+        <source>Changes by date</source>
+        <translation>Cambios por fecha</translation>
+    </message>
+    <message>
+        <source>When a change is removed, the terms before it stay in force until the next one.</source>
+        <translation>Al quitar un cambio, las condiciones anteriores rigen hasta el siguiente.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation>Qué cambia</translation>
+    </message>
+    <message>
+        <source>The same terms hold on every date.</source>
+        <translation>Rigen las mismas condiciones en todas las fechas.</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>Mo&amp;strar</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Quita&amp;r</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::GeneralPage</name>
+    <message>
+        <source>The workplace, its calendar, and what counts against a roster.</source>
+        <translation>El centro, su calendario y lo que cuenta en contra de un cuadrante.</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone:</source>
+        <translation>&amp;Zona horaria:</translation>
+    </message>
+    <message>
+        <source>Hours and rest follow its clock changes. Type a city to find it.</source>
+        <translation>Las horas y el descanso siguen sus cambios de hora. Escriba una ciudad para encontrarla.</translation>
+    </message>
+    <message>
+        <source>The &amp;week starts on:</source>
+        <translation>&amp;La semana empieza el:</translation>
+    </message>
+    <message>
+        <source>The week&amp;end starts on:</source>
+        <translation>&amp;El fin de semana empieza el:</translation>
+    </message>
+    <message>
+        <source>&amp;Days in the weekend:</source>
+        <translation>&amp;Días del fin de semana:</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Penalización</translation>
+    </message>
+    <message>
+        <source>The suggested roster is the one with the least penalty. Broken soft rules and refused wishes add their own weights to it.</source>
+        <translation>Se propone el cuadrante con la menor penalización. Las reglas flexibles incumplidas y los deseos denegados suman sus propios pesos.</translation>
+    </message>
+    <message>
+        <source>Each person &amp;missing on a shift:</source>
+        <translation>&amp;Cada persona que falta en un turno:</translation>
+    </message>
+    <message>
+        <source>Each person too man&amp;y:</source>
+        <translation>C&amp;ada persona de más:</translation>
+    </message>
+    <message>
+        <source>Rosters on offer</source>
+        <translation>Cuadrantes ofrecidos</translation>
+    </message>
+    <message>
+        <source>Rosters that cover far less than the best one are left out.</source>
+        <translation>Se omiten los cuadrantes que cubren mucho menos que el mejor.</translation>
+    </message>
+    <message>
+        <source>Most co&amp;verage to give up:</source>
+        <translation>&amp;Máxima cobertura que ceder:</translation>
+    </message>
+    <message>
+        <source> percentage points</source>
+        <translation> puntos porcentuales</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::PeoplePage</name>
+    <message>
+        <source>Hours are for a month; type “38/w” for 38 hours a week. To change several people at once, select their cells and type. You can paste rows from a spreadsheet.</source>
+        <translation>Las horas son mensuales; escriba «38/w» para 38 horas semanales. Para cambiar varias personas a la vez, seleccione sus celdas y escriba. Puede pegar filas de una hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>Hours and wishes apply</source>
+        <translation>Las horas y los deseos rigen</translation>
+    </message>
+    <message>
+        <source>%1: hours</source>
+        <translation>%1: horas</translation>
+    </message>
+    <message>
+        <source>%1: wishes</source>
+        <translation>%1: deseos</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Target hours</source>
+        <translation>Horas previstas</translation>
+    </message>
+    <message>
+        <source>The hours of the contract. Work is shared out in proportion to them.</source>
+        <translation>Las horas del contrato. El trabajo se reparte en proporción a ellas.</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>The fewest hours in a month. Leave empty for no limit.</source>
+        <translation>El mínimo de horas al mes. Vacío significa sin límite.</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>Máximo</translation>
+    </message>
+    <message>
+        <source>The most hours in a month. Leave empty for no limit.</source>
+        <translation>El máximo de horas al mes. Vacío significa sin límite.</translation>
+    </message>
+    <message>
+        <source>Who has this skill.</source>
+        <translation>Quién tiene esta competencia.</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>Deseos</translation>
+    </message>
+    <message>
+        <source>Wishes that hold on every day, such as no nights.</source>
+        <translation>Deseos que rigen todos los días, como no hacer noches.</translation>
+    </message>
+    <message>
+        <source>Own rules</source>
+        <translation>Reglas propias</translation>
+    </message>
+    <message>
+        <source>Exceptions to the rules of the workplace.</source>
+        <translation>Excepciones a las reglas del centro.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Primer día</translation>
+    </message>
+    <message>
+        <source>Of employment. Leave empty for someone who was always here.</source>
+        <translation>De empleo. Déjelo vacío para quien siempre ha estado.</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Último día</translation>
+    </message>
+    <message>
+        <source>Of employment. Leave empty for someone who stays.</source>
+        <translation>De empleo. Déjelo vacío para quien se queda.</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Rendimiento</translation>
+    </message>
+    <message>
+        <source>How much demand the person covers: 1 is usual, 0.5 is half.</source>
+        <translation>Cuánta demanda cubre la persona: 1 es lo normal, 0,5 la mitad.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Staff: %n</source>
+        <translation>
+            <numerusform>Plantilla: %n</numerusform>
+            <numerusform>Plantilla: %n</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::PresetChooser</name>
+    <message>
+        <source>Preset of rules</source>
+        <translation>Plantilla de reglas</translation>
+    </message>
+    <message>
+        <source>What the preset sets</source>
+        <translation>Lo que establece la plantilla</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::RulesPage</name>
+    <message>
+        <source>Hard rules are always kept, even if a shift stays short. A soft rule is broken only where that gains more than its weight.</source>
+        <translation>Las reglas estrictas se cumplen siempre, aunque un turno quede sin cubrir. Una regla flexible solo se incumple si con ello se gana más que su peso.</translation>
+    </message>
+    <message>
+        <source>These rules apply</source>
+        <translation>Estas reglas rigen</translation>
+    </message>
+    <message>
+        <source>&amp;Start from a preset…</source>
+        <translation>&amp;Partir de una plantilla…</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>The rule for each shift</source>
+        <translation>La regla de cada turno</translation>
+    </message>
+    <message>
+        <source>Whose rules</source>
+        <translation>De quién son las reglas</translation>
+    </message>
+    <message>
+        <source>Rules &amp;for:</source>
+        <translation>&amp;Reglas para:</translation>
+    </message>
+    <message>
+        <source>Add shifts on the Shifts page first.</source>
+        <translation>Añada antes turnos en la página Turnos.</translation>
+    </message>
+    <message>
+        <source>The rules for everyone</source>
+        <translation>Las reglas para todos</translation>
+    </message>
+    <message>
+        <source>%1: own rules</source>
+        <translation>%1: reglas propias</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n selected people</source>
+        <translation>
+            <numerusform>%n persona seleccionada</numerusform>
+            <numerusform>%n personas seleccionadas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (has own rules)</source>
+        <translation>%1 (tiene reglas propias)</translation>
+    </message>
+    <message>
+        <source>For comparing weights: each person missing on a shift weighs %1.</source>
+        <translation>Para comparar pesos: cada persona que falta en un turno pesa %1.</translation>
+    </message>
+    <message>
+        <source>Start from a preset</source>
+        <translation>Partir de una plantilla</translation>
+    </message>
+    <message>
+        <source>&amp;Replace the rules</source>
+        <translation>&amp;Sustituir las reglas</translation>
+    </message>
+    <message>
+        <source>Rules that the preset does not name are switched off. People keep their own rules.</source>
+        <translation>Las reglas que la plantilla no nombra se desactivan. Las personas conservan sus reglas propias.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SheetModel</name>
+    <message>
+        <source>%1, %2: %3</source>
+        <comment>row, column: cause</comment>
+        <translation>%1, %2: %3</translation>
+    </message>
+    <message>
+        <source>What you pasted runs past the edge of the table, so nothing was changed.</source>
+        <translation>Lo pegado se sale de la tabla, así que no se ha cambiado nada.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SheetView</name>
+    <message>
+        <source>&amp;Done</source>
+        <translation>&amp;Hecho</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::ShiftsPage</name>
+    <message>
+        <source>The kinds of shift that people work. Select a cell and type. A shift that ends at or before its start runs into the next day.</source>
+        <translation>Los tipos de turno que se trabajan. Seleccione una celda y escriba. Un turno que acaba a su hora de inicio o antes continúa al día siguiente.</translation>
+    </message>
+    <message>
+        <source>Times and breaks apply</source>
+        <translation>Los horarios y las pausas rigen</translation>
+    </message>
+    <message>
+        <source>%1: times</source>
+        <translation>%1: horario</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>There are no shifts yet.
+Press “Add a shift”, then give it a code and its times.</source>
+        <translation>Aún no hay turnos.
+Pulse «Añadir un turno» y dele un código y un horario.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a shift</source>
+        <translation>&amp;Añadir un turno</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Quita&amp;r</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <comment>code of a new shift</comment>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Shift %1</source>
+        <translation>Turno %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a colour such as #56b4e9.</source>
+        <translation>«%1» no es un color como #56b4e9.</translation>
+    </message>
+    <message>
+        <source>Pick…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>%1 next day</source>
+        <translation>%1 del día siguiente</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>break</comment>
+        <translation>ninguna</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>What you type and see in the roster. One or two letters fit best.</source>
+        <translation>Lo que se escribe y se ve en el cuadrante. Lo mejor es una o dos letras.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Unpaid break</source>
+        <translation>Pausa no pagada</translation>
+    </message>
+    <message>
+        <source>In minutes.</source>
+        <translation>En minutos.</translation>
+    </message>
+    <message>
+        <source>Paid hours</source>
+        <translation>Horas pagadas</translation>
+    </message>
+    <message>
+        <source>From start to end, less the break.</source>
+        <translation>Del inicio al fin, menos la pausa.</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Noche</translation>
+    </message>
+    <message>
+        <source>Counts as a night in the rules, and when nights are shared out.</source>
+        <translation>Cuenta como noche en las reglas y al repartir las noches.</translation>
+    </message>
+    <message>
+        <source>Covers nothing</source>
+        <translation>No cubre nada</translation>
+    </message>
+    <message>
+        <source>For a duty such as training: it counts as work, meets no demand, and is planned only where you pin it.</source>
+        <translation>Para tareas como la formación: cuenta como trabajo, no cubre demanda y solo se planifica donde usted la fije.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SkillsDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Skill %1</source>
+        <translation>Competencia %1</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Competencias</translation>
+    </message>
+    <message>
+        <source>Each skill becomes a column to tick for each person, and demand can ask for a minimum of it.</source>
+        <translation>Cada competencia es una columna que se marca por persona, y la demanda puede pedir un mínimo de ella.</translation>
+    </message>
+    <message>
+        <source>There are no skills yet.
+Press “Add a skill” for one such as Senior.</source>
+        <translation>Aún no hay competencias.
+Pulse «Añadir una competencia» para una como Sénior.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a skill</source>
+        <translation>&amp;Añadir una competencia</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Quita&amp;r</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::WishesDialog</name>
+    <message>
+        <source>No wish</source>
+        <translation>Sin deseo</translation>
+    </message>
+    <message>
+        <source>Avoids</source>
+        <translation>Evita</translation>
+    </message>
+    <message>
+        <source>Prefers</source>
+        <translation>Prefiere</translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation>Deseo</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Any work</source>
+        <translation>Cualquier trabajo</translation>
+    </message>
+    <message>
+        <source>Wishes of %1</source>
+        <translation>Deseos de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wishes of %n people</source>
+        <translation>
+            <numerusform>Deseos de %n persona</numerusform>
+            <numerusform>Deseos de %n personas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These wishes hold on every day; a higher weight counts for more. A wish may be refused. For “never”, give the person an own rule that caps the shift at 0.</source>
+        <translation>Estos deseos rigen todos los días; un peso mayor cuenta más. Un deseo puede denegarse. Para «nunca», dé a la persona una regla propia que limite el turno a 0.</translation>
+    </message>
+</context>
+<context>
+    <name>rules</name>
+    <message>
+        <source>%1 works on %2 but is absent: %3.</source>
+        <translation>%1 trabaja el %2, pero está ausente: %3.</translation>
+    </message>
+    <message>
+        <source>%1 works on %2 but is unavailable.</source>
+        <translation>%1 trabaja el %2, pero no está disponible.</translation>
+    </message>
+    <message>
+        <source>%1 works on %2, when the workplace is closed.</source>
+        <translation>%1 trabaja el %2, cuando el centro está cerrado.</translation>
+    </message>
+    <message>
+        <source>%1 works on %2 but is not employed then.</source>
+        <translation>%1 trabaja el %2, pero no tiene contrato entonces.</translation>
+    </message>
+    <message>
+        <source>%3 on %1</source>
+        <translation>%3 el %1</translation>
+    </message>
+    <message>
+        <source>unavailable on %1</source>
+        <translation>no disponible el %1</translation>
+    </message>
+    <message>
+        <source>closed on %1</source>
+        <translation>cerrado el %1</translation>
+    </message>
+    <message>
+        <source>not employed on %1</source>
+        <translation>sin contrato el %1</translation>
+    </message>
+    <message>
+        <source>%3 from %1 to %2</source>
+        <translation>%3 del %1 al %2</translation>
+    </message>
+    <message>
+        <source>unavailable from %1 to %2</source>
+        <translation>no disponible del %1 al %2</translation>
+    </message>
+    <message>
+        <source>closed from %1 to %2</source>
+        <translation>cerrado del %1 al %2</translation>
+    </message>
+    <message>
+        <source>not employed from %1 to %2</source>
+        <translation>sin contrato del %1 al %2</translation>
+    </message>
+    <message>
+        <source>shifts that may not follow each other</source>
+        <translation>turnos que no pueden seguirse</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 and then %4 on %5.</source>
+        <translation>%1 hace %2 el %3 y luego %4 el %5.</translation>
+    </message>
+    <message>
+        <source>a fair share of hours: %1</source>
+        <translation>una parte justa de horas: %1</translation>
+    </message>
+    <message>
+        <source>a fair share of nights: %1</source>
+        <translation>una parte justa de noches: %1</translation>
+    </message>
+    <message>
+        <source>a fair share of weekends: %1</source>
+        <translation>una parte justa de fines de semana: %1</translation>
+    </message>
+    <message>
+        <source>%1 works %2; their fair share is %3.</source>
+        <translation>%1 trabaja %2; su parte justa es %3.</translation>
+    </message>
+    <message>
+        <source>Nights of %1: %2; their fair share is %3.</source>
+        <translation>Noches de %1: %2; su parte justa es %3.</translation>
+    </message>
+    <message>
+        <source>Weekends of %1: %2; their fair share is %3.</source>
+        <translation>Fines de semana de %1: %2; su parte justa es %3.</translation>
+    </message>
+    <message>
+        <source>at least %1 of work in a row</source>
+        <translation>al menos %1 de trabajo seguido</translation>
+    </message>
+    <message>
+        <source>at least %1 off in a row</source>
+        <translation>al menos %1 de descanso seguido</translation>
+    </message>
+    <message>
+        <source>%1 works only %2 from %3; the fewest in a row is %4.</source>
+        <translation>%1 trabaja solo %2 desde el %3; el mínimo seguido es %4.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 off from %3; the fewest in a row is %4.</source>
+        <translation>%1 libra solo %2 desde el %3; el mínimo seguido es %4.</translation>
+    </message>
+    <message>
+        <source>at least %1 in the month</source>
+        <translation>al menos %1 al mes</translation>
+    </message>
+    <message>
+        <source>at most %1 in the month</source>
+        <translation>como máximo %1 al mes</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the month; the least is %3.</source>
+        <translation>%1 tiene %2 en el mes; el mínimo es %3.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the month; the most is %3.</source>
+        <translation>%1 tiene %2 en el mes; el máximo es %3.</translation>
+    </message>
+    <message>
+        <source>at most %1 in a week</source>
+        <translation>como máximo %1 por semana</translation>
+    </message>
+    <message>
+        <source>%1 works %2 in the week from %3; the most is %4.</source>
+        <translation>%1 trabaja %2 en la semana del %3; el máximo es %4.</translation>
+    </message>
+    <message>
+        <source>nights in a row: at most %1</source>
+        <translation>noches seguidas: como máximo %1</translation>
+    </message>
+    <message>
+        <source>at most %1 of work in a row</source>
+        <translation>como máximo %1 de trabajo seguido</translation>
+    </message>
+    <message>
+        <source>%1 works %2 nights in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 trabaja %2 noches seguidas del %3 al %4; el máximo es %5.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 days in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 trabaja %2 días seguidos del %3 al %4; el máximo es %5.</translation>
+    </message>
+    <message>
+        <source>weekends in the month: at most %1</source>
+        <translation>fines de semana al mes: como máximo %1</translation>
+    </message>
+    <message>
+        <source>%1 works too many weekends: %2, and the most is %3.</source>
+        <translation>%1 trabaja demasiados fines de semana: %2, y el máximo es %3.</translation>
+    </message>
+    <message>
+        <source>one shift a day</source>
+        <translation>un turno al día</translation>
+    </message>
+    <message>
+        <source>%1 has two shifts on %2: %3 and %4.</source>
+        <translation>%1 tiene dos turnos el %2: %3 y %4.</translation>
+    </message>
+    <message>
+        <source>day off pinned on %1</source>
+        <translation>día libre fijado el %1</translation>
+    </message>
+    <message>
+        <source>%1 pinned on %2</source>
+        <translation>%1 fijado el %2</translation>
+    </message>
+    <message>
+        <source>%1 works on %2, which is pinned as a day off.</source>
+        <translation>%1 trabaja el %2, que está fijado como día libre.</translation>
+    </message>
+    <message>
+        <source>%1 does not work the %3 shift that is pinned on %2.</source>
+        <translation>%1 no hace el turno %3 fijado el %2.</translation>
+    </message>
+    <message>
+        <source>at least %1 off after nights</source>
+        <translation>al menos %1 de descanso tras las noches</translation>
+    </message>
+    <message>
+        <source>%1 has %2 off after the night on %3; the fewest is %4.</source>
+        <translation>%1 libra %2 tras la noche del %3; el mínimo es %4.</translation>
+    </message>
+    <message>
+        <source>at least %1 of rest between shifts</source>
+        <translation>al menos %1 de descanso entre turnos</translation>
+    </message>
+    <message>
+        <source>%1 rests %2 of %3 between %4 on %5 and %6 on %7.</source>
+        <translation>%1 descansa %2 de %3 entre %4 el %5 y %6 el %7.</translation>
+    </message>
+    <message>
+        <source>no shift that runs into the absence on %1</source>
+        <translation>ningún turno que invada la ausencia del %1</translation>
+    </message>
+    <message>
+        <source>The %2 shift of %1 on %3 runs into their absence on %4.</source>
+        <translation>El turno %2 de %1 del %3 invade su ausencia del %4.</translation>
+    </message>
+    <message>
+        <source>%1 shifts in the month: at most %2</source>
+        <translation>turnos de %1 al mes: como máximo %2</translation>
+    </message>
+    <message>
+        <source>%1 has too many %2 shifts: %3, and the most is %4.</source>
+        <translation>%1 tiene demasiados turnos de %2: %3, y el máximo es %4.</translation>
+    </message>
+    <message>
+        <source>weekends in a row: at most %1</source>
+        <translation>fines de semana seguidos: como máximo %1</translation>
+    </message>
+    <message>
+        <source>%1 works %2 weekends in a row up to %3; the most is %4.</source>
+        <translation>%1 trabaja %2 fines de semana seguidos hasta el %3; el máximo es %4.</translation>
+    </message>
+    <message>
+        <source>%1 of unbroken rest in each week</source>
+        <translation>%1 de descanso ininterrumpido cada semana</translation>
+    </message>
+    <message>
+        <source>The longest rest of %1 in the week from %2 is %3 of %4.</source>
+        <translation>El descanso más largo de %1 en la semana del %2 es %3 de %4.</translation>
+    </message>
+    <message>
+        <source>whole weekends</source>
+        <translation>fines de semana completos</translation>
+    </message>
+    <message>
+        <source>%1 has a split weekend: at work on %2, off on %3.</source>
+        <translation>%1 tiene un fin de semana partido: trabaja el %2 y libra el %3.</translation>
+    </message>
+    <message>
+        <source>a wish for the %3 shift from %1 to %2</source>
+        <translation>un deseo del turno %3 del %1 al %2</translation>
+    </message>
+    <message>
+        <source>a wish against the %3 shift from %1 to %2</source>
+        <translation>un deseo de evitar el turno %3 del %1 al %2</translation>
+    </message>
+    <message>
+        <source>a wish to work from %1 to %2</source>
+        <translation>un deseo de trabajar del %1 al %2</translation>
+    </message>
+    <message>
+        <source>a wish to be off from %1 to %2</source>
+        <translation>un deseo de librar del %1 al %2</translation>
+    </message>
+    <message>
+        <source>%1 wished for the %3 shift on %2.</source>
+        <translation>%1 deseaba el turno %3 el %2.</translation>
+    </message>
+    <message>
+        <source>%1 wished to avoid the %3 shift on %2.</source>
+        <translation>%1 deseaba evitar el turno %3 el %2.</translation>
+    </message>
+    <message>
+        <source>%1 wished to work on %2.</source>
+        <translation>%1 deseaba trabajar el %2.</translation>
+    </message>
+    <message>
+        <source>%1 wished to be off on %2.</source>
+        <translation>%1 deseaba librar el %2.</translation>
+    </message>
+</context>
+<context>
+    <name>search</name>
+    <message>
+        <source>The shifts on %1 need %2 together, and only %3 can work: %4 short.</source>
+        <translation>Los turnos del %1 necesitan %2 en total, y solo pueden trabajar %3: déficit de %4.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 needs %3 with the skill %6, and only %4 can work it: %5 short.</source>
+        <translation>%1 del %2 necesita %3 con la competencia %6, y solo pueden hacerlo %4: déficit de %5.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 needs %3, and only %4 can work it: %5 short.</source>
+        <translation>%1 del %2 necesita %3, y solo pueden hacerlo %4: déficit de %5.</translation>
+    </message>
+    <message>
+        <source>The published algorithms cannot keep these hard rules: %1.</source>
+        <translation>Los algoritmos publicados no pueden cumplir estas reglas estrictas: %1.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,5644 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name />
+    <message>
+        <source>D</source>
+        <comment>code of the day shift</comment>
+        <translation>白</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>code of the night shift</comment>
+        <translation>夜</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <comment>code of the early shift</comment>
+        <translation>早</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>早班</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>code of the late shift</comment>
+        <translation>中</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>中班</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>白班</translation>
+    </message>
+</context>
+<context>
+    <name>CellText</name>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation>yyyy年M月d日</translation>
+    </message>
+    <message>
+        <source>varies</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>“%1”不在以下选项中：%2。</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hours</comment>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <comment>minutes</comment>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>“%1” is not between %2 and %3.</source>
+        <translation>“%1”不在 %2 到 %3 之间。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number such as 2 or %2.</source>
+        <translation>“%1”不是 2 或 %2 这样的数字。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>“%1”不是整数。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a length of time such as 8 h, 7:30 or 45 min.</source>
+        <translation>“%1”不是 8 小时、7:30 或 45 分钟这样的时长。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of day such as 7 or 19:30.</source>
+        <translation>“%1”不是 7 或 19:30 这样的时刻。</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <translation>yyyy年M月d日</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date such as %2 or %3.</source>
+        <translation>“%1”不是 %2 或 %3 这样的日期。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>“%1”既不是“是”也不是“否”。</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+</context>
+<context>
+    <name>DemandSheets</name>
+    <message>
+        <source>%1: %2</source>
+        <comment>shift: skill</comment>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>The weekly pattern has %1. Press Delete to follow it.</source>
+        <translation>每周模式为 %1。按 Delete 键恢复。</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>停业</translation>
+    </message>
+</context>
+<context>
+    <name>EffectWording</name>
+    <message>
+        <source>1 hard breach mended</source>
+        <translation>消除 1 处硬性违规</translation>
+    </message>
+    <message>
+        <source>%1 hard breaches mended</source>
+        <translation>消除 %1 处硬性违规</translation>
+    </message>
+    <message>
+        <source>1 more hard breach</source>
+        <translation>多 1 处硬性违规</translation>
+    </message>
+    <message>
+        <source>%1 more hard breaches</source>
+        <translation>多 %1 处硬性违规</translation>
+    </message>
+    <message>
+        <source>1 more shift covered</source>
+        <translation>多覆盖 1 个班次</translation>
+    </message>
+    <message>
+        <source>%1 more shifts covered</source>
+        <translation>多覆盖 %1 个班次</translation>
+    </message>
+    <message>
+        <source>1 more shift short</source>
+        <translation>多缺 1 个班次</translation>
+    </message>
+    <message>
+        <source>%1 more shifts short</source>
+        <translation>多缺 %1 个班次</translation>
+    </message>
+    <message>
+        <source>1 more wish met</source>
+        <translation>多满足 1 个意愿</translation>
+    </message>
+    <message>
+        <source>%1 more wishes met</source>
+        <translation>多满足 %1 个意愿</translation>
+    </message>
+    <message>
+        <source>1 more wish refused</source>
+        <translation>多拒绝 1 个意愿</translation>
+    </message>
+    <message>
+        <source>%1 more wishes refused</source>
+        <translation>多拒绝 %1 个意愿</translation>
+    </message>
+    <message>
+        <source>1 soft breach mended</source>
+        <translation>消除 1 处软性违规</translation>
+    </message>
+    <message>
+        <source>%1 soft breaches mended</source>
+        <translation>消除 %1 处软性违规</translation>
+    </message>
+    <message>
+        <source>1 more soft breach</source>
+        <translation>多 1 处软性违规</translation>
+    </message>
+    <message>
+        <source>%1 more soft breaches</source>
+        <translation>多 %1 处软性违规</translation>
+    </message>
+    <message>
+        <source>1 fewer to spare</source>
+        <translation>富余减少 1</translation>
+    </message>
+    <message>
+        <source>%1 fewer to spare</source>
+        <translation>富余减少 %1</translation>
+    </message>
+    <message>
+        <source>1 more to spare</source>
+        <translation>富余增加 1</translation>
+    </message>
+    <message>
+        <source>%1 more to spare</source>
+        <translation>富余增加 %1</translation>
+    </message>
+    <message>
+        <source>fairer (%1, from %2)</source>
+        <translation>更公平（%1，原为 %2）</translation>
+    </message>
+    <message>
+        <source>less fair (%1, from %2)</source>
+        <translation>公平性降低（%1，原为 %2）</translation>
+    </message>
+    <message>
+        <source>breaks a hard rule: %1</source>
+        <translation>违反硬性规则：%1</translation>
+    </message>
+    <message>
+        <source>fairer</source>
+        <translation>更公平</translation>
+    </message>
+    <message>
+        <source>less fair</source>
+        <translation>公平性降低</translation>
+    </message>
+    <message>
+        <source>penalty −%1</source>
+        <translation>罚分 −%1</translation>
+    </message>
+    <message>
+        <source>penalty +%1</source>
+        <translation>罚分 +%1</translation>
+    </message>
+    <message>
+        <source>no effect on the measures</source>
+        <translation>不影响各项指标</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>day off</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>Give %1 the day off on %2</source>
+        <translation>让 %1 在%2休息</translation>
+    </message>
+    <message>
+        <source>Put %1 on %3 on %2</source>
+        <translation>安排 %1 在%2上%3</translation>
+    </message>
+    <message>
+        <source>Swap %1 with %2 on %3</source>
+        <translation>%1 与 %2 在%3换班</translation>
+    </message>
+    <message>
+        <source>Swap %1 with %2 from %3 to %4</source>
+        <translation>%1 与 %2 从%3到%4换班</translation>
+    </message>
+    <message>
+        <source>%1, leaving %2 short</source>
+        <translation>%1，%2将缺人</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1，原为%2</translation>
+    </message>
+</context>
+<context>
+    <name>FileClaim</name>
+    <message>
+        <source>%1 is open in another window, on the computer “%2”.</source>
+        <translation>%1 已在计算机“%2”的另一个窗口中打开。</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by someone else since you opened it.</source>
+        <translation>在您打开之后，%1 已被他人修改。</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
+        <source>Spreadsheets (%1);;All files (*)</source>
+        <translation>电子表格 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>班表</translation>
+    </message>
+</context>
+<context>
+    <name>FileText</name>
+    <message>
+        <source>absent</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>Arrivals need a column of dates, with or without times, and one of counts. None was found.</source>
+        <translation>业务量需要一列日期（可带时间）和一列数量，但未找到。</translation>
+    </message>
+    <message>
+        <source>Time of day, if apart</source>
+        <translation>时刻（如单独成列）</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>业务量</translation>
+    </message>
+</context>
+<context>
+    <name>FindingsWriter</name>
+    <message>
+        <source>Hard rules that collide</source>
+        <translation>相互冲突的硬性规则</translation>
+    </message>
+    <message>
+        <source>Demand that no roster can meet</source>
+        <translation>任何班表都无法满足的需求</translation>
+    </message>
+    <message>
+        <source>Every rule and wish is kept, and every shift is covered.</source>
+        <translation>所有规则和意愿均已满足，所有班次均已覆盖。</translation>
+    </message>
+    <message>
+        <source>Broken rules and gaps in the cover are listed here.</source>
+        <translation>违反的规则和缺人的班次会列在这里。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Nobody can take it without breaking a hard rule.</source>
+        <translation>没有人能在不违反硬性规则的情况下接班。</translation>
+    </message>
+    <message>
+        <source>No single change or swap mends this without breaking a hard rule.</source>
+        <translation>任何单次修改或换班都无法在不违反硬性规则的情况下解决此问题。</translation>
+    </message>
+    <message>
+        <source>Replan with the fewest changes…</source>
+        <translation>以最少改动重排…</translation>
+    </message>
+    <message>
+        <source>Broken hard rules</source>
+        <translation>违反的硬性规则</translation>
+    </message>
+    <message>
+        <source>Wishes and soft rules not kept</source>
+        <translation>未满足的意愿和软性规则</translation>
+    </message>
+    <message>
+        <source>These cannot all hold for %1. Change one of them:</source>
+        <translation>对 %1 而言，以下各项无法同时成立，请修改其中一项：</translation>
+    </message>
+    <message>
+        <source>the last days of the month before</source>
+        <translation>上个月的最后几天</translation>
+    </message>
+    <message>
+        <source>the first days of the next month</source>
+        <translation>下个月的头几天</translation>
+    </message>
+    <message>
+        <source>Gaps in this roster</source>
+        <translation>此班表的缺口</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 short; %4 needed.</source>
+        <translation>%1，%2：缺 %3，需要 %4。</translation>
+    </message>
+</context>
+<context>
+    <name>GridCommands</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪切(&amp;T)</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>复制(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Fill to the r&amp;ight</source>
+        <translation>向右填充(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Fill &amp;down</source>
+        <translation>向下填充(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Move or swap</source>
+        <translation>移动或交换(&amp;M)</translation>
+    </message>
+    <message>
+        <source>A day &amp;earlier</source>
+        <translation>提前一天(&amp;E)</translation>
+    </message>
+    <message>
+        <source>A day &amp;later</source>
+        <translation>推后一天(&amp;L)</translation>
+    </message>
+    <message>
+        <source>To the person &amp;above</source>
+        <translation>移给上一人(&amp;A)</translation>
+    </message>
+    <message>
+        <source>To the person &amp;below</source>
+        <translation>移给下一人(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Find a person</source>
+        <translation>查找人员(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>缩小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Usual size</source>
+        <translation>正常大小(&amp;U)</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>&amp;New workplace…</source>
+        <translation>新建单位(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>S&amp;tart from my spreadsheet…</source>
+        <translation>从我的表格开始(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>No files yet</source>
+        <translation>暂无文件</translation>
+    </message>
+    <message>
+        <source>Open a sa&amp;mple</source>
+        <translation>打开示例(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Hospital &amp;ward</source>
+        <translation>医院病区(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Call centre</source>
+        <translation>呼叫中心(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Restore a &amp;backup</source>
+        <translation>恢复备份(&amp;B)</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>None yet: each save keeps the one before</source>
+        <translation>暂无：每次保存都会保留上一版</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>撤销(&amp;U)：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>重做(&amp;R)：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Workplace…</source>
+        <translation>单位(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Set-up…</source>
+        <translation>设置…</translation>
+    </message>
+    <message>
+        <source>Shifts, people, demand and rules</source>
+        <translation>班次、人员、需求和规则</translation>
+    </message>
+    <message>
+        <source>&amp;Shifts…</source>
+        <translation>班次(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;People…</source>
+        <translation>人员(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Demand…</source>
+        <translation>需求(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>&amp;Rules…</source>
+        <translation>规则(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Kinds of &amp;absence…</source>
+        <translation>缺勤类型(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>The &amp;system's colours</source>
+        <translation>跟随系统颜色(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>浅色(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+        <source>The system's</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1（模型翻译）</translation>
+    </message>
+    <message>
+        <source>The language changes when the window opens again.</source>
+        <translation>重新打开窗口后语言才会改变。</translation>
+    </message>
+    <message>
+        <source>Reopen it now</source>
+        <translation>立即重新打开</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册（英文）(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and marks</source>
+        <translation>按键与标记(&amp;K)</translation>
+    </message>
+    <message>
+        <source>In the grid</source>
+        <translation>在班表中</translation>
+    </message>
+    <message>
+        <source>Type the code of a shift or an absence to enter it in all selected cells.
+Space: a day off.
+Delete: clears the shifts; once more, the absences, wishes and pins.
+Enter, a double click or a right click: every choice for the cells, with its effect.
+Drag a selected shift, or press Alt and an arrow key: moves or swaps it.
+A click on a gap under the grid: who can fill it.
+F6: goes to the next part of the window.
+
+A solid frame: a hard rule is broken.
+A dotted line: a wish or a soft rule is not kept.
+A heart: a wish, full if met and empty if refused.
+A pin: Plan leaves the cell as it is.
+Hatching: the person is away.
+3/4 under a day: three people are planned and four needed.</source>
+        <translation>输入班次或缺勤的代码，即可填入所有选中的单元格。
+空格键：休息。
+Delete：清除班次；再按一次，清除缺勤、意愿和固定。
+回车、双击或右键：列出这些单元格的所有选择及其影响。
+拖动选中的班次，或按 Alt 加方向键：移动或交换。
+点击班表下方的缺口：查看谁能补上。
+F6：转到窗口的下一部分。
+
+实线框：违反了硬性规则。
+虚线：未满足意愿或软性规则。
+心形：意愿，实心为已满足，空心为被拒绝。
+图钉：排班时保持该单元格不变。
+斜线：此人缺勤。
+日期下方的 3/4：已排三人，需要四人。</translation>
+    </message>
+    <message>
+        <source>&amp;About Rosterfront</source>
+        <translation>关于 Rosterfront(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Rosterfront %1</source>
+        <translation>Rosterfront %1</translation>
+    </message>
+    <message>
+        <source>Plans staff rosters, and shows what coverage, fairness and satisfaction cost each other.
+
+Free software under the GNU General Public License, version 3 or later. It uses Qt, QCustomPlot, GLPK, libical, libxlsxwriter, libzip and uchardet.
+
+The German, Spanish and Chinese texts are model-translated.</source>
+        <translation>为员工排班，并展示覆盖率、公平性和满意度之间的取舍。
+
+本程序是自由软件，遵循 GNU 通用公共许可证第 3 版或更高版本。它使用了 Qt、QCustomPlot、GLPK、libical、libxlsxwriter、libzip 和 uchardet。
+
+德文、西班牙文和中文文本由模型翻译。</translation>
+    </message>
+</context>
+<context>
+    <name>PersonCells</name>
+    <message>
+        <source>a week</source>
+        <translation>每周</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>%1 a month, which is about %2 h a week</source>
+        <translation>每月 %1，约合每周 %2 小时</translation>
+    </message>
+    <message>
+        <source>%1 h (%2/week)</source>
+        <translation>%1 小时（%2/周）</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>prefers %1</source>
+        <translation>偏好%1</translation>
+    </message>
+    <message>
+        <source>avoids %1</source>
+        <translation>回避%1</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>上班</translation>
+    </message>
+</context>
+<context>
+    <name>Plots</name>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG 图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation>PDF 文档 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save the plot</source>
+        <translation>保存图表</translation>
+    </message>
+    <message>
+        <source>The picture could not be made.</source>
+        <translation>无法生成图片。</translation>
+    </message>
+    <message>
+        <source>The plot was not saved.</source>
+        <translation>图表未保存。</translation>
+    </message>
+</context>
+<context>
+    <name>Questions</name>
+    <message>
+        <source>%1 is published.</source>
+        <translation>%1已发布。</translation>
+    </message>
+    <message>
+        <source>If you change its roster, it is a draft again until you publish it anew.</source>
+        <translation>修改班表后，它将变回草稿，直到您再次发布。</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>修改</translation>
+    </message>
+    <message>
+        <source>The open roster has edits of yours.</source>
+        <translation>当前班表包含您的修改。</translation>
+    </message>
+    <message>
+        <source>Another roster replaces them, and the published month is a draft again.</source>
+        <translation>另一份班表将取代这些修改，已发布的月份会变回草稿。</translation>
+    </message>
+    <message>
+        <source>Another roster replaces them. Undo brings them back.</source>
+        <translation>另一份班表将取代这些修改。撤销即可找回。</translation>
+    </message>
+    <message>
+        <source>Replace my edits</source>
+        <translation>取代我的修改</translation>
+    </message>
+    <message>
+        <source>This roster breaks a hard rule.</source>
+        <translation>此班表违反了一条硬性规则。</translation>
+    </message>
+    <message numerus="yes">
+        <source>This roster has %n breaches of hard rules.</source>
+        <translation>
+            <numerusform>此班表有 %n 处违反硬性规则。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The list of findings says what is broken, and takes you there.</source>
+        <translation>问题列表会说明违反了什么，并可跳转到相应位置。</translation>
+    </message>
+    <message>
+        <source>If the new suggestion replaces its roster, the month is a draft again.</source>
+        <translation>若新的推荐取代其班表，该月将变回草稿。</translation>
+    </message>
+    <message>
+        <source>Should the new suggestion replace it? To have some cells kept and the rest planned around them, pin them first.</source>
+        <translation>要用新的推荐取代它吗？如需保留部分单元格并据此安排其余部分，请先将它们固定。</translation>
+    </message>
+    <message>
+        <source>Plan and replace it</source>
+        <translation>排班并取代</translation>
+    </message>
+    <message>
+        <source>Plan and keep it</source>
+        <translation>排班但保留</translation>
+    </message>
+</context>
+<context>
+    <name>Readiness</name>
+    <message>
+        <source>There are no shifts to plan yet.</source>
+        <translation>还没有可安排的班次。</translation>
+    </message>
+    <message>
+        <source>Add shifts…</source>
+        <translation>添加班次…</translation>
+    </message>
+    <message>
+        <source>Nobody works here in this month.</source>
+        <translation>本月没有在职人员。</translation>
+    </message>
+    <message>
+        <source>Add people…</source>
+        <translation>添加人员…</translation>
+    </message>
+    <message>
+        <source>No shift needs anyone in this month.</source>
+        <translation>本月没有班次需要人手。</translation>
+    </message>
+    <message>
+        <source>Enter the demand…</source>
+        <translation>输入需求…</translation>
+    </message>
+</context>
+<context>
+    <name>Removal</name>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 及另外 %n 项</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (published)</source>
+        <translation>%1（已发布）</translation>
+    </message>
+    <message>
+        <source>Still in use</source>
+        <translation>仍在使用</translation>
+    </message>
+    <message>
+        <source>&amp;Remove anyway</source>
+        <translation>仍然移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Removing %1 erases their shifts from the rosters of %2.
+
+For someone who leaves, set a last day of employment instead: the rosters and balances up to that day stay as they are.</source>
+        <translation>移除 %1 会从%2的班表中删除其班次。
+
+如有人离职，请改为设置最后在职日：此前的班表和结余保持不变。</translation>
+    </message>
+    <message>
+        <source>Set a &amp;last day</source>
+        <translation>设置最后在职日(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Removing %1 turns those shifts into days off in the rosters of %2.
+
+To stop using a shift, keep it and set its demand to 0 from a date instead.</source>
+        <translation>移除%1会把%2班表中的这些班次变为休息。
+
+如要停用某个班次，请保留它，并从某日起将其需求设为 0。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Removing %1 takes it from everyone who has it (%n), and from the demand of every month.</source>
+        <translation>
+            <numerusform>移除%1会将其从所有具备者（%n 人）以及每个月的需求中去掉。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Removing %1 turns its days (%n) into unavailable days, which have no paid hours.</source>
+        <translation>
+            <numerusform>移除%1会把相应的日子（%n 天）变为不可排班，且不计薪。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>RuleSheets</name>
+    <message>
+        <source>%1→%2</source>
+        <comment>a shift, and the next day's</comment>
+        <translation>%1→%2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>shift: cap</comment>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>软性</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <translation>硬性</translation>
+    </message>
+    <message>
+        <source>As everyone: %1</source>
+        <translation>同所有人：%1</translation>
+    </message>
+    <message>
+        <source>As everyone</source>
+        <translation>同所有人</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>by contract</source>
+        <translation>按合同</translation>
+    </message>
+    <message>
+        <source>Applies</source>
+        <translation>适用</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>What each breach of a soft rule adds to the penalty.</source>
+        <translation>每违反一次软性规则所增加的罚分。</translation>
+    </message>
+    <message>
+        <source>no %1</source>
+        <translation>不排%1</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>%1之后</translation>
+    </message>
+    <message>
+        <source>Most in a month</source>
+        <translation>每月最多</translation>
+    </message>
+    <message>
+        <source>no cap</source>
+        <translation>不限</translation>
+    </message>
+</context>
+<context>
+    <name>SetupLauncher</name>
+    <message>
+        <source>Change the set-up</source>
+        <translation>修改设置</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>1 shift</source>
+        <translation>1 个班次</translation>
+    </message>
+    <message>
+        <source>%1 shifts</source>
+        <translation>%1 个班次</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>缺 %1</translation>
+    </message>
+    <message>
+        <source>Every shift is covered</source>
+        <translation>所有班次均已覆盖</translation>
+    </message>
+    <message>
+        <source>%1, %2 to spare</source>
+        <translation>%1，富余 %2</translation>
+    </message>
+    <message>
+        <source>%1 of 1 wish met</source>
+        <translation>1 个意愿中满足 %1 个</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n wishes met</source>
+        <translation>
+            <numerusform>%n 个意愿中满足 %1 个</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>± %1</source>
+        <translation>± %1</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>覆盖率</translation>
+    </message>
+    <message>
+        <source>Uneven load</source>
+        <translation>负荷不均</translation>
+    </message>
+    <message>
+        <source>Uneven cover</source>
+        <translation>覆盖不均</translation>
+    </message>
+    <message>
+        <source>Satisfaction</source>
+        <translation>满意度</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>罚分</translation>
+    </message>
+</context>
+<context>
+    <name>catalog</name>
+    <message>
+        <source>Most days in a row</source>
+        <translation>最多连续工作天数</translation>
+    </message>
+    <message>
+        <source>After this many working days comes a day off.</source>
+        <translation>连续工作这么多天后须休息一天。</translation>
+    </message>
+    <message>
+        <source>Fewest days in a row</source>
+        <translation>最少连续工作天数</translation>
+    </message>
+    <message>
+        <source>Work comes in blocks of at least this many days.</source>
+        <translation>每段连续工作至少这么多天。</translation>
+    </message>
+    <message>
+        <source>Fewest days off in a row</source>
+        <translation>最少连续休息天数</translation>
+    </message>
+    <message>
+        <source>Time off comes in blocks of at least this many days.</source>
+        <translation>每段连续休息至少这么多天。</translation>
+    </message>
+    <message>
+        <source>Barred successions</source>
+        <translation>禁止的班次衔接</translation>
+    </message>
+    <message>
+        <source>Shifts that may not follow each other from one day to the next.</source>
+        <translation>不得在相邻两天先后出现的班次。</translation>
+    </message>
+    <message>
+        <source>Rest between shifts</source>
+        <translation>班间休息</translation>
+    </message>
+    <message>
+        <source>The least time from the end of one shift to the start of the next.</source>
+        <translation>从一个班次结束到下一个班次开始的最短时间。</translation>
+    </message>
+    <message>
+        <source>Weekly rest</source>
+        <translation>每周休息</translation>
+    </message>
+    <message>
+        <source>Each calendar week has one unbroken rest at least this long.</source>
+        <translation>每个自然周至少有一段这么长的连续休息。</translation>
+    </message>
+    <message>
+        <source>Most hours in a week</source>
+        <translation>每周最多工时</translation>
+    </message>
+    <message>
+        <source>The most paid hours of work in a calendar week.</source>
+        <translation>一个自然周内计薪工时的上限。</translation>
+    </message>
+    <message>
+        <source>Least hours in the month</source>
+        <translation>每月最少工时</translation>
+    </message>
+    <message>
+        <source>Everyone gets the least hours of their contract. Paid absence counts.</source>
+        <translation>每人都达到合同的最少工时。带薪缺勤计算在内。</translation>
+    </message>
+    <message>
+        <source>Most hours in the month</source>
+        <translation>每月最多工时</translation>
+    </message>
+    <message>
+        <source>Nobody passes the most hours of their contract. Paid absence counts.</source>
+        <translation>无人超过合同的最多工时。带薪缺勤计算在内。</translation>
+    </message>
+    <message>
+        <source>Most shifts of a kind</source>
+        <translation>每种班次的上限</translation>
+    </message>
+    <message>
+        <source>How often in a month one person may work each shift. 0 means never.</source>
+        <translation>每人每月可上各班次的次数。0 表示从不。</translation>
+    </message>
+    <message>
+        <source>Most nights in a row</source>
+        <translation>最多连续夜班数</translation>
+    </message>
+    <message>
+        <source>The longest run of night shifts.</source>
+        <translation>连续夜班的最长天数。</translation>
+    </message>
+    <message>
+        <source>Days off after nights</source>
+        <translation>夜班后的休息天数</translation>
+    </message>
+    <message>
+        <source>The fewest days off after a run of night shifts.</source>
+        <translation>连续夜班之后最少休息的天数。</translation>
+    </message>
+    <message>
+        <source>Most weekends in the month</source>
+        <translation>每月最多周末数</translation>
+    </message>
+    <message>
+        <source>A weekend counts as worked if a shift starts on any of its days.</source>
+        <translation>只要周末任一天有班次开始，就算作上班的周末。</translation>
+    </message>
+    <message>
+        <source>Most weekends in a row</source>
+        <translation>最多连续周末数</translation>
+    </message>
+    <message>
+        <source>1 means at most every other weekend.</source>
+        <translation>1 表示最多隔周上一个周末。</translation>
+    </message>
+    <message>
+        <source>Whole weekends</source>
+        <translation>完整周末</translation>
+    </message>
+    <message>
+        <source>A weekend is worked whole or not at all.</source>
+        <translation>周末要么全上，要么全休。</translation>
+    </message>
+    <message>
+        <source>No shift runs into leave</source>
+        <translation>班次不延续到假期</translation>
+    </message>
+    <message>
+        <source>On the eve of an absence, no shift ends after midnight.</source>
+        <translation>缺勤前一天的班次不得在午夜之后结束。</translation>
+    </message>
+    <message>
+        <source>Fair share</source>
+        <translation>公平份额</translation>
+    </message>
+    <message>
+        <source>Everyone stays close to their share of hours, nights and weekends.</source>
+        <translation>每人的工时、夜班和周末都接近其应得份额。</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Plans staff rosters.</source>
+        <translation>为员工排班。</translation>
+    </message>
+    <message>
+        <source>A project, a demand table or a benchmark instance.</source>
+        <translation>项目、需求表或基准算例。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Add</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>……另有 %n 项</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::AlgorithmsDialog</name>
+    <message>
+        <source>The &amp;paper's rules and measures</source>
+        <translation>使用论文的规则和指标(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Fronts</source>
+        <translation>前沿</translation>
+    </message>
+    <message>
+        <source>Coverage (higher is better)</source>
+        <translation>覆盖率（越高越好）</translation>
+    </message>
+    <message>
+        <source>Fairness (lower is better)</source>
+        <translation>公平性（越低越好）</translation>
+    </message>
+    <message>
+        <source>Hypervolume against time</source>
+        <translation>超体积随时间的变化</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>超体积</translation>
+    </message>
+    <message>
+        <source>Compare algorithms on %1</source>
+        <translation>用%1比较算法</translation>
+    </message>
+    <message>
+        <source>A limit on days in a row, no day after a night, raw coverage and fairness between shifts. Leave, wishes and pins stay.</source>
+        <translation>限制连续工作天数，夜班后不排白班，采用原始覆盖率和班次间公平性。假期、意愿和固定保持不变。</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>Save the fronts…</source>
+        <translation>保存前沿图…</translation>
+    </message>
+    <message>
+        <source>Save the curves…</source>
+        <translation>保存曲线图…</translation>
+    </message>
+    <message>
+        <source>Four published algorithms run beside the one behind Plan, with the same share of the processor. Your roster stays as it is.</source>
+        <translation>四种已发表的算法与“排班”所用的算法同时运行，平分处理器。您的班表保持不变。</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>开始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Press Start.</source>
+        <translation>请按“开始”。</translation>
+    </message>
+    <message>
+        <source>Hypervolume up to coverage 0, fairness %1 and satisfaction 0:</source>
+        <translation>以覆盖率 0、公平性 %1、满意度 0 为参考点的超体积：</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ArrivalsDialog</name>
+    <message>
+        <source>People needed</source>
+        <translation>所需人数</translation>
+    </message>
+    <message>
+        <source>Demand for %1 from arrivals</source>
+        <translation>根据业务量计算%1的需求</translation>
+    </message>
+    <message>
+        <source>Arrivals a day</source>
+        <translation>每日业务量</translation>
+    </message>
+    <message>
+        <source>Set the demand</source>
+        <translation>设为需求</translation>
+    </message>
+    <message>
+        <source>Save the plot…</source>
+        <translation>保存图表…</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>业务量</translation>
+    </message>
+    <message>
+        <source>forecast</source>
+        <translation>预测</translation>
+    </message>
+    <message>
+        <source>counted</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>Counts by day, %1.</source>
+        <translation>按日统计，%1。</translation>
+    </message>
+    <message>
+        <source>Counts for every %1 minutes, %2.</source>
+        <translation>每 %1 分钟统计，%2。</translation>
+    </message>
+    <message>
+        <source>A day without counts gets the mean of the nearest days with the same weekday.</source>
+        <translation>没有数据的日子取最近几个相同星期几的平均值。</translation>
+    </message>
+    <message>
+        <source>Arrivals at times when no shift is on, which are left out: %1.</source>
+        <translation>发生在无班次时段而未计入的业务量：%1。</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>预测</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Charts</name>
+    <message>
+        <source>Hours</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Weekends</source>
+        <translation>周末</translation>
+    </message>
+    <message>
+        <source>Supply against demand by day</source>
+        <translation>每日供需对比</translation>
+    </message>
+    <message>
+        <source>Load by person</source>
+        <translation>每人负荷</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Saves the chart as PNG or PDF</source>
+        <translation>将图表保存为 PNG 或 PDF</translation>
+    </message>
+    <message>
+        <source>All shifts</source>
+        <translation>所有班次</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>已排</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>需要</translation>
+    </message>
+    <message>
+        <source>Fair share</source>
+        <translation>公平份额</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::CompareDialog</name>
+    <message>
+        <source>Compare two rosters</source>
+        <translation>比较两份班表</translation>
+    </message>
+    <message>
+        <source>The roster on the left</source>
+        <translation>左侧班表</translation>
+    </message>
+    <message>
+        <source>The roster on the right</source>
+        <translation>右侧班表</translation>
+    </message>
+    <message>
+        <source>Open this one</source>
+        <translation>打开这一份</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>These are the same roster.</source>
+        <translation>这两份班表相同。</translation>
+    </message>
+    <message>
+        <source>The right one gains: %1.
+It gives up: %2.
+Cells that differ: %3. They are framed, and only people who have one are listed.</source>
+        <translation>右侧的优点：%1。
+代价：%2。
+不同的单元格：%3。它们已加框，且只列出涉及的人员。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::CoverModel</name>
+    <message>
+        <source>needed</source>
+        <translation>需要</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>缺 %1</translation>
+    </message>
+    <message>
+        <source>covered</source>
+        <translation>已覆盖</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>%1 planned, %2 needed</source>
+        <translation>已排 %1，需要 %2</translation>
+    </message>
+    <message>
+        <source>Click to see who can fill the gap.</source>
+        <translation>点击查看谁能补上缺口。</translation>
+    </message>
+    <message>
+        <source>Double-click to change the demand of this day.</source>
+        <translation>双击可修改当天的需求。</translation>
+    </message>
+    <message>
+        <source>Change the demand on %1</source>
+        <translation>修改%1的需求</translation>
+    </message>
+    <message>
+        <source>%1: people planned / people needed</source>
+        <translation>%1：已排人数 / 所需人数</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Document</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Pick a roster</source>
+        <translation>选择班表</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>为%1排班</translation>
+    </message>
+    <message>
+        <source>Add to the shortlist</source>
+        <translation>加入候选</translation>
+    </message>
+    <message>
+        <source>Take off the shortlist</source>
+        <translation>移出候选</translation>
+    </message>
+    <message>
+        <source>Publish %1</source>
+        <translation>发布%1</translation>
+    </message>
+    <message>
+        <source>Unpublish %1</source>
+        <translation>撤回%1</translation>
+    </message>
+    <message>
+        <source>Clear %1</source>
+        <translation>清空%1</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Exchange</name>
+    <message>
+        <source>&amp;Import</source>
+        <translation>导入(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Calendars (*.ics);;All files (*)</source>
+        <translation>日历 (*.ics);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Staff…</source>
+        <translation>员工(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Leave…</source>
+        <translation>假期(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Wishes…</source>
+        <translation>意愿(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>A &amp;roster…</source>
+        <translation>班表(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Demand…</source>
+        <translation>需求(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Demand from &amp;arrivals…</source>
+        <translation>根据业务量计算需求(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Public &amp;holidays…</source>
+        <translation>公共假日(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>A table from the &amp;clipboard…</source>
+        <translation>剪贴板中的表格(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>导出(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export or print…</source>
+        <translation>导出或打印…</translation>
+    </message>
+    <message>
+        <source>&amp;Print the month…</source>
+        <translation>打印本月(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Print anyway</source>
+        <translation>仍然打印</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>无法打开文件。</translation>
+    </message>
+    <message>
+        <source>%1 is published.</source>
+        <translation>%1已发布。</translation>
+    </message>
+    <message>
+        <source>If you change its roster, it is a draft again until you publish it anew.</source>
+        <translation>修改班表后，它将变回草稿，直到您再次发布。</translation>
+    </message>
+    <message>
+        <source>Change it</source>
+        <translation>修改</translation>
+    </message>
+    <message>
+        <source>Import: %1</source>
+        <translation>导入：%1</translation>
+    </message>
+    <message>
+        <source>Imported. %1</source>
+        <translation>已导入。%1</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>剪贴板</translation>
+    </message>
+    <message>
+        <source>The clipboard has no table.</source>
+        <translation>剪贴板中没有表格。</translation>
+    </message>
+    <message>
+        <source>Copy the cells in your spreadsheet first, with their header.</source>
+        <translation>请先在电子表格中复制单元格，包括表头。</translation>
+    </message>
+    <message>
+        <source>There are no shifts to plan yet.</source>
+        <translation>还没有可安排的班次。</translation>
+    </message>
+    <message>
+        <source>Arrivals become people for each shift.</source>
+        <translation>把业务量换算成各班次的人数。</translation>
+    </message>
+    <message>
+        <source>Add shifts…</source>
+        <translation>添加班次…</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>业务量</translation>
+    </message>
+    <message>
+        <source>Export anyway</source>
+        <translation>仍然导出</translation>
+    </message>
+    <message>
+        <source>by person</source>
+        <translation>按人员</translation>
+    </message>
+    <message>
+        <source>payroll</source>
+        <translation>薪资</translation>
+    </message>
+    <message>
+        <source>changes</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>Choose where the folder of calendars goes</source>
+        <translation>选择日历文件夹的存放位置</translation>
+    </message>
+    <message>
+        <source>Export the roster</source>
+        <translation>导出班表</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1 文件 (*.%2)</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>已导出到 %1</translation>
+    </message>
+    <message>
+        <source>The roster was not exported.</source>
+        <translation>班表未导出。</translation>
+    </message>
+    <message>
+        <source>The roster was not printed.</source>
+        <translation>班表未打印。</translation>
+    </message>
+    <message>
+        <source>The printer or the file cannot be reached.</source>
+        <translation>无法访问打印机或文件。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ExportDialog</name>
+    <message>
+        <source>Hand out %1</source>
+        <translation>分发%1的班表</translation>
+    </message>
+    <message>
+        <source>&amp;Workbook (XLSX)</source>
+        <translation>工作簿 (XLSX)(&amp;W)</translation>
+    </message>
+    <message>
+        <source>With colours, totals and a legend.</source>
+        <translation>含颜色、合计和图例。</translation>
+    </message>
+    <message>
+        <source>The &amp;month on a page (PDF)</source>
+        <translation>整月一页 (PDF)(&amp;M)</translation>
+    </message>
+    <message>
+        <source>For the wall. It says who is absent, but not why.</source>
+        <translation>用于张贴。只显示谁缺勤，不显示原因。</translation>
+    </message>
+    <message>
+        <source>A page for &amp;each person (PDF)</source>
+        <translation>每人一页 (PDF)(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Their shifts as a calendar, with times.</source>
+        <translation>以日历形式列出班次和时间。</translation>
+    </message>
+    <message>
+        <source>&amp;Calendars (iCalendar)</source>
+        <translation>日历 (iCalendar)(&amp;C)</translation>
+    </message>
+    <message>
+        <source>A file for each person. A new one updates the old.</source>
+        <translation>每人一个文件。新文件会更新旧文件。</translation>
+    </message>
+    <message>
+        <source>The &amp;grid (CSV)</source>
+        <translation>表格 (CSV)(&amp;G)</translation>
+    </message>
+    <message>
+        <source>People down and dates across.</source>
+        <translation>每行一人，每列一天。</translation>
+    </message>
+    <message>
+        <source>For pa&amp;yroll (CSV)</source>
+        <translation>薪资用表 (CSV)(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>One duty a row, with its start, end and hours.</source>
+        <translation>每行一个班次，含起止时间和工时。</translation>
+    </message>
+    <message>
+        <source>C&amp;hanges since it was published (CSV)</source>
+        <translation>发布以来的变更 (CSV)(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Cells that differ: %1.</source>
+        <translation>不同的单元格：%1。</translation>
+    </message>
+    <message>
+        <source>The month has not been published yet.</source>
+        <translation>该月尚未发布。</translation>
+    </message>
+    <message>
+        <source>&amp;Save as…</source>
+        <translation>另存为(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FileText</name>
+    <message>
+        <source>It cannot be written: %1.</source>
+        <translation>无法写入：%1。</translation>
+    </message>
+    <message>
+        <source>This is a file, not a folder.</source>
+        <translation>这是文件，不是文件夹。</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made: what lies above it is not a folder that can be written.</source>
+        <translation>无法创建文件夹：其上级不是可写入的文件夹。</translation>
+    </message>
+    <message>
+        <source>The month has never been published, so there are no changes to list.</source>
+        <translation>该月从未发布，因此没有可列出的变更。</translation>
+    </message>
+    <message>
+        <source>It could not be made. The disk with the temporary files may be full.</source>
+        <translation>无法生成。存放临时文件的磁盘可能已满。</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <comment>date format</comment>
+        <translation>M月d日</translation>
+    </message>
+    <message>
+        <source>Shifts: %1     Hours: %2     Nights: %3     Weekends: %4</source>
+        <translation>班次：%1     工时：%2     夜班：%3     周末：%4</translation>
+    </message>
+    <message>
+        <source>It cannot be replaced: %1.</source>
+        <translation>无法替换：%1。</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>班表</translation>
+    </message>
+    <message>
+        <source>Total %1</source>
+        <translation>合计 %1</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Weekends</source>
+        <translation>周末</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>There are more than %1 dates.</source>
+        <translation>日期超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>%1 is not a time such as 06:30.</source>
+        <translation>%1不是 06:30 这样的时间。</translation>
+    </message>
+    <message>
+        <source>The count</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>There is nothing to import under the header.</source>
+        <translation>表头下没有可导入的内容。</translation>
+    </message>
+    <message>
+        <source>%1: some shifts have no line in SECTION_COVER, and need nobody.</source>
+        <translation>%1：部分班次在 SECTION_COVER 中没有对应行，视为不需要人。</translation>
+    </message>
+    <message>
+        <source>The section %1 is unknown.</source>
+        <translation>未知的段 %1。</translation>
+    </message>
+    <message>
+        <source>SECTION_%1 is missing or empty.</source>
+        <translation>SECTION_%1 缺失或为空。</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number from %2 to %3.</source>
+        <translation>%1不是 %2 到 %3 之间的整数。</translation>
+    </message>
+    <message>
+        <source>The shift %1 is not in SECTION_SHIFTS.</source>
+        <translation>班次%1不在 SECTION_SHIFTS 中。</translation>
+    </message>
+    <message>
+        <source>%1 is not in SECTION_STAFF.</source>
+        <translation>%1不在 SECTION_STAFF 中。</translation>
+    </message>
+    <message>
+        <source>The ID %1 is empty or repeated.</source>
+        <translation>ID %1 为空或重复。</translation>
+    </message>
+    <message>
+        <source>This day and shift are repeated.</source>
+        <translation>该日期和班次重复。</translation>
+    </message>
+    <message>
+        <source>There is no column for the names.</source>
+        <translation>没有姓名列。</translation>
+    </message>
+    <message>
+        <source>%1 is not a date such as 2027-03-31.</source>
+        <translation>%1不是 2027-03-31 这样的日期。</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Demand for %1. An empty cell leaves the demand as it is.</source>
+        <translation>%1的需求。空单元格保持原需求不变。</translation>
+    </message>
+    <message>
+        <source>The demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>A new shift</source>
+        <translation>新班次</translation>
+    </message>
+    <message>
+        <source>The shift %1 is</source>
+        <translation>班次%1是</translation>
+    </message>
+    <message>
+        <source>This shift has two columns.</source>
+        <translation>该班次占了两列。</translation>
+    </message>
+    <message>
+        <source>Skipped %1.</source>
+        <translation>已跳过%1。</translation>
+    </message>
+    <message>
+        <source>The demand of a usual week, from %1.</source>
+        <translation>自%1起的常规每周需求。</translation>
+    </message>
+    <message>
+        <source>A demand table needs a header such as “Date,Day,Night” and a row for each date. None was found.</source>
+        <translation>需求表需要“日期,白班,夜班”这样的表头，且每个日期占一行，但未找到。</translation>
+    </message>
+    <message>
+        <source>The number %1 has no header above it. Name its shift, or put numbers with a decimal comma in quotation marks.</source>
+        <translation>数字%1上方没有表头。请写明其班次，或给用逗号作小数点的数字加上引号。</translation>
+    </message>
+    <message>
+        <source>There are no dates under the header.</source>
+        <translation>表头下没有日期。</translation>
+    </message>
+    <message>
+        <source>No column holds the number of people that a shift needs.</source>
+        <translation>没有任何一列给出班次所需的人数。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 shifts.</source>
+        <translation>班次超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>An earlier line has this shift on this date too.</source>
+        <translation>前面已有一行给出了该日期的这个班次。</translation>
+    </message>
+    <message>
+        <source>This name means a day off in a roster.</source>
+        <translation>此名称在班表中表示休息。</translation>
+    </message>
+    <message>
+        <source>The date %1 is missing; the next one is %2. Give every date a row, with 0 where nobody is needed.</source>
+        <translation>缺少日期 %1，下一个是 %2。请为每个日期写一行，不需要人时填 0。</translation>
+    </message>
+    <message>
+        <source>The demand is missing. Write 0 if nobody is needed.</source>
+        <translation>缺少需求。不需要人时请填 0。</translation>
+    </message>
+    <message>
+        <source>The range ends before it starts.</source>
+        <translation>结束日期早于开始日期。</translation>
+    </message>
+    <message>
+        <source>The range has more than %1 days.</source>
+        <translation>日期范围超过 %1 天。</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>缺少姓名。</translation>
+    </message>
+    <message>
+        <source>The shift code %1 is unknown. The codes are %2, and OFF.</source>
+        <translation>未知的班次代码%1。可用代码为 %2 和 OFF。</translation>
+    </message>
+    <message>
+        <source>It has no holiday in %1.</source>
+        <translation>其中没有%1的假日。</translation>
+    </message>
+    <message>
+        <source>Demand as on a %1</source>
+        <translation>需求同%1</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>停业</translation>
+    </message>
+    <message>
+        <source>An ordinary day</source>
+        <translation>平常日</translation>
+    </message>
+    <message>
+        <source>All holidays</source>
+        <translation>所有假日</translation>
+    </message>
+    <message>
+        <source>Those without a name</source>
+        <translation>未命名的假日</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>假日</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Holidays in %1: %2.</source>
+        <translation>%1的假日：%2。</translation>
+    </message>
+    <message>
+        <source>Its events repeat too often to be holidays.</source>
+        <translation>其中的事件重复过于频繁，不像是假日。</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>文件大于 %1 MB。</translation>
+    </message>
+    <message>
+        <source>This is not an iCalendar file, or it is cut short.</source>
+        <translation>这不是 iCalendar 文件，或文件不完整。</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>yyyy年M月d日</translation>
+    </message>
+    <message>
+        <source>There are more than %1 different codes.</source>
+        <translation>不同的代码超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>A new person</source>
+        <translation>新人员</translation>
+    </message>
+    <message>
+        <source>The name %1 is</source>
+        <translation>姓名%1是</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>早班</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>中班</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>白班</translation>
+    </message>
+    <message>
+        <source>Lines that do not say what they are</source>
+        <translation>未注明类型的行</translation>
+    </message>
+    <message>
+        <source>The code %1 is</source>
+        <translation>代码%1是</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Days: %1. People: %2.</source>
+        <translation>天数：%1。人数：%2。</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>不可排班</translation>
+    </message>
+    <message>
+        <source>A new kind of absence</source>
+        <translation>新的缺勤类型</translation>
+    </message>
+    <message>
+        <source>Leave at a weekend</source>
+        <translation>周末的假期</translation>
+    </message>
+    <message>
+        <source>Counts like any other day</source>
+        <translation>与其他日子同样计算</translation>
+    </message>
+    <message>
+        <source>Is only unavailable, with no paid hours</source>
+        <translation>仅不可排班，不计薪</translation>
+    </message>
+    <message>
+        <source>A wish to be off</source>
+        <translation>希望休息</translation>
+    </message>
+    <message>
+        <source>A wish to work</source>
+        <translation>希望上班</translation>
+    </message>
+    <message>
+        <source>A wish for %1</source>
+        <translation>希望上%1</translation>
+    </message>
+    <message>
+        <source>A wish to avoid %1</source>
+        <translation>希望不上%1</translation>
+    </message>
+    <message>
+        <source>The weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>%1: skipped the dates that are not from %2 to %3.</source>
+        <translation>%1：已跳过不在 %2 至 %3 之间的日期。</translation>
+    </message>
+    <message>
+        <source>%1: by its legend, %2 is %3, and counts as a day off.</source>
+        <translation>%1：根据图例，%2是%3，按休息计。</translation>
+    </message>
+    <message>
+        <source>The date %1 is missing. Every date up to %2 is needed.</source>
+        <translation>缺少日期 %1。需要直到 %2 的每个日期。</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2, who is not among the staff.</source>
+        <translation>%1：已跳过不在员工名单中的%2。</translation>
+    </message>
+    <message>
+        <source>%1 is not among the staff. Correct the name, or remove it.</source>
+        <translation>%1不在员工名单中。请更正或删除该姓名。</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 cells.</source>
+        <translation>表格的单元格超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>A day off</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>A new shift, %1</source>
+        <translation>新班次，%1</translation>
+    </message>
+    <message>
+        <source>The code %1 (%2) is</source>
+        <translation>代码%1（%2）是</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice on %2. Keep</source>
+        <translation>%1在%2出现了两次。保留</translation>
+    </message>
+    <message>
+        <source>%1 has a roster. The cells that are imported replace its own.</source>
+        <translation>%1已有班表。导入的单元格将取代原有内容。</translation>
+    </message>
+    <message>
+        <source>%1. People: %2.</source>
+        <translation>%1。人数：%2。</translation>
+    </message>
+    <message>
+        <source>ddd
+d MMM</source>
+        <comment>date format</comment>
+        <translation>ddd
+M月d日</translation>
+    </message>
+    <message>
+        <source>%1 has no row for these, who count as off: %2.</source>
+        <translation>%1 中没有以下人员的行，按休息计：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is not employed in this month.</source>
+        <translation>%1本月不在职。</translation>
+    </message>
+    <message>
+        <source>This shift is listed twice, and counts once.</source>
+        <translation>该班次出现了两次，只计一次。</translation>
+    </message>
+    <message>
+        <source>Of two shifts on this date, the later one counts.</source>
+        <translation>该日期有两个班次，以较晚的为准。</translation>
+    </message>
+    <message>
+        <source>None of its dates is from %1 to %2.</source>
+        <translation>其中没有 %1 至 %2 之间的日期。</translation>
+    </message>
+    <message>
+        <source>An earlier line pins this person differently on this date.</source>
+        <translation>前面有一行对此人在该日期作了不同的固定。</translation>
+    </message>
+    <message>
+        <source>%1 is not employed on this date.</source>
+        <translation>%1在该日期不在职。</translation>
+    </message>
+    <message>
+        <source>Shift codes</source>
+        <translation>班次代码</translation>
+    </message>
+    <message>
+        <source>Names of people</source>
+        <translation>人员姓名</translation>
+    </message>
+    <message>
+        <source>The cells hold</source>
+        <translation>单元格内容是</translation>
+    </message>
+    <message>
+        <source>%1 has no date above it.</source>
+        <translation>%1上方没有日期。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 people or codes.</source>
+        <translation>人员或代码超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>所有适用的</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>A roster needs a header with dates, such as “Staff,2027-03-01,2027-03-02”, or a column of dates. None was found.</source>
+        <translation>班表需要“姓名,2027-03-01,2027-03-02”这样带日期的表头，或一列日期，但未找到。</translation>
+    </message>
+    <message>
+        <source>This list needs a header such as “Name,From,To,Kind”, or one with dates. None was found.</source>
+        <translation>此列表需要“姓名,开始,结束,类型”这样的表头，或带日期的表头，但未找到。</translation>
+    </message>
+    <message>
+        <source>%1: read as the legend of the codes.</source>
+        <translation>%1：已作为代码图例读取。</translation>
+    </message>
+    <message>
+        <source>%1: skipped.</source>
+        <translation>%1：已跳过。</translation>
+    </message>
+    <message>
+        <source>Its dates run from %1 to %2, which is more than %3 days.</source>
+        <translation>日期从 %1 到 %2，超过了 %3 天。</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>known</source>
+        <translation>已有</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>Hours a month</source>
+        <translation>每月工时</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>入职日</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>最后在职日</translation>
+    </message>
+    <message>
+        <source>New people: %1. Known people, who are brought up to date: %2.</source>
+        <translation>新增人员：%1。将更新的已有人员：%2。</translation>
+    </message>
+    <message>
+        <source>A staff table needs a header such as “Name” or “Name,Performance”. None was found.</source>
+        <translation>员工表需要“姓名”或“姓名,效率”这样的表头，但未找到。</translation>
+    </message>
+    <message>
+        <source>Contract hours</source>
+        <translation>合同工时</translation>
+    </message>
+    <message>
+        <source>There are no staff under the header.</source>
+        <translation>表头下没有员工。</translation>
+    </message>
+    <message>
+        <source>The first line, %1, is</source>
+        <translation>第一行%1是</translation>
+    </message>
+    <message>
+        <source>A person</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>A header</source>
+        <translation>表头</translation>
+    </message>
+    <message>
+        <source>%1 has no header above it. Name its column, or put a name or number with a comma in quotation marks.</source>
+        <translation>%1上方没有表头。请为该列命名，或给含逗号的姓名或数字加上引号。</translation>
+    </message>
+    <message>
+        <source>The performance</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>There are more than %1 people.</source>
+        <translation>人员超过 %1 人。</translation>
+    </message>
+    <message>
+        <source>%1: %2 on line %3 is taken to be another person of that name.</source>
+        <translation>%1：第 %3 行的%2被视为同名的另一人。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 skills.</source>
+        <translation>技能超过 %1 项。</translation>
+    </message>
+    <message>
+        <source>The number of hours</source>
+        <translation>工时数</translation>
+    </message>
+    <message>
+        <source>A week</source>
+        <translation>每周</translation>
+    </message>
+    <message>
+        <source>A month</source>
+        <translation>每月</translation>
+    </message>
+    <message>
+        <source>The hours are for</source>
+        <translation>工时的周期是</translation>
+    </message>
+    <message>
+        <source>Rules from now on</source>
+        <translation>今后的规则</translation>
+    </message>
+    <message>
+        <source>%1 Needed on a usual day: %2. The next month to plan is %3.</source>
+        <translation>%1平常日需要：%2。下一个要排的是%3。</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数字</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>整数</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>The key %1 is missing.</source>
+        <translation>缺少键%1。</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>This must be %1, not %2.</source>
+        <translation>此处应为%1，而不是%2。</translation>
+    </message>
+    <message>
+        <source>The rule %1 is unknown.</source>
+        <translation>未知的规则%1。</translation>
+    </message>
+    <message>
+        <source>%1 is not an ID.</source>
+        <translation>%1不是 ID。</translation>
+    </message>
+    <message>
+        <source>This list must have %1 entries.</source>
+        <translation>此列表必须有 %1 项。</translation>
+    </message>
+    <message>
+        <source>%1 is none of: %2.</source>
+        <translation>%1不在以下选项中：%2。</translation>
+    </message>
+    <message>
+        <source>The key %1 is unknown.</source>
+        <translation>未知的键%1。</translation>
+    </message>
+    <message>
+        <source>The project is damaged: its text is not UTF-8.</source>
+        <translation>项目已损坏：其文本不是 UTF-8。</translation>
+    </message>
+    <message>
+        <source>The project is damaged or cut short: %1.</source>
+        <translation>项目已损坏或不完整：%1。</translation>
+    </message>
+    <message>
+        <source>This is not a Rosterfront project.</source>
+        <translation>这不是 Rosterfront 项目。</translation>
+    </message>
+    <message>
+        <source>month from %1, row of person %2</source>
+        <translation>自 %1 起的月份，人员 %2 的行</translation>
+    </message>
+    <message>
+        <source>There is no such person.</source>
+        <translation>没有此人。</translation>
+    </message>
+    <message>
+        <source>It needs one cell for each of the %1 days.</source>
+        <translation>%1 天中的每一天都需要一个单元格。</translation>
+    </message>
+    <message>
+        <source>There is no shift %1.</source>
+        <translation>没有班次 %1。</translation>
+    </message>
+    <message>
+        <source>A newer Rosterfront saved it, in format version %1. This one reads up to version %2: update it to open the file.</source>
+        <translation>此文件由较新的 Rosterfront 以第 %1 版格式保存。本程序最高支持第 %2 版，请升级后再打开。</translation>
+    </message>
+    <message>
+        <source>There is no such version.</source>
+        <translation>没有这个版本。</translation>
+    </message>
+    <message>
+        <source>It would be larger than %1 MB, and could not be opened again.</source>
+        <translation>文件将大于 %1 MB，之后无法再打开。</translation>
+    </message>
+    <message>
+        <source>it cannot be unpacked</source>
+        <translation>无法解压</translation>
+    </message>
+    <message>
+        <source>This is a workbook that is damaged or cut short: %1.</source>
+        <translation>此工作簿已损坏或不完整：%1。</translation>
+    </message>
+    <message>
+        <source>its part %1 cannot be read</source>
+        <translation>无法读取其中的 %1</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than %1 MB.</source>
+        <translation>工作簿解压后超过 %1 MB。</translation>
+    </message>
+    <message>
+        <source>A quotation mark is opened and never closed.</source>
+        <translation>有一个引号没有闭合。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件为空。</translation>
+    </message>
+    <message>
+        <source>The date is missing.</source>
+        <translation>缺少日期。</translation>
+    </message>
+    <message>
+        <source>The dates have no month. They start in</source>
+        <translation>日期没有月份。它们始于</translation>
+    </message>
+    <message>
+        <source>The date %1 has no month. Write the month and year above the table.</source>
+        <translation>日期%1没有月份。请在表格上方写明年月。</translation>
+    </message>
+    <message>
+        <source>The dates have no year. They start in</source>
+        <translation>日期没有年份。它们始于</translation>
+    </message>
+    <message>
+        <source>The date %1 has no year. Write the year above the table.</source>
+        <translation>日期%1没有年份。请在表格上方写明年份。</translation>
+    </message>
+    <message>
+        <source>The date %1 is</source>
+        <translation>日期%1是</translation>
+    </message>
+    <message>
+        <source>The date %1 could be %2 or %3. Write it in one of these ways.</source>
+        <translation>日期%1可能是 %2 或 %3。请用其中一种写法。</translation>
+    </message>
+    <message>
+        <source>The date %1 is impossible.</source>
+        <translation>日期%1不存在。</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>第 %1 列</translation>
+    </message>
+    <message>
+        <source>The date %1 is repeated: %2 has it too.</source>
+        <translation>日期 %1 重复：%2也有。</translation>
+    </message>
+    <message>
+        <source>%1 %2 is not a number.</source>
+        <translation>%1%2不是数字。</translation>
+    </message>
+    <message>
+        <source>In numbers such as %1, decimals come after</source>
+        <translation>在%1这样的数字中，小数点是</translation>
+    </message>
+    <message>
+        <source>A point</source>
+        <translation>句点</translation>
+    </message>
+    <message>
+        <source>A comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>%1 %2 could have decimals or thousands. Write thousands without a mark, or add a 0 to the decimals.</source>
+        <translation>%1%2可能是小数，也可能带千位分隔符。请去掉千位分隔符，或在小数末尾补一个 0。</translation>
+    </message>
+    <message>
+        <source>%1 %2 is negative.</source>
+        <translation>%1%2为负数。</translation>
+    </message>
+    <message>
+        <source>%1 %2 is above %3.</source>
+        <translation>%1%2大于 %3。</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2</source>
+        <translation>%1，工作表 %2</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1，第 %2 行</translation>
+    </message>
+    <message>
+        <source>%1, column %2</source>
+        <translation>%1，第 %2 列</translation>
+    </message>
+    <message>
+        <source>%1: skipped column %2, %3.</source>
+        <translation>%1：已跳过第 %2 列，%3。</translation>
+    </message>
+    <message>
+        <source>%1: skipped line %2, %3.</source>
+        <translation>%1：已跳过第 %2 行，%3。</translation>
+    </message>
+    <message>
+        <source>%1: skipped row %2.</source>
+        <translation>%1：已跳过第 %2 行。</translation>
+    </message>
+    <message>
+        <source>%1: skipped column %2.</source>
+        <translation>%1：已跳过第 %2 列。</translation>
+    </message>
+    <message>
+        <source>No column</source>
+        <translation>无此列</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>第 %1 列：%2</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 rows.</source>
+        <translation>表格超过 %1 行。</translation>
+    </message>
+    <message>
+        <source>The table has more than %1 columns.</source>
+        <translation>表格超过 %1 列。</translation>
+    </message>
+    <message>
+        <source>The cell has more than %1 characters.</source>
+        <translation>单元格超过 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>The first that fits</source>
+        <translation>第一个适用的</translation>
+    </message>
+    <message>
+        <source>Encoding, if letters look wrong</source>
+        <translation>编码（如出现乱码）</translation>
+    </message>
+    <message>
+        <source>The text is damaged, or in an unknown encoding. Save it as UTF-8.</source>
+        <translation>文本已损坏或编码未知。请另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>文件不存在。</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>这是文件夹，不是文件。</translation>
+    </message>
+    <message>
+        <source>It cannot be read: %1.</source>
+        <translation>无法读取：%1。</translation>
+    </message>
+    <message>
+        <source>This is an old XLS workbook, or one with a password. Save the sheet as XLSX or CSV.</source>
+        <translation>这是旧版 XLS 工作簿，或设有密码。请将工作表另存为 XLSX 或 CSV。</translation>
+    </message>
+    <message>
+        <source>This is not a text file, or it is damaged.</source>
+        <translation>这不是文本文件，或文件已损坏。</translation>
+    </message>
+    <message>
+        <source>%1 was read as %2. If %3 looks wrong, save the file as UTF-8.</source>
+        <translation>%1 已按 %2 读取。如果%3显示不正确，请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>This is an archive, but no XLSX workbook. Save the sheet as XLSX or CSV.</source>
+        <translation>这是压缩包，但不是 XLSX 工作簿。请将工作表另存为 XLSX 或 CSV。</translation>
+    </message>
+    <message>
+        <source>%1: skipped, since it is hidden.</source>
+        <translation>%1：已隐藏，故跳过。</translation>
+    </message>
+    <message>
+        <source>a cell's text is missing</source>
+        <translation>某个单元格的文本缺失</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FillerMenu</name>
+    <message>
+        <source>Nobody can take %1 on %2 without breaking a hard rule</source>
+        <translation>没有人能在不违反硬性规则的情况下接%2的%1</translation>
+    </message>
+    <message>
+        <source>Who can take %1 on %2</source>
+        <translation>谁能接%2的%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>……另有 %n 项</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FilterDialog</name>
+    <message>
+        <source>Filter the rosters</source>
+        <translation>筛选班表</translation>
+    </message>
+    <message>
+        <source>&amp;Coverage, %</source>
+        <translation>覆盖率，%(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Uneven load, shifts</source>
+        <translation>负荷不均，班次(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Uneven cover, %</source>
+        <translation>覆盖不均，%(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Satisfaction, %</source>
+        <translation>满意度，%(&amp;S)</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>至少</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>至多</translation>
+    </message>
+    <message>
+        <source>%1: at least</source>
+        <translation>%1：至少</translation>
+    </message>
+    <message>
+        <source>%1: at most</source>
+        <translation>%1：至多</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>全部显示(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Rosters within these limits: %1 of %2</source>
+        <translation>范围内的班表：%1 份，共 %2 份</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FindingsList</name>
+    <message>
+        <source>Findings</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Change this rule…</source>
+        <translation>修改此规则…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontModel</name>
+    <message>
+        <source>Shortlist %1</source>
+        <translation>候选 %1</translation>
+    </message>
+    <message>
+        <source>Suggested</source>
+        <translation>推荐</translation>
+    </message>
+    <message>
+        <source>± %1</source>
+        <translation>± %1</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>班表</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>缺口</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Uneven</source>
+        <translation>不均</translation>
+    </message>
+    <message>
+        <source>Satisfied</source>
+        <translation>满意</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>罚分</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontPanel</name>
+    <message>
+        <source>Fair between shifts</source>
+        <translation>班次间公平</translation>
+    </message>
+    <message>
+        <source>Fair between people</source>
+        <translation>人员间公平</translation>
+    </message>
+    <message>
+        <source>Between shifts: every shift is covered equally well.
+Between people: hours, nights and weekends are shared out evenly.</source>
+        <translation>班次间：每个班次的覆盖程度相同。
+人员间：工时、夜班和周末平均分配。</translation>
+    </message>
+    <message>
+        <source>Cover up to demand</source>
+        <translation>覆盖到需求为止</translation>
+    </message>
+    <message>
+        <source>Count spare people too</source>
+        <translation>富余人员也计入</translation>
+    </message>
+    <message>
+        <source>Whether people beyond a shift's demand add to the coverage.</source>
+        <translation>超出班次需求的人员是否计入覆盖率。</translation>
+    </message>
+    <message>
+        <source>suggested</source>
+        <translation>推荐</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <translation>已修改</translation>
+    </message>
+    <message>
+        <source>Open roster %1</source>
+        <translation>打开班表 %1</translation>
+    </message>
+    <message>
+        <source>Change the plot's axes</source>
+        <translation>更改图表坐标轴</translation>
+    </message>
+    <message>
+        <source>Looking for the first rosters…</source>
+        <translation>正在寻找第一批班表…</translation>
+    </message>
+    <message>
+        <source>Enter leave and wishes in the grid below, then plan the month. The best rosters appear here as dots, and a click opens one.</source>
+        <translation>先在下方表格中输入假期和意愿，再为本月排班。最佳班表会以圆点显示在这里，点击即可打开。</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>为%1排班</translation>
+    </message>
+    <message>
+        <source>No roster can keep every hard rule: the findings say which rules collide.</source>
+        <translation>没有班表能遵守所有硬性规则：问题列表指出了哪些规则相互冲突。</translation>
+    </message>
+    <message>
+        <source>The rosters marked × break a hard rule as things stand now. Plan again.</source>
+        <translation>标有 × 的班表在当前条件下违反硬性规则。请重新排班。</translation>
+    </message>
+    <message>
+        <source>There is nothing to trade off: these different rosters are equally good.</source>
+        <translation>无需取舍：这些不同的班表同样好。</translation>
+    </message>
+    <message>
+        <source>There is nothing to trade off: one roster is the best found in every way.</source>
+        <translation>无需取舍：有一份班表在各方面都是已找到的最佳。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontPlot</name>
+    <message>
+        <source>Rosters to choose from</source>
+        <translation>可供选择的班表</translation>
+    </message>
+    <message>
+        <source>Satisfaction, %
+← happier</source>
+        <translation>满意度，%
+← 更满意</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>全部显示</translation>
+    </message>
+    <message>
+        <source>Demand covered, %     better →</source>
+        <translation>需求覆盖率，%     更好 →</translation>
+    </message>
+    <message>
+        <source>Supply as % of demand     more →</source>
+        <translation>人手占需求的百分比     更多 →</translation>
+    </message>
+    <message>
+        <source>Uneven load, shifts
+fairer →</source>
+        <translation>负荷不均，班次
+更公平 →</translation>
+    </message>
+    <message>
+        <source>Uneven cover, %
+fairer →</source>
+        <translation>覆盖不均，%
+更公平 →</translation>
+    </message>
+    <message>
+        <source>Rosters</source>
+        <translation>班表</translation>
+    </message>
+    <message>
+        <source>Suggested roster</source>
+        <translation>推荐班表</translation>
+    </message>
+    <message>
+        <source>Shortlist %1</source>
+        <translation>候选 %1</translation>
+    </message>
+    <message>
+        <source>Breaks a hard rule</source>
+        <translation>违反硬性规则</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Drag a region to search. Enter takes the part in view.</source>
+        <translation>拖出要搜索的区域。按回车则使用当前可见部分。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::FrontTable</name>
+    <message>
+        <source>Rosters to choose from</source>
+        <translation>可供选择的班表</translation>
+    </message>
+    <message>
+        <source>Plan the month, and its rosters are listed here.</source>
+        <translation>为本月排班后，班表会列在这里。</translation>
+    </message>
+    <message>
+        <source>No roster is within the filter's limits.</source>
+        <translation>没有符合筛选条件的班表。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridBar</name>
+    <message>
+        <source>Selected &amp;cells</source>
+        <translation>选中的单元格(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Absence</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation>意愿</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>A full heart is a wish that is met, an empty one a wish refused</source>
+        <translation>实心表示意愿已满足，空心表示被拒绝</translation>
+    </message>
+    <message>
+        <source>Plan leaves pinned cells as they are</source>
+        <translation>排班时固定的单元格保持不变</translation>
+    </message>
+    <message>
+        <source>Sick call…</source>
+        <translation>临时病假…</translation>
+    </message>
+    <message>
+        <source>Marks the selected days as absent, and covers them with the fewest changes</source>
+        <translation>将选中的日子标为缺勤，并以最少改动补位</translation>
+    </message>
+    <message>
+        <source>%1 for the selected cells. Or type %2.</source>
+        <translation>将选中的单元格设为%1。也可输入 %2。</translation>
+    </message>
+    <message>
+        <source>Day off</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>a space</source>
+        <translation>空格</translation>
+    </message>
+    <message>
+        <source>as it is now</source>
+        <translation>保持现状</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>不可排班</translation>
+    </message>
+    <message>
+        <source>Remove absence</source>
+        <translation>移除缺勤</translation>
+    </message>
+    <message>
+        <source>To be off</source>
+        <translation>希望休息</translation>
+    </message>
+    <message>
+        <source>To work</source>
+        <translation>希望上班</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>希望上%1</translation>
+    </message>
+    <message>
+        <source>To avoid %1</source>
+        <translation>希望不上%1</translation>
+    </message>
+    <message>
+        <source>Stronger or weaker wish…</source>
+        <translation>更强或更弱的意愿…</translation>
+    </message>
+    <message>
+        <source>Remove wishes</source>
+        <translation>移除意愿</translation>
+    </message>
+    <message>
+        <source>Pin as planned</source>
+        <translation>按现状固定</translation>
+    </message>
+    <message>
+        <source>Pin and plan the rest</source>
+        <translation>固定并安排其余部分</translation>
+    </message>
+    <message>
+        <source>Pin to %1</source>
+        <translation>固定为%1</translation>
+    </message>
+    <message>
+        <source>Pin as a day off</source>
+        <translation>固定为休息</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>取消固定</translation>
+    </message>
+    <message>
+        <source>To avoid</source>
+        <translation>不上</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>希望上</translation>
+    </message>
+    <message>
+        <source>Work of any kind</source>
+        <translation>任何班次</translation>
+    </message>
+    <message>
+        <source>&amp;Wish:</source>
+        <translation>意愿(&amp;W)：</translation>
+    </message>
+    <message>
+        <source>&amp;Shift:</source>
+        <translation>班次(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>W&amp;eight (usually %1):</source>
+        <translation>权重（通常为 %1）(&amp;E)：</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridBlocks</name>
+    <message>
+        <source>Select one rectangle of cells first.</source>
+        <translation>请先选中一块矩形区域。</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪切</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted.</source>
+        <translation>未粘贴任何内容。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>剪贴板中没有文本。</translation>
+    </message>
+    <message>
+        <source>It does not fit. The clipboard has %1 × %2 cells, and from the selected cell there is room for %3 × %4 (people × days).</source>
+        <translation>放不下。剪贴板有 %1 × %2 个单元格，而从选中的单元格起只能容纳 %3 × %4（人 × 天）。</translation>
+    </message>
+    <message>
+        <source>“%1”, in row %2 and column %3 of the clipboard, is not a code here. Copy only the cells, without names and dates.</source>
+        <translation>剪贴板第 %2 行第 %3 列的“%1”不是这里的代码。请只复制单元格，不要包含姓名和日期。</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Fill to the right</source>
+        <translation>向右填充</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>向下填充</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>交换</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移动</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridEditor</name>
+    <message>
+        <source>Select one or more cells of the roster first.</source>
+        <translation>请先在班表中选中一个或多个单元格。</translation>
+    </message>
+    <message>
+        <source>day off</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>设为%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Set %1 in %n cells</source>
+        <translation>
+            <numerusform>将 %n 个单元格设为%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove absences, wishes and pins</source>
+        <translation>移除缺勤、意愿和固定</translation>
+    </message>
+    <message>
+        <source>Enter %1</source>
+        <translation>登记%1</translation>
+    </message>
+    <message>
+        <source>Mark as unavailable</source>
+        <translation>标为不可排班</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>取消固定</translation>
+    </message>
+    <message>
+        <source>Remove absence</source>
+        <translation>移除缺勤</translation>
+    </message>
+    <message>
+        <source>Enter a wish</source>
+        <translation>登记意愿</translation>
+    </message>
+    <message>
+        <source>Remove wishes</source>
+        <translation>移除意愿</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridKeys</name>
+    <message>
+        <source>“%1” is not a code here. The codes are: %2.</source>
+        <translation>“%1”不是这里的代码。可用代码：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridModel</name>
+    <message>
+        <source>Wishes to work (weight %1)</source>
+        <translation>希望上班（权重 %1）</translation>
+    </message>
+    <message>
+        <source>Wishes to be off (weight %1)</source>
+        <translation>希望休息（权重 %1）</translation>
+    </message>
+    <message>
+        <source>Wishes for %1 (weight %2)</source>
+        <translation>希望上%1（权重 %2）</translation>
+    </message>
+    <message>
+        <source>Wishes to avoid %1 (weight %2)</source>
+        <translation>希望不上%1（权重 %2）</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>%1, %2–%3</source>
+        <translation>%1，%2–%3</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>不可排班</translation>
+    </message>
+    <message>
+        <source>Not employed</source>
+        <translation>不在职</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>停业</translation>
+    </message>
+    <message>
+        <source>Pinned to %1</source>
+        <translation>已固定为%1</translation>
+    </message>
+    <message>
+        <source>Pinned as a day off</source>
+        <translation>已固定为休息</translation>
+    </message>
+    <message>
+        <source>In the month before: change it there</source>
+        <translation>属于上个月：请在那里修改</translation>
+    </message>
+    <message>
+        <source>To plan by contract, after paid absence: %1</source>
+        <translation>扣除带薪缺勤后按合同应排：%1</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Week-
+ends</source>
+        <translation>周末</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::GridPanel</name>
+    <message>
+        <source>Roster</source>
+        <translation>班表</translation>
+    </message>
+    <message>
+        <source>Supply against demand</source>
+        <translation>供需对比</translation>
+    </message>
+    <message>
+        <source>Change the demand of this day</source>
+        <translation>修改当天的需求</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ImportDialog</name>
+    <message>
+        <source>A roster</source>
+        <translation>班表</translation>
+    </message>
+    <message>
+        <source>Staff</source>
+        <translation>员工</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>假期</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>意愿</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Public holidays</source>
+        <translation>公共假日</translation>
+    </message>
+    <message>
+        <source>Start from my spreadsheet</source>
+        <translation>从我的表格开始</translation>
+    </message>
+    <message>
+        <source>What was understood</source>
+        <translation>识别出的内容</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>What is skipped</source>
+        <translation>跳过的内容</translation>
+    </message>
+    <message>
+        <source>Create the workplace</source>
+        <translation>创建单位</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>The table &amp;holds:</source>
+        <translation>表格内容(&amp;H)：</translation>
+    </message>
+    <message>
+        <source>The file leaves something open. Answer the marked questions.</source>
+        <translation>文件中有不明确之处。请回答标出的问题。</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>……另有 %n 项</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing is skipped.</source>
+        <translation>没有跳过任何内容。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Set-up</source>
+        <translation>设置(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Month</source>
+        <translation>月份(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Rosters</source>
+        <translation>班表(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;next part</source>
+        <translation>转到下一部分(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Langua&amp;ge</source>
+        <translation>语言(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Compare al&amp;gorithms…</source>
+        <translation>比较算法(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Fair shares</source>
+        <translation>公平份额</translation>
+    </message>
+    <message>
+        <source>All rosters</source>
+        <translation>所有班表</translation>
+    </message>
+    <message>
+        <source>Select cells and type a shift's code, or use the buttons above the grid. F1 explains the marks.</source>
+        <translation>选中单元格后输入班次代码，或使用表格上方的按钮。按 F1 查看标记说明。</translation>
+    </message>
+    <message>
+        <source>That change cannot be made.</source>
+        <translation>无法进行此修改。</translation>
+    </message>
+    <message>
+        <source>The month could not be planned.</source>
+        <translation>无法为本月排班。</translation>
+    </message>
+    <message>
+        <source>The month could not be checked: %1</source>
+        <translation>无法检查本月：%1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>The first month</source>
+        <translation>第一个月</translation>
+    </message>
+    <message>
+        <source>The window</source>
+        <translation>窗口</translation>
+    </message>
+    <message>
+        <source>The workplace</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Import and export</source>
+        <translation>导入与导出</translation>
+    </message>
+    <message>
+        <source>Saving and backups</source>
+        <translation>保存与备份</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>命令行</translation>
+    </message>
+    <message>
+        <source>File formats</source>
+        <translation>文件格式</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::MonthActions</name>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>排班(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep searching</source>
+        <translation>继续搜索(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Goes on from the rosters found so far</source>
+        <translation>从已找到的班表继续</translation>
+    </message>
+    <message>
+        <source>Replan with the &amp;fewest changes…</source>
+        <translation>以最少改动重排(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>A published roster is final: the months around it are planned to fit it</source>
+        <translation>已发布的班表是定稿：前后月份会与之衔接</translation>
+    </message>
+    <message>
+        <source>Go to the month &amp;before</source>
+        <translation>转到上个月(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Go to the month &amp;after</source>
+        <translation>转到下个月(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;New month</source>
+        <translation>新建月份(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Adds the next month, with the same set-up</source>
+        <translation>添加下一个月，设置不变</translation>
+    </message>
+    <message>
+        <source>New month at the s&amp;tart</source>
+        <translation>在最前面新建月份(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Clear this month's rosters</source>
+        <translation>清空本月的班表(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this month</source>
+        <translation>移除本月(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Resum&amp;e</source>
+        <translation>继续(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Paus&amp;e</source>
+        <translation>暂停(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Unp&amp;ublish</source>
+        <translation>撤回(&amp;U)</translation>
+    </message>
+    <message>
+        <source>P&amp;ublish</source>
+        <translation>发布(&amp;U)</translation>
+    </message>
+    <message>
+        <source>%1 cannot be planned yet.</source>
+        <translation>%1还不能排班。</translation>
+    </message>
+    <message>
+        <source>Publish anyway</source>
+        <translation>仍然发布</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>添加%1</translation>
+    </message>
+    <message>
+        <source>Clear the roster of %1?</source>
+        <translation>要清空%1的班表吗？</translation>
+    </message>
+    <message>
+        <source>Leave, wishes and pins stay. Undo brings the roster back.</source>
+        <translation>假期、意愿和固定保持不变。撤销即可找回班表。</translation>
+    </message>
+    <message>
+        <source>Clear it</source>
+        <translation>清空</translation>
+    </message>
+    <message>
+        <source>Remove %1 with its roster?</source>
+        <translation>要移除%1及其班表吗？</translation>
+    </message>
+    <message>
+        <source>Undo brings it back.</source>
+        <translation>撤销即可找回。</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>移除%1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::MonthStrip</name>
+    <message>
+        <source>Months</source>
+        <translation>月份</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>yyyy年M月</translation>
+    </message>
+    <message>
+        <source>%1 · empty</source>
+        <translation>%1 · 空</translation>
+    </message>
+    <message>
+        <source>%1 · draft</source>
+        <translation>%1 · 草稿</translation>
+    </message>
+    <message>
+        <source>%1 · published</source>
+        <translation>%1 · 已发布</translation>
+    </message>
+    <message>
+        <source>%1 breaks a hard rule</source>
+        <translation>%1违反硬性规则</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::NewWorkplaceDialog</name>
+    <message>
+        <source>None: I will enter my own</source>
+        <translation>无：我自己输入</translation>
+    </message>
+    <message>
+        <source>New workplace</source>
+        <translation>新建单位</translation>
+    </message>
+    <message>
+        <source>My workplace</source>
+        <translation>我的单位</translation>
+    </message>
+    <message>
+        <source>Pick what comes closest. You can change the shifts and the rules afterwards, when you enter the people and the demand.</source>
+        <translation>请选择最接近的一项。之后输入人员和需求时，还可以修改班次和规则。</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>名称(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>First &amp;month:</source>
+        <translation>第一个月(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone:</source>
+        <translation>时区(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>&amp;Shifts:</source>
+        <translation>班次(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>&amp;Rules:</source>
+        <translation>规则(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>Cr&amp;eate</source>
+        <translation>创建(&amp;E)</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PeopleBar</name>
+    <message>
+        <source>Find a person</source>
+        <translation>查找人员</translation>
+    </message>
+    <message>
+        <source>Whom to show</source>
+        <translation>显示哪些人</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>所有人</translation>
+    </message>
+    <message>
+        <source>Order of people</source>
+        <translation>人员顺序</translation>
+    </message>
+    <message>
+        <source>In the set-up's order</source>
+        <translation>按设置中的顺序</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>按姓名</translation>
+    </message>
+    <message>
+        <source>By skill</source>
+        <translation>按技能</translation>
+    </message>
+    <message>
+        <source>Only: %1</source>
+        <translation>仅：%1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PlanText</name>
+    <message>
+        <source>AL</source>
+        <comment>annual leave</comment>
+        <translation>年假</translation>
+    </message>
+    <message>
+        <source>Annual leave</source>
+        <translation>年假</translation>
+    </message>
+    <message>
+        <source>SL</source>
+        <comment>sick leave</comment>
+        <translation>病假</translation>
+    </message>
+    <message>
+        <source>Sick leave</source>
+        <translation>病假</translation>
+    </message>
+    <message>
+        <source>UL</source>
+        <comment>unpaid leave</comment>
+        <translation>事假</translation>
+    </message>
+    <message>
+        <source>Unpaid leave</source>
+        <translation>事假</translation>
+    </message>
+    <message>
+        <source>Staff %1</source>
+        <translation>员工 %1</translation>
+    </message>
+    <message>
+        <source>ddd, MMM d</source>
+        <comment>date format</comment>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <comment>date format</comment>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 天</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n days</source>
+        <translation>
+            <numerusform>%n 天</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>白班</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>The paper's rules</source>
+        <translation>论文的规则</translation>
+    </message>
+    <message>
+        <source>EU working time minimums</source>
+        <translation>欧盟工时最低标准</translation>
+    </message>
+    <message>
+        <source>Healthy rota</source>
+        <translation>健康排班</translation>
+    </message>
+    <message>
+        <source>A limit on days in a row, and no day shift after a night if it can be helped. A starting point, not legal advice.</source>
+        <translation>限制连续工作天数，并尽量避免夜班后接白班。仅供起步参考，不构成法律意见。</translation>
+    </message>
+    <message>
+        <source>Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 hours hold in every week here, not on average. Your country and your agreements may ask for more: this is not legal advice.</source>
+        <translation>依照欧盟工时指令规定每日休息、每周休息和每周工时。这里的 48 小时适用于每一周，而非平均值。您所在国家和协议可能要求更严：本内容不构成法律意见。</translation>
+    </message>
+    <message>
+        <source>The EU minimums, with short runs of nights, rest after them, shifts that rotate forwards, and work and weekends in whole blocks. A starting point, not legal or medical advice.</source>
+        <translation>在欧盟最低标准之上，缩短连续夜班、夜班后休息、班次顺向轮转，工作和周末成整段安排。仅供起步参考，不构成法律或医学意见。</translation>
+    </message>
+    <message>
+        <source>%1 then %2</source>
+        <translation>%1接%2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>month and year</comment>
+        <translation>%2年%1</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>yyyy年M月d日</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>1 night</source>
+        <translation>1 个夜班</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n nights</source>
+        <translation>
+            <numerusform>%n 个夜班</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>1 weekend</source>
+        <translation>1 个周末</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n weekends</source>
+        <translation>
+            <numerusform>%n 个周末</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (off)</source>
+        <translation>%1（关闭）</translation>
+    </message>
+    <message>
+        <source>hard</source>
+        <translation>硬性</translation>
+    </message>
+    <message>
+        <source>soft, weight %1</source>
+        <translation>软性，权重 %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1：%2（%3）</translation>
+    </message>
+    <message>
+        <source>Call centre (sample)</source>
+        <translation>呼叫中心（示例）</translation>
+    </message>
+    <message>
+        <source>Hospital ward (sample)</source>
+        <translation>医院病区（示例）</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>早班</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>中班</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>培训</translation>
+    </message>
+    <message>
+        <source>Senior</source>
+        <translation>资深</translation>
+    </message>
+    <message>
+        <source>people</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>rules</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be from %3 to %4.</source>
+        <translation>%1为 %2，但必须在 %3 到 %4 之间。</translation>
+    </message>
+    <message>
+        <source>A date is missing or impossible.</source>
+        <translation>有日期缺失或不存在。</translation>
+    </message>
+    <message>
+        <source>It names a shift that does not exist.</source>
+        <translation>引用了不存在的班次。</translation>
+    </message>
+    <message>
+        <source>It names a skill that does not exist.</source>
+        <translation>引用了不存在的技能。</translation>
+    </message>
+    <message>
+        <source>The ID %1 is out of range or used twice.</source>
+        <translation>ID %1 超出范围或重复。</translation>
+    </message>
+    <message>
+        <source>It needs a code, without spaces at either end.</source>
+        <translation>需要一个代码，首尾不能有空格。</translation>
+    </message>
+    <message>
+        <source>The code “%1” means a day off. Choose another.</source>
+        <translation>代码“%1”表示休息。请另选一个。</translation>
+    </message>
+    <message>
+        <source>The code “%1” is used twice.</source>
+        <translation>代码“%1”重复。</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>workplace</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>The time zone “%1” is unknown.</source>
+        <translation>未知的时区“%1”。</translation>
+    </message>
+    <message>
+        <source>The number of weekend days</source>
+        <translation>周末天数</translation>
+    </message>
+    <message>
+        <source>The number of shifts</source>
+        <translation>班次数</translation>
+    </message>
+    <message>
+        <source>The number of people</source>
+        <translation>人数</translation>
+    </message>
+    <message>
+        <source>The coverage floor</source>
+        <translation>覆盖率下限</translation>
+    </message>
+    <message>
+        <source>A weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>shift %1</source>
+        <translation>班次 %1</translation>
+    </message>
+    <message>
+        <source>The colour “%1” is not of the form #rrggbb.</source>
+        <translation>颜色“%1”不是 #rrggbb 格式。</translation>
+    </message>
+    <message>
+        <source>It needs a start and an end.</source>
+        <translation>需要开始和结束时间。</translation>
+    </message>
+    <message>
+        <source>The break does not fit into the shift.</source>
+        <translation>休息时间超过了班次时长。</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>A skill has no name.</source>
+        <translation>有一项技能没有名称。</translation>
+    </message>
+    <message>
+        <source>kinds of absence</source>
+        <translation>缺勤类型</translation>
+    </message>
+    <message>
+        <source>absence %1</source>
+        <translation>缺勤 %1</translation>
+    </message>
+    <message>
+        <source>The number of paid hours</source>
+        <translation>计薪小时数</translation>
+    </message>
+    <message>
+        <source>person %1</source>
+        <translation>人员 %1</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>缺少姓名。</translation>
+    </message>
+    <message>
+        <source>The performance</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>The last day of employment is before the first.</source>
+        <translation>最后在职日早于入职日。</translation>
+    </message>
+    <message>
+        <source>It names a kind of absence that does not exist.</source>
+        <translation>引用了不存在的缺勤类型。</translation>
+    </message>
+    <message>
+        <source>A contract's number of hours</source>
+        <translation>合同工时数</translation>
+    </message>
+    <message>
+        <source>The contract's least hours are above its most hours.</source>
+        <translation>合同的最少工时大于最多工时。</translation>
+    </message>
+    <message>
+        <source>The weight of a wish</source>
+        <translation>意愿的权重</translation>
+    </message>
+    <message>
+        <source>The weight of “%1”</source>
+        <translation>“%1”的权重</translation>
+    </message>
+    <message>
+        <source>weekly demand</source>
+        <translation>每周需求</translation>
+    </message>
+    <message>
+        <source>closed days</source>
+        <translation>停业日</translation>
+    </message>
+    <message>
+        <source>demand on %1</source>
+        <translation>%1的需求</translation>
+    </message>
+    <message>
+        <source>A demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>A minimum by skill</source>
+        <translation>按技能的最少人数</translation>
+    </message>
+    <message>
+        <source>month from %1</source>
+        <translation>自 %1 起的月份</translation>
+    </message>
+    <message>
+        <source>The number of days</source>
+        <translation>天数</translation>
+    </message>
+    <message>
+        <source>It starts before the month before it has ended.</source>
+        <translation>它在上个月结束之前就开始了。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PlotCommands</name>
+    <message>
+        <source>Search more &amp;here…</source>
+        <translation>在此处多搜索(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Drag a region in the plot, and the search spends its effort there</source>
+        <translation>在图中拖出一个区域，搜索将集中在那里</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>缩小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>全部显示(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Save the plot as PNG or PDF…</source>
+        <translation>将图表保存为 PNG 或 PDF(&amp;S)…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ProjectFiles</name>
+    <message>
+        <source>Autosave has failed, so save your work yourself. %1</source>
+        <translation>自动保存失败，请自行保存。%1</translation>
+    </message>
+    <message>
+        <source>Rosterfront was not closed properly, and %1 had unsaved changes.</source>
+        <translation>Rosterfront 未正常关闭，%1 有未保存的修改。</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>They were kept on %1. If you cancel, you are asked again at the next start.</source>
+        <translation>这些修改保留于 %1。如果取消，下次启动时会再次询问。</translation>
+    </message>
+    <message>
+        <source>Recover them</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>丢弃</translation>
+    </message>
+    <message>
+        <source>Unsaved changes from an earlier run cannot be recovered.</source>
+        <translation>无法恢复上次运行时未保存的修改。</translation>
+    </message>
+    <message>
+        <source>Choose a roster that you have made</source>
+        <translation>选择一份您做过的班表</translation>
+    </message>
+    <message>
+        <source>Check the shifts' times, the demand and the rules under Set-up. Then press Plan.</source>
+        <translation>请在“设置”中核对班次时间、需求和规则，然后按“排班”。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Projects and spreadsheets (%1);;All files (*)</source>
+        <translation>项目和电子表格 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>%1 is open.</source>
+        <translation>已打开 %1。</translation>
+    </message>
+    <message>
+        <source>Changes made in one window do not show in the other. You are warned before you save over any.</source>
+        <translation>一个窗口中的修改不会显示在另一个窗口中。覆盖之前会先提醒您。</translation>
+    </message>
+    <message>
+        <source>Open it anyway</source>
+        <translation>仍然打开</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>无法打开文件。</translation>
+    </message>
+    <message>
+        <source>Open the backup of %1</source>
+        <translation>打开 %1 的备份</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>恢复备份</translation>
+    </message>
+    <message>
+        <source>The backup is open. Save to keep it, or undo to go back.</source>
+        <translation>备份已打开。保存即可保留，撤销即可返回。</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>另存为</translation>
+    </message>
+    <message>
+        <source>Rosterfront projects (*.%1)</source>
+        <translation>Rosterfront 项目 (*.%1)</translation>
+    </message>
+    <message>
+        <source>If you save over it, their changes are lost.</source>
+        <translation>如果覆盖，对方的修改将会丢失。</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>以其他名称保存…</translation>
+    </message>
+    <message>
+        <source>Save over it</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>已保存为 %1</translation>
+    </message>
+    <message>
+        <source>Saved, but without a backup. %1</source>
+        <translation>已保存，但没有备份。%1</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still open, and you can save it elsewhere.</source>
+        <translation>项目未保存。您的工作仍处于打开状态，可以保存到别处。</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>要保存对 %1 的修改吗？</translation>
+    </message>
+    <message>
+        <source>If you don't, they are lost.</source>
+        <translation>不保存则修改将会丢失。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Don't save</source>
+        <translation>不保存</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::QuestionForm</name>
+    <message>
+        <source>How the file is read</source>
+        <translation>文件的读取方式</translation>
+    </message>
+    <message>
+        <source>Needs your answer</source>
+        <translation>需要您回答</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ReplanDialog</name>
+    <message>
+        <source>Replan with the fewest changes</source>
+        <translation>以最少改动重排</translation>
+    </message>
+    <message>
+        <source>Sick call</source>
+        <translation>临时病假</translation>
+    </message>
+    <message>
+        <source>Change nothing &amp;before:</source>
+        <translation>此日期之前不改动(&amp;B)：</translation>
+    </message>
+    <message>
+        <source>Person and date</source>
+        <translation>人员和日期</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>原为</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>改为</translation>
+    </message>
+    <message>
+        <source>&amp;Accept the changes</source>
+        <translation>接受改动(&amp;A)</translation>
+    </message>
+    <message>
+        <source>The month is a draft again until you publish it anew.</source>
+        <translation>该月将变回草稿，直到您再次发布。</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>yyyy年M月d日 ddd</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n people</source>
+        <translation>
+            <numerusform>%n 人</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>不可排班</translation>
+    </message>
+    <message>
+        <source>Absent:</source>
+        <translation>缺勤者：</translation>
+    </message>
+    <message>
+        <source>&amp;Reason:</source>
+        <translation>原因(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>&amp;From:</source>
+        <translation>从(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>&amp;Until:</source>
+        <translation>到(&amp;U)：</translation>
+    </message>
+    <message>
+        <source>Looking for the fewest changes…</source>
+        <translation>正在寻找最少的改动…</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%2的%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>另外 %n 项</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No shift needs to change.</source>
+        <translation>无需改动任何班次。</translation>
+    </message>
+    <message>
+        <source>1 cell changes.</source>
+        <translation>改动 1 个单元格。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cells change.</source>
+        <translation>
+            <numerusform>改动 %n 个单元格。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every shift stays as well covered as it was.</source>
+        <translation>每个班次的覆盖程度都与之前相同。</translation>
+    </message>
+    <message>
+        <source>Nobody was found for %1.</source>
+        <translation>%1没有找到人。</translation>
+    </message>
+    <message>
+        <source>Still broken: %1</source>
+        <translation>仍然违反：%1</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::RosterChooser</name>
+    <message>
+        <source>&amp;Compare…</source>
+        <translation>比较(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>The shortlist is saved with the month, and outlasts planning again</source>
+        <translation>候选随月份一起保存，重新排班后仍会保留</translation>
+    </message>
+    <message>
+        <source>Two rosters side by side. Hold Ctrl and click a row to choose the second.</source>
+        <translation>并排比较两份班表。按住 Ctrl 点击一行可选择第二份。</translation>
+    </message>
+    <message>
+        <source>Take off the short&amp;list</source>
+        <translation>移出候选(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Add to the short&amp;list</source>
+        <translation>加入候选(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Filter…</source>
+        <translation>筛选(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Filter (on)…</source>
+        <translation>筛选（已启用）(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>The open roster</source>
+        <translation>当前班表</translation>
+    </message>
+    <message>
+        <source>Selected roster %1</source>
+        <translation>选中的班表 %1</translation>
+    </message>
+    <message>
+        <source>Shortlist %1</source>
+        <translation>候选 %1</translation>
+    </message>
+    <message>
+        <source>The suggested roster</source>
+        <translation>推荐班表</translation>
+    </message>
+    <message>
+        <source>The fairest</source>
+        <translation>最公平的</translation>
+    </message>
+    <message>
+        <source>The most satisfying</source>
+        <translation>满意度最高的</translation>
+    </message>
+    <message>
+        <source>The best covered</source>
+        <translation>覆盖最好的</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::RosterViews</name>
+    <message>
+        <source>By person</source>
+        <translation>按人员</translation>
+    </message>
+    <message>
+        <source>By shift</source>
+        <translation>按班次</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>图表</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SetupDialog</name>
+    <message>
+        <source>Set up the workplace</source>
+        <translation>设置单位</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>常规</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>Absences</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>place: cause</comment>
+        <translation>%1：%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>(and %n more)</source>
+        <translation>
+            <numerusform>（另有 %n 项）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt: %1</source>
+        <translation>下一步(&amp;X)：%1</translation>
+    </message>
+    <message>
+        <source>One thing needs mending first</source>
+        <translation>有一处需要先改正</translation>
+    </message>
+    <message>
+        <source>Discard your changes to the set-up?</source>
+        <translation>要丢弃对设置的修改吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Keep editing</source>
+        <translation>继续编辑(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>丢弃(&amp;D)</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SharesModel</name>
+    <message>
+        <source>%1 / %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2; their fair share is %3.
+Balance from earlier months, which the share makes up for: %4</source>
+        <translation>%1 有 %2，其公平份额为 %3。
+该份额已抵补此前月份的结余：%4</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1; at everyone's rate it would be %2.</source>
+        <translation>%1；按全体的比例应为 %2。</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Hours
+/ fair share</source>
+        <translation>工时
+/ 公平份额</translation>
+    </message>
+    <message>
+        <source>Nights
+/ fair share</source>
+        <translation>夜班
+/ 公平份额</translation>
+    </message>
+    <message>
+        <source>Weekends
+/ fair share</source>
+        <translation>周末
+/ 公平份额</translation>
+    </message>
+    <message>
+        <source>Wishes
+met</source>
+        <translation>已满足
+意愿</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SharesTable</name>
+    <message>
+        <source>Plan the month to see how its work is shared out.</source>
+        <translation>为本月排班后即可查看工作的分配情况。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ShiftModel</name>
+    <message>
+        <source>%1 short (%2)</source>
+        <translation>缺 %1（%2）</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>缺 %1</translation>
+    </message>
+    <message>
+        <source>Click to see who can fill the gap.</source>
+        <translation>点击查看谁能补上缺口。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ShiftView</name>
+    <message>
+        <source>Roster by shift</source>
+        <translation>按班次显示的班表</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::StaffDialog</name>
+    <message>
+        <source>Open a demand table</source>
+        <translation>打开需求表</translation>
+    </message>
+    <message>
+        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days' work a week: about %3.</source>
+        <translation>该表给出了 %1 至 %2 的需求。按每周工作五天计算，大约需要 %3 人。</translation>
+    </message>
+    <message>
+        <source>&amp;Read names from a staff table…</source>
+        <translation>从员工表读取姓名(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;People:</source>
+        <translation>人数(&amp;P)：</translation>
+    </message>
+    <message>
+        <source>&amp;Most days in a row:</source>
+        <translation>最多连续工作天数(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>Staff table</source>
+        <translation>员工表</translation>
+    </message>
+    <message>
+        <source>The staff table cannot be read.</source>
+        <translation>无法读取员工表。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::StaffingForm</name>
+    <message>
+        <source>A rate for each shift</source>
+        <translation>每个班次一个比率</translation>
+    </message>
+    <message>
+        <source>A rate, covering every interval</source>
+        <translation>按比率，覆盖每个时段</translation>
+    </message>
+    <message>
+        <source>Erlang C, covering every interval</source>
+        <translation>Erlang C，覆盖每个时段</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Arrivals a person, %1:</source>
+        <translation>每人业务量，%1：</translation>
+    </message>
+    <message>
+        <source>Arrivals a person and hour:</source>
+        <translation>每人每小时业务量：</translation>
+    </message>
+    <message>
+        <source>Handling time:</source>
+        <translation>处理时长：</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>Answer:</source>
+        <translation>应答比例：</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Within:</source>
+        <translation>应答时限：</translation>
+    </message>
+    <message>
+        <source>Shrinkage:</source>
+        <translation>损耗率：</translation>
+    </message>
+    <message>
+        <source>The part of a shift that goes to breaks, training and other work.</source>
+        <translation>班次中用于休息、培训和其他工作的比例。</translation>
+    </message>
+    <message>
+        <source>Share of the day, %1:</source>
+        <translation>占全天的比例，%1：</translation>
+    </message>
+    <message>
+        <source>Weeks for the forecast:</source>
+        <translation>用于预测的周数：</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SummaryPanel</name>
+    <message>
+        <source>How much of the demand is met. Higher is better.</source>
+        <translation>需求得到满足的程度。越高越好。</translation>
+    </message>
+    <message>
+        <source>How far from even things typically are. Lower is fairer.</source>
+        <translation>通常偏离平均的程度。越低越公平。</translation>
+    </message>
+    <message>
+        <source>How much of the wishes and soft rules is kept, by weight. Higher is better.</source>
+        <translation>意愿和软性规则按权重计得到满足的程度。越高越好。</translation>
+    </message>
+    <message>
+        <source>Gaps, spare people, refused wishes and soft rules in one sum. The suggested roster has the lowest.</source>
+        <translation>缺口、富余人员、被拒绝的意愿和软性规则的总和。推荐班表的罚分最低。</translation>
+    </message>
+    <message>
+        <source>No roster yet</source>
+        <translation>尚无班表</translation>
+    </message>
+    <message>
+        <source>Published roster</source>
+        <translation>已发布的班表</translation>
+    </message>
+    <message>
+        <source>Suggested roster</source>
+        <translation>推荐班表</translation>
+    </message>
+    <message>
+        <source>Your pick</source>
+        <translation>您的选择</translation>
+    </message>
+    <message>
+        <source>Your own roster</source>
+        <translation>您自己的班表</translation>
+    </message>
+    <message>
+        <source>%1 to fill
+%2</source>
+        <translation>待排 %1
+%2</translation>
+    </message>
+    <message>
+        <source>1 person</source>
+        <translation>1 人</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n people</source>
+        <translation>
+            <numerusform>%n 人</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Keeps every hard rule</source>
+        <translation>遵守所有硬性规则</translation>
+    </message>
+    <message>
+        <source>1 breach of a hard rule</source>
+        <translation>1 处违反硬性规则</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n breaches of hard rules</source>
+        <translation>
+            <numerusform>%n 处违反硬性规则</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The suggested roster is proven best.</source>
+        <translation>推荐班表已被证明最优。</translation>
+    </message>
+    <message>
+        <source>No roster can be short by fewer than %1.</source>
+        <translation>任何班表都至少缺 %1。</translation>
+    </message>
+    <message>
+        <source>Paused.</source>
+        <translation>已暂停。</translation>
+    </message>
+    <message>
+        <source>Searching the shaded region…</source>
+        <translation>正在搜索阴影区域…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Searching: %n rosters so far. Click one to open it, or stop to take the star.</source>
+        <translation>
+            <numerusform>正在搜索：已有 %n 份班表。点击可打开，停止则采用星标班表。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>The search settled after %1 s.</source>
+        <translation>搜索在 %1 秒后收敛。</translation>
+    </message>
+    <message>
+        <source>The search reached its limit after %1 s.</source>
+        <translation>搜索在 %1 秒后达到时限。</translation>
+    </message>
+    <message>
+        <source>Stopped after %1 s.</source>
+        <translation>已在 %1 秒后停止。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::TopBar</name>
+    <message>
+        <source>+ New month</source>
+        <translation>+ 新建月份</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup</name>
+    <message>
+        <source>People</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Nobody works here yet.
+Type a name above and press Enter, or press “Add several” to paste a list or add many equal people.</source>
+        <translation>还没有人员。
+在上方输入姓名并按回车，或按“批量添加”粘贴名单或添加多名相同的人员。</translation>
+    </message>
+    <message>
+        <source>Name of a new person</source>
+        <translation>新人员的姓名</translation>
+    </message>
+    <message>
+        <source>Type a name, press Enter</source>
+        <translation>输入姓名，按回车</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Add se&amp;veral…</source>
+        <translation>批量添加(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>&amp;Skills…</source>
+        <translation>技能(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Wishes…</source>
+        <translation>意愿(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Own ru&amp;les…</source>
+        <translation>个人规则(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::AbsencesPage</name>
+    <message>
+        <source>The reasons for being away. Each day of absence counts its paid hours towards the contract. Who is away, and when, is entered on the roster.</source>
+        <translation>缺勤的原因。每个缺勤日的计薪小时数都计入合同工时。谁在何时缺勤，请在班表中登记。</translation>
+    </message>
+    <message>
+        <source>Kinds of absence</source>
+        <translation>缺勤类型</translation>
+    </message>
+    <message>
+        <source>There are no kinds of absence yet.
+Press “Add a kind” for leave or sickness.</source>
+        <translation>还没有缺勤类型。
+按“添加类型”可添加年假或病假。</translation>
+    </message>
+    <message>
+        <source>&amp;Add a kind</source>
+        <translation>添加类型(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <comment>code of a new kind of absence</comment>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Absence %1</source>
+        <translation>缺勤 %1</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>What you see in the roster.</source>
+        <translation>在班表中显示的内容。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Paid hours a day</source>
+        <translation>每天计薪小时数</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::AddPeopleDialog</name>
+    <message>
+        <source>Add these &amp;names, one a line:</source>
+        <translation>添加这些姓名，每行一个(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>Add this many &amp;equal people:</source>
+        <translation>添加这么多名相同的人员(&amp;E)：</translation>
+    </message>
+    <message>
+        <source>Bring the staff to a &amp;total of:</source>
+        <translation>将员工总数补足到(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>&amp;Give them the hours, skills, wishes and rules of %1</source>
+        <translation>沿用 %1 的工时、技能、意愿和规则(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Add several people</source>
+        <translation>批量添加人员</translation>
+    </message>
+    <message>
+        <source>Type, or paste a column from a spreadsheet</source>
+        <translation>输入，或从电子表格粘贴一列</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::DemandPage</name>
+    <message>
+        <source>How many people each shift needs. People with a skill are among them, not on top.</source>
+        <translation>每个班次需要多少人。具备技能的人员包含在内，不另外计算。</translation>
+    </message>
+    <message>
+        <source>The pattern applies</source>
+        <translation>此模式适用于</translation>
+    </message>
+    <message>
+        <source>The weekly pattern</source>
+        <translation>每周模式</translation>
+    </message>
+    <message>
+        <source>Weekly demand</source>
+        <translation>每周需求</translation>
+    </message>
+    <message>
+        <source>Demand by date</source>
+        <translation>按日期的需求</translation>
+    </message>
+    <message>
+        <source>Kind of demand</source>
+        <translation>需求类型</translation>
+    </message>
+    <message>
+        <source>&amp;Weekly pattern</source>
+        <translation>每周模式(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Single &amp;dates and closed days</source>
+        <translation>个别日期和停业日(&amp;D)</translation>
+    </message>
+    <message>
+        <source>There is no shift to cover yet.
+Add one on the Shifts page first.</source>
+        <translation>还没有需要覆盖的班次。
+请先在“班次”页添加。</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月份</translation>
+    </message>
+    <message>
+        <source>&amp;Earlier</source>
+        <translation>上一个(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>下一个(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Back to the pattern</source>
+        <translation>恢复为每周模式(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Faint numbers follow the weekly pattern; bold ones are set for their date. Nobody is planned on a closed day.</source>
+        <translation>浅色数字沿用每周模式，粗体数字是为该日期单独设置的。停业日不排任何人。</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y %1 to every day</source>
+        <translation>将%1复制到每一天(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>yyyy年M月</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (dates set: %n)</source>
+        <translation>
+            <numerusform>%1（已设置 %n 个日期）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Most dates of %1 have numbers of their own, which this pattern does not change.</source>
+        <translation>%1的大多数日期有单独设置的数字，不受此模式影响。</translation>
+    </message>
+    <message>
+        <source>Type the numbers of one day and copy it, or select several cells and type.</source>
+        <translation>输入一天的数字再复制，或选中多个单元格后输入。</translation>
+    </message>
+    <message>
+        <source>This pattern takes %1 a week; the contracts give %2.</source>
+        <translation>此模式每周需要 %1，合同共提供 %2。</translation>
+    </message>
+    <message>
+        <source>This pattern takes %1 a week.</source>
+        <translation>此模式每周需要 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::FromDateBar</name>
+    <message>
+        <source>from the start</source>
+        <translation>从一开始</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>自</translation>
+    </message>
+    <message>
+        <source>from a date</source>
+        <translation>自某日起</translation>
+    </message>
+    <message>
+        <source>First day of the new terms</source>
+        <translation>新条件生效的第一天</translation>
+    </message>
+    <message>
+        <source>C&amp;hanges by date (%1)…</source>
+        <translation>按日期的变更（%1）(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Earlier days keep their terms.</source>
+        <translation>此前的日子保持原有条件。</translation>
+    </message>
+    <message>
+        <source>This reaches back into months that have rosters.</source>
+        <translation>这会影响到已有班表的月份。</translation>
+    </message>
+    <message>
+        <source>For a later change, choose its date before you type.</source>
+        <translation>如要日后生效，请先选择日期再输入。</translation>
+    </message>
+    <message>
+        <source>Changes by date</source>
+        <translation>按日期的变更</translation>
+    </message>
+    <message>
+        <source>When a change is removed, the terms before it stay in force until the next one.</source>
+        <translation>移除一项变更后，此前的条件将沿用至下一项变更。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起始日</translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation>变更内容</translation>
+    </message>
+    <message>
+        <source>The same terms hold on every date.</source>
+        <translation>所有日期的条件都相同。</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>显示(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::GeneralPage</name>
+    <message>
+        <source>The workplace, its calendar, and what counts against a roster.</source>
+        <translation>单位、其日历以及班表的扣分项。</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>名称(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone:</source>
+        <translation>时区(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>Hours and rest follow its clock changes. Type a city to find it.</source>
+        <translation>工时和休息会随夏令时调整。输入城市的英文名即可查找。</translation>
+    </message>
+    <message>
+        <source>The &amp;week starts on:</source>
+        <translation>每周始于(&amp;W)：</translation>
+    </message>
+    <message>
+        <source>The week&amp;end starts on:</source>
+        <translation>周末始于(&amp;E)：</translation>
+    </message>
+    <message>
+        <source>&amp;Days in the weekend:</source>
+        <translation>周末天数(&amp;D)：</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>罚分</translation>
+    </message>
+    <message>
+        <source>The suggested roster is the one with the least penalty. Broken soft rules and refused wishes add their own weights to it.</source>
+        <translation>推荐班表是罚分最低的一份。违反的软性规则和被拒绝的意愿按各自权重计入罚分。</translation>
+    </message>
+    <message>
+        <source>Each person &amp;missing on a shift:</source>
+        <translation>班次每缺一人(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>Each person too man&amp;y:</source>
+        <translation>每多一人(&amp;Y)：</translation>
+    </message>
+    <message>
+        <source>Rosters on offer</source>
+        <translation>可供选择的班表</translation>
+    </message>
+    <message>
+        <source>Rosters that cover far less than the best one are left out.</source>
+        <translation>覆盖率远低于最佳班表的将不予显示。</translation>
+    </message>
+    <message>
+        <source>Most co&amp;verage to give up:</source>
+        <translation>最多可放弃的覆盖率(&amp;V)：</translation>
+    </message>
+    <message>
+        <source> percentage points</source>
+        <translation> 个百分点</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::PeoplePage</name>
+    <message>
+        <source>Hours are for a month; type “38/w” for 38 hours a week. To change several people at once, select their cells and type. You can paste rows from a spreadsheet.</source>
+        <translation>工时按月计；输入“38/w”表示每周 38 小时。要同时修改多人，请选中其单元格后输入。也可以从电子表格粘贴多行。</translation>
+    </message>
+    <message>
+        <source>Hours and wishes apply</source>
+        <translation>工时和意愿适用于</translation>
+    </message>
+    <message>
+        <source>%1: hours</source>
+        <translation>%1：工时</translation>
+    </message>
+    <message>
+        <source>%1: wishes</source>
+        <translation>%1：意愿</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Target hours</source>
+        <translation>目标工时</translation>
+    </message>
+    <message>
+        <source>The hours of the contract. Work is shared out in proportion to them.</source>
+        <translation>合同工时。工作按此比例分配。</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>最少</translation>
+    </message>
+    <message>
+        <source>The fewest hours in a month. Leave empty for no limit.</source>
+        <translation>每月最少工时。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>最多</translation>
+    </message>
+    <message>
+        <source>The most hours in a month. Leave empty for no limit.</source>
+        <translation>每月最多工时。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Who has this skill.</source>
+        <translation>谁具备此技能。</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>意愿</translation>
+    </message>
+    <message>
+        <source>Wishes that hold on every day, such as no nights.</source>
+        <translation>每天都适用的意愿，例如不上夜班。</translation>
+    </message>
+    <message>
+        <source>Own rules</source>
+        <translation>个人规则</translation>
+    </message>
+    <message>
+        <source>Exceptions to the rules of the workplace.</source>
+        <translation>单位规则的例外。</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>入职日</translation>
+    </message>
+    <message>
+        <source>Of employment. Leave empty for someone who was always here.</source>
+        <translation>一直在职的人员请留空。</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>最后在职日</translation>
+    </message>
+    <message>
+        <source>Of employment. Leave empty for someone who stays.</source>
+        <translation>继续在职的人员请留空。</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>How much demand the person covers: 1 is usual, 0.5 is half.</source>
+        <translation>此人能满足多少需求：通常为 1，0.5 表示一半。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Staff: %n</source>
+        <translation>
+            <numerusform>员工：%n</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::PresetChooser</name>
+    <message>
+        <source>Preset of rules</source>
+        <translation>规则预设</translation>
+    </message>
+    <message>
+        <source>What the preset sets</source>
+        <translation>预设的内容</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::RulesPage</name>
+    <message>
+        <source>Hard rules are always kept, even if a shift stays short. A soft rule is broken only where that gains more than its weight.</source>
+        <translation>硬性规则始终遵守，即使班次因此缺人。软性规则只在收益大于其权重时才会被违反。</translation>
+    </message>
+    <message>
+        <source>These rules apply</source>
+        <translation>这些规则适用于</translation>
+    </message>
+    <message>
+        <source>&amp;Start from a preset…</source>
+        <translation>从预设开始(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>The rule for each shift</source>
+        <translation>各班次的规则</translation>
+    </message>
+    <message>
+        <source>Whose rules</source>
+        <translation>规则的适用对象</translation>
+    </message>
+    <message>
+        <source>Rules &amp;for:</source>
+        <translation>规则适用对象(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>Add shifts on the Shifts page first.</source>
+        <translation>请先在“班次”页添加班次。</translation>
+    </message>
+    <message>
+        <source>The rules for everyone</source>
+        <translation>适用于所有人的规则</translation>
+    </message>
+    <message>
+        <source>%1: own rules</source>
+        <translation>%1：个人规则</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>所有人</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n selected people</source>
+        <translation>
+            <numerusform>选中的 %n 人</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (has own rules)</source>
+        <translation>%1（有个人规则）</translation>
+    </message>
+    <message>
+        <source>For comparing weights: each person missing on a shift weighs %1.</source>
+        <translation>权重参考：班次每缺一人的权重为 %1。</translation>
+    </message>
+    <message>
+        <source>Start from a preset</source>
+        <translation>从预设开始</translation>
+    </message>
+    <message>
+        <source>&amp;Replace the rules</source>
+        <translation>替换规则(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Rules that the preset does not name are switched off. People keep their own rules.</source>
+        <translation>预设中未提及的规则将被关闭。个人规则保持不变。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SheetModel</name>
+    <message>
+        <source>%1, %2: %3</source>
+        <comment>row, column: cause</comment>
+        <translation>%1，%2：%3</translation>
+    </message>
+    <message>
+        <source>What you pasted runs past the edge of the table, so nothing was changed.</source>
+        <translation>粘贴的内容超出了表格边界，因此未作任何修改。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SheetView</name>
+    <message>
+        <source>&amp;Done</source>
+        <translation>完成(&amp;D)</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::ShiftsPage</name>
+    <message>
+        <source>The kinds of shift that people work. Select a cell and type. A shift that ends at or before its start runs into the next day.</source>
+        <translation>人员要上的各种班次。选中单元格后即可输入。结束时间不晚于开始时间的班次会延续到次日。</translation>
+    </message>
+    <message>
+        <source>Times and breaks apply</source>
+        <translation>时间和休息适用于</translation>
+    </message>
+    <message>
+        <source>%1: times</source>
+        <translation>%1：时间</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>There are no shifts yet.
+Press “Add a shift”, then give it a code and its times.</source>
+        <translation>还没有班次。
+按“添加班次”，然后填写代码和时间。</translation>
+    </message>
+    <message>
+        <source>&amp;Add a shift</source>
+        <translation>添加班次(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <comment>code of a new shift</comment>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Shift %1</source>
+        <translation>班次 %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a colour such as #56b4e9.</source>
+        <translation>“%1”不是 #56b4e9 这样的颜色。</translation>
+    </message>
+    <message>
+        <source>Pick…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>%1 next day</source>
+        <translation>次日 %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>break</comment>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>What you type and see in the roster. One or two letters fit best.</source>
+        <translation>在班表中输入和显示的内容。一两个字符最合适。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Unpaid break</source>
+        <translation>不计薪休息</translation>
+    </message>
+    <message>
+        <source>In minutes.</source>
+        <translation>以分钟计。</translation>
+    </message>
+    <message>
+        <source>Paid hours</source>
+        <translation>计薪工时</translation>
+    </message>
+    <message>
+        <source>From start to end, less the break.</source>
+        <translation>从开始到结束，扣除休息时间。</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Counts as a night in the rules, and when nights are shared out.</source>
+        <translation>在规则和夜班分配中算作夜班。</translation>
+    </message>
+    <message>
+        <source>Covers nothing</source>
+        <translation>不计覆盖</translation>
+    </message>
+    <message>
+        <source>For a duty such as training: it counts as work, meets no demand, and is planned only where you pin it.</source>
+        <translation>用于培训等任务：算作工作，不满足任何需求，且只排在您固定的位置。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SkillsDialog</name>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Skill %1</source>
+        <translation>技能 %1</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>Each skill becomes a column to tick for each person, and demand can ask for a minimum of it.</source>
+        <translation>每项技能都会成为可为每人勾选的一列，需求中可规定其最少人数。</translation>
+    </message>
+    <message>
+        <source>There are no skills yet.
+Press “Add a skill” for one such as Senior.</source>
+        <translation>还没有技能。
+按“添加技能”可添加“资深”等技能。</translation>
+    </message>
+    <message>
+        <source>&amp;Add a skill</source>
+        <translation>添加技能(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::WishesDialog</name>
+    <message>
+        <source>No wish</source>
+        <translation>无意愿</translation>
+    </message>
+    <message>
+        <source>Avoids</source>
+        <translation>回避</translation>
+    </message>
+    <message>
+        <source>Prefers</source>
+        <translation>偏好</translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation>意愿</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Any work</source>
+        <translation>任何班次</translation>
+    </message>
+    <message>
+        <source>Wishes of %1</source>
+        <translation>%1 的意愿</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wishes of %n people</source>
+        <translation>
+            <numerusform>%n 人的意愿</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These wishes hold on every day; a higher weight counts for more. A wish may be refused. For “never”, give the person an own rule that caps the shift at 0.</source>
+        <translation>这些意愿每天都适用，权重越高越重要。意愿可能被拒绝。如要“从不”，请为此人设置个人规则，把该班次的上限设为 0。</translation>
+    </message>
+</context>
+<context>
+    <name>rules</name>
+    <message>
+        <source>%1 works on %2 but is absent: %3.</source>
+        <translation>%1 在%2上班，但当天缺勤：%3。</translation>
+    </message>
+    <message>
+        <source>%1 works on %2 but is unavailable.</source>
+        <translation>%1 在%2上班，但当天不可排班。</translation>
+    </message>
+    <message>
+        <source>%1 works on %2, when the workplace is closed.</source>
+        <translation>%1 在%2上班，但单位当天停业。</translation>
+    </message>
+    <message>
+        <source>%1 works on %2 but is not employed then.</source>
+        <translation>%1 在%2上班，但当天不在职。</translation>
+    </message>
+    <message>
+        <source>%3 on %1</source>
+        <translation>%1%3</translation>
+    </message>
+    <message>
+        <source>unavailable on %1</source>
+        <translation>%1不可排班</translation>
+    </message>
+    <message>
+        <source>closed on %1</source>
+        <translation>%1停业</translation>
+    </message>
+    <message>
+        <source>not employed on %1</source>
+        <translation>%1不在职</translation>
+    </message>
+    <message>
+        <source>%3 from %1 to %2</source>
+        <translation>%1至%2%3</translation>
+    </message>
+    <message>
+        <source>unavailable from %1 to %2</source>
+        <translation>%1至%2不可排班</translation>
+    </message>
+    <message>
+        <source>closed from %1 to %2</source>
+        <translation>%1至%2停业</translation>
+    </message>
+    <message>
+        <source>not employed from %1 to %2</source>
+        <translation>%1至%2不在职</translation>
+    </message>
+    <message>
+        <source>shifts that may not follow each other</source>
+        <translation>不得前后相接的班次</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 and then %4 on %5.</source>
+        <translation>%1 在%3上%2，接着在%5上%4。</translation>
+    </message>
+    <message>
+        <source>a fair share of hours: %1</source>
+        <translation>工时的公平份额：%1</translation>
+    </message>
+    <message>
+        <source>a fair share of nights: %1</source>
+        <translation>夜班的公平份额：%1</translation>
+    </message>
+    <message>
+        <source>a fair share of weekends: %1</source>
+        <translation>周末的公平份额：%1</translation>
+    </message>
+    <message>
+        <source>%1 works %2; their fair share is %3.</source>
+        <translation>%1 工作 %2，其公平份额为 %3。</translation>
+    </message>
+    <message>
+        <source>Nights of %1: %2; their fair share is %3.</source>
+        <translation>%1 的夜班数：%2，其公平份额为 %3。</translation>
+    </message>
+    <message>
+        <source>Weekends of %1: %2; their fair share is %3.</source>
+        <translation>%1 的周末数：%2，其公平份额为 %3。</translation>
+    </message>
+    <message>
+        <source>at least %1 of work in a row</source>
+        <translation>至少连续工作 %1</translation>
+    </message>
+    <message>
+        <source>at least %1 off in a row</source>
+        <translation>至少连续休息 %1</translation>
+    </message>
+    <message>
+        <source>%1 works only %2 from %3; the fewest in a row is %4.</source>
+        <translation>%1 自%3起只工作 %2，最少应连续 %4。</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 off from %3; the fewest in a row is %4.</source>
+        <translation>%1 自%3起只休息 %2，最少应连续 %4。</translation>
+    </message>
+    <message>
+        <source>at least %1 in the month</source>
+        <translation>每月至少 %1</translation>
+    </message>
+    <message>
+        <source>at most %1 in the month</source>
+        <translation>每月至多 %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the month; the least is %3.</source>
+        <translation>%1 本月有 %2，下限为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the month; the most is %3.</source>
+        <translation>%1 本月有 %2，上限为 %3。</translation>
+    </message>
+    <message>
+        <source>at most %1 in a week</source>
+        <translation>每周至多 %1</translation>
+    </message>
+    <message>
+        <source>%1 works %2 in the week from %3; the most is %4.</source>
+        <translation>%1 在自%3起的一周工作 %2，上限为 %4。</translation>
+    </message>
+    <message>
+        <source>nights in a row: at most %1</source>
+        <translation>连续夜班：至多 %1</translation>
+    </message>
+    <message>
+        <source>at most %1 of work in a row</source>
+        <translation>至多连续工作 %1</translation>
+    </message>
+    <message>
+        <source>%1 works %2 nights in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 从%3到%4连上 %2 个夜班，上限为 %5。</translation>
+    </message>
+    <message>
+        <source>%1 works %2 days in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 从%3到%4连续工作 %2 天，上限为 %5。</translation>
+    </message>
+    <message>
+        <source>weekends in the month: at most %1</source>
+        <translation>每月周末数：至多 %1</translation>
+    </message>
+    <message>
+        <source>%1 works too many weekends: %2, and the most is %3.</source>
+        <translation>%1 上班的周末过多：%2 个，上限为 %3。</translation>
+    </message>
+    <message>
+        <source>one shift a day</source>
+        <translation>每天一个班次</translation>
+    </message>
+    <message>
+        <source>%1 has two shifts on %2: %3 and %4.</source>
+        <translation>%1 在%2有两个班次：%3和%4。</translation>
+    </message>
+    <message>
+        <source>day off pinned on %1</source>
+        <translation>%1固定为休息</translation>
+    </message>
+    <message>
+        <source>%1 pinned on %2</source>
+        <translation>%2固定为%1</translation>
+    </message>
+    <message>
+        <source>%1 works on %2, which is pinned as a day off.</source>
+        <translation>%1 在%2上班，但当天已固定为休息。</translation>
+    </message>
+    <message>
+        <source>%1 does not work the %3 shift that is pinned on %2.</source>
+        <translation>%1 没有上%2已固定的%3。</translation>
+    </message>
+    <message>
+        <source>at least %1 off after nights</source>
+        <translation>夜班后至少休息 %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2 off after the night on %3; the fewest is %4.</source>
+        <translation>%1 在%3的夜班后休息 %2，下限为 %4。</translation>
+    </message>
+    <message>
+        <source>at least %1 of rest between shifts</source>
+        <translation>班间至少休息 %1</translation>
+    </message>
+    <message>
+        <source>%1 rests %2 of %3 between %4 on %5 and %6 on %7.</source>
+        <translation>%1 在%5的%4与%7的%6之间休息 %2，应为 %3。</translation>
+    </message>
+    <message>
+        <source>no shift that runs into the absence on %1</source>
+        <translation>班次不得延续到%1的缺勤</translation>
+    </message>
+    <message>
+        <source>The %2 shift of %1 on %3 runs into their absence on %4.</source>
+        <translation>%1 在%3的%2延续到了%4的缺勤。</translation>
+    </message>
+    <message>
+        <source>%1 shifts in the month: at most %2</source>
+        <translation>每月%1：至多 %2 个</translation>
+    </message>
+    <message>
+        <source>%1 has too many %2 shifts: %3, and the most is %4.</source>
+        <translation>%1 的%2过多：%3 个，上限为 %4。</translation>
+    </message>
+    <message>
+        <source>weekends in a row: at most %1</source>
+        <translation>连续周末：至多 %1</translation>
+    </message>
+    <message>
+        <source>%1 works %2 weekends in a row up to %3; the most is %4.</source>
+        <translation>%1 到%3为止连续 %2 个周末上班，上限为 %4。</translation>
+    </message>
+    <message>
+        <source>%1 of unbroken rest in each week</source>
+        <translation>每周连续休息 %1</translation>
+    </message>
+    <message>
+        <source>The longest rest of %1 in the week from %2 is %3 of %4.</source>
+        <translation>%1 在自%2起的一周内最长休息 %3，应为 %4。</translation>
+    </message>
+    <message>
+        <source>whole weekends</source>
+        <translation>完整周末</translation>
+    </message>
+    <message>
+        <source>%1 has a split weekend: at work on %2, off on %3.</source>
+        <translation>%1 的周末不完整：%2上班，%3休息。</translation>
+    </message>
+    <message>
+        <source>a wish for the %3 shift from %1 to %2</source>
+        <translation>%1至%2希望上%3</translation>
+    </message>
+    <message>
+        <source>a wish against the %3 shift from %1 to %2</source>
+        <translation>%1至%2希望不上%3</translation>
+    </message>
+    <message>
+        <source>a wish to work from %1 to %2</source>
+        <translation>%1至%2希望上班</translation>
+    </message>
+    <message>
+        <source>a wish to be off from %1 to %2</source>
+        <translation>%1至%2希望休息</translation>
+    </message>
+    <message>
+        <source>%1 wished for the %3 shift on %2.</source>
+        <translation>%1 希望在%2上%3。</translation>
+    </message>
+    <message>
+        <source>%1 wished to avoid the %3 shift on %2.</source>
+        <translation>%1 希望在%2不上%3。</translation>
+    </message>
+    <message>
+        <source>%1 wished to work on %2.</source>
+        <translation>%1 希望在%2上班。</translation>
+    </message>
+    <message>
+        <source>%1 wished to be off on %2.</source>
+        <translation>%1 希望在%2休息。</translation>
+    </message>
+</context>
+<context>
+    <name>search</name>
+    <message>
+        <source>The shifts on %1 need %2 together, and only %3 can work: %4 short.</source>
+        <translation>%1的各班次共需 %2 人，而只有 %3 人能上班：缺 %4。</translation>
+    </message>
+    <message>
+        <source>%1 on %2 needs %3 with the skill %6, and only %4 can work it: %5 short.</source>
+        <translation>%2的%1需要 %3 名具备“%6”技能的人，而只有 %4 人能上：缺 %5。</translation>
+    </message>
+    <message>
+        <source>%1 on %2 needs %3, and only %4 can work it: %5 short.</source>
+        <translation>%2的%1需要 %3 人，而只有 %4 人能上：缺 %5。</translation>
+    </message>
+    <message>
+        <source>The published algorithms cannot keep these hard rules: %1.</source>
+        <translation>已发表的算法无法遵守这些硬性规则：%1。</translation>
+    </message>
+</context>
+</TS>

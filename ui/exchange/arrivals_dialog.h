@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QDialog>
+
+#include "files/import/importer.h"
+#include "plan/forecast/staffing.h"
+
+class QCustomPlot;
+class QLabel;
+
+namespace rosterfront {
+
+namespace setup {
+class Notice;
+}
+class PreviewTable;
+class QuestionForm;
+class StaffingForm;
+
+/// Turns a file of arrivals into the demand of one month, forecasting the days that it does not have.
+class ArrivalsDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// The workplace must outlive it.
+    ArrivalsDialog(const Workplace& workplace, const Month& month, ImportSource source, QWidget* parent);
+
+    const std::vector<StaffedDay>& days() const { return days_; }
+
+private:
+    void read();
+    void staff();
+    void draw(const Arrivals& arrivals);
+
+    const Workplace& workplace_;
+    DateRange dates_;
+    ImportSource source_;
+    Inquiry inquiry_;
+    std::optional<Arrivals> arrivals_;
+    QStringList notices_;
+    std::vector<StaffedDay> days_;
+    QLabel* summary_;
+    setup::Notice* problem_;
+    StaffingForm* form_;
+    QuestionForm* questions_;
+    QCustomPlot* plot_;
+    PreviewTable* preview_;
+    QPushButton* accept_ = nullptr;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,169 @@
+#include "ui/exchange/exchange.h"
+
+#include <QClipboard>
+#include <QDir>
+#include <QGuiApplication>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+#include <QScreen>
+
+#include "files/tables/text_file.h"
+#include "plan/marks.h"
+#include "plan/queries.h"
+#include "ui/document/questions.h"
+#include "ui/exchange/arrivals_dialog.h"
+#include "ui/exchange/export_dialog.h"
+#include "ui/exchange/import_dialog.h"
+#include "ui/messages.h"
+#include "ui/shell/actions.h"
+#include "ui/shell/file_dialogs.h"
+#include "ui/shell/setup_launcher.h"
+
+namespace rosterfront {
+
+Exchange::Exchange(Document& document, QWidget* window)
+    : QObject(window), document_(document), window_(window) {}
+
+QMenu* Exchange::addCommands(QMenu& menu) {
+    QMenu* imports = menu.addMenu(tr("&Import"));
+    const auto addImport = [&](const char* name, const QString& text, ImportKind kind) {
+        addCommand(*imports, name, text, {}, [this, kind] {
+            const QString filter = kind == ImportKind::Holidays ? tr("Calendars (*.ics);;All files (*)")
+                                                                : FileDialogs::tableFilter();
+            if (const auto source = chooseSource(ImportDialog::titleOf(kind), filter))
+                importFrom(*source, kind);
+        });
+    };
+    addImport("importStaff", tr("&Staff…"), ImportKind::Staff);
+    addImport("importLeave", tr("&Leave…"), ImportKind::Leave);
+    addImport("importWishes", tr("&Wishes…"), ImportKind::Wishes);
+    addImport("importRoster", tr("A &roster…"), ImportKind::Roster);
+    addImport("importDemand", tr("&Demand…"), ImportKind::Demand);
+    addCommand(*imports, "importArrivals", tr("Demand from &arrivals…"), {}, [this] { importArrivals(); });
+    addImport("importHolidays", tr("Public &holidays…"), ImportKind::Holidays);
+    addCommand(*imports, "importClipboard", tr("A table from the &clipboard…"),
+               Qt::CTRL | Qt::SHIFT | Qt::Key_V, [this] { importClipboard(); });
+
+    export_ = addCommand(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] { exportRoster(); });
+    export_->setIconText(tr("Export or print…"));
+    QAction* printMonth = addCommand(menu, "print", tr("&Print the month…"), QKeySequence::Print, [this] {
+        if (const std::optional<Handout> month = handout(tr("Print anyway"))) print(*month, Pages::Month);
+    });
+    const auto enable = [this, printMonth] {
+        for (QAction* action : {export_, printMonth}) action->setEnabled(document_.sheet().hasRoster());
+    };
+    enable();
+    connect(&document_, &Document::changed, export_, enable);
+    return imports;
+}
+
+std::optional<ImportSource> Exchange::chooseSource(const QString& title, const QString& filter) {
+    const QString path = FileDialogs::toRead(window_, title, filter);
+    try {
+        if (!path.isEmpty()) return ImportSource{QFileInfo(path).fileName(), readBytes(path)};
+    } catch (const InputError& error) {
+        showError(window_, tr("The file cannot be opened."), error.message());
+    }
+    return {};
+}
+
+void Exchange::importFrom(const ImportSource& source, ImportKind kind) {
+    // The dialog works on a copy, which would miss a front that came in later.
+    document_.settle();
+    ImportDialog dialog(document_.workplace(), document_.month().first, kind, source, window_);
+    if (dialog.exec() != QDialog::Accepted) return;
+    const Imported& imported = dialog.imported();
+    for (const Month& month : document_.workplace().months) {
+        const bool staysPublished =
+            imported.workplace.months[monthOn(imported.workplace, month.first).value()].published;
+        if (month.published && !staysPublished &&
+            !confirm(window_, tr("%1 is published.").arg(monthTitle(month)),
+                     tr("If you change its roster, it is a draft again until you publish it anew."),
+                     tr("Change it")))
+            return;
+    }
+    document_.change(
+        tr("Import: %1").arg(ImportDialog::titleOf(dialog.kind())),
+        [&](Workplace& workplace) { workplace = imported.workplace; }, imported.show);
+    emit done(tr("Imported. %1").arg(imported.summary));
+}
+
+void Exchange::importClipboard() {
+    const ImportSource source{tr("the clipboard"), QGuiApplication::clipboard()->text().toUtf8()};
+    if (source.bytes.trimmed().isEmpty())
+        return showNotice(window_, tr("The clipboard has no table."),
+                          tr("Copy the cells in your spreadsheet first, with their header."));
+    importFrom(source, likelyKind(document_.workplace(), source, document_.month().first));
+}
+
+void Exchange::importArrivals() {
+    if (document_.sheet().frame()->coverLines.empty()) {
+        if (ask(window_, tr("There are no shifts to plan yet."), tr("Arrivals become people for each shift."),
+                {tr("Add shifts…")}))
+            SetupLauncher(document_, window_).open(SetupPage::Shifts);
+        return;
+    }
+    const std::optional<ImportSource> source = chooseSource(tr("Arrivals"), FileDialogs::tableFilter());
+    if (!source) return;
+    document_.settle();
+    ArrivalsDialog dialog(document_.workplace(), document_.month(), *source, window_);
+    if (dialog.exec() != QDialog::Accepted) return;
+    document_.change(tr("Import: %1").arg(tr("Arrivals")), [&](Workplace& workplace) {
+        for (const StaffedDay& day : dialog.days())
+            for (const auto& [shift, people] : day.people) setDemand(workplace, day.date, shift, {}, people);
+    });
+}
+
+std::optional<Handout> Exchange::handout(const QString& proceed) const {
+    // What is written is what was on screen, even if a run ends while a dialog is open.
+    Handout shown(document_.workplace(), document_.monthIndex(), document_.sheet().month(),
+                  document_.sheet().roster());
+    return Questions(document_, window_).mayHandOut(proceed) ? std::optional(std::move(shown)) : std::nullopt;
+}
+
+void Exchange::exportRoster() {
+    const std::optional<Handout> month = handout(tr("Export anyway"));
+    if (!month) return;
+    ExportDialog dialog(*month, window_);
+    if (dialog.exec() != QDialog::Accepted) return;
+    const ExportFormat format = dialog.format();
+    if (dialog.wantsPaper()) return print(*month, format == ExportFormat::Pdf ? Pages::Month : Pages::People);
+
+    const QString suffix = QLatin1String(allExports[static_cast<int>(format)].suffix);
+    const QMap<ExportFormat, QString> endings{{ExportFormat::PdfPeople, tr("by person")},
+                                              {ExportFormat::Payroll, tr("payroll")},
+                                              {ExportFormat::Changes, tr("changes")}};
+    const QString name =
+        month->workplaceName().left(35) + ' ' +
+        month->dateOf(Day{0}).toString(isCalendarMonth(document_.month()) ? u"yyyy-MM " : u"yyyy-MM-dd ") +
+        endings.value(format);
+    QString path = suffix.isEmpty()
+                       ? FileDialogs::folder(window_, tr("Choose where the folder of calendars goes"))
+                       : FileDialogs::toWrite(window_, tr("Export the roster"), name,
+                                              tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix), suffix);
+    if (path.isEmpty()) return;
+    if (suffix.isEmpty()) path = QDir(path).filePath(asFileName(name));
+    try {
+        exportHandout(*month, format, path);
+        emit done(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
+    } catch (const InputError& error) {
+        showError(window_, tr("The roster was not exported."), error.message());
+    }
+}
+
+void Exchange::print(const Handout& handout, Pages pages) {
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setDocName(handout.title());
+    printer.setPageLayout(usualPageLayout(pages));
+    QPrintPreviewDialog preview(&printer, window_);
+    preview.resize(QSize(1200, 860).boundedTo(window_->screen()->availableSize() - QSize(16, 70)));
+    bool isPainted = true;
+    connect(&preview, &QPrintPreviewDialog::paintRequested, this,
+            [&](QPrinter* target) { isPainted = paintPages(*target, handout, pages); });
+    preview.exec();
+    if (!isPainted)
+        showError(window_, tr("The roster was not printed."),
+                  tr("The printer or the file cannot be reached."));
+}
+
+}  // namespace rosterfront

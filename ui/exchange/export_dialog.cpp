@@ -1,0 +1,60 @@
+#include "ui/exchange/export_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QRadioButton>
+#include <QSettings>
+
+#include "ui/setup/controls.h"
+
+namespace rosterfront {
+
+ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(parent) {
+    setWindowTitle(tr("Hand out %1").arg(handout.title()));
+    const Roster* before = handout.rosterBefore();
+    const std::size_t changes = before ? differences(*before, handout.roster()).size() : 0;
+    const std::array<std::pair<QString, QString>, allExports.size()> texts{{
+        {tr("&Workbook (XLSX)"), tr("With colours, totals and a legend.")},
+        {tr("The &month on a page (PDF)"), tr("For the wall. It says who is absent, but not why.")},
+        {tr("A page for &each person (PDF)"), tr("Their shifts as a calendar, with times.")},
+        {tr("&Calendars (iCalendar)"), tr("A file for each person. A new one updates the old.")},
+        {tr("The &grid (CSV)"), tr("People down and dates across.")},
+        {tr("For pa&yroll (CSV)"), tr("One duty a row, with its start, end and hours.")},
+        {tr("C&hanges since it was published (CSV)"),
+         before ? tr("Cells that differ: %1.").arg(changes) : tr("The month has not been published yet.")},
+    }};
+    auto* grid = new QGridLayout(this);
+    grid->setSizeConstraint(QLayout::SetFixedSize);
+    grid->setSpacing(12);
+    for (int row = 0; row < std::ssize(texts); ++row) {
+        auto* choice = new QRadioButton(texts[row].first);
+        choice->setObjectName(allExports[row].key);
+        choice->setAccessibleDescription(texts[row].second);
+        choice->setEnabled(allExports[row].format != ExportFormat::Changes || changes > 0);
+        formats_.addButton(choice, row);
+        grid->addWidget(choice, row, 0);
+        grid->addWidget(new QLabel(texts[row].second), row, 1);
+    }
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    buttons->addButton(tr("&Save as…"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    QPushButton* print = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
+    print->setObjectName("print");
+    grid->addWidget(buttons, grid->rowCount(), 0, 1, 2);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(print, &QPushButton::clicked, this, [this] {
+        wantsPaper_ = true;
+        accept();
+    });
+    connect(&formats_, &QButtonGroup::idToggled, this, [this, print] {
+        print->setEnabled(format() == ExportFormat::Pdf || format() == ExportFormat::PdfPeople);
+    });
+    connect(this, &QDialog::accepted, this,
+            [this] { QSettings().setValue("exportFormat", formats_.checkedId()); });
+    QAbstractButton* last =
+        formats_.button(QSettings().value("exportFormat", static_cast<int>(ExportFormat::Pdf)).toInt());
+    (last && last->isEnabled() ? last : formats_.button(0))->setChecked(true);
+    formats_.checkedButton()->setFocus();
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QScrollArea>
+
+#include "files/tables/inquiry.h"
+
+class QComboBox;
+class QVBoxLayout;
+
+namespace rosterfront {
+
+/// A file's questions, each with a choice of answers. Those that need one come first.
+class QuestionForm : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit QuestionForm(Inquiry& inquiry, QWidget* parent = nullptr);
+
+    /// After each reading. A question keeps its place and its focus.
+    void refresh();
+
+signals:
+    void answered();
+
+private:
+    struct Row {
+        QWidget* whole;
+        QWidget* warning;
+        QComboBox* answers;
+    };
+
+    Row addRow(const Question& question);
+
+    Inquiry& inquiry_;
+    QVBoxLayout* column_;
+    QHash<QString, Row> rows_;
+};
+
+}  // namespace rosterfront

@@ -1,0 +1,66 @@
+#include "ui/shell/manual_window.h"
+
+#include <QFile>
+#include <QHBoxLayout>
+#include <QListWidget>
+#include <QScreen>
+#include <QTextBrowser>
+
+namespace rosterfront {
+namespace {
+
+/// Fits pictures to its width, and follows only links to other pages.
+class ManualBrowser final : public QTextBrowser {
+public:
+    QVariant loadResource(int type, const QUrl& name) override {
+        if (type != QTextDocument::ImageResource) return QTextBrowser::loadResource(type, name);
+        QImage picture(":/docs/images/" + name.fileName());
+        picture.setDevicePixelRatio(devicePixelRatioF());
+        const int width =
+            qRound(std::min(picture.width(), std::max(600, viewport()->width() - 60)) * devicePixelRatioF());
+        return picture.isNull() ? picture : picture.scaledToWidth(width, Qt::SmoothTransformation);
+    }
+};
+
+}  // namespace
+
+ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent) {
+    setObjectName("manualWindow");
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("Manual"));
+    resize(QSize(1120, 800).boundedTo(screen()->availableSize() - QSize(16, 70)));
+    const QList<std::pair<QString, QString>> pages{
+        {"first-month.md", tr("The first month")}, {"window.md", tr("The window")},
+        {"workplace.md", tr("The workplace")},     {"rules.md", tr("Rules")},
+        {"measures.md", tr("Measures")},           {"import-export.md", tr("Import and export")},
+        {"saving.md", tr("Saving and backups")},   {"command-line.md", tr("Command line")},
+        {"file-format.md", tr("File formats")}};
+    auto* contents = new QListWidget;
+    contents->setAccessibleName(tr("Contents"));
+    for (const auto& [file, title] : pages) contents->addItem(title);
+    contents->setFixedWidth(contents->sizeHintForColumn(0) + 24);
+    auto* browser = new ManualBrowser;
+    browser->setAccessibleName(tr("Manual"));
+    browser->setOpenLinks(false);
+    browser->document()->setDocumentMargin(16);
+
+    const auto show = [=](const QUrl& link) {
+        const QString file = link.fileName().isEmpty() ? browser->source().fileName() : link.fileName();
+        if (!QFile::exists(":/docs/" + file)) return;
+        const QSignalBlocker blocker(contents);
+        const auto listed = std::ranges::find(pages, file, &std::pair<QString, QString>::first);
+        contents->setCurrentRow(listed == pages.end() ? -1 : static_cast<int>(listed - pages.begin()));
+        browser->setSource(QUrl("qrc:/docs/" + file), QTextDocument::MarkdownResource);
+    };
+    connect(browser, &QTextBrowser::anchorClicked, this, show);
+    connect(contents, &QListWidget::currentRowChanged, this,
+            [=](int row) { show(QUrl(pages.value(row).first)); });
+    auto* layout = new QHBoxLayout(this);
+    layout->addWidget(contents);
+    layout->addWidget(browser, 1);
+    // Once the browser has its width.
+    QMetaObject::invokeMethod(
+        this, [contents] { contents->setCurrentRow(0); }, Qt::QueuedConnection);
+}
+
+}  // namespace rosterfront
