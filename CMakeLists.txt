@@ -4,6 +4,7 @@ project(Rosterfront VERSION 0.1.0 LANGUAGES CXX)
 option(ROSTERFRONT_WERROR "Treat compiler warnings as errors" OFF)
 option(ROSTERFRONT_TESTS "Build the tests" ON)
 option(ROSTERFRONT_BENCH "Build the benchmarks, which need pagmo" OFF)
+option(ROSTERFRONT_PARTS "In a unity build, compile the large targets in several parts" ON)
 option(ROSTERFRONT_FUZZ "Build the fuzzer, which needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -41,6 +42,9 @@ endfunction()
 # In a unity build, compiles the target as one file for each list of folders, such as "front|views", and one for
 # the rest. That keeps both cores busy, and a change in one part from recompiling all.
 function(rosterfront_parts target)
+    if(NOT ROSTERFRONT_PARTS)
+        return()
+    endif()
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
     get_target_property(sources ${target} SOURCES)
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP rest)

@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
-    <name />
+    <name></name>
     <message>
         <source>D</source>
         <comment>code of the day shift</comment>
@@ -293,14 +293,6 @@
 <context>
     <name>FileText</name>
     <message>
-        <source>absent</source>
-        <translation>abwesend</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <translation>frei</translation>
-    </message>
-    <message>
         <source>Arrivals need a column of dates, with or without times, and one of counts. None was found.</source>
         <translation>Das Aufkommen braucht eine Spalte mit Daten, mit oder ohne Uhrzeit, und eine mit Anzahlen. Es wurde keine gefunden.</translation>
     </message>
@@ -542,7 +534,7 @@
         <translation>Abwesen&amp;heitsarten…</translation>
     </message>
     <message>
-        <source>The &amp;system's colours</source>
+        <source>The &amp;system&apos;s colours</source>
         <translation>Farben des S&amp;ystems</translation>
     </message>
     <message>
@@ -554,7 +546,7 @@
         <translation>D&amp;unkel</translation>
     </message>
     <message>
-        <source>The system's</source>
+        <source>The system&apos;s</source>
         <translation>Wie das System</translation>
     </message>
     <message>
@@ -839,7 +831,7 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     <name>RuleSheets</name>
     <message>
         <source>%1→%2</source>
-        <comment>a shift, and the next day's</comment>
+        <comment>a shift, and the next day&apos;s</comment>
         <translation>%1→%2</translation>
     </message>
     <message>
@@ -1144,7 +1136,7 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
 <context>
     <name>rosterfront::AlgorithmsDialog</name>
     <message>
-        <source>The &amp;paper's rules and measures</source>
+        <source>The &amp;paper&apos;s rules and measures</source>
         <translation>&amp;Regeln und Kennzahlen des Artikels</translation>
     </message>
     <message>
@@ -1767,10 +1759,6 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
     <message>
         <source>Times</source>
         <translation>Zeiten</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
     </message>
     <message>
         <source>Shifts</source>
@@ -2589,8 +2577,17 @@ d. MMM</translation>
         <translation>%1: übersprungen, da ausgeblendet.</translation>
     </message>
     <message>
-        <source>a cell's text is missing</source>
+        <source>a cell&apos;s text is missing</source>
         <translation>der Text einer Zelle fehlt</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Name</translation>
     </message>
 </context>
 <context>
@@ -2733,7 +2730,7 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
         <translation>Auch Überzählige</translation>
     </message>
     <message>
-        <source>Whether people beyond a shift's demand add to the coverage.</source>
+        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
         <translation>Ob Personen über dem Bedarf eines Dienstes zur Besetzung zählen.</translation>
     </message>
     <message>
@@ -2753,7 +2750,7 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
         <translation>Plan %1 öffnen</translation>
     </message>
     <message>
-        <source>Change the plot's axes</source>
+        <source>Change the plot&apos;s axes</source>
         <translation>Achsen des Diagramms ändern</translation>
     </message>
     <message>
@@ -2783,6 +2780,14 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
     <message>
         <source>There is nothing to trade off: one roster is the best found in every way.</source>
         <translation>Es gibt nichts abzuwägen: Ein Plan ist in jeder Hinsicht der beste gefundene.</translation>
+    </message>
+    <message>
+        <source>What counts as fair</source>
+        <translation>Was als fair gilt</translation>
+    </message>
+    <message>
+        <source>What counts as cover</source>
+        <translation>Was als Besetzung gilt</translation>
     </message>
 </context>
 <context>
@@ -2857,7 +2862,7 @@ fairer →</translation>
         <translation>Planen Sie den Monat, dann stehen seine Pläne hier.</translation>
     </message>
     <message>
-        <source>No roster is within the filter's limits.</source>
+        <source>No roster is within the filter&apos;s limits.</source>
         <translation>Kein Plan liegt in den Grenzen des Filters.</translation>
     </message>
 </context>
@@ -3309,7 +3314,7 @@ enden</translation>
         <translation>Alle Pläne</translation>
     </message>
     <message>
-        <source>Select cells and type a shift's code, or use the buttons above the grid. F1 explains the marks.</source>
+        <source>Select cells and type a shift&apos;s code, or use the buttons above the grid. F1 explains the marks.</source>
         <translation>Markieren Sie Zellen und tippen Sie ein Dienstkürzel, oder nutzen Sie die Knöpfe über dem Plan. F1 erklärt die Zeichen.</translation>
     </message>
     <message>
@@ -3419,7 +3424,7 @@ enden</translation>
         <translation>Neuer Mona&amp;t am Anfang</translation>
     </message>
     <message>
-        <source>&amp;Clear this month's rosters</source>
+        <source>&amp;Clear this month&apos;s rosters</source>
         <translation>P&amp;läne dieses Monats leeren</translation>
     </message>
     <message>
@@ -3573,7 +3578,7 @@ enden</translation>
         <translation>Reihenfolge der Personen</translation>
     </message>
     <message>
-        <source>In the set-up's order</source>
+        <source>In the set-up&apos;s order</source>
         <translation>Wie eingerichtet</translation>
     </message>
     <message>
@@ -3656,7 +3661,7 @@ enden</translation>
         <translation>Nacht</translation>
     </message>
     <message>
-        <source>The paper's rules</source>
+        <source>The paper&apos;s rules</source>
         <translation>Die Regeln des Artikels</translation>
     </message>
     <message>
@@ -3686,11 +3691,6 @@ enden</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <comment>month and year</comment>
-        <translation>%1 %2</translation>
     </message>
     <message>
         <source>d MMM yyyy</source>
@@ -3896,11 +3896,11 @@ enden</translation>
         <translation>Es wird eine Abwesenheitsart genannt, die es nicht gibt.</translation>
     </message>
     <message>
-        <source>A contract's number of hours</source>
+        <source>A contract&apos;s number of hours</source>
         <translation>Die Stundenzahl eines Vertrags</translation>
     </message>
     <message>
-        <source>The contract's least hours are above its most hours.</source>
+        <source>The contract&apos;s least hours are above its most hours.</source>
         <translation>Die Mindeststunden des Vertrags liegen über seinen Höchststunden.</translation>
     </message>
     <message>
@@ -3942,6 +3942,10 @@ enden</translation>
     <message>
         <source>It starts before the month before it has ended.</source>
         <translation>Er beginnt, bevor der Vormonat zu Ende ist.</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>MMMM yyyy</translation>
     </message>
 </context>
 <context>
@@ -4006,7 +4010,7 @@ enden</translation>
         <translation>Wählen Sie einen Dienstplan, den Sie erstellt haben</translation>
     </message>
     <message>
-        <source>Check the shifts' times, the demand and the rules under Set-up. Then press Plan.</source>
+        <source>Check the shifts&apos; times, the demand and the rules under Set-up. Then press Plan.</source>
         <translation>Prüfen Sie Dienstzeiten, Bedarf und Regeln unter „Einrichten“. Drücken Sie dann „Planen“.</translation>
     </message>
     <message>
@@ -4082,7 +4086,7 @@ enden</translation>
         <translation>Änderungen an %1 speichern?</translation>
     </message>
     <message>
-        <source>If you don't, they are lost.</source>
+        <source>If you don&apos;t, they are lost.</source>
         <translation>Sonst gehen sie verloren.</translation>
     </message>
     <message>
@@ -4090,7 +4094,7 @@ enden</translation>
         <translation>Speichern</translation>
     </message>
     <message>
-        <source>Don't save</source>
+        <source>Don&apos;t save</source>
         <translation>Nicht speichern</translation>
     </message>
 </context>
@@ -4215,6 +4219,10 @@ enden</translation>
     <message>
         <source>Still broken: %1</source>
         <translation>Weiterhin verletzt: %1</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
     </message>
 </context>
 <context>
@@ -4383,7 +4391,7 @@ Saldo aus früheren Monaten, den der Anteil ausgleicht: %4</translation>
         <translation>%1 von %2</translation>
     </message>
     <message>
-        <source>%1; at everyone's rate it would be %2.</source>
+        <source>%1; at everyone&apos;s rate it would be %2.</source>
         <translation>%1; bei der Quote aller wären es %2.</translation>
     </message>
     <message>
@@ -4421,6 +4429,10 @@ erfüllt</translation>
         <source>Plan the month to see how its work is shared out.</source>
         <translation>Planen Sie den Monat, um zu sehen, wie die Arbeit verteilt ist.</translation>
     </message>
+    <message>
+        <source>Fair shares</source>
+        <translation>Faire Anteile</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::ShiftModel</name>
@@ -4451,7 +4463,7 @@ erfüllt</translation>
         <translation>Bedarfstabelle öffnen</translation>
     </message>
     <message>
-        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days' work a week: about %3.</source>
+        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days&apos; work a week: about %3.</source>
         <translation>Die Tabelle gibt den Bedarf von %1 bis %2 an. Bei fünf Arbeitstagen pro Woche nötige Personen: etwa %3.</translation>
     </message>
     <message>
@@ -5014,10 +5026,6 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
         <translation>%1: Wünsche</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
         <source>Target hours</source>
         <translation>Sollstunden</translation>
     </message>
@@ -5091,6 +5099,11 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
             <numerusform>Personal: %n</numerusform>
             <numerusform>Personal: %n</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Name</translation>
     </message>
 </context>
 <context>

@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
-    <name />
+    <name></name>
     <message>
         <source>D</source>
         <comment>code of the day shift</comment>
@@ -86,7 +86,7 @@
     </message>
     <message>
         <source>d MMMM yyyy</source>
-        <translation>d 'de' MMMM 'de' yyyy</translation>
+        <translation>d &apos;de&apos; MMMM &apos;de&apos; yyyy</translation>
     </message>
     <message>
         <source>“%1” is not a date such as %2 or %3.</source>
@@ -292,14 +292,6 @@
 </context>
 <context>
     <name>FileText</name>
-    <message>
-        <source>absent</source>
-        <translation>ausente</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <translation>libre</translation>
-    </message>
     <message>
         <source>Arrivals need a column of dates, with or without times, and one of counts. None was found.</source>
         <translation>Las llegadas necesitan una columna de fechas, con o sin hora, y otra de recuentos. No se encontró ninguna.</translation>
@@ -542,7 +534,7 @@
         <translation>T&amp;ipos de ausencia…</translation>
     </message>
     <message>
-        <source>The &amp;system's colours</source>
+        <source>The &amp;system&apos;s colours</source>
         <translation>&amp;Colores del sistema</translation>
     </message>
     <message>
@@ -554,7 +546,7 @@
         <translation>&amp;Oscuro</translation>
     </message>
     <message>
-        <source>The system's</source>
+        <source>The system&apos;s</source>
         <translation>El del sistema</translation>
     </message>
     <message>
@@ -839,7 +831,7 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     <name>RuleSheets</name>
     <message>
         <source>%1→%2</source>
-        <comment>a shift, and the next day's</comment>
+        <comment>a shift, and the next day&apos;s</comment>
         <translation>%1→%2</translation>
     </message>
     <message>
@@ -1144,7 +1136,7 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
 <context>
     <name>rosterfront::AlgorithmsDialog</name>
     <message>
-        <source>The &amp;paper's rules and measures</source>
+        <source>The &amp;paper&apos;s rules and measures</source>
         <translation>&amp;Reglas y medidas del artículo</translation>
     </message>
     <message>
@@ -1767,10 +1759,6 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
     <message>
         <source>Times</source>
         <translation>Horario</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
     </message>
     <message>
         <source>Shifts</source>
@@ -2589,8 +2577,17 @@ d MMM</translation>
         <translation>%1: omitida por estar oculta.</translation>
     </message>
     <message>
-        <source>a cell's text is missing</source>
+        <source>a cell&apos;s text is missing</source>
         <translation>falta el texto de una celda</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>libre</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Nombre</translation>
     </message>
 </context>
 <context>
@@ -2733,7 +2730,7 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
         <translation>También sobrantes</translation>
     </message>
     <message>
-        <source>Whether people beyond a shift's demand add to the coverage.</source>
+        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
         <translation>Si las personas que exceden la demanda de un turno suman a la cobertura.</translation>
     </message>
     <message>
@@ -2753,7 +2750,7 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
         <translation>Abrir el cuadrante %1</translation>
     </message>
     <message>
-        <source>Change the plot's axes</source>
+        <source>Change the plot&apos;s axes</source>
         <translation>Cambiar los ejes del gráfico</translation>
     </message>
     <message>
@@ -2783,6 +2780,14 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
     <message>
         <source>There is nothing to trade off: one roster is the best found in every way.</source>
         <translation>No hay nada que sopesar: un cuadrante es el mejor encontrado en todo.</translation>
+    </message>
+    <message>
+        <source>What counts as fair</source>
+        <translation>Qué cuenta como equidad</translation>
+    </message>
+    <message>
+        <source>What counts as cover</source>
+        <translation>Qué cuenta como cobertura</translation>
     </message>
 </context>
 <context>
@@ -2857,7 +2862,7 @@ más equidad →</translation>
         <translation>Planifique el mes y sus cuadrantes aparecerán aquí.</translation>
     </message>
     <message>
-        <source>No roster is within the filter's limits.</source>
+        <source>No roster is within the filter&apos;s limits.</source>
         <translation>Ningún cuadrante está dentro de los límites del filtro.</translation>
     </message>
 </context>
@@ -3309,7 +3314,7 @@ semana</translation>
         <translation>Cuadrantes</translation>
     </message>
     <message>
-        <source>Select cells and type a shift's code, or use the buttons above the grid. F1 explains the marks.</source>
+        <source>Select cells and type a shift&apos;s code, or use the buttons above the grid. F1 explains the marks.</source>
         <translation>Seleccione celdas y escriba el código de un turno, o use los botones de arriba. F1 explica las marcas.</translation>
     </message>
     <message>
@@ -3419,7 +3424,7 @@ semana</translation>
         <translation>N&amp;uevo mes al principio</translation>
     </message>
     <message>
-        <source>&amp;Clear this month's rosters</source>
+        <source>&amp;Clear this month&apos;s rosters</source>
         <translation>Va&amp;ciar los cuadrantes de este mes</translation>
     </message>
     <message>
@@ -3573,7 +3578,7 @@ semana</translation>
         <translation>Orden de las personas</translation>
     </message>
     <message>
-        <source>In the set-up's order</source>
+        <source>In the set-up&apos;s order</source>
         <translation>Orden configurado</translation>
     </message>
     <message>
@@ -3656,7 +3661,7 @@ semana</translation>
         <translation>Noche</translation>
     </message>
     <message>
-        <source>The paper's rules</source>
+        <source>The paper&apos;s rules</source>
         <translation>Las reglas del artículo</translation>
     </message>
     <message>
@@ -3686,11 +3691,6 @@ semana</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <comment>month and year</comment>
-        <translation>%1 de %2</translation>
     </message>
     <message>
         <source>d MMM yyyy</source>
@@ -3896,11 +3896,11 @@ semana</translation>
         <translation>Nombra un tipo de ausencia que no existe.</translation>
     </message>
     <message>
-        <source>A contract's number of hours</source>
+        <source>A contract&apos;s number of hours</source>
         <translation>El número de horas de un contrato</translation>
     </message>
     <message>
-        <source>The contract's least hours are above its most hours.</source>
+        <source>The contract&apos;s least hours are above its most hours.</source>
         <translation>El mínimo de horas del contrato supera su máximo.</translation>
     </message>
     <message>
@@ -3942,6 +3942,10 @@ semana</translation>
     <message>
         <source>It starts before the month before it has ended.</source>
         <translation>Empieza antes de que acabe el mes anterior.</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>MMMM &apos;de&apos; yyyy</translation>
     </message>
 </context>
 <context>
@@ -4006,7 +4010,7 @@ semana</translation>
         <translation>Elija un cuadrante que haya hecho</translation>
     </message>
     <message>
-        <source>Check the shifts' times, the demand and the rules under Set-up. Then press Plan.</source>
+        <source>Check the shifts&apos; times, the demand and the rules under Set-up. Then press Plan.</source>
         <translation>Revise los horarios, la demanda y las reglas en Configuración. Luego pulse Planificar.</translation>
     </message>
     <message>
@@ -4082,7 +4086,7 @@ semana</translation>
         <translation>¿Guardar los cambios de %1?</translation>
     </message>
     <message>
-        <source>If you don't, they are lost.</source>
+        <source>If you don&apos;t, they are lost.</source>
         <translation>Si no, se perderán.</translation>
     </message>
     <message>
@@ -4090,7 +4094,7 @@ semana</translation>
         <translation>Guardar</translation>
     </message>
     <message>
-        <source>Don't save</source>
+        <source>Don&apos;t save</source>
         <translation>No guardar</translation>
     </message>
 </context>
@@ -4215,6 +4219,10 @@ semana</translation>
     <message>
         <source>Still broken: %1</source>
         <translation>Sigue incumpliéndose: %1</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
     </message>
 </context>
 <context>
@@ -4383,7 +4391,7 @@ Saldo de meses anteriores, que esa parte compensa: %4</translation>
         <translation>%1 de %2</translation>
     </message>
     <message>
-        <source>%1; at everyone's rate it would be %2.</source>
+        <source>%1; at everyone&apos;s rate it would be %2.</source>
         <translation>%1; con la tasa de todos serían %2.</translation>
     </message>
     <message>
@@ -4421,6 +4429,10 @@ cumplidos</translation>
         <source>Plan the month to see how its work is shared out.</source>
         <translation>Planifique el mes para ver cómo se reparte el trabajo.</translation>
     </message>
+    <message>
+        <source>Fair shares</source>
+        <translation>Reparto justo</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::ShiftModel</name>
@@ -4451,7 +4463,7 @@ cumplidos</translation>
         <translation>Abrir una tabla de demanda</translation>
     </message>
     <message>
-        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days' work a week: about %3.</source>
+        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days&apos; work a week: about %3.</source>
         <translation>La tabla da la demanda del %1 al %2. Personas necesarias para cubrirla, con cinco días de trabajo por semana: unas %3.</translation>
     </message>
     <message>
@@ -4843,7 +4855,7 @@ Añada antes uno en la página Turnos.</translation>
     </message>
     <message>
         <source>MMMM yyyy</source>
-        <translation>MMMM 'de' yyyy</translation>
+        <translation>MMMM &apos;de&apos; yyyy</translation>
     </message>
     <message numerus="yes">
         <source>%1 (dates set: %n)</source>
@@ -5014,10 +5026,6 @@ Añada antes uno en la página Turnos.</translation>
         <translation>%1: deseos</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
-    </message>
-    <message>
         <source>Target hours</source>
         <translation>Horas previstas</translation>
     </message>
@@ -5091,6 +5099,11 @@ Añada antes uno en la página Turnos.</translation>
             <numerusform>Plantilla: %n</numerusform>
             <numerusform>Plantilla: %n</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Nombre</translation>
     </message>
 </context>
 <context>

@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
-    <name />
+    <name></name>
     <message>
         <source>D</source>
         <comment>code of the day shift</comment>
@@ -293,14 +293,6 @@
 <context>
     <name>FileText</name>
     <message>
-        <source>absent</source>
-        <translation>缺勤</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <translation>休息</translation>
-    </message>
-    <message>
         <source>Arrivals need a column of dates, with or without times, and one of counts. None was found.</source>
         <translation>业务量需要一列日期（可带时间）和一列数量，但未找到。</translation>
     </message>
@@ -542,7 +534,7 @@
         <translation>缺勤类型(&amp;A)…</translation>
     </message>
     <message>
-        <source>The &amp;system's colours</source>
+        <source>The &amp;system&apos;s colours</source>
         <translation>跟随系统颜色(&amp;S)</translation>
     </message>
     <message>
@@ -554,7 +546,7 @@
         <translation>深色(&amp;D)</translation>
     </message>
     <message>
-        <source>The system's</source>
+        <source>The system&apos;s</source>
         <translation>跟随系统</translation>
     </message>
     <message>
@@ -835,7 +827,7 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     <name>RuleSheets</name>
     <message>
         <source>%1→%2</source>
-        <comment>a shift, and the next day's</comment>
+        <comment>a shift, and the next day&apos;s</comment>
         <translation>%1→%2</translation>
     </message>
     <message>
@@ -1138,7 +1130,7 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
 <context>
     <name>rosterfront::AlgorithmsDialog</name>
     <message>
-        <source>The &amp;paper's rules and measures</source>
+        <source>The &amp;paper&apos;s rules and measures</source>
         <translation>使用论文的规则和指标(&amp;P)</translation>
     </message>
     <message>
@@ -1761,10 +1753,6 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
     <message>
         <source>Times</source>
         <translation>时间</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
     </message>
     <message>
         <source>Shifts</source>
@@ -2456,7 +2444,7 @@ M月d日</translation>
     </message>
     <message>
         <source>column %1</source>
-        <translation>第 %1 列</translation>
+        <translation>列 %1</translation>
     </message>
     <message>
         <source>The date %1 is repeated: %2 has it too.</source>
@@ -2500,7 +2488,7 @@ M月d日</translation>
     </message>
     <message>
         <source>%1, column %2</source>
-        <translation>%1，第 %2 列</translation>
+        <translation>%1，列 %2</translation>
     </message>
     <message>
         <source>%1: skipped column %2, %3.</source>
@@ -2583,8 +2571,17 @@ M月d日</translation>
         <translation>%1：已隐藏，故跳过。</translation>
     </message>
     <message>
-        <source>a cell's text is missing</source>
+        <source>a cell&apos;s text is missing</source>
         <translation>某个单元格的文本缺失</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>姓名</translation>
     </message>
 </context>
 <context>
@@ -2726,7 +2723,7 @@ Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>富余人员也计入</translation>
     </message>
     <message>
-        <source>Whether people beyond a shift's demand add to the coverage.</source>
+        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
         <translation>超出班次需求的人员是否计入覆盖率。</translation>
     </message>
     <message>
@@ -2746,7 +2743,7 @@ Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>打开班表 %1</translation>
     </message>
     <message>
-        <source>Change the plot's axes</source>
+        <source>Change the plot&apos;s axes</source>
         <translation>更改图表坐标轴</translation>
     </message>
     <message>
@@ -2776,6 +2773,14 @@ Between people: hours, nights and weekends are shared out evenly.</source>
     <message>
         <source>There is nothing to trade off: one roster is the best found in every way.</source>
         <translation>无需取舍：有一份班表在各方面都是已找到的最佳。</translation>
+    </message>
+    <message>
+        <source>What counts as fair</source>
+        <translation>公平性的衡量方式</translation>
+    </message>
+    <message>
+        <source>What counts as cover</source>
+        <translation>覆盖率的衡量方式</translation>
     </message>
 </context>
 <context>
@@ -2850,7 +2855,7 @@ fairer →</source>
         <translation>为本月排班后，班表会列在这里。</translation>
     </message>
     <message>
-        <source>No roster is within the filter's limits.</source>
+        <source>No roster is within the filter&apos;s limits.</source>
         <translation>没有符合筛选条件的班表。</translation>
     </message>
 </context>
@@ -3299,7 +3304,7 @@ ends</source>
         <translation>所有班表</translation>
     </message>
     <message>
-        <source>Select cells and type a shift's code, or use the buttons above the grid. F1 explains the marks.</source>
+        <source>Select cells and type a shift&apos;s code, or use the buttons above the grid. F1 explains the marks.</source>
         <translation>选中单元格后输入班次代码，或使用表格上方的按钮。按 F1 查看标记说明。</translation>
     </message>
     <message>
@@ -3409,7 +3414,7 @@ ends</source>
         <translation>在最前面新建月份(&amp;T)</translation>
     </message>
     <message>
-        <source>&amp;Clear this month's rosters</source>
+        <source>&amp;Clear this month&apos;s rosters</source>
         <translation>清空本月的班表(&amp;C)</translation>
     </message>
     <message>
@@ -3563,7 +3568,7 @@ ends</source>
         <translation>人员顺序</translation>
     </message>
     <message>
-        <source>In the set-up's order</source>
+        <source>In the set-up&apos;s order</source>
         <translation>按设置中的顺序</translation>
     </message>
     <message>
@@ -3645,7 +3650,7 @@ ends</source>
         <translation>夜班</translation>
     </message>
     <message>
-        <source>The paper's rules</source>
+        <source>The paper&apos;s rules</source>
         <translation>论文的规则</translation>
     </message>
     <message>
@@ -3675,11 +3680,6 @@ ends</source>
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
-    </message>
-    <message>
-        <source>%1 %2</source>
-        <comment>month and year</comment>
-        <translation>%2年%1</translation>
     </message>
     <message>
         <source>d MMM yyyy</source>
@@ -3883,11 +3883,11 @@ ends</source>
         <translation>引用了不存在的缺勤类型。</translation>
     </message>
     <message>
-        <source>A contract's number of hours</source>
+        <source>A contract&apos;s number of hours</source>
         <translation>合同工时数</translation>
     </message>
     <message>
-        <source>The contract's least hours are above its most hours.</source>
+        <source>The contract&apos;s least hours are above its most hours.</source>
         <translation>合同的最少工时大于最多工时。</translation>
     </message>
     <message>
@@ -3929,6 +3929,10 @@ ends</source>
     <message>
         <source>It starts before the month before it has ended.</source>
         <translation>它在上个月结束之前就开始了。</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>yyyy年M月</translation>
     </message>
 </context>
 <context>
@@ -3993,7 +3997,7 @@ ends</source>
         <translation>选择一份您做过的班表</translation>
     </message>
     <message>
-        <source>Check the shifts' times, the demand and the rules under Set-up. Then press Plan.</source>
+        <source>Check the shifts&apos; times, the demand and the rules under Set-up. Then press Plan.</source>
         <translation>请在“设置”中核对班次时间、需求和规则，然后按“排班”。</translation>
     </message>
     <message>
@@ -4069,7 +4073,7 @@ ends</source>
         <translation>要保存对 %1 的修改吗？</translation>
     </message>
     <message>
-        <source>If you don't, they are lost.</source>
+        <source>If you don&apos;t, they are lost.</source>
         <translation>不保存则修改将会丢失。</translation>
     </message>
     <message>
@@ -4077,7 +4081,7 @@ ends</source>
         <translation>保存</translation>
     </message>
     <message>
-        <source>Don't save</source>
+        <source>Don&apos;t save</source>
         <translation>不保存</translation>
     </message>
 </context>
@@ -4199,6 +4203,10 @@ ends</source>
     <message>
         <source>Still broken: %1</source>
         <translation>仍然违反：%1</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>改动</translation>
     </message>
 </context>
 <context>
@@ -4366,7 +4374,7 @@ Balance from earlier months, which the share makes up for: %4</source>
         <translation>%1 / %2</translation>
     </message>
     <message>
-        <source>%1; at everyone's rate it would be %2.</source>
+        <source>%1; at everyone&apos;s rate it would be %2.</source>
         <translation>%1；按全体的比例应为 %2。</translation>
     </message>
     <message>
@@ -4404,6 +4412,10 @@ met</source>
         <source>Plan the month to see how its work is shared out.</source>
         <translation>为本月排班后即可查看工作的分配情况。</translation>
     </message>
+    <message>
+        <source>Fair shares</source>
+        <translation>公平份额</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::ShiftModel</name>
@@ -4434,7 +4446,7 @@ met</source>
         <translation>打开需求表</translation>
     </message>
     <message>
-        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days' work a week: about %3.</source>
+        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days&apos; work a week: about %3.</source>
         <translation>该表给出了 %1 至 %2 的需求。按每周工作五天计算，大约需要 %3 人。</translation>
     </message>
     <message>
@@ -4993,10 +5005,6 @@ Add one on the Shifts page first.</source>
         <translation>%1：意愿</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
         <source>Target hours</source>
         <translation>目标工时</translation>
     </message>
@@ -5069,6 +5077,11 @@ Add one on the Shifts page first.</source>
         <translation>
             <numerusform>员工：%n</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>姓名</translation>
     </message>
 </context>
 <context>

@@ -71,9 +71,12 @@ bool isCalendarMonth(const Month& month) {
 }
 
 QString monthTitle(const Month& month, const QLocale& locale) {
-    if (isCalendarMonth(month))
-        return PlanText::tr("%1 %2", "month and year")
-            .arg(locale.standaloneMonthName(month.first.month()), QString::number(month.first.year()));
+    if (isCalendarMonth(month)) {
+        // "MMMM" alone gives the genitive in some languages.
+        const QString name = locale.standaloneMonthName(month.first.month()).replace(u'\'', u"''"_qs);
+        return locale.toString(month.first,
+                               PlanText::tr("MMMM yyyy").replace(u"MMMM"_qs, u'\'' + name + u'\''));
+    }
     const QString format = PlanText::tr("d MMM yyyy", "date format");
     return PlanText::tr("%1 – %2").arg(locale.toString(month.first, format),
                                        locale.toString(month.last(), format));

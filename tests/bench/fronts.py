@@ -29,21 +29,19 @@ def month_problem(data: Path, ceiling: dict[str, str], factor: int = 1) -> list[
 
 
 def months(data: Path) -> Verdicts:
-    start_table("Month", "K", "tuned", "s", "MB", "moead", "s", "pagmo NSGA-II", "s")
+    start_table("Month", "K", "tuned", "s", "MB", "pagmo NSGA-II", "s")
     shares, megabytes = [], []
     for ceiling in ceilings(data):
         problem = month_problem(data, ceiling)
         tuned = solve(problem, "--seconds", 1)
-        moead = solve(problem, "--algorithm", "moead")
         start = time.monotonic()
         peer = points_in(probe("nsga2", problem[0], ceiling["staff"], ceiling["max_consecutive"]))
         peer_seconds = time.monotonic() - start
         shares.append(share_of_ceiling(tuned.front, ceiling))
-        megabytes += [tuned.megabytes, moead.megabytes]
+        megabytes.append(tuned.megabytes)
         print_row(
             ceiling["month"], ceiling["max_consecutive"],
             f"{shares[-1]:.2%}", f"{tuned.seconds:.2f}", f"{tuned.megabytes:.0f}",
-            f"{share_of_ceiling(moead.front, ceiling):.1%}", f"{moead.seconds:.1f}",
             f"{share_of_ceiling(peer, ceiling):.1%}", f"{peer_seconds:.1f}",
         )
     return {"98.5% of the ceiling in 1 s": min(shares) >= 0.985, "under 200 MB": max(megabytes) < 200}

@@ -4,11 +4,13 @@ import csv
 import json
 import re
 import subprocess
+import sys
 import time
 from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
 CLI = ROOT / "build" / "bin" / "rosterfront-cli"
 WORK = ROOT / "build" / "bench"
 
@@ -30,6 +32,14 @@ class Run:
     trace: Trace
 
 
+@dataclass
+class Finished:
+    status: int
+    seconds: float
+    megabytes: float
+    messages: str
+
+
 def read_table(path: Path) -> list[dict[str, str]]:
     with path.open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
@@ -46,6 +56,23 @@ def print_row(*cells: object) -> None:
 
 def output_of(*words: object, given: str = "") -> str:
     return subprocess.run(list(map(str, words)), input=given, stdout=subprocess.PIPE, text=True, check=True).stdout
+
+
+def measured(*words: object) -> Finished:
+    # A child of Python would count Python's memory as its own.
+    timed = ["/usr/bin/time", "--quiet", "--format=peak %M", *map(str, words)]
+    start = time.monotonic()
+    done = subprocess.run(timed, capture_output=True, text=True, env={"LC_ALL": "C.UTF-8"})
+    messages, kilobytes = done.stderr.rsplit("peak", 1)
+    return Finished(done.returncode, time.monotonic() - start, int(kilobytes) / 1024, messages)
+
+
+def peer_python() -> Path:
+    python = WORK / "venv" / "bin" / "python"
+    if not python.exists():
+        output_of(sys.executable, "-m", "venv", WORK / "venv")
+    output_of(python, "-m", "pip", "install", "--quiet", "--requirement", HERE / "requirements.txt")
+    return python
 
 
 def probe(*words: object, given: str = "") -> str:
@@ -73,24 +100,20 @@ def penalty_of(problem: list[object], roster: Path) -> float:
 
 def solve(problem: list[object], *options: object, out: Path = WORK / "out") -> Run:
     """Raises unless best.csv keeps the hard rules."""
-    # A child of Python would count Python's memory as its own.
-    words = ["/usr/bin/time", "--format=peak %M", CLI, "solve", *problem, *options, "--out", out]
-    start = time.monotonic()
-    done = subprocess.run(list(map(str, words)), stderr=subprocess.PIPE, text=True, env={"LC_ALL": "C.UTF-8"})
-    seconds = time.monotonic() - start
-    if done.returncode != 0:
-        raise RuntimeError(done.stderr)
+    done = measured(CLI, "solve", *problem, *options, "--out", out)
+    if done.status != 0:
+        raise RuntimeError(done.messages)
     penalty = penalty_of(problem, out / "best.csv")
-    steps = re.findall(r"^([\d.]+) s, generation .* penalty ([\d.]+)$", done.stderr, re.MULTILINE)
-    bound = re.search(r"penalty at least ([\d.]+),", done.stderr)
+    steps = re.findall(r"^([\d.]+) s, generation .* penalty ([\d.]+)$", done.messages, re.MULTILINE)
+    bound = re.search(r"penalty at least ([\d.]+),", done.messages)
     return Run(
-        seconds,
-        int(done.stderr.rsplit("peak", 1)[1]) / 1024,
+        done.seconds,
+        done.megabytes,
         penalty,
         float(bound[1]) if bound else 0,
         [
             (-float(row["coverage"]), float(row["fairness"]), -float(row["satisfaction"]))
             for row in read_table(out / "front.csv")
         ],
-        [(float(at), float(least)) for at, least in steps] + [(seconds, penalty)],
+        [(float(at), float(least)) for at, least in steps] + [(done.seconds, penalty)],
     )

@@ -1,13 +1,12 @@
 """How near the suggested roster comes to the best known, on the instances of Curtois and Qu."""
 
 import json
-import sys
 from pathlib import Path
 from statistics import mean, median
 
-from harness import WORK, Trace, Verdicts, output_of, penalty_of, print_row, probe, read_table, solve, start_table
+from harness import HERE, WORK, Trace, Verdicts, output_of, peer_python, penalty_of, print_row, probe, read_table
+from harness import solve, start_table
 
-HERE = Path(__file__).parent
 SECONDS = 60
 LARGE_FROM = 20
 
@@ -18,14 +17,6 @@ def best_known(data: Path, is_large: bool) -> dict[Path, int]:
         for row in read_table(data / "benchmark" / "best-known.csv")
         if (int(row["instance"]) >= LARGE_FROM) == is_large
     }
-
-
-def peer_python() -> Path:
-    python = WORK / "venv" / "bin" / "python"
-    if not python.exists():
-        output_of(sys.executable, "-m", "venv", WORK / "venv")
-    output_of(python, "-m", "pip", "install", "--quiet", "--requirement", HERE / "requirements.txt")
-    return python
 
 
 def cp_sat(python: Path, instance: Path) -> Trace:

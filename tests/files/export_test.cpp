@@ -123,6 +123,12 @@ TEST_F(Export, ACalendarKeepsItsIdsAndCancelsWhatWasPublished) {
                 AllOf(HasSubstr("STATUS:CANCELLED"), HasSubstr("LOCATION:Ward 4\\; east\\,\\nEND:VEVENT")));
 }
 
+TEST_F(Export, WithoutATimeZoneACalendarShowsTheShiftsOwnTimes) {
+    ward.timeZone = "UTC";
+    EXPECT_THAT(personCalendar(handout(), PersonIndex{0}, QDateTime::currentDateTimeUtc()).toStdString(),
+                HasSubstr("DTSTART:20270327T190000\r"));
+}
+
 TEST_F(Export, EveryCalendarGetsAFileOfItsOwnInTheFolder) {
     for (const char* name : {"../up", "ada", "???", "NUL"})
         ward.people.push_back({freshPersonId(ward), name});

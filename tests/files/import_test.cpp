@@ -180,6 +180,15 @@ TEST_F(Import, OneRosterProposesAWorkplace) {
     EXPECT_EQ(demandOn(result, march(1)), (DayDemand{{result.shifts[0].id, {2}}}));
 }
 
+TEST_F(Import, AProposedWorkplaceIsNamedAfterTheTitleWithoutItsMonth) {
+    const auto nameFor = [&](const QByteArray& title) {
+        return import(ImportKind::NewWorkplace, title + "\nName;2027-02-01;2027-02-02\nAda;D;N").name;
+    };
+    EXPECT_EQ(nameFor("Ward 3 - February 2027"), "Ward 3");
+    EXPECT_EQ(nameFor("Turnos de febrero de 2027"), "Turnos");
+    EXPECT_EQ(nameFor("2027年2月内科排班表"), "内科排班表");
+}
+
 TEST_F(Import, TheOutsideSheetsReadAsTheirNotesSay) {
     if (!outside.exists()) GTEST_SKIP() << "no outside data in " ROSTERFRONT_DATA;
     const auto propose = [&](const QString& name) {

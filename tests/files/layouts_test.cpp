@@ -84,6 +84,12 @@ TEST_F(Layouts, EveryLayoutGivesTheSameRoster) {
         "Müller,-\n3/8/27,,\n3/9/27,,\n3/10/27,Ada,\"Müller, Jo\"",
         "Shift;4 Mar;5 Mar;6 Mar;7 Mar;8 Mar;9 Mar;10 Mar\nDay;Ada;Ada;Müller, Jo;;;;Ada\n;;;;Müller, "
         "Jo\nNight;Müller, Jo;;Ada;;;;Müller, Jo",
+        // The dates last, near and far.
+        "Night;Day;Date\nJo Müller;Ada;4.3.27\n;Ada;5.3.27\nAda;Jo Müller;6.3.27\n;Jo "
+        "Müller;7.3.27\n;;8.3.27\n;;9.3.27\nJo Müller;Ada;10.3.27",
+        "Ada;Jo "
+        "Müller;;;;;;;;Date\nD;N;;;;;;;;4.3.27\nD;;;;;;;;;5.3.27\nN;D;;;;;;;;6.3.27\n;D;;;;;;;;7.3.27\n;;;;;;"
+        ";;;8.3.27\n;;;;;;;;;9.3.27\nD;N;;;;;;;;10.3.27",
         // One duty a row, by code and by times.
         "姓名;日期;班次\nAda;2027/3/10;D\nAda;2027/3/4 - 2027/3/5;白班\nAda;2027/3/6;N\nMüller, "
         "Jo;2027/3/4;N\nMüller, Jo;2027/3/6;D\nMüller, Jo;2027/3/7;D\nMüller, Jo;2027/3/10;N",

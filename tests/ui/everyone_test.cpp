@@ -1,14 +1,17 @@
 // Languages, the manual, and what assistive tools and the keyboard need.
 #include <QAbstractButton>
 #include <QAccessible>
+#include <QDialogButtonBox>
 #include <QListWidget>
 #include <QMenuBar>
+#include <QPushButton>
 #include <QSplitter>
 #include <QTabWidget>
 #include <QTextBrowser>
 
 #include "plan/edits.h"
 #include "plan/localise.h"
+#include "plan/queries.h"
 #include "plan/samples.h"
 #include "ui/language.h"
 #include "ui/window_fixture.h"
@@ -43,7 +46,7 @@ protected:
     }
 };
 
-TEST_F(Everyone, EveryControlHasAnAccessibleName) {
+TEST_F(Everyone, EveryControlIsNamedAndEveryDialogSuitsTheKeyboard) {
     load(wardSample(6));
     plan();
     for (int tab = 0; tab < 3; ++tab) {
@@ -53,6 +56,12 @@ TEST_F(Everyone, EveryControlHasAnAccessibleName) {
     find<QTabWidget>("views").setCurrentIndex(0);
     const auto check = [](QDialog& dialog) {
         expectNames(dialog);
+        // Enter must not throw away what was entered, and the buttons come last.
+        for (const QDialogButtonBox* buttons : dialog.findChildren<QDialogButtonBox*>()) {
+            const QPushButton* cancel = buttons->button(QDialogButtonBox::Cancel);
+            EXPECT_FALSE(cancel && cancel->isDefault()) << qPrintable(dialog.windowTitle());
+            EXPECT_TRUE(buttons->isAncestorOf(tabStops(dialog).back())) << qPrintable(dialog.windowTitle());
+        }
         dialog.reject();
     };
     if (sheet().hardBreaches() > 0) expectMessage("hard rule", "Export anyway");
@@ -106,6 +115,7 @@ TEST_F(Everyone, TheLanguageFollowsTheSystemUnlessOneIsChosen) {
     applyLanguage(chosenLanguage(), QLocale("de_AT"));
     EXPECT_EQ(fileMenu(), "文件(&F)");
     EXPECT_EQ(localDate({2027, 3, 1}), "3月1日 周一");
+    EXPECT_EQ(monthTitle({{2027, 3, 1}, 31}), "2027年3月");
 }
 
 TEST_F(Everyone, ANewWorkplaceHasTheLocalesWeek) {
@@ -126,6 +136,9 @@ TEST_F(Everyone, TheWindowFitsASmallScreenInEveryLanguage) {
             EXPECT_TRUE(!button->isVisible() || button->text().isEmpty() ||
                         button->width() >= button->minimumSizeHint().width())
                 << qPrintable(button->text());
+        const int hours = grid().model()->columnCount() - 3;
+        EXPECT_GE(grid().columnWidth(hours), grid().fontMetrics().horizontalAdvance("188.5") + 5)
+            << qPrintable(code);
     }
 }
 

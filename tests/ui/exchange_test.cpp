@@ -45,7 +45,7 @@ TEST_F(Exchanging, AnImportIsPreviewedAsksWhatIsOpenAndIsOneUndoStep) {
         "march.csv", "Ward\nName,2027-03-01,2027-03-02,Hours\nStaff 1,D,Q,24\nStaff 2,AL,D,12\nStaff 2,,N,"));
     expectDialog([](QDialog& dialog) {
         EXPECT_THAT(dialog.findChild<QPlainTextEdit*>("skipped")->toPlainText(),
-                    AllOf(Says("line 1"), Says("column Hours")));
+                    testing::AllOf(Says("line 1"), Says("column Hours")));
         pickIn(dialog, "code q", "Night");
         EXPECT_FALSE(buttonIn(dialog, "accept").isEnabled());
         pickIn(dialog, "both Staff 2 2027-03-02 D N", "N");

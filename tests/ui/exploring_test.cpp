@@ -158,6 +158,10 @@ TEST_F(Window, TheMainJobTakesNoMouse) {
     QTest::keyClicks(window->focusWidget(), "nnnnnn");
     EXPECT_THAT(label("rulesVerdict"), Says("breach"));
     while (label("heading") != "Your pick") key(Qt::Key_Z, Qt::ControlModifier);
+    expectDialog([](QDialog& dialog) {
+        for (int step = 0; step < 3; ++step) QTest::keyClick(dialog.focusWidget(), Qt::Key_Down);
+        QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
+    });
     expectFileDialog(folder.filePath("roster.csv"));
     key(Qt::Key_E, Qt::ControlModifier);
     EXPECT_TRUE(QFile::exists(folder.filePath("roster.csv")));

@@ -55,7 +55,6 @@ AlgorithmsDialog::AlgorithmsDialog(const Document& document, QWidget* parent)
     seconds_->setValue(15);
     seconds_->setSuffix(tr(" s"));
     toggle_->setObjectName("toggle");
-    toggle_->setDefault(true);
     connect(toggle_, &QPushButton::clicked, this, &AlgorithmsDialog::toggle);
     auto* redraw = new QTimer(this);
     redraw->setSingleShot(true);
@@ -84,6 +83,7 @@ AlgorithmsDialog::AlgorithmsDialog(const Document& document, QWidget* parent)
     for (QCustomPlot* plot : {fronts_, volumes_}) plots->addWidget(plot, 1);
     layout->addWidget(standings_);
     layout->addWidget(buttons);
+    toggle_->setDefault(true);
     draw();
 }
 

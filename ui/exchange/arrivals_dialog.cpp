@@ -58,6 +58,7 @@ ArrivalsDialog::ArrivalsDialog(const Workplace& workplace, const Month& month, I
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(2, 1);
     grid->setRowStretch(3, 1);
+    accept_->setDefault(true);
     read();
 }
 

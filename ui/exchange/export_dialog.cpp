@@ -35,10 +35,10 @@ ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(pa
         grid->addWidget(new QLabel(texts[row].second), row, 1);
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    grid->addWidget(buttons, grid->rowCount(), 0, 1, 2);
     buttons->addButton(tr("&Save as…"), QDialogButtonBox::AcceptRole)->setDefault(true);
     QPushButton* print = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
     print->setObjectName("print");
-    grid->addWidget(buttons, grid->rowCount(), 0, 1, 2);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

@@ -52,7 +52,6 @@ ImportDialog::ImportDialog(Workplace workplace, QDate near, ImportKind kind, Imp
     accept_ = buttons->addButton(startsAnew ? tr("Create the workplace") : tr("Import"),
                                  QDialogButtonBox::AcceptRole);
     accept_->setObjectName("accept");
-    accept_->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -71,6 +70,8 @@ ImportDialog::ImportDialog(Workplace workplace, QDate near, ImportKind kind, Imp
     middle->addWidget(preview_, 1);
     layout->addWidget(skipped_);
     layout->addWidget(buttons);
+    // Qt forgets a default that is set before the button is in its dialog.
+    accept_->setDefault(true);
     read();
 }
 

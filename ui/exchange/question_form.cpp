@@ -51,6 +51,10 @@ QuestionForm::Row QuestionForm::addRow(const Question& question) {
          std::array<QWidget*, 3>{setup::wrappedLabel(question.text), row.answers, row.warning})
         layout->addWidget(part);
     column_->insertWidget(column_->count() - 1, row.whole);
+    // A new widget would come after the dialog's buttons, and only a tab stop can be followed.
+    setFocusPolicy(Qt::TabFocus);
+    setTabOrder(std::exchange(lastStop_, row.answers), row.answers);
+    setFocusPolicy(Qt::NoFocus);
     return row;
 }
 

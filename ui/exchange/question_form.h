@@ -34,6 +34,7 @@ private:
     Inquiry& inquiry_;
     QVBoxLayout* column_;
     QHash<QString, Row> rows_;
+    QWidget* lastStop_ = this;
 };
 
 }  // namespace rosterfront

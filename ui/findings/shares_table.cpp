@@ -105,6 +105,7 @@ SharesTable::SharesTable(const Document& document, QWidget* parent) : QTreeView(
     sorted->setSourceModel(new SharesModel(document, this));
     sorted->setSortRole(SharesModel::excessRole);
     setObjectName("shares");
+    setAccessibleName(tr("Fair shares"));
     setModel(sorted);
     setItemDelegate(new ExcessDelegate(this));
     setFrameShape(QFrame::NoFrame);

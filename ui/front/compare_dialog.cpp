@@ -57,13 +57,13 @@ CompareDialog::CompareDialog(std::shared_ptr<const SheetFrame> frame, std::vecto
                     &QScrollBar::setValue);
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    buttons->button(QDialogButtonBox::Close)->setDefault(true);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(balance_);
     layout->addLayout(both, 1);
     layout->addWidget(buttons);
+    buttons->button(QDialogButtonBox::Close)->setDefault(true);
     resize(QSize(1500, 700).boundedTo(screen()->availableSize() - QSize(16, 70)));
     compare();
 }

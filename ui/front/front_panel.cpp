@@ -43,11 +43,13 @@ FrontPanel::FrontPanel(Document& document, const Planner& planner, const Reviewe
 
 QBoxLayout* FrontPanel::makeAxisRow() {
     fairness_->setObjectName("fairness");
+    fairness_->setAccessibleName(tr("What counts as fair"));
     fairness_->addItems({tr("Fair between shifts"), tr("Fair between people")});
     fairness_->setToolTip(
         tr("Between shifts: every shift is covered equally well.\n"
            "Between people: hours, nights and weekends are shared out evenly."));
     coverage_->setObjectName("coverage");
+    coverage_->setAccessibleName(tr("What counts as cover"));
     coverage_->addItems({tr("Cover up to demand"), tr("Count spare people too")});
     coverage_->setToolTip(tr("Whether people beyond a shift's demand add to the coverage."));
     auto* row = new QHBoxLayout;

@@ -213,7 +213,8 @@ void GridPanel::fitSections() {
     const int days = gridModel_->shownDays().size();
     const int nameWidth =
         std::clamp(std::max(names_->wantedWidth(), coverNames_->wantedWidth()), 5 * line, 12 * line);
-    int totalWidth = 0;
+    // Room for the hours of the whole period, with a decimal.
+    int totalWidth = metrics.horizontalAdvance(QString::number(days * 24) + u".5"_qs) + 8;
     for (int column = days; column < gridModel_->columnCount(); ++column)
         totalWidth =
             std::max(totalWidth,

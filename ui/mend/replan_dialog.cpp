@@ -39,6 +39,7 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     verdict_->setTextFormat(Qt::PlainText);
     verdict_->setWordWrap(true);
     changes_->setObjectName("changes");
+    changes_->setAccessibleName(tr("Changes"));
     changes_->setHeaderLabels({tr("Person and date"), tr("Was"), tr("Becomes")});
     changes_->header()->setSectionResizeMode(QHeaderView::Stretch);
     changes_->setItemsExpandable(false);
@@ -56,6 +57,7 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     if (document.month().published)
         layout->addWidget(new QLabel(tr("The month is a draft again until you publish it anew.")));
     layout->addWidget(buttons);
+    accept_->setDefault(true);
     resize(fontMetrics().averageCharWidth() * 90, fontMetrics().height() * 34);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ReplanDialog::accept);
@@ -176,7 +178,6 @@ void ReplanDialog::showOutcome(const SearchResult& result) {
             lines << tr("Still broken: %1").arg(localise(breach.fault.message));
     verdict_->setText(lines.join(' '));
     accept_->setEnabled(true);
-    accept_->setDefault(true);
 }
 
 void ReplanDialog::listChanges(const Roster& mended) {

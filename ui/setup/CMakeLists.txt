@@ -1,4 +1,4 @@
-rosterfront_layer(setup rosterfront_plan Qt6::Widgets)
+rosterfront_layer(setup rosterfront_files Qt6::Widgets)
 set_target_properties(rosterfront_setup PROPERTIES AUTOMOC ON)
 target_include_directories(rosterfront_setup PUBLIC ${PROJECT_SOURCE_DIR})
 if(NOT CMAKE_UNITY_BUILD)

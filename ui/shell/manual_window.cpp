@@ -1,9 +1,12 @@
 #include "ui/shell/manual_window.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QFile>
 #include <QHBoxLayout>
 #include <QListWidget>
 #include <QScreen>
+#include <QScrollBar>
+#include <QTextBlock>
 #include <QTextBrowser>
 
 namespace rosterfront {
@@ -19,6 +22,15 @@ public:
         const int width =
             qRound(std::min(picture.width(), std::max(600, viewport()->width() - 60)) * devicePixelRatioF());
         return picture.isNull() ? picture : picture.scaledToWidth(width, Qt::SmoothTransformation);
+    }
+
+    /// Qt's Markdown gives headings no anchors.
+    void scrollToHeading(const QString& anchor) {
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
+            if (block.blockFormat().headingLevel() > 0 &&
+                block.text().toLower().replace(u' ', u'-') == anchor)
+                verticalScrollBar()->setValue(
+                    qRound(document()->documentLayout()->blockBoundingRect(block).top()));
     }
 };
 
@@ -51,6 +63,7 @@ ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent) {
         const auto listed = std::ranges::find(pages, file, &std::pair<QString, QString>::first);
         contents->setCurrentRow(listed == pages.end() ? -1 : static_cast<int>(listed - pages.begin()));
         browser->setSource(QUrl("qrc:/docs/" + file), QTextDocument::MarkdownResource);
+        browser->scrollToHeading(link.fragment());
     };
     connect(browser, &QTextBrowser::anchorClicked, this, show);
     connect(contents, &QListWidget::currentRowChanged, this,

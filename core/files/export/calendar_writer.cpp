@@ -21,8 +21,11 @@ icalcomponent* dutyEvent(const Handout& handout, const Duty& duty, bool isCancel
                           QByteArray::number(static_cast<int>(handout.idOf(duty.person))) + '-' + workplace +
                           "@rosterfront";
     const ShiftSpan& span = handout.problem().calendar().span(duty.day, duty.shift);
-    const auto at = [](Instant moment) {
-        return utcTime(std::chrono::seconds{moment.time_since_epoch()}.count());
+    const auto at = [&](Instant moment) {
+        icaltimetype time = utcTime(std::chrono::seconds{moment.time_since_epoch()}.count());
+        // Without a zone, every calendar shows the shift's own times.
+        if (!handout.knowsTimeZone()) time.zone = nullptr;
+        return time;
     };
 
     icalcomponent* event = icalcomponent_new_vevent();

@@ -13,6 +13,7 @@ Handout::Handout(const Workplace& workplace, int month, MonthProblem problem, Ro
       workplaceName_(workplace.name),
       workplaceKey_(workplace.originalName.isEmpty() ? workplace.name : workplace.originalName),
       weekStart_(workplace.weekStart),
+      knowsTimeZone_(workplace.timeZone != Workplace().timeZone),
       shifts_(workplace.shifts),
       isPublished_(workplace.months[month].published) {
     const Month& period = workplace.months[month];

@@ -19,6 +19,8 @@ public:
     /// Stays the same when the workplace is renamed.
     const QString& workplaceKey() const { return workplaceKey_; }
     Qt::DayOfWeek weekStart() const { return weekStart_; }
+    /// False for the UTC of a workplace that was never given a zone.
+    bool knowsTimeZone() const { return knowsTimeZone_; }
 
     QString label(PersonIndex person) const { return QString::fromStdString(problem().person(person).label); }
     PersonId idOf(PersonIndex person) const { return month_.people[person]; }
@@ -57,6 +59,7 @@ private:
     QString workplaceName_;
     QString workplaceKey_;
     Qt::DayOfWeek weekStart_;
+    bool knowsTimeZone_;
     std::vector<ShiftType> shifts_;
     std::set<std::pair<int, int>> absences_;
     std::vector<Roster> publications_;

@@ -2,6 +2,7 @@
 
 #include <QColor>
 #include <QDir>
+#include <QLocale>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
@@ -13,6 +14,8 @@ namespace rosterfront {
 namespace {
 
 constexpr lxw_color_t weekendGrey = 0xe4e4e4;
+/// Under the title and the weekdays.
+constexpr int headerRow = 2;
 
 class XlsxWriter {
 public:
@@ -32,9 +35,10 @@ public:
         lxw_format* title = bold(workbook_add_format(book_));
         format_set_font_size(title, 14);
         text(0, 0, handout_.title(), title);
+        worksheet_set_row(sheet_, 0, 24, nullptr);
         writeHeader();
         qsizetype longestName = 12;
-        int row = 2;
+        int row = headerRow + 1;
         for (PersonIndex person : handout_.roster().people()) {
             text(row, 0, handout_.label(person), names_);
             longestName = std::max(longestName, handout_.label(person).toUtf8().size());
@@ -50,7 +54,7 @@ public:
                 number(row, ++column, total, plain_);
             ++row;
         }
-        qsizetype longestCode = 3;
+        qsizetype longestCode = 2;
         for (Shift shift : handout_.shiftsInUse()) {
             text(++row, 0, FileText::tr("Total %1").arg(handout_.type(shift).code), heading_);
             for (Day day : handout_.roster().days())
@@ -60,9 +64,9 @@ public:
         setWidth(0, 0, std::min<qsizetype>(longestName, 40) + 2);
         setWidth(1, days_, std::min<qsizetype>(longestCode, 12) + 2);
         setWidth(days_ + 1, days_ + 4, 13);
-        worksheet_freeze_panes(sheet_, 2, 1);
+        worksheet_freeze_panes(sheet_, headerRow + 1, 1);
         worksheet_set_landscape(sheet_);
-        worksheet_repeat_rows(sheet_, 0, 1);
+        worksheet_repeat_rows(sheet_, 0, headerRow);
         if (days_ <= 31) worksheet_fit_to_pages(sheet_, 1, 0);
     }
 
@@ -100,23 +104,21 @@ private:
 
     lxw_format* dayFormat(Day day) const { return handout_.isWeekend(day) ? weekend_ : plain_; }
 
-    /// Real dates, shown as the weekday above the day.
+    /// Real dates, shown as the day alone, so that narrow columns hold them in any font.
     void writeHeader() {
-        std::array formats{bold(cellFormat()), bold(cellFormat(weekendGrey))};
-        for (lxw_format* format : formats) {
-            format_set_num_format(format, "ddd\\ d");
-            format_set_text_wrap(format);
-        }
-        text(1, 0, FileText::tr("Name"), heading_);
-        for (Day day : handout_.roster().days())
-            number(1, 1 + day, static_cast<double>(serialDate(0, false).daysTo(handout_.dateOf(day))),
+        const std::array formats{bold(cellFormat()), bold(cellFormat(weekendGrey))};
+        for (lxw_format* format : formats) format_set_num_format(format, "d");
+        text(headerRow, 0, FileText::tr("Name", "of a person"), heading_);
+        for (Day day : handout_.roster().days()) {
+            const QDate date = handout_.dateOf(day);
+            text(headerRow - 1, 1 + day, QLocale().toString(date, u"ddd").left(2), dayFormat(day));
+            number(headerRow, 1 + day, static_cast<double>(serialDate(0, false).daysTo(date)),
                    formats[handout_.isWeekend(day)]);
+        }
         int column = days_;
         for (const QString& total : {FileText::tr("Shifts"), FileText::tr("Hours"), FileText::tr("Nights"),
                                      FileText::tr("Weekends")})
-            text(1, ++column, total, formats[0]);
-        for (lxw_format* format : formats) format_set_num_format(format, "ddd\nd");
-        worksheet_set_row(sheet_, 1, 30, nullptr);
+            text(headerRow, ++column, total, formats[0]);
     }
 
     /// Always as a string, never as a formula.

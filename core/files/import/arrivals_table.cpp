@@ -34,7 +34,7 @@ public:
             if (row.line == header_.line) continue;
             const QString stamp = row[date_];
             if (row.line < header_.line || row.cells == header_.cells || hasWord(Word::Total, stamp) ||
-                (countColumns_.size() > 0 && row.filledCells() == 1)) {
+                (!countColumns_.empty() && row.filledCells() == 1)) {
                 notices_ << table_.skipped(row);
                 continue;
             }

@@ -1,5 +1,7 @@
 #include "files/import/date_axes.h"
 
+#include <set>
+
 #include "files/tables/date_spelling.h"
 
 namespace rosterfront {
@@ -92,7 +94,10 @@ DateColumn findDateColumn(const Table& table) {
     SpellingCache spellings;
     DateColumn best;
     bool bestHasMonths = false;
-    for (int column = 0; column < mostColumnsBeforeDates; ++column) {
+    std::set<int> columns;
+    for (int column = 0; column < mostColumnsBeforeDates; ++column) columns.insert(column);
+    for (const TableRow& row : table.head()) columns.insert(std::max(0, row.columnOf(Word::Date)));
+    for (int column : columns) {
         QStringList cells;
         for (const TableRow& row : table.rows) cells << row[column];
         const std::vector<int> dated = datesAmong(cells, spellings);

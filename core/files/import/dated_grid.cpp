@@ -166,7 +166,7 @@ private:
         for (const TableRow& row : rows) {
             const auto words = std::ranges::count_if(
                 row.cells, [](const QString& cell) { return !cell.isEmpty() && !looksLikeNumber(cell); });
-            if (row.width() <= dateColumn + 1 ||
+            if (row.width() <= std::max(1, dateColumn + (isWord(Word::Date, row[dateColumn]) ? 0 : 1)) ||
                 (before && (row[dateColumn] != (*before)[dateColumn] || 2 * words < before->filledCells())))
                 continue;
             if (!best || words + 1 >= best->filledCells()) best = &row;
@@ -197,16 +197,22 @@ private:
     DatedGrid grid_;
 };
 
+/// It has many dates, or a person below it who has no date of their own.
+bool plainlyHeadsPeople(const Table& table, const DateHeader& header, const Glossary& glossary) {
+    if (header.columns.size() >= 5) return true;
+    if (header.columns.front() == 0 || header.row == &table.rows.back()) return false;
+    const TableRow& below = header.row[1];
+    return glossary.person(below[0]) && !looksLikeDate(below[header.columns.front()]);
+}
+
 }  // namespace
 
 std::optional<DatedGrid> findDatedGrid(const Table& table, const SheetRequest& request) {
     const std::vector<DateHeader> headers = findDateHeaders(table, [&](const TableRow& row) {
         return &row != table.rows.data() && request.glossary.person(row[0]) && !isWord(Word::Name, row[0]);
     });
-    const bool isPlainlyAcross = !headers.empty() && (headers.front().columns.size() >= 5 ||
-                                                      (headers.front().columns.front() > 0 &&
-                                                       headers.front().row != &table.rows.back() &&
-                                                       request.glossary.person(headers.front().row[1][0])));
+    const bool isPlainlyAcross =
+        !headers.empty() && plainlyHeadsPeople(table, headers.front(), request.glossary);
     const DateColumn column = isPlainlyAcross ? DateColumn{} : findDateColumn(table);
     if (isPlainlyAcross || datesRunAcross(headers, column)) return GridFinder(table, request).across(headers);
     return GridFinder(table, request).down(column);

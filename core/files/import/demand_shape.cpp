@@ -50,11 +50,12 @@ Table pivoted(const Table& table, const TableRow& header, std::array<int, 3> col
         if (!shifts.contains(row[shift], Qt::CaseInsensitive)) shifts << row[shift];
         if (shifts.size() > mostShiftKinds + 1)
             throw table.error(row, {}, FileText::tr("There are more than %1 shifts.").arg(mostShiftKinds));
-        const auto column = static_cast<int>(
-            std::ranges::find_if(
-                shifts,
-                [&](const QString& one) { return one.compare(row[shift], Qt::CaseInsensitive) == 0; }) -
-            shifts.begin());
+        const auto column =
+            static_cast<int>(std::ranges::find_if(shifts,
+                                                  [name = row[shift]](const QString& one) {
+                                                      return one.compare(name, Qt::CaseInsensitive) == 0;
+                                                  }) -
+                             shifts.begin());
         if (!rows.contains(row[date])) {
             if (rows.size() >= mostDaysInPeriod)
                 throw table.error(row, {},

@@ -1,4 +1,3 @@
-#include <QFileInfo>
 
 #include "files/import/importers.h"
 #include "plan/edits.h"
@@ -110,7 +109,7 @@ Imported importInto(Workplace workplace, ImportKind kind, const ImportSource& so
     inquiry.forgetQuestions();
     Imported result{std::move(workplace)};
     if (kind == ImportKind::NewWorkplace) {
-        result.workplace = newWorkplace(QFileInfo(source.name).completeBaseName(), near);
+        result.workplace = newWorkplace({}, near);
         result.workplace.months.clear();
     }
     if (kind == ImportKind::Holidays) {

@@ -58,7 +58,7 @@ CodeNote customaryNote(const QString& code, const QSet<QString>& all) {
 }  // namespace
 
 CodeNote Legend::guess(const QString& code, const QStringList& allCodes) const {
-    const CodeNote stated = noteOn(code);
+    CodeNote stated = noteOn(code);
     if (stated.kind != NoteKind::Unknown) return stated;
     CodeNote note = noteFromName(code);
     const QSet<QString> all = foldedSet(allCodes.mid(0, mostShiftKinds));

@@ -48,7 +48,8 @@ void applyChoices(const ImportJob& job, const RosterSheet& sheet, const std::vec
             result.preview.rows.back()[1] = datesText(runStart, entry.date);
         last = &entry;
     }
-    result.preview.header = {FileText::tr("Name"), FileText::tr("Dates"), FileText::tr("Kind")};
+    result.preview.header = {FileText::tr("Name", "of a person"), FileText::tr("Dates"),
+                             FileText::tr("Kind")};
     result.summary = FileText::tr("Days: %1. People: %2.").arg(days).arg(marked.size());
 }
 

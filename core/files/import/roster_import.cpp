@@ -59,7 +59,7 @@ private:
             options[NewShift] = FileText::tr("A new shift, %1").arg(timesText(times.start, times.end));
             Question question{
                 u"code "_qs + folded(code),
-                note.name.isEmpty()
+                note.name.isEmpty() || note.name == code
                     ? FileText::tr("The code %1 is").arg(inQuotes(code))
                     : FileText::tr("The code %1 (%2) is").arg(inQuotes(code), note.name.left(60)),
                 options};
@@ -93,19 +93,21 @@ private:
         const std::vector<std::optional<PersonId>> people = job_.matchPeople(sheet_, true);
         for (const std::optional<PersonId>& person : people)
             if (person) rows_.try_emplace(*person, first_.daysTo(last_) + 1);
-        for (const auto& [person, code, date, place] : sheet_.entries) {
-            if (!people[person] || meanings_[code] == CodeMeaning{}) continue;
-            CodeMeaning& cell = rows_[*people[person]][first_.daysTo(date)];
-            const QStringList both{codeOf(cell), codeOf(meanings_[code])};
-            const auto keepsEarlier = [&] {
-                return job_.inquiry.ask({u"both %1 %2 %3"_qs.arg(sheet_.people[person],
-                                                                 date.toString(Qt::ISODate), both.join(u' ')),
-                                         FileText::tr("%1 is listed twice on %2. Keep")
-                                             .arg(sheet_.people[person], localDate(date)),
-                                         both}) == 0;
-            };
-            if (cell == CodeMeaning{} || (cell != meanings_[code] && !keepsEarlier())) cell = meanings_[code];
+        for (const RosterSheet::Entry& entry : sheet_.entries) {
+            const CodeMeaning& meaning = meanings_[entry.code];
+            if (!people[entry.person] || meaning == CodeMeaning{}) continue;
+            CodeMeaning& cell = rows_[*people[entry.person]][first_.daysTo(entry.date)];
+            if (cell == CodeMeaning{} || (cell != meaning && !keepsEarlier(cell, entry))) cell = meaning;
         }
+    }
+
+    bool keepsEarlier(const CodeMeaning& earlier, const RosterSheet::Entry& later) const {
+        const QString& name = sheet_.people[later.person];
+        const QStringList both{codeOf(earlier), codeOf(meanings_[later.code])};
+        return job_.inquiry.ask(
+                   {u"both %1 %2 %3"_qs.arg(name, later.date.toString(Qt::ISODate), both.join(u' ')),
+                    FileText::tr("%1 is listed twice on %2. Keep").arg(name, localDate(later.date)), both}) ==
+               0;
     }
 
     void store() {
@@ -140,7 +142,7 @@ private:
         Imported& result = job_.result;
         result.show = first_.addDays(first_.daysTo(last_) / 2);
         result.summary = FileText::tr("%1. People: %2.").arg(datesText(first_, last_)).arg(rows_.size());
-        result.preview.header << FileText::tr("Name");
+        result.preview.header << FileText::tr("Name", "of a person");
         for (QDate date : sheet_.dates)
             result.preview.header << QLocale().toString(date, FileText::tr("ddd\nd MMM", "date format"));
         const std::vector<QString> labels = personLabels(workplace_);

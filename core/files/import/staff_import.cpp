@@ -67,9 +67,12 @@ void importStaff(const ImportJob& job) {
         }
         job.result.preview.rows.push_back(staffLine(workplace, person, !known, from));
     }
-    job.result.preview.header = {FileText::tr("Name"),          {},
-                                 FileText::tr("Performance"),   FileText::tr("Skills"),
-                                 FileText::tr("Hours a month"), FileText::tr("First day"),
+    job.result.preview.header = {FileText::tr("Name", "of a person"),
+                                 {},
+                                 FileText::tr("Performance"),
+                                 FileText::tr("Skills"),
+                                 FileText::tr("Hours a month"),
+                                 FileText::tr("First day"),
                                  FileText::tr("Last day")};
     job.result.summary = FileText::tr("New people: %1. Known people, who are brought up to date: %2.")
                              .arg(added)

@@ -81,8 +81,8 @@ private:
         }
         names_ = NameColumns(header_);
         if (!names_.isEmpty() && !names_.isOneColumn()) return;
-        names_ = NameColumns(std::max(0, table_.offerColumn(u"name"_qs, FileText::tr("Name"), header_,
-                                                            names_.isEmpty() ? 0 : names_.first())));
+        names_ = NameColumns(std::max(0, table_.offerColumn(u"name"_qs, FileText::tr("Name", "of a person"),
+                                                            header_, names_.isEmpty() ? 0 : names_.first())));
     }
 
     QString nameIn(const TableRow& row) const {

@@ -1,3 +1,6 @@
+#include <QFileInfo>
+#include <QRegularExpression>
+
 #include "files/import/importers.h"
 #include "plan/edits.h"
 #include "plan/presets.h"
@@ -9,7 +12,7 @@ namespace {
 /// For each weekday and shift, the median of the people on it, over the last weeks in which anyone worked.
 WeeklyDemand usualWeek(const Workplace& workplace) {
     constexpr std::size_t mostWeeks = 13;
-    std::map<QDate, std::map<ShiftId, int>> heads;
+    std::map<QDate, std::map<ShiftId, int>, std::greater<>> heads;
     for (const Month& month : workplace.months)
         for (const auto& [person, row] : month.roster.value())
             for (int day = 0; day < month.days; ++day)
@@ -18,9 +21,9 @@ WeeklyDemand usualWeek(const Workplace& workplace) {
     WeeklyDemand week;
     for (const ShiftType& shift : workplace.shifts) {
         std::array<std::vector<int>, 7> counts;
-        for (auto day = heads.rbegin(); day != heads.rend(); ++day)
-            if (std::vector<int>& known = counts[day->first.dayOfWeek() - 1]; known.size() < mostWeeks)
-                known.push_back(day->second[shift.id]);
+        for (auto& [date, onShift] : heads)
+            if (std::vector<int>& known = counts[date.dayOfWeek() - 1]; known.size() < mostWeeks)
+                known.push_back(onShift[shift.id]);
         for (std::size_t weekday = 0; weekday < week.size(); ++weekday) {
             std::ranges::sort(counts[weekday]);
             if (const int median = counts[weekday].empty() ? 0 : counts[weekday][counts[weekday].size() / 2])
@@ -30,15 +33,36 @@ WeeklyDemand usualWeek(const Workplace& workplace) {
     return week;
 }
 
+/// "Ward 3" for "Ward 3, March 2027".
+QString withoutMonth(QString title) {
+    static const QRegularExpression figures(
+        uR"((19|20)\d\d(年|[-./]\d\d?)?|\d\d?[./](19|20)\d\d|(\d\d?|[一二三四五六七八九十]+)月份?)"_qs);
+    static const QRegularExpression loose(uR"(^[\s,:–-]+|([\s,:–-]|\b(de|for|für)\b)+$)"_qs);
+    QStringList words = title.replace(figures, u" "_qs).replace(u'_', u' ').split(u' ');
+    words.removeIf([](QString word) { return monthNumber(word.remove(u',')) > 0; });
+    return words.join(u' ').simplified().remove(loose);
+}
+
+/// It will head other months too.
+QString proposedName(const Table& table) {
+    const TableRow& first = table.rows.front();
+    const QString title = first.filledCells() == 1 ? withoutMonth(first.text().left(80)) : QString();
+    return title.isEmpty() ? withoutMonth(QFileInfo(table.file).completeBaseName()) : title;
+}
+
 }  // namespace
 
 void proposeWorkplace(const ImportJob& job) {
     Workplace& workplace = job.result.workplace;
+    workplace.name = proposedName(job.tables.front());
     std::ranges::stable_sort(workplace.shifts, {}, [](const ShiftType& shift) {
         return std::pair{shift.night, shift.times.initial.start};
     });
+    // The third colour is the night's.
+    const auto dayShifts = static_cast<int>(std::ranges::count(workplace.shifts, false, &ShiftType::night));
     for (int position = 0; position < std::ssize(workplace.shifts); ++position)
-        workplace.shifts[position].colour = usualShiftColour(position);
+        workplace.shifts[position].colour =
+            usualShiftColour(position < dayShifts ? position : position + std::max(0, 2 - dayShifts));
     workplace.demand.weekly = {usualWeek(workplace)};
     workplace.goals.fairness = FairnessKind::People;
     for (Month& month : workplace.months) publish(month);

@@ -13,7 +13,7 @@ bool looksLikeFormula(QStringView text) {
 }
 
 /// Takes off what `csvField` puts in front of a formula.
-QString unguarded(QString cell) {
+QString unguarded(const QString& cell) {
     return cell.startsWith(u'\'') && looksLikeFormula(cell) ? cell.mid(1) : cell;
 }
 

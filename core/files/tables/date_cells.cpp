@@ -36,7 +36,7 @@ public:
     std::vector<QDate> read() {
         if (!spellings_.front().hasMonth() && cells_.front().title.month == 0) chooseMonth();
         if (!spellings_.front().hasYear() && cells_.front().title.year == 0 && year_ == 0) chooseYear();
-        const std::vector<QDate> dates = chooseOrder();
+        std::vector<QDate> dates = chooseOrder();
         for (std::size_t at = 0; at < dates.size(); ++at)
             if (dates[at].isNull() && spellings_[at].hasYear()) throw impossibleDate(table_, cells_[at]);
         return dates;

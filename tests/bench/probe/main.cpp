@@ -1,8 +1,9 @@
 // What the benchmarks cannot measure through the command line. Each command prints plain numbers.
 //
 //   ward PEOPLE FILE               writes the ward sample as a project
-//   volume X Y Z                   of the points on standard input, each objective turned so that lower is
-//   better nsga2 TABLE STAFF K            the points of pagmo's last population, under raw coverage
+//   volume X Y Z                   of the points on standard input, in which lower is better
+//   volume-difference              the largest share by which the project's hypervolume differs from pagmo's
+//   nsga2 TABLE STAFF K            the points of pagmo's last population, under raw coverage
 //   front-alone FILE SECONDS SEED  the points of the front
 //   first-valid FILE [STAFF]       seconds
 //   stop FILE AFTER [STAFF]        seconds
@@ -46,6 +47,8 @@ void run(const QStringList& words) {
         saveProject(words.value(2), wardSample(words.value(1).toInt()));
     } else if (command == u"volume") {
         std::cout << pagmoHypervolume(readPoints(), {number(1), number(2), number(3)});
+    } else if (command == u"volume-difference") {
+        std::cout << largestVolumeDifference();
     } else if (command == u"nsga2") {
         Workplace workplace = open(words.value(2).toInt());
         workplace.rules.initial[RuleKind::MostDaysInARow].value = words.value(3).toInt();

@@ -4,6 +4,7 @@
 
 #include "probes.h"
 #include "search/algorithm.h"
+#include "search/hypervolume.h"
 #include "search/published/breeder.h"
 
 namespace rosterfront::probe {
@@ -51,6 +52,23 @@ double pagmoHypervolume(const std::vector<Objectives>& points, const Objectives&
         if (isNoWorse(point, reference) && point != reference)
             inside.emplace_back(point.begin(), point.end());
     return inside.empty() ? 0 : pagmo::hypervolume(inside).compute({reference.begin(), reference.end()});
+}
+
+double largestVolumeDifference() {
+    Random random(1);
+    double largest = 0;
+    for (int trial = 0; trial < 1000; ++trial) {
+        std::vector<Objectives> points(random.between(1, 500));
+        for (Objectives& point : points) {
+            for (double& value : point) value = trial % 3 == 0 ? random.below(12) / 10.0 : random.fraction();
+            const double length = trial % 3 == 1 ? std::hypot(point[0], point[1], point[2]) : 1;
+            for (double& value : point) value /= length;
+        }
+        const double expected = pagmoHypervolume(points, {1, 1, 1});
+        largest =
+            std::max(largest, std::abs(hypervolume(points, {1, 1, 1}) - expected) / std::max(expected, 1e-6));
+    }
+    return largest;
 }
 
 }  // namespace rosterfront::probe

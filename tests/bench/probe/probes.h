@@ -10,6 +10,8 @@ namespace rosterfront::probe {
 std::vector<Objectives> pagmoNsga2(const Problem& problem);
 /// By pagmo, so that the benchmarks do not rest on the project's own code.
 double pagmoHypervolume(const std::vector<Objectives>& points, const Objectives& reference);
+/// Over random fronts: some curved, some with dominated points, ties and points past the reference.
+double largestVolumeDifference();
 
 /// The front of `tuned`'s subproblems when they get all of the time, and the suggested roster none.
 std::vector<Objectives> frontAlone(const Problem& problem, double seconds, std::uint64_t seed);

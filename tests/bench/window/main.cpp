@@ -1,8 +1,8 @@
 // Times the real window. It needs a display.
 //
 //   edit FILE     milliseconds from a key to the repainted window: the median and the 95th percentile
-//   stall FILE    the longest that the window was busy, in milliseconds, in two searches of 5 s and their
-//   ends sick FILE     the longest wait for a sick call's proposal, in seconds, over some people
+//   stall FILE    the longest that the window was busy, in milliseconds, in two searches of 5 s
+//   sick FILE     the longest wait for a sick call's proposal, in seconds, over some people
 
 #include <QApplication>
 #include <QDialog>

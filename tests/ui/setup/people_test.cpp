@@ -72,7 +72,7 @@ TEST_F(PeopleSetup, PastesRowsFromASpreadsheetAsOneStep) {
 
 TEST_F(PeopleSetup, RowsPastedIntoTheNameFieldKeepTheirColumns) {
     open(smallWard(), SetupPage::People);
-    paste("Dee\t120\nEli\t80\n");
+    paste("\"Dee\"\t120\nEli\t80\n");
     EXPECT_EQ(names(), "Ada|Ben|Cem|Dee|Eli");
     EXPECT_EQ(edited().people.back().contract.initial.target, 80h);
 }

@@ -63,7 +63,7 @@ std::vector<DatedChange> PeoplePage::changes() const {
 
 std::vector<SheetColumn> PeoplePage::columns() const {
     std::vector<SheetColumn> columns{
-        {tr("Name"), 19},
+        {tr("Name", "of a person"), 19},
         {tr("Target hours"), 19, tr("The hours of the contract. Work is shared out in proportion to them.")},
         {tr("Least"), 8, tr("The fewest hours in a month. Leave empty for no limit.")},
         {tr("Most"), 8, tr("The most hours in a month. Leave empty for no limit.")}};

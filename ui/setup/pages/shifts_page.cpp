@@ -109,7 +109,7 @@ void ShiftsPage::refresh() {
         .columns =
             {{tr("Code"), 7, tr("What you type and see in the roster. One or two letters fit best.")},
              {tr("Name"), 20},
-             {tr("Colour"), 10},
+             {tr("Colour"), 12},
              {tr("Start"), 8},
              {tr("End"), 15},
              {tr("Unpaid break"), 0, tr("In minutes.")},

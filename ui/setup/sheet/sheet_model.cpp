@@ -3,8 +3,9 @@
 #include <QFont>
 #include <QGuiApplication>
 #include <QPalette>
-#include <QRegularExpression>
 #include <QTextDocument>
+
+#include "files/tables/csv.h"
 
 namespace rosterfront::setup {
 namespace {
@@ -61,20 +62,13 @@ void SheetModel::addRow() {
 }
 
 bool SheetModel::paste(int row, int column, const QString& text) {
-    static const QRegularExpression lineEnd(QStringLiteral("\r\n|\r|\n"));
     std::vector<Entry> entries;
     int limit = row;
-    for (const QString& line : text.split(lineEnd)) {
-        if (line.trimmed().isEmpty() && limit >= rowCount()) continue;
+    for (const QStringList& cells : parseClipboard(text)) {
+        if (cells.join(QString()).isEmpty() && limit >= rowCount()) continue;
         int at = column;
-        for (const QString& value : line.split(u'\t')) entries.push_back({limit, at++, value});
+        for (const QString& value : cells) entries.push_back({limit, at++, value});
         ++limit;
-    }
-    // The last line ends like the others; nothing follows it.
-    if ((text.endsWith(u'\n') || text.endsWith(u'\r')) && !entries.empty() && entries.back().text.isEmpty() &&
-        entries.back().column == column) {
-        entries.pop_back();
-        --limit;
     }
     const bool tooWide = std::ranges::any_of(
         entries, [&](const Entry& entry) { return entry.column >= columnCount() && !entry.text.isEmpty(); });

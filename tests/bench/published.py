@@ -1,0 +1,46 @@
+"""The published algorithms and the hypervolume, beside other implementations of them."""
+
+import json
+import math
+from pathlib import Path
+
+from fronts import ceilings, month_problem, share_of_ceiling
+from harness import CLI, HERE, WORK, Point, Verdicts, output_of, peer_python, print_row, probe, solve, start_table
+
+
+def pymoo(python: Path, algorithm: str, problem: list[object], ceiling: dict[str, str]) -> tuple[list[Point], float]:
+    """Raises unless the peer measures a roster as the plain rules do."""
+    roster = WORK / "pymoo.csv"
+    words = [algorithm, problem[0], ceiling["staff"], ceiling["max_consecutive"], roster]
+    result = json.loads(output_of(python, HERE / "pymoo_peer.py", *words).splitlines()[-1])
+    score = json.loads(output_of(CLI, "score", *problem, "--roster", roster))
+    if math.dist(result["points"][0], (-score["coverage"], score["fairness"], -score["satisfaction"])) > 1e-9:
+        raise RuntimeError(f"The peer solves another problem: {result['points'][0]} against {score}")
+    return result["points"], result["seconds"]
+
+
+def beside_pymoo(data: Path) -> Verdicts:
+    python = peer_python()
+    start_table("Month", "Algorithm", "Share of the ceiling", "Seconds", "pymoo's share", "Seconds")
+    shares, leads, speedups = [], [], []
+    for ceiling in ceilings(data, "5")[::2]:
+        problem = month_problem(data, ceiling)
+        for algorithm in ("moead", "nsga2", "rvea", "piceag"):
+            run = solve(problem, "--algorithm", algorithm)
+            shares.append(share_of_ceiling(run.front, ceiling))
+            peer_cells = ["", ""]
+            if algorithm in ("nsga2", "rvea"):
+                points, seconds = pymoo(python, algorithm, problem, ceiling)
+                share = share_of_ceiling(points, ceiling)
+                leads.append(shares[-1] - share)
+                speedups.append(seconds / run.seconds)
+                peer_cells = [f"{share:.1%}", f"{seconds:.1f}"]
+            print_row(ceiling["month"], algorithm, f"{shares[-1]:.1%}", f"{run.seconds:.1f}", *peer_cells)
+    difference = float(probe("volume-difference"))
+    print(f"\nOn 1,000 random fronts, the hypervolume differs from pagmo's by {difference:.0e} of it at most.\n")
+    return {
+        "65% of the ceiling": min(shares) >= 0.65,
+        "no more than 3 points below pymoo": min(leads) >= -0.03,
+        "less time than pymoo": min(speedups) > 1,
+        "pagmo's hypervolume": difference < 1e-9,
+    }
