@@ -73,6 +73,7 @@ MainWindow::MainWindow(QWidget* parent)
     connect(&grid_->editor(), &GridEditor::planWanted, month_->plan, &QAction::trigger);
     connect(&grid_->editor(), &GridEditor::replanWanted, month_, &MonthActions::replan);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
+    connect(&planner_, &Planner::storing, views_, &RosterViews::paintInATurnOfItsOwn);
     connectMessages();
     showTitle();
 
@@ -178,8 +179,11 @@ void MainWindow::connectMessages() {
     usualHint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addWidget(usualHint, 1);
     const auto say = [this](const QString& text) {
+        // Or it would repaint the window at once, in the middle of an edit.
+        statusBar()->setUpdatesEnabled(false);
         statusBar()->showMessage(
             fontMetrics().elidedText(text, Qt::ElideRight, statusBar()->width() - 2 * statusBar()->height()));
+        statusBar()->setUpdatesEnabled(true);
     };
     connect(grid_, &GridPanel::hint, this, say);
     connect(files_, &ProjectFiles::done, this, say);

@@ -17,17 +17,16 @@ public:
     }
 
     void say(Symbol symbol, const QString& text) {
-        symbol_ = symbol;
         setText(text);
-        update();
+        if (std::exchange(symbol_, symbol) != symbol) update();
     }
 
 protected:
     void paintEvent(QPaintEvent* event) override {
         QLabel::paintEvent(event);
-        const double side = fontMetrics().height();
+        const int side = fontMetrics().height();
         QPainter painter(this);
-        paintSymbol(painter, QRectF(0, (height() - side) / 2, side, side), symbol_, palette());
+        paintCachedSymbol(painter, QRect(0, (height() - side) / 2, side, side), symbol_, palette());
     }
 
 private:

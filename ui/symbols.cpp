@@ -4,11 +4,11 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPainterPath>
-#include <QPixmapCache>
 #include <cmath>
 #include <functional>
 #include <numbers>
 
+#include "ui/paint_cache.h"
 #include "ui/theme.h"
 
 namespace rosterfront {
@@ -148,33 +148,18 @@ void paintChip(QPainter& painter, const QRectF& area, const QString& code, const
     painter.restore();
 }
 
-void paintCached(QPainter& painter, const QRect& area, const QString& key,
-                 const std::function<void(QPainter&, const QRectF&)>& paint) {
-    if (area.isEmpty()) return;
-    const double ratio = painter.device()->devicePixelRatioF();
-    const QString sizedKey = QString::asprintf("%d %d %g ", area.width(), area.height(), ratio) + key;
-    QPixmap picture;
-    if (!QPixmapCache::find(sizedKey, &picture)) {
-        picture = QPixmap(area.size() * ratio);
-        picture.setDevicePixelRatio(ratio);
-        picture.fill(Qt::transparent);
-        QPainter fresh(&picture);
-        fresh.setFont(painter.font());
-        paint(fresh, QRect({}, area.size()));
-        fresh.end();
-        QPixmapCache::insert(sizedKey, picture);
-    }
-    painter.drawPixmap(area.topLeft(), picture);
+void paintCachedSymbol(QPainter& painter, const QRect& area, Symbol symbol, const QPalette& palette) {
+    paintCached(painter, area,
+                QString::asprintf("symbol %d %x %x", static_cast<int>(symbol),
+                                  palette.color(QPalette::Base).rgb(), palette.color(QPalette::Text).rgb()),
+                [&](QPainter& fresh, const QRectF& all) { paintSymbol(fresh, all, symbol, palette); });
 }
 
 QIcon symbolIcon(Symbol symbol) {
     return QIcon(new PaintedIcon([symbol](QPainter& painter, const QRectF& area) {
         QRectF square(0, 0, std::min(area.width(), area.height()), std::min(area.width(), area.height()));
         square.moveCenter(area.center());
-        const QPalette palette = QApplication::palette();
-        paintCached(painter, square.toRect(),
-                    QString::asprintf("symbol %d %llx", static_cast<int>(symbol), palette.cacheKey()),
-                    [&](QPainter& fresh, const QRectF& all) { paintSymbol(fresh, all, symbol, palette); });
+        paintCachedSymbol(painter, square.toRect(), symbol, QApplication::palette());
     }));
 }
 

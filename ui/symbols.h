@@ -26,12 +26,9 @@ enum class Symbol {
 
 /// Fills a square.
 void paintSymbol(QPainter& painter, const QRectF& square, Symbol symbol, const QPalette& palette);
+void paintCachedSymbol(QPainter& painter, const QRect& area, Symbol symbol, const QPalette& palette);
 /// A code on a rounded patch of colour.
 void paintChip(QPainter& painter, const QRectF& area, const QString& code, const QColor& colour);
-/// For what is painted hundreds of times alike. `key` must tell apart all that `paint` depends on but the
-/// size.
-void paintCached(QPainter& painter, const QRect& area, const QString& key,
-                 const std::function<void(QPainter&, const QRectF&)>& paint);
 QPolygonF starShape(const QRectF& square);
 
 // These follow the application's palette and the screen's pixel density.

@@ -14,7 +14,6 @@ public:
         : SequenceRule(std::move(terms)), nights_(of == Of::Nights), most_(most) {}
 
     int most() const { return most_; }
-    bool countsNightsOnly() const { return nights_; }
 
     std::string_view name() const override { return nights_ ? "most-nights-in-a-row" : "most-days-in-a-row"; }
     Text describe(const Calendar& /*calendar*/) const override {

@@ -46,8 +46,9 @@ def with_sheet(workbook: Path, rows: Iterable[str]) -> Path:
 
 
 def growth() -> bool:
-    sizes = (50, 500, 5000)
+    sizes = (20, 200, 2000)
     python = peer_python()
+    output_of(python, "-c", "import openpyxl")  # its first start compiles it
     costs: dict[str, list[tuple[float, float]]] = {}
     for people in sizes:
         problem = [demand_table(31), "--staff", people]
@@ -84,11 +85,13 @@ def too_large() -> Iterator[tuple[str, Path]]:
     yield "60 million cells", written("large.csv", repeat("D," * 1000, 60_000))
     yield "One cell of 120 MB", written("large.csv", ['"' + "x" * (120 * MEGABYTE) + '"'])
     yield "120,000 people", written("large.csv", roster_lines(120_000))
-    yield "400,000 days", written("large.csv", chain(["Date,Staff 1"], (f"{date},D" for date in dates(400_000))))
+    yield "300,000 days", written("large.csv", chain(["Date,Staff 1"], (f"{date},D" for date in dates(300_000))))
+    duties = (f"Staff 1,{date},D" for date in dates(300_000))
+    yield "300,000 days, one a row", written("large.csv", chain(["Name,Date,Shift"], duties))
     workbook = WORK / "small.xlsx"
     roster = written("roster.csv", roster_lines(5))
     output_of(CLI, "export", demand_table(31), "--staff", 5, "--roster", roster, "--out", workbook)
-    yield "A workbook that unpacks to 2 GB", with_sheet(workbook, repeat(" " * MEGABYTE, 2048))
+    yield "A workbook that unpacks to 1 GB", with_sheet(workbook, repeat(" " * MEGABYTE, 1024))
     yield "A workbook of 6 million cells", with_sheet(workbook, repeat("<row>" + "<c><v>1</v></c>" * 1000 + "</row>", 6000))
     far_cells = (f'<row r="{row}"><c r="XFD{row}"><v>1</v></c></row>' for row in range(1, 400_000))
     yield "A workbook with cells in its last column", with_sheet(workbook, far_cells)

@@ -5,6 +5,7 @@
 #include "files/open_input.h"
 #include "files/scratch_folder.h"
 #include "files/tables/archive_reader.h"
+#include "files/tables/date_cells.h"
 #include "files/tables/table_reader.h"
 #include "files/workbook_maker.h"
 #include "plan/edits.h"
@@ -158,7 +159,11 @@ TEST_F(Layouts, ADemandTableMayRunAcrossBeLongOrBeAWorkbook) {
 }
 
 TEST_F(Layouts, WhatPassesALimitOrIsDamagedIsRefusedWithTheCause) {
+    QByteArray manyDates = "Name,Date,Shift";
+    for (int day = 0; day <= mostDateTexts; ++day)
+        manyDates += "\nAda," + QDate(2027, 3, 4).addDays(day).toString(Qt::ISODate).toLatin1() + ",D";
     const std::vector<std::pair<QByteArray, std::string>> cases{
+        {manyDates, "more than 50000 dates"},
         {QByteArray("a\n").repeated(mostTableRows + 1), "more than 500000 rows"},
         {QByteArray(",").repeated(mostTableColumns) + "a", "more than 16384 columns"},
         {QByteArray("a").repeated(mostCellLength + 1), "more than 32767 characters"},

@@ -75,6 +75,8 @@ void MonthSheet::set(std::span<const Duty> cells) {
 void MonthSheet::check(PersonIndex person) {
     if (hasRoster_) {
         RowAssessment row = assessRow(problem(), roster_, person);
+        hardBreaches_ += static_cast<int>(std::ranges::count_if(row.breaches, isHardBreach) -
+                                          std::ranges::count_if(breaches_[person], isHardBreach));
         breaches_[person] = std::move(row.breaches);
         scores_[person] = row.score;
     }
@@ -111,13 +113,6 @@ WishCount MonthSheet::wishes() const {
         total.all += count.all;
     }
     return total;
-}
-
-int MonthSheet::hardBreaches() const {
-    int count = 0;
-    for (const std::vector<Breach>& row : breaches_)
-        count += static_cast<int>(std::ranges::count_if(row, isHardBreach));
-    return count;
 }
 
 bool MonthSheet::concernsWholeMonth(const Breach& breach) const {

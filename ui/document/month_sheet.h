@@ -74,7 +74,7 @@ public:
     WishCount wishes() const;
 
     const std::vector<Breach>& breaches(PersonIndex person) const { return breaches_[person]; }
-    int hardBreaches() const;
+    int hardBreaches() const { return hardBreaches_; }
     /// A breach about the month as a whole, such as its hours, marks the person and none of their cells.
     bool concernsWholeMonth(const Breach& breach) const;
     Severity severity(PersonIndex person, Day day) const;
@@ -91,6 +91,7 @@ private:
     Roster roster_;
     Cover cover_;
     std::vector<std::vector<Breach>> breaches_;
+    int hardBreaches_ = 0;
     std::vector<RowScore> scores_;
     std::vector<WishCount> wishes_;
     std::vector<Load> fairLoads_;

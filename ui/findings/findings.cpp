@@ -91,6 +91,7 @@ std::optional<Origin> FindingsWriter::settingOf(PersonIndex person, const Rule& 
 }
 
 void FindingsWriter::addBreaches(bool hard) {
+    if (hard && sheet_.hardBreaches() == 0) return;
     std::vector<const Breach*> breaches;
     for (PersonIndex person : sheet_.problem().people())
         for (const Breach& breach : sheet_.breaches(person))
@@ -138,7 +139,9 @@ void FindingsWriter::addGaps() {
     std::vector<int> gaps;
     for (int need = 0; need < std::ssize(needs) && sheet_.hasRoster(); ++need)
         if (sheet_.cover().missing(need) > 0) gaps.push_back(need);
-    std::ranges::stable_sort(gaps, {}, [&](int need) { return int{needs[need].day}; });
+    const auto byDay = [&](int need) { return std::pair{int{needs[need].day}, need}; };
+    std::ranges::partial_sort(
+        gaps, gaps.begin() + std::min<std::ptrdiff_t>(std::ssize(gaps), mostLinesInAGroup), {}, byDay);
     addGroup(tr("Gaps in this roster"), gaps, [&](int gap) {
         const Need& need = needs[gap];
         lines_.push_back({.text = inWords_(translate("FindingsWriter", "%1, %2: %3 short; %4 needed.")

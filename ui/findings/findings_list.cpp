@@ -7,6 +7,7 @@
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
+#include "ui/paint_cache.h"
 #include "ui/theme.h"
 
 namespace rosterfront {
@@ -44,7 +45,11 @@ public:
         item.icon.paint(painter, {item.rect.left() + 2 * padding, item.rect.top() + padding, line, line});
         painter->setFont(item.font);
         painter->setPen(item.palette.color(QPalette::Text));
-        painter->drawText(textArea(item), Qt::TextWordWrap, item.text);
+        QRect area = textArea(item);
+        area.setBottom(item.rect.bottom());
+        paintCachedText(*painter, area, "finding", item.text, [&](QPainter& fresh, const QRectF& all) {
+            fresh.drawText(all, Qt::TextWordWrap, item.text);
+        });
         painter->restore();
     }
 

@@ -43,6 +43,8 @@ FrontPlot::FrontPlot(FrontState& state, QWidget* parent)
     setMinimumSize(280, 150);
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot_->setFocusPolicy(Qt::NoFocus);
+    // Or each replot would paint the whole window at once, before its layout has settled.
+    plot_->setPlottingHint(QCP::phImmediateRefresh, false);
     plot_->yAxis->setRangeReversed(true);
     plot_->plotLayout()->addElement(0, 1, colourBar_);
     plot_->plotLayout()->setColumnSpacing(0);

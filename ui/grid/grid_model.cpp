@@ -36,9 +36,10 @@ void GridModel::announceCell(const Duty& cell) {
     const std::optional<int> row = rowOf(cell.person);
     if (!row) return;
     // A view answers a range by repainting all that it shows.
-    for (int column = 0; column < columnCount(); ++column)
+    emit dataChanged(index(*row, columnOf(cell.day)), index(*row, columnOf(cell.day)));
+    for (int column = shownDays().size(); column < columnCount(); ++column)
         emit dataChanged(index(*row, column), index(*row, column));
-    emit nameChanged(*row);
+    emit rowChanged(*row);
 }
 
 void GridModel::setArrangement(const Arrangement& arrangement) {

@@ -49,8 +49,8 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override;
 
 signals:
-    /// Its symbol may have changed. `headerDataChanged` would have a view lay out and repaint everything.
-    void nameChanged(int row);
+    /// Its marks and its symbol may have changed. The usual signals would have a view repaint everything.
+    void rowChanged(int row);
 
 private:
     Shape shapeFor(const MonthSheet& next) const override;

@@ -113,8 +113,12 @@ void GridPanel::connectViews() {
             [this](const QModelIndex& first, const QModelIndex& last) {
                 if (QItemSelectionRange(first, last).contains(grid_->currentIndex())) describeCurrentCell();
             });
-    connect(gridModel_, &GridModel::nameChanged, names_,
-            [this](int row) { names_->headerDataChanged(Qt::Vertical, row, row); });
+    connect(gridModel_, &GridModel::rowChanged, names_, [this](int row) {
+        names_->headerDataChanged(Qt::Vertical, row, row);
+        grid_->viewport()->update(0, grid_->rowViewportPosition(row), grid_->viewport()->width(),
+                                  grid_->rowHeight(row));
+        if (grid_->currentIndex().row() == row) describeCurrentCell();
+    });
     connect(names_, &QHeaderView::sectionDoubleClicked, this, [this](int row) {
         emit personActivated(gridModel_->sheet().month().people[gridModel_->personAt(row)]);
     });

@@ -3,6 +3,7 @@
 #include <QDoubleSpinBox>
 #include <QPainter>
 
+#include "ui/paint_cache.h"
 #include "ui/symbols.h"
 #include "ui/theme.h"
 
@@ -73,12 +74,13 @@ void paintGridCell(QPainter& painter, const QRect& area, const GridCell& cell, c
         painter.setPen(QPen(softColour(palette), 2, Qt::DotLine, Qt::FlatCap));
         painter.drawLine(inside.bottomLeft(), inside.bottomRight());
     }
-    const double side = area.height() * 0.42;
+    const int side = qRound(area.height() * 0.42);
     if (cell.pinned)
-        paintSymbol(painter, QRectF(inside.left() + 1, inside.top() + 1, side, side), Symbol::Pin, palette);
+        paintCachedSymbol(painter, QRect(inside.left() + 1, inside.top() + 1, side, side), Symbol::Pin,
+                          palette);
     if (cell.wish != WishState::None)
-        paintSymbol(painter, QRectF(inside.right() - side + 1, inside.top(), side, side),
-                    cell.wish == WishState::Met ? Symbol::WishMet : Symbol::WishRefused, palette);
+        paintCachedSymbol(painter, QRect(inside.right() - side + 1, inside.top(), side, side),
+                          cell.wish == WishState::Met ? Symbol::WishMet : Symbol::WishRefused, palette);
 }
 
 }  // namespace
@@ -97,8 +99,11 @@ void GridDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
         paintSelection(*painter, option, cell.severity == Severity::Hard);
     } else {
         painter->setPen(palette.color(QPalette::Text));
-        painter->drawText(option.rect.adjusted(0, 0, -5, 0), Qt::AlignRight | Qt::AlignVCenter,
-                          index.data().toString());
+        const QString total = index.data().toString();
+        paintCachedText(*painter, option.rect.adjusted(0, 0, -5, 0), "total", total,
+                        [&](QPainter& fresh, const QRectF& all) {
+                            fresh.drawText(all, Qt::AlignRight | Qt::AlignVCenter, total);
+                        });
     }
     painter->restore();
 }
@@ -121,10 +126,14 @@ void CoverDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->setFont(gap ? boldFont(fontFor(option.font)) : fontFor(option.font));
     painter->setPen(gap ? hardColour(palette) : quietColour(palette));
     QString text = index.data().toString();
-    if (isDay && option.rect.height() >= 2 * painter->fontMetrics().height()) text.replace('/', "\n/");
-    painter->setFont(fittedFont(painter->font(), text, inside.width()));
     if (!isDay) inside.setLeft(inside.left() + nameMargin);
-    painter->drawText(inside, isDay ? Qt::AlignCenter : Qt::AlignLeft | Qt::AlignVCenter, text);
+    paintCachedText(*painter, inside, isDay ? "cover" : "shortage", text,
+                    [&](QPainter& fresh, const QRectF& all) {
+                        if (isDay && option.rect.height() >= 2 * fresh.fontMetrics().height())
+                            text.replace('/', "\n/");
+                        fresh.setFont(fittedFont(fresh.font(), text, all.width()));
+                        fresh.drawText(all, isDay ? Qt::AlignCenter : Qt::AlignLeft | Qt::AlignVCenter, text);
+                    });
     paintSelection(*painter, option);
     painter->restore();
 }
@@ -159,7 +168,9 @@ void DayHeader::paintSection(QPainter* painter, const QRect& area, int column) c
     const QFont small = scaledFont(font(), 0.92);
     painter->setFont(isWeekendColumn(table_, column) ? boldFont(small) : small);
     painter->setPen(palette().color(QPalette::Text));
-    painter->drawText(area, Qt::AlignCenter, table_.headerData(column, Qt::Horizontal).toString());
+    const QString title = table_.headerData(column, Qt::Horizontal).toString();
+    paintCachedText(*painter, area, "day", title,
+                    [&](QPainter& fresh, const QRectF& all) { fresh.drawText(all, Qt::AlignCenter, title); });
 }
 
 NameHeader::NameHeader(QWidget* parent) : QHeaderView(Qt::Vertical, parent) {
@@ -168,9 +179,14 @@ NameHeader::NameHeader(QWidget* parent) : QHeaderView(Qt::Vertical, parent) {
 
 int NameHeader::wantedWidth() const {
     int widest = 0;
-    for (int row = 0; row < count(); ++row)
-        widest = std::max(widest,
-                          fontMetrics().horizontalAdvance(model()->headerData(row, Qt::Vertical).toString()));
+    QHash<QString, int> widths;
+    if (std::exchange(measuredFont_, font()) != font()) widths_.clear();
+    for (int row = 0; row < count(); ++row) {
+        const QString name = model()->headerData(row, Qt::Vertical).toString();
+        const int width = widths_.contains(name) ? widths_[name] : fontMetrics().horizontalAdvance(name);
+        widest = std::max(widest, widths[name] = width);
+    }
+    widths_ = std::move(widths);
     return widest + 3 * nameMargin + nameSymbolSize;
 }
 
@@ -182,9 +198,11 @@ void NameHeader::paintSection(QPainter* painter, const QRect& area, int row) con
     const QRect name = area.adjusted(nameMargin, 0, -nameMargin - nameSymbolSize, 0);
     painter->setFont(font());
     painter->setPen(palette().color(QPalette::WindowText));
-    painter->drawText(name, Qt::AlignLeft | Qt::AlignVCenter,
-                      fontMetrics().elidedText(model()->headerData(row, Qt::Vertical).toString(),
-                                               Qt::ElideRight, name.width()));
+    const QString text = model()->headerData(row, Qt::Vertical).toString();
+    paintCachedText(*painter, name, "name", text, [&](QPainter& fresh, const QRectF& all) {
+        fresh.drawText(all, Qt::AlignLeft | Qt::AlignVCenter,
+                       fontMetrics().elidedText(text, Qt::ElideRight, name.width()));
+    });
     const auto icon = model()->headerData(row, Qt::Vertical, Qt::DecorationRole).value<QIcon>();
     icon.paint(painter, QRect(name.right() + 2, area.top(), nameSymbolSize, area.height()));
 }

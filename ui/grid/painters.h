@@ -60,6 +60,11 @@ public:
 
 protected:
     void paintSection(QPainter* painter, const QRect& area, int row) const override;
+
+private:
+    /// Measuring a name is slow, and they seldom change.
+    mutable QHash<QString, int> widths_;
+    mutable QFont measuredFont_;
 };
 
 }  // namespace rosterfront

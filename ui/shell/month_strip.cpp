@@ -40,10 +40,15 @@ void MonthStrip::label(int index) {
     const QString title = isCalendarMonth(month)
                               ? QLocale().toString(month.first, tr("MMM yyyy", "date format"))
                               : monthTitle(month);
-    setTabText(index,
-               QStringList{tr("%1 · empty"), tr("%1 · draft"), tr("%1 · published")}.at(status).arg(title));
-    setTabIcon(index, symbolIcon(broken ? Symbol::Hard
-                                        : std::array{Symbol::Empty, Symbol::Draft, Symbol::Good}[status]));
+    const QString text =
+        QStringList{tr("%1 · empty"), tr("%1 · draft"), tr("%1 · published")}.at(status).arg(title);
+    const Symbol symbol =
+        broken ? Symbol::Hard : std::array{Symbol::Empty, Symbol::Draft, Symbol::Good}[status];
+    // Each change of a tab lays the whole window out anew.
+    if (tabText(index) == text && tabData(index) == static_cast<int>(symbol)) return;
+    setTabData(index, static_cast<int>(symbol));
+    setTabText(index, text);
+    setTabIcon(index, symbolIcon(symbol));
     setTabToolTip(index, broken ? tr("%1 breaks a hard rule").arg(monthTitle(month)) : monthTitle(month));
 }
 

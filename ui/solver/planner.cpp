@@ -93,6 +93,7 @@ void Planner::handIn() {
 }
 
 void Planner::finish(const SearchResult& result, StoredFront stored, std::shared_ptr<MonthSheet> checked) {
+    emit storing();
     outcome_ = result;
     progress_.front = result.front;
     const Month& now = document_.month();

@@ -38,6 +38,8 @@ public:
 
 signals:
     void changed();
+    /// A run's rosters are about to go into the document.
+    void storing();
     void failed(const QString& cause);
 
 private:

@@ -1,6 +1,7 @@
 #include "ui/views/roster_views.h"
 
 #include <QMenu>
+#include <QTimer>
 
 #include "ui/grid/grid_panel.h"
 #include "ui/shell/actions.h"
@@ -20,6 +21,11 @@ RosterViews::RosterViews(Document& document, GridPanel* grid, QWidget* parent) :
     connect(this, &QTabWidget::currentChanged, grid,
             [this, grid] { grid->peopleBar()->setEnabled(currentWidget() == grid); });
     connect(grid, &GridPanel::wanted, this, [this, grid] { setCurrentWidget(grid); });
+}
+
+void RosterViews::paintInATurnOfItsOwn() {
+    setUpdatesEnabled(false);
+    QTimer::singleShot(std::chrono::milliseconds{40}, this, [this] { setUpdatesEnabled(true); });
 }
 
 void RosterViews::addCommands(QMenu& menu) {

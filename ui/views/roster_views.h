@@ -17,6 +17,8 @@ class RosterViews : public QTabWidget {
 public:
     RosterViews(Document& document, GridPanel* grid, QWidget* parent = nullptr);
 
+    /// Storing a large roster and painting it would together keep keys and clicks waiting.
+    void paintInATurnOfItsOwn();
     void addCommands(QMenu& menu);
 };
 

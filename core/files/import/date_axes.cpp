@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "files/tables/date_spelling.h"
+#include "files/tables/date_cells.h"
 
 namespace rosterfront {
 namespace {
@@ -10,13 +10,20 @@ namespace {
 /// The same texts come up over and over.
 class SpellingCache {
 public:
+    explicit SpellingCache(const Table& table) : table_(table) {}
+
     std::optional<DateSpelling> operator()(const QString& cell) {
-        if (cell.isEmpty()) return {};
+        if (std::ranges::none_of(cell, [](QChar c) { return c.isDigit(); })) return {};
         if (const auto known = known_.constFind(cell); known != known_.constEnd()) return *known;
-        return known_[cell] = dateSpellingOf(cell);
+        std::optional<DateSpelling> spelling = dateSpellingOf(cell);
+        if (spelling && spelling->isSure && spelling->hasMonth() && ++dates_ > mostDateTexts)
+            throw tooManyDates(table_);
+        return known_[cell] = spelling;
     }
 
 private:
+    const Table& table_;
+    qsizetype dates_ = 0;
     QHash<QString, std::optional<DateSpelling>> known_;
 };
 
@@ -56,7 +63,7 @@ std::vector<int> datesAmong(const QStringList& cells, SpellingCache& spellings) 
 
 std::vector<DateHeader> findDateHeaders(const Table& table,
                                         const std::function<bool(const TableRow&)>& isBody) {
-    SpellingCache spellings;
+    SpellingCache spellings(table);
     const auto hasYear = [&](const DateHeader& header) {
         return spellings((*header.row)[header.columns.back()]).value().hasYear();
     };
@@ -91,7 +98,7 @@ std::vector<DateHeader> findDateHeaders(const Table& table,
 
 DateColumn findDateColumn(const Table& table) {
     constexpr int mostColumnsBeforeDates = 8;
-    SpellingCache spellings;
+    SpellingCache spellings(table);
     DateColumn best;
     bool bestHasMonths = false;
     std::set<int> columns;

@@ -2,6 +2,7 @@
 
 #include "files/import/date_axes.h"
 #include "files/tables/number_cells.h"
+#include "plan/validate.h"
 
 namespace rosterfront {
 namespace {
@@ -133,6 +134,9 @@ private:
 
     void readRows(const DateHeader& header, std::span<const TableRow> body, std::span<const QDate> dates) {
         const TableRow& heads = *header.row;
+        if (std::ssize(body) > mostPeople + std::ssize(table_.head()))
+            throw table_.error(body[mostPeople], {},
+                               FileText::tr("There are more than %1 people.").arg(mostPeople));
         const std::vector<int> names = nameColumns(header, body);
         if (!grid_.header.table) grid_.header = {&table_, &heads, &heads, names.front()};
         for (int column = 0; column < heads.width(); ++column) {

@@ -119,6 +119,7 @@ private:
 
     int addDate(const TableRow& row, int column, const QString& text) {
         if (const auto known = positions_.constFind(text); known != positions_.constEnd()) return *known;
+        if (std::ssize(cells_) >= mostDateTexts) throw tooManyDates(table_);
         cells_.push_back({&row, columnName(header_, column), text, title_});
         return positions_[text] = static_cast<int>(cells_.size()) - 1;
     }

@@ -217,6 +217,10 @@ std::vector<QDate> readDates(const Table& table, const std::vector<DateCell>& ce
     return cells.empty() ? std::vector<QDate>() : DateReader(table, cells, context).read();
 }
 
+InputError tooManyDates(const Table& table) {
+    return {table.name(), {}, FileText::tr("There are more than %1 dates.").arg(mostDateTexts)};
+}
+
 InputError impossibleDate(const Table& table, const DateCell& cell) {
     return table.error(*cell.row, cell.column,
                        FileText::tr("The date %1 is impossible.").arg(inQuotes(cell.text)));

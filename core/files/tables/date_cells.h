@@ -6,6 +6,10 @@
 
 namespace rosterfront {
 
+/// Far above the days of a period, since a date may be spelled with several times. Each takes long to read.
+inline constexpr qsizetype mostDateTexts = 50'000;
+InputError tooManyDates(const Table& table);
+
 /// Whether the cell can hardly be anything but a date. That may be an impossible one.
 bool looksLikeDate(const QString& cell);
 
