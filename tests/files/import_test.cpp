@@ -104,6 +104,11 @@ TEST_F(Import, StaffAreAddedOrBroughtUpToDate) {
     EXPECT_THAT(last.notices.join(' ').toStdString(), HasSubstr("Telefon"));
 }
 
+TEST_F(Import, OneAccentIsTakenForWesternWindows) {
+    const Workplace result = import(ImportKind::Staff, "Name,Skills\nZo\xeb New,Senior\n");
+    EXPECT_EQ(result.people.back().name, "Zoë New");
+}
+
 TEST_F(Import, LeaveComesAsDaysRangesOrAGrid) {
     const std::map<QDate, AbsenceKindId> right{
         {march(15), AbsenceKindId{1}}, {march(16), AbsenceKindId{1}}, {march(17), AbsenceKindId{1}}};
@@ -237,6 +242,8 @@ TEST_F(Import, ArrivalsComeByDayByIntervalAcrossOrOneByOne) {
     }
     EXPECT_THAT(refusalOf([] { arrivalsIn("Date,Calls\n2027-03-01,5\n2027-03-02,many"); }),
                 HasSubstr("line 3, column Calls"));
+    EXPECT_THAT(refusalOf([] { arrivalsIn("Date,n\n2027-03-01,n/a\n2027-03-02,5"); }),
+                HasSubstr("line 2, column n"));
 }
 
 TEST_F(Import, TheOutsideArrivalsBecomeDemandAndErlangCGivesThePublishedValues) {

@@ -85,13 +85,19 @@ private:
                 time = column;
             const bool isBetter = count < 0 || (hasWord(Word::Arrivals, header_[column]) &&
                                                 !hasWord(Word::Arrivals, header_[count]));
-            if (looksLikeNumber((*first)[column]) && !isWord(Word::Aside, header_[column]) && isBetter)
-                count = column;
+            const bool holdsCounts = isWord(Word::Arrivals, header_[column]) ||
+                                     std::any_of(first, table_.head().end(), [&](const TableRow& row) {
+                                         return looksLikeNumber(row[column]);
+                                     });
+            if (holdsCounts && !isWord(Word::Aside, header_[column]) && isBetter) count = column;
         }
         if (time < 0 && count > date_ + 1 && (*first)[date_ + 1].contains(u':')) time = date_ + 1;
         time_ = table_.offerColumn(u"time"_qs, FileText::tr("Time of day, if apart"), header_, time);
         count = table_.offerColumn(u"count"_qs, FileText::tr("Arrivals"), header_, count);
-        if (count >= 0) countColumns_[count] = std::nullopt;
+        if (count >= 0)
+            countColumns_[count] = std::nullopt;
+        else
+            notices_.prepend(FileText::tr("There is no column of counts, so each row is one arrival."));
     }
 
     void addCounts(const TableRow& row, const QString& time, std::map<int, double>& day) {

@@ -75,7 +75,8 @@ QByteArrayList likelyCodePages(const QByteArray& bytes) {
     if (guess == "MAC-CYRILLIC") return {"WINDOWS-1251", western};
     if (guess == "ISO-8859-7") return {"WINDOWS-1253", western};
     if (guess == "ISO-8859-9") return {"WINDOWS-1254", western};
-    if (guess.isEmpty() || guess.startsWith("ISO-8859") || guess.startsWith("UTF")) return {western};
+    if (guess.isEmpty() || guess.startsWith("ISO-8859") || guess.startsWith("UTF") || guess.startsWith("MAC"))
+        return {western};
     return {guess, western};
 }
 
