@@ -181,8 +181,8 @@ void MainWindow::connectMessages() {
     const auto say = [this](const QString& text) {
         // Or it would repaint the window at once, in the middle of an edit.
         statusBar()->setUpdatesEnabled(false);
-        statusBar()->showMessage(
-            fontMetrics().elidedText(text, Qt::ElideRight, statusBar()->width() - 2 * statusBar()->height()));
+        statusBar()->showMessage(fontMetrics().elidedText(text.left(statusBar()->width() / 4), Qt::ElideRight,
+                                                          statusBar()->width() - 2 * statusBar()->height()));
         statusBar()->setUpdatesEnabled(true);
     };
     connect(grid_, &GridPanel::hint, this, say);

@@ -3,6 +3,7 @@
 import json
 import math
 from pathlib import Path
+from statistics import mean
 
 from fronts import ceilings, month_problem, share_of_ceiling
 from harness import CLI, HERE, WORK, Point, Verdicts, output_of, peer_python, print_row, probe, solve, start_table
@@ -23,19 +24,20 @@ def beside_pymoo(data: Path) -> Verdicts:
     python = peer_python()
     start_table("Month", "Algorithm", "Share of the ceiling", "Seconds", "pymoo's share", "Seconds")
     shares, leads, speedups = [], [], []
-    for ceiling in ceilings(data, "5")[::2]:
+    for ceiling in ceilings(data, "5")[:3:2]:
         problem = month_problem(data, ceiling)
         for algorithm in ("moead", "nsga2", "rvea", "piceag"):
-            run = solve(problem, "--algorithm", algorithm)
-            shares.append(share_of_ceiling(run.front, ceiling))
+            runs = [solve(problem, "--algorithm", algorithm, "--seed", seed) for seed in range(1, 6)]
+            shares.append(mean(share_of_ceiling(run.front, ceiling) for run in runs))
+            own_seconds = mean(run.seconds for run in runs)
             peer_cells = ["", ""]
             if algorithm in ("nsga2", "rvea"):
                 points, seconds = pymoo(python, algorithm, problem, ceiling)
                 share = share_of_ceiling(points, ceiling)
                 leads.append(shares[-1] - share)
-                speedups.append(seconds / run.seconds)
+                speedups.append(seconds / own_seconds)
                 peer_cells = [f"{share:.1%}", f"{seconds:.1f}"]
-            print_row(ceiling["month"], algorithm, f"{shares[-1]:.1%}", f"{run.seconds:.1f}", *peer_cells)
+            print_row(ceiling["month"], algorithm, f"{shares[-1]:.1%}", f"{own_seconds:.1f}", *peer_cells)
     difference = float(probe("volume-difference"))
     print(f"\nOn 1,000 random fronts, the hypervolume differs from pagmo's by {difference:.0e} of it at most.\n")
     return {

@@ -8,7 +8,7 @@ namespace rosterfront {
 namespace {
 
 /// Keeps an edit quick in a large workplace. The grid marks them all.
-constexpr int mostLinesInAGroup = 200;
+constexpr int mostLinesInAGroup = 100;
 
 bool isEnteredOnGrid(Origin::Source source) {
     using enum Origin::Source;
