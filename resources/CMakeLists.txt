@@ -25,6 +25,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION misc)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Found at run time, so no scan of the programs shows them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-translations-l10n, tzdata, fonts-dejavu-core, fonts-wqy-microhei | fonts-noto-cjk")
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS qt6-qpa-plugins libqt6svg6 qt6-translations-l10n tzdata
+    fonts-dejavu-core "fonts-wqy-microhei | fonts-noto-cjk")
 include(CPack)

@@ -5472,11 +5472,11 @@ Press “Add a skill” for one such as Senior.</source>
     </message>
     <message>
         <source>%1 works only %2 from %3; the fewest in a row is %4.</source>
-        <translation>%1 自%3起只工作 %2，最少应连续 %4。</translation>
+        <translation>%1 自%3起只工作 %2，最少应连续 %4 天。</translation>
     </message>
     <message>
         <source>%1 has only %2 off from %3; the fewest in a row is %4.</source>
-        <translation>%1 自%3起只休息 %2，最少应连续 %4。</translation>
+        <translation>%1 自%3起只休息 %2，最少应连续 %4 天。</translation>
     </message>
     <message>
         <source>at least %1 in the month</source>
