@@ -8,11 +8,15 @@ from statistics import mean
 from fronts import ceilings, month_problem, share_of_ceiling
 from harness import CLI, HERE, WORK, Point, Verdicts, output_of, peer_python, print_row, probe, solve, start_table
 
+SEEDS = range(1, 6)
 
-def pymoo(python: Path, algorithm: str, problem: list[object], ceiling: dict[str, str]) -> tuple[list[Point], float]:
+
+def pymoo(
+    python: Path, algorithm: str, problem: list[object], ceiling: dict[str, str], seed: int
+) -> tuple[list[Point], float]:
     """Raises unless the peer measures a roster as the plain rules do."""
     roster = WORK / "pymoo.csv"
-    words = [algorithm, problem[0], ceiling["staff"], ceiling["max_consecutive"], roster]
+    words = [algorithm, problem[0], ceiling["staff"], ceiling["max_consecutive"], seed, roster]
     result = json.loads(output_of(python, HERE / "pymoo_peer.py", *words).splitlines()[-1])
     score = json.loads(output_of(CLI, "score", *problem, "--roster", roster))
     if math.dist(result["points"][0], (-score["coverage"], score["fairness"], -score["satisfaction"])) > 1e-9:
@@ -27,13 +31,14 @@ def beside_pymoo(data: Path) -> Verdicts:
     for ceiling in ceilings(data, "5")[:3:2]:
         problem = month_problem(data, ceiling)
         for algorithm in ("moead", "nsga2", "rvea", "piceag"):
-            runs = [solve(problem, "--algorithm", algorithm, "--seed", seed) for seed in range(1, 6)]
+            runs = [solve(problem, "--algorithm", algorithm, "--seed", seed) for seed in SEEDS]
             shares.append(mean(share_of_ceiling(run.front, ceiling) for run in runs))
             own_seconds = mean(run.seconds for run in runs)
             peer_cells = ["", ""]
             if algorithm in ("nsga2", "rvea"):
-                points, seconds = pymoo(python, algorithm, problem, ceiling)
-                share = share_of_ceiling(points, ceiling)
+                peer_runs = [pymoo(python, algorithm, problem, ceiling, seed) for seed in SEEDS]
+                share = mean(share_of_ceiling(points, ceiling) for points, _ in peer_runs)
+                seconds = mean(seconds for _, seconds in peer_runs)
                 leads.append(shares[-1] - share)
                 speedups.append(seconds / own_seconds)
                 peer_cells = [f"{share:.1%}", f"{seconds:.1f}"]

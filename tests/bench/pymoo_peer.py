@@ -1,4 +1,4 @@
-"""pymoo on the paper's problem: ALGORITHM TABLE STAFF K ROSTER.
+"""pymoo on the paper's problem: ALGORITHM TABLE STAFF K SEED ROSTER.
 
 Prints the seconds of the search and its last points as JSON, and writes the first point's roster.
 """
@@ -56,18 +56,19 @@ def operators(mutation: float, crossover: float) -> dict[str, object]:
     }
 
 
-def main(name: str, table: str, staff: str, most_in_a_row: str, roster_file: str) -> None:
+def main(name: str, table: str, staff: str, most_in_a_row: str, seed: str, roster_file: str) -> None:
     with open(table, encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))
     demand = np.array([[float(row[shift]) for row in rows] for shift in ("Day", "Night")])
     problem = Rostering(demand, int(staff), int(most_in_a_row))
+    directions = get_reference_directions("das-dennis", 3, n_partitions=13)
     if name == "nsga2":
-        algorithm = NSGA2(pop_size=100, **operators(0.2, 0.8))
+        algorithm = NSGA2(pop_size=len(directions), **operators(0.2, 0.8))
     else:
-        algorithm = RVEA(get_reference_directions("das-dennis", 3, n_partitions=13), **operators(0.9, 0.8))
+        algorithm = RVEA(directions, **operators(0.9, 0.8))
     start = time.monotonic()
     # pymoo counts the first population as a generation.
-    last = minimize(problem, algorithm, ("n_gen", GENERATIONS + 1), seed=1).pop
+    last = minimize(problem, algorithm, ("n_gen", GENERATIONS + 1), seed=int(seed)).pop
     print(json.dumps({"seconds": time.monotonic() - start, "points": last.get("F").tolist()}))
     with open(roster_file, "w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
