@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
-    <name />
+    <name></name>
     <message>
         <source>D</source>
         <comment>code of the day shift</comment>
@@ -538,7 +538,7 @@
         <translation>Abwesen&amp;heitsarten…</translation>
     </message>
     <message>
-        <source>The &amp;system's colours</source>
+        <source>The &amp;system&apos;s colours</source>
         <translation>Farben des S&amp;ystems</translation>
     </message>
     <message>
@@ -550,7 +550,7 @@
         <translation>D&amp;unkel</translation>
     </message>
     <message>
-        <source>The system's</source>
+        <source>The system&apos;s</source>
         <translation>Wie das System</translation>
     </message>
     <message>
@@ -835,7 +835,7 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     <name>RuleSheets</name>
     <message>
         <source>%1→%2</source>
-        <comment>a shift, and the next day's</comment>
+        <comment>a shift, and the next day&apos;s</comment>
         <translation>%1→%2</translation>
     </message>
     <message>
@@ -1140,7 +1140,7 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
 <context>
     <name>rosterfront::AlgorithmsDialog</name>
     <message>
-        <source>The &amp;paper's rules and measures</source>
+        <source>The &amp;paper&apos;s rules and measures</source>
         <translation>&amp;Regeln und Kennzahlen des Artikels</translation>
     </message>
     <message>
@@ -2581,7 +2581,7 @@ d. MMM</translation>
         <translation>%1: übersprungen, da ausgeblendet.</translation>
     </message>
     <message>
-        <source>a cell's text is missing</source>
+        <source>a cell&apos;s text is missing</source>
         <translation>der Text einer Zelle fehlt</translation>
     </message>
     <message>
@@ -2592,6 +2592,34 @@ d. MMM</translation>
         <source>Name</source>
         <comment>of a person</comment>
         <translation>Name</translation>
+    </message>
+    <message>
+        <source>An empty cell in column %1</source>
+        <translation>Eine leere Zelle in Spalte %1</translation>
+    </message>
+    <message>
+        <source>Repeats the one above</source>
+        <translation>Wiederholt die Zelle darüber</translation>
+    </message>
+    <message>
+        <source>Is a gap</source>
+        <translation>Ist eine Lücke</translation>
+    </message>
+    <message>
+        <source>%1: an empty cell in column %2 repeats the one above it.</source>
+        <translation>%1: Eine leere Zelle in Spalte %2 wiederholt die Zelle darüber.</translation>
+    </message>
+    <message>
+        <source>This line names nobody, and is skipped.</source>
+        <translation>Diese Zeile nennt niemanden und wird übersprungen.</translation>
+    </message>
+    <message>
+        <source>The formula %1 has no stored result. Open the file in a spreadsheet, and save it again.</source>
+        <translation>Die Formel %1 hat kein gespeichertes Ergebnis. Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s dates were read as %1 to %2.</source>
+        <translation>Die Daten der Datei wurden als %1 bis %2 gelesen.</translation>
     </message>
 </context>
 <context>
@@ -2734,7 +2762,7 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
         <translation>Auch Überzählige</translation>
     </message>
     <message>
-        <source>Whether people beyond a shift's demand add to the coverage.</source>
+        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
         <translation>Ob Personen über dem Bedarf eines Dienstes zur Besetzung zählen.</translation>
     </message>
     <message>
@@ -2754,7 +2782,7 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
         <translation>Plan %1 öffnen</translation>
     </message>
     <message>
-        <source>Change the plot's axes</source>
+        <source>Change the plot&apos;s axes</source>
         <translation>Achsen des Diagramms ändern</translation>
     </message>
     <message>
@@ -2866,7 +2894,7 @@ fairer →</translation>
         <translation>Planen Sie den Monat, dann stehen seine Pläne hier.</translation>
     </message>
     <message>
-        <source>No roster is within the filter's limits.</source>
+        <source>No roster is within the filter&apos;s limits.</source>
         <translation>Kein Plan liegt in den Grenzen des Filters.</translation>
     </message>
 </context>
@@ -3318,7 +3346,7 @@ enden</translation>
         <translation>Alle Pläne</translation>
     </message>
     <message>
-        <source>Select cells and type a shift's code, or use the buttons above the grid. F1 explains the marks.</source>
+        <source>Select cells and type a shift&apos;s code, or use the buttons above the grid. F1 explains the marks.</source>
         <translation>Markieren Sie Zellen und tippen Sie ein Dienstkürzel, oder nutzen Sie die Knöpfe über dem Plan. F1 erklärt die Zeichen.</translation>
     </message>
     <message>
@@ -3428,7 +3456,7 @@ enden</translation>
         <translation>Neuer Mona&amp;t am Anfang</translation>
     </message>
     <message>
-        <source>&amp;Clear this month's rosters</source>
+        <source>&amp;Clear this month&apos;s rosters</source>
         <translation>P&amp;läne dieses Monats leeren</translation>
     </message>
     <message>
@@ -3582,7 +3610,7 @@ enden</translation>
         <translation>Reihenfolge der Personen</translation>
     </message>
     <message>
-        <source>In the set-up's order</source>
+        <source>In the set-up&apos;s order</source>
         <translation>Wie eingerichtet</translation>
     </message>
     <message>
@@ -3665,7 +3693,7 @@ enden</translation>
         <translation>Nacht</translation>
     </message>
     <message>
-        <source>The paper's rules</source>
+        <source>The paper&apos;s rules</source>
         <translation>Die Regeln des Artikels</translation>
     </message>
     <message>
@@ -3900,11 +3928,11 @@ enden</translation>
         <translation>Es wird eine Abwesenheitsart genannt, die es nicht gibt.</translation>
     </message>
     <message>
-        <source>A contract's number of hours</source>
+        <source>A contract&apos;s number of hours</source>
         <translation>Die Stundenzahl eines Vertrags</translation>
     </message>
     <message>
-        <source>The contract's least hours are above its most hours.</source>
+        <source>The contract&apos;s least hours are above its most hours.</source>
         <translation>Die Mindeststunden des Vertrags liegen über seinen Höchststunden.</translation>
     </message>
     <message>
@@ -4014,7 +4042,7 @@ enden</translation>
         <translation>Wählen Sie einen Dienstplan, den Sie erstellt haben</translation>
     </message>
     <message>
-        <source>Check the shifts' times, the demand and the rules under Set-up. Then press Plan.</source>
+        <source>Check the shifts&apos; times, the demand and the rules under Set-up. Then press Plan.</source>
         <translation>Prüfen Sie Dienstzeiten, Bedarf und Regeln unter „Einrichten“. Drücken Sie dann „Planen“.</translation>
     </message>
     <message>
@@ -4090,7 +4118,7 @@ enden</translation>
         <translation>Änderungen an %1 speichern?</translation>
     </message>
     <message>
-        <source>If you don't, they are lost.</source>
+        <source>If you don&apos;t, they are lost.</source>
         <translation>Sonst gehen sie verloren.</translation>
     </message>
     <message>
@@ -4098,7 +4126,7 @@ enden</translation>
         <translation>Speichern</translation>
     </message>
     <message>
-        <source>Don't save</source>
+        <source>Don&apos;t save</source>
         <translation>Nicht speichern</translation>
     </message>
 </context>
@@ -4395,7 +4423,7 @@ Saldo aus früheren Monaten, den der Anteil ausgleicht: %4</translation>
         <translation>%1 von %2</translation>
     </message>
     <message>
-        <source>%1; at everyone's rate it would be %2.</source>
+        <source>%1; at everyone&apos;s rate it would be %2.</source>
         <translation>%1; bei der Quote aller wären es %2.</translation>
     </message>
     <message>
@@ -4467,7 +4495,7 @@ erfüllt</translation>
         <translation>Bedarfstabelle öffnen</translation>
     </message>
     <message>
-        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days' work a week: about %3.</source>
+        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days&apos; work a week: about %3.</source>
         <translation>Die Tabelle gibt den Bedarf von %1 bis %2 an. Bei fünf Arbeitstagen pro Woche nötige Personen: etwa %3.</translation>
     </message>
     <message>

@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
-    <name />
+    <name></name>
     <message>
         <source>D</source>
         <comment>code of the day shift</comment>
@@ -86,7 +86,7 @@
     </message>
     <message>
         <source>d MMMM yyyy</source>
-        <translation>d 'de' MMMM 'de' yyyy</translation>
+        <translation>d &apos;de&apos; MMMM &apos;de&apos; yyyy</translation>
     </message>
     <message>
         <source>“%1” is not a date such as %2 or %3.</source>
@@ -538,7 +538,7 @@
         <translation>T&amp;ipos de ausencia…</translation>
     </message>
     <message>
-        <source>The &amp;system's colours</source>
+        <source>The &amp;system&apos;s colours</source>
         <translation>&amp;Colores del sistema</translation>
     </message>
     <message>
@@ -550,7 +550,7 @@
         <translation>&amp;Oscuro</translation>
     </message>
     <message>
-        <source>The system's</source>
+        <source>The system&apos;s</source>
         <translation>El del sistema</translation>
     </message>
     <message>
@@ -835,7 +835,7 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     <name>RuleSheets</name>
     <message>
         <source>%1→%2</source>
-        <comment>a shift, and the next day's</comment>
+        <comment>a shift, and the next day&apos;s</comment>
         <translation>%1→%2</translation>
     </message>
     <message>
@@ -1140,7 +1140,7 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
 <context>
     <name>rosterfront::AlgorithmsDialog</name>
     <message>
-        <source>The &amp;paper's rules and measures</source>
+        <source>The &amp;paper&apos;s rules and measures</source>
         <translation>&amp;Reglas y medidas del artículo</translation>
     </message>
     <message>
@@ -2581,7 +2581,7 @@ d MMM</translation>
         <translation>%1: omitida por estar oculta.</translation>
     </message>
     <message>
-        <source>a cell's text is missing</source>
+        <source>a cell&apos;s text is missing</source>
         <translation>falta el texto de una celda</translation>
     </message>
     <message>
@@ -2592,6 +2592,34 @@ d MMM</translation>
         <source>Name</source>
         <comment>of a person</comment>
         <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>An empty cell in column %1</source>
+        <translation>Una celda vacía en la columna %1</translation>
+    </message>
+    <message>
+        <source>Repeats the one above</source>
+        <translation>Repite la de arriba</translation>
+    </message>
+    <message>
+        <source>Is a gap</source>
+        <translation>Es un hueco</translation>
+    </message>
+    <message>
+        <source>%1: an empty cell in column %2 repeats the one above it.</source>
+        <translation>%1: una celda vacía en la columna %2 repite la de arriba.</translation>
+    </message>
+    <message>
+        <source>This line names nobody, and is skipped.</source>
+        <translation>Esta línea no nombra a nadie y se omite.</translation>
+    </message>
+    <message>
+        <source>The formula %1 has no stored result. Open the file in a spreadsheet, and save it again.</source>
+        <translation>La fórmula %1 no tiene un resultado guardado. Abra el archivo en una hoja de cálculo y vuelva a guardarlo.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s dates were read as %1 to %2.</source>
+        <translation>Las fechas del archivo se leyeron como del %1 al %2.</translation>
     </message>
 </context>
 <context>
@@ -2734,7 +2762,7 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
         <translation>También sobrantes</translation>
     </message>
     <message>
-        <source>Whether people beyond a shift's demand add to the coverage.</source>
+        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
         <translation>Si las personas que exceden la demanda de un turno suman a la cobertura.</translation>
     </message>
     <message>
@@ -2754,7 +2782,7 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
         <translation>Abrir el cuadrante %1</translation>
     </message>
     <message>
-        <source>Change the plot's axes</source>
+        <source>Change the plot&apos;s axes</source>
         <translation>Cambiar los ejes del gráfico</translation>
     </message>
     <message>
@@ -2866,7 +2894,7 @@ más equidad →</translation>
         <translation>Planifique el mes y sus cuadrantes aparecerán aquí.</translation>
     </message>
     <message>
-        <source>No roster is within the filter's limits.</source>
+        <source>No roster is within the filter&apos;s limits.</source>
         <translation>Ningún cuadrante está dentro de los límites del filtro.</translation>
     </message>
 </context>
@@ -3318,7 +3346,7 @@ semana</translation>
         <translation>Cuadrantes</translation>
     </message>
     <message>
-        <source>Select cells and type a shift's code, or use the buttons above the grid. F1 explains the marks.</source>
+        <source>Select cells and type a shift&apos;s code, or use the buttons above the grid. F1 explains the marks.</source>
         <translation>Seleccione celdas y escriba el código de un turno, o use los botones de arriba. F1 explica las marcas.</translation>
     </message>
     <message>
@@ -3428,7 +3456,7 @@ semana</translation>
         <translation>N&amp;uevo mes al principio</translation>
     </message>
     <message>
-        <source>&amp;Clear this month's rosters</source>
+        <source>&amp;Clear this month&apos;s rosters</source>
         <translation>Va&amp;ciar los cuadrantes de este mes</translation>
     </message>
     <message>
@@ -3582,7 +3610,7 @@ semana</translation>
         <translation>Orden de las personas</translation>
     </message>
     <message>
-        <source>In the set-up's order</source>
+        <source>In the set-up&apos;s order</source>
         <translation>Orden configurado</translation>
     </message>
     <message>
@@ -3665,7 +3693,7 @@ semana</translation>
         <translation>Noche</translation>
     </message>
     <message>
-        <source>The paper's rules</source>
+        <source>The paper&apos;s rules</source>
         <translation>Las reglas del artículo</translation>
     </message>
     <message>
@@ -3900,11 +3928,11 @@ semana</translation>
         <translation>Nombra un tipo de ausencia que no existe.</translation>
     </message>
     <message>
-        <source>A contract's number of hours</source>
+        <source>A contract&apos;s number of hours</source>
         <translation>El número de horas de un contrato</translation>
     </message>
     <message>
-        <source>The contract's least hours are above its most hours.</source>
+        <source>The contract&apos;s least hours are above its most hours.</source>
         <translation>El mínimo de horas del contrato supera su máximo.</translation>
     </message>
     <message>
@@ -3949,7 +3977,7 @@ semana</translation>
     </message>
     <message>
         <source>MMMM yyyy</source>
-        <translation>MMMM 'de' yyyy</translation>
+        <translation>MMMM &apos;de&apos; yyyy</translation>
     </message>
 </context>
 <context>
@@ -4014,7 +4042,7 @@ semana</translation>
         <translation>Elija un cuadrante que haya hecho</translation>
     </message>
     <message>
-        <source>Check the shifts' times, the demand and the rules under Set-up. Then press Plan.</source>
+        <source>Check the shifts&apos; times, the demand and the rules under Set-up. Then press Plan.</source>
         <translation>Revise los horarios, la demanda y las reglas en Configuración. Luego pulse Planificar.</translation>
     </message>
     <message>
@@ -4090,7 +4118,7 @@ semana</translation>
         <translation>¿Guardar los cambios de %1?</translation>
     </message>
     <message>
-        <source>If you don't, they are lost.</source>
+        <source>If you don&apos;t, they are lost.</source>
         <translation>Si no, se perderán.</translation>
     </message>
     <message>
@@ -4098,7 +4126,7 @@ semana</translation>
         <translation>Guardar</translation>
     </message>
     <message>
-        <source>Don't save</source>
+        <source>Don&apos;t save</source>
         <translation>No guardar</translation>
     </message>
 </context>
@@ -4395,7 +4423,7 @@ Saldo de meses anteriores, que esa parte compensa: %4</translation>
         <translation>%1 de %2</translation>
     </message>
     <message>
-        <source>%1; at everyone's rate it would be %2.</source>
+        <source>%1; at everyone&apos;s rate it would be %2.</source>
         <translation>%1; con la tasa de todos serían %2.</translation>
     </message>
     <message>
@@ -4467,7 +4495,7 @@ cumplidos</translation>
         <translation>Abrir una tabla de demanda</translation>
     </message>
     <message>
-        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days' work a week: about %3.</source>
+        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days&apos; work a week: about %3.</source>
         <translation>La tabla da la demanda del %1 al %2. Personas necesarias para cubrirla, con cinco días de trabajo por semana: unas %3.</translation>
     </message>
     <message>
@@ -4859,7 +4887,7 @@ Añada antes uno en la página Turnos.</translation>
     </message>
     <message>
         <source>MMMM yyyy</source>
-        <translation>MMMM 'de' yyyy</translation>
+        <translation>MMMM &apos;de&apos; yyyy</translation>
     </message>
     <message numerus="yes">
         <source>%1 (dates set: %n)</source>

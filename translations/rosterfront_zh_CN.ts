@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
-    <name />
+    <name></name>
     <message>
         <source>D</source>
         <comment>code of the day shift</comment>
@@ -538,7 +538,7 @@
         <translation>缺勤类型(&amp;A)…</translation>
     </message>
     <message>
-        <source>The &amp;system's colours</source>
+        <source>The &amp;system&apos;s colours</source>
         <translation>跟随系统颜色(&amp;S)</translation>
     </message>
     <message>
@@ -550,7 +550,7 @@
         <translation>深色(&amp;D)</translation>
     </message>
     <message>
-        <source>The system's</source>
+        <source>The system&apos;s</source>
         <translation>跟随系统</translation>
     </message>
     <message>
@@ -831,7 +831,7 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     <name>RuleSheets</name>
     <message>
         <source>%1→%2</source>
-        <comment>a shift, and the next day's</comment>
+        <comment>a shift, and the next day&apos;s</comment>
         <translation>%1→%2</translation>
     </message>
     <message>
@@ -1134,7 +1134,7 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
 <context>
     <name>rosterfront::AlgorithmsDialog</name>
     <message>
-        <source>The &amp;paper's rules and measures</source>
+        <source>The &amp;paper&apos;s rules and measures</source>
         <translation>使用论文的规则和指标(&amp;P)</translation>
     </message>
     <message>
@@ -2575,7 +2575,7 @@ M月d日</translation>
         <translation>%1：已隐藏，故跳过。</translation>
     </message>
     <message>
-        <source>a cell's text is missing</source>
+        <source>a cell&apos;s text is missing</source>
         <translation>某个单元格的文本缺失</translation>
     </message>
     <message>
@@ -2586,6 +2586,34 @@ M月d日</translation>
         <source>Name</source>
         <comment>of a person</comment>
         <translation>姓名</translation>
+    </message>
+    <message>
+        <source>An empty cell in column %1</source>
+        <translation>“%1”列中的空单元格</translation>
+    </message>
+    <message>
+        <source>Repeats the one above</source>
+        <translation>与上一行相同</translation>
+    </message>
+    <message>
+        <source>Is a gap</source>
+        <translation>表示空缺</translation>
+    </message>
+    <message>
+        <source>%1: an empty cell in column %2 repeats the one above it.</source>
+        <translation>%1：“%2”列中的空单元格视为与上一行相同。</translation>
+    </message>
+    <message>
+        <source>This line names nobody, and is skipped.</source>
+        <translation>此行没有姓名，已跳过。</translation>
+    </message>
+    <message>
+        <source>The formula %1 has no stored result. Open the file in a spreadsheet, and save it again.</source>
+        <translation>公式 %1 没有已保存的结果。请用电子表格软件打开该文件并重新保存。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s dates were read as %1 to %2.</source>
+        <translation>文件中的日期被识别为 %1 至 %2。</translation>
     </message>
 </context>
 <context>
@@ -2727,7 +2755,7 @@ Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>富余人员也计入</translation>
     </message>
     <message>
-        <source>Whether people beyond a shift's demand add to the coverage.</source>
+        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
         <translation>超出班次需求的人员是否计入覆盖率。</translation>
     </message>
     <message>
@@ -2747,7 +2775,7 @@ Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>打开班表 %1</translation>
     </message>
     <message>
-        <source>Change the plot's axes</source>
+        <source>Change the plot&apos;s axes</source>
         <translation>更改图表坐标轴</translation>
     </message>
     <message>
@@ -2859,7 +2887,7 @@ fairer →</source>
         <translation>为本月排班后，班表会列在这里。</translation>
     </message>
     <message>
-        <source>No roster is within the filter's limits.</source>
+        <source>No roster is within the filter&apos;s limits.</source>
         <translation>没有符合筛选条件的班表。</translation>
     </message>
 </context>
@@ -3308,7 +3336,7 @@ ends</source>
         <translation>所有班表</translation>
     </message>
     <message>
-        <source>Select cells and type a shift's code, or use the buttons above the grid. F1 explains the marks.</source>
+        <source>Select cells and type a shift&apos;s code, or use the buttons above the grid. F1 explains the marks.</source>
         <translation>选中单元格后输入班次代码，或使用表格上方的按钮。按 F1 查看标记说明。</translation>
     </message>
     <message>
@@ -3418,7 +3446,7 @@ ends</source>
         <translation>在最前面新建月份(&amp;T)</translation>
     </message>
     <message>
-        <source>&amp;Clear this month's rosters</source>
+        <source>&amp;Clear this month&apos;s rosters</source>
         <translation>清空本月的班表(&amp;C)</translation>
     </message>
     <message>
@@ -3572,7 +3600,7 @@ ends</source>
         <translation>人员顺序</translation>
     </message>
     <message>
-        <source>In the set-up's order</source>
+        <source>In the set-up&apos;s order</source>
         <translation>按设置中的顺序</translation>
     </message>
     <message>
@@ -3654,7 +3682,7 @@ ends</source>
         <translation>夜班</translation>
     </message>
     <message>
-        <source>The paper's rules</source>
+        <source>The paper&apos;s rules</source>
         <translation>论文的规则</translation>
     </message>
     <message>
@@ -3887,11 +3915,11 @@ ends</source>
         <translation>引用了不存在的缺勤类型。</translation>
     </message>
     <message>
-        <source>A contract's number of hours</source>
+        <source>A contract&apos;s number of hours</source>
         <translation>合同工时数</translation>
     </message>
     <message>
-        <source>The contract's least hours are above its most hours.</source>
+        <source>The contract&apos;s least hours are above its most hours.</source>
         <translation>合同的最少工时大于最多工时。</translation>
     </message>
     <message>
@@ -4001,7 +4029,7 @@ ends</source>
         <translation>选择一份您做过的班表</translation>
     </message>
     <message>
-        <source>Check the shifts' times, the demand and the rules under Set-up. Then press Plan.</source>
+        <source>Check the shifts&apos; times, the demand and the rules under Set-up. Then press Plan.</source>
         <translation>请在“设置”中核对班次时间、需求和规则，然后按“排班”。</translation>
     </message>
     <message>
@@ -4077,7 +4105,7 @@ ends</source>
         <translation>要保存对 %1 的修改吗？</translation>
     </message>
     <message>
-        <source>If you don't, they are lost.</source>
+        <source>If you don&apos;t, they are lost.</source>
         <translation>不保存则修改将会丢失。</translation>
     </message>
     <message>
@@ -4085,7 +4113,7 @@ ends</source>
         <translation>保存</translation>
     </message>
     <message>
-        <source>Don't save</source>
+        <source>Don&apos;t save</source>
         <translation>不保存</translation>
     </message>
 </context>
@@ -4378,7 +4406,7 @@ Balance from earlier months, which the share makes up for: %4</source>
         <translation>%1 / %2</translation>
     </message>
     <message>
-        <source>%1; at everyone's rate it would be %2.</source>
+        <source>%1; at everyone&apos;s rate it would be %2.</source>
         <translation>%1；按全体的比例应为 %2。</translation>
     </message>
     <message>
@@ -4450,7 +4478,7 @@ met</source>
         <translation>打开需求表</translation>
     </message>
     <message>
-        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days' work a week: about %3.</source>
+        <source>The table gives the demand from %1 to %2. People needed to cover it, at five days&apos; work a week: about %3.</source>
         <translation>该表给出了 %1 至 %2 的需求。按每周工作五天计算，大约需要 %3 人。</translation>
     </message>
     <message>

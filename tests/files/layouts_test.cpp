@@ -64,6 +64,42 @@ TEST_F(Layouts, ATitleGivesTheMonthAndYear) {
     EXPECT_THAT(read("March 2026\n" + days), HasSubstr("2027-03-04 is missing"));
 }
 
+TEST_F(Layouts, TheDayOfPrintingIsNotTheMonth) {
+    const QByteArray days = across([](QDate date) { return QString::number(date.day()); });
+    for (const QByteArray stamp :
+         {"Stand: 15.02.2027", "Printed on 15 February 2027", "as of Feb 15, 2027", "15.02.2027",
+          "Impreso el 15 de febrero de 2027", "打印日期:2027年2月15日", "2026-12-15"}) {
+        for (const QByteArray& title :
+             QByteArrayList{"März 2027\n" + stamp, stamp + "\nMärz 2027", stamp + ";März 2027"})
+            EXPECT_EQ(read(title + '\n' + days), right) << title.toStdString();
+    }
+    EXPECT_EQ(read("Stand: 15.02.2027\n" + days), right);
+    EXPECT_EQ(read("04/03/2027 - 10/03/2027\n" + days), right);
+    EXPECT_THAT(read("April 2027\nStand: 15.03.2027\n" + days),
+                HasSubstr("read as 2027-04-04 to 2027-04-10"));
+    for (const QByteArray title :
+         {"Roster 4.4.2027", "March 2027\nWeek of 4 April 2027", "March 2027\n4.4.2027 - 10.4.2027"})
+        EXPECT_THAT(read(title + '\n' + days), HasSubstr("read as 2027-04-04")) << title.toStdString();
+}
+
+TEST_F(Layouts, SheetsWithoutAYearGoOnFromEachOther) {
+    workplace.months = {monthAround({2027, 4, 1})};
+    QByteArrayList sheets;
+    for (const QDate first : {QDate(2027, 2, 1), QDate(2027, 3, 1), QDate(2027, 4, 1)}) {
+        QString header = "Name";
+        for (int day = 1; day <= first.daysInMonth(); ++day) header += '|' + QString::number(day);
+        sheets << sheetXml({QLocale::c().monthName(first.month()), header, "Ada|D", "Müller, Jo|N"});
+    }
+    EXPECT_EQ(readHistory(write("history", workbookOf(sheets)), workplace, workplace.months[0], notices).days,
+              28 + 31);
+}
+
+TEST_F(Layouts, AShiftThatNobodyHasIsNotGivenToThePersonAbove) {
+    EXPECT_EQ(read("Name,Date,Shift\nAda,4.3.2027,D\n,5.3.2027,D\n,6.3.2027,N\nAda,7.3.2027,N"),
+              "D..N..........");
+    EXPECT_THAT(notices.join('\n').toStdString(), HasSubstr("line 3, column Name: This line names nobody"));
+}
+
 TEST_F(Layouts, EveryLayoutGivesTheSameRoster) {
     const QByteArrayList forms{
         // Two-row header, numbered rows, a count row, totals and a legend.
@@ -85,6 +121,16 @@ TEST_F(Layouts, EveryLayoutGivesTheSameRoster) {
         "Müller,-\n3/8/27,,\n3/9/27,,\n3/10/27,Ada,\"Müller, Jo\"",
         "Shift;4 Mar;5 Mar;6 Mar;7 Mar;8 Mar;9 Mar;10 Mar\nDay;Ada;Ada;Müller, Jo;;;;Ada\n;;;;Müller, "
         "Jo\nNight;Müller, Jo;;Ada;;;;Müller, Jo",
+        "Date;Day 1;Day 2;Night 1;Night 2\n4.3.27;Ada;;Jo Müller\n5.3.27;;Ada\n6.3.27;Jo "
+        "Müller;;;Ada\n7.3.27;Jo Müller\n8.3.27\n9.3.27\n10.3.27;Ada;;Jo Müller",
+        // One duty a row, grouped by person and by date, and beside another date.
+        "Name;Date;Shift\nAda;4.3.27;D\n;5.3.27;D\n;6.3.27;N\n;10.3.27;D\nTotal;;4\nJo "
+        "Müller\n;4.3.27;N\n;6.3.27;D\n;7.3.27;D\n;10.3.27;N\nTotal;;4",
+        "Date;Name;Shift\n4.3.27;Ada;D\n;Jo Müller;N\n5.3.27;Ada;D\n6.3.27;Ada;N\n;Jo Müller;D\n7.3.27;Jo "
+        "Müller;D\n10.3.27;Ada;D\n;Jo Müller;N",
+        "Date created;Name;Shift date;Shift\n1.2.27;Ada;4.3.27 - "
+        "5.3.27;D\n1.2.27;Ada;6.3.27;N\n1.2.27;Ada;10.3.27;D\n2.2.27;Jo Müller;4.3.27;N\n2.2.27;Jo "
+        "Müller;6.3.27 - 7.3.27;D\n2.2.27;Jo Müller;10.3.27;N",
         // The dates last, near and far.
         "Night;Day;Date\nJo Müller;Ada;4.3.27\n;Ada;5.3.27\nAda;Jo Müller;6.3.27\n;Jo "
         "Müller;7.3.27\n;;8.3.27\n;;9.3.27\nJo Müller;Ada;10.3.27",
@@ -140,6 +186,8 @@ TEST_F(Layouts, ADemandTableMayRunAcrossBeLongOrBeAWorkbook) {
         "March 2027\nShift,Thu 4,Fri 5,Sat 6,Total\nDay,3,4,5,12\nNight,1,2,0,3",
         "Date,Shift,Required\n4.3.2027,Day,3\n4.3.2027,Night,1\n5.3.2027,night,2\n5.3.2027,Day,4\n6.3.2027,"
         "Day,5\n6.3.2027,Night,0",
+        "Date,Expected "
+        "calls,Day,Night,Hours\n2027-03-04,310,3,1,48\n2027-03-05,420,4,2,72\n2027-03-06,390,5,0,60",
         "Bedarf 2027\nDatum;Tag;Nacht\n4.3.;3;1\n5.3.;4;2\n6.3.;5;0",
         workbookOf(
             {sheetXml({"Notes"}), sheetXml({"Date|Day|Night", "d46450|3|1", "d46451|4|2", "d46452|5|0"})})};
@@ -172,7 +220,8 @@ TEST_F(Layouts, WhatPassesALimitOrIsDamagedIsRefusedWithTheCause) {
         {workbookOf({"<!DOCTYPE a [<!ENTITY b 'c'>]>" + sheetXml({"a"})}), "damaged"},
         {workbookOf({sheetXml({"<c t='s'><v>7</v></c>"})}), "a cell's text is missing"},
         {workbookOf({sheetXml({"a"})}).chopped(30), "damaged or cut short"},
-        {workbookOf({sheetXml({"Name|d46450|d46451", "Ada|<c><f>A1</f></c>|D"})}), "“=A1” is unknown"},
+        {workbookOf({sheetXml({"Name|d46450|d46451", "Ada|<c><f>A1</f></c>|D"})}),
+         "“=A1” has no stored result"},
         {zipOf({{"content.xml", "<a/>"}}), "no XLSX workbook"},
         {"\xD0\xCF\x11\xE0", "old XLS"},
         {"Name,Date,Shift\nAda,2027-03-04,D\nAda,2047-03-04,D", "more than 3660 days"}};

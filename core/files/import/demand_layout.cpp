@@ -42,6 +42,19 @@ bool isAsideRow(const TableRow& row, const DemandLayout& layout) {
            firstColumnWhere(row, [](const QString& cell) { return hasWord(Word::Total, cell); }) >= 0;
 }
 
+bool namesUsualShift(const QString& header) {
+    return isWord(Word::DayShift, header) || isWord(Word::NightShift, header) ||
+           hasWord(Word::DayShift, header) || hasWord(Word::NightShift, header) ||
+           hasWord(Word::OtherShift, header);
+}
+
+/// Hours or calls, beside columns that are plainly shifts. "12 hours" may be a shift.
+bool countsSomethingElse(const TableRow& header, const QString& name) {
+    return (hasWord(Word::Hours, name) || hasWord(Word::Arrivals, name)) && !namesUsualShift(name) &&
+           std::ranges::none_of(name, [](QChar c) { return c.isDigit(); }) &&
+           std::ranges::any_of(header.cells.mid(0, mostShiftKinds), namesUsualShift);
+}
+
 bool isShiftColumn(const Table& table, const DemandLayout& layout, int column) {
     const QString name = (*layout.header)[column];
     const auto numbered = std::ranges::find_if(
@@ -57,7 +70,8 @@ bool isShiftColumn(const Table& table, const DemandLayout& layout, int column) {
                           FileText::tr("The number %1 has no header above it. Name its shift, or put numbers "
                                        "with a decimal comma in quotation marks.")
                               .arg(inQuotes((**numbered)[column])));
-    return !name.isEmpty() && !isWord(Word::Aside, name) && !hasWord(Word::Total, name);
+    return !name.isEmpty() && !isWord(Word::Aside, name) && !hasWord(Word::Total, name) &&
+           !countsSomethingElse(*layout.header, name);
 }
 
 }  // namespace

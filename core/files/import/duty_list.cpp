@@ -19,6 +19,14 @@ struct ListColumns {
     int kind;
 };
 
+/// Such as "Shift date", but not "Date created" or "End date".
+int qualifiedDateColumn(const TableRow& header) {
+    const auto found = std::ranges::find_if(header.cells, [](const QString& cell) {
+        return hasWord(Word::Date, cell) && !hasWord(Word::Stamp, cell) && !hasWord(Word::To, cell);
+    });
+    return found == header.cells.end() ? -1 : static_cast<int>(found - header.cells.begin());
+}
+
 std::optional<ListColumns> findListColumns(const Table& table, SheetPurpose purpose) {
     for (const TableRow& row : table.head()) {
         if (std::ranges::count_if(row.cells, looksLikeDate) > 0) continue;
@@ -29,11 +37,13 @@ std::optional<ListColumns> findListColumns(const Table& table, SheetPurpose purp
                             row.columnOf(Word::To),
                             row.columnOf(Word::Shift),
                             row.columnOf(Word::Kind)};
+        if (columns.names.isEmpty()) continue;
+        if (columns.date < 0 && (columns.from < 0 || purpose == SheetPurpose::Roster))
+            if (const int date = qualifiedDateColumn(row); date != columns.from) columns.date = date;
         if (columns.date < 0 && columns.from < 0) columns.date = row.columnOf(Word::DayShift);
         const bool saysWhat =
             columns.shift >= 0 || columns.kind >= 0 || (columns.from >= 0 && columns.to >= 0);
-        if (!columns.names.isEmpty() && (columns.date >= 0 || columns.from >= 0) &&
-            (saysWhat || purpose != SheetPurpose::Roster))
+        if ((columns.date >= 0 || columns.from >= 0) && (saysWhat || purpose != SheetPurpose::Roster))
             return columns;
     }
     return {};
@@ -74,9 +84,7 @@ public:
         : table_(table), columns_(columns), header_(*columns.header), request_(request), sheet_(sheet) {}
 
     void read() {
-        for (const TableRow& row : table_.rows)
-            if (&row != &header_)
-                isAside(row) ? void(request_.notices << table_.skipped(row)) : addRanges(row);
+        collectRanges();
         DateContext context = request_.dates;
         context.isSequence = false;
         const std::vector<QDate> dates = readDates(table_, cells_, context);
@@ -99,12 +107,63 @@ public:
 private:
     struct ListedRange {
         const TableRow* row;
+        /// The row itself, or the first of its group.
+        const TableRow* named;
         /// Positions in `cells_`.
         int first;
         int last;
     };
 
     int dateColumn() const { return columns_.date >= 0 && !fromHoldsDates_ ? columns_.date : columns_.from; }
+
+    bool isInBody(const TableRow& row) const {
+        return &row > &header_ && row.cells != header_.cells && !hasWord(Word::Total, row.text());
+    }
+
+    /// Whether the column has each value once, on the first of its rows. A few empty cells, or empty cells
+    /// among repeated values, are gaps instead, such as shifts that nobody has yet.
+    bool headsGroups(int column) const {
+        QSet<QString> seen;
+        qsizetype empty = 0;
+        const std::span body(&header_ + 1, table_.rows.data() + table_.rows.size());
+        if (std::ranges::none_of(body, [&](const TableRow& row) { return row[column].isEmpty(); }))
+            return false;
+        for (const TableRow& row : body) {
+            if (!isInBody(row)) continue;
+            const QString value = column == columns_.names.first() ? columns_.names.nameIn(row) : row[column];
+            if (value.isEmpty() ? seen.isEmpty() : seen.contains(value)) return false;
+            if (!value.isEmpty()) seen.insert(value);
+            empty += value.isEmpty() && row.filledCells() > 1;
+        }
+        if (empty == 0 || 2 * empty < seen.size()) return false;
+        if (table_.offer({u"groups %1 %2"_qs.arg(table_.sheet).arg(column),
+                          FileText::tr("An empty cell in column %1").arg(columnName(header_, column)),
+                          {FileText::tr("Repeats the one above"), FileText::tr("Is a gap")},
+                          0}) != 0)
+            return false;
+        request_.notices << FileText::tr("%1: an empty cell in column %2 repeats the one above it.")
+                                .arg(table_.name(), columnName(header_, column));
+        return true;
+    }
+
+    void collectRanges() {
+        const bool namesHeadGroups = headsGroups(columns_.names.first());
+        const bool datesHeadGroups = request_.purpose == SheetPurpose::Roster && headsGroups(dateColumn());
+        const TableRow* named = &header_;
+        const TableRow* dated = &header_;
+        for (const TableRow& row : table_.rows) {
+            if (&row == &header_) continue;
+            const bool isBody = (namesHeadGroups || datesHeadGroups) && isInBody(row);
+            const bool repeatsName = namesHeadGroups && columns_.names.nameIn(row).isEmpty();
+            const bool repeatsDate = datesHeadGroups && row[dateColumn()].isEmpty();
+            if (isBody && !repeatsName) named = &row;
+            if (isBody && !repeatsDate) dated = &row;
+            if (isAside(row))
+                request_.notices << table_.skipped(row);
+            else
+                addRanges(row, repeatsName ? *named : row, repeatsDate ? *dated : row);
+        }
+    }
 
     bool isAside(const TableRow& row) {
         if (&row < &header_ || row.cells == header_.cells) return true;
@@ -124,17 +183,17 @@ private:
         return positions_[text] = static_cast<int>(cells_.size()) - 1;
     }
 
-    void addRanges(const TableRow& row) {
+    void addRanges(const TableRow& row, const TableRow& named, const TableRow& dated) {
         const int column = dateColumn();
         const bool hasEnd = column == columns_.from && !row[columns_.to].isEmpty();
         if (hasEnd)
-            return ranges_.push_back(
-                {&row, addDate(row, column, row[column]), addDate(row, columns_.to, row[columns_.to])});
+            return ranges_.push_back({&row, &named, addDate(dated, column, dated[column]),
+                                      addDate(row, columns_.to, row[columns_.to])});
         for (const QString& part :
-             row.withBreaks.value(column, row[column]).replace(u'\n', u';').split(u';')) {
+             dated.withBreaks.value(column, dated[column]).replace(u'\n', u';').split(u';')) {
             const QString text = part.simplified();
             const auto [first, last] = positions_.contains(text) ? std::pair{text, text} : endsOf(text);
-            ranges_.push_back({&row, addDate(row, column, first), addDate(row, column, last)});
+            ranges_.push_back({&row, &named, addDate(dated, column, first), addDate(dated, column, last)});
         }
     }
 
@@ -168,13 +227,16 @@ private:
             throw placeAt(dateColumn())
                 .error(FileText::tr("The range has more than %1 days.").arg(mostDaysInPeriod));
 
-        const CellPlace nameCell = placeAt(columns_.names.first());
-        const QStringList names = columns_.names.isOneColumn() ? namesIn(nameCell, request_.glossary, false)
-                                                               : QStringList{columns_.names.nameIn(row)};
+        const CellPlace nameCell{&table_, &header_, range.named, columns_.names.first()};
+        const QStringList names = columns_.names.isOneColumn()
+                                      ? namesIn(nameCell, request_.glossary, false)
+                                      : QStringList{columns_.names.nameIn(*range.named)};
         const auto [code, codeColumn] = codeIn(row);
         if (names.value(0).isEmpty() && request_.purpose != SheetPurpose::Roster)
             throw nameCell.error(FileText::tr("The name is missing."));
-        if (names.isEmpty()) request_.notices << table_.skipped(row);
+        if (names.isEmpty())
+            request_.notices
+                << nameCell.error(FileText::tr("This line names nobody, and is skipped.")).message();
         const int codePosition = sheet_.codes.add(code, placeAt(codeColumn));
         sheet_.legend.noteTimes(code, row[columns_.from], row[columns_.to]);
         for (QDate date = first; date <= last; date = date.addDays(1)) {

@@ -56,6 +56,10 @@ std::optional<CodeMeaning> Glossary::meaning(const QString& cell) const {
 }
 
 QString Glossary::unknownCode(const QString& cell) const {
+    if (cell.size() > 1 && cell.startsWith(u'='))
+        return FileText::tr(
+                   "The formula %1 has no stored result. Open the file in a spreadsheet, and save it again.")
+            .arg(inQuotes(cell));
     return FileText::tr("The shift code %1 is unknown. The codes are %2, and OFF.")
         .arg(inQuotes(cell), shiftCodes_.join(u", "));
 }

@@ -47,12 +47,16 @@ QDate RosterGrid::firstDate() const {
 
 void RosterGrid::requireDates(DateRange dates) const {
     if (sheet_.isList && (sheet_.dates.empty() || firstDate().isValid())) return;
-    for (QDate date = dates.first; date <= dates.last; date = date.addDays(1))
-        if (!sheet_.dates.contains(date))
-            throw sheet_.header.table->error(
-                *sheet_.header.row, {},
-                FileText::tr("The date %1 is missing. Every date up to %2 is needed.")
-                    .arg(date.toString(Qt::ISODate), dates.last.toString(Qt::ISODate)));
+    for (QDate date = dates.first; date <= dates.last; date = date.addDays(1)) {
+        if (sheet_.dates.contains(date)) continue;
+        QString cause = FileText::tr("The date %1 is missing. Every date up to %2 is needed.")
+                            .arg(date.toString(Qt::ISODate), dates.last.toString(Qt::ISODate));
+        if (!sheet_.dates.empty())
+            cause += u' ' + FileText::tr("The file's dates were read as %1 to %2.")
+                                .arg(sheet_.dates.begin()->toString(Qt::ISODate),
+                                     sheet_.dates.rbegin()->toString(Qt::ISODate));
+        throw sheet_.header.table->error(*sheet_.header.row, {}, cause);
+    }
 }
 
 void RosterGrid::noteStrangers(QStringList& notices) const {

@@ -24,6 +24,13 @@ bool looksLikeShift(const QString& label) {
            isWord(Word::NightShift, label) || hasWord(Word::OtherShift, label) || timesIn(label);
 }
 
+/// "Day" for "Day 2", the second place on that shift.
+QString shiftOfPlace(const QString& label, const Glossary& glossary) {
+    static const QRegularExpression number(uR"([ #(_-]*\d\d?\)?$)"_qs);
+    const QString shift = QString(label).remove(number);
+    return !glossary.meaning(label) && glossary.isShift(shift) ? shift : label;
+}
+
 /// Gives a grid's lines their meaning: people, or shifts with names in their cells.
 class GridInterpreter {
 public:
@@ -92,7 +99,7 @@ private:
         QSet<QString> different;
         for (const GridLine& line : grid_.lines) {
             people += glossary_.person(line.label).has_value();
-            shifts += glossary_.isShift(line.label) || looksLikeShift(line.label);
+            shifts += glossary_.isShift(shiftOfPlace(line.label, glossary_)) || looksLikeShift(line.label);
             for (const GridLine::Cell& cell : line.cells) {
                 letters += cell.place.text().size();
                 ++cells;
@@ -141,11 +148,12 @@ private:
         for (const GridLine& line : grid_.lines) {
             // A shift that needs several people may have a line for each, under one label.
             if (!line.label.isEmpty() || !heading) heading = &line;
+            const QString shift = shiftOfPlace(heading->label, glossary_);
             for (const auto& [date, place] : line.cells)
                 for (const QString& name :
                      date.isValid() ? namesIn(place, glossary_, commasSeparate) : QStringList())
-                    sheet_.add({sheet_.people.add(name, place),
-                                sheet_.codes.add(heading->label, heading->place), date, place});
+                    sheet_.add({sheet_.people.add(name, place), sheet_.codes.add(shift, heading->place), date,
+                                place});
         }
     }
 
@@ -155,7 +163,8 @@ private:
     RosterSheet& sheet_;
 };
 
-bool readOneSheet(const Table& table, const SheetRequest& request, RosterSheet& sheet) {
+bool readOneSheet(const Table& table, SheetRequest request, RosterSheet& sheet) {
+    if (!sheet.dates.empty()) request.dates.follows = *sheet.dates.rbegin();
     if (readDutyList(table, request, sheet)) return true;
     std::optional<DatedGrid> grid = findDatedGrid(table, request);
     if (!grid) return false;

@@ -9,12 +9,22 @@
 namespace rosterfront {
 namespace {
 
+/// Higher is more likely, and an earlier member outweighs all later ones.
+struct Likelihood {
+    bool reachesWantedEnd = false;
+    int existing = 0;
+    int onTheirWeekday = 0;
+    bool goesOnFromEarlierSheet = false;
+    int wanted = 0;
+    int followedByNext = 0;
+
+    auto operator<=>(const Likelihood&) const = default;
+};
+
 /// One way to read all the cells.
 struct Reading {
     std::vector<QDate> dates;
-    /// Higher is more likely: whether any date is wanted, and how many exist, fit their weekday, are wanted,
-    /// and are followed by the next.
-    std::array<int, 5> likelihood{};
+    Likelihood likelihood{};
 };
 
 class DateReader {
@@ -90,21 +100,22 @@ private:
     Reading readingIn(int order) const {
         Reading reading{datesIn(order)};
         const QSet<QDate> all(reading.dates.begin(), reading.dates.end());
+        Likelihood& likelihood = reading.likelihood;
+        likelihood.goesOnFromEarlierSheet =
+            month_ == 0 && context_.follows.isValid() && all.contains(context_.follows.addDays(1));
         for (std::size_t at = 0; at < cells_.size(); ++at) {
             const QDate date = reading.dates[at];
             if (date.isNull()) continue;
-            reading.likelihood[0] |= int{!spellings_[at].hasYear() && date == context_.wanted.last};
-            ++reading.likelihood[1];
-            reading.likelihood[2] += (spellings_[at].weekdays >> (date.dayOfWeek() - 1) & 1) != 0;
-            reading.likelihood[3] += isWanted(date);
-            reading.likelihood[4] += all.contains(date.addDays(1));
+            likelihood.reachesWantedEnd |= !spellings_[at].hasYear() && date == context_.wanted.last;
+            ++likelihood.existing;
+            likelihood.onTheirWeekday += (spellings_[at].weekdays >> (date.dayOfWeek() - 1) & 1) != 0;
+            likelihood.wanted += isWanted(date);
+            likelihood.followedByNext += all.contains(date.addDays(1));
         }
         return reading;
     }
 
-    std::array<int, 5> bestLikelihood() const {
-        return std::max(readingIn(0).likelihood, readingIn(1).likelihood);
-    }
+    Likelihood bestLikelihood() const { return std::max(readingIn(0).likelihood, readingIn(1).likelihood); }
 
     /// Takes the likeliest of the starts, of which the first wins a tie.
     void chooseStart(const std::vector<QDate>& starts, bool withMonth, const QString& text,
@@ -126,7 +137,7 @@ private:
         for (QDate start : sorted)
             question.options << (withMonth ? QLocale().toString(start, u"MMMM yyyy")
                                            : QString::number(start.year()));
-        const bool weekdaysTell = !withMonth && likelihoodOf(likeliest)[2] == std::ssize(cells_);
+        const bool weekdaysTell = !withMonth && likelihoodOf(likeliest).onTheirWeekday == std::ssize(cells_);
         if (weekdaysTell || (context_.near.isValid() && !withMonth))
             question.answer = std::ranges::find(sorted, likeliest) - sorted.begin();
         const DateCell& cell = cells_.front();
@@ -167,13 +178,14 @@ private:
             // them.
             const bool isUnusual = DateOrder{order} >= DateOrder::YearFirst;
             if (isUnusual && !table_.inquiry && reading.likelihood <= readings.front().likelihood) continue;
-            if (isUnusual && reading.likelihood == readings.front().likelihood) --reading.likelihood.back();
+            if (isUnusual && reading.likelihood == readings.front().likelihood)
+                --reading.likelihood.followedByNext;
             if (std::ranges::count(readings, reading.dates, &Reading::dates) == 0)
                 readings.push_back(std::move(reading));
         }
         std::ranges::stable_sort(readings, std::greater{}, &Reading::likelihood);
-        std::erase_if(readings, [most = readings.front().likelihood[1]](const Reading& reading) {
-            return reading.likelihood[1] < most;
+        std::erase_if(readings, [most = readings.front().likelihood.existing](const Reading& reading) {
+            return reading.likelihood.existing < most;
         });
         if (readings.size() == 1) return readings.front().dates;
 
@@ -239,18 +251,6 @@ void requireDistinctDates(const Table& table, std::span<const DateCell> cells, s
             *cell.row, cell.column,
             FileText::tr("The date %1 is repeated: %2 has it too.").arg(inQuotes(cell.text), other));
     }
-}
-
-TitleDate titleAbove(const Table& table, const TableRow& row, const TableRow* first) {
-    constexpr std::ptrdiff_t mostTitleRows = 6;
-    TitleDate title;
-    const std::ptrdiff_t count = std::min(mostTitleRows, &row - (first ? first : table.rows.data()));
-    title.read(row[0]);
-    // Between blocks, a row with many cells is somebody's, who may be called May.
-    for (std::ptrdiff_t up = 1; up <= count && !(first && (&row - up)->filledCells() > 4); ++up)
-        title.read((&row - up)->text());
-    if (!first) title.read(table.sheet);
-    return title;
 }
 
 }  // namespace rosterfront

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "files/tables/date_spelling.h"
-#include "files/tables/table.h"
+#include "files/tables/title_date.h"
 #include "plan/dated.h"
 
 namespace rosterfront {
@@ -29,6 +29,8 @@ struct DateContext {
     DateRange wanted{};
     /// The month in view, which only suggests.
     QDate near{};
+    /// The last date of the sheets before, which a sheet without a year likely goes on from.
+    QDate follows{};
     /// The dates follow each other, so a day that falls back starts a month, and January a year.
     bool isSequence = true;
 };
@@ -43,8 +45,5 @@ std::vector<QDate> readDates(const Table& table, const std::vector<DateCell>& ce
 /// Throws InputError for a date that is null, or repeated.
 void requireDistinctDates(const Table& table, std::span<const DateCell> cells, std::span<const QDate> dates);
 InputError impossibleDate(const Table& table, const DateCell& cell);
-
-/// From the rows above, the nearest first, and then from the sheet's name.
-TitleDate titleAbove(const Table& table, const TableRow& row, const TableRow* first = nullptr);
 
 }  // namespace rosterfront

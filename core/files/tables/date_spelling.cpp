@@ -102,25 +102,6 @@ std::optional<DateSpelling> dateSpellingOf(const QString& cell) {
     return spelling;
 }
 
-void TitleDate::read(const QString& text) {
-    static const QRegularExpression yearAndMonth(uR"((?<!\d)((?:19|20)\d\d) ?[-/.年_] ?(\d\d?)(?!\d))"_qs);
-    static const QRegularExpression monthAndYear(
-        uR"((?<![\d/.-])(?:\d\d?\.)?(\d\d?) ?[-/.] ?(?:19|20)\d\d(?!\d))"_qs);
-    static const QRegularExpression token(uR"((?<!\d)((?:19|20)\d\d)(?!\d)|(\d\d?)月|\p{L}+)"_qs);
-    const QString start = text.left(2000);
-    int named = 0;
-    for (const QRegularExpressionMatch& match : token.globalMatch(start)) {
-        if (year == 0) year = match.captured(1).toInt();
-        const int number =
-            match.capturedLength(2) > 0 ? match.captured(2).toInt() : monthNumber(match.captured());
-        if (number > 0 && named > 0 && number != named && month == 0) namesSeveralMonths = true;
-        if (named == 0) named = number;
-    }
-    if (named == 0) named = yearAndMonth.match(start).captured(2).toInt();
-    if (named == 0) named = monthAndYear.match(start).captured(1).toInt();
-    if (month == 0 && named <= 12) month = named;
-}
-
 std::optional<QTime> timeIn(const QString& cell) {
     static const QRegularExpression time(
         uR"((?:^(\d\d?)(?:[:.h]?(\d\d))?|[t\s](\d\d?):(\d\d))(?::\d\d(?:[.,]\d+)?)?\s*(?:([ap])\.?m\.?|h|uhr)?\s*(?:z|utc|gmt)?\s?(?:[+-]\d\d:?\d\d)?$)"_qs);

@@ -34,16 +34,6 @@ struct DateSpelling {
 /// In any usual spelling, with or without weekday, month, year and time, or as a spreadsheet's serial number.
 std::optional<DateSpelling> dateSpellingOf(const QString& cell);
 
-/// The month and year that a title names. Of several, the first.
-struct TitleDate {
-    int year = 0;
-    int month = 0;
-    bool namesSeveralMonths = false;
-
-    /// Takes from the text what is still missing.
-    void read(const QString& text);
-};
-
 /// "7", "7:30", "07.30", "0730", "7 pm", or the time at the end of a date. 24:00 is midnight.
 std::optional<QTime> timeIn(const QString& cell);
 /// "07:00–19:00" or "7-19", anywhere in the text.

@@ -12,7 +12,7 @@ namespace {
 constexpr qsizetype longestWords = 80;
 
 const std::map<Word, const char*> wordLists{
-    {Word::Date, "date|dates|datum|fecha|fechas|日期"},
+    {Word::Date, "date|dates|datum|dienstdatum|schichtdatum|fecha|fechas|日期|排班日期|值班日期"},
     {Word::Time, "time|hour|interval|zeit|uhrzeit|stunde|hora|时间|时段"},
     {Word::From,
      "from|start|start date|start time|begin|first day|date from|from date|joined|hired|von|ab|beginn|anfang|"
@@ -65,6 +65,10 @@ const std::map<Word, const char*> wordLists{
     {Word::Avoid, "avoid|no|not|against|kein|keine|keinen|nicht|evitar|sin|不|不要|避免"},
     {Word::No, "no|false|nein|nie|non|否"},
     {Word::Week, "week|weekly|woche|wochenstunden|semana|semanales|每周工时"},
+    {Word::Stamp,
+     "as|printed|print|created|creation|updated|issued|published|revised|modified|exported|generated|entered|"
+     "submitted|approved|version|stand|gedruckt|druck|druckdatum|erstellt|geändert|aktualisiert|impreso|"
+     "creado|actualizado|emitido|versión|打印|打印日期|打印时间|制表日期|更新日期|更新于|截至"},
 };
 
 const QSet<QString>& spellingsOf(Word word) {

@@ -40,6 +40,8 @@ enum class Word {
     Avoid,
     No,
     Week,
+    /// Says that a date is when something was written down or printed.
+    Stamp,
 };
 
 /// In any letter case, and without a remark in brackets or a closing colon.
