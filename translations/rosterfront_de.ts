@@ -747,6 +747,10 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
         <source>Plan and keep it</source>
         <translation>Planen und behalten</translation>
     </message>
+    <message>
+        <source>This month was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
+        <translation>Dieser Monat war schon veröffentlicht, und ein neuer Vorschlag kann die Schichten aller ändern. Um wenig zu ändern, wählen Sie „Mit den wenigsten Änderungen umplanen“.</translation>
+    </message>
 </context>
 <context>
     <name>Readiness</name>
@@ -2821,6 +2825,14 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
         <source>What counts as cover</source>
         <translation>Was als Besetzung gilt</translation>
     </message>
+    <message>
+        <source>This month is published. If someone falls ill, select their days in the grid and press Sick call.</source>
+        <translation>Dieser Monat ist veröffentlicht. Wenn jemand krank wird, markieren Sie die Tage im Plan und drücken Sie „Krankmeldung“.</translation>
+    </message>
+    <message>
+        <source>The rosters marked × break hard rules now. The open roster keeps them all.</source>
+        <translation>Die Pläne mit × verletzen jetzt harte Regeln. Der geöffnete Plan hält alle ein.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FrontPlot</name>
@@ -4241,10 +4253,6 @@ enden</translation>
         </translation>
     </message>
     <message>
-        <source>Every shift stays as well covered as it was.</source>
-        <translation>Jeder Dienst bleibt so gut besetzt wie zuvor.</translation>
-    </message>
-    <message>
         <source>Nobody was found for %1.</source>
         <translation>Für %1 wurde niemand gefunden.</translation>
     </message>
@@ -4255,6 +4263,10 @@ enden</translation>
     <message>
         <source>Changes</source>
         <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>No new gap opens.</source>
+        <translation>Es entsteht keine neue Lücke.</translation>
     </message>
 </context>
 <context>

@@ -747,6 +747,10 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
         <source>Plan and keep it</source>
         <translation>Planificar y conservarlo</translation>
     </message>
+    <message>
+        <source>This month was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
+        <translation>Este mes ya se publicó, y una nueva sugerencia puede cambiar los turnos de todos. Para cambiar poco, elija «Replanificar con los mínimos cambios».</translation>
+    </message>
 </context>
 <context>
     <name>Readiness</name>
@@ -2821,6 +2825,14 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
         <source>What counts as cover</source>
         <translation>Qué cuenta como cobertura</translation>
     </message>
+    <message>
+        <source>This month is published. If someone falls ill, select their days in the grid and press Sick call.</source>
+        <translation>Este mes está publicado. Si alguien enferma, seleccione sus días en el cuadrante y pulse «Baja».</translation>
+    </message>
+    <message>
+        <source>The rosters marked × break hard rules now. The open roster keeps them all.</source>
+        <translation>Los cuadrantes con × incumplen ahora reglas estrictas. El abierto las cumple todas.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FrontPlot</name>
@@ -4241,10 +4253,6 @@ semana</translation>
         </translation>
     </message>
     <message>
-        <source>Every shift stays as well covered as it was.</source>
-        <translation>Todos los turnos siguen igual de cubiertos.</translation>
-    </message>
-    <message>
         <source>Nobody was found for %1.</source>
         <translation>No se encontró a nadie para %1.</translation>
     </message>
@@ -4255,6 +4263,10 @@ semana</translation>
     <message>
         <source>Changes</source>
         <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>No new gap opens.</source>
+        <translation>No se abre ningún hueco nuevo.</translation>
     </message>
 </context>
 <context>

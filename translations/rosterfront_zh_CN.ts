@@ -746,6 +746,10 @@ The German, Spanish and Chinese texts are model-translated.</source>
         <source>Plan and keep it</source>
         <translation>排班但保留</translation>
     </message>
+    <message>
+        <source>This month was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
+        <translation>本月曾经发布过，新的建议可能改变所有人的班次。若想少改动，请选择“以最少改动重排”。</translation>
+    </message>
 </context>
 <context>
     <name>Readiness</name>
@@ -2504,11 +2508,11 @@ M月d日</translation>
     </message>
     <message>
         <source>%1: skipped row %2.</source>
-        <translation>%1：已跳过第 %2 行。</translation>
+        <translation>%1：已跳过行 %2。</translation>
     </message>
     <message>
         <source>%1: skipped column %2.</source>
-        <translation>%1：已跳过第 %2 列。</translation>
+        <translation>%1：已跳过列 %2。</translation>
     </message>
     <message>
         <source>No column</source>
@@ -2813,6 +2817,14 @@ Between people: hours, nights and weekends are shared out evenly.</source>
     <message>
         <source>What counts as cover</source>
         <translation>覆盖率的衡量方式</translation>
+    </message>
+    <message>
+        <source>This month is published. If someone falls ill, select their days in the grid and press Sick call.</source>
+        <translation>本月已发布。如有人生病，请在表格中选中其日期并点击“临时病假”。</translation>
+    </message>
+    <message>
+        <source>The rosters marked × break hard rules now. The open roster keeps them all.</source>
+        <translation>标有 × 的班表现在违反硬性规则。当前打开的班表全部遵守。</translation>
     </message>
 </context>
 <context>
@@ -3683,7 +3695,7 @@ ends</source>
     </message>
     <message>
         <source>The paper&apos;s rules</source>
-        <translation>论文的规则</translation>
+        <translation>基本规则（源自论文）</translation>
     </message>
     <message>
         <source>EU working time minimums</source>
@@ -4225,10 +4237,6 @@ ends</source>
         </translation>
     </message>
     <message>
-        <source>Every shift stays as well covered as it was.</source>
-        <translation>每个班次的覆盖程度都与之前相同。</translation>
-    </message>
-    <message>
         <source>Nobody was found for %1.</source>
         <translation>%1没有找到人。</translation>
     </message>
@@ -4239,6 +4247,10 @@ ends</source>
     <message>
         <source>Changes</source>
         <translation>改动</translation>
+    </message>
+    <message>
+        <source>No new gap opens.</source>
+        <translation>不会出现新的缺口。</translation>
     </message>
 </context>
 <context>

@@ -142,9 +142,8 @@ void paintChip(QPainter& painter, const QRectF& area, const QString& code, const
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawRoundedRect(area, 3, 3);
-    painter.setFont(fittedFont(painter.font(), code, area.width() - 2));
     painter.setPen(inkOn(colour));
-    painter.drawText(area, Qt::AlignCenter, code);
+    drawFitted(painter, area, code);
     painter.restore();
 }
 

@@ -89,6 +89,12 @@ QFont fittedFont(const QFont& font, const QString& text, double width) {
     return wanted > width ? scaledFont(font, std::max(0.6, width / wanted)) : font;
 }
 
+void drawFitted(QPainter& painter, const QRectF& area, const QString& text) {
+    painter.setFont(fittedFont(painter.font(), text, area.width() - 2));
+    const QFontMetricsF metrics(painter.font());
+    painter.drawText(area, Qt::AlignCenter, metrics.elidedText(text, Qt::ElideRight, area.width() + 1));
+}
+
 QFont boldFont(QFont font) {
     font.setBold(true);
     return font;

@@ -2,6 +2,7 @@
 
 #include <QColor>
 #include <QFont>
+#include <QPainter>
 #include <QPalette>
 
 namespace rosterfront {
@@ -28,5 +29,7 @@ QFont scaledFont(QFont font, double factor);
 QFont boldFont(QFont font);
 /// Smaller if the text needs it, as long as it stays legible.
 QFont fittedFont(const QFont& font, const QString& text, double width);
+/// Centred, in a fitted font, and cut short with "…" if that is still too wide.
+void drawFitted(QPainter& painter, const QRectF& area, const QString& text);
 
 }  // namespace rosterfront

@@ -61,7 +61,11 @@ RuleBook presetRules(Preset preset, const std::vector<ShiftType>& shifts) {
         return book;
     }
     switchOn(book, {RestBetweenShifts, WeeklyRest, HoursInWeek});
-    if (preset == Preset::EuMinimums) return book;
+    if (preset == Preset::EuMinimums) {
+        // Weekly rest alone allows twelve days in a row.
+        book[MostDaysInARow] = {.mode = RuleMode::Soft, .value = 6};
+        return book;
+    }
 
     switchOn(book, {MostDaysInARow, FewestDaysInARow, FewestDaysOffInARow, MostNightsInARow, RestAfterNights,
                     WeekendsInARow, WholeWeekends});

@@ -185,6 +185,36 @@ TEST_F(Import, OneRosterProposesAWorkplace) {
     EXPECT_EQ(demandOn(result, march(1)), (DayDemand{{result.shifts[0].id, {2}}}));
 }
 
+TEST_F(Import, TheLastImportedMonthsGetTheRulesThatTheyKeep) {
+    const QDate february(2027, 2, 1);
+    const RuleBook rested =
+        import(ImportKind::NewWorkplace, "Name;2027-02-01;2027-02-02\nAda;E;L").rules.on(february);
+    EXPECT_EQ(rested.at(RuleKind::RestBetweenShifts).value, 11 * 60);
+
+    const Workplace hurried =
+        import(ImportKind::NewWorkplace, "Name;2026-12-01;2027-01-01;2027-02-01;2027-02-02\nAda;E;E;L;E");
+    EXPECT_EQ(hurried.rules.on({2026, 12, 31}), RuleBook{});
+    EXPECT_EQ(hurried.rules.on(february).at(RuleKind::RestBetweenShifts),
+              (RuleSetting{.mode = RuleMode::Hard}));
+    EXPECT_EQ(hurried.rules.on(february).at(RuleKind::WeeklyRest), rested.at(RuleKind::WeeklyRest));
+    EXPECT_EQ(hurried.rules.on(march(1)), presetRules(Preset::EuMinimums, hurried.shifts));
+}
+
+TEST_F(Import, SdIsALateShiftOnlyBesideFd) {
+    import(ImportKind::NewWorkplace, "Name;2027-02-01;2027-02-02\nAda;FD;SD");
+    EXPECT_EQ(inquiry.openQuestions(), 0);
+    import(ImportKind::NewWorkplace, "Name;2027-02-01;2027-02-02\nAda;E;SD");
+    EXPECT_EQ(inquiry.openQuestions(), 1);
+}
+
+TEST_F(Import, ACurledApostropheNamesTheSamePerson) {
+    base.people[0].name = "Ada O'Neill";
+    EXPECT_EQ(import(ImportKind::Leave, "Name,From,To\nAda O’Neill,2027-03-01,2027-03-02")
+                  .people[0]
+                  .absences.size(),
+              2);
+}
+
 TEST_F(Import, AProposedWorkplaceIsNamedAfterTheTitleWithoutItsMonth) {
     const auto nameFor = [&](const QByteArray& title) {
         return import(ImportKind::NewWorkplace, title + "\nName;2027-02-01;2027-02-02\nAda;D;N").name;

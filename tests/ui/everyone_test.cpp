@@ -4,6 +4,7 @@
 #include <QDialogButtonBox>
 #include <QListWidget>
 #include <QMenuBar>
+#include <QPainter>
 #include <QPushButton>
 #include <QSplitter>
 #include <QTabWidget>
@@ -14,6 +15,7 @@
 #include "plan/queries.h"
 #include "plan/samples.h"
 #include "ui/language.h"
+#include "ui/symbols.h"
 #include "ui/window_fixture.h"
 
 namespace rosterfront {
@@ -154,6 +156,19 @@ TEST_F(Everyone, EveryPageOfTheManualOpensOffline) {
     EXPECT_FALSE(browser.loadResource(QTextDocument::ImageResource, QUrl("images/import.png"))
                      .value<QImage>()
                      .isNull());
+}
+
+TEST(Chip, ALongCodeKeepsItsStart) {
+    const auto chip = [](const QString& code) {
+        QImage image(26, 20, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        paintChip(painter, image.rect(), code, Qt::yellow);
+        painter.end();
+        return image;
+    };
+    EXPECT_TRUE(chip("Study day") == chip("Study leave abroad"));
+    EXPECT_FALSE(chip("Study day") == chip("Cloudy day"));
 }
 
 }  // namespace

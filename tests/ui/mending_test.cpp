@@ -98,8 +98,7 @@ TEST_F(Mending, ASickDayWithASpareChangesTwoCellsOnceAccepted) {
     EXPECT_EQ(document().workplace(), before);
 
     expectProposal(true, [](QDialog& dialog) {
-        EXPECT_EQ(dialog.findChild<QLabel*>("verdict")->text(),
-                  "2 cells change. Every shift stays as well covered as it was.");
+        EXPECT_EQ(dialog.findChild<QLabel*>("verdict")->text(), "2 cells change. No new gap opens.");
         EXPECT_EQ(dialog.findChild<QTreeWidget*>("changes")->topLevelItemCount(), 2);
     });
     press("sickCallButton");
@@ -119,6 +118,8 @@ TEST_F(Mending, ASickCallOnTheWardKeepsTheDaysWorkedAndTheHardRules) {
     expectProposal(true);
     press("sickCallButton");
     EXPECT_EQ(label("rulesVerdict"), "Keeps every hard rule");
+    waitUntilIdle();
+    EXPECT_THAT(label("banner"), Says("The open roster keeps them all."));
     for (const Duty& cell : differences(before, sheet().roster())) EXPECT_GE(cell.day, day);
     for (int sick = day; sick <= day + 2; ++sick) EXPECT_TRUE(paintedAt(1, sick).away);
 }

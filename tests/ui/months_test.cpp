@@ -81,6 +81,16 @@ TEST_F(Months, APublishedRosterChangesOnlyAfterAQuestion) {
     EXPECT_EQ(strip().tabText(0), "Mar 2027 · draft");
 }
 
+TEST_F(Months, APublishedMonthPointsToSmallChanges) {
+    type(0, 0, "d");
+    press("publishButton");
+    EXPECT_THAT(label("advice"), Says("press Sick call"));
+    expectMessage("March 2027 is published", "Change it");
+    type(0, 0, "n");
+    expectMessage("was published before", "Cancel");
+    press("planButton");
+}
+
 TEST_F(Months, ARemovedMonthComesBackWithUndo) {
     type(0, 0, "d");
     expectMessage("Remove March 2027", "Remove it");

@@ -49,8 +49,10 @@ Questions::Replanning Questions::askBeforePlanning() const {
     if (!month.edited && !month.published) return Replanning::OpenSuggested;
     const QString text = month.published ? publishedText() : tr("The open roster has edits of yours.");
     const QString detail =
-        month.published
-            ? tr("If the new suggestion replaces its roster, the month is a draft again.")
+        month.published ? tr("If the new suggestion replaces its roster, the month is a draft again.")
+        : !month.publications.empty()
+            ? tr("This month was published before, and a new suggestion may change everyone's shifts. To "
+                 "change little, choose Replan with the fewest changes.")
             : tr("Should the new suggestion replace it? To have some cells kept and the rest planned around "
                  "them, pin them first.");
     const std::optional<int> answer =

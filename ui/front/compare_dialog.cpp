@@ -27,14 +27,14 @@ public:
         const auto colour = index.data(Qt::UserRole).value<QColor>();
         const QString code = index.data().toString();
         painter->save();
-        painter->setFont(fittedFont(option.font, code, option.rect.width() - 2));
+        painter->setFont(option.font);
         painter->setPen(quietColour(option.palette));
         if (colour.isValid()) {
             paintChip(*painter, option.rect.adjusted(1, 1, -1, -1), code, colour);
             painter->drawRect(option.rect.adjusted(1, 1, -2, -2));
         } else {
             painter->setOpacity(0.6);
-            painter->drawText(option.rect, Qt::AlignCenter, code);
+            drawFitted(*painter, option.rect, code);
         }
         painter->restore();
     }

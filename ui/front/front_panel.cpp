@@ -124,14 +124,17 @@ void FrontPanel::followDocument() {
     showBanner(open);
 
     const bool waiting = planner_.isRunning() || document_.month().front;
+    const bool isPublished = document_.month().published;
     const std::optional<Lack> lack = Readiness::lackOf(sheet);
     advice_->setText(planner_.isRunning() ? tr("Looking for the first rosters…")
                      : waiting            ? QString()
                      : lack               ? lack->text
-                            : tr("Enter leave and wishes in the grid below, then plan the month. "
-                                 "The best rosters appear here as dots, and a click opens one."));
+                     : isPublished ? tr("This month is published. If someone falls ill, select their days in "
+                                        "the grid and press Sick call.")
+                                   : tr("Enter leave and wishes in the grid below, then plan the month. "
+                                        "The best rosters appear here as dots, and a click opens one."));
     nextStep_->setText(lack ? lack->remedy : tr("Plan %1").arg(monthTitle(document_.month())));
-    nextStep_->setVisible(!waiting);
+    nextStep_->setVisible(!waiting && (lack || !isPublished));
 }
 
 void FrontPanel::showBanner(std::optional<int> openPoint) {
@@ -143,6 +146,9 @@ void FrontPanel::showBanner(std::optional<int> openPoint) {
     const Diagnosis* diagnosis = reviewer_.diagnosis();
     if (broken > 0 && diagnosis && !diagnosis->collisions.empty())
         bannerText_->setText(tr("No roster can keep every hard rule: the findings say which rules collide."));
+    else if (broken > 0 && document_.sheet().hasRoster() && document_.sheet().hardBreaches() == 0)
+        bannerText_->setText(
+            tr("The rosters marked × break hard rules now. The open roster keeps them all."));
     else if (broken > 0)
         bannerText_->setText(tr("The rosters marked × break a hard rule as things stand now. Plan again."));
     else if (offers)

@@ -76,9 +76,7 @@ QString SummaryPanel::heading() const {
     if (!month.roster) return tr("No roster yet");
     if (month.published) return tr("Published roster");
     if (document_.showsSuggestion()) return tr("Suggested roster");
-    const bool picked =
-        month.front && !month.edited && std::ranges::count(month.front->rosters, *month.roster) > 0;
-    return picked ? tr("Your pick") : tr("Your own roster");
+    return month.edited ? tr("Your own roster") : tr("Your pick");
 }
 
 QString SummaryPanel::task() const {

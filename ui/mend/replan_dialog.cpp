@@ -171,7 +171,7 @@ void ReplanDialog::showOutcome(const SearchResult& result) {
                       : changed == 1 ? tr("1 cell changes.")
                                      : tr("%n cells change.", nullptr, changed),
                       gaps.isEmpty()
-                          ? tr("Every shift stays as well covered as it was.")
+                          ? tr("No new gap opens.")
                           : tr("Nobody was found for %1.").arg(locale().createSeparatedList(gaps))};
     for (const Breach& breach : assess(problem, mended).breaches)
         if (breach.rule->isHard() && lines.size() < 4)

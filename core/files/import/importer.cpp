@@ -97,7 +97,7 @@ ShiftId ImportJob::addShift(const QString& code, const CodeNote& note) const {
                                                            : code;
     workplace.shifts.push_back({freshShiftId(workplace),
                                 freeCode(workplace, usual),
-                                note.name,
+                                folded(note.name) == folded(usual) ? QString() : note.name,
                                 usualShiftColour(position),
                                 {times},
                                 spansNight});

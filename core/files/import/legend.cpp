@@ -45,8 +45,8 @@ CodeNote customaryNote(const QString& code, const QSet<QString>& all) {
     if (isOneOf("k 病") || (spanish && isOneOf("b"))) return {NoteKind::Absence, {}, {}, Word::SickLeave};
     if (isOneOf("e early morning m mañana fd früh frühdienst 早 早班") || (german && isOneOf("f")))
         return work(FileText::tr("Early"), 6, 14);
-    if (isOneOf("l late afternoon evening tarde sd spät spätdienst 中 中班 晚 晚班") ||
-        (german && isOneOf("s")) || (spanish && isOneOf("t")))
+    if (isOneOf("l late afternoon evening tarde spät spätdienst 中 中班 晚 晚班") ||
+        (german && isOneOf("s")) || (spanish && isOneOf("t")) || (all.contains(u"fd"_qs) && isOneOf("sd")))
         return work(FileText::tr("Late"), 14, 22);
     if (isOneOf("nd 夜") || isWord(Word::NightShift, code))
         return hasThreeShifts ? work(FileText::tr("Night"), 22, 6) : work(FileText::tr("Night"), 19, 7);

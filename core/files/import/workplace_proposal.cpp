@@ -3,8 +3,11 @@
 
 #include "files/import/importers.h"
 #include "plan/edits.h"
+#include "plan/month_problem.h"
 #include "plan/presets.h"
 #include "plan/queries.h"
+#include "plan/validate.h"
+#include "rules/assess.h"
 
 namespace rosterfront {
 namespace {
@@ -50,6 +53,37 @@ QString proposedName(const Table& table) {
     return title.isEmpty() ? withoutMonth(QFileInfo(table.file).completeBaseName()) : title;
 }
 
+/// The hard rules of `book` that the rosters from `firstMonth` on keep. Shifts never overlap, in any case.
+RuleBook rulesKept(Workplace workplace, int firstMonth, RuleBook book) {
+    // The contracts are not known yet, and may not fit these months.
+    std::erase_if(book, [](const auto& rule) {
+        return rule.second.mode != RuleMode::Hard || rule.first == RuleKind::LeastHours ||
+               rule.first == RuleKind::MostHours;
+    });
+    workplace.rules = {{}, {{workplace.months[firstMonth].first, book}}};
+    const int tooEarly = std::max(0, firstMonth - 1);
+    workplace.months.erase(workplace.months.begin(), workplace.months.begin() + tooEarly);
+    for (int index = firstMonth - tooEarly; index < std::ssize(workplace.months); ++index) {
+        const MonthProblem month = monthProblem(workplace, index, Purpose::Checking);
+        const Roster roster = month.toRoster(workplace.months[index].roster.value());
+        for (const Breach& breach : assess(*month.problem, roster).breaches)
+            if (const auto origin = month.originOf(breach.person, *breach.rule); origin && origin->kind)
+                book.erase(*origin->kind);
+    }
+    book.try_emplace(RuleKind::RestBetweenShifts, RuleSetting{.mode = RuleMode::Hard, .value = 0});
+    return book;
+}
+
+/// What is imported was made under rules that the file does not tell. But its last two months may still be
+/// worked, and a sick call in them needs some.
+Dated<RuleBook> rulesOfImportedMonths(const Workplace& workplace, const RuleBook& book) {
+    if (!validate(workplace).empty()) return {};
+    const int first = std::max(0, static_cast<int>(workplace.months.size()) - 2);
+    RuleBook kept = rulesKept(workplace, first, book);
+    if (first == 0) return {std::move(kept)};
+    return {{}, {{workplace.months[first].first, std::move(kept)}}};
+}
+
 }  // namespace
 
 void proposeWorkplace(const ImportJob& job) {
@@ -71,9 +105,10 @@ void proposeWorkplace(const ImportJob& job) {
     for (Preset preset : allPresets) presets << presetTitle(preset);
     const int preset = job.inquiry.ask(
         {u"rules"_qs, FileText::tr("Rules from now on"), presets, static_cast<int>(Preset::EuMinimums)});
+    const RuleBook rules = presetRules(allPresets[preset], workplace.shifts);
+    workplace.rules = rulesOfImportedMonths(workplace, rules);
     job.result.show = workplace.months[addNextMonth(workplace)].first;
-    // What is past was made under rules that the file does not tell.
-    workplace.rules = {{}, {{job.result.show, presetRules(allPresets[preset], workplace.shifts)}}};
+    workplace.rules.changes[job.result.show] = rules;
 
     QStringList needs;
     for (const ShiftType& shift : workplace.shifts) {

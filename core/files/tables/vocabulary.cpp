@@ -143,8 +143,8 @@ int monthNumber(const QString& text) {
 
 QString folded(const QString& text) {
     if (std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80; })) return text.toLower();
-    // Through upper case, so that "ß" equals "SS".
-    return text.normalized(QString::NormalizationForm_KC).toUpper().toCaseFolded();
+    // Through upper case, so that "ß" equals "SS". Office programs curl the apostrophes that are typed.
+    return text.normalized(QString::NormalizationForm_KC).toUpper().toCaseFolded().replace(u'’', u'\'');
 }
 
 }  // namespace rosterfront
