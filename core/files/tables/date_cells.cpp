@@ -18,6 +18,7 @@ struct Likelihood {
     int wanted = 0;
     int followedByNext = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 for a pointer
     auto operator<=>(const Likelihood&) const = default;
 };
 
