@@ -3639,7 +3639,7 @@ enden</translation>
     </message>
 </context>
 <context>
-    <name>rosterfront::PlanText</name>
+    <name>rosterfront::WorkplaceText</name>
     <message>
         <source>AL</source>
         <comment>annual leave</comment>

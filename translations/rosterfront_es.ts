@@ -3639,7 +3639,7 @@ semana</translation>
     </message>
 </context>
 <context>
-    <name>rosterfront::PlanText</name>
+    <name>rosterfront::WorkplaceText</name>
     <message>
         <source>AL</source>
         <comment>annual leave</comment>

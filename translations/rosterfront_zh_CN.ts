@@ -3629,7 +3629,7 @@ ends</source>
     </message>
 </context>
 <context>
-    <name>rosterfront::PlanText</name>
+    <name>rosterfront::WorkplaceText</name>
     <message>
         <source>AL</source>
         <comment>annual leave</comment>

@@ -11,8 +11,6 @@
 #include <QTabWidget>
 #include <QVBoxLayout>
 
-#include "plan/marks.h"
-#include "plan/queries.h"
 #include "ui/algorithms/algorithms_dialog.h"
 #include "ui/exchange/exchange.h"
 #include "ui/findings/findings_list.h"
@@ -32,6 +30,8 @@
 #include "ui/shell/project_files.h"
 #include "ui/shell/top_bar.h"
 #include "ui/views/roster_views.h"
+#include "workplace/marks.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

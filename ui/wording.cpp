@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "plan/localise.h"
+#include "workplace/localise.h"
 
 namespace rosterfront {
 

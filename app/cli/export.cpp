@@ -3,8 +3,8 @@
 #include "commands.h"
 #include "files/export/exports.h"
 #include "job.h"
-#include "plan/localise.h"
 #include "rules/assess.h"
+#include "workplace/localise.h"
 
 namespace rosterfront::cli {
 namespace {

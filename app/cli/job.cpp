@@ -6,7 +6,7 @@
 #include "files/import/roster_reader.h"
 #include "files/import/staff_table.h"
 #include "files/open_input.h"
-#include "plan/edits.h"
+#include "workplace/edits.h"
 
 namespace rosterfront::cli {
 namespace {

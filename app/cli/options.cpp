@@ -1,6 +1,6 @@
 #include "options.h"
 
-#include "plan/validate.h"
+#include "workplace/validate.h"
 
 namespace rosterfront::cli {
 namespace {

@@ -6,9 +6,9 @@
 #include "files/export/roster_writer.h"
 #include "files/import/roster_reader.h"
 #include "job.h"
-#include "plan/localise.h"
 #include "solve_report.h"
 #include "stop_watcher.h"
+#include "workplace/localise.h"
 
 namespace rosterfront::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "console.h"
-#include "plan/localise.h"
+#include "workplace/localise.h"
 
 namespace rosterfront::cli {
 namespace {

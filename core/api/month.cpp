@@ -1,11 +1,11 @@
 #include "rosterfront/month.h"
 
 #include "files/open_input.h"
-#include "plan/dates.h"
-#include "plan/edits.h"
 #include "plan/month_problem.h"
 #include "rules/assess.h"
 #include "search/search.h"
+#include "workplace/dates.h"
+#include "workplace/edits.h"
 
 namespace rosterfront::api {
 namespace {

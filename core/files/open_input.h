@@ -3,7 +3,7 @@
 #include <QStringList>
 
 #include "files/input_error.h"
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

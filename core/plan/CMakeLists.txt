@@ -1,6 +1,4 @@
-rosterfront_layer(plan rosterfront_search Qt6::Core)
-find_library(GLPK glpk REQUIRED)
-target_link_libraries(rosterfront_plan PRIVATE ${GLPK})
+rosterfront_layer(plan rosterfront_workplace rosterfront_search)
 if(NOT CMAKE_UNITY_BUILD)
     target_precompile_headers(rosterfront_plan PRIVATE <QCoreApplication> <QDate> <QLocale> <chrono> <map> <set>)
 endif()

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "plan/dates.h"
-#include "plan/queries.h"
+#include "workplace/dates.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plan/month_problem.h"
-#include "plan/work_clock.h"
+#include "workplace/work_clock.h"
 
 namespace rosterfront {
 

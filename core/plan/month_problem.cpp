@@ -1,9 +1,9 @@
 #include "plan/month_problem.h"
 
-#include "plan/dates.h"
 #include "plan/person_rules.h"
-#include "plan/queries.h"
 #include "plan/shares.h"
+#include "workplace/dates.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "model/rule.h"
 #include "plan/origin.h"
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

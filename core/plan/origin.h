@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "plan/rule_book.h"
+#include "workplace/rule_book.h"
 
 namespace rosterfront {
 

@@ -1,11 +1,11 @@
 // The rules that come from a person's own dates: days away, pins and wishes.
 
 #include "plan/person_rules.h"
-#include "plan/queries.h"
 #include "rules/away.h"
 #include "rules/pin.h"
 #include "rules/runs_into_leave.h"
 #include "rules/wish.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

@@ -1,7 +1,5 @@
 #include "plan/person_rules.h"
 
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
 #include "rules/barred_succession.h"
 #include "rules/fair_share.h"
 #include "rules/fewest_in_a_row.h"
@@ -15,6 +13,8 @@
 #include "rules/weekends_in_a_row.h"
 #include "rules/weekly_rest.h"
 #include "rules/whole_weekends.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
 
 namespace rosterfront {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "files/project/project_file.h"
 #include "files/scratch_folder.h"
-#include "plan/samples.h"
+#include "workplace/samples.h"
 
 namespace rosterfront {
 namespace {

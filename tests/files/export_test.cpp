@@ -7,9 +7,9 @@
 #include "files/scratch_folder.h"
 #include "files/tables/archive_reader.h"
 #include "files/tables/table_reader.h"
-#include "plan/edits.h"
-#include "plan/presets.h"
-#include "plan/validate.h"
+#include "workplace/edits.h"
+#include "workplace/presets.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

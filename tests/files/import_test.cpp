@@ -4,11 +4,11 @@
 #include "files/import/importer.h"
 #include "files/scratch_folder.h"
 #include "files/tables/text_file.h"
-#include "plan/edits.h"
-#include "plan/forecast/erlang_c.h"
-#include "plan/forecast/staffing.h"
-#include "plan/presets.h"
-#include "plan/queries.h"
+#include "workplace/edits.h"
+#include "workplace/forecast/erlang_c.h"
+#include "workplace/forecast/staffing.h"
+#include "workplace/presets.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

@@ -8,8 +8,8 @@
 #include "files/tables/date_cells.h"
 #include "files/tables/table_reader.h"
 #include "files/workbook_maker.h"
-#include "plan/edits.h"
-#include "plan/presets.h"
+#include "workplace/edits.h"
+#include "workplace/presets.h"
 
 namespace rosterfront {
 namespace {

@@ -9,7 +9,7 @@
 #include "files/random_workplace.h"
 #include "files/scratch_folder.h"
 #include "plan/month_problem.h"
-#include "plan/samples.h"
+#include "workplace/samples.h"
 
 namespace rosterfront {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <random>
 
-#include "plan/edits.h"
-#include "plan/rule_catalog.h"
+#include "workplace/edits.h"
+#include "workplace/rule_catalog.h"
 
 namespace rosterfront {
 

@@ -4,9 +4,9 @@
 #include "files/import/roster_reader.h"
 #include "files/open_input.h"
 #include "files/scratch_folder.h"
-#include "plan/edits.h"
-#include "plan/presets.h"
 #include "rules/assess.h"
+#include "workplace/edits.h"
+#include "workplace/presets.h"
 
 namespace rosterfront {
 namespace {

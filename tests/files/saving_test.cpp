@@ -5,7 +5,7 @@
 #include "files/project/project_file.h"
 #include "files/project/safe_copies.h"
 #include "files/scratch_folder.h"
-#include "plan/samples.h"
+#include "workplace/samples.h"
 
 #ifdef Q_OS_UNIX
 #include <sys/resource.h>

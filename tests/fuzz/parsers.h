@@ -8,7 +8,7 @@
 #include "files/tables/csv.h"
 #include "files/workbook_maker.h"
 #include "plan/month_problem.h"
-#include "plan/samples.h"
+#include "workplace/samples.h"
 
 namespace rosterfront::fuzz {
 

@@ -2,10 +2,10 @@
 
 #include <random>
 
-#include "plan/forecast/cheapest_cover.h"
-#include "plan/forecast/erlang_c.h"
-#include "plan/forecast/staffing.h"
-#include "plan/presets.h"
+#include "workplace/forecast/cheapest_cover.h"
+#include "workplace/forecast/erlang_c.h"
+#include "workplace/forecast/staffing.h"
+#include "workplace/presets.h"
 
 namespace rosterfront {
 namespace {

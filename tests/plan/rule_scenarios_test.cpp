@@ -1,6 +1,6 @@
-#include "plan/dates.h"
 #include "plan/planned.h"
 #include "plan/small_workplace.h"
+#include "workplace/dates.h"
 
 namespace rosterfront {
 namespace {

@@ -1,8 +1,8 @@
 #include "plan/planned.h"
-#include "plan/samples.h"
 #include "plan/small_workplace.h"
-#include "plan/validate.h"
 #include "search/diagnosis.h"
+#include "workplace/samples.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

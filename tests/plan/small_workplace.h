@@ -2,10 +2,10 @@
 
 #include <gmock/gmock.h>
 
-#include "plan/edits.h"
 #include "plan/month_problem.h"
-#include "plan/presets.h"
 #include "rules/assess.h"
+#include "workplace/edits.h"
+#include "workplace/presets.h"
 
 namespace rosterfront {
 

@@ -1,9 +1,9 @@
-#include "plan/localise.h"
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
-#include "plan/samples.h"
 #include "plan/small_workplace.h"
-#include "plan/validate.h"
+#include "workplace/localise.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
+#include "workplace/samples.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

@@ -3,9 +3,9 @@
 #include <QTreeView>
 #include <random>
 
-#include "plan/queries.h"
 #include "ui/setup/setup_dialog.h"
 #include "ui/window_fixture.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

@@ -10,13 +10,13 @@
 #include <QTabWidget>
 #include <QTextBrowser>
 
-#include "plan/edits.h"
-#include "plan/localise.h"
-#include "plan/queries.h"
-#include "plan/samples.h"
 #include "ui/language.h"
 #include "ui/symbols.h"
 #include "ui/window_fixture.h"
+#include "workplace/edits.h"
+#include "workplace/localise.h"
+#include "workplace/queries.h"
+#include "workplace/samples.h"
 
 namespace rosterfront {
 namespace {

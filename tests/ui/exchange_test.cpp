@@ -9,9 +9,9 @@
 #include <QPrintPreviewWidget>
 
 #include "files/tables/text_file.h"
-#include "plan/queries.h"
 #include "ui/algorithms/algorithms_dialog.h"
 #include "ui/window_fixture.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

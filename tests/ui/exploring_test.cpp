@@ -6,9 +6,9 @@
 #include <QTableWidget>
 
 #include "files/project/project_file.h"
-#include "plan/samples.h"
 #include "ui/front/front_table.h"
 #include "ui/window_fixture.h"
+#include "workplace/samples.h"
 
 namespace rosterfront {
 namespace {

@@ -6,8 +6,8 @@
 #include <QSpinBox>
 
 #include "files/project/project_file.h"
-#include "plan/queries.h"
 #include "ui/window_fixture.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

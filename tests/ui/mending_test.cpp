@@ -4,9 +4,9 @@
 #include <QPushButton>
 #include <QTreeWidget>
 
-#include "plan/samples.h"
 #include "ui/grid/grid_panel.h"
 #include "ui/window_fixture.h"
+#include "workplace/samples.h"
 
 namespace rosterfront {
 namespace {

@@ -6,9 +6,9 @@
 
 #include "files/import/roster_reader.h"
 #include "files/project/project_file.h"
-#include "plan/samples.h"
 #include "ui/front/summary_panel.h"
 #include "ui/window_fixture.h"
+#include "workplace/samples.h"
 
 namespace rosterfront {
 namespace {

@@ -10,9 +10,9 @@
 #include <QMessageBox>
 #include <QSettings>
 
-#include "plan/edits.h"
-#include "plan/presets.h"
 #include "ui/grid/grid_panel.h"
+#include "workplace/edits.h"
+#include "workplace/presets.h"
 
 namespace rosterfront {
 namespace {

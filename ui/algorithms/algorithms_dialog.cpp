@@ -6,10 +6,10 @@
 #include <QDialogButtonBox>
 #include <QSpinBox>
 
-#include "plan/presets.h"
-#include "plan/queries.h"
 #include "ui/setup/controls.h"
 #include "ui/views/plots.h"
+#include "workplace/presets.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

@@ -1,8 +1,8 @@
 #include "ui/algorithms/race.h"
 
-#include "plan/localise.h"
 #include "search/hypervolume.h"
 #include "search/published/breeder.h"
+#include "workplace/localise.h"
 
 namespace rosterfront {
 

@@ -2,10 +2,10 @@
 
 #include <QScopedValueRollback>
 
-#include "plan/edits.h"
-#include "plan/queries.h"
-#include "plan/validate.h"
 #include "ui/document/commands.h"
+#include "workplace/edits.h"
+#include "workplace/queries.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "plan/queries.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

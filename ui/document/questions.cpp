@@ -1,8 +1,8 @@
 #include "ui/document/questions.h"
 
-#include "plan/queries.h"
 #include "ui/document/document.h"
 #include "ui/messages.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 

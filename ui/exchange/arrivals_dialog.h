@@ -3,7 +3,7 @@
 #include <QDialog>
 
 #include "files/import/importer.h"
-#include "plan/forecast/staffing.h"
+#include "workplace/forecast/staffing.h"
 
 class QCustomPlot;
 class QLabel;

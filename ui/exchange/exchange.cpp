@@ -8,8 +8,6 @@
 #include <QScreen>
 
 #include "files/tables/text_file.h"
-#include "plan/marks.h"
-#include "plan/queries.h"
 #include "ui/document/questions.h"
 #include "ui/exchange/arrivals_dialog.h"
 #include "ui/exchange/export_dialog.h"
@@ -18,6 +16,8 @@
 #include "ui/shell/actions.h"
 #include "ui/shell/file_dialogs.h"
 #include "ui/shell/setup_launcher.h"
+#include "workplace/marks.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 

@@ -4,9 +4,9 @@
 #include <QDoubleSpinBox>
 #include <QSettings>
 
-#include "plan/queries.h"
 #include "ui/plain_text.h"
 #include "ui/setup/controls.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 

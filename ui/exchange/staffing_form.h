@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "plan/forecast/staffing.h"
+#include "workplace/forecast/staffing.h"
 
 class QComboBox;
 class QDoubleSpinBox;

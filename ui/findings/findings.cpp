@@ -1,8 +1,8 @@
 #include "ui/findings/findings.h"
 
-#include "plan/localise.h"
 #include "rules/forms/cell_rule.h"
 #include "ui/mend/effect_wording.h"
+#include "workplace/localise.h"
 
 namespace rosterfront {
 namespace {

@@ -3,10 +3,10 @@
 #include <QBoxLayout>
 #include <QToolButton>
 
-#include "plan/queries.h"
 #include "ui/front/front_plot.h"
 #include "ui/shell/readiness.h"
 #include "ui/symbol_label.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

@@ -4,9 +4,9 @@
 #include <QKeyEvent>
 #include <QPainter>
 
-#include "plan/localise.h"
 #include "ui/symbols.h"
 #include "ui/wording.h"
+#include "workplace/localise.h"
 
 namespace rosterfront {
 

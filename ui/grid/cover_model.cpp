@@ -1,9 +1,9 @@
 #include "ui/grid/cover_model.h"
 
-#include "plan/localise.h"
-#include "plan/marks.h"
 #include "ui/plain_text.h"
 #include "ui/wording.h"
+#include "workplace/localise.h"
+#include "workplace/marks.h"
 
 namespace rosterfront {
 namespace {

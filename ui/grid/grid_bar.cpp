@@ -7,11 +7,11 @@
 #include <QSpinBox>
 #include <QToolButton>
 
-#include "plan/rule_catalog.h"
 #include "ui/mend/effect_wording.h"
 #include "ui/plain_text.h"
 #include "ui/shell/actions.h"
 #include "ui/symbols.h"
+#include "workplace/rule_catalog.h"
 
 namespace rosterfront {
 namespace {

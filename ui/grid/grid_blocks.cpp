@@ -6,8 +6,8 @@
 
 #include "files/tables/csv.h"
 #include "files/tables/vocabulary.h"
-#include "plan/validate.h"
 #include "ui/messages.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

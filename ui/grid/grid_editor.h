@@ -2,9 +2,9 @@
 
 #include <QItemSelectionModel>
 
-#include "plan/marks.h"
 #include "ui/document/questions.h"
 #include "ui/grid/grid_model.h"
+#include "workplace/marks.h"
 
 namespace rosterfront {
 

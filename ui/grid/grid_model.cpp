@@ -1,10 +1,10 @@
 #include "ui/grid/grid_model.h"
 
-#include "plan/localise.h"
-#include "plan/queries.h"
 #include "ui/plain_text.h"
 #include "ui/symbols.h"
 #include "ui/wording.h"
+#include "workplace/localise.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

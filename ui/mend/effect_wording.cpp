@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "plan/localise.h"
 #include "ui/wording.h"
+#include "workplace/localise.h"
 
 namespace rosterfront {
 

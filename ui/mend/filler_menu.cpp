@@ -1,10 +1,10 @@
 #include "ui/mend/filler_menu.h"
 
-#include "plan/localise.h"
 #include "ui/document/questions.h"
 #include "ui/mend/effect_wording.h"
 #include "ui/plain_text.h"
 #include "ui/theme.h"
+#include "workplace/localise.h"
 
 namespace rosterfront {
 

@@ -4,13 +4,13 @@
 #include <QFormLayout>
 #include <QHeaderView>
 
-#include "plan/edits.h"
-#include "plan/localise.h"
-#include "plan/marks.h"
-#include "plan/queries.h"
 #include "ui/mend/effect_wording.h"
 #include "ui/theme.h"
 #include "ui/wording.h"
+#include "workplace/edits.h"
+#include "workplace/localise.h"
+#include "workplace/marks.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 

@@ -3,7 +3,7 @@
 #include <QObject>
 #include <deque>
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront::setup {
 

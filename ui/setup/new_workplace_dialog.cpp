@@ -4,10 +4,10 @@
 #include <QLineEdit>
 #include <QVBoxLayout>
 
-#include "plan/edits.h"
-#include "plan/queries.h"
 #include "ui/setup/controls.h"
 #include "ui/setup/preset_chooser.h"
+#include "workplace/edits.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 class QComboBox;
 class QLineEdit;

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "plan/presets.h"
+#include "workplace/presets.h"
 
 class QComboBox;
 class QPlainTextEdit;

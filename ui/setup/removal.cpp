@@ -1,8 +1,8 @@
 #include "ui/setup/removal.h"
 
-#include "plan/edits.h"
-#include "plan/queries.h"
 #include "ui/setup/controls.h"
+#include "workplace/edits.h"
+#include "workplace/queries.h"
 
 namespace rosterfront::setup {
 namespace {

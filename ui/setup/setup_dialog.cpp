@@ -8,13 +8,13 @@
 #include <QShortcut>
 #include <QStackedWidget>
 
-#include "plan/validate.h"
 #include "ui/setup/pages/absences_page.h"
 #include "ui/setup/pages/demand_page.h"
 #include "ui/setup/pages/general_page.h"
 #include "ui/setup/pages/people_page.h"
 #include "ui/setup/pages/rules_page.h"
 #include "ui/setup/pages/shifts_page.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 

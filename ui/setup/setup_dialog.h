@@ -3,7 +3,7 @@
 #include <QDialog>
 #include <optional>
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 class QListWidget;
 class QStackedWidget;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront::setup {
 

@@ -3,7 +3,6 @@
 #include <QActionGroup>
 #include <QDir>
 
-#include "plan/samples.h"
 #include "ui/exchange/exchange.h"
 #include "ui/language.h"
 #include "ui/messages.h"
@@ -14,6 +13,7 @@
 #include "ui/shell/recent_files.h"
 #include "ui/shell/setup_launcher.h"
 #include "ui/theme.h"
+#include "workplace/samples.h"
 
 namespace rosterfront {
 

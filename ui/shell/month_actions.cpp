@@ -1,11 +1,11 @@
 #include "ui/shell/month_actions.h"
 
-#include "plan/edits.h"
-#include "plan/queries.h"
 #include "ui/mend/replan_dialog.h"
 #include "ui/messages.h"
 #include "ui/shell/actions.h"
 #include "ui/shell/readiness.h"
+#include "workplace/edits.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 

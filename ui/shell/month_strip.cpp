@@ -2,8 +2,8 @@
 
 #include <QScopedValueRollback>
 
-#include "plan/queries.h"
 #include "ui/symbols.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 

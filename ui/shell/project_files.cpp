@@ -5,7 +5,6 @@
 
 #include "files/open_input.h"
 #include "files/project/project_file.h"
-#include "plan/samples.h"
 #include "ui/exchange/import_dialog.h"
 #include "ui/messages.h"
 #include "ui/setup/new_workplace_dialog.h"
@@ -13,6 +12,7 @@
 #include "ui/shell/recent_files.h"
 #include "ui/shell/setup_launcher.h"
 #include "ui/shell/staff_dialog.h"
+#include "workplace/samples.h"
 
 namespace rosterfront {
 

@@ -5,13 +5,13 @@
 #include <QPushButton>
 
 #include "files/import/staff_table.h"
-#include "plan/edits.h"
-#include "plan/presets.h"
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
-#include "plan/validate.h"
 #include "ui/messages.h"
 #include "ui/shell/file_dialogs.h"
+#include "workplace/edits.h"
+#include "workplace/presets.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 

@@ -5,10 +5,10 @@
 #include <QKeyEvent>
 #include <QTimer>
 
-#include "plan/localise.h"
 #include "ui/mend/filler_menu.h"
 #include "ui/symbols.h"
 #include "ui/theme.h"
+#include "workplace/localise.h"
 
 namespace rosterfront {
 namespace {

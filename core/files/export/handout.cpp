@@ -1,8 +1,8 @@
 #include "files/export/handout.h"
 
 #include "files/file_text.h"
-#include "plan/localise.h"
-#include "plan/queries.h"
+#include "workplace/localise.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 

@@ -2,7 +2,7 @@
 
 #include "files/export/page_painter.h"
 #include "files/file_text.h"
-#include "plan/localise.h"
+#include "workplace/localise.h"
 
 namespace rosterfront {
 namespace {

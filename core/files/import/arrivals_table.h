@@ -1,7 +1,7 @@
 #pragma once
 
 #include "files/tables/table_reader.h"
-#include "plan/forecast/arrivals.h"
+#include "workplace/forecast/arrivals.h"
 
 namespace rosterfront {
 

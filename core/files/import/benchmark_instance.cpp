@@ -5,9 +5,9 @@
 
 #include "files/file_text.h"
 #include "files/tables/csv.h"
-#include "plan/edits.h"
-#include "plan/rule_catalog.h"
-#include "plan/validate.h"
+#include "workplace/edits.h"
+#include "workplace/rule_catalog.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

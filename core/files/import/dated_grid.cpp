@@ -2,7 +2,7 @@
 
 #include "files/import/date_axes.h"
 #include "files/tables/number_cells.h"
-#include "plan/validate.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

@@ -4,10 +4,10 @@
 #include "files/import/demand_shape.h"
 #include "files/import/importers.h"
 #include "files/tables/number_cells.h"
-#include "plan/edits.h"
-#include "plan/localise.h"
-#include "plan/marks.h"
-#include "plan/queries.h"
+#include "workplace/edits.h"
+#include "workplace/localise.h"
+#include "workplace/marks.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

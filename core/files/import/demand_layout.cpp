@@ -5,7 +5,7 @@
 #include "files/file_text.h"
 #include "files/tables/date_cells.h"
 #include "files/tables/number_cells.h"
-#include "plan/validate.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

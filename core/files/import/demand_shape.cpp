@@ -3,7 +3,7 @@
 #include "files/file_text.h"
 #include "files/import/date_axes.h"
 #include "files/tables/date_cells.h"
-#include "plan/validate.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

@@ -6,9 +6,9 @@
 #include "files/tables/date_cells.h"
 #include "files/tables/number_cells.h"
 #include "files/tables/vocabulary.h"
-#include "plan/edits.h"
-#include "plan/presets.h"
-#include "plan/validate.h"
+#include "workplace/edits.h"
+#include "workplace/presets.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

@@ -3,7 +3,7 @@
 #include <QRegularExpression>
 
 #include "files/import/name_columns.h"
-#include "plan/validate.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "files/file_text.h"
 #include "files/tables/date_spelling.h"
-#include "plan/queries.h"
-#include "plan/validate.h"
+#include "workplace/queries.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

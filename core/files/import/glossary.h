@@ -3,8 +3,8 @@
 #include <QHash>
 
 #include "files/tables/vocabulary.h"
-#include "plan/localise.h"
-#include "plan/workplace.h"
+#include "workplace/localise.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

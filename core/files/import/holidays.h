@@ -3,7 +3,7 @@
 #include <map>
 
 #include "files/tables/text_file.h"
-#include "plan/dated.h"
+#include "workplace/dated.h"
 
 namespace rosterfront {
 

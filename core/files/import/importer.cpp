@@ -1,8 +1,8 @@
 
 #include "files/import/importers.h"
-#include "plan/edits.h"
-#include "plan/queries.h"
-#include "plan/validate.h"
+#include "workplace/edits.h"
+#include "workplace/queries.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

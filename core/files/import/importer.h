@@ -1,7 +1,7 @@
 #pragma once
 
 #include "files/tables/inquiry.h"
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

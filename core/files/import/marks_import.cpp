@@ -3,9 +3,9 @@
 
 #include "files/import/importers.h"
 #include "files/tables/number_cells.h"
-#include "plan/marks.h"
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
+#include "workplace/marks.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
 
 namespace rosterfront {
 namespace {

@@ -5,7 +5,7 @@
 #include "files/import/dated_grid.h"
 #include "files/import/duty_list.h"
 #include "files/tables/number_cells.h"
-#include "plan/validate.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

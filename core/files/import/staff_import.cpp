@@ -1,8 +1,8 @@
 #include "files/import/importers.h"
 #include "files/import/staff_table.h"
-#include "plan/edits.h"
-#include "plan/localise.h"
-#include "plan/queries.h"
+#include "workplace/edits.h"
+#include "workplace/localise.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

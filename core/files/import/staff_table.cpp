@@ -6,7 +6,7 @@
 #include "files/import/name_columns.h"
 #include "files/tables/date_cells.h"
 #include "files/tables/number_cells.h"
-#include "plan/validate.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

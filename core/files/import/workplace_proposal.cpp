@@ -2,12 +2,12 @@
 #include <QRegularExpression>
 
 #include "files/import/importers.h"
-#include "plan/edits.h"
 #include "plan/month_problem.h"
-#include "plan/presets.h"
-#include "plan/queries.h"
-#include "plan/validate.h"
 #include "rules/assess.h"
+#include "workplace/edits.h"
+#include "workplace/presets.h"
+#include "workplace/queries.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

@@ -3,7 +3,7 @@
 #include <QByteArray>
 
 #include "files/tables/text_file.h"
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

@@ -4,10 +4,10 @@
 #include "files/project/json_node.h"
 #include "files/project/project_file.h"
 #include "files/project/project_schema.h"
-#include "plan/edits.h"
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
-#include "plan/validate.h"
+#include "workplace/edits.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

@@ -3,7 +3,7 @@
 #include <array>
 #include <tuple>
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 /// The project file's keys, stated once for its reader and its writer. docs/file-format.md describes them.
 namespace rosterfront::schema {

@@ -6,9 +6,9 @@
 #include "files/file_text.h"
 #include "files/project/project_file.h"
 #include "files/project/project_schema.h"
-#include "plan/edits.h"
-#include "plan/rule_catalog.h"
-#include "plan/validate.h"
+#include "workplace/edits.h"
+#include "workplace/rule_catalog.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

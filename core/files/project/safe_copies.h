@@ -4,7 +4,7 @@
 #include <QLockFile>
 #include <memory>
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

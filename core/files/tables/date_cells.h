@@ -2,7 +2,7 @@
 
 #include "files/tables/date_spelling.h"
 #include "files/tables/title_date.h"
-#include "plan/dated.h"
+#include "workplace/dated.h"
 
 namespace rosterfront {
 

@@ -13,10 +13,10 @@
 
 #include "files/open_input.h"
 #include "files/project/project_file.h"
-#include "plan/edits.h"
 #include "plan/month_problem.h"
-#include "plan/samples.h"
 #include "probes.h"
+#include "workplace/edits.h"
+#include "workplace/samples.h"
 
 namespace rosterfront::probe {
 namespace {

@@ -1,6 +1,6 @@
-#include "plan/queries.h"
-#include "plan/samples.h"
 #include "setup_fixture.h"
+#include "workplace/queries.h"
+#include "workplace/samples.h"
 
 namespace rosterfront {
 namespace {

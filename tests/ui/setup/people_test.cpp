@@ -2,8 +2,8 @@
 #include <QPlainTextEdit>
 #include <QSpinBox>
 
-#include "plan/edits.h"
 #include "setup_fixture.h"
+#include "workplace/edits.h"
 
 namespace rosterfront {
 namespace {

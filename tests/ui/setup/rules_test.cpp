@@ -1,9 +1,9 @@
-#include "plan/presets.h"
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
-#include "plan/samples.h"
-#include "plan/validate.h"
 #include "setup_fixture.h"
+#include "workplace/presets.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
+#include "workplace/samples.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

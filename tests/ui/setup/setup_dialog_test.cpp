@@ -2,12 +2,12 @@
 #include <QDoubleSpinBox>
 #include <QScrollBar>
 
-#include "plan/edits.h"
-#include "plan/presets.h"
-#include "plan/samples.h"
-#include "plan/validate.h"
 #include "setup_fixture.h"
 #include "ui/setup/new_workplace_dialog.h"
+#include "workplace/edits.h"
+#include "workplace/presets.h"
+#include "workplace/samples.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {

@@ -4,7 +4,7 @@
 #include <QClipboard>
 #include <QStyle>
 
-#include "plan/edits.h"
+#include "workplace/edits.h"
 
 namespace rosterfront {
 namespace {

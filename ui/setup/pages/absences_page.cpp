@@ -1,7 +1,7 @@
 #include "ui/setup/pages/absences_page.h"
 
-#include "plan/edits.h"
 #include "ui/setup/removal.h"
+#include "workplace/edits.h"
 
 namespace rosterfront::setup {
 

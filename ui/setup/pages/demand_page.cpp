@@ -3,12 +3,12 @@
 #include <QTabWidget>
 #include <cmath>
 
-#include "plan/edits.h"
-#include "plan/localise.h"
-#include "plan/queries.h"
 #include "ui/setup/pages/demand_sheets.h"
 #include "ui/setup/pages/person_cells.h"
 #include "ui/setup/pages/shifts_page.h"
+#include "workplace/edits.h"
+#include "workplace/localise.h"
+#include "workplace/queries.h"
 
 namespace rosterfront::setup {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/setup/pages/demand_sheets.h"
 
-#include "plan/localise.h"
+#include "workplace/localise.h"
 
 namespace rosterfront::setup {
 namespace {

@@ -5,7 +5,7 @@
 #include <QScopedValueRollback>
 #include <QSpinBox>
 
-#include "plan/validate.h"
+#include "workplace/validate.h"
 
 namespace rosterfront::setup {
 namespace {

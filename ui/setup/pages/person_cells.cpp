@@ -3,9 +3,9 @@
 #include <QRegularExpression>
 #include <cmath>
 
-#include "plan/localise.h"
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
+#include "workplace/localise.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
 
 namespace rosterfront::setup {
 namespace {

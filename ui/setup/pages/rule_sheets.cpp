@@ -1,8 +1,8 @@
 #include "ui/setup/pages/rule_sheets.h"
 
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
-#include "plan/validate.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
+#include "workplace/validate.h"
 
 namespace rosterfront::setup {
 

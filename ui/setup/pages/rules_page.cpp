@@ -5,10 +5,10 @@
 #include <QHeaderView>
 #include <QHideEvent>
 
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
 #include "ui/setup/pages/rule_sheets.h"
 #include "ui/setup/preset_chooser.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
 
 namespace rosterfront::setup {
 

@@ -2,9 +2,9 @@
 
 #include <QColorDialog>
 
-#include "plan/edits.h"
-#include "plan/queries.h"
 #include "ui/setup/removal.h"
+#include "workplace/edits.h"
+#include "workplace/queries.h"
 
 namespace rosterfront::setup {
 

@@ -1,8 +1,8 @@
 #include "ui/setup/pages/skills_dialog.h"
 
-#include "plan/edits.h"
 #include "ui/setup/pages/page.h"
 #include "ui/setup/removal.h"
+#include "workplace/edits.h"
 
 namespace rosterfront::setup {
 namespace {

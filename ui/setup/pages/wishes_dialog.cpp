@@ -1,7 +1,7 @@
 #include "ui/setup/pages/wishes_dialog.h"
 
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
 
 namespace rosterfront::setup {
 namespace {

@@ -1,4 +1,4 @@
-#include "plan/forecast/arrivals.h"
+#include "workplace/forecast/arrivals.h"
 
 namespace rosterfront {
 

@@ -5,8 +5,8 @@
 namespace rosterfront {
 
 /// The translation context of this layer.
-class PlanText {
-    Q_DECLARE_TR_FUNCTIONS(rosterfront::PlanText)
+class WorkplaceText {
+    Q_DECLARE_TR_FUNCTIONS(rosterfront::WorkplaceText)
 };
 
 }  // namespace rosterfront

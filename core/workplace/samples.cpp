@@ -1,11 +1,11 @@
-#include "plan/samples.h"
+#include "workplace/samples.h"
 
 #include <cmath>
 #include <random>
 
-#include "plan/edits.h"
-#include "plan/plan_text.h"
-#include "plan/presets.h"
+#include "workplace/edits.h"
+#include "workplace/presets.h"
+#include "workplace/workplace_text.h"
 
 namespace rosterfront {
 namespace {
@@ -104,7 +104,7 @@ WeeklyDemand wardDemand(int people) {
 }  // namespace
 
 Workplace callCentreSample() {
-    Workplace centre = sampleFrame(PlanText::tr("Call centre (sample)"), 6);
+    Workplace centre = sampleFrame(WorkplaceText::tr("Call centre (sample)"), 6);
     centre.shifts = dayAndNightShifts();
     centre.rules = {paperRules(centre.shifts)};
     setEqualStaff(centre, 50);
@@ -126,20 +126,25 @@ Workplace callCentreSample() {
 }
 
 Workplace wardSample(int people) {
-    Workplace ward = sampleFrame(PlanText::tr("Hospital ward (sample)"), 3);
+    Workplace ward = sampleFrame(WorkplaceText::tr("Hospital ward (sample)"), 3);
     ward.timeZone = QStringLiteral("Europe/Berlin");
     ward.shifts = {
-        {sampleEarly, "E", PlanText::tr("Early"), usualShiftColour(0), {{{6, 30}, {14, 30}, 30min}}},
-        {sampleLate, "L", PlanText::tr("Late"), usualShiftColour(1), {{{14, 0}, {22, 0}, 30min}}},
-        {sampleNight, "N", PlanText::tr("Night"), usualShiftColour(2), {{{21, 30}, {7, 0}, 30min}}, true},
+        {sampleEarly, "E", WorkplaceText::tr("Early"), usualShiftColour(0), {{{6, 30}, {14, 30}, 30min}}},
+        {sampleLate, "L", WorkplaceText::tr("Late"), usualShiftColour(1), {{{14, 0}, {22, 0}, 30min}}},
+        {sampleNight,
+         "N",
+         WorkplaceText::tr("Night"),
+         usualShiftColour(2),
+         {{{21, 30}, {7, 0}, 30min}},
+         true},
         {sampleTraining,
          "T",
-         PlanText::tr("Training"),
+         WorkplaceText::tr("Training"),
          usualShiftColour(3),
          {{{9, 0}, {17, 0}, 30min}},
          false,
          false}};
-    ward.skills = {{sampleSenior, PlanText::tr("Senior")}};
+    ward.skills = {{sampleSenior, WorkplaceText::tr("Senior")}};
     ward.rules = {presetRules(Preset::HealthyRota, ward.shifts)};
     ward.demand.weekly = {wardDemand(people)};
     ward.goals.fairness = FairnessKind::People;

@@ -1,10 +1,10 @@
-#include "plan/rule_catalog.h"
+#include "workplace/rule_catalog.h"
 
 #include <array>
 
-#include "plan/localise.h"
-#include "plan/plan_text.h"
-#include "plan/validate.h"
+#include "workplace/localise.h"
+#include "workplace/validate.h"
+#include "workplace/workplace_text.h"
 
 namespace rosterfront {
 namespace {
@@ -81,9 +81,10 @@ QString valueInWords(RuleUnit unit, int value) {
         case RuleUnit::Days:
             return localDays(value);
         case RuleUnit::Nights:
-            return value == 1 ? PlanText::tr("1 night") : PlanText::tr("%n nights", nullptr, value);
+            return value == 1 ? WorkplaceText::tr("1 night") : WorkplaceText::tr("%n nights", nullptr, value);
         case RuleUnit::Weekends:
-            return value == 1 ? PlanText::tr("1 weekend") : PlanText::tr("%n weekends", nullptr, value);
+            return value == 1 ? WorkplaceText::tr("1 weekend")
+                              : WorkplaceText::tr("%n weekends", nullptr, value);
         case RuleUnit::Hours:
             return localHours(Minutes{value});
         case RuleUnit::None:
@@ -119,11 +120,12 @@ std::optional<RuleKind> ruleKindOf(const QString& key) {
 
 QString describeSetting(RuleKind kind, const RuleSetting& setting) {
     const RuleInfo info = ruleInfo(kind);
-    if (setting.mode == RuleMode::Off) return PlanText::tr("%1 (off)").arg(info.title);
-    const QString mode = setting.mode == RuleMode::Hard ? PlanText::tr("hard")
-                                                        : PlanText::tr("soft, weight %1").arg(setting.weight);
-    if (info.unit == RuleUnit::None) return PlanText::tr("%1 (%2)").arg(info.title, mode);
-    return PlanText::tr("%1: %2 (%3)").arg(info.title, valueInWords(info.unit, setting.value), mode);
+    if (setting.mode == RuleMode::Off) return WorkplaceText::tr("%1 (off)").arg(info.title);
+    const QString mode = setting.mode == RuleMode::Hard
+                             ? WorkplaceText::tr("hard")
+                             : WorkplaceText::tr("soft, weight %1").arg(setting.weight);
+    if (info.unit == RuleUnit::None) return WorkplaceText::tr("%1 (%2)").arg(info.title, mode);
+    return WorkplaceText::tr("%1: %2 (%3)").arg(info.title, valueInWords(info.unit, setting.value), mode);
 }
 
 }  // namespace rosterfront

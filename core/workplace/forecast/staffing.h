@@ -1,7 +1,7 @@
 #pragma once
 
-#include "plan/forecast/arrivals.h"
-#include "plan/workplace.h"
+#include "workplace/forecast/arrivals.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

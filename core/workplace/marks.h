@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

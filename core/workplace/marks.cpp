@@ -1,8 +1,8 @@
-#include "plan/marks.h"
+#include "workplace/marks.h"
 
 #include <cmath>
 
-#include "plan/queries.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 

@@ -1,13 +1,13 @@
-#include "plan/validate.h"
+#include "workplace/validate.h"
 
 #include <QRegularExpression>
 #include <QSet>
 #include <QTimeZone>
 
-#include "plan/localise.h"
-#include "plan/plan_text.h"
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
+#include "workplace/localise.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
+#include "workplace/workplace_text.h"
 
 namespace rosterfront {
 namespace {
@@ -20,10 +20,10 @@ public:
         checkSettings();
         for (const ShiftType& shift : workplace_.shifts) checkShift(shift);
         checkSkillsAndAbsences();
-        checkIds(workplace_.people, PlanText::tr("people"));
+        checkIds(workplace_.people, WorkplaceText::tr("people"));
         for (const Employee& person : workplace_.people) checkPerson(person);
         checkDemand();
-        place_ = PlanText::tr("rules");
+        place_ = WorkplaceText::tr("rules");
         checkEvery(workplace_.rules, &Validator::checkRules);
         checkMonths();
         return std::move(flaws_);
@@ -36,20 +36,23 @@ private:
     }
     void checkRange(double value, double least, double most, const QString& what) {
         if (value >= least && value <= most) return;
-        flag(PlanText::tr("%1 is %2, but must be from %3 to %4.")
+        flag(WorkplaceText::tr("%1 is %2, but must be from %3 to %4.")
                  .arg(what, QString::number(value), localNumber(least), localNumber(most)));
     }
     void checkHours(Minutes time, double most, const QString& what) {
         checkRange(static_cast<double>(time.count()) / 60, 0, most, what);
     }
     void checkDate(QDate date) {
-        if (date.year() < 1 || date.year() > 9999) flag(PlanText::tr("A date is missing or impossible."));
+        if (date.year() < 1 || date.year() > 9999)
+            flag(WorkplaceText::tr("A date is missing or impossible."));
     }
     void checkShiftId(ShiftId shift) {
-        if (!findById(workplace_.shifts, shift)) flag(PlanText::tr("It names a shift that does not exist."));
+        if (!findById(workplace_.shifts, shift))
+            flag(WorkplaceText::tr("It names a shift that does not exist."));
     }
     void checkSkillId(SkillId skill) {
-        if (!findById(workplace_.skills, skill)) flag(PlanText::tr("It names a skill that does not exist."));
+        if (!findById(workplace_.skills, skill))
+            flag(WorkplaceText::tr("It names a skill that does not exist."));
     }
     template <class Value>
     void checkEvery(const Dated<Value>& dated, void (Validator::*check)(const Value&)) {
@@ -65,74 +68,75 @@ private:
         std::set<int> seen;
         for (const Item& item : items)
             if (const int id = static_cast<int>(item.id); id < 1 || id > mostId || !seen.insert(id).second)
-                flag(PlanText::tr("The ID %1 is out of range or used twice.").arg(id));
+                flag(WorkplaceText::tr("The ID %1 is out of range or used twice.").arg(id));
     }
     void checkCode(const QString& code) {
         if (code.isEmpty() || code != code.simplified())
-            flag(PlanText::tr("It needs a code, without spaces at either end."));
+            flag(WorkplaceText::tr("It needs a code, without spaces at either end."));
         else if (meansDayOff(code))
-            flag(PlanText::tr("The code “%1” means a day off. Choose another.").arg(code));
+            flag(WorkplaceText::tr("The code “%1” means a day off. Choose another.").arg(code));
         else if (codes_.contains(code))
-            flag(PlanText::tr("The code “%1” is used twice.").arg(code));
+            flag(WorkplaceText::tr("The code “%1” is used twice.").arg(code));
         codes_.insert(code);
     }
 
     void checkSettings() {
-        checkIds(workplace_.shifts, PlanText::tr("shifts"));
-        place_ = PlanText::tr("workplace");
+        checkIds(workplace_.shifts, WorkplaceText::tr("shifts"));
+        place_ = WorkplaceText::tr("workplace");
         if (!QTimeZone(workplace_.timeZone.toUtf8()).isValid())
-            flag(PlanText::tr("The time zone “%1” is unknown.").arg(workplace_.timeZone));
-        checkRange(workplace_.weekendLength, 0, 6, PlanText::tr("The number of weekend days"));
+            flag(WorkplaceText::tr("The time zone “%1” is unknown.").arg(workplace_.timeZone));
+        checkRange(workplace_.weekendLength, 0, 6, WorkplaceText::tr("The number of weekend days"));
         checkRange(static_cast<double>(workplace_.shifts.size()), 0, mostShiftKinds,
-                   PlanText::tr("The number of shifts"));
+                   WorkplaceText::tr("The number of shifts"));
         checkRange(static_cast<double>(workplace_.people.size()), 0, mostPeople,
-                   PlanText::tr("The number of people"));
-        checkRange(workplace_.goals.coverageFloor, 0, 1, PlanText::tr("The coverage floor"));
+                   WorkplaceText::tr("The number of people"));
+        checkRange(workplace_.goals.coverageFloor, 0, 1, WorkplaceText::tr("The coverage floor"));
         for (double weight : {workplace_.missingWeight, workplace_.surplusWeight})
-            checkRange(weight, 0, mostSlotWeight, PlanText::tr("A weight"));
+            checkRange(weight, 0, mostSlotWeight, WorkplaceText::tr("A weight"));
     }
     void checkShift(const ShiftType& shift) {
         static const QRegularExpression colour(QStringLiteral("^(#[0-9a-fA-F]{6})?$"));
-        place_ = PlanText::tr("shift %1").arg(shift.code.isEmpty() ? shift.name : shift.code);
+        place_ = WorkplaceText::tr("shift %1").arg(shift.code.isEmpty() ? shift.name : shift.code);
         checkCode(shift.code);
         if (!colour.match(shift.colour).hasMatch())
-            flag(PlanText::tr("The colour “%1” is not of the form #rrggbb.").arg(shift.colour));
+            flag(WorkplaceText::tr("The colour “%1” is not of the form #rrggbb.").arg(shift.colour));
         checkEvery(shift.times, &Validator::checkTimes);
     }
     void checkTimes(const ShiftTimes& times) {
         if (!times.start.isValid() || !times.end.isValid())
-            flag(PlanText::tr("It needs a start and an end."));
+            flag(WorkplaceText::tr("It needs a start and an end."));
         else if (times.unpaidBreak < Minutes{0} || times.unpaidBreak > clockLength(times))
-            flag(PlanText::tr("The break does not fit into the shift."));
+            flag(WorkplaceText::tr("The break does not fit into the shift."));
     }
     void checkSkillsAndAbsences() {
-        checkIds(workplace_.skills, PlanText::tr("skills"));
+        checkIds(workplace_.skills, WorkplaceText::tr("skills"));
         for (const Skill& skill : workplace_.skills)
-            if (skill.name.trimmed().isEmpty()) flag(PlanText::tr("A skill has no name."));
-        checkIds(workplace_.absenceKinds, PlanText::tr("kinds of absence"));
+            if (skill.name.trimmed().isEmpty()) flag(WorkplaceText::tr("A skill has no name."));
+        checkIds(workplace_.absenceKinds, WorkplaceText::tr("kinds of absence"));
         for (const AbsenceKind& kind : workplace_.absenceKinds) {
-            place_ = PlanText::tr("absence %1").arg(kind.code.isEmpty() ? kind.name : kind.code);
+            place_ = WorkplaceText::tr("absence %1").arg(kind.code.isEmpty() ? kind.name : kind.code);
             checkCode(kind.code);
-            checkHours(kind.paid, 24, PlanText::tr("The number of paid hours"));
+            checkHours(kind.paid, 24, WorkplaceText::tr("The number of paid hours"));
         }
     }
 
     void checkPerson(const Employee& person) {
         const bool named = !person.name.trimmed().isEmpty();
-        place_ = named ? person.name : PlanText::tr("person %1").arg(&person - workplace_.people.data() + 1);
-        if (!named) flag(PlanText::tr("The name is missing."));
-        checkRange(person.performance, 0, mostPerformance, PlanText::tr("The performance"));
+        place_ =
+            named ? person.name : WorkplaceText::tr("person %1").arg(&person - workplace_.people.data() + 1);
+        if (!named) flag(WorkplaceText::tr("The name is missing."));
+        checkRange(person.performance, 0, mostPerformance, WorkplaceText::tr("The performance"));
         for (SkillId skill : person.skills) checkSkillId(skill);
         const auto [first, last] = person.employed;
         if (first.isValid() && last.isValid() && last < first)
-            flag(PlanText::tr("The last day of employment is before the first."));
+            flag(WorkplaceText::tr("The last day of employment is before the first."));
         checkEvery(person.contract, &Validator::checkContract);
         checkEvery(person.exceptions, &Validator::checkRules);
         checkEvery(person.standingWishes, &Validator::checkWishes);
         for (const auto& [date, kind] : person.absences) {
             checkDate(date);
             if (!findById(workplace_.absenceKinds, kind))
-                flag(PlanText::tr("It names a kind of absence that does not exist."));
+                flag(WorkplaceText::tr("It names a kind of absence that does not exist."));
         }
         for (QDate date : person.unavailable) checkDate(date);
         for (const auto& [date, wishes] : person.wishes) {
@@ -147,14 +151,15 @@ private:
     void checkContract(const Contract& contract) {
         for (const auto& hours : {contract.target, contract.least, contract.most})
             if (hours)
-                checkHours(*hours, 24.0 * mostDaysInPeriod, PlanText::tr("A contract's number of hours"));
+                checkHours(*hours, 24.0 * mostDaysInPeriod,
+                           WorkplaceText::tr("A contract's number of hours"));
         if (contract.least && contract.most && *contract.least > *contract.most)
-            flag(PlanText::tr("The contract's least hours are above its most hours."));
+            flag(WorkplaceText::tr("The contract's least hours are above its most hours."));
     }
     void checkWishes(const std::vector<DayWish>& wishes) {
         for (const DayWish& wish : wishes) {
             if (wish.shift) checkShiftId(*wish.shift);
-            checkRange(wish.weight, 0, mostRuleWeight, PlanText::tr("The weight of a wish"));
+            checkRange(wish.weight, 0, mostRuleWeight, WorkplaceText::tr("The weight of a wish"));
         }
     }
     void checkRules(const RuleBook& book) {
@@ -163,7 +168,8 @@ private:
             const double unit = info.unit == RuleUnit::Hours ? 60 : 1;
             if (setting.mode != RuleMode::Off && info.unit != RuleUnit::None)
                 checkRange(setting.value / unit, info.least / unit, info.most / unit, info.title);
-            checkRange(setting.weight, 0, mostRuleWeight, PlanText::tr("The weight of “%1”").arg(info.title));
+            checkRange(setting.weight, 0, mostRuleWeight,
+                       WorkplaceText::tr("The weight of “%1”").arg(info.title));
             for (const auto& [first, next] : setting.barred)
                 for (ShiftId shift : {first, next}) checkShiftId(shift);
             for (const auto& [shift, most] : setting.caps) {
@@ -174,12 +180,12 @@ private:
     }
 
     void checkDemand() {
-        place_ = PlanText::tr("weekly demand");
+        place_ = WorkplaceText::tr("weekly demand");
         checkEvery(workplace_.demand.weekly, &Validator::checkWeek);
-        place_ = PlanText::tr("closed days");
+        place_ = WorkplaceText::tr("closed days");
         for (QDate date : workplace_.demand.closed) checkDate(date);
         for (const auto& [date, day] : workplace_.demand.exceptions) {
-            place_ = PlanText::tr("demand on %1").arg(date.toString(Qt::ISODate));
+            place_ = WorkplaceText::tr("demand on %1").arg(date.toString(Qt::ISODate));
             checkDate(date);
             checkDay(day);
         }
@@ -190,24 +196,24 @@ private:
     void checkDay(const DayDemand& day) {
         for (const auto& [shift, demand] : day) {
             checkShiftId(shift);
-            checkRange(demand.people, 0, mostDemand, PlanText::tr("A demand"));
+            checkRange(demand.people, 0, mostDemand, WorkplaceText::tr("A demand"));
             for (const auto& [skill, heads] : demand.bySkill) {
                 checkSkillId(skill);
-                checkRange(heads, 0, mostDemand, PlanText::tr("A minimum by skill"));
+                checkRange(heads, 0, mostDemand, WorkplaceText::tr("A minimum by skill"));
             }
             for (const auto& weight : {demand.missingWeight, demand.surplusWeight})
-                if (weight) checkRange(*weight, 0, mostSlotWeight, PlanText::tr("A weight"));
+                if (weight) checkRange(*weight, 0, mostSlotWeight, WorkplaceText::tr("A weight"));
         }
     }
 
     void checkMonths() {
         QDate previous;
         for (const Month& month : workplace_.months) {
-            place_ = PlanText::tr("month from %1").arg(month.first.toString(Qt::ISODate));
+            place_ = WorkplaceText::tr("month from %1").arg(month.first.toString(Qt::ISODate));
             checkDate(month.first);
-            checkRange(month.days, 1, mostDaysInPeriod, PlanText::tr("The number of days"));
+            checkRange(month.days, 1, mostDaysInPeriod, WorkplaceText::tr("The number of days"));
             if (previous.isValid() && month.first <= previous)
-                flag(PlanText::tr("It starts before the month before it has ended."));
+                flag(WorkplaceText::tr("It starts before the month before it has ended."));
             previous = month.last();
         }
     }

@@ -10,9 +10,9 @@
 #include <vector>
 
 #include "model/problem.h"
-#include "plan/dated.h"
-#include "plan/ids.h"
-#include "plan/rule_book.h"
+#include "workplace/dated.h"
+#include "workplace/ids.h"
+#include "workplace/rule_book.h"
 
 namespace rosterfront {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

@@ -1,9 +1,9 @@
-#include "plan/presets.h"
+#include "workplace/presets.h"
 
-#include "plan/edits.h"
-#include "plan/plan_text.h"
-#include "plan/queries.h"
-#include "plan/rule_catalog.h"
+#include "workplace/edits.h"
+#include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
+#include "workplace/workplace_text.h"
 
 namespace rosterfront {
 namespace {
@@ -36,13 +36,14 @@ RuleBook defaultRules() {
 }
 
 std::vector<ShiftType> dayAndNightShifts() {
-    return {{ShiftId{1}, QStringLiteral("D"), PlanText::tr("Day"), usualShiftColour(0), {{{7, 0}, {19, 0}}}},
-            {ShiftId{2},
-             QStringLiteral("N"),
-             PlanText::tr("Night"),
-             usualShiftColour(2),
-             {{{19, 0}, {7, 0}}},
-             true}};
+    return {
+        {ShiftId{1}, QStringLiteral("D"), WorkplaceText::tr("Day"), usualShiftColour(0), {{{7, 0}, {19, 0}}}},
+        {ShiftId{2},
+         QStringLiteral("N"),
+         WorkplaceText::tr("Night"),
+         usualShiftColour(2),
+         {{{19, 0}, {7, 0}}},
+         true}};
 }
 
 RuleBook paperRules(const std::vector<ShiftType>& shifts, int mostDaysInARow) {
@@ -74,20 +75,21 @@ RuleBook presetRules(Preset preset, const std::vector<ShiftType>& shifts) {
 }
 
 QString presetTitle(Preset preset) {
-    return std::array{PlanText::tr("The paper's rules"), PlanText::tr("EU working time minimums"),
-                      PlanText::tr("Healthy rota")}[static_cast<int>(preset)];
+    return std::array{WorkplaceText::tr("The paper's rules"), WorkplaceText::tr("EU working time minimums"),
+                      WorkplaceText::tr("Healthy rota")}[static_cast<int>(preset)];
 }
 
 QString presetSummary(Preset preset) {
     return std::array{
-        PlanText::tr("A limit on days in a row, and no day shift after a night if it can be helped. "
-                     "A starting point, not legal advice."),
-        PlanText::tr("Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 "
-                     "hours hold in every week here, not on average. Your country and your agreements may "
-                     "ask for more: this is not legal advice."),
-        PlanText::tr("The EU minimums, with short runs of nights, rest after them, shifts that rotate "
-                     "forwards, and work and weekends in whole blocks. A starting point, not legal or "
-                     "medical advice."),
+        WorkplaceText::tr("A limit on days in a row, and no day shift after a night if it can be helped. "
+                          "A starting point, not legal advice."),
+        WorkplaceText::tr(
+            "Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 "
+            "hours hold in every week here, not on average. Your country and your agreements may "
+            "ask for more: this is not legal advice."),
+        WorkplaceText::tr("The EU minimums, with short runs of nights, rest after them, shifts that rotate "
+                          "forwards, and work and weekends in whole blocks. A starting point, not legal or "
+                          "medical advice."),
     }[static_cast<int>(preset)];
 }
 
@@ -96,10 +98,10 @@ QStringList presetLines(Preset preset, const std::vector<ShiftType>& shifts) {
     for (const auto& [kind, setting] : presetRules(preset, shifts)) {
         QStringList pairs;
         for (const auto& [first, next] : setting.barred)
-            pairs << PlanText::tr("%1 then %2")
+            pairs << WorkplaceText::tr("%1 then %2")
                          .arg(findById(shifts, first)->code, findById(shifts, next)->code);
         const QString line = describeSetting(kind, setting);
-        lines << (pairs.isEmpty() ? line : PlanText::tr("%1: %2").arg(line, pairs.join(u", ")));
+        lines << (pairs.isEmpty() ? line : WorkplaceText::tr("%1: %2").arg(line, pairs.join(u", ")));
     }
     return lines;
 }

@@ -1,9 +1,9 @@
-#include "plan/localise.h"
+#include "workplace/localise.h"
 
 #include <cmath>
 
-#include "plan/dates.h"
-#include "plan/plan_text.h"
+#include "workplace/dates.h"
+#include "workplace/workplace_text.h"
 
 namespace rosterfront {
 namespace {
@@ -39,12 +39,12 @@ QString localDate(QDate date, const QLocale& locale) {
     if (locale.language() == QLocale::C) return date.toString(Qt::ISODate);
     const QString usual = locale.dateFormat(QLocale::ShortFormat);
     const bool monthFirst = usual.indexOf(u'M') < usual.indexOf(u'd');
-    return locale.toString(date, monthFirst ? PlanText::tr("ddd, MMM d", "date format")
-                                            : PlanText::tr("ddd d MMM", "date format"));
+    return locale.toString(date, monthFirst ? WorkplaceText::tr("ddd, MMM d", "date format")
+                                            : WorkplaceText::tr("ddd d MMM", "date format"));
 }
 
 QString localHours(Minutes time, const QLocale& locale) {
-    return PlanText::tr("%1 h").arg(localNumber(static_cast<double>(time.count()) / 60, locale));
+    return WorkplaceText::tr("%1 h").arg(localNumber(static_cast<double>(time.count()) / 60, locale));
 }
 
 QString localNumber(double number, const QLocale& locale) {
@@ -52,7 +52,7 @@ QString localNumber(double number, const QLocale& locale) {
 }
 
 QString localDays(int days) {
-    return days == 1 ? PlanText::tr("1 day") : PlanText::tr("%n days", nullptr, days);
+    return days == 1 ? WorkplaceText::tr("1 day") : WorkplaceText::tr("%n days", nullptr, days);
 }
 
 }  // namespace rosterfront

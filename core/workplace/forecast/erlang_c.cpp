@@ -1,4 +1,4 @@
-#include "plan/forecast/erlang_c.h"
+#include "workplace/forecast/erlang_c.h"
 
 #include <algorithm>
 #include <cmath>

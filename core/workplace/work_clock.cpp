@@ -1,9 +1,9 @@
-#include "plan/work_clock.h"
+#include "workplace/work_clock.h"
 
 #include <QTimeZone>
 #include <stdexcept>
 
-#include "plan/queries.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 

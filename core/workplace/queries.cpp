@@ -1,11 +1,11 @@
-#include "plan/queries.h"
+#include "workplace/queries.h"
 
 #include <QHash>
 #include <QSet>
 #include <cmath>
 
-#include "plan/plan_text.h"
-#include "plan/validate.h"
+#include "workplace/validate.h"
+#include "workplace/workplace_text.h"
 
 namespace rosterfront {
 
@@ -75,11 +75,11 @@ QString monthTitle(const Month& month, const QLocale& locale) {
         // "MMMM" alone gives the genitive in some languages.
         const QString name = locale.standaloneMonthName(month.first.month()).replace(u'\'', u"''"_qs);
         return locale.toString(month.first,
-                               PlanText::tr("MMMM yyyy").replace(u"MMMM"_qs, u'\'' + name + u'\''));
+                               WorkplaceText::tr("MMMM yyyy").replace(u"MMMM"_qs, u'\'' + name + u'\''));
     }
-    const QString format = PlanText::tr("d MMM yyyy", "date format");
-    return PlanText::tr("%1 – %2").arg(locale.toString(month.first, format),
-                                       locale.toString(month.last(), format));
+    const QString format = WorkplaceText::tr("d MMM yyyy", "date format");
+    return WorkplaceText::tr("%1 – %2").arg(locale.toString(month.first, format),
+                                            locale.toString(month.last(), format));
 }
 
 std::optional<int> monthOn(const Workplace& workplace, QDate date) {

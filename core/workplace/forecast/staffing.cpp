@@ -1,11 +1,11 @@
-#include "plan/forecast/staffing.h"
+#include "workplace/forecast/staffing.h"
 
 #include <cmath>
 #include <numeric>
 
-#include "plan/forecast/cheapest_cover.h"
-#include "plan/forecast/erlang_c.h"
-#include "plan/queries.h"
+#include "workplace/forecast/cheapest_cover.h"
+#include "workplace/forecast/erlang_c.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {

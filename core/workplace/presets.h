@@ -4,7 +4,7 @@
 #include <QStringList>
 #include <array>
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

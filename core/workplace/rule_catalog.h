@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "plan/rule_book.h"
+#include "workplace/rule_book.h"
 
 namespace rosterfront {
 

@@ -1,4 +1,4 @@
-#include "plan/forecast/cheapest_cover.h"
+#include "workplace/forecast/cheapest_cover.h"
 
 #include <glpk.h>
 

@@ -3,7 +3,7 @@
 #include <QLocale>
 #include <algorithm>
 
-#include "plan/workplace.h"
+#include "workplace/workplace.h"
 
 namespace rosterfront {
 

@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-#include "plan/ids.h"
+#include "workplace/ids.h"
 
 namespace rosterfront {
 

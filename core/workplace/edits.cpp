@@ -1,11 +1,11 @@
-#include "plan/edits.h"
+#include "workplace/edits.h"
 
 #include <QLocale>
 #include <QTimeZone>
 
-#include "plan/plan_text.h"
-#include "plan/presets.h"
-#include "plan/queries.h"
+#include "workplace/presets.h"
+#include "workplace/queries.h"
+#include "workplace/workplace_text.h"
 
 namespace rosterfront {
 namespace {
@@ -57,9 +57,10 @@ Workplace newWorkplace(const QString& name, QDate date) {
 
 std::vector<AbsenceKind> usualAbsenceKinds() {
     constexpr std::chrono::hours day{8};
-    return {{AbsenceKindId{1}, PlanText::tr("AL", "annual leave"), PlanText::tr("Annual leave"), day},
-            {AbsenceKindId{2}, PlanText::tr("SL", "sick leave"), PlanText::tr("Sick leave"), day},
-            {AbsenceKindId{3}, PlanText::tr("UL", "unpaid leave"), PlanText::tr("Unpaid leave"), {}}};
+    return {
+        {AbsenceKindId{1}, WorkplaceText::tr("AL", "annual leave"), WorkplaceText::tr("Annual leave"), day},
+        {AbsenceKindId{2}, WorkplaceText::tr("SL", "sick leave"), WorkplaceText::tr("Sick leave"), day},
+        {AbsenceKindId{3}, WorkplaceText::tr("UL", "unpaid leave"), WorkplaceText::tr("Unpaid leave"), {}}};
 }
 
 Month monthAround(QDate date) {
@@ -198,7 +199,7 @@ void setEqualStaff(Workplace& workplace, int count) {
         tidyRosters(workplace);
     }
     for (int id = static_cast<int>(freshPersonId(workplace)); std::ssize(people) < count; ++id)
-        people.push_back({.id = PersonId{id}, .name = PlanText::tr("Staff %1").arg(people.size() + 1)});
+        people.push_back({.id = PersonId{id}, .name = WorkplaceText::tr("Staff %1").arg(people.size() + 1)});
 }
 
 }  // namespace rosterfront

@@ -1,0 +1,6 @@
+rosterfront_layer(workplace rosterfront_model Qt6::Core)
+find_library(GLPK glpk REQUIRED)
+target_link_libraries(rosterfront_workplace PRIVATE ${GLPK})
+if(NOT CMAKE_UNITY_BUILD)
+    target_precompile_headers(rosterfront_workplace PRIVATE <QCoreApplication> <QDate> <QLocale> <chrono> <map> <set>)
+endif()
