@@ -1,10 +1,11 @@
 find_package(Qt6 REQUIRED COMPONENTS PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 
+add_subdirectory(common)
 add_subdirectory(setup)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "/ui/setup/")
+list(FILTER sources EXCLUDE REGEX "/ui/(common|setup)/")
 add_library(rosterfront_ui STATIC ${sources})
 set_target_properties(rosterfront_ui PROPERTIES AUTOMOC ON)
 add_dependencies(rosterfront_ui compiled-translations)

@@ -3,8 +3,8 @@
 #include <QIcon>
 #include <csignal>
 
-#include "ui/language.h"
-#include "ui/main_window.h"
+#include "ui/common/language.h"
+#include "ui/shell/main_window.h"
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);

@@ -10,8 +10,8 @@
 #include <QTabWidget>
 #include <QTextBrowser>
 
-#include "ui/language.h"
-#include "ui/symbols.h"
+#include "ui/common/language.h"
+#include "ui/common/symbols.h"
 #include "ui/window_fixture.h"
 #include "workplace/edits.h"
 #include "workplace/localise.h"

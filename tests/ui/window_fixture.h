@@ -11,7 +11,7 @@
 
 #include "ui/front/front_plot.h"
 #include "ui/grid/grid_model.h"
-#include "ui/main_window.h"
+#include "ui/shell/main_window.h"
 
 inline void PrintTo(const QString& text, std::ostream* out) {
     *out << '"' << text.toStdString() << '"';

@@ -6,7 +6,7 @@
 #include <QDialogButtonBox>
 #include <QSpinBox>
 
-#include "ui/setup/controls.h"
+#include "ui/common/controls.h"
 #include "ui/views/plots.h"
 #include "workplace/presets.h"
 #include "workplace/queries.h"

@@ -1,7 +1,7 @@
 #include "ui/document/questions.h"
 
+#include "ui/common/messages.h"
 #include "ui/document/document.h"
-#include "ui/messages.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {

@@ -7,10 +7,10 @@
 
 #include "files/import/arrivals_table.h"
 #include "files/import/importers.h"
+#include "ui/common/controls.h"
 #include "ui/exchange/preview_table.h"
 #include "ui/exchange/question_form.h"
 #include "ui/exchange/staffing_form.h"
-#include "ui/setup/controls.h"
 #include "ui/views/plots.h"
 #include "workplace/queries.h"
 

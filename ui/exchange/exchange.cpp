@@ -8,14 +8,14 @@
 #include <QScreen>
 
 #include "files/tables/text_file.h"
+#include "ui/common/actions.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/messages.h"
 #include "ui/document/questions.h"
 #include "ui/exchange/arrivals_dialog.h"
 #include "ui/exchange/export_dialog.h"
 #include "ui/exchange/import_dialog.h"
-#include "ui/messages.h"
-#include "ui/shell/actions.h"
-#include "ui/shell/file_dialogs.h"
-#include "ui/shell/setup_launcher.h"
+#include "ui/readiness/setup_launcher.h"
 #include "workplace/marks.h"
 #include "workplace/queries.h"
 

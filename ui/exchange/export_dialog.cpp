@@ -4,7 +4,7 @@
 #include <QRadioButton>
 #include <QSettings>
 
-#include "ui/setup/controls.h"
+#include "ui/common/controls.h"
 
 namespace rosterfront {
 

@@ -6,10 +6,10 @@
 #include <QScreen>
 
 #include "files/input_error.h"
+#include "ui/common/controls.h"
+#include "ui/common/theme.h"
 #include "ui/exchange/preview_table.h"
 #include "ui/exchange/question_form.h"
-#include "ui/setup/controls.h"
-#include "ui/theme.h"
 
 namespace rosterfront {
 

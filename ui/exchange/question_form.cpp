@@ -5,8 +5,8 @@
 #include <QStringListModel>
 #include <QVBoxLayout>
 
-#include "ui/setup/controls.h"
-#include "ui/symbol_label.h"
+#include "ui/common/controls.h"
+#include "ui/common/symbol_label.h"
 
 namespace rosterfront {
 namespace {

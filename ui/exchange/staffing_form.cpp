@@ -4,8 +4,8 @@
 #include <QDoubleSpinBox>
 #include <QSettings>
 
-#include "ui/plain_text.h"
-#include "ui/setup/controls.h"
+#include "ui/common/controls.h"
+#include "ui/common/plain_text.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {

@@ -3,8 +3,8 @@
 #include <QCoreApplication>
 
 #include "search/diagnosis.h"
+#include "ui/common/symbols.h"
 #include "ui/document/month_sheet.h"
-#include "ui/symbols.h"
 
 namespace rosterfront {
 

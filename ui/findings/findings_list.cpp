@@ -7,8 +7,8 @@
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
-#include "ui/paint_cache.h"
-#include "ui/theme.h"
+#include "ui/common/paint_cache.h"
+#include "ui/common/theme.h"
 
 namespace rosterfront {
 namespace {

@@ -5,9 +5,9 @@
 #include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
 
-#include "ui/plain_text.h"
-#include "ui/theme.h"
-#include "ui/wording.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/theme.h"
+#include "ui/document/wording.h"
 
 namespace rosterfront {
 namespace {

@@ -9,10 +9,10 @@
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
+#include "ui/common/symbols.h"
+#include "ui/common/theme.h"
+#include "ui/document/wording.h"
 #include "ui/mend/effect_wording.h"
-#include "ui/symbols.h"
-#include "ui/theme.h"
-#include "ui/wording.h"
 
 namespace rosterfront {
 namespace {

@@ -3,9 +3,9 @@
 #include <QBoxLayout>
 #include <QToolButton>
 
+#include "ui/common/symbol_label.h"
 #include "ui/front/front_plot.h"
-#include "ui/shell/readiness.h"
-#include "ui/symbol_label.h"
+#include "ui/readiness/readiness.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {

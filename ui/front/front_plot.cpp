@@ -3,10 +3,10 @@
 #include <QToolTip>
 #include <QVBoxLayout>
 
+#include "ui/common/theme.h"
+#include "ui/document/wording.h"
 #include "ui/front/roster_dots.h"
-#include "ui/theme.h"
 #include "ui/views/plots.h"
-#include "ui/wording.h"
 
 namespace rosterfront {
 namespace {

@@ -4,10 +4,10 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
+#include "ui/common/plain_text.h"
+#include "ui/document/wording.h"
 #include "ui/front/front_plot.h"
 #include "ui/front/roster_dots.h"
-#include "ui/plain_text.h"
-#include "ui/wording.h"
 
 namespace rosterfront {
 

@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "ui/document/questions.h"
-#include "ui/wording.h"
+#include "ui/document/wording.h"
 
 namespace rosterfront {
 

@@ -4,8 +4,8 @@
 #include <QKeyEvent>
 #include <QPainter>
 
-#include "ui/symbols.h"
-#include "ui/wording.h"
+#include "ui/common/symbols.h"
+#include "ui/document/wording.h"
 #include "workplace/localise.h"
 
 namespace rosterfront {

@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "ui/shell/actions.h"
+#include "ui/common/actions.h"
 
 namespace rosterfront {
 

@@ -3,10 +3,10 @@
 #include <QBoxLayout>
 #include <QMenu>
 
+#include "ui/common/actions.h"
 #include "ui/document/questions.h"
 #include "ui/front/compare_dialog.h"
 #include "ui/front/filter_dialog.h"
-#include "ui/shell/actions.h"
 
 namespace rosterfront {
 

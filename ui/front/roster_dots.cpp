@@ -1,7 +1,7 @@
 #include "ui/front/roster_dots.h"
 
-#include "ui/symbols.h"
-#include "ui/theme.h"
+#include "ui/common/symbols.h"
+#include "ui/common/theme.h"
 
 namespace rosterfront {
 namespace {

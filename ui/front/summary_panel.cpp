@@ -4,9 +4,9 @@
 #include <QFormLayout>
 #include <cmath>
 
-#include "ui/shell/actions.h"
-#include "ui/theme.h"
-#include "ui/wording.h"
+#include "ui/common/actions.h"
+#include "ui/common/theme.h"
+#include "ui/document/wording.h"
 
 namespace rosterfront {
 

@@ -4,8 +4,8 @@
 #include <QProgressBar>
 #include <QPushButton>
 
+#include "ui/common/symbol_label.h"
 #include "ui/solver/planner.h"
-#include "ui/symbol_label.h"
 
 class QFormLayout;
 

@@ -1,7 +1,7 @@
 #include "ui/grid/cover_model.h"
 
-#include "ui/plain_text.h"
-#include "ui/wording.h"
+#include "ui/common/plain_text.h"
+#include "ui/document/wording.h"
 #include "workplace/localise.h"
 #include "workplace/marks.h"
 

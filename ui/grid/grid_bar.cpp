@@ -7,10 +7,10 @@
 #include <QSpinBox>
 #include <QToolButton>
 
+#include "ui/common/actions.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/symbols.h"
 #include "ui/mend/effect_wording.h"
-#include "ui/plain_text.h"
-#include "ui/shell/actions.h"
-#include "ui/symbols.h"
 #include "workplace/rule_catalog.h"
 
 namespace rosterfront {

@@ -6,7 +6,7 @@
 
 #include "files/tables/csv.h"
 #include "files/tables/vocabulary.h"
-#include "ui/messages.h"
+#include "ui/common/messages.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {

@@ -2,9 +2,9 @@
 
 #include <QMenu>
 
+#include "ui/common/actions.h"
 #include "ui/grid/grid_blocks.h"
 #include "ui/grid/grid_panel.h"
-#include "ui/shell/actions.h"
 
 namespace rosterfront {
 

@@ -1,8 +1,8 @@
 #include "ui/grid/grid_model.h"
 
-#include "ui/plain_text.h"
-#include "ui/symbols.h"
-#include "ui/wording.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/symbols.h"
+#include "ui/document/wording.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
 

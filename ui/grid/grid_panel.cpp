@@ -6,13 +6,13 @@
 #include <cmath>
 #include <set>
 
+#include "ui/common/theme.h"
 #include "ui/grid/grid_bar.h"
 #include "ui/grid/grid_drag.h"
 #include "ui/grid/grid_keys.h"
 #include "ui/grid/painters.h"
 #include "ui/grid/people_bar.h"
 #include "ui/mend/filler_menu.h"
-#include "ui/theme.h"
 
 namespace rosterfront {
 namespace {

@@ -3,9 +3,9 @@
 #include <QDoubleSpinBox>
 #include <QPainter>
 
-#include "ui/paint_cache.h"
-#include "ui/symbols.h"
-#include "ui/theme.h"
+#include "ui/common/paint_cache.h"
+#include "ui/common/symbols.h"
+#include "ui/common/theme.h"
 
 namespace rosterfront {
 namespace {

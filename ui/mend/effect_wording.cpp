@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "ui/wording.h"
+#include "ui/document/wording.h"
 #include "workplace/localise.h"
 
 namespace rosterfront {

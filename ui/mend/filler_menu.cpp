@@ -1,9 +1,9 @@
 #include "ui/mend/filler_menu.h"
 
+#include "ui/common/plain_text.h"
+#include "ui/common/theme.h"
 #include "ui/document/questions.h"
 #include "ui/mend/effect_wording.h"
-#include "ui/plain_text.h"
-#include "ui/theme.h"
 #include "workplace/localise.h"
 
 namespace rosterfront {

@@ -4,9 +4,9 @@
 #include <QFormLayout>
 #include <QHeaderView>
 
+#include "ui/common/theme.h"
+#include "ui/document/wording.h"
 #include "ui/mend/effect_wording.h"
-#include "ui/theme.h"
-#include "ui/wording.h"
 #include "workplace/edits.h"
 #include "workplace/localise.h"
 #include "workplace/marks.h"

@@ -1,6 +1,5 @@
-rosterfront_layer(setup rosterfront_files Qt6::Widgets)
+rosterfront_layer(setup rosterfront_common)
 set_target_properties(rosterfront_setup PROPERTIES AUTOMOC ON)
-target_include_directories(rosterfront_setup PUBLIC ${PROJECT_SOURCE_DIR})
 if(NOT CMAKE_UNITY_BUILD)
     target_precompile_headers(rosterfront_setup PRIVATE <QtWidgets>)
 endif()

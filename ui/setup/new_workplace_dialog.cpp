@@ -4,8 +4,8 @@
 #include <QLineEdit>
 #include <QVBoxLayout>
 
-#include "ui/setup/controls.h"
-#include "ui/setup/preset_chooser.h"
+#include "ui/common/controls.h"
+#include "ui/setup/pages/preset_chooser.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
 

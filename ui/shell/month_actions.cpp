@@ -1,9 +1,9 @@
 #include "ui/shell/month_actions.h"
 
+#include "ui/common/actions.h"
+#include "ui/common/messages.h"
 #include "ui/mend/replan_dialog.h"
-#include "ui/messages.h"
-#include "ui/shell/actions.h"
-#include "ui/shell/readiness.h"
+#include "ui/readiness/readiness.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
 

@@ -3,7 +3,7 @@
 #include <QAction>
 
 #include "ui/document/questions.h"
-#include "ui/shell/setup_launcher.h"
+#include "ui/readiness/setup_launcher.h"
 #include "ui/solver/planner.h"
 
 class QMenu;

@@ -2,7 +2,7 @@
 
 #include <QScopedValueRollback>
 
-#include "ui/symbols.h"
+#include "ui/common/symbols.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {

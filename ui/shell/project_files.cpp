@@ -5,12 +5,12 @@
 
 #include "files/open_input.h"
 #include "files/project/project_file.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/messages.h"
 #include "ui/exchange/import_dialog.h"
-#include "ui/messages.h"
+#include "ui/readiness/setup_launcher.h"
 #include "ui/setup/new_workplace_dialog.h"
-#include "ui/shell/file_dialogs.h"
 #include "ui/shell/recent_files.h"
-#include "ui/shell/setup_launcher.h"
 #include "ui/shell/staff_dialog.h"
 #include "workplace/samples.h"
 

@@ -5,8 +5,8 @@
 #include <QPushButton>
 
 #include "files/import/staff_table.h"
-#include "ui/messages.h"
-#include "ui/shell/file_dialogs.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/messages.h"
 #include "workplace/edits.h"
 #include "workplace/presets.h"
 #include "workplace/queries.h"

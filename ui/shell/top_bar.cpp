@@ -4,8 +4,8 @@
 #include <QHBoxLayout>
 #include <QToolButton>
 
-#include "ui/shell/actions.h"
-#include "ui/theme.h"
+#include "ui/common/actions.h"
+#include "ui/common/theme.h"
 
 namespace rosterfront {
 

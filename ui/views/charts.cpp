@@ -5,7 +5,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include "ui/theme.h"
+#include "ui/common/theme.h"
 #include "ui/views/plots.h"
 
 namespace rosterfront {

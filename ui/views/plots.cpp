@@ -8,8 +8,8 @@
 
 #include "files/atomic_write.h"
 #include "files/input_error.h"
-#include "ui/messages.h"
-#include "ui/theme.h"
+#include "ui/common/messages.h"
+#include "ui/common/theme.h"
 
 namespace rosterfront {
 namespace {

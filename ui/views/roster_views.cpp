@@ -3,8 +3,8 @@
 #include <QMenu>
 #include <QTimer>
 
+#include "ui/common/actions.h"
 #include "ui/grid/grid_panel.h"
-#include "ui/shell/actions.h"
 #include "ui/views/charts.h"
 #include "ui/views/shift_view.h"
 

@@ -5,9 +5,9 @@
 #include <QKeyEvent>
 #include <QTimer>
 
+#include "ui/common/symbols.h"
+#include "ui/common/theme.h"
 #include "ui/mend/filler_menu.h"
-#include "ui/symbols.h"
-#include "ui/theme.h"
 #include "workplace/localise.h"
 
 namespace rosterfront {

@@ -14,7 +14,7 @@
 #include <QTest>
 #include <iostream>
 
-#include "ui/main_window.h"
+#include "ui/shell/main_window.h"
 
 namespace rosterfront {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/setup/terms.h"
+#include "ui/setup/draft/terms.h"
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>

@@ -1,6 +1,6 @@
 #include "ui/setup/pages/absences_page.h"
 
-#include "ui/setup/removal.h"
+#include "ui/setup/pages/removal.h"
 #include "workplace/edits.h"
 
 namespace rosterfront::setup {

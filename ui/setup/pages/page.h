@@ -3,9 +3,9 @@
 #include <QVBoxLayout>
 #include <QWidget>
 
-#include "ui/setup/controls.h"
-#include "ui/setup/draft.h"
-#include "ui/setup/from_date_bar.h"
+#include "ui/common/controls.h"
+#include "ui/setup/draft/draft.h"
+#include "ui/setup/pages/from_date_bar.h"
 #include "ui/setup/sheet/sheet_view.h"
 
 namespace rosterfront::setup {

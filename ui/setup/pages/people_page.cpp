@@ -5,9 +5,9 @@
 
 #include "ui/setup/pages/add_people_dialog.h"
 #include "ui/setup/pages/person_cells.h"
+#include "ui/setup/pages/removal.h"
 #include "ui/setup/pages/skills_dialog.h"
 #include "ui/setup/pages/wishes_dialog.h"
-#include "ui/setup/removal.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
 

@@ -5,8 +5,8 @@
 #include <QHeaderView>
 #include <QHideEvent>
 
+#include "ui/setup/pages/preset_chooser.h"
 #include "ui/setup/pages/rule_sheets.h"
-#include "ui/setup/preset_chooser.h"
 #include "workplace/queries.h"
 #include "workplace/rule_catalog.h"
 

@@ -2,7 +2,7 @@
 
 #include <QColorDialog>
 
-#include "ui/setup/removal.h"
+#include "ui/setup/pages/removal.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
 

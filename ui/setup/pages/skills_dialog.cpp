@@ -1,7 +1,7 @@
 #include "ui/setup/pages/skills_dialog.h"
 
 #include "ui/setup/pages/page.h"
-#include "ui/setup/removal.h"
+#include "ui/setup/pages/removal.h"
 #include "workplace/edits.h"
 
 namespace rosterfront::setup {

@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
+#include "ui/setup/draft/terms.h"
 #include "ui/setup/sheet/cell_text.h"
-#include "ui/setup/terms.h"
 
 namespace rosterfront::setup {
 

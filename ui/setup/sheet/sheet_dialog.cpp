@@ -4,7 +4,7 @@
 #include <QHeaderView>
 #include <QVBoxLayout>
 
-#include "ui/setup/controls.h"
+#include "ui/common/controls.h"
 
 namespace rosterfront::setup {
 

@@ -2,7 +2,7 @@
 
 #include <QAbstractTableModel>
 
-#include "ui/setup/draft.h"
+#include "ui/setup/draft/draft.h"
 #include "ui/setup/sheet/cell.h"
 
 namespace rosterfront::setup {

@@ -7,7 +7,7 @@
 #include <QPainter>
 #include <set>
 
-#include "ui/setup/controls.h"
+#include "ui/common/controls.h"
 #include "ui/setup/sheet/sheet_delegate.h"
 
 namespace rosterfront::setup {

@@ -1,4 +1,4 @@
-#include "ui/plain_text.h"
+#include "ui/common/plain_text.h"
 
 namespace rosterfront {
 

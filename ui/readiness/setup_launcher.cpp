@@ -1,4 +1,4 @@
-#include "ui/shell/setup_launcher.h"
+#include "ui/readiness/setup_launcher.h"
 
 #include "ui/document/document.h"
 

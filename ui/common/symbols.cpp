@@ -1,4 +1,4 @@
-#include "ui/symbols.h"
+#include "ui/common/symbols.h"
 
 #include <QApplication>
 #include <QIconEngine>
@@ -8,8 +8,8 @@
 #include <functional>
 #include <numbers>
 
-#include "ui/paint_cache.h"
-#include "ui/theme.h"
+#include "ui/common/paint_cache.h"
+#include "ui/common/theme.h"
 
 namespace rosterfront {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/main_window.h"
+#include "ui/shell/main_window.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -12,6 +12,8 @@
 #include <QVBoxLayout>
 
 #include "ui/algorithms/algorithms_dialog.h"
+#include "ui/common/actions.h"
+#include "ui/common/messages.h"
 #include "ui/exchange/exchange.h"
 #include "ui/findings/findings_list.h"
 #include "ui/findings/shares_table.h"
@@ -23,8 +25,6 @@
 #include "ui/grid/grid_editor.h"
 #include "ui/grid/grid_panel.h"
 #include "ui/mend/effect_wording.h"
-#include "ui/messages.h"
-#include "ui/shell/actions.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/month_strip.h"
 #include "ui/shell/project_files.h"

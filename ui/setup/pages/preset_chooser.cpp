@@ -1,4 +1,4 @@
-#include "ui/setup/preset_chooser.h"
+#include "ui/setup/pages/preset_chooser.h"
 
 #include <QComboBox>
 #include <QPlainTextEdit>

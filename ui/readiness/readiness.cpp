@@ -1,4 +1,4 @@
-#include "ui/shell/readiness.h"
+#include "ui/readiness/readiness.h"
 
 namespace rosterfront {
 

@@ -1,4 +1,4 @@
-#include "ui/setup/draft.h"
+#include "ui/setup/draft/draft.h"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
-#include "ui/setup/from_date_bar.h"
+#include "ui/setup/pages/from_date_bar.h"
 
 #include <QCalendarWidget>
 #include <QDateEdit>
 #include <QHBoxLayout>
 #include <QRadioButton>
 
-#include "ui/setup/controls.h"
+#include "ui/common/controls.h"
 #include "ui/setup/sheet/sheet_dialog.h"
 
 namespace rosterfront::setup {

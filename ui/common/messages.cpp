@@ -1,4 +1,4 @@
-#include "ui/messages.h"
+#include "ui/common/messages.h"
 
 #include <QGuiApplication>
 #include <QMessageBox>

@@ -1,4 +1,4 @@
-#include "ui/wording.h"
+#include "ui/document/wording.h"
 
 #include <cmath>
 

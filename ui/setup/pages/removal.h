@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <QWidget>
 
-#include "ui/setup/draft.h"
+#include "ui/setup/draft/draft.h"
 
 namespace rosterfront::setup {
 

@@ -3,7 +3,7 @@
 #include <QLabel>
 #include <QPainter>
 
-#include "ui/symbols.h"
+#include "ui/common/symbols.h"
 
 namespace rosterfront {
 

@@ -1,6 +1,6 @@
-#include "ui/setup/removal.h"
+#include "ui/setup/pages/removal.h"
 
-#include "ui/setup/controls.h"
+#include "ui/common/controls.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
 

@@ -1,4 +1,4 @@
-#include "ui/paint_cache.h"
+#include "ui/common/paint_cache.h"
 
 #include <QPixmapCache>
 

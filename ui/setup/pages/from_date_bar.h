@@ -3,7 +3,7 @@
 #include <QWidget>
 #include <functional>
 
-#include "ui/setup/draft.h"
+#include "ui/setup/draft/draft.h"
 
 class QDateEdit;
 class QLabel;

@@ -1,4 +1,4 @@
-#include "ui/setup/controls.h"
+#include "ui/common/controls.h"
 
 #include <QAccessible>
 #include <QCompleter>

@@ -1,0 +1,6 @@
+rosterfront_layer(common rosterfront_files Qt6::Widgets)
+set_target_properties(rosterfront_common PROPERTIES AUTOMOC ON)
+target_include_directories(rosterfront_common PUBLIC ${PROJECT_SOURCE_DIR})
+if(NOT CMAKE_UNITY_BUILD)
+    target_precompile_headers(rosterfront_common PRIVATE <QtWidgets>)
+endif()
