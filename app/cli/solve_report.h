@@ -1,7 +1,7 @@
 #pragma once
 
 #include "rules/assess.h"
-#include "search/diagnosis.h"
+#include "search/diagnosis/diagnosis.h"
 #include "search/search.h"
 
 namespace rosterfront::cli {

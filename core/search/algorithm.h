@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "search/published/rates.h"
+#include "search/rates.h"
 
 namespace rosterfront {
 

@@ -1,6 +1,6 @@
 #include "plan/planned.h"
 #include "plan/small_workplace.h"
-#include "search/diagnosis.h"
+#include "search/diagnosis/diagnosis.h"
 #include "workplace/samples.h"
 #include "workplace/validate.h"
 

@@ -1,4 +1,4 @@
-#include "search/diagnosis.h"
+#include "search/diagnosis/diagnosis.h"
 #include "search/random_problems.h"
 #include "search/rows/row_spaces.h"
 

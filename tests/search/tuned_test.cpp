@@ -1,10 +1,10 @@
 #include <set>
 
+#include "search/moves/local_search.h"
 #include "search/random_problems.h"
 #include "search/search.h"
-#include "search/tuned/local_search.h"
-#include "search/tuned/price_annealing.h"
-#include "search/tuned/tree_search.h"
+#include "search/suggestion/price_annealing.h"
+#include "search/suggestion/tree_search.h"
 
 namespace rosterfront {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-#include "search/diagnosis.h"
+#include "search/diagnosis/diagnosis.h"
 #include "ui/common/symbols.h"
 #include "ui/document/month_sheet.h"
 

@@ -3,7 +3,7 @@
 #include <QTimer>
 #include <set>
 
-#include "search/diagnosis.h"
+#include "search/diagnosis/diagnosis.h"
 #include "ui/document/document.h"
 #include "ui/solver/shown_front.h"
 #include "ui/solver/worker.h"

@@ -2,9 +2,9 @@
 
 #include "rules/pin.h"
 #include "search/mend/mending.h"
+#include "search/moves/patience.h"
 #include "search/parallel.h"
 #include "search/single_roster.h"
-#include "search/tuned/patience.h"
 
 namespace rosterfront {
 namespace {

@@ -4,7 +4,7 @@
 #include <tuple>
 #include <vector>
 
-#include "search/tuned/working_roster.h"
+#include "search/moves/working_roster.h"
 
 namespace rosterfront {
 

@@ -2,9 +2,9 @@
 
 #include "search/front.h"
 #include "search/objectives.h"
-#include "search/published/rates.h"
 #include "search/published/row_repair.h"
 #include "search/published/variation.h"
+#include "search/rates.h"
 #include "search/rows/row_spaces.h"
 
 namespace rosterfront {

@@ -1,10 +1,10 @@
 #include <algorithm>
 
+#include "search/front/front_search.h"
 #include "search/hypervolume.h"
 #include "search/parallel.h"
 #include "search/single_roster.h"
-#include "search/tuned/front_search.h"
-#include "search/tuned/suggestion_search.h"
+#include "search/suggestion/suggestion_search.h"
 
 namespace rosterfront {
 namespace {

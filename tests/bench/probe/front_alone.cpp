@@ -1,7 +1,7 @@
 #include "probes.h"
+#include "search/front/front_search.h"
 #include "search/parallel.h"
 #include "search/search.h"
-#include "search/tuned/front_search.h"
 
 namespace rosterfront::probe {
 

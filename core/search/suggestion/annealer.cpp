@@ -1,10 +1,10 @@
-#include "search/tuned/annealer.h"
+#include "search/suggestion/annealer.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-#include "search/tuned/working_roster.h"
+#include "search/moves/working_roster.h"
 
 namespace rosterfront {
 namespace {

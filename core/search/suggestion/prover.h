@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "search/front.h"
-#include "search/tuned/relaxation.h"
+#include "search/suggestion/relaxation.h"
 
 namespace rosterfront {
 

@@ -1,4 +1,4 @@
-#include "search/tuned/relaxation.h"
+#include "search/suggestion/relaxation.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "search/tuned/working_roster.h"
+#include "search/moves/working_roster.h"
 
 #include <cmath>
 

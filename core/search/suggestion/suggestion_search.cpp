@@ -1,9 +1,9 @@
-#include "search/tuned/suggestion_search.h"
+#include "search/suggestion/suggestion_search.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "search/tuned/local_search.h"
+#include "search/moves/local_search.h"
 
 namespace rosterfront {
 namespace {

@@ -1,4 +1,4 @@
-#include "search/tuned/front_search.h"
+#include "search/front/front_search.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "search/diagnosis.h"
+#include "search/diagnosis/diagnosis.h"
 
 #include <algorithm>
 #include <map>

@@ -1,9 +1,9 @@
-#include "search/tuned/tree_search.h"
+#include "search/suggestion/tree_search.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "search/tuned/working_roster.h"
+#include "search/moves/working_roster.h"
 
 namespace rosterfront {
 namespace {

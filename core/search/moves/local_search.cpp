@@ -1,4 +1,4 @@
-#include "search/tuned/local_search.h"
+#include "search/moves/local_search.h"
 
 #include <algorithm>
 #include <array>

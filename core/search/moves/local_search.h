@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "search/moves/aims.h"
 #include "search/random.h"
-#include "search/tuned/aims.h"
 
 namespace rosterfront {
 

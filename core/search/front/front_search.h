@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "search/tuned/local_search.h"
+#include "search/moves/local_search.h"
 
 namespace rosterfront {
 

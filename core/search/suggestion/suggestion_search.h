@@ -4,11 +4,11 @@
 #include <vector>
 
 #include "search/archive.h"
-#include "search/tuned/annealer.h"
-#include "search/tuned/patience.h"
-#include "search/tuned/prover.h"
-#include "search/tuned/task.h"
-#include "search/tuned/tree_search.h"
+#include "search/moves/patience.h"
+#include "search/moves/task.h"
+#include "search/suggestion/annealer.h"
+#include "search/suggestion/prover.h"
+#include "search/suggestion/tree_search.h"
 
 namespace rosterfront {
 

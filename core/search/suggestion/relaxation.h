@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "search/rows/row_spaces.h"
-#include "search/tuned/need_prices.h"
+#include "search/suggestion/need_prices.h"
 
 namespace rosterfront {
 

@@ -1,4 +1,4 @@
-#include "search/tuned/price_annealing.h"
+#include "search/suggestion/price_annealing.h"
 
 #include <algorithm>
 

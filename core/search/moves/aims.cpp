@@ -1,4 +1,4 @@
-#include "search/tuned/aims.h"
+#include "search/moves/aims.h"
 
 #include <cmath>
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "search/front.h"
-#include "search/tuned/price_annealing.h"
+#include "search/suggestion/price_annealing.h"
 
 namespace rosterfront {
 

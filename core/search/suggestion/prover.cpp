@@ -1,4 +1,4 @@
-#include "search/tuned/prover.h"
+#include "search/suggestion/prover.h"
 
 #include <algorithm>
 #include <cmath>

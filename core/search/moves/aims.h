@@ -1,7 +1,7 @@
 #pragma once
 
 #include "search/archive.h"
-#include "search/tuned/working_roster.h"
+#include "search/moves/working_roster.h"
 
 namespace rosterfront {
 
