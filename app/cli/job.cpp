@@ -3,9 +3,9 @@
 #include <QFileInfo>
 
 #include "console.h"
-#include "files/import/roster_reader.h"
-#include "files/import/staff_table.h"
-#include "files/open_input.h"
+#include "files/input/open_input.h"
+#include "files/input/roster_reader.h"
+#include "files/input/staff_table.h"
 #include "workplace/edits.h"
 
 namespace rosterfront::cli {

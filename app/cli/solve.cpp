@@ -4,7 +4,7 @@
 #include "commands.h"
 #include "files/atomic_write.h"
 #include "files/export/roster_writer.h"
-#include "files/import/roster_reader.h"
+#include "files/input/roster_reader.h"
 #include "job.h"
 #include "solve_report.h"
 #include "stop_watcher.h"

@@ -1,6 +1,6 @@
 #include "rosterfront/month.h"
 
-#include "files/open_input.h"
+#include "files/input/open_input.h"
 #include "plan/month_problem.h"
 #include "rules/assess.h"
 #include "search/search.h"

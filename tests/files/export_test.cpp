@@ -3,7 +3,7 @@
 
 #include "files/export/exports.h"
 #include "files/export/roster_writer.h"
-#include "files/import/roster_reader.h"
+#include "files/input/roster_reader.h"
 #include "files/scratch_folder.h"
 #include "files/tables/archive_reader.h"
 #include "files/tables/table_reader.h"

@@ -1,7 +1,7 @@
 #include <QDir>
 
-#include "files/import/arrivals_table.h"
 #include "files/import/importer.h"
+#include "files/input/arrivals_table.h"
 #include "files/scratch_folder.h"
 #include "files/tables/text_file.h"
 #include "workplace/edits.h"

@@ -4,7 +4,7 @@
 #include <csignal>
 
 #include "files/atomic_write.h"
-#include "files/open_input.h"
+#include "files/input/open_input.h"
 #include "files/project/project_file.h"
 #include "files/random_workplace.h"
 #include "files/scratch_folder.h"

@@ -1,8 +1,8 @@
 #include <QDir>
 
 #include "files/export/roster_writer.h"
-#include "files/import/roster_reader.h"
-#include "files/open_input.h"
+#include "files/input/open_input.h"
+#include "files/input/roster_reader.h"
 #include "files/scratch_folder.h"
 #include "rules/assess.h"
 #include "workplace/edits.h"

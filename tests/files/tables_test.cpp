@@ -1,7 +1,7 @@
 #include <QStringEncoder>
 
-#include "files/import/staff_table.h"
-#include "files/open_input.h"
+#include "files/input/open_input.h"
+#include "files/input/staff_table.h"
 #include "files/scratch_folder.h"
 
 namespace rosterfront {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "files/import/arrivals_table.h"
-#include "files/import/benchmark_instance.h"
 #include "files/import/importer.h"
-#include "files/open_input.h"
+#include "files/input/arrivals_table.h"
+#include "files/input/benchmark_instance.h"
+#include "files/input/open_input.h"
 #include "files/project/project_file.h"
 #include "files/tables/csv.h"
 #include "files/workbook_maker.h"

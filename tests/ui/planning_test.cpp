@@ -4,7 +4,7 @@
 #include <QScrollBar>
 #include <QToolTip>
 
-#include "files/import/roster_reader.h"
+#include "files/input/roster_reader.h"
 #include "files/project/project_file.h"
 #include "ui/front/summary_panel.h"
 #include "ui/window_fixture.h"

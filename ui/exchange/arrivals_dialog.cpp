@@ -5,8 +5,8 @@
 #include <QDialogButtonBox>
 #include <numeric>
 
-#include "files/import/arrivals_table.h"
 #include "files/import/importers.h"
+#include "files/input/arrivals_table.h"
 #include "ui/common/controls.h"
 #include "ui/exchange/preview_table.h"
 #include "ui/exchange/question_form.h"

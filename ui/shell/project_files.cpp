@@ -3,7 +3,7 @@
 #include <QDir>
 #include <QLocale>
 
-#include "files/open_input.h"
+#include "files/input/open_input.h"
 #include "files/project/project_file.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/messages.h"

@@ -4,7 +4,7 @@
 #include <QFormLayout>
 #include <QPushButton>
 
-#include "files/import/staff_table.h"
+#include "files/input/staff_table.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/messages.h"
 #include "workplace/edits.h"

@@ -4,7 +4,7 @@
 #include <QLabel>
 #include <QSpinBox>
 
-#include "files/open_input.h"
+#include "files/input/open_input.h"
 
 namespace rosterfront {
 

@@ -1,8 +1,8 @@
 #include <bit>
 
-#include "files/import/demand_layout.h"
-#include "files/import/demand_shape.h"
 #include "files/import/importers.h"
+#include "files/layout/demand_layout.h"
+#include "files/layout/demand_shape.h"
 #include "files/tables/number_cells.h"
 #include "workplace/edits.h"
 #include "workplace/localise.h"

@@ -1,5 +1,5 @@
-#include "files/import/holidays.h"
 #include "files/import/importers.h"
+#include "files/input/holidays.h"
 
 namespace rosterfront {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "files/import/importer.h"
-#include "files/import/roster_sheet.h"
+#include "files/layout/roster_sheet.h"
 
 namespace rosterfront {
 

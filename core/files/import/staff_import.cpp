@@ -1,5 +1,5 @@
 #include "files/import/importers.h"
-#include "files/import/staff_table.h"
+#include "files/input/staff_table.h"
 #include "workplace/edits.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"

@@ -11,7 +11,7 @@
 #include <QCoreApplication>
 #include <iostream>
 
-#include "files/open_input.h"
+#include "files/input/open_input.h"
 #include "files/project/project_file.h"
 #include "plan/month_problem.h"
 #include "probes.h"

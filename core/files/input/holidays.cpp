@@ -1,4 +1,4 @@
-#include "files/import/holidays.h"
+#include "files/input/holidays.h"
 
 #include <libical/ical.h>
 

@@ -1,4 +1,4 @@
-#include "files/import/benchmark_instance.h"
+#include "files/input/benchmark_instance.h"
 
 #include <QHash>
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "files/import/legend.h"
+#include "files/codes/legend.h"
 
 #include <QRegularExpression>
 #include <QSet>

@@ -1,7 +1,7 @@
-#include "files/import/demand_shape.h"
+#include "files/layout/demand_shape.h"
 
 #include "files/file_text.h"
-#include "files/import/date_axes.h"
+#include "files/layout/date_axes.h"
 #include "files/tables/date_cells.h"
 #include "workplace/validate.h"
 

@@ -1,4 +1,4 @@
-#include "files/import/date_axes.h"
+#include "files/layout/date_axes.h"
 
 #include <set>
 

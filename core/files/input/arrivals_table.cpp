@@ -1,4 +1,4 @@
-#include "files/import/arrivals_table.h"
+#include "files/input/arrivals_table.h"
 
 #include <QRegularExpression>
 #include <numeric>

@@ -1,6 +1,6 @@
-#include "files/import/dated_grid.h"
+#include "files/layout/dated_grid.h"
 
-#include "files/import/date_axes.h"
+#include "files/layout/date_axes.h"
 #include "files/tables/number_cells.h"
 #include "workplace/validate.h"
 

@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "files/import/glossary.h"
-#include "files/import/legend.h"
+#include "files/codes/glossary.h"
+#include "files/codes/legend.h"
 #include "files/tables/date_cells.h"
 #include "files/tables/table_reader.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "files/import/roster_sheet.h"
+#include "files/layout/roster_sheet.h"
 
 namespace rosterfront {
 

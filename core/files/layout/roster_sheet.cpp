@@ -1,9 +1,9 @@
-#include "files/import/roster_sheet.h"
+#include "files/layout/roster_sheet.h"
 
 #include <QRegularExpression>
 
-#include "files/import/dated_grid.h"
-#include "files/import/duty_list.h"
+#include "files/layout/dated_grid.h"
+#include "files/layout/duty_list.h"
 #include "files/tables/number_cells.h"
 #include "workplace/validate.h"
 

@@ -1,7 +1,7 @@
-#include "files/import/roster_reader.h"
+#include "files/input/roster_reader.h"
 
 #include "files/file_text.h"
-#include "files/import/roster_grid.h"
+#include "files/input/roster_grid.h"
 #include "workplace/queries.h"
 #include "workplace/validate.h"
 

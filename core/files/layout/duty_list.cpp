@@ -1,8 +1,8 @@
-#include "files/import/duty_list.h"
+#include "files/layout/duty_list.h"
 
 #include <QRegularExpression>
 
-#include "files/import/name_columns.h"
+#include "files/layout/name_columns.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {

@@ -1,4 +1,4 @@
-#include "files/import/roster_grid.h"
+#include "files/input/roster_grid.h"
 
 namespace rosterfront {
 

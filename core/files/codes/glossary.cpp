@@ -1,4 +1,4 @@
-#include "files/import/glossary.h"
+#include "files/codes/glossary.h"
 
 #include "files/file_text.h"
 #include "files/tables/date_spelling.h"

@@ -1,9 +1,9 @@
-#include "files/import/staff_table.h"
+#include "files/input/staff_table.h"
 
 #include <QRegularExpression>
 #include <QSet>
 
-#include "files/import/name_columns.h"
+#include "files/layout/name_columns.h"
 #include "files/tables/date_cells.h"
 #include "files/tables/number_cells.h"
 #include "workplace/validate.h"

@@ -1,4 +1,4 @@
-#include "files/import/demand_layout.h"
+#include "files/layout/demand_layout.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
-#include "files/import/demand_table.h"
+#include "files/input/demand_table.h"
 
 #include "files/file_text.h"
-#include "files/import/demand_layout.h"
-#include "files/import/demand_shape.h"
+#include "files/layout/demand_layout.h"
+#include "files/layout/demand_shape.h"
 #include "files/tables/date_cells.h"
 #include "files/tables/number_cells.h"
 #include "files/tables/vocabulary.h"

@@ -1,9 +1,9 @@
-#include "files/open_input.h"
+#include "files/input/open_input.h"
 
 #include <QFileInfo>
 
-#include "files/import/benchmark_instance.h"
-#include "files/import/demand_table.h"
+#include "files/input/benchmark_instance.h"
+#include "files/input/demand_table.h"
 #include "files/project/project_file.h"
 #include "files/tables/csv.h"
 #include "files/tables/table_reader.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "files/open_input.h"
+#include "files/input/open_input.h"
 #include "files/tables/table.h"
 
 namespace rosterfront {
