@@ -25,7 +25,7 @@ void refuseMisplacedOptions(const ProblemOptions& options, InputKind kind) {
 
 void staffDemandTable(Workplace& workplace, const ProblemOptions& options, QStringList& notices) {
     if (options.staffFile.isEmpty()) {
-        setEqualStaff(workplace, options.staffCount.value_or(0));
+        setEqualPeople(workplace, options.staffCount.value_or(0));
     } else {
         StaffTable staff = readStaffTable(options.staffFile);
         workplace.people = std::move(staff.people);

@@ -40,7 +40,7 @@ Month Month::open(const std::filesystem::path& file, const OpenOptions& options)
     const QString path = QString::fromStdU16String(file.u16string());
     Input input = openInput(path);
     Workplace& workplace = input.workplace;
-    if (input.kind == InputKind::DemandTable) setEqualStaff(workplace, std::max(0, options.staff));
+    if (input.kind == InputKind::DemandTable) setEqualPeople(workplace, std::max(0, options.staff));
     if (workplace.people.empty()) throw InputError(path, {}, u"There are no staff."_qs);
     const auto month = std::ranges::find_if(workplace.months, [&](const rosterfront::Month& one) {
         const std::chrono::year_month_day first{toDate(one.first)};

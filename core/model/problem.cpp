@@ -38,7 +38,7 @@ Problem Problem::withHardRules(const std::vector<std::vector<RulePtr>>& rules) c
 
 void Problem::preparePeople() {
     Load total;
-    for (const Person& person : people_) {
+    for (const PlannedPerson& person : people_) {
         require(person.performance >= 0 && person.performance <= mostPerformance,
                 "a performance is out of range");
         require(std::ssize(person.before) <= -calendar_.knownDays().first &&
@@ -55,7 +55,7 @@ void Problem::preparePeople() {
                 softCheckWeight_ += std::int64_t{rule->terms().weight} * rule->checks(calendar_);
         }
     }
-    for (Person& person : people_)
+    for (PlannedPerson& person : people_)
         for (Burden burden : allBurdens)
             if (total[burden] > 0) person.share[burden] /= total[burden];
 }

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "model/calendar.h"
-#include "model/person.h"
+#include "model/planned_person.h"
 #include "model/roster.h"
 #include "model/row.h"
 
@@ -39,7 +39,7 @@ struct Need {
 
 struct ProblemSpec {
     Calendar calendar;
-    std::vector<Person> people;
+    std::vector<PlannedPerson> people;
     /// At most one for each day, shift and skill. Shifts that are left out have no demand.
     std::vector<Need> needs{};
     std::vector<std::string> skills{};
@@ -76,7 +76,7 @@ public:
         return {PersonIndex{0}, PersonIndex{static_cast<int>(people_.size())}};
     }
     /// Each burden's `share` is scaled to sum to 1 over the people, unless nobody has any.
-    const Person& person(PersonIndex person) const { return people_[person]; }
+    const PlannedPerson& person(PersonIndex person) const { return people_[person]; }
     Row row(const Roster& roster, PersonIndex person) const {
         return {calendar_, people_[person], roster.row(person)};
     }
@@ -112,7 +112,7 @@ private:
     void layOutNeeds(const std::vector<Need>& given, double surplusWeight);
 
     Calendar calendar_;
-    std::vector<Person> people_;
+    std::vector<PlannedPerson> people_;
     std::vector<std::string> skills_;
     Goals goals_;
     std::vector<Need> needs_;

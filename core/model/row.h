@@ -3,14 +3,14 @@
 #include <span>
 
 #include "model/calendar.h"
-#include "model/person.h"
+#include "model/planned_person.h"
 
 namespace rosterfront {
 
 /// One person's planned days joined to their fixed days on either side: what a rule looks at.
 struct Row {
     const Calendar& calendar;
-    const Person& person;
+    const PlannedPerson& person;
     std::span<const Shift> planned;
 
     /// Days that are not known read as off.

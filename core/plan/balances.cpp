@@ -35,7 +35,7 @@ std::vector<Load> carriedBalances(const MonthFrame& frame, int month, const Work
         if (const auto& roster = frame.workplace.months[earlier].roster)
             addBalances(balances, frame.workplace, earlier, *roster, clock);
     std::vector<Load> carried;
-    carried.reserve(frame.staff.size());
+    carried.reserve(frame.records.size());
     for (PersonId person : frame.layout.people) carried.push_back(balances[person]);
     return carried;
 }

@@ -14,7 +14,7 @@ double inMinutes(Minutes time) {
 /// One person's days available and hard limits.
 class Availability {
 public:
-    Availability(const MonthFrame& frame, const Employee& person) : frame_(frame), person_(person) {
+    Availability(const MonthFrame& frame, const Person& person) : frame_(frame), person_(person) {
         Day lastWeekend = always.first;
         for (Day day : frame.daysOf(person.employed)) {
             const QDate date = frame.dateOf(day);
@@ -66,7 +66,7 @@ private:
     }
 
     const MonthFrame& frame_;
-    const Employee& person_;
+    const Person& person_;
     int days_ = 0;
     int weekends_ = 0;
 };
@@ -78,7 +78,7 @@ std::optional<Minutes> contractHours(const MonthHours& hours) {
 }  // namespace
 
 std::vector<Capacity> capacities(const MonthFrame& frame) {
-    const std::size_t count = frame.staff.size();
+    const std::size_t count = frame.records.size();
     // Contract minutes for each day employed. Whoever has no contract counts as the mean of the others.
     std::vector<double> daily(count);
     double sum = 0;
@@ -86,7 +86,7 @@ std::vector<Capacity> capacities(const MonthFrame& frame) {
     for (std::size_t person = 0; person < count; ++person) {
         const auto contract = contractHours(frame.layout.hours[person]);
         if (!contract) continue;
-        daily[person] = inMinutes(*contract) / frame.daysOf(frame.staff[person]->employed).size();
+        daily[person] = inMinutes(*contract) / frame.daysOf(frame.records[person]->employed).size();
         sum += daily[person];
         ++contracts;
     }
@@ -97,7 +97,7 @@ std::vector<Capacity> capacities(const MonthFrame& frame) {
 
     std::vector<Capacity> result(count);
     for (std::size_t person = 0; person < count; ++person) {
-        const Availability available(frame, *frame.staff[person]);
+        const Availability available(frame, *frame.records[person]);
         const MonthHours& hours = frame.layout.hours[person];
         const auto contract = contractHours(hours);
         const double fraction = contract ? daily[person] / mean : 1;

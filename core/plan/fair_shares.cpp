@@ -13,7 +13,7 @@ constexpr Load mostRepaidInAMonth{2, 2, 1};
 Load demandedLoad(const MonthFrame& frame, const std::vector<Need>& needs) {
     const Calendar& calendar = frame.calendar;
     double performance = 0;
-    for (const Person& person : frame.people) performance += person.performance;
+    for (const PlannedPerson& person : frame.people) performance += person.performance;
     if (performance == 0) return {};
     performance /= static_cast<double>(frame.people.size());
 
@@ -42,7 +42,7 @@ Load demandedLoad(const MonthFrame& frame, const std::vector<Need>& needs) {
 
 double pinnedDutyMinutes(const MonthFrame& frame) {
     Minutes paid{0};
-    for (const Employee* person : frame.staff)
+    for (const Person* person : frame.records)
         for (const auto& [date, id] : entriesWithin(person->pins, {frame.month.first, frame.month.last()}))
             if (const Shift shift = frame.layout.shiftOf(id); !frame.calendar.kind(shift).covers)
                 paid += frame.calendar.span(frame.dayOf(date), shift).paid;

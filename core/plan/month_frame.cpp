@@ -82,9 +82,9 @@ MonthFrame::MonthFrame(const Workplace& of, const Month& period, const WorkClock
     layout.shifts.push_back(noShift);
     for (const ShiftType& shift : workplace.shifts) layout.shifts.push_back(shift.id);
     for (const Skill& skill : workplace.skills) layout.skills.push_back(skill.id);
-    for (const Employee& person : workplace.people) {
+    for (const Person& person : workplace.people) {
         if (daysOf(person.employed).empty() && !hasShiftIn(month, person.id)) continue;
-        staff.push_back(&person);
+        records.push_back(&person);
         layout.people.push_back(person.id);
         layout.hours.push_back(hoursOf(person));
         people.push_back({.label = {},
@@ -101,11 +101,11 @@ DayRange MonthFrame::daysOf(DateRange dates) const {
                                    dates.last.isNull() ? always.limit : dayOf(dates.last) + 1});
 }
 
-const RuleSetting& MonthFrame::monthSetting(const Employee& person, RuleKind kind) const {
+const RuleSetting& MonthFrame::monthSetting(const Person& person, RuleKind kind) const {
     return settingOn(workplace, person, kind, month.first);
 }
 
-MonthHours MonthFrame::hoursOf(const Employee& person) const {
+MonthHours MonthFrame::hoursOf(const Person& person) const {
     const DayRange employed = daysOf(person.employed);
     // A day without a least asks for nothing, but a day without a target or a most leaves the month open.
     const auto prorated = [&](std::optional<Minutes> Contract::*term,

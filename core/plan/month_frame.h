@@ -20,7 +20,7 @@ public:
     /// The planned days within `dates`.
     DayRange daysOf(DateRange dates) const;
     /// The setting that counts for the month as a whole.
-    const RuleSetting& monthSetting(const Employee& person, RuleKind kind) const;
+    const RuleSetting& monthSetting(const Person& person, RuleKind kind) const;
 
     const Workplace& workplace;
     const Month& month;
@@ -29,11 +29,11 @@ public:
     MonthProblem layout;
     /// These two are by `PersonIndex`. The people have their fixed days, and as yet no labels, shares or
     /// rules.
-    std::vector<const Employee*> staff;
-    std::vector<Person> people;
+    std::vector<const Person*> records;
+    std::vector<PlannedPerson> people;
 
 private:
-    MonthHours hoursOf(const Employee& person) const;
+    MonthHours hoursOf(const Person& person) const;
     std::vector<Shift> fixedDays(const History& history, PersonId person) const;
 };
 

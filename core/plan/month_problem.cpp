@@ -55,8 +55,8 @@ MonthProblem monthProblem(const Workplace& workplace, int month, Purpose purpose
     const std::vector<Load> carried = carriedBalances(frame, month, clock);
     const Range<PersonIndex> everyone{PersonIndex{0}, PersonIndex{static_cast<int>(frame.people.size())}};
     for (PersonIndex index : everyone) {
-        Person& person = frame.people[index];
-        person.label = labels[frame.staff[index] - workplace.people.data()].toStdString();
+        PlannedPerson& person = frame.people[index];
+        person.label = labels[frame.records[index] - workplace.people.data()].toStdString();
         person.share = capacity[index].share;
         person.carried = carried[index];
     }

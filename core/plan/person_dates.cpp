@@ -19,7 +19,7 @@ struct DayAway {
 };
 
 /// One reason a day, so that a shift on it is one breach.
-std::optional<DayAway> awayOn(const Workplace& workplace, const Employee& person, QDate date) {
+std::optional<DayAway> awayOn(const Workplace& workplace, const Person& person, QDate date) {
     if (!person.employed.contains(date))
         return DayAway{Away::Reason::NotEmployed, Origin::Source::Employment};
     if (const auto absence = person.absences.find(date); absence != person.absences.end())

@@ -55,7 +55,7 @@ int reachOf(const Dated<RuleBook>& books) {
 int reachOfRules(const Workplace& workplace) {
     constexpr int fiveWeeks = 35;
     int reach = std::max(fiveWeeks, reachOf(workplace.rules));
-    for (const Employee& person : workplace.people) reach = std::max(reach, reachOf(person.exceptions));
+    for (const Person& person : workplace.people) reach = std::max(reach, reachOf(person.exceptions));
     return reach;
 }
 

@@ -9,7 +9,7 @@ namespace rosterfront {
 class PersonRules {
 public:
     PersonRules(const MonthFrame& frame, PersonIndex person, RulePool& pool)
-        : frame_(frame), person_(*frame.staff[person]), hours_(frame.layout.hours[person]), pool_(pool) {}
+        : frame_(frame), person_(*frame.records[person]), hours_(frame.layout.hours[person]), pool_(pool) {}
 
     /// See `fairShares` for `fairShare`.
     std::vector<RulePtr> make(const Load& fairShare) &&;
@@ -35,7 +35,7 @@ private:
     }
 
     const MonthFrame& frame_;
-    const Employee& person_;
+    const Person& person_;
     const MonthHours& hours_;
     RulePool& pool_;
     std::vector<RulePtr> rules_;

@@ -8,7 +8,7 @@ namespace rosterfront {
 
 /// What one person could take on in a month.
 struct Capacity {
-    /// In proportion to other people's: `Person::share`.
+    /// In proportion to other people's: `PlannedPerson::share`.
     Load share{};
     /// As far as their days available and hard rules allow.
     Load most{};

@@ -23,7 +23,7 @@ public:
             .with(share_);
     }
 
-    std::vector<Limit> limits(const Calendar& calendar, const Person& /*person*/) const override {
+    std::vector<Limit> limits(const Calendar& calendar, const PlannedPerson& /*person*/) const override {
         constexpr std::array tallies{Tally::Of::Minutes, Tally::Of::Nights, Tally::Of::Weekends};
         constexpr double dust = 1e-6;
         const double unit = shiftsWorth(calendar, burden_);

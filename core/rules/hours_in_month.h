@@ -22,7 +22,7 @@ public:
             .with(hours_);
     }
 
-    std::vector<Limit> limits(const Calendar& calendar, const Person& /*person*/) const override {
+    std::vector<Limit> limits(const Calendar& calendar, const PlannedPerson& /*person*/) const override {
         Limit limit{.tally = {Tally::Of::Minutes, calendar.days()},
                     .step = static_cast<int>(calendar.usualShift().count())};
         (least_ ? limit.least : limit.most) =

@@ -15,7 +15,7 @@ public:
         return translate("rules", "at most %1 in a week").with(most_);
     }
 
-    std::vector<Limit> limits(const Calendar& calendar, const Person& person) const override {
+    std::vector<Limit> limits(const Calendar& calendar, const PlannedPerson& person) const override {
         std::vector<Limit> found;
         for (DayRange week = calendar.weekOf(Day{0}); week.overlaps(calendar.days());
              week = calendar.weekOf(week.limit)) {
@@ -30,7 +30,7 @@ public:
     }
 
 private:
-    static Minutes fixedTime(const Calendar& calendar, const Person& person, DayRange week) {
+    static Minutes fixedTime(const Calendar& calendar, const PlannedPerson& person, DayRange week) {
         const Row row{calendar, person, {}};
         Minutes time{0};
         for (Day day : week.within(calendar.knownDays()))

@@ -13,7 +13,7 @@ public:
     Text describe(const Calendar& /*calendar*/) const override {
         return translate("rules", "weekends in the month: at most %1").with(most_);
     }
-    std::vector<Limit> limits(const Calendar& calendar, const Person& /*person*/) const override {
+    std::vector<Limit> limits(const Calendar& calendar, const PlannedPerson& /*person*/) const override {
         return {{.tally = {Tally::Of::Weekends, calendar.days().within(terms().inForce)}, .most = most_}};
     }
 

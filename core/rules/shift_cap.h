@@ -14,7 +14,7 @@ public:
         return translate("rules", "%1 shifts in the month: at most %2")
             .with(calendar.kind(shift_).name, most_);
     }
-    std::vector<Limit> limits(const Calendar& calendar, const Person& /*person*/) const override {
+    std::vector<Limit> limits(const Calendar& calendar, const PlannedPerson& /*person*/) const override {
         return {
             {.tally = {Tally::Of::OneShift, calendar.days().within(terms().inForce), shift_}, .most = most_}};
     }

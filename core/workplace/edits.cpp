@@ -142,7 +142,7 @@ void removeShift(Workplace& workplace, ShiftId shift) {
     eraseById(workplace.shifts, shift);
     changeEvery(workplace.rules, dropFromRules);
     changeEveryDayDemand(workplace.demand, [shift](DayDemand& day) { day.erase(shift); });
-    for (Employee& person : workplace.people) {
+    for (Person& person : workplace.people) {
         changeEvery(person.exceptions, dropFromRules);
         changeEvery(person.standingWishes, dropFromWishes);
         for (auto& [date, wishes] : person.wishes) dropFromWishes(wishes);
@@ -154,7 +154,7 @@ void removeShift(Workplace& workplace, ShiftId shift) {
 
 void removeSkill(Workplace& workplace, SkillId skill) {
     eraseById(workplace.skills, skill);
-    for (Employee& person : workplace.people) person.skills.erase(skill);
+    for (Person& person : workplace.people) person.skills.erase(skill);
     changeEveryDayDemand(workplace.demand, [skill](DayDemand& day) {
         for (auto& [shift, demand] : day) demand.bySkill.erase(skill);
     });
@@ -162,7 +162,7 @@ void removeSkill(Workplace& workplace, SkillId skill) {
 
 void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind) {
     eraseById(workplace.absenceKinds, kind);
-    for (Employee& person : workplace.people) {
+    for (Person& person : workplace.people) {
         for (const auto& [date, absence] : person.absences)
             if (absence == kind) person.unavailable.insert(date);
         std::erase_if(person.absences, [kind](const auto& entry) { return entry.second == kind; });
@@ -171,7 +171,7 @@ void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind) {
 
 void tidyRosters(Workplace& workplace) {
     std::set<PersonId> people;
-    for (const Employee& person : workplace.people) people.insert(person.id);
+    for (const Person& person : workplace.people) people.insert(person.id);
     const auto isGone = [&](ShiftId shift) { return shift != noShift && !findById(workplace.shifts, shift); };
     for (Month& month : workplace.months) {
         const auto tidy = [&](StoredRoster& roster) {
@@ -192,8 +192,8 @@ void tidyRosters(Workplace& workplace) {
     }
 }
 
-void setEqualStaff(Workplace& workplace, int count) {
-    std::vector<Employee>& people = workplace.people;
+void setEqualPeople(Workplace& workplace, int count) {
+    std::vector<Person>& people = workplace.people;
     if (count < std::ssize(people)) {
         people.resize(count);
         tidyRosters(workplace);

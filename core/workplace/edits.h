@@ -39,6 +39,6 @@ void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind);
 void tidyRosters(Workplace& workplace);
 
 /// Keeps the first `count` people, and adds "Staff 7", "Staff 8" and so on to reach it.
-void setEqualStaff(Workplace& workplace, int count);
+void setEqualPeople(Workplace& workplace, int count);
 
 }  // namespace rosterfront

@@ -7,21 +7,21 @@
 namespace rosterfront {
 
 Mark absenceMark(AbsenceKindId kind) {
-    return [kind](Employee& person, QDate date) {
+    return [kind](Person& person, QDate date) {
         person.unavailable.erase(date);
         person.absences[date] = kind;
     };
 }
 
 Mark unavailableMark() {
-    return [](Employee& person, QDate date) {
+    return [](Person& person, QDate date) {
         person.absences.erase(date);
         person.unavailable.insert(date);
     };
 }
 
 Mark wishMark(const DayWish& wish) {
-    return [wish](Employee& person, QDate date) {
+    return [wish](Person& person, QDate date) {
         std::vector<DayWish>& wishes = person.wishes[date];
         std::erase_if(wishes, [&](const DayWish& earlier) { return earlier.shift == wish.shift; });
         wishes.push_back(wish);
@@ -29,26 +29,26 @@ Mark wishMark(const DayWish& wish) {
 }
 
 Mark pinMark(ShiftId shift) {
-    return [shift](Employee& person, QDate date) { person.pins[date] = shift; };
+    return [shift](Person& person, QDate date) { person.pins[date] = shift; };
 }
 
 Mark noAbsenceMark() {
-    return [](Employee& person, QDate date) {
+    return [](Person& person, QDate date) {
         person.absences.erase(date);
         person.unavailable.erase(date);
     };
 }
 
 Mark noWishMark() {
-    return [](Employee& person, QDate date) { person.wishes.erase(date); };
+    return [](Person& person, QDate date) { person.wishes.erase(date); };
 }
 
 Mark noPinMark() {
-    return [](Employee& person, QDate date) { person.pins.erase(date); };
+    return [](Person& person, QDate date) { person.pins.erase(date); };
 }
 
 void applyMark(Workplace& workplace, const std::vector<Place>& places, const Mark& mark) {
-    Employee* person = nullptr;
+    Person* person = nullptr;
     for (const Place& place : places) {
         if (!person || person->id != place.person) person = findById(workplace.people, place.person);
         if (person) mark(*person, place.date);

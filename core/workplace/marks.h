@@ -15,7 +15,7 @@ struct Place {
 };
 
 /// What can be entered on the grid apart from shifts. None touches a roster.
-using Mark = std::function<void(Employee&, QDate)>;
+using Mark = std::function<void(Person&, QDate)>;
 
 Mark absenceMark(AbsenceKindId kind);
 Mark unavailableMark();

@@ -11,11 +11,11 @@ namespace rosterfront {
 
 std::vector<QString> personLabels(const Workplace& workplace) {
     QSet<QString> names;
-    for (const Employee& person : workplace.people) names.insert(person.name.simplified());
+    for (const Person& person : workplace.people) names.insert(person.name.simplified());
 
     std::vector<QString> labels;
     QHash<QString, int> lastNumber;
-    for (const Employee& person : workplace.people) {
+    for (const Person& person : workplace.people) {
         const QString name = person.name.simplified();
         QString label = name;
         int& number = lastNumber[name];
@@ -42,7 +42,7 @@ DayDemand demandOn(const Workplace& workplace, QDate date) {
     return result;
 }
 
-int staffNeeded(const Workplace& workplace) {
+int peopleNeeded(const Workplace& workplace) {
     double most = 1;
     for (const Month& month : workplace.months) {
         double shifts = 0;
@@ -54,7 +54,7 @@ int staffNeeded(const Workplace& workplace) {
     return static_cast<int>(std::min<double>(most, mostPeople));
 }
 
-const RuleSetting& settingOn(const Workplace& workplace, const Employee& person, RuleKind kind, QDate date) {
+const RuleSetting& settingOn(const Workplace& workplace, const Person& person, RuleKind kind, QDate date) {
     static const RuleSetting off;
     for (const RuleBook* book : {&person.exceptions.on(date), &workplace.rules.on(date)})
         if (const auto found = book->find(kind); found != book->end()) return found->second;

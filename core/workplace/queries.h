@@ -23,10 +23,10 @@ Minutes clockLength(const ShiftTimes& times);
 /// The weekly pattern with the date's exceptions; nothing on a closed day.
 DayDemand demandOn(const Workplace& workplace, QDate date);
 /// How many equal people the busiest month takes, at five days' work in seven. At least 1.
-int staffNeeded(const Workplace& workplace);
+int peopleNeeded(const Workplace& workplace);
 
 /// The person's exception on that date, or else the workplace's setting.
-const RuleSetting& settingOn(const Workplace& workplace, const Employee& person, RuleKind kind, QDate date);
+const RuleSetting& settingOn(const Workplace& workplace, const Person& person, RuleKind kind, QDate date);
 
 enum class MonthStatus { Empty, Draft, Published };
 MonthStatus statusOf(const Month& month);

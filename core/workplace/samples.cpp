@@ -50,12 +50,12 @@ QString sampleName(int position) {
            family[(position + position / given.size()) % family.size()];
 }
 
-Employee wardNurse(int position) {
+Person wardNurse(int position) {
     constexpr std::array hours{160h, 160h, 120h, 160h, 160h, 80h, 160h, 120h, 160h, 160h};
     const Minutes target = hours[position % hours.size()];
-    Employee nurse{.id = PersonId{position + 1},
-                   .name = sampleName(position),
-                   .contract = {{.target = target, .least = target - 32h, .most = target + 8h}}};
+    Person nurse{.id = PersonId{position + 1},
+                 .name = sampleName(position),
+                 .contract = {{.target = target, .least = target - 32h, .most = target + 8h}}};
     if (position % 5 == 0 || position % 5 == 3) nurse.skills = {sampleSenior};
     if (position % 20 == 7)
         nurse.exceptions.initial[RuleKind::ShiftCaps] = {.mode = RuleMode::Hard, .caps = {{sampleNight, 0}}};
@@ -64,7 +64,7 @@ Employee wardNurse(int position) {
     return nurse;
 }
 
-void addWardMonth(Employee& nurse, int position, int number, const Month& month, SampleDice& dice) {
+void addWardMonth(Person& nurse, int position, int number, const Month& month, SampleDice& dice) {
     const QDate firstMonday = month.first.addDays((8 - month.first.dayOfWeek()) % 7);
     const int week = (position / 2 + number) % 3;
     // February is short, so the same contracts leave room for more leave.
@@ -107,7 +107,7 @@ Workplace callCentreSample() {
     Workplace centre = sampleFrame(WorkplaceText::tr("Call centre (sample)"), 6);
     centre.shifts = dayAndNightShifts();
     centre.rules = {paperRules(centre.shifts)};
-    setEqualStaff(centre, 50);
+    setEqualPeople(centre, 50);
 
     constexpr std::array byDay{33, 30, 28, 28, 29, 24, 21};
     constexpr std::array byNight{18, 17, 17, 18, 21, 22, 17};
@@ -151,7 +151,7 @@ Workplace wardSample(int people) {
 
     SampleDice dice;
     for (int position = 0; position < people; ++position) {
-        Employee& nurse = ward.people.emplace_back(wardNurse(position));
+        Person& nurse = ward.people.emplace_back(wardNurse(position));
         for (int number = 0; number < std::ssize(ward.months); ++number)
             addWardMonth(nurse, position, number, ward.months[number], dice);
     }

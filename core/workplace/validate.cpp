@@ -21,7 +21,7 @@ public:
         for (const ShiftType& shift : workplace_.shifts) checkShift(shift);
         checkSkillsAndAbsences();
         checkIds(workplace_.people, WorkplaceText::tr("people"));
-        for (const Employee& person : workplace_.people) checkPerson(person);
+        for (const Person& person : workplace_.people) checkPerson(person);
         checkDemand();
         place_ = WorkplaceText::tr("rules");
         checkEvery(workplace_.rules, &Validator::checkRules);
@@ -120,7 +120,7 @@ private:
         }
     }
 
-    void checkPerson(const Employee& person) {
+    void checkPerson(const Person& person) {
         const bool named = !person.name.trimmed().isEmpty();
         place_ =
             named ? person.name : WorkplaceText::tr("person %1").arg(&person - workplace_.people.data() + 1);

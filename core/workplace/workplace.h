@@ -74,7 +74,7 @@ struct DayWish {
     bool operator==(const DayWish&) const = default;
 };
 
-struct Employee {
+struct Person {
     PersonId id{};
     QString name{};
     double performance = 1;
@@ -90,7 +90,7 @@ struct Employee {
     Dated<std::vector<DayWish>> standingWishes{};
     std::map<QDate, ShiftId> pins{};
 
-    bool operator==(const Employee&) const = default;
+    bool operator==(const Person&) const = default;
 };
 
 struct ShiftDemand {
@@ -164,7 +164,7 @@ struct Workplace {
     std::vector<ShiftType> shifts{};
     std::vector<Skill> skills{};
     std::vector<AbsenceKind> absenceKinds{};
-    std::vector<Employee> people{};
+    std::vector<Person> people{};
     Demand demand{};
     Dated<RuleBook> rules{};
 

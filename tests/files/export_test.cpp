@@ -58,8 +58,8 @@ TEST_F(Export, AnyRosterSurvivesCsvPayrollAndXlsx) {
         for (QStringList unused = codes; ward.shifts.empty() || (below(4) > 0 && !unused.isEmpty());)
             ward.shifts.push_back({freshShiftId(ward), unused.takeAt(below(unused.size()))});
         while (ward.people.empty() || below(8) > 0) {
-            Employee& person =
-                ward.people.emplace_back(Employee{freshPersonId(ward), names[below(names.size())]});
+            Person& person =
+                ward.people.emplace_back(Person{freshPersonId(ward), names[below(names.size())]});
             person.unavailable = {ward.months[0].first};
             for (int day = 0; day < ward.months[0].days; ++day)
                 (*ward.months[0].roster)[person.id].push_back(ShiftId{below(std::ssize(ward.shifts) + 1)});

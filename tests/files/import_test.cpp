@@ -134,10 +134,10 @@ TEST_F(Import, LeaveComesAsDaysRangesOrAGrid) {
 }
 
 TEST_F(Import, WishesAreForOrAgainstAShiftOrForADayOff) {
-    const Employee ada = import(ImportKind::Wishes,
-                                "Name,From,To,Wish,Weight\nAda,2027-03-01,2027-03-02,off,\nAda,2027-03-03,,"
-                                "no nights,7\nAda,2027-03-04,,D,")
-                             .people[0];
+    const Person ada = import(ImportKind::Wishes,
+                              "Name,From,To,Wish,Weight\nAda,2027-03-01,2027-03-02,off,\nAda,2027-03-03,,"
+                              "no nights,7\nAda,2027-03-04,,D,")
+                           .people[0];
     EXPECT_THAT(ada.wishes.at(march(2)), ElementsAre(DayWish{false}));
     EXPECT_THAT(ada.wishes.at(march(3)), ElementsAre(DayWish{false, ShiftId{2}, 7}));
     EXPECT_THAT(ada.wishes.at(march(4)), ElementsAre(DayWish{true, ShiftId{1}}));
@@ -234,11 +234,11 @@ TEST_F(Import, TheOutsideSheetsReadAsTheirNotesSay) {
         const Workplace other = propose(name);
         EXPECT_EQ(inquiry.openQuestions(), 0) << qPrintable(name);
         ASSERT_EQ(other.people.size(), 5) << qPrintable(name);
-        for (const Employee& person : other.people)
+        for (const Person& person : other.people)
             EXPECT_EQ(
                 codesOf(other, other.months[0], static_cast<int>(person.id), 28),
                 codesOf(clean, clean.months[0],
-                        static_cast<int>(std::ranges::find(clean.people, person.name, &Employee::name)->id),
+                        static_cast<int>(std::ranges::find(clean.people, person.name, &Person::name)->id),
                         28));
     }
 

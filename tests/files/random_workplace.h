@@ -22,7 +22,7 @@ public:
                 {AbsenceKindId{id}, "A" + QString::number(id), text(), Minutes{below(600)}});
         }
         some([&] {
-            made.people.push_back(employee(PersonId{static_cast<int>(freshPersonId(made)) + below(9)}));
+            made.people.push_back(person(PersonId{static_cast<int>(freshPersonId(made)) + below(9)}));
         });
         made.demand.weekly =
             dated([&] { return WeeklyDemand{demand(), {}, demand(), {}, {}, demand(), demand()}; });
@@ -89,8 +89,8 @@ private:
         some([&] { day[shift()].bySkill[SkillId{1 + below(3)}] = below(3); });
         return day;
     }
-    Employee employee(PersonId id) {
-        Employee made{id, text(), amount()};
+    Person person(PersonId id) {
+        Person made{id, text(), amount()};
         some([&] { made.skills.insert(SkillId{1 + below(3)}); });
         made.employed = {flip() ? date() : QDate(), flip() ? date().addYears(2) : QDate()};
         made.contract = dated([&] {
@@ -109,7 +109,7 @@ private:
         const int days = 1 + below(31);
         const auto roster = [&] {
             StoredRoster rows;
-            for (const Employee& person : of.people)
+            for (const Person& person : of.people)
                 for (int day = flip() ? 0 : days; day < days; ++day)
                     rows[person.id].push_back(ShiftId{below(4)});
             return rows;

@@ -14,7 +14,7 @@ namespace {
 /// Staff 1 and Staff 2 on 3 and 4 April 2027.
 class RosterFiles : public ScratchFolder {
 protected:
-    RosterFiles() { setEqualStaff(workplace, 2); }
+    RosterFiles() { setEqualPeople(workplace, 2); }
 
     RosterFile read(const QByteArray& text) {
         return readRoster(write("roster.csv", text), workplace, monthProblem(workplace, 0), notices);

@@ -113,7 +113,7 @@ class StaffList : public ScratchFolder {
 protected:
     std::string staffIn(const QByteArray& text) const {
         QStringList people;
-        for (const Employee& person : readStaffTable(write("staff.csv", text)).people)
+        for (const Person& person : readStaffTable(write("staff.csv", text)).people)
             people << person.name + '=' + QString::number(person.performance);
         return people.join('|').toStdString();
     }

@@ -87,7 +87,7 @@ TEST_F(RuleScenario, APinnedDayShiftKeepsTheNightBeforeFree) {
 }
 
 TEST_F(RuleScenario, PaidLeaveCountsTowardsTheTargetAndUnavailableDaysDoNot) {
-    setEqualStaff(workplace, 2);
+    setEqualPeople(workplace, 2);
     person(0).contract = person(1).contract = {{.target = 160h}};
     for (int date = 4; date <= 8; ++date) {
         person(0).absences[{2027, 1, date}] = leave;
@@ -100,7 +100,7 @@ TEST_F(RuleScenario, PaidLeaveCountsTowardsTheTargetAndUnavailableDaysDoNot) {
 
 TEST_F(RuleScenario, TooFewHoursAreFlaggedEvenIfThereAreNone) {
     hard(RuleKind::LeastHours);
-    setEqualStaff(workplace, 2);
+    setEqualPeople(workplace, 2);
     person(0).contract = person(1).contract = {{.least = 24h}};
     work({2027, 1, 4}, "DD");
     EXPECT_THAT(breaches(January), ElementsAre(HasSubstr("Staff 1 has 16 h"), HasSubstr("Staff 2 has 0 h")));
@@ -114,7 +114,7 @@ TEST_F(RuleScenario, EveryOtherWeekendHoldsAcrossTheBorder) {
 }
 
 TEST_F(RuleScenario, ThreeJuniorsLeaveAGapBySkill) {
-    setEqualStaff(workplace, 3);
+    setEqualPeople(workplace, 3);
     workplace.demand.exceptions[{2027, 1, 4}][day] = {3, {{senior, 1}}};
     for (int junior = 0; junior < 3; ++junior) work({2027, 1, 4}, "D", junior);
     const MonthProblem month = monthProblem(workplace, January);
@@ -128,7 +128,7 @@ TEST_F(RuleScenario, ThreeJuniorsLeaveAGapBySkill) {
 
 TEST_F(RuleScenario, ANewContractLeavesEarlierMonthsAndTheirBalancesAlone) {
     hard(RuleKind::MostHours);
-    setEqualStaff(workplace, 2);
+    setEqualPeople(workplace, 2);
     person(0).contract = person(1).contract = {{.target = 160h, .most = 160h}};
     for (int month = 1; month <= 5; ++month) {
         work({2027, month, 1}, std::string(20, 'D'), 0);
@@ -169,7 +169,7 @@ TEST_F(RuleScenario, AClosedDayIsEmptyAndLeavesTheOthersAlone) {
 }
 
 TEST_F(RuleScenario, OneStrongPersonCoversWhatTwoOthersDo) {
-    setEqualStaff(workplace, 3);
+    setEqualPeople(workplace, 3);
     person(2).performance = 2;
     for (int date : {4, 5}) workplace.demand.exceptions[{2027, 1, date}][day] = {2};
     work({2027, 1, 4}, "D.", 0);

@@ -18,7 +18,7 @@ protected:
     }
 
     void sixShareDaysAndNights() {
-        setEqualStaff(workplace, 6);
+        setEqualPeople(workplace, 6);
         everyDay(day, {1});
         everyDay(night, {1});
     }
@@ -46,13 +46,13 @@ TEST_F(SearchScenario, SixEqualPeopleGetFiveDaysAndFiveNightsEach) {
 }
 
 TEST_F(SearchScenario, TwelveSlotsGoToSevenPeopleAsEvenlyAsTheyCan) {
-    setEqualStaff(workplace, 7);
+    setEqualPeople(workplace, 7);
     for (int date = 1; date <= 12; ++date) workplace.demand.exceptions[{2027, 4, date}][day] = {1};
     EXPECT_THAT(Planned(workplace, April, 30).counts('D'), UnorderedElementsAre(2, 2, 2, 2, 2, 1, 1));
 }
 
 TEST_F(SearchScenario, EveryShiftGetsASeniorIfThereAreEnough) {
-    setEqualStaff(workplace, 7);
+    setEqualPeople(workplace, 7);
     for (int position = 0; position < 3; ++position) person(position).skills = {senior};
     everyDay(day, {2, {{senior, 1}}});
     everyDay(night, {2, {{senior, 1}}});
@@ -61,13 +61,13 @@ TEST_F(SearchScenario, EveryShiftGetsASeniorIfThereAreEnough) {
 
 TEST_F(SearchScenario, NightsAreSharedOutThoughOnePersonMindsThemLess) {
     sixShareDaysAndNights();
-    for (Employee& employee : workplace.people) employee.standingWishes.initial = {{false, night, 5}};
+    for (Person& person : workplace.people) person.standingWishes.initial = {{false, night, 5}};
     person().standingWishes.initial[0].weight = 4;
     EXPECT_THAT(Planned(workplace, April, 30).counts('N'), Each(5));
 }
 
 TEST_F(SearchScenario, TwiceTheDemandGivesValidRostersAndListsEveryGap) {
-    setEqualStaff(workplace, 3);
+    setEqualPeople(workplace, 3);
     everyDay(day, {3});
     everyDay(night, {3});
     const Planned planned(workplace, April);
@@ -80,7 +80,7 @@ TEST_F(SearchScenario, TwiceTheDemandGivesValidRostersAndListsEveryGap) {
 }
 
 TEST_F(SearchScenario, ASlotThatTooFewCanWorkIsNamedBeforeAnySearch) {
-    setEqualStaff(workplace, 3);
+    setEqualPeople(workplace, 3);
     workplace.demand.exceptions[{2027, 4, 10}][night] = {3};
     person().absences[{2027, 4, 10}] = leave;
     const Diagnosis diagnosis = diagnose(*monthProblem(workplace, April).problem);
@@ -90,7 +90,7 @@ TEST_F(SearchScenario, ASlotThatTooFewCanWorkIsNamedBeforeAnySearch) {
 }
 
 TEST_F(SearchScenario, SixPinsInARowAreNamedAndEveryoneElseIsPlanned) {
-    setEqualStaff(workplace, 3);
+    setEqualPeople(workplace, 3);
     everyDay(day, {2});
     for (int date = 5; date <= 10; ++date) person(1).pins[{2027, 4, date}] = day;
     EXPECT_THAT(collidingFacts(1),
@@ -106,7 +106,7 @@ TEST_F(SearchScenario, SixPinsInARowAreNamedAndEveryoneElseIsPlanned) {
 }
 
 TEST_F(SearchScenario, LeastHoursThatLeaveRulesOutAreNamedWithIt) {
-    setEqualStaff(workplace, 2);
+    setEqualPeople(workplace, 2);
     person(1).contract = {{.least = 160h}};
     constexpr AbsenceKindId unpaid{3};
     for (int date = 1; date <= 20; ++date) person(1).absences[{2027, 4, date}] = unpaid;
@@ -117,14 +117,14 @@ TEST_F(SearchScenario, LeastHoursThatLeaveRulesOutAreNamedWithIt) {
 TEST_F(SearchScenario, BlocksBeatAScatteredWeek) {
     workplace.months = {{.first = {2027, 3, 1}, .days = 7}};
     workplace.weekendLength = 0;
-    setEqualStaff(workplace, 7);
+    setEqualPeople(workplace, 7);
     everyDay(day, {5});
     const Planned planned(workplace, 0, 30);
     EXPECT_THAT(planned.counts('D'), Each(5));
     // Only the four who are off on Monday or Sunday can do with one change between work and rest.
     EXPECT_EQ(planned.suggested().measures.changes, 12);
 
-    setEqualStaff(workplace, 2);
+    setEqualPeople(workplace, 2);
     workplace.months[0].days = 10;
     everyDay(day, {1});
     const Planned pair(workplace, 0, 30);

@@ -34,10 +34,10 @@ protected:
         workplace.absenceKinds = usualAbsenceKinds();
         workplace.months = {monthAround({2027, 1, 1})};
         while (workplace.months.size() < 6) addNextMonth(workplace);
-        setEqualStaff(workplace, 1);
+        setEqualPeople(workplace, 1);
     }
 
-    Employee& person(int position = 0) { return workplace.people[position]; }
+    Person& person(int position = 0) { return workplace.people[position]; }
     RuleSetting& hard(RuleKind kind, int value = 0) {
         return workplace.rules.initial[kind] = {.mode = RuleMode::Hard, .value = value};
     }

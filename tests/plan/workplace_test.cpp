@@ -48,7 +48,7 @@ TEST_F(Months, ShiftTimesAndDemandChangeFromTheirDates) {
 
 TEST_F(Months, AnExceptionBindsOnlyItsPersonAndLikePeopleShareTheirRules) {
     hard(RuleKind::MostDaysInARow, 5);
-    setEqualStaff(workplace, 3);
+    setEqualPeople(workplace, 3);
     person(2).exceptions.initial[RuleKind::MostDaysInARow] = {.mode = RuleMode::Soft, .value = 2};
     for (int position = 0; position < 3; ++position) work({2027, 1, 4}, "DDD", position);
     EXPECT_THAT(breaches(January), ElementsAre(HasSubstr("soft most-days-in-a-row: Staff 3")));
@@ -70,7 +70,7 @@ TEST_F(Months, AContractShrinksWithTheDaysEmployed) {
 
 TEST_F(Months, ExtraNightsAreMadeUpForInTheNextMonth) {
     workplace.rules = {defaultRules()};
-    setEqualStaff(workplace, 2);
+    setEqualPeople(workplace, 2);
     everyDay(night, {1});
     work({2027, 1, 4}, "NN");
     work({2027, 2, 1}, "N");

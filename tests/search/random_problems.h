@@ -98,14 +98,14 @@ inline Problem randomProblem(int people, int days, int shifts, Random& random) {
                   random.chance(0.5) ? FairnessKind::Shifts : FairnessKind::People};
     const bool whole = random.chance(0.6);
     while (std::ssize(spec.people) < people) {
-        Person person{.label = "P" + std::to_string(spec.people.size()),
-                      .performance = whole ? 1 : 0.5 + random.fraction(),
-                      .skills = std::vector(random.below(2), SkillIndex{0}),
-                      .before = randomShifts(spec.calendar, frame.daysBefore, random),
-                      .after = randomShifts(spec.calendar, frame.daysAfter, random),
-                      .rules = randomRules(spec.calendar, random),
-                      .share = {0.5 + random.fraction(), random.fraction(), random.fraction()},
-                      .carried = {480 * (random.fraction() - 0.5), random.fraction() - 0.5, 0}};
+        PlannedPerson person{.label = "P" + std::to_string(spec.people.size()),
+                             .performance = whole ? 1 : 0.5 + random.fraction(),
+                             .skills = std::vector(random.below(2), SkillIndex{0}),
+                             .before = randomShifts(spec.calendar, frame.daysBefore, random),
+                             .after = randomShifts(spec.calendar, frame.daysAfter, random),
+                             .rules = randomRules(spec.calendar, random),
+                             .share = {0.5 + random.fraction(), random.fraction(), random.fraction()},
+                             .carried = {480 * (random.fraction() - 0.5), random.fraction() - 0.5, 0}};
         if (!spec.people.empty() && random.chance(0.2)) person = spec.people.back();
         spec.people.push_back(std::move(person));
     }

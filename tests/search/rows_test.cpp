@@ -155,7 +155,7 @@ TEST(Diagnosis, NamesACollisionOnlyIfNoRowExistsAndEachFactIsNeeded) {
         ++collisions;
         const Collision& collision = diagnosis.collisions.front();
         const auto canKeep = [&](const std::vector<RulePtr>& facts) {
-            Person person = problem.person(first);
+            PlannedPerson person = problem.person(first);
             person.rules = facts;
             if (!collision.involvesDaysBefore) person.before.clear();
             if (!collision.involvesDaysAfter) person.after.clear();

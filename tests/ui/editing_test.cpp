@@ -14,7 +14,7 @@ using testing::Contains;
 
 class Editing : public Window {
 protected:
-    const Employee& employee(int person) { return document().workplace().people[person]; }
+    const Person& person(int person) { return document().workplace().people[person]; }
     QString coverAt(int line, int day) { return cover().model()->index(line, day).data().toString(); }
 };
 
@@ -70,8 +70,8 @@ TEST_F(Editing, LeaveWishesAndPinsGoInForARangeAndPlanKeepsThem) {
     chooseForCells("Pin to Night");
     select(3, 20, 22);
     chooseForCells("To be off");
-    EXPECT_EQ(employee(0).absences.size(), 5);
-    EXPECT_EQ(employee(1).unavailable, (std::set{QDate(2027, 3, 11), QDate(2027, 3, 12)}));
+    EXPECT_EQ(person(0).absences.size(), 5);
+    EXPECT_EQ(person(1).unavailable, (std::set{QDate(2027, 3, 11), QDate(2027, 3, 12)}));
     EXPECT_FALSE(sheet().hasRoster());
     EXPECT_EQ(rowOf(2, 3), "N,N,");
 
@@ -89,7 +89,7 @@ TEST_F(Editing, LeaveWishesAndPinsGoInForARangeAndPlanKeepsThem) {
 
     select(0, 0, 4);
     QTest::keyClick(&grid(), Qt::Key_Delete);
-    EXPECT_TRUE(employee(0).absences.empty());
+    EXPECT_TRUE(person(0).absences.empty());
 }
 
 TEST_F(Editing, LeaveEmptiesADraftsCellButNotAPublishedOne) {

@@ -34,7 +34,7 @@ Workplace smallWorkplace(int people, double day, double night) {
                         {ShiftId{2}, "N", "Night", usualShiftColour(2), {{{19, 0}, {7, 0}}}, true}};
     workplace.rules = {paperRules(workplace.shifts)};
     workplace.demand.weekly.initial.fill({{ShiftId{1}, {day}}, {ShiftId{2}, {night}}});
-    setEqualStaff(workplace, people);
+    setEqualPeople(workplace, people);
     addNextMonth(workplace);
     return workplace;
 }

@@ -20,7 +20,7 @@ Workplace underPaperRules(Workplace workplace) {
     workplace.rules = {hasLimit ? paperRules(workplace.shifts, limit->second.value)
                                 : paperRules(workplace.shifts)};
     workplace.goals = {CoverageKind::Raw, FairnessKind::Shifts};
-    for (Employee& person : workplace.people) person.exceptions = {};
+    for (Person& person : workplace.people) person.exceptions = {};
     return workplace;
 }
 

@@ -95,7 +95,7 @@ void MonthSheet::sumUp() {
 
 Shift MonthSheet::shownShift(PersonIndex person, Day day) const {
     if (hasRoster_ || day < 0) return problem().row(roster_, person)[day];
-    const std::map<QDate, ShiftId>& pins = employee(person).pins;
+    const std::map<QDate, ShiftId>& pins = person(person).pins;
     const auto pin = pins.find(month().dateOf(day));
     return pin == pins.end() ? dayOff : month().shiftOf(pin->second);
 }

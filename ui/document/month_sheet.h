@@ -56,7 +56,7 @@ public:
     const MonthProblem& month() const { return frame_->month; }
     const Problem& problem() const { return *frame_->month.problem; }
     const Workplace& setup() const { return frame_->setup; }
-    const Employee& employee(PersonIndex person) const { return setup().people[frame_->employees[person]]; }
+    const Person& person(PersonIndex person) const { return setup().people[frame_->employees[person]]; }
     /// Not for a day off.
     const ShiftType& shiftType(Shift shift) const { return setup().shifts[shift - 1]; }
     QString label(PersonIndex person) const { return QString::fromStdString(problem().person(person).label); }

@@ -17,7 +17,7 @@ std::vector<PersonIndex> Arrangement::peopleOf(const MonthSheet& sheet) const {
     std::vector<PersonIndex> people;
     const QString sought = withoutAccents(name);
     for (PersonIndex person : sheet.problem().people())
-        if ((!skill || sheet.employee(person).skills.contains(*skill)) &&
+        if ((!skill || sheet.person(person).skills.contains(*skill)) &&
             (sought.isEmpty() || withoutAccents(sheet.label(person)).contains(sought, Qt::CaseInsensitive)))
             people.push_back(person);
     if (order == Order::Name) {
@@ -28,7 +28,7 @@ std::vector<PersonIndex> Arrangement::peopleOf(const MonthSheet& sheet) const {
         });
     } else if (order == Order::Skill) {
         std::ranges::stable_sort(people, {}, [&](PersonIndex person) {
-            const std::set<SkillId>& skills = sheet.employee(person).skills;
+            const std::set<SkillId>& skills = sheet.person(person).skills;
             return std::pair<bool, const std::set<SkillId>&>(skills.empty(), skills);
         });
     }

@@ -131,7 +131,7 @@ void GridBlocks::pasteInto(const QRect& target, const std::vector<QStringList>& 
                     .arg(text.left(40), QString::number(source.y() + 1), QString::number(source.x() + 1)));
         const Place place{model_.sheet().month().people[duty.person],
                           model_.sheet().month().dateOf(duty.day)};
-        const auto& known = model_.sheet().employee(duty.person).absences;
+        const auto& known = model_.sheet().person(duty.person).absences;
         if (const auto now = known.find(place.date);
             now == known.end() || now->second != setup.absenceKinds[absence].id)
             absences[setup.absenceKinds[absence].id].push_back(place);

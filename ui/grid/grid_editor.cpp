@@ -51,7 +51,7 @@ void GridEditor::clear() {
         setShift(dayOff);
         return;
     }
-    mark(tr("Remove absences, wishes and pins"), [](Employee& person, QDate date) {
+    mark(tr("Remove absences, wishes and pins"), [](Person& person, QDate date) {
         for (const Mark& remove : {noAbsenceMark(), noWishMark(), noPinMark()}) remove(person, date);
     });
 }
@@ -92,7 +92,7 @@ void GridEditor::pinAsPlanned() {
         const Place place = placeOf(cell);
         shown[{place.person, place.date}] = model_.sheet().month().shifts[cell.shift];
     }
-    mark(tr("Pin"), [&](Employee& person, QDate date) { person.pins[date] = shown.at({person.id, date}); });
+    mark(tr("Pin"), [&](Person& person, QDate date) { person.pins[date] = shown.at({person.id, date}); });
 }
 
 void GridEditor::pinAndPlan() {

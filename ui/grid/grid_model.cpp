@@ -13,12 +13,12 @@ MonthTable::Shape gridShape(const MonthSheet& sheet) {
     return {sheet.problem().people().size(), sheet.frame()->shownDays.size() + GridModel::totalCount};
 }
 
-const AbsenceKind* absenceOn(const Workplace& workplace, const Employee& person, QDate date) {
+const AbsenceKind* absenceOn(const Workplace& workplace, const Person& person, QDate date) {
     const auto absence = person.absences.find(date);
     return absence == person.absences.end() ? nullptr : findById(workplace.absenceKinds, absence->second);
 }
 
-std::span<const DayWish> wishesOn(const Employee& person, QDate date) {
+std::span<const DayWish> wishesOn(const Person& person, QDate date) {
     const auto wishes = person.wishes.find(date);
     return wishes == person.wishes.end() ? std::span<const DayWish>() : wishes->second;
 }
@@ -52,20 +52,20 @@ std::optional<int> GridModel::rowOf(PersonIndex person) const {
 }
 
 GridCell GridModel::cell(PersonIndex person, Day day) const {
-    const Employee& employee = sheet().employee(person);
+    const Person& person = sheet().person(person);
     const QDate date = sheet().month().dateOf(day);
-    const AbsenceKind* absence = absenceOn(sheet().setup(), employee, date);
+    const AbsenceKind* absence = absenceOn(sheet().setup(), person, date);
     GridCell cell{.code = absence ? absence->code : QString(),
                   .colour = {},
-                  .away = absence || employee.unavailable.contains(date) ||
-                          !employee.employed.contains(date) || sheet().setup().demand.closed.contains(date),
-                  .pinned = employee.pins.contains(date),
+                  .away = absence || person.unavailable.contains(date) || !person.employed.contains(date) ||
+                          sheet().setup().demand.closed.contains(date),
+                  .pinned = person.pins.contains(date),
                   .severity = sheet().severity(person, day)};
     if (const Shift shift = sheet().shownShift(person, day); shift != dayOff) {
         cell.code = sheet().shiftType(shift).code;
         cell.colour = QColor(sheet().shiftType(shift).colour);
     }
-    if (day >= 0 && !wishesOn(employee, date).empty()) {
+    if (day >= 0 && !wishesOn(person, date).empty()) {
         const bool refused = std::ranges::any_of(sheet().breaches(person), [&](const Breach& breach) {
             if (!breach.fault.days.contains(day)) return false;
             const std::optional<Origin> origin = sheet().month().originOf(person, *breach.rule);
@@ -88,7 +88,7 @@ QString GridModel::describeWish(const DayWish& wish) const {
 
 QStringList GridModel::describe(PersonIndex person, Day day) const {
     const Workplace& setup = sheet().setup();
-    const Employee& employee = sheet().employee(person);
+    const Person& person = sheet().person(person);
     const QDate date = sheet().month().dateOf(day);
     QStringList lines{tr("%1, %2").arg(sheet().label(person), localDate(date))};
     if (const Shift shift = sheet().shownShift(person, day); shift != dayOff) {
@@ -97,15 +97,15 @@ QStringList GridModel::describe(PersonIndex person, Day day) const {
                      .arg(nameOf(sheet().shiftType(shift)), times.start.toString("HH:mm"),
                           times.end.toString("HH:mm"));
     }
-    if (const AbsenceKind* absence = absenceOn(setup, employee, date)) lines << nameOf(*absence);
-    if (employee.unavailable.contains(date)) lines << tr("Unavailable");
-    if (!employee.employed.contains(date)) lines << tr("Not employed");
+    if (const AbsenceKind* absence = absenceOn(setup, person, date)) lines << nameOf(*absence);
+    if (person.unavailable.contains(date)) lines << tr("Unavailable");
+    if (!person.employed.contains(date)) lines << tr("Not employed");
     if (setup.demand.closed.contains(date)) lines << tr("Closed");
-    if (const auto pin = employee.pins.find(date); pin != employee.pins.end()) {
+    if (const auto pin = person.pins.find(date); pin != person.pins.end()) {
         const ShiftType* shift = findById(setup.shifts, pin->second);
         lines << (shift ? tr("Pinned to %1").arg(nameOf(*shift)) : tr("Pinned as a day off"));
     }
-    for (const DayWish& wish : wishesOn(employee, date)) lines << describeWish(wish);
+    for (const DayWish& wish : wishesOn(person, date)) lines << describeWish(wish);
     if (day < 0) lines << tr("In the month before: change it there");
     for (const Breach& breach : sheet().breaches(person))
         if (breach.fault.days.contains(day) && !sheet().concernsWholeMonth(breach))
@@ -116,7 +116,7 @@ QStringList GridModel::describe(PersonIndex person, Day day) const {
 QStringList GridModel::describePerson(PersonIndex person) const {
     QStringList lines{sheet().label(person)};
     for (const Skill& skill : sheet().setup().skills)
-        if (sheet().employee(person).skills.contains(skill.id)) lines << skill.name;
+        if (sheet().person(person).skills.contains(skill.id)) lines << skill.name;
     if (const std::optional<Minutes> left = sheet().month().hours[person].leftToPlan())
         lines << tr("To plan by contract, after paid absence: %1").arg(localHours(*left));
     for (const Breach& breach : sheet().breaches(person))

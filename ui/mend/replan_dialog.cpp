@@ -119,13 +119,13 @@ void ReplanDialog::enterAbsence(Workplace& workplace) const {
                             ? absenceMark(kinds[kind_->currentIndex()].id)
                             : unavailableMark();
     for (PersonIndex person : absent_) {
-        Employee& employee = *findById(workplace.people, sheet_.month().people[person]);
+        Person& person = *findById(workplace.people, sheet_.month().people[person]);
         for (QDate date = from_->date(); date <= to_->date(); date = date.addDays(1)) {
-            employee.pins.erase(date);
+            person.pins.erase(date);
             if (sheet_.roster().at(person, sheet_.month().dayOf(date)) != dayOff)
-                onDuty(employee, date);
-            else if (!employee.absences.contains(date))
-                employee.unavailable.insert(date);
+                onDuty(person, date);
+            else if (!person.absences.contains(date))
+                person.unavailable.insert(date);
         }
     }
 }

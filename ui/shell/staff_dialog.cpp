@@ -18,7 +18,7 @@ namespace rosterfront {
 StaffDialog::StaffDialog(Input table, QWidget* parent) : QDialog(parent), table_(std::move(table)) {
     setWindowTitle(tr("Open a demand table"));
     const Workplace& workplace = table_.workplace;
-    const int needed = staffNeeded(workplace);
+    const int needed = peopleNeeded(workplace);
     auto* introduction =
         new QLabel(tr("The table gives the demand from %1 to %2. People needed to cover it, at five days' "
                       "work a week: about %3.")
@@ -78,7 +78,7 @@ void StaffDialog::readStaff() {
 Workplace StaffDialog::workplace() const {
     Workplace workplace = table_.workplace;
     workplace.people = named_;
-    if (named_.empty()) setEqualStaff(workplace, people_->value());
+    if (named_.empty()) setEqualPeople(workplace, people_->value());
     workplace.rules = {paperRules(workplace.shifts, daysInARow_->value())};
     return workplace;
 }

@@ -22,7 +22,7 @@ private:
     void showNotices(const QStringList& more);
 
     Input table_;
-    std::vector<Employee> named_;
+    std::vector<Person> named_;
     QSpinBox* people_ = new QSpinBox;
     QSpinBox* daysInARow_ = new QSpinBox;
     QLabel* notices_ = new QLabel;

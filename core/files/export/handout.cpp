@@ -22,7 +22,7 @@ Handout::Handout(const Workplace& workplace, int month, MonthProblem problem, Ro
         publications_.push_back(month_.toRoster(published));
     // Both lists are in the same order.
     int index = 0;
-    for (const Employee& person : workplace.people) {
+    for (const Person& person : workplace.people) {
         if (index == std::ssize(month_.people) || month_.people[index] != person.id) continue;
         for (const auto& [date, kind] : entriesWithin(person.absences, {period.first, period.last()}))
             absences_.emplace(index, month_.dayOf(date));

@@ -71,8 +71,7 @@ std::vector<std::optional<PersonId>> ImportJob::matchPeople(const RosterSheet& s
                                   .error(FileText::tr("Skipped %1.").arg(inQuotes(name)))
                                   .message();
         if (answer == 1)
-            person = added[folded(name)] =
-                workplace.people.emplace_back(Employee{PersonId{nextId++}, name}).id;
+            person = added[folded(name)] = workplace.people.emplace_back(Person{PersonId{nextId++}, name}).id;
         if (answer > 1) person = workplace.people[answer - 2].id;
     }
     return people;

@@ -25,8 +25,8 @@ QString codeQuestion(const QString& code) {
 void applyChoices(const ImportJob& job, const RosterSheet& sheet, const std::vector<MarkChoice>& choices) {
     Imported& result = job.result;
     const std::vector<std::optional<PersonId>> ids = job.matchPeople(sheet, false);
-    std::map<PersonId, Employee*> people;
-    for (Employee& person : result.workplace.people) people[person.id] = &person;
+    std::map<PersonId, Person*> people;
+    for (Person& person : result.workplace.people) people[person.id] = &person;
 
     std::set<PersonId> marked;
     int days = 0;
@@ -34,7 +34,7 @@ void applyChoices(const ImportJob& job, const RosterSheet& sheet, const std::vec
     QDate runStart;
     for (const RosterSheet::Entry& entry : sheet.entries) {
         if (!ids[entry.person] || !choices[entry.code].markFor) continue;
-        Employee& person = *people[*ids[entry.person]];
+        Person& person = *people[*ids[entry.person]];
         choices[entry.code].markFor(entry)(person, entry.date);
         marked.insert(person.id);
         ++days;

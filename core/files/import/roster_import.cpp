@@ -130,7 +130,7 @@ private:
             month.edited = true;
             month.published = false;
         }
-        for (Employee& person : workplace_.people) {
+        for (Person& person : workplace_.people) {
             const auto row = rows_.find(person.id);
             for (std::size_t day = 0; row != rows_.end() && day < row->second.size(); ++day)
                 if (const auto absence = row->second[day].absence)

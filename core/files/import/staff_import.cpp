@@ -20,7 +20,7 @@ std::map<SkillId, SkillId> adoptSkills(Workplace& workplace, const std::vector<S
     return ids;
 }
 
-QStringList staffLine(const Workplace& workplace, const Employee& person, bool isNew, QDate date) {
+QStringList staffLine(const Workplace& workplace, const Person& person, bool isNew, QDate date) {
     QStringList skills;
     for (SkillId skill : person.skills) skills << findById(workplace.skills, skill)->name;
     const std::optional<Minutes> hours = person.contract.on(date).target;
@@ -43,17 +43,17 @@ void importStaff(const ImportJob& job) {
     const Glossary glossary(workplace);
     const std::vector<QString> labels = personLabels({.people = staff.people});
     std::map<PersonId, std::size_t> positions;
-    for (const Employee& person : workplace.people) positions.emplace(person.id, positions.size());
+    for (const Person& person : workplace.people) positions.emplace(person.id, positions.size());
     const QDate from = workplace.months.at(monthOn(workplace, job.near).value_or(0)).first;
 
     int nextId = static_cast<int>(freshPersonId(workplace));
     int added = 0;
     for (std::size_t at = 0; at < labels.size(); ++at) {
-        const Employee& listed = staff.people[at];
+        const Person& listed = staff.people[at];
         const std::optional<PersonId> known = glossary.person(labels[at]);
         added += !known;
-        Employee& person = known ? workplace.people[positions[*known]]
-                                 : workplace.people.emplace_back(Employee{PersonId{nextId++}, listed.name});
+        Person& person = known ? workplace.people[positions[*known]]
+                               : workplace.people.emplace_back(Person{PersonId{nextId++}, listed.name});
         if (staff.hasPerformances) person.performance = listed.performance;
         if (staff.hasSkills) person.skills.clear();
         for (SkillId skill : listed.skills) person.skills.insert(skills.at(skill));

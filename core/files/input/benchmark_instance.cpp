@@ -90,7 +90,7 @@ private:
         if (found != shifts_.end()) return *found;
         throw error(row, field, FileText::tr("The shift %1 is not in SECTION_SHIFTS.").arg(inQuotes(code)));
     }
-    Employee& person(const TableRow& row) {
+    Person& person(const TableRow& row) {
         const auto found = people_.constFind(row[0]);
         if (found != people_.cend()) return workplace_.people[*found];
         throw error(row, 0, FileText::tr("%1 is not in SECTION_STAFF.").arg(inQuotes(row[0])));
@@ -141,13 +141,13 @@ private:
         people_[row[0]] = position;
         const int mostMinutes = mostDaysInPeriod * 24 * 60;
         const int most = whole(row, 2, 0, mostMinutes);
-        Employee employee{.id = PersonId{position + 1},
-                          .name = row[0],
-                          .contract = {{.least = Minutes{whole(row, 3, 0, most)}, .most = Minutes{most}}}};
+        Person person{.id = PersonId{position + 1},
+                      .name = row[0],
+                      .contract = {{.least = Minutes{whole(row, 3, 0, most)}, .most = Minutes{most}}}};
         for (const auto& [kind, setting] : limitsOf(row))
             if (workplace_.rules.initial.try_emplace(kind, setting).first->second != setting)
-                employee.exceptions.initial[kind] = setting;
-        workplace_.people.push_back(std::move(employee));
+                person.exceptions.initial[kind] = setting;
+        workplace_.people.push_back(std::move(person));
     }
     void addRequest(const TableRow& row, bool wanted) {
         const DayWish wish{wanted, shift(row, 2, row[2]), whole(row, 3, 0, mostRuleWeight)};

@@ -14,7 +14,7 @@ enum class Periods { One, CalendarMonths };
 
 struct Input {
     InputKind kind = InputKind::Project;
-    /// From a demand table it has no people: see `setEqualStaff`, `staffNeeded` and `readStaffTable`.
+    /// From a demand table it has no people: see `setEqualPeople`, `peopleNeeded` and `readStaffTable`.
     Workplace workplace;
     /// What was skipped or assumed, for the user to see.
     QStringList notices;

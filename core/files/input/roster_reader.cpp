@@ -52,7 +52,7 @@ History readHistory(const QString& path, const Workplace& workplace, const Month
     const QDate first = grid.firstDate().isNull() ? eve : grid.firstDate();
     grid.requireDates({first, eve});
     // If everyone has a row, an unknown name is no misspelling but someone who has left.
-    if (!std::ranges::all_of(workplace.people, [&](const Employee& person) {
+    if (!std::ranges::all_of(workplace.people, [&](const Person& person) {
             return grid.lists(person.id) || person.employed.first > eve;
         }))
         grid.refuseStrangers();
@@ -87,12 +87,12 @@ void readPins(const QString& path, Workplace& workplace, const Month& month, QSt
         if (pins[cell.person].try_emplace(cell.date, cell.shift).first->second != cell.shift)
             throw cell.place.error(
                 FileText::tr("An earlier line pins this person differently on this date."));
-        const Employee& person = *findById(workplace.people, cell.person);
+        const Person& person = *findById(workplace.people, cell.person);
         if (cell.shift != noShift && !person.employed.contains(cell.date))
             throw cell.place.error(
                 FileText::tr("%1 is not employed on this date.").arg(inQuotes(person.name)));
     }
-    for (Employee& person : workplace.people)
+    for (Person& person : workplace.people)
         for (const auto& [date, shift] : pins[person.id]) person.pins[date] = shift;
 }
 

@@ -118,7 +118,7 @@ private:
         const int id = static_cast<int>(staff_.people.size()) + 1;
         if (id > mostPeople)
             throw table_.error(row, {}, FileText::tr("There are more than %1 people.").arg(mostPeople));
-        Employee person{.id = PersonId{id}, .name = nameIn(row), .performance = performanceIn(row)};
+        Person person{.id = PersonId{id}, .name = nameIn(row), .performance = performanceIn(row)};
         if (seen_.contains(person.name))
             staff_.notices << FileText::tr("%1: %2 on line %3 is taken to be another person of that name.")
                                   .arg(table_.name(), inQuotes(person.name), QString::number(row.line));

@@ -7,7 +7,7 @@ namespace rosterfront {
 
 struct StaffTable {
     /// At least one, with IDs from 1.
-    std::vector<Employee> people{};
+    std::vector<Person> people{};
     std::vector<Skill> skills{};
     bool hasPerformances = false;
     bool hasSkills = false;

@@ -135,7 +135,7 @@ JsonNode parseJson(const TextFile& file) {
 
 void checkStoredRosters(const QString& path, const Workplace& workplace) {
     std::set<PersonId> people;
-    for (const Employee& person : workplace.people) people.insert(person.id);
+    for (const Person& person : workplace.people) people.insert(person.id);
     for (const Month& month : workplace.months) {
         const auto check = [&](const StoredRoster& roster) {
             for (const auto& row : roster) {

@@ -71,8 +71,8 @@ inline auto fieldsOf(const RuleSetting& /*record*/) {
     return std::tuple{must("mode", &R::mode), may("weight", &R::weight), may("value", &R::value),
                       may("barred", &R::barred), may("caps", &R::caps)};
 }
-inline auto fieldsOf(const Employee& /*record*/) {
-    using E = Employee;
+inline auto fieldsOf(const Person& /*record*/) {
+    using E = Person;
     return std::tuple{must("id", &E::id),
                       must("name", &E::name),
                       may("performance", &E::performance),

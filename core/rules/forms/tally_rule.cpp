@@ -34,7 +34,7 @@ int Limit::checks(const Calendar& calendar) const {
 
 int TallyRule::checks(const Calendar& calendar) const {
     int sum = 0;
-    for (const Limit& limit : limits(calendar, Person{})) sum += limit.checks(calendar);
+    for (const Limit& limit : limits(calendar, PlannedPerson{})) sum += limit.checks(calendar);
     return sum;
 }
 

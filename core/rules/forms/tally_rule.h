@@ -45,7 +45,7 @@ public:
     using Rule::Rule;
 
     /// Only what the limits allow depends on the person, never how many there are or what they count.
-    virtual std::vector<Limit> limits(const Calendar& calendar, const Person& person) const = 0;
+    virtual std::vector<Limit> limits(const Calendar& calendar, const PlannedPerson& person) const = 0;
 
     int checks(const Calendar& calendar) const final;
     std::vector<Fault> faults(const Row& row) const final;

@@ -69,7 +69,7 @@ private:
 
     bool collide(const Facts& facts) {
         ++trials_;
-        Person person = problem_.person(person_);
+        PlannedPerson person = problem_.person(person_);
         const bool before = has(facts, FixedDays::Before);
         const bool after = has(facts, FixedDays::After);
         if (!before) person.before.clear();
@@ -162,7 +162,7 @@ Diagnosis diagnose(const Problem& problem, const std::stop_token& stop) {
     Capacity capacity(problem);
     RowPlanner planner(Deadline({}, stop));
     for (const auto& [first, people] : groups) {
-        const Person& person = problem.person(first);
+        const PlannedPerson& person = problem.person(first);
         std::vector<RulePtr> hardRules = person.rules;
         std::erase_if(hardRules, [](const RulePtr& rule) { return !rule->isHard(); });
         std::optional<RowSpace> space =

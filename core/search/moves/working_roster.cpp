@@ -38,7 +38,7 @@ void WorkingRoster::countNeed(int need, double sign) {
 
 void WorkingRoster::countScore(PersonIndex person, double sign) {
     const RowScore& score = scores_[person];
-    const Person& details = problem_.person(person);
+    const PlannedPerson& details = problem_.person(person);
     sums_.softWeight += sign * static_cast<double>(score.softWeight);
     sums_.changes += sign * score.changes;
     for (Burden burden : allBurdens) {
@@ -130,7 +130,7 @@ Standing WorkingRoster::effectOfShift(PersonIndex person, Day day, Shift shift, 
 }
 
 Load WorkingRoster::slopeOfLoad(PersonIndex person) const {
-    const Person& details = problem_.person(person);
+    const PlannedPerson& details = problem_.person(person);
     Load slope;
     for (Burden burden : allBurdens) {
         const double unit = shiftsWorth(problem_.calendar(), burden);

@@ -25,8 +25,8 @@ std::vector<int> weighChoices(const Calendar& calendar, std::span<const RulePtr>
 }
 
 /// Spares the graph the shifts that a person may never work.
-void barWhatExceedsLimits(const Calendar& calendar, const Person& person, std::span<const RulePtr> rules,
-                          std::vector<int>& strain) {
+void barWhatExceedsLimits(const Calendar& calendar, const PlannedPerson& person,
+                          std::span<const RulePtr> rules, std::vector<int>& strain) {
     for (const RulePtr& rule : rules) {
         const auto* tallyRule = dynamic_cast<const TallyRule*>(rule.get());
         if (!tallyRule || !rule->isHard()) continue;
@@ -40,7 +40,7 @@ void barWhatExceedsLimits(const Calendar& calendar, const Person& person, std::s
 
 }  // namespace
 
-std::vector<int> strainOfChoices(const Calendar& calendar, const Person& person,
+std::vector<int> strainOfChoices(const Calendar& calendar, const PlannedPerson& person,
                                  std::span<const RulePtr> rules, Leniency leniency) {
     const auto count = [&](std::span<const RulePtr> among, Strength strength) {
         return weighChoices(calendar, among, [&](const Terms& terms) { return terms.strength == strength; });

@@ -11,7 +11,7 @@ namespace rosterfront {
 inline constexpr int barredChoice = -1;
 
 /// For each planned day and choice: the hard checks that it fails by itself, or `barredChoice`.
-std::vector<int> strainOfChoices(const Calendar& calendar, const Person& person,
+std::vector<int> strainOfChoices(const Calendar& calendar, const PlannedPerson& person,
                                  std::span<const RulePtr> rules, Leniency leniency);
 
 /// For each planned day and choice: the weight of the soft checks that it fails by itself.

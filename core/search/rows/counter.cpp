@@ -138,7 +138,7 @@ int grainOf(const Counter& counter) {
 
 }  // namespace
 
-std::vector<Counter> countersOf(const Calendar& calendar, const Person& person,
+std::vector<Counter> countersOf(const Calendar& calendar, const PlannedPerson& person,
                                 std::span<const RulePtr> rules, const RowGraph& graph, Leniency leniency) {
     std::vector<std::vector<RuledLimit>> byTally;
     for (const RulePtr& rule : rules) {

@@ -29,7 +29,7 @@ struct Counter {
     bool onlyRises = true;
 };
 
-std::vector<Counter> countersOf(const Calendar& calendar, const Person& person,
+std::vector<Counter> countersOf(const Calendar& calendar, const PlannedPerson& person,
                                 std::span<const RulePtr> rules, const RowGraph& graph, Leniency leniency);
 
 /// The one counter that the planner's bounds follow in full. To keep their table narrow it may be rounded to

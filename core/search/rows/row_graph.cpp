@@ -15,7 +15,7 @@ using States = std::vector<SequenceRule::State>;
 /// All of a person's sequence rules as one state machine. Its last word remembers what the arcs' flags need.
 class JointMachine {
 public:
-    JointMachine(const Calendar& calendar, const Person& person, std::span<const RulePtr> rules)
+    JointMachine(const Calendar& calendar, const PlannedPerson& person, std::span<const RulePtr> rules)
         : calendar_(calendar), fixed_{calendar, person, {}} {
         for (const RulePtr& rule : rules)
             if (const auto* sequenceRule = dynamic_cast<const SequenceRule*>(rule.get()))
@@ -174,7 +174,7 @@ std::vector<int> closeLastDay(JointMachine& machine, Layer& last, const Sequence
 
 }  // namespace
 
-std::optional<RowGraph> RowGraph::build(const Calendar& calendar, const Person& person,
+std::optional<RowGraph> RowGraph::build(const Calendar& calendar, const PlannedPerson& person,
                                         std::span<const RulePtr> rules, Leniency leniency,
                                         const Deadline& deadline) {
     const std::vector<int> strain = strainOfChoices(calendar, person, rules, leniency);

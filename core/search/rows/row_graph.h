@@ -58,7 +58,7 @@ struct Layer {
 class RowGraph {
 public:
     /// `rules` may be fewer than the person's. Nothing if the deadline passes.
-    static std::optional<RowGraph> build(const Calendar& calendar, const Person& person,
+    static std::optional<RowGraph> build(const Calendar& calendar, const PlannedPerson& person,
                                          std::span<const RulePtr> rules, Leniency leniency,
                                          const Deadline& deadline);
 

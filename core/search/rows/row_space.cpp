@@ -4,7 +4,7 @@
 
 namespace rosterfront {
 
-std::optional<RowSpace> RowSpace::build(const Calendar& calendar, const Person& person,
+std::optional<RowSpace> RowSpace::build(const Calendar& calendar, const PlannedPerson& person,
                                         std::span<const RulePtr> rules, Leniency leniency,
                                         const Deadline& deadline) {
     std::optional<RowGraph> graph = RowGraph::build(calendar, person, rules, leniency, deadline);

@@ -25,7 +25,7 @@ public:
     };
 
     /// `rules` may be fewer than the person's. Nothing if the deadline passes.
-    static std::optional<RowSpace> build(const Calendar& calendar, const Person& person,
+    static std::optional<RowSpace> build(const Calendar& calendar, const PlannedPerson& person,
                                          std::span<const RulePtr> rules, Leniency leniency,
                                          const Deadline& deadline);
 

@@ -10,11 +10,11 @@
 namespace rosterfront {
 
 std::vector<PersonIndex> firstAlike(const Problem& problem) {
-    const auto before = [](const Person* one, const Person* other) {
+    const auto before = [](const PlannedPerson* one, const PlannedPerson* other) {
         return std::tie(one->rules, one->before, one->after) <
                std::tie(other->rules, other->before, other->after);
     };
-    std::map<const Person*, PersonIndex, decltype(before)> first;
+    std::map<const PlannedPerson*, PersonIndex, decltype(before)> first;
     std::vector<PersonIndex> alike;
     for (PersonIndex person : problem.people())
         alike.push_back(first.emplace(&problem.person(person), person).first->second);
@@ -61,7 +61,7 @@ RowSpaces::RowSpaces(const Problem& problem, int threads, const Deadline& deadli
 }
 
 void RowSpaces::prepare(PersonIndex person, RowPlanner& planner, Random random) {
-    const Person& details = problem_.person(person);
+    const PlannedPerson& details = problem_.person(person);
     // Pins hold even if time runs out.
     for (const RulePtr& rule : details.rules)
         if (const auto* pin = dynamic_cast<const Pin*>(rule.get()))

@@ -18,7 +18,7 @@ Prover::Prover(const RowSpaces& spaces, Random random)
     const Problem& problem = spaces.problem();
     std::map<std::tuple<PersonIndex, double, std::vector<SkillIndex>>, int> first;
     for (PersonIndex person : problem.people()) {
-        const Person& details = problem.person(person);
+        const PlannedPerson& details = problem.person(person);
         twin_.push_back(
             first.try_emplace({spaces.firstLike(person), details.performance, details.skills}, person)
                 .first->second);

@@ -36,7 +36,7 @@ void run(const QStringList& words) {
     const auto number = [&](int position) { return words.value(position).toDouble(); };
     const auto open = [&](int staff) {
         Workplace workplace = openInput(words.value(1)).workplace;
-        if (staff > 0) setEqualStaff(workplace, staff);
+        if (staff > 0) setEqualPeople(workplace, staff);
         return workplace;
     };
     const auto firstMonth = [](const Workplace& workplace) {

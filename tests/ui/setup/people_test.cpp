@@ -13,7 +13,7 @@ protected:
     std::string names() const {
         QStringList names;
         const Workplace workplace = edited();
-        for (const Employee& person : workplace.people) names << person.name;
+        for (const Person& person : workplace.people) names << person.name;
         return names.join(u'|').toStdString();
     }
 };

@@ -159,7 +159,7 @@ QString DemandPage::balance() const {
                           static_cast<double>(paidLength(termsFrom(shift.times, from)).count());
     if (needed == 0) return tr("Type the numbers of one day and copy it, or select several cells and type.");
     double contracted = 0;
-    for (const Employee& person : place.people) {
+    for (const Person& person : place.people) {
         const std::optional<Minutes> target = termsFrom(person.contract, from).target;
         if (!person.employed.contains(from.isNull() ? draft_.monthStart() : from)) continue;
         // Without everyone's hours, a sum would mislead.

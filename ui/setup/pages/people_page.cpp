@@ -54,7 +54,7 @@ PeoplePage::PeoplePage(Draft& draft)
 
 std::vector<DatedChange> PeoplePage::changes() const {
     std::vector<DatedChange> changes;
-    for (Employee& person : workplace().people) {
+    for (Person& person : workplace().people) {
         listChanges(changes, person.contract, tr("%1: hours").arg(person.name));
         listChanges(changes, person.standingWishes, tr("%1: wishes").arg(person.name));
     }
@@ -79,7 +79,7 @@ std::vector<SheetColumn> PeoplePage::columns() const {
     return columns;
 }
 
-SheetRow PeoplePage::rowFor(Employee& person) {
+SheetRow PeoplePage::rowFor(Person& person) {
     const QDate from = from_->from();
     SheetRow row{person.name,
                  {nameCell(person.name), PersonCells::hours(person, from, &Contract::target),
@@ -99,7 +99,7 @@ SheetRow PeoplePage::rowFor(Employee& person) {
 
 void PeoplePage::refresh() {
     Sheet sheet{.columns = columns(), .addRow = [this] { addPerson({}); }};
-    for (Employee& person : workplace().people) sheet.rows.push_back(rowFor(person));
+    for (Person& person : workplace().people) sheet.rows.push_back(rowFor(person));
     table_->setSheet(std::move(sheet));
     from_->refresh();
     const int count = static_cast<int>(presentPeople().size());
@@ -107,7 +107,7 @@ void PeoplePage::refresh() {
 }
 
 void PeoplePage::showPerson(PersonId person) {
-    if (const Employee* found = findById(workplace().people, person))
+    if (const Person* found = findById(workplace().people, person))
         table_->goTo(static_cast<int>(found - workplace().people.data()), 0);
 }
 
@@ -122,21 +122,21 @@ void PeoplePage::openOwnRules() {
 
 std::vector<PersonId> PeoplePage::presentPeople() const {
     std::vector<PersonId> present;
-    for (const Employee& person : workplace().people)
+    for (const Person& person : workplace().people)
         if (person.employed.last.isNull() || person.employed.last >= draft_.monthStart())
             present.push_back(person.id);
     return present;
 }
 
 void PeoplePage::addPerson(const QString& name, std::optional<int> like) {
-    std::vector<Employee>& people = workplace().people;
-    setEqualStaff(workplace(), static_cast<int>(people.size()) + 1);
-    Employee& added = people.back();
+    std::vector<Person>& people = workplace().people;
+    setEqualPeople(workplace(), static_cast<int>(people.size()) + 1);
+    Person& added = people.back();
     if (!name.isEmpty()) added.name = name;
     // Otherwise they would owe hours to months that were planned without them.
     if (draft_.hasRostersBefore(draft_.monthStart())) added.employed.first = draft_.monthStart();
     if (!like) return;
-    const Employee& model = people[*like];
+    const Person& model = people[*like];
     added.performance = model.performance;
     added.skills = model.skills;
     added.contract = model.contract;

@@ -22,7 +22,7 @@ signals:
 private:
     std::vector<DatedChange> changes() const;
     std::vector<SheetColumn> columns() const;
-    SheetRow rowFor(Employee& person);
+    SheetRow rowFor(Person& person);
     /// Opens the wishes or the rules of the selected people.
     void openWishes();
     void openOwnRules();

@@ -30,7 +30,7 @@ SheetCell summaryCell(const QString& text, const QStringList& lines) {
 
 }  // namespace
 
-SheetCell PersonCells::hours(Employee& person, QDate from, std::optional<Minutes> Contract::*part) {
+SheetCell PersonCells::hours(Person& person, QDate from, std::optional<Minutes> Contract::*part) {
     const auto term =
         termOf(person.contract, fromUnlessNew(person.contract, from, person.employed.first), part);
     SheetCell cell = cellOf(
@@ -51,13 +51,13 @@ SheetCell PersonCells::day(QDate& date) {
                   [](const QString& text) { return text.isEmpty() ? QDate() : CellText::readDate(text); });
 }
 
-SheetCell PersonCells::performance(Employee& person) {
+SheetCell PersonCells::performance(Person& person) {
     return cellOf(termOf(person.performance), CellText::number, [](const QString& text) {
         return text.isEmpty() ? 1 : CellText::readNumber(text, 0, mostPerformance);
     });
 }
 
-SheetCell PersonCells::wishes(const Workplace& workplace, const Employee& person, QDate from) {
+SheetCell PersonCells::wishes(const Workplace& workplace, const Person& person, QDate from) {
     QStringList lines;
     for (const DayWish& wish : termsFrom(person.standingWishes, from)) {
         const ShiftType* shift = wish.shift ? findById(workplace.shifts, *wish.shift) : nullptr;
@@ -66,7 +66,7 @@ SheetCell PersonCells::wishes(const Workplace& workplace, const Employee& person
     return summaryCell(lines.join(u", "), lines);
 }
 
-SheetCell PersonCells::ownRules(const Employee& person, QDate from) {
+SheetCell PersonCells::ownRules(const Person& person, QDate from) {
     QStringList lines;
     for (const auto& [kind, setting] : termsFrom(person.exceptions, from))
         lines << describeSetting(kind, setting);

@@ -12,11 +12,11 @@ class PersonCells {
 
 public:
     /// Hours a month. "38/w" is read as hours a week.
-    static SheetCell hours(Employee& person, QDate from, std::optional<Minutes> Contract::*part);
+    static SheetCell hours(Person& person, QDate from, std::optional<Minutes> Contract::*part);
     static SheetCell day(QDate& date);
-    static SheetCell performance(Employee& person);
-    static SheetCell wishes(const Workplace& workplace, const Employee& person, QDate from);
-    static SheetCell ownRules(const Employee& person, QDate from);
+    static SheetCell performance(Person& person);
+    static SheetCell wishes(const Workplace& workplace, const Person& person, QDate from);
+    static SheetCell ownRules(const Person& person, QDate from);
 };
 
 }  // namespace rosterfront::setup

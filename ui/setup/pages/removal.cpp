@@ -116,7 +116,7 @@ void Removal::ofShifts(Draft& draft, const std::vector<ShiftId>& shifts, QWidget
 }
 
 void Removal::ofSkills(Draft& draft, const std::vector<SkillId>& skills, QWidget* parent) {
-    const auto holders = std::ranges::count_if(draft.workplace().people, [&](const Employee& person) {
+    const auto holders = std::ranges::count_if(draft.workplace().people, [&](const Person& person) {
         return std::ranges::any_of(skills, [&](SkillId skill) { return person.skills.contains(skill); });
     });
     const QString warning =
@@ -128,7 +128,7 @@ void Removal::ofSkills(Draft& draft, const std::vector<SkillId>& skills, QWidget
 
 void Removal::ofAbsenceKinds(Draft& draft, const std::vector<AbsenceKindId>& kinds, QWidget* parent) {
     int days = 0;
-    for (const Employee& person : draft.workplace().people)
+    for (const Person& person : draft.workplace().people)
         for (const auto& [date, kind] : person.absences)
             days += static_cast<int>(std::ranges::count(kinds, kind));
     const QString warning =

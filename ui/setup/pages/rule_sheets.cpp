@@ -24,7 +24,7 @@ QString detailsInBrief(const Workplace& workplace, const RuleSetting& setting) {
 }  // namespace
 
 RuleSheets::RuleSheets(Workplace& workplace, const std::vector<PersonId>& people, QDate from)
-    : workplace_(&workplace), people_(std::make_shared<std::vector<Employee*>>()), from_(from) {
+    : workplace_(&workplace), people_(std::make_shared<std::vector<Person*>>()), from_(from) {
     for (PersonId person : people) people_->push_back(findById(workplace.people, person));
 }
 
@@ -36,7 +36,7 @@ std::vector<Term<RuleSheets::Entry>> RuleSheets::terms(RuleKind kind) const {
     };
     std::vector<Term<Entry>> terms;
     if (people_->empty()) terms.push_back(termOf(workplace_->rules, from_, read, write));
-    for (Employee* person : *people_)
+    for (Person* person : *people_)
         terms.push_back(termOf(person->exceptions,
                                fromUnlessNew(person->exceptions, from_, person->employed.first), read,
                                write));

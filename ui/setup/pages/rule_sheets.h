@@ -39,7 +39,7 @@ private:
 
     Workplace* workplace_;
     /// Shared, since every cell holds a copy of this object.
-    std::shared_ptr<std::vector<Employee*>> people_;
+    std::shared_ptr<std::vector<Person*>> people_;
     QDate from_;
 };
 

@@ -56,7 +56,7 @@ RulesPage::RulesPage(Draft& draft)
 std::vector<DatedChange> RulesPage::changes() const {
     std::vector<DatedChange> changes;
     listChanges(changes, workplace().rules, tr("The rules for everyone"));
-    for (Employee& person : workplace().people)
+    for (Person& person : workplace().people)
         listChanges(changes, person.exceptions, tr("%1: own rules").arg(person.name));
     return changes;
 }
@@ -68,7 +68,7 @@ void RulesPage::listSubjects() {
         subject_->addItem(tr("%n selected people", nullptr, static_cast<int>(people_.size())));
     const std::vector<QString> labels = personLabels(workplace());
     for (std::size_t row = 0; row < labels.size(); ++row) {
-        const Employee& person = workplace().people[row];
+        const Person& person = workplace().people[row];
         const bool hasOwn = !termsFrom(person.exceptions, from_->from()).empty();
         subject_->addItem(hasOwn ? tr("%1 (has own rules)").arg(labels[row]) : labels[row],
                           static_cast<int>(person.id));
@@ -107,7 +107,7 @@ void RulesPage::showRulesOf(const std::vector<PersonId>& people) {
 }
 
 void RulesPage::showRule(RuleKind kind, std::optional<PersonId> person) {
-    const Employee* found = person ? findById(workplace().people, *person) : nullptr;
+    const Person* found = person ? findById(workplace().people, *person) : nullptr;
     const auto hasIt = [kind](const auto& change) { return change.second.contains(kind); };
     const bool isOwn = found && (termsFrom(found->exceptions, from_->from()).contains(kind) ||
                                  std::ranges::any_of(found->exceptions.changes, hasIt));

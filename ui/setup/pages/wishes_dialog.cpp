@@ -8,7 +8,7 @@ namespace {
 
 using StandingWish = std::optional<DayWish>;
 
-Term<StandingWish> wishTerm(Employee& person, QDate from, std::optional<ShiftId> shift) {
+Term<StandingWish> wishTerm(Person& person, QDate from, std::optional<ShiftId> shift) {
     return termOf(
         person.standingWishes, fromUnlessNew(person.standingWishes, from, person.employed.first),
         [shift](const std::vector<DayWish>& wishes) {
@@ -26,11 +26,11 @@ Term<StandingWish> wishTerm(Employee& person, QDate from, std::optional<ShiftId>
         });
 }
 
-SheetRow wishRow(const std::vector<Employee*>& people, QDate from, std::optional<ShiftId> shift,
+SheetRow wishRow(const std::vector<Person*>& people, QDate from, std::optional<ShiftId> shift,
                  const QString& title) {
     enum Choice { None, Avoids, Prefers };
     const auto change = [=](const auto& edit) {
-        for (Employee* person : people) {
+        for (Person* person : people) {
             Term<StandingWish> term = wishTerm(*person, from, shift);
             edit(term.value);
             term.set(term.value);
@@ -54,16 +54,14 @@ SheetRow wishRow(const std::vector<Employee*>& people, QDate from, std::optional
         {choiceCell({choice, first.changesHere, setChoice},
                     {WishesDialog::tr("No wish"), WishesDialog::tr("Avoids"), WishesDialog::tr("Prefers")}),
          first.value ? wholeCell({first.value->weight, false, setWeight}, 1, mostRuleWeight) : SheetCell{}}};
-    const auto differs = [&](Employee* person) {
-        return wishTerm(*person, from, shift).value != first.value;
-    };
+    const auto differs = [&](Person* person) { return wishTerm(*person, from, shift).value != first.value; };
     if (std::ranges::any_of(people, differs))
         for (SheetCell& cell : row.cells) markVarying(cell);
     return row;
 }
 
 Sheet wishesSheet(Workplace& workplace, const std::vector<PersonId>& ids, QDate from) {
-    std::vector<Employee*> people;
+    std::vector<Person*> people;
     people.reserve(ids.size());
     for (PersonId id : ids) people.push_back(findById(workplace.people, id));
     Sheet sheet{.columns = {{WishesDialog::tr("Wish"), 16}, {WishesDialog::tr("Weight")}},

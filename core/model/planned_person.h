@@ -12,7 +12,8 @@ namespace rosterfront {
 class Rule;
 using RulePtr = std::shared_ptr<const Rule>;
 
-struct Person {
+/// What the rules and the search know of a person.
+struct PlannedPerson {
     /// Unique in a problem: namesakes are "Name" and "Name (2)".
     std::string label;
     double performance = 1;
