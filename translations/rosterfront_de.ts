@@ -3422,7 +3422,7 @@ enden</translation>
     </message>
 </context>
 <context>
-    <name>rosterfront::MonthActions</name>
+    <name>rosterfront::PeriodActions</name>
     <message>
         <source>&amp;Plan</source>
         <translation>&amp;Planen</translation>
@@ -3533,7 +3533,7 @@ enden</translation>
     </message>
 </context>
 <context>
-    <name>rosterfront::MonthStrip</name>
+    <name>rosterfront::PeriodStrip</name>
     <message>
         <source>Months</source>
         <translation>Monate</translation>

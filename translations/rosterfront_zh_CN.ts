@@ -3412,7 +3412,7 @@ ends</source>
     </message>
 </context>
 <context>
-    <name>rosterfront::MonthActions</name>
+    <name>rosterfront::PeriodActions</name>
     <message>
         <source>&amp;Plan</source>
         <translation>排班(&amp;P)</translation>
@@ -3523,7 +3523,7 @@ ends</source>
     </message>
 </context>
 <context>
-    <name>rosterfront::MonthStrip</name>
+    <name>rosterfront::PeriodStrip</name>
     <message>
         <source>Months</source>
         <translation>月份</translation>

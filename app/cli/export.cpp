@@ -37,13 +37,13 @@ ExitCode exportRoster(Arguments& arguments) {
 
     QStringList notices;
     const Job job = loadJob(problem, notices);
-    const std::optional<StoredRoster>& own = job.workplace.months[job.position].roster;
+    const std::optional<StoredRoster>& own = job.workplace.periods[job.position].roster;
     if (rosterFile.isEmpty() && !own)
         throw InputError(problem.input, {},
                          CliText::tr("It has no roster for this month. Give one with --roster."));
     Handout handout(
-        job.workplace, job.position, job.month,
-        rosterFile.isEmpty() ? job.month.toRoster(own.value()) : loadRoster(rosterFile, job, notices));
+        job.workplace, job.position, job.period,
+        rosterFile.isEmpty() ? job.period.toRoster(own.value()) : loadRoster(rosterFile, job, notices));
     if (!before.isEmpty()) handout.setRosterBefore(loadRoster(before, job, notices));
     reportNotices(notices);
 

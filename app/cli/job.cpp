@@ -39,12 +39,12 @@ void staffDemandTable(Workplace& workplace, const ProblemOptions& options, QStri
         workplace.rules.initial[RuleKind::MostDaysInARow].value = *options.mostDaysInARow;
 }
 
-/// The first period that starts in the month asked for.
-int chosenMonth(const Workplace& workplace, const ProblemOptions& options) {
-    if (workplace.months.empty()) throw InputError(options.input, {}, CliText::tr("It has no months."));
-    if (options.month.isNull() && workplace.months.size() == 1) return 0;
+/// The first period that starts in the period asked for.
+int chosenPeriod(const Workplace& workplace, const ProblemOptions& options) {
+    if (workplace.periods.empty()) throw InputError(options.input, {}, CliText::tr("It has no months."));
+    if (options.month.isNull() && workplace.periods.size() == 1) return 0;
     QStringList names;
-    for (const Month& month : workplace.months) names << month.first.toString(u"yyyy-MM");
+    for (const Period& period : workplace.periods) names << period.first.toString(u"yyyy-MM");
     const QString wanted = options.month.toString(u"yyyy-MM");
     if (names.contains(wanted)) return static_cast<int>(names.indexOf(wanted));
     throw InputError(options.input, u"--month"_qs,
@@ -64,18 +64,18 @@ Job loadJob(const ProblemOptions& options, QStringList& notices) {
     workplace.goals.coverage = options.coverage.value_or(workplace.goals.coverage);
     workplace.goals.fairness = options.fairness.value_or(workplace.goals.fairness);
 
-    const int position = chosenMonth(workplace, options);
-    const Month& period = workplace.months[position];
+    const int position = chosenPeriod(workplace, options);
+    const Period& period = workplace.periods[position];
     if (!options.pins.isEmpty()) readPins(options.pins, workplace, period, notices);
     std::optional<History> history;
     if (!options.history.isEmpty()) history = readHistory(options.history, workplace, period, notices);
 
     // For `score` too, so that it agrees with `solve`.
-    MonthProblem month = monthProblem(workplace, position, Purpose::Planning, history);
-    if (month.people.empty())
+    PeriodProblem planned = periodProblem(workplace, position, Purpose::Planning, history);
+    if (planned.people.empty())
         throw InputError(options.input, period.first.toString(u"yyyy-MM"),
                          CliText::tr("There are no staff in this month."));
-    return {std::move(workplace), position, std::move(month), input.kind};
+    return {std::move(workplace), position, std::move(planned), input.kind};
 }
 
 void refuseReplacing(const QString& output, const QStringList& inputs) {
@@ -86,11 +86,11 @@ void refuseReplacing(const QString& output, const QStringList& inputs) {
 }
 
 Roster loadRoster(const QString& path, const Job& job, QStringList& notices) {
-    RosterFile file = readRoster(path, job.workplace, job.month, notices);
+    RosterFile file = readRoster(path, job.workplace, job.period, notices);
     for (const Duty& second : file.secondShifts)
         notices << CliText::tr("%1 has two shifts on %2. The first counts.")
                        .arg(QString::fromStdString(job.problem().person(second.person).label),
-                            job.month.dateOf(second.day).toString(Qt::ISODate));
+                            job.period.dateOf(second.day).toString(Qt::ISODate));
     return std::move(file.roster);
 }
 

@@ -2,19 +2,19 @@
 
 #include "files/input/open_input.h"
 #include "options.h"
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 
 namespace rosterfront::cli {
 
-/// The month that the problem options describe.
+/// The period that the problem options describe.
 struct Job {
     Workplace workplace;
-    /// A position in `workplace.months`.
+    /// A position in `workplace.periods`.
     int position = 0;
-    MonthProblem month;
+    PeriodProblem period;
     InputKind kind = InputKind::Project;
 
-    const Problem& problem() const { return *month.problem; }
+    const Problem& problem() const { return *period.problem; }
 };
 
 /// Adds what the readers skipped to `notices`. Throws InputError.

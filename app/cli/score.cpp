@@ -42,7 +42,7 @@ ExitCode score(Arguments& arguments) {
 
     QStringList notices;
     const Job job = loadJob(problem, notices);
-    const RosterFile file = readRoster(roster, job.workplace, job.month, notices);
+    const RosterFile file = readRoster(roster, job.workplace, job.period, notices);
     reportNotices(notices);
     const Assessment assessment = assess(job.problem(), file.roster, file.secondShifts);
     print(scoreJson(job.problem(), assessment));

@@ -1,7 +1,7 @@
 #include "rosterfront/month.h"
 
 #include "files/input/open_input.h"
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 #include "rules/assess.h"
 #include "search/search.h"
 #include "workplace/dates.h"
@@ -42,13 +42,13 @@ Month Month::open(const std::filesystem::path& file, const OpenOptions& options)
     Workplace& workplace = input.workplace;
     if (input.kind == InputKind::DemandTable) setEqualPeople(workplace, std::max(0, options.staff));
     if (workplace.people.empty()) throw InputError(path, {}, u"There are no staff."_qs);
-    const auto month = std::ranges::find_if(workplace.months, [&](const rosterfront::Month& one) {
+    const auto month = std::ranges::find_if(workplace.periods, [&](const Period& one) {
         const std::chrono::year_month_day first{toDate(one.first)};
-        return options.month ? first.year() / first.month() == options.month : workplace.months.size() == 1;
+        return options.month ? first.year() / first.month() == options.month : workplace.periods.size() == 1;
     });
-    if (month == workplace.months.end()) throw InputError(path, {}, u"Choose one of its months."_qs);
+    if (month == workplace.periods.end()) throw InputError(path, {}, u"Choose one of its months."_qs);
     return Month(std::make_shared<const Parts>(
-        Parts{monthProblem(workplace, static_cast<int>(month - workplace.months.begin()), Purpose::Planning)
+        Parts{periodProblem(workplace, static_cast<int>(month - workplace.periods.begin()), Purpose::Planning)
                   .problem,
               input.notices}));
 }

@@ -26,7 +26,7 @@ struct PlannedPerson {
     std::vector<RulePtr> rules{};
     /// How much of each burden falls to this person. Only the proportions between people matter.
     Load share{1, 1, 1};
-    /// How far above their fair share the person came out of earlier months.
+    /// How far above their fair share the person came out of earlier periods.
     Load carried{};
 };
 

@@ -23,7 +23,7 @@ struct Row {
     bool works(Day day) const { return (*this)[day] != dayOff; }
     bool worksNight(Day day) const { return calendar.kind((*this)[day]).night; }
     bool worksIn(DayRange days) const;
-    /// Whether this is the first day worked of a weekend, so that one across two months counts once.
+    /// Whether this is the first day worked of a weekend, so that one across two periods counts once.
     bool startsWeekend(Day day) const;
 
     /// Over the planned days.

@@ -29,7 +29,7 @@ private:
     Storage value_ = 0;
 };
 
-/// Day 0 is the first day planned. Days of the month before are negative.
+/// Day 0 is the first day planned. Days of the period before are negative.
 using Day = Index<struct DayTag>;
 using PersonIndex = Index<struct PersonTag>;
 using SkillIndex = Index<struct SkillTag>;

@@ -4,12 +4,12 @@
 namespace rosterfront {
 namespace {
 
-/// Adds each person's load less their share of that month alone, so that no month depends on the balances of
-/// those before it.
-void addBalances(std::map<PersonId, Load>& balances, const Workplace& workplace, int month,
+/// Adds each person's load less their share of that period alone, so that no period depends on the balances
+/// of those before it.
+void addBalances(std::map<PersonId, Load>& balances, const Workplace& workplace, int period,
                  const StoredRoster& stored, const WorkClock& clock) {
     // The week before tells whether a weekend across the border has been counted already.
-    MonthFrame frame(workplace, workplace.months[month], clock, daysBefore(workplace, month, 7), {});
+    PeriodFrame frame(workplace, workplace.periods[period], clock, daysBefore(workplace, period, 7), {});
     const std::vector<Capacity> capacity = capacities(frame);
     for (std::size_t person = 0; person < capacity.size(); ++person)
         frame.people[person].share = capacity[person].share;
@@ -29,10 +29,10 @@ void addBalances(std::map<PersonId, Load>& balances, const Workplace& workplace,
 
 }  // namespace
 
-std::vector<Load> carriedBalances(const MonthFrame& frame, int month, const WorkClock& clock) {
+std::vector<Load> carriedBalances(const PeriodFrame& frame, int period, const WorkClock& clock) {
     std::map<PersonId, Load> balances;
-    for (int earlier = 0; earlier < month; ++earlier)
-        if (const auto& roster = frame.workplace.months[earlier].roster)
+    for (int earlier = 0; earlier < period; ++earlier)
+        if (const auto& roster = frame.workplace.periods[earlier].roster)
             addBalances(balances, frame.workplace, earlier, *roster, clock);
     std::vector<Load> carried;
     carried.reserve(frame.records.size());

@@ -14,7 +14,7 @@ double inMinutes(Minutes time) {
 /// One person's days available and hard limits.
 class Availability {
 public:
-    Availability(const MonthFrame& frame, const Person& person) : frame_(frame), person_(person) {
+    Availability(const PeriodFrame& frame, const Person& person) : frame_(frame), person_(person) {
         Day lastWeekend = always.first;
         for (Day day : frame.daysOf(person.employed)) {
             const QDate date = frame.dateOf(day);
@@ -31,7 +31,7 @@ public:
     double days() const { return days_; }
     double weekends() const { return weekends_; }
 
-    double mostMinutes(const MonthHours& hours) const {
+    double mostMinutes(const PeriodHours& hours) const {
         double most = std::min(mostShifts() * inMinutes(frame_.calendar.usualShift()),
                                limit(RuleKind::HoursInWeek) * std::ceil(days_ / 7.0));
         if (const auto contract = hours.target ? hours.target : hours.most)
@@ -39,7 +39,7 @@ public:
         return most;
     }
     double mostNights() const {
-        const RuleSetting& caps = frame_.monthSetting(person_, RuleKind::ShiftCaps);
+        const RuleSetting& caps = frame_.periodSetting(person_, RuleKind::ShiftCaps);
         double capped = 0;
         for (const ShiftType& shift : frame_.workplace.shifts) {
             if (!shift.night || !shift.covers) continue;
@@ -54,7 +54,7 @@ public:
 
 private:
     double limit(RuleKind kind, double otherwise = unlimited) const {
-        const RuleSetting& setting = frame_.monthSetting(person_, kind);
+        const RuleSetting& setting = frame_.periodSetting(person_, kind);
         return setting.mode == RuleMode::Hard ? setting.value : otherwise;
     }
     /// How many of `count` can be worked in runs of `run`, with `pause` between them.
@@ -65,19 +65,19 @@ private:
         return inRuns(days_, limit(RuleKind::MostDaysInARow), limit(RuleKind::FewestDaysOffInARow, 1));
     }
 
-    const MonthFrame& frame_;
+    const PeriodFrame& frame_;
     const Person& person_;
     int days_ = 0;
     int weekends_ = 0;
 };
 
-std::optional<Minutes> contractHours(const MonthHours& hours) {
+std::optional<Minutes> contractHours(const PeriodHours& hours) {
     return hours.target ? hours.target : hours.most;
 }
 
 }  // namespace
 
-std::vector<Capacity> capacities(const MonthFrame& frame) {
+std::vector<Capacity> capacities(const PeriodFrame& frame) {
     const std::size_t count = frame.records.size();
     // Contract minutes for each day employed. Whoever has no contract counts as the mean of the others.
     std::vector<double> daily(count);
@@ -91,20 +91,21 @@ std::vector<Capacity> capacities(const MonthFrame& frame) {
         ++contracts;
     }
     const double mean = sum > 0 ? sum / contracts : 1;
-    const auto closed = entriesWithin(frame.workplace.demand.closed, {frame.month.first, frame.month.last()});
-    const double openDays =
-        std::max<double>(1, frame.month.days - static_cast<int>(std::distance(closed.begin(), closed.end())));
+    const auto closed =
+        entriesWithin(frame.workplace.demand.closed, {frame.period.first, frame.period.last()});
+    const double openDays = std::max<double>(
+        1, frame.period.days - static_cast<int>(std::distance(closed.begin(), closed.end())));
 
     std::vector<Capacity> result(count);
     for (std::size_t person = 0; person < count; ++person) {
         const Availability available(frame, *frame.records[person]);
-        const MonthHours& hours = frame.layout.hours[person];
+        const PeriodHours& hours = frame.layout.hours[person];
         const auto contract = contractHours(hours);
         const double fraction = contract ? daily[person] / mean : 1;
         auto& [share, most] = result[person];
         most = {available.mostMinutes(hours), available.mostNights(), available.mostWeekends()};
         share.minutes = contract ? std::max(0.0, inMinutes(*contract - hours.paidAbsence))
-                                 : mean * frame.month.days * available.days() / openDays;
+                                 : mean * frame.period.days * available.days() / openDays;
         share.nights = most.nights > 0 ? fraction * available.days() : 0;
         share.weekends = most.weekends > 0 ? fraction * available.weekends() : 0;
     }

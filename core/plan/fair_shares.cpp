@@ -6,11 +6,11 @@
 namespace rosterfront {
 namespace {
 
-/// In shifts, nights and weekends: more would trade one unfair month for another.
-constexpr Load mostRepaidInAMonth{2, 2, 1};
+/// In shifts, nights and weekends: more would trade one unfair period for another.
+constexpr Load mostRepaidInAPeriod{2, 2, 1};
 
 /// What covering all demand takes. A weekend takes as many people as its busiest day.
-Load demandedLoad(const MonthFrame& frame, const std::vector<Need>& needs) {
+Load demandedLoad(const PeriodFrame& frame, const std::vector<Need>& needs) {
     const Calendar& calendar = frame.calendar;
     double performance = 0;
     for (const PlannedPerson& person : frame.people) performance += person.performance;
@@ -33,17 +33,17 @@ Load demandedLoad(const MonthFrame& frame, const std::vector<Need>& needs) {
     std::map<Day, double> onWeekend;
     for (const auto& [day, people] : onWeekendDay) {
         const Day first = calendar.weekendOf(day).first;
-        const bool countedLastMonth = first < 0 && calendar.knownDays().contains(first);
-        if (!countedLastMonth) onWeekend[first] = std::max(onWeekend[first], people);
+        const bool countedLastPeriod = first < 0 && calendar.knownDays().contains(first);
+        if (!countedLastPeriod) onWeekend[first] = std::max(onWeekend[first], people);
     }
     for (const auto& [first, people] : onWeekend) load.weekends += people;
     return load;
 }
 
-double pinnedDutyMinutes(const MonthFrame& frame) {
+double pinnedDutyMinutes(const PeriodFrame& frame) {
     Minutes paid{0};
     for (const Person* person : frame.records)
-        for (const auto& [date, id] : entriesWithin(person->pins, {frame.month.first, frame.month.last()}))
+        for (const auto& [date, id] : entriesWithin(person->pins, {frame.period.first, frame.period.last()}))
             if (const Shift shift = frame.layout.shiftOf(id); !frame.calendar.kind(shift).covers)
                 paid += frame.calendar.span(frame.dayOf(date), shift).paid;
     return static_cast<double>(paid.count());
@@ -73,7 +73,7 @@ double rateFor(const std::vector<Claim>& claims, double total) {
     return high;
 }
 
-double targetShare(const MonthHours& hours, Minutes target, double repaid) {
+double targetShare(const PeriodHours& hours, Minutes target, double repaid) {
     const auto left = [&](Minutes time) { return static_cast<double>((time - hours.paidAbsence).count()); };
     double share = left(target) - repaid;
     if (hours.least) share = std::max(share, left(*hours.least));
@@ -83,7 +83,7 @@ double targetShare(const MonthHours& hours, Minutes target, double repaid) {
 
 }  // namespace
 
-std::vector<Load> fairShares(const MonthFrame& frame, const std::vector<Capacity>& capacity,
+std::vector<Load> fairShares(const PeriodFrame& frame, const std::vector<Capacity>& capacity,
                              const std::vector<Need>& needs) {
     Load demanded = demandedLoad(frame, needs);
     demanded.minutes += pinnedDutyMinutes(frame);
@@ -93,7 +93,7 @@ std::vector<Load> fairShares(const MonthFrame& frame, const std::vector<Capacity
 
     std::vector<Load> shares(capacity.size());
     for (Burden burden : allBurdens) {
-        const double mostRepaid = mostRepaidInAMonth[burden] * shiftsWorth(frame.calendar, burden);
+        const double mostRepaid = mostRepaidInAPeriod[burden] * shiftsWorth(frame.calendar, burden);
         std::vector<Claim> claims;
         for (std::size_t person = 0; person < capacity.size(); ++person)
             claims.push_back({capacity[person].share[burden],
@@ -102,7 +102,7 @@ std::vector<Load> fairShares(const MonthFrame& frame, const std::vector<Capacity
         const double rate = rateFor(claims, demanded[burden] * covered);
         for (std::size_t person = 0; person < capacity.size(); ++person) {
             const Claim& claim = claims[person];
-            const MonthHours& hours = frame.layout.hours[person];
+            const PeriodHours& hours = frame.layout.hours[person];
             double share = claim.share > 0 && demanded[burden] > 0 ? claim.at(rate) : -1;
             if (burden == Burden::Hours && hours.target)
                 share = targetShare(hours, *hours.target, claim.repaid);

@@ -27,7 +27,7 @@ struct Origin {
     Source source = Source::WorkplaceRule;
     /// For a workplace rule, an exception and a contract.
     std::optional<RuleKind> kind{};
-    /// The first day of the month on which the fact holds.
+    /// The first day of the period on which the fact holds.
     QDate date{};
     PersonId person{};
 

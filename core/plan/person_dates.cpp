@@ -59,7 +59,7 @@ void PersonRules::addDaysAway() {
 }
 
 void PersonRules::addEvesOfLeave() {
-    const DateRange morrows{frame_.month.first.addDays(1), frame_.month.last().addDays(1)};
+    const DateRange morrows{frame_.period.first.addDays(1), frame_.period.last().addDays(1)};
     for (const auto& [date, kind] : entriesWithin(person_.absences, morrows)) {
         const QDate eve = date.addDays(-1);
         const RuleSetting& setting = settingOn(frame_.workplace, person_, RuleKind::RunsIntoLeave, eve);
@@ -69,7 +69,8 @@ void PersonRules::addEvesOfLeave() {
 }
 
 void PersonRules::addPins() {
-    for (const auto& [date, shift] : entriesWithin(person_.pins, {frame_.month.first, frame_.month.last()})) {
+    for (const auto& [date, shift] :
+         entriesWithin(person_.pins, {frame_.period.first, frame_.period.last()})) {
         const Day day = frame_.dayOf(date);
         add<Pin>(fixedBy(Origin::Source::Pin, day), day, frame_.layout.shiftOf(shift));
     }

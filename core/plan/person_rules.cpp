@@ -3,7 +3,7 @@
 #include "rules/barred_succession.h"
 #include "rules/fair_share.h"
 #include "rules/fewest_in_a_row.h"
-#include "rules/hours_in_month.h"
+#include "rules/hours_in_period.h"
 #include "rules/hours_in_week.h"
 #include "rules/most_in_a_row.h"
 #include "rules/most_weekends.h"
@@ -19,12 +19,12 @@
 namespace rosterfront {
 namespace {
 
-bool countsWholeMonth(RuleKind kind) {
+bool countsWholePeriod(RuleKind kind) {
     return kind == RuleKind::LeastHours || kind == RuleKind::MostHours || kind == RuleKind::ShiftCaps ||
            kind == RuleKind::MostWeekends || kind == RuleKind::FairShare;
 }
 
-std::vector<BarredSuccession::Pair> barredPairs(const RuleSetting& setting, const MonthProblem& layout) {
+std::vector<BarredSuccession::Pair> barredPairs(const RuleSetting& setting, const PeriodProblem& layout) {
     std::vector<BarredSuccession::Pair> pairs;
     for (const auto& [first, next] : setting.barred)
         if (const BarredSuccession::Pair pair{layout.shiftOf(first), layout.shiftOf(next)};
@@ -62,11 +62,11 @@ int reachOfRules(const Workplace& workplace) {
 std::vector<RulePtr> PersonRules::make(const Load& fairShare) && {
     static const std::vector<RuleKind> kinds = allRuleKinds();
     for (RuleKind kind : kinds) {
-        if (!countsWholeMonth(kind)) {
+        if (!countsWholePeriod(kind)) {
             addStretches(kind);
-        } else if (const RuleSetting& setting = frame_.monthSetting(person_, kind);
+        } else if (const RuleSetting& setting = frame_.periodSetting(person_, kind);
                    setting.mode != RuleMode::Off) {
-            addSetting(kind, setting, termsOf(kind, setting, frame_.month.first), fairShare);
+            addSetting(kind, setting, termsOf(kind, setting, frame_.period.first), fairShare);
         }
     }
     addDaysAway();
@@ -85,12 +85,12 @@ void PersonRules::addStretches(RuleKind kind) {
         for (const auto& [date, book] : entriesWithin(books->changes, later))
             if (*settingAt(date) != *settingAt(date.addDays(-1))) changes.insert(date);
 
-    QDate start = frame_.month.first;
+    QDate start = frame_.period.first;
     const auto addUpTo = [&](Day limit) {
         const RuleSetting& setting = *settingAt(start);
         if (setting.mode == RuleMode::Off) return;
         Terms terms = termsOf(kind, setting, start);
-        terms.inForce = {start == frame_.month.first ? always.first : frame_.dayOf(start), limit};
+        terms.inForce = {start == frame_.period.first ? always.first : frame_.dayOf(start), limit};
         addSetting(kind, setting, terms);
     };
     for (QDate change : changes) {
@@ -135,16 +135,16 @@ void PersonRules::addSetting(RuleKind kind, const RuleSetting& setting, const Te
             return add<HoursInWeek>(terms, Minutes{value});
         case RuleKind::LeastHours:
             if (hours_.least)
-                add<HoursInMonth>(terms, HoursInMonth::Bound::Least, *hours_.least, hours_.paidAbsence);
+                add<HoursInPeriod>(terms, HoursInPeriod::Bound::Least, *hours_.least, hours_.paidAbsence);
             return;
         case RuleKind::MostHours:
             if (hours_.most)
-                add<HoursInMonth>(terms, HoursInMonth::Bound::Most, *hours_.most, hours_.paidAbsence);
+                add<HoursInPeriod>(terms, HoursInPeriod::Bound::Most, *hours_.most, hours_.paidAbsence);
             return;
         case RuleKind::ShiftCaps:
             for (const auto& [id, most] : setting.caps)
                 if (const Shift shift = frame_.layout.shiftOf(id);
-                    shift != dayOff && most < frame_.month.days)
+                    shift != dayOff && most < frame_.period.days)
                     add<ShiftCap>(terms, shift, most);
             return;
         case RuleKind::RestAfterNights:

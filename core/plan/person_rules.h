@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plan/month_frame.h"
+#include "plan/period_frame.h"
 #include "plan/rule_pool.h"
 
 namespace rosterfront {
@@ -8,7 +8,7 @@ namespace rosterfront {
 /// Turns what a workplace says about one person into the rules on their row, always in the same order.
 class PersonRules {
 public:
-    PersonRules(const MonthFrame& frame, PersonIndex person, RulePool& pool)
+    PersonRules(const PeriodFrame& frame, PersonIndex person, RulePool& pool)
         : frame_(frame), person_(*frame.records[person]), hours_(frame.layout.hours[person]), pool_(pool) {}
 
     /// See `fairShares` for `fairShare`.
@@ -34,14 +34,14 @@ private:
         rules_.push_back(pool_.get<Kind>(terms, arguments...));
     }
 
-    const MonthFrame& frame_;
+    const PeriodFrame& frame_;
     const Person& person_;
-    const MonthHours& hours_;
+    const PeriodHours& hours_;
     RulePool& pool_;
     std::vector<RulePtr> rules_;
 };
 
-/// How many days on either side of a month any of the workplace's rules can look at.
+/// How many days on either side of a period any of the workplace's rules can look at.
 int reachOfRules(const Workplace& workplace);
 
 }  // namespace rosterfront

@@ -41,7 +41,7 @@ Workplace newWorkplace(const QString& name, QDate date) {
     Workplace workplace{.name = name,
                         .absenceKinds = usualAbsenceKinds(),
                         .rules = {defaultRules()},
-                        .months = {monthAround(date)}};
+                        .periods = {monthAround(date)}};
     const QLocale locale;
     const auto isFree = [working = locale.weekdays()](int day) {
         return !working.contains(static_cast<Qt::DayOfWeek>((day + 6) % 7 + 1));
@@ -63,40 +63,41 @@ std::vector<AbsenceKind> usualAbsenceKinds() {
         {AbsenceKindId{3}, WorkplaceText::tr("UL", "unpaid leave"), WorkplaceText::tr("Unpaid leave"), {}}};
 }
 
-Month monthAround(QDate date) {
+Period monthAround(QDate date) {
     return {.first = date.addDays(1 - date.day()), .days = date.daysInMonth()};
 }
 
-int addNextMonth(Workplace& workplace) {
-    std::vector<Month>& months = workplace.months;
+int addNextPeriod(Workplace& workplace) {
+    std::vector<Period>& periods = workplace.periods;
     const QDate first =
-        months.empty() ? monthAround(QDate::currentDate()).first : months.back().last().addDays(1);
-    months.push_back({.first = first, .days = first.daysInMonth() - first.day() + 1});
-    return static_cast<int>(months.size()) - 1;
+        periods.empty() ? monthAround(QDate::currentDate()).first : periods.back().last().addDays(1);
+    periods.push_back({.first = first, .days = first.daysInMonth() - first.day() + 1});
+    return static_cast<int>(periods.size()) - 1;
 }
 
-int addPreviousMonth(Workplace& workplace) {
-    if (workplace.months.empty()) return addNextMonth(workplace);
-    const QDate last = workplace.months.front().first.addDays(-1);
-    workplace.months.insert(workplace.months.begin(), {.first = monthAround(last).first, .days = last.day()});
+int addPreviousPeriod(Workplace& workplace) {
+    if (workplace.periods.empty()) return addNextPeriod(workplace);
+    const QDate last = workplace.periods.front().first.addDays(-1);
+    workplace.periods.insert(workplace.periods.begin(),
+                             {.first = monthAround(last).first, .days = last.day()});
     return 0;
 }
 
-void addMonthAround(Workplace& workplace, QDate date) {
-    std::vector<Month>& months = workplace.months;
-    const auto next = std::ranges::upper_bound(months, date, {}, &Month::first);
-    if (next != months.begin() && next[-1].last() >= date) return;
-    const Month whole = monthAround(date);
+void addPeriodAround(Workplace& workplace, QDate date) {
+    std::vector<Period>& periods = workplace.periods;
+    const auto next = std::ranges::upper_bound(periods, date, {}, &Period::first);
+    if (next != periods.begin() && next[-1].last() >= date) return;
+    const Period whole = monthAround(date);
     const QDate first =
-        next == months.begin() ? whole.first : std::max(whole.first, next[-1].last().addDays(1));
-    const QDate last = next == months.end() ? whole.last() : std::min(whole.last(), next->first.addDays(-1));
-    months.insert(next, {.first = first, .days = static_cast<int>(first.daysTo(last)) + 1});
+        next == periods.begin() ? whole.first : std::max(whole.first, next[-1].last().addDays(1));
+    const QDate last = next == periods.end() ? whole.last() : std::min(whole.last(), next->first.addDays(-1));
+    periods.insert(next, {.first = first, .days = static_cast<int>(first.daysTo(last)) + 1});
 }
 
-void publish(Month& month) {
-    month.published = true;
-    if (month.publications.empty() || month.publications.back() != month.roster)
-        month.publications.push_back(month.roster.value());
+void publish(Period& period) {
+    period.published = true;
+    if (period.publications.empty() || period.publications.back() != period.roster)
+        period.publications.push_back(period.roster.value());
 }
 
 PersonId freshPersonId(const Workplace& workplace) {
@@ -173,22 +174,22 @@ void tidyRosters(Workplace& workplace) {
     std::set<PersonId> people;
     for (const Person& person : workplace.people) people.insert(person.id);
     const auto isGone = [&](ShiftId shift) { return shift != noShift && !findById(workplace.shifts, shift); };
-    for (Month& month : workplace.months) {
+    for (Period& period : workplace.periods) {
         const auto tidy = [&](StoredRoster& roster) {
             std::erase_if(roster, [&](const auto& row) { return !people.contains(row.first); });
             for (auto& [person, row] : roster) {
-                row.resize(month.days);
+                row.resize(period.days);
                 std::ranges::replace_if(row, isGone, noShift);
             }
         };
-        if (month.roster) tidy(*month.roster);
-        std::ranges::for_each(month.shortlist, tidy);
-        std::ranges::for_each(month.publications, tidy);
-        if (!month.front) continue;
-        StoredFront front = *month.front;
+        if (period.roster) tidy(*period.roster);
+        std::ranges::for_each(period.shortlist, tidy);
+        std::ranges::for_each(period.publications, tidy);
+        if (!period.front) continue;
+        StoredFront front = *period.front;
         std::ranges::for_each(front.rosters, tidy);
         tidy(front.suggested);
-        if (front != *month.front) month.front = std::make_shared<const StoredFront>(std::move(front));
+        if (front != *period.front) period.front = std::make_shared<const StoredFront>(std::move(front));
     }
 }
 

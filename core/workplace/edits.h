@@ -10,15 +10,15 @@ Workplace newWorkplace(const QString& name, QDate date);
 /// Annual, sick and unpaid leave.
 std::vector<AbsenceKind> usualAbsenceKinds();
 
-/// Each adds an empty month, up to the end or from the start of a calendar month, and returns its position.
-int addNextMonth(Workplace& workplace);
-int addPreviousMonth(Workplace& workplace);
-/// Unless a month holds the date: adds its calendar month, or as much of that as is free.
-void addMonthAround(Workplace& workplace, QDate date);
-/// The month must have a roster.
-void publish(Month& month);
+/// Each adds an empty period, up to the end or from the start of a calendar month, and returns its position.
+int addNextPeriod(Workplace& workplace);
+int addPreviousPeriod(Workplace& workplace);
+/// Unless a period holds the date: adds its calendar month, or as much of that as is free.
+void addPeriodAround(Workplace& workplace, QDate date);
+/// The period must have a roster.
+void publish(Period& period);
 /// An empty calendar month.
-Month monthAround(QDate date);
+Period monthAround(QDate date);
 
 PersonId freshPersonId(const Workplace& workplace);
 ShiftId freshShiftId(const Workplace& workplace);
@@ -35,7 +35,7 @@ void removeSkill(Workplace& workplace, SkillId skill);
 void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind);
 
 /// Drops from all rosters and fronts the people and shifts that no longer exist, and gives each row its
-/// month's length.
+/// period's length.
 void tidyRosters(Workplace& workplace);
 
 /// Keeps the first `count` people, and adds "Staff 7", "Staff 8" and so on to reach it.

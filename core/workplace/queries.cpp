@@ -44,12 +44,12 @@ DayDemand demandOn(const Workplace& workplace, QDate date) {
 
 int peopleNeeded(const Workplace& workplace) {
     double most = 1;
-    for (const Month& month : workplace.months) {
+    for (const Period& period : workplace.periods) {
         double shifts = 0;
-        for (int day = 0; day < month.days; ++day)
-            for (const auto& [shift, demand] : demandOn(workplace, month.first.addDays(day)))
+        for (int day = 0; day < period.days; ++day)
+            for (const auto& [shift, demand] : demandOn(workplace, period.first.addDays(day)))
                 shifts += demand.people;
-        most = std::max(most, std::ceil(shifts * 7 / (5.0 * month.days)));
+        most = std::max(most, std::ceil(shifts * 7 / (5.0 * period.days)));
     }
     return static_cast<int>(std::min<double>(most, mostPeople));
 }
@@ -61,30 +61,31 @@ const RuleSetting& settingOn(const Workplace& workplace, const Person& person, R
     return off;
 }
 
-MonthStatus statusOf(const Month& month) {
-    if (!month.roster) return MonthStatus::Empty;
-    return month.published ? MonthStatus::Published : MonthStatus::Draft;
+PeriodStatus statusOf(const Period& period) {
+    if (!period.roster) return PeriodStatus::Empty;
+    return period.published ? PeriodStatus::Published : PeriodStatus::Draft;
 }
 
-bool isCalendarMonth(const Month& month) {
-    return month.first.day() == 1 && month.days == month.first.daysInMonth();
+bool isCalendarMonth(const Period& period) {
+    return period.first.day() == 1 && period.days == period.first.daysInMonth();
 }
 
-QString monthTitle(const Month& month, const QLocale& locale) {
-    if (isCalendarMonth(month)) {
+QString periodTitle(const Period& period, const QLocale& locale) {
+    if (isCalendarMonth(period)) {
         // "MMMM" alone gives the genitive in some languages.
-        const QString name = locale.standaloneMonthName(month.first.month()).replace(u'\'', u"''"_qs);
-        return locale.toString(month.first,
+        const QString name = locale.standaloneMonthName(period.first.month()).replace(u'\'', u"''"_qs);
+        return locale.toString(period.first,
                                WorkplaceText::tr("MMMM yyyy").replace(u"MMMM"_qs, u'\'' + name + u'\''));
     }
     const QString format = WorkplaceText::tr("d MMM yyyy", "date format");
-    return WorkplaceText::tr("%1 – %2").arg(locale.toString(month.first, format),
-                                            locale.toString(month.last(), format));
+    return WorkplaceText::tr("%1 – %2").arg(locale.toString(period.first, format),
+                                            locale.toString(period.last(), format));
 }
 
-std::optional<int> monthOn(const Workplace& workplace, QDate date) {
-    for (int month = 0; month < std::ssize(workplace.months); ++month)
-        if (workplace.months[month].first <= date && date <= workplace.months[month].last()) return month;
+std::optional<int> periodOn(const Workplace& workplace, QDate date) {
+    for (int period = 0; period < std::ssize(workplace.periods); ++period)
+        if (workplace.periods[period].first <= date && date <= workplace.periods[period].last())
+            return period;
     return {};
 }
 

@@ -22,18 +22,18 @@ Minutes clockLength(const ShiftTimes& times);
 
 /// The weekly pattern with the date's exceptions; nothing on a closed day.
 DayDemand demandOn(const Workplace& workplace, QDate date);
-/// How many equal people the busiest month takes, at five days' work in seven. At least 1.
+/// How many equal people the busiest period takes, at five days' work in seven. At least 1.
 int peopleNeeded(const Workplace& workplace);
 
 /// The person's exception on that date, or else the workplace's setting.
 const RuleSetting& settingOn(const Workplace& workplace, const Person& person, RuleKind kind, QDate date);
 
-enum class MonthStatus { Empty, Draft, Published };
-MonthStatus statusOf(const Month& month);
-bool isCalendarMonth(const Month& month);
+enum class PeriodStatus { Empty, Draft, Published };
+PeriodStatus statusOf(const Period& period);
+bool isCalendarMonth(const Period& period);
 /// "March 2027", or the first and last date of any other period.
-QString monthTitle(const Month& month, const QLocale& locale = {});
-/// The position of the month that holds the date.
-std::optional<int> monthOn(const Workplace& workplace, QDate date);
+QString periodTitle(const Period& period, const QLocale& locale = {});
+/// The position of the period that holds the date.
+std::optional<int> periodOn(const Workplace& workplace, QDate date);
 
 }  // namespace rosterfront

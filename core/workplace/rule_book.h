@@ -38,7 +38,7 @@ struct RuleSetting {
     int value = 0;
     /// For `BarredSuccessions`: a shift, and one that may not follow on the next day.
     std::set<std::pair<ShiftId, ShiftId>> barred{};
-    /// For `ShiftCaps`: the most in a month. Shifts left out have no cap.
+    /// For `ShiftCaps`: the most in a period. Shifts left out have no cap.
     std::map<ShiftId, int> caps{};
 
     bool operator==(const RuleSetting&) const = default;

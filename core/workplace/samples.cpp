@@ -28,10 +28,10 @@ private:
     std::mt19937 engine_{2027};
 };
 
-Workplace sampleFrame(const QString& name, int months) {
+Workplace sampleFrame(const QString& name, int periods) {
     Workplace workplace{
-        .name = name, .absenceKinds = usualAbsenceKinds(), .months = {monthAround({2027, 1, 1})}};
-    while (std::ssize(workplace.months) < months) addNextMonth(workplace);
+        .name = name, .absenceKinds = usualAbsenceKinds(), .periods = {monthAround({2027, 1, 1})}};
+    while (std::ssize(workplace.periods) < periods) addNextPeriod(workplace);
     return workplace;
 }
 
@@ -64,11 +64,11 @@ Person wardNurse(int position) {
     return nurse;
 }
 
-void addWardMonth(Person& nurse, int position, int number, const Month& month, SampleDice& dice) {
-    const QDate firstMonday = month.first.addDays((8 - month.first.dayOfWeek()) % 7);
+void addWardPeriod(Person& nurse, int position, int number, const Period& period, SampleDice& dice) {
+    const QDate firstMonday = period.first.addDays((8 - period.first.dayOfWeek()) % 7);
     const int week = (position / 2 + number) % 3;
     // February is short, so the same contracts leave room for more leave.
-    if ((position + number) % (month.days < 30 ? 2 : 3) == 0) {
+    if ((position + number) % (period.days < 30 ? 2 : 3) == 0) {
         for (int day = 0; day < 5; ++day)
             nurse.absences[firstMonday.addDays(7 * ((week + position) % 4) + day)] = sampleLeave;
     } else if (position % 7 == number + 1) {
@@ -84,8 +84,8 @@ void addWardMonth(Person& nurse, int position, int number, const Month& month, S
     // Many ask for the same weekends, so that not everyone can have theirs.
     const QDate saturday = firstMonday.addDays(5 + 7 * dice.below(2));
     for (QDate date : {saturday, saturday.addDays(1)}) wish(date, {false, {}, 5});
-    wish(month.first.addDays(dice.below(month.days)), {false, {}, 3});
-    wish(month.first.addDays(dice.below(month.days)), {true, sampleEarly, 3});
+    wish(period.first.addDays(dice.below(period.days)), {false, {}, 3});
+    wish(period.first.addDays(dice.below(period.days)), {true, sampleEarly, 3});
 }
 
 WeeklyDemand wardDemand(int people) {
@@ -116,7 +116,7 @@ Workplace callCentreSample() {
     for (int day = 0; day < 7; ++day)
         centre.demand.weekly.initial[day] = {{ShiftId{1}, {1.0 * byDay[day]}},
                                              {ShiftId{2}, {1.0 * byNight[day]}}};
-    for (QDate date = centre.months.front().first; date <= centre.months.back().last();
+    for (QDate date = centre.periods.front().first; date <= centre.periods.back().last();
          date = date.addDays(1)) {
         DayDemand demand = centre.demand.weekly.initial[date.dayOfWeek() - 1];
         for (auto& [shift, slot] : demand) slot.people += season[date.month() - 1] + dice.below(9) - 4;
@@ -152,8 +152,8 @@ Workplace wardSample(int people) {
     SampleDice dice;
     for (int position = 0; position < people; ++position) {
         Person& nurse = ward.people.emplace_back(wardNurse(position));
-        for (int number = 0; number < std::ssize(ward.months); ++number)
-            addWardMonth(nurse, position, number, ward.months[number], dice);
+        for (int number = 0; number < std::ssize(ward.periods); ++number)
+            addWardPeriod(nurse, position, number, ward.periods[number], dice);
     }
     return ward;
 }

@@ -4,9 +4,9 @@
 
 namespace rosterfront {
 
-// Invented workplaces, the same on every run. None of their months has a roster yet.
+// Invented workplaces, the same on every run. None of their periods has a roster yet.
 
-/// Fifty equal people and six months of day and night demand, under the paper's rules.
+/// Fifty equal people and six periods of day and night demand, under the paper's rules.
 Workplace callCentreSample();
 
 /// Early, late and night shifts from January 2027, with seniors, part-timers, leave, wishes and pins. It is

@@ -25,7 +25,7 @@ public:
         checkDemand();
         place_ = WorkplaceText::tr("rules");
         checkEvery(workplace_.rules, &Validator::checkRules);
-        checkMonths();
+        checkPeriods();
         return std::move(flaws_);
     }
 
@@ -206,15 +206,15 @@ private:
         }
     }
 
-    void checkMonths() {
+    void checkPeriods() {
         QDate previous;
-        for (const Month& month : workplace_.months) {
-            place_ = WorkplaceText::tr("month from %1").arg(month.first.toString(Qt::ISODate));
-            checkDate(month.first);
-            checkRange(month.days, 1, mostDaysInPeriod, WorkplaceText::tr("The number of days"));
-            if (previous.isValid() && month.first <= previous)
+        for (const Period& period : workplace_.periods) {
+            place_ = WorkplaceText::tr("month from %1").arg(period.first.toString(Qt::ISODate));
+            checkDate(period.first);
+            checkRange(period.days, 1, mostDaysInPeriod, WorkplaceText::tr("The number of days"));
+            if (previous.isValid() && period.first <= previous)
                 flag(WorkplaceText::tr("It starts before the month before it has ended."));
-            previous = month.last();
+            previous = period.last();
         }
     }
 

@@ -56,7 +56,7 @@ struct AbsenceKind {
     bool operator==(const AbsenceKind&) const = default;
 };
 
-/// Hours for a whole month. They shrink in proportion for part of one.
+/// Hours for a whole period. They shrink in proportion for part of one.
 struct Contract {
     std::optional<Minutes> target{};
     std::optional<Minutes> least{};
@@ -116,7 +116,7 @@ struct Demand {
     bool operator==(const Demand&) const = default;
 };
 
-/// A roster by ID, which outlives changes to the set-up. Each row has a cell for every day of its month.
+/// A roster by ID, which outlives changes to the set-up. Each row has a cell for every day of its period.
 using StoredRoster = std::map<PersonId, std::vector<ShiftId>>;
 
 /// The outcome of a search. Measures are not stored: they follow from the rosters and the present set-up.
@@ -128,10 +128,10 @@ struct StoredFront {
 };
 
 /// One planning period: a calendar month, unless it came from a demand table or a benchmark instance.
-struct Month {
+struct Period {
     QDate first{};
     int days = 0;
-    /// The chosen roster, with the planner's edits. Without one the month is empty.
+    /// The chosen roster, with the planner's edits. Without one the period is empty.
     std::optional<StoredRoster> roster{};
     /// Whether `roster` has edits that no roster of the front has.
     bool edited = false;
@@ -144,7 +144,7 @@ struct Month {
     std::vector<StoredRoster> publications{};
 
     QDate last() const { return first.addDays(days - 1); }
-    bool operator==(const Month& other) const {
+    bool operator==(const Period& other) const {
         return first == other.first && days == other.days && roster == other.roster &&
                edited == other.edited && published == other.published && shortlist == other.shortlist &&
                publications == other.publications &&
@@ -173,7 +173,7 @@ struct Workplace {
     double surplusWeight = 1;
 
     /// In order, and not overlapping.
-    std::vector<Month> months{};
+    std::vector<Period> periods{};
     /// What it was called before it was renamed, if it was. The IDs in calendars go by it.
     QString originalName{};
 

@@ -24,15 +24,15 @@ protected:
         ward.shifts = dayAndNightShifts();
         ward.people = {{.id = PersonId{1}, .name = "Ada", .absences = {{{2027, 3, 29}, AbsenceKindId{2}}}},
                        {PersonId{2}, "=1+1"}};
-        ward.months = {{{2027, 3, 27},
-                        3,
-                        StoredRoster{{PersonId{1}, {ShiftId{2}, noShift, noShift}},
-                                     {PersonId{2}, {noShift, noShift, ShiftId{1}}}}}};
+        ward.periods = {{{2027, 3, 27},
+                         3,
+                         StoredRoster{{PersonId{1}, {ShiftId{2}, noShift, noShift}},
+                                      {PersonId{2}, {noShift, noShift, ShiftId{1}}}}}};
     }
 
     Handout handout() const {
-        const MonthProblem month = monthProblem(ward, 0);
-        return {ward, 0, month, month.toRoster(ward.months[0].roster.value())};
+        const PeriodProblem period = periodProblem(ward, 0);
+        return {ward, 0, period, period.toRoster(ward.periods[0].roster.value())};
     }
 
     Workplace ward = newWorkplace("Ward 3", {2027, 3, 1});
@@ -53,16 +53,16 @@ TEST_F(Export, AnyRosterSurvivesCsvPayrollAndXlsx) {
         };
         ward.people.clear();
         ward.shifts.clear();
-        ward.months = {
+        ward.periods = {
             {QDate(2027, 1, 1).addDays(below(400)), 1 + below(below(2) == 0 ? 5 : 45), StoredRoster{}}};
         for (QStringList unused = codes; ward.shifts.empty() || (below(4) > 0 && !unused.isEmpty());)
             ward.shifts.push_back({freshShiftId(ward), unused.takeAt(below(unused.size()))});
         while (ward.people.empty() || below(8) > 0) {
             Person& person =
                 ward.people.emplace_back(Person{freshPersonId(ward), names[below(names.size())]});
-            person.unavailable = {ward.months[0].first};
-            for (int day = 0; day < ward.months[0].days; ++day)
-                (*ward.months[0].roster)[person.id].push_back(ShiftId{below(std::ssize(ward.shifts) + 1)});
+            person.unavailable = {ward.periods[0].first};
+            for (int day = 0; day < ward.periods[0].days; ++day)
+                (*ward.periods[0].roster)[person.id].push_back(ShiftId{below(std::ssize(ward.shifts) + 1)});
         }
         ASSERT_TRUE(validate(ward).empty());
         for (ExportFormat format : {ExportFormat::Csv, ExportFormat::Payroll, ExportFormat::Xlsx}) {
@@ -70,7 +70,7 @@ TEST_F(Export, AnyRosterSurvivesCsvPayrollAndXlsx) {
             QStringList notices;
             Roster read;
             EXPECT_EQ(refusalOf([&] {
-                          read = readRoster(path("roster"), ward, monthProblem(ward, 0), notices).roster;
+                          read = readRoster(path("roster"), ward, periodProblem(ward, 0), notices).roster;
                       }),
                       "nothing was refused");
             EXPECT_TRUE(read == handout().roster())
@@ -112,10 +112,10 @@ TEST_F(Export, ACalendarKeepsItsIdsAndCancelsWhatWasPublished) {
                 AllOf(HasSubstr("DTSTART:20270327T180000Z"), HasSubstr("DTEND:20270328T050000Z"),
                       HasSubstr("SUMMARY:Night"), Not(HasSubstr("Sick"))));
 
-    publish(ward.months[0]);
+    publish(ward.periods[0]);
     ward.originalName = std::exchange(ward.name, "Ward 4; east,\nEND:VEVENT");
     ward.people[0].name = "Ada B.";
-    ward.months[0].roster->at(PersonId{1})[0] = noShift;
+    ward.periods[0].roster->at(PersonId{1})[0] = noShift;
     const QByteArray second = personCalendar(handout(), PersonIndex{0}, now.addSecs(5));
     EXPECT_EQ(lineOf(second, "UID"), lineOf(first, "UID"));
     EXPECT_GT(lineOf(second, "SEQUENCE"), lineOf(first, "SEQUENCE"));
@@ -140,13 +140,13 @@ TEST_F(Export, EveryCalendarGetsAFileOfItsOwnInTheFolder) {
 TEST_F(Export, ChangesCountFromWhatPeopleLastSaw) {
     EXPECT_THAT(refusalOf([&] { exportHandout(handout(), ExportFormat::Changes, path("changes.csv")); }),
                 HasSubstr("never been published"));
-    Month& month = ward.months[0];
-    month.roster->at(PersonId{1})[2] = ShiftId{2};
-    publish(month);
-    month.roster->at(PersonId{1})[2] = noShift;
+    Period& period = ward.periods[0];
+    period.roster->at(PersonId{1})[2] = ShiftId{2};
+    publish(period);
+    period.roster->at(PersonId{1})[2] = noShift;
     for (const bool isPublishedAgain : {false, true}) {
-        month.published = false;
-        if (isPublishedAgain) publish(month);
+        period.published = false;
+        if (isPublishedAgain) publish(period);
         exportHandout(handout(), ExportFormat::Changes, path("changes.csv"));
         EXPECT_THAT(contentOf(path("changes.csv")).toStdString(),
                     testing::EndsWith("Name,Date,Was,Now\r\nAda,2027-03-29,N 19:00–07:00,absent\r\n"));

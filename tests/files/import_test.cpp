@@ -35,9 +35,9 @@ protected:
         inquiry.answer(open.key, open.options.filter(part).front());
     }
 
-    static std::string codesOf(const Workplace& workplace, const Month& month, int person, int days) {
+    static std::string codesOf(const Workplace& workplace, const Period& period, int person, int days) {
         std::string codes;
-        for (ShiftId shift : std::span(month.roster.value().at(PersonId{person})).first(days))
+        for (ShiftId shift : std::span(period.roster.value().at(PersonId{person})).first(days))
             codes += shift == noShift ? "." : findById(workplace.shifts, shift)->code.toStdString();
         return codes;
     }
@@ -59,9 +59,9 @@ TEST_F(Import, ARosterFillsItsMonthsAndAsksAboutAnUnknownCode) {
     answer("Night");
     const Workplace result = import(ImportKind::Roster, file);
     EXPECT_EQ(inquiry.openQuestions(), 0);
-    ASSERT_EQ(result.months.size(), 2);
-    EXPECT_EQ(result.months[0].roster.value().at(PersonId{1}).back(), ShiftId{2});
-    EXPECT_EQ(codesOf(result, result.months[1], 1, 4), ".ND.");
+    ASSERT_EQ(result.periods.size(), 2);
+    EXPECT_EQ(result.periods[0].roster.value().at(PersonId{1}).back(), ShiftId{2});
+    EXPECT_EQ(codesOf(result, result.periods[1], 1, 4), ".ND.");
     EXPECT_EQ(result.people[0].absences.at(march(1)), AbsenceKindId{1});
     EXPECT_EQ(result.people.back().name, "Bo");
 }
@@ -71,7 +71,7 @@ TEST_F(Import, TwoShiftsOnOneDateAskWhichToKeep) {
     import(ImportKind::Roster, file);
     answer("N");
     const Workplace result = import(ImportKind::Roster, file);
-    EXPECT_EQ(codesOf(result, result.months[0], 1, 2), "ND");
+    EXPECT_EQ(codesOf(result, result.periods[0], 1, 2), "ND");
 }
 
 TEST_F(Import, WhatNothingSettlesIsAsked) {
@@ -85,10 +85,10 @@ TEST_F(Import, WhatNothingSettlesIsAsked) {
     answer("comma");
     EXPECT_EQ(demandOn(import(ImportKind::Demand, thousands), march(1)).at(ShiftId{1}).people, 1.25);
 
-    const QByteArray noMonth = "Name,1,2,3,4,5,6,7\nAda,D";
-    import(ImportKind::Roster, noMonth);
+    const QByteArray noPeriod = "Name,1,2,3,4,5,6,7\nAda,D";
+    import(ImportKind::Roster, noPeriod);
     answer("May 2027");
-    EXPECT_EQ(import(ImportKind::Roster, noMonth).months.back().first, QDate(2027, 5, 1));
+    EXPECT_EQ(import(ImportKind::Roster, noPeriod).periods.back().first, QDate(2027, 5, 1));
 }
 
 TEST_F(Import, StaffAreAddedOrBroughtUpToDate) {
@@ -180,8 +180,8 @@ TEST_F(Import, OneRosterProposesAWorkplace) {
     EXPECT_EQ(result.shifts[2].times.initial, (ShiftTimes{{21, 30}, {6, 15}}));
     EXPECT_TRUE(result.shifts[2].night && !result.shifts[1].night);
     EXPECT_EQ(result.people[0].absences.size(), 1);
-    EXPECT_TRUE(result.months.at(0).published);
-    EXPECT_EQ(result.months.at(1), monthAround(march(1)));
+    EXPECT_TRUE(result.periods.at(0).published);
+    EXPECT_EQ(result.periods.at(1), monthAround(march(1)));
     EXPECT_EQ(demandOn(result, march(1)), (DayDemand{{result.shifts[0].id, {2}}}));
 }
 
@@ -236,8 +236,8 @@ TEST_F(Import, TheOutsideSheetsReadAsTheirNotesSay) {
         ASSERT_EQ(other.people.size(), 5) << qPrintable(name);
         for (const Person& person : other.people)
             EXPECT_EQ(
-                codesOf(other, other.months[0], static_cast<int>(person.id), 28),
-                codesOf(clean, clean.months[0],
+                codesOf(other, other.periods[0], static_cast<int>(person.id), 28),
+                codesOf(clean, clean.periods[0],
                         static_cast<int>(std::ranges::find(clean.people, person.name, &Person::name)->id),
                         28));
     }
@@ -245,7 +245,7 @@ TEST_F(Import, TheOutsideSheetsReadAsTheirNotesSay) {
     const Workplace unit = propose("pl_grafik_2021-03.xlsx");
     EXPECT_EQ(inquiry.openQuestions(), 0);
     EXPECT_EQ(unit.people.size(), 24);
-    EXPECT_EQ(unit.months[0].first, QDate(2021, 3, 1));
+    EXPECT_EQ(unit.periods[0].first, QDate(2021, 3, 1));
     EXPECT_EQ(findById(unit.absenceKinds, unit.people[1].absences.at({2021, 3, 16}))->code, "U");
     EXPECT_EQ(std::ranges::find(unit.shifts, "P1", &ShiftType::code)->times.initial,
               (ShiftTimes{{15, 0}, {21, 0}}));
@@ -253,8 +253,8 @@ TEST_F(Import, TheOutsideSheetsReadAsTheirNotesSay) {
     inquiry.answer("start ", "2028");
     const Workplace year = propose("es_turnos.csv");
     EXPECT_EQ(year.people.size(), 11);
-    EXPECT_EQ(year.months.size(), 13);
-    EXPECT_EQ(codesOf(year, year.months[1], 1, 10), "MMM.MMMMN.");
+    EXPECT_EQ(year.periods.size(), 13);
+    EXPECT_EQ(codesOf(year, year.periods[1], 1, 10), "MMM.MMMMN.");
 }
 
 TEST_F(Import, ArrivalsComeByDayByIntervalAcrossOrOneByOne) {
@@ -283,10 +283,10 @@ TEST_F(Import, TheOutsideArrivalsBecomeDemandAndErlangCGivesThePublishedValues) 
         staffFor(base, patients, {StaffingModel::Method::RateByShift, {{ShiftId{1}, 8}, {ShiftId{2}, 6}}},
                  {{2018, 6, 1}, {2018, 6, 30}});
     QStringList notices;
-    const Table month = readTables(outside.filePath("months/2018-06.csv"), notices).front();
+    const Table period = readTables(outside.filePath("months/2018-06.csv"), notices).front();
     for (int day = 0; day < 30; ++day)
         for (int shift : {1, 2})
-            EXPECT_NEAR(june[day].people.at(ShiftId{shift}), month.rows[day + 1][shift].toInt(), 1) << day;
+            EXPECT_NEAR(june[day].people.at(ShiftId{shift}), period.rows[day + 1][shift].toInt(), 1) << day;
 
     const Arrivals calls = arrivalsIn(readBytes(outside.filePath("arrivals/vancouver_311_daily.csv")));
     EXPECT_THAT(calls.days.at({2024, 8, 30}), ElementsAre(1059));

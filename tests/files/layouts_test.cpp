@@ -19,8 +19,8 @@ class Layouts : public ScratchFolder {
 protected:
     std::string read(const QByteArray& bytes) {
         try {
-            const MonthProblem month = monthProblem(workplace, 0);
-            const RosterFile file = readRoster(write("roster", bytes), workplace, month, notices);
+            const PeriodProblem period = periodProblem(workplace, 0);
+            const RosterFile file = readRoster(write("roster", bytes), workplace, period, notices);
             std::string cells = file.secondShifts.empty() ? "" : "twice ";
             for (Shift shift : file.roster.cells()) cells += ".DN"[shift];
             return cells;
@@ -39,7 +39,7 @@ protected:
     const std::string right = "DDN...DN.DD..N";
     Workplace workplace{.shifts = dayAndNightShifts(),
                         .people = {{PersonId{1}, "Ada"}, {PersonId{2}, "Müller, Jo"}},
-                        .months = {{{2027, 3, 4}, 7}}};
+                        .periods = {{{2027, 3, 4}, 7}}};
     QStringList notices;
 };
 
@@ -83,15 +83,16 @@ TEST_F(Layouts, TheDayOfPrintingIsNotTheMonth) {
 }
 
 TEST_F(Layouts, SheetsWithoutAYearGoOnFromEachOther) {
-    workplace.months = {monthAround({2027, 4, 1})};
+    workplace.periods = {monthAround({2027, 4, 1})};
     QByteArrayList sheets;
     for (const QDate first : {QDate(2027, 2, 1), QDate(2027, 3, 1), QDate(2027, 4, 1)}) {
         QString header = "Name";
         for (int day = 1; day <= first.daysInMonth(); ++day) header += '|' + QString::number(day);
         sheets << sheetXml({QLocale::c().monthName(first.month()), header, "Ada|D", "Müller, Jo|N"});
     }
-    EXPECT_EQ(readHistory(write("history", workbookOf(sheets)), workplace, workplace.months[0], notices).days,
-              28 + 31);
+    EXPECT_EQ(
+        readHistory(write("history", workbookOf(sheets)), workplace, workplace.periods[0], notices).days,
+        28 + 31);
 }
 
 TEST_F(Layouts, AShiftThatNobodyHasIsNotGivenToThePersonAbove) {
@@ -149,7 +150,7 @@ TEST_F(Layouts, EveryLayoutGivesTheSameRoster) {
 }
 
 TEST_F(Layouts, ACellMayListSeveralPeople) {
-    workplace.months = {{{2027, 3, 14}, 2}};
+    workplace.periods = {{{2027, 3, 14}, 2}};
     for (const QByteArray both :
          {"Ada; Müller, Jo", "Müller, Jo, Ada", "Ada\nMüller, Jo", "Ada / Jo Müller", "Ada、Müller, Jo"})
         EXPECT_EQ(read("Date\tDay\tNight\n14.3.2027\t\"" + both + "\"\t\n15.3.2027\t\tAda"), "DND.")
@@ -157,7 +158,7 @@ TEST_F(Layouts, ACellMayListSeveralPeople) {
 }
 
 TEST_F(Layouts, AFormsSpareDaysAreSkippedUnlessTheyHaveDuties) {
-    workplace.months = {{{2027, 2, 27}, 2}};
+    workplace.periods = {{{2027, 2, 27}, 2}};
     const QByteArray header = "February 2027\nName,23,24,25,26,27,28,29,30,31\n";
     EXPECT_EQ(read(header + "Ada,,,,,D,N"), "DN..");
     EXPECT_THAT(read(header + "Ada,,,,,D,N,N"), HasSubstr("“29” is impossible"));
@@ -231,7 +232,7 @@ TEST_F(Layouts, WhatPassesALimitOrIsDamagedIsRefusedWithTheCause) {
 TEST_F(Layouts, TheOutsideFebruariesAllHoldTheSameRoster) {
     const QDir sheets(ROSTERFRONT_DATA "/sheets");
     if (!sheets.exists()) GTEST_SKIP() << "no outside data in " ROSTERFRONT_DATA;
-    workplace.months = {monthAround({2027, 2, 1})};
+    workplace.periods = {monthAround({2027, 2, 1})};
     workplace.people.clear();
     const Tables tables = readTables(sheets.filePath("feb-clean.csv"), notices);
     for (const TableRow& row : tables.front().rows)

@@ -8,7 +8,7 @@
 #include "files/project/project_file.h"
 #include "files/random_workplace.h"
 #include "files/scratch_folder.h"
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 #include "workplace/samples.h"
 
 namespace rosterfront {
@@ -38,7 +38,7 @@ TEST_F(ProjectFile, TheFixtureOfVersionTwoLoadsAndIsWrittenTheSame) {
     const Workplace ward = loadProject(fixture);
     EXPECT_EQ(ward.shifts.at(1).times.initial, (ShiftTimes{{22, 0}, {6, 0}, Minutes{30}}));
     EXPECT_EQ(ward.people.at(0).contract.on({2027, 5, 1}).target, std::chrono::hours{80});
-    EXPECT_EQ(ward.months.at(0).roster->at(PersonId{2}), (std::vector{ShiftId{2}, ShiftId{2}, noShift}));
+    EXPECT_EQ(ward.periods.at(0).roster->at(PersonId{2}), (std::vector{ShiftId{2}, ShiftId{2}, noShift}));
     EXPECT_EQ(QJsonDocument::fromJson(projectJson(ward)).toJson().toStdString(),
               QJsonDocument::fromJson(contentOf(fixture)).toJson().toStdString());
 }
@@ -48,8 +48,9 @@ TEST_F(ProjectFile, AnyWorkplaceSurvivesSavingAndLoadingAndCanBePlanned) {
         SCOPED_TRACE(seed);
         const Workplace workplace = RandomWorkplace(seed).make();
         ASSERT_TRUE(parseProject({"random", projectJson(workplace)}) == workplace);
-        for (int month = 0; month < std::ssize(workplace.months); ++month)
-            ASSERT_EQ(monthProblem(workplace, month).problem->days().size(), workplace.months[month].days);
+        for (int period = 0; period < std::ssize(workplace.periods); ++period)
+            ASSERT_EQ(periodProblem(workplace, period).problem->days().size(),
+                      workplace.periods[period].days);
     }
     for (const Workplace& sample : {wardSample(), callCentreSample()}) {
         saveProject(path("sample"), sample);
@@ -78,7 +79,7 @@ TEST_F(ProjectFile, WhatIsSavedCanBeLoadedAgain) {
     Workplace ward = loadProject(fixture);
     ward.people.pop_back();
     saveProject(path("ward"), ward);
-    EXPECT_EQ(loadProject(path("ward")).months[0].roster->size(), 1U);
+    EXPECT_EQ(loadProject(path("ward")).periods[0].roster->size(), 1U);
     ward.shifts[0].code.clear();
     EXPECT_THAT(refusalOf([&] { saveProject(path("ward"), ward); }), HasSubstr("needs a code"));
     EXPECT_EQ(loadProject(path("ward")).shifts[0].code, "E");

@@ -34,8 +34,8 @@ public:
         made.surplusWeight = amount();
         QDate first = date();
         some([&] {
-            made.months.push_back(month(made, first));
-            first = made.months.back().last().addDays(1 + below(2));
+            made.periods.push_back(period(made, first));
+            first = made.periods.back().last().addDays(1 + below(2));
         });
         return made;
     }
@@ -105,7 +105,7 @@ private:
         some([&] { made.pins[date()] = ShiftId{below(4)}; });
         return made;
     }
-    Month month(const Workplace& of, QDate first) {
+    Period period(const Workplace& of, QDate first) {
         const int days = 1 + below(31);
         const auto roster = [&] {
             StoredRoster rows;

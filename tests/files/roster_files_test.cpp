@@ -17,23 +17,23 @@ protected:
     RosterFiles() { setEqualPeople(workplace, 2); }
 
     RosterFile read(const QByteArray& text) {
-        return readRoster(write("roster.csv", text), workplace, monthProblem(workplace, 0), notices);
+        return readRoster(write("roster.csv", text), workplace, periodProblem(workplace, 0), notices);
     }
     std::string rewritten(const QByteArray& text) {
-        return rosterCsv(*monthProblem(workplace, 0).problem, read(text).roster).toStdString();
+        return rosterCsv(*periodProblem(workplace, 0).problem, read(text).roster).toStdString();
     }
     std::string refusal(const QByteArray& text) {
         return refusalOf([&] { read(text); });
     }
     History history(const QByteArray& text) {
-        return readHistory(write("history.csv", text), workplace, workplace.months[0], notices);
+        return readHistory(write("history.csv", text), workplace, workplace.periods[0], notices);
     }
     void pin(const QByteArray& text) {
-        readPins(write("pins.csv", text), workplace, workplace.months[0], notices);
+        readPins(write("pins.csv", text), workplace, workplace.periods[0], notices);
     }
 
     const QByteArray header = "Staff,2027-04-03,2027-04-04\r\n";
-    Workplace workplace{.shifts = dayAndNightShifts(), .months = {{{2027, 4, 3}, 2}}};
+    Workplace workplace{.shifts = dayAndNightShifts(), .periods = {{{2027, 4, 3}, 2}}};
     QStringList notices;
 };
 
@@ -53,13 +53,13 @@ TEST_F(RosterFiles, AwkwardNamesStayTextAndReadBackTheSame) {
                              "Jo", "jo", "Total", "a;b"})
         workplace.people.push_back({freshPersonId(workplace), name});
     workplace.shifts[1].code = "+N";
-    const MonthProblem month = monthProblem(workplace, 0);
-    Roster roster = month.problem->emptyRoster();
+    const PeriodProblem period = periodProblem(workplace, 0);
+    Roster roster = period.problem->emptyRoster();
     for (PersonIndex person : roster.people()) {
         roster.set(person, Day{0}, Shift{person % 3});
         roster.set(person, Day{1}, Shift{person / 3 % 3});
     }
-    const QByteArray csv = rosterCsv(*month.problem, roster);
+    const QByteArray csv = rosterCsv(*period.problem, roster);
     EXPECT_THAT(csv.toStdString(),
                 AllOf(testing::StartsWith("\xEF\xBB\xBFStaff,"), HasSubstr("\n\"Müller, Jo\","),
                       HasSubstr("\n'=1+1,'+N"), HasSubstr("\n'@home,"), HasSubstr("\nJo (2),")));
@@ -69,7 +69,8 @@ TEST_F(RosterFiles, AwkwardNamesStayTextAndReadBackTheSame) {
 
 TEST_F(RosterFiles, TwoShiftsOnOneDateAreAHardBreach) {
     const RosterFile file = read(header + "Staff 1,D,\nStaff 1,N,");
-    const Assessment assessment = assess(*monthProblem(workplace, 0).problem, file.roster, file.secondShifts);
+    const Assessment assessment =
+        assess(*periodProblem(workplace, 0).problem, file.roster, file.secondShifts);
     EXPECT_FALSE(assessment.keepsHardRules());
     EXPECT_EQ(assessment.breaches.at(0).rule->name(), "one-shift-a-day");
     EXPECT_THAT(notices.join(' ').toStdString(), HasSubstr("who count as off: Staff 2"));
@@ -108,11 +109,12 @@ TEST_F(RosterFiles, FilledCellsBecomePinsOrNoneDo) {
 }
 
 TEST_F(RosterFiles, AFrontReplacesAnEarlierRunAndNothingElse) {
-    const MonthProblem month = monthProblem(workplace, 0);
-    const Candidate candidate{std::make_shared<Roster>(month.problem->emptyRoster()), {2.0 / 3, 0, 1, 30500}};
+    const PeriodProblem period = periodProblem(workplace, 0);
+    const Candidate candidate{std::make_shared<Roster>(period.problem->emptyRoster()),
+                              {2.0 / 3, 0, 1, 30500}};
     write("roster-002.csv", "stale");
     write("roster-march.csv", "the planner's own");
-    writeFront(path(""), *month.problem, {{candidate}, candidate, {}});
+    writeFront(path(""), *period.problem, {{candidate}, candidate, {}});
     EXPECT_EQ(QDir(path("")).entryList(QDir::Files | QDir::Hidden).join(' ').toStdString(),
               "best.csv front.csv roster-001.csv roster-march.csv");
     EXPECT_EQ(contentOf(path("front.csv")).toStdString(),
@@ -124,9 +126,9 @@ protected:
     Assessment score(const QString& instance, const QString& roster) {
         const Input input = openInput(instance);
         EXPECT_EQ(input.kind, InputKind::Benchmark);
-        const MonthProblem month = monthProblem(input.workplace, 0);
+        const PeriodProblem period = periodProblem(input.workplace, 0);
         QStringList notices;
-        return assess(*month.problem, readRoster(roster, input.workplace, month, notices).roster);
+        return assess(*period.problem, readRoster(roster, input.workplace, period, notices).roster);
     }
 
     const QByteArray tiny =

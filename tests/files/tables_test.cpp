@@ -9,8 +9,8 @@ namespace {
 
 class DemandTable : public ScratchFolder {
 protected:
-    Input open(const QByteArray& text, Periods periods = Periods::One) const {
-        return openInput(write("demand.csv", text), periods);
+    Input open(const QByteArray& text, PeriodSplit split = PeriodSplit::One) const {
+        return openInput(write("demand.csv", text), split);
     }
     /// Such as "2027-04-03 D=30 N=1.5".
     std::string demandIn(const QByteArray& text) const {
@@ -75,9 +75,9 @@ TEST_F(DemandTable, OtherNumbersAreShiftsAndWhatIsSkippedIsReported) {
 TEST_F(DemandTable, IsOnePeriodOrCalendarMonthsUnderThePapersRules) {
     const QByteArray text = "Date,Day,Night\n2027-03-31,1,1\n2027-04-01,1,1\n2027-04-02,1,1";
     const Workplace whole = open(text).workplace;
-    EXPECT_THAT(whole.months, ElementsAre(Month{{2027, 3, 31}, 3}));
-    EXPECT_THAT(open(text, Periods::CalendarMonths).workplace.months,
-                ElementsAre(Month{{2027, 3, 31}, 1}, Month{{2027, 4, 1}, 2}));
+    EXPECT_THAT(whole.periods, ElementsAre(Period{{2027, 3, 31}, 3}));
+    EXPECT_THAT(open(text, PeriodSplit::CalendarMonths).workplace.periods,
+                ElementsAre(Period{{2027, 3, 31}, 1}, Period{{2027, 4, 1}, 2}));
     EXPECT_EQ(whole.rules.initial,
               (RuleBook{{RuleKind::MostDaysInARow, {.mode = RuleMode::Hard, .value = 5}},
                         {RuleKind::BarredSuccessions, {RuleMode::Soft, 10, 0, {{ShiftId{2}, ShiftId{1}}}}}}));

@@ -7,14 +7,14 @@
 #include "files/project/project_file.h"
 #include "files/tables/csv.h"
 #include "files/workbook_maker.h"
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 #include "workplace/samples.h"
 
 namespace rosterfront::fuzz {
 
 /// What a parser accepts must also be fit to plan.
 inline void useMonths(const Workplace& workplace) {
-    if (!workplace.months.empty() && workplace.months[0].days < 100) monthProblem(workplace, 0);
+    if (!workplace.periods.empty() && workplace.periods[0].days < 100) periodProblem(workplace, 0);
 }
 
 /// The first byte chooses the import.

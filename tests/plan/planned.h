@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 #include "search/search.h"
 
 namespace rosterfront {
@@ -8,11 +8,11 @@ namespace rosterfront {
 /// A short real search of one month.
 struct Planned {
     Planned(const Workplace& workplace, int position, int generations = 8, int population = 10)
-        : month(monthProblem(workplace, position, Purpose::Planning)),
-          result(
-              search(*month.problem, {.generations = generations, .population = population, .threads = 1})) {}
+        : period(periodProblem(workplace, position, Purpose::Planning)),
+          result(search(*period.problem,
+                        {.generations = generations, .population = population, .threads = 1})) {}
 
-    const Problem& problem() const { return *month.problem; }
+    const Problem& problem() const { return *period.problem; }
     const Candidate& suggested() const { return result.front.suggested; }
 
     /// One code a day; '.' is a day off.
@@ -36,7 +36,7 @@ struct Planned {
         return found;
     }
 
-    MonthProblem month;
+    PeriodProblem period;
     SearchResult result;
 };
 

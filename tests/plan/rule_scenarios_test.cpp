@@ -10,7 +10,7 @@ using testing::StartsWith;
 using RuleScenario = SmallWorkplace;
 
 TEST_F(RuleScenario, ANightIsEightHoursAndEndsTheNextDay) {
-    const ShiftSpan span = monthProblem(workplace, January).problem->calendar().span(Day{8}, Shift{2});
+    const ShiftSpan span = periodProblem(workplace, January).problem->calendar().span(Day{8}, Shift{2});
     EXPECT_EQ(span.paid, 8h);
     EXPECT_EQ(span.end, toDate({2027, 1, 10}) + 6h);
 }
@@ -23,7 +23,7 @@ TEST_F(RuleScenario, AnEarlyShiftStraightAfterANightLeavesNoRest) {
 
 TEST_F(RuleScenario, ClockChangesShortenAndLengthenANight) {
     workplace.timeZone = "Europe/Berlin";
-    while (workplace.months.size() < 10) addNextMonth(workplace);
+    while (workplace.periods.size() < 10) addNextPeriod(workplace);
     work({2027, 3, 27}, "N");
     work({2027, 10, 30}, "N");
     EXPECT_EQ(check(March).rows[0].load.minutes, 7 * 60);
@@ -70,11 +70,12 @@ TEST_F(RuleScenario, NightThenDayCountsAcrossTheBorder) {
 TEST_F(RuleScenario, AnEditBeforeAPublishedMonthShowsInBoth) {
     hard(RuleKind::MostDaysInARow, 5);
     work({2027, 1, 29}, "DD.DDD");
-    workplace.months[February].published = true;
+    workplace.periods[February].published = true;
     EXPECT_THAT(breaches(January), IsEmpty());
     work({2027, 1, 31}, "D");
-    for (int month : {January, February})
-        EXPECT_THAT(breaches(month), ElementsAre(HasSubstr("6 days in a row from 2027-01-29 to 2027-02-03")));
+    for (int period : {January, February})
+        EXPECT_THAT(breaches(period),
+                    ElementsAre(HasSubstr("6 days in a row from 2027-01-29 to 2027-02-03")));
 }
 
 TEST_F(RuleScenario, APinnedDayShiftKeepsTheNightBeforeFree) {
@@ -93,9 +94,9 @@ TEST_F(RuleScenario, PaidLeaveCountsTowardsTheTargetAndUnavailableDaysDoNot) {
         person(0).absences[{2027, 1, date}] = leave;
         person(1).unavailable.insert({2027, 1, date});
     }
-    const MonthProblem month = monthProblem(workplace, January);
-    EXPECT_EQ(month.hours[0].leftToPlan(), 120h);
-    EXPECT_EQ(month.hours[1].leftToPlan(), 160h);
+    const PeriodProblem period = periodProblem(workplace, January);
+    EXPECT_EQ(period.hours[0].leftToPlan(), 120h);
+    EXPECT_EQ(period.hours[1].leftToPlan(), 160h);
 }
 
 TEST_F(RuleScenario, TooFewHoursAreFlaggedEvenIfThereAreNone) {
@@ -117,12 +118,12 @@ TEST_F(RuleScenario, ThreeJuniorsLeaveAGapBySkill) {
     setEqualPeople(workplace, 3);
     workplace.demand.exceptions[{2027, 1, 4}][day] = {3, {{senior, 1}}};
     for (int junior = 0; junior < 3; ++junior) work({2027, 1, 4}, "D", junior);
-    const MonthProblem month = monthProblem(workplace, January);
-    const Cover cover(*month.problem, month.toRoster(*workplace.months[January].roster));
-    const int bySkill = month.problem->shiftNeedCount();
-    EXPECT_EQ(cover.missing(month.problem->needOf(Day{3}, Shift{1})), 0);
+    const PeriodProblem period = periodProblem(workplace, January);
+    const Cover cover(*period.problem, period.toRoster(*workplace.periods[January].roster));
+    const int bySkill = period.problem->shiftNeedCount();
+    EXPECT_EQ(cover.missing(period.problem->needOf(Day{3}, Shift{1})), 0);
     EXPECT_EQ(cover.missing(bySkill), onePerson);
-    EXPECT_EQ(month.problem->skillName(month.problem->needs()[bySkill].skill.value()), "Senior");
+    EXPECT_EQ(period.problem->skillName(period.problem->needs()[bySkill].skill.value()), "Senior");
     EXPECT_EQ(check(January).measures.coverage, 0.5);
 }
 
@@ -130,18 +131,18 @@ TEST_F(RuleScenario, ANewContractLeavesEarlierMonthsAndTheirBalancesAlone) {
     hard(RuleKind::MostHours);
     setEqualPeople(workplace, 2);
     person(0).contract = person(1).contract = {{.target = 160h, .most = 160h}};
-    for (int month = 1; month <= 5; ++month) {
-        work({2027, month, 1}, std::string(20, 'D'), 0);
-        work({2027, month, 1}, std::string(18, 'D'), 1);
+    for (int period = 1; period <= 5; ++period) {
+        work({2027, period, 1}, std::string(20, 'D'), 0);
+        work({2027, period, 1}, std::string(18, 'D'), 1);
     }
     const auto carriedIntoMay = [&] {
-        return monthProblem(workplace, May).problem->person(PersonIndex{0}).carried;
+        return periodProblem(workplace, May).problem->person(PersonIndex{0}).carried;
     };
     const Load before = carriedIntoMay();
     EXPECT_EQ(before.minutes, 4 * 8 * 60);
 
     person().contract.changes[{2027, 5, 1}] = {.target = 80h, .most = 80h};
-    for (int month : {January, February, March, April}) EXPECT_THAT(breaches(month), IsEmpty());
+    for (int period : {January, February, March, April}) EXPECT_THAT(breaches(period), IsEmpty());
     EXPECT_EQ(carriedIntoMay(), before);
     EXPECT_THAT(breaches(May), ElementsAre(HasSubstr("has 160 h in the month; the most is 80 h")));
 }
@@ -159,7 +160,7 @@ TEST_F(RuleScenario, TrainingIsWorkThatCoversNothing) {
 }
 
 TEST_F(RuleScenario, AClosedDayIsEmptyAndLeavesTheOthersAlone) {
-    workplace.months = {monthAround({2027, 12, 1})};
+    workplace.periods = {monthAround({2027, 12, 1})};
     everyDay(day, {1});
     workplace.demand.closed.insert({2027, 12, 25});
     const Planned planned(workplace, 0);

@@ -24,15 +24,15 @@ protected:
     }
     /// Of the only collision in April.
     std::vector<std::string> collidingFacts(int expectedPerson) const {
-        const MonthProblem month = monthProblem(workplace, April);
-        const Diagnosis diagnosis = diagnose(*month.problem);
+        const PeriodProblem period = periodProblem(workplace, April);
+        const Diagnosis diagnosis = diagnose(*period.problem);
         EXPECT_EQ(diagnosis.collisions.size(), 1U);
         const Collision& collision = diagnosis.collisions.at(0);
         EXPECT_EQ(collision.person, expectedPerson);
         std::vector<std::string> facts;
         for (const RulePtr& fact : collision.facts) {
-            facts.push_back(fact->describe(month.problem->calendar()).plain());
-            EXPECT_TRUE(month.originOf(collision.person, *fact));
+            facts.push_back(fact->describe(period.problem->calendar()).plain());
+            EXPECT_TRUE(period.originOf(collision.person, *fact));
         }
         return facts;
     }
@@ -83,7 +83,7 @@ TEST_F(SearchScenario, ASlotThatTooFewCanWorkIsNamedBeforeAnySearch) {
     setEqualPeople(workplace, 3);
     workplace.demand.exceptions[{2027, 4, 10}][night] = {3};
     person().absences[{2027, 4, 10}] = leave;
-    const Diagnosis diagnosis = diagnose(*monthProblem(workplace, April).problem);
+    const Diagnosis diagnosis = diagnose(*periodProblem(workplace, April).problem);
     ASSERT_EQ(diagnosis.shortfalls.size(), 1U);
     EXPECT_EQ(diagnosis.shortfalls[0].missing, 1);
     EXPECT_THAT(diagnosis.shortfalls[0].message.plain(), AllOf(HasSubstr("2027-04-10"), HasSubstr("Night")));
@@ -115,7 +115,7 @@ TEST_F(SearchScenario, LeastHoursThatLeaveRulesOutAreNamedWithIt) {
 }
 
 TEST_F(SearchScenario, BlocksBeatAScatteredWeek) {
-    workplace.months = {{.first = {2027, 3, 1}, .days = 7}};
+    workplace.periods = {{.first = {2027, 3, 1}, .days = 7}};
     workplace.weekendLength = 0;
     setEqualPeople(workplace, 7);
     everyDay(day, {5});
@@ -125,7 +125,7 @@ TEST_F(SearchScenario, BlocksBeatAScatteredWeek) {
     EXPECT_EQ(planned.suggested().measures.changes, 12);
 
     setEqualPeople(workplace, 2);
-    workplace.months[0].days = 10;
+    workplace.periods[0].days = 10;
     everyDay(day, {1});
     const Planned pair(workplace, 0, 30);
     EXPECT_THAT(pair.row(pair.suggested()), testing::AnyOf("DDDDD.....", ".....DDDDD"));
@@ -134,8 +134,8 @@ TEST_F(SearchScenario, BlocksBeatAScatteredWeek) {
 TEST(Samples, HaveNoFlawsAndNoCollisions) {
     for (const Workplace& sample : {callCentreSample(), wardSample(), wardSample(50)}) {
         EXPECT_TRUE(validate(sample).empty());
-        for (int month = 0; month < std::ssize(sample.months); ++month)
-            EXPECT_TRUE(diagnose(*monthProblem(sample, month).problem).collisions.empty());
+        for (int period = 0; period < std::ssize(sample.periods); ++period)
+            EXPECT_TRUE(diagnose(*periodProblem(sample, period).problem).collisions.empty());
     }
     EXPECT_EQ(wardSample(50).people.size(), 50U);
 }

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 #include "rules/assess.h"
 #include "workplace/edits.h"
 #include "workplace/presets.h"
@@ -24,7 +24,7 @@ protected:
     static constexpr ShiftId training{3};
     static constexpr SkillId senior{1};
     static constexpr AbsenceKindId leave{1};
-    enum MonthPosition { January, February, March, April, May, June };
+    enum PeriodPosition { January, February, March, April, May, June };
 
     SmallWorkplace() {
         workplace.shifts = {{day, "D", "Day", {}, {{{6, 0}, {14, 0}}}},
@@ -32,8 +32,8 @@ protected:
                             {training, "T", "Training", {}, {{{9, 0}, {17, 0}}}, false, false}};
         workplace.skills = {{senior, "Senior"}};
         workplace.absenceKinds = usualAbsenceKinds();
-        workplace.months = {monthAround({2027, 1, 1})};
-        while (workplace.months.size() < 6) addNextMonth(workplace);
+        workplace.periods = {monthAround({2027, 1, 1})};
+        while (workplace.periods.size() < 6) addNextPeriod(workplace);
         setEqualPeople(workplace, 1);
     }
 
@@ -48,24 +48,24 @@ protected:
     /// Writes a code for each day from `first` into the months' rosters; '.' is a day off.
     void work(QDate first, std::string_view codes, int position = 0) {
         for (char code : codes) {
-            Month& month =
-                *std::ranges::find_if(workplace.months, [&](auto& m) { return m.last() >= first; });
-            if (!month.roster) month.roster.emplace();
-            auto& row = month.roster->try_emplace(person(position).id, month.days).first->second;
-            row[month.first.daysTo(first)] = ShiftId{static_cast<int>(std::string_view(".DNT").find(code))};
+            Period& period =
+                *std::ranges::find_if(workplace.periods, [&](auto& m) { return m.last() >= first; });
+            if (!period.roster) period.roster.emplace();
+            auto& row = period.roster->try_emplace(person(position).id, period.days).first->second;
+            row[period.first.daysTo(first)] = ShiftId{static_cast<int>(std::string_view(".DNT").find(code))};
             first = first.addDays(1);
         }
     }
 
-    Assessment check(int month) const {
-        const MonthProblem laidOut = monthProblem(workplace, month);
+    Assessment check(int period) const {
+        const PeriodProblem laidOut = periodProblem(workplace, period);
         return assess(*laidOut.problem,
-                      laidOut.toRoster(workplace.months[month].roster.value_or(StoredRoster{})));
+                      laidOut.toRoster(workplace.periods[period].roster.value_or(StoredRoster{})));
     }
     /// Such as "hard most-days-in-a-row: Staff 1 works…".
-    std::vector<std::string> breaches(int month) const {
+    std::vector<std::string> breaches(int period) const {
         std::vector<std::string> lines;
-        for (const Breach& breach : check(month).breaches)
+        for (const Breach& breach : check(period).breaches)
             lines.push_back((breach.rule->isHard() ? "hard " : "soft ") + std::string(breach.rule->name()) +
                             ": " + breach.fault.message.plain());
         return lines;

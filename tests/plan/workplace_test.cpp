@@ -8,28 +8,28 @@
 namespace rosterfront {
 namespace {
 
-using Months = SmallWorkplace;
+using Periods = SmallWorkplace;
 using Edits = SmallWorkplace;
 using Validation = SmallWorkplace;
 
-TEST_F(Months, OnlyAPublishedNextMonthBindsPlanning) {
+TEST_F(Periods, OnlyAPublishedNextMonthBindsPlanning) {
     work({2027, 2, 1}, "D");
     const auto known = [&](Purpose purpose) {
-        return monthProblem(workplace, January, purpose).problem->calendar().knownDays().size();
+        return periodProblem(workplace, January, purpose).problem->calendar().knownDays().size();
     };
     EXPECT_EQ(known(Purpose::Planning), 31);
     EXPECT_EQ(known(Purpose::Checking), 31 + 28);
-    workplace.months[February].published = true;
+    workplace.periods[February].published = true;
     EXPECT_EQ(known(Purpose::Planning), 31 + 28);
 }
 
-TEST_F(Months, ABreachWhollyInThePastBlocksNothing) {
+TEST_F(Periods, ABreachWhollyInThePastBlocksNothing) {
     hard(RuleKind::MostDaysInARow, 5);
     work({2027, 1, 25}, "DDDDDDD.D");
     EXPECT_THAT(breaches(February), IsEmpty());
 }
 
-TEST_F(Months, ARuleChangesFromItsDate) {
+TEST_F(Periods, ARuleChangesFromItsDate) {
     hard(RuleKind::MostDaysInARow, 5);
     workplace.rules.changes[{2027, 1, 15}][RuleKind::MostDaysInARow] = {.mode = RuleMode::Hard, .value = 3};
     work({2027, 1, 4}, "DDDD");
@@ -37,7 +37,7 @@ TEST_F(Months, ARuleChangesFromItsDate) {
     EXPECT_THAT(breaches(January), ElementsAre(HasSubstr("from 2027-01-18 to 2027-01-21; the most is 3")));
 }
 
-TEST_F(Months, ShiftTimesAndDemandChangeFromTheirDates) {
+TEST_F(Periods, ShiftTimesAndDemandChangeFromTheirDates) {
     workplace.shifts[0].times.changes[{2027, 1, 5}] = {{6, 0}, {12, 0}, 30min};
     everyDay(day, {1});
     workplace.demand.weekly.changes[{2027, 1, 11}] = {};
@@ -46,29 +46,29 @@ TEST_F(Months, ShiftTimesAndDemandChangeFromTheirDates) {
     EXPECT_EQ(check(January).measures.missing, 8);
 }
 
-TEST_F(Months, AnExceptionBindsOnlyItsPersonAndLikePeopleShareTheirRules) {
+TEST_F(Periods, AnExceptionBindsOnlyItsPersonAndLikePeopleShareTheirRules) {
     hard(RuleKind::MostDaysInARow, 5);
     setEqualPeople(workplace, 3);
     person(2).exceptions.initial[RuleKind::MostDaysInARow] = {.mode = RuleMode::Soft, .value = 2};
     for (int position = 0; position < 3; ++position) work({2027, 1, 4}, "DDD", position);
     EXPECT_THAT(breaches(January), ElementsAre(HasSubstr("soft most-days-in-a-row: Staff 3")));
-    const MonthProblem month = monthProblem(workplace, January);
-    EXPECT_EQ(month.problem->person(PersonIndex{0}).rules, month.problem->person(PersonIndex{1}).rules);
+    const PeriodProblem period = periodProblem(workplace, January);
+    EXPECT_EQ(period.problem->person(PersonIndex{0}).rules, period.problem->person(PersonIndex{1}).rules);
     const Breach breach = check(January).breaches.at(0);
-    EXPECT_EQ(month.originOf(breach.person, *breach.rule),
+    EXPECT_EQ(period.originOf(breach.person, *breach.rule),
               (Origin{Origin::Source::Exception, RuleKind::MostDaysInARow, {2027, 1, 1}, person(2).id}));
 }
 
-TEST_F(Months, AContractShrinksWithTheDaysEmployed) {
+TEST_F(Periods, AContractShrinksWithTheDaysEmployed) {
     person().contract = {{.target = 160h}};
     person().employed.first = {2027, 4, 16};
-    EXPECT_THAT(monthProblem(workplace, March).people, IsEmpty());
-    EXPECT_EQ(monthProblem(workplace, April).hours[0].target, 80h);
+    EXPECT_THAT(periodProblem(workplace, March).people, IsEmpty());
+    EXPECT_EQ(periodProblem(workplace, April).hours[0].target, 80h);
     work({2027, 4, 15}, "DD");
     EXPECT_THAT(breaches(April), ElementsAre(HasSubstr("2027-04-15 but is not employed")));
 }
 
-TEST_F(Months, ExtraNightsAreMadeUpForInTheNextMonth) {
+TEST_F(Periods, ExtraNightsAreMadeUpForInTheNextMonth) {
     workplace.rules = {defaultRules()};
     setEqualPeople(workplace, 2);
     everyDay(night, {1});
@@ -83,8 +83,8 @@ TEST_F(Edits, RemovingThingsLeavesNoReferenceBehind) {
     Workplace ward = wardSample();
     const StoredRoster roster{{PersonId{1}, std::vector(31, ShiftId{3})},
                               {PersonId{2}, std::vector(31, ShiftId{1})}};
-    ward.months[0].roster = roster;
-    ward.months[0].front = std::make_shared<StoredFront>(StoredFront{{roster}, roster});
+    ward.periods[0].roster = roster;
+    ward.periods[0].front = std::make_shared<StoredFront>(StoredFront{{roster}, roster});
     removePerson(ward, PersonId{2});
     for (int shift : {3, 4}) removeShift(ward, ShiftId{shift});
     removeSkill(ward, SkillId{1});
@@ -93,16 +93,16 @@ TEST_F(Edits, RemovingThingsLeavesNoReferenceBehind) {
 
     EXPECT_TRUE(validate(ward).empty());
     const StoredRoster left{{PersonId{1}, std::vector(31, noShift)}};
-    EXPECT_EQ(ward.months[0].roster, left);
-    EXPECT_EQ(*ward.months[0].front, (StoredFront{{left}, left}));
+    EXPECT_EQ(ward.periods[0].roster, left);
+    EXPECT_EQ(*ward.periods[0].front, (StoredFront{{left}, left}));
     EXPECT_EQ(ward.people[0].unavailable.size(), daysOfLeave);
 }
 
 TEST_F(Edits, NewMonthsFillUpToCalendarMonths) {
-    workplace.months = {{.first = {2028, 2, 10}, .days = 7}};
-    EXPECT_EQ(workplace.months.at(addNextMonth(workplace)).last(), QDate(2028, 2, 29));
-    EXPECT_EQ(workplace.months.at(addPreviousMonth(workplace)).days, 9);
-    EXPECT_EQ(monthTitle(workplace.months.at(addNextMonth(workplace)), QLocale::c()), "March 2028");
+    workplace.periods = {{.first = {2028, 2, 10}, .days = 7}};
+    EXPECT_EQ(workplace.periods.at(addNextPeriod(workplace)).last(), QDate(2028, 2, 29));
+    EXPECT_EQ(workplace.periods.at(addPreviousPeriod(workplace)).days, 9);
+    EXPECT_EQ(periodTitle(workplace.periods.at(addNextPeriod(workplace)), QLocale::c()), "March 2028");
 }
 
 TEST_F(Edits, NamesakesGetLabelsThatNobodyElseHas) {
@@ -115,7 +115,7 @@ TEST_F(Validation, NamesThePlaceAndTheCause) {
     workplace.shifts[1].code = "off";
     person().contract = {{.least = 20h, .most = 10h}};
     workplace.demand.exceptions[{2027, 1, 4}][day] = {-1};
-    workplace.months[February].first = {2027, 1, 31};
+    workplace.periods[February].first = {2027, 1, 31};
     std::vector<std::string> flaws;
     for (const Flaw& flaw : validate(workplace))
         flaws.push_back((flaw.place + ": " + flaw.cause).toStdString());
@@ -144,9 +144,10 @@ TEST_F(Validation, EachKindOfRuleGoesByOneNameInFilesAndBreaches) {
         setting.barred = {{night, day}};
         setting.caps = {{night, 1}};
         workplace.rules = {{{kind, setting}}};
-        const MonthProblem month = monthProblem(workplace, January);
+        const PeriodProblem period = periodProblem(workplace, January);
         std::vector<std::string_view> names;
-        for (const RulePtr& rule : month.problem->person(PersonIndex{0}).rules) names.push_back(rule->name());
+        for (const RulePtr& rule : period.problem->person(PersonIndex{0}).rules)
+            names.push_back(rule->name());
         EXPECT_THAT(names, testing::Contains(info.key.toStdString()));
         EXPECT_EQ(ruleKindOf(info.key), kind);
     }

@@ -1,5 +1,5 @@
 #include "rules/fair_share.h"
-#include "rules/hours_in_month.h"
+#include "rules/hours_in_period.h"
 #include "rules/hours_in_week.h"
 #include "rules/most_weekends.h"
 #include "rules/one_rule.h"
@@ -9,14 +9,14 @@ namespace rosterfront {
 namespace {
 
 TEST(Rule, LeastHours) {
-    const auto rule = OneRule::of<HoursInMonth>(HoursInMonth::Bound::Least, Minutes{24h}, Minutes{8h});
+    const auto rule = OneRule::of<HoursInPeriod>(HoursInPeriod::Bound::Least, Minutes{24h}, Minutes{8h});
     EXPECT_THAT(rule.says("DL."), ElementsAre("Ada has 22 h in the month; the least is 24 h."));
     EXPECT_EQ(rule.faults("...").at(0).failedChecks, 3);
     EXPECT_THAT(rule.says("DN."), IsEmpty());
 }
 
 TEST(Rule, MostHours) {
-    const auto rule = OneRule::of<HoursInMonth>(HoursInMonth::Bound::Most, Minutes{14h});
+    const auto rule = OneRule::of<HoursInPeriod>(HoursInPeriod::Bound::Most, Minutes{14h});
     EXPECT_THAT(rule.says("DN."), ElementsAre("Ada has 16 h in the month; the most is 14 h."));
     EXPECT_THAT(rule.says("DL.", "D"), IsEmpty());
 }

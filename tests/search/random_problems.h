@@ -5,7 +5,7 @@
 #include "rules/away.h"
 #include "rules/fair_share.h"
 #include "rules/fewest_in_a_row.h"
-#include "rules/hours_in_month.h"
+#include "rules/hours_in_period.h"
 #include "rules/hours_in_week.h"
 #include "rules/most_weekends.h"
 #include "rules/pin.h"
@@ -61,8 +61,8 @@ inline std::vector<RulePtr> randomRules(const Calendar& calendar, Random& random
         shared(RestAfterNights{terms(), random.between(1, 3)}),
         shared(WeekendsInARow{terms(), random.between(0, 2)}),
         shared(WholeWeekends{terms()}),
-        shared(HoursInMonth{terms(), HoursInMonth::Bound::Least, hours(0, 4 * days), hours(0, 8)}),
-        shared(HoursInMonth{terms(), HoursInMonth::Bound::Most, hours(3 * days, 8 * days)}),
+        shared(HoursInPeriod{terms(), HoursInPeriod::Bound::Least, hours(0, 4 * days), hours(0, 8)}),
+        shared(HoursInPeriod{terms(), HoursInPeriod::Bound::Most, hours(3 * days, 8 * days)}),
         shared(HoursInWeek{terms(), hours(14, 48)}),
         shared(ShiftCap{terms(), anyShift(), random.between(0, days / 2)}),
         shared(MostWeekends{terms(), random.between(0, 1 + days / 14)}),

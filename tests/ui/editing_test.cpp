@@ -99,7 +99,7 @@ TEST_F(Editing, LeaveEmptiesADraftsCellButNotAPublishedOne) {
     press("publishButton");
     type(0, 1, "sl");
     EXPECT_EQ(rowOf(0, 2), "SL,D");
-    EXPECT_TRUE(document().month().published);
+    EXPECT_TRUE(document().period().published);
     EXPECT_THAT(findings(), Contains(Says("is absent")));
 }
 
@@ -183,12 +183,12 @@ TEST_F(Editing, AnyEditsAndUndosLeaveThePlainRulesVerdict) {
         select(below(4), day, day + below(4));
         chooseForCells(choices[below(choices.size())]);
         if (below(4) == 0) document().undoStack().undo();
-        if (below(10) == 0) document().showMonth(below(2));
+        if (below(10) == 0) document().showPeriod(below(2));
         if (!sheet().hasRoster()) continue;
-        const MonthProblem month = monthProblem(document().workplace(), document().monthIndex());
-        const Roster stored = month.toRoster(document().month().roster.value_or(StoredRoster()));
+        const PeriodProblem period = periodProblem(document().workplace(), document().periodIndex());
+        const Roster stored = period.toRoster(document().period().roster.value_or(StoredRoster()));
         ASSERT_EQ(sheet().roster(), stored);
-        ASSERT_EQ(sheet().measures(), assess(*month.problem, stored).measures);
+        ASSERT_EQ(sheet().measures(), assess(*period.problem, stored).measures);
     }
     document().undoStack().setIndex(0);
     EXPECT_EQ(document().workplace(), atFirst);

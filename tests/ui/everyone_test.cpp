@@ -117,7 +117,7 @@ TEST_F(Everyone, TheLanguageFollowsTheSystemUnlessOneIsChosen) {
     applyLanguage(chosenLanguage(), QLocale("de_AT"));
     EXPECT_EQ(fileMenu(), "文件(&F)");
     EXPECT_EQ(localDate({2027, 3, 1}), "3月1日 周一");
-    EXPECT_EQ(monthTitle({{2027, 3, 1}, 31}), "2027年3月");
+    EXPECT_EQ(periodTitle({{2027, 3, 1}, 31}), "2027年3月");
 }
 
 TEST_F(Everyone, ANewWorkplaceHasTheLocalesWeek) {

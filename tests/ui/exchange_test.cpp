@@ -91,7 +91,7 @@ TEST_F(Exchanging, OpeningARosterStartsAWorkplaceThatCanBePlannedAndPrinted) {
     expectDialog([](QDialog& dialog) { clickIn(dialog, "accept"); });
     trigger("open");
     EXPECT_EQ(document().title(), "Ward 3");
-    EXPECT_EQ(document().month().first, QDate(2027, 3, 1));
+    EXPECT_EQ(document().period().first, QDate(2027, 3, 1));
     plan();
     EXPECT_EQ(sheet().hardBreaches(), 0);
     expectDialog([](QDialog& dialog) {

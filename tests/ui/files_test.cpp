@@ -42,7 +42,7 @@ TEST_F(Files, ADemandTableOpensFromTheMenuAsMonths) {
     expectStaffQuestion(7, 3);
     trigger("open");
     const Workplace& workplace = document().workplace();
-    EXPECT_EQ(workplace.months.size(), 2);
+    EXPECT_EQ(workplace.periods.size(), 2);
     EXPECT_EQ(grid().model()->rowCount(), 7);
     EXPECT_EQ(workplace.rules.initial.at(RuleKind::MostDaysInARow).value, 3);
     EXPECT_EQ(cover().model()->index(0, 0).data(), "3");

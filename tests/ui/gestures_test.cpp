@@ -163,7 +163,7 @@ TEST_F(Gestures, UndoingAThousandRandomOnesGivesBackTheFirstRoster) {
         ASSERT_FALSE(undoName().isEmpty());
         ASSERT_EQ(sheet().measures(),
                   assess(sheet().problem(),
-                         sheet().month().toRoster(document().month().roster.value_or(StoredRoster())))
+                         sheet().period().toRoster(document().period().roster.value_or(StoredRoster())))
                       .measures);
     }
     EXPECT_GT(document().undoStack().index(), 500);

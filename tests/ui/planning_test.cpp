@@ -70,7 +70,7 @@ TEST_F(Planning, PlanPickBreakUndoAndExport) {
     press("exportButton");
     QStringList notices;
     EXPECT_EQ(
-        readRoster(folder.filePath("march.csv"), document().workplace(), sheet().month(), notices).roster,
+        readRoster(folder.filePath("march.csv"), document().workplace(), sheet().period(), notices).roster,
         picked);
 }
 
@@ -130,7 +130,7 @@ TEST_F(Planning, ARosterPickedDuringARunStaysOpen) {
     press("planButton");
     waitUntilIdle();
     EXPECT_THAT(label("searchStatus"), Says("Stopped"));
-    EXPECT_TRUE(document().month().front);
+    EXPECT_TRUE(document().period().front);
     EXPECT_EQ(sheet().roster(), picked);
 }
 
@@ -140,7 +140,7 @@ TEST_F(Planning, ClosingDuringARunSavesWhatWasFound) {
     expectFileDialog(folder.filePath("desk"));
     EXPECT_TRUE(window->close());
     window.reset();
-    const Month saved = loadProject(folder.filePath("desk.rosterfront")).months.front();
+    const Period saved = loadProject(folder.filePath("desk.rosterfront")).periods.front();
     EXPECT_TRUE(saved.front && saved.roster == saved.front->suggested);
 }
 
@@ -148,8 +148,8 @@ TEST_F(Planning, LeavingTheMonthDuringARunKeepsItsFrontThere) {
     startEndlessRun();
     trigger("nextMonth");
     waitUntilIdle();
-    EXPECT_TRUE(document().workplace().months[0].front);
-    EXPECT_FALSE(document().month().front);
+    EXPECT_TRUE(document().workplace().periods[0].front);
+    EXPECT_FALSE(document().period().front);
     EXPECT_THAT(plot().front().points, IsEmpty());
 }
 

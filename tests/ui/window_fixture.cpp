@@ -35,7 +35,7 @@ Workplace smallWorkplace(int people, double day, double night) {
     workplace.rules = {paperRules(workplace.shifts)};
     workplace.demand.weekly.initial.fill({{ShiftId{1}, {day}}, {ShiftId{2}, {night}}});
     setEqualPeople(workplace, people);
-    addNextMonth(workplace);
+    addNextPeriod(workplace);
     return workplace;
 }
 

@@ -37,7 +37,7 @@ protected:
     void restart();
     void load(const Workplace& workplace);
     Document& document() { return window->document(); }
-    const MonthSheet& sheet() { return document().sheet(); }
+    const PeriodSheet& sheet() { return document().sheet(); }
 
     template <class Widget>
     Widget& find(const char* name) {

@@ -34,7 +34,7 @@ void fitWithMargin(QCPAxis& axis) {
 AlgorithmsDialog::AlgorithmsDialog(const Document& document, QWidget* parent)
     : QDialog(parent),
       workplace_(document.workplace()),
-      month_(document.monthIndex()),
+      period_(document.periodIndex()),
       paperRules_(new QCheckBox(tr("The &paper's rules and measures"))),
       seconds_(new QSpinBox),
       toggle_(new QPushButton),
@@ -42,7 +42,7 @@ AlgorithmsDialog::AlgorithmsDialog(const Document& document, QWidget* parent)
       standings_(setup::wrappedLabel({}, "standings")),
       fronts_(makePlot(tr("Fronts"), tr("Coverage (higher is better)"), tr("Fairness (lower is better)"))),
       volumes_(makePlot(tr("Hypervolume against time"), tr("Seconds"), tr("Hypervolume"))) {
-    setWindowTitle(tr("Compare algorithms on %1").arg(monthTitle(document.month())));
+    setWindowTitle(tr("Compare algorithms on %1").arg(periodTitle(document.period())));
     resize(QSize(1280, 660).boundedTo(screen()->availableSize() - QSize(16, 70)));
     paperRules_->setObjectName("paperRules");
     paperRules_->setChecked(true);
@@ -114,8 +114,8 @@ QCustomPlot* AlgorithmsDialog::makePlot(const QString& name, const QString& acro
 
 void AlgorithmsDialog::toggle() {
     if (race_.isRunning()) return race_.stop();
-    race_.start(monthProblem(paperRules_->isChecked() ? underPaperRules(workplace_) : workplace_, month_,
-                             Purpose::Planning)
+    race_.start(periodProblem(paperRules_->isChecked() ? underPaperRules(workplace_) : workplace_, period_,
+                              Purpose::Planning)
                     .problem,
                 {.seconds = seconds_->value()});
     draw();

@@ -16,7 +16,7 @@ namespace setup {
 class Notice;
 }
 
-/// The paper's figure 9 for the month in view, live, beside hypervolume against time. It changes nothing.
+/// The paper's figure 9 for the period in view, live, beside hypervolume against time. It changes nothing.
 class AlgorithmsDialog : public QDialog {
     Q_OBJECT
 
@@ -31,7 +31,7 @@ private:
     void draw();
 
     Workplace workplace_;
-    int month_;
+    int period_;
     Race race_;
     QCheckBox* paperRules_;
     QSpinBox* seconds_;

@@ -5,7 +5,7 @@
 #include <QStandardPaths>
 
 #include "files/export/exports.h"
-#include "ui/shell/recent_files.h"
+#include "ui/common/recent_files.h"
 
 namespace rosterfront {
 namespace {

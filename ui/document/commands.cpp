@@ -3,48 +3,49 @@
 namespace rosterfront {
 
 WorkplaceCommand::WorkplaceCommand(Document& document, const QString& name, Workplace workplace,
-                                   int monthToShow)
-    : SwapCommand(document, name), workplace_(std::move(workplace)), monthToShow_(monthToShow) {}
+                                   int periodToShow)
+    : SwapCommand(document, name), workplace_(std::move(workplace)), periodToShow_(periodToShow) {}
 
 void WorkplaceCommand::swap() {
     std::swap(document_.workplace_, workplace_);
-    std::swap(monthIndex_, monthToShow_);
-    document_.refresh(monthIndex_, true);
+    std::swap(periodIndex_, periodToShow_);
+    document_.refresh(periodIndex_, true);
 }
 
-MonthCommand::MonthCommand(Document& document, const QString& name, Month month, bool merges)
-    : SwapCommand(document, name), month_(std::move(month)), merges_(merges) {}
+PeriodCommand::PeriodCommand(Document& document, const QString& name, Period period, bool merges)
+    : SwapCommand(document, name), period_(std::move(period)), merges_(merges) {}
 
-bool MonthCommand::mergeWith(const QUndoCommand* next) {
-    // This one holds the month as it was before both.
-    return static_cast<const MonthCommand*>(next)->monthIndex_ == monthIndex_;
+bool PeriodCommand::mergeWith(const QUndoCommand* next) {
+    // This one holds the period as it was before both.
+    return static_cast<const PeriodCommand*>(next)->periodIndex_ == periodIndex_;
 }
 
-void MonthCommand::swap() {
-    std::swap(document_.workplace_.months[monthIndex_], month_);
-    document_.refresh(monthIndex_, false);
+void PeriodCommand::swap() {
+    std::swap(document_.workplace_.periods[periodIndex_], period_);
+    document_.refresh(periodIndex_, false);
 }
 
 CellsCommand::CellsCommand(Document& document, const QString& name, std::vector<Cell> cells)
     : SwapCommand(document, name), cells_(std::move(cells)) {}
 
 void CellsCommand::swap() {
-    Month& month = document_.workplace_.months[monthIndex_];
-    if (!month.roster) return;
-    std::swap(month.edited, edited_);
-    std::swap(month.published, published_);
+    Period& period = document_.workplace_.periods[periodIndex_];
+    if (!period.roster) return;
+    std::swap(period.edited, edited_);
+    std::swap(period.published, published_);
 
-    const MonthProblem& inView = document_.sheet().month();
+    const PeriodProblem& inView = document_.sheet().period();
     std::vector<Duty> duties;
     for (Cell& cell : cells_) {
-        if (const auto person = inView.indexOf(cell.person); person && monthIndex_ == document_.monthIndex())
+        if (const auto person = inView.indexOf(cell.person);
+            person && periodIndex_ == document_.periodIndex())
             duties.push_back({*person, cell.day, inView.shiftOf(cell.shift)});
-        std::vector<ShiftId>& row = (*month.roster)[cell.person];
-        row.resize(month.days, noShift);  // someone who joined after the month was planned has no row yet
+        std::vector<ShiftId>& row = (*period.roster)[cell.person];
+        row.resize(period.days, noShift);  // someone who joined after the period was planned has no row yet
         std::swap(row[cell.day], cell.shift);
     }
     if (duties.size() < cells_.size()) {
-        document_.refresh(monthIndex_, false);
+        document_.refresh(periodIndex_, false);
         return;
     }
     document_.sheet_->set(duties);

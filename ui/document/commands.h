@@ -7,11 +7,11 @@
 namespace rosterfront {
 
 /// A command that holds the state which the document does not, so that doing and undoing are the same swap.
-/// Either brings the month that it concerns into view.
+/// Either brings the period that it concerns into view.
 class SwapCommand : public QUndoCommand {
 public:
     SwapCommand(Document& document, const QString& name)
-        : QUndoCommand(name), document_(document), monthIndex_(document.monthIndex()) {}
+        : QUndoCommand(name), document_(document), periodIndex_(document.periodIndex()) {}
 
     void redo() final { swap(); }
     void undo() final { swap(); }
@@ -20,23 +20,23 @@ protected:
     virtual void swap() = 0;
 
     Document& document_;
-    int monthIndex_;
+    int periodIndex_;
 };
 
 class WorkplaceCommand final : public SwapCommand {
 public:
-    WorkplaceCommand(Document& document, const QString& name, Workplace workplace, int monthToShow);
+    WorkplaceCommand(Document& document, const QString& name, Workplace workplace, int periodToShow);
 
 private:
     void swap() override;
 
     Workplace workplace_;
-    int monthToShow_;
+    int periodToShow_;
 };
 
-class MonthCommand final : public SwapCommand {
+class PeriodCommand final : public SwapCommand {
 public:
-    MonthCommand(Document& document, const QString& name, Month month, bool merges);
+    PeriodCommand(Document& document, const QString& name, Period period, bool merges);
 
     int id() const override { return merges_ ? 1 : -1; }
     bool mergeWith(const QUndoCommand* next) override;
@@ -44,11 +44,11 @@ public:
 private:
     void swap() override;
 
-    Month month_;
+    Period period_;
     bool merges_;
 };
 
-/// For a month that has a roster.
+/// For a period that has a roster.
 class CellsCommand final : public SwapCommand {
 public:
     struct Cell {

@@ -4,12 +4,12 @@
 #include <QUndoStack>
 #include <functional>
 
-#include "ui/document/month_sheet.h"
+#include "ui/document/period_sheet.h"
 
 namespace rosterfront {
 
-/// The open workplace, its undo history and the month in view. Widgets read it, and change it only through
-/// the functions here, each of which is one undo step. It always has at least one month.
+/// The open workplace, its undo history and the period in view. Widgets read it, and change it only through
+/// the functions here, each of which is one undo step. It always has at least one period.
 class Document : public QObject {
     Q_OBJECT
 
@@ -20,55 +20,55 @@ public:
     const Workplace& workplace() const { return workplace_; }
     /// The workplace as it is now, for another thread. Calling the result does most of the copying.
     std::function<Workplace()> snapshot() const;
-    int monthIndex() const { return monthIndex_; }
-    const Month& month() const { return workplace_.months[monthIndex_]; }
-    const MonthSheet& sheet() const { return *sheet_; }
+    int periodIndex() const { return periodIndex_; }
+    const Period& period() const { return workplace_.periods[periodIndex_]; }
+    const PeriodSheet& sheet() const { return *sheet_; }
     /// For a model, which must stay whole until it has been told of a new sheet.
-    std::shared_ptr<const MonthSheet> sharedSheet() const { return sheet_; }
+    std::shared_ptr<const PeriodSheet> sharedSheet() const { return sheet_; }
     QUndoStack& undoStack() { return undoStack_; }
     QString title() const { return workplace_.name.isEmpty() ? tr("Untitled") : workplace_.name; }
     /// The project file; empty until there is one.
     const QString& path() const { return path_; }
-    /// Whether the open roster is the one that the month's front suggests.
-    bool showsSuggestion() const { return month().front && month().roster == month().front->suggested; }
+    /// Whether the open roster is the one that the period's front suggests.
+    bool showsSuggestion() const { return period().front && period().roster == period().front->suggested; }
     bool isModified() const { return !undoStack_.isClean(); }
 
-    /// Forgets the open workplace and its history, and shows the month at which work stopped.
+    /// Forgets the open workplace and its history, and shows the period at which work stopped.
     void load(Workplace workplace, const QString& path = {});
     void markSaved(const QString& path);
     void markUnsaved() { undoStack_.resetClean(); }
-    void showMonth(int index);
+    void showPeriod(int index);
     /// Has work under way hand in its result, before a save or a question about unsaved changes.
     void settle() { emit settling(); }
 
-    /// Any change to the set-up or to the list of months. `edit` works on a copy; if that comes out equal
-    /// or flawed, nothing happens. Afterwards the month around `show` is in view, if given.
+    /// Any change to the set-up or to the list of periods. `edit` works on a copy; if that comes out equal
+    /// or flawed, nothing happens. Afterwards the period around `show` is in view, if given.
     void change(const QString& name, const std::function<void(Workplace&)>& edit, QDate show = {});
 
-    // These change the month in view. A published month whose roster changes is a draft again.
+    // These change the period in view. A published period whose roster changes is a draft again.
 
-    /// A month without a roster gets one that holds only its pins and these cells.
+    /// A period without a roster gets one that holds only its pins and these cells.
     void setCells(const QString& name, const std::vector<Duty>& cells);
     /// Several in a row are one undo step.
     void pickRoster(StoredRoster roster);
     /// `checked` may be the suggested roster's sheet, which saves checking it here.
     void storeFront(std::shared_ptr<const StoredFront> front, bool openSuggested,
-                    std::shared_ptr<MonthSheet> checked = {});
+                    std::shared_ptr<PeriodSheet> checked = {});
     /// Of the open roster.
     bool isShortlisted() const {
-        return month().roster && std::ranges::count(month().shortlist, *month().roster) > 0;
+        return period().roster && std::ranges::count(period().shortlist, *period().roster) > 0;
     }
     void setShortlisted(bool shortlisted);
     void setPublished(bool published);
     /// Leaves no roster, front or shortlist.
-    void clearMonth();
+    void clearPeriod();
 
 signals:
-    /// The month in view is about to be left, saved or closed.
+    /// The period in view is about to be left, saved or closed.
     void settling();
-    /// Another month or another workplace is in view. `sheetReplaced` follows.
-    void monthEntered();
-    /// There is a new `MonthSheet`. Its frame is the old one unless the set-up or the month changed.
+    /// Another period or another workplace is in view. `sheetReplaced` follows.
+    void periodEntered();
+    /// There is a new `PeriodSheet`. Its frame is the old one unless the set-up or the period changed.
     void sheetReplaced();
     /// Cells of the present sheet have changed.
     void cellsChanged(const std::vector<rosterfront::Duty>& cells);
@@ -78,20 +78,20 @@ signals:
 
 private:
     friend class WorkplaceCommand;
-    friend class MonthCommand;
+    friend class PeriodCommand;
     friend class CellsCommand;
 
-    /// Brings a month into view and checks it anew. The frame is kept if `setupChanged` allows it.
-    void refresh(int monthIndex, bool setupChanged);
-    void replaceMonth(const QString& name, Month month, bool merges = false);
+    /// Brings a period into view and checks it anew. The frame is kept if `setupChanged` allows it.
+    void refresh(int periodIndex, bool setupChanged);
+    void replacePeriod(const QString& name, Period period, bool merges = false);
 
     Workplace workplace_;
     QString path_;
-    int monthIndex_ = 0;
-    /// The first day of the month in view; null if none has been shown of this workplace.
+    int periodIndex_ = 0;
+    /// The first day of the period in view; null if none has been shown of this workplace.
     QDate entered_;
-    std::shared_ptr<MonthSheet> sheet_;
-    std::shared_ptr<MonthSheet> checked_;
+    std::shared_ptr<PeriodSheet> sheet_;
+    std::shared_ptr<PeriodSheet> checked_;
     QUndoStack undoStack_;
 };
 

@@ -7,11 +7,11 @@
 namespace rosterfront {
 
 QString Questions::publishedText() const {
-    return tr("%1 is published.").arg(monthTitle(document_.month()));
+    return tr("%1 is published.").arg(periodTitle(document_.period()));
 }
 
 bool Questions::mayEditRoster() const {
-    return !document_.month().published ||
+    return !document_.period().published ||
            confirm(parent_, publishedText(),
                    tr("If you change its roster, it is a draft again until you publish it anew."),
                    tr("Change it"));
@@ -27,9 +27,9 @@ bool Questions::setCells(const QString& name, const std::vector<Duty>& cells) co
 }
 
 bool Questions::mayReplaceRoster() const {
-    if (!document_.month().edited) return mayEditRoster();
+    if (!document_.period().edited) return mayEditRoster();
     return confirm(parent_, tr("The open roster has edits of yours."),
-                   document_.month().published
+                   document_.period().published
                        ? tr("Another roster replaces them, and the published month is a draft again.")
                        : tr("Another roster replaces them. Undo brings them back."),
                    tr("Replace my edits"));
@@ -45,12 +45,12 @@ bool Questions::mayHandOut(const QString& proceed) const {
 }
 
 Questions::Replanning Questions::askBeforePlanning() const {
-    const Month& month = document_.month();
-    if (!month.edited && !month.published) return Replanning::OpenSuggested;
-    const QString text = month.published ? publishedText() : tr("The open roster has edits of yours.");
+    const Period& period = document_.period();
+    if (!period.edited && !period.published) return Replanning::OpenSuggested;
+    const QString text = period.published ? publishedText() : tr("The open roster has edits of yours.");
     const QString detail =
-        month.published ? tr("If the new suggestion replaces its roster, the month is a draft again.")
-        : !month.publications.empty()
+        period.published ? tr("If the new suggestion replaces its roster, the month is a draft again.")
+        : !period.publications.empty()
             ? tr("This month was published before, and a new suggestion may change everyone's shifts. To "
                  "change little, choose Replan with the fewest changes.")
             : tr("Should the new suggestion replace it? To have some cells kept and the rest planned around "

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 
 #include "model/measures.h"
-#include "ui/document/month_sheet.h"
+#include "ui/document/period_sheet.h"
 
 namespace rosterfront {
 

@@ -16,11 +16,11 @@
 
 namespace rosterfront {
 
-ArrivalsDialog::ArrivalsDialog(const Workplace& workplace, const Month& month, ImportSource source,
+ArrivalsDialog::ArrivalsDialog(const Workplace& workplace, const Period& period, ImportSource source,
                                QWidget* parent)
     : QDialog(parent),
       workplace_(workplace),
-      dates_{month.first, month.last()},
+      dates_{period.first, period.last()},
       source_(std::move(source)),
       summary_(setup::wrappedLabel({}, "summary")),
       problem_(new setup::Notice),
@@ -28,7 +28,7 @@ ArrivalsDialog::ArrivalsDialog(const Workplace& workplace, const Month& month, I
       questions_(new QuestionForm(inquiry_)),
       plot_(new QCustomPlot),
       preview_(new PreviewTable(tr("People needed"))) {
-    setWindowTitle(tr("Demand for %1 from arrivals").arg(monthTitle(month)));
+    setWindowTitle(tr("Demand for %1 from arrivals").arg(periodTitle(period)));
     resize(QSize(1200, 660).boundedTo(screen()->availableSize() - QSize(16, 70)));
     plot_->setAccessibleName(tr("Arrivals a day"));
     plot_->setFocusPolicy(Qt::NoFocus);
@@ -124,7 +124,7 @@ void ArrivalsDialog::draw(const Arrivals& arrivals) {
     QCPGraph* counted = addLine(tr("Counted"), QPen(palette().color(QPalette::Text), 1.2));
     QCPGraph* forecast = addLine(tr("Forecast"), QPen(palette().color(QPalette::Link), 2, Qt::DashLine));
 
-    // The weeks that the forecast looks at, then the month. Years between the two take no room.
+    // The weeks that the forecast looks at, then the period. Years between the two take no room.
     std::map<QDate, std::pair<double, bool>> totals;
     auto day = arrivals.days.lower_bound(dates_.first);
     for (int count = 0; day != arrivals.days.begin() && count < 7 * form_->model().weeks; ++count) {

@@ -17,13 +17,13 @@ class PreviewTable;
 class QuestionForm;
 class StaffingForm;
 
-/// Turns a file of arrivals into the demand of one month, forecasting the days that it does not have.
+/// Turns a file of arrivals into the demand of one period, forecasting the days that it does not have.
 class ArrivalsDialog : public QDialog {
     Q_OBJECT
 
 public:
     /// The workplace must outlive it.
-    ArrivalsDialog(const Workplace& workplace, const Month& month, ImportSource source, QWidget* parent);
+    ArrivalsDialog(const Workplace& workplace, const Period& period, ImportSource source, QWidget* parent);
 
     const std::vector<StaffedDay>& days() const { return days_; }
 

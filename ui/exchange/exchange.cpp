@@ -46,11 +46,11 @@ QMenu* Exchange::addCommands(QMenu& menu) {
 
     export_ = addCommand(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] { exportRoster(); });
     export_->setIconText(tr("Export or print…"));
-    QAction* printMonth = addCommand(menu, "print", tr("&Print the month…"), QKeySequence::Print, [this] {
-        if (const std::optional<Handout> month = handout(tr("Print anyway"))) print(*month, Pages::Month);
+    QAction* printPeriod = addCommand(menu, "print", tr("&Print the month…"), QKeySequence::Print, [this] {
+        if (const std::optional<Handout> period = handout(tr("Print anyway"))) print(*period, Pages::Period);
     });
-    const auto enable = [this, printMonth] {
-        for (QAction* action : {export_, printMonth}) action->setEnabled(document_.sheet().hasRoster());
+    const auto enable = [this, printPeriod] {
+        for (QAction* action : {export_, printPeriod}) action->setEnabled(document_.sheet().hasRoster());
     };
     enable();
     connect(&document_, &Document::changed, export_, enable);
@@ -70,14 +70,14 @@ std::optional<ImportSource> Exchange::chooseSource(const QString& title, const Q
 void Exchange::importFrom(const ImportSource& source, ImportKind kind) {
     // The dialog works on a copy, which would miss a front that came in later.
     document_.settle();
-    ImportDialog dialog(document_.workplace(), document_.month().first, kind, source, window_);
+    ImportDialog dialog(document_.workplace(), document_.period().first, kind, source, window_);
     if (dialog.exec() != QDialog::Accepted) return;
     const Imported& imported = dialog.imported();
-    for (const Month& month : document_.workplace().months) {
+    for (const Period& period : document_.workplace().periods) {
         const bool staysPublished =
-            imported.workplace.months[monthOn(imported.workplace, month.first).value()].published;
-        if (month.published && !staysPublished &&
-            !confirm(window_, tr("%1 is published.").arg(monthTitle(month)),
+            imported.workplace.periods[periodOn(imported.workplace, period.first).value()].published;
+        if (period.published && !staysPublished &&
+            !confirm(window_, tr("%1 is published.").arg(periodTitle(period)),
                      tr("If you change its roster, it is a draft again until you publish it anew."),
                      tr("Change it")))
             return;
@@ -93,7 +93,7 @@ void Exchange::importClipboard() {
     if (source.bytes.trimmed().isEmpty())
         return showNotice(window_, tr("The clipboard has no table."),
                           tr("Copy the cells in your spreadsheet first, with their header."));
-    importFrom(source, likelyKind(document_.workplace(), source, document_.month().first));
+    importFrom(source, likelyKind(document_.workplace(), source, document_.period().first));
 }
 
 void Exchange::importArrivals() {
@@ -106,7 +106,7 @@ void Exchange::importArrivals() {
     const std::optional<ImportSource> source = chooseSource(tr("Arrivals"), FileDialogs::tableFilter());
     if (!source) return;
     document_.settle();
-    ArrivalsDialog dialog(document_.workplace(), document_.month(), *source, window_);
+    ArrivalsDialog dialog(document_.workplace(), document_.period(), *source, window_);
     if (dialog.exec() != QDialog::Accepted) return;
     document_.change(tr("Import: %1").arg(tr("Arrivals")), [&](Workplace& workplace) {
         for (const StaffedDay& day : dialog.days())
@@ -116,26 +116,27 @@ void Exchange::importArrivals() {
 
 std::optional<Handout> Exchange::handout(const QString& proceed) const {
     // What is written is what was on screen, even if a run ends while a dialog is open.
-    Handout shown(document_.workplace(), document_.monthIndex(), document_.sheet().month(),
+    Handout shown(document_.workplace(), document_.periodIndex(), document_.sheet().period(),
                   document_.sheet().roster());
     return Questions(document_, window_).mayHandOut(proceed) ? std::optional(std::move(shown)) : std::nullopt;
 }
 
 void Exchange::exportRoster() {
-    const std::optional<Handout> month = handout(tr("Export anyway"));
-    if (!month) return;
-    ExportDialog dialog(*month, window_);
+    const std::optional<Handout> period = handout(tr("Export anyway"));
+    if (!period) return;
+    ExportDialog dialog(*period, window_);
     if (dialog.exec() != QDialog::Accepted) return;
     const ExportFormat format = dialog.format();
-    if (dialog.wantsPaper()) return print(*month, format == ExportFormat::Pdf ? Pages::Month : Pages::People);
+    if (dialog.wantsPaper())
+        return print(*period, format == ExportFormat::Pdf ? Pages::Period : Pages::People);
 
     const QString suffix = QLatin1String(allExports[static_cast<int>(format)].suffix);
     const QMap<ExportFormat, QString> endings{{ExportFormat::PdfPeople, tr("by person")},
                                               {ExportFormat::Payroll, tr("payroll")},
                                               {ExportFormat::Changes, tr("changes")}};
     const QString name =
-        month->workplaceName().left(35) + ' ' +
-        month->dateOf(Day{0}).toString(isCalendarMonth(document_.month()) ? u"yyyy-MM " : u"yyyy-MM-dd ") +
+        period->workplaceName().left(35) + ' ' +
+        period->dateOf(Day{0}).toString(isCalendarMonth(document_.period()) ? u"yyyy-MM " : u"yyyy-MM-dd ") +
         endings.value(format);
     QString path = suffix.isEmpty()
                        ? FileDialogs::folder(window_, tr("Choose where the folder of calendars goes"))
@@ -144,7 +145,7 @@ void Exchange::exportRoster() {
     if (path.isEmpty()) return;
     if (suffix.isEmpty()) path = QDir(path).filePath(asFileName(name));
     try {
-        exportHandout(*month, format, path);
+        exportHandout(*period, format, path);
         emit done(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
     } catch (const InputError& error) {
         showError(window_, tr("The roster was not exported."), error.message());

@@ -25,7 +25,7 @@ const QString& Sentences::operator()(const Text& text) {
     return sentence;
 }
 
-std::vector<Finding> FindingsWriter::write(const MonthSheet& sheet, const Diagnosis& diagnosis,
+std::vector<Finding> FindingsWriter::write(const PeriodSheet& sheet, const Diagnosis& diagnosis,
                                            Sentences& sentences) {
     FindingsWriter writer(sheet, sentences);
     writer.addGroup(tr("Hard rules that collide"), diagnosis.collisions,
@@ -49,7 +49,7 @@ std::vector<Finding> FindingsWriter::write(const MonthSheet& sheet, const Diagno
     return std::move(writer.lines_);
 }
 
-std::vector<Finding> FindingsWriter::fixesFor(const MonthSheet& sheet, const Finding& finding) {
+std::vector<Finding> FindingsWriter::fixesFor(const PeriodSheet& sheet, const Finding& finding) {
     const bool isGap = finding.need && sheet.hasRoster() && sheet.cover().missing(*finding.need) > 0;
     if (!isGap && !finding.rule) return {};
     Advisor advisor(sheet.problem(), sheet.roster());
@@ -86,7 +86,7 @@ void FindingsWriter::addGroup(const QString& heading, const Items& items, Add ad
 }
 
 std::optional<Origin> FindingsWriter::settingOf(PersonIndex person, const Rule& rule) const {
-    const std::optional<Origin> origin = sheet_.month().originOf(person, rule);
+    const std::optional<Origin> origin = sheet_.period().originOf(person, rule);
     return origin && !isEnteredOnGrid(origin->source) ? origin : std::nullopt;
 }
 

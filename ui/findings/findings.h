@@ -4,7 +4,7 @@
 
 #include "search/diagnosis/diagnosis.h"
 #include "ui/common/symbols.h"
-#include "ui/document/month_sheet.h"
+#include "ui/document/period_sheet.h"
 
 namespace rosterfront {
 
@@ -38,19 +38,19 @@ private:
     std::map<std::pair<std::string_view, std::vector<Text::Value>>, QString> known_;
 };
 
-/// Puts into words what is wrong with a month, the gravest first.
+/// Puts into words what is wrong with a period, the gravest first.
 class FindingsWriter {
     Q_DECLARE_TR_FUNCTIONS(FindingsWriter)
 
 public:
-    static std::vector<Finding> write(const MonthSheet& sheet, const Diagnosis& diagnosis,
+    static std::vector<Finding> write(const PeriodSheet& sheet, const Diagnosis& diagnosis,
                                       Sentences& sentences);
 
     /// The lines to show under a breach or a gap: what would mend it. None for any other finding.
-    static std::vector<Finding> fixesFor(const MonthSheet& sheet, const Finding& finding);
+    static std::vector<Finding> fixesFor(const PeriodSheet& sheet, const Finding& finding);
 
 private:
-    FindingsWriter(const MonthSheet& sheet, Sentences& sentences) : sheet_(sheet), inWords_(sentences) {}
+    FindingsWriter(const PeriodSheet& sheet, Sentences& sentences) : sheet_(sheet), inWords_(sentences) {}
 
     template <class Items, class Add>
     void addGroup(const QString& heading, const Items& items, Add add);
@@ -59,7 +59,7 @@ private:
     void addGaps();
     std::optional<Origin> settingOf(PersonIndex person, const Rule& rule) const;
 
-    const MonthSheet& sheet_;
+    const PeriodSheet& sheet_;
     Sentences& inWords_;
     std::vector<Finding> lines_;
 };

@@ -139,7 +139,7 @@ FindingsList::FindingsList(const Document& document, const Reviewer& reviewer, Q
                                   ? Qt::ArrowCursor
                                   : Qt::PointingHandCursor);
     });
-    connect(&document, &Document::monthEntered, this, &QListView::scrollToTop);
+    connect(&document, &Document::periodEntered, this, &QListView::scrollToTop);
     // A hard rule that has just been broken must not hide above the lines in view.
     connect(&document, &Document::changed, this, [this, &document, before = 0]() mutable {
         const int broken = document.sheet().hardBreaches();

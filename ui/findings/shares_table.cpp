@@ -12,7 +12,7 @@
 namespace rosterfront {
 namespace {
 
-MonthTable::Shape sharesShape(const MonthSheet& sheet) {
+PeriodTable::Shape sharesShape(const PeriodSheet& sheet) {
     return {sheet.hasRoster() ? sheet.problem().people().size() : 0, SharesModel::ColumnCount};
 }
 
@@ -43,7 +43,7 @@ public:
 }  // namespace
 
 SharesModel::SharesModel(const Document& document, QObject* parent)
-    : MonthTable(document, sharesShape, parent) {}
+    : PeriodTable(document, sharesShape, parent) {}
 
 QVariant SharesModel::burdenData(PersonIndex person, Burden burden, int role) const {
     const double load = sheet().load(person)[burden];

@@ -2,12 +2,12 @@
 
 #include <QTreeView>
 
-#include "ui/document/month_table.h"
+#include "ui/document/period_table.h"
 
 namespace rosterfront {
 
 /// Each person's hours, nights, weekends and wishes against their fair share.
-class SharesModel : public MonthTable {
+class SharesModel : public PeriodTable {
     Q_OBJECT
 
 public:

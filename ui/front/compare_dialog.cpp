@@ -109,8 +109,8 @@ QBoxLayout* CompareDialog::makeSide(int side) {
 }
 
 void CompareDialog::compare() {
-    const MonthSheet left(frame_, options_[sides_[0].choice->currentIndex()].roster);
-    const MonthSheet right(frame_, options_[sides_[1].choice->currentIndex()].roster);
+    const PeriodSheet left(frame_, options_[sides_[0].choice->currentIndex()].roster);
+    const PeriodSheet right(frame_, options_[sides_[1].choice->currentIndex()].roster);
     const std::vector<Duty> cells = differences(left.roster(), right.roster());
     std::vector<PersonIndex> people;
     for (const Duty& cell : cells)
@@ -130,7 +130,7 @@ void CompareDialog::compare() {
                                 .arg(listed(gains), listed(losses), locale().toString(cells.size())));
 }
 
-void CompareDialog::showSide(const Side& side, const MonthSheet& sheet, const Roster& other,
+void CompareDialog::showSide(const Side& side, const PeriodSheet& sheet, const Roster& other,
                              const std::vector<PersonIndex>& people) const {
     QStringList figures;
     for (const auto& [name, value] : Wording::figures(sheet.measures(), sheet.problem().goals()))
@@ -142,7 +142,7 @@ void CompareDialog::showSide(const Side& side, const MonthSheet& sheet, const Ro
     table.setRowCount(static_cast<int>(people.size()));
     table.setColumnCount(sheet.problem().days().size());
     for (Day day : sheet.problem().days()) {
-        const QDate date = sheet.month().dateOf(day);
+        const QDate date = sheet.period().dateOf(day);
         table.setHorizontalHeaderItem(
             day, new QTableWidgetItem(locale().dayName(date.dayOfWeek(), QLocale::NarrowFormat) + '\n' +
                                       locale().toString(date.day())));

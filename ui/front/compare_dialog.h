@@ -6,7 +6,7 @@
 #include <QLabel>
 #include <QTableWidget>
 
-#include "ui/document/month_sheet.h"
+#include "ui/document/period_sheet.h"
 
 namespace rosterfront {
 
@@ -34,7 +34,7 @@ private:
 
     QBoxLayout* makeSide(int side);
     void compare();
-    void showSide(const Side& side, const MonthSheet& sheet, const Roster& other,
+    void showSide(const Side& side, const PeriodSheet& sheet, const Roster& other,
                   const std::vector<PersonIndex>& people) const;
 
     std::shared_ptr<const SheetFrame> frame_;

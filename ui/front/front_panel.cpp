@@ -112,19 +112,19 @@ void FrontPanel::chooseGoals() {
 }
 
 void FrontPanel::followDocument() {
-    const MonthSheet& sheet = document_.sheet();
+    const PeriodSheet& sheet = document_.sheet();
     fairness_->setCurrentIndex(static_cast<int>(document_.workplace().goals.fairness));
     coverage_->setCurrentIndex(static_cast<int>(document_.workplace().goals.coverage));
     const std::optional<int> open = state_.openPoint();
     // During a run, the roster of the run before is no edit.
-    const bool edited = sheet.hasRoster() && !open && (document_.month().edited || !planner_.isRunning());
+    const bool edited = sheet.hasRoster() && !open && (document_.period().edited || !planner_.isRunning());
     plot_->setFocusRegion(planner_.focus());
     plot_->setEdited(edited ? std::optional(sheet.measures()) : std::nullopt);
     pages_->setCurrentIndex(plot_->front().points.empty() ? 0 : 1);
     showBanner(open);
 
-    const bool waiting = planner_.isRunning() || document_.month().front;
-    const bool isPublished = document_.month().published;
+    const bool waiting = planner_.isRunning() || document_.period().front;
+    const bool isPublished = document_.period().published;
     const std::optional<Lack> lack = Readiness::lackOf(sheet);
     advice_->setText(planner_.isRunning() ? tr("Looking for the first rosters…")
                      : waiting            ? QString()
@@ -133,7 +133,7 @@ void FrontPanel::followDocument() {
                                         "the grid and press Sick call.")
                                    : tr("Enter leave and wishes in the grid below, then plan the month. "
                                         "The best rosters appear here as dots, and a click opens one."));
-    nextStep_->setText(lack ? lack->remedy : tr("Plan %1").arg(monthTitle(document_.month())));
+    nextStep_->setText(lack ? lack->remedy : tr("Plan %1").arg(periodTitle(document_.period())));
     nextStep_->setVisible(!waiting && (lack || !isPublished));
 }
 

@@ -16,7 +16,7 @@ namespace rosterfront {
 
 class FrontPlot;
 
-/// The month's front, live during a run, with the choice of its axes. Without one, it says what to do next.
+/// The period's front, live during a run, with the choice of its axes. Without one, it says what to do next.
 class FrontPanel : public QWidget {
     Q_OBJECT
 

@@ -22,7 +22,7 @@ bool FrontFilter::passes(const Measures& measures, const Goals& goals) const {
 
 FrontState::FrontState(Document& document, Planner& planner, const Reviewer& reviewer, QWidget* window)
     : QObject(window), document_(document), planner_(planner), reviewer_(reviewer), window_(window) {
-    connect(&document_, &Document::monthEntered, this, [this] {
+    connect(&document_, &Document::periodEntered, this, [this] {
         front_ = {};
         open_.reset();
         setFilter({});
@@ -53,7 +53,7 @@ void FrontState::followFront() {
 }
 
 void FrontState::followDocument() {
-    const MonthSheet& sheet = document_.sheet();
+    const PeriodSheet& sheet = document_.sheet();
     open_ = sheet.hasRoster() ? front_.find(sheet.roster()) : std::nullopt;
     emit changed();
 }
@@ -62,8 +62,8 @@ void FrontState::pick(int point) {
     // A front that is being measured anew may hold a shift or a person who is gone.
     if (planner_.isRunning() ? !planner_.progress().front.suggested.roster : !reviewer_.front()) return;
     // The front may move on while the question is open.
-    StoredRoster roster = front_.month->toStored(*front_.points[point].roster);
-    if (roster != document_.month().roster && Questions(document_, window_).mayReplaceRoster()) {
+    StoredRoster roster = front_.period->toStored(*front_.points[point].roster);
+    if (roster != document_.period().roster && Questions(document_, window_).mayReplaceRoster()) {
         planner_.keepOpenRoster();
         document_.pickRoster(std::move(roster));
     }

@@ -38,18 +38,18 @@ RosterChooser::RosterChooser(Document& document, Planner& planner, FrontState& s
 }
 
 void RosterChooser::refresh() {
-    const Month& month = document_.month();
+    const Period& period = document_.period();
     shortlist_->setText(document_.isShortlisted() ? tr("Take off the short&list")
                                                   : tr("Add to the short&list"));
-    shortlist_->setEnabled(month.roster && month.front);
-    compare_->setEnabled(month.roster && !state_.front().points.empty());
+    shortlist_->setEnabled(period.roster && period.front);
+    compare_->setEnabled(period.roster && !state_.front().points.empty());
     filter_->setText(state_.filter() == FrontFilter{} ? tr("&Filter…") : tr("&Filter (on)…"));
     filter_->setEnabled(!state_.front().points.empty());
 }
 
 void RosterChooser::compare() {
     const ShownFront& front = state_.front();
-    const Month& month = document_.month();
+    const Period& period = document_.period();
     std::vector<CompareDialog::Option> options;
     const auto offer = [&](const QString& name, const StoredRoster& roster) {
         const auto same = std::ranges::find(options, roster, &CompareDialog::Option::roster);
@@ -58,14 +58,14 @@ void RosterChooser::compare() {
         else
             same->name = tr("%1 = %2").arg(same->name, name);
     };
-    const auto rosterAt = [&](int point) { return front.month->toStored(*front.points[point].roster); };
+    const auto rosterAt = [&](int point) { return front.period->toStored(*front.points[point].roster); };
     std::vector<int> selected = table_->selectedPoints();
     std::erase(selected, state_.openPoint().value_or(-1));
-    if (selected.size() < 2) offer(tr("The open roster"), month.roster.value_or(StoredRoster{}));
+    if (selected.size() < 2) offer(tr("The open roster"), period.roster.value_or(StoredRoster{}));
     for (int point : selected)
         offer(tr("Selected roster %1").arg(options.size() + (selected.size() < 2 ? 0 : 1)), rosterAt(point));
-    for (std::size_t place = 0; place < month.shortlist.size(); ++place)
-        offer(tr("Shortlist %1").arg(place + 1), month.shortlist[place]);
+    for (std::size_t place = 0; place < period.shortlist.size(); ++place)
+        offer(tr("Shortlist %1").arg(place + 1), period.shortlist[place]);
     offer(tr("The suggested roster"), rosterAt(front.suggested));
     const auto offerBest = [&](const QString& name, auto cost) {
         offer(name, rosterAt(static_cast<int>(std::ranges::min_element(front.points, {}, cost) -
@@ -81,7 +81,7 @@ void RosterChooser::compare() {
     if (options.size() < 2) options.push_back(options.front());
 
     CompareDialog dialog(document_.sheet().frame(), std::move(options), window());
-    if (dialog.exec() != QDialog::Accepted || dialog.chosen() == document_.month().roster ||
+    if (dialog.exec() != QDialog::Accepted || dialog.chosen() == document_.period().roster ||
         !Questions(document_, this).mayReplaceRoster())
         return;
     planner_.keepOpenRoster();

@@ -72,11 +72,11 @@ SummaryPanel::SummaryPanel(const Document& document, const Planner& planner,
 }
 
 QString SummaryPanel::heading() const {
-    const Month& month = document_.month();
-    if (!month.roster) return tr("No roster yet");
-    if (month.published) return tr("Published roster");
+    const Period& period = document_.period();
+    if (!period.roster) return tr("No roster yet");
+    if (period.published) return tr("Published roster");
     if (document_.showsSuggestion()) return tr("Suggested roster");
-    return month.edited ? tr("Your own roster") : tr("Your pick");
+    return period.edited ? tr("Your own roster") : tr("Your pick");
 }
 
 QString SummaryPanel::task() const {
@@ -90,7 +90,7 @@ QString SummaryPanel::task() const {
 }
 
 void SummaryPanel::showRoster() {
-    const MonthSheet& sheet = document_.sheet();
+    const PeriodSheet& sheet = document_.sheet();
     heading_->setText(heading());
     task_->setText(task());
     task_->setVisible(!sheet.hasRoster());

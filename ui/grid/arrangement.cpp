@@ -13,7 +13,7 @@ QString withoutAccents(const QString& text) {
 
 }  // namespace
 
-std::vector<PersonIndex> Arrangement::peopleOf(const MonthSheet& sheet) const {
+std::vector<PersonIndex> Arrangement::peopleOf(const PeriodSheet& sheet) const {
     std::vector<PersonIndex> people;
     const QString sought = withoutAccents(name);
     for (PersonIndex person : sheet.problem().people())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/month_sheet.h"
+#include "ui/document/period_sheet.h"
 
 namespace rosterfront {
 
@@ -13,7 +13,7 @@ struct Arrangement {
     std::optional<SkillId> skill{};
     Order order = Order::Setup;
 
-    std::vector<PersonIndex> peopleOf(const MonthSheet& sheet) const;
+    std::vector<PersonIndex> peopleOf(const PeriodSheet& sheet) const;
     bool operator==(const Arrangement&) const = default;
 };
 

@@ -8,7 +8,7 @@
 namespace rosterfront {
 namespace {
 
-MonthTable::Shape coverShape(const MonthSheet& sheet) {
+PeriodTable::Shape coverShape(const PeriodSheet& sheet) {
     return {static_cast<int>(sheet.frame()->coverLines.size()), sheet.frame()->shownDays.size() + 1};
 }
 
@@ -66,7 +66,7 @@ QString CoverModel::explanation(const QModelIndex& index) const {
     const Need& need = sheet().problem().needs()[*position];
     QStringList lines{
         tr("%1, %2").arg(sheet().coverName(need.shift, need.skill),
-                         localDate(sheet().month().dateOf(need.day))),
+                         localDate(sheet().period().dateOf(need.day))),
         tr("%1 planned, %2 needed")
             .arg(localNumber(inPeople(sheet().cover().supply(*position))), localNumber(need.demand))};
     if (missing(index) > 0)
@@ -90,9 +90,9 @@ bool CoverModel::setData(const QModelIndex& index, const QVariant& value, int ro
     const std::optional<Day> day = dayAt(index.column());
     if (role != Qt::EditRole || !day || !flags(index).testFlag(Qt::ItemIsEditable)) return false;
     const CoverLine& line = lineAt(index.row());
-    const QDate date = sheet().month().dateOf(*day);
-    const ShiftId shift = sheet().month().shifts[line.shift];
-    const auto skill = line.skill ? std::optional(sheet().month().skills[*line.skill]) : std::nullopt;
+    const QDate date = sheet().period().dateOf(*day);
+    const ShiftId shift = sheet().period().shifts[line.shift];
+    const auto skill = line.skill ? std::optional(sheet().period().skills[*line.skill]) : std::nullopt;
     document_.change(tr("Change the demand on %1").arg(localDate(date)), [&](Workplace& workplace) {
         setDemand(workplace, date, shift, skill, value.toDouble());
     });
@@ -111,7 +111,7 @@ Qt::ItemFlags CoverModel::flags(const QModelIndex& index) const {
     if (!index.isValid()) return {};
     const std::optional<Day> day = dayAt(index.column());
     if (!day || *day < 0) return {};
-    const bool closed = sheet().setup().demand.closed.contains(sheet().month().dateOf(*day));
+    const bool closed = sheet().setup().demand.closed.contains(sheet().period().dateOf(*day));
     return Qt::ItemIsEnabled | Qt::ItemIsSelectable | (closed ? Qt::NoItemFlags : Qt::ItemIsEditable);
 }
 

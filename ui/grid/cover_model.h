@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/month_table.h"
+#include "ui/document/period_table.h"
 
 namespace rosterfront {
 
@@ -12,7 +12,7 @@ class CoverModel : public DayTable {
 public:
     explicit CoverModel(Document& document, QObject* parent = nullptr);
 
-    /// In people. For the last column, over the whole month.
+    /// In people. For the last column, over the whole period.
     double missing(const QModelIndex& index) const;
     /// `need` is a position in `Problem::needs()`.
     QModelIndex indexOfNeed(int need) const;

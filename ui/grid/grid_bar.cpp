@@ -93,7 +93,7 @@ void GridBar::offerShifts() {
 
 void GridBar::showEffects() {
     constexpr std::size_t mostCellsTried = 2000;
-    const MonthSheet& sheet = document_.sheet();
+    const PeriodSheet& sheet = document_.sheet();
     std::vector<Duty> cells = editor_.selected();
     std::optional<Advisor> advisor;
     if (sheet.hasRoster() && !cells.empty() && cells.size() <= mostCellsTried)

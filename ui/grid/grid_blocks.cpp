@@ -129,8 +129,8 @@ void GridBlocks::pasteInto(const QRect& target, const std::vector<QStringList>& 
                 tr("“%1”, in row %2 and column %3 of the clipboard, is not a code here. Copy only the cells, "
                    "without names and dates.")
                     .arg(text.left(40), QString::number(source.y() + 1), QString::number(source.x() + 1)));
-        const Place place{model_.sheet().month().people[duty.person],
-                          model_.sheet().month().dateOf(duty.day)};
+        const Place place{model_.sheet().period().people[duty.person],
+                          model_.sheet().period().dateOf(duty.day)};
         const auto& known = model_.sheet().person(duty.person).absences;
         if (const auto now = known.find(place.date);
             now == known.end() || now->second != setup.absenceKinds[absence].id)

@@ -16,7 +16,7 @@ public:
 
     /// In the model's columns and rows. Null unless the selection is one rectangle.
     QRect selectedBlock() const;
-    /// Whether all of it lies on the month's days.
+    /// Whether all of it lies on the period's days.
     bool fits(const QRect& block) const;
 
     /// As codes between tabs, which is what spreadsheets take.

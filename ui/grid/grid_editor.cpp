@@ -26,7 +26,7 @@ std::vector<Duty> GridEditor::selected() const {
 }
 
 Place GridEditor::placeOf(const Duty& cell) const {
-    return {model_.sheet().month().people[cell.person], model_.sheet().month().dateOf(cell.day)};
+    return {model_.sheet().period().people[cell.person], model_.sheet().period().dateOf(cell.day)};
 }
 
 bool GridEditor::hasSelection() {
@@ -62,12 +62,12 @@ bool GridEditor::mark(const QString& name, const Mark& mark, std::optional<Shift
     for (const Duty& cell : selected()) places.push_back(placeOf(cell));
     document_.change(name, [&](Workplace& workplace) {
         applyMark(workplace, places, mark);
-        Month& month = workplace.months[document_.monthIndex()];
-        if (!becomes || !month.roster || month.published) return;
+        Period& period = workplace.periods[document_.periodIndex()];
+        if (!becomes || !period.roster || period.published) return;
         for (const Place& place : places) {
-            std::vector<ShiftId>& row = (*month.roster)[place.person];
-            row.resize(month.days, noShift);
-            row[month.first.daysTo(place.date)] = *becomes;
+            std::vector<ShiftId>& row = (*period.roster)[place.person];
+            row.resize(period.days, noShift);
+            row[period.first.daysTo(place.date)] = *becomes;
         }
     });
     return true;
@@ -82,7 +82,7 @@ void GridEditor::setUnavailable() {
 }
 
 void GridEditor::pinTo(Shift shift) {
-    const ShiftId id = model_.sheet().month().shifts[shift];
+    const ShiftId id = model_.sheet().period().shifts[shift];
     mark(tr("Pin"), pinMark(id), id);
 }
 
@@ -90,7 +90,7 @@ void GridEditor::pinAsPlanned() {
     std::map<std::pair<PersonId, QDate>, ShiftId> shown;
     for (const Duty& cell : selected()) {
         const Place place = placeOf(cell);
-        shown[{place.person, place.date}] = model_.sheet().month().shifts[cell.shift];
+        shown[{place.person, place.date}] = model_.sheet().period().shifts[cell.shift];
     }
     mark(tr("Pin"), [&](Person& person, QDate date) { person.pins[date] = shown.at({person.id, date}); });
 }

@@ -9,7 +9,7 @@ GridKeys::GridKeys(const Document& document, GridEditor& editor, QTableView& vie
     view_.installEventFilter(this);
     view_.viewport()->installEventFilter(this);
     connect(&document_, &Document::settling, &typer_, &CodeTyper::finish);
-    connect(&document_, &Document::monthEntered, &typer_, &CodeTyper::cancel);
+    connect(&document_, &Document::periodEntered, &typer_, &CodeTyper::cancel);
     connect(&typer_, &CodeTyper::typed, this, &GridKeys::enter);
     connect(&typer_, &CodeTyper::unknown, this, [this](const QString& text) {
         emit hint(tr("“%1” is not a code here. The codes are: %2.").arg(text, codes().mid(1).join(", ")));

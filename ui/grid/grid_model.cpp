@@ -9,7 +9,7 @@
 namespace rosterfront {
 namespace {
 
-MonthTable::Shape gridShape(const MonthSheet& sheet) {
+PeriodTable::Shape gridShape(const PeriodSheet& sheet) {
     return {sheet.problem().people().size(), sheet.frame()->shownDays.size() + GridModel::totalCount};
 }
 
@@ -28,7 +28,7 @@ std::span<const DayWish> wishesOn(const Person& person, QDate date) {
 GridModel::GridModel(const Document& document, QObject* parent)
     : DayTable(document, gridShape, parent), people_(arrangement_.peopleOf(sheet())) {}
 
-MonthTable::Shape GridModel::shapeFor(const MonthSheet& next) const {
+PeriodTable::Shape GridModel::shapeFor(const PeriodSheet& next) const {
     return {static_cast<int>(arrangement_.peopleOf(next).size()), gridShape(next).columns};
 }
 
@@ -52,23 +52,23 @@ std::optional<int> GridModel::rowOf(PersonIndex person) const {
 }
 
 GridCell GridModel::cell(PersonIndex person, Day day) const {
-    const Person& person = sheet().person(person);
-    const QDate date = sheet().month().dateOf(day);
-    const AbsenceKind* absence = absenceOn(sheet().setup(), person, date);
+    const Person& record = sheet().person(person);
+    const QDate date = sheet().period().dateOf(day);
+    const AbsenceKind* absence = absenceOn(sheet().setup(), record, date);
     GridCell cell{.code = absence ? absence->code : QString(),
                   .colour = {},
-                  .away = absence || person.unavailable.contains(date) || !person.employed.contains(date) ||
+                  .away = absence || record.unavailable.contains(date) || !record.employed.contains(date) ||
                           sheet().setup().demand.closed.contains(date),
-                  .pinned = person.pins.contains(date),
+                  .pinned = record.pins.contains(date),
                   .severity = sheet().severity(person, day)};
     if (const Shift shift = sheet().shownShift(person, day); shift != dayOff) {
         cell.code = sheet().shiftType(shift).code;
         cell.colour = QColor(sheet().shiftType(shift).colour);
     }
-    if (day >= 0 && !wishesOn(person, date).empty()) {
+    if (day >= 0 && !wishesOn(record, date).empty()) {
         const bool refused = std::ranges::any_of(sheet().breaches(person), [&](const Breach& breach) {
             if (!breach.fault.days.contains(day)) return false;
-            const std::optional<Origin> origin = sheet().month().originOf(person, *breach.rule);
+            const std::optional<Origin> origin = sheet().period().originOf(person, *breach.rule);
             return origin && origin->source == Origin::Source::Wish;
         });
         cell.wish = refused ? WishState::Refused : WishState::Met;
@@ -88,8 +88,8 @@ QString GridModel::describeWish(const DayWish& wish) const {
 
 QStringList GridModel::describe(PersonIndex person, Day day) const {
     const Workplace& setup = sheet().setup();
-    const Person& person = sheet().person(person);
-    const QDate date = sheet().month().dateOf(day);
+    const Person& record = sheet().person(person);
+    const QDate date = sheet().period().dateOf(day);
     QStringList lines{tr("%1, %2").arg(sheet().label(person), localDate(date))};
     if (const Shift shift = sheet().shownShift(person, day); shift != dayOff) {
         const ShiftTimes& times = sheet().shiftType(shift).times.on(date);
@@ -97,18 +97,18 @@ QStringList GridModel::describe(PersonIndex person, Day day) const {
                      .arg(nameOf(sheet().shiftType(shift)), times.start.toString("HH:mm"),
                           times.end.toString("HH:mm"));
     }
-    if (const AbsenceKind* absence = absenceOn(setup, person, date)) lines << nameOf(*absence);
-    if (person.unavailable.contains(date)) lines << tr("Unavailable");
-    if (!person.employed.contains(date)) lines << tr("Not employed");
+    if (const AbsenceKind* absence = absenceOn(setup, record, date)) lines << nameOf(*absence);
+    if (record.unavailable.contains(date)) lines << tr("Unavailable");
+    if (!record.employed.contains(date)) lines << tr("Not employed");
     if (setup.demand.closed.contains(date)) lines << tr("Closed");
-    if (const auto pin = person.pins.find(date); pin != person.pins.end()) {
+    if (const auto pin = record.pins.find(date); pin != record.pins.end()) {
         const ShiftType* shift = findById(setup.shifts, pin->second);
         lines << (shift ? tr("Pinned to %1").arg(nameOf(*shift)) : tr("Pinned as a day off"));
     }
-    for (const DayWish& wish : wishesOn(person, date)) lines << describeWish(wish);
+    for (const DayWish& wish : wishesOn(record, date)) lines << describeWish(wish);
     if (day < 0) lines << tr("In the month before: change it there");
     for (const Breach& breach : sheet().breaches(person))
-        if (breach.fault.days.contains(day) && !sheet().concernsWholeMonth(breach))
+        if (breach.fault.days.contains(day) && !sheet().concernsWholePeriod(breach))
             lines << localise(breach.fault.message);
     return lines;
 }
@@ -117,10 +117,10 @@ QStringList GridModel::describePerson(PersonIndex person) const {
     QStringList lines{sheet().label(person)};
     for (const Skill& skill : sheet().setup().skills)
         if (sheet().person(person).skills.contains(skill.id)) lines << skill.name;
-    if (const std::optional<Minutes> left = sheet().month().hours[person].leftToPlan())
+    if (const std::optional<Minutes> left = sheet().period().hours[person].leftToPlan())
         lines << tr("To plan by contract, after paid absence: %1").arg(localHours(*left));
     for (const Breach& breach : sheet().breaches(person))
-        if (sheet().concernsWholeMonth(breach)) lines << localise(breach.fault.message);
+        if (sheet().concernsWholePeriod(breach)) lines << localise(breach.fault.message);
     return lines;
 }
 
@@ -150,7 +150,7 @@ QVariant GridModel::columnHeader(int column, int role) const {
         const QStringList titles{tr("Shifts"), tr("Hours"), tr("Nights"), tr("Week-\nends")};
         return role == Qt::DisplayRole ? titles.value(column - shownDays().size()) : QVariant();
     }
-    const QDate date = sheet().month().dateOf(*day);
+    const QDate date = sheet().period().dateOf(*day);
     const QLocale locale;
     if (role == Qt::ToolTipRole) return locale.toString(date);
     if (role != Qt::DisplayRole) return {};

@@ -3,7 +3,7 @@
 #include <QColor>
 #include <QRect>
 
-#include "ui/document/month_table.h"
+#include "ui/document/period_table.h"
 #include "ui/grid/arrangement.h"
 
 namespace rosterfront {
@@ -37,7 +37,7 @@ public:
     PersonIndex personAt(int row) const { return people_[row]; }
     /// Nothing for someone who is filtered out.
     std::optional<int> rowOf(PersonIndex person) const;
-    /// The columns and rows of the month's own days.
+    /// The columns and rows of the period's own days.
     QRect plannedCells() const { return {columnOf(Day{0}), 0, sheet().problem().days().size(), rowCount()}; }
 
     GridCell cell(PersonIndex person, Day day) const;
@@ -53,7 +53,7 @@ signals:
     void rowChanged(int row);
 
 private:
-    Shape shapeFor(const MonthSheet& next) const override;
+    Shape shapeFor(const PeriodSheet& next) const override;
     void announceCell(const Duty& cell) override;
     void arrange() override { people_ = arrangement_.peopleOf(sheet()); }
     QString total(PersonIndex person, Total which) const;

@@ -120,7 +120,7 @@ void GridPanel::connectViews() {
         if (grid_->currentIndex().row() == row) describeCurrentCell();
     });
     connect(names_, &QHeaderView::sectionDoubleClicked, this, [this](int row) {
-        emit personActivated(gridModel_->sheet().month().people[gridModel_->personAt(row)]);
+        emit personActivated(gridModel_->sheet().period().people[gridModel_->personAt(row)]);
     });
     // One selection at a time, so that it is plain what a key would change.
     for (const auto& [view, other] : {std::pair{grid_, cover_}, std::pair{cover_, grid_}})
@@ -189,10 +189,10 @@ void GridPanel::describeCurrentCell() {
 void GridPanel::showCells(PersonIndex person, DayRange days) {
     emit wanted();
     if (!gridModel_->rowOf(person)) people_->showEveryone();
-    const DayRange month = gridModel_->sheet().problem().days();
+    const DayRange period = gridModel_->sheet().problem().days();
     const auto indexAt = [&](Day day) {
         return gridModel_->index(gridModel_->rowOf(person).value_or(0),
-                                 gridModel_->columnOf(std::clamp(day, month.first, month.last())));
+                                 gridModel_->columnOf(std::clamp(day, period.first, period.last())));
     };
     selectBlock(*grid_, indexAt(days.first), indexAt(days.last()));
 }
@@ -256,7 +256,7 @@ void GridPanel::fitCover() {
     int widest = 0;
     // A year has thousands of cells, and few different figures.
     std::set<std::pair<Staffing, Staffing>> measured;
-    const MonthSheet& sheet = coverModel_->sheet();
+    const PeriodSheet& sheet = coverModel_->sheet();
     for (int need = 0; need < std::ssize(sheet.problem().needs()); ++need)
         if (sheet.problem().calendar().kind(sheet.problem().needs()[need].shift).covers &&
             measured.emplace(sheet.cover().supply(need), sheet.problem().demand(need)).second)

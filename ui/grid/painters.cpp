@@ -25,7 +25,7 @@ void paintRules(QPainter& painter, const QRect& area, const QPalette& palette) {
     painter.drawLine(area.bottomLeft(), area.bottomRight());
 }
 
-/// Shades weekends, and rules the month off from what is on either side.
+/// Shades weekends, and rules the period off from what is on either side.
 void paintColumn(QPainter& painter, const QRect& area, const DayTable& table, int column,
                  const QPalette& palette) {
     painter.fillRect(area,

@@ -56,24 +56,25 @@ QString EffectWording::brief(const Effect& effect, const Problem& problem) {
     return parts.isEmpty() ? tr("no effect on the measures") : parts.join(tr(", "));
 }
 
-QString EffectWording::choice(const MonthSheet& sheet, Shift shift) {
+QString EffectWording::choice(const PeriodSheet& sheet, Shift shift) {
     return shift == dayOff ? tr("day off") : nameOf(sheet.shiftType(shift));
 }
 
-QString EffectWording::edit(const MonthSheet& sheet, std::span<const Duty> cells) {
+QString EffectWording::edit(const PeriodSheet& sheet, std::span<const Duty> cells) {
     const QString who = sheet.label(cells.front().person);
-    const QString first = localDate(sheet.month().dateOf(cells.front().day));
+    const QString first = localDate(sheet.period().dateOf(cells.front().day));
     if (cells.size() == 1)
         return cells.front().shift == dayOff
                    ? tr("Give %1 the day off on %2").arg(who, first)
                    : tr("Put %1 on %3 on %2").arg(who, first, choice(sheet, cells.front().shift));
     const QString other = sheet.label(cells.back().person);
-    return cells.size() == 2 ? tr("Swap %1 with %2 on %3").arg(who, other, first)
-                             : tr("Swap %1 with %2 from %3 to %4")
-                                   .arg(who, other, first, localDate(sheet.month().dateOf(cells.back().day)));
+    return cells.size() == 2
+               ? tr("Swap %1 with %2 on %3").arg(who, other, first)
+               : tr("Swap %1 with %2 from %3 to %4")
+                     .arg(who, other, first, localDate(sheet.period().dateOf(cells.back().day)));
 }
 
-QString EffectWording::filler(const MonthSheet& sheet, const Duty& cell) {
+QString EffectWording::filler(const PeriodSheet& sheet, const Duty& cell) {
     const Shift now = sheet.roster().at(cell.person, cell.day);
     if (now == dayOff) return sheet.label(cell.person);
     const int left = sheet.problem().needOf(cell.day, now);

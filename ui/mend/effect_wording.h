@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 
 #include "search/mend/advisor.h"
-#include "ui/document/month_sheet.h"
+#include "ui/document/period_sheet.h"
 
 namespace rosterfront {
 
@@ -22,11 +22,11 @@ public:
     static QString brief(const Effect& effect, const Problem& problem);
 
     /// A shift's name, or "day off".
-    static QString choice(const MonthSheet& sheet, Shift shift);
+    static QString choice(const PeriodSheet& sheet, Shift shift);
     /// Of one cell, or of a swap between two people as `Advisor` lists it.
-    static QString edit(const MonthSheet& sheet, std::span<const Duty> cells);
+    static QString edit(const PeriodSheet& sheet, std::span<const Duty> cells);
     /// Who would fill a gap, and what they would leave.
-    static QString filler(const MonthSheet& sheet, const Duty& cell);
+    static QString filler(const PeriodSheet& sheet, const Duty& cell);
 };
 
 }  // namespace rosterfront

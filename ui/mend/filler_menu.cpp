@@ -15,13 +15,13 @@ FillerMenu::FillerMenu(Document& document, int need, QWidget* parent) : QMenu(pa
     // What it lists holds only for the roster as it is.
     connect(&document, &Document::sheetReplaced, this, &QMenu::close);
 
-    const MonthSheet& sheet = document.sheet();
+    const PeriodSheet& sheet = document.sheet();
     const Need& gap = sheet.problem().needs()[need];
     const std::vector<Edit> fillers = Advisor(sheet.problem(), sheet.roster()).fillersOf(need);
     const QString heading = fillers.empty() ? tr("Nobody can take %1 on %2 without breaking a hard rule")
                                             : tr("Who can take %1 on %2");
     QAction* title = addAction(asMenuText(
-        heading.arg(sheet.coverName(gap.shift, gap.skill), localDate(sheet.month().dateOf(gap.day)))));
+        heading.arg(sheet.coverName(gap.shift, gap.skill), localDate(sheet.period().dateOf(gap.day)))));
     title->setEnabled(false);
     title->setFont(boldFont(font()));
 

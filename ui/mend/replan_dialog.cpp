@@ -18,19 +18,19 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
                            QWidget* parent)
     : QDialog(parent),
       document_(document),
-      sheet_(std::make_shared<const SheetFrame>(document.workplace(), document.monthIndex()),
-             document.month().roster) {
+      sheet_(std::make_shared<const SheetFrame>(document.workplace(), document.periodIndex()),
+             document.period().roster) {
     for (PersonIndex person : absent)
-        if (const auto row = sheet_.month().indexOf(document.sheet().month().people[person]))
+        if (const auto row = sheet_.period().indexOf(document.sheet().period().people[person]))
             absent_.push_back(*row);
     setWindowTitle(absent_.empty() ? tr("Replan with the fewest changes") : tr("Sick call"));
     auto* form = new QFormLayout;
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
-    firstFree_ = makeDateField("firstFree", sheet_.month().dateOf(days.first));
+    firstFree_ = makeDateField("firstFree", sheet_.period().dateOf(days.first));
     kind_->setVisible(!absent_.empty());
     if (!absent_.empty()) {
-        from_ = makeDateField("absentFrom", sheet_.month().dateOf(days.first));
-        to_ = makeDateField("absentTo", sheet_.month().dateOf(days.last()));
+        from_ = makeDateField("absentFrom", sheet_.period().dateOf(days.first));
+        to_ = makeDateField("absentTo", sheet_.period().dateOf(days.last()));
         addAbsenceFields(*form);
     }
     form->addRow(tr("Change nothing &before:"), firstFree_);
@@ -54,7 +54,7 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     layout->addLayout(form);
     layout->addWidget(verdict_);
     layout->addWidget(changes_, 1);
-    if (document.month().published)
+    if (document.period().published)
         layout->addWidget(new QLabel(tr("The month is a draft again until you publish it anew.")));
     layout->addWidget(buttons);
     accept_->setDefault(true);
@@ -73,7 +73,7 @@ QDateEdit* ReplanDialog::makeDateField(const char* name, QDate date) {
     field->setObjectName(name);
     field->setCalendarPopup(true);
     field->setDisplayFormat(tr("ddd d MMM yyyy"));
-    field->setDateRange(document_.month().first, document_.month().last());
+    field->setDateRange(document_.period().first, document_.period().last());
     return field;
 }
 
@@ -119,13 +119,13 @@ void ReplanDialog::enterAbsence(Workplace& workplace) const {
                             ? absenceMark(kinds[kind_->currentIndex()].id)
                             : unavailableMark();
     for (PersonIndex person : absent_) {
-        Person& person = *findById(workplace.people, sheet_.month().people[person]);
+        Person& record = *findById(workplace.people, sheet_.period().people[person]);
         for (QDate date = from_->date(); date <= to_->date(); date = date.addDays(1)) {
-            person.pins.erase(date);
-            if (sheet_.roster().at(person, sheet_.month().dayOf(date)) != dayOff)
-                onDuty(person, date);
-            else if (!person.absences.contains(date))
-                person.unavailable.insert(date);
+            record.pins.erase(date);
+            if (sheet_.roster().at(person, sheet_.period().dayOf(date)) != dayOff)
+                onDuty(record, date);
+            else if (!record.absences.contains(date))
+                record.unavailable.insert(date);
         }
     }
 }
@@ -138,21 +138,21 @@ void ReplanDialog::replan() {
 
     Workplace workplace = document_.workplace();
     enterAbsence(workplace);
-    month_ = std::make_shared<const MonthProblem>(
-        monthProblem(workplace, document_.monthIndex(), Purpose::Planning));
+    period_ = std::make_shared<const PeriodProblem>(
+        periodProblem(workplace, document_.periodIndex(), Purpose::Planning));
     const double cells = 1.0 * sheet_.problem().people().size() * sheet_.problem().days().size();
-    solver_.start([month = month_](SearchOptions& /*options*/) { return month->problem; },
+    solver_.start([period = period_](SearchOptions& /*options*/) { return period->problem; },
                   {.seconds = 1.2 + cells / 5000,
                    .repair = Repair{std::make_shared<const Roster>(sheet_.roster()),
-                                    month_->dayOf(firstFree_->date())}});
+                                    period_->dayOf(firstFree_->date())}});
 }
 
 void ReplanDialog::showOutcome(const SearchResult& result) {
     const Roster& mended = *result.front.suggested.roster;
-    mended_ = month_->toStored(mended);
+    mended_ = period_->toStored(mended);
     listChanges(mended);
 
-    const Problem& problem = *month_->problem;
+    const Problem& problem = *period_->problem;
     const Cover before(problem, sheet_.roster());
     const Cover after(problem, mended);
     QStringList gaps;
@@ -160,7 +160,7 @@ void ReplanDialog::showOutcome(const SearchResult& result) {
         const Need& slot = problem.needs()[need];
         if (after.missing(need) > before.missing(need))
             gaps << tr("%1 on %2")
-                        .arg(sheet_.coverName(slot.shift, slot.skill), localDate(month_->dateOf(slot.day)));
+                        .arg(sheet_.coverName(slot.shift, slot.skill), localDate(period_->dateOf(slot.day)));
     }
     constexpr int mostNamed = 6;
     if (gaps.size() > mostNamed)
@@ -189,7 +189,7 @@ void ReplanDialog::listChanges(const Roster& mended) {
             heading->setFont(0, boldFont(font()));
             heading->setFirstColumnSpanned(true);
         }
-        const QDate date = month_->dateOf(day);
+        const QDate date = period_->dateOf(day);
         const bool isAway =
             std::ranges::count(absent_, person) > 0 && date >= from_->date() && date <= to_->date();
         new QTreeWidgetItem(heading,
@@ -203,11 +203,11 @@ void ReplanDialog::accept() {
     if (!mended_) return;
     document_.change(windowTitle(), [this, &mended = *mended_](Workplace& workplace) {
         enterAbsence(workplace);
-        Month& month = workplace.months[document_.monthIndex()];
-        if (month_->toRoster(mended) == sheet_.roster()) return;
-        month.roster = mended;
-        month.edited = true;
-        month.published = false;
+        Period& period = workplace.periods[document_.periodIndex()];
+        if (period_->toRoster(mended) == sheet_.roster()) return;
+        period.roster = mended;
+        period.edited = true;
+        period.published = false;
     });
     QDialog::accept();
 }

@@ -20,8 +20,8 @@ class ReplanDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// The month must have a roster. With `absent`, it starts from their absence on `days`; without, it mends
-    /// what is broken already.
+    /// The period must have a roster. With `absent`, it starts from their absence on `days`; without, it
+    /// mends what is broken already.
     ReplanDialog(Document& document, const std::vector<PersonIndex>& absent, DayRange days, QWidget* parent);
 
     void accept() override;
@@ -36,10 +36,10 @@ private:
 
     Document& document_;
     /// Made anew: the document's may still have a row for someone who has left and lost their last shift.
-    const MonthSheet sheet_;
+    const PeriodSheet sheet_;
     std::vector<PersonIndex> absent_;
     Solver solver_;
-    std::shared_ptr<const MonthProblem> month_;
+    std::shared_ptr<const PeriodProblem> period_;
     std::optional<StoredRoster> mended_;
 
     QDateEdit* from_ = nullptr;

@@ -2,7 +2,7 @@
 
 namespace rosterfront {
 
-std::optional<Lack> Readiness::lackOf(const MonthSheet& sheet) {
+std::optional<Lack> Readiness::lackOf(const PeriodSheet& sheet) {
     if (sheet.frame()->coverLines.empty())
         return Lack{tr("There are no shifts to plan yet."), tr("Add shifts…"), SetupPage::Shifts};
     if (sheet.problem().people().empty())

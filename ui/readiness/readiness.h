@@ -2,12 +2,12 @@
 
 #include <QCoreApplication>
 
-#include "ui/document/month_sheet.h"
+#include "ui/document/period_sheet.h"
 #include "ui/setup/setup_dialog.h"
 
 namespace rosterfront {
 
-/// Something without which a month cannot be planned.
+/// Something without which a period cannot be planned.
 struct Lack {
     QString text;
     /// For a button that opens the page.
@@ -20,7 +20,7 @@ class Readiness {
 
 public:
     /// The first thing to set up, if any.
-    static std::optional<Lack> lackOf(const MonthSheet& sheet);
+    static std::optional<Lack> lackOf(const PeriodSheet& sheet);
 };
 
 }  // namespace rosterfront

@@ -26,7 +26,7 @@ void SetupLauncher::open(const Origin& origin) const {
 void SetupLauncher::run(const std::function<void(SetupDialog&)>& turnTo) const {
     // The dialog works on a copy, which would miss a front that came in later.
     document_.settle();
-    SetupDialog dialog(document_.workplace(), document_.month().first, parent_);
+    SetupDialog dialog(document_.workplace(), document_.period().first, parent_);
     turnTo(dialog);
     if (dialog.exec() == QDialog::Accepted)
         document_.change(tr("Change the set-up"),

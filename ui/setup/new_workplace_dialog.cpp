@@ -47,7 +47,7 @@ using namespace setup;
 NewWorkplaceDialog::NewWorkplaceDialog(QWidget* parent)
     : QDialog(parent),
       name_(new QLineEdit),
-      month_(new QComboBox),
+      period_(new QComboBox),
       zone_(timeZoneBox()),
       pattern_(new QComboBox),
       presets_(new PresetChooser) {
@@ -57,8 +57,8 @@ NewWorkplaceDialog::NewWorkplaceDialog(QWidget* parent)
     name_->setPlaceholderText(tr("My workplace"));
     const QDate nextMonth = monthAround(QDate::currentDate().addMonths(1)).first;
     for (int ahead = -24; ahead <= 24; ++ahead)
-        month_->addItem(monthTitle(monthAround(nextMonth.addMonths(ahead))), nextMonth.addMonths(ahead));
-    month_->setCurrentIndex(month_->findData(nextMonth));
+        period_->addItem(periodTitle(monthAround(nextMonth.addMonths(ahead))), nextMonth.addMonths(ahead));
+    period_->setCurrentIndex(period_->findData(nextMonth));
     showTimeZone(zone_, newWorkplace({}, nextMonth).timeZone);
     for (const auto& pattern : startingPatterns()) pattern_->addItem(patternTitle(pattern));
     presets_->setShifts(shifts());
@@ -71,7 +71,7 @@ NewWorkplaceDialog::NewWorkplaceDialog(QWidget* parent)
     auto* form = new QFormLayout;
     column->addLayout(form, 1);
     addField(form, tr("&Name:"), u"name"_qs, name_);
-    addField(form, tr("First &month:"), u"firstMonth"_qs, month_);
+    addField(form, tr("First &month:"), u"firstMonth"_qs, period_);
     addField(form, tr("&Time zone:"), u"timeZone"_qs, zone_);
     addField(form, tr("&Shifts:"), u"shiftPattern"_qs, pattern_);
     addField(form, tr("&Rules:"), u"presets"_qs, presets_);
@@ -100,7 +100,7 @@ std::vector<ShiftType> NewWorkplaceDialog::shifts() const {
 Workplace NewWorkplaceDialog::workplace() const {
     const QString name = name_->text().simplified();
     Workplace workplace =
-        newWorkplace(name.isEmpty() ? name_->placeholderText() : name, month_->currentData().toDate());
+        newWorkplace(name.isEmpty() ? name_->placeholderText() : name, period_->currentData().toDate());
     workplace.timeZone = zone_->itemText(zone_->currentIndex());
     workplace.shifts = shifts();
     workplace.rules.initial = presets_->rules();

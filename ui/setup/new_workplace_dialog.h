@@ -13,7 +13,7 @@ namespace setup {
 class PresetChooser;
 }
 
-/// The few questions that start a workplace. It has one empty month and no people yet.
+/// The few questions that start a workplace. It has one empty period and no people yet.
 class NewWorkplaceDialog : public QDialog {
     Q_OBJECT
 
@@ -26,7 +26,7 @@ private:
     std::vector<ShiftType> shifts() const;
 
     QLineEdit* name_;
-    QComboBox* month_;
+    QComboBox* period_;
     QComboBox* zone_;
     QComboBox* pattern_;
     setup::PresetChooser* presets_;

@@ -20,9 +20,9 @@ namespace rosterfront {
 
 using namespace setup;
 
-SetupDialog::SetupDialog(const Workplace& workplace, QDate monthInView, QWidget* parent)
+SetupDialog::SetupDialog(const Workplace& workplace, QDate periodInView, QWidget* parent)
     : QDialog(parent),
-      draft_(new Draft(workplace, monthInView, this)),
+      draft_(new Draft(workplace, periodInView, this)),
       pageList_(new QListWidget),
       pages_(new QStackedWidget),
       people_(new PeoplePage(*draft_)),

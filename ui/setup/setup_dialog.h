@@ -25,8 +25,8 @@ class SetupDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Dated terms open as they stand in `monthInView`, which is any day of that month.
-    SetupDialog(const Workplace& workplace, QDate monthInView, QWidget* parent = nullptr);
+    /// Dated terms open as they stand in `periodInView`, which is any day of that period.
+    SetupDialog(const Workplace& workplace, QDate periodInView, QWidget* parent = nullptr);
     ~SetupDialog() override;
 
     void showPage(SetupPage page);

@@ -26,7 +26,7 @@
 #include "ui/grid/grid_panel.h"
 #include "ui/mend/effect_wording.h"
 #include "ui/shell/menus.h"
-#include "ui/shell/month_strip.h"
+#include "ui/shell/period_strip.h"
 #include "ui/shell/project_files.h"
 #include "ui/shell/top_bar.h"
 #include "ui/views/roster_views.h"
@@ -70,8 +70,8 @@ MainWindow::MainWindow(QWidget* parent)
 
     connect(grid_, &GridPanel::personActivated, this,
             [this](PersonId person) { SetupLauncher(document_, this).open(person); });
-    connect(&grid_->editor(), &GridEditor::planWanted, month_->plan, &QAction::trigger);
-    connect(&grid_->editor(), &GridEditor::replanWanted, month_, &MonthActions::replan);
+    connect(&grid_->editor(), &GridEditor::planWanted, period_->plan, &QAction::trigger);
+    connect(&grid_->editor(), &GridEditor::replanWanted, period_, &PeriodActions::replan);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
     connect(&planner_, &Planner::storing, views_, &RosterViews::paintInATurnOfItsOwn);
     connectMessages();
@@ -93,7 +93,7 @@ MainWindow::~MainWindow() {
     // The parts refer to the document, so they go first.
     delete takeCentralWidget();
     delete front_;
-    delete month_;
+    delete period_;
     delete files_;
     delete menuBar();
 }
@@ -110,7 +110,7 @@ QWidget* MainWindow::makeMenusAndTopBar() {
     Menus::fillEdit(edit, document_);
     GridCommands::addToEdit(edit, *grid_);
     QAction* setUp = Menus::fillSetup(*menuBar()->addMenu(tr("&Set-up")), document_, this);
-    month_ = new MonthActions(document_, planner_, *menuBar()->addMenu(tr("&Month")), this);
+    period_ = new PeriodActions(document_, planner_, *menuBar()->addMenu(tr("&Month")), this);
     rostersMenu_ = menuBar()->addMenu(tr("&Rosters"));
     QMenu& view = *menuBar()->addMenu(tr("&View"));
     addCommand(view, "nextPart", tr("Go to the &next part"), Qt::Key_F6, [this] { focusNextPart(); });
@@ -120,7 +120,7 @@ QWidget* MainWindow::makeMenusAndTopBar() {
     view.addSeparator();
     Menus::fillLanguages(*view.addMenu(tr("Langua&ge")), this);
     Menus::fillHelp(*menuBar()->addMenu(tr("&Help")), this);
-    return new TopBar(new MonthStrip(document_, reviewer_), *month_, setUp, imports,
+    return new TopBar(new PeriodStrip(document_, reviewer_), *period_, setUp, imports,
                       exchange_->exportAction());
 }
 
@@ -128,16 +128,16 @@ QWidget* MainWindow::makeOverview() {
     auto* front = new FrontPanel(document_, planner_, reviewer_, *front_);
     auto* chooser = new RosterChooser(document_, planner_, *front_, *rostersMenu_);
     QAction* searchHere = (new PlotCommands(front->plot(), *rostersMenu_))->searchHere();
-    connect(&front->plot(), &FrontPlot::regionChosen, month_, &MonthActions::searchOn);
+    connect(&front->plot(), &FrontPlot::regionChosen, period_, &PeriodActions::searchOn);
     rostersMenu_->addSeparator();
     addCommand(*rostersMenu_, "compareAlgorithms", tr("Compare al&gorithms…"), {}, [this] {
-        if (!month_->isReady()) return;
+        if (!period_->isReady()) return;
         document_.settle();
         AlgorithmsDialog(document_, this).exec();
     });
     auto* findings = new FindingsList(document_, reviewer_);
     auto* shares = new SharesTable(document_);
-    connect(front, &FrontPanel::nextStepWanted, month_, &MonthActions::takeNextStep);
+    connect(front, &FrontPanel::nextStepWanted, period_, &PeriodActions::takeNextStep);
     connect(findings, &FindingsList::followed, this, &MainWindow::follow);
     connect(shares, &SharesTable::personClicked, this,
             [this](PersonIndex person) { grid_->showCells(person, document_.sheet().problem().days()); });
@@ -153,7 +153,7 @@ QWidget* MainWindow::makeOverview() {
     overview->setChildrenCollapsible(false);
     overview->addWidget(front);
     overview->addWidget(
-        new SummaryPanel(document_, planner_, {month_->keepSearching, month_->pause, searchHere}));
+        new SummaryPanel(document_, planner_, {period_->keepSearching, period_->pause, searchHere}));
     overview->addWidget(tabs);
     overview->setStretchFactor(0, 5);
     overview->setStretchFactor(2, 4);
@@ -188,7 +188,7 @@ void MainWindow::connectMessages() {
     connect(grid_, &GridPanel::hint, this, say);
     connect(files_, &ProjectFiles::done, this, say);
     connect(exchange_, &Exchange::done, this, say);
-    connect(&document_, &Document::monthEntered, statusBar(), &QStatusBar::clearMessage);
+    connect(&document_, &Document::periodEntered, statusBar(), &QStatusBar::clearMessage);
     const auto explain = [this](const QString& what) {
         return [this, what](const QString& cause) { showError(this, what, cause); };
     };
@@ -216,15 +216,16 @@ void MainWindow::follow(const Finding& finding) {
                 .setCells(EffectWording::edit(document_.sheet(), finding.cells), finding.cells);
             break;
         case Finding::Leads::ToReplan:
-            month_->replan({}, document_.sheet().problem().days());
+            period_->replan({}, document_.sheet().problem().days());
             break;
         case Finding::Leads::ToMonth: {
-            const Place place{document_.sheet().month().people[finding.person],
-                              document_.sheet().month().dateOf(finding.days.first)};
-            document_.showMonth(monthOn(document_.workplace(), place.date).value_or(document_.monthIndex()));
-            const MonthProblem& month = document_.sheet().month();
-            if (const auto person = month.indexOf(place.person))
-                grid_->showCells(*person, DayRange::only(month.dayOf(place.date)));
+            const Place place{document_.sheet().period().people[finding.person],
+                              document_.sheet().period().dateOf(finding.days.first)};
+            document_.showPeriod(
+                periodOn(document_.workplace(), place.date).value_or(document_.periodIndex()));
+            const PeriodProblem& period = document_.sheet().period();
+            if (const auto person = period.indexOf(place.person))
+                grid_->showCells(*person, DayRange::only(period.dayOf(place.date)));
             break;
         }
     }

@@ -12,7 +12,7 @@ namespace rosterfront {
 struct Finding;
 class Exchange;
 class FrontState;
-class MonthActions;
+class PeriodActions;
 class RosterViews;
 class ProjectFiles;
 class GridPanel;
@@ -54,7 +54,7 @@ private:
     GridPanel* grid_;
     RosterViews* views_;
     FrontState* front_;
-    MonthActions* month_ = nullptr;
+    PeriodActions* period_ = nullptr;
     QMenu* rostersMenu_ = nullptr;
     /// What F6 steps through.
     QList<QWidget*> parts_;

@@ -2,17 +2,18 @@
 
 #include <QActionGroup>
 #include <QDir>
+#include <QGuiApplication>
 
 #include "ui/common/actions.h"
 #include "ui/common/language.h"
 #include "ui/common/messages.h"
 #include "ui/common/plain_text.h"
+#include "ui/common/recent_files.h"
 #include "ui/common/theme.h"
 #include "ui/exchange/exchange.h"
 #include "ui/readiness/setup_launcher.h"
 #include "ui/shell/manual_window.h"
 #include "ui/shell/project_files.h"
-#include "ui/shell/recent_files.h"
 #include "workplace/samples.h"
 
 namespace rosterfront {

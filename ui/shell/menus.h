@@ -12,7 +12,7 @@ class Document;
 class Exchange;
 class ProjectFiles;
 
-/// Fills the menus, but for the month's.
+/// Fills the menus, but for the period's.
 class Menus {
     Q_DECLARE_TR_FUNCTIONS(Menus)
 

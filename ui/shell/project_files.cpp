@@ -7,10 +7,10 @@
 #include "files/project/project_file.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/messages.h"
+#include "ui/common/recent_files.h"
 #include "ui/exchange/import_dialog.h"
 #include "ui/readiness/setup_launcher.h"
 #include "ui/setup/new_workplace_dialog.h"
-#include "ui/shell/recent_files.h"
 #include "ui/shell/staff_dialog.h"
 #include "workplace/samples.h"
 
@@ -94,7 +94,7 @@ bool ProjectFiles::startFromSpreadsheet(const QString& path) {
                         {QFileInfo(path).fileName(), readBytes(path)}, window_);
     if (dialog.exec() != QDialog::Accepted || !mayLeave()) return false;
     load(dialog.imported().workplace);
-    document_.showMonth(static_cast<int>(document_.workplace().months.size()) - 1);
+    document_.showPeriod(static_cast<int>(document_.workplace().periods.size()) - 1);
     document_.markUnsaved();
     emit done(tr("Check the shifts' times, the demand and the rules under Set-up. Then press Plan."));
     return true;
@@ -116,7 +116,7 @@ bool ProjectFiles::open(const QString& path) {
     try {
         if (QFileInfo(path).suffix() == projectSuffix) return openProject(path);
         if (looksLikeRoster({path, readBytes(path)})) return startFromSpreadsheet(path);
-        Input input = openInput(path, Periods::CalendarMonths);
+        Input input = openInput(path, PeriodSplit::CalendarMonths);
         if (input.kind == InputKind::Project) return openProject(path);
         if (input.kind == InputKind::DemandTable) {
             StaffDialog dialog(input, window_);

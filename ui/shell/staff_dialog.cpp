@@ -22,8 +22,8 @@ StaffDialog::StaffDialog(Input table, QWidget* parent) : QDialog(parent), table_
     auto* introduction =
         new QLabel(tr("The table gives the demand from %1 to %2. People needed to cover it, at five days' "
                       "work a week: about %3.")
-                       .arg(QLocale().toString(workplace.months.front().first, QLocale::ShortFormat),
-                            QLocale().toString(workplace.months.back().last(), QLocale::ShortFormat),
+                       .arg(QLocale().toString(workplace.periods.front().first, QLocale::ShortFormat),
+                            QLocale().toString(workplace.periods.back().last(), QLocale::ShortFormat),
                             QLocale().toString(needed)));
     for (QLabel* label : {introduction, notices_}) {
         label->setTextFormat(Qt::PlainText);

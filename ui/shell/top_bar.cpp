@@ -9,25 +9,25 @@
 
 namespace rosterfront {
 
-TopBar::TopBar(QWidget* monthStrip, const MonthActions& month, QAction* setUp, QMenu* imports,
+TopBar::TopBar(QWidget* periodStrip, const PeriodActions& period, QAction* setUp, QMenu* imports,
                QAction* exportRoster, QWidget* parent)
     : QWidget(parent) {
-    auto* addMonth = new QToolButton;
-    month.addNext->setIconText(tr("+ New month"));
-    addMonth->setDefaultAction(month.addNext);
-    addMonth->setAutoRaise(true);
+    auto* addPeriod = new QToolButton;
+    period.addNext->setIconText(tr("+ New month"));
+    addPeriod->setDefaultAction(period.addNext);
+    addPeriod->setAutoRaise(true);
 
     plan_->setObjectName("planButton");
     plan_->setFont(boldFont(font()));
     plan_->setMinimumWidth(fontMetrics().averageCharWidth() * 18);
-    const auto present = [&month] { return month.stop->isEnabled() ? month.stop : month.plan; };
+    const auto present = [&period] { return period.stop->isEnabled() ? period.stop : period.plan; };
     const auto relabel = [this, present] {
         plan_->setText(withoutMnemonic(present()->iconText()));
         plan_->setToolTip(present()->shortcut().toString(QKeySequence::NativeText));
     };
     relabel();
     accentPlan();
-    connect(month.stop, &QAction::enabledChanged, this, relabel);
+    connect(period.stop, &QAction::enabledChanged, this, relabel);
     connect(plan_, &QPushButton::clicked, this, [present] { present()->trigger(); });
 
     auto* import = new QPushButton(withoutMnemonic(imports->menuAction()->iconText()));
@@ -36,11 +36,11 @@ TopBar::TopBar(QWidget* monthStrip, const MonthActions& month, QAction* setUp, Q
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->addWidget(monthStrip);
-    row->addWidget(addMonth);
+    row->addWidget(periodStrip);
+    row->addWidget(addPeriod);
     row->addStretch(1);
     for (QPushButton* button :
-         {import, buttonFor(setUp), plan_, buttonFor(month.publish), buttonFor(exportRoster)})
+         {import, buttonFor(setUp), plan_, buttonFor(period.publish), buttonFor(exportRoster)})
         row->addWidget(button);
 }
 

@@ -2,16 +2,16 @@
 
 #include <QPushButton>
 
-#include "ui/shell/month_actions.h"
+#include "ui/shell/period_actions.h"
 
 namespace rosterfront {
 
-/// The months, and the steps of the job in their order. Plan stands out, and is Stop during a run.
+/// The periods, and the steps of the job in their order. Plan stands out, and is Stop during a run.
 class TopBar : public QWidget {
     Q_OBJECT
 
 public:
-    TopBar(QWidget* monthStrip, const MonthActions& month, QAction* setUp, QMenu* imports,
+    TopBar(QWidget* periodStrip, const PeriodActions& period, QAction* setUp, QMenu* imports,
            QAction* exportRoster, QWidget* parent = nullptr);
 
 protected:

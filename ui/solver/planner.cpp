@@ -20,21 +20,21 @@ Planner::Planner(Document& document, QObject* parent) : QObject(parent), documen
         emit failed(cause);
     });
     connect(&document_, &Document::settling, this, &Planner::handIn);
-    // Only an undo leaves a month without settling, and no command can be pushed in the middle of one.
-    connect(&document_, &Document::monthEntered, &solver_, &Solver::abandon);
+    // Only an undo leaves a period without settling, and no command can be pushed in the middle of one.
+    connect(&document_, &Document::periodEntered, &solver_, &Solver::abandon);
     connect(&document_, &Document::sheetReplaced, this, &Planner::followSetup);
 }
 
 void Planner::plan(bool mayReplace, const std::optional<Region>& focus) {
     handIn();
-    atStart_ = document_.month();
+    atStart_ = document_.period();
     mayReplace_ = mayReplace;
     focus_ = focus;
     seed_ = atStart_.front ? seed_ + 1 : 1;
-    run([month = atStart_] {
-        StoredFront starts = month.front ? *month.front : StoredFront{};
-        std::ranges::copy(month.shortlist, std::back_inserter(starts.rosters));
-        if (month.front && month.roster) starts.rosters.push_back(*month.roster);
+    run([period = atStart_] {
+        StoredFront starts = period.front ? *period.front : StoredFront{};
+        std::ranges::copy(period.shortlist, std::back_inserter(starts.rosters));
+        if (period.front && period.roster) starts.rosters.push_back(*period.roster);
         return starts;
     });
 }
@@ -51,22 +51,22 @@ void Planner::run(Starts starts) {
     outcomeFront_.reset();
     products_ = std::make_shared<Products>();
     solver_.start(
-        [products = products_, workplace = document_.snapshot(), index = document_.monthIndex(),
+        [products = products_, workplace = document_.snapshot(), index = document_.periodIndex(),
          starts = starts_](SearchOptions& options) {
-            products->month =
-                std::make_shared<const MonthProblem>(monthProblem(workplace(), index, Purpose::Planning));
+            products->period =
+                std::make_shared<const PeriodProblem>(periodProblem(workplace(), index, Purpose::Planning));
             StoredFront known = starts();
             known.rosters.insert(known.rosters.begin(), known.suggested);
             for (const StoredRoster& roster : known.rosters)
                 if (!roster.empty())
                     options.starts.push_back(
-                        std::make_shared<const Roster>(products->month->toRoster(roster)));
-            return products->month->problem;
+                        std::make_shared<const Roster>(products->period->toRoster(roster)));
+            return products->period->problem;
         },
         {.seconds = secondsForARun, .generations = generations_, .seed = seed_, .focus = focus_},
         [products = products_, frame = frame_](const SearchResult& result) {
-            products->stored = toStoredFront(*products->month, result.front);
-            products->suggested = std::make_shared<MonthSheet>(frame, products->stored.suggested);
+            products->stored = toStoredFront(*products->period, result.front);
+            products->suggested = std::make_shared<PeriodSheet>(frame, products->stored.suggested);
         });
     emit changed();
 }
@@ -75,8 +75,8 @@ void Planner::followSetup() {
     if (!isRunning() || frame_ == document_.sheet().frame()) return;
     focus_.reset();  // the axes may have changed
     if (progress_.front.suggested.roster)
-        starts_ = [month = products_->month, front = progress_.front] {
-            return toStoredFront(*month, front);
+        starts_ = [period = products_->period, front = progress_.front] {
+            return toStoredFront(*period, front);
         };
     run(starts_);
 }
@@ -87,27 +87,27 @@ void Planner::handIn() {
     solver_.abandon();
     if (progress_.front.suggested.roster)
         finish({.front = progress_.front, .ending = Ending::Stopped, .seconds = progress_.seconds},
-               toStoredFront(*products_->month, progress_.front));
+               toStoredFront(*products_->period, progress_.front));
     else
         emit changed();
 }
 
-void Planner::finish(const SearchResult& result, StoredFront stored, std::shared_ptr<MonthSheet> checked) {
+void Planner::finish(const SearchResult& result, StoredFront stored, std::shared_ptr<PeriodSheet> checked) {
     emit storing();
     outcome_ = result;
     progress_.front = result.front;
-    const Month& now = document_.month();
+    const Period& now = document_.period();
     const bool untouched = now.published == atStart_.published &&
                            (now.roster == atStart_.roster || !(now.edited || now.published));
     document_.storeFront(std::make_shared<const StoredFront>(std::move(stored)), mayReplace_ && untouched,
                          std::move(checked));
-    outcomeFront_ = document_.month().front;
+    outcomeFront_ = document_.period().front;
     emit changed();
 }
 
 const SearchResult* Planner::outcome() const {
     const bool holds =
-        outcomeFront_ && outcomeFront_ == document_.month().front && frame_ == document_.sheet().frame();
+        outcomeFront_ && outcomeFront_ == document_.period().front && frame_ == document_.sheet().frame();
     return holds ? &outcome_ : nullptr;
 }
 

@@ -6,16 +6,16 @@
 
 namespace rosterfront {
 
-/// Plans the month in view, and stores the outcome in the document. If the set-up changes during a run, the
-/// run goes on under the new one from what it has found. If the month is left, it hands in what it has.
+/// Plans the period in view, and stores the outcome in the document. If the set-up changes during a run, the
+/// run goes on under the new one from what it has found. If the period is left, it hands in what it has.
 class Planner : public QObject {
     Q_OBJECT
 
 public:
     explicit Planner(Document& document, QObject* parent = nullptr);
 
-    /// Goes on from the rosters that the month has, or that a run under way has found. With `mayReplace`, the
-    /// suggestion opens at the end unless the planner has edited or published a roster meanwhile.
+    /// Goes on from the rosters that the period has, or that a run under way has found. With `mayReplace`,
+    /// the suggestion opens at the end unless the planner has edited or published a roster meanwhile.
     void plan(bool mayReplace, const std::optional<Region>& focus = {});
     /// The roster that is open stays open when the run ends.
     void keepOpenRoster() { mayReplace_ = false; }
@@ -31,9 +31,10 @@ public:
     /// While running.
     const Progress& progress() const { return progress_; }
     ShownFront liveFront() const {
-        return progress_.front.suggested.roster ? showFront(products_->month, progress_.front) : ShownFront{};
+        return progress_.front.suggested.roster ? showFront(products_->period, progress_.front)
+                                                : ShownFront{};
     }
-    /// How the month's front came about, as long as neither it nor the set-up has changed since. Else null.
+    /// How the period's front came about, as long as neither it nor the set-up has changed since. Else null.
     const SearchResult* outcome() const;
 
 signals:
@@ -47,13 +48,13 @@ private:
     using Starts = std::function<StoredFront()>;
     /// What takes too long for the window's thread. The worker fills in each part before it is heard from.
     struct Products {
-        std::shared_ptr<const MonthProblem> month;
+        std::shared_ptr<const PeriodProblem> period;
         StoredFront stored;
-        std::shared_ptr<MonthSheet> suggested;
+        std::shared_ptr<PeriodSheet> suggested;
     };
 
     void run(Starts starts);
-    void finish(const SearchResult& result, StoredFront stored, std::shared_ptr<MonthSheet> checked = {});
+    void finish(const SearchResult& result, StoredFront stored, std::shared_ptr<PeriodSheet> checked = {});
     void handIn();
     void followSetup();
 
@@ -64,7 +65,7 @@ private:
 
     std::shared_ptr<const SheetFrame> frame_;
     Starts starts_;
-    Month atStart_;
+    Period atStart_;
     std::optional<Region> focus_;
     bool mayReplace_ = false;
     std::shared_ptr<Products> products_;

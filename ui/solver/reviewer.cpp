@@ -3,18 +3,18 @@
 namespace rosterfront {
 
 Reviewer::Reviewer(const Document& document, QObject* parent) : QObject(parent), document_(document) {
-    // The other months wait for a pause in the typing.
+    // The other periods wait for a pause in the typing.
     pause_.setSingleShot(true);
     pause_.setInterval(std::chrono::milliseconds{300});
-    connect(&pause_, &QTimer::timeout, this, &Reviewer::reviewMonths);
+    connect(&pause_, &QTimer::timeout, this, &Reviewer::reviewPeriods);
     connect(&document_, &Document::changed, this, &Reviewer::follow);
-    for (Worker* worker : {&frontWorker_, &setupWorker_, &monthsWorker_})
+    for (Worker* worker : {&frontWorker_, &setupWorker_, &periodsWorker_})
         connect(worker, &Worker::failed, this, &Reviewer::failed);
     follow();
 }
 
 const ShownFront* Reviewer::front() const {
-    const bool current = frame_ == document_.sheet().frame() && stored_ == document_.month().front;
+    const bool current = frame_ == document_.sheet().frame() && stored_ == document_.period().front;
     return current && !frontWorker_.isBusy() ? &front_ : nullptr;
 }
 
@@ -23,17 +23,17 @@ const Diagnosis* Reviewer::diagnosis() const {
 }
 
 bool Reviewer::isBusy() const {
-    return pause_.isActive() || frontWorker_.isBusy() || setupWorker_.isBusy() || monthsWorker_.isBusy();
+    return pause_.isActive() || frontWorker_.isBusy() || setupWorker_.isBusy() || periodsWorker_.isBusy();
 }
 
 void Reviewer::follow() {
     const bool newFrame = std::exchange(frame_, document_.sheet().frame()) != document_.sheet().frame();
-    const bool newFront = std::exchange(stored_, document_.month().front) != document_.month().front;
-    const bool newShortlist = shortlist_ != document_.month().shortlist;
-    if (newShortlist) shortlist_ = document_.month().shortlist;
+    const bool newFront = std::exchange(stored_, document_.period().front) != document_.period().front;
+    const bool newShortlist = shortlist_ != document_.period().shortlist;
+    if (newShortlist) shortlist_ = document_.period().shortlist;
     if (newFrame) reviewSetup();
     if (newFrame || newFront || newShortlist) reviewFront();
-    monthsWorker_.abandon();
+    periodsWorker_.abandon();
     pause_.start();
 }
 
@@ -44,12 +44,12 @@ void Reviewer::reviewFront() {
         emit frontReviewed();
         return;
     }
-    frontWorker_.start([this, snapshot = document_.snapshot(), index = document_.monthIndex(),
+    frontWorker_.start([this, snapshot = document_.snapshot(), index = document_.periodIndex(),
                         stored = stored_](const std::stop_token& stop) -> Worker::Delivery {
         const Workplace workplace = snapshot();
-        const auto month =
-            std::make_shared<const MonthProblem>(monthProblem(workplace, index, Purpose::Planning));
-        return [this, front = reassess(month, *stored, workplace.months[index].shortlist, stop)] {
+        const auto period =
+            std::make_shared<const PeriodProblem>(periodProblem(workplace, index, Purpose::Planning));
+        return [this, front = reassess(period, *stored, workplace.periods[index].shortlist, stop)] {
             front_ = front;
             emit frontReviewed();
         };
@@ -59,29 +59,29 @@ void Reviewer::reviewFront() {
 void Reviewer::reviewSetup() {
     diagnosis_ = {};
     setupWorker_.start([this, snapshot = document_.snapshot(),
-                        month = document_.monthIndex()](const std::stop_token& stop) -> Worker::Delivery {
-        return [this, found = diagnose(*monthProblem(snapshot(), month, Purpose::Planning).problem, stop)] {
+                        period = document_.periodIndex()](const std::stop_token& stop) -> Worker::Delivery {
+        return [this, found = diagnose(*periodProblem(snapshot(), period, Purpose::Planning).problem, stop)] {
             diagnosis_ = found;
             emit diagnosed();
         };
     });
 }
 
-void Reviewer::reviewMonths() {
-    monthsWorker_.start(
+void Reviewer::reviewPeriods() {
+    periodsWorker_.start(
         [this, snapshot = document_.snapshot()](const std::stop_token& stop) -> Worker::Delivery {
             const Workplace workplace = snapshot();
             std::set<QDate> broken;
-            for (int index = 0; index < std::ssize(workplace.months) && !stop.stop_requested(); ++index) {
-                const std::optional<StoredRoster>& roster = workplace.months[index].roster;
+            for (int index = 0; index < std::ssize(workplace.periods) && !stop.stop_requested(); ++index) {
+                const std::optional<StoredRoster>& roster = workplace.periods[index].roster;
                 if (!roster) continue;
-                const MonthProblem month = monthProblem(workplace, index);
-                if (!assess(*month.problem, month.toRoster(*roster)).keepsHardRules())
-                    broken.insert(workplace.months[index].first);
+                const PeriodProblem period = periodProblem(workplace, index);
+                if (!assess(*period.problem, period.toRoster(*roster)).keepsHardRules())
+                    broken.insert(workplace.periods[index].first);
             }
             return [this, broken] {
-                brokenMonths_ = broken;
-                emit monthsReviewed();
+                brokenPeriods_ = broken;
+                emit periodsReviewed();
             };
         });
 }

@@ -11,32 +11,32 @@
 namespace rosterfront {
 
 /// Keeps up, on worker threads, with what takes too long to work out at each change of the document.
-/// The front and the diagnosis see the month as Plan does: a draft of the next month does not bind it.
+/// The front and the diagnosis see the period as Plan does: a draft of the next period does not bind it.
 class Reviewer : public QObject {
     Q_OBJECT
 
 public:
     explicit Reviewer(const Document& document, QObject* parent = nullptr);
 
-    /// The month's stored front under the present set-up; null while it is being measured.
+    /// The period's stored front under the present set-up; null while it is being measured.
     const ShownFront* front() const;
     /// For the present sheet; null while it is being made.
     const Diagnosis* diagnosis() const;
-    /// Whether the month that starts on this date had a broken hard rule when it was last checked.
-    bool isBroken(QDate monthStart) const { return brokenMonths_.contains(monthStart); }
+    /// Whether the period that starts on this date had a broken hard rule when it was last checked.
+    bool isBroken(QDate periodStart) const { return brokenPeriods_.contains(periodStart); }
     bool isBusy() const;
 
 signals:
     void frontReviewed();
     void diagnosed();
-    void monthsReviewed();
+    void periodsReviewed();
     void failed(const QString& cause);
 
 private:
     void follow();
     void reviewFront();
     void reviewSetup();
-    void reviewMonths();
+    void reviewPeriods();
 
     const Document& document_;
     std::shared_ptr<const SheetFrame> frame_;
@@ -44,11 +44,11 @@ private:
     std::vector<StoredRoster> shortlist_;
     ShownFront front_;
     Diagnosis diagnosis_;
-    std::set<QDate> brokenMonths_;
+    std::set<QDate> brokenPeriods_;
     QTimer pause_;
     Worker frontWorker_;
     Worker setupWorker_;
-    Worker monthsWorker_;
+    Worker periodsWorker_;
 };
 
 }  // namespace rosterfront

@@ -17,8 +17,8 @@ int ShownFront::brokenCount() const {
         points, [](const FrontPoint& point) { return point.breaksHardRules && point.shortlisted == 0; }));
 }
 
-ShownFront showFront(std::shared_ptr<const MonthProblem> month, const Front& front) {
-    ShownFront shown{.month = std::move(month), .points = {}, .isOnePoint = front.isOnePoint()};
+ShownFront showFront(std::shared_ptr<const PeriodProblem> period, const Front& front) {
+    ShownFront shown{.period = std::move(period), .points = {}, .isOnePoint = front.isOnePoint()};
     if (!front.suggested.roster) return shown;
     shown.points.push_back({front.suggested.roster, front.suggested.measures});
     for (const Candidate& candidate : front.rosters)
@@ -31,12 +31,12 @@ ShownFront showFront(std::shared_ptr<const MonthProblem> month, const Front& fro
     return shown;
 }
 
-ShownFront reassess(const std::shared_ptr<const MonthProblem>& month, const StoredFront& stored,
+ShownFront reassess(const std::shared_ptr<const PeriodProblem>& period, const StoredFront& stored,
                     const std::vector<StoredRoster>& shortlist, const std::stop_token& stop) {
     std::set<std::shared_ptr<const Roster>> broken;
     const auto candidateOf = [&](const StoredRoster& cells) {
-        const auto roster = std::make_shared<const Roster>(month->toRoster(cells));
-        const Assessment assessment = assess(*month->problem, *roster);
+        const auto roster = std::make_shared<const Roster>(period->toRoster(cells));
+        const Assessment assessment = assess(*period->problem, *roster);
         if (!assessment.keepsHardRules()) broken.insert(roster);
         return Candidate{roster, assessment.measures};
     };
@@ -48,18 +48,18 @@ ShownFront reassess(const std::shared_ptr<const MonthProblem>& month, const Stor
     }
     for (const StoredRoster& cells : shortlist)
         if (std::ranges::count(stored.rosters, cells) == 0) front.rosters.push_back(candidateOf(cells));
-    ShownFront shown = showFront(month, front);
+    ShownFront shown = showFront(period, front);
     for (int place = 0; place < std::ssize(shortlist); ++place)
-        if (const std::optional<int> point = shown.find(month->toRoster(shortlist[place])))
+        if (const std::optional<int> point = shown.find(period->toRoster(shortlist[place])))
             shown.points[*point].shortlisted = place + 1;
     for (FrontPoint& point : shown.points) point.breaksHardRules = broken.contains(point.roster);
     return shown;
 }
 
-StoredFront toStoredFront(const MonthProblem& month, const Front& front) {
-    StoredFront stored{.suggested = month.toStored(*front.suggested.roster)};
+StoredFront toStoredFront(const PeriodProblem& period, const Front& front) {
+    StoredFront stored{.suggested = period.toStored(*front.suggested.roster)};
     for (const Candidate& candidate : front.rosters)
-        stored.rosters.push_back(month.toStored(*candidate.roster));
+        stored.rosters.push_back(period.toStored(*candidate.roster));
     return stored;
 }
 

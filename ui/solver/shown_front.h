@@ -2,7 +2,7 @@
 
 #include <stop_token>
 
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 #include "search/front.h"
 
 namespace rosterfront {
@@ -18,23 +18,23 @@ struct FrontPoint {
 /// A front as the plot shows it.
 struct ShownFront {
     /// What the rosters' rows and shifts stand for.
-    std::shared_ptr<const MonthProblem> month;
+    std::shared_ptr<const PeriodProblem> period;
     /// By rising coverage, the suggested and the shortlisted rosters among them.
     std::vector<FrontPoint> points;
     int suggested = -1;
     bool isOnePoint = false;
 
     /// There must be points.
-    const Goals& goals() const { return month->problem->goals(); }
+    const Goals& goals() const { return period->problem->goals(); }
     std::optional<int> find(const Roster& roster) const;
     /// Those on the shortlist aside, which planning again does not replace.
     int brokenCount() const;
 };
 
-ShownFront showFront(std::shared_ptr<const MonthProblem> month, const Front& front);
-/// Measures each roster under the month's present set-up. If stopped, the result is empty.
-ShownFront reassess(const std::shared_ptr<const MonthProblem>& month, const StoredFront& stored,
+ShownFront showFront(std::shared_ptr<const PeriodProblem> period, const Front& front);
+/// Measures each roster under the period's present set-up. If stopped, the result is empty.
+ShownFront reassess(const std::shared_ptr<const PeriodProblem>& period, const StoredFront& stored,
                     const std::vector<StoredRoster>& shortlist, const std::stop_token& stop);
-StoredFront toStoredFront(const MonthProblem& month, const Front& front);
+StoredFront toStoredFront(const PeriodProblem& period, const Front& front);
 
 }  // namespace rosterfront

@@ -63,13 +63,13 @@ void Charts::listShifts() {
 }
 
 std::vector<Charts::Bar> Charts::coverBars() const {
-    const MonthSheet& sheet = document_.sheet();
+    const PeriodSheet& sheet = document_.sheet();
     const std::vector<CoverLine>& lines = sheet.frame()->coverLines;
     const int days = sheet.problem().days().size();
     const int weeksBetweenLabels = 1 + days / 50;
     std::vector<Bar> bars(days);
     for (Day day : sheet.problem().days()) {
-        if (const QDate date = sheet.month().dateOf(day);
+        if (const QDate date = sheet.period().dateOf(day);
             date.dayOfWeek() == sheet.setup().weekStart && day / 7 % weeksBetweenLabels == 0)
             bars[day].label = locale().toString(date, tr("ddd d MMM"));
         for (int line = 0; line < std::ssize(lines); ++line) {
@@ -85,7 +85,7 @@ std::vector<Charts::Bar> Charts::coverBars() const {
 }
 
 std::vector<Charts::Bar> Charts::loadBars() const {
-    const MonthSheet& sheet = document_.sheet();
+    const PeriodSheet& sheet = document_.sheet();
     const Burden burden = allBurdens[burden_->currentIndex()];
     const double unit = burden == Burden::Hours ? 60 : 1;
     const int peopleBetweenLabels =

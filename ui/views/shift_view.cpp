@@ -13,14 +13,14 @@
 namespace rosterfront {
 namespace {
 
-MonthTable::Shape shiftShape(const MonthSheet& sheet) {
+PeriodTable::Shape shiftShape(const PeriodSheet& sheet) {
     return {sheet.problem().days().size(), sheet.problem().calendar().shifts().size()};
 }
 
 }  // namespace
 
 ShiftModel::ShiftModel(const Document& document, QObject* parent)
-    : MonthTable(document, shiftShape, parent) {}
+    : PeriodTable(document, shiftShape, parent) {}
 
 std::vector<int> ShiftModel::gapsAt(const QModelIndex& index) const {
     std::vector<int> gaps;
@@ -64,7 +64,7 @@ QVariant ShiftModel::data(const QModelIndex& index, int role) const {
 
 QVariant ShiftModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical)
-        return role == Qt::DisplayRole ? localDate(sheet().month().dateOf(Day{section})) : QVariant();
+        return role == Qt::DisplayRole ? localDate(sheet().period().dateOf(Day{section})) : QVariant();
     if (section < 0 || section >= columnCount()) return {};
     const ShiftType& shift = sheet().shiftType(Shift{section + 1});
     if (role == Qt::DisplayRole) return nameOf(shift);

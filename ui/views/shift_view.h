@@ -2,12 +2,12 @@
 
 #include <QTableView>
 
-#include "ui/document/month_table.h"
+#include "ui/document/period_table.h"
 
 namespace rosterfront {
 
 /// Days down and shifts across: who is on.
-class ShiftModel : public MonthTable {
+class ShiftModel : public PeriodTable {
     Q_OBJECT
 
 public:

@@ -43,11 +43,11 @@ private:
         given.mostDaysInARow = mostDaysInARow;
         given.coverage = given.coverage.value_or(CoverageKind::Raw);
         Job job = loadJob(given, notices_);
-        StudyProblem problem{QFileInfo(input).completeBaseName(), job.month.problem, mostDaysInARow,
+        StudyProblem problem{QFileInfo(input).completeBaseName(), job.period.problem, mostDaysInARow,
                              options_.referenceFairness};
         if (!options_.ceilings.isEmpty()) {
             const Ceiling ceiling =
-                ceilings_.of(job.month.dateOf(Day{0}), job.problem().people().size(), mostDaysInARow);
+                ceilings_.of(job.period.dateOf(Day{0}), job.problem().people().size(), mostDaysInARow);
             problem.referenceFairness = ceiling.referenceFairness;
             problem.ceiling = ceiling.hypervolume;
         }

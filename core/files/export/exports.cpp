@@ -59,7 +59,7 @@ void exportHandout(const Handout& handout, ExportFormat format, const QString& p
         : format == ExportFormat::Changes ? changesCsv(handout, *handout.rosterBefore())
         : format == ExportFormat::Xlsx
             ? rosterXlsx(handout)
-            : rosterPdf(handout, format == ExportFormat::Pdf ? Pages::Month : Pages::People);
+            : rosterPdf(handout, format == ExportFormat::Pdf ? Pages::Period : Pages::People);
     if (bytes.isEmpty())
         throw InputError(
             path, {}, FileText::tr("It could not be made. The disk with the temporary files may be full."));

@@ -6,28 +6,28 @@
 
 namespace rosterfront {
 
-Handout::Handout(const Workplace& workplace, int month, MonthProblem problem, Roster roster)
-    : month_(std::move(problem)),
+Handout::Handout(const Workplace& workplace, int position, PeriodProblem problem, Roster roster)
+    : period_(std::move(problem)),
       roster_(std::move(roster)),
-      title_(monthTitle(workplace.months[month])),
+      title_(periodTitle(workplace.periods[position])),
       workplaceName_(workplace.name),
       workplaceKey_(workplace.originalName.isEmpty() ? workplace.name : workplace.originalName),
       weekStart_(workplace.weekStart),
       knowsTimeZone_(workplace.timeZone != Workplace().timeZone),
       shifts_(workplace.shifts),
-      isPublished_(workplace.months[month].published) {
-    const Month& period = workplace.months[month];
+      isPublished_(workplace.periods[position].published) {
+    const Period& period = workplace.periods[position];
     if (!workplace.name.isEmpty()) title_ = FileText::tr("%1 · %2").arg(workplace.name, title_);
     for (const StoredRoster& published : period.publications)
-        publications_.push_back(month_.toRoster(published));
+        publications_.push_back(period_.toRoster(published));
     // Both lists are in the same order.
     int index = 0;
     for (const Person& person : workplace.people) {
-        if (index == std::ssize(month_.people) || month_.people[index] != person.id) continue;
+        if (index == std::ssize(period_.people) || period_.people[index] != person.id) continue;
         for (const auto& [date, kind] : entriesWithin(person.absences, {period.first, period.last()}))
-            absences_.emplace(index, month_.dayOf(date));
+            absences_.emplace(index, period_.dayOf(date));
         for (QDate date : entriesWithin(person.unavailable, {period.first, period.last()}))
-            absences_.emplace(index, month_.dayOf(date));
+            absences_.emplace(index, period_.dayOf(date));
         ++index;
     }
 }

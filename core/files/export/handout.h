@@ -2,18 +2,18 @@
 
 #include <QDateTime>
 
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 
 namespace rosterfront {
 
-/// One month's roster as it is handed out. It knows that someone is absent, but not why.
+/// One period's roster as it is handed out. It knows that someone is absent, but not why.
 class Handout {
 public:
-    Handout(const Workplace& workplace, int month, MonthProblem problem, Roster roster);
+    Handout(const Workplace& workplace, int position, PeriodProblem problem, Roster roster);
 
-    const Problem& problem() const { return *month_.problem; }
+    const Problem& problem() const { return *period_.problem; }
     const Roster& roster() const { return roster_; }
-    /// The workplace and the month.
+    /// The workplace and the period.
     const QString& title() const { return title_; }
     const QString& workplaceName() const { return workplaceName_; }
     /// Stays the same when the workplace is renamed.
@@ -23,8 +23,8 @@ public:
     bool knowsTimeZone() const { return knowsTimeZone_; }
 
     QString label(PersonIndex person) const { return QString::fromStdString(problem().person(person).label); }
-    PersonId idOf(PersonIndex person) const { return month_.people[person]; }
-    QDate dateOf(Day day) const { return month_.dateOf(day); }
+    PersonId idOf(PersonIndex person) const { return period_.people[person]; }
+    QDate dateOf(Day day) const { return period_.dateOf(day); }
     bool isWeekend(Day day) const { return problem().calendar().isWeekend(day); }
     bool isAbsent(PersonIndex person, Day day) const { return absences_.contains({person, day}); }
     Load load(PersonIndex person) const { return problem().row(roster_, person).load(); }
@@ -43,7 +43,7 @@ public:
     QString cell(PersonIndex person, Day day) const;
     int headsOn(Day day, Shift shift) const;
 
-    /// The rosters that the month was published with, the oldest first.
+    /// The rosters that the period was published with, the oldest first.
     const std::vector<Roster>& publications() const { return publications_; }
     /// The one that people have seen before this one. Null if there is none.
     const Roster* rosterBefore() const;
@@ -53,7 +53,7 @@ public:
     QString absentMark() const;
 
 private:
-    MonthProblem month_;
+    PeriodProblem period_;
     Roster roster_;
     QString title_;
     QString workplaceName_;

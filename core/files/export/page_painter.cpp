@@ -68,14 +68,14 @@ QPageLayout usualPageLayout(Pages pages) {
     const bool usesLetter = QList{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico}.contains(
         QLocale::system().territory());
     return {QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4),
-            pages == Pages::Month ? QPageLayout::Landscape : QPageLayout::Portrait, QMarginsF(10, 10, 10, 10),
-            QPageLayout::Millimeter};
+            pages == Pages::Period ? QPageLayout::Landscape : QPageLayout::Portrait,
+            QMarginsF(10, 10, 10, 10), QPageLayout::Millimeter};
 }
 
 bool paintPages(QPagedPaintDevice& device, const Handout& handout, Pages pages) {
     PagePainter page(device);
     if (!page.isActive()) return false;
-    if (pages == Pages::Month) paintMonth(page, handout);
+    if (pages == Pages::Period) paintPeriod(page, handout);
     for (PersonIndex person : handout.roster().people())
         if (pages == Pages::People) paintPerson(page, handout, person);
     return true;

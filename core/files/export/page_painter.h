@@ -43,7 +43,7 @@ private:
     int pages_ = 0;
 };
 
-void paintMonth(PagePainter& page, const Handout& handout);
+void paintPeriod(PagePainter& page, const Handout& handout);
 void paintPerson(PagePainter& page, const Handout& handout, PersonIndex person);
 
 }  // namespace rosterfront

@@ -8,9 +8,9 @@ class QPagedPaintDevice;
 
 namespace rosterfront {
 
-enum class Pages { Month, People };
+enum class Pages { Period, People };
 
-/// A4 or the locale's Letter: landscape for the month, upright for people.
+/// A4 or the locale's Letter: landscape for the period, upright for people.
 QPageLayout usualPageLayout(Pages pages);
 
 /// For a PDF or a printer, in black, white and grey. False if the device cannot be painted on.

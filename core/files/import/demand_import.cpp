@@ -64,7 +64,7 @@ public:
         const std::map<QDate, const TableRow*> rows = demandRowsByDate(table, layout, {.near = job_.near});
         result_.preview.header << FileText::tr("Date");
         for (const auto& [date, row] : rows) {
-            addMonthAround(workplace_, date);
+            addPeriodAround(workplace_, date);
             result_.preview.rows.push_back({datesText(date, date)});
         }
         for (int column : layout.shiftColumns) {
@@ -113,8 +113,8 @@ private:
 
     void readWeek(const Table& table, const WeekCells& cells) {
         const NumberCells numbers(table);
-        const int month = monthOn(workplace_, job_.near).value_or(0);
-        const QDate from = workplace_.months.at(month).first;
+        const int period = periodOn(workplace_, job_.near).value_or(0);
+        const QDate from = workplace_.periods.at(period).first;
         WeeklyDemand week = workplace_.demand.weekly.on(from);
         result_.preview.header << QString();
         for (int day = 1; day <= 7; ++day) result_.preview.rows.push_back({QLocale().dayName(day)});
@@ -132,7 +132,7 @@ private:
             }
         }
         Dated<WeeklyDemand>& weekly = workplace_.demand.weekly;
-        (month == 0 && weekly.changes.empty() ? weekly.initial : weekly.changes[from]) = week;
+        (period == 0 && weekly.changes.empty() ? weekly.initial : weekly.changes[from]) = week;
         result_.summary = FileText::tr("The demand of a usual week, from %1.").arg(datesText(from, from));
     }
 

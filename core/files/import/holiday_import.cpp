@@ -6,10 +6,10 @@ namespace rosterfront {
 void importHolidays(const ImportSource& source, Inquiry& inquiry, Imported& result) {
     Workplace& workplace = result.workplace;
     // Months that are published are not changed after the fact.
-    const auto open = std::ranges::find(workplace.months, false, &Month::published);
+    const auto open = std::ranges::find(workplace.periods, false, &Period::published);
     const QDate first =
-        open == workplace.months.end() ? workplace.months.back().last().addDays(1) : open->first;
-    const DateRange wanted{first, QDate(workplace.months.back().last().year() + 2, 12, 31)};
+        open == workplace.periods.end() ? workplace.periods.back().last().addDays(1) : open->first;
+    const DateRange wanted{first, QDate(workplace.periods.back().last().year() + 2, 12, 31)};
     const std::map<QDate, QString> days =
         parseHolidays(decodeText(source.name, source.bytes, &inquiry), wanted, result.notices);
     if (days.empty())

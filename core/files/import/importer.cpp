@@ -109,7 +109,7 @@ Imported importInto(Workplace workplace, ImportKind kind, const ImportSource& so
     Imported result{std::move(workplace)};
     if (kind == ImportKind::NewWorkplace) {
         result.workplace = newWorkplace({}, near);
-        result.workplace.months.clear();
+        result.workplace.periods.clear();
     }
     if (kind == ImportKind::Holidays) {
         importHolidays(source, inquiry, result);

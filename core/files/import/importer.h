@@ -27,11 +27,11 @@ struct Imported {
     Preview preview{};
     /// What was skipped.
     QStringList notices{};
-    /// A day of the month that is worth looking at afterwards.
+    /// A day of the period that is worth looking at afterwards.
     QDate show{};
 };
 
-/// Works out an import without making it. `near` is a day of the month in view. The result is provisional
+/// Works out an import without making it. `near` is a day of the period in view. The result is provisional
 /// while the inquiry has open questions. Throws InputError.
 Imported importInto(Workplace workplace, ImportKind kind, const ImportSource& source, QDate near,
                     Inquiry& inquiry);

@@ -111,24 +111,24 @@ private:
     }
 
     void store() {
-        for (QDate date : sheet_.dates) addMonthAround(workplace_, date);
-        for (Month& month : workplace_.months) {
-            const auto dates = entriesWithin(sheet_.dates, {month.first, month.last()});
+        for (QDate date : sheet_.dates) addPeriodAround(workplace_, date);
+        for (Period& period : workplace_.periods) {
+            const auto dates = entriesWithin(sheet_.dates, {period.first, period.last()});
             if (dates.begin() == dates.end()) continue;
-            StoredRoster roster = month.roster.value_or(StoredRoster{});
+            StoredRoster roster = period.roster.value_or(StoredRoster{});
             for (const auto& [person, row] : rows_) {
                 std::vector<ShiftId>& cells = roster[person];
-                cells.resize(month.days);
-                for (QDate date : dates) cells[month.first.daysTo(date)] = row[first_.daysTo(date)].shift;
+                cells.resize(period.days);
+                for (QDate date : dates) cells[period.first.daysTo(date)] = row[first_.daysTo(date)].shift;
             }
-            if (month.roster == roster) continue;
-            if (month.roster)
+            if (period.roster == roster) continue;
+            if (period.roster)
                 job_.result.notices.prepend(
                     FileText::tr("%1 has a roster. The cells that are imported replace its own.")
-                        .arg(monthTitle(month)));
-            month.roster = std::move(roster);
-            month.edited = true;
-            month.published = false;
+                        .arg(periodTitle(period)));
+            period.roster = std::move(roster);
+            period.edited = true;
+            period.published = false;
         }
         for (Person& person : workplace_.people) {
             const auto row = rows_.find(person.id);

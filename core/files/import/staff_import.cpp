@@ -44,7 +44,7 @@ void importStaff(const ImportJob& job) {
     const std::vector<QString> labels = personLabels({.people = staff.people});
     std::map<PersonId, std::size_t> positions;
     for (const Person& person : workplace.people) positions.emplace(person.id, positions.size());
-    const QDate from = workplace.months.at(monthOn(workplace, job.near).value_or(0)).first;
+    const QDate from = workplace.periods.at(periodOn(workplace, job.near).value_or(0)).first;
 
     int nextId = static_cast<int>(freshPersonId(workplace));
     int added = 0;
@@ -62,7 +62,7 @@ void importStaff(const ImportJob& job) {
         if (Contract contract = person.contract.on(from);
             listed.contract.initial.target && contract.target != listed.contract.initial.target) {
             contract.target = listed.contract.initial.target;
-            // Earlier months keep the terms that they were planned under.
+            // Earlier periods keep the terms that they were planned under.
             (known ? person.contract.changes[from] : person.contract.initial) = contract;
         }
         job.result.preview.rows.push_back(staffLine(workplace, person, !known, from));

@@ -2,7 +2,7 @@
 #include <QRegularExpression>
 
 #include "files/import/importers.h"
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 #include "rules/assess.h"
 #include "workplace/edits.h"
 #include "workplace/presets.h"
@@ -16,10 +16,10 @@ namespace {
 WeeklyDemand usualWeek(const Workplace& workplace) {
     constexpr std::size_t mostWeeks = 13;
     std::map<QDate, std::map<ShiftId, int>, std::greater<>> heads;
-    for (const Month& month : workplace.months)
-        for (const auto& [person, row] : month.roster.value())
-            for (int day = 0; day < month.days; ++day)
-                if (row[day] != noShift) ++heads[month.first.addDays(day)][row[day]];
+    for (const Period& period : workplace.periods)
+        for (const auto& [person, row] : period.roster.value())
+            for (int day = 0; day < period.days; ++day)
+                if (row[day] != noShift) ++heads[period.first.addDays(day)][row[day]];
 
     WeeklyDemand week;
     for (const ShiftType& shift : workplace.shifts) {
@@ -46,42 +46,42 @@ QString withoutMonth(QString title) {
     return words.join(u' ').simplified().remove(loose);
 }
 
-/// It will head other months too.
+/// It will head other periods too.
 QString proposedName(const Table& table) {
     const TableRow& first = table.rows.front();
     const QString title = first.filledCells() == 1 ? withoutMonth(first.text().left(80)) : QString();
     return title.isEmpty() ? withoutMonth(QFileInfo(table.file).completeBaseName()) : title;
 }
 
-/// The hard rules of `book` that the rosters from `firstMonth` on keep. Shifts never overlap, in any case.
-RuleBook rulesKept(Workplace workplace, int firstMonth, RuleBook book) {
-    // The contracts are not known yet, and may not fit these months.
+/// The hard rules of `book` that the rosters from `firstPeriod` on keep. Shifts never overlap, in any case.
+RuleBook rulesKept(Workplace workplace, int firstPeriod, RuleBook book) {
+    // The contracts are not known yet, and may not fit these periods.
     std::erase_if(book, [](const auto& rule) {
         return rule.second.mode != RuleMode::Hard || rule.first == RuleKind::LeastHours ||
                rule.first == RuleKind::MostHours;
     });
-    workplace.rules = {{}, {{workplace.months[firstMonth].first, book}}};
-    const int tooEarly = std::max(0, firstMonth - 1);
-    workplace.months.erase(workplace.months.begin(), workplace.months.begin() + tooEarly);
-    for (int index = firstMonth - tooEarly; index < std::ssize(workplace.months); ++index) {
-        const MonthProblem month = monthProblem(workplace, index, Purpose::Checking);
-        const Roster roster = month.toRoster(workplace.months[index].roster.value());
-        for (const Breach& breach : assess(*month.problem, roster).breaches)
-            if (const auto origin = month.originOf(breach.person, *breach.rule); origin && origin->kind)
+    workplace.rules = {{}, {{workplace.periods[firstPeriod].first, book}}};
+    const int tooEarly = std::max(0, firstPeriod - 1);
+    workplace.periods.erase(workplace.periods.begin(), workplace.periods.begin() + tooEarly);
+    for (int index = firstPeriod - tooEarly; index < std::ssize(workplace.periods); ++index) {
+        const PeriodProblem period = periodProblem(workplace, index, Purpose::Checking);
+        const Roster roster = period.toRoster(workplace.periods[index].roster.value());
+        for (const Breach& breach : assess(*period.problem, roster).breaches)
+            if (const auto origin = period.originOf(breach.person, *breach.rule); origin && origin->kind)
                 book.erase(*origin->kind);
     }
     book.try_emplace(RuleKind::RestBetweenShifts, RuleSetting{.mode = RuleMode::Hard, .value = 0});
     return book;
 }
 
-/// What is imported was made under rules that the file does not tell. But its last two months may still be
+/// What is imported was made under rules that the file does not tell. But its last two periods may still be
 /// worked, and a sick call in them needs some.
-Dated<RuleBook> rulesOfImportedMonths(const Workplace& workplace, const RuleBook& book) {
+Dated<RuleBook> rulesOfImportedPeriods(const Workplace& workplace, const RuleBook& book) {
     if (!validate(workplace).empty()) return {};
-    const int first = std::max(0, static_cast<int>(workplace.months.size()) - 2);
+    const int first = std::max(0, static_cast<int>(workplace.periods.size()) - 2);
     RuleBook kept = rulesKept(workplace, first, book);
     if (first == 0) return {std::move(kept)};
-    return {{}, {{workplace.months[first].first, std::move(kept)}}};
+    return {{}, {{workplace.periods[first].first, std::move(kept)}}};
 }
 
 }  // namespace
@@ -99,15 +99,15 @@ void proposeWorkplace(const ImportJob& job) {
             usualShiftColour(position < dayShifts ? position : position + std::max(0, 2 - dayShifts));
     workplace.demand.weekly = {usualWeek(workplace)};
     workplace.goals.fairness = FairnessKind::People;
-    for (Month& month : workplace.months) publish(month);
+    for (Period& period : workplace.periods) publish(period);
 
     QStringList presets;
     for (Preset preset : allPresets) presets << presetTitle(preset);
     const int preset = job.inquiry.ask(
         {u"rules"_qs, FileText::tr("Rules from now on"), presets, static_cast<int>(Preset::EuMinimums)});
     const RuleBook rules = presetRules(allPresets[preset], workplace.shifts);
-    workplace.rules = rulesOfImportedMonths(workplace, rules);
-    job.result.show = workplace.months[addNextMonth(workplace)].first;
+    workplace.rules = rulesOfImportedPeriods(workplace, rules);
+    job.result.show = workplace.periods[addNextPeriod(workplace)].first;
     workplace.rules.changes[job.result.show] = rules;
 
     QStringList needs;
@@ -120,8 +120,9 @@ void proposeWorkplace(const ImportJob& job) {
             needs << FileText::tr("%1: %2").arg(
                 shift.code, counts.size() == 1 ? least : least + u'–' + QLocale().toString(*counts.rbegin()));
     }
-    job.result.summary = FileText::tr("%1 Needed on a usual day: %2. The next month to plan is %3.")
-                             .arg(job.result.summary, needs.join(u", "), monthTitle(workplace.months.back()));
+    job.result.summary =
+        FileText::tr("%1 Needed on a usual day: %2. The next month to plan is %3.")
+            .arg(job.result.summary, needs.join(u", "), periodTitle(workplace.periods.back()));
 }
 
 }  // namespace rosterfront

@@ -20,7 +20,7 @@ public:
         splitSections(notices);
         const TableRow& horizon = *required(u"HORIZON"_qs).front();
         days_ = whole(horizon, 0, 1, mostDaysInPeriod);
-        workplace_.months = {{.first = firstDate, .days = days_}};
+        workplace_.periods = {{.first = firstDate, .days = days_}};
         RuleBook& rules = workplace_.rules.initial;
         rules[RuleKind::LeastHours].mode = rules[RuleKind::MostHours].mode = RuleMode::Hard;
         for (const TableRow* row : required(u"SHIFTS"_qs)) addShift(*row);

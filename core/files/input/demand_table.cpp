@@ -68,19 +68,19 @@ void requireEveryDate(const Table& table, const DemandLayout& layout,
     }
 }
 
-std::vector<Month> monthsBetween(QDate first, QDate last, Periods periods) {
-    std::vector<Month> months;
+std::vector<Period> periodsBetween(QDate first, QDate last, PeriodSplit split) {
+    std::vector<Period> periods;
     while (first <= last) {
-        const QDate end = periods == Periods::One ? last : std::min(last, monthAround(first).last());
-        months.push_back({.first = first, .days = static_cast<int>(first.daysTo(end)) + 1});
+        const QDate end = split == PeriodSplit::One ? last : std::min(last, monthAround(first).last());
+        periods.push_back({.first = first, .days = static_cast<int>(first.daysTo(end)) + 1});
         first = end.addDays(1);
     }
-    return months;
+    return periods;
 }
 
 }  // namespace
 
-Workplace readDemandTable(const Table& given, Periods periods, QStringList& notices) {
+Workplace readDemandTable(const Table& given, PeriodSplit split, QStringList& notices) {
     const Table table = withDatesDownAndShiftsAcross(given, notices);
     DemandLayout layout = findDemandLayout(table, notices);
     const TableRow& header = *layout.header;
@@ -107,7 +107,7 @@ Workplace readDemandTable(const Table& given, Periods periods, QStringList& noti
                 numbers.read(*row, header[column], (*row)[column], FileText::tr("The demand"), mostDemand);
         }
     }
-    workplace.months = monthsBetween(rows.begin()->first, rows.rbegin()->first, periods);
+    workplace.periods = periodsBetween(rows.begin()->first, rows.rbegin()->first, split);
     return workplace;
 }
 

@@ -6,6 +6,6 @@
 namespace rosterfront {
 
 /// Shifts, demand and the paper's rules; no people. Throws InputError.
-Workplace readDemandTable(const Table& given, Periods periods, QStringList& notices);
+Workplace readDemandTable(const Table& given, PeriodSplit split, QStringList& notices);
 
 }  // namespace rosterfront

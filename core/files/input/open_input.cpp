@@ -11,11 +11,11 @@
 
 namespace rosterfront {
 
-Input openInput(const QString& path, Periods periods) {
-    return parseInput(path, readBytes(path), periods);
+Input openInput(const QString& path, PeriodSplit split) {
+    return parseInput(path, readBytes(path), split);
 }
 
-Input parseInput(const QString& path, const QByteArray& bytes, Periods periods) {
+Input parseInput(const QString& path, const QByteArray& bytes, PeriodSplit split) {
     const QFileInfo info(path);
     Input input{InputKind::DemandTable, {}, {}};
     Tables tables;
@@ -33,10 +33,9 @@ Input parseInput(const QString& path, const QByteArray& bytes, Periods periods) 
             tables.push_back(parseCsv(file));
     }
     if (input.kind == InputKind::DemandTable)
-        input.workplace =
-            readFittingSheet(tables, input.notices, [&](const Table& table, QStringList& notices) {
-                return readDemandTable(table, periods, notices);
-            });
+        input.workplace = readFittingSheet(
+            tables, input.notices,
+            [&](const Table& table, QStringList& notices) { return readDemandTable(table, split, notices); });
     input.workplace.name = info.completeBaseName();
     return input;
 }

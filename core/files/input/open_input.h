@@ -10,7 +10,7 @@ namespace rosterfront {
 enum class InputKind { DemandTable, Project, Benchmark };
 
 /// How the dates of a demand table become periods.
-enum class Periods { One, CalendarMonths };
+enum class PeriodSplit { One, CalendarMonths };
 
 struct Input {
     InputKind kind = InputKind::Project;
@@ -21,7 +21,7 @@ struct Input {
 };
 
 /// Tells the kind of file by its content. Throws InputError.
-Input openInput(const QString& path, Periods periods = Periods::One);
-Input parseInput(const QString& path, const QByteArray& bytes, Periods periods = Periods::One);
+Input openInput(const QString& path, PeriodSplit split = PeriodSplit::One);
+Input parseInput(const QString& path, const QByteArray& bytes, PeriodSplit split = PeriodSplit::One);
 
 }  // namespace rosterfront

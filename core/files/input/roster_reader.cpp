@@ -7,10 +7,10 @@
 
 namespace rosterfront {
 
-RosterFile readRoster(const QString& path, const Workplace& workplace, const MonthProblem& month,
+RosterFile readRoster(const QString& path, const Workplace& workplace, const PeriodProblem& period,
                       QStringList& notices) {
-    const Problem& problem = *month.problem;
-    const DateRange dates{month.dateOf(Day{0}), month.dateOf(problem.days().last())};
+    const Problem& problem = *period.problem;
+    const DateRange dates{period.dateOf(Day{0}), period.dateOf(problem.days().last())};
     const RosterGrid grid(path, workplace, dates, notices);
     grid.requireDates(dates);
     grid.refuseStrangers();
@@ -18,8 +18,9 @@ RosterFile readRoster(const QString& path, const Workplace& workplace, const Mon
     std::map<PersonId, PersonIndex> indexes;
     QStringList absent;
     for (PersonIndex person : problem.people()) {
-        indexes[month.people[person]] = person;
-        if (!grid.lists(month.people[person])) absent << QString::fromStdString(problem.person(person).label);
+        indexes[period.people[person]] = person;
+        if (!grid.lists(period.people[person]))
+            absent << QString::fromStdString(problem.person(person).label);
     }
     if (!absent.isEmpty())
         notices
@@ -32,7 +33,7 @@ RosterFile readRoster(const QString& path, const Workplace& workplace, const Mon
         if (index == indexes.end())
             throw cell.place.error(FileText::tr("%1 is not employed in this month.")
                                        .arg(inQuotes(findById(workplace.people, cell.person)->name)));
-        const Duty duty{index->second, month.dayOf(cell.date), month.shiftOf(cell.shift)};
+        const Duty duty{index->second, period.dayOf(cell.date), period.shiftOf(cell.shift)};
         const Shift earlier = file.roster.at(duty.person, duty.day);
         if (earlier == dayOff)
             file.roster.set(duty.person, duty.day, duty.shift);
@@ -45,10 +46,10 @@ RosterFile readRoster(const QString& path, const Workplace& workplace, const Mon
     return file;
 }
 
-History readHistory(const QString& path, const Workplace& workplace, const Month& month,
+History readHistory(const QString& path, const Workplace& workplace, const Period& period,
                     QStringList& notices) {
-    const QDate eve = month.first.addDays(-1);
-    const RosterGrid grid(path, workplace, {month.first.addDays(-mostDaysInPeriod), eve}, notices);
+    const QDate eve = period.first.addDays(-1);
+    const RosterGrid grid(path, workplace, {period.first.addDays(-mostDaysInPeriod), eve}, notices);
     const QDate first = grid.firstDate().isNull() ? eve : grid.firstDate();
     grid.requireDates({first, eve});
     // If everyone has a row, an unknown name is no misspelling but someone who has left.
@@ -58,7 +59,7 @@ History readHistory(const QString& path, const Workplace& workplace, const Month
         grid.refuseStrangers();
     grid.noteStrangers(notices);
 
-    History history{.days = static_cast<int>(first.daysTo(month.first))};
+    History history{.days = static_cast<int>(first.daysTo(period.first))};
     for (const RosterGrid::Cell& cell : grid.cells()) {
         if (cell.shift == noShift) continue;
         ShiftId& kept =
@@ -74,12 +75,12 @@ History readHistory(const QString& path, const Workplace& workplace, const Month
     return history;
 }
 
-void readPins(const QString& path, Workplace& workplace, const Month& month, QStringList& notices) {
-    const RosterGrid grid(path, workplace, {month.first, month.last()}, notices);
+void readPins(const QString& path, Workplace& workplace, const Period& period, QStringList& notices) {
+    const RosterGrid grid(path, workplace, {period.first, period.last()}, notices);
     if (grid.firstDate().isNull())
         throw InputError(path, {},
                          FileText::tr("None of its dates is from %1 to %2.")
-                             .arg(month.first.toString(Qt::ISODate), month.last().toString(Qt::ISODate)));
+                             .arg(period.first.toString(Qt::ISODate), period.last().toString(Qt::ISODate)));
     grid.refuseStrangers();
 
     std::map<PersonId, std::map<QDate, ShiftId>> pins;

@@ -3,7 +3,7 @@
 #include <QStringList>
 
 #include "files/input_error.h"
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 
 namespace rosterfront {
 
@@ -15,15 +15,15 @@ struct RosterFile {
     std::vector<Duty> secondShifts;
 };
 
-/// The file must have every date of the month. Someone whom it leaves out is off.
-RosterFile readRoster(const QString& path, const Workplace& workplace, const MonthProblem& month,
+/// The file must have every date of the period. Someone whom it leaves out is off.
+RosterFile readRoster(const QString& path, const Workplace& workplace, const PeriodProblem& period,
                       QStringList& notices);
 
-/// The days before `month`; the file must reach up to its eve.
-History readHistory(const QString& path, const Workplace& workplace, const Month& month,
+/// The days before `period`; the file must reach up to its eve.
+History readHistory(const QString& path, const Workplace& workplace, const Period& period,
                     QStringList& notices);
 
-/// Pins each filled cell within `month`. The workplace is unchanged if that fails.
-void readPins(const QString& path, Workplace& workplace, const Month& month, QStringList& notices);
+/// Pins each filled cell within `period`. The workplace is unchanged if that fails.
+void readPins(const QString& path, Workplace& workplace, const Period& period, QStringList& notices);
 
 }  // namespace rosterfront

@@ -136,30 +136,30 @@ JsonNode parseJson(const TextFile& file) {
 void checkStoredRosters(const QString& path, const Workplace& workplace) {
     std::set<PersonId> people;
     for (const Person& person : workplace.people) people.insert(person.id);
-    for (const Month& month : workplace.months) {
+    for (const Period& period : workplace.periods) {
         const auto check = [&](const StoredRoster& roster) {
             for (const auto& row : roster) {
                 const auto refuse = [&](const QString& cause) {
                     return InputError(path,
                                       FileText::tr("month from %1, row of person %2")
-                                          .arg(month.first.toString(Qt::ISODate))
+                                          .arg(period.first.toString(Qt::ISODate))
                                           .arg(static_cast<int>(row.first)),
                                       cause);
                 };
                 if (!people.contains(row.first)) throw refuse(FileText::tr("There is no such person."));
-                if (std::ssize(row.second) != month.days)
-                    throw refuse(FileText::tr("It needs one cell for each of the %1 days.").arg(month.days));
+                if (std::ssize(row.second) != period.days)
+                    throw refuse(FileText::tr("It needs one cell for each of the %1 days.").arg(period.days));
                 for (ShiftId shift : row.second)
                     if (shift != noShift && !findById(workplace.shifts, shift))
                         throw refuse(FileText::tr("There is no shift %1.").arg(static_cast<int>(shift)));
             }
         };
-        if (month.roster) check(*month.roster);
-        std::ranges::for_each(month.shortlist, check);
-        std::ranges::for_each(month.publications, check);
-        if (!month.front) continue;
-        std::ranges::for_each(month.front->rosters, check);
-        check(month.front->suggested);
+        if (period.roster) check(*period.roster);
+        std::ranges::for_each(period.shortlist, check);
+        std::ranges::for_each(period.publications, check);
+        if (!period.front) continue;
+        std::ranges::for_each(period.front->rosters, check);
+        check(period.front->suggested);
     }
 }
 
@@ -182,8 +182,8 @@ Workplace parseProject(const TextFile& file) {
         throw InputError(file.path, flaws.front().place, flaws.front().cause);
     checkStoredRosters(file.path, workplace);
     // Version 1 kept no record of what was published.
-    for (Month& month : workplace.months)
-        if (version.toInt() == 1 && month.published && month.roster) publish(month);
+    for (Period& period : workplace.periods)
+        if (version.toInt() == 1 && period.published && period.roster) publish(period);
     return workplace;
 }
 

@@ -102,8 +102,8 @@ inline auto fieldsOf(const Goals& /*record*/) {
 inline auto fieldsOf(const StoredFront& /*record*/) {
     return std::tuple{must("rosters", &StoredFront::rosters), must("suggested", &StoredFront::suggested)};
 }
-inline auto fieldsOf(const Month& /*record*/) {
-    using M = Month;
+inline auto fieldsOf(const Period& /*record*/) {
+    using M = Period;
     return std::tuple{must("first", &M::first),        must("days", &M::days),
                       may("roster", &M::roster),       may("edited", &M::edited),
                       may("published", &M::published), may("front", &M::front),
@@ -126,7 +126,7 @@ inline auto fieldsOf(const Workplace& /*record*/) {
                       may("goals", &W::goals),
                       may("missingWeight", &W::missingWeight),
                       may("surplusWeight", &W::surplusWeight),
-                      must("months", &W::months)};
+                      must("months", &W::periods)};
 }
 
 template <class Value>

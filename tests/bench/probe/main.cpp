@@ -13,7 +13,7 @@
 
 #include "files/input/open_input.h"
 #include "files/project/project_file.h"
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 #include "probes.h"
 #include "workplace/edits.h"
 #include "workplace/samples.h"
@@ -40,7 +40,7 @@ void run(const QStringList& words) {
         return workplace;
     };
     const auto firstMonth = [](const Workplace& workplace) {
-        return monthProblem(workplace, 0, Purpose::Planning).problem;
+        return periodProblem(workplace, 0, Purpose::Planning).problem;
     };
     const QString command = words.value(0);
     if (command == u"ward") {

@@ -60,7 +60,7 @@ TEST_F(DemandSetup, RefusedTextStaysInItsCellToBeMended) {
 
 TEST_F(DemandSetup, ADemandTableOpensAtItsDates) {
     const Workplace centre = callCentreSample();
-    const QDate first = centre.months[1].first;
+    const QDate first = centre.periods[1].first;
     open(centre, SetupPage::Demand, first);
     type({"datedDemand", 0, centre.shifts[0].name}, "33");
     EXPECT_EQ(demandOn(edited(), first).at(centre.shifts[0].id).people, 33);

@@ -138,7 +138,7 @@ TEST_F(PeopleSetup, EarlierMonthsKeepTheirContractsAndTheirStaff) {
     const Workplace ward = edited();
     EXPECT_EQ(ward.people[0].contract, (Dated<Contract>{{.target = 160h}, {{february, {.target = 80h}}}}));
     EXPECT_EQ(ward.people[3].employed.first, february);
-    EXPECT_EQ(ward.months, wardWithHistory().months);
+    EXPECT_EQ(ward.periods, wardWithHistory().periods);
 }
 
 TEST_F(PeopleSetup, ListsAChangeByDateAndRemovesIt) {
@@ -157,7 +157,7 @@ TEST_F(PeopleSetup, OffersALastDayInPlaceOfErasingAPublishedRow) {
     EXPECT_THAT(textOf("removalQuestion"), HasSubstr("January 2027 (published)"));
     press("setLastDay");
     EXPECT_EQ(edited().people[0].employed.last, QDate(2027, 1, 31));
-    EXPECT_EQ(edited().months, wardWithHistory().months);
+    EXPECT_EQ(edited().periods, wardWithHistory().periods);
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ constexpr std::array everyPage{SetupPage::General, SetupPage::Shifts, SetupPage:
 
 TEST_F(WholeSetup, LookingAtEveryPageChangesNothing) {
     for (const Workplace& workplace : {wardSample(), callCentreSample(), newWorkplace("New", january)}) {
-        open(workplace, SetupPage::General, workplace.months.back().first);
+        open(workplace, SetupPage::General, workplace.periods.back().first);
         for (auto* table : dialog->findChildren<QTableView*>())
             new QAbstractItemModelTester(table->model(),
                                          QAbstractItemModelTester::FailureReportingMode::Fatal, table);
@@ -121,7 +121,7 @@ TEST_F(WholeSetup, EveryWayToStartAWorkplaceIsSound) {
         EXPECT_EQ(workplace.name.toStdString(), "Ward 7");
         EXPECT_EQ(workplace.shifts.size(), shifts);
         EXPECT_EQ(workplace.rules.initial, presetRules(Preset::Paper, workplace.shifts));
-        EXPECT_EQ(workplace.months.size(), 1);
+        EXPECT_EQ(workplace.periods.size(), 1);
         EXPECT_TRUE(validate(workplace).empty());
         focus(get("shiftPattern"));
         key(Qt::Key_Down);

@@ -33,7 +33,7 @@ Workplace smallWard() {
     ward.skills = {{seniorSkill, u"Senior"_qs}};
     for (const QString& name : {u"Ada"_qs, u"Ben"_qs, u"Cem"_qs})
         ward.people.push_back({.id = freshPersonId(ward), .name = name, .contract = {{.target = 160h}}});
-    addNextMonth(ward);
+    addNextPeriod(ward);
     return ward;
 }
 
@@ -41,13 +41,13 @@ Workplace wardWithHistory() {
     Workplace ward = smallWard();
     std::vector<ShiftId> row(31, noShift);
     row[4] = earlyShift;
-    ward.months[0].roster = StoredRoster{{ward.people[0].id, row}};
-    ward.months[0].published = true;
+    ward.periods[0].roster = StoredRoster{{ward.people[0].id, row}};
+    ward.periods[0].published = true;
     return ward;
 }
 
-void SetupFixture::open(const Workplace& workplace, SetupPage page, QDate month) {
-    dialog = std::make_unique<SetupDialog>(workplace, month);
+void SetupFixture::open(const Workplace& workplace, SetupPage page, QDate period) {
+    dialog = std::make_unique<SetupDialog>(workplace, period);
     dialog->showPage(page);
     dialog->show();
     ASSERT_TRUE(QTest::qWaitForWindowActive(dialog.get()));

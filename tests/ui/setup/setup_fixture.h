@@ -30,7 +30,7 @@ Workplace wardWithHistory();
 /// Drives the dialogs by key and mouse, as a planner does.
 class SetupFixture : public testing::Test {
 protected:
-    void open(const Workplace& workplace, SetupPage page, QDate month = january);
+    void open(const Workplace& workplace, SetupPage page, QDate period = january);
     Workplace edited() const { return dialog->workplace(); }
 
     /// The visible widget of that name, in any window.

@@ -9,24 +9,24 @@ constexpr std::size_t mostUndoSteps = 100;
 
 QDate startOfMonthAround(const Workplace& workplace, QDate date) {
     if (!date.isValid())
-        date = workplace.months.empty() ? QDate::currentDate() : workplace.months.back().first;
-    for (const Month& month : workplace.months)
-        if (month.first <= date && date <= month.last()) return month.first;
+        date = workplace.periods.empty() ? QDate::currentDate() : workplace.periods.back().first;
+    for (const Period& period : workplace.periods)
+        if (period.first <= date && date <= period.last()) return period.first;
     return {date.year(), date.month(), 1};
 }
 
 }  // namespace
 
-Draft::Draft(const Workplace& original, QDate monthInView, QObject* parent)
+Draft::Draft(const Workplace& original, QDate periodInView, QObject* parent)
     : QObject(parent),
       original_(original),
       workplace_(original),
       committed_(original),
-      monthStart_(startOfMonthAround(original, monthInView)) {}
+      periodStart_(startOfMonthAround(original, periodInView)) {}
 
 bool Draft::hasRostersBefore(QDate date) const {
-    return std::ranges::any_of(workplace_.months,
-                               [date](const Month& month) { return month.roster && month.first < date; });
+    return std::ranges::any_of(workplace_.periods,
+                               [date](const Period& period) { return period.roster && period.first < date; });
 }
 
 void Draft::commit() {

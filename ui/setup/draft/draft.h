@@ -12,15 +12,15 @@ class Draft : public QObject {
     Q_OBJECT
 
 public:
-    Draft(const Workplace& original, QDate monthInView, QObject* parent = nullptr);
+    Draft(const Workplace& original, QDate periodInView, QObject* parent = nullptr);
 
     Workplace& workplace() { return workplace_; }
     const Workplace& workplace() const { return workplace_; }
     const Workplace& original() const { return original_; }
     bool isEdited() const { return workplace_ != original_; }
 
-    /// The first day of the month in view.
-    QDate monthStart() const { return monthStart_; }
+    /// The first day of the period in view.
+    QDate periodStart() const { return periodStart_; }
     bool hasRostersBefore(QDate date) const;
 
     /// Ends a gesture as one step that can be undone.
@@ -40,7 +40,7 @@ private:
     Workplace workplace_;
     Workplace committed_;
     std::deque<Workplace> history_;
-    QDate monthStart_;
+    QDate periodStart_;
 };
 
 }  // namespace rosterfront::setup

@@ -36,7 +36,7 @@ DemandPage::DemandPage(Draft& draft)
       balance_(wrappedLabel({}, u"demandBalance"_qs)),
       fill_(actionButton({}, u"fillWeek"_qs, [this] { fillWeek(); })),
       months_(new QComboBox),
-      month_(monthAround(draft.monthStart()).first) {
+      month_(monthAround(draft.periodStart()).first) {
     tabs_->setObjectName("demandTabs");
     tabs_->setAccessibleName(tr("Kind of demand"));
     tabs_->addTab(weeklyTab(), tr("&Weekly pattern"));
@@ -149,7 +149,7 @@ QString DemandPage::balance() const {
     const Workplace& place = workplace();
     if (isMostlyByDate(place.demand, month_))
         return tr("Most dates of %1 have numbers of their own, which this pattern does not change.")
-            .arg(monthTitle(monthAround(month_)));
+            .arg(periodTitle(monthAround(month_)));
     const QDate from = from_->from();
     double needed = 0;
     for (const DayDemand& day : termsFrom(place.demand.weekly, from))
@@ -161,7 +161,7 @@ QString DemandPage::balance() const {
     double contracted = 0;
     for (const Person& person : place.people) {
         const std::optional<Minutes> target = termsFrom(person.contract, from).target;
-        if (!person.employed.contains(from.isNull() ? draft_.monthStart() : from)) continue;
+        if (!person.employed.contains(from.isNull() ? draft_.periodStart() : from)) continue;
         // Without everyone's hours, a sum would mislead.
         contracted +=
             target ? person.performance * static_cast<double>(target->count()) / weeksInAMonth : NAN;

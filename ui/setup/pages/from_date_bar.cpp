@@ -15,7 +15,7 @@ FromDateBar::FromDateBar(Draft& draft, const QString& label, Changes changes)
       changes_(std::move(changes)),
       fromStart_(new QRadioButton(tr("from the start"))),
       fromDate_(new QRadioButton(tr("from"))),
-      date_(new QDateEdit(draft.monthStart())),
+      date_(new QDateEdit(draft.periodStart())),
       effect_(wrappedLabel({}, u"fromEffect"_qs)),
       list_(actionButton({}, u"listChanges"_qs, [this] { openList(); })) {
     fromStart_->setObjectName("fromStart");
@@ -44,10 +44,10 @@ FromDateBar::FromDateBar(Draft& draft, const QString& label, Changes changes)
 }
 
 QDate FromDateBar::firstFrom() const {
-    if (draft_.hasRostersBefore(draft_.monthStart())) return draft_.monthStart();
+    if (draft_.hasRostersBefore(draft_.periodStart())) return draft_.periodStart();
     QDate latest;
     for (const DatedChange& change : changes_())
-        if (change.date <= draft_.monthStart()) latest = std::max(latest, change.date);
+        if (change.date <= draft_.periodStart()) latest = std::max(latest, change.date);
     return latest;
 }
 
@@ -67,7 +67,7 @@ void FromDateBar::refresh() {
     date_->setEnabled(fromDate_->isChecked());
     if (fromDate_->isChecked())
         effect_->setText(tr("Earlier days keep their terms."));
-    else if (draft_.hasRostersBefore(draft_.monthStart()))
+    else if (draft_.hasRostersBefore(draft_.periodStart()))
         effect_->setText(tr("This reaches back into months that have rosters."));
     else
         effect_->setText(tr("For a later change, choose its date before you type."));

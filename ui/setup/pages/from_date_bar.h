@@ -32,7 +32,7 @@ class FromDateBar : public QWidget {
 public:
     using Changes = std::function<std::vector<DatedChange>()>;
 
-    /// Starts at the terms of the month in view, in such a way that earlier rosters keep theirs.
+    /// Starts at the terms of the period in view, in such a way that earlier rosters keep theirs.
     FromDateBar(Draft& draft, const QString& label, Changes changes);
 
     /// Null for "from the start".

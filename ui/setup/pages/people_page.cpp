@@ -123,7 +123,7 @@ void PeoplePage::openOwnRules() {
 std::vector<PersonId> PeoplePage::presentPeople() const {
     std::vector<PersonId> present;
     for (const Person& person : workplace().people)
-        if (person.employed.last.isNull() || person.employed.last >= draft_.monthStart())
+        if (person.employed.last.isNull() || person.employed.last >= draft_.periodStart())
             present.push_back(person.id);
     return present;
 }
@@ -133,8 +133,8 @@ void PeoplePage::addPerson(const QString& name, std::optional<int> like) {
     setEqualPeople(workplace(), static_cast<int>(people.size()) + 1);
     Person& added = people.back();
     if (!name.isEmpty()) added.name = name;
-    // Otherwise they would owe hours to months that were planned without them.
-    if (draft_.hasRostersBefore(draft_.monthStart())) added.employed.first = draft_.monthStart();
+    // Otherwise they would owe hours to periods that were planned without them.
+    if (draft_.hasRostersBefore(draft_.periodStart())) added.employed.first = draft_.periodStart();
     if (!like) return;
     const Person& model = people[*like];
     added.performance = model.performance;

@@ -33,7 +33,7 @@ private:
     /// Rows that are pasted into the field for a name belong at the end of the table.
     void takePastedRows(const QString& text);
     void openAddSeveral();
-    /// Those who have not left before the month in view.
+    /// Those who have not left before the period in view.
     std::vector<PersonId> presentPeople() const;
 
     FromDateBar* from_;

@@ -11,7 +11,7 @@ class PersonCells {
     Q_DECLARE_TR_FUNCTIONS(PersonCells)
 
 public:
-    /// Hours a month. "38/w" is read as hours a week.
+    /// Hours a period. "38/w" is read as hours a week.
     static SheetCell hours(Person& person, QDate from, std::optional<Minutes> Contract::*part);
     static SheetCell day(QDate& date);
     static SheetCell performance(Person& person);

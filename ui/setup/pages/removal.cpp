@@ -21,43 +21,44 @@ QString namesOf(const Items& items, const std::vector<Id>& ids) {
     return firstFew(names);
 }
 
-bool worksIn(const Month& month, PersonId person) {
-    return month.roster && month.roster->contains(person) &&
-           std::ranges::any_of(month.roster->at(person), [](ShiftId shift) { return shift != noShift; });
+bool worksIn(const Period& period, PersonId person) {
+    return period.roster && period.roster->contains(person) &&
+           std::ranges::any_of(period.roster->at(person), [](ShiftId shift) { return shift != noShift; });
 }
 
-bool isWorkedIn(const Month& month, ShiftId shift) {
-    return month.roster && std::ranges::any_of(*month.roster, [shift](const auto& row) {
+bool isWorkedIn(const Period& period, ShiftId shift) {
+    return period.roster && std::ranges::any_of(*period.roster, [shift](const auto& row) {
                return std::ranges::count(row.second, shift) > 0;
            });
 }
 
-/// The months whose rosters use any of them, the published ones first. Empty if there are none.
+/// The periods whose rosters use any of them, the published ones first. Empty if there are none.
 template <class Id>
-QString monthsUsing(const Workplace& workplace, const std::vector<Id>& ids, bool (*uses)(const Month&, Id)) {
+QString periodsUsing(const Workplace& workplace, const std::vector<Id>& ids,
+                     bool (*uses)(const Period&, Id)) {
     QStringList published;
     QStringList drafts;
-    for (const Month& month : workplace.months) {
-        if (std::ranges::none_of(ids, [&](Id id) { return uses(month, id); })) continue;
-        if (month.published)
-            published << Removal::tr("%1 (published)").arg(monthTitle(month));
+    for (const Period& period : workplace.periods) {
+        if (std::ranges::none_of(ids, [&](Id id) { return uses(period, id); })) continue;
+        if (period.published)
+            published << Removal::tr("%1 (published)").arg(periodTitle(period));
         else
-            drafts << monthTitle(month);
+            drafts << periodTitle(period);
     }
     return firstFew(published + drafts);
 }
 
-/// The end of the last month that must stay as it is; or else, of the last in which they work. Null if they
+/// The end of the last period that must stay as it is; or else, of the last in which they work. Null if they
 /// work in none.
 QDate lastDayToKeep(const Draft& draft, PersonId person) {
     QDate settled;
     QDate any;
-    for (const Month& month : draft.workplace().months) {
-        if (!worksIn(month, person)) continue;
-        any = month.last();
-        if (month.published || month.first < draft.monthStart()) settled = month.last();
+    for (const Period& period : draft.workplace().periods) {
+        if (!worksIn(period, person)) continue;
+        any = period.last();
+        if (period.published || period.first < draft.periodStart()) settled = period.last();
     }
-    return settled.isValid() ? std::max(settled, draft.monthStart().addDays(-1)) : any;
+    return settled.isValid() ? std::max(settled, draft.periodStart().addDays(-1)) : any;
 }
 
 void endEmployment(Draft& draft, const std::vector<PersonId>& people) {
@@ -93,26 +94,26 @@ QMessageBox* removeOrAsk(Draft& draft, const std::vector<Id>& ids, void (*remove
 }  // namespace
 
 void Removal::ofPeople(Draft& draft, const std::vector<PersonId>& people, QWidget* parent) {
-    const QString months = monthsUsing(draft.workplace(), people, worksIn);
+    const QString periods = periodsUsing(draft.workplace(), people, worksIn);
     const QString warning =
         tr("Removing %1 erases their shifts from the rosters of %2.\n\nFor someone who leaves, set a last "
            "day "
            "of employment instead: the rosters and balances up to that day stay as they are.")
-            .arg(namesOf(draft.workplace().people, people), months);
+            .arg(namesOf(draft.workplace().people, people), periods);
     if (QMessageBox* question =
-            removeOrAsk(draft, people, removePerson, parent, months.isEmpty() ? QString() : warning))
+            removeOrAsk(draft, people, removePerson, parent, periods.isEmpty() ? QString() : warning))
         question->setDefaultButton(addAnswer(question, tr("Set a &last day"), u"setLastDay"_qs,
                                              QMessageBox::AcceptRole,
                                              [&draft, people] { endEmployment(draft, people); }));
 }
 
 void Removal::ofShifts(Draft& draft, const std::vector<ShiftId>& shifts, QWidget* parent) {
-    const QString months = monthsUsing(draft.workplace(), shifts, isWorkedIn);
+    const QString periods = periodsUsing(draft.workplace(), shifts, isWorkedIn);
     const QString warning = tr("Removing %1 turns those shifts into days off in the rosters of %2.\n\nTo "
                                "stop using a shift, keep "
                                "it and set its demand to 0 from a date instead.")
-                                .arg(namesOf(draft.workplace().shifts, shifts), months);
-    removeOrAsk(draft, shifts, removeShift, parent, months.isEmpty() ? QString() : warning);
+                                .arg(namesOf(draft.workplace().shifts, shifts), periods);
+    removeOrAsk(draft, shifts, removeShift, parent, periods.isEmpty() ? QString() : warning);
 }
 
 void Removal::ofSkills(Draft& draft, const std::vector<SkillId>& skills, QWidget* parent) {

@@ -75,7 +75,7 @@ SheetCell ShiftsPage::colourCell(ShiftType& shift) {
 
 SheetRow ShiftsPage::rowFor(ShiftType& shift) {
     const bool isNew = !findById(draft_.original().shifts, shift.id);
-    const QDate from = fromUnlessNew(shift.times, from_->from(), isNew ? draft_.monthStart() : QDate());
+    const QDate from = fromUnlessNew(shift.times, from_->from(), isNew ? draft_.periodStart() : QDate());
     const ShiftTimes& times = termsFrom(shift.times, from);
     const auto timeCell = [&](QTime ShiftTimes::*part) {
         Term<QTime> term = termOf(shift.times, from, part);

@@ -80,7 +80,7 @@ void paintGrid(PagePainter& page, const Handout& handout, const QRectF& room, Ra
 
 }  // namespace
 
-void paintMonth(PagePainter& page, const Handout& handout) {
+void paintPeriod(PagePainter& page, const Handout& handout) {
     const QStringList legend = legendLines(page, handout);
     const double lineHeight = 1.4 * legendPoints * pagePoint;
     const double legendHeight = (static_cast<double>(legend.size()) + 0.3) * lineHeight;

@@ -1,4 +1,4 @@
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 
 #include "plan/person_rules.h"
 #include "plan/shares.h"
@@ -15,7 +15,7 @@ std::optional<Position> positionAmong(const std::vector<Id>& ids, Id id) {
     return Position{static_cast<int>(found - ids.begin())};
 }
 
-std::vector<Need> needsOf(const MonthFrame& frame) {
+std::vector<Need> needsOf(const PeriodFrame& frame) {
     const Workplace& workplace = frame.workplace;
     std::vector<Need> needs;
     for (Day day : frame.calendar.days()) {
@@ -39,20 +39,20 @@ std::vector<Need> needsOf(const MonthFrame& frame) {
 
 }  // namespace
 
-MonthProblem monthProblem(const Workplace& workplace, int month, Purpose purpose,
-                          const std::optional<History>& history) {
-    const Month& period = workplace.months.at(month);
+PeriodProblem periodProblem(const Workplace& workplace, int position, Purpose purpose,
+                            const std::optional<History>& history) {
+    const Period& period = workplace.periods.at(position);
     const int reach = reachOfRules(workplace);
-    const History before = history ? *history : daysBefore(workplace, month, reach);
-    const History after = daysAfter(workplace, month, reach, purpose);
+    const History before = history ? *history : daysBefore(workplace, position, reach);
+    const History after = daysAfter(workplace, position, reach, purpose);
     // A calendar knows the midnights of a week past either end.
-    const WorkClock clock(workplace.timeZone, {workplace.months.front().first.addDays(-before.days - 7),
+    const WorkClock clock(workplace.timeZone, {workplace.periods.front().first.addDays(-before.days - 7),
                                                period.last().addDays(after.days + 8)});
-    MonthFrame frame(workplace, period, clock, before, after);
+    PeriodFrame frame(workplace, period, clock, before, after);
 
     const std::vector<QString> labels = personLabels(workplace);
     const std::vector<Capacity> capacity = capacities(frame);
-    const std::vector<Load> carried = carriedBalances(frame, month, clock);
+    const std::vector<Load> carried = carriedBalances(frame, position, clock);
     const Range<PersonIndex> everyone{PersonIndex{0}, PersonIndex{static_cast<int>(frame.people.size())}};
     for (PersonIndex index : everyone) {
         PlannedPerson& person = frame.people[index];
@@ -76,30 +76,30 @@ MonthProblem monthProblem(const Workplace& workplace, int month, Purpose purpose
     return std::move(frame.layout);
 }
 
-std::optional<PersonIndex> MonthProblem::indexOf(PersonId person) const {
+std::optional<PersonIndex> PeriodProblem::indexOf(PersonId person) const {
     return positionAmong<PersonIndex>(people, person);
 }
 
-Shift MonthProblem::shiftOf(ShiftId shift) const {
+Shift PeriodProblem::shiftOf(ShiftId shift) const {
     // IDs are positions until shifts are removed or reordered.
     if (const auto guess = static_cast<std::size_t>(shift); guess < shifts.size() && shifts[guess] == shift)
         return Shift{static_cast<int>(shift)};
     return positionAmong<Shift>(shifts, shift).value_or(dayOff);
 }
 
-QDate MonthProblem::dateOf(Day day) const {
+QDate PeriodProblem::dateOf(Day day) const {
     return toQDate(problem->calendar().date(day));
 }
 
-Day MonthProblem::dayOf(QDate date) const {
+Day PeriodProblem::dayOf(QDate date) const {
     return problem->calendar().dayOf(toDate(date));
 }
 
-std::optional<Origin> MonthProblem::originOf(PersonIndex person, const Rule& rule) const {
+std::optional<Origin> PeriodProblem::originOf(PersonIndex person, const Rule& rule) const {
     return decodeOrigin(rule.terms().origin, people[person]);
 }
 
-Roster MonthProblem::toRoster(const StoredRoster& stored) const {
+Roster PeriodProblem::toRoster(const StoredRoster& stored) const {
     Roster roster = problem->emptyRoster();
     for (PersonIndex person : problem->people()) {
         const auto row = stored.find(people[person]);
@@ -110,7 +110,7 @@ Roster MonthProblem::toRoster(const StoredRoster& stored) const {
     return roster;
 }
 
-StoredRoster MonthProblem::toStored(const Roster& roster) const {
+StoredRoster PeriodProblem::toStored(const Roster& roster) const {
     StoredRoster stored;
     for (PersonIndex person : roster.people()) {
         std::vector<ShiftId>& row = stored[people[person]];

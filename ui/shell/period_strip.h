@@ -6,15 +6,15 @@
 
 namespace rosterfront {
 
-/// A tab for each month, marked empty, draft or published, and if it breaks a hard rule.
-class MonthStrip : public QTabBar {
+/// A tab for each period, marked empty, draft or published, and if it breaks a hard rule.
+class PeriodStrip : public QTabBar {
     Q_OBJECT
 
 public:
-    MonthStrip(Document& document, const Reviewer& reviewer, QWidget* parent = nullptr);
+    PeriodStrip(Document& document, const Reviewer& reviewer, QWidget* parent = nullptr);
 
 protected:
-    /// A wheel that strays over the strip must not leave the month and end its run.
+    /// A wheel that strays over the strip must not leave the period and end its run.
     void wheelEvent(QWheelEvent* /*event*/) override {}
 
 private:

@@ -6,16 +6,16 @@
 namespace rosterfront {
 namespace {
 
-class Months : public Window {
+class Periods : public Window {
 protected:
     QTabBar& strip() { return find<QTabBar>("months"); }
-    void turnTo(int month) {
-        QTest::mouseClick(&strip(), Qt::LeftButton, {}, strip().tabRect(month).center());
+    void turnTo(int period) {
+        QTest::mouseClick(&strip(), Qt::LeftButton, {}, strip().tabRect(period).center());
         waitUntilIdle();
     }
 };
 
-TEST_F(Months, EachKeepsItsFrontAndItsRosterThroughSavingAndReopening) {
+TEST_F(Periods, EachKeepsItsFrontAndItsRosterThroughSavingAndReopening) {
     plan();
     press("publishButton");
     const Roster march = sheet().roster();
@@ -43,7 +43,7 @@ TEST_F(Months, EachKeepsItsFrontAndItsRosterThroughSavingAndReopening) {
     EXPECT_EQ(plot().front().points.size(), points);
 }
 
-TEST_F(Months, ARunAcrossTheBorderShowsOnBothSides) {
+TEST_F(Periods, ARunAcrossTheBorderShowsOnBothSides) {
     turnTo(1);
     type(0, 0, "ddd");
     press("publishButton");
@@ -60,7 +60,7 @@ TEST_F(Months, ARunAcrossTheBorderShowsOnBothSides) {
     EXPECT_EQ(grid().horizontalScrollBar()->maximum(), 0);
 }
 
-TEST_F(Months, UndoGoesBackToTheMonthOfTheEdit) {
+TEST_F(Periods, UndoGoesBackToTheMonthOfTheEdit) {
     type(0, 0, "dn");
     turnTo(1);
     trigger("undo");
@@ -69,7 +69,7 @@ TEST_F(Months, UndoGoesBackToTheMonthOfTheEdit) {
     EXPECT_EQ(codeAt(0, 1), "");
 }
 
-TEST_F(Months, APublishedRosterChangesOnlyAfterAQuestion) {
+TEST_F(Periods, APublishedRosterChangesOnlyAfterAQuestion) {
     type(0, 0, "d");
     press("publishButton");
     expectMessage("March 2027 is published", "Cancel");
@@ -81,7 +81,7 @@ TEST_F(Months, APublishedRosterChangesOnlyAfterAQuestion) {
     EXPECT_EQ(strip().tabText(0), "Mar 2027 · draft");
 }
 
-TEST_F(Months, APublishedMonthPointsToSmallChanges) {
+TEST_F(Periods, APublishedMonthPointsToSmallChanges) {
     type(0, 0, "d");
     press("publishButton");
     EXPECT_THAT(label("advice"), Says("press Sick call"));
@@ -91,7 +91,7 @@ TEST_F(Months, APublishedMonthPointsToSmallChanges) {
     press("planButton");
 }
 
-TEST_F(Months, ARemovedMonthComesBackWithUndo) {
+TEST_F(Periods, ARemovedMonthComesBackWithUndo) {
     type(0, 0, "d");
     expectMessage("Remove March 2027", "Remove it");
     trigger("removeMonth");

@@ -5,11 +5,11 @@
 namespace rosterfront {
 
 /// The least, or the most, paid hours over all planned days. Paid absence counts towards them.
-class HoursInMonth final : public TallyRule {
+class HoursInPeriod final : public TallyRule {
 public:
     enum class Bound { Least, Most };
 
-    HoursInMonth(Terms terms, Bound bound, Minutes hours, Minutes paidAbsence = {})
+    HoursInPeriod(Terms terms, Bound bound, Minutes hours, Minutes paidAbsence = {})
         : TallyRule(std::move(terms)),
           least_(bound == Bound::Least),
           hours_(hours),

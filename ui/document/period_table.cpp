@@ -1,13 +1,13 @@
-#include "ui/document/month_table.h"
+#include "ui/document/period_table.h"
 
 namespace rosterfront {
 
-MonthTable::MonthTable(const Document& document, ShapeOf shapeOf, QObject* parent)
+PeriodTable::PeriodTable(const Document& document, ShapeOf shapeOf, QObject* parent)
     : QAbstractTableModel(parent),
       shapeOf_(shapeOf),
       sheet_(document.sharedSheet()),
       shape_(shapeOf(*sheet_)) {
-    connect(&document, &Document::monthEntered, this, [this] { entering_ = true; });
+    connect(&document, &Document::periodEntered, this, [this] { entering_ = true; });
     connect(&document, &Document::sheetReplaced, this, [this, &document] { adopt(document.sharedSheet()); });
     connect(&document, &Document::cellsChanged, this, [this](const std::vector<Duty>& cells) {
         if (cells.size() == 1)
@@ -17,12 +17,12 @@ MonthTable::MonthTable(const Document& document, ShapeOf shapeOf, QObject* paren
     });
 }
 
-void MonthTable::rearrange() {
+void PeriodTable::rearrange() {
     entering_ = true;
     adopt(sheet_);
 }
 
-void MonthTable::adopt(std::shared_ptr<const MonthSheet> sheet) {
+void PeriodTable::adopt(std::shared_ptr<const PeriodSheet> sheet) {
     const Shape shape = shapeFor(*sheet);
     if (!std::exchange(entering_, false) && shape == shape_) {
         sheet_ = std::move(sheet);
@@ -37,7 +37,7 @@ void MonthTable::adopt(std::shared_ptr<const MonthSheet> sheet) {
     endResetModel();
 }
 
-void MonthTable::announce() {
+void PeriodTable::announce() {
     if (shape_.rows == 0) return;
     emit dataChanged(index(0, 0), index(shape_.rows - 1, shape_.columns - 1));
     emit headerDataChanged(Qt::Vertical, 0, shape_.rows - 1);

@@ -6,9 +6,9 @@
 
 namespace rosterfront {
 
-/// A table that shows the month in view. It resets only when its shape or the month changes, so that an edit
-/// keeps the selection and the scroll position.
-class MonthTable : public QAbstractTableModel {
+/// A table that shows the period in view. It resets only when its shape or the period changes, so that an
+/// edit keeps the selection and the scroll position.
+class PeriodTable : public QAbstractTableModel {
     Q_OBJECT
 
 public:
@@ -18,19 +18,19 @@ public:
 
         bool operator==(const Shape&) const = default;
     };
-    using ShapeOf = Shape (*)(const MonthSheet&);
+    using ShapeOf = Shape (*)(const PeriodSheet&);
 
     int rowCount(const QModelIndex& parent = {}) const final { return parent.isValid() ? 0 : shape_.rows; }
     int columnCount(const QModelIndex& parent = {}) const final {
         return parent.isValid() ? 0 : shape_.columns;
     }
-    const MonthSheet& sheet() const { return *sheet_; }
+    const PeriodSheet& sheet() const { return *sheet_; }
 
 protected:
-    MonthTable(const Document& document, ShapeOf shapeOf, QObject* parent);
+    PeriodTable(const Document& document, ShapeOf shapeOf, QObject* parent);
 
     /// For a table that shows only some rows, or in another order. `arrange` follows each new sheet.
-    virtual Shape shapeFor(const MonthSheet& sheet) const { return shapeOf_(sheet); }
+    virtual Shape shapeFor(const PeriodSheet& sheet) const { return shapeOf_(sheet); }
     virtual void arrange() {}
     void rearrange();
     /// Painting is most of what an edit costs, so a table that knows what one cell touches announces only
@@ -39,16 +39,16 @@ protected:
     void announce();
 
 private:
-    void adopt(std::shared_ptr<const MonthSheet> sheet);
+    void adopt(std::shared_ptr<const PeriodSheet> sheet);
 
     ShapeOf shapeOf_;
-    std::shared_ptr<const MonthSheet> sheet_;
+    std::shared_ptr<const PeriodSheet> sheet_;
     Shape shape_;
     bool entering_ = false;
 };
 
 /// A table whose first columns are the shown days.
-class DayTable : public MonthTable {
+class DayTable : public PeriodTable {
 public:
     DayRange shownDays() const { return sheet().frame()->shownDays; }
     int columnOf(Day day) const { return day - shownDays().first; }
@@ -59,7 +59,7 @@ public:
     }
 
 protected:
-    using MonthTable::MonthTable;
+    using PeriodTable::PeriodTable;
 };
 
 }  // namespace rosterfront

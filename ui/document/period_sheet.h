@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "plan/month_problem.h"
+#include "plan/period_problem.h"
 #include "rules/assess.h"
 
 namespace rosterfront {
@@ -31,32 +31,32 @@ struct CoverLine {
     std::vector<std::optional<int>> needs;
 };
 
-/// What stays the same about a month while its roster changes.
+/// What stays the same about a period while its roster changes.
 struct SheetFrame {
-    SheetFrame(const Workplace& workplace, int monthIndex);
+    SheetFrame(const Workplace& workplace, int periodIndex);
 
-    MonthProblem month;
-    /// The workplace without its months.
+    PeriodProblem period;
+    /// The workplace without its periods.
     Workplace setup;
     /// By `PersonIndex`: a position in `setup.people`.
-    std::vector<int> employees;
-    /// The month, after the last few days of the one before if that has a roster.
+    std::vector<int> positions;
+    /// The period, after the last few days of the one before if that has a roster.
     DayRange shownDays;
     std::vector<CoverLine> coverLines;
 };
 
-/// The month in view with the rules' verdict on its roster. An edit rechecks only the rows that it touches.
-class MonthSheet {
+/// The period in view with the rules' verdict on its roster. An edit rechecks only the rows that it touches.
+class PeriodSheet {
 public:
-    MonthSheet(std::shared_ptr<const SheetFrame> frame, const std::optional<StoredRoster>& roster);
+    PeriodSheet(std::shared_ptr<const SheetFrame> frame, const std::optional<StoredRoster>& roster);
 
     void set(std::span<const Duty> cells);
 
     const std::shared_ptr<const SheetFrame>& frame() const { return frame_; }
-    const MonthProblem& month() const { return frame_->month; }
-    const Problem& problem() const { return *frame_->month.problem; }
+    const PeriodProblem& period() const { return frame_->period; }
+    const Problem& problem() const { return *frame_->period.problem; }
     const Workplace& setup() const { return frame_->setup; }
-    const Person& person(PersonIndex person) const { return setup().people[frame_->employees[person]]; }
+    const Person& person(PersonIndex person) const { return setup().people[frame_->positions[person]]; }
     /// Not for a day off.
     const ShiftType& shiftType(Shift shift) const { return setup().shifts[shift - 1]; }
     QString label(PersonIndex person) const { return QString::fromStdString(problem().person(person).label); }
@@ -64,7 +64,7 @@ public:
     /// Without one, every cell is off and nothing counts as broken.
     bool hasRoster() const { return hasRoster_; }
     const Roster& roster() const { return roster_; }
-    /// For any shown day. A month without a roster shows its pins.
+    /// For any shown day. A period without a roster shows its pins.
     Shift shownShift(PersonIndex person, Day day) const;
     const Cover& cover() const { return cover_; }
     const Measures& measures() const { return measures_; }
@@ -75,8 +75,8 @@ public:
 
     const std::vector<Breach>& breaches(PersonIndex person) const { return breaches_[person]; }
     int hardBreaches() const { return hardBreaches_; }
-    /// A breach about the month as a whole, such as its hours, marks the person and none of their cells.
-    bool concernsWholeMonth(const Breach& breach) const;
+    /// A breach about the period as a whole, such as its hours, marks the person and none of their cells.
+    bool concernsWholePeriod(const Breach& breach) const;
     Severity severity(PersonIndex person, Day day) const;
     bool breaksHardRule(PersonIndex person) const;
     /// "Early", or "Early (Senior)" for a skill.

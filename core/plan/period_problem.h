@@ -10,8 +10,8 @@
 
 namespace rosterfront {
 
-/// One person's contract over one month, in proportion to the days on which each of its terms holds.
-struct MonthHours {
+/// One person's contract over one period, in proportion to the days on which each of its terms holds.
+struct PeriodHours {
     std::optional<Minutes> target{};
     std::optional<Minutes> least{};
     std::optional<Minutes> most{};
@@ -23,23 +23,23 @@ struct MonthHours {
     }
 };
 
-/// The days just before a month. Each row has `days` cells; a person without one was off.
+/// The days just before a period. Each row has `days` cells; a person without one was off.
 struct History {
     int days = 0;
     StoredRoster roster{};
 };
 
 enum class Purpose {
-    /// Any roster of the next month counts, so that a breach across the border shows on both sides.
+    /// Any roster of the next period counts, so that a breach across the border shows on both sides.
     Checking,
-    /// Only a published next month binds: a draft will be planned again.
+    /// Only a published next period binds: a draft will be planned again.
     Planning,
 };
 
-/// One month of a workplace as the rules and the search see it. A value: it does not refer to the workplace.
-struct MonthProblem {
+/// One period of a workplace as the rules and the search see it. A value: it does not refer to the workplace.
+struct PeriodProblem {
     std::shared_ptr<const Problem> problem;
-    /// By `PersonIndex`, in the workplace's order: whoever is employed on a day of the month, or has a shift
+    /// By `PersonIndex`, in the workplace's order: whoever is employed on a day of the period, or has a shift
     /// in its roster.
     std::vector<PersonId> people;
     /// By `Shift`: `noShift`, then every shift in the workplace's order.
@@ -47,7 +47,7 @@ struct MonthProblem {
     /// By `SkillIndex`.
     std::vector<SkillId> skills;
     /// By `PersonIndex`.
-    std::vector<MonthHours> hours;
+    std::vector<PeriodHours> hours;
 
     std::optional<PersonIndex> indexOf(PersonId person) const;
     /// A shift that no longer exists is a day off.
@@ -57,15 +57,15 @@ struct MonthProblem {
     /// Where the planner can change one of this person's rules.
     std::optional<Origin> originOf(PersonIndex person, const Rule& rule) const;
 
-    /// People without a row are off, and rows of people who are not in the month are left out.
+    /// People without a row are off, and rows of people who are not in the period are left out.
     Roster toRoster(const StoredRoster& stored) const;
     StoredRoster toStored(const Roster& roster) const;
 };
 
-/// `month` is a position in `workplace.months`. A `history` stands in for the rosters of the months before.
-/// Throws std::invalid_argument only for a workplace that `validate` finds fault with. No people, no shifts
-/// and no demand are all fine.
-MonthProblem monthProblem(const Workplace& workplace, int month, Purpose purpose = Purpose::Checking,
-                          const std::optional<History>& history = {});
+/// `position` is a position in `workplace.periods`. A `history` stands in for the rosters of the periods
+/// before. Throws std::invalid_argument only for a workplace that `validate` finds fault with. No people, no
+/// shifts and no demand are all fine.
+PeriodProblem periodProblem(const Workplace& workplace, int position, Purpose purpose = Purpose::Checking,
+                            const std::optional<History>& history = {});
 
 }  // namespace rosterfront

@@ -1,4 +1,4 @@
-#include "ui/shell/month_actions.h"
+#include "ui/shell/period_actions.h"
 
 #include "ui/common/actions.h"
 #include "ui/common/messages.h"
@@ -9,7 +9,7 @@
 
 namespace rosterfront {
 
-MonthActions::MonthActions(Document& document, Planner& planner, QMenu& menu, QWidget* window)
+PeriodActions::PeriodActions(Document& document, Planner& planner, QMenu& menu, QWidget* window)
     : QObject(window), document_(document), planner_(planner), window_(window), questions_(document, window) {
     plan = addCommand(menu, "plan", tr("&Plan"), Qt::Key_F5, [this] { startPlanning(); });
     stop = addCommand(menu, "stop", tr("&Stop"), Qt::Key_Escape, [this] { planner_.stop(); });
@@ -24,72 +24,72 @@ MonthActions::MonthActions(Document& document, Planner& planner, QMenu& menu, QW
     publish->setToolTip(tr("A published roster is final: the months around it are planned to fit it"));
     menu.addSeparator();
     addCommand(menu, "previousMonth", tr("Go to the month &before"), Qt::CTRL | Qt::Key_PageUp,
-               [this] { document_.showMonth(document_.monthIndex() - 1); });
+               [this] { document_.showPeriod(document_.periodIndex() - 1); });
     addCommand(menu, "nextMonth", tr("Go to the month &after"), Qt::CTRL | Qt::Key_PageDown,
-               [this] { document_.showMonth(document_.monthIndex() + 1); });
+               [this] { document_.showPeriod(document_.periodIndex() + 1); });
     menu.addSeparator();
     addNext = addCommand(menu, "addMonth", tr("&New month"), Qt::CTRL | Qt::Key_M,
-                         [this] { addMonth(addNextMonth); });
+                         [this] { addPeriod(addNextPeriod); });
     addNext->setToolTip(tr("Adds the next month, with the same set-up"));
     addCommand(menu, "addEarlierMonth", tr("New month at the s&tart"), {},
-               [this] { addMonth(addPreviousMonth); });
-    clear_ = addCommand(menu, "clearMonth", tr("&Clear this month's rosters"), {}, [this] { clearMonth(); });
-    remove_ = addCommand(menu, "removeMonth", tr("&Remove this month"), {}, [this] { removeMonth(); });
+               [this] { addPeriod(addPreviousPeriod); });
+    clear_ = addCommand(menu, "clearMonth", tr("&Clear this month's rosters"), {}, [this] { clearPeriod(); });
+    remove_ = addCommand(menu, "removeMonth", tr("&Remove this month"), {}, [this] { removePeriod(); });
 
-    connect(&document_, &Document::changed, this, &MonthActions::refresh);
-    connect(&planner_, &Planner::changed, this, &MonthActions::refresh);
+    connect(&document_, &Document::changed, this, &PeriodActions::refresh);
+    connect(&planner_, &Planner::changed, this, &PeriodActions::refresh);
     refresh();
 }
 
-void MonthActions::refresh() {
-    const Month& month = document_.month();
+void PeriodActions::refresh() {
+    const Period& period = document_.period();
     plan->setEnabled(!planner_.isRunning());
     stop->setEnabled(planner_.isRunning());
     pause->setText(planner_.isPaused() ? tr("Resum&e") : tr("Paus&e"));
     pause->setEnabled(planner_.isRunning());
-    replan_->setEnabled(month.roster.has_value());
-    keepSearching->setEnabled(!planner_.isRunning() && month.front);
-    publish->setText(month.published ? tr("Unp&ublish") : tr("P&ublish"));
-    publish->setEnabled(month.roster.has_value());
-    clear_->setEnabled(month.roster || month.front);
-    remove_->setEnabled(document_.workplace().months.size() > 1);
+    replan_->setEnabled(period.roster.has_value());
+    keepSearching->setEnabled(!planner_.isRunning() && period.front);
+    publish->setText(period.published ? tr("Unp&ublish") : tr("P&ublish"));
+    publish->setEnabled(period.roster.has_value());
+    clear_->setEnabled(period.roster || period.front);
+    remove_->setEnabled(document_.workplace().periods.size() > 1);
 }
 
-void MonthActions::takeNextStep() {
+void PeriodActions::takeNextStep() {
     if (const std::optional<Lack> lack = Readiness::lackOf(document_.sheet()))
         SetupLauncher(document_, window_).open(lack->page);
     else
         startPlanning();
 }
 
-bool MonthActions::isReady() {
+bool PeriodActions::isReady() {
     const std::optional<Lack> lack = Readiness::lackOf(document_.sheet());
-    if (lack && ask(window_, tr("%1 cannot be planned yet.").arg(monthTitle(document_.month())), lack->text,
+    if (lack && ask(window_, tr("%1 cannot be planned yet.").arg(periodTitle(document_.period())), lack->text,
                     {lack->remedy}))
         SetupLauncher(document_, window_).open(lack->page);
     return !lack;
 }
 
-void MonthActions::startPlanning() {
+void PeriodActions::startPlanning() {
     if (!isReady()) return;
     const Questions::Replanning answer = questions_.askBeforePlanning();
     if (answer != Questions::Replanning::Cancel)
         planner_.plan(answer == Questions::Replanning::OpenSuggested);
 }
 
-void MonthActions::searchOn(const std::optional<Region>& focus) {
+void PeriodActions::searchOn(const std::optional<Region>& focus) {
     document_.settle();
-    if (isReady()) planner_.plan(document_.showsSuggestion() && !document_.month().published, focus);
+    if (isReady()) planner_.plan(document_.showsSuggestion() && !document_.period().published, focus);
 }
 
-void MonthActions::replan(const std::vector<PersonIndex>& absent, DayRange days) {
+void PeriodActions::replan(const std::vector<PersonIndex>& absent, DayRange days) {
     planner_.keepOpenRoster();
     document_.settle();
     ReplanDialog(document_, absent, days, window_).exec();
 }
 
-void MonthActions::togglePublished() {
-    const bool publishing = !document_.month().published;
+void PeriodActions::togglePublished() {
+    const bool publishing = !document_.period().published;
     if (publishing) {
         planner_.keepOpenRoster();
         if (!questions_.mayHandOut(tr("Publish anyway"))) return;
@@ -97,30 +97,30 @@ void MonthActions::togglePublished() {
     document_.setPublished(publishing);
 }
 
-void MonthActions::addMonth(int (*add)(Workplace&)) {
+void PeriodActions::addPeriod(int (*add)(Workplace&)) {
     Workplace longer = document_.workplace();
-    const Month added = longer.months[add(longer)];
-    document_.change(tr("Add %1").arg(monthTitle(added)), add, added.first);
+    const Period added = longer.periods[add(longer)];
+    document_.change(tr("Add %1").arg(periodTitle(added)), add, added.first);
 }
 
-void MonthActions::clearMonth() {
-    const Month& month = document_.month();
-    if ((!month.edited && !month.published && month.shortlist.empty()) ||
-        confirm(window_, tr("Clear the roster of %1?").arg(monthTitle(month)),
+void PeriodActions::clearPeriod() {
+    const Period& period = document_.period();
+    if ((!period.edited && !period.published && period.shortlist.empty()) ||
+        confirm(window_, tr("Clear the roster of %1?").arg(periodTitle(period)),
                 tr("Leave, wishes and pins stay. Undo brings the roster back."), tr("Clear it")))
-        document_.clearMonth();
+        document_.clearPeriod();
 }
 
-void MonthActions::removeMonth() {
-    const QString title = monthTitle(document_.month());
-    if (document_.month().roster && !confirm(window_, tr("Remove %1 with its roster?").arg(title),
-                                             tr("Undo brings it back."), tr("Remove it")))
+void PeriodActions::removePeriod() {
+    const QString title = periodTitle(document_.period());
+    if (document_.period().roster && !confirm(window_, tr("Remove %1 with its roster?").arg(title),
+                                              tr("Undo brings it back."), tr("Remove it")))
         return;
-    const int index = document_.monthIndex();
+    const int index = document_.periodIndex();
     document_.change(
         tr("Remove %1").arg(title),
-        [index](Workplace& workplace) { workplace.months.erase(workplace.months.begin() + index); },
-        document_.workplace().months[index == 0 ? 1 : index - 1].first);
+        [index](Workplace& workplace) { workplace.periods.erase(workplace.periods.begin() + index); },
+        document_.workplace().periods[index == 0 ? 1 : index - 1].first);
 }
 
 }  // namespace rosterfront

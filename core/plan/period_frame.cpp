@@ -1,4 +1,4 @@
-#include "plan/month_frame.h"
+#include "plan/period_frame.h"
 
 #include <cmath>
 
@@ -8,25 +8,25 @@
 namespace rosterfront {
 namespace {
 
-/// The cells of `dates`, from whichever months hold them.
+/// The cells of `dates`, from whichever periods hold them.
 History cellsOf(const Workplace& workplace, DateRange dates) {
     History history{.days = static_cast<int>(dates.first.daysTo(dates.last)) + 1};
-    for (const Month& month : workplace.months) {
-        if (!month.roster || month.last() < dates.first || month.first > dates.last) continue;
-        const int offset = static_cast<int>(dates.first.daysTo(month.first));
-        for (const auto& [person, row] : *month.roster) {
+    for (const Period& period : workplace.periods) {
+        if (!period.roster || period.last() < dates.first || period.first > dates.last) continue;
+        const int offset = static_cast<int>(dates.first.daysTo(period.first));
+        for (const auto& [person, row] : *period.roster) {
             std::vector<ShiftId>& cells = history.roster.try_emplace(person, history.days).first->second;
-            const int limit = std::min({static_cast<int>(row.size()), month.days, history.days - offset});
+            const int limit = std::min({static_cast<int>(row.size()), period.days, history.days - offset});
             for (int day = std::max(0, -offset); day < limit; ++day) cells[offset + day] = row[day];
         }
     }
     return history;
 }
 
-Calendar calendarOf(const Workplace& workplace, const Month& month, const WorkClock& clock, int before,
+Calendar calendarOf(const Workplace& workplace, const Period& period, const WorkClock& clock, int before,
                     int after) {
-    CalendarSpec spec{.firstDate = toDate(month.first),
-                      .days = month.days,
+    CalendarSpec spec{.firstDate = toDate(period.first),
+                      .days = period.days,
                       .daysBefore = before,
                       .daysAfter = after,
                       .weekStart = std::chrono::weekday{static_cast<unsigned>(workplace.weekStart)},
@@ -45,30 +45,30 @@ Calendar calendarOf(const Workplace& workplace, const Month& month, const WorkCl
     return Calendar(spec);
 }
 
-bool hasShiftIn(const Month& month, PersonId person) {
-    if (!month.roster) return false;
-    const auto row = month.roster->find(person);
-    return row != month.roster->end() &&
+bool hasShiftIn(const Period& period, PersonId person) {
+    if (!period.roster) return false;
+    const auto row = period.roster->find(person);
+    return row != period.roster->end() &&
            std::ranges::any_of(row->second, [](ShiftId shift) { return shift != noShift; });
 }
 
 }  // namespace
 
-History daysBefore(const Workplace& workplace, int month, int mostDays) {
-    const QDate eve = workplace.months[month].first.addDays(-1);
+History daysBefore(const Workplace& workplace, int period, int mostDays) {
+    const QDate eve = workplace.periods[period].first.addDays(-1);
     QDate first = eve.addDays(1);
-    for (int earlier = month - 1; earlier >= 0; --earlier) {
-        const Month& other = workplace.months[earlier];
+    for (int earlier = period - 1; earlier >= 0; --earlier) {
+        const Period& other = workplace.periods[earlier];
         if (!other.roster || other.last().addDays(1) != first) break;
         first = other.first;
     }
     return cellsOf(workplace, {std::max(first, eve.addDays(1 - mostDays)), eve});
 }
 
-History daysAfter(const Workplace& workplace, int month, int mostDays, Purpose purpose) {
-    const QDate first = workplace.months[month].last().addDays(1);
+History daysAfter(const Workplace& workplace, int period, int mostDays, Purpose purpose) {
+    const QDate first = workplace.periods[period].last().addDays(1);
     QDate last = first.addDays(-1);
-    for (const Month& other : std::span(workplace.months).subspan(month + 1)) {
+    for (const Period& other : std::span(workplace.periods).subspan(period + 1)) {
         const bool binds = other.roster && (other.published || purpose == Purpose::Checking);
         if (!binds || other.first != last.addDays(1)) break;
         last = other.last();
@@ -76,14 +76,14 @@ History daysAfter(const Workplace& workplace, int month, int mostDays, Purpose p
     return cellsOf(workplace, {first, std::min(last, first.addDays(mostDays - 1))});
 }
 
-MonthFrame::MonthFrame(const Workplace& of, const Month& period, const WorkClock& clock,
-                       const History& before, const History& after)
-    : workplace(of), month(period), calendar(calendarOf(of, period, clock, before.days, after.days)) {
+PeriodFrame::PeriodFrame(const Workplace& of, const Period& planned, const WorkClock& clock,
+                         const History& before, const History& after)
+    : workplace(of), period(planned), calendar(calendarOf(of, planned, clock, before.days, after.days)) {
     layout.shifts.push_back(noShift);
     for (const ShiftType& shift : workplace.shifts) layout.shifts.push_back(shift.id);
     for (const Skill& skill : workplace.skills) layout.skills.push_back(skill.id);
     for (const Person& person : workplace.people) {
-        if (daysOf(person.employed).empty() && !hasShiftIn(month, person.id)) continue;
+        if (daysOf(person.employed).empty() && !hasShiftIn(period, person.id)) continue;
         records.push_back(&person);
         layout.people.push_back(person.id);
         layout.hours.push_back(hoursOf(person));
@@ -96,18 +96,18 @@ MonthFrame::MonthFrame(const Workplace& of, const Month& period, const WorkClock
     }
 }
 
-DayRange MonthFrame::daysOf(DateRange dates) const {
+DayRange PeriodFrame::daysOf(DateRange dates) const {
     return calendar.days().within({dates.first.isNull() ? always.first : dayOf(dates.first),
                                    dates.last.isNull() ? always.limit : dayOf(dates.last) + 1});
 }
 
-const RuleSetting& MonthFrame::monthSetting(const Person& person, RuleKind kind) const {
-    return settingOn(workplace, person, kind, month.first);
+const RuleSetting& PeriodFrame::periodSetting(const Person& person, RuleKind kind) const {
+    return settingOn(workplace, person, kind, period.first);
 }
 
-MonthHours MonthFrame::hoursOf(const Person& person) const {
+PeriodHours PeriodFrame::hoursOf(const Person& person) const {
     const DayRange employed = daysOf(person.employed);
-    // A day without a least asks for nothing, but a day without a target or a most leaves the month open.
+    // A day without a least asks for nothing, but a day without a target or a most leaves the period open.
     const auto prorated = [&](std::optional<Minutes> Contract::*term,
                               bool everyDay) -> std::optional<Minutes> {
         std::int64_t sum = 0;
@@ -119,18 +119,18 @@ MonthHours MonthFrame::hoursOf(const Person& person) const {
             ++days;
         }
         if (days == 0 || (everyDay && days < employed.size())) return {};
-        return Minutes{(sum + month.days / 2) / month.days};
+        return Minutes{(sum + period.days / 2) / period.days};
     };
-    MonthHours hours{.target = prorated(&Contract::target, true),
-                     .least = prorated(&Contract::least, false),
-                     .most = prorated(&Contract::most, true)};
+    PeriodHours hours{.target = prorated(&Contract::target, true),
+                      .least = prorated(&Contract::least, false),
+                      .most = prorated(&Contract::most, true)};
     for (const auto& [date, id] :
          entriesWithin(person.absences, {dateOf(employed.first), dateOf(employed.last())}))
         if (const AbsenceKind* kind = findById(workplace.absenceKinds, id)) hours.paidAbsence += kind->paid;
     return hours;
 }
 
-std::vector<Shift> MonthFrame::fixedDays(const History& history, PersonId person) const {
+std::vector<Shift> PeriodFrame::fixedDays(const History& history, PersonId person) const {
     std::vector<Shift> days;
     if (const auto row = history.roster.find(person); row != history.roster.end())
         for (ShiftId shift : row->second) days.push_back(layout.shiftOf(shift));

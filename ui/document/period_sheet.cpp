@@ -1,4 +1,4 @@
-#include "ui/document/month_sheet.h"
+#include "ui/document/period_sheet.h"
 
 #include <map>
 #include <set>
@@ -33,34 +33,34 @@ bool isHardBreach(const Breach& breach) {
 
 }  // namespace
 
-SheetFrame::SheetFrame(const Workplace& workplace, int monthIndex)
-    : month(monthProblem(workplace, monthIndex)),
+SheetFrame::SheetFrame(const Workplace& workplace, int periodIndex)
+    : period(periodProblem(workplace, periodIndex)),
       setup(workplace),
-      shownDays(month.problem->days()),
-      coverLines(coverLinesOf(*month.problem)) {
-    setup.months.clear();
+      shownDays(period.problem->days()),
+      coverLines(coverLinesOf(*period.problem)) {
+    setup.periods.clear();
     // Both lists are in the same order.
-    for (int position = 0; employees.size() < month.people.size(); ++position)
-        if (setup.people[position].id == month.people[employees.size()]) employees.push_back(position);
+    for (int position = 0; positions.size() < period.people.size(); ++position)
+        if (setup.people[position].id == period.people[positions.size()]) positions.push_back(position);
 
-    const std::optional<int> before = monthOn(workplace, workplace.months[monthIndex].first.addDays(-1));
-    if (before && workplace.months[*before].roster)
-        shownDays.first = std::max(Day{-daysShownBefore}, month.problem->calendar().knownDays().first);
+    const std::optional<int> before = periodOn(workplace, workplace.periods[periodIndex].first.addDays(-1));
+    if (before && workplace.periods[*before].roster)
+        shownDays.first = std::max(Day{-daysShownBefore}, period.problem->calendar().knownDays().first);
 }
 
-MonthSheet::MonthSheet(std::shared_ptr<const SheetFrame> frame, const std::optional<StoredRoster>& roster)
+PeriodSheet::PeriodSheet(std::shared_ptr<const SheetFrame> frame, const std::optional<StoredRoster>& roster)
     : frame_(std::move(frame)),
       hasRoster_(roster.has_value()),
-      roster_(roster ? month().toRoster(*roster) : problem().emptyRoster()),
+      roster_(roster ? period().toRoster(*roster) : problem().emptyRoster()),
       cover_(problem(), roster_),
-      breaches_(month().people.size()),
-      scores_(month().people.size()),
-      wishes_(month().people.size()) {
+      breaches_(period().people.size()),
+      scores_(period().people.size()),
+      wishes_(period().people.size()) {
     for (PersonIndex person : problem().people()) check(person);
     sumUp();
 }
 
-void MonthSheet::set(std::span<const Duty> cells) {
+void PeriodSheet::set(std::span<const Duty> cells) {
     std::set<PersonIndex> touched;
     for (const Duty& cell : cells) {
         cover_.remove(cell.person, cell.day, roster_.at(cell.person, cell.day));
@@ -72,7 +72,7 @@ void MonthSheet::set(std::span<const Duty> cells) {
     sumUp();
 }
 
-void MonthSheet::check(PersonIndex person) {
+void PeriodSheet::check(PersonIndex person) {
     if (hasRoster_) {
         RowAssessment row = assessRow(problem(), roster_, person);
         hardBreaches_ += static_cast<int>(std::ranges::count_if(row.breaches, isHardBreach) -
@@ -88,25 +88,25 @@ void MonthSheet::check(PersonIndex person) {
     }
 }
 
-void MonthSheet::sumUp() {
+void PeriodSheet::sumUp() {
     measures_ = measure(problem(), cover_, scores_);
     fairLoads_ = fairLoads(problem(), scores_);
 }
 
-Shift MonthSheet::shownShift(PersonIndex person, Day day) const {
+Shift PeriodSheet::shownShift(PersonIndex person, Day day) const {
     if (hasRoster_ || day < 0) return problem().row(roster_, person)[day];
-    const std::map<QDate, ShiftId>& pins = person(person).pins;
-    const auto pin = pins.find(month().dateOf(day));
-    return pin == pins.end() ? dayOff : month().shiftOf(pin->second);
+    const std::map<QDate, ShiftId>& pins = this->person(person).pins;
+    const auto pin = pins.find(period().dateOf(day));
+    return pin == pins.end() ? dayOff : period().shiftOf(pin->second);
 }
 
-QString MonthSheet::coverName(Shift shift, std::optional<SkillIndex> skill) const {
+QString PeriodSheet::coverName(Shift shift, std::optional<SkillIndex> skill) const {
     const QString name = nameOf(shiftType(shift));
     return skill ? QStringLiteral("%1 (%2)").arg(name, QString::fromStdString(problem().skillName(*skill)))
                  : name;
 }
 
-WishCount MonthSheet::wishes() const {
+WishCount PeriodSheet::wishes() const {
     WishCount total;
     for (const WishCount& count : wishes_) {
         total.met += count.met;
@@ -115,21 +115,21 @@ WishCount MonthSheet::wishes() const {
     return total;
 }
 
-bool MonthSheet::concernsWholeMonth(const Breach& breach) const {
+bool PeriodSheet::concernsWholePeriod(const Breach& breach) const {
     return breach.fault.days == problem().days() && problem().days().size() > 1;
 }
 
-Severity MonthSheet::severity(PersonIndex person, Day day) const {
+Severity PeriodSheet::severity(PersonIndex person, Day day) const {
     Severity worst = Severity::None;
     for (const Breach& breach : breaches_[person]) {
-        if (!breach.fault.days.contains(day) || concernsWholeMonth(breach)) continue;
+        if (!breach.fault.days.contains(day) || concernsWholePeriod(breach)) continue;
         if (breach.rule->isHard()) return Severity::Hard;
         worst = Severity::Soft;
     }
     return worst;
 }
 
-bool MonthSheet::breaksHardRule(PersonIndex person) const {
+bool PeriodSheet::breaksHardRule(PersonIndex person) const {
     return std::ranges::any_of(breaches_[person], isHardBreach);
 }
 

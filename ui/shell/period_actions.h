@@ -10,21 +10,21 @@ class QMenu;
 
 namespace rosterfront {
 
-/// What can be done to a month as a whole.
-class MonthActions : public QObject {
+/// What can be done to a period as a whole.
+class PeriodActions : public QObject {
     Q_OBJECT
 
 public:
     /// Adds the actions to `menu`.
-    MonthActions(Document& document, Planner& planner, QMenu& menu, QWidget* window);
+    PeriodActions(Document& document, Planner& planner, QMenu& menu, QWidget* window);
 
-    /// Plans the month, or opens the set-up at what it still lacks.
+    /// Plans the period, or opens the set-up at what it still lacks.
     void takeNextStep();
 
-    /// If not, it says what the month lacks.
+    /// If not, it says what the period lacks.
     bool isReady();
     void searchOn(const std::optional<Region>& focus = {});
-    /// With `absent`, as a sick call. Only for a month that has a roster.
+    /// With `absent`, as a sick call. Only for a period that has a roster.
     void replan(const std::vector<PersonIndex>& absent, DayRange days);
 
     QAction* plan = nullptr;
@@ -37,9 +37,9 @@ public:
 private:
     void startPlanning();
     void togglePublished();
-    void addMonth(int (*add)(Workplace&));
-    void clearMonth();
-    void removeMonth();
+    void addPeriod(int (*add)(Workplace&));
+    void clearPeriod();
+    void removePeriod();
     void refresh();
 
     Document& document_;
