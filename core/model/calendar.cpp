@@ -20,12 +20,13 @@ Calendar::Calendar(const CalendarSpec& spec)
         throw std::invalid_argument("a weekend has 0 to 6 days");
     kinds_.insert(kinds_.end(), spec.shifts.begin(), spec.shifts.end());
 
-    for (Day day : DayRange{known_.first - 7, known_.limit + 8})
+    for (Day day : DayRange{known_.first - margin, known_.limit + margin + 1})
         midnights_.push_back(spec.midnightOf ? spec.midnightOf(date(day)) : Instant{date(day)});
 
     Minutes paid{0};
     int covering = 0;
     for (Day day : known_) {
+        holidays_.push_back(spec.isHoliday && spec.isHoliday(date(day)));
         spans_.push_back({midnight(day), midnight(day)});
         for (Shift shift : shifts()) {
             const ShiftSpan& span = spans_.emplace_back(spec.spanOf(date(day), shift));
@@ -37,12 +38,26 @@ Calendar::Calendar(const CalendarSpec& spec)
         }
     }
     if (paid > Minutes{0}) usualShift_ = std::max(Minutes{1}, (paid + Minutes{covering / 2}) / covering);
+    if (!spec.presumesDaysAfter) return;
+    own_ = std::make_shared<const Calendar>(knowing(true, false));
+    outlook_ = Outlook::Pins;
 }
 
 Calendar Calendar::knowing(bool daysBefore, bool daysAfter) const {
     Calendar copy = *this;
     copy.known_ = {(daysBefore ? known_ : days_).first, (daysAfter ? known_ : days_).limit};
+    if (own_) copy.own_ = std::make_shared<const Calendar>(own_->knowing(daysBefore, false));
     return copy;
+}
+
+Calendar Calendar::planningAhead(int days) const {
+    if (days_.limit + days > known_.limit) throw std::invalid_argument("the days ahead are not known");
+    Calendar longer = *this;
+    if (days == 0) return longer;
+    longer.own_ = std::make_shared<const Calendar>(withoutOutlook().knowing(true, false));
+    longer.outlook_ = Outlook::Planned;
+    longer.days_.limit = longer.known_.limit = days_.limit + days;
+    return longer;
 }
 
 DayRange Calendar::weekOf(Day day) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -24,6 +25,15 @@ struct ShiftSpan {
     Minutes paid{0};
 };
 
+/// What a calendar holds of a next period whose roster is not settled.
+enum class Outlook {
+    None,
+    /// Its fixed days after the period hold the pins there, and are otherwise only presumed to be off.
+    Pins,
+    /// Its last days lie past the period. They are planned only to show that they can be.
+    Planned,
+};
+
 struct CalendarSpec {
     Date firstDate;
     int days = 0;
@@ -39,16 +49,28 @@ struct CalendarSpec {
     std::function<ShiftSpan(Date, Shift)> spanOf;
     /// When a date begins in the workplace's time zone. UTC if not given.
     std::function<Instant(Date)> midnightOf;
+    std::function<bool(Date)> isHoliday{};
+    /// Whether `daysAfter` are as `Outlook::Pins` has them.
+    bool presumesDaysAfter = false;
 };
 
 /// The days and shifts of one planning period, with time zones already resolved.
 class Calendar {
 public:
+    static constexpr int margin = 15;
+
     /// Throws std::invalid_argument if the spec makes no sense.
     explicit Calendar(const CalendarSpec& spec);
 
     /// The same calendar, with the fixed days on either side kept or forgotten.
     Calendar knowing(bool daysBefore, bool daysAfter) const;
+
+    /// With that many of the fixed days after the period planned too, and the others forgotten.
+    Calendar planningAhead(int days) const;
+    Outlook outlook() const { return outlook_; }
+    const Calendar& withoutOutlook() const { return own_ ? *own_ : *this; }
+    /// The planned days that count for hours and shares.
+    DayRange period() const { return withoutOutlook().days_; }
 
     /// The days being planned.
     DayRange days() const { return days_; }
@@ -60,6 +82,8 @@ public:
     /// The whole week around a day; it may reach past the known days.
     DayRange weekOf(Day day) const;
     bool isWeekend(Day day) const { return daysSince(weekendStart_, day) < weekendLength_; }
+    /// For known days.
+    bool isHoliday(Day day) const { return holidays_[day - firstStored_]; }
     /// The weekend around a day, or else the last one before it.
     DayRange weekendOf(Day day) const;
 
@@ -72,8 +96,8 @@ public:
     const ShiftSpan& span(Day day, Shift shift) const {
         return spans_[(day - firstStored_) * kinds_.size() + shift];
     }
-    /// For known days and a week on either side.
-    Instant midnight(Day day) const { return midnights_[day - firstStored_ + 7]; }
+    /// For known days and `margin` on either side.
+    Instant midnight(Day day) const { return midnights_[day - firstStored_ + margin]; }
     /// The mean paid length of the shifts that cover demand.
     Minutes usualShift() const { return usualShift_; }
 
@@ -92,7 +116,10 @@ private:
     std::vector<ShiftKind> kinds_;
     std::vector<ShiftSpan> spans_;
     std::vector<Instant> midnights_;
+    std::vector<bool> holidays_;
     Minutes usualShift_{480};
+    Outlook outlook_ = Outlook::None;
+    std::shared_ptr<const Calendar> own_;
 };
 
 }  // namespace rosterfront

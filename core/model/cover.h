@@ -17,6 +17,9 @@ public:
 
     /// `need` is a position in `Problem::needs()`.
     Staffing supply(int need) const { return supply_[need]; }
+    /// Supply less demand, in people.
+    double excess(int need) const { return inPeople(supply_[need] - problem_->demand(need)); }
+    double penalty(int need) const { return problem_->needs()[need].penaltyAt(excess(need)); }
     Staffing missing(int need) const { return std::max<Staffing>(0, problem_->demand(need) - supply_[need]); }
     Staffing surplus(int need) const {
         return need < problem_->shiftNeedCount()

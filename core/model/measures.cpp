@@ -42,16 +42,21 @@ double fairnessBetweenShifts(const Problem& problem, const Cover& cover) {
 
 double fairnessBetweenPeople(const Problem& problem, std::span<const RowScore> rows) {
     if (rows.empty()) return 0;
-    const std::vector<Load> fair = fairLoads(problem, rows);
     double squares = 0;
     for (Burden burden : allBurdens) {
         const double unit = shiftsWorth(problem.calendar(), burden);
+        const auto over = [&](PersonIndex person) {
+            const PlannedPerson& details = problem.person(person);
+            return details.takesShare ? rows[person].load[burden] - details.expected[burden] : 0;
+        };
+        double total = 0;
+        for (PersonIndex person : problem.people()) total += over(person);
         for (PersonIndex person : problem.people()) {
-            const double excess = (rows[person].load[burden] - fair[person][burden]) / unit;
+            const double excess = (over(person) - problem.person(person).share[burden] * total) / unit;
             squares += excess * excess;
         }
     }
-    const double spread = std::sqrt(squares / static_cast<double>(allBurdens.size() * rows.size()));
+    const double spread = std::sqrt(squares / static_cast<double>(usualBurdens * rows.size()));
     return spread < 1e-11 ? 0 : spread;  // shares such as 1/3 leave rounding dust
 }
 
@@ -66,19 +71,6 @@ double satisfactionAt(const Problem& problem, double softWeight) {
                                           : 1 - softWeight / static_cast<double>(problem.softCheckWeight());
 }
 
-std::vector<Load> fairLoads(const Problem& problem, std::span<const RowScore> rows) {
-    std::vector<Load> fair(rows.size());
-    for (Burden burden : allBurdens) {
-        double total = 0;
-        for (PersonIndex person : problem.people())
-            total += rows[person].load[burden] + problem.person(person).carried[burden];
-        for (PersonIndex person : problem.people())
-            fair[person][burden] =
-                problem.person(person).share[burden] * total - problem.person(person).carried[burden];
-    }
-    return fair;
-}
-
 Measures measure(const Problem& problem, const Cover& cover, std::span<const RowScore> rows) {
     Measures result;
     result.coverage = coverageOf(problem, cover);
@@ -87,12 +79,9 @@ Measures measure(const Problem& problem, const Cover& cover, std::span<const Row
     if (problem.goals().fairness == FairnessKind::People) std::swap(result.fairness, result.otherFairness);
 
     for (int need = 0; need < std::ssize(problem.needs()); ++need) {
-        const double missing = inPeople(cover.missing(need));
-        const double surplus = inPeople(cover.surplus(need));
-        result.missing += missing;
-        result.surplus += surplus;
-        result.penalty +=
-            missing * problem.needs()[need].missingWeight + surplus * problem.needs()[need].surplusWeight;
+        result.missing += inPeople(cover.missing(need));
+        result.surplus += inPeople(cover.surplus(need));
+        result.penalty += cover.penalty(need);
     }
     std::int64_t softWeight = 0;
     for (const RowScore& row : rows) {

@@ -42,10 +42,6 @@ Measures measure(const Problem& problem, const Cover& cover, std::span<const Row
 
 double satisfactionAt(const Problem& problem, double softWeight);
 
-/// What each person would bear if the rows' total were shared out fairly, carried balances evened out.
-/// Their load less this is the balance that they carry on.
-std::vector<Load> fairLoads(const Problem& problem, std::span<const RowScore> rows);
-
 /// How much of a burden counts as one shift in the fairness between people.
 double shiftsWorth(const Calendar& calendar, Burden burden);
 

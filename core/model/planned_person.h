@@ -24,10 +24,14 @@ struct PlannedPerson {
     /// Everything that binds this person, pins, leave and wishes included. People may share a rule, and the
     /// search prepares those with the same rules only once.
     std::vector<RulePtr> rules{};
-    /// How much of each burden falls to this person. Only the proportions between people matter.
-    Load share{1, 1, 1};
-    /// How far above their fair share the person came out of earlier periods.
-    Load carried{};
+    /// How much of a rise or fall in everyone's work falls to this person. Only the proportions matter.
+    Load share{1, 1, 1, 1};
+    /// If not, as for an agency, their load is no part of the fairness between people.
+    bool takesShare = true;
+    /// What the fairness between people compares their load with.
+    Load expected{};
+    /// The planned days of absence, in order. A shift that still stands on one is not paid as work.
+    std::vector<Day> absent{};
 };
 
 }  // namespace rosterfront

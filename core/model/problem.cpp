@@ -29,11 +29,19 @@ Problem::Problem(ProblemSpec spec)
 
 Problem Problem::withHardRules(const std::vector<std::vector<RulePtr>>& rules) const {
     Problem stricter = *this;
+    stricter.standIn_.reset();
     for (PersonIndex person : people()) {
         require(std::ranges::all_of(rules.at(person), &Rule::isHard), "a further rule is soft");
         std::ranges::copy(rules[person], std::back_inserter(stricter.people_[person].rules));
     }
     return stricter;
+}
+
+Problem Problem::withStandIn(Problem standIn) && {
+    require(standIn.people() == people() && standIn.calendar().period() == days(),
+            "the stand-in does not fit");
+    standIn_ = std::make_shared<const Problem>(std::move(standIn));
+    return std::move(*this);
 }
 
 void Problem::preparePeople() {
@@ -52,7 +60,8 @@ void Problem::preparePeople() {
         for (const RulePtr& rule : person.rules) {
             require(rule->terms().weight >= 0, "a weight is negative");
             if (!rule->isHard())
-                softCheckWeight_ += std::int64_t{rule->terms().weight} * rule->checks(calendar_);
+                softCheckWeight_ +=
+                    std::int64_t{rule->terms().weight} * rule->checks(rule->viewOf(calendar_));
         }
     }
     for (PlannedPerson& person : people_)
@@ -71,13 +80,19 @@ void Problem::layOutNeeds(const std::vector<Need>& given, double surplusWeight) 
                 "a need lies outside the calendar");
         require(need.demand >= 0 && need.demand <= mostDemand, "a demand is out of range");
         require(need.missingWeight >= 0 && need.surplusWeight >= 0, "a weight is negative");
+        Shortage before{0, need.missingWeight};
+        for (const Shortage& shortage : need.shortages) {
+            require(shortage.missing >= before.missing && shortage.weight >= before.weight,
+                    "a shortage gets cheaper");
+            before = shortage;
+        }
         require(!need.skill || (*need.skill >= 0 && *need.skill < std::ssize(skills_)),
                 "a need has an unknown skill");
         if (!calendar_.kind(need.shift).covers) continue;
         const int position = needOf(need.day, need.shift);
         if (!need.skill)
             needs_[position] = need;
-        else if (need.demand > 0)
+        else if (need.demand > 0 || need.isListed)
             skillNeeds[position].emplace_back(need).surplusWeight = 0;
     }
     for (const std::vector<Need>& ofShift : skillNeeds) {

@@ -26,6 +26,13 @@ struct Goals {
     bool operator==(const Goals&) const = default;
 };
 
+/// Where a need that is short gets dearer.
+struct Shortage {
+    /// Each person missing beyond this many costs the weight.
+    double missing = 0;
+    double weight = 0;
+};
+
 /// What one shift on one day needs: performance in all, or heads with a skill.
 struct Need {
     Day day;
@@ -35,6 +42,29 @@ struct Need {
     double missingWeight = 100;
     /// A need for a skill has no surplus.
     double surplusWeight = 1;
+    /// Rising in both, from above `missingWeight`.
+    std::vector<Shortage> shortages{};
+
+    /// Keeps a need for a skill that has no demand left, so that a screen can show why.
+    bool isListed = false;
+
+    double dearestWeight() const { return shortages.empty() ? missingWeight : shortages.back().weight; }
+    /// `excess` is supply less demand, in people.
+    double penaltyAt(double excess) const {
+        if (excess >= 0) return excess * surplusWeight;
+        double penalty = -excess * missingWeight;
+        double weight = missingWeight;
+        for (const Shortage& shortage : shortages) {
+            if (-excess <= shortage.missing) break;
+            penalty += (-excess - shortage.missing) * (shortage.weight - weight);
+            weight = shortage.weight;
+        }
+        return penalty;
+    }
+    /// What `amount` more supply adds to the penalty.
+    double penaltyOfMore(double excess, double amount) const {
+        return penaltyAt(excess + amount) - penaltyAt(excess);
+    }
 };
 
 struct ProblemSpec {
@@ -66,6 +96,10 @@ public:
 
     /// With further rules, listed by person. They must be hard, so that no measure changes.
     Problem withHardRules(const std::vector<std::vector<RulePtr>>& rules) const;
+
+    /// What Plan searches in its place: the same people with rules that yield, and perhaps some days ahead.
+    Problem withStandIn(Problem standIn) &&;
+    const Problem& toSearch() const { return standIn_ ? *standIn_ : *this; }
 
     const Calendar& calendar() const { return calendar_; }
     DayRange days() const { return calendar_.days(); }
@@ -102,7 +136,7 @@ public:
         return std::ranges::find(people_[person].skills, skill) != people_[person].skills.end();
     }
 
-    /// What one missing or spare person costs at most, and at least 1.
+    /// What the first person missing or spare costs at most, and at least 1.
     double largestNeedWeight() const;
     /// The checks of all soft rules, each times its weight: what satisfaction is a share of.
     std::int64_t softCheckWeight() const { return softCheckWeight_; }
@@ -120,6 +154,7 @@ private:
     std::vector<Staffing> performances_;
     std::vector<int> firstSkillNeed_;
     std::int64_t softCheckWeight_ = 0;
+    std::shared_ptr<const Problem> standIn_;
 };
 
 }  // namespace rosterfront

@@ -22,13 +22,14 @@ struct Row {
     }
     bool works(Day day) const { return (*this)[day] != dayOff; }
     bool worksNight(Day day) const { return calendar.kind((*this)[day]).night; }
+    Minutes paid(Day day) const;
     bool worksIn(DayRange days) const;
     /// Whether this is the first day worked of a weekend, so that one across two periods counts once.
     bool startsWeekend(Day day) const;
 
-    /// Over the planned days.
+    /// Over the period.
     Load load() const;
-    /// How often the planned days go from work to rest or back. Fewer means more compact blocks.
+    /// How often the period goes from work to rest or back. Fewer means more compact blocks.
     int changes() const;
 };
 

@@ -25,9 +25,12 @@ struct Terms {
     DayRange inForce = always;
     /// Where the planner can change the rule. Only the layer that made the rule reads this.
     std::string origin{};
+    /// A hard rule that only Plan keeps, and gives up for a person whose other hard rules need that.
+    bool yields = false;
 
     static Terms hard() { return {}; }
     static Terms fixed() { return {.strength = Strength::Fixed}; }
+    static Terms yielding() { return {.yields = true}; }
     static Terms soft(int weight) { return {.strength = Strength::Soft, .weight = weight}; }
 };
 
@@ -58,6 +61,15 @@ public:
     /// How many checks a row undergoes. No row fails more.
     virtual int checks(const Calendar& calendar) const = 0;
     virtual std::vector<Fault> faults(const Row& row) const = 0;
+
+    /// Whether a day off in place of a shift never breaks it.
+    virtual bool isEasedByDaysOff() const { return false; }
+    /// The calendar to judge by. What lies in the next period binds only hard rules, and days that are
+    /// merely presumed to be off bind only those that no other choice would make easier.
+    const Calendar& viewOf(const Calendar& calendar) const {
+        const bool seesAll = isHard() && (calendar.outlook() != Outlook::Pins || isEasedByDaysOff());
+        return seesAll ? calendar : calendar.withoutOutlook();
+    }
 
 private:
     Terms terms_;

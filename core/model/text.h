@@ -27,6 +27,7 @@ struct Text {
     std::string plain() const;
 
 private:
+    static Value toValue(Value value) { return value; }
     static Value toValue(int number) { return static_cast<double>(number); }
     template <class T>
     static Value toValue(T value) {

@@ -11,6 +11,10 @@ using Minutes = std::chrono::minutes;
 /// A moment in UTC, so that differences are true across clock changes.
 using Instant = std::chrono::sys_time<Minutes>;
 
+inline double inMinutes(Minutes time) {
+    return static_cast<double>(time.count());
+}
+
 /// A position that reads as an int but cannot be made from one, or from another kind of position, by
 /// accident.
 template <class Tag, class Storage = int>

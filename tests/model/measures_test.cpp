@@ -79,7 +79,7 @@ TEST(Measures, FairnessBetweenPeopleFollowsSharesAndBalances) {
     EXPECT_DOUBLE_EQ(measuresOf(spec, {"DDN", "D.."}).fairness, std::sqrt((2 * 1 + 2 * 0.25) / 6));
 
     spec.people[0].share.minutes = 3;
-    spec.people[1].carried.nights = 1;
+    spec.people[1].expected.nights = -1;
     EXPECT_EQ(measuresOf(spec, {"DDN", "D.."}).fairness, 0);
 }
 
