@@ -24,7 +24,7 @@ RowAssessment assessRow(const Problem& problem, const Roster& roster, PersonInde
     const Row row = problem.row(roster, person);
     RowAssessment result{{}, {.load = row.load(), .changes = row.changes()}};
     for (const RulePtr& rule : row.person.rules) {
-        for (Fault& fault : rule->faults(row)) {
+        for (Fault& fault : rule->faults({rule->viewOf(row.calendar), row.person, row.planned})) {
             if (!rule->isHard())
                 result.score.softWeight += std::int64_t{rule->terms().weight} * fault.failedChecks;
             result.breaches.push_back({person, rule, std::move(fault)});

@@ -14,7 +14,11 @@ public:
         Shift next;
     };
 
-    BarredSuccession(Terms terms, const std::vector<Pair>& pairs) : SequenceRule(std::move(terms)) {
+    /// The second is every change of shift, under a name of its own.
+    enum class Purpose { Listed, KeepShift };
+
+    BarredSuccession(Terms terms, const std::vector<Pair>& pairs, Purpose purpose = Purpose::Listed)
+        : SequenceRule(std::move(terms)), purpose_(purpose) {
         for (const Pair& pair : pairs) {
             if (pair.first >= std::ssize(barredAfter_)) barredAfter_.resize(pair.first + 1);
             barredAfter_[pair.first].set(pair.next);
@@ -24,9 +28,13 @@ public:
                 static_cast<State>(std::ranges::find(barredAfter_, barred) - barredAfter_.begin()));
     }
 
-    std::string_view name() const override { return "barred-succession"; }
+    std::string_view name() const override {
+        return purpose_ == Purpose::Listed ? "barred-succession" : "keep-shift";
+    }
+    bool isEasedByDaysOff() const override { return true; }
     Text describe(const Calendar& /*calendar*/) const override {
-        return translate("rules", "shifts that may not follow each other");
+        return purpose_ == Purpose::Listed ? translate("rules", "shifts that may not follow each other")
+                                           : translate("rules", "the same shift through a block");
     }
     int checks(const Calendar& calendar) const override { return checksSpanning(calendar, 2, 2); }
 
@@ -57,6 +65,7 @@ private:
         return first < std::ssize(barredAfter_) && barredAfter_[first][next];
     }
 
+    Purpose purpose_;
     std::vector<Shifts> barredAfter_;
     std::vector<State> stateAfter_;
 };

@@ -4,7 +4,7 @@
 
 namespace rosterfront {
 
-/// The least, or the most, paid hours over all planned days. Paid absence counts towards them.
+/// The least, or the most, paid hours in the period. Paid absence counts towards them.
 class HoursInPeriod final : public TallyRule {
 public:
     enum class Bound { Least, Most };
@@ -17,13 +17,13 @@ public:
 
     std::string_view name() const override { return least_ ? "least-hours" : "most-hours"; }
     Text describe(const Calendar& /*calendar*/) const override {
-        return (least_ ? translate("rules", "at least %1 in the month")
-                       : translate("rules", "at most %1 in the month"))
+        return (least_ ? translate("rules", "at least %1 in the period")
+                       : translate("rules", "at most %1 in the period"))
             .with(hours_);
     }
 
     std::vector<Limit> limits(const Calendar& calendar, const PlannedPerson& /*person*/) const override {
-        Limit limit{.tally = {Tally::Of::Minutes, calendar.days()},
+        Limit limit{.tally = {Tally::Of::Minutes, calendar.period()},
                     .step = static_cast<int>(calendar.usualShift().count())};
         (least_ ? limit.least : limit.most) =
             static_cast<int>(std::max(Minutes{0}, hours_ - paidAbsence_).count());
@@ -32,8 +32,8 @@ public:
 
 private:
     Text explain(const Row& row, const Limit& /*limit*/, int total) const override {
-        return (least_ ? translate("rules", "%1 has %2 in the month; the least is %3.")
-                       : translate("rules", "%1 has %2 in the month; the most is %3."))
+        return (least_ ? translate("rules", "%1 has %2 in the period; the least is %3.")
+                       : translate("rules", "%1 has %2 in the period; the most is %3."))
             .with(row.person.label, Minutes{total} + paidAbsence_, hours_);
     }
 

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "rules/forms/sequence_rule.h"
+#include "rules/forms/sets.h"
 
 namespace rosterfront {
 
@@ -10,10 +11,16 @@ namespace rosterfront {
 /// check.
 class RestBetweenShifts final : public SequenceRule {
 public:
-    RestBetweenShifts(Terms terms, Minutes least) : SequenceRule(std::move(terms)), least_(least) {}
+    /// It follows only the shifts in `after`.
+    RestBetweenShifts(Terms terms, Minutes least, const ShiftSet& after = ShiftSet::work())
+        : SequenceRule(std::move(terms)), least_(least), after_(after.members) {}
 
-    std::string_view name() const override { return "rest-between-shifts"; }
+    bool followsEveryShift() const { return after_ == ShiftSet::work().members; }
+    bool isEasedByDaysOff() const override { return true; }
+
+    std::string_view name() const override { return least_ > Minutes{0} ? "rest-between-shifts" : "overlap"; }
     Text describe(const Calendar& /*calendar*/) const override {
+        if (least_ == Minutes{0}) return translate("rules", "no shifts that overlap");
         return translate("rules", "at least %1 of rest between shifts").with(least_);
     }
     int checks(const Calendar& calendar) const override {
@@ -27,14 +34,16 @@ public:
         std::optional<Day> previous;
         for (Day day : calendar.knownDays()) {
             if (!row.works(day)) continue;
-            if (previous) {
+            if (previous && after_[row[*previous]]) {
                 const Minutes rest =
                     calendar.span(day, row[day]).start - calendar.span(*previous, row[*previous]).end;
                 const DayRange cells = DayRange::inclusive(*previous, day);
+                const Text text = least_ > Minutes{0}
+                                      ? translate("rules", "%1 rests %2 of %3 between %4 on %5 and %6 on %7.")
+                                      : translate("rules", "%1 starts %6 on %7 before %4 on %5 has ended.");
                 if (rest < least_ && applies(calendar, cells))
                     found.push_back(
-                        {cells, translate("rules", "%1 rests %2 of %3 between %4 on %5 and %6 on %7.")
-                                    .with(row.person.label, std::max(rest, Minutes{0}), least_,
+                        {cells, text.with(row.person.label, std::max(rest, Minutes{0}), least_,
                                           calendar.kind(row[*previous]).name, calendar.date(*previous),
                                           calendar.kind(row[day]).name, calendar.date(day))});
             }
@@ -53,7 +62,7 @@ public:
         const Instant tomorrow = calendar.midnight(day + 1);
         if (shift == dayOff)
             return {state != 0 && restedAt(lastDay, last) > tomorrow ? state + oneDayOff : 0};
-        return {restedAt(day, shift) > tomorrow ? static_cast<State>(shift) : 0,
+        return {after_[shift] && restedAt(day, shift) > tomorrow ? static_cast<State>(shift) : 0,
                 state != 0 && calendar.span(day, shift).start < restedAt(lastDay, last) &&
                     applies(calendar, DayRange::inclusive(lastDay, day))};
     }
@@ -62,6 +71,7 @@ private:
     static constexpr State oneDayOff = 256;
 
     Minutes least_;
+    ShiftSet::Members after_;
 };
 
 }  // namespace rosterfront

@@ -24,8 +24,9 @@ TEST(Rule, Away) {
 
 TEST(Rule, RunsIntoLeave) {
     const auto rule = OneRule::of<RunsIntoLeave>(Day{2});
-    EXPECT_THAT(rule.says(".N."),
-                ElementsAre("The Night shift of Ada on 2027-03-02 runs into their absence on 2027-03-03."));
+    EXPECT_THAT(
+        rule.says(".N."),
+        ElementsAre("The Night shift of Ada on 2027-03-02 runs into 2027-03-03, when they cannot work."));
     EXPECT_THAT(rule.says("NL."), IsEmpty());
 }
 

@@ -6,7 +6,7 @@
 
 #include "rules/assess.h"
 #include "rules/barred_succession.h"
-#include "rules/most_in_a_row.h"
+#include "rules/longest_run.h"
 
 namespace rosterfront {
 
@@ -33,6 +33,16 @@ inline CalendarSpec calendarSpec(int days, int shifts = 2) {
     return spec;
 }
 
+inline ShiftSet setOf(std::initializer_list<Shift> shifts, std::string name = {}) {
+    ShiftSet set{.name = std::move(name)};
+    for (Shift shift : shifts) set.members.set(shift);
+    return set;
+}
+
+inline ShiftSet nightSet() {
+    return ShiftSet::nights(Calendar(calendarSpec(1)));
+}
+
 /// One code a day; '.' is a day off.
 inline std::vector<Shift> shiftsOf(std::string_view codes) {
     std::vector<Shift> shifts;
@@ -56,7 +66,7 @@ RulePtr ruleOf(Arguments... arguments) {
 inline ProblemSpec paperSpec(int people, const std::vector<std::array<double, 2>>& demand,
                              int mostInARow = 5) {
     ProblemSpec spec{Calendar(calendarSpec(static_cast<int>(demand.size()))), {}};
-    const std::vector rules{ruleOf<MostInARow>(Terms::hard(), MostInARow::Of::Days, mostInARow),
+    const std::vector rules{ruleOf<LongestRun>(Terms::hard(), ShiftSet::work(), mostInARow),
                             ruleOf<BarredSuccession>(Terms::soft(10), std::vector<BarredSuccession::Pair>{
                                                                           {nightShift, dayShift}})};
     for (int person = 1; person <= people; ++person)

@@ -14,7 +14,14 @@ public:
     }
     virtual bool fails(const Calendar& calendar, Day day, Shift shift) const = 0;
 
-    int checks(const Calendar& calendar) const final { return days(calendar).size(); }
+    /// False for a day on which no choice fails.
+    virtual bool isCheck(Day /*day*/) const { return true; }
+
+    int checks(const Calendar& calendar) const final {
+        int count = 0;
+        for (Day day : days(calendar)) count += isCheck(day);
+        return count;
+    }
     std::vector<Fault> faults(const Row& row) const final {
         std::vector<Fault> found;
         for (Day day : days(row.calendar))

@@ -16,7 +16,8 @@ public:
     using State = std::uint32_t;
     struct Step {
         State next = 0;
-        bool fails = false;
+        /// Checks.
+        int fails = 0;
     };
 
     virtual Step step(const Calendar& calendar, State state, Day day, Shift shift) const = 0;

@@ -3,33 +3,25 @@
 namespace rosterfront {
 
 int Tally::amount(const Calendar& calendar, Day day, Shift worked, bool startsWeekend) const {
-    if (worked == dayOff || !days.contains(day)) return 0;
-    switch (of) {
-        case Of::Minutes:
-            return static_cast<int>(calendar.span(day, worked).paid.count());
-        case Of::Nights:
-            return calendar.kind(worked).night;
-        case Of::Weekends:
-            return startsWeekend;
-        case Of::OneShift:
-            return worked == shift;
-    }
-    return 0;
+    if (!shifts[worked] || !days.contains(day) || isListed(without, day)) return 0;
+    if (of == Of::Minutes) return static_cast<int>(calendar.span(day, worked).paid.count());
+    return of == Of::Shifts || startsWeekend;
 }
 
 int Tally::total(const Row& row) const {
     int sum = 0;
     for (Day day : days)
-        sum += amount(row.calendar, day, row[day], of == Of::Weekends && row.startsWeekend(day));
+        if (of != Of::Minutes || row.paid(day) > Minutes{0})
+            sum += amount(row.calendar, day, row[day], of == Of::Weekends && row.startsWeekend(day));
     return sum;
 }
 
 int Limit::checks(const Calendar& calendar) const {
-    if (tally.of != Tally::Of::Weekends) return tally.days.size();
+    if (tally.of != Tally::Of::Weekends) return failuresFor(tally.days.size(), growth);
     int weekends = 0;
     for (Day day : tally.days)
         weekends += calendar.isWeekend(day) && (day == tally.days.first || !calendar.isWeekend(day - 1));
-    return weekends;
+    return failuresFor(weekends, growth);
 }
 
 int TallyRule::checks(const Calendar& calendar) const {
@@ -42,7 +34,7 @@ std::vector<Fault> TallyRule::faults(const Row& row) const {
     std::vector<Fault> found;
     for (const Limit& limit : limits(row.calendar, row.person)) {
         const int total = limit.tally.total(row);
-        const int steps = limit.stepsOutside(total);
+        const int steps = limit.failuresAt(total);
         const int failed = steps == 0 ? 0 : std::min(steps, limit.checks(row.calendar));
         if (failed > 0) found.push_back({limit.tally.days, explain(row, limit, total), failed});
     }

@@ -3,17 +3,19 @@
 #include <limits>
 
 #include "model/rule.h"
+#include "rules/forms/sets.h"
 
 namespace rosterfront {
 
 /// Something summed over a range of planned days.
 struct Tally {
-    enum class Of { Minutes, Nights, Weekends, OneShift };
+    enum class Of { Minutes, Shifts, Weekends };
 
     Of of = Of::Minutes;
     DayRange days;
-    /// For `OneShift`.
-    Shift shift = dayOff;
+    /// A weekend counts for any work, on any of its days.
+    ShiftSet::Members shifts = ShiftSet::work().members;
+    DayList without{};
 
     int amount(const Calendar& calendar, Day day, Shift worked, bool startsWeekend) const;
     int total(const Row& row) const;
@@ -30,12 +32,16 @@ struct Limit {
     int least = 0;
     int most = none;
     int step = 1;
+    Growth growth = Growth::Even;
+    /// Further checks that the first step fails.
+    int onLeaving = 0;
 
     /// One for each day of the tally, or for each of its weekends.
     int checks(const Calendar& calendar) const;
     /// Not yet cut off at `checks`.
-    int stepsOutside(int total) const {
-        return (std::max({0, least - total, total - most}) + step - 1) / step;
+    int failuresAt(int total) const {
+        const int steps = (std::max({0, least - total, total - most}) + step - 1) / step;
+        return steps == 0 ? 0 : onLeaving + failuresFor(steps, growth);
     }
 };
 
