@@ -4,6 +4,7 @@
 
 #include "search/engine.h"
 #include "search/parallel.h"
+#include "search/period_front.h"
 #include "search/rechecker.h"
 
 namespace rosterfront {
@@ -21,9 +22,10 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
     const Deadline deadline(options.seconds, stop);
     const bool tuned = options.algorithm == Algorithm::Tuned;
     const Deadline forGenerations = deadline.keepingBack(tuned ? shareForFinishing : 0);
-    const std::unique_ptr<Engine> engine =
-        options.repair ? makeMender(problem, *options.repair, options, deadline)
-                       : (tuned ? makeTuned : makePublished)(problem, options, deadline);
+    const std::unique_ptr<Engine> engine = options.repair
+                                               ? makeMender(problem, *options.repair, options, deadline)
+                                           : tuned ? makeTuned(problem.toSearch(), options, deadline)
+                                                   : makePublished(problem, options, deadline);
     std::optional<int> generations = options.generations;
     if (!tuned && !generations && !options.seconds) generations = publishedGenerations;
 
@@ -32,10 +34,17 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
 
     // A published algorithm's generation costs little more than collecting its front.
     const bool followsFront = tuned || onProgress;
+    const bool looksAhead = tuned && !options.repair && problem.toSearch().days() != problem.days();
+    PeriodFront ofPeriod(problem, rechecker);
+    const auto frontSoFar = [&](bool whole) {
+        return looksAhead ? ofPeriod.follow(engine->front(), whole) : engine->front();
+    };
+
     SearchResult result;
     while (true) {
-        if (followsFront) result.front = engine->front();
-        if (followsFront && deadline.elapsed() >= nextRecheck) {
+        const bool rechecks = deadline.elapsed() >= nextRecheck;
+        if (followsFront) result.front = frontSoFar(rechecks);
+        if (followsFront && rechecks) {
             rechecker.recheck(result.front);
             nextRecheck = deadline.elapsed() + secondsBetweenRechecks;
         }
@@ -55,7 +64,7 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
     }
     if (!deadline.passed()) engine->finish();
     if (deadline.stopRequested()) result.ending = Ending::Stopped;
-    if (result.ending != Ending::Stopped || !followsFront) result.front = engine->front();
+    if (result.ending != Ending::Stopped || !followsFront) result.front = frontSoFar(true);
 
     result.keepsHardRules = rechecker.recheck(result.front);
     result.seconds = deadline.elapsed();

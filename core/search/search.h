@@ -8,6 +8,7 @@
 #include "model/text.h"
 #include "search/algorithm.h"
 #include "search/front.h"
+#include "search/unsupported_rule.h"
 
 namespace rosterfront {
 
@@ -63,12 +64,6 @@ struct SearchResult {
     double seconds = 0;
     /// False if someone's hard rules collide, or if the run ended before everyone had a row.
     bool keepsHardRules = true;
-};
-
-/// The chosen algorithm cannot keep one of the problem's hard rules.
-struct UnsupportedRule : std::runtime_error {
-    explicit UnsupportedRule(Text cause) : std::runtime_error(cause.plain()), message(std::move(cause)) {}
-    Text message;
 };
 
 /// Runs on the calling thread, with workers of its own, and calls `onProgress` there after each generation.

@@ -57,7 +57,7 @@ TEST(Mend, LeavesAValidRosterAloneAndKeepsUnpinnedTraining) {
 
 TEST(Mend, EqualsEnumeration) {
     int tried = 0;
-    forRandomCases(80, [&](Random& random) {
+    forRandomCases(110, [&](Random& random) {
         const Problem problem =
             random.chance(0.5) ? randomProblem(2, 4, 2, random) : randomProblem(3, 4, 1, random);
         Roster before = problem.emptyRoster();

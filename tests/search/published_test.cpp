@@ -176,8 +176,11 @@ TEST(Published, AChildsScoreIsThatOfThePlainRulesAndEveryResultKeepsTheHardOnes)
 
 TEST(Published, NameTheHardRulesThatTheyCannotKeep) {
     ProblemSpec spec = paperSpec(1, {{1, 1}});
-    spec.people[0].rules.push_back(ruleOf<MostWeekends>(Terms::hard(), 1));
-    spec.people[0].rules.push_back(ruleOf<ShiftCap>(Terms::hard(), nightShift, 0));
+    spec.people[0].rules.push_back(
+        ruleOf<Count>(Terms::hard(), Counted{Tally::Of::Weekends}, Window{}, Count::Bounds{.most = 1}));
+    spec.people[0].rules.push_back(ruleOf<Count>(Terms::hard(),
+                                                 Counted{.shifts = ShiftSet::only(spec.calendar, nightShift)},
+                                                 Window{}, Count::Bounds{.most = 0}));
     const Problem problem(std::move(spec));
     for (Algorithm algorithm : publishedAlgorithms)
         EXPECT_THAT([&] { search(problem, {.algorithm = algorithm}); },

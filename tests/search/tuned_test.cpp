@@ -98,7 +98,7 @@ TEST(Tuned, SuggestsTheLeastPenaltyAndNoBoundPassesIt) {
 
 TEST(TreeSearch, FindsTheOptimumFromAnyRoster) {
     int improved = 0;
-    forRandomCases(30, [&](Random& random) {
+    forRandomCases(45, [&](Random& random) {
         const Problem problem = randomProblem(3, 5, 1, random);
         const RowSpaces spaces(problem, 1, {}, random.fork());
         if (spaces.anyoneCollides()) return;

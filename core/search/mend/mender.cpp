@@ -30,6 +30,7 @@ Problem withPinsOf(const Problem& problem, const Repair& repair) {
 
 double largestWeightOf(const Problem& problem) {
     double largest = problem.largestNeedWeight();
+    for (const Need& need : problem.needs()) largest = std::max(largest, need.dearestWeight());
     for (PersonIndex person : problem.people())
         for (const RulePtr& rule : problem.person(person).rules)
             largest = std::max(largest, 1.0 * rule->terms().weight);
@@ -205,10 +206,8 @@ private:
             const auto upTo = [&](Staffing level) {
                 return inPeople(std::clamp<Staffing>(level - others, 0, amount));
             };
-            const Need& details = problem_->needs()[need];
-            const double ofUse = upTo(problem_->demand(need));
-            price += penaltyPrice_ * (details.surplusWeight * (inPeople(amount) - ofUse) -
-                                      details.missingWeight * ofUse) -
+            const double excess = inPeople(others - problem_->demand(need));
+            price += penaltyPrice_ * problem_->needs()[need].penaltyOfMore(excess, inPeople(amount)) -
                      coverPrice * std::min(1.0, upTo(mending_.owed(need)));
         });
         return price;

@@ -35,14 +35,13 @@ Standing grainOfStanding(const Problem& problem) {
     }
     const double rise = rises > 0 ? rises / slots : 1;
     slots = std::max(slots, 1.0);
-    return {
-        .coverage = rise / slots,
-        .shiftVariance = rise * rise / slots,
-        .peopleVariance = 1 / (static_cast<double>(allBurdens.size()) * std::max(1, problem.people().size())),
-        .softWeight = 1,
-        .coverPenalty = 1,
-        .surplus = 1,
-        .changes = 1};
+    return {.coverage = rise / slots,
+            .shiftVariance = rise * rise / slots,
+            .peopleVariance = 1 / (static_cast<double>(usualBurdens) * std::max(1, problem.people().size())),
+            .softWeight = 1,
+            .coverPenalty = 1,
+            .surplus = 1,
+            .changes = 1};
 }
 
 LeastPenalty::LeastPenalty(const Problem& problem, double tieBreakPrice) {

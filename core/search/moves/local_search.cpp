@@ -46,8 +46,11 @@ void LocalSearch::setPrices(PersonIndex person, DayRange days, const Standing& s
     for (Day day : days) {
         prices_.cells[day * choices] = 0;
         for (Shift shift : calendar.shifts()) {
-            const double load = ofLoad.minutes * static_cast<double>(calendar.span(day, shift).paid.count()) +
-                                (calendar.kind(shift).night ? ofLoad.nights : 0);
+            double load = 0;
+            if (calendar.period().contains(day))
+                load = ofLoad.minutes * static_cast<double>(calendar.span(day, shift).paid.count()) +
+                       (calendar.kind(shift).night ? ofLoad.nights : 0) +
+                       (calendar.isHoliday(day) ? ofLoad.holidays : 0);
             prices_.cells[day * choices + shift] =
                 static_cast<float>(slope.dot(working_.effectOfShift(person, day, shift, meanRatio)) +
                                    forLoad * load + noise * (random_.fraction() - 0.5));

@@ -29,11 +29,8 @@ void WorkingRoster::countNeed(int need, double sign) {
         ratios_ += sign * ratio;
         ratioSquares_ += sign * ratio * ratio;
     }
-    const Need& details = problem_.needs()[need];
-    const double surplus = inPeople(cover_.surplus(need));
-    sums_.surplus += sign * surplus;
-    sums_.coverPenalty +=
-        sign * (details.missingWeight * inPeople(cover_.missing(need)) + details.surplusWeight * surplus);
+    sums_.surplus += sign * inPeople(cover_.surplus(need));
+    sums_.coverPenalty += sign * cover_.penalty(need);
 }
 
 void WorkingRoster::countScore(PersonIndex person, double sign) {
@@ -41,8 +38,9 @@ void WorkingRoster::countScore(PersonIndex person, double sign) {
     const PlannedPerson& details = problem_.person(person);
     sums_.softWeight += sign * static_cast<double>(score.softWeight);
     sums_.changes += sign * score.changes;
+    if (!details.takesShare) return;
     for (Burden burden : allBurdens) {
-        const double load = score.load[burden] + details.carried[burden];
+        const double load = score.load[burden] - details.expected[burden];
         Sums& sums = loads_[static_cast<int>(burden)];
         sums.load += sign * load;
         sums.squares += sign * load * load;
@@ -85,8 +83,7 @@ Standing WorkingRoster::standing() const {
             sums.squares - sums.load * (2 * sums.sharedLoad - sums.load * sums.shareSquares);
         standing.peopleVariance += std::max(0.0, squares) / (unit * unit);
     }
-    standing.peopleVariance /=
-        static_cast<double>(std::max<std::size_t>(1, allBurdens.size() * scores_.size()));
+    standing.peopleVariance /= static_cast<double>(std::max<std::size_t>(1, usualBurdens * scores_.size()));
     return standing;
 }
 
@@ -116,8 +113,7 @@ Standing WorkingRoster::effectOfShift(PersonIndex person, Day day, Shift shift, 
         const Staffing ofUse = std::min(amount, cover_.missing(need));
         if (capped && ofUse > 0)
             effect.coverage += static_cast<double>(ofUse) * inverseDemand_[need] / cappedSlots_;
-        effect.coverPenalty +=
-            details.surplusWeight * inPeople(amount - ofUse) - details.missingWeight * inPeople(ofUse);
+        effect.coverPenalty += details.penaltyOfMore(cover_.excess(need), inPeople(amount));
         if (need >= problem_.shiftNeedCount()) return;
         effect.surplus += inPeople(amount - ofUse);
         if (inverseDemand_[need] == 0) return;
@@ -132,11 +128,12 @@ Standing WorkingRoster::effectOfShift(PersonIndex person, Day day, Shift shift, 
 Load WorkingRoster::slopeOfLoad(PersonIndex person) const {
     const PlannedPerson& details = problem_.person(person);
     Load slope;
+    if (!details.takesShare) return slope;
     for (Burden burden : allBurdens) {
         const double unit = shiftsWorth(problem_.calendar(), burden);
-        const double excess = scores_[person].load[burden] + details.carried[burden] -
+        const double excess = scores_[person].load[burden] - details.expected[burden] -
                               details.share[burden] * loads_[static_cast<int>(burden)].load;
-        slope[burden] = 2 * excess / (unit * unit * static_cast<double>(allBurdens.size() * scores_.size()));
+        slope[burden] = 2 * excess / (unit * unit * static_cast<double>(usualBurdens * scores_.size()));
     }
     return slope;
 }

@@ -14,6 +14,7 @@ RowRepair::RowRepair(const RowSpace& space) : choices_(space.calendar().choices(
         for (Shift shift : calendar.choices())
             cells_.push_back({space.softWeight(space.cell(day, shift)),
                               static_cast<std::int32_t>(calendar.span(day, shift).paid.count())});
+        if (calendar.isHoliday(day)) holidays_.push_back(day);
         const Layer& layer = space.graph().layer(day);
         const auto [known, isNew] = firstSteps.try_emplace(&layer, static_cast<int>(steps_.size()));
         firstStepOfDay_.push_back(known->second);
@@ -50,7 +51,9 @@ RowScore RowRepair::operator()(std::span<Shift> row) const {
     const auto part = [tally](int index) {
         return static_cast<int>(tally >> index * tallyBits & ((1 << tallyBits) - 1));
     };
-    return {softWeight, {static_cast<double>(minutes), 1.0 * part(0), 1.0 * part(1)}, part(2)};
+    double holidays = 0;
+    for (Day day : holidays_) holidays += row[day] != dayOff;
+    return {softWeight, {static_cast<double>(minutes), 1.0 * part(0), 1.0 * part(1), holidays}, part(2)};
 }
 
 }  // namespace rosterfront

@@ -33,6 +33,7 @@ private:
     };
 
     int choices_;
+    std::vector<Day> holidays_;
     /// For each layer, node and choice: what is taken, and what that leads to.
     std::vector<Shift> taken_;
     std::vector<Step> steps_;

@@ -17,7 +17,7 @@ std::vector<int> weighChoices(const Calendar& calendar, std::span<const RulePtr>
         const auto* cellRule = dynamic_cast<const CellRule*>(rule.get());
         const int weight = cellRule ? weigh(rule->terms()) : 0;
         if (weight == 0) continue;
-        for (Day day : cellRule->days(calendar))
+        for (Day day : cellRule->days(rule->viewOf(calendar)))
             for (Shift shift : calendar.choices())
                 if (cellRule->fails(calendar, day, shift)) table[day * choices + shift] += weight;
     }
@@ -30,7 +30,7 @@ void barWhatExceedsLimits(const Calendar& calendar, const PlannedPerson& person,
     for (const RulePtr& rule : rules) {
         const auto* tallyRule = dynamic_cast<const TallyRule*>(rule.get());
         if (!tallyRule || !rule->isHard()) continue;
-        for (const Limit& limit : tallyRule->limits(calendar, person))
+        for (const Limit& limit : tallyRule->limits(rule->viewOf(calendar), person))
             for (Day day : limit.tally.days)
                 for (Shift shift : calendar.shifts())
                     if (limit.tally.amount(calendar, day, shift, false) > limit.most)

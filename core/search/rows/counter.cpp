@@ -58,7 +58,7 @@ std::vector<bool> choicesInUse(const Calendar& calendar, const RowGraph& graph) 
 Counter::Outcome outcomeOf(int total, std::span<const RuledLimit> limits, std::span<const int> checks) {
     Counter::Outcome outcome;
     for (std::size_t index = 0; index < limits.size(); ++index) {
-        const int failed = std::min(limits[index].limit.stepsOutside(total), checks[index]);
+        const int failed = std::min(limits[index].limit.failuresAt(total), checks[index]);
         if (limits[index].rule->isHard())
             outcome.strain += failed;
         else
@@ -144,7 +144,7 @@ std::vector<Counter> countersOf(const Calendar& calendar, const PlannedPerson& p
     for (const RulePtr& rule : rules) {
         const auto* tallyRule = dynamic_cast<const TallyRule*>(rule.get());
         if (!tallyRule) continue;
-        for (const Limit& limit : tallyRule->limits(calendar, person)) {
+        for (const Limit& limit : tallyRule->limits(rule->viewOf(calendar), person)) {
             if (limit.tally.days.empty()) continue;
             const auto same = std::ranges::find(byTally, limit.tally,
                                                 [](const auto& group) { return group.front().limit.tally; });
@@ -163,7 +163,7 @@ std::optional<MainCounter> chooseMainCounter(const Calendar& calendar, const Row
                                              const std::vector<Counter>& counters) {
     // A price stands in worst for a counter with many values and a limit on both sides.
     const auto rank = [&](const Counter& counter) {
-        return std::tuple{counter.days == calendar.days() && !counter.ofWeekends, !counter.onlyRises,
+        return std::tuple{counter.days == calendar.period() && !counter.ofWeekends, !counter.onlyRises,
                           counter.outcomes.size()};
     };
     const auto chosen = std::ranges::max_element(counters, {}, rank);
@@ -174,11 +174,13 @@ std::optional<MainCounter> chooseMainCounter(const Calendar& calendar, const Row
     main.grain = grainOf(*chosen);
     main.lowestError = main.highestError = main.largestUnits = {0};
     const int choices = calendar.choices().size();
+    std::vector<int> amounts = chosen->amounts;
+    amounts.resize(static_cast<std::size_t>(calendar.days().size()) * choices);  // days ahead count nothing
     for (Day day : calendar.days()) {
         int lowest = 0;
         int highest = 0;
         int largest = 0;
-        for (int amount : std::span(chosen->amounts).subspan(day * choices, choices)) {
+        for (int amount : std::span(amounts).subspan(day * choices, choices)) {
             const int units = main.units.emplace_back(inGrains(amount, main.grain));
             lowest = std::min(lowest, amount - units * main.grain);
             highest = std::max(highest, amount - units * main.grain);

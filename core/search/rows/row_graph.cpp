@@ -36,17 +36,18 @@ public:
         for (std::size_t index = 0; index < rules_.size(); ++index) {
             const SequenceRule::Step step = stepOf(index, states[index], arc.shift);
             states[index] = step.next;
-            if (!step.fails) continue;
+            if (step.fails == 0) continue;
             if (rules_[index]->isHard())
-                ++arc.strain;
+                arc.strain = static_cast<std::uint16_t>(arc.strain + step.fails);
             else
-                arc.softWeight += rules_[index]->terms().weight;
+                arc.softWeight += step.fails * rules_[index]->terms().weight;
         }
         const bool works = arc.shift != dayOff;
         const bool workedYesterday = (states.back() & 1) != 0;
         const bool workedThisWeekend = (states.back() & 2) != 0;
         if (works && weekendToday_ && !workedThisWeekend) arc.flags |= Arc::StartsWeekend;
-        if (day > 0 && works != workedYesterday) arc.flags |= Arc::ChangesRhythm;
+        if (day > 0 && day < calendar_.period().limit && works != workedYesterday)
+            arc.flags |= Arc::ChangesRhythm;
         states.back() = (works ? 1 : 0) | (weekendGoesOn_ && (works || workedThisWeekend) ? 2 : 0);
     }
 
@@ -82,7 +83,10 @@ private:
             steps.resize(steps.size() + choices);
         }
         std::optional<SequenceRule::Step>& step = steps[position * choices + shift];
-        if (!step) step = rules_[rule]->step(calendar_, state, day_, shift);
+        if (step) return *step;
+        const Calendar& view = rules_[rule]->viewOf(calendar_);
+        step = day_ < view.knownDays().limit ? rules_[rule]->step(view, state, day_, shift)
+                                             : SequenceRule::Step{};
         return *step;
     }
 
@@ -174,6 +178,19 @@ std::vector<int> closeLastDay(JointMachine& machine, Layer& last, const Sequence
 
 }  // namespace
 
+UnsupportedRule tooManyStates(const PlannedPerson& person) {
+    return UnsupportedRule(translate("search",
+                                     "The rules of %1 are together too large to plan with. Shorten or remove "
+                                     "long sequences, above all those with “anything” in them.")
+                               .with(person.label));
+}
+
+std::size_t RowGraph::arcs() const {
+    std::size_t count = 0;
+    for (const Layer& layer : layers_) count += layer.arcs.size();
+    return count;
+}
+
 std::optional<RowGraph> RowGraph::build(const Calendar& calendar, const PlannedPerson& person,
                                         std::span<const RulePtr> rules, Leniency leniency,
                                         const Deadline& deadline) {
@@ -187,6 +204,7 @@ std::optional<RowGraph> RowGraph::build(const Calendar& calendar, const PlannedP
     std::vector<Layer> unfolded;
     for (Day day : calendar.days()) {
         if (deadline.passed()) return std::nullopt;
+        if (std::int64_t{today.size()} * choices > mostArcsInADay) throw tooManyStates(person);
         unfolded.push_back(unfoldDay(machine, day, std::span(strain).subspan(day * choices, choices),
                                      leniency, today, tomorrow));
         std::swap(today, tomorrow);

@@ -8,8 +8,13 @@
 
 #include "model/rule.h"
 #include "search/deadline.h"
+#include "search/unsupported_rule.h"
 
 namespace rosterfront {
+
+/// Before like nodes are merged. It bounds the time and memory that one person's graph takes.
+inline constexpr int mostArcsInADay = 600'000;
+UnsupportedRule tooManyStates(const PlannedPerson& person);
 
 enum class Leniency {
     /// Rows that break a hard rule do not exist.
@@ -57,11 +62,13 @@ struct Layer {
 /// dead end.
 class RowGraph {
 public:
-    /// `rules` may be fewer than the person's. Nothing if the deadline passes.
+    /// `rules` may be fewer than the person's. Nothing if the deadline passes. Throws UnsupportedRule.
     static std::optional<RowGraph> build(const Calendar& calendar, const PlannedPerson& person,
                                          std::span<const RulePtr> rules, Leniency leniency,
                                          const Deadline& deadline);
 
+    /// Those that it stores.
+    std::size_t arcs() const;
     bool hasRows() const { return layer(Day{0}).nodes() > 0; }
     const Layer& layer(Day day) const { return layers_[layerOfDay_[day]]; }
     /// For the day after the last, 1.

@@ -43,6 +43,8 @@ std::optional<RowVerdict> RowSpace::judge(std::span<const Shift> row) const {
     std::int64_t minutes = 0;
     int nights = 0;
     int weekends = 0;
+    int holidays = 0;
+    const DayRange period = calendar_->period();
     int node = 0;
     for (Day day : calendar_->days()) {
         const Arc* arc = graph_.layer(day).find(node, row[day]);
@@ -51,10 +53,12 @@ std::optional<RowVerdict> RowSpace::judge(std::span<const Shift> row) const {
         verdict.strain += arc->strain;
         verdict.score.softWeight += arc->softWeight + softWeights_[cell(day, arc->shift)];
         verdict.score.changes += (arc->flags & Arc::ChangesRhythm) != 0;
+        for (const Use& use : uses(day, *arc)) totals[use.counter] += use.amount;
+        if (arc->shift == dayOff || day >= period.limit) continue;
+        holidays += calendar_->isHoliday(day);
         minutes += calendar_->span(day, arc->shift).paid.count();
         nights += calendar_->kind(arc->shift).night;
         weekends += arc->startsWeekend();
-        for (const Use& use : uses(day, *arc)) totals[use.counter] += use.amount;
     }
     for (std::size_t index = 0; index < counters_.size(); ++index) {
         if (totals[index] >= std::ssize(counters_[index].outcomes)) return std::nullopt;
@@ -63,7 +67,7 @@ std::optional<RowVerdict> RowSpace::judge(std::span<const Shift> row) const {
     }
     if (verdict.strain > 0 && leniency_ == Leniency::Strict) return std::nullopt;
     verdict.score.load = {static_cast<double>(minutes), static_cast<double>(nights),
-                          static_cast<double>(weekends)};
+                          static_cast<double>(weekends), static_cast<double>(holidays)};
     return verdict;
 }
 

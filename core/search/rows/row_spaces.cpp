@@ -1,6 +1,7 @@
 #include "search/rows/row_spaces.h"
 
 #include <algorithm>
+#include <atomic>
 #include <map>
 #include <tuple>
 
@@ -8,6 +9,13 @@
 #include "search/parallel.h"
 
 namespace rosterfront {
+
+namespace {
+
+/// About 3 GB.
+constexpr std::size_t mostArcsInAll = 250'000'000;
+
+}  // namespace
 
 std::vector<PersonIndex> firstAlike(const Problem& problem) {
     const auto before = [](const PlannedPerson* one, const PlannedPerson* other) {
@@ -47,8 +55,12 @@ RowSpaces::RowSpaces(const Problem& problem, int threads, const Deadline& deadli
       firstRoster_(problem.emptyRoster()) {
     const std::uint64_t seed = random.bits();
     std::vector<RowPlanner> planners(threads, RowPlanner(deadline));
+    std::atomic<std::size_t> arcs = 0;
     inParallel(problem.people().size(), threads, [&](int index, int worker) {
-        if (alike_[index] == index) prepare(PersonIndex{index}, planners[worker], Random(seed + index));
+        if (alike_[index] != index) return;
+        if (arcs > mostArcsInAll) throw tooManyStates(problem.person(PersonIndex{index}));
+        prepare(PersonIndex{index}, planners[worker], Random(seed + index));
+        if (prepared_[index].space) arcs += prepared_[index].space->graph().arcs();
     });
     for (PersonIndex person : problem.people()) {
         if (alike_[person] != person)
@@ -67,22 +79,33 @@ void RowSpaces::prepare(PersonIndex person, RowPlanner& planner, Random random) 
         if (const auto* pin = dynamic_cast<const Pin*>(rule.get()))
             for (Day day : pin->days(problem_.calendar())) firstRoster_.set(person, day, pin->shift());
 
-    std::optional<RowSpace> strict;
-    for (Leniency leniency : {Leniency::Strict, Leniency::Lenient}) {
+    const auto settleOn = [&](std::span<const RulePtr> rules, Leniency leniency) {
         std::optional<RowSpace> space =
-            RowSpace::build(problem_.calendar(), details, details.rules, leniency, planner.deadline());
-        if (!space) return;
-        const std::optional<std::vector<Shift>> row = findRow(problem_, *space, planner, random);
-        if (!row) {
-            strict = std::move(space);
-            continue;
-        }
-        std::ranges::copy(*row, firstRoster_.row(person).begin());
+            RowSpace::build(problem_.calendar(), details, rules, leniency, planner.deadline());
+        const auto row = space ? findRow(problem_, *space, planner, random) : std::nullopt;
+        if (!row) return false;
         const int strain = space->judge(*row).value().strain;
         // The lenient search may come upon a valid row that the strict one missed.
-        prepared_[person] = {
-            std::make_unique<const RowSpace>(std::move(strict && strain == 0 ? *strict : *space)), strain};
+        if (leniency == Leniency::Lenient && strain == 0)
+            space =
+                RowSpace::build(problem_.calendar(), details, rules, Leniency::Strict, planner.deadline());
+        if (!space) return false;
+        std::ranges::copy(*row, firstRoster_.row(person).begin());
+        prepared_[person] = {std::make_unique<const RowSpace>(std::move(*space)), strain};
+        return true;
+    };
+    if (settleOn(details.rules, Leniency::Strict)) return;
+
+    std::vector<RulePtr> kept = details.rules;
+    const bool anyYields = std::erase_if(kept, [](const RulePtr& rule) { return rule->terms().yields; }) > 0;
+    if (!anyYields || !settleOn(kept, Leniency::Strict)) {
+        settleOn(kept, Leniency::Lenient);
         return;
+    }
+    for (const RulePtr& rule : details.rules) {
+        if (!rule->terms().yields) continue;
+        kept.push_back(rule);
+        if (!settleOn(kept, Leniency::Strict)) kept.pop_back();
     }
 }
 

@@ -28,6 +28,8 @@ Prover::Prover(const RowSpaces& spaces, Random random)
         if (need.demand > 0) leastMissingWeight_ = std::min(leastMissingWeight_, need.missingWeight);
         wholePeople_ = wholePeople_ && isWhole(need.demand);
         wholePenalties_ = wholePenalties_ && isWhole(need.missingWeight) && isWhole(need.surplusWeight);
+        for (const Shortage& shortage : need.shortages)
+            wholePenalties_ = wholePenalties_ && isWhole(shortage.missing) && isWhole(shortage.weight);
     }
     wholePenalties_ = wholePenalties_ && wholePeople_;
 }
@@ -76,7 +78,7 @@ void Prover::queueProofs() {
     std::vector<double> scarce(needs.size());
     for (std::size_t need = 0; need < needs.size(); ++need)
         scarce[need] = needs[need].missingWeight > 0
-                           ? std::min(0.0, relaxation_->prices()[need] / needs[need].missingWeight)
+                           ? std::clamp(relaxation_->prices()[need] / needs[need].missingWeight, -1.0, 0.0)
                            : 0;
     queueProof(scarce, false);
     // Without the soft weights' blur, the best prices are often simple fractions.
@@ -86,9 +88,15 @@ void Prover::queueProofs() {
 }
 
 void Prover::queueProof(std::vector<double> prices, bool ofPenalty) {
+    const Problem& problem = spaces_.problem();
     double bound = 0;
-    for (int need = 0; need < std::ssize(prices); ++need)
-        bound -= prices[need] * inPeople(spaces_.problem().demand(need));
+    for (int need = 0; need < std::ssize(prices); ++need) {
+        const Need& details = problem.needs()[need];
+        // A bound is on the period alone.
+        if (!problem.calendar().period().contains(details.day)) prices[need] = 0;
+        bound -= prices[need] * inPeople(problem.demand(need));
+        if (ofPenalty) bound -= RoundedNeed::rebateAt(details, prices[need]);
+    }
     proofs_.push_back({std::move(prices), ofPenalty, bound, {}});
 }
 
@@ -123,8 +131,11 @@ double Prover::boundCheapestRow(PersonIndex person, const Proof& proof, RowPlann
     const RowPlan plan = planner.planThoroughly(spaces_.of(person), prices, widest, row, tolls, false);
     if (plan.found && proof.ofPenalty) relaxation_->addRow(person, row);
 
-    // The planner sums in single precision; this is well above what that can lose.
+    // The planner sums in single precision. What that loses goes by the size of the terms, which can cancel.
     double size = std::abs(double{plan.bound});
+    const int choices = problem.calendar().choices().size();
+    for (Day day : problem.days())
+        size -= 2.0 * std::ranges::min(std::span(prices.cells).subspan(day * choices, choices));
     for (double toll : tolls) size += std::abs(toll) * days / 4;
     return double{plan.bound} - 2e-7 * size * std::sqrt(days);
 }

@@ -11,7 +11,8 @@ Relaxation::Relaxation(const RowSpaces& spaces, const Roster& roster, std::span<
       barred_(blends_.size()),
       needs_(roundedNeeds(spaces.problem(), roster, anchors)) {
     double widestRange = 1e-3;
-    for (const RoundedNeed& need : needs_) widestRange = std::max(widestRange, need.highest - need.lowest);
+    for (const RoundedNeed& need : needs_)
+        widestRange = std::max(widestRange, need.highest + need.need->missingWeight);
     stiffness_ = 0.03 * widestRange;
     for (const RoundedNeed& need : needs_) prices_.push_back(need.price(stiffness_));
     for (PersonIndex person : roster.people()) {
@@ -157,7 +158,9 @@ Roster Relaxation::heaviestRows() const {
 
 double Relaxation::value() const {
     double value = 0;
-    for (std::size_t need = 0; need < needs_.size(); ++need) value += prices_[need] * needs_[need].excess;
+    for (std::size_t need = 0; need < needs_.size(); ++need)
+        value +=
+            prices_[need] * needs_[need].excess - RoundedNeed::rebateAt(*needs_[need].need, prices_[need]);
     for (const std::vector<Column>& blend : blends_)
         for (const Column& column : blend) value += column.weight * column.softWeight;
     return value;
@@ -166,7 +169,8 @@ double Relaxation::value() const {
 double Relaxation::floor() const {
     double floor = 0;
     for (int need = 0; need < std::ssize(prices_); ++need)
-        floor -= prices_[need] * inPeople(spaces_->problem().demand(need));
+        floor -= prices_[need] * inPeople(spaces_->problem().demand(need)) +
+                 RoundedNeed::rebateAt(*needs_[need].need, prices_[need]);
     for (const std::vector<Column>& blend : blends_) {
         double least = unaffordable;
         for (const Column& column : blend) least = std::min(least, costOf(column));

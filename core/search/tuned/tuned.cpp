@@ -2,6 +2,7 @@
 
 #include "search/front/front_search.h"
 #include "search/hypervolume.h"
+#include "search/moves/days_ahead.h"
 #include "search/parallel.h"
 #include "search/single_roster.h"
 #include "search/suggestion/suggestion_search.h"
@@ -17,13 +18,13 @@ int archiveCapacity(const Problem& problem, int subproblems) {
         std::min(std::int64_t{2} * subproblems, std::max<std::int64_t>(30, mostCells / cells)));
 }
 
-Archive firstArchive(const RowSpaces& spaces, const SearchOptions& options) {
+Archive firstArchive(const RowSpaces& spaces, const SearchOptions& options, RowPlanner& planner) {
     const Problem& problem = spaces.problem();
     Archive archive(problem.goals(), options.focus);
     archive.offer(WorkingRoster(spaces, spaces.firstRoster()).snapshot());
     for (const std::shared_ptr<const Roster>& start : options.starts) {
-        if (start->people() != problem.people() || start->days() != problem.days()) continue;
-        archive.offer(WorkingRoster(spaces, spaces.withValidRows(*start)).snapshot());
+        if (start->people() != problem.people() || start->days() != problem.calendar().period()) continue;
+        archive.offer(WorkingRoster(spaces, withDaysAhead(spaces, *start, planner)).snapshot());
     }
     return archive;
 }
@@ -41,7 +42,7 @@ public:
         : spaces_(std::move(spaces)),
           random_(random),
           planners_(threadsToUse(options.threads), RowPlanner(deadline)),
-          archive_(firstArchive(spaces_, options)),
+          archive_(firstArchive(spaces_, options, planners_.front())),
           frontSearch_(spaces_, options.population),
           suggestionSearch_(spaces_, archive_, annealersFor(options), !options.starts.empty(),
                             random_.fork()),
