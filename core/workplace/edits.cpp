@@ -31,17 +31,23 @@ void changeEvery(Dated<Value>& dated, Change change) {
 template <class Change>
 void changeEveryDayDemand(Demand& demand, Change change) {
     changeEvery(demand.weekly, [&](WeeklyDemand& week) { std::ranges::for_each(week, change); });
-    for (auto& [date, day] : demand.exceptions) change(day);
-    std::erase_if(demand.exceptions, [](const auto& entry) { return entry.second.empty(); });
+    changeEvery(demand.onHolidays, change);
+    for (auto* days : {&demand.exceptions, &demand.byAgency}) {
+        for (auto& [date, day] : *days) change(day);
+        std::erase_if(*days, [](const auto& entry) { return entry.second.empty(); });
+    }
 }
 
 }  // namespace
 
-Workplace newWorkplace(const QString& name, QDate date) {
+Workplace newWorkplace(const QString& name, QDate date, const Cycle& cycle) {
     Workplace workplace{.name = name,
                         .absenceKinds = usualAbsenceKinds(),
                         .rules = {defaultRules()},
-                        .periods = {monthAround(date)}};
+                        .goals = {.fairness = FairnessKind::People},
+                        .periods = {cycle.periodAround(date)},
+                        .cycle = cycle,
+                        .overtime = {Overtime::UpTo::OneShift}};
     const QLocale locale;
     const auto isFree = [working = locale.weekdays()](int day) {
         return !working.contains(static_cast<Qt::DayOfWeek>((day + 6) % 7 + 1));
@@ -56,30 +62,31 @@ Workplace newWorkplace(const QString& name, QDate date) {
 }
 
 std::vector<AbsenceKind> usualAbsenceKinds() {
-    constexpr std::chrono::hours day{8};
-    return {
-        {AbsenceKindId{1}, WorkplaceText::tr("AL", "annual leave"), WorkplaceText::tr("Annual leave"), day},
-        {AbsenceKindId{2}, WorkplaceText::tr("SL", "sick leave"), WorkplaceText::tr("Sick leave"), day},
-        {AbsenceKindId{3}, WorkplaceText::tr("UL", "unpaid leave"), WorkplaceText::tr("Unpaid leave"), {}}};
+    return {{AbsenceKindId{1},
+             WorkplaceText::tr("AL", "annual leave"),
+             WorkplaceText::tr("Annual leave"),
+             Credit::Due,
+             {},
+             true},
+            {AbsenceKindId{2}, WorkplaceText::tr("SL", "sick leave"), WorkplaceText::tr("Sick leave"),
+             Credit::Planned},
+            {AbsenceKindId{3}, WorkplaceText::tr("UL", "unpaid leave"), WorkplaceText::tr("Unpaid leave"),
+             Credit::Unpaid}};
 }
 
 Period monthAround(QDate date) {
-    return {.first = date.addDays(1 - date.day()), .days = date.daysInMonth()};
+    return Cycle{}.periodAround(date);
 }
 
 int addNextPeriod(Workplace& workplace) {
     std::vector<Period>& periods = workplace.periods;
-    const QDate first =
-        periods.empty() ? monthAround(QDate::currentDate()).first : periods.back().last().addDays(1);
-    periods.push_back({.first = first, .days = first.daysInMonth() - first.day() + 1});
+    addPeriodAround(workplace, periods.empty() ? QDate::currentDate() : periods.back().last().addDays(1));
     return static_cast<int>(periods.size()) - 1;
 }
 
 int addPreviousPeriod(Workplace& workplace) {
     if (workplace.periods.empty()) return addNextPeriod(workplace);
-    const QDate last = workplace.periods.front().first.addDays(-1);
-    workplace.periods.insert(workplace.periods.begin(),
-                             {.first = monthAround(last).first, .days = last.day()});
+    addPeriodAround(workplace, workplace.periods.front().first.addDays(-1));
     return 0;
 }
 
@@ -87,11 +94,29 @@ void addPeriodAround(Workplace& workplace, QDate date) {
     std::vector<Period>& periods = workplace.periods;
     const auto next = std::ranges::upper_bound(periods, date, {}, &Period::first);
     if (next != periods.begin() && next[-1].last() >= date) return;
-    const Period whole = monthAround(date);
+    const Period whole = workplace.cycle.periodAround(date);
     const QDate first =
         next == periods.begin() ? whole.first : std::max(whole.first, next[-1].last().addDays(1));
     const QDate last = next == periods.end() ? whole.last() : std::min(whole.last(), next->first.addDays(-1));
     periods.insert(next, {.first = first, .days = static_cast<int>(first.daysTo(last)) + 1});
+}
+
+void setCycle(Workplace& workplace, const Cycle& cycle) {
+    std::vector<Period>& periods = workplace.periods;
+    workplace.cycle = cycle;
+    int count = 0;
+    QDate first = QDate::currentDate();
+    for (; !periods.empty() &&
+           periods.back() == Period{.first = periods.back().first, .days = periods.back().days};
+         ++count) {
+        first = periods.back().first;
+        periods.pop_back();
+    }
+    if (periods.empty()) {
+        periods.push_back(cycle.periodAround(cycle.from.isValid() ? cycle.from : first));
+        --count;
+    }
+    for (; count > 0; --count) addNextPeriod(workplace);
 }
 
 void publish(Period& period) {
@@ -145,6 +170,9 @@ void removeShift(Workplace& workplace, ShiftId shift) {
     changeEveryDayDemand(workplace.demand, [shift](DayDemand& day) { day.erase(shift); });
     for (Person& person : workplace.people) {
         changeEvery(person.exceptions, dropFromRules);
+        changeEvery(person.availability, [shift](Availability& availability) {
+            if (availability.shifts) availability.shifts->erase(shift);
+        });
         changeEvery(person.standingWishes, dropFromWishes);
         for (auto& [date, wishes] : person.wishes) dropFromWishes(wishes);
         std::erase_if(person.wishes, [](const auto& entry) { return entry.second.empty(); });
@@ -165,7 +193,10 @@ void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind) {
     eraseById(workplace.absenceKinds, kind);
     for (Person& person : workplace.people) {
         for (const auto& [date, absence] : person.absences)
-            if (absence == kind) person.unavailable.insert(date);
+            if (absence == kind) {
+                person.unavailable.insert(date);
+                person.credits.erase(date);
+            }
         std::erase_if(person.absences, [kind](const auto& entry) { return entry.second == kind; });
     }
 }

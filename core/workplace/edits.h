@@ -5,16 +5,19 @@
 namespace rosterfront {
 
 /// No shifts and no people yet: the system's time zone, the locale's week, the default rules, the usual kinds
-/// of absence, and the calendar month around `date`.
-Workplace newWorkplace(const QString& name, QDate date);
+/// of absence, and the period around `date`.
+Workplace newWorkplace(const QString& name, QDate date, const Cycle& cycle = {});
 /// Annual, sick and unpaid leave.
 std::vector<AbsenceKind> usualAbsenceKinds();
 
-/// Each adds an empty period, up to the end or from the start of a calendar month, and returns its position.
+/// Each adds an empty period, up to the end or from the start of one of the cycle's, and returns its
+/// position.
 int addNextPeriod(Workplace& workplace);
 int addPreviousPeriod(Workplace& workplace);
-/// Unless a period holds the date: adds its calendar month, or as much of that as is free.
+/// Unless a period holds the date: adds the cycle's, or as much of that as is free.
 void addPeriodAround(Workplace& workplace, QDate date);
+/// Cuts anew the periods at the end that hold nothing yet.
+void setCycle(Workplace& workplace, const Cycle& cycle);
 /// The period must have a roster.
 void publish(Period& period);
 /// An empty calendar month.

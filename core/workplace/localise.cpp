@@ -47,6 +47,13 @@ QString localHours(Minutes time, const QLocale& locale) {
     return WorkplaceText::tr("%1 h").arg(localNumber(static_cast<double>(time.count()) / 60, locale));
 }
 
+QString signedHours(Minutes time) {
+    return (time > Minutes{0}   ? u"+"_qs
+            : time < Minutes{0} ? u"−"_qs
+                                : QString()) +
+           localHours(std::chrono::abs(time));
+}
+
 QString localNumber(double number, const QLocale& locale) {
     return locale.toString(std::round(number * 100) / 100 + 0.0, 'f', QLocale::FloatingPointShortest);
 }

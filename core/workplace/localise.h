@@ -19,6 +19,8 @@ inline QString timesText(QTime start, QTime end) {
 }
 /// "7.5 h".
 QString localHours(Minutes time, const QLocale& locale = {});
+/// "+7.5 h", "−2 h", "0 h".
+QString signedHours(Minutes time);
 /// With at most two decimals.
 QString localNumber(double number, const QLocale& locale = {});
 /// "1 day", "6 days".

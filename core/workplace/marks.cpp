@@ -2,20 +2,55 @@
 
 #include <cmath>
 
+#include "workplace/dates.h"
 #include "workplace/queries.h"
+#include "workplace/work_clock.h"
 
 namespace rosterfront {
 
-Mark absenceMark(AbsenceKindId kind) {
-    return [kind](Person& person, QDate date) {
+namespace {
+
+/// Nothing if no roster has been published for the date.
+std::optional<Minutes> plannedHours(const Workplace& workplace, PersonId person, QDate date) {
+    const std::optional<int> position = periodOn(workplace, date);
+    if (!position || workplace.periods[*position].publications.empty()) return {};
+    const Period& period = workplace.periods[*position];
+    // The shift may have been taken out of the draft a moment ago.
+    for (const StoredRoster* roster :
+         {period.roster ? &*period.roster : nullptr, &period.publications.back()}) {
+        if (!roster || !roster->contains(person)) continue;
+        if (const ShiftType* shift =
+                findById(workplace.shifts, roster->at(person).at(period.first.daysTo(date))))
+            return WorkClock(workplace.timeZone, {date, date}).span(toDate(date), shift->times.on(date)).paid;
+    }
+    return Minutes{0};
+}
+
+}  // namespace
+
+Mark absenceMark(const Workplace& workplace, AbsenceKindId kind) {
+    return [&workplace, kind](Person& person, QDate date) {
         person.unavailable.erase(date);
-        person.absences[date] = kind;
+        const auto [absence, isNew] = person.absences.try_emplace(date, kind);
+        if (std::exchange(absence->second, kind) == kind && !isNew) return;
+        // Sickness during leave takes over what the leave credited.
+        const AbsenceKind* details = findById(workplace.absenceKinds, kind);
+        const bool byPlan = isNew && details && details->credit == Credit::Planned;
+        creditMark(byPlan ? plannedHours(workplace, person.id, date) : std::nullopt)(person, date);
+    };
+}
+
+Mark creditMark(std::optional<Minutes> hours) {
+    return [hours](Person& person, QDate date) {
+        person.credits.erase(date);
+        if (hours && person.absences.contains(date)) person.credits[date] = *hours;
     };
 }
 
 Mark unavailableMark() {
     return [](Person& person, QDate date) {
         person.absences.erase(date);
+        person.credits.erase(date);
         person.unavailable.insert(date);
     };
 }
@@ -35,6 +70,7 @@ Mark pinMark(ShiftId shift) {
 Mark noAbsenceMark() {
     return [](Person& person, QDate date) {
         person.absences.erase(date);
+        person.credits.erase(date);
         person.unavailable.erase(date);
     };
 }
@@ -64,13 +100,25 @@ void setDemand(Workplace& workplace, QDate date, ShiftId shift, std::optional<Sk
     else
         demand.bySkill.erase(*skill);
 
-    DayDemand usual = workplace.demand.weekly.on(date)[date.dayOfWeek() - 1];
+    DayDemand usual = usualDemandOn(workplace.demand, date);
     DayDemand& exceptions = workplace.demand.exceptions[date];
     if (demand == usual[shift])
         exceptions.erase(shift);
     else
         exceptions[shift] = demand;
     if (exceptions.empty()) workplace.demand.exceptions.erase(date);
+}
+
+void leaveToAgency(Workplace& workplace, QDate date, ShiftId shift, std::optional<SkillId> skill,
+                   double people) {
+    DayDemand& day = workplace.demand.byAgency[date];
+    ShiftDemand& slot = day[shift];
+    if (!skill)
+        slot.people = std::max(0.0, slot.people + people);
+    else if ((slot.bySkill[*skill] += static_cast<int>(std::lround(people))) <= 0)
+        slot.bySkill.erase(*skill);
+    if (slot == ShiftDemand{}) day.erase(shift);
+    if (day.empty()) workplace.demand.byAgency.erase(date);
 }
 
 }  // namespace rosterfront

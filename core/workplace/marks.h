@@ -17,7 +17,11 @@ struct Place {
 /// What can be entered on the grid apart from shifts. None touches a roster.
 using Mark = std::function<void(Person&, QDate)>;
 
-Mark absenceMark(AbsenceKindId kind);
+/// A kind that credits the planned shift takes it from the workplace's published roster, as that stands when
+/// the mark is made on a day. The workplace must outlive the mark.
+Mark absenceMark(const Workplace& workplace, AbsenceKindId kind);
+/// For days of absence. Without hours, they go back to what their kind credits.
+Mark creditMark(std::optional<Minutes> hours);
 Mark unavailableMark();
 /// Replaces an earlier wish about the same shift.
 Mark wishMark(const DayWish& wish);
@@ -31,5 +35,8 @@ void applyMark(Workplace& workplace, const std::vector<Place>& places, const Mar
 /// Sets what a shift needs on one date, in people or in heads with a skill. A date that comes out as the
 /// weekly pattern has it is no exception any more.
 void setDemand(Workplace& workplace, QDate date, ShiftId shift, std::optional<SkillId> skill, double people);
+/// Leaves that many more of a shift's people, or fewer if negative, to an agency.
+void leaveToAgency(Workplace& workplace, QDate date, ShiftId shift, std::optional<SkillId> skill,
+                   double people);
 
 }  // namespace rosterfront

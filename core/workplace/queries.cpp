@@ -31,15 +31,42 @@ Minutes clockLength(const ShiftTimes& times) {
     return length > Minutes{0} ? length : length + std::chrono::days{1};
 }
 
+Minutes paidLength(const ShiftTimes& times) {
+    return clockLength(times) - times.unpaidBreak;
+}
+
+DayDemand usualDemandOn(const Demand& demand, QDate date) {
+    const DayDemand& ofWeekday = demand.weekly.on(date)[date.dayOfWeek() - 1];
+    if (!demand.holidays.contains(date)) return ofWeekday;
+    DayDemand result = demand.onHolidays.on(date);
+    result.insert(ofWeekday.begin(), ofWeekday.end());
+    return result;
+}
+
 DayDemand demandOn(const Workplace& workplace, QDate date) {
     const Demand& demand = workplace.demand;
     if (demand.closed.contains(date)) return {};
-    const DayDemand& usual = demand.weekly.on(date)[date.dayOfWeek() - 1];
-    const auto exception = demand.exceptions.find(date);
-    if (exception == demand.exceptions.end()) return usual;
-    DayDemand result = exception->second;
-    result.insert(usual.begin(), usual.end());
+    DayDemand result = usualDemandOn(demand, date);
+    if (const auto exception = demand.exceptions.find(date); exception != demand.exceptions.end())
+        for (const auto& [shift, slot] : exception->second) result[shift] = slot;
     return result;
+}
+
+double headsLeftToAgency(const Workplace& workplace, QDate date, ShiftId shift,
+                         std::optional<SkillId> skill) {
+    const auto day = workplace.demand.byAgency.find(date);
+    if (day == workplace.demand.byAgency.end() || !day->second.contains(shift)) return 0;
+    const ShiftDemand& slot = day->second.at(shift);
+    double heads = skill ? 0 : slot.people;
+    for (const auto& [id, count] : slot.bySkill)
+        if (!skill || id == *skill) heads = std::max<double>(heads, count);
+    return heads;
+}
+
+Period periodAround(const Workplace& workplace, QDate date) {
+    const std::optional<int> position = periodOn(workplace, date);
+    if (!position) return workplace.cycle.periodAround(date);
+    return {.first = workplace.periods[*position].first, .days = workplace.periods[*position].days};
 }
 
 int peopleNeeded(const Workplace& workplace) {

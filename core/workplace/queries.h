@@ -20,8 +20,21 @@ std::vector<QString> personLabels(const Workplace& workplace);
 /// From start to end, on a day without a clock change.
 Minutes clockLength(const ShiftTimes& times);
 
-/// The weekly pattern with the date's exceptions; nothing on a closed day.
+/// The same, less the break.
+Minutes paidLength(const ShiftTimes& times);
+
+inline Qt::DayOfWeek weekdayOf(QDate date) {
+    return static_cast<Qt::DayOfWeek>(date.dayOfWeek());
+}
+
+/// The weekly pattern, with the holidays' demand on a holiday.
+DayDemand usualDemandOn(const Demand& demand, QDate date);
+/// That with the date's exceptions; nothing on a closed day.
 DayDemand demandOn(const Workplace& workplace, QDate date);
+/// The most that is left to an agency of the shift's people or of one skill; or of that skill.
+double headsLeftToAgency(const Workplace& workplace, QDate date, ShiftId shift,
+                         std::optional<SkillId> skill = {});
+
 /// How many equal people the busiest period takes, at five days' work in seven. At least 1.
 int peopleNeeded(const Workplace& workplace);
 
@@ -35,5 +48,7 @@ bool isCalendarMonth(const Period& period);
 QString periodTitle(const Period& period, const QLocale& locale = {});
 /// The position of the period that holds the date.
 std::optional<int> periodOn(const Workplace& workplace, QDate date);
+/// The dates of that period, or else of the one that the cycle has there.
+Period periodAround(const Workplace& workplace, QDate date);
 
 }  // namespace rosterfront

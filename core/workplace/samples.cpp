@@ -53,12 +53,12 @@ QString sampleName(int position) {
 Person wardNurse(int position) {
     constexpr std::array hours{160h, 160h, 120h, 160h, 160h, 80h, 160h, 120h, 160h, 160h};
     const Minutes target = hours[position % hours.size()];
-    Person nurse{.id = PersonId{position + 1},
-                 .name = sampleName(position),
-                 .contract = {{.target = target, .least = target - 32h, .most = target + 8h}}};
+    Person nurse{
+        .id = PersonId{position + 1},
+        .name = sampleName(position),
+        .contract = {{.target = target, .least = target - 32h, .most = target + 8h, .leave = Allowance{30}}}};
     if (position % 5 == 0 || position % 5 == 3) nurse.skills = {sampleSenior};
-    if (position % 20 == 7)
-        nurse.exceptions.initial[RuleKind::ShiftCaps] = {.mode = RuleMode::Hard, .caps = {{sampleNight, 0}}};
+    if (position % 20 == 7) nurse.availability.initial.shifts = {sampleEarly, sampleLate};
     if (position % 10 == 4) nurse.standingWishes.initial = {{false, sampleNight, 3}};
     if (position % 10 == 2) nurse.standingWishes.initial = {{false, sampleLate, 3}};
     return nurse;
@@ -107,6 +107,7 @@ Workplace callCentreSample() {
     Workplace centre = sampleFrame(WorkplaceText::tr("Call centre (sample)"), 6);
     centre.shifts = dayAndNightShifts();
     centre.rules = {paperRules(centre.shifts)};
+    centre.scoresPlainly = true;
     setEqualPeople(centre, 50);
 
     constexpr std::array byDay{33, 30, 28, 28, 29, 24, 21};
@@ -147,6 +148,8 @@ Workplace wardSample(int people) {
     ward.skills = {{sampleSenior, WorkplaceText::tr("Senior")}};
     ward.rules = {presetRules(Preset::HealthyRota, ward.shifts)};
     ward.demand.weekly = {wardDemand(people)};
+    ward.demand.holidays = {{{2027, 1, 1}, WorkplaceText::tr("New Year's Day")}};
+    ward.overtime = {Overtime::UpTo::OneShift};
     ward.goals.fairness = FairnessKind::People;
 
     SampleDice dice;

@@ -93,6 +93,14 @@ private:
         checkRange(workplace_.goals.coverageFloor, 0, 1, WorkplaceText::tr("The coverage floor"));
         for (double weight : {workplace_.missingWeight, workplace_.surplusWeight})
             checkRange(weight, 0, mostSlotWeight, WorkplaceText::tr("A weight"));
+        checkOvertime(workplace_.overtime);
+        checkRange(workplace_.leaveYearStart, 1, 12, WorkplaceText::tr("The first month of the leave year"));
+        const Cycle& cycle = workplace_.cycle;
+        checkRange(cycle.weeks, 0, Cycle::mostWeeks, WorkplaceText::tr("The number of weeks in a period"));
+        if (cycle.weeks > 0) checkDate(cycle.from);
+        if (cycle.weeks == 0 && cycle.from.isValid())
+            checkRange(cycle.from.day(), 1, Cycle::latestFirstDay,
+                       WorkplaceText::tr("The day on which months start"));
     }
     void checkShift(const ShiftType& shift) {
         static const QRegularExpression colour(QStringLiteral("^(#[0-9a-fA-F]{6})?$"));
@@ -138,6 +146,10 @@ private:
             if (!findById(workplace_.absenceKinds, kind))
                 flag(WorkplaceText::tr("It names a kind of absence that does not exist."));
         }
+        checkEvery(person.availability, &Validator::checkAvailability);
+        if (person.overtime) checkOvertime(*person.overtime);
+        for (const auto& [date, credit] : person.credits)
+            checkHours(credit, 25, WorkplaceText::tr("The credit on %1").arg(date.toString(Qt::ISODate)));
         for (QDate date : person.unavailable) checkDate(date);
         for (const auto& [date, wishes] : person.wishes) {
             checkDate(date);
@@ -148,11 +160,31 @@ private:
             if (shift != noShift) checkShiftId(shift);
         }
     }
+    void checkOvertime(const Overtime& overtime) {
+        checkHours(overtime.hours, 24.0 * mostDaysInPeriod, WorkplaceText::tr("The overtime"));
+    }
+
+    void checkAvailability(const Availability& availability) {
+        for (ShiftId shift : availability.shifts.value_or(std::set<ShiftId>{})) checkShiftId(shift);
+        for (const TimeOff& off : availability.timesOff) {
+            checkRange(off.everyWeeks, 1, Cycle::mostWeeks,
+                       WorkplaceText::tr("The number of weeks between times off"));
+            if (off.everyWeeks > 1) checkDate(off.from);
+            if (off.start.isValid() != off.end.isValid())
+                flag(WorkplaceText::tr("A time off needs both a start and an end, or neither."));
+        }
+    }
+
     void checkContract(const Contract& contract) {
+        const auto per = static_cast<int>(contract.per);
+        const QString what = std::array{WorkplaceText::tr("The number of hours a week"),
+                                        WorkplaceText::tr("The number of hours a month"),
+                                        WorkplaceText::tr("A contract's number of hours")}[per];
         for (const auto& hours : {contract.target, contract.least, contract.most})
-            if (hours)
-                checkHours(*hours, 24.0 * mostDaysInPeriod,
-                           WorkplaceText::tr("A contract's number of hours"));
+            if (hours) checkHours(*hours, 24.0 * std::array{7, 31, mostDaysInPeriod}[per], what);
+        if (contract.leave)
+            checkRange(contract.leave->amount, 0, contract.leave->inHours ? 366 * 24 : 366,
+                       WorkplaceText::tr("The allowance of leave"));
         if (contract.least && contract.most && *contract.least > *contract.most)
             flag(WorkplaceText::tr("The contract's least hours are above its most hours."));
     }
@@ -184,11 +216,15 @@ private:
         checkEvery(workplace_.demand.weekly, &Validator::checkWeek);
         place_ = WorkplaceText::tr("closed days");
         for (QDate date : workplace_.demand.closed) checkDate(date);
-        for (const auto& [date, day] : workplace_.demand.exceptions) {
-            place_ = WorkplaceText::tr("demand on %1").arg(date.toString(Qt::ISODate));
-            checkDate(date);
-            checkDay(day);
-        }
+        place_ = WorkplaceText::tr("holidays");
+        for (const auto& [date, name] : workplace_.demand.holidays) checkDate(date);
+        checkEvery(workplace_.demand.onHolidays, &Validator::checkDay);
+        for (const auto* days : {&workplace_.demand.exceptions, &workplace_.demand.byAgency})
+            for (const auto& [date, day] : *days) {
+                place_ = WorkplaceText::tr("demand on %1").arg(date.toString(Qt::ISODate));
+                checkDate(date);
+                checkDay(day);
+            }
     }
     void checkWeek(const WeeklyDemand& week) {
         for (const DayDemand& day : week) checkDay(day);
@@ -209,11 +245,11 @@ private:
     void checkPeriods() {
         QDate previous;
         for (const Period& period : workplace_.periods) {
-            place_ = WorkplaceText::tr("month from %1").arg(period.first.toString(Qt::ISODate));
+            place_ = WorkplaceText::tr("period from %1").arg(period.first.toString(Qt::ISODate));
             checkDate(period.first);
             checkRange(period.days, 1, mostDaysInPeriod, WorkplaceText::tr("The number of days"));
             if (previous.isValid() && period.first <= previous)
-                flag(WorkplaceText::tr("It starts before the month before it has ended."));
+                flag(WorkplaceText::tr("It starts before the period before it has ended."));
             previous = period.last();
         }
     }

@@ -12,6 +12,8 @@
 #include "model/problem.h"
 #include "workplace/dated.h"
 #include "workplace/ids.h"
+#include "workplace/period.h"
+#include "workplace/person.h"
 #include "workplace/rule_book.h"
 
 namespace rosterfront {
@@ -46,51 +48,28 @@ struct Skill {
     bool operator==(const Skill&) const = default;
 };
 
+/// What a day of absence counts as.
+enum class Credit {
+    /// The hours that are due on it.
+    Due,
+    /// The shift that a published roster had on it. Without such a roster, as `Due`.
+    Planned,
+    Fixed,
+    /// Nothing, and nothing is due.
+    Unpaid,
+};
+
 struct AbsenceKind {
     AbsenceKindId id{};
     QString code{};
     QString name{};
-    /// For each day of absence.
+    Credit credit = Credit::Fixed;
+    /// For `Credit::Fixed`.
     Minutes paid{0};
+    /// Whether it comes out of the yearly allowance of leave.
+    bool usesAllowance = false;
 
     bool operator==(const AbsenceKind&) const = default;
-};
-
-/// Hours for a whole period. They shrink in proportion for part of one.
-struct Contract {
-    std::optional<Minutes> target{};
-    std::optional<Minutes> least{};
-    std::optional<Minutes> most{};
-
-    bool operator==(const Contract&) const = default;
-};
-
-struct DayWish {
-    bool wanted = false;
-    /// Without one, the wish is for or against work of any kind.
-    std::optional<ShiftId> shift{};
-    int weight = 3;
-
-    bool operator==(const DayWish&) const = default;
-};
-
-struct Person {
-    PersonId id{};
-    QString name{};
-    double performance = 1;
-    std::set<SkillId> skills{};
-    DateRange employed{};
-    Dated<Contract> contract{};
-    Dated<RuleBook> exceptions{};
-
-    std::map<QDate, AbsenceKindId> absences{};
-    std::set<QDate> unavailable{};
-    std::map<QDate, std::vector<DayWish>> wishes{};
-    /// Wishes that hold on every day, such as "no nights".
-    Dated<std::vector<DayWish>> standingWishes{};
-    std::map<QDate, ShiftId> pins{};
-
-    bool operator==(const Person&) const = default;
 };
 
 struct ShiftDemand {
@@ -112,44 +91,14 @@ struct Demand {
     /// A shift named here replaces the weekly pattern's on that date.
     std::map<QDate, DayDemand> exceptions{};
     std::set<QDate> closed{};
+    /// With their names.
+    std::map<QDate, QString> holidays{};
+    /// A shift named here replaces the weekly pattern's on a holiday. An exception comes before both.
+    Dated<DayDemand> onHolidays{};
+    /// The part of the demand that is left to an agency, and so is not planned.
+    std::map<QDate, DayDemand> byAgency{};
 
     bool operator==(const Demand&) const = default;
-};
-
-/// A roster by ID, which outlives changes to the set-up. Each row has a cell for every day of its period.
-using StoredRoster = std::map<PersonId, std::vector<ShiftId>>;
-
-/// The outcome of a search. Measures are not stored: they follow from the rosters and the present set-up.
-struct StoredFront {
-    std::vector<StoredRoster> rosters{};
-    StoredRoster suggested{};
-
-    bool operator==(const StoredFront&) const = default;
-};
-
-/// One planning period: a calendar month, unless it came from a demand table or a benchmark instance.
-struct Period {
-    QDate first{};
-    int days = 0;
-    /// The chosen roster, with the planner's edits. Without one the period is empty.
-    std::optional<StoredRoster> roster{};
-    /// Whether `roster` has edits that no roster of the front has.
-    bool edited = false;
-    bool published = false;
-    /// Shared, so that copies of a workplace stay cheap. May be null.
-    std::shared_ptr<const StoredFront> front{};
-    /// Rosters that the planner has put aside to choose from.
-    std::vector<StoredRoster> shortlist{};
-    /// The roster each time that it was published, the oldest first.
-    std::vector<StoredRoster> publications{};
-
-    QDate last() const { return first.addDays(days - 1); }
-    bool operator==(const Period& other) const {
-        return first == other.first && days == other.days && roster == other.roster &&
-               edited == other.edited && published == other.published && shortlist == other.shortlist &&
-               publications == other.publications &&
-               (front && other.front ? *front == *other.front : front == other.front);
-    }
 };
 
 /// Everything that a project file holds.
@@ -176,6 +125,17 @@ struct Workplace {
     std::vector<Period> periods{};
     /// What it was called before it was renamed, if it was. The IDs in calendars go by it.
     QString originalName{};
+
+    /// How new periods are cut.
+    Cycle cycle{};
+    Overtime overtime{};
+    bool hoursAreDueOnHolidays = true;
+    /// The calendar month in which the allowances of leave start afresh.
+    int leaveYearStart = 1;
+    bool staffsWithoutDemand = false;
+    /// As for a demand table or a benchmark instance: each person missing costs the same, and Plan keeps the
+    /// rules and nothing else.
+    bool scoresPlainly = false;
 
     bool operator==(const Workplace&) const = default;
 };
