@@ -1,4 +1,3 @@
-#include "model/measures.h"
 #include "plan/shares.h"
 
 namespace rosterfront {
@@ -6,37 +5,59 @@ namespace {
 
 /// Adds each person's load less their share of that period alone, so that no period depends on the balances
 /// of those before it.
-void addBalances(std::map<PersonId, Load>& balances, const Workplace& workplace, int period,
-                 const StoredRoster& stored, const WorkClock& clock) {
-    // The week before tells whether a weekend across the border has been counted already.
-    PeriodFrame frame(workplace, workplace.periods[period], clock, daysBefore(workplace, period, 7), {});
-    const std::vector<Capacity> capacity = capacities(frame);
-    for (std::size_t person = 0; person < capacity.size(); ++person)
-        frame.people[person].share = capacity[person].share;
-    frame.layout.problem =
-        std::make_shared<Problem>(ProblemSpec{std::move(frame.calendar), std::move(frame.people)});
+void addBalances(std::map<PersonId, Carried>& balances, const PeriodFrame& frame) {
+    std::vector<Workable> workable;
+    std::vector<Load> loads;
+    std::vector<std::optional<double>> work;
+    for (PersonIndex person : frame.everyone()) {
+        const std::vector<Shift> cells = frame.storedRow(person);
+        const Row row{frame.calendar, frame.people[person], cells};
+        const PeriodHours& hours = frame.layout.hours[person];
+        balances[frame.layout.people[person]].balance +=
+            hours.account([&](int day) { return row.paid(Day{day}); }).over();
+        workable.emplace_back(frame, person);
+        loads.push_back(frame.people[person].takesShare ? row.load() : Load{});
+        work.push_back(hours.target ? std::optional(loads.back().minutes) : std::nullopt);
+    }
 
-    const Problem& problem = *frame.layout.problem;
-    const Roster roster = frame.layout.toRoster(stored);
-    std::vector<RowScore> rows;
-    for (PersonIndex person : problem.people()) rows.push_back({.load = problem.row(roster, person).load()});
-    const std::vector<Load> fair = fairLoads(problem, rows);
-    for (PersonIndex person : problem.people()) {
-        Load& balance = balances[frame.layout.people[person]];
-        for (Burden burden : allBurdens) balance[burden] += rows[person].load[burden] - fair[person][burden];
+    const std::vector<Claims> claims = claimsOf(frame, workable, work);
+    for (Burden burden : allBurdens) {
+        std::vector<Claim> ofBurden;
+        double total = 0;
+        for (PersonIndex person : frame.everyone()) {
+            Claim& claim = ofBurden.emplace_back(claims[person][static_cast<int>(burden)]);
+            // Whoever was away on a holiday owes one; and what was worked shows that it could be.
+            claim.most = burden == Burden::Holidays ? Workable::unlimited
+                                                    : std::max(claim.most, loads[person][burden]);
+            claim.least = std::min(claim.least, loads[person][burden]);
+            total += loads[person][burden];
+        }
+        const std::vector<double> shares = shareOut(ofBurden, total);
+        for (PersonIndex person : frame.everyone())
+            balances[frame.layout.people[person]].excess[burden] += loads[person][burden] - shares[person];
     }
 }
 
 }  // namespace
 
-std::vector<Load> carriedBalances(const PeriodFrame& frame, int period, const WorkClock& clock) {
-    std::map<PersonId, Load> balances;
+std::vector<Carried> carriedBalances(const PeriodFrame& frame, int period, const WorkClock& clock) {
+    const Workplace& workplace = frame.workplace;
+    std::map<PersonId, Carried> balances;
     for (int earlier = 0; earlier < period; ++earlier)
-        if (const auto& roster = frame.workplace.periods[earlier].roster)
-            addBalances(balances, frame.workplace, earlier, *roster, clock);
-    std::vector<Load> carried;
+        // The week before tells whether a weekend across the border has been counted already.
+        if (workplace.periods[earlier].roster)
+            addBalances(
+                balances,
+                {workplace, workplace.periods[earlier], clock, daysBefore(workplace, earlier, 7), {}});
+
+    std::vector<Carried> carried;
     carried.reserve(frame.records.size());
-    for (PersonId person : frame.layout.people) carried.push_back(balances[person]);
+    for (const Person* person : frame.records) {
+        Carried& own = carried.emplace_back(balances[person->id]);
+        own.balance += person->openingBalance;
+        for (const auto& [date, paid] : person->payouts)
+            if (date < frame.period.first) own.balance -= paid;
+    }
     return carried;
 }
 

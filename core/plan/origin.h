@@ -22,6 +22,7 @@ struct Origin {
         Wish,
         StandingWish,
         ClosedDay,
+        Availability,
     };
 
     Source source = Source::WorkplaceRule;

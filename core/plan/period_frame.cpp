@@ -2,11 +2,15 @@
 
 #include <cmath>
 
+#include "plan/needs.h"
 #include "workplace/dates.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {
+
+/// Pins that are further ahead are beyond any week that the period has a part in.
+constexpr int mostDaysAhead = 7;
 
 /// The cells of `dates`, from whichever periods hold them.
 History cellsOf(const Workplace& workplace, DateRange dates) {
@@ -24,25 +28,28 @@ History cellsOf(const Workplace& workplace, DateRange dates) {
 }
 
 Calendar calendarOf(const Workplace& workplace, const Period& period, const WorkClock& clock, int before,
-                    int after) {
-    CalendarSpec spec{.firstDate = toDate(period.first),
-                      .days = period.days,
-                      .daysBefore = before,
-                      .daysAfter = after,
-                      .weekStart = std::chrono::weekday{static_cast<unsigned>(workplace.weekStart)},
-                      .weekendStart = std::chrono::weekday{static_cast<unsigned>(workplace.weekendStart)},
-                      .weekendLength = workplace.weekendLength,
-                      .shifts = {},
-                      .spanOf =
-                          [&](Date date, Shift shift) {
-                              return clock.span(date, workplace.shifts[shift - 1].times.on(toQDate(date)));
-                          },
-                      .midnightOf = [&](Date date) { return clock.at(date); }};
+                    int after, Outlook outlook) {
+    CalendarSpec spec{
+        .firstDate = toDate(period.first),
+        .days = period.days,
+        .daysBefore = before,
+        .daysAfter = after,
+        .weekStart = std::chrono::weekday{static_cast<unsigned>(workplace.weekStart)},
+        .weekendStart = std::chrono::weekday{static_cast<unsigned>(workplace.weekendStart)},
+        .weekendLength = workplace.weekendLength,
+        .shifts = {},
+        .spanOf =
+            [&](Date date, Shift shift) {
+                return clock.span(date, workplace.shifts[shift - 1].times.on(toQDate(date)));
+            },
+        .midnightOf = [&](Date date) { return clock.at(date); },
+        .isHoliday = [&](Date date) { return workplace.demand.holidays.contains(toQDate(date)); },
+        .presumesDaysAfter = outlook == Outlook::Pins};
     for (const ShiftType& shift : workplace.shifts)
         spec.shifts.push_back({shift.code.toStdString(),
                                (shift.name.isEmpty() ? shift.code : shift.name).toStdString(), shift.night,
                                shift.covers});
-    return Calendar(spec);
+    return Calendar(spec).planningAhead(outlook == Outlook::Planned ? after : 0);
 }
 
 bool hasShiftIn(const Period& period, PersonId person) {
@@ -76,24 +83,60 @@ History daysAfter(const Workplace& workplace, int period, int mostDays, Purpose 
     return cellsOf(workplace, {first, std::min(last, first.addDays(mostDays - 1))});
 }
 
+History pinsAfter(const Workplace& workplace, const Period& period) {
+    const DateRange dates{period.last().addDays(1), period.last().addDays(mostDaysAhead)};
+    History pins;
+    for (const Person& person : workplace.people) {
+        for (const auto& [date, shift] : entriesWithin(person.pins, dates)) {
+            if (shift == noShift) continue;
+            std::vector<ShiftId>& row = pins.roster[person.id];
+            row.resize(period.last().daysTo(date));
+            row.back() = shift;
+            pins.days = std::max(pins.days, static_cast<int>(row.size()));
+        }
+    }
+    return pins;
+}
+
+WorkClock clockUpTo(const Workplace& workplace, const Period& period, int reach) {
+    const int margin = std::max(reach, mostDaysAhead) + Calendar::margin + 1;
+    return {workplace.timeZone,
+            {workplace.periods.front().first.addDays(-margin), period.last().addDays(margin)}};
+}
+
 PeriodFrame::PeriodFrame(const Workplace& of, const Period& planned, const WorkClock& clock,
-                         const History& before, const History& after)
-    : workplace(of), period(planned), calendar(calendarOf(of, planned, clock, before.days, after.days)) {
+                         const History& before, const History& after, Outlook outlook)
+    : workplace(of),
+      period(planned),
+      calendar(calendarOf(of, planned, clock, before.days, after.days, outlook)) {
     layout.shifts.push_back(noShift);
     for (const ShiftType& shift : workplace.shifts) layout.shifts.push_back(shift.id);
     for (const Skill& skill : workplace.skills) layout.skills.push_back(skill.id);
+
     for (const Person& person : workplace.people) {
-        if (daysOf(person.employed).empty() && !hasShiftIn(period, person.id)) continue;
+        if (!daysOf(person.employed).overlaps(calendar.period()) && !hasShiftIn(period, person.id)) continue;
         records.push_back(&person);
         layout.people.push_back(person.id);
-        layout.hours.push_back(hoursOf(person));
-        people.push_back({.label = {},
-                          .performance = person.performance,
-                          .before = fixedDays(before, person.id),
-                          .after = fixedDays(after, person.id)});
+        layout.hours.push_back(Ledger(workplace, person).hoursIn(period));
+        PlannedPerson& added = people.emplace_back(PlannedPerson{.label = {},
+                                                                 .performance = person.performance,
+                                                                 .before = shiftsOf(before.roster, person.id),
+                                                                 .after = shiftsOf(after.roster, person.id),
+                                                                 .takesShare = !person.onlyForGaps});
         for (int skill = 0; skill < std::ssize(layout.skills); ++skill)
-            if (person.skills.contains(layout.skills[skill])) people.back().skills.emplace_back(skill);
+            if (person.skills.contains(layout.skills[skill])) added.skills.emplace_back(skill);
+        for (const auto& [date, kind] : entriesWithin(person.absences, {period.first, period.last()}))
+            added.absent.push_back(dayOf(date));
     }
+
+    needs = needsOf(workplace, calendar, layout);
+    ShiftSet::Members usual{1};
+    for (Shift shift : calendar.shifts())
+        usual[shift] =
+            calendar.kind(shift).covers && (workplace.staffsWithoutDemand || workplace.scoresPlainly);
+    offered.assign(calendar.days().size(), usual);
+    for (const Need& need : needs)
+        if (need.demand > 0) offered[need.day].set(need.shift);
 }
 
 DayRange PeriodFrame::daysOf(DateRange dates) const {
@@ -105,34 +148,16 @@ const RuleSetting& PeriodFrame::periodSetting(const Person& person, RuleKind kin
     return settingOn(workplace, person, kind, period.first);
 }
 
-PeriodHours PeriodFrame::hoursOf(const Person& person) const {
-    const DayRange employed = daysOf(person.employed);
-    // A day without a least asks for nothing, but a day without a target or a most leaves the period open.
-    const auto prorated = [&](std::optional<Minutes> Contract::*term,
-                              bool everyDay) -> std::optional<Minutes> {
-        std::int64_t sum = 0;
-        int days = 0;
-        for (Day day : employed) {
-            const std::optional<Minutes>& hours = person.contract.on(dateOf(day)).*term;
-            if (!hours) continue;
-            sum += hours->count();
-            ++days;
-        }
-        if (days == 0 || (everyDay && days < employed.size())) return {};
-        return Minutes{(sum + period.days / 2) / period.days};
-    };
-    PeriodHours hours{.target = prorated(&Contract::target, true),
-                      .least = prorated(&Contract::least, false),
-                      .most = prorated(&Contract::most, true)};
-    for (const auto& [date, id] :
-         entriesWithin(person.absences, {dateOf(employed.first), dateOf(employed.last())}))
-        if (const AbsenceKind* kind = findById(workplace.absenceKinds, id)) hours.paidAbsence += kind->paid;
-    return hours;
+std::vector<Shift> PeriodFrame::storedRow(PersonIndex person) const {
+    std::vector<Shift> row =
+        period.roster ? shiftsOf(*period.roster, layout.people[person]) : std::vector<Shift>();
+    row.resize(period.days);
+    return row;
 }
 
-std::vector<Shift> PeriodFrame::fixedDays(const History& history, PersonId person) const {
+std::vector<Shift> PeriodFrame::shiftsOf(const StoredRoster& roster, PersonId person) const {
     std::vector<Shift> days;
-    if (const auto row = history.roster.find(person); row != history.roster.end())
+    if (const auto row = roster.find(person); row != roster.end())
         for (ShiftId shift : row->second) days.push_back(layout.shiftOf(shift));
     return days;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "plan/period_problem.h"
+#include "rules/forms/sets.h"
 #include "workplace/work_clock.h"
 
 namespace rosterfront {
@@ -8,12 +9,17 @@ namespace rosterfront {
 /// Up to `mostDays` from the unbroken run of rosters that ends on the eve of the period.
 History daysBefore(const Workplace& workplace, int period, int mostDays);
 History daysAfter(const Workplace& workplace, int period, int mostDays, Purpose purpose);
+/// The days after the period up to the last that has a shift pinned, as far as those can bind it.
+History pinsAfter(const Workplace& workplace, const Period& period);
+
+/// What the workplace's clock needs to know for that period and all before it.
+WorkClock clockUpTo(const Workplace& workplace, const Period& period, int reach);
 
 /// The days and people of one period: what the steps that make its problem have in common.
 class PeriodFrame {
 public:
     PeriodFrame(const Workplace& of, const Period& planned, const WorkClock& clock, const History& before,
-                const History& after);
+                const History& after, Outlook outlook = Outlook::None);
 
     QDate dateOf(Day day) const { return period.first.addDays(day); }
     Day dayOf(QDate date) const { return Day{static_cast<int>(period.first.daysTo(date))}; }
@@ -21,20 +27,27 @@ public:
     DayRange daysOf(DateRange dates) const;
     /// The setting that counts for the period as a whole.
     const RuleSetting& periodSetting(const Person& person, RuleKind kind) const;
+    Range<PersonIndex> everyone() const {
+        return {PersonIndex{0}, PersonIndex{static_cast<int>(people.size())}};
+    }
+    /// Their row of the period's own roster.
+    std::vector<Shift> storedRow(PersonIndex person) const;
 
     const Workplace& workplace;
     const Period& period;
     Calendar calendar;
-    /// Complete but for its problem.
+    /// Without a problem, shares and balances.
     PeriodProblem layout;
     /// These two are by `PersonIndex`. The people have their fixed days, and as yet no labels, shares or
     /// rules.
     std::vector<const Person*> records;
     std::vector<PlannedPerson> people;
+    std::vector<Need> needs;
+    /// By planned day: the day off, and the shifts that Plan may staff.
+    std::vector<ShiftSet::Members> offered;
 
 private:
-    PeriodHours hoursOf(const Person& person) const;
-    std::vector<Shift> fixedDays(const History& history, PersonId person) const;
+    std::vector<Shift> shiftsOf(const StoredRoster& roster, PersonId person) const;
 };
 
 }  // namespace rosterfront

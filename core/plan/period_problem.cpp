@@ -1,5 +1,6 @@
 #include "plan/period_problem.h"
 
+#include "plan/hour_limits.h"
 #include "plan/person_rules.h"
 #include "plan/shares.h"
 #include "workplace/dates.h"
@@ -15,26 +16,65 @@ std::optional<Position> positionAmong(const std::vector<Id>& ids, Id id) {
     return Position{static_cast<int>(found - ids.begin())};
 }
 
-std::vector<Need> needsOf(const PeriodFrame& frame) {
-    const Workplace& workplace = frame.workplace;
-    std::vector<Need> needs;
-    for (Day day : frame.calendar.days()) {
-        for (const auto& [id, demand] : demandOn(workplace, frame.dateOf(day))) {
-            const Shift shift = frame.layout.shiftOf(id);
-            if (!frame.calendar.kind(shift).covers) continue;
-            const double missingWeight = demand.missingWeight.value_or(workplace.missingWeight);
-            needs.push_back({day,
-                             shift,
-                             demand.people,
-                             {},
-                             missingWeight,
-                             demand.surplusWeight.value_or(workplace.surplusWeight)});
-            for (const auto& [skill, heads] : demand.bySkill)
-                if (const auto index = positionAmong<SkillIndex>(frame.layout.skills, skill))
-                    needs.push_back({day, shift, static_cast<double>(heads), index, missingWeight, 0});
+/// Enough to show whether the rest that the period's last shifts ask for leaves the next period short.
+constexpr int fewestDaysAhead = 3;
+
+/// Settles each person's hours and shares, in the frame and its layout.
+std::vector<PersonAims> settleAims(PeriodFrame& frame, int position, const WorkClock& clock) {
+    PeriodProblem& layout = frame.layout;
+    const std::vector<Carried> carried = carriedBalances(frame, position, clock);
+    std::vector<PersonAims> aims(frame.people.size());
+    std::vector<Workable> workable;
+    std::vector<std::optional<double>> work(frame.people.size());
+    for (PersonIndex person : frame.everyone()) {
+        PeriodHours& hours = layout.hours[person];
+        const Workable& own = workable.emplace_back(frame, person);
+        hours.opening.before = carried[person].balance;
+        if (!frame.workplace.scoresPlainly) leaveRoomForShifts(hours, own);
+        layout.carried.push_back(carried[person].excess);
+        aims[person].overtimeLimit = overtimeLimit(frame.workplace, *frame.records[person], hours, own);
+        aims[person].usualShift = own.usualShift;
+        if (!hours.target) continue;
+        const HoursAim aim = aimOf(hours, own, aims[person].overtimeLimit);
+        work[person] = inMinutes(aim.work);
+        aims[person].hoursSlack = aim.slack;
+        layout.carried.back().minutes = inMinutes(hours.opening.before);
+    }
+
+    const std::vector<Claims> claims = claimsOf(frame, workable, work);
+    layout.shares = fairShares(frame, claims, layout.carried);
+    for (Burden burden : allBurdens) {
+        const bool isBorne =
+            std::ranges::any_of(layout.shares, [&](const Load& share) { return share[burden] > 0; });
+        for (PersonIndex person : frame.everyone()) {
+            const double weight = claims[person][static_cast<int>(burden)].weight;
+            const double share = layout.shares[person][burden];
+            frame.people[person].share[burden] = weight;
+            frame.people[person].expected[burden] =
+                frame.workplace.scoresPlainly ? -layout.carried[person][burden] : share;
+            const bool isHeld = (weight > 0 && isBorne) ||
+                                (burden == Burden::Hours && work[person] && frame.people[person].takesShare);
+            aims[person].shares[static_cast<int>(burden)] = isHeld ? std::optional(share) : std::nullopt;
         }
     }
-    return needs;
+    for (PersonIndex person : frame.everyone()) aims[person].hours = layout.hours[person];
+    return aims;
+}
+
+Problem problemOf(const PeriodFrame& frame, std::vector<PlannedPerson> people,
+                  const std::vector<PersonAims>& aims, Binding binding) {
+    RulePool pool;
+    for (PersonIndex person : frame.everyone()) {
+        people[person].after = frame.people[person].after;
+        people[person].rules = PersonRules(frame, person, aims[person], pool).make(binding);
+    }
+    ProblemSpec spec{.calendar = frame.calendar,
+                     .people = std::move(people),
+                     .needs = frame.needs,
+                     .surplusWeight = frame.workplace.surplusWeight,
+                     .goals = frame.workplace.goals};
+    for (const Skill& skill : frame.workplace.skills) spec.skills.push_back(skill.name.toStdString());
+    return Problem(std::move(spec));
 }
 
 }  // namespace
@@ -44,36 +84,32 @@ PeriodProblem periodProblem(const Workplace& workplace, int position, Purpose pu
     const Period& period = workplace.periods.at(position);
     const int reach = reachOfRules(workplace);
     const History before = history ? *history : daysBefore(workplace, position, reach);
-    const History after = daysAfter(workplace, position, reach, purpose);
-    // A calendar knows the midnights of a week past either end.
-    const WorkClock clock(workplace.timeZone, {workplace.periods.front().first.addDays(-before.days - 7),
-                                               period.last().addDays(after.days + 8)});
-    PeriodFrame frame(workplace, period, clock, before, after);
+    History after = daysAfter(workplace, position, reach, purpose);
+    const bool looksAhead = after.days == 0 && !workplace.scoresPlainly;
+    if (looksAhead) after = pinsAfter(workplace, period);
+    const WorkClock clock = clockUpTo(workplace, period, std::max(reach, before.days));
 
+    PeriodFrame frame(workplace, period, clock, before, after,
+                      looksAhead && after.days > 0 ? Outlook::Pins : Outlook::None);
     const std::vector<QString> labels = personLabels(workplace);
-    const std::vector<Capacity> capacity = capacities(frame);
-    const std::vector<Load> carried = carriedBalances(frame, position, clock);
-    const Range<PersonIndex> everyone{PersonIndex{0}, PersonIndex{static_cast<int>(frame.people.size())}};
-    for (PersonIndex index : everyone) {
-        PlannedPerson& person = frame.people[index];
-        person.label = labels[frame.records[index] - workplace.people.data()].toStdString();
-        person.share = capacity[index].share;
-        person.carried = carried[index];
-    }
-    std::vector<Need> needs = needsOf(frame);
-    const std::vector<Load> fair = fairShares(frame, capacity, needs);
-    RulePool pool;
-    for (PersonIndex index : everyone)
-        frame.people[index].rules = PersonRules(frame, index, pool).make(fair[index]);
+    for (PersonIndex person : frame.everyone())
+        frame.people[person].label = labels[frame.records[person] - workplace.people.data()].toStdString();
+    const std::vector<PersonAims> aims = settleAims(frame, position, clock);
 
-    ProblemSpec spec{.calendar = std::move(frame.calendar),
-                     .people = std::move(frame.people),
-                     .needs = std::move(needs),
-                     .surplusWeight = workplace.surplusWeight,
-                     .goals = workplace.goals};
-    for (const Skill& skill : workplace.skills) spec.skills.push_back(skill.name.toStdString());
-    frame.layout.problem = std::make_shared<const Problem>(std::move(spec));
+    Problem problem = problemOf(frame, frame.people, aims, Binding::Everyone);
+    if (purpose == Purpose::Planning && !workplace.scoresPlainly) {
+        const PeriodFrame longer(workplace, period, clock, before,
+                                 looksAhead ? History{std::max(fewestDaysAhead, after.days)} : after,
+                                 looksAhead ? Outlook::Planned : Outlook::None);
+        problem = std::move(problem).withStandIn(problemOf(longer, frame.people, aims, Binding::Plan));
+    }
+    frame.layout.problem = std::make_shared<const Problem>(std::move(problem));
     return std::move(frame.layout);
+}
+
+Account PeriodProblem::account(PersonIndex person, const Roster& roster) const {
+    const Row row = problem->row(roster, person);
+    return hours[person].account([&](int day) { return row.paid(Day{day}); });
 }
 
 std::optional<PersonIndex> PeriodProblem::indexOf(PersonId person) const {

@@ -6,22 +6,10 @@
 
 #include "model/rule.h"
 #include "plan/origin.h"
+#include "workplace/ledger.h"
 #include "workplace/workplace.h"
 
 namespace rosterfront {
-
-/// One person's contract over one period, in proportion to the days on which each of its terms holds.
-struct PeriodHours {
-    std::optional<Minutes> target{};
-    std::optional<Minutes> least{};
-    std::optional<Minutes> most{};
-    /// Counts towards all three.
-    Minutes paidAbsence{0};
-
-    std::optional<Minutes> leftToPlan() const {
-        return target ? std::optional(std::max(Minutes{0}, *target - paidAbsence)) : std::nullopt;
-    }
-};
 
 /// The days just before a period. Each row has `days` cells; a person without one was off.
 struct History {
@@ -32,7 +20,8 @@ struct History {
 enum class Purpose {
     /// Any roster of the next period counts, so that a breach across the border shows on both sides.
     Checking,
-    /// Only a published next period binds: a draft will be planned again.
+    /// Only a published next period binds: a draft will be planned again. Its pins do, and Plan sees to it
+    /// that its first days can be covered.
     Planning,
 };
 
@@ -48,6 +37,13 @@ struct PeriodProblem {
     std::vector<SkillId> skills;
     /// By `PersonIndex`.
     std::vector<PeriodHours> hours;
+    /// By `PersonIndex`: what Plan aims at, with the balances taken off. It is the one value that the rules
+    /// and the screen have for it.
+    std::vector<Load> shares;
+    /// By `PersonIndex`: how far above their shares the person came out of the earlier periods.
+    std::vector<Load> carried;
+
+    Account account(PersonIndex person, const Roster& roster) const;
 
     std::optional<PersonIndex> indexOf(PersonId person) const;
     /// A shift that no longer exists is a day off.

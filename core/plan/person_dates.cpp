@@ -1,11 +1,15 @@
 // The rules that come from a person's own dates: days away, pins and wishes.
 
 #include "plan/person_rules.h"
+#include "plan/workable.h"
 #include "rules/away.h"
+#include "rules/hours_in_period.h"
 #include "rules/pin.h"
+#include "rules/rest_between_shifts.h"
 #include "rules/runs_into_leave.h"
 #include "rules/wish.h"
 #include "workplace/queries.h"
+#include "workplace/rule_catalog.h"
 
 namespace rosterfront {
 namespace {
@@ -59,25 +63,80 @@ void PersonRules::addDaysAway() {
 }
 
 void PersonRules::addEvesOfLeave() {
-    const DateRange morrows{frame_.period.first.addDays(1), frame_.period.last().addDays(1)};
-    for (const auto& [date, kind] : entriesWithin(person_.absences, morrows)) {
-        const QDate eve = date.addDays(-1);
+    for (Day day : frame_.calendar.days()) {
+        const QDate eve = frame_.dateOf(day);
+        if (!isAway(person_, eve.addDays(1)) || awayOn(frame_.workplace, person_, eve)) continue;
         const RuleSetting& setting = settingOn(frame_.workplace, person_, RuleKind::RunsIntoLeave, eve);
-        if (setting.mode != RuleMode::Off && !awayOn(frame_.workplace, person_, eve))
-            add<RunsIntoLeave>(termsOf(RuleKind::RunsIntoLeave, setting, eve), frame_.dayOf(date));
+        if (setting.mode != RuleMode::Off)
+            add<RunsIntoLeave>(termsOf(RuleKind::RunsIntoLeave, setting, eve), day + 1);
     }
+}
+
+void PersonRules::addCells(Terms terms, Origin::Source source, BarredCells::Reason reason,
+                           const std::vector<ShiftSet::Members>& barred) {
+    terms.origin = encodeOrigin({source, {}, frame_.period.first});
+    if (std::ranges::any_of(barred, [](const ShiftSet::Members& shifts) { return shifts.any(); }))
+        add<BarredCells>(terms, reason, Day{0}, barred);
+}
+
+void PersonRules::addAvailability() {
+    using enum BarredCells::Reason;
+    constexpr auto source = Origin::Source::Availability;
+    constexpr int weightOfPreference = 5;
+    addCells(Terms::hard(), source, OtherShift, otherShiftsOf(frame_, person_));
+    addCells(Terms::hard(), source, NotAvailable, shiftsInTimeOff(frame_, person_, true));
+    addCells(Terms::soft(weightOfPreference), source, NotAvailable, shiftsInTimeOff(frame_, person_, false));
+    if (!person_.onlyForGaps) return;
+    // Just under a gap, so that nearly anything else comes first.
+    const auto weight =
+        static_cast<int>(std::min<double>(0.9 * frame_.workplace.missingWeight, mostRuleWeight));
+    addCells(Terms::soft(weight), source, Agency, std::vector(frame_.period.days, ShiftSet::work().members));
+}
+
+void PersonRules::addNoOverlap() {
+    const Calendar& calendar = frame_.calendar;
+    const auto coversIt = [](const RulePtr& rule) {
+        const auto* rest = dynamic_cast<const RestBetweenShifts*>(rule.get());
+        return rest && rest->isHard() && rest->terms().inForce == always && rest->followsEveryShift();
+    };
+    if (std::ranges::any_of(rules_, coversIt)) return;
+    for (Day day : DayRange{Day{-1}, calendar.days().limit}.within(
+             {calendar.knownDays().first, calendar.knownDays().last()})) {
+        Instant latestEnd = Instant::min();
+        Instant earliestStart = Instant::max();
+        for (Shift shift : calendar.shifts()) {
+            latestEnd = std::max(latestEnd, calendar.span(day, shift).end);
+            earliestStart = std::min(earliestStart, calendar.span(day + 1, shift).start);
+        }
+        if (latestEnd > earliestStart) return add<RestBetweenShifts>(Terms::hard(), Minutes{0});
+    }
+}
+
+void PersonRules::addPlansOwn() {
+    if (aims_.overtimeLimit)
+        add<HoursInPeriod>(Terms::yielding(), HoursInPeriod::Bound::Most, *aims_.overtimeLimit,
+                           hours_.credited);
+    std::vector<ShiftSet::Members> unneeded(frame_.period.days);
+    for (Day day : frame_.calendar.period())
+        for (Shift shift : frame_.calendar.shifts())
+            unneeded[day][shift] = !frame_.offered[day][shift] && frame_.calendar.kind(shift).covers &&
+                                   !person_.pins.contains(frame_.dateOf(day));
+    addCells(Terms::yielding(), Origin::Source::WorkplaceRule, BarredCells::Reason::NoDemand, unneeded);
 }
 
 void PersonRules::addPins() {
     for (const auto& [date, shift] :
-         entriesWithin(person_.pins, {frame_.period.first, frame_.period.last()})) {
+         entriesWithin(person_.pins, {frame_.period.first, frame_.dateOf(frame_.calendar.days().last())})) {
         const Day day = frame_.dayOf(date);
-        add<Pin>(fixedBy(Origin::Source::Pin, day), day, frame_.layout.shiftOf(shift));
+        // Pins that collide in the next period are that period's to put right.
+        add<Pin>(
+            frame_.calendar.period().contains(day) ? fixedBy(Origin::Source::Pin, day) : Terms::yielding(),
+            day, frame_.layout.shiftOf(shift));
     }
 }
 
 void PersonRules::addWishes() {
-    const DayRange employed = frame_.daysOf(person_.employed);
+    const DayRange employed = frame_.daysOf(person_.employed).within(frame_.calendar.period());
     if (employed.empty()) return;
     const DateRange dates{frame_.dateOf(employed.first), frame_.dateOf(employed.last())};
     for (const auto& [date, wishes] : entriesWithin(person_.wishes, dates))

@@ -1,15 +1,13 @@
 #include "plan/person_rules.h"
 
 #include "rules/barred_succession.h"
+#include "rules/count.h"
 #include "rules/fair_share.h"
-#include "rules/fewest_in_a_row.h"
 #include "rules/hours_in_period.h"
-#include "rules/hours_in_week.h"
-#include "rules/most_in_a_row.h"
-#include "rules/most_weekends.h"
-#include "rules/rest_after_nights.h"
+#include "rules/longest_run.h"
+#include "rules/rest_after_run.h"
 #include "rules/rest_between_shifts.h"
-#include "rules/shift_cap.h"
+#include "rules/shortest_run.h"
 #include "rules/weekends_in_a_row.h"
 #include "rules/weekly_rest.h"
 #include "rules/whole_weekends.h"
@@ -59,20 +57,23 @@ int reachOfRules(const Workplace& workplace) {
     return reach;
 }
 
-std::vector<RulePtr> PersonRules::make(const Load& fairShare) && {
+std::vector<RulePtr> PersonRules::make(Binding binding) && {
     static const std::vector<RuleKind> kinds = allRuleKinds();
     for (RuleKind kind : kinds) {
         if (!countsWholePeriod(kind)) {
             addStretches(kind);
         } else if (const RuleSetting& setting = frame_.periodSetting(person_, kind);
                    setting.mode != RuleMode::Off) {
-            addSetting(kind, setting, termsOf(kind, setting, frame_.period.first), fairShare);
+            addSetting(kind, setting, termsOf(kind, setting, frame_.period.first));
         }
     }
     addDaysAway();
     addEvesOfLeave();
+    addAvailability();
+    addNoOverlap();
     addPins();
     addWishes();
+    if (binding == Binding::Plan) addPlansOwn();
     return std::move(rules_);
 }
 
@@ -109,19 +110,22 @@ Terms PersonRules::termsOf(RuleKind kind, const RuleSetting& setting, QDate date
     return terms;
 }
 
-void PersonRules::addSetting(RuleKind kind, const RuleSetting& setting, const Terms& terms,
-                             const Load& fairShare) {
+void PersonRules::addSetting(RuleKind kind, const RuleSetting& setting, const Terms& terms) {
+    // Whoever only fills gaps has no rhythm to keep.
+    if (person_.onlyForGaps && (terms.strength == Strength::Soft || kind == RuleKind::FewestDaysInARow ||
+                                kind == RuleKind::WholeWeekends))
+        return;
     const int value = setting.value;
     switch (kind) {
         case RuleKind::MostDaysInARow:
-            return add<MostInARow>(terms, MostInARow::Of::Days, value);
+            return add<LongestRun>(terms, ShiftSet::work(), value);
         case RuleKind::MostNightsInARow:
-            return add<MostInARow>(terms, MostInARow::Of::Nights, value);
+            return add<LongestRun>(terms, ShiftSet::nights(frame_.calendar), value);
         case RuleKind::FewestDaysInARow:
-            if (value > 1) add<FewestInARow>(terms, FewestInARow::Of::WorkingDays, value);
+            if (value > 1) add<ShortestRun>(terms, ShiftSet::work(), value);
             return;
         case RuleKind::FewestDaysOffInARow:
-            if (value > 1) add<FewestInARow>(terms, FewestInARow::Of::DaysOff, value);
+            if (value > 1) add<ShortestRun>(terms, ShiftSet::daysOff(), value);
             return;
         case RuleKind::BarredSuccessions:
             if (const auto pairs = barredPairs(setting, frame_.layout); !pairs.empty())
@@ -132,32 +136,37 @@ void PersonRules::addSetting(RuleKind kind, const RuleSetting& setting, const Te
         case RuleKind::WeeklyRest:
             return add<WeeklyRest>(terms, Minutes{value});
         case RuleKind::HoursInWeek:
-            return add<HoursInWeek>(terms, Minutes{value});
+            return add<Count>(terms, Counted{Tally::Of::Minutes}, Window{Window::Kind::Weeks},
+                              Count::Bounds{.most = value});
         case RuleKind::LeastHours:
             if (hours_.least)
-                add<HoursInPeriod>(terms, HoursInPeriod::Bound::Least, *hours_.least, hours_.paidAbsence);
+                add<HoursInPeriod>(terms, HoursInPeriod::Bound::Least, *hours_.least, hours_.credited);
             return;
         case RuleKind::MostHours:
             if (hours_.most)
-                add<HoursInPeriod>(terms, HoursInPeriod::Bound::Most, *hours_.most, hours_.paidAbsence);
+                add<HoursInPeriod>(terms, HoursInPeriod::Bound::Most, *hours_.most, hours_.credited);
             return;
         case RuleKind::ShiftCaps:
             for (const auto& [id, most] : setting.caps)
                 if (const Shift shift = frame_.layout.shiftOf(id);
                     shift != dayOff && most < frame_.period.days)
-                    add<ShiftCap>(terms, shift, most);
+                    add<Count>(terms, Counted{.shifts = ShiftSet::only(frame_.calendar, shift)}, Window{},
+                               Count::Bounds{.most = most});
             return;
         case RuleKind::RestAfterNights:
-            return add<RestAfterNights>(terms, value);
+            return add<RestAfterRun>(terms, ShiftSet::nights(frame_.calendar), 1,
+                                     RestAfterRun::Rest{std::chrono::days{value}});
         case RuleKind::MostWeekends:
-            return add<MostWeekends>(terms, value);
+            return add<Count>(terms, Counted{Tally::Of::Weekends}, Window{}, Count::Bounds{.most = value});
         case RuleKind::WeekendsInARow:
             return add<WeekendsInARow>(terms, value);
         case RuleKind::WholeWeekends:
             return add<WholeWeekends>(terms);
         case RuleKind::FairShare:
             for (Burden burden : allBurdens)
-                if (fairShare[burden] >= 0) add<FairShare>(terms, burden, fairShare[burden]);
+                if (const std::optional<double> share = aims_.shares[static_cast<int>(burden)])
+                    add<FairShare>(terms, burden, *share,
+                                   burden == Burden::Hours ? inMinutes(aims_.hoursSlack) : 0);
             return;
         case RuleKind::RunsIntoLeave:
             return;  // one for each absence: see addEvesOfLeave

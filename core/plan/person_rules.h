@@ -2,28 +2,46 @@
 
 #include "plan/period_frame.h"
 #include "plan/rule_pool.h"
+#include "rules/barred_cells.h"
 
 namespace rosterfront {
+
+/// What a person's period is held to, beside the workplace's rules.
+struct PersonAims {
+    PeriodHours hours{};
+    /// By burden. Nothing where they have no share, or nobody has to bear it.
+    std::array<std::optional<double>, allBurdens.size()> shares{};
+    /// Zero for the workplace's usual shift.
+    Minutes hoursSlack{0};
+    Minutes usualShift{0};
+    std::optional<Minutes> overtimeLimit{};
+};
+
+/// Whom the rules are for. Plan has some more than a planner, who may decide on overtime or on a spare shift.
+enum class Binding { Everyone, Plan };
 
 /// Turns what a workplace says about one person into the rules on their row, always in the same order.
 class PersonRules {
 public:
-    PersonRules(const PeriodFrame& frame, PersonIndex person, RulePool& pool)
-        : frame_(frame), person_(*frame.records[person]), hours_(frame.layout.hours[person]), pool_(pool) {}
+    PersonRules(const PeriodFrame& frame, PersonIndex person, const PersonAims& aims, RulePool& pool)
+        : frame_(frame), person_(*frame.records[person]), aims_(aims), hours_(aims.hours), pool_(pool) {}
 
-    /// See `fairShares` for `fairShare`.
-    std::vector<RulePtr> make(const Load& fairShare) &&;
+    std::vector<RulePtr> make(Binding binding) &&;
 
 private:
     // From the rule book.
     void addStretches(RuleKind kind);
-    void addSetting(RuleKind kind, const RuleSetting& setting, const Terms& terms,
-                    const Load& fairShare = {});
+    void addSetting(RuleKind kind, const RuleSetting& setting, const Terms& terms);
     Terms termsOf(RuleKind kind, const RuleSetting& setting, QDate date) const;
 
     // From the person's own dates.
     void addDaysAway();
     void addEvesOfLeave();
+    void addAvailability();
+    void addNoOverlap();
+    void addPlansOwn();
+    void addCells(Terms terms, Origin::Source source, BarredCells::Reason reason,
+                  const std::vector<ShiftSet::Members>& barred);
     void addPins();
     void addWishes();
     void addWish(const DayWish& wish, DayRange days, Origin::Source source);
@@ -36,6 +54,7 @@ private:
 
     const PeriodFrame& frame_;
     const Person& person_;
+    const PersonAims& aims_;
     const PeriodHours& hours_;
     RulePool& pool_;
     std::vector<RulePtr> rules_;

@@ -29,6 +29,8 @@ private:
     void addOne(const Value& value) {
         if constexpr (requires { value.has_value(); }) {
             add(value.has_value(), value.value_or(typename Value::value_type{}));
+        } else if constexpr (requires { value.parts(); }) {
+            std::apply([this](const auto&... parts) { this->add(parts...); }, value.parts());
         } else if constexpr (requires { value.data(); }) {
             add(value.size());
             for (const auto& element : value) add(element);

@@ -1,27 +1,43 @@
 #pragma once
 
-#include "plan/period_frame.h"
+#include "plan/workable.h"
 
 namespace rosterfront {
 
-// docs/rules.md explains the shares and balances. Each result is by `PersonIndex`.
+// docs/hours.md explains the shares and balances. Each result is by `PersonIndex`.
 
-/// What one person could take on in a period.
-struct Capacity {
-    /// In proportion to other people's: `PlannedPerson::share`.
-    Load share{};
-    /// As far as their days available and hard rules allow.
-    Load most{};
+/// One person's part in sharing out a total.
+struct Claim {
+    /// In proportion to other people's.
+    double weight = 0;
+    /// What their contract and rules force on them, and leave room for.
+    double least = 0;
+    double most = Workable::unlimited;
+    /// Of their balance.
+    double repaid = 0;
 };
 
-std::vector<Capacity> capacities(const PeriodFrame& frame);
+/// Each gets the same for each unit of weight, as far as their bounds allow. What one cannot take, or must,
+/// falls to the others or is taken off them.
+std::vector<double> shareOut(const std::vector<Claim>& claims, double total);
 
-/// How far above their share each person came out of all earlier periods that have a roster.
-std::vector<Load> carriedBalances(const PeriodFrame& frame, int period, const WorkClock& clock);
+using Claims = std::array<Claim, allBurdens.size()>;
 
-/// What the fair-share rule holds each person to, given the balances that `frame.people` carry. It is
-/// negative for a burden of which a person has no share, or that nobody has to bear.
-std::vector<Load> fairShares(const PeriodFrame& frame, const std::vector<Capacity>& capacity,
-                             const std::vector<Need>& needs);
+/// `work` has the minutes that each person is to work, where a contract says so.
+std::vector<Claims> claimsOf(const PeriodFrame& frame, const std::vector<Workable>& workable,
+                             const std::vector<std::optional<double>>& work);
+
+/// What one person brings from the earlier periods that have a roster.
+struct Carried {
+    Minutes balance{0};
+    /// How far they are above their shares.
+    Load excess{};
+};
+
+std::vector<Carried> carriedBalances(const PeriodFrame& frame, int period, const WorkClock& clock);
+
+/// Shares out what covering the period's demand takes.
+std::vector<Load> fairShares(const PeriodFrame& frame, std::vector<Claims> claims,
+                             const std::vector<Load>& carried);
 
 }  // namespace rosterfront

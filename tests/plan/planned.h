@@ -12,6 +12,23 @@ struct Planned {
           result(search(*period.problem,
                         {.generations = generations, .population = population, .threads = 1})) {}
 
+    /// Also makes the suggested roster the period's own.
+    static Planned into(Workplace& workplace, int position, int generations = 8) {
+        Planned planned(workplace, position, generations);
+        workplace.periods[position].roster = planned.period.toStored(*planned.suggested().roster);
+        return planned;
+    }
+
+    /// The people on a shift, by day, in the suggested roster.
+    std::vector<int> heads(char code) const {
+        std::vector<int> found(problem().days().size());
+        for (PersonIndex person : problem().people()) {
+            const std::string codes = row(suggested(), person);
+            for (std::size_t day = 0; day < codes.size(); ++day) found[day] += codes[day] == code;
+        }
+        return found;
+    }
+
     const Problem& problem() const { return *period.problem; }
     const Candidate& suggested() const { return result.front.suggested; }
 

@@ -90,6 +90,7 @@ TEST_F(RuleScenario, APinnedDayShiftKeepsTheNightBeforeFree) {
 TEST_F(RuleScenario, PaidLeaveCountsTowardsTheTargetAndUnavailableDaysDoNot) {
     setEqualPeople(workplace, 2);
     person(0).contract = person(1).contract = {{.target = 160h}};
+    workplace.absenceKinds[0] = {leave, "AL", "Leave", Credit::Fixed, 8h};
     for (int date = 4; date <= 8; ++date) {
         person(0).absences[{2027, 1, date}] = leave;
         person(1).unavailable.insert({2027, 1, date});
@@ -135,16 +136,15 @@ TEST_F(RuleScenario, ANewContractLeavesEarlierMonthsAndTheirBalancesAlone) {
         work({2027, period, 1}, std::string(20, 'D'), 0);
         work({2027, period, 1}, std::string(18, 'D'), 1);
     }
-    const auto carriedIntoMay = [&] {
-        return periodProblem(workplace, May).problem->person(PersonIndex{0}).carried;
-    };
-    const Load before = carriedIntoMay();
-    EXPECT_EQ(before.minutes, 4 * 8 * 60);
+    const auto carriedIntoMay = [&] { return periodProblem(workplace, May).hours[1].opening.before; };
+    const Minutes before = carriedIntoMay();
+    EXPECT_EQ(before, -4 * 16h);
 
-    person().contract.changes[{2027, 5, 1}] = {.target = 80h, .most = 80h};
+    person(0).contract.changes[{2027, 5, 1}] = {.target = 80h, .most = 80h};
+    person(1).contract.changes[{2027, 5, 1}] = {.target = 144h};
     for (int period : {January, February, March, April}) EXPECT_THAT(breaches(period), IsEmpty());
     EXPECT_EQ(carriedIntoMay(), before);
-    EXPECT_THAT(breaches(May), ElementsAre(HasSubstr("has 160 h in the month; the most is 80 h")));
+    EXPECT_THAT(breaches(May), ElementsAre(HasSubstr("has 160 h in the period; the most is 80 h")));
 }
 
 TEST_F(RuleScenario, TrainingIsWorkThatCoversNothing) {

@@ -105,13 +105,12 @@ TEST_F(SearchScenario, SixPinsInARowAreNamedAndEveryoneElseIsPlanned) {
         EXPECT_TRUE(!breach.rule->isHard() || breach.person == 1);
 }
 
-TEST_F(SearchScenario, LeastHoursThatLeaveRulesOutAreNamedWithIt) {
+TEST_F(SearchScenario, LeastHoursThatDaysAwayRuleOutAreNamedWithThem) {
     setEqualPeople(workplace, 2);
     person(1).contract = {{.least = 160h}};
-    constexpr AbsenceKindId unpaid{3};
-    for (int date = 1; date <= 20; ++date) person(1).absences[{2027, 4, date}] = unpaid;
-    EXPECT_THAT(collidingFacts(1), UnorderedElementsAre("at least 160 h in the month",
-                                                        "Unpaid leave from 2027-04-01 to 2027-04-20"));
+    for (int date = 1; date <= 20; ++date) person(1).unavailable.insert({2027, 4, date});
+    EXPECT_THAT(collidingFacts(1), UnorderedElementsAre("at least 160 h in the period",
+                                                        "unavailable from 2027-04-01 to 2027-04-20"));
 }
 
 TEST_F(SearchScenario, BlocksBeatAScatteredWeek) {

@@ -5,6 +5,7 @@
 #include "plan/period_problem.h"
 #include "rules/assess.h"
 #include "workplace/edits.h"
+#include "workplace/marks.h"
 #include "workplace/presets.h"
 
 namespace rosterfront {
@@ -24,6 +25,8 @@ protected:
     static constexpr ShiftId training{3};
     static constexpr SkillId senior{1};
     static constexpr AbsenceKindId leave{1};
+    static constexpr AbsenceKindId sick{2};
+    static constexpr AbsenceKindId unpaid{3};
     enum PeriodPosition { January, February, March, April, May, June };
 
     SmallWorkplace() {
@@ -41,6 +44,24 @@ protected:
     RuleSetting& hard(RuleKind kind, int value = 0) {
         return workplace.rules.initial[kind] = {.mode = RuleMode::Hard, .value = value};
     }
+    void usePreset(Preset preset) { workplace.rules = {presetRules(preset, workplace.shifts)}; }
+
+    void onWeekdays(ShiftId shift, const ShiftDemand& demand) {
+        for (int weekday = 0; weekday < 5; ++weekday)
+            workplace.demand.weekly.initial[weekday][shift] = demand;
+    }
+
+    void markAbsent(AbsenceKindId kind, QDate first, int days, int position = 0) {
+        for (int later = 0; later < days; ++later)
+            absenceMark(workplace, kind)(person(position), first.addDays(later));
+    }
+
+    Account accountIn(int period, int position = 0) const {
+        const PeriodProblem laidOut = periodProblem(workplace, period);
+        return laidOut.account(PersonIndex{position},
+                               laidOut.toRoster(workplace.periods[period].roster.value_or(StoredRoster{})));
+    }
+
     void everyDay(ShiftId shift, const ShiftDemand& demand) {
         for (DayDemand& weekday : workplace.demand.weekly.initial) weekday[shift] = demand;
     }

@@ -122,7 +122,7 @@ TEST_F(Validation, NamesThePlaceAndTheCause) {
     EXPECT_THAT(flaws, ElementsAre(HasSubstr("Europe/Atlantis"), HasSubstr("shift off: The code"),
                                    HasSubstr("Staff 1: The contract's least hours"),
                                    HasSubstr("demand on 2027-01-04: A demand is -1"),
-                                   HasSubstr("month from 2027-01-31: It starts before")));
+                                   HasSubstr("period from 2027-01-31: It starts before")));
 }
 
 TEST_F(Validation, EveryPresetIsSoundAndSaysWhatItSets) {

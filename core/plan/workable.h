@@ -1,0 +1,41 @@
+#pragma once
+
+#include "plan/period_frame.h"
+
+namespace rosterfront {
+
+/// By planned day: the shifts that are not the person's own. A pin comes before them.
+std::vector<ShiftSet::Members> otherShiftsOf(const PeriodFrame& frame, const Person& person);
+/// By planned day: the shifts that reach into their firm times off, or into those that they only prefer.
+std::vector<ShiftSet::Members> shiftsInTimeOff(const PeriodFrame& frame, const Person& person, bool firm);
+
+/// Whether they cannot work on that date for a reason of their own.
+bool isAway(const Person& person, QDate date);
+
+/// What one person's hard rules leave of a period, as far as shares and hours need to know.
+struct Workable {
+    static constexpr double unlimited = 1e9;
+
+    Workable(const PeriodFrame& frame, PersonIndex person);
+
+    /// By day of the period: what Plan could give them, the day off included.
+    std::vector<ShiftSet::Members> choices;
+    /// The same if they were never absent.
+    std::vector<ShiftSet::Members> butForAbsence;
+    double mostShifts = unlimited;
+    double mostMinutes = unlimited;
+    double mostNights = unlimited;
+    double mostWeekends = unlimited;
+    double mostWeekendsInARow = unlimited;
+    /// The paid lengths of the shifts among the choices, each once and the shortest first.
+    std::vector<Minutes> lengths;
+    /// Their mean, or else the workplace's usual shift.
+    Minutes usualShift{0};
+
+    bool canWork(Day day) const { return (choices[day] >> 1).any(); }
+};
+
+/// How many of `count` can be worked in runs of `run`, with `pause` between them.
+double inRuns(double count, double run, double pause);
+
+}  // namespace rosterfront
