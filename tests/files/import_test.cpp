@@ -97,7 +97,7 @@ TEST_F(Import, StaffAreAddedOrBroughtUpToDate) {
                                     "ICU;30;;1\nBo;senior;37,5 h;15.03.2027;2");
     ASSERT_EQ(result.people.size(), 3);
     EXPECT_EQ(result.skills.size(), 2);
-    EXPECT_EQ(result.people[1].contract.on(march(1)).target, std::chrono::hours{130});
+    EXPECT_EQ(result.people[1].contract.on(march(1)).target, std::chrono::hours{30});
     EXPECT_EQ(result.people[1].contract.initial.target, std::nullopt);
     EXPECT_THAT(result.people[2].skills, ElementsAre(SkillId{1}));
     EXPECT_EQ(result.people[2].employed.first, march(15));

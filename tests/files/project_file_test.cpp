@@ -34,13 +34,17 @@ TEST_F(ProjectFile, TheFixtureOfVersionOneOpensWholeWithItsPublishedRosterOnReco
     EXPECT_EQ(loadProject(ROSTERFRONT_TESTS_DIR "/files/version-1.rosterfront"), expected);
 }
 
-TEST_F(ProjectFile, TheFixtureOfVersionTwoLoadsAndIsWrittenTheSame) {
+TEST_F(ProjectFile, TheFixtureOfVersionTwoMeansWhatItMeant) {
     const Workplace ward = loadProject(fixture);
     EXPECT_EQ(ward.shifts.at(1).times.initial, (ShiftTimes{{22, 0}, {6, 0}, Minutes{30}}));
     EXPECT_EQ(ward.people.at(0).contract.on({2027, 5, 1}).target, std::chrono::hours{80});
     EXPECT_EQ(ward.periods.at(0).roster->at(PersonId{2}), (std::vector{ShiftId{2}, ShiftId{2}, noShift}));
-    EXPECT_EQ(QJsonDocument::fromJson(projectJson(ward)).toJson().toStdString(),
-              QJsonDocument::fromJson(contentOf(fixture)).toJson().toStdString());
+    EXPECT_EQ(ward.people.at(0).contract.initial.per, Contract::Per::Period);
+    EXPECT_EQ(ward.absenceKinds.at(0),
+              (AbsenceKind{AbsenceKindId{1}, "AL", "Annual leave", Credit::Fixed, Minutes{480}, true}));
+    EXPECT_EQ(ward.overtime.upTo, Overtime::UpTo::Any);
+    EXPECT_FALSE(ward.scoresPlainly);
+    EXPECT_EQ(parseProject({"saved", projectJson(ward)}), ward);
 }
 
 TEST_F(ProjectFile, AnyWorkplaceSurvivesSavingAndLoadingAndCanBePlanned) {
@@ -62,7 +66,7 @@ TEST_F(ProjectFile, ADamagedOrNewerFileIsRefusedWithTheCauseAndLeftAlone) {
     EXPECT_THAT(refusal(contentOf(fixture).left(200)),
                 AllOf(HasSubstr("ward.rosterfront, line"), HasSubstr("cut short")));
     EXPECT_THAT(refusal("[1, 2]"), HasSubstr("not a Rosterfront project"));
-    EXPECT_THAT(refusal("\"version\": 2", "\"version\": 3"), HasSubstr("A newer Rosterfront saved it"));
+    EXPECT_THAT(refusal("\"version\": 2", "\"version\": 4"), HasSubstr("A newer Rosterfront saved it"));
     EXPECT_THAT(refusal("Peña", "Pe\xF1"), HasSubstr("damaged"));
     EXPECT_THAT(refusal("\"pins\"", "\"pns\""), HasSubstr("workplace.people[1]: The key “pns” is unknown"));
     EXPECT_THAT(refusal("\"days\": 3,", ""), HasSubstr("workplace.months[0]: The key “days” is missing"));

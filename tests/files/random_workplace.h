@@ -18,8 +18,8 @@ public:
             made.shifts.push_back({ShiftId{id}, "S" + QString::number(id), text(), usualShiftColour(below(8)),
                                    dated([&] { return times(); }), flip(), flip()});
             made.skills.push_back({SkillId{id}, text()});
-            made.absenceKinds.push_back(
-                {AbsenceKindId{id}, "A" + QString::number(id), text(), Minutes{below(600)}});
+            made.absenceKinds.push_back({AbsenceKindId{id}, "A" + QString::number(id), text(),
+                                         Credit{below(4)}, Minutes{below(600)}, flip()});
         }
         some([&] {
             made.people.push_back(person(PersonId{static_cast<int>(freshPersonId(made)) + below(9)}));
@@ -28,6 +28,15 @@ public:
             dated([&] { return WeeklyDemand{demand(), {}, demand(), {}, {}, demand(), demand()}; });
         some([&] { made.demand.exceptions[date()] = demand(); });
         some([&] { made.demand.closed.insert(date()); });
+        some([&] { made.demand.holidays[date()] = text(); });
+        some([&] { made.demand.byAgency[date()] = demand(); });
+        made.demand.onHolidays = dated([&] { return demand(); });
+        made.cycle = {below(5), QDate(2027, 1, 1 + below(28))};
+        made.overtime = overtime();
+        made.hoursAreDueOnHolidays = flip();
+        made.leaveYearStart = 1 + below(12);
+        made.staffsWithoutDemand = flip();
+        made.scoresPlainly = flip();
         made.rules = dated([&] { return rules(); });
         made.goals = {CoverageKind{below(2)}, FairnessKind{below(2)}, amount() / 20};
         made.missingWeight = amount();
@@ -78,6 +87,23 @@ private:
         });
         return book;
     }
+    Overtime overtime() { return {Overtime::UpTo{below(3)}, Minutes{below(900)}}; }
+
+    Weekdays weekdays() {
+        Weekdays days;
+        some([&] { days.insert(weekday()); });
+        return days;
+    }
+
+    Availability availability() {
+        Availability made{maybe(std::set{shift(), shift()})};
+        some([&] {
+            const ShiftTimes band = flip() ? times() : ShiftTimes{{}, {}};
+            made.timesOff.push_back({weekdays(), band.start, band.end, 1 + below(3), date(), flip()});
+        });
+        return made;
+    }
+
     std::vector<DayWish> wishes() {
         std::vector<DayWish> made;
         some([&] { made.push_back({flip(), maybe(shift()), below(9)}); });
@@ -94,12 +120,22 @@ private:
         some([&] { made.skills.insert(SkillId{1 + below(3)}); });
         made.employed = {flip() ? date() : QDate(), flip() ? date().addYears(2) : QDate()};
         made.contract = dated([&] {
-            return Contract{maybe(Minutes{below(9000)}), maybe(Minutes{below(2)}),
-                            maybe(Minutes{1 + below(9000)})};
+            return Contract{maybe(Minutes{below(9000)}),
+                            maybe(Minutes{below(2)}),
+                            maybe(Minutes{1 + below(9000)}),
+                            Contract::Per{below(3)},
+                            weekdays(),
+                            maybe(Allowance{amount(), flip()})};
         });
         made.exceptions = dated([&] { return rules(); });
         made.standingWishes = dated([&] { return wishes(); });
         some([&] { made.absences[date()] = AbsenceKindId{1 + below(3)}; });
+        made.availability = dated([&] { return availability(); });
+        made.onlyForGaps = below(5) == 0;
+        made.overtime = maybe(overtime());
+        made.openingBalance = Minutes{below(900) - 450};
+        some([&] { made.credits[date()] = Minutes{below(600)}; });
+        some([&] { made.payouts[date()] = Minutes{below(600)}; });
         some([&] { made.unavailable.insert(date()); });
         some([&] { made.wishes[date()] = wishes(); });
         some([&] { made.pins[date()] = ShiftId{below(4)}; });

@@ -14,7 +14,7 @@ QByteArray payrollCsv(const Handout& handout) {
         const auto moment = [](QDate on, QTime at) {
             return QString(on.toString(Qt::ISODate) + at.toString(u" HH:mm")).toLatin1();
         };
-        const auto minutes = static_cast<double>(handout.problem().calendar().span(day, shift).paid.count());
+        const double minutes = inMinutes(handout.problem().row(handout.roster(), person).paid(day));
         csv += QByteArrayList{csvField(handout.label(person)),
                               date.toString(Qt::ISODate).toLatin1(),
                               csvField(handout.type(shift).code),

@@ -52,10 +52,11 @@ void exportHandout(const Handout& handout, ExportFormat format, const QString& p
     if (format == ExportFormat::Calendars) return writeCalendars(handout, path);
     if (format == ExportFormat::Changes && !handout.rosterBefore())
         throw InputError(
-            path, {}, FileText::tr("The month has never been published, so there are no changes to list."));
+            path, {}, FileText::tr("The period has never been published, so there are no changes to list."));
     const QByteArray bytes =
         format == ExportFormat::Csv       ? rosterCsv(handout.problem(), handout.roster())
         : format == ExportFormat::Payroll ? payrollCsv(handout)
+        : format == ExportFormat::Hours   ? handout.hoursForPayroll().csv()
         : format == ExportFormat::Changes ? changesCsv(handout, *handout.rosterBefore())
         : format == ExportFormat::Xlsx
             ? rosterXlsx(handout)

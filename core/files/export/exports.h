@@ -6,7 +6,7 @@
 
 namespace rosterfront {
 
-enum class ExportFormat { Xlsx, Pdf, PdfPeople, Calendars, Csv, Payroll, Changes };
+enum class ExportFormat { Xlsx, Pdf, PdfPeople, Calendars, Csv, Payroll, Changes, Hours };
 
 struct ExportInfo {
     ExportFormat format;
@@ -25,6 +25,7 @@ inline constexpr std::array allExports{
     ExportInfo{ExportFormat::Csv, "csv", "csv"},
     ExportInfo{ExportFormat::Payroll, "payroll", "csv"},
     ExportInfo{ExportFormat::Changes, "changes", "csv"},
+    ExportInfo{ExportFormat::Hours, "hours", "csv"},
 };
 
 /// Each file is replaced whole or not at all. A PDF needs a QGuiApplication. Throws InputError.

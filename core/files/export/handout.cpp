@@ -7,7 +7,8 @@
 namespace rosterfront {
 
 Handout::Handout(const Workplace& workplace, int position, PeriodProblem problem, Roster roster)
-    : period_(std::move(problem)),
+    : workplace_(workplace),
+      period_(std::move(problem)),
       roster_(std::move(roster)),
       title_(periodTitle(workplace.periods[position])),
       workplaceName_(workplace.name),
@@ -17,6 +18,8 @@ Handout::Handout(const Workplace& workplace, int position, PeriodProblem problem
       shifts_(workplace.shifts),
       isPublished_(workplace.periods[position].published) {
     const Period& period = workplace.periods[position];
+    workplace_.periods.resize(position + 1);
+    workplace_.periods.back().roster = period_.toStored(roster_);
     if (!workplace.name.isEmpty()) title_ = FileText::tr("%1 · %2").arg(workplace.name, title_);
     for (const StoredRoster& published : period.publications)
         publications_.push_back(period_.toRoster(published));
@@ -30,6 +33,29 @@ Handout::Handout(const Workplace& workplace, int position, PeriodProblem problem
             absences_.emplace(index, period_.dayOf(date));
         ++index;
     }
+}
+
+StatementTable Handout::hoursForPayroll() const {
+    return {workplace_, Range<int>::only(static_cast<int>(workplace_.periods.size()) - 1)};
+}
+
+QString Handout::holidayName(Day day) const {
+    const auto holiday = workplace_.demand.holidays.find(dateOf(day));
+    if (holiday == workplace_.demand.holidays.end()) return {};
+    return holiday->second.isEmpty() ? FileText::tr("Holiday") : holiday->second;
+}
+
+double Handout::leftToAgency(Day day, Shift shift) const {
+    return headsLeftToAgency(workplace_, dateOf(day), type(shift).id);
+}
+
+std::vector<Shift> Handout::shiftsLeftToAgency() const {
+    std::vector<Shift> shifts;
+    for (Shift shift : problem().calendar().shifts())
+        for (Day day : roster_.days())
+            if (leftToAgency(day, shift) > 0 && (shifts.empty() || shifts.back() != shift))
+                shifts.push_back(shift);
+    return shifts;
 }
 
 int Handout::shiftCount(PersonIndex person) const {

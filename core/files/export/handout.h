@@ -2,11 +2,13 @@
 
 #include <QDateTime>
 
+#include "files/export/statement_table.h"
 #include "plan/period_problem.h"
 
 namespace rosterfront {
 
-/// One period's roster as it is handed out. It knows that someone is absent, but not why.
+/// One period's roster as it is handed out. It says that someone is absent, but only the hours for payroll
+/// say why.
 class Handout {
 public:
     Handout(const Workplace& workplace, int position, PeriodProblem problem, Roster roster);
@@ -26,6 +28,13 @@ public:
     PersonId idOf(PersonIndex person) const { return period_.people[person]; }
     QDate dateOf(Day day) const { return period_.dateOf(day); }
     bool isWeekend(Day day) const { return problem().calendar().isWeekend(day); }
+    bool isHoliday(Day day) const { return problem().calendar().isHoliday(day); }
+    QString holidayName(Day day) const;
+    /// How many of the shift are left to an agency.
+    double leftToAgency(Day day, Shift shift) const;
+    /// Those of which any is.
+    std::vector<Shift> shiftsLeftToAgency() const;
+    StatementTable hoursForPayroll() const;
     bool isAbsent(PersonIndex person, Day day) const { return absences_.contains({person, day}); }
     Load load(PersonIndex person) const { return problem().row(roster_, person).load(); }
     int shiftCount(PersonIndex person) const;
@@ -53,6 +62,8 @@ public:
     QString absentMark() const;
 
 private:
+    /// Up to this period, which has the roster handed out.
+    Workplace workplace_;
     PeriodProblem period_;
     Roster roster_;
     QString title_;

@@ -59,7 +59,9 @@ void PagePainter::duty(const QRectF& area, const Handout& handout, PersonIndex p
                        double points) {
     const Shift shift = handout.roster().at(person, day);
     const bool isNight = shift != dayOff && handout.type(shift).night;
-    box(area, isNight ? QColor(70, 70, 70) : handout.isWeekend(day) ? weekendShade : QColor(Qt::white));
+    box(area, isNight                                            ? QColor(70, 70, 70)
+              : handout.isWeekend(day) || handout.isHoliday(day) ? weekendShade
+                                                                 : QColor(Qt::white));
     text(area, handout.cell(person, day),
          {points, Qt::AlignCenter, shift != dayOff, isNight ? Qt::white : Qt::black});
 }

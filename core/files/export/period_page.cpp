@@ -18,6 +18,10 @@ QStringList legendLines(const PagePainter& page, const Handout& handout) {
             handout.type(shift).code,
             QString(handout.type(shift).name + u' ' + handout.timesOf(shift, Day{0})).trimmed());
     entries << FileText::tr("%1 = %2").arg(handout.absentMark(), FileText::tr("absent"));
+    for (Day day : handout.roster().days())
+        if (handout.isHoliday(day))
+            entries << u"* "_qs + FileText::tr("%1: %2").arg(localDate(handout.dateOf(day)),
+                                                             handout.holidayName(day));
     QStringList lines{entries.takeFirst()};
     for (const QString& entry : entries) {
         const QString longer = lines.back() + u"      "_qs + entry;
@@ -43,7 +47,10 @@ std::vector<Range<Position>> evenParts(Range<Position> all, int most) {
 
 void paintGrid(PagePainter& page, const Handout& handout, const QRectF& room, Range<PersonIndex> people,
                DayRange days) {
-    const double rowHeight = std::min(20 * pagePoint, room.height() / (people.size() + 2));
+    const std::vector<Shift> byAgency =
+        people.limit == handout.roster().people().limit ? handout.shiftsLeftToAgency() : std::vector<Shift>();
+    const double rowHeight =
+        std::min(20 * pagePoint, room.height() / (people.size() + static_cast<int>(byAgency.size()) + 2));
     const double points = std::min(10.0, 0.72 * rowHeight / pagePoint);
     double nameWidth = 50 * pagePoint;
     for (PersonIndex person : people)
@@ -58,9 +65,13 @@ void paintGrid(PagePainter& page, const Handout& handout, const QRectF& room, Ra
 
     for (Day day : days) {
         const QRectF top = cellAt(0, day - days.first, dayWidth);
-        page.box(top.adjusted(0, 0, 0, rowHeight),
-                 handout.isWeekend(day) ? PagePainter::weekendShade : QColor(Qt::white));
-        page.text(top, QLocale().toString(handout.dateOf(day), u"ddd").left(2), {0.85 * points});
+        page.box(top.adjusted(0, 0, 0, rowHeight), handout.isWeekend(day) || handout.isHoliday(day)
+                                                       ? PagePainter::weekendShade
+                                                       : QColor(Qt::white));
+        page.text(top,
+                  QLocale().toString(handout.dateOf(day), u"ddd").left(2) +
+                      (handout.isHoliday(day) ? u"*"_qs : QString()),
+                  {0.85 * points});
         page.text(top.translated(0, rowHeight), QLocale().toString(handout.dateOf(day).day()),
                   {points, Qt::AlignCenter, true});
     }
@@ -75,6 +86,21 @@ void paintGrid(PagePainter& page, const Handout& handout, const QRectF& room, Ra
         page.box(cellAt(row, days.size(), hoursWidth), Qt::white);
         page.text(cellAt(row, days.size(), hoursWidth), localNumber(handout.load(person).minutes / 60),
                   {points, Qt::AlignRight | Qt::AlignVCenter});
+    }
+
+    int row = 2 + people.size();
+    for (Shift shift : byAgency) {
+        const QRectF name = cellAt(row, 0, nameWidth).translated(-nameWidth, 0);
+        page.box(name, Qt::white);
+        page.text(name, FileText::tr("Agency: %1").arg(handout.type(shift).code),
+                  {points, Qt::AlignLeft | Qt::AlignVCenter});
+        for (Day day : days) {
+            const QRectF cell = cellAt(row, day - days.first, dayWidth);
+            page.box(cell, Qt::white);
+            if (const double heads = handout.leftToAgency(day, shift); heads > 0)
+                page.text(cell, localNumber(heads), {points});
+        }
+        ++row;
     }
 }
 

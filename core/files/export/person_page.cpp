@@ -13,11 +13,13 @@ void paintPersonDay(PagePainter& page, const Handout& handout, PersonIndex perso
         return QRectF(area.left(), area.top() + from * area.height(), area.width(),
                       (to - from) * area.height());
     };
-    page.box(area, handout.isWeekend(day) ? PagePainter::weekendShade : QColor(Qt::white));
+    page.box(area, handout.isWeekend(day) || handout.isHoliday(day) ? PagePainter::weekendShade
+                                                                    : QColor(Qt::white));
     const QDate date = handout.dateOf(day);
     page.text(band(0.02, 0.22),
               QLocale().toString(
-                  date, day == 0 || date.day() == 1 ? FileText::tr("d MMM", "date format") : u"d"_qs),
+                  date, day == 0 || date.day() == 1 ? FileText::tr("d MMM", "date format") : u"d"_qs) +
+                  (handout.isHoliday(day) ? u' ' + handout.holidayName(day) : QString()),
               {10, Qt::AlignLeft | Qt::AlignVCenter});
     const Shift shift = handout.roster().at(person, day);
     if (shift == dayOff)

@@ -9,6 +9,7 @@
 #include "files/export/exports.h"
 #include "files/file_text.h"
 #include "files/tables/cell_formats.h"
+#include "workplace/localise.h"
 
 namespace rosterfront {
 namespace {
@@ -59,6 +60,12 @@ public:
             text(++row, 0, FileText::tr("Total %1").arg(handout_.type(shift).code), heading_);
             for (Day day : handout_.roster().days())
                 number(row, 1 + day, handout_.headsOn(day, shift), dayFormat(day));
+            if (std::ranges::count(handout_.shiftsLeftToAgency(), shift) > 0) {
+                text(++row, 0, FileText::tr("Total %1 by an agency").arg(handout_.type(shift).code),
+                     heading_);
+                for (Day day : handout_.roster().days())
+                    number(row, 1 + day, handout_.leftToAgency(day, shift), dayFormat(day));
+            }
             longestCode = std::max(longestCode, handout_.type(shift).code.toUtf8().size());
         }
         setWidth(0, 0, std::min<qsizetype>(longestName, 40) + 2);
@@ -83,6 +90,11 @@ public:
         }
         text(row, 0, handout_.absentMark(), plain_);
         text(row, 1, FileText::tr("absent"), names_);
+        for (Day day : handout_.roster().days())
+            if (handout_.isHoliday(day))
+                text(++row, 1,
+                     FileText::tr("%1: %2").arg(localDate(handout_.dateOf(day)), handout_.holidayName(day)),
+                     names_);
         setWidth(1, 2, 24);
     }
 
@@ -102,7 +114,9 @@ private:
         return format;
     }
 
-    lxw_format* dayFormat(Day day) const { return handout_.isWeekend(day) ? weekend_ : plain_; }
+    lxw_format* dayFormat(Day day) const {
+        return handout_.isWeekend(day) || handout_.isHoliday(day) ? weekend_ : plain_;
+    }
 
     /// Real dates, shown as the day alone, so that narrow columns hold them in any font.
     void writeHeader() {
@@ -113,7 +127,7 @@ private:
             const QDate date = handout_.dateOf(day);
             text(headerRow - 1, 1 + day, QLocale().toString(date, u"ddd").left(2), dayFormat(day));
             number(headerRow, 1 + day, static_cast<double>(serialDate(0, false).daysTo(date)),
-                   formats[handout_.isWeekend(day)]);
+                   formats[handout_.isWeekend(day) || handout_.isHoliday(day)]);
         }
         int column = days_;
         for (const QString& total : {FileText::tr("Shifts"), FileText::tr("Hours"), FileText::tr("Nights"),

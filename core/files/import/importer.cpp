@@ -79,9 +79,15 @@ std::vector<std::optional<PersonId>> ImportJob::matchPeople(const RosterSheet& s
 
 AbsenceKindId ImportJob::addAbsenceKind(const QString& code, const CodeNote& note) const {
     Workplace& workplace = result.workplace;
-    const Minutes paid = std::chrono::hours{note.absence == Word::UnpaidLeave ? 0 : 8};
-    workplace.absenceKinds.push_back(
-        {freshAbsenceKindId(workplace), freeCode(workplace, code), note.name, paid});
+    const Credit credit = note.absence == Word::UnpaidLeave ? Credit::Unpaid
+                          : note.absence == Word::SickLeave ? Credit::Planned
+                                                            : Credit::Due;
+    workplace.absenceKinds.push_back({freshAbsenceKindId(workplace),
+                                      freeCode(workplace, code),
+                                      note.name,
+                                      credit,
+                                      {},
+                                      note.absence == Word::AnnualLeave});
     return workplace.absenceKinds.back().id;
 }
 

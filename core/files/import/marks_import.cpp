@@ -86,8 +86,11 @@ void importLeave(const ImportJob& job) {
                         FileText::tr("A new kind of absence")};
     for (const AbsenceKind& kind : kinds) options << codeAndName(kind);
 
-    const bool hasWeekends = std::ranges::any_of(
-        sheet.entries, [&](const RosterSheet::Entry& entry) { return isWeekendIn(workplace, entry.date); });
+    // The other kinds credit nothing on a day that is not a usual one.
+    const bool hasWeekends = std::ranges::count(kinds, Credit::Fixed, &AbsenceKind::credit) > 0 &&
+                             std::ranges::any_of(sheet.entries, [&](const RosterSheet::Entry& entry) {
+                                 return isWeekendIn(workplace, entry.date);
+                             });
     const bool weekendsAreUnpaid =
         hasWeekends && job.inquiry.ask({u"weekends"_qs,
                                         FileText::tr("Leave at a weekend"),
@@ -113,8 +116,8 @@ void importLeave(const ImportJob& job) {
         if (meaning && meaning->absence) choose(*meaning->absence);
 
         const int answer = job.inquiry.ask(question);
-        const Mark mark = answer >= FirstKind ? absenceMark(kinds[answer - FirstKind].id)
-                          : answer == NewKind ? absenceMark(job.addAbsenceKind(code, note))
+        const Mark mark = answer >= FirstKind ? absenceMark(workplace, kinds[answer - FirstKind].id)
+                          : answer == NewKind ? absenceMark(workplace, job.addAbsenceKind(code, note))
                                               : unavailableMark();
         MarkChoice& choice = choices.emplace_back(MarkChoice{answer == NewKind ? code : options[answer]});
         if (answer != Skip)

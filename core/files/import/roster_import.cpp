@@ -134,7 +134,7 @@ private:
             const auto row = rows_.find(person.id);
             for (std::size_t day = 0; row != rows_.end() && day < row->second.size(); ++day)
                 if (const auto absence = row->second[day].absence)
-                    absenceMark (*absence)(person, first_.addDays(static_cast<qint64>(day)));
+                    absenceMark(workplace_, *absence)(person, first_.addDays(static_cast<qint64>(day)));
         }
     }
 

@@ -1,5 +1,6 @@
 #include "files/import/importers.h"
 #include "files/input/staff_table.h"
+#include "workplace/contracts.h"
 #include "workplace/edits.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
@@ -23,12 +24,12 @@ std::map<SkillId, SkillId> adoptSkills(Workplace& workplace, const std::vector<S
 QStringList staffLine(const Workplace& workplace, const Person& person, bool isNew, QDate date) {
     QStringList skills;
     for (SkillId skill : person.skills) skills << findById(workplace.skills, skill)->name;
-    const std::optional<Minutes> hours = person.contract.on(date).target;
+    const Contract& contract = person.contract.on(date);
     return {person.name,
             isNew ? FileText::tr("new") : FileText::tr("known"),
             localNumber(person.performance),
             skills.join(u", "),
-            hours ? localHours(*hours) : QString(),
+            contract.target ? contractHours(*contract.target, contract.per) : QString(),
             datesText(person.employed.first, person.employed.first),
             datesText(person.employed.last, person.employed.last)};
 }
@@ -60,7 +61,9 @@ void importStaff(const ImportJob& job) {
         if (listed.employed.first.isValid()) person.employed.first = listed.employed.first;
         if (listed.employed.last.isValid()) person.employed.last = listed.employed.last;
         if (Contract contract = person.contract.on(from);
-            listed.contract.initial.target && contract.target != listed.contract.initial.target) {
+            listed.contract.initial.target && (contract.target != listed.contract.initial.target ||
+                                               contract.per != listed.contract.initial.per)) {
+            restate(contract, listed.contract.initial.per);
             contract.target = listed.contract.initial.target;
             // Earlier periods keep the terms that they were planned under.
             (known ? person.contract.changes[from] : person.contract.initial) = contract;
@@ -71,7 +74,7 @@ void importStaff(const ImportJob& job) {
                                  {},
                                  FileText::tr("Performance"),
                                  FileText::tr("Skills"),
-                                 FileText::tr("Hours a month"),
+                                 FileText::tr("Hours"),
                                  FileText::tr("First day"),
                                  FileText::tr("Last day")};
     job.result.summary = FileText::tr("New people: %1. Known people, who are brought up to date: %2.")

@@ -21,6 +21,7 @@ public:
         const TableRow& horizon = *required(u"HORIZON"_qs).front();
         days_ = whole(horizon, 0, 1, mostDaysInPeriod);
         workplace_.periods = {{.first = firstDate, .days = days_}};
+        workplace_.scoresPlainly = true;
         RuleBook& rules = workplace_.rules.initial;
         rules[RuleKind::LeastHours].mode = rules[RuleKind::MostHours].mode = RuleMode::Hard;
         for (const TableRow* row : required(u"SHIFTS"_qs)) addShift(*row);
@@ -143,7 +144,9 @@ private:
         const int most = whole(row, 2, 0, mostMinutes);
         Person person{.id = PersonId{position + 1},
                       .name = row[0],
-                      .contract = {{.least = Minutes{whole(row, 3, 0, most)}, .most = Minutes{most}}}};
+                      .contract = {{.least = Minutes{whole(row, 3, 0, most)},
+                                    .most = Minutes{most},
+                                    .per = Contract::Per::Period}}};
         for (const auto& [kind, setting] : limitsOf(row))
             if (workplace_.rules.initial.try_emplace(kind, setting).first->second != setting)
                 person.exceptions.initial[kind] = setting;

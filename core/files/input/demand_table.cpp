@@ -88,7 +88,7 @@ Workplace readDemandTable(const Table& given, PeriodSplit split, QStringList& no
     std::ranges::stable_sort(layout.shiftColumns, {}, [&](int column) {
         return int{isWord(Word::NightShift, header[column])} - int{isWord(Word::DayShift, header[column])};
     });
-    Workplace workplace{.shifts = shiftsOfColumns(table, layout)};
+    Workplace workplace{.shifts = shiftsOfColumns(table, layout), .scoresPlainly = true};
     workplace.rules = {rulesOfTable(workplace.shifts)};
     for (const AbsenceKind& kind : usualAbsenceKinds())
         if (std::ranges::count(workplace.shifts, kind.code, &ShiftType::code) == 0)

@@ -31,7 +31,7 @@ RosterFile readRoster(const QString& path, const Workplace& workplace, const Per
         if (cell.shift == noShift) continue;
         const auto index = indexes.find(cell.person);
         if (index == indexes.end())
-            throw cell.place.error(FileText::tr("%1 is not employed in this month.")
+            throw cell.place.error(FileText::tr("%1 is not employed in this period.")
                                        .arg(inQuotes(findById(workplace.people, cell.person)->name)));
         const Duty duty{index->second, period.dayOf(cell.date), period.shiftOf(cell.shift)};
         const Shift earlier = file.roster.at(duty.person, duty.day);

@@ -141,9 +141,12 @@ private:
     }
 
     void readHours() {
-        static const QRegularExpression unit(uR"(\s*\p{L}+\.?$)"_qs);
+        static const QRegularExpression unit(uR"(\s*(\p{L}*\s*/\s*)?\p{L}+\.?$)"_qs);
+        static const QRegularExpression perWeek(uR"(/\s*w\p{L}*\.?$)"_qs,
+                                                QRegularExpression::CaseInsensitiveOption);
         if (hours_ < 0) return;
         std::map<std::size_t, double> hours;
+        std::set<std::size_t> saysWeekly;
         bool areFew = true;
         for (std::size_t at = 0; at < rows_.size(); ++at) {
             const QString cell = (*rows_[at])[hours_];
@@ -152,15 +155,18 @@ private:
             hours[at] =
                 numbers_.read(*rows_[at], columnName(header_, hours_), figure.isEmpty() ? cell : figure,
                               FileText::tr("The number of hours"), 744);
+            if (cell.contains(perWeek)) saysWeekly.insert(at);
             areFew = areFew && hours[at] <= 60;
         }
         const QStringList periods{FileText::tr("A week"), FileText::tr("A month")};
         const bool weekly = table_.offer({u"period"_qs, FileText::tr("The hours are for"), periods,
                                           int{!areFew && !hasWord(Word::Week, header_[hours_])}}) == 0;
-        constexpr double weeksInAMonth = 52.0 / 12;
-        for (const auto& [at, count] : hours)
-            staff_.people[at].contract.initial.target =
-                Minutes{std::lround(count * 60 * (weekly ? weeksInAMonth : 1))};
+        for (const auto& [at, count] : hours) {
+            const bool isWeekly = saysWeekly.contains(at) || (weekly && count <= 7 * 24);
+            staff_.people[at].contract.initial = {
+                .target = Minutes{std::lround(count * 60)},
+                .per = isWeekly ? Contract::Per::Week : Contract::Per::Month};
+        }
     }
 
     void readEmployment() {

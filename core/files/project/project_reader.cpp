@@ -2,6 +2,7 @@
 
 #include "files/file_text.h"
 #include "files/project/json_node.h"
+#include "files/project/migration.h"
 #include "files/project/project_file.h"
 #include "files/project/project_schema.h"
 #include "workplace/edits.h"
@@ -141,7 +142,7 @@ void checkStoredRosters(const QString& path, const Workplace& workplace) {
             for (const auto& row : roster) {
                 const auto refuse = [&](const QString& cause) {
                     return InputError(path,
-                                      FileText::tr("month from %1, row of person %2")
+                                      FileText::tr("period from %1, row of person %2")
                                           .arg(period.first.toString(Qt::ISODate))
                                           .arg(static_cast<int>(row.first)),
                                       cause);
@@ -178,12 +179,10 @@ Workplace parseProject(const TextFile& file) {
     if (version.toInt() < 1) throw version.error(FileText::tr("There is no such version."));
 
     auto workplace = JsonReader::valueOf<Workplace>(root[u"workplace"_qs]);
+    migrate(workplace, version.toInt());
     if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
         throw InputError(file.path, flaws.front().place, flaws.front().cause);
     checkStoredRosters(file.path, workplace);
-    // Version 1 kept no record of what was published.
-    for (Period& period : workplace.periods)
-        if (version.toInt() == 1 && period.published && period.roster) publish(period);
     return workplace;
 }
 

@@ -10,7 +10,7 @@ namespace rosterfront::schema {
 
 inline constexpr QLatin1String formatName{"rosterfront-project"};
 /// Raise it with every change that an older program would refuse or misread.
-inline constexpr int version = 2;
+inline constexpr int version = 3;
 
 template <class Record, class Value>
 struct Field {
@@ -55,12 +55,36 @@ inline auto fieldsOf(const Skill& /*record*/) {
 }
 inline auto fieldsOf(const AbsenceKind& /*record*/) {
     using A = AbsenceKind;
-    return std::tuple{must("id", &A::id), must("code", &A::code), may("name", &A::name),
-                      must("paidMinutes", &A::paid)};
+    return std::tuple{must("id", &A::id),           must("code", &A::code),
+                      may("name", &A::name),        may("credit", &A::credit),
+                      may("paidMinutes", &A::paid), may("usesAllowance", &A::usesAllowance)};
 }
+inline auto fieldsOf(const Allowance& /*record*/) {
+    return std::tuple{must("amount", &Allowance::amount), may("inHours", &Allowance::inHours)};
+}
+
+inline auto fieldsOf(const Overtime& /*record*/) {
+    return std::tuple{must("upTo", &Overtime::upTo), may("minutes", &Overtime::hours)};
+}
+
+inline auto fieldsOf(const TimeOff& /*record*/) {
+    using T = TimeOff;
+    return std::tuple{must("weekdays", &T::weekdays),    may("start", &T::start), may("end", &T::end),
+                      may("everyWeeks", &T::everyWeeks), may("from", &T::from),   may("firm", &T::firm)};
+}
+
+inline auto fieldsOf(const Availability& /*record*/) {
+    return std::tuple{may("shifts", &Availability::shifts), may("timesOff", &Availability::timesOff)};
+}
+
+inline auto fieldsOf(const Cycle& /*record*/) {
+    return std::tuple{may("weeks", &Cycle::weeks), may("from", &Cycle::from)};
+}
+
 inline auto fieldsOf(const Contract& /*record*/) {
     return std::tuple{may("targetMinutes", &Contract::target), may("leastMinutes", &Contract::least),
-                      may("mostMinutes", &Contract::most)};
+                      may("mostMinutes", &Contract::most),     may("per", &Contract::per),
+                      may("usualDays", &Contract::usualDays),  may("leave", &Contract::leave)};
 }
 inline auto fieldsOf(const DayWish& /*record*/) {
     return std::tuple{must("wanted", &DayWish::wanted), may("shift", &DayWish::shift),
@@ -72,19 +96,25 @@ inline auto fieldsOf(const RuleSetting& /*record*/) {
                       may("barred", &R::barred), may("caps", &R::caps)};
 }
 inline auto fieldsOf(const Person& /*record*/) {
-    using E = Person;
-    return std::tuple{must("id", &E::id),
-                      must("name", &E::name),
-                      may("performance", &E::performance),
-                      may("skills", &E::skills),
-                      may("employed", &E::employed),
-                      may("contract", &E::contract),
-                      may("exceptions", &E::exceptions),
-                      may("absences", &E::absences),
-                      may("unavailable", &E::unavailable),
-                      may("wishes", &E::wishes),
-                      may("standingWishes", &E::standingWishes),
-                      may("pins", &E::pins)};
+    using P = Person;
+    return std::tuple{must("id", &P::id),
+                      must("name", &P::name),
+                      may("performance", &P::performance),
+                      may("skills", &P::skills),
+                      may("employed", &P::employed),
+                      may("contract", &P::contract),
+                      may("exceptions", &P::exceptions),
+                      may("absences", &P::absences),
+                      may("unavailable", &P::unavailable),
+                      may("wishes", &P::wishes),
+                      may("standingWishes", &P::standingWishes),
+                      may("pins", &P::pins),
+                      may("availability", &P::availability),
+                      may("onlyForGaps", &P::onlyForGaps),
+                      may("overtime", &P::overtime),
+                      may("creditMinutes", &P::credits),
+                      may("openingMinutes", &P::openingBalance),
+                      may("payoutMinutes", &P::payouts)};
 }
 inline auto fieldsOf(const ShiftDemand& /*record*/) {
     using D = ShiftDemand;
@@ -92,8 +122,9 @@ inline auto fieldsOf(const ShiftDemand& /*record*/) {
                       may("missingWeight", &D::missingWeight), may("surplusWeight", &D::surplusWeight)};
 }
 inline auto fieldsOf(const Demand& /*record*/) {
-    return std::tuple{may("weekly", &Demand::weekly), may("exceptions", &Demand::exceptions),
-                      may("closed", &Demand::closed)};
+    return std::tuple{may("weekly", &Demand::weekly),         may("exceptions", &Demand::exceptions),
+                      may("closed", &Demand::closed),         may("holidays", &Demand::holidays),
+                      may("onHolidays", &Demand::onHolidays), may("byAgency", &Demand::byAgency)};
 }
 inline auto fieldsOf(const Goals& /*record*/) {
     return std::tuple{may("coverage", &Goals::coverage), may("fairness", &Goals::fairness),
@@ -126,6 +157,12 @@ inline auto fieldsOf(const Workplace& /*record*/) {
                       may("goals", &W::goals),
                       may("missingWeight", &W::missingWeight),
                       may("surplusWeight", &W::surplusWeight),
+                      may("cycle", &W::cycle),
+                      may("overtime", &W::overtime),
+                      may("hoursAreDueOnHolidays", &W::hoursAreDueOnHolidays),
+                      may("leaveYearStart", &W::leaveYearStart),
+                      may("staffsWithoutDemand", &W::staffsWithoutDemand),
+                      may("scoresPlainly", &W::scoresPlainly),
                       must("months", &W::periods)};
 }
 
@@ -139,6 +176,23 @@ inline auto namesOf(RuleMode /*value*/) {
     return std::to_array<Named<RuleMode>>(
         {{RuleMode::Off, "off"}, {RuleMode::Soft, "soft"}, {RuleMode::Hard, "hard"}});
 }
+inline auto namesOf(Credit /*value*/) {
+    return std::to_array<Named<Credit>>({{Credit::Due, "due"},
+                                         {Credit::Planned, "planned"},
+                                         {Credit::Fixed, "fixed"},
+                                         {Credit::Unpaid, "unpaid"}});
+}
+
+inline auto namesOf(Contract::Per /*value*/) {
+    using enum Contract::Per;
+    return std::to_array<Named<Contract::Per>>({{Week, "week"}, {Month, "month"}, {Period, "period"}});
+}
+
+inline auto namesOf(Overtime::UpTo /*value*/) {
+    using enum Overtime::UpTo;
+    return std::to_array<Named<Overtime::UpTo>>({{OneShift, "one-shift"}, {Hours, "hours"}, {Any, "any"}});
+}
+
 inline auto namesOf(CoverageKind /*value*/) {
     return std::to_array<Named<CoverageKind>>({{CoverageKind::Capped, "capped"}, {CoverageKind::Raw, "raw"}});
 }
