@@ -20,18 +20,31 @@ struct UsageError : std::runtime_error {
 class Arguments {
 public:
     explicit Arguments(const QStringList& arguments) {
-        for (const char* name : {"staff",      "max-consecutive",
-                                 "month",      "coverage",
-                                 "fairness",   "history",
-                                 "pins",       "algorithm",
-                                 "seconds",    "generations",
-                                 "population", "seed",
-                                 "threads",    "out",
-                                 "roster",     "from",
-                                 "mutation",   "crossover",
-                                 "format",     "tables",
-                                 "runs",       "rate-step",
-                                 "ceilings",   "reference-fairness"})
+        for (const char* name : {"staff",
+                                 "max-consecutive",
+                                 "month",
+                                 "period",
+                                 "coverage",
+                                 "fairness",
+                                 "history",
+                                 "pins",
+                                 "algorithm",
+                                 "seconds",
+                                 "generations",
+                                 "population",
+                                 "seed",
+                                 "threads",
+                                 "out",
+                                 "roster",
+                                 "from",
+                                 "mutation",
+                                 "crossover",
+                                 "format",
+                                 "tables",
+                                 "runs",
+                                 "rate-step",
+                                 "ceilings",
+                                 "reference-fairness"})
             parser_.addOption({QLatin1String(name), {}, u"value"_qs});
         parser_.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption(u"version"_qs),
                             QCommandLineOption(u"quick"_qs)});

@@ -40,7 +40,7 @@ ExitCode exportRoster(Arguments& arguments) {
     const std::optional<StoredRoster>& own = job.workplace.periods[job.position].roster;
     if (rosterFile.isEmpty() && !own)
         throw InputError(problem.input, {},
-                         CliText::tr("It has no roster for this month. Give one with --roster."));
+                         CliText::tr("It has no roster for this period. Give one with --roster."));
     Handout handout(
         job.workplace, job.position, job.period,
         rosterFile.isEmpty() ? job.period.toRoster(own.value()) : loadRoster(rosterFile, job, notices));

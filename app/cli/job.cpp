@@ -7,6 +7,7 @@
 #include "files/input/roster_reader.h"
 #include "files/input/staff_table.h"
 #include "workplace/edits.h"
+#include "workplace/queries.h"
 
 namespace rosterfront::cli {
 namespace {
@@ -18,9 +19,11 @@ void refuseMisplacedOptions(const ProblemOptions& options, InputKind kind) {
             options.input, {},
             CliText::tr("This file has its own staff and rules. --staff and --max-consecutive are "
                         "for a demand table."));
-    if (options.month.isValid() && kind != InputKind::Project)
-        throw InputError(options.input, {},
-                         CliText::tr("This file is planned as one period. --month is for a project file."));
+    if ((options.month.isValid() || options.period.isValid()) && kind != InputKind::Project)
+        throw InputError(
+            options.input, {},
+            CliText::tr(
+                "This file is planned as one period. --month is for a project file, and so is --period."));
 }
 
 void staffDemandTable(Workplace& workplace, const ProblemOptions& options, QStringList& notices) {
@@ -39,9 +42,17 @@ void staffDemandTable(Workplace& workplace, const ProblemOptions& options, QStri
         workplace.rules.initial[RuleKind::MostDaysInARow].value = *options.mostDaysInARow;
 }
 
-/// The first period that starts in the period asked for.
+/// For a calendar month, the first period that starts in it.
 int chosenPeriod(const Workplace& workplace, const ProblemOptions& options) {
     if (workplace.periods.empty()) throw InputError(options.input, {}, CliText::tr("It has no months."));
+    if (options.period.isValid()) {
+        if (const std::optional<int> position = periodOn(workplace, options.period)) return *position;
+        throw InputError(options.input, u"--period"_qs,
+                         CliText::tr("No period holds %1. They run from %2 to %3.")
+                             .arg(options.period.toString(Qt::ISODate),
+                                  workplace.periods.front().first.toString(Qt::ISODate),
+                                  workplace.periods.back().last().toString(Qt::ISODate)));
+    }
     if (options.month.isNull() && workplace.periods.size() == 1) return 0;
     QStringList names;
     for (const Period& period : workplace.periods) names << period.first.toString(u"yyyy-MM");
@@ -74,7 +85,7 @@ Job loadJob(const ProblemOptions& options, QStringList& notices) {
     PeriodProblem planned = periodProblem(workplace, position, Purpose::Planning, history);
     if (planned.people.empty())
         throw InputError(options.input, period.first.toString(u"yyyy-MM"),
-                         CliText::tr("There are no staff in this month."));
+                         CliText::tr("There are no staff in this period."));
     return {std::move(workplace), position, std::move(planned), input.kind};
 }
 

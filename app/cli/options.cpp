@@ -22,6 +22,11 @@ ProblemOptions problemOptions(Arguments& arguments) {
     options.month = QDate::fromString(arguments.text("month"), u"yyyy-M");
     if (arguments.has("month") && options.month.isNull())
         throw arguments.refusal("month", CliText::tr("a month such as 2027-03"));
+    options.period = QDate::fromString(arguments.text("period"), u"yyyy-M-d");
+    if (arguments.has("period") && options.period.isNull())
+        throw arguments.refusal("period", CliText::tr("a date such as 2027-03-21"));
+    if (options.month.isValid() && options.period.isValid())
+        throw UsageError(CliText::tr("Give --month or --period, not both."));
     options.coverage = arguments.choice<CoverageKind>("coverage", {"capped", "raw"});
     options.fairness = arguments.choice<FairnessKind>("fairness", {"shifts", "people"});
     options.history = arguments.text("history");
@@ -82,6 +87,7 @@ QString usage() {
         "  --staff N|FILE            for a demand table: N equal people, or a staff table\n"
         "  --max-consecutive K       for a demand table: most days in a row (5)\n"
         "  --month YYYY-MM           for a project file\n"
+        "  --period YYYY-MM-DD       in its place: the period that holds this date\n"
         "  --coverage capped|raw     whether spare people raise coverage (capped: no)\n"
         "  --fairness shifts|people  what is kept even (shifts, or as the project has it)\n"
         "  --history FILE            a roster of the days before the first\n"
@@ -100,7 +106,8 @@ QString usage() {
         "\n"
         "Export options\n"
         "  --roster FILE             in place of the project's own roster\n"
-        "  --format F                csv, payroll, xlsx, pdf, pdf-people, ics or changes (by PATH's ending)\n"
+        "  --format F                csv, payroll, hours, xlsx, pdf, pdf-people, ics or changes\n"
+        "                            (by PATH's ending)\n"
         "  --from FILE               for changes: in place of the roster as it was published\n"
         "\n"
         "Study options, beside --max-consecutive, --coverage (raw), --seed and --threads\n"

@@ -18,6 +18,8 @@ struct ProblemOptions {
     std::optional<int> mostDaysInARow;
     /// Its first day.
     QDate month;
+    /// Any of its days.
+    QDate period;
     std::optional<CoverageKind> coverage;
     std::optional<FairnessKind> fairness;
     QString history;

@@ -96,6 +96,10 @@ void reportResult(const Problem& problem, const SearchResult& result, const Asse
     if (!front.bounds || !suggested.keepsHardRules()) return;
     report(CliText::tr("Proven for every valid roster: penalty at least %1, people missing at least %2.")
                .arg(lowerBound(front.bounds->penalty), lowerBound(front.bounds->missing)));
+    if (&problem.toSearch() != &problem)
+        report(
+            CliText::tr("The proof leaves out rosters that Plan may not make: with overtime that is not "
+                        "allowed, a shift without demand, or an end that the next period cannot follow."));
     if (front.isProvenBest()) report(CliText::tr("No roster has a lower penalty than the suggested one."));
 }
 

@@ -8,6 +8,7 @@
 
 #include "files/project/project_file.h"
 #include "files/scratch_folder.h"
+#include "workplace/edits.h"
 #include "workplace/samples.h"
 
 namespace rosterfront {
@@ -131,6 +132,22 @@ TEST_F(CommandLine, ACollisionIsNamedAndAllFilesAreWritten) {
     EXPECT_TRUE(QFile::exists(path("out/front.csv")));
 }
 
+TEST_F(CommandLine, ExportsTheHoursOfThePeriodThatHoldsADate) {
+    Workplace ward = wardSample(5);
+    setCycle(ward, {2, {2027, 1, 4}});
+    ward.people[1].contract = {{.target = std::chrono::hours{20}, .per = Contract::Per::Week}};
+    for (Period& period : ward.periods)
+        period.roster = {{ward.people[1].id, std::vector(period.days, noShift)}};
+    ward.periods[1].roster->begin()->second[0] = ShiftId{3};
+    saveProject(path("ward.rosterfront"), ward);
+    EXPECT_LT(run("export ward.rosterfront --period 2027-01-31 --format hours --out hours.csv"), 2) << errors;
+    EXPECT_THAT(contentOf(path("hours.csv")).toStdString(),
+                testing::AllOf(HasSubstr("Name,Due,Worked,Credited,Balance,Nights,Weekends,Holidays,"),
+                               HasSubstr("Bruno Costa,40,9,0,-71,1,0,0,")));
+    EXPECT_EQ(run("solve ward.rosterfront --period 2027-01-03 --out out"), 2);
+    EXPECT_THAT(errors, HasSubstr("No period holds 2027-01-03. They run from 2027-01-04 to 2027-02-14."));
+}
+
 TEST_F(CommandLine, PlansTheChosenMonthOfAProject) {
     saveProject(path("ward.rosterfront"), wardSample(5));
     ASSERT_EQ(run("solve ward.rosterfront --month 2027-02 --generations 1 --population 3 --out out"), 0)
@@ -174,7 +191,7 @@ TEST_F(CommandLine, ExportsEveryFormatWithoutADisplay) {
     }
     EXPECT_EQ(run(command + "--out roster.csv"), 2);
     EXPECT_EQ(run("export demand.csv --staff 2 --out a.csv"), 2);
-    EXPECT_THAT(errors, HasSubstr("no roster for this month"));
+    EXPECT_THAT(errors, HasSubstr("no roster for this period"));
 }
 
 TEST_F(CommandLine, AStudyResumesAfterAnInterruptAndGivesTheSameTables) {

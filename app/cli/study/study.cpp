@@ -17,7 +17,7 @@ namespace {
 StudyOptions studyOptions(Arguments& arguments) {
     StudyOptions options{arguments.words().mid(1), problemOptions(arguments)};
     if (options.inputs.isEmpty()) throw UsageError(CliText::tr("study needs one or more demand tables."));
-    for (const char* name : {"month", "history", "pins"})
+    for (const char* name : {"month", "period", "history", "pins"})
         if (arguments.has(name))
             throw UsageError(CliText::tr("--%1 is not an option of %2.").arg(name, "study"));
     if (arguments.flag("quick")) {
