@@ -5,6 +5,7 @@
 #include <QVBoxLayout>
 
 #include "ui/common/controls.h"
+#include "ui/setup/pages/cycle_chooser.h"
 #include "ui/setup/pages/preset_chooser.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
@@ -71,6 +72,10 @@ NewWorkplaceDialog::NewWorkplaceDialog(QWidget* parent)
     auto* form = new QFormLayout;
     column->addLayout(form, 1);
     addField(form, tr("&Name:"), u"name"_qs, name_);
+    cycle_ =
+        addField(form, tr("&Periods:"), u"cycle"_qs, new CycleChooser(nextMonth, locale().firstDayOfWeek()));
+    connect(cycle_, &CycleChooser::chosen, this,
+            [this, form] { form->setRowVisible(period_, cycle_->cycle() == Cycle{}); });
     addField(form, tr("First &month:"), u"firstMonth"_qs, period_);
     addField(form, tr("&Time zone:"), u"timeZone"_qs, zone_);
     addField(form, tr("&Shifts:"), u"shiftPattern"_qs, pattern_);
@@ -99,8 +104,10 @@ std::vector<ShiftType> NewWorkplaceDialog::shifts() const {
 
 Workplace NewWorkplaceDialog::workplace() const {
     const QString name = name_->text().simplified();
+    const Cycle cycle = cycle_->cycle();
     Workplace workplace =
-        newWorkplace(name.isEmpty() ? name_->placeholderText() : name, period_->currentData().toDate());
+        newWorkplace(name.isEmpty() ? name_->placeholderText() : name,
+                     cycle.from.isValid() ? cycle.from : period_->currentData().toDate(), cycle);
     workplace.timeZone = zone_->itemText(zone_->currentIndex());
     workplace.shifts = shifts();
     workplace.rules.initial = presets_->rules();

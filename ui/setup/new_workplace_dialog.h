@@ -10,8 +10,9 @@ class QLineEdit;
 namespace rosterfront {
 
 namespace setup {
+class CycleChooser;
 class PresetChooser;
-}
+}  // namespace setup
 
 /// The few questions that start a workplace. It has one empty period and no people yet.
 class NewWorkplaceDialog : public QDialog {
@@ -30,6 +31,7 @@ private:
     QComboBox* zone_;
     QComboBox* pattern_;
     setup::PresetChooser* presets_;
+    setup::CycleChooser* cycle_ = nullptr;
 };
 
 }  // namespace rosterfront

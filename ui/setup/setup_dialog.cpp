@@ -81,7 +81,7 @@ void SetupDialog::addPages() {
     add(tr("People"), u"peoplePage"_qs, people_);
     add(tr("Demand"), u"demandPage"_qs, demand_);
     add(tr("Rules"), u"rulesPage"_qs, rules_);
-    add(tr("Absences"), u"absencesPage"_qs, new AbsencesPage(*draft_));
+    add(tr("Hours and leave"), u"absencesPage"_qs, new AbsencesPage(*draft_));
     pageList_->setFixedWidth(pageList_->sizeHintForColumn(0) + 2 * pageList_->frameWidth());
 }
 

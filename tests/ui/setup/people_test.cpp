@@ -1,6 +1,7 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QSpinBox>
+#include <QTabBar>
 
 #include "setup_fixture.h"
 #include "workplace/edits.h"
@@ -10,6 +11,11 @@ namespace {
 
 class PeopleSetup : public SetupFixture {
 protected:
+    static void showAccounts() {
+        focus(get("peopleColumns"));
+        key(Qt::Key_Right);
+    }
+
     std::string names() const {
         QStringList names;
         const Workplace workplace = edited();
@@ -65,7 +71,7 @@ TEST_F(PeopleSetup, PastesRowsFromASpreadsheetAsOneStep) {
     paste("Ada\t160\t\t180\r\nInés\t20/w\r\n");
     EXPECT_EQ(names(), "Ada|Inés");
     EXPECT_EQ(edited().people[0].contract.initial, (Contract{.target = 160h, .most = 180h}));
-    EXPECT_EQ(shown({"people", 1, "Target hours"}), "87 h (20/week)");
+    EXPECT_EQ(shown({"people", 1, "Contract hours"}), "20 h a week");
     press("undo");
     EXPECT_EQ(names(), "");
 }
@@ -82,7 +88,7 @@ TEST_F(PeopleSetup, APasteWithOneBadCellChangesNothing) {
     select({"people", 2, "Name"});
     paste("Dee\t120\nEli\tlots\n");
     EXPECT_EQ(edited(), smallWard());
-    EXPECT_THAT(textOf("notice"), HasSubstr("Eli, Target hours: “lots”"));
+    EXPECT_THAT(textOf("notice"), HasSubstr("Eli, Contract hours: “lots”"));
 }
 
 TEST_F(PeopleSetup, TypingAndTickingFillTheSelection) {
@@ -102,11 +108,58 @@ TEST_F(PeopleSetup, TypingAndTickingFillTheSelection) {
 
 TEST_F(PeopleSetup, SetsEmploymentAndPerformance) {
     open(smallWard(), SetupPage::People);
+    showAccounts();
     type({"people", 0, "First day"}, "15/1/2027");
     type({"people", 0, "Last day"}, "2027-06-30");
-    type({"people", 0, "Performance"}, "0,5");
+    type({"people", 0, "Counts as"}, "0,5");
     EXPECT_EQ(edited().people[0].employed, (DateRange{{2027, 1, 15}, {2027, 6, 30}}));
     EXPECT_EQ(edited().people[0].performance, 0.5);
+}
+
+TEST_F(PeopleSetup, HoursAreForAWeekOrAMonth) {
+    open(smallWard(), SetupPage::People);
+    type({"people", 0, "Most"}, "174");
+    type({"people", 0, "Contract hours"}, "37.5/w");
+    EXPECT_EQ(edited().people[0].contract.initial,
+              (Contract{.target = 37h + 30min, .most = 40h + 1min, .per = Contract::Per::Week}));
+    type({"people", 0, "Contract hours"}, "170");
+    EXPECT_THAT(textOf("notice"), HasSubstr("Ada, Contract hours: A week has only 168 hours."));
+    EXPECT_EQ(edited().people[0].contract.initial.target, 37h + 30min);
+}
+
+TEST_F(PeopleSetup, SetsLeaveOvertimeAndBalances) {
+    open(smallWard(), SetupPage::People);
+    showAccounts();
+    EXPECT_EQ(shown({"people", 0, "Usual days"}), "Mon–Fri");
+    type({"people", 0, "Usual days"}, "fri - mon");
+    type({"people", 0, "Leave a year"}, "25 days");
+    type({"people", 1, "Leave a year"}, "187.5 h");
+    type({"people", 0, "Overtime"}, "any");
+    type({"people", 0, "Opening balance"}, "-3:30");
+    type({"people", 0, "Paid out"}, "2");
+    const Person ada = edited().people[0];
+    EXPECT_EQ(ada.contract.initial.usualDays, (Weekdays{Qt::Monday, Qt::Friday, Qt::Saturday, Qt::Sunday}));
+    EXPECT_EQ(shown({"people", 0, "Leave a year"}), "25 days, 25 left");
+    EXPECT_EQ(edited().people[1].contract.initial.leave, (Allowance{187.5, true}));
+    EXPECT_EQ(ada.overtime, Overtime{Overtime::UpTo::Any});
+    EXPECT_EQ(ada.openingBalance, -210min);
+    EXPECT_EQ(ada.payouts.at({2027, 1, 31}), 2h);
+}
+
+TEST_F(PeopleSetup, SetsEveryOtherFridayMorningAsAPreference) {
+    open(smallWard(), SetupPage::People);
+    pick({"people", 1, "Days"}, "Something else");
+    pick({"ownShifts", 1, "Works this shift"}, "Never");
+    press("addTimeOff");
+    tick({"timesOff", 0, "Fri"});
+    type({"timesOff", 0, "Until"}, "10");
+    type({"timesOff", 0, "Every … weeks"}, "2");
+    pick({"timesOff", 0, "Works then"}, "Rather not");
+    press("done");
+    EXPECT_EQ(edited().people[1].availability.initial,
+              (Availability{{{earlyShift}}, {{{Qt::Friday}, {0, 0}, {10, 0}, 2, january, false}}}));
+    EXPECT_EQ(shown({"people", 1, "Shifts"}), "Only Early");
+    EXPECT_EQ(shown({"people", 1, "Days"}), "rather not Fri 00:00–10:00 every 2 weeks");
 }
 
 TEST_F(PeopleSetup, AddsASkillAsAColumn) {
@@ -134,7 +187,7 @@ TEST_F(PeopleSetup, EarlierMonthsKeepTheirContractsAndTheirStaff) {
     open(wardWithHistory(), SetupPage::People, february);
     keys("Dee");
     key(Qt::Key_Return);
-    type({"people", 0, "Target hours"}, "80");
+    type({"people", 0, "Contract hours"}, "80");
     const Workplace ward = edited();
     EXPECT_EQ(ward.people[0].contract, (Dated<Contract>{{.target = 160h}, {{february, {.target = 80h}}}}));
     EXPECT_EQ(ward.people[3].employed.first, february);
@@ -143,7 +196,7 @@ TEST_F(PeopleSetup, EarlierMonthsKeepTheirContractsAndTheirStaff) {
 
 TEST_F(PeopleSetup, ListsAChangeByDateAndRemovesIt) {
     open(wardWithHistory(), SetupPage::People, february);
-    type({"people", 0, "Target hours"}, "80");
+    type({"people", 0, "Contract hours"}, "80");
     press("listChanges");
     EXPECT_EQ(shown({"changes", 0, "From"}), "1 Feb 2027");
     press("removeChange");

@@ -61,7 +61,7 @@ TEST_F(RulesSetup, GivesOnePersonAnExceptionAndTakesItBack) {
     select({"people", 1, "Name"});
     press("editOwnRules");
     select(rule(RuleKind::ShiftCaps, "Value"));
-    type({"ruleDetails", 1, "Most in a month"}, "0");
+    type({"ruleDetails", 1, "Most in a period"}, "0");
     EXPECT_EQ(setting(RuleKind::ShiftCaps, 1),
               (RuleSetting{.mode = RuleMode::Hard, .caps = {{nightShift, 0}}}));
     EXPECT_EQ(setting(RuleKind::ShiftCaps, 0).mode, RuleMode::Off);

@@ -53,12 +53,15 @@ TEST_F(ShiftsSetup, AsksBeforeRemovingAShiftThatWasWorked) {
 TEST_F(ShiftsSetup, AddsAKindOfAbsence) {
     open(smallWard(), SetupPage::Absences);
     press("addAbsenceKind");
-    for (const char* text : {"PL", "Parental leave", "7:42"}) {
+    for (const char* text : {"PL", "Parental leave"}) {
         keys(text);
         key(Qt::Key_Tab);
     }
+    key(Qt::Key_Escape);
+    pick({"absences", 3, "A day of it counts as"}, "Fixed");
+    type({"absences", 3, "Fixed hours"}, "7:42");
     const AbsenceKind kind = edited().absenceKinds.back();
-    EXPECT_EQ(kind, (AbsenceKind{kind.id, "PL", "Parental leave", 7h + 42min}));
+    EXPECT_EQ(kind, (AbsenceKind{kind.id, "PL", "Parental leave", Credit::Fixed, 7h + 42min}));
 }
 
 }  // namespace

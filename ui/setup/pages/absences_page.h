@@ -13,7 +13,9 @@ public:
 
 private:
     void addKind();
+    Sheet settingsSheet();
 
+    SheetView* settings_;
     SheetView* table_;
 };
 

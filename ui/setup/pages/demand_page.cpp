@@ -4,8 +4,10 @@
 #include <cmath>
 
 #include "ui/setup/pages/demand_sheets.h"
+#include "ui/setup/pages/holidays_tab.h"
 #include "ui/setup/pages/person_cells.h"
 #include "ui/setup/pages/shifts_page.h"
+#include "workplace/contracts.h"
 #include "workplace/edits.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
@@ -28,6 +30,7 @@ DemandPage::DemandPage(Draft& draft)
                        [this] {
                            std::vector<DatedChange> changes;
                            listChanges(changes, workplace().demand.weekly, tr("The weekly pattern"));
+                           listChanges(changes, workplace().demand.onHolidays, tr("The demand on holidays"));
                            return changes;
                        })),
       tabs_(new QTabWidget),
@@ -41,10 +44,12 @@ DemandPage::DemandPage(Draft& draft)
     tabs_->setAccessibleName(tr("Kind of demand"));
     tabs_->addTab(weeklyTab(), tr("&Weekly pattern"));
     tabs_->addTab(datesTab(), tr("Single &dates and closed days"));
+    tabs_->addTab(holidays_ = new HolidaysTab(draft), tr("&Public holidays"));
     column_->addWidget(tabs_, 1);
     setFocusProxy(weekly_);
-    connect(tabs_, &QTabWidget::currentChanged, this,
-            [this](int tab) { setFocusProxy(tab == 0 ? weekly_ : dates_); });
+    connect(tabs_, &QTabWidget::currentChanged, this, [this](int tab) {
+        setFocusProxy(std::array<QWidget*, 3>{weekly_, dates_, holidays_}[tab]);
+    });
     // Where demand is mostly by date, as in an imported table, the pattern has little to say.
     const Demand& demand = workplace().demand;
     const bool noPattern = demand.weekly == Dated<WeeklyDemand>{} && !demand.exceptions.empty();
@@ -89,7 +94,7 @@ QWidget* DemandPage::datesTab() {
 }
 
 int DemandPage::dayToCopy() const {
-    return std::max(0, weekly_->currentIndex().column());
+    return std::clamp(weekly_->currentIndex().column(), 0, 6);
 }
 
 void DemandPage::offerDayToCopy() {
@@ -105,7 +110,7 @@ void DemandPage::fillWeek() {
     std::vector<SheetModel::Entry> entries;
     for (int row = 0; row < model.rowCount(); ++row) {
         const QString text = model.cell(model.index(row, dayToCopy())).text;
-        for (int column = 0; column < model.columnCount(); ++column) entries.push_back({row, column, text});
+        for (int column = 0; column < 7; ++column) entries.push_back({row, column, text});
     }
     model.enter(entries);
 }
@@ -160,11 +165,12 @@ QString DemandPage::balance() const {
     if (needed == 0) return tr("Type the numbers of one day and copy it, or select several cells and type.");
     double contracted = 0;
     for (const Person& person : place.people) {
-        const std::optional<Minutes> target = termsFrom(person.contract, from).target;
+        Contract weekly = termsFrom(person.contract, from);
+        restate(weekly, Contract::Per::Week);
+        if (person.onlyForGaps) continue;
         if (!person.employed.contains(from.isNull() ? draft_.periodStart() : from)) continue;
         // Without everyone's hours, a sum would mislead.
-        contracted +=
-            target ? person.performance * static_cast<double>(target->count()) / weeksInAMonth : NAN;
+        contracted += weekly.target ? person.performance * inMinutes(*weekly.target) : NAN;
     }
     const auto hours = [](double minutes) {
         return localHours(std::chrono::hours{std::lround(minutes / 60)});
@@ -177,6 +183,7 @@ QString DemandPage::balance() const {
 void DemandPage::refresh() {
     weekly_->setSheet(DemandSheets::weekly(workplace(), from_->from()));
     dates_->setSheet(DemandSheets::byDate(workplace(), month_));
+    holidays_->refresh();
     balance_->setText(balance());
     offerDayToCopy();
     listMonths();

@@ -6,6 +6,8 @@ class QTabWidget;
 
 namespace rosterfront::setup {
 
+class HolidaysTab;
+
 class DemandPage : public DraftPage {
     Q_OBJECT
 
@@ -29,6 +31,7 @@ private:
     QTabWidget* tabs_;
     SheetView* weekly_;
     SheetView* dates_;
+    HolidaysTab* holidays_ = nullptr;
     QLabel* balance_;
     QPushButton* fill_;
     QComboBox* months_;

@@ -1,6 +1,7 @@
 #include "ui/setup/pages/demand_sheets.h"
 
 #include "workplace/localise.h"
+#include "workplace/queries.h"
 
 namespace rosterfront::setup {
 namespace {
@@ -60,21 +61,44 @@ SheetCell weeklyCell(Demand& demand, QDate from, int weekday, DemandLine line) {
     return cell;
 }
 
+/// `day` has the shifts that differ from the pattern.
+void setException(DayDemand& day, const DayDemand& pattern, DemandLine line, const QString& text) {
+    const ShiftId shift = line.shift->id;
+    const double people = text.isEmpty() ? line.in(pattern) : line.read(text);
+    ShiftDemand& slot =
+        day.try_emplace(shift, pattern.contains(shift) ? pattern.at(shift) : ShiftDemand{}).first->second;
+    line.set(slot, people);
+    // With nobody on the shift, no skill can be missing from it.
+    if (!line.skill && people == 0) slot.bySkill.clear();
+}
+
+SheetCell holidayCell(Demand& demand, QDate from, DemandLine line) {
+    const ShiftId shift = line.shift->id;
+    const auto write = [=, &demand](const QString& text) {
+        Term<DayDemand> term = termOf(demand.onHolidays, from, std::identity{},
+                                      [](DayDemand& day, const DayDemand& now) { day = now; });
+        setException(term.value, termsFrom(demand.weekly, from).back(), line, text);
+        if (text.isEmpty() && !line.skill) term.value.erase(shift);
+        term.set(term.value);
+    };
+    const DayDemand& day = termsFrom(demand.onHolidays, from);
+    if (day.contains(shift))
+        return {.text = CellText::number(line.in(day)),
+                .write = write,
+                .tip = DemandSheets::tr("Press Delete to follow the weekday.")};
+    return {.write = write, .shown = DemandSheets::tr("as its weekday"), .look = SheetCell::Look::Faint};
+}
+
 SheetCell datedCell(Demand& demand, QDate date, DemandLine line) {
     const ShiftId shift = line.shift->id;
-    const DayDemand& pattern = demand.weekly.on(date)[date.dayOfWeek() - 1];
+    const DayDemand pattern = usualDemandOn(demand, date);
     const auto exception = demand.exceptions.find(date);
     const bool isSet = exception != demand.exceptions.end() && exception->second.contains(shift);
     const double value = line.in(isSet ? exception->second : pattern);
-    const auto write = [=, &demand, &pattern](const QString& text) {
-        const double people = text.isEmpty() ? line.in(pattern) : line.read(text);
-        const ShiftDemand usual = pattern.contains(shift) ? pattern.at(shift) : ShiftDemand{};
+    const auto write = [=, &demand](const QString& text) {
         DayDemand& day = demand.exceptions[date];
-        ShiftDemand& slot = day.try_emplace(shift, usual).first->second;
-        line.set(slot, people);
-        // With nobody on the shift, no skill can be missing from it.
-        if (!line.skill && people == 0) slot.bySkill.clear();
-        if (slot == usual) day.erase(shift);
+        setException(day, pattern, line, text);
+        if (day[shift] == (pattern.contains(shift) ? pattern.at(shift) : ShiftDemand{})) day.erase(shift);
         if (day.empty()) demand.exceptions.erase(date);
     };
     SheetCell cell{.text = CellText::number(value), .write = write, .look = SheetCell::Look::Faint};
@@ -95,10 +119,13 @@ Sheet DemandSheets::weekly(Workplace& workplace, QDate from) {
     const auto weekday = [&](int column) { return (workplace.weekStart - 1 + column) % 7; };
     for (int column = 0; column < 7; ++column)
         sheet.columns.push_back({QLocale().standaloneDayName(weekday(column) + 1), 12});
+    if (!workplace.demand.holidays.empty()) sheet.columns.push_back({tr("Holidays"), 15});
     for (const DemandLine& line : demandLines(workplace)) {
         SheetRow row{line.skill ? u"    "_qs + line.title() : line.title()};
         for (int column = 0; column < 7; ++column)
             row.cells.push_back(weeklyCell(workplace.demand, from, weekday(column), line));
+        if (!workplace.demand.holidays.empty())
+            row.cells.push_back(holidayCell(workplace.demand, from, line));
         sheet.rows.push_back(std::move(row));
     }
     return sheet;
@@ -109,7 +136,9 @@ Sheet DemandSheets::byDate(Workplace& workplace, QDate firstOfMonth) {
     Sheet sheet{.columns = {{tr("Closed")}}, .showsRowTitles = true, .uniform = true};
     for (const DemandLine& line : lines) sheet.columns.push_back({line.title(), 8});
     for (QDate date = firstOfMonth; date.month() == firstOfMonth.month(); date = date.addDays(1)) {
-        SheetRow row{localDate(date), {memberCell(workplace.demand.closed, date)}};
+        SheetRow row{workplace.demand.holidays.contains(date) ? tr("%1 (holiday)").arg(localDate(date))
+                                                              : localDate(date),
+                     {memberCell(workplace.demand.closed, date)}};
         for (const DemandLine& line : lines) row.cells.push_back(datedCell(workplace.demand, date, line));
         sheet.rows.push_back(std::move(row));
     }

@@ -68,7 +68,7 @@ void FromDateBar::refresh() {
     if (fromDate_->isChecked())
         effect_->setText(tr("Earlier days keep their terms."));
     else if (draft_.hasRostersBefore(draft_.periodStart()))
-        effect_->setText(tr("This reaches back into months that have rosters."));
+        effect_->setText(tr("This reaches back into periods that have rosters."));
     else
         effect_->setText(tr("For a later change, choose its date before you type."));
 }

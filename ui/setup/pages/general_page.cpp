@@ -1,10 +1,13 @@
 #include "ui/setup/pages/general_page.h"
 
+#include <QCheckBox>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QSpinBox>
 
+#include "ui/setup/pages/cycle_chooser.h"
+#include "workplace/edits.h"
 #include "workplace/validate.h"
 
 namespace rosterfront::setup {
@@ -57,6 +60,12 @@ void GeneralPage::addCalendarFields() {
     form_->addRow(QString(),
                   wrappedLabel(tr("Hours and rest follow its clock changes. Type a city to find it.")));
 
+    auto* cycle = addField(form_, tr("&Periods:"), u"cycle"_qs,
+                           new CycleChooser(draft_.periodStart(), workplace().weekStart));
+    bind(
+        cycle, &CycleChooser::chosen, [=, this] { cycle->setCycle(workplace().cycle); },
+        [=, this] { setCycle(workplace(), cycle->cycle()); });
+    form_->addRow(QString(), wrappedLabel(tr("Periods that have a roster stay as they are.")));
     addWeekdayField(tr("The &week starts on:"), u"weekStart"_qs, &Workplace::weekStart);
     addWeekdayField(tr("The week&end starts on:"), u"weekendStart"_qs, &Workplace::weekendStart);
     auto* length = addField(form_, tr("&Days in the weekend:"), u"weekendLength"_qs, new QSpinBox);
@@ -81,6 +90,15 @@ void GeneralPage::addWeekdayField(const QString& label, const QString& objectNam
         [=, this] { workplace().*day = static_cast<Qt::DayOfWeek>(box->currentIndex() + Qt::Monday); });
 }
 
+void GeneralPage::addSwitch(const QString& label, const QString& objectName, bool Workplace::*setting) {
+    auto* box = new QCheckBox(label);
+    box->setObjectName(objectName);
+    form_->addRow(box);
+    bind(
+        box, &QCheckBox::toggled, [=, this] { box->setChecked(workplace().*setting); },
+        [=, this] { workplace().*setting = box->isChecked(); });
+}
+
 void GeneralPage::addWeightFields() {
     const auto add = [this](const QString& label, const QString& objectName, double& value, double scale,
                             double most) {
@@ -93,13 +111,19 @@ void GeneralPage::addWeightFields() {
         return box;
     };
     form_->addItem(new QSpacerItem(0, fontMetrics().height()));
-    form_->addRow(headingLabel(tr("Penalty")));
+    form_->addRow(headingLabel(tr("Points against a roster")));
     form_->addRow(
-        wrappedLabel(tr("The suggested roster is the one with the least penalty. Broken soft rules and "
-                        "refused wishes add their own weights to it.")));
-    add(tr("Each person &missing on a shift:"), u"missingWeight"_qs, workplace().missingWeight, 1,
+        wrappedLabel(tr("The suggested roster has the fewest. Each further person missing counts more, above "
+                        "all one who leaves a colleague alone or the shift empty. Broken rules and refused "
+                        "wishes add their own points.")));
+    add(tr("The first person &missing on a shift:"), u"missingWeight"_qs, workplace().missingWeight, 1,
         mostSlotWeight);
     add(tr("Each person too man&y:"), u"surplusWeight"_qs, workplace().surplusWeight, 1, mostSlotWeight);
+    addSwitch(tr("Plan may staff a shift that has no demand"), u"staffsWithoutDemand"_qs,
+              &Workplace::staffsWithoutDemand);
+    if (workplace().scoresPlainly)
+        addSwitch(tr("Score as a demand table: an empty shift is no worse than any other gap"),
+                  u"scoresPlainly"_qs, &Workplace::scoresPlainly);
 
     form_->addItem(new QSpacerItem(0, fontMetrics().height()));
     form_->addRow(headingLabel(tr("Rosters on offer")));

@@ -14,6 +14,7 @@ public:
 private:
     void addCalendarFields();
     void addWeightFields();
+    void addSwitch(const QString& label, const QString& objectName, bool Workplace::*setting);
     void addWeekdayField(const QString& label, const QString& objectName, Qt::DayOfWeek Workplace::*day);
     /// `show` fills the field from the draft; `take` does the reverse when the planner changes it.
     template <class Field, class Signal, class Take>

@@ -3,6 +3,7 @@
 #include "ui/setup/pages/page.h"
 
 class QLineEdit;
+class QTabBar;
 
 namespace rosterfront::setup {
 
@@ -21,8 +22,9 @@ signals:
 
 private:
     std::vector<DatedChange> changes() const;
-    std::vector<SheetColumn> columns() const;
-    SheetRow rowFor(Person& person);
+    Sheet mainSheet();
+    Sheet accountSheet();
+    void openAvailability();
     /// Opens the wishes or the rules of the selected people.
     void openWishes();
     void openOwnRules();
@@ -38,6 +40,7 @@ private:
 
     FromDateBar* from_;
     SheetView* table_;
+    QTabBar* view_;
     QLineEdit* newName_;
     QLabel* count_;
 };

@@ -121,8 +121,8 @@ void Removal::ofSkills(Draft& draft, const std::vector<SkillId>& skills, QWidget
         return std::ranges::any_of(skills, [&](SkillId skill) { return person.skills.contains(skill); });
     });
     const QString warning =
-        tr("Removing %1 takes it from everyone who has it (%n), and from the demand of every month.", nullptr,
-           static_cast<int>(holders))
+        tr("Removing %1 takes it from everyone who has it (%n), and from the demand of every period.",
+           nullptr, static_cast<int>(holders))
             .arg(namesOf(draft.workplace().skills, skills));
     removeOrAsk(draft, skills, removeSkill, parent, holders == 0 ? QString() : warning);
 }

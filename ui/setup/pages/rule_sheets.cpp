@@ -180,7 +180,7 @@ Sheet RuleSheets::barredSheet(const RuleSetting& setting) const {
 }
 
 Sheet RuleSheets::capsSheet(const RuleSetting& setting) const {
-    Sheet sheet{.columns = {{tr("Most in a month")}}, .showsRowTitles = true};
+    Sheet sheet{.columns = {{tr("Most in a period")}}, .showsRowTitles = true};
     for (const ShiftType& shift : workplace_->shifts) {
         SheetCell cell{.write = [*this, id = shift.id](const QString& text) {
             changeValue(RuleKind::ShiftCaps, [&](RuleSetting& edited) {

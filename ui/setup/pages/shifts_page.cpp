@@ -18,10 +18,6 @@ bool spansTheSmallHours(const ShiftTimes& times) {
 
 }  // namespace
 
-Minutes paidLength(const ShiftTimes& times) {
-    return clockLength(times) - times.unpaidBreak;
-}
-
 ShiftsPage::ShiftsPage(Draft& draft)
     : DraftPage(draft,
                 tr("The kinds of shift that people work. Select a cell and type. A shift that ends at or "

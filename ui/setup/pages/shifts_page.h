@@ -20,7 +20,4 @@ private:
     SheetView* table_;
 };
 
-/// On a day without a clock change.
-Minutes paidLength(const ShiftTimes& times);
-
 }  // namespace rosterfront::setup

@@ -4,6 +4,9 @@
 
 namespace rosterfront::setup {
 
+/// The person's standing wish about a shift, or about any work.
+Term<std::optional<DayWish>> standingWishTerm(Person& person, QDate from, std::optional<ShiftId> shift);
+
 /// The standing wishes of one person, or of several at once.
 class WishesDialog : public SheetDialog {
     Q_OBJECT

@@ -112,6 +112,47 @@ QDate CellText::readDate(const QString& text) {
         tr("“%1” is not a date such as %2 or %3.").arg(text, date(example), example.toString(Qt::ISODate))};
 }
 
+QString CellText::weekdays(const std::set<Qt::DayOfWeek>& days) {
+    QStringList names;
+    for (Qt::DayOfWeek day : days) names << QLocale().standaloneDayName(day, QLocale::ShortFormat);
+    return names.join(u", ");
+}
+
+std::set<Qt::DayOfWeek> CellText::readWeekdays(const QString& text) {
+    static const QRegularExpression dash(uR"(\s*[-–]\s*)"_qs);
+    static const QRegularExpression gap(uR"([\s,;、]+)"_qs);
+    const auto dayNamed = [](QString name) {
+        name.remove(u'.');
+        std::set<int> found;
+        for (int day = Qt::Monday; day <= Qt::Sunday; ++day)
+            for (const auto format : {QLocale::LongFormat, QLocale::ShortFormat})
+                if (QLocale().standaloneDayName(day, format).startsWith(name, Qt::CaseInsensitive))
+                    found.insert(day);
+        if (found.size() == 1) return *found.begin();
+        throw Unreadable{tr("“%1” is not a weekday such as %2.").arg(name, weekdays({Qt::Wednesday}))};
+    };
+    std::set<Qt::DayOfWeek> days;
+    for (const QString& part : QString(text).replace(dash, u"-"_qs).split(gap, Qt::SkipEmptyParts)) {
+        const int last = dayNamed(part.section(u'-', -1));
+        for (int day = dayNamed(part.section(u'-', 0, 0));
+             days.insert(static_cast<Qt::DayOfWeek>(day)), day != last;)
+            day = day % 7 + 1;
+    }
+    return days;
+}
+
+QString CellText::signedDuration(Minutes length) {
+    return length < Minutes{0} ? u'-' + duration(-length) : duration(length);
+}
+
+Minutes CellText::readSignedHours(const QString& text) {
+    if (text.isEmpty()) return Minutes{0};
+    const bool negative = text.startsWith(u'-') || text.startsWith(u'−');
+    const QString size = negative || text.startsWith(u'+') ? text.mid(1).trimmed() : text;
+    return (negative ? -1 : 1) *
+           readDuration(size, std::chrono::hours{1}, Minutes{0}, std::chrono::days{366});
+}
+
 bool CellText::readYesOrNo(const QString& text) {
     if (QStringList{yesOrNo(true), u"x"_qs, u"1"_qs}.contains(text, Qt::CaseInsensitive)) return true;
     if (QStringList{yesOrNo(false), u"0"_qs}.contains(text, Qt::CaseInsensitive) || text.isEmpty())

@@ -4,6 +4,7 @@
 #include <QDate>
 #include <QString>
 #include <QTime>
+#include <set>
 
 #include "model/units.h"
 
@@ -34,6 +35,13 @@ public:
     static QTime readTime(const QString& text);
     /// As shown, as the locale has it, or year first.
     static QDate readDate(const QString& text);
+    /// "Mon, Tue".
+    static QString weekdays(const std::set<Qt::DayOfWeek>& days);
+    /// Names or their beginnings, and ranges such as "Mon–Fri".
+    static std::set<Qt::DayOfWeek> readWeekdays(const QString& text);
+    /// With a sign if it is negative.
+    static QString signedDuration(Minutes length);
+    static Minutes readSignedHours(const QString& text);
     static bool readYesOrNo(const QString& text);
     static QString yesOrNo(bool yes) { return yes ? tr("yes") : tr("no"); }
 };

@@ -10,7 +10,10 @@ namespace rosterfront::setup {
 
 SheetDialog::SheetDialog(Draft& draft, QWidget* parent, const QString& objectName, const QString& title,
                          const QString& intro, const std::function<Sheet()>& makeSheet)
-    : QDialog(parent), view_(new SheetView(draft, objectName, title)), buttons_(new QDialogButtonBox) {
+    : QDialog(parent),
+      view_(new SheetView(draft, objectName, title)),
+      buttons_(new QDialogButtonBox),
+      draft_(draft) {
     setObjectName(objectName + u"Dialog"_qs);
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
@@ -33,6 +36,16 @@ SheetDialog::SheetDialog(Draft& draft, QWidget* parent, const QString& objectNam
         view_->setSheet(makeSheet());
     });
     // What the sheet is about may be gone by the time the window is deleted.
+    connect(this, &QDialog::finished, this, [refreshing] { disconnect(refreshing); });
+}
+
+void SheetDialog::addSheetAbove(const QString& objectName, const QString& title,
+                                const std::function<Sheet()>& makeSheet) {
+    auto* above = new SheetView(draft_, objectName, title);
+    above->horizontalHeader()->setStretchLastSection(true);
+    static_cast<QVBoxLayout*>(layout())->insertWidget(0, above, 1);
+    above->setSheet(makeSheet());
+    const auto refreshing = connect(&draft_, &Draft::changed, this, [=] { above->setSheet(makeSheet()); });
     connect(this, &QDialog::finished, this, [refreshing] { disconnect(refreshing); });
 }
 

@@ -15,12 +15,15 @@ public:
                 const QString& intro, const std::function<Sheet()>& makeSheet);
 
     SheetView* view() const { return view_; }
+    void addSheetAbove(const QString& objectName, const QString& title,
+                       const std::function<Sheet()>& makeSheet);
     void addButton(QPushButton* button);
     void done(int result) override;
 
 private:
     SheetView* view_;
     QDialogButtonBox* buttons_;
+    Draft& draft_;
 };
 
 }  // namespace rosterfront::setup

@@ -1,6 +1,7 @@
 #include "ui/setup/sheet/sheet_view.h"
 
 #include <QClipboard>
+#include <QComboBox>
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -75,7 +76,7 @@ void SheetView::addRow() {
     setFocus();
     model_->addRow();
     goTo(model_->rowCount() - 1, 0);
-    edit(currentIndex());
+    if (model_->flags(currentIndex()).testFlag(Qt::ItemIsEditable)) edit(currentIndex());
 }
 
 QPushButton* SheetView::addButton(const QString& text, const QString& objectName) {
@@ -137,8 +138,19 @@ void SheetView::keyPressEvent(QKeyEvent* event) {
         fillSelection({});
     else if (isEnter || (picked && (key == Qt::Key_Space || key == Qt::Key_F2)))
         openCurrent();
+    else if (!cell.choices.isEmpty() && !event->text().isEmpty() && event->text().front().isLetterOrNumber())
+        searchChoices(event->text());
     else
         QTableView::keyPressEvent(event);
+}
+
+/// In the open list, since a closed one would take the first choice that starts with the first letter.
+void SheetView::searchChoices(const QString& typed) {
+    openCurrent();
+    if (auto* box = qobject_cast<QComboBox*>(indexWidget(currentIndex()))) {
+        box->showPopup();
+        box->view()->keyboardSearch(typed);
+    }
 }
 
 void SheetView::mouseReleaseEvent(QMouseEvent* event) {

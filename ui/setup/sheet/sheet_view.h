@@ -45,6 +45,7 @@ protected:
 private:
     void fitColumns();
     void openCurrent();
+    void searchChoices(const QString& typed);
     void fillSelection(const QString& text);
     void copySelection() const;
     void pasteClipboard();

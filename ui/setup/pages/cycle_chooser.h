@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QComboBox>
+#include <QDateEdit>
+#include <QLabel>
+#include <QSpinBox>
+#include <QWidget>
+
+#include "workplace/period.h"
+
+namespace rosterfront::setup {
+
+/// Calendar months, so many weeks, or months from another day.
+class CycleChooser : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Another kind of period is offered from about `near`.
+    CycleChooser(QDate near, Qt::DayOfWeek weekStart);
+
+    Cycle cycle() const;
+    void setCycle(const Cycle& cycle);
+
+signals:
+    void chosen();
+
+private:
+    enum Kind { CalendarMonths, Weeks, OtherMonths };
+
+    void showFields();
+
+    QComboBox* kind_ = new QComboBox;
+    QSpinBox* weeks_ = new QSpinBox;
+    QLabel* fromLabel_ = new QLabel(tr("starting on"));
+    QDateEdit* from_ = new QDateEdit;
+};
+
+}  // namespace rosterfront::setup
