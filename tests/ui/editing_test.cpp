@@ -157,9 +157,9 @@ TEST_F(Editing, EachFactOfACollisionIsALink) {
 TEST_F(Editing, EachLoadStandsAgainstItsFairShare) {
     type(0, 0, "nnnn");
     const QAbstractItemModel& shares = *find<QTreeView>("shares").model();
-    EXPECT_EQ(shares.index(0, 1).data(), "48 / 12");
-    EXPECT_EQ(shares.index(0, 2).data(), "4 / 1");
-    EXPECT_EQ(shares.index(1, 2).data(), "0 / 1");
+    EXPECT_EQ(shares.index(0, 1).data(), "48 / 186");
+    EXPECT_EQ(shares.index(0, 2).data(), "4 / 7.8");
+    EXPECT_EQ(shares.index(1, 2).data(), "0 / 7.8");
 }
 
 TEST_F(Editing, NamesStayText) {

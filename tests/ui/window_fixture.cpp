@@ -30,6 +30,7 @@ QAction* actionCalled(const QMenu& menu, const QString& text) {
 Workplace smallWorkplace(int people, double day, double night) {
     Workplace workplace = newWorkplace("Desk", {2027, 3, 1});
     workplace.timeZone = "UTC";
+    workplace.goals = {};
     workplace.shifts = {{ShiftId{1}, "D", "Day", usualShiftColour(0), {{{7, 0}, {19, 0}}}},
                         {ShiftId{2}, "N", "Night", usualShiftColour(2), {{{19, 0}, {7, 0}}}, true}};
     workplace.rules = {paperRules(workplace.shifts)};

@@ -19,6 +19,7 @@ Workplace underPaperRules(Workplace workplace) {
     const bool hasLimit = limit != workplace.rules.initial.end() && limit->second.mode != RuleMode::Off;
     workplace.rules = {hasLimit ? paperRules(workplace.shifts, limit->second.value)
                                 : paperRules(workplace.shifts)};
+    workplace.scoresPlainly = true;
     workplace.goals = {CoverageKind::Raw, FairnessKind::Shifts};
     for (Person& person : workplace.people) person.exceptions = {};
     return workplace;

@@ -39,6 +39,8 @@ SheetFrame::SheetFrame(const Workplace& workplace, int periodIndex)
       shownDays(period.problem->days()),
       coverLines(coverLinesOf(*period.problem)) {
     setup.periods.clear();
+    hasContracts =
+        std::ranges::any_of(period.hours, [](const PeriodHours& hours) { return hours.target.has_value(); });
     // Both lists are in the same order.
     for (int position = 0; positions.size() < period.people.size(); ++position)
         if (setup.people[position].id == period.people[positions.size()]) positions.push_back(position);
@@ -55,7 +57,8 @@ PeriodSheet::PeriodSheet(std::shared_ptr<const SheetFrame> frame, const std::opt
       cover_(problem(), roster_),
       breaches_(period().people.size()),
       scores_(period().people.size()),
-      wishes_(period().people.size()) {
+      wishes_(period().people.size()),
+      accounts_(period().people.size()) {
     for (PersonIndex person : problem().people()) check(person);
     sumUp();
 }
@@ -80,6 +83,7 @@ void PeriodSheet::check(PersonIndex person) {
         breaches_[person] = std::move(row.breaches);
         scores_[person] = row.score;
     }
+    accounts_[person] = period().account(person, roster_);
     WishCount& count = wishes_[person] = {};
     for (const RulePtr& rule : problem().person(person).rules) {
         if (rule->name() != "wish" || rule->checks(problem().calendar()) == 0) continue;
@@ -90,7 +94,22 @@ void PeriodSheet::check(PersonIndex person) {
 
 void PeriodSheet::sumUp() {
     measures_ = measure(problem(), cover_, scores_);
-    fairLoads_ = fairLoads(problem(), scores_);
+}
+
+std::pair<Minutes, Minutes> PeriodSheet::overAndUnder() const {
+    std::pair<Minutes, Minutes> sums{};
+    for (const Account& account : accounts_)
+        (account.over() > Minutes{0} ? sums.first : sums.second) += std::chrono::abs(account.over());
+    return sums;
+}
+
+double PeriodSheet::leftToAgency(int need) const {
+    const Need& details = problem().needs()[need];
+    const auto day = setup().demand.byAgency.find(period().dateOf(details.day));
+    if (day == setup().demand.byAgency.end() || !day->second.contains(period().shifts[details.shift]))
+        return 0;
+    ShiftDemand slot = day->second.at(period().shifts[details.shift]);
+    return details.skill ? slot.bySkill[period().skills[*details.skill]] : slot.people;
 }
 
 Shift PeriodSheet::shownShift(PersonIndex person, Day day) const {

@@ -43,6 +43,7 @@ struct SheetFrame {
     /// The period, after the last few days of the one before if that has a roster.
     DayRange shownDays;
     std::vector<CoverLine> coverLines;
+    bool hasContracts = false;
 };
 
 /// The period in view with the rules' verdict on its roster. An edit rechecks only the rows that it touches.
@@ -69,7 +70,15 @@ public:
     const Cover& cover() const { return cover_; }
     const Measures& measures() const { return measures_; }
     const Load& load(PersonIndex person) const { return scores_[person].load; }
-    const Load& fairLoad(PersonIndex person) const { return fairLoads_[person]; }
+    const Load& fairLoad(PersonIndex person) const { return period().shares[person]; }
+    const Account& account(PersonIndex person) const { return accounts_[person]; }
+    bool hasContract(PersonIndex person) const {
+        return period().hours[person].target.has_value() || account(person).balance() != Minutes{0};
+    }
+    /// Over everyone: the hours above those due, and the hours below.
+    std::pair<Minutes, Minutes> overAndUnder() const;
+    /// How many of a need are left to an agency. They are no part of its demand.
+    double leftToAgency(int need) const;
     WishCount wishes(PersonIndex person) const { return wishes_[person]; }
     WishCount wishes() const;
 
@@ -94,7 +103,7 @@ private:
     int hardBreaches_ = 0;
     std::vector<RowScore> scores_;
     std::vector<WishCount> wishes_;
-    std::vector<Load> fairLoads_;
+    std::vector<Account> accounts_;
     Measures measures_;
 };
 

@@ -30,7 +30,7 @@ bool Questions::mayReplaceRoster() const {
     if (!document_.period().edited) return mayEditRoster();
     return confirm(parent_, tr("The open roster has edits of yours."),
                    document_.period().published
-                       ? tr("Another roster replaces them, and the published month is a draft again.")
+                       ? tr("Another roster replaces them, and the published period is a draft again.")
                        : tr("Another roster replaces them. Undo brings them back."),
                    tr("Replace my edits"));
 }
@@ -49,9 +49,9 @@ Questions::Replanning Questions::askBeforePlanning() const {
     if (!period.edited && !period.published) return Replanning::OpenSuggested;
     const QString text = period.published ? publishedText() : tr("The open roster has edits of yours.");
     const QString detail =
-        period.published ? tr("If the new suggestion replaces its roster, the month is a draft again.")
+        period.published ? tr("If the new suggestion replaces its roster, the period is a draft again.")
         : !period.publications.empty()
-            ? tr("This month was published before, and a new suggestion may change everyone's shifts. To "
+            ? tr("This period was published before, and a new suggestion may change everyone's shifts. To "
                  "change little, choose Replan with the fewest changes.")
             : tr("Should the new suggestion replace it? To have some cells kept and the rest planned around "
                  "them, pin them first.");

@@ -46,7 +46,7 @@ QMenu* Exchange::addCommands(QMenu& menu) {
 
     export_ = addCommand(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] { exportRoster(); });
     export_->setIconText(tr("Export or print…"));
-    QAction* printPeriod = addCommand(menu, "print", tr("&Print the month…"), QKeySequence::Print, [this] {
+    QAction* printPeriod = addCommand(menu, "print", tr("&Print the period…"), QKeySequence::Print, [this] {
         if (const std::optional<Handout> period = handout(tr("Print anyway"))) print(*period, Pages::Period);
     });
     const auto enable = [this, printPeriod] {
@@ -132,6 +132,7 @@ void Exchange::exportRoster() {
 
     const QString suffix = QLatin1String(allExports[static_cast<int>(format)].suffix);
     const QMap<ExportFormat, QString> endings{{ExportFormat::PdfPeople, tr("by person")},
+                                              {ExportFormat::Hours, tr("hours")},
                                               {ExportFormat::Payroll, tr("payroll")},
                                               {ExportFormat::Changes, tr("changes")}};
     const QString name =

@@ -14,13 +14,14 @@ ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(pa
     const std::size_t changes = before ? differences(*before, handout.roster()).size() : 0;
     const std::array<std::pair<QString, QString>, allExports.size()> texts{{
         {tr("&Workbook (XLSX)"), tr("With colours, totals and a legend.")},
-        {tr("The &month on a page (PDF)"), tr("For the wall. It says who is absent, but not why.")},
+        {tr("The &roster on a page (PDF)"), tr("For the wall. It says who is absent, but not why.")},
         {tr("A page for &each person (PDF)"), tr("Their shifts as a calendar, with times.")},
         {tr("&Calendars (iCalendar)"), tr("A file for each person. A new one updates the old.")},
         {tr("The &grid (CSV)"), tr("People down and dates across.")},
         {tr("For pa&yroll (CSV)"), tr("One duty a row, with its start, end and hours.")},
         {tr("C&hanges since it was published (CSV)"),
-         before ? tr("Cells that differ: %1.").arg(changes) : tr("The month has not been published yet.")},
+         before ? tr("Cells that differ: %1.").arg(changes) : tr("The period has not been published yet.")},
+        {tr("H&ours and balances (CSV)"), tr("For payroll, not for the wall: it says why people were away.")},
     }};
     auto* grid = new QGridLayout(this);
     grid->setSizeConstraint(QLayout::SetFixedSize);

@@ -46,6 +46,7 @@ SharesModel::SharesModel(const Document& document, QObject* parent)
     : PeriodTable(document, sharesShape, parent) {}
 
 QVariant SharesModel::burdenData(PersonIndex person, Burden burden, int role) const {
+    if (sheet().person(person).onlyForGaps) return role == excessRole ? QVariant(0.0) : QVariant();
     const double load = sheet().load(person)[burden];
     const double fair = sheet().fairLoad(person)[burden];
     const auto shown = [&](double amount) {
@@ -54,10 +55,11 @@ QVariant SharesModel::burdenData(PersonIndex person, Burden burden, int role) co
     if (role == excessRole) return (load - fair) / shiftsWorth(sheet().problem().calendar(), burden);
     if (role == Qt::DisplayRole) return tr("%1 / %2").arg(shown(load), shown(std::max(0.0, fair)));
     if (role != Qt::ToolTipRole) return {};
-    return asHtml(tr("%1 has %2; their fair share is %3.\nBalance from earlier months, which the share makes "
-                     "up for: %4")
-                      .arg(sheet().label(person), shown(load), shown(std::max(0.0, fair)),
-                           shown(sheet().problem().person(person).carried[burden])));
+    return asHtml(
+        tr("%1 has %2; their fair share is %3.\nBalance from earlier periods, which the share makes "
+           "up for: %4")
+            .arg(sheet().label(person), shown(load), shown(std::max(0.0, fair)),
+                 shown(sheet().period().carried[person][burden])));
 }
 
 QVariant SharesModel::wishData(PersonIndex person, int role) const {
@@ -87,8 +89,12 @@ QVariant SharesModel::data(const QModelIndex& index, int role) const {
 
 QVariant SharesModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole) return {};
-    return QStringList{tr("Person"), tr("Hours\n/ fair share"), tr("Nights\n/ fair share"),
-                       tr("Weekends\n/ fair share"), tr("Wishes\nmet")}
+    return QStringList{tr("Person"),
+                       tr("Hours\n/ fair share"),
+                       tr("Nights\n/ fair share"),
+                       tr("Weekends\n/ fair share"),
+                       tr("Holidays\n/ fair share"),
+                       tr("Wishes\nmet")}
         .value(section);
 }
 
@@ -97,7 +103,7 @@ void SharesTable::paintEvent(QPaintEvent* event) {
     if (model()->rowCount() > 0) return;
     QPainter(viewport())
         .drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                  tr("Plan the month to see how its work is shared out."));
+                  tr("Plan the period to see how its work is shared out."));
 }
 
 SharesTable::SharesTable(const Document& document, QWidget* parent) : QTreeView(parent) {
@@ -120,6 +126,13 @@ SharesTable::SharesTable(const Document& document, QWidget* parent) : QTreeView(
     header()->setSectionResizeMode(SharesModel::Name, QHeaderView::Stretch);
     // Fitting it to its contents would measure every row at each edit.
     header()->resizeSection(SharesModel::Wishes, fontMetrics().horizontalAdvance("00 of 00") + 16);
+    const auto showHolidays = [this, &document] {
+        const auto holidays = entriesWithin(document.workplace().demand.holidays,
+                                            {document.period().first, document.period().last()});
+        setColumnHidden(SharesModel::Holidays, holidays.begin() == holidays.end());
+    };
+    showHolidays();
+    connect(&document, &Document::sheetReplaced, this, showHolidays);
     connect(this, &QTreeView::clicked, this, [this, sorted](const QModelIndex& index) {
         emit personClicked(PersonIndex{sorted->mapToSource(index).row()});
     });

@@ -11,7 +11,7 @@ class SharesModel : public PeriodTable {
     Q_OBJECT
 
 public:
-    enum Column { Name, Hours, Nights, Weekends, Wishes, ColumnCount };
+    enum Column { Name, Hours, Nights, Weekends, Holidays, Wishes, ColumnCount };
     /// How far above the fair share, in shifts or in wishes. For a name, the row.
     static constexpr int excessRole = Qt::UserRole;
 

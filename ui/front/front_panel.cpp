@@ -129,10 +129,11 @@ void FrontPanel::followDocument() {
     advice_->setText(planner_.isRunning() ? tr("Looking for the first rosters…")
                      : waiting            ? QString()
                      : lack               ? lack->text
-                     : isPublished ? tr("This month is published. If someone falls ill, select their days in "
-                                        "the grid and press Sick call.")
-                                   : tr("Enter leave and wishes in the grid below, then plan the month. "
-                                        "The best rosters appear here as dots, and a click opens one."));
+                     : isPublished
+                         ? tr("This period is published. If someone falls ill, select their days in "
+                              "the grid and press Sick call.")
+                         : tr("Enter leave and wishes in the grid below, then plan the period. "
+                              "The best rosters appear here as dots, and a click opens one."));
     nextStep_->setText(lack ? lack->remedy : tr("Plan %1").arg(periodTitle(document_.period())));
     nextStep_->setVisible(!waiting && (lack || !isPublished));
 }

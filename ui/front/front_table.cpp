@@ -123,7 +123,7 @@ void FrontTable::paintEvent(QPaintEvent* event) {
     if (model_->rowCount() > 0) return;
     QPainter(viewport())
         .drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                  state_.front().points.empty() ? tr("Plan the month, and its rosters are listed here.")
+                  state_.front().points.empty() ? tr("Plan the period, and its rosters are listed here.")
                                                 : tr("No roster is within the filter's limits."));
 }
 

@@ -21,7 +21,7 @@ RosterChooser::RosterChooser(Document& document, Planner& planner, FrontState& s
                             [this] { document_.setShortlisted(!document_.isShortlisted()); })),
       compare_(addCommand(menu, "compare", tr("&Compare…"), Qt::CTRL | Qt::Key_K, [this] { compare(); })),
       filter_(addCommand(menu, "filter", {}, {}, [this] { FilterDialog(state_, window()).exec(); })) {
-    shortlist_->setToolTip(tr("The shortlist is saved with the month, and outlasts planning again"));
+    shortlist_->setToolTip(tr("The shortlist is saved with the period, and outlasts planning again"));
     compare_->setToolTip(tr("Two rosters side by side. Hold Ctrl and click a row to choose the second."));
     setFocusProxy(table_);
     auto* buttons = new QHBoxLayout;

@@ -18,6 +18,8 @@ SummaryPanel::SummaryPanel(const Document& document, const Planner& planner,
     heading_->setFont(boldFont(scaledFont(font(), 1.15)));
     rules_->setObjectName("rulesVerdict");
     cover_->setObjectName("coverVerdict");
+    hours_->setObjectName("hoursVerdict");
+    hours_->setToolTip(tr("Against the hours due in this period, summed over everyone with a contract."));
     wishes_->setObjectName("wishesVerdict");
     search_->setObjectName("searchStatus");
     search_->setWordWrap(true);
@@ -52,7 +54,7 @@ SummaryPanel::SummaryPanel(const Document& document, const Planner& planner,
     auto* details = new QVBoxLayout(details_);
     details->setContentsMargins({});
     details->setSpacing(3);
-    for (QLabel* verdict : {rules_, cover_, wishes_}) details->addWidget(verdict);
+    for (QLabel* verdict : {rules_, cover_, hours_, wishes_}) details->addWidget(verdict);
     details->addLayout(figures_);
 
     auto* layout = new QVBoxLayout(this);
@@ -105,8 +107,22 @@ void SummaryPanel::showRoster() {
     const WishCount wishes = sheet.wishes();
     wishes_->say(wishes.met == wishes.all ? Symbol::Good : Symbol::WishMet, Wording::wishesMet(wishes));
     wishes_->setVisible(wishes.all > 0);
+    showHours();
     showFigures();
     showSearch();
+}
+
+void SummaryPanel::showHours() {
+    const PeriodSheet& sheet = document_.sheet();
+    const auto [over, under] = sheet.overAndUnder();
+    bool isFarOff = false;
+    for (PersonIndex person : sheet.problem().people())
+        isFarOff = isFarOff ||
+                   std::chrono::abs(sheet.account(person).over()) > sheet.problem().calendar().usualShift();
+    hours_->say(isFarOff ? Symbol::Soft : Symbol::Good,
+                tr("%1 h over, %2 h under")
+                    .arg(Wording::tenths(inMinutes(over) / 60), Wording::tenths(inMinutes(under) / 60)));
+    hours_->setVisible(sheet.frame()->hasContracts);
 }
 
 void SummaryPanel::showFigures() {

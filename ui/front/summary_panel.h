@@ -25,6 +25,7 @@ public:
 
 private:
     void showRoster();
+    void showHours();
     void showFigures();
     void showSearch();
     QString heading() const;
@@ -38,6 +39,7 @@ private:
     QWidget* details_ = new QWidget;
     SymbolLabel* rules_ = new SymbolLabel;
     SymbolLabel* cover_ = new SymbolLabel;
+    SymbolLabel* hours_ = new SymbolLabel;
     SymbolLabel* wishes_ = new SymbolLabel;
     QFormLayout* figures_;
     QLabel* search_ = new QLabel;

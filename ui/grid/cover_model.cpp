@@ -55,6 +55,9 @@ QString CoverModel::text(const QModelIndex& index) const {
     if (!need) return {};
     const Staffing demand = sheet().problem().demand(*need);
     const Staffing supply = sheet().cover().supply(*need);
+    if (const double agency = sheet().leftToAgency(*need); agency > 0)
+        return Wording::tenths(inPeople(supply)) + '+' + Wording::tenths(agency) + '/' +
+               Wording::tenths(inPeople(demand) + agency);
     if (demand == 0 && supply == 0) return {};
     if (!sheet().hasRoster()) return Wording::tenths(inPeople(demand));
     return Wording::tenths(inPeople(supply)) + '/' + Wording::tenths(inPeople(demand));
@@ -69,6 +72,8 @@ QString CoverModel::explanation(const QModelIndex& index) const {
                          localDate(sheet().period().dateOf(need.day))),
         tr("%1 planned, %2 needed")
             .arg(localNumber(inPeople(sheet().cover().supply(*position))), localNumber(need.demand))};
+    if (const double agency = sheet().leftToAgency(*position); agency > 0)
+        lines << tr("Left to an agency, beside those: %1. Click to change that.").arg(localNumber(agency));
     if (missing(index) > 0)
         lines << tr("Click to see who can fill the gap.");
     else if (flags(index).testFlag(Qt::ItemIsEditable))
@@ -82,7 +87,8 @@ QVariant CoverModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::AccessibleDescriptionRole) return explanation(index);
     const std::optional<int> need = needAt(index);
     if (role == Qt::ToolTipRole && need) return asHtml(explanation(index));
-    if (role == Qt::EditRole) return need ? sheet().problem().needs()[*need].demand : 0.0;
+    if (role == Qt::EditRole)
+        return need ? sheet().problem().needs()[*need].demand + sheet().leftToAgency(*need) : 0.0;
     return {};
 }
 

@@ -4,6 +4,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QPushButton>
 #include <QSpinBox>
 #include <QToolButton>
 
@@ -120,7 +121,38 @@ void GridBar::offerAbsences() {
                                 [this, kind] { editor_.setAbsent(kind); });
     absenceMenu_->addAction(tr("Unavailable"), &editor_, &GridEditor::setUnavailable);
     absenceMenu_->addSeparator();
+    absenceMenu_->addAction(tr("Hours credited…"), this, &GridBar::askForCredit);
     absenceMenu_->addAction(tr("Remove absence"), &editor_, &GridEditor::removeAbsence);
+    absenceMenu_->addSeparator();
+    absenceMenu_->addAction(tr("Public holiday, on or off"), &editor_, &GridEditor::toggleHoliday);
+}
+
+void GridBar::askForCredit() {
+    const std::vector<Duty> cells = editor_.selected();
+    const PeriodSheet& sheet = document_.sheet();
+    const auto absent = std::ranges::find_if(cells, [&](const Duty& cell) {
+        return sheet.person(cell.person).absences.contains(sheet.period().dateOf(cell.day));
+    });
+    if (absent == cells.end()) return emit editor_.hint(tr("Select one or more days of absence first."));
+    QDialog dialog(this);
+    dialog.setWindowTitle(tr("Hours credited"));
+    auto* hours = new QDoubleSpinBox;
+    hours->setRange(0, 24);
+    hours->setValue(Ledger(sheet.setup(), sheet.person(absent->person))
+                        .minutesCredited(sheet.period().dateOf(absent->day), document_.period()) /
+                    60);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    constexpr int backToUsual = QDialog::Accepted + 1;
+    connect(buttons->addButton(tr("As &usual"), QDialogButtonBox::ResetRole), &QAbstractButton::clicked,
+            &dialog, [&dialog] { dialog.done(backToUsual); });
+    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(tr("&Hours for each selected day of absence:"), hours);
+    form->addRow(buttons);
+    if (const int answer = dialog.exec(); answer != QDialog::Rejected)
+        editor_.setCredit(answer == backToUsual ? std::nullopt
+                                                : std::optional(Minutes{std::lround(hours->value() * 60)}));
 }
 
 void GridBar::offerWishes() {

@@ -24,6 +24,7 @@ private:
     void offerWishes();
     void offerPins();
     void askForWish();
+    void askForCredit();
     void showEffects();
 
     const Document& document_;

@@ -144,7 +144,8 @@ void GridBlocks::pasteInto(const QRect& target, const std::vector<QStringList>& 
         document_.undoStack().beginMacro(tr("Paste"));
         document_.setCells({}, cells);
         document_.change({}, [&](Workplace& workplace) {
-            for (const auto& [kind, places] : absences) applyMark(workplace, places, absenceMark(kind));
+            for (const auto& [kind, places] : absences)
+                applyMark(workplace, places, absenceMark(workplace, kind));
         });
         document_.undoStack().endMacro();
     }

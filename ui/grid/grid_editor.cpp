@@ -74,11 +74,31 @@ bool GridEditor::mark(const QString& name, const Mark& mark, std::optional<Shift
 }
 
 bool GridEditor::setAbsent(const AbsenceKind& kind) {
-    return mark(tr("Enter %1").arg(nameOf(kind)), absenceMark(kind.id), noShift);
+    return mark(tr("Enter %1").arg(nameOf(kind)), absenceMark(document_.workplace(), kind.id), noShift);
 }
 
 void GridEditor::setUnavailable() {
     mark(tr("Mark as unavailable"), unavailableMark(), noShift);
+}
+
+void GridEditor::setCredit(std::optional<Minutes> hours) {
+    mark(tr("Change the hours credited"), creditMark(hours));
+}
+
+void GridEditor::toggleHoliday() {
+    if (!hasSelection()) return;
+    std::set<QDate> dates;
+    for (const Duty& cell : selected()) dates.insert(placeOf(cell).date);
+    const bool removes = document_.workplace().demand.holidays.contains(*dates.begin());
+    document_.change(removes ? tr("Remove a public holiday") : tr("Enter a public holiday"),
+                     [&](Workplace& workplace) {
+                         for (QDate date : dates) {
+                             if (removes)
+                                 workplace.demand.holidays.erase(date);
+                             else
+                                 workplace.demand.holidays.try_emplace(date);
+                         }
+                     });
 }
 
 void GridEditor::pinTo(Shift shift) {

@@ -25,6 +25,10 @@ public:
 
     bool setAbsent(const AbsenceKind& kind);
     void setUnavailable();
+    /// Without hours, back to what the kind of absence credits.
+    void setCredit(std::optional<Minutes> hours);
+    /// For the selected dates, and so for everyone.
+    void toggleHoliday();
     void pinTo(Shift shift);
     void pinAsPlanned();
     void pinAndPlan();

@@ -3,14 +3,25 @@
 #include "ui/common/plain_text.h"
 #include "ui/common/symbols.h"
 #include "ui/document/wording.h"
+#include "workplace/availability.h"
+#include "workplace/contracts.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {
 
+std::span<const GridModel::Total> totalsOf(const PeriodSheet& sheet) {
+    using enum GridModel::Total;
+    static constexpr std::array all{Shifts, Due, Hours, Credited, Balance, Nights, Weekends};
+    static constexpr std::array withoutContracts{Shifts, Hours, Nights, Weekends};
+    if (sheet.frame()->hasContracts) return all;
+    return withoutContracts;
+}
+
 PeriodTable::Shape gridShape(const PeriodSheet& sheet) {
-    return {sheet.problem().people().size(), sheet.frame()->shownDays.size() + GridModel::totalCount};
+    return {sheet.problem().people().size(),
+            sheet.frame()->shownDays.size() + static_cast<int>(totalsOf(sheet).size())};
 }
 
 const AbsenceKind* absenceOn(const Workplace& workplace, const Person& person, QDate date) {
@@ -58,7 +69,8 @@ GridCell GridModel::cell(PersonIndex person, Day day) const {
     GridCell cell{.code = absence ? absence->code : QString(),
                   .colour = {},
                   .away = absence || record.unavailable.contains(date) || !record.employed.contains(date) ||
-                          sheet().setup().demand.closed.contains(date),
+                          sheet().setup().demand.closed.contains(date) ||
+                          (!record.pins.contains(date) && isOffAllDay(record.availability.on(date), date)),
                   .pinned = record.pins.contains(date),
                   .severity = sheet().severity(person, day)};
     if (const Shift shift = sheet().shownShift(person, day); shift != dayOff) {
@@ -97,8 +109,15 @@ QStringList GridModel::describe(PersonIndex person, Day day) const {
                      .arg(nameOf(sheet().shiftType(shift)), times.start.toString("HH:mm"),
                           times.end.toString("HH:mm"));
     }
-    if (const AbsenceKind* absence = absenceOn(setup, record, date)) lines << nameOf(*absence);
+    if (const AbsenceKind* absence = absenceOn(setup, record, date))
+        lines << tr("%1, credits %2")
+                     .arg(nameOf(*absence),
+                          localHours(Minutes{
+                              std::lround(Ledger(setup, record).minutesCredited(date, periodDates()))}));
+    if (const auto holiday = setup.demand.holidays.find(date); holiday != setup.demand.holidays.end())
+        lines << (holiday->second.isEmpty() ? tr("Public holiday") : holiday->second);
     if (record.unavailable.contains(date)) lines << tr("Unavailable");
+    if (isOffAllDay(record.availability.on(date), date)) lines << tr("Not one of their days");
     if (!record.employed.contains(date)) lines << tr("Not employed");
     if (setup.demand.closed.contains(date)) lines << tr("Closed");
     if (const auto pin = record.pins.find(date); pin != record.pins.end()) {
@@ -106,10 +125,57 @@ QStringList GridModel::describe(PersonIndex person, Day day) const {
         lines << (shift ? tr("Pinned to %1").arg(nameOf(*shift)) : tr("Pinned as a day off"));
     }
     for (const DayWish& wish : wishesOn(record, date)) lines << describeWish(wish);
-    if (day < 0) lines << tr("In the month before: change it there");
+    if (day < 0) lines << tr("In the period before: change it there");
     for (const Breach& breach : sheet().breaches(person))
         if (breach.fault.days.contains(day) && !sheet().concernsWholePeriod(breach))
             lines << localise(breach.fault.message);
+    return lines;
+}
+
+std::optional<GridModel::Total> GridModel::totalAt(int column) const {
+    const int position = column - shownDays().size();
+    return position >= 0 && position < std::ssize(totalsOf(sheet()))
+               ? std::optional(totalsOf(sheet())[position])
+               : std::nullopt;
+}
+
+Period GridModel::periodDates() const {
+    return {.first = sheet().period().dateOf(Day{0}), .days = sheet().problem().days().size()};
+}
+
+QString GridModel::describeCredits(const std::vector<Duty>& cells) const {
+    double minutes = 0;
+    int absences = 0;
+    std::optional<Ledger> ledger;
+    std::optional<PersonIndex> whose;
+    for (const Duty& cell : cells) {
+        const QDate date = sheet().period().dateOf(cell.day);
+        if (!sheet().person(cell.person).absences.contains(date)) continue;
+        if (std::exchange(whose, cell.person) != cell.person || !ledger)
+            ledger.emplace(sheet().setup(), sheet().person(cell.person));
+        minutes += ledger->minutesCredited(date, periodDates());
+        ++absences;
+    }
+    return absences == 0 ? QString()
+                         : tr("Absent on %1, which credits %2")
+                               .arg(localDays(absences), localHours(Minutes{std::lround(minutes)}));
+}
+
+QStringList GridModel::describeHours(PersonIndex person) const {
+    QStringList lines;
+    if (const Account& account = sheet().account(person); sheet().hasContract(person)) {
+        lines << tr("Balance before: %1").arg(signedHours(account.before))
+              << tr("Planned %1, credited %2, due %3")
+                     .arg(localHours(account.worked), localHours(account.credited), localHours(account.due));
+        if (account.paidOut != Minutes{0}) lines << tr("Paid out: %1").arg(localHours(account.paidOut));
+        lines << tr("Balance after: %1").arg(signedHours(account.balance()));
+    }
+    if (const LeaveCount leave =
+            Ledger(sheet().setup(), sheet().person(person)).leaveAround(periodDates().last());
+        leave.allowance)
+        lines << tr("Leave this year: %1 taken, %2 left")
+                     .arg(leaveText(leave.taken, leave.allowance->inHours),
+                          leaveText(leave.left(), leave.allowance->inHours));
     return lines;
 }
 
@@ -117,20 +183,30 @@ QStringList GridModel::describePerson(PersonIndex person) const {
     QStringList lines{sheet().label(person)};
     for (const Skill& skill : sheet().setup().skills)
         if (sheet().person(person).skills.contains(skill.id)) lines << skill.name;
-    if (const std::optional<Minutes> left = sheet().period().hours[person].leftToPlan())
-        lines << tr("To plan by contract, after paid absence: %1").arg(localHours(*left));
+    lines << describeHours(person);
     for (const Breach& breach : sheet().breaches(person))
         if (sheet().concernsWholePeriod(breach)) lines << localise(breach.fault.message);
     return lines;
 }
 
 QString GridModel::total(PersonIndex person, Total which) const {
+    const Account& account = sheet().account(person);
+    const auto inHours = [](Minutes time) { return Wording::tenths(inMinutes(time) / 60); };
+    if (which == Total::Due) return sheet().hasContract(person) ? inHours(account.due) : QString();
+    if (which == Total::Credited)
+        return account.credited > Minutes{0} ? inHours(account.credited) : QString();
     if (!sheet().hasRoster()) return {};
+    if (which == Total::Balance)
+        return !sheet().hasContract(person)
+                   ? QString()
+                   : (account.balance() >= Minutes{3} ? u"+"_qs : QString()) + inHours(account.balance());
+    if (which == Total::Hours) return inHours(account.worked);
     const Load& load = sheet().load(person);
     const std::span<const Shift> row = sheet().roster().row(person);
     const auto shifts = static_cast<double>(std::ssize(row) - std::ranges::count(row, dayOff));
-    return Wording::tenths(
-        std::array{shifts, load.minutes / 60, load.nights, load.weekends}[static_cast<int>(which)]);
+    return Wording::tenths(which == Total::Shifts   ? shifts
+                           : which == Total::Nights ? load.nights
+                                                    : load.weekends);
 }
 
 QVariant GridModel::data(const QModelIndex& index, int role) const {
@@ -138,7 +214,7 @@ QVariant GridModel::data(const QModelIndex& index, int role) const {
     const PersonIndex person = personAt(index.row());
     const std::optional<Day> day = dayAt(index.column());
     if (role == Qt::DisplayRole)
-        return day ? cell(person, *day).code : total(person, Total{index.column() - shownDays().size()});
+        return day ? cell(person, *day).code : total(person, totalAt(index.column()).value());
     if (role != Qt::ToolTipRole && role != Qt::AccessibleDescriptionRole) return {};
     const QString text = (day ? describe(person, *day) : describePerson(person)).join('\n');
     return role == Qt::ToolTipRole ? asHtml(text) : text;
@@ -147,12 +223,24 @@ QVariant GridModel::data(const QModelIndex& index, int role) const {
 QVariant GridModel::columnHeader(int column, int role) const {
     const std::optional<Day> day = dayAt(column);
     if (!day) {
-        const QStringList titles{tr("Shifts"), tr("Hours"), tr("Nights"), tr("Week-\nends")};
-        return role == Qt::DisplayRole ? titles.value(column - shownDays().size()) : QVariant();
+        const QStringList titles{tr("Shifts"),
+                                 tr("Hours\ndue"),
+                                 sheet().frame()->hasContracts ? tr("Plan-\nned") : tr("Hours"),
+                                 tr("Cre-\ndited"),
+                                 tr("Ba-\nlance"),
+                                 tr("Nights"),
+                                 tr("Week-\nends")};
+        const std::optional<Total> which = totalAt(column);
+        return role == Qt::DisplayRole && which ? titles[static_cast<int>(*which)] : QVariant();
     }
     const QDate date = sheet().period().dateOf(*day);
     const QLocale locale;
-    if (role == Qt::ToolTipRole) return locale.toString(date);
+    if (role == Qt::ToolTipRole) {
+        const auto& holidays = sheet().setup().demand.holidays;
+        if (!holidays.contains(date)) return locale.toString(date);
+        return asHtml(locale.toString(date) + '\n' +
+                      (holidays.at(date).isEmpty() ? tr("Public holiday") : holidays.at(date)));
+    }
     if (role != Qt::DisplayRole) return {};
     const bool turnsMonth = date.day() == 1 && *day > 0;
     const QString above = turnsMonth ? locale.toString(date, u"MMM") : locale.toString(date, u"ddd").left(2);

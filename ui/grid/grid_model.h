@@ -28,8 +28,7 @@ class GridModel : public DayTable {
     Q_OBJECT
 
 public:
-    enum class Total { Shifts, Hours, Nights, Weekends };
-    static constexpr int totalCount = 4;
+    enum class Total { Shifts, Due, Hours, Credited, Balance, Nights, Weekends };
 
     explicit GridModel(const Document& document, QObject* parent = nullptr);
 
@@ -40,6 +39,10 @@ public:
     /// The columns and rows of the period's own days.
     QRect plannedCells() const { return {columnOf(Day{0}), 0, sheet().problem().days().size(), rowCount()}; }
 
+    /// Nothing for a day.
+    std::optional<Total> totalAt(int column) const;
+    /// What the absences among the cells credit; empty if there are none.
+    QString describeCredits(const std::vector<Duty>& cells) const;
     GridCell cell(PersonIndex person, Day day) const;
     /// The person and the date, then a line for each thing to know about the cell.
     QStringList describe(PersonIndex person, Day day) const;
@@ -58,6 +61,8 @@ private:
     void arrange() override { people_ = arrangement_.peopleOf(sheet()); }
     QString total(PersonIndex person, Total which) const;
     QString describeWish(const DayWish& wish) const;
+    QStringList describeHours(PersonIndex person) const;
+    Period periodDates() const;
     QStringList describePerson(PersonIndex person) const;
     QVariant columnHeader(int column, int role) const;
 

@@ -109,6 +109,8 @@ void GridPanel::connectViews() {
             [this](const QPoint& at) { cellMenu()->popup(grid_->viewport()->mapToGlobal(at)); });
     connect(grid_->selectionModel(), &QItemSelectionModel::currentChanged, this,
             &GridPanel::describeCurrentCell);
+    connect(grid_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &GridPanel::describeCurrentCell);
     connect(gridModel_, &GridModel::dataChanged, this,
             [this](const QModelIndex& first, const QModelIndex& last) {
                 if (QItemSelectionRange(first, last).contains(grid_->currentIndex())) describeCurrentCell();
@@ -167,7 +169,7 @@ bool GridPanel::eventFilter(QObject* watched, QEvent* event) {
 
 void GridPanel::offerFillers(const QModelIndex& index) {
     const std::optional<int> need = index.isValid() ? coverModel_->needAt(index) : std::nullopt;
-    if (!need || coverModel_->missing(index) == 0) return;
+    if (!need || (coverModel_->missing(index) == 0 && document_.sheet().leftToAgency(*need) == 0)) return;
     auto* menu = new FillerMenu(document_, *need, this);
     menu->addSeparator();
     menu->addAction(tr("Change the demand of this day"), this, [this, index] { cover_->edit(index); });
@@ -180,6 +182,13 @@ void GridPanel::openCellMenu() {
 
 void GridPanel::describeCurrentCell() {
     const QModelIndex current = grid_->currentIndex();
+    constexpr int mostCellsSummed = 5000;
+    int selected = 0;
+    for (const QItemSelectionRange& range : grid_->selectionModel()->selection())
+        selected += range.width() * range.height();
+    if (selected > 1 && selected <= mostCellsSummed)
+        if (const QString credits = gridModel_->describeCredits(editor_->selected()); !credits.isEmpty())
+            return emit hint(credits);
     if (const std::optional<Day> day = gridModel_->dayAt(current.column());
         day && current.isValid() && grid_->selectionModel()->hasSelection())
         emit hint(
@@ -217,13 +226,21 @@ void GridPanel::fitSections() {
     const int days = gridModel_->shownDays().size();
     const int nameWidth =
         std::clamp(std::max(names_->wantedWidth(), coverNames_->wantedWidth()), 5 * line, 12 * line);
-    // Room for the hours of the whole period, with a decimal.
-    int totalWidth = metrics.horizontalAdvance(QString::number(days * 24) + u".5"_qs) + 8;
-    for (int column = days; column < gridModel_->columnCount(); ++column)
-        totalWidth =
-            std::max(totalWidth,
-                     metrics.size(0, gridModel_->headerData(column, Qt::Horizontal).toString()).width() + 4);
-    const int totalsWidth = totalWidth * GridModel::totalCount;
+    int totalsWidth = 0;
+    for (int column = days; column < gridModel_->columnCount(); ++column) {
+        using enum GridModel::Total;
+        const auto which = gridModel_->totalAt(column);
+        const bool isCount = which == Shifts || which == Nights || which == Weekends;
+        // Room for the hours of the whole period, with a decimal.
+        const int figures = metrics.horizontalAdvance(isCount ? QString::number(days)
+                                                              : QString::number(days * 24) + u".5"_qs) +
+                            8;
+        const QString title = gridModel_->headerData(column, Qt::Horizontal).toString();
+        grid_->setColumnWidth(
+            column,
+            std::max(figures, QFontMetrics(scaledFont(grid_->font(), 0.92)).size(0, title).width() + 6));
+        totalsWidth += grid_->columnWidth(column);
+    }
     const int room = width() - nameWidth - totalsWidth - 2 * grid_->frameWidth() -
                      grid_->verticalScrollBar()->sizeHint().width();
     // A period that must scroll anyway need not be cramped too.
@@ -236,8 +253,6 @@ void GridPanel::fitSections() {
         view->setVerticalScrollBarPolicy(dayWidth * days > room ? Qt::ScrollBarAlwaysOn
                                                                 : Qt::ScrollBarAsNeeded);
     }
-    for (int column = days; column < gridModel_->columnCount(); ++column)
-        grid_->setColumnWidth(column, totalWidth);
     cover_->setColumnWidth(days, totalsWidth);
     cover_->setHorizontalScrollBarPolicy(dayWidth * days > room ? Qt::ScrollBarAlwaysOn
                                                                 : Qt::ScrollBarAlwaysOff);

@@ -19,6 +19,11 @@ bool isWeekendColumn(const DayTable& table, int column) {
     return day && table.sheet().problem().calendar().isWeekend(*day);
 }
 
+bool isHolidayColumn(const DayTable& table, int column) {
+    const std::optional<Day> day = table.dayAt(column);
+    return day && table.sheet().problem().calendar().isHoliday(*day);
+}
+
 void paintRules(QPainter& painter, const QRect& area, const QPalette& palette) {
     painter.setPen(blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.14F));
     painter.drawLine(area.topRight(), area.bottomRight());
@@ -30,6 +35,8 @@ void paintColumn(QPainter& painter, const QRect& area, const DayTable& table, in
                  const QPalette& palette) {
     painter.fillRect(area,
                      isWeekendColumn(table, column) ? weekendColour(palette) : palette.color(QPalette::Base));
+    if (isHolidayColumn(table, column))
+        painter.fillRect(area, blend(palette.color(QPalette::Base), softColour(palette), 0.18F));
     paintRules(painter, area, palette);
     if (column != table.columnOf(Day{-1}) && column != table.shownDays().size() - 1) return;
     painter.setPen(quietColour(palette));
@@ -168,7 +175,8 @@ void DayHeader::paintSection(QPainter* painter, const QRect& area, int column) c
     const QFont small = scaledFont(font(), 0.92);
     painter->setFont(isWeekendColumn(table_, column) ? boldFont(small) : small);
     painter->setPen(palette().color(QPalette::Text));
-    const QString title = table_.headerData(column, Qt::Horizontal).toString();
+    const QString title = table_.headerData(column, Qt::Horizontal).toString() +
+                          (isHolidayColumn(table_, column) ? u"*"_qs : QString());
     paintCachedText(*painter, area, "day", title,
                     [&](QPainter& fresh, const QRectF& all) { fresh.drawText(all, Qt::AlignCenter, title); });
 }

@@ -5,6 +5,7 @@
 #include "ui/document/questions.h"
 #include "ui/mend/effect_wording.h"
 #include "workplace/localise.h"
+#include "workplace/marks.h"
 
 namespace rosterfront {
 
@@ -36,6 +37,33 @@ FillerMenu::FillerMenu(Document& document, int need, QWidget* parent) : QMenu(pa
     if (fillers.size() > mostListed)
         addAction(tr("… and %n more", nullptr, static_cast<int>(fillers.size() - mostListed)))
             ->setEnabled(false);
+    offerAgency(document, need);
+}
+
+void FillerMenu::offerAgency(Document& document, int need) {
+    const PeriodSheet& sheet = document.sheet();
+    const Need& gap = sheet.problem().needs()[need];
+    const auto offer = [&](const QString& text, double ofNeed, double ofHeads) {
+        const auto skill = gap.skill ? std::optional(sheet.period().skills[*gap.skill]) : std::nullopt;
+        addAction(
+            text, &document,
+            [=, &document, date = sheet.period().dateOf(gap.day), shift = sheet.period().shifts[gap.shift]] {
+                document.change(text, [&](Workplace& workplace) {
+                    leaveToAgency(workplace, date, shift, skill, ofNeed);
+                    if (skill) leaveToAgency(workplace, date, shift, {}, ofHeads);
+                });
+            });
+    };
+    const auto oneOf = [](double people) { return std::min(1.0, people); };
+    const int heads = sheet.problem().needOf(gap.day, gap.shift);
+    addSeparator();
+    // Whoever brings the skill also fills a place, if one is open.
+    if (sheet.cover().missing(need) > 0)
+        offer(tr("To be filled by an agency"), oneOf(inPeople(sheet.cover().missing(need))),
+              oneOf(inPeople(sheet.cover().missing(heads))));
+    if (sheet.leftToAgency(need) > 0)
+        offer(tr("Take one back from the agency"), -oneOf(sheet.leftToAgency(need)),
+              -oneOf(sheet.leftToAgency(heads)));
 }
 
 }  // namespace rosterfront

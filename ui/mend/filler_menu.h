@@ -13,6 +13,9 @@ class FillerMenu : public QMenu {
 public:
     /// `need` is a position in `Problem::needs()`.
     FillerMenu(Document& document, int need, QWidget* parent);
+
+private:
+    void offerAgency(Document& document, int need);
 };
 
 }  // namespace rosterfront

@@ -55,7 +55,7 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     layout->addWidget(verdict_);
     layout->addWidget(changes_, 1);
     if (document.period().published)
-        layout->addWidget(new QLabel(tr("The month is a draft again until you publish it anew.")));
+        layout->addWidget(new QLabel(tr("The period is a draft again until you publish it anew.")));
     layout->addWidget(buttons);
     accept_->setDefault(true);
     resize(fontMetrics().averageCharWidth() * 90, fontMetrics().height() * 34);
@@ -112,17 +112,21 @@ void ReplanDialog::addAbsenceFields(QFormLayout& form) {
     connect(kind_, &QComboBox::currentIndexChanged, this, &ReplanDialog::replan);
 }
 
-/// An absence counts paid hours, so the days that were free anyway are only unavailable.
+/// Fixed hours are credited for every day of absence, so with those the days that were free anyway are only
+/// unavailable.
 void ReplanDialog::enterAbsence(Workplace& workplace) const {
     const std::vector<AbsenceKind>& kinds = sheet_.setup().absenceKinds;
     const Mark onDuty = kind_->currentIndex() < std::ssize(kinds) && !absent_.empty()
-                            ? absenceMark(kinds[kind_->currentIndex()].id)
+                            ? absenceMark(workplace, kinds[kind_->currentIndex()].id)
                             : unavailableMark();
+    const bool marksEveryDay = kind_->currentIndex() < std::ssize(kinds) && !absent_.empty() &&
+                               kinds[kind_->currentIndex()].credit != Credit::Fixed;
     for (PersonIndex person : absent_) {
         Person& record = *findById(workplace.people, sheet_.period().people[person]);
         for (QDate date = from_->date(); date <= to_->date(); date = date.addDays(1)) {
             record.pins.erase(date);
-            if (sheet_.roster().at(person, sheet_.period().dayOf(date)) != dayOff)
+            if (sheet_.roster().at(person, sheet_.period().dayOf(date)) != dayOff ||
+                (marksEveryDay && !record.absences.contains(date)))
                 onDuty(record, date);
             else if (!record.absences.contains(date))
                 record.unavailable.insert(date);

@@ -6,9 +6,9 @@ std::optional<Lack> Readiness::lackOf(const PeriodSheet& sheet) {
     if (sheet.frame()->coverLines.empty())
         return Lack{tr("There are no shifts to plan yet."), tr("Add shifts…"), SetupPage::Shifts};
     if (sheet.problem().people().empty())
-        return Lack{tr("Nobody works here in this month."), tr("Add people…"), SetupPage::People};
+        return Lack{tr("Nobody works here in this period."), tr("Add people…"), SetupPage::People};
     if (std::ranges::none_of(sheet.problem().needs(), [](const Need& need) { return need.demand > 0; }))
-        return Lack{tr("No shift needs anyone in this month."), tr("Enter the demand…"), SetupPage::Demand};
+        return Lack{tr("No shift needs anyone in this period."), tr("Enter the demand…"), SetupPage::Demand};
     return std::nullopt;
 }
 

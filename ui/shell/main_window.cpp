@@ -110,7 +110,7 @@ QWidget* MainWindow::makeMenusAndTopBar() {
     Menus::fillEdit(edit, document_);
     GridCommands::addToEdit(edit, *grid_);
     QAction* setUp = Menus::fillSetup(*menuBar()->addMenu(tr("&Set-up")), document_, this);
-    period_ = new PeriodActions(document_, planner_, *menuBar()->addMenu(tr("&Month")), this);
+    period_ = new PeriodActions(document_, planner_, *menuBar()->addMenu(tr("&Period")), this);
     rostersMenu_ = menuBar()->addMenu(tr("&Rosters"));
     QMenu& view = *menuBar()->addMenu(tr("&View"));
     addCommand(view, "nextPart", tr("Go to the &next part"), Qt::Key_F6, [this] { focusNextPart(); });
@@ -193,9 +193,9 @@ void MainWindow::connectMessages() {
         return [this, what](const QString& cause) { showError(this, what, cause); };
     };
     connect(&document_, &Document::refused, this, explain(tr("That change cannot be made.")));
-    connect(&planner_, &Planner::failed, this, explain(tr("The month could not be planned.")));
+    connect(&planner_, &Planner::failed, this, explain(tr("The period could not be planned.")));
     connect(&reviewer_, &Reviewer::failed, this,
-            [say](const QString& cause) { say(tr("The month could not be checked: %1").arg(cause)); });
+            [say](const QString& cause) { say(tr("The period could not be checked: %1").arg(cause)); });
 }
 
 void MainWindow::follow(const Finding& finding) {

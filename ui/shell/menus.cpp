@@ -90,7 +90,7 @@ QAction* Menus::fillSetup(QMenu& menu, Document& document, QWidget* window) {
     add("setUpPeople", tr("&People…"), SetupPage::People);
     add("setUpDemand", tr("&Demand…"), SetupPage::Demand);
     add("setUpRules", tr("&Rules…"), SetupPage::Rules);
-    add("setUpAbsences", tr("Kinds of &absence…"), SetupPage::Absences);
+    add("setUpAbsences", tr("&Hours and leave…"), SetupPage::Absences);
     return general;
 }
 

@@ -21,20 +21,21 @@ PeriodActions::PeriodActions(Document& document, Planner& planner, QMenu& menu, 
                          [this] { replan({}, document_.sheet().problem().days()); });
     menu.addSeparator();
     publish = addCommand(menu, "publish", {}, {}, [this] { togglePublished(); });
-    publish->setToolTip(tr("A published roster is final: the months around it are planned to fit it"));
+    publish->setToolTip(tr("A published roster is final: the periods around it are planned to fit it"));
     menu.addSeparator();
-    addCommand(menu, "previousMonth", tr("Go to the month &before"), Qt::CTRL | Qt::Key_PageUp,
+    addCommand(menu, "previousMonth", tr("Go to the period &before"), Qt::CTRL | Qt::Key_PageUp,
                [this] { document_.showPeriod(document_.periodIndex() - 1); });
-    addCommand(menu, "nextMonth", tr("Go to the month &after"), Qt::CTRL | Qt::Key_PageDown,
+    addCommand(menu, "nextMonth", tr("Go to the period &after"), Qt::CTRL | Qt::Key_PageDown,
                [this] { document_.showPeriod(document_.periodIndex() + 1); });
     menu.addSeparator();
-    addNext = addCommand(menu, "addMonth", tr("&New month"), Qt::CTRL | Qt::Key_M,
+    addNext = addCommand(menu, "addMonth", tr("&New period"), Qt::CTRL | Qt::Key_M,
                          [this] { addPeriod(addNextPeriod); });
-    addNext->setToolTip(tr("Adds the next month, with the same set-up"));
-    addCommand(menu, "addEarlierMonth", tr("New month at the s&tart"), {},
+    addNext->setToolTip(tr("Adds the next period, with the same set-up"));
+    addCommand(menu, "addEarlierMonth", tr("New period at the s&tart"), {},
                [this] { addPeriod(addPreviousPeriod); });
-    clear_ = addCommand(menu, "clearMonth", tr("&Clear this month's rosters"), {}, [this] { clearPeriod(); });
-    remove_ = addCommand(menu, "removeMonth", tr("&Remove this month"), {}, [this] { removePeriod(); });
+    clear_ =
+        addCommand(menu, "clearMonth", tr("&Clear this period's rosters"), {}, [this] { clearPeriod(); });
+    remove_ = addCommand(menu, "removeMonth", tr("&Remove this period"), {}, [this] { removePeriod(); });
 
     connect(&document_, &Document::changed, this, &PeriodActions::refresh);
     connect(&planner_, &Planner::changed, this, &PeriodActions::refresh);

@@ -10,7 +10,7 @@ namespace rosterfront {
 PeriodStrip::PeriodStrip(Document& document, const Reviewer& reviewer, QWidget* parent)
     : QTabBar(parent), document_(document), reviewer_(reviewer) {
     setObjectName("months");
-    setAccessibleName(tr("Months"));
+    setAccessibleName(tr("Periods"));
     setExpanding(false);
     setDrawBase(false);
     setIconSize({14, 14});

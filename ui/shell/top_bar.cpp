@@ -13,7 +13,7 @@ TopBar::TopBar(QWidget* periodStrip, const PeriodActions& period, QAction* setUp
                QAction* exportRoster, QWidget* parent)
     : QWidget(parent) {
     auto* addPeriod = new QToolButton;
-    period.addNext->setIconText(tr("+ New month"));
+    period.addNext->setIconText(tr("+ New period"));
     addPeriod->setDefaultAction(period.addNext);
     addPeriod->setAutoRaise(true);
 

@@ -14,7 +14,7 @@ Charts::Charts(const Document& document, QWidget* parent)
     : QWidget(parent), document_(document), cover_(new QCustomPlot), load_(new QCustomPlot) {
     cover_->setObjectName("coverChart");
     load_->setObjectName("loadChart");
-    burden_->addItems({tr("Hours"), tr("Nights"), tr("Weekends")});
+    burden_->addItems({tr("Hours"), tr("Nights"), tr("Weekends"), tr("Holidays")});
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 2, 0, 2);
     row->addLayout(makeChart(cover_, shift_, tr("Supply against demand by day")), 1);
@@ -62,7 +62,7 @@ void Charts::listShifts() {
     shift_->setCurrentIndex(std::max(0, shift_->findText(chosen)));
 }
 
-std::vector<Charts::Bar> Charts::coverBars() const {
+std::vector<Bar> Charts::coverBars() const {
     const PeriodSheet& sheet = document_.sheet();
     const std::vector<CoverLine>& lines = sheet.frame()->coverLines;
     const int days = sheet.problem().days().size();
@@ -84,61 +84,24 @@ std::vector<Charts::Bar> Charts::coverBars() const {
     return bars;
 }
 
-std::vector<Charts::Bar> Charts::loadBars() const {
+std::vector<Bar> Charts::loadBars() const {
     const PeriodSheet& sheet = document_.sheet();
     const Burden burden = allBurdens[burden_->currentIndex()];
     const double unit = burden == Burden::Hours ? 60 : 1;
-    const int peopleBetweenLabels =
-        1 + sheet.problem().people().size() * fontMetrics().height() / std::max(1, load_->width() * 3 / 4);
     std::vector<Bar> bars;
     for (PersonIndex person : sheet.problem().people())
-        bars.push_back(
-            {person % peopleBetweenLabels == 0
-                 ? fontMetrics().elidedText(sheet.label(person), Qt::ElideRight, 7 * fontMetrics().height())
-                 : QString(),
-             sheet.load(person)[burden] / unit,
-             sheet.hasRoster() ? sheet.fairLoad(person)[burden] / unit : 0});
+        bars.push_back({Plots::barLabel(*load_, sheet.label(person), person, sheet.problem().people().size()),
+                        sheet.load(person)[burden] / unit,
+                        sheet.hasRoster() ? sheet.fairLoad(person)[burden] / unit : 0});
     return bars;
-}
-
-void Charts::draw(QCustomPlot& plot, const std::vector<Bar>& bars, const QString& unit,
-                  const QString& markName) const {
-    const QColor ink = palette().color(QPalette::Text);
-    plot.clearPlottables();
-    auto* values = new QCPBars(plot.xAxis, plot.yAxis);
-    values->setName(tr("Planned"));
-    values->setPen(Qt::NoPen);
-    values->setBrush(
-        blend(palette().color(QPalette::Base), palette().color(QPalette::Active, QPalette::Highlight), 0.7F));
-    QCPGraph* marks = plot.addGraph();
-    marks->setName(markName);
-    marks->setPen(QPen(ink, 2));
-
-    const auto labels = QSharedPointer<QCPAxisTickerText>::create();
-    double highest = 1;
-    for (int position = 0; position < std::ssize(bars); ++position) {
-        const Bar& bar = bars[position];
-        values->addData(position, bar.value);
-        marks->addData({position - 0.45, position + 0.45, position + 0.5}, {bar.mark, bar.mark, qQNaN()},
-                       true);
-        if (!bar.label.isEmpty()) labels->addTick(position, bar.label);
-        highest = std::max({highest, bar.value, bar.mark});
-    }
-    marks->setAdaptiveSampling(false);
-    plot.xAxis->setTicker(labels);
-    plot.xAxis->setRange(-0.8, static_cast<double>(bars.size()));
-    plot.yAxis->setRange(0, 1.05 * highest);
-    plot.yAxis->setLabel(unit);
-    Plots::style(plot, *this);
-    plot.replot(QCustomPlot::rpQueuedReplot);
 }
 
 void Charts::redraw() {
     if (!isVisible()) return;
     listShifts();
-    draw(*cover_, coverBars(), tr("People"), tr("Needed"));
+    Plots::drawBars(*cover_, coverBars(), tr("People"), tr("Needed"));
     load_->xAxis->setTickLabelRotation(-50);
-    draw(*load_, loadBars(), burden_->currentText(), tr("Fair share"));
+    Plots::drawBars(*load_, loadBars(), burden_->currentText(), tr("Fair share"));
 }
 
 }  // namespace rosterfront

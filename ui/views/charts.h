@@ -4,6 +4,7 @@
 #include <QWidget>
 
 #include "ui/document/document.h"
+#include "ui/views/plots.h"
 
 class QBoxLayout;
 class QCustomPlot;
@@ -22,21 +23,11 @@ protected:
     bool event(QEvent* event) override;
 
 private:
-    struct Bar {
-        /// Empty for none.
-        QString label;
-        double value = 0;
-        /// What it should be.
-        double mark = 0;
-    };
-
     QBoxLayout* makeChart(QCustomPlot* plot, QComboBox* choice, const QString& title);
     void redraw();
     void listShifts();
     std::vector<Bar> coverBars() const;
     std::vector<Bar> loadBars() const;
-    void draw(QCustomPlot& plot, const std::vector<Bar>& bars, const QString& unit,
-              const QString& markName) const;
 
     const Document& document_;
     QCustomPlot* cover_;

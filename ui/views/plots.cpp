@@ -68,6 +68,49 @@ void Plots::putLegendAbove(QCustomPlot& plot) {
     plot.legend->setMargins({60, 4, 4, 0});
 }
 
+QString Plots::barLabel(const QCustomPlot& plot, const QString& name, int position, int count) {
+    const QFontMetrics metrics = plot.fontMetrics();
+    const int barsBetweenLabels = 1 + count * metrics.height() / std::max(1, plot.width() * 3 / 4);
+    return position % barsBetweenLabels == 0 ? metrics.elidedText(name, Qt::ElideRight, 7 * metrics.height())
+                                             : QString();
+}
+
+void Plots::drawBars(QCustomPlot& plot, const std::vector<Bar>& bars, const QString& unit,
+                     const QString& markName) {
+    const QColor ink = plot.parentWidget()->palette().color(QPalette::Text);
+    plot.clearPlottables();
+    auto* values = new QCPBars(plot.xAxis, plot.yAxis);
+    values->setName(tr("Planned"));
+    values->setPen(Qt::NoPen);
+    values->setBrush(blend(plot.parentWidget()->palette().color(QPalette::Base),
+                           plot.parentWidget()->palette().color(QPalette::Active, QPalette::Highlight),
+                           0.7F));
+    QCPGraph* marks = plot.addGraph();
+    marks->setName(markName);
+    marks->setPen(QPen(ink, 2));
+
+    const auto labels = QSharedPointer<QCPAxisTickerText>::create();
+    double lowest = 0;
+    double highest = 1;
+    for (int position = 0; position < std::ssize(bars); ++position) {
+        const Bar& bar = bars[position];
+        values->addData(position, bar.value);
+        if (!markName.isEmpty())
+            marks->addData({position - 0.45, position + 0.45, position + 0.5}, {bar.mark, bar.mark, qQNaN()},
+                           true);
+        if (!bar.label.isEmpty()) labels->addTick(position, bar.label);
+        lowest = std::min(lowest, bar.value);
+        highest = std::max({highest, bar.value, bar.mark});
+    }
+    marks->setAdaptiveSampling(false);
+    plot.xAxis->setTicker(labels);
+    plot.xAxis->setRange(-0.8, static_cast<double>(bars.size()));
+    plot.yAxis->setRange(1.05 * lowest, 1.05 * highest);
+    plot.yAxis->setLabel(unit);
+    style(plot, *plot.parentWidget());
+    plot.replot(QCustomPlot::rpQueuedReplot);
+}
+
 void Plots::save(QCustomPlot& plot, const QString& name) {
     const QStringList kinds{tr("PNG pictures (*.png)"), tr("PDF documents (*.pdf)")};
     QFileDialog dialog(&plot, tr("Save the plot"),

@@ -8,6 +8,14 @@ class QWidget;
 
 namespace rosterfront {
 
+struct Bar {
+    /// Empty for none.
+    QString label;
+    double value = 0;
+    /// What it should be.
+    double mark = 0;
+};
+
 /// What all plots share.
 class Plots {
     Q_DECLARE_TR_FUNCTIONS(Plots)
@@ -18,6 +26,12 @@ public:
     static void style(QCustomPlot& plot, const QWidget& like);
     /// Where it hides nothing.
     static void putLegendAbove(QCustomPlot& plot);
+    /// Empty where there is no room for it.
+    static QString barLabel(const QCustomPlot& plot, const QString& name, int position, int count);
+    /// Without a name for them, the marks are left out.
+    static void drawBars(QCustomPlot& plot, const std::vector<Bar>& bars, const QString& unit,
+                         const QString& markName);
+
     /// Asks where, and writes PNG or PDF by the file's ending. `name` is the one offered.
     static void save(QCustomPlot& plot, const QString& name);
 };

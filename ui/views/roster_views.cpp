@@ -7,6 +7,7 @@
 #include "ui/grid/grid_panel.h"
 #include "ui/views/charts.h"
 #include "ui/views/shift_view.h"
+#include "ui/views/year_view.h"
 
 namespace rosterfront {
 
@@ -17,6 +18,7 @@ RosterViews::RosterViews(Document& document, GridPanel* grid, QWidget* parent) :
     addTab(grid, tr("By person"));
     addTab(new ShiftView(document), tr("By shift"));
     addTab(new Charts(document), tr("Charts"));
+    addTab(new YearView(document), tr("Hours and year"));
     setCornerWidget(grid->peopleBar(), Qt::BottomRightCorner);
     connect(this, &QTabWidget::currentChanged, grid,
             [this, grid] { grid->peopleBar()->setEnabled(currentWidget() == grid); });
@@ -29,7 +31,7 @@ void RosterViews::paintInATurnOfItsOwn() {
 }
 
 void RosterViews::addCommands(QMenu& menu) {
-    const std::array names{"viewByPerson", "viewByShift", "viewCharts"};
+    const std::array names{"viewByPerson", "viewByShift", "viewCharts", "viewYear"};
     for (int tab = 0; tab < count(); ++tab)
         addCommand(menu, names[tab], tabText(tab), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab),
                    [this, tab] {

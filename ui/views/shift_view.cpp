@@ -9,6 +9,7 @@
 #include "ui/common/theme.h"
 #include "ui/mend/filler_menu.h"
 #include "workplace/localise.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {
@@ -49,6 +50,11 @@ QString ShiftModel::text(const QModelIndex& index) const {
     for (PersonIndex person : sheet().problem().people())
         if (sheet().shownShift(person, Day{index.row()}) == index.column() + 1)
             parts << sheet().label(person).replace(u' ', QChar::Nbsp);
+    const Shift shift{index.column() + 1};
+    if (const double agency = headsLeftToAgency(sheet().setup(), sheet().period().dateOf(Day{index.row()}),
+                                                sheet().period().shifts[shift]);
+        agency > 0)
+        parts << tr("%1 from an agency").arg(localNumber(agency));
     return parts.join(QStringLiteral("  ·  "));
 }
 
