@@ -4,9 +4,9 @@
 #include <set>
 
 #include "search/diagnosis/diagnosis.h"
+#include "ui/common/worker.h"
 #include "ui/document/document.h"
 #include "ui/solver/shown_front.h"
-#include "ui/solver/worker.h"
 
 namespace rosterfront {
 

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "search/search.h"
-#include "ui/solver/worker.h"
+#include "ui/common/worker.h"
 
 namespace rosterfront {
 

@@ -1,4 +1,4 @@
-#include "ui/solver/worker.h"
+#include "ui/common/worker.h"
 
 #include <QThread>
 #include <memory>
