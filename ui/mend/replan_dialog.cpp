@@ -7,6 +7,7 @@
 #include "ui/common/theme.h"
 #include "ui/document/wording.h"
 #include "ui/mend/effect_wording.h"
+#include "ui/setup/sheet/date_field.h"
 #include "workplace/edits.h"
 #include "workplace/localise.h"
 #include "workplace/marks.h"
@@ -69,10 +70,8 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
 }
 
 QDateEdit* ReplanDialog::makeDateField(const char* name, QDate date) {
-    auto* field = new QDateEdit(date);
+    auto* field = new setup::DateField(tr("ddd d MMM yyyy"), date);
     field->setObjectName(name);
-    field->setCalendarPopup(true);
-    field->setDisplayFormat(tr("ddd d MMM yyyy"));
     field->setDateRange(document_.period().first, document_.period().last());
     return field;
 }

@@ -16,10 +16,7 @@ CycleChooser::CycleChooser(QDate near, Qt::DayOfWeek weekStart) {
     weeks_->setValue(4);
     from_->setObjectName("cycleFrom");
     from_->setAccessibleName(tr("First day of a period"));
-    from_->setDisplayFormat(tr("ddd d MMM yyyy"));
-    from_->setCalendarPopup(true);
     weeks_->setKeyboardTracking(false);
-    from_->setKeyboardTracking(false);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     for (QWidget* part : std::array<QWidget*, 4>{kind_, weeks_, fromLabel_, from_}) row->addWidget(part);

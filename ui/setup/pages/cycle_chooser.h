@@ -1,11 +1,11 @@
 #pragma once
 
 #include <QComboBox>
-#include <QDateEdit>
 #include <QLabel>
 #include <QSpinBox>
 #include <QWidget>
 
+#include "ui/setup/sheet/date_field.h"
 #include "workplace/period.h"
 
 namespace rosterfront::setup {
@@ -32,7 +32,7 @@ private:
     QComboBox* kind_ = new QComboBox;
     QSpinBox* weeks_ = new QSpinBox;
     QLabel* fromLabel_ = new QLabel(tr("starting on"));
-    QDateEdit* from_ = new QDateEdit;
+    DateField* from_ = new DateField(tr("ddd d MMM yyyy"));
 };
 
 }  // namespace rosterfront::setup

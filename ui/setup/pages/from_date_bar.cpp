@@ -1,11 +1,11 @@
 #include "ui/setup/pages/from_date_bar.h"
 
 #include <QCalendarWidget>
-#include <QDateEdit>
 #include <QHBoxLayout>
 #include <QRadioButton>
 
 #include "ui/common/controls.h"
+#include "ui/setup/sheet/date_field.h"
 #include "ui/setup/sheet/sheet_dialog.h"
 
 namespace rosterfront::setup {
@@ -15,7 +15,7 @@ FromDateBar::FromDateBar(Draft& draft, const QString& label, Changes changes)
       changes_(std::move(changes)),
       fromStart_(new QRadioButton(tr("from the start"))),
       fromDate_(new QRadioButton(tr("from"))),
-      date_(new QDateEdit(draft.periodStart())),
+      date_(new DateField(CellText::tr("d MMM yyyy"), draft.periodStart())),
       effect_(wrappedLabel({}, u"fromEffect"_qs)),
       list_(actionButton({}, u"listChanges"_qs, [this] { openList(); })) {
     fromStart_->setObjectName("fromStart");
@@ -23,9 +23,6 @@ FromDateBar::FromDateBar(Draft& draft, const QString& label, Changes changes)
     fromDate_->setAccessibleName(tr("from a date"));
     date_->setObjectName("from");
     date_->setAccessibleName(tr("First day of the new terms"));
-    date_->setDisplayFormat(CellText::tr("d MMM yyyy"));
-    date_->setCalendarPopup(true);
-    date_->setKeyboardTracking(false);
     date_->calendarWidget()->setFirstDayOfWeek(draft.workplace().weekStart);
 
     auto* row = new QHBoxLayout(this);
@@ -46,6 +43,7 @@ FromDateBar::FromDateBar(Draft& draft, const QString& label, Changes changes)
 QDate FromDateBar::firstFrom() const {
     if (draft_.hasRostersBefore(draft_.periodStart())) return draft_.periodStart();
     QDate latest;
+    if (!changes_) return latest;
     for (const DatedChange& change : changes_())
         if (change.date <= draft_.periodStart()) latest = std::max(latest, change.date);
     return latest;
@@ -61,7 +59,8 @@ void FromDateBar::setFrom(QDate from) {
 }
 
 void FromDateBar::refresh() {
-    const std::size_t count = changes_().size();
+    const std::size_t count = changes_ ? changes_().size() : 0;
+    list_->setHidden(!changes_);
     list_->setText(tr("C&hanges by date (%1)…").arg(count));
     list_->setEnabled(count > 0);
     date_->setEnabled(fromDate_->isChecked());

@@ -32,7 +32,8 @@ class FromDateBar : public QWidget {
 public:
     using Changes = std::function<std::vector<DatedChange>()>;
 
-    /// Starts at the terms of the period in view, in such a way that earlier rosters keep theirs.
+    /// Starts at the terms of the period in view, in such a way that earlier rosters keep theirs. Without
+    /// `changes`, it offers no list.
     FromDateBar(Draft& draft, const QString& label, Changes changes);
 
     /// Null for "from the start".

@@ -1,10 +1,10 @@
 #include "ui/setup/pages/holidays_tab.h"
 
-#include <QDateEdit>
 #include <QLineEdit>
 #include <QVBoxLayout>
 
 #include "ui/common/controls.h"
+#include "ui/setup/sheet/date_field.h"
 
 namespace rosterfront::setup {
 
@@ -12,17 +12,15 @@ HolidaysTab::HolidaysTab(Draft& draft)
     : draft_(draft), table_(new SheetView(draft, u"holidays"_qs, tr("Public holidays"))) {
     table_->setEmptyText(
         tr("There are no public holidays yet.\nAdd them above, or import a calendar from the File menu."));
-    auto* date = new QDateEdit(draft.periodStart());
+    auto* date = new DateField(CellText::tr("d MMM yyyy"), draft.periodStart());
     date->setObjectName("holidayDate");
     date->setAccessibleName(tr("Date"));
-    date->setDisplayFormat(CellText::tr("d MMM yyyy"));
-    date->setCalendarPopup(true);
     auto* name = new QLineEdit;
     name->setObjectName("holidayName");
     name->setPlaceholderText(tr("Name of the holiday"));
     name->setAccessibleName(name->placeholderText());
     const auto add = [=, this] {
-        date->interpretText();
+        if (!date->finishTyping()) return;
         draft_.workplace().demand.holidays[date->date()] = name->text().simplified();
         name->clear();
         draft_.commit();
