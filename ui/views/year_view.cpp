@@ -1,6 +1,7 @@
 #include "ui/views/year_view.h"
 
 #include <qcustomplot.h>
+#include <QScrollBar>
 
 #include "files/atomic_write.h"
 #include "files/export/exports.h"
@@ -27,6 +28,9 @@ YearView::YearView(const Document& document, QWidget* parent)
     view_->setTabKeyNavigation(false);
     view_->setAlternatingRowColors(true);
     view_->verticalHeader()->hide();
+    // The names stay in view while their column is scrolled away.
+    connect(view_->horizontalScrollBar(), &QScrollBar::valueChanged, this,
+            [this](int scrolled) { view_->verticalHeader()->setVisible(scrolled > 0); });
     view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
     view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     view_->setSortingEnabled(true);
@@ -138,6 +142,8 @@ void YearView::showTable(const StatementTable& table) {
 }
 
 void YearView::drawChart() {
+    for (int row = 0; row < model_->rowCount(); ++row)
+        model_->setHeaderData(row, Qt::Vertical, model_->index(row, 0).data());
     std::vector<Bar> bars;
     for (int row = 0; row < model_->rowCount(); ++row)
         bars.push_back(
