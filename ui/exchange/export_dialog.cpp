@@ -18,10 +18,11 @@ ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(pa
         {tr("A page for &each person (PDF)"), tr("Their shifts as a calendar, with times.")},
         {tr("&Calendars (iCalendar)"), tr("A file for each person. A new one updates the old.")},
         {tr("The &grid (CSV)"), tr("People down and dates across.")},
-        {tr("For pa&yroll (CSV)"), tr("One duty a row, with its start, end and hours.")},
+        {tr("D&uties (CSV)"), tr("One duty a row, with its start, end and hours. Leave is not in it.")},
         {tr("C&hanges since it was published (CSV)"),
          before ? tr("Cells that differ: %1.").arg(changes) : tr("The period has not been published yet.")},
-        {tr("H&ours and balances (CSV)"), tr("For payroll, not for the wall: it says why people were away.")},
+        {tr("H&ours and balances (CSV)"),
+         tr("For payroll, with paid leave. Not for the wall: it says why people were away.")},
     }};
     auto* grid = new QGridLayout(this);
     grid->setSizeConstraint(QLayout::SetFixedSize);
