@@ -38,12 +38,20 @@ void changeEveryDayDemand(Demand& demand, Change change) {
     }
 }
 
+void dropLeaversFromRules(Workplace& workplace) {
+    for (WorkRule& rule : workplace.rules) {
+        std::erase_if(rule.people.people,
+                      [&](PersonId person) { return !findById(workplace.people, person); });
+        std::erase_if(rule.numbers, [&](const auto& own) { return !findById(workplace.people, own.first); });
+    }
+}
+
 }  // namespace
 
 Workplace newWorkplace(const QString& name, QDate date, const Cycle& cycle) {
     Workplace workplace{.name = name,
                         .absenceKinds = usualAbsenceKinds(),
-                        .rules = {defaultRules()},
+                        .rules = defaultRules(),
                         .goals = {.fairness = FairnessKind::People},
                         .periods = {cycle.periodAround(date)},
                         .cycle = cycle,
@@ -141,6 +149,14 @@ AbsenceKindId freshAbsenceKindId(const Workplace& workplace) {
     return freshIdAmong(workplace.absenceKinds);
 }
 
+ShiftGroupId freshShiftGroupId(const Workplace& workplace) {
+    return freshIdAmong(workplace.shiftGroups);
+}
+
+DayGroupId freshDayGroupId(const Workplace& workplace) {
+    return freshIdAmong(workplace.dayGroups);
+}
+
 QString usualShiftColour(int position) {
     // Okabe and Ito's palette.
     constexpr std::array colours{"#f0e442", "#e69f00", "#0072b2", "#009e73",
@@ -150,26 +166,25 @@ QString usualShiftColour(int position) {
 
 void removePerson(Workplace& workplace, PersonId person) {
     eraseById(workplace.people, person);
+    dropLeaversFromRules(workplace);
     tidyRosters(workplace);
 }
 
 void removeShift(Workplace& workplace, ShiftId shift) {
-    const auto dropFromRules = [shift](RuleBook& book) {
-        for (auto& [kind, setting] : book) {
-            setting.caps.erase(shift);
-            std::erase_if(setting.barred,
-                          [shift](const auto& pair) { return pair.first == shift || pair.second == shift; });
-        }
-    };
     const auto dropFromWishes = [shift](std::vector<DayWish>& wishes) {
         std::erase_if(wishes, [shift](const DayWish& wish) { return wish.shift == shift; });
     };
 
     eraseById(workplace.shifts, shift);
-    changeEvery(workplace.rules, dropFromRules);
+    for (ShiftGroup& group : workplace.shiftGroups) group.shifts.erase(shift);
+    for (WorkRule& rule : workplace.rules) {
+        rule.shifts.shifts.erase(shift);
+        for (ShiftChoice& step : rule.steps) step.shifts.erase(shift);
+        std::erase_if(rule.successions,
+                      [shift](const auto& pair) { return pair.first == shift || pair.second == shift; });
+    }
     changeEveryDayDemand(workplace.demand, [shift](DayDemand& day) { day.erase(shift); });
     for (Person& person : workplace.people) {
-        changeEvery(person.exceptions, dropFromRules);
         changeEvery(person.availability, [shift](Availability& availability) {
             if (availability.shifts) availability.shifts->erase(shift);
         });
@@ -183,6 +198,7 @@ void removeShift(Workplace& workplace, ShiftId shift) {
 
 void removeSkill(Workplace& workplace, SkillId skill) {
     eraseById(workplace.skills, skill);
+    for (WorkRule& rule : workplace.rules) rule.people.groups.erase(skill);
     for (Person& person : workplace.people) person.skills.erase(skill);
     changeEveryDayDemand(workplace.demand, [skill](DayDemand& day) {
         for (auto& [shift, demand] : day) demand.bySkill.erase(skill);
@@ -228,6 +244,7 @@ void setEqualPeople(Workplace& workplace, int count) {
     std::vector<Person>& people = workplace.people;
     if (count < std::ssize(people)) {
         people.resize(count);
+        dropLeaversFromRules(workplace);
         tidyRosters(workplace);
     }
     for (int id = static_cast<int>(freshPersonId(workplace)); std::ssize(people) < count; ++id)

@@ -27,6 +27,8 @@ PersonId freshPersonId(const Workplace& workplace);
 ShiftId freshShiftId(const Workplace& workplace);
 SkillId freshSkillId(const Workplace& workplace);
 AbsenceKindId freshAbsenceKindId(const Workplace& workplace);
+ShiftGroupId freshShiftGroupId(const Workplace& workplace);
+DayGroupId freshDayGroupId(const Workplace& workplace);
 /// "#rrggbb" for the shift at this position, from a set that colour-blind people can tell apart.
 QString usualShiftColour(int position);
 

@@ -7,13 +7,11 @@
 #include <vector>
 
 #include "model/units.h"
+#include "workplace/choices.h"
 #include "workplace/dated.h"
 #include "workplace/ids.h"
-#include "workplace/rule_book.h"
 
 namespace rosterfront {
-
-using Weekdays = std::set<Qt::DayOfWeek>;
 
 /// Leave for a whole year.
 struct Allowance {
@@ -89,7 +87,6 @@ struct Person {
     std::set<SkillId> skills{};
     DateRange employed{};
     Dated<Contract> contract{};
-    Dated<RuleBook> exceptions{};
     std::map<QDate, AbsenceKindId> absences{};
     std::set<QDate> unavailable{};
     std::map<QDate, std::vector<DayWish>> wishes{};

@@ -1,24 +1,21 @@
 #include "workplace/presets.h"
 
 #include "workplace/edits.h"
+#include "workplace/named_rules.h"
 #include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/rule_sentence.h"
 #include "workplace/workplace_text.h"
 
 namespace rosterfront {
 namespace {
 
-void switchOn(RuleBook& book, std::initializer_list<RuleKind> kinds) {
-    for (RuleKind kind : kinds) book[kind] = ruleInfo(kind).usual;
-}
-
 template <class Predicate>
-RuleSetting softlyBarred(const std::vector<ShiftType>& shifts, Predicate bars) {
-    RuleSetting setting{.mode = RuleMode::Soft};
+WorkRule softlyBarred(const std::vector<ShiftType>& shifts, Predicate bars) {
+    WorkRule rule{.form = Form::Successions, .weight = important};
     for (const ShiftType& first : shifts)
         for (const ShiftType& next : shifts)
-            if (bars(first, next)) setting.barred.emplace(first.id, next.id);
-    return setting;
+            if (bars(first, next)) rule.successions.emplace(first.id, next.id);
+    return rule;
 }
 
 bool rotatesBackwards(const ShiftType& first, const ShiftType& next) {
@@ -29,10 +26,14 @@ bool rotatesBackwards(const ShiftType& first, const ShiftType& next) {
 
 }  // namespace
 
-RuleBook defaultRules() {
-    RuleBook book;
-    switchOn(book, {RuleKind::LeastHours, RuleKind::MostHours, RuleKind::RunsIntoLeave, RuleKind::FairShare});
-    return book;
+WorkRules defaultRules() {
+    using enum RuleKind;
+    return {namedRule(LeastHours), namedRule(MostHours), namedRule(RunsIntoLeave),
+            namedRule(FairShare).weighing(important)};
+}
+
+WorkRule forwardRotation(const std::vector<ShiftType>& shifts) {
+    return softlyBarred(shifts, rotatesBackwards);
 }
 
 std::vector<ShiftType> dayAndNightShifts() {
@@ -46,36 +47,42 @@ std::vector<ShiftType> dayAndNightShifts() {
          true}};
 }
 
-RuleBook paperRules(const std::vector<ShiftType>& shifts, int mostDaysInARow) {
+WorkRules paperRules(const std::vector<ShiftType>& shifts, int mostDaysInARow) {
     const auto dayAfterNight = [](const ShiftType& first, const ShiftType& next) {
         return first.night && !next.night;
     };
-    return {{RuleKind::MostDaysInARow, {.mode = RuleMode::Hard, .value = mostDaysInARow}},
-            {RuleKind::BarredSuccessions, softlyBarred(shifts, dayAfterNight)}};
+    return {namedRule(RuleKind::MostDaysInARow, mostDaysInARow), softlyBarred(shifts, dayAfterNight)};
 }
 
-RuleBook presetRules(Preset preset, const std::vector<ShiftType>& shifts) {
+WorkRules presetRules(Preset preset, const std::vector<ShiftType>& shifts) {
     using enum RuleKind;
-    RuleBook book = defaultRules();
+    constexpr int hour = 60;
+    WorkRules rules;
+    const auto add = [&](const WorkRules& more) { rules.insert(rules.end(), more.begin(), more.end()); };
     if (preset == Preset::Paper) {
-        book.merge(paperRules(shifts));
-        return book;
-    }
-    switchOn(book, {RestBetweenShifts, WeeklyRest, HoursInWeek});
-    if (preset == Preset::EuMinimums) {
+        add(paperRules(shifts));
+    } else {
+        add({namedRule(RestBetweenShifts, 11 * hour), namedRule(WeeklyRest, 35 * hour),
+             namedRule(HoursInWeek, 48 * hour)});
         // Weekly rest alone allows twelve days in a row.
-        book[MostDaysInARow] = {.mode = RuleMode::Soft, .value = 6};
-        return book;
+        if (preset == Preset::EuMinimums)
+            add({namedRule(MostDaysInARow, 6).weighing(important)});
+        else
+            add({namedRule(MostDaysInARow, 5), namedRule(MostNightsInARow, 3), namedRule(RestAfterNights, 2),
+                 namedRule(FewestDaysInARow, 2).weighing(important),
+                 namedRule(FewestDaysOffInARow, 2).weighing(important),
+                 namedRule(WeekendsInARow, 2).weighing(important),
+                 namedRule(WholeWeekends).weighing(important), forwardRotation(shifts)});
+        add({{.form = Form::KeepShift, .weight = niceToHave},
+             {.form = Form::WeeksNearContract, .weight = niceToHave},
+             {.form = Form::WeekendsAroundLeave, .weight = important}});
     }
-
-    switchOn(book, {MostDaysInARow, FewestDaysInARow, FewestDaysOffInARow, MostNightsInARow, RestAfterNights,
-                    WeekendsInARow, WholeWeekends});
-    book[BarredSuccessions] = softlyBarred(shifts, rotatesBackwards);
-    return book;
+    add(defaultRules());
+    return rules;
 }
 
 QString presetTitle(Preset preset) {
-    return std::array{WorkplaceText::tr("The paper's rules"), WorkplaceText::tr("EU working time minimums"),
+    return std::array{WorkplaceText::tr("Bare minimum"), WorkplaceText::tr("EU working time minimums"),
                       WorkplaceText::tr("Healthy rota")}[static_cast<int>(preset)];
 }
 
@@ -95,14 +102,9 @@ QString presetSummary(Preset preset) {
 
 QStringList presetLines(Preset preset, const std::vector<ShiftType>& shifts) {
     QStringList lines;
-    for (const auto& [kind, setting] : presetRules(preset, shifts)) {
-        QStringList pairs;
-        for (const auto& [first, next] : setting.barred)
-            pairs << WorkplaceText::tr("%1 then %2")
-                         .arg(findById(shifts, first)->code, findById(shifts, next)->code);
-        const QString line = describeSetting(kind, setting);
-        lines << (pairs.isEmpty() ? line : WorkplaceText::tr("%1: %2").arg(line, pairs.join(u", ")));
-    }
+    for (const WorkRule& rule : presetRules(preset, shifts))
+        lines << WorkplaceText::tr("%1: %2").arg(importanceInWords(rule.weight),
+                                                 inWords({.shifts = shifts}, rule));
     return lines;
 }
 

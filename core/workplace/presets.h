@@ -14,16 +14,18 @@ inline constexpr std::array allPresets{Preset::Paper, Preset::EuMinimums, Preset
 QString presetTitle(Preset preset);
 /// What it is for, and that it is no legal advice.
 QString presetSummary(Preset preset);
-/// A whole rule book: `defaultRules` and the preset's own. Barred successions follow the shifts' times.
-RuleBook presetRules(Preset preset, const std::vector<ShiftType>& shifts);
+/// All of a workplace's rules: `defaultRules` and the preset's own. Successions follow the shifts' times.
+WorkRules presetRules(Preset preset, const std::vector<ShiftType>& shifts);
 /// A line for each rule that it sets.
 QStringList presetLines(Preset preset, const std::vector<ShiftType>& shifts);
 
 /// What every new workplace has: contract hours and leave are kept, and the load is shared fairly.
-RuleBook defaultRules();
+WorkRules defaultRules();
+/// No shift is followed by one that starts noticeably earlier.
+WorkRule forwardRotation(const std::vector<ShiftType>& shifts);
 /// The paper's shifts: D from 07:00 and N from 19:00.
 std::vector<ShiftType> dayAndNightShifts();
 /// The paper's rules and no others, as a demand table has them.
-RuleBook paperRules(const std::vector<ShiftType>& shifts, int mostDaysInARow = 5);
+WorkRules paperRules(const std::vector<ShiftType>& shifts, int mostDaysInARow = 5);
 
 }  // namespace rosterfront

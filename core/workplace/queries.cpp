@@ -81,13 +81,6 @@ int peopleNeeded(const Workplace& workplace) {
     return static_cast<int>(std::min<double>(most, mostPeople));
 }
 
-const RuleSetting& settingOn(const Workplace& workplace, const Person& person, RuleKind kind, QDate date) {
-    static const RuleSetting off;
-    for (const RuleBook* book : {&person.exceptions.on(date), &workplace.rules.on(date)})
-        if (const auto found = book->find(kind); found != book->end()) return found->second;
-    return off;
-}
-
 PeriodStatus statusOf(const Period& period) {
     if (!period.roster) return PeriodStatus::Empty;
     return period.published ? PeriodStatus::Published : PeriodStatus::Draft;

@@ -38,9 +38,6 @@ double headsLeftToAgency(const Workplace& workplace, QDate date, ShiftId shift,
 /// How many equal people the busiest period takes, at five days' work in seven. At least 1.
 int peopleNeeded(const Workplace& workplace);
 
-/// The person's exception on that date, or else the workplace's setting.
-const RuleSetting& settingOn(const Workplace& workplace, const Person& person, RuleKind kind, QDate date);
-
 enum class PeriodStatus { Empty, Draft, Published };
 PeriodStatus statusOf(const Period& period);
 bool isCalendarMonth(const Period& period);

@@ -106,7 +106,7 @@ WeeklyDemand wardDemand(int people) {
 Workplace callCentreSample() {
     Workplace centre = sampleFrame(WorkplaceText::tr("Call centre (sample)"), 6);
     centre.shifts = dayAndNightShifts();
-    centre.rules = {paperRules(centre.shifts)};
+    centre.rules = paperRules(centre.shifts);
     centre.scoresPlainly = true;
     setEqualPeople(centre, 50);
 
@@ -146,7 +146,7 @@ Workplace wardSample(int people) {
          false,
          false}};
     ward.skills = {{sampleSenior, WorkplaceText::tr("Senior")}};
-    ward.rules = {presetRules(Preset::HealthyRota, ward.shifts)};
+    ward.rules = presetRules(Preset::HealthyRota, ward.shifts);
     ward.demand.weekly = {wardDemand(people)};
     ward.demand.holidays = {{{2027, 1, 1}, WorkplaceText::tr("New Year's Day")}};
     ward.overtime = {Overtime::UpTo::OneShift};

@@ -6,7 +6,7 @@
 
 #include "workplace/localise.h"
 #include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/rule_sentence.h"
 #include "workplace/workplace_text.h"
 
 namespace rosterfront {
@@ -23,8 +23,8 @@ public:
         checkIds(workplace_.people, WorkplaceText::tr("people"));
         for (const Person& person : workplace_.people) checkPerson(person);
         checkDemand();
-        place_ = WorkplaceText::tr("rules");
-        checkEvery(workplace_.rules, &Validator::checkRules);
+        checkGroups();
+        for (const WorkRule& rule : workplace_.rules) checkRule(rule);
         checkPeriods();
         return std::move(flaws_);
     }
@@ -129,6 +129,7 @@ private:
     }
 
     void checkPerson(const Person& person) {
+        people_.insert(person.id);
         const bool named = !person.name.trimmed().isEmpty();
         place_ =
             named ? person.name : WorkplaceText::tr("person %1").arg(&person - workplace_.people.data() + 1);
@@ -139,7 +140,6 @@ private:
         if (first.isValid() && last.isValid() && last < first)
             flag(WorkplaceText::tr("The last day of employment is before the first."));
         checkEvery(person.contract, &Validator::checkContract);
-        checkEvery(person.exceptions, &Validator::checkRules);
         checkEvery(person.standingWishes, &Validator::checkWishes);
         for (const auto& [date, kind] : person.absences) {
             checkDate(date);
@@ -194,21 +194,69 @@ private:
             checkRange(wish.weight, 0, mostRuleWeight, WorkplaceText::tr("The weight of a wish"));
         }
     }
-    void checkRules(const RuleBook& book) {
-        for (const auto& [kind, setting] : book) {
-            const RuleInfo info = ruleInfo(kind);
-            const double unit = info.unit == RuleUnit::Hours ? 60 : 1;
-            if (setting.mode != RuleMode::Off && info.unit != RuleUnit::None)
-                checkRange(setting.value / unit, info.least / unit, info.most / unit, info.title);
-            checkRange(setting.weight, 0, mostRuleWeight,
-                       WorkplaceText::tr("The weight of “%1”").arg(info.title));
-            for (const auto& [first, next] : setting.barred)
-                for (ShiftId shift : {first, next}) checkShiftId(shift);
-            for (const auto& [shift, most] : setting.caps) {
-                checkShiftId(shift);
-                checkRange(most, 0, mostDaysInPeriod, info.title);
-            }
+    void checkGroups() {
+        checkIds(workplace_.shiftGroups, WorkplaceText::tr("sets of shifts"));
+        for (const ShiftGroup& group : workplace_.shiftGroups) {
+            if (group.name.trimmed().isEmpty()) flag(WorkplaceText::tr("The name is missing."));
+            checkShifts({group.shifts});
         }
+        checkIds(workplace_.dayGroups, WorkplaceText::tr("sets of days"));
+        for (const DayGroup& group : workplace_.dayGroups) {
+            if (group.name.trimmed().isEmpty()) flag(WorkplaceText::tr("The name is missing."));
+            if (!group.days.groups.empty() || group.days.allBut)
+                flag(WorkplaceText::tr("A set of days can only list days."));
+        }
+    }
+
+    void checkShifts(const ShiftChoice& choice) {
+        for (ShiftId shift : choice.shifts)
+            if (shift != noShift) checkShiftId(shift);
+        for (ShiftGroupId group : choice.groups)
+            if (!findById(workplace_.shiftGroups, group))
+                flag(WorkplaceText::tr("It names a set that does not exist."));
+    }
+
+    void checkChoices(const WorkRule& rule) {
+        checkShifts(rule.shifts);
+        for (const ShiftChoice& step : rule.steps) checkShifts(step);
+        for (const auto& [first, next] : rule.successions)
+            for (ShiftId shift : {first, next}) checkShiftId(shift);
+        for (DayGroupId group : rule.days.groups)
+            if (!findById(workplace_.dayGroups, group))
+                flag(WorkplaceText::tr("It names a set that does not exist."));
+        for (SkillId group : rule.people.groups) checkSkillId(group);
+        const auto isGone = [this](PersonId person) { return !people_.contains(person); };
+        if (std::ranges::any_of(rule.people.people, isGone) ||
+            std::ranges::any_of(rule.numbers, [&](const auto& own) { return isGone(own.first); }))
+            flag(WorkplaceText::tr("It names a person who does not exist."));
+    }
+
+    void checkRule(const WorkRule& rule) {
+        place_ = rule.name.isEmpty() ? WorkplaceText::tr("rule %1").arg(&rule - workplace_.rules.data() + 1)
+                                     : rule.name;
+        checkChoices(rule);
+        const Sentence sentence = sentenceOf(rule);
+        const auto checkNumber = [&, range = numberRangeOf(rule)](int number) {
+            const double unit = range.isHours ? 60 : 1;
+            if (sentence.has(Slot::Number))
+                checkRange(number / unit, range.least / unit, range.most / unit,
+                           WorkplaceText::tr("Its number"));
+        };
+        checkNumber(rule.number);
+        for (const auto& [person, number] : rule.numbers) checkNumber(number);
+        checkRange(rule.weight.value_or(0), 0, mostRuleWeight, WorkplaceText::tr("A weight"));
+        checkRange(rule.run, 1, longestRunBeforeRest, WorkplaceText::tr("The length of the run"));
+        checkRange(rule.span.length, 1, longestSpan(rule.span.kind),
+                   WorkplaceText::tr("The length of the span"));
+        if (sentence.has(Slot::Steps))
+            checkRange(static_cast<double>(rule.steps.size()), 1, mostStepsOf(rule),
+                       WorkplaceText::tr("The number of days in the sequence"));
+        if (sentence.has(Slot::Start)) checkDate(rule.start);
+        if (rule.form == Form::Count && rule.measure == Measure::Sequences &&
+            rule.span.kind > Span::Kind::Weeks)
+            flag(WorkplaceText::tr("A sequence is counted in each period or in blocks of weeks."));
+        if (rule.dates.first.isValid() && rule.dates.last.isValid() && rule.dates.last < rule.dates.first)
+            flag(WorkplaceText::tr("Its last day is before its first."));
     }
 
     void checkDemand() {
@@ -259,6 +307,7 @@ private:
     const Workplace& workplace_;
     QString place_;
     QSet<QString> codes_;
+    std::set<PersonId> people_;
     std::vector<Flaw> flaws_;
 };
 

@@ -14,7 +14,7 @@
 #include "workplace/ids.h"
 #include "workplace/period.h"
 #include "workplace/person.h"
-#include "workplace/rule_book.h"
+#include "workplace/work_rule.h"
 
 namespace rosterfront {
 
@@ -41,9 +41,12 @@ struct ShiftType {
     bool operator==(const ShiftType&) const = default;
 };
 
+/// Any named group of people, such as a team.
 struct Skill {
     SkillId id{};
     QString name{};
+    /// Whether the tables of demand have a line for it.
+    bool isInDemand = true;
 
     bool operator==(const Skill&) const = default;
 };
@@ -115,7 +118,7 @@ struct Workplace {
     std::vector<AbsenceKind> absenceKinds{};
     std::vector<Person> people{};
     Demand demand{};
-    Dated<RuleBook> rules{};
+    WorkRules rules{};
 
     Goals goals{};
     double missingWeight = 100;
@@ -136,6 +139,8 @@ struct Workplace {
     /// As for a demand table or a benchmark instance: each person missing costs the same, and Plan keeps the
     /// rules and nothing else.
     bool scoresPlainly = false;
+    std::vector<ShiftGroup> shiftGroups{};
+    std::vector<DayGroup> dayGroups{};
 
     bool operator==(const Workplace&) const = default;
 };
