@@ -7,6 +7,7 @@
 #include "files/input/roster_reader.h"
 #include "files/input/staff_table.h"
 #include "workplace/edits.h"
+#include "workplace/named_rules.h"
 #include "workplace/queries.h"
 
 namespace rosterfront::cli {
@@ -39,7 +40,7 @@ void staffDemandTable(Workplace& workplace, const ProblemOptions& options, QStri
             options.input, u"--staff"_qs,
             CliText::tr("There are no staff. Give a number of people above 0, or a staff table."));
     if (options.mostDaysInARow)
-        workplace.rules.initial[RuleKind::MostDaysInARow].value = *options.mostDaysInARow;
+        findNamed(workplace.rules, RuleKind::MostDaysInARow)->number = *options.mostDaysInARow;
 }
 
 /// For a calendar month, the first period that starts in it.

@@ -64,6 +64,8 @@ bool searchAndWrite(const Problem& problem, const SolveOptions& options, const Q
         report(CliText::tr("Wrote front.csv, its rosters and best.csv to %1.").arg(options.out));
         return suggested.keepsHardRules();
     } catch (const UnsupportedRule& unsupported) {
+        if (options.search.algorithm == Algorithm::Tuned)
+            throw InputError(options.problem.input, CliText::tr("rules"), localise(unsupported.message));
         throw InputError(options.problem.input, u"--algorithm"_qs,
                          CliText::tr("%1 Use tuned, or make them soft.").arg(localise(unsupported.message)));
     }

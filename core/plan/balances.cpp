@@ -1,3 +1,6 @@
+#include <numeric>
+
+#include "plan/shared_count.h"
 #include "plan/shares.h"
 
 namespace rosterfront {
@@ -18,6 +21,19 @@ void addBalances(std::map<PersonId, Carried>& balances, const PeriodFrame& frame
         workable.emplace_back(frame, person);
         loads.push_back(frame.people[person].takesShare ? row.load() : Load{});
         work.push_back(hours.target ? std::optional(loads.back().minutes) : std::nullopt);
+    }
+
+    for (const FramedRule& rule : frame.rules) {
+        if (rule.rule->form != Form::Share) continue;
+        const SharedCount count(frame, rule, workable);
+        const std::vector<double> amounts = count.storedAmounts();
+        const std::vector<double> shares =
+            shareOut(count.claims(), std::reduce(amounts.begin(), amounts.end()));
+        for (PersonIndex person : frame.everyone()) {
+            Carried& own = balances[frame.layout.people[person]];
+            own.excessByRule[rule.position] += amounts[person] - shares[person];
+            own.lastByRule[rule.position] = amounts[person];
+        }
     }
 
     const std::vector<Claims> claims = claimsOf(frame, workable, work);

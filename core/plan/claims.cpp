@@ -20,6 +20,7 @@ public:
     Claim nights(double fraction) const {
         const Part nights = partOf([this](Day, Shift shift) { return calendar_.kind(shift).night; });
         Claim claim = bounded(nights, nights.days, workable_.mostNights);
+        claim.least = std::min(std::max(claim.least, workable_.leastNights), claim.most);
         claim.weight = claim.most > 0 ? fraction * nights.days : 0;
         return claim;
     }
@@ -145,16 +146,19 @@ std::vector<double> shareOut(const std::vector<Claim>& claims, double total) {
     return amounts;
 }
 
-std::vector<Claims> claimsOf(const PeriodFrame& frame, const std::vector<Workable>& workable,
-                             const std::vector<std::optional<double>>& work) {
-    // Whoever has no contract counts as the mean of the others.
+double meanDailyMinutes(const PeriodFrame& frame) {
     double sum = 0;
     int contracts = 0;
     for (const PeriodHours& hours : frame.layout.hours) {
         sum += hours.dailyMinutes.value_or(0);
         contracts += hours.dailyMinutes.has_value();
     }
-    const double mean = sum > 0 ? sum / contracts : 1;
+    return sum > 0 ? sum / contracts : 1;
+}
+
+std::vector<Claims> claimsOf(const PeriodFrame& frame, const std::vector<Workable>& workable,
+                             const std::vector<std::optional<double>>& work) {
+    const double mean = meanDailyMinutes(frame);
     int openDays = 0;
     for (Day day : frame.calendar.period())
         openDays +=

@@ -6,9 +6,8 @@
 namespace rosterfront {
 
 std::string encodeOrigin(const Origin& origin) {
-    return std::to_string(static_cast<int>(origin.source)) + ' ' +
-           std::to_string(origin.kind ? static_cast<int>(*origin.kind) : -1) + ' ' +
-           std::to_string(origin.date.isValid() ? origin.date.toJulianDay() : 0);
+    return std::to_string(static_cast<int>(origin.source)) + ' ' + std::to_string(origin.rule.value_or(-1)) +
+           ' ' + std::to_string(origin.date.isValid() ? origin.date.toJulianDay() : 0);
 }
 
 std::optional<Origin> decodeOrigin(std::string_view encoded, PersonId person) {
@@ -19,9 +18,9 @@ std::optional<Origin> decodeOrigin(std::string_view encoded, PersonId person) {
         if (error != std::errc{}) return {};
         encoded.remove_prefix(end - encoded.data());
     }
-    const auto [source, kind, day] = numbers;
+    const auto [source, rule, day] = numbers;
     return Origin{.source = static_cast<Origin::Source>(source),
-                  .kind = kind < 0 ? std::nullopt : std::optional(static_cast<RuleKind>(kind)),
+                  .rule = rule < 0 ? std::nullopt : std::optional(rule),
                   .date = day == 0 ? QDate() : QDate::fromJulianDay(day),
                   .person = person};
 }

@@ -1,11 +1,9 @@
 #pragma once
 
-#include <QDate>
 #include <optional>
 #include <string>
-#include <string_view>
 
-#include "workplace/rule_book.h"
+#include "workplace/choices.h"
 
 namespace rosterfront {
 
@@ -13,7 +11,6 @@ namespace rosterfront {
 struct Origin {
     enum class Source {
         WorkplaceRule,
-        Exception,
         Contract,
         Employment,
         Absence,
@@ -22,12 +19,12 @@ struct Origin {
         Wish,
         StandingWish,
         ClosedDay,
-        Availability,
+        Availability
     };
 
     Source source = Source::WorkplaceRule;
-    /// For a workplace rule, an exception and a contract.
-    std::optional<RuleKind> kind{};
+    /// For one of the workplace's rules, and for a contract: a position among them.
+    std::optional<int> rule{};
     /// The first day of the period on which the fact holds.
     QDate date{};
     PersonId person{};

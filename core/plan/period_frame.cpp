@@ -129,6 +129,7 @@ PeriodFrame::PeriodFrame(const Workplace& of, const Period& planned, const WorkC
             added.absent.push_back(dayOf(date));
     }
 
+    rules = framedRules(workplace, calendar);
     needs = needsOf(workplace, calendar, layout);
     ShiftSet::Members usual{1};
     for (Shift shift : calendar.shifts())
@@ -142,10 +143,6 @@ PeriodFrame::PeriodFrame(const Workplace& of, const Period& planned, const WorkC
 DayRange PeriodFrame::daysOf(DateRange dates) const {
     return calendar.days().within({dates.first.isNull() ? always.first : dayOf(dates.first),
                                    dates.last.isNull() ? always.limit : dayOf(dates.last) + 1});
-}
-
-const RuleSetting& PeriodFrame::periodSetting(const Person& person, RuleKind kind) const {
-    return settingOn(workplace, person, kind, period.first);
 }
 
 std::vector<Shift> PeriodFrame::storedRow(PersonIndex person) const {

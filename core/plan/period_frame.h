@@ -1,5 +1,6 @@
 #pragma once
 
+#include "plan/framed_rule.h"
 #include "plan/period_problem.h"
 #include "rules/forms/sets.h"
 #include "workplace/work_clock.h"
@@ -25,8 +26,6 @@ public:
     Day dayOf(QDate date) const { return Day{static_cast<int>(period.first.daysTo(date))}; }
     /// The planned days within `dates`.
     DayRange daysOf(DateRange dates) const;
-    /// The setting that counts for the period as a whole.
-    const RuleSetting& periodSetting(const Person& person, RuleKind kind) const;
     Range<PersonIndex> everyone() const {
         return {PersonIndex{0}, PersonIndex{static_cast<int>(people.size())}};
     }
@@ -45,6 +44,8 @@ public:
     std::vector<Need> needs;
     /// By planned day: the day off, and the shifts that Plan may staff.
     std::vector<ShiftSet::Members> offered;
+    /// The workplace's rules that are in force on any known day from the period's first.
+    std::vector<FramedRule> rules;
 
 private:
     std::vector<Shift> shiftsOf(const StoredRoster& roster, PersonId person) const;

@@ -2,6 +2,7 @@
 
 #include "plan/hour_limits.h"
 #include "plan/person_rules.h"
+#include "plan/shared_count.h"
 #include "plan/shares.h"
 #include "workplace/dates.h"
 #include "workplace/queries.h"
@@ -32,7 +33,9 @@ std::vector<PersonAims> settleAims(PeriodFrame& frame, int position, const WorkC
         hours.opening.before = carried[person].balance;
         if (!frame.workplace.scoresPlainly) leaveRoomForShifts(hours, own);
         layout.carried.push_back(carried[person].excess);
-        aims[person].overtimeLimit = overtimeLimit(frame.workplace, *frame.records[person], hours, own);
+        aims[person].hasRotation = own.hasRotation;
+        if (!own.hasRotation)
+            aims[person].overtimeLimit = overtimeLimit(frame.workplace, *frame.records[person], hours, own);
         aims[person].usualShift = own.usualShift;
         if (!hours.target) continue;
         const HoursAim aim = aimOf(hours, own, aims[person].overtimeLimit);
@@ -56,6 +59,11 @@ std::vector<PersonAims> settleAims(PeriodFrame& frame, int position, const WorkC
                                 (burden == Burden::Hours && work[person] && frame.people[person].takesShare);
             aims[person].shares[static_cast<int>(burden)] = isHeld ? std::optional(share) : std::nullopt;
         }
+    }
+    for (const FramedRule& rule : frame.rules) {
+        if (rule.rule->form != Form::Share) continue;
+        const std::vector<double> shares = SharedCount(frame, rule, workable).shares(carried);
+        for (PersonIndex person : frame.everyone()) aims[person].sharesByRule[rule.position] = shares[person];
     }
     for (PersonIndex person : frame.everyone()) aims[person].hours = layout.hours[person];
     return aims;

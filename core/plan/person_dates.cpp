@@ -9,7 +9,6 @@
 #include "rules/runs_into_leave.h"
 #include "rules/wish.h"
 #include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
 
 namespace rosterfront {
 namespace {
@@ -62,35 +61,58 @@ void PersonRules::addDaysAway() {
     }
 }
 
-void PersonRules::addEvesOfLeave() {
-    for (Day day : frame_.calendar.days()) {
-        const QDate eve = frame_.dateOf(day);
-        if (!isAway(person_, eve.addDays(1)) || awayOn(frame_.workplace, person_, eve)) continue;
-        const RuleSetting& setting = settingOn(frame_.workplace, person_, RuleKind::RunsIntoLeave, eve);
-        if (setting.mode != RuleMode::Off)
-            add<RunsIntoLeave>(termsOf(RuleKind::RunsIntoLeave, setting, eve), day + 1);
-    }
+void PersonRules::addEvesOfLeave(const Terms& terms) {
+    for (Day day : frame_.calendar.days().within(terms.inForce))
+        if (const QDate eve = frame_.dateOf(day);
+            isAway(person_, eve.addDays(1)) && !awayOn(frame_.workplace, person_, eve))
+            add<RunsIntoLeave>(terms, day + 1);
 }
 
-void PersonRules::addCells(Terms terms, Origin::Source source, BarredCells::Reason reason,
+void PersonRules::addWeekendsAroundLeave(const Terms& terms) {
+    // A day or two beside a weekend is no holiday, and nobody plans to be sick.
+    constexpr int shortestLeave = 3;
+    const auto isLeave = [&](Day from, int direction) {
+        for (int day = 0; day < shortestLeave; ++day) {
+            const QDate date = frame_.dateOf(from + day * direction);
+            const auto absence = person_.absences.find(date);
+            if (absence == person_.absences.end()
+                    ? day == 0 || !frame_.workplace.demand.holidays.contains(date)
+                    : findById(frame_.workplace.absenceKinds, absence->second)->credit == Credit::Planned)
+                return false;
+        }
+        return true;
+    };
+    std::vector<ShiftSet::Members> barred(frame_.period.days);
+    for (Day day : frame_.calendar.period()) {
+        const DayRange weekend = frame_.calendar.weekendOf(day);
+        if (weekend.contains(day) && !isAway(person_, frame_.dateOf(day)) &&
+            (isLeave(weekend.limit, 1) || isLeave(weekend.first - 1, -1)))
+            barred[day] = ShiftSet::work().members;
+    }
+    addCells(terms, BarredCells::Reason::BesideLeave, barred);
+}
+
+void PersonRules::addCells(const Terms& terms, BarredCells::Reason reason,
                            const std::vector<ShiftSet::Members>& barred) {
-    terms.origin = encodeOrigin({source, {}, frame_.period.first});
     if (std::ranges::any_of(barred, [](const ShiftSet::Members& shifts) { return shifts.any(); }))
         add<BarredCells>(terms, reason, Day{0}, barred);
 }
 
 void PersonRules::addAvailability() {
     using enum BarredCells::Reason;
-    constexpr auto source = Origin::Source::Availability;
+    const auto own = [this](Terms terms) {
+        terms.origin = encodeOrigin({Origin::Source::Availability, {}, frame_.period.first});
+        return terms;
+    };
     constexpr int weightOfPreference = 5;
-    addCells(Terms::hard(), source, OtherShift, otherShiftsOf(frame_, person_));
-    addCells(Terms::hard(), source, NotAvailable, shiftsInTimeOff(frame_, person_, true));
-    addCells(Terms::soft(weightOfPreference), source, NotAvailable, shiftsInTimeOff(frame_, person_, false));
+    addCells(own(Terms::hard()), OtherShift, otherShiftsOf(frame_, person_));
+    addCells(own(Terms::hard()), NotAvailable, shiftsInTimeOff(frame_, person_, true));
+    addCells(own(Terms::soft(weightOfPreference)), NotAvailable, shiftsInTimeOff(frame_, person_, false));
     if (!person_.onlyForGaps) return;
     // Just under a gap, so that nearly anything else comes first.
     const auto weight =
         static_cast<int>(std::min<double>(0.9 * frame_.workplace.missingWeight, mostRuleWeight));
-    addCells(Terms::soft(weight), source, Agency, std::vector(frame_.period.days, ShiftSet::work().members));
+    addCells(own(Terms::soft(weight)), Agency, std::vector(frame_.period.days, ShiftSet::work().members));
 }
 
 void PersonRules::addNoOverlap() {
@@ -121,7 +143,7 @@ void PersonRules::addPlansOwn() {
         for (Shift shift : frame_.calendar.shifts())
             unneeded[day][shift] = !frame_.offered[day][shift] && frame_.calendar.kind(shift).covers &&
                                    !person_.pins.contains(frame_.dateOf(day));
-    addCells(Terms::yielding(), Origin::Source::WorkplaceRule, BarredCells::Reason::NoDemand, unneeded);
+    addCells(Terms::yielding(), BarredCells::Reason::NoDemand, unneeded);
 }
 
 void PersonRules::addPins() {

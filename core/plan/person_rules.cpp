@@ -1,74 +1,49 @@
 #include "plan/person_rules.h"
 
+#include <cmath>
+
+#include "plan/workable.h"
+#include "rules/barred_pattern.h"
 #include "rules/barred_succession.h"
-#include "rules/count.h"
 #include "rules/fair_share.h"
 #include "rules/hours_in_period.h"
 #include "rules/longest_run.h"
+#include "rules/pattern_count.h"
 #include "rules/rest_after_run.h"
 #include "rules/rest_between_shifts.h"
+#include "rules/same_weekdays.h"
 #include "rules/shortest_run.h"
+#include "rules/spacing.h"
+#include "rules/wanted_pattern.h"
 #include "rules/weekends_in_a_row.h"
 #include "rules/weekly_rest.h"
 #include "rules/whole_weekends.h"
-#include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/workplace_text.h"
 
 namespace rosterfront {
 namespace {
 
-bool countsWholePeriod(RuleKind kind) {
-    return kind == RuleKind::LeastHours || kind == RuleKind::MostHours || kind == RuleKind::ShiftCaps ||
-           kind == RuleKind::MostWeekends || kind == RuleKind::FairShare;
+/// Whoever only fills gaps keeps the limits on work, but has no rhythm and is owed nothing.
+bool sparesAgency(const WorkRule& rule) {
+    if (!rule.people.allBut) return false;
+    const bool asksForWork =
+        rule.form == Form::Count ? rule.bound != Bound::AtMost && rule.shifts != ShiftChoice::off()
+        : rule.form == Form::Run ? (rule.bound == Bound::AtMost) == (rule.shifts == ShiftChoice::off())
+                                 : rule.form == Form::WholeWeekends || rule.form == Form::Rotation ||
+                                       rule.form == Form::SameWeekdays || rule.form == Form::Share;
+    return rule.weight || asksForWork;
 }
 
-std::vector<BarredSuccession::Pair> barredPairs(const RuleSetting& setting, const PeriodProblem& layout) {
-    std::vector<BarredSuccession::Pair> pairs;
-    for (const auto& [first, next] : setting.barred)
-        if (const BarredSuccession::Pair pair{layout.shiftOf(first), layout.shiftOf(next)};
-            pair.first != dayOff && pair.next != dayOff)
-            pairs.push_back(pair);
-    return pairs;
-}
-
-int reachOf(const RuleBook& book) {
-    int reach = 0;
-    for (const auto& [kind, setting] : book) {
-        if (setting.mode == RuleMode::Off) continue;
-        const RuleUnit unit = ruleInfo(kind).unit;
-        if (unit == RuleUnit::Days || unit == RuleUnit::Nights) reach = std::max(reach, setting.value + 1);
-        if (kind == RuleKind::WeekendsInARow) reach = std::max(reach, 7 * (setting.value + 1));
-    }
-    return reach;
-}
-
-int reachOf(const Dated<RuleBook>& books) {
-    int reach = reachOf(books.initial);
-    for (const auto& [date, book] : books.changes) reach = std::max(reach, reachOf(book));
-    return reach;
+Growth growthOf(const WorkRule& rule) {
+    return rule.steep && rule.weight ? Growth::Steep : Growth::Even;
 }
 
 }  // namespace
 
-int reachOfRules(const Workplace& workplace) {
-    constexpr int fiveWeeks = 35;
-    int reach = std::max(fiveWeeks, reachOf(workplace.rules));
-    for (const Person& person : workplace.people) reach = std::max(reach, reachOf(person.exceptions));
-    return reach;
-}
-
 std::vector<RulePtr> PersonRules::make(Binding binding) && {
-    static const std::vector<RuleKind> kinds = allRuleKinds();
-    for (RuleKind kind : kinds) {
-        if (!countsWholePeriod(kind)) {
-            addStretches(kind);
-        } else if (const RuleSetting& setting = frame_.periodSetting(person_, kind);
-                   setting.mode != RuleMode::Off) {
-            addSetting(kind, setting, termsOf(kind, setting, frame_.period.first));
-        }
-    }
+    for (const FramedRule& framed : frame_.rules)
+        if (framed.binds(person_) && !(person_.onlyForGaps && sparesAgency(*framed.rule))) addListed(framed);
     addDaysAway();
-    addEvesOfLeave();
     addAvailability();
     addNoOverlap();
     addPins();
@@ -77,99 +52,148 @@ std::vector<RulePtr> PersonRules::make(Binding binding) && {
     return std::move(rules_);
 }
 
-/// One rule for each stretch of days over which the setting stays the same.
-void PersonRules::addStretches(RuleKind kind) {
-    const auto settingAt = [&](QDate date) { return &settingOn(frame_.workplace, person_, kind, date); };
-    const DateRange later{frame_.dateOf(Day{1}), frame_.dateOf(frame_.calendar.knownDays().last())};
-    std::set<QDate> changes;
-    for (const auto* books : {&frame_.workplace.rules, &person_.exceptions})
-        for (const auto& [date, book] : entriesWithin(books->changes, later))
-            if (*settingAt(date) != *settingAt(date.addDays(-1))) changes.insert(date);
-
-    QDate start = frame_.period.first;
-    const auto addUpTo = [&](Day limit) {
-        const RuleSetting& setting = *settingAt(start);
-        if (setting.mode == RuleMode::Off) return;
-        Terms terms = termsOf(kind, setting, start);
-        terms.inForce = {start == frame_.period.first ? always.first : frame_.dayOf(start), limit};
-        addSetting(kind, setting, terms);
-    };
-    for (QDate change : changes) {
-        addUpTo(frame_.dayOf(change));
-        start = change;
-    }
-    addUpTo(always.limit);
+const DayList& PersonRules::away() {
+    if (!away_) away_ = daysAwayOf(frame_, person_);
+    return *away_;
 }
 
-Terms PersonRules::termsOf(RuleKind kind, const RuleSetting& setting, QDate date) const {
-    auto source = person_.exceptions.on(date).contains(kind) ? Origin::Source::Exception
-                                                             : Origin::Source::WorkplaceRule;
-    if (kind == RuleKind::LeastHours || kind == RuleKind::MostHours) source = Origin::Source::Contract;
-    Terms terms = setting.mode == RuleMode::Hard ? Terms::hard() : Terms::soft(setting.weight);
-    terms.origin = encodeOrigin({source, kind, date});
-    return terms;
-}
-
-void PersonRules::addSetting(RuleKind kind, const RuleSetting& setting, const Terms& terms) {
-    // Whoever only fills gaps has no rhythm to keep.
-    if (person_.onlyForGaps && (terms.strength == Strength::Soft || kind == RuleKind::FewestDaysInARow ||
-                                kind == RuleKind::WholeWeekends))
-        return;
-    const int value = setting.value;
-    switch (kind) {
-        case RuleKind::MostDaysInARow:
-            return add<LongestRun>(terms, ShiftSet::work(), value);
-        case RuleKind::MostNightsInARow:
-            return add<LongestRun>(terms, ShiftSet::nights(frame_.calendar), value);
-        case RuleKind::FewestDaysInARow:
-            if (value > 1) add<ShortestRun>(terms, ShiftSet::work(), value);
-            return;
-        case RuleKind::FewestDaysOffInARow:
-            if (value > 1) add<ShortestRun>(terms, ShiftSet::daysOff(), value);
-            return;
-        case RuleKind::BarredSuccessions:
-            if (const auto pairs = barredPairs(setting, frame_.layout); !pairs.empty())
-                add<BarredSuccession>(terms, pairs);
-            return;
-        case RuleKind::RestBetweenShifts:
-            return add<RestBetweenShifts>(terms, Minutes{value});
-        case RuleKind::WeeklyRest:
-            return add<WeeklyRest>(terms, Minutes{value});
-        case RuleKind::HoursInWeek:
-            return add<Count>(terms, Counted{Tally::Of::Minutes}, Window{Window::Kind::Weeks},
-                              Count::Bounds{.most = value});
-        case RuleKind::LeastHours:
-            if (hours_.least)
-                add<HoursInPeriod>(terms, HoursInPeriod::Bound::Least, *hours_.least, hours_.credited);
-            return;
-        case RuleKind::MostHours:
-            if (hours_.most)
-                add<HoursInPeriod>(terms, HoursInPeriod::Bound::Most, *hours_.most, hours_.credited);
-            return;
-        case RuleKind::ShiftCaps:
-            for (const auto& [id, most] : setting.caps)
-                if (const Shift shift = frame_.layout.shiftOf(id);
-                    shift != dayOff && most < frame_.period.days)
-                    add<Count>(terms, Counted{.shifts = ShiftSet::only(frame_.calendar, shift)}, Window{},
-                               Count::Bounds{.most = most});
-            return;
-        case RuleKind::RestAfterNights:
-            return add<RestAfterRun>(terms, ShiftSet::nights(frame_.calendar), 1,
-                                     RestAfterRun::Rest{std::chrono::days{value}});
-        case RuleKind::MostWeekends:
-            return add<Count>(terms, Counted{Tally::Of::Weekends}, Window{}, Count::Bounds{.most = value});
-        case RuleKind::WeekendsInARow:
-            return add<WeekendsInARow>(terms, value);
-        case RuleKind::WholeWeekends:
+void PersonRules::addListed(const FramedRule& framed) {
+    const WorkRule& rule = *framed.rule;
+    const int number = rule.numberFor(person_.id);
+    const bool byContract = rule.form == Form::LeastHours || rule.form == Form::MostHours;
+    Terms terms = rule.weight ? Terms::soft(*rule.weight) : Terms::hard();
+    terms.inForce = framed.inForce;
+    terms.origin = encodeOrigin({byContract ? Origin::Source::Contract : Origin::Source::WorkplaceRule,
+                                 framed.position, frame_.dateOf(std::max(Day{0}, framed.inForce.first))});
+    switch (rule.form) {
+        case Form::Count:
+            return addCount(framed, terms);
+        case Form::Share:
+            return addShare(framed, terms);
+        case Form::Run:
+            return addRun(framed, terms);
+        case Form::Spacing:
+            return add<Spacing>(terms, framed.shifts, number);
+        case Form::BarredSequence:
+            return add<BarredPattern>(terms, framed.pattern(away()));
+        case Form::WantedSequence:
+            return add<WantedPattern>(terms, framed.pattern(away()));
+        case Form::DaysOffAfterRun:
+            return add<RestAfterRun>(terms, framed.shifts, rule.run,
+                                     RestAfterRun::Rest{std::chrono::days{number}});
+        case Form::HoursOffAfterRun:
+            return add<RestAfterRun>(terms, framed.shifts, rule.run,
+                                     RestAfterRun::Rest{.time = Minutes{number}});
+        case Form::DaysOffAfterEach:
+            add<LongestRun>(terms, framed.shifts, 1, Growth::Even, DayList{});
+            return add<RestAfterRun>(terms, framed.shifts, 1, RestAfterRun::Rest{std::chrono::days{number}});
+        case Form::Rotation:
+            return addCells(terms, BarredCells::Reason::Rotation, outOfRotation(frame_, framed, person_));
+        case Form::SameWeekdays:
+            return add<SameWeekdays>(terms, away());
+        case Form::KeepShift:
+        case Form::Successions:
+            return addSuccessions(framed, terms);
+        case Form::RestBetweenShifts:
+            return add<RestBetweenShifts>(terms, Minutes{number}, framed.shifts);
+        case Form::WeeklyRest:
+            return add<WeeklyRest>(terms, Minutes{number});
+        case Form::WeekendsInARow:
+            return add<WeekendsInARow>(terms, number, rule.eveCounts);
+        case Form::WholeWeekends:
             return add<WholeWeekends>(terms);
-        case RuleKind::FairShare:
-            for (Burden burden : allBurdens)
-                if (const std::optional<double> share = aims_.shares[static_cast<int>(burden)])
-                    add<FairShare>(terms, burden, *share,
-                                   burden == Burden::Hours ? inMinutes(aims_.hoursSlack) : 0);
-            return;
-        case RuleKind::RunsIntoLeave:
-            return;  // one for each absence: see addEvesOfLeave
+        case Form::RunsIntoLeave:
+            return addEvesOfLeave(terms);
+        case Form::WeekendsAroundLeave:
+            return addWeekendsAroundLeave(terms);
+        case Form::LeastHours:
+        case Form::MostHours:
+        case Form::WeeksNearContract:
+        case Form::FairShare:
+            return addByContract(rule.form, terms);
+    }
+}
+
+void PersonRules::addCount(const FramedRule& framed, const Terms& terms) {
+    const WorkRule& rule = *framed.rule;
+    const int number = rule.numberFor(person_.id);
+    const Count::Bounds bounds{rule.bound == Bound::AtMost ? 0 : number,
+                               rule.bound == Bound::AtLeast ? Limit::none : number, growthOf(rule)};
+    // People share a rule, and so a graph, only if it holds nothing of their own that it does not need.
+    const bool shrinks = bounds.least > 0 || rule.span.kind == Span::Kind::Average;
+    const DayList none;
+    if (rule.measure == Measure::Sequences)
+        return add<PatternCount>(terms, framed.pattern(away()), framed.window, bounds, framed.countedName,
+                                 shrinks ? away() : none);
+    if (rule.measure == Measure::Days && rule.span.kind == Span::Kind::Period && bounds.least == 0 &&
+        bounds.most >= frame_.period.days)
+        return;
+    add<Count>(terms, framed.counted(framed.shifts.has(dayOff) ? away() : none), framed.window, bounds,
+               shrinks ? away() : none);
+}
+
+void PersonRules::addRun(const FramedRule& framed, const Terms& terms) {
+    const WorkRule& rule = *framed.rule;
+    const int number = rule.numberFor(person_.id);
+    if (rule.bound != Bound::AtLeast)
+        add<LongestRun>(terms, framed.shifts, number, growthOf(rule),
+                        framed.shifts.has(dayOff) ? away() : DayList{});
+    if (rule.bound != Bound::AtMost && number > 1)
+        add<ShortestRun>(terms, framed.shifts, number, growthOf(rule));
+}
+
+void PersonRules::addShare(const FramedRule& framed, const Terms& terms) {
+    const double share = aims_.sharesByRule.at(framed.position);
+    if (framed.rule->measure != Measure::Sequences)
+        return add<FairShare>(terms, framed.counted(away()), share);
+    const Count::Bounds bounds{static_cast<int>(std::floor(share)), static_cast<int>(std::ceil(share))};
+    add<PatternCount>(terms, framed.pattern(away()), Window{}, bounds, framed.countedName);
+}
+
+void PersonRules::addSuccessions(const FramedRule& framed, const Terms& terms) {
+    const bool keeps = framed.rule->form == Form::KeepShift;
+    const auto isKept = [&](Shift shift) {
+        return keeps && framed.shifts.has(shift) && (shift == dayOff || frame_.calendar.kind(shift).covers);
+    };
+    std::vector<BarredSuccession::Pair> pairs;
+    for (Shift first : frame_.calendar.choices())
+        for (Shift next : isKept(first) ? frame_.calendar.choices() : Range<Shift>{})
+            if (next != first && isKept(next)) pairs.push_back({first, next});
+    if (!keeps)
+        for (const auto& [first, next] : framed.rule->successions)
+            pairs.push_back({frame_.layout.shiftOf(first), frame_.layout.shiftOf(next)});
+    if (!pairs.empty())
+        add<BarredSuccession>(
+            terms, pairs, keeps ? BarredSuccession::Purpose::KeepShift : BarredSuccession::Purpose::Listed);
+}
+
+void PersonRules::addByContract(Form form, const Terms& terms) {
+    if (form == Form::LeastHours && hours_.least)
+        add<HoursInPeriod>(terms, HoursInPeriod::Bound::Least, *hours_.least, hours_.credited);
+    if (form == Form::MostHours && hours_.most)
+        add<HoursInPeriod>(terms, HoursInPeriod::Bound::Most, *hours_.most, hours_.credited);
+    // A rotation evens out over its own length, which is neither a week nor a period.
+    if (aims_.hasRotation) return;
+    if (form == Form::WeeksNearContract && hours_.target) addWeeksNearContract(terms);
+    if (form != Form::FairShare) return;
+    for (Burden burden : allBurdens)
+        if (const std::optional<double> share = aims_.shares[static_cast<int>(burden)])
+            add<FairShare>(terms, burden, *share, burden == Burden::Hours ? inMinutes(aims_.hoursSlack) : 0);
+}
+
+void PersonRules::addWeeksNearContract(Terms terms) {
+    const DayRange days = frame_.calendar.period().within(terms.inForce);
+    const auto slack = static_cast<int>(aims_.usualShift.count()) - 1;
+    const std::string hours = WorkplaceText::tr("hours", "counted").toStdString();
+    for (DayRange week = frame_.calendar.weekOf(days.first + 6); week.limit <= days.limit;
+         week = frame_.calendar.weekOf(week.limit)) {
+        double due = 0;
+        for (Day day : week) due += hours_.minutesToPlan[day];
+        const int aim = std::max(0, static_cast<int>(std::lround(due)));
+        terms.inForce = week;
+        add<Count>(terms, Counted{.of = Tally::Of::Minutes, .name = hours}, Window{Window::Kind::Weeks},
+                   Count::Bounds{std::max(0, aim - slack), aim + slack}, DayList{},
+                   std::string("week-near-contract"));
     }
 }
 

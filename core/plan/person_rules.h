@@ -15,6 +15,9 @@ struct PersonAims {
     Minutes hoursSlack{0};
     Minutes usualShift{0};
     std::optional<Minutes> overtimeLimit{};
+    bool hasRotation = false;
+    /// Of the counts that rules share out, by the rule's position.
+    std::map<int, double> sharesByRule{};
 };
 
 /// Whom the rules are for. Plan has some more than a planner, who may decide on overtime or on a spare shift.
@@ -29,18 +32,24 @@ public:
     std::vector<RulePtr> make(Binding binding) &&;
 
 private:
-    // From the rule book.
-    void addStretches(RuleKind kind);
-    void addSetting(RuleKind kind, const RuleSetting& setting, const Terms& terms);
-    Terms termsOf(RuleKind kind, const RuleSetting& setting, QDate date) const;
+    // From the workplace's list.
+    void addListed(const FramedRule& framed);
+    void addCount(const FramedRule& framed, const Terms& terms);
+    void addRun(const FramedRule& framed, const Terms& terms);
+    void addShare(const FramedRule& framed, const Terms& terms);
+    void addSuccessions(const FramedRule& framed, const Terms& terms);
+    void addByContract(Form form, const Terms& terms);
+    void addWeeksNearContract(Terms terms);
+    void addEvesOfLeave(const Terms& terms);
+    void addWeekendsAroundLeave(const Terms& terms);
+    const DayList& away();
 
     // From the person's own dates.
     void addDaysAway();
-    void addEvesOfLeave();
     void addAvailability();
     void addNoOverlap();
     void addPlansOwn();
-    void addCells(Terms terms, Origin::Source source, BarredCells::Reason reason,
+    void addCells(const Terms& terms, BarredCells::Reason reason,
                   const std::vector<ShiftSet::Members>& barred);
     void addPins();
     void addWishes();
@@ -57,10 +66,8 @@ private:
     const PersonAims& aims_;
     const PeriodHours& hours_;
     RulePool& pool_;
+    std::optional<DayList> away_;
     std::vector<RulePtr> rules_;
 };
-
-/// How many days on either side of a period any of the workplace's rules can look at.
-int reachOfRules(const Workplace& workplace);
 
 }  // namespace rosterfront

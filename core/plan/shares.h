@@ -23,6 +23,9 @@ std::vector<double> shareOut(const std::vector<Claim>& claims, double total);
 
 using Claims = std::array<Claim, allBurdens.size()>;
 
+/// Of those who have a contract. Whoever has none counts as that.
+double meanDailyMinutes(const PeriodFrame& frame);
+
 /// `work` has the minutes that each person is to work, where a contract says so.
 std::vector<Claims> claimsOf(const PeriodFrame& frame, const std::vector<Workable>& workable,
                              const std::vector<std::optional<double>>& work);
@@ -32,6 +35,10 @@ struct Carried {
     Minutes balance{0};
     /// How far they are above their shares.
     Load excess{};
+    /// The same for the counts that rules share out, by the rule's position.
+    std::map<int, double> excessByRule{};
+    /// What they had of those in the last of the periods.
+    std::map<int, double> lastByRule{};
 };
 
 std::vector<Carried> carriedBalances(const PeriodFrame& frame, int period, const WorkClock& clock);

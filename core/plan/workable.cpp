@@ -24,6 +24,12 @@ std::vector<ShiftSet::Members> barredByAvailability(const PeriodFrame& frame, co
     return barred;
 }
 
+bool barsOutright(const FramedRule& framed, PersonId person) {
+    const WorkRule& rule = *framed.rule;
+    return !rule.weight && rule.form == Form::Count && rule.measure == Measure::Days &&
+           rule.bound != Bound::AtLeast && rule.numberFor(person) == 0;
+}
+
 }  // namespace
 
 std::vector<ShiftSet::Members> otherShiftsOf(const PeriodFrame& frame, const Person& person) {
@@ -51,30 +57,99 @@ double inRuns(double count, double run, double pause) {
     return std::floor(count / (run + pause)) * run + std::min(run, std::fmod(count, run + pause));
 }
 
+DayList daysAwayOf(const PeriodFrame& frame, const Person& person) {
+    DayList away;
+    for (Day day : frame.calendar.knownDays())
+        if (const QDate date = frame.dateOf(day); !person.employed.contains(date) ||
+                                                  person.absences.contains(date) ||
+                                                  frame.workplace.demand.closed.contains(date))
+            away.push_back(day);
+    return away;
+}
+
+std::vector<ShiftSet::Members> outOfRotation(const PeriodFrame& frame, const FramedRule& rotation,
+                                             const Person& person) {
+    const Calendar& calendar = frame.calendar;
+    std::vector<ShiftSet::Members> barred(calendar.days().size());
+    for (Day day : calendar.days().within(rotation.inForce)) {
+        const QDate date = frame.dateOf(day);
+        if (isAway(person, date) || person.pins.contains(date) ||
+            frame.workplace.demand.closed.contains(date))
+            continue;
+        barred[day] = ~rotation.stepOn(date, person.id);
+        // A night that would run into a day away falls out.
+        for (Shift shift : calendar.shifts())
+            if (!barred[day][shift] && isAway(person, date.addDays(1)) &&
+                calendar.span(day, shift).end > calendar.midnight(day + 1))
+                barred[day].reset(dayOff);
+    }
+    return barred;
+}
+
+void Workable::readLimits(const PeriodFrame& frame, const Person& person, double days) {
+    const ShiftSet::Members nights = ShiftSet::nights(frame.calendar).members;
+    const double whole = frame.calendar.period().size();
+    double longestRun = unlimited;
+    double shortestPause = 1;
+    for (const FramedRule& framed : frame.rules) {
+        const WorkRule& rule = *framed.rule;
+        if (rule.weight || !framed.inForce.contains(Day{0}) || !framed.binds(person) ||
+            !framed.otherDays.empty())
+            continue;
+        const double number = rule.numberFor(person.id);
+        const bool isMost = rule.bound != Bound::AtLeast;
+        const bool ofWork = framed.shifts.is == ShiftSet::Is::Work;
+        const bool holdsNights = (framed.shifts.members & nights) == nights;
+        const auto lower = [&](double& limit, bool applies, double to) {
+            if (isMost && applies) limit = std::min(limit, to);
+        };
+        lower(mostWeekendsInARow, rule.form == Form::WeekendsInARow, number);
+        if (rule.form == Form::Run) {
+            lower(longestRun, ofWork, number);
+            lower(mostNights, holdsNights, inRuns(whole, number, 1));
+            if (rule.bound != Bound::AtMost && framed.shifts.is == ShiftSet::Is::DaysOff)
+                shortestPause = std::max(shortestPause, number);
+        }
+        lower(mostNights, rule.form == Form::Spacing && holdsNights,
+              std::ceil(whole / std::max(1.0, number)));
+        if (rule.form != Form::Count) continue;
+        const double spans =
+            std::ceil(whole / std::array{whole, 7.0 * rule.span.length, 1.0 * rule.span.length,
+                                         7.0}[static_cast<int>(rule.span.kind)]);
+        lower(mostMinutes, rule.measure == Measure::Hours && ofWork, number * spans);
+        lower(mostWeekends, rule.measure == Measure::Weekends, number * spans);
+        lower(mostShifts, rule.measure == Measure::Days && ofWork, number * spans);
+        lower(mostNights, rule.measure == Measure::Days && holdsNights, number * spans);
+        if (rule.bound != Bound::AtMost && rule.measure == Measure::Days &&
+            rule.span.kind == Span::Kind::Period && framed.shifts.members == nights)
+            leastNights = std::max(leastNights, std::floor(number * days / whole));
+    }
+    mostShifts = std::min({mostShifts, days, inRuns(whole, longestRun, shortestPause)});
+    mostNights = std::min(mostNights, mostShifts);
+}
+
 Workable::Workable(const PeriodFrame& frame, PersonIndex person) {
     const Person& record = *frame.records[person];
     const Calendar& calendar = frame.calendar;
-    const auto limit = [&](RuleKind kind, double otherwise = unlimited) {
-        const RuleSetting& setting = frame.periodSetting(record, kind);
-        return setting.mode == RuleMode::Hard ? setting.value : otherwise;
-    };
-    const RuleSetting& caps = frame.periodSetting(record, RuleKind::ShiftCaps);
-    ShiftSet::Members never;
-    double cappedNights = 0;
-    for (Shift shift : calendar.shifts()) {
-        const auto cap = caps.caps.find(frame.layout.shifts[shift]);
-        const double most = caps.mode == RuleMode::Hard && cap != caps.caps.end() ? cap->second : unlimited;
-        never[shift] = most == 0;
-        if (calendar.kind(shift).night && calendar.kind(shift).covers) cappedNights += most;
+    std::vector<ShiftSet::Members> never(calendar.days().size());
+    for (const FramedRule& framed : frame.rules) {
+        const bool isRotation = framed.rule->form == Form::Rotation;
+        if ((!isRotation && !barsOutright(framed, record.id)) || !framed.binds(record)) continue;
+        hasRotation = hasRotation || isRotation;
+        const auto outOfTurn =
+            isRotation ? outOfRotation(frame, framed, record) : std::vector<ShiftSet::Members>();
+        for (Day day : calendar.period().within(framed.inForce))
+            if (!isListed(framed.otherDays, day))
+                never[day] |= isRotation ? outOfTurn[day] : framed.shifts.members & ShiftSet::work().members;
     }
-
     const std::vector<ShiftSet::Members> others = otherShiftsOf(frame, record);
     const std::vector<ShiftSet::Members> inTimeOff = shiftsInTimeOff(frame, record, true);
     ShiftSet::Members ever;
     double days = 0;
     for (Day day : calendar.period()) {
         const QDate date = frame.dateOf(day);
-        ShiftSet::Members open = frame.offered[day] & ~(never | others[day] | inTimeOff[day]);
+        ShiftSet::Members open = frame.offered[day] & ~(never[day] | others[day] | inTimeOff[day]);
+        if (open.none()) open = 1;
         if (const auto pin = record.pins.find(date); pin != record.pins.end())
             open = ShiftSet::Members{}.set(frame.layout.shiftOf(pin->second));
         if (!record.employed.contains(date) || frame.workplace.demand.closed.contains(date)) open = 1;
@@ -92,13 +167,7 @@ Workable::Workable(const PeriodFrame& frame, PersonIndex person) {
     usualShift = lengths.empty() ? calendar.usualShift()
                                  : std::reduce(lengths.begin(), lengths.end()) / std::ssize(lengths);
 
-    const double whole = calendar.period().size();
-    mostShifts = std::min(
-        days, inRuns(whole, limit(RuleKind::MostDaysInARow), limit(RuleKind::FewestDaysOffInARow, 1)));
-    mostMinutes = limit(RuleKind::HoursInWeek) * std::ceil(whole / 7);
-    mostNights = std::min({cappedNights, mostShifts, inRuns(whole, limit(RuleKind::MostNightsInARow), 1)});
-    mostWeekends = limit(RuleKind::MostWeekends);
-    mostWeekendsInARow = limit(RuleKind::WeekendsInARow);
+    readLimits(frame, record, days);
 }
 
 }  // namespace rosterfront

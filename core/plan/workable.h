@@ -12,6 +12,12 @@ std::vector<ShiftSet::Members> shiftsInTimeOff(const PeriodFrame& frame, const P
 /// Whether they cannot work on that date for a reason of their own.
 bool isAway(const Person& person, QDate date);
 
+/// The known days on which they are absent or not employed, or the workplace is closed.
+DayList daysAwayOf(const PeriodFrame& frame, const Person& person);
+/// By planned day: the choices that are out of the rotation. Days away and pins come before it.
+std::vector<ShiftSet::Members> outOfRotation(const PeriodFrame& frame, const FramedRule& rotation,
+                                             const Person& person);
+
 /// What one person's hard rules leave of a period, as far as shares and hours need to know.
 struct Workable {
     static constexpr double unlimited = 1e9;
@@ -24,6 +30,7 @@ struct Workable {
     std::vector<ShiftSet::Members> butForAbsence;
     double mostShifts = unlimited;
     double mostMinutes = unlimited;
+    double leastNights = 0;
     double mostNights = unlimited;
     double mostWeekends = unlimited;
     double mostWeekendsInARow = unlimited;
@@ -32,7 +39,13 @@ struct Workable {
     /// Their mean, or else the workplace's usual shift.
     Minutes usualShift{0};
 
+    /// Then the rotation sets their hours and shares.
+    bool hasRotation = false;
+
     bool canWork(Day day) const { return (choices[day] >> 1).any(); }
+
+private:
+    void readLimits(const PeriodFrame& frame, const Person& person, double days);
 };
 
 /// How many of `count` can be worked in runs of `run`, with `pause` between them.

@@ -30,7 +30,7 @@ public:
             if (const DayRange cells = endingOn(day);
                 applies(row.calendar, cells) && pattern_.endsOn(row, day))
                 found.push_back(
-                    {cells, translate("rules", "%1 has %2 from %3.")
+                    {cells, translate("rules", "%1 has the sequence “%2” from %3.")
                                 .with(row.person.label, pattern_.name, row.calendar.date(cells.first))});
         return found;
     }

@@ -50,6 +50,8 @@ public:
                     ? translate("rules", "%1 works %2 days in a row from %3 to %4; the most is %5.")
                 : shifts_.is == ShiftSet::Is::Nights
                     ? translate("rules", "%1 works %2 nights in a row from %3 to %4; the most is %5.")
+                : shifts_.is == ShiftSet::Is::DaysOff
+                    ? translate("rules", "%1 is off for %2 days in a row from %3 to %4; the most is %5.")
                     : translate("rules", "%1 has %6 on %2 days in a row from %3 to %4; the most is %5.");
             found.push_back({run,
                              text.with(row.person.label, run.size(), row.calendar.date(run.first),

@@ -14,6 +14,8 @@ public:
     struct Rest {
         std::chrono::days daysOff{0};
         Minutes time{0};
+
+        auto parts() const { return std::tie(daysOff, time); }
     };
 
     /// It follows only a run of at least `run` days.

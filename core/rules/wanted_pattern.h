@@ -36,7 +36,7 @@ public:
                 if (pattern_.fits(day - first, day, row[day])) continue;
                 if (const DayRange cells = DayRange::inclusive(first, day); applies(calendar, cells))
                     found.push_back(
-                        {cells, translate("rules", "%1 does not have %2 from %3.")
+                        {cells, translate("rules", "%1 does not have the sequence “%2” from %3.")
                                     .with(row.person.label, pattern_.name, calendar.date(first))});
                 break;
             }

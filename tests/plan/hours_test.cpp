@@ -13,7 +13,7 @@ using testing::Each;
 class Hours : public SmallWorkplace {
 protected:
     Hours() {
-        workplace.rules = {defaultRules()};
+        workplace.rules = defaultRules();
         everyDay(day, {1});
     }
 

@@ -31,11 +31,11 @@ TEST_F(RuleScenario, ClockChangesShortenAndLengthenANight) {
 }
 
 TEST_F(RuleScenario, ANightMayRunIntoLeaveOnlyIfASettingAllowsIt) {
-    workplace.rules = {defaultRules()};
+    workplace.rules = defaultRules();
     person().absences[{2027, 1, 10}] = leave;
     work({2027, 1, 9}, "N");
     EXPECT_THAT(breaches(January), ElementsAre(StartsWith("hard runs-into-leave")));
-    workplace.rules.initial[RuleKind::RunsIntoLeave].mode = RuleMode::Off;
+    findNamed(workplace.rules, RuleKind::RunsIntoLeave)->isOn = false;
     EXPECT_THAT(breaches(January), IsEmpty());
 }
 
@@ -61,7 +61,7 @@ TEST_F(RuleScenario, ARunAcrossTheBorderIsABreachThatTheSearchNeverMakes) {
 }
 
 TEST_F(RuleScenario, NightThenDayCountsAcrossTheBorder) {
-    workplace.rules = {paperRules(workplace.shifts)};
+    workplace.rules = paperRules(workplace.shifts);
     work({2027, 1, 31}, "ND");
     EXPECT_THAT(breaches(February), ElementsAre(StartsWith("soft barred-succession")));
     EXPECT_DOUBLE_EQ(check(February).measures.satisfaction, 1 - 1.0 / 28);
@@ -79,7 +79,7 @@ TEST_F(RuleScenario, AnEditBeforeAPublishedMonthShowsInBoth) {
 }
 
 TEST_F(RuleScenario, APinnedDayShiftKeepsTheNightBeforeFree) {
-    hard(RuleKind::BarredSuccessions).barred = {{night, day}};
+    hard(RuleKind::BarredSuccessions).successions = {{night, day}};
     everyDay(night, {1});
     person().pins[{2027, 1, 10}] = day;
     const Planned planned(workplace, January);

@@ -13,7 +13,7 @@ using testing::UnorderedElementsAre;
 class SearchScenario : public SmallWorkplace {
 protected:
     SearchScenario() {
-        workplace.rules = {defaultRules()};
+        workplace.rules = defaultRules();
         hard(RuleKind::MostDaysInARow, 5);
     }
 

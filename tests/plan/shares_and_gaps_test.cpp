@@ -12,7 +12,7 @@ using testing::StartsWith;
 
 class SharesAndGaps : public SmallWorkplace {
 protected:
-    SharesAndGaps() { workplace.rules = {defaultRules()}; }
+    SharesAndGaps() { workplace.rules = defaultRules(); }
 };
 
 TEST_F(SharesAndGaps, WhoeverWorksOnlyNightsGetsTheirHoursAndTheOthersShareTheRest) {

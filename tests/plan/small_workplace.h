@@ -6,6 +6,7 @@
 #include "rules/assess.h"
 #include "workplace/edits.h"
 #include "workplace/marks.h"
+#include "workplace/named_rules.h"
 #include "workplace/presets.h"
 
 namespace rosterfront {
@@ -41,10 +42,12 @@ protected:
     }
 
     Person& person(int position = 0) { return workplace.people[position]; }
-    RuleSetting& hard(RuleKind kind, int value = 0) {
-        return workplace.rules.initial[kind] = {.mode = RuleMode::Hard, .value = value};
+    /// In place of such a rule, if there is one.
+    WorkRule& hard(RuleKind kind, int value = 0) {
+        WorkRule* found = findNamed(workplace.rules, kind);
+        return (found ? *found : workplace.rules.emplace_back()) = namedRule(kind, value);
     }
-    void usePreset(Preset preset) { workplace.rules = {presetRules(preset, workplace.shifts)}; }
+    void usePreset(Preset preset) { workplace.rules = presetRules(preset, workplace.shifts); }
 
     void onWeekdays(ShiftId shift, const ShiftDemand& demand) {
         for (int weekday = 0; weekday < 5; ++weekday)

@@ -1,7 +1,8 @@
 #include "plan/small_workplace.h"
 #include "workplace/localise.h"
+#include "workplace/named_rules.h"
 #include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/rule_edits.h"
 #include "workplace/samples.h"
 #include "workplace/validate.h"
 
@@ -31,7 +32,7 @@ TEST_F(Periods, ABreachWhollyInThePastBlocksNothing) {
 
 TEST_F(Periods, ARuleChangesFromItsDate) {
     hard(RuleKind::MostDaysInARow, 5);
-    workplace.rules.changes[{2027, 1, 15}][RuleKind::MostDaysInARow] = {.mode = RuleMode::Hard, .value = 3};
+    replaceRule(workplace, 0, namedRule(RuleKind::MostDaysInARow, 3), {2027, 1, 15});
     work({2027, 1, 4}, "DDDD");
     work({2027, 1, 18}, "DDDD");
     EXPECT_THAT(breaches(January), ElementsAre(HasSubstr("from 2027-01-18 to 2027-01-21; the most is 3")));
@@ -46,17 +47,18 @@ TEST_F(Periods, ShiftTimesAndDemandChangeFromTheirDates) {
     EXPECT_EQ(check(January).measures.missing, 8);
 }
 
-TEST_F(Periods, AnExceptionBindsOnlyItsPersonAndLikePeopleShareTheirRules) {
+TEST_F(Periods, AnOwnRuleBindsOnlyItsPersonAndLikePeopleShareTheirRules) {
     hard(RuleKind::MostDaysInARow, 5);
     setEqualPeople(workplace, 3);
-    person(2).exceptions.initial[RuleKind::MostDaysInARow] = {.mode = RuleMode::Soft, .value = 2};
+    workplace.rules.push_back(namedRule(RuleKind::MostDaysInARow, 2).weighing(important));
+    workplace.rules.back().people = {{person(2).id}};
     for (int position = 0; position < 3; ++position) work({2027, 1, 4}, "DDD", position);
     EXPECT_THAT(breaches(January), ElementsAre(HasSubstr("soft most-days-in-a-row: Staff 3")));
     const PeriodProblem period = periodProblem(workplace, January);
     EXPECT_EQ(period.problem->person(PersonIndex{0}).rules, period.problem->person(PersonIndex{1}).rules);
     const Breach breach = check(January).breaches.at(0);
     EXPECT_EQ(period.originOf(breach.person, *breach.rule),
-              (Origin{Origin::Source::Exception, RuleKind::MostDaysInARow, {2027, 1, 1}, person(2).id}));
+              (Origin{Origin::Source::WorkplaceRule, 1, {2027, 1, 1}, person(2).id}));
 }
 
 TEST_F(Periods, AContractShrinksWithTheDaysEmployed) {
@@ -69,7 +71,7 @@ TEST_F(Periods, AContractShrinksWithTheDaysEmployed) {
 }
 
 TEST_F(Periods, ExtraNightsAreMadeUpForInTheNextMonth) {
-    workplace.rules = {defaultRules()};
+    workplace.rules = defaultRules();
     setEqualPeople(workplace, 2);
     everyDay(night, {1});
     work({2027, 1, 4}, "NN");
@@ -127,9 +129,9 @@ TEST_F(Validation, NamesThePlaceAndTheCause) {
 
 TEST_F(Validation, EveryPresetIsSoundAndSaysWhatItSets) {
     for (Preset preset : allPresets) {
-        workplace.rules = {presetRules(preset, workplace.shifts)};
+        workplace.rules = presetRules(preset, workplace.shifts);
         EXPECT_TRUE(validate(workplace).empty());
-        EXPECT_EQ(presetLines(preset, workplace.shifts).size(), std::ssize(workplace.rules.initial));
+        EXPECT_EQ(presetLines(preset, workplace.shifts).size(), std::ssize(workplace.rules));
         EXPECT_TRUE(presetSummary(preset).contains("not legal"));
     }
 }
@@ -138,18 +140,16 @@ TEST_F(Validation, EachKindOfRuleGoesByOneNameInFilesAndBreaches) {
     everyDay(night, {1});
     person().contract = {{.least = 8h, .most = 16h}};
     person().absences[{2027, 1, 10}] = leave;
-    for (RuleKind kind : allRuleKinds()) {
-        const RuleInfo info = ruleInfo(kind);
-        RuleSetting setting = info.usual;
-        setting.barred = {{night, day}};
-        setting.caps = {{night, 1}};
-        workplace.rules = {{{kind, setting}}};
+    for (int kind = 0; kind < std::ssize(ruleKindNames); ++kind) {
+        WorkRule rule = namedRule(RuleKind{kind}, 2);
+        rule.successions = {{night, day}};
+        if (RuleKind{kind} == RuleKind::ShiftCaps) rule.shifts = ShiftChoice::only(night);
+        workplace.rules = {rule};
         const PeriodProblem period = periodProblem(workplace, January);
         std::vector<std::string_view> names;
         for (const RulePtr& rule : period.problem->person(PersonIndex{0}).rules)
             names.push_back(rule->name());
-        EXPECT_THAT(names, testing::Contains(info.key.toStdString()));
-        EXPECT_EQ(ruleKindOf(info.key), kind);
+        EXPECT_THAT(names, testing::Contains(ruleKindNames[kind]));
     }
 }
 
