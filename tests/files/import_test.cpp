@@ -7,6 +7,7 @@
 #include "workplace/edits.h"
 #include "workplace/forecast/erlang_c.h"
 #include "workplace/forecast/staffing.h"
+#include "workplace/named_rules.h"
 #include "workplace/presets.h"
 #include "workplace/queries.h"
 
@@ -187,17 +188,23 @@ TEST_F(Import, OneRosterProposesAWorkplace) {
 
 TEST_F(Import, TheLastImportedMonthsGetTheRulesThatTheyKeep) {
     const QDate february(2027, 2, 1);
-    const RuleBook rested =
-        import(ImportKind::NewWorkplace, "Name;2027-02-01;2027-02-02\nAda;E;L").rules.on(february);
-    EXPECT_EQ(rested.at(RuleKind::RestBetweenShifts).value, 11 * 60);
+    const auto rulesOn = [](const Workplace& made, QDate date) {
+        WorkRules rules = made.rules;
+        std::erase_if(rules, [date](const WorkRule& rule) { return !rule.dates.contains(date); });
+        for (WorkRule& rule : rules) rule.dates = {};
+        return rules;
+    };
+    const WorkRule rest = namedRule(RuleKind::RestBetweenShifts, 11 * 60);
+    const Workplace rested = import(ImportKind::NewWorkplace, "Name;2027-02-01;2027-02-02\nAda;E;L");
+    EXPECT_THAT(rulesOn(rested, february), testing::Contains(rest));
 
     const Workplace hurried =
         import(ImportKind::NewWorkplace, "Name;2026-12-01;2027-01-01;2027-02-01;2027-02-02\nAda;E;E;L;E");
-    EXPECT_EQ(hurried.rules.on({2026, 12, 31}), RuleBook{});
-    EXPECT_EQ(hurried.rules.on(february).at(RuleKind::RestBetweenShifts),
-              (RuleSetting{.mode = RuleMode::Hard}));
-    EXPECT_EQ(hurried.rules.on(february).at(RuleKind::WeeklyRest), rested.at(RuleKind::WeeklyRest));
-    EXPECT_EQ(hurried.rules.on(march(1)), presetRules(Preset::EuMinimums, hurried.shifts));
+    EXPECT_EQ(rulesOn(hurried, {2026, 12, 31}), WorkRules{});
+    EXPECT_THAT(rulesOn(hurried, february), testing::Not(testing::Contains(rest)));
+    EXPECT_THAT(rulesOn(hurried, february), testing::Contains(namedRule(RuleKind::WeeklyRest, 35 * 60)));
+    EXPECT_THAT(rulesOn(hurried, march(1)),
+                testing::UnorderedElementsAreArray(presetRules(Preset::EuMinimums, hurried.shifts)));
 }
 
 TEST_F(Import, SdIsALateShiftOnlyBesideFd) {

@@ -27,7 +27,7 @@ Workplace workplaceWithAbsences(unsigned seed) {
             }
         }
     }
-    workplace.rules = {defaultRules()};
+    workplace.rules = defaultRules();
     return workplace;
 }
 

@@ -6,9 +6,12 @@
 #include "files/atomic_write.h"
 #include "files/input/open_input.h"
 #include "files/project/project_file.h"
+#include "files/project/rule_books.h"
 #include "files/random_workplace.h"
 #include "files/scratch_folder.h"
 #include "plan/period_problem.h"
+#include "rules/assess.h"
+#include "workplace/choosing.h"
 #include "workplace/samples.h"
 
 namespace rosterfront {
@@ -34,6 +37,43 @@ TEST_F(ProjectFile, TheFixtureOfVersionOneOpensWholeWithItsPublishedRosterOnReco
     EXPECT_EQ(loadProject(ROSTERFRONT_TESTS_DIR "/files/version-1.rosterfront"), expected);
 }
 
+TEST_F(ProjectFile, TheFixtureOfVersionThreeMeansWhatItMeant) {
+    using namespace std::chrono_literals;
+    const Workplace home = loadProject(ROSTERFRONT_TESTS_DIR "/files/version-3.rosterfront");
+    const PeriodProblem period = periodProblem(home, 0);
+    const Roster roster = period.toRoster(home.periods.at(0).roster.value_or(StoredRoster{}));
+    EXPECT_EQ(period.account(PersonIndex{0}, roster), (Account{2h, 2250min, 35h, 450min, 1h}));
+    const std::vector<Breach> breaches = assess(*period.problem, roster).breaches;
+    ASSERT_EQ(breaches.size(), 1);
+    EXPECT_THAT(breaches[0].fault.message.plain(), testing::HasSubstr("too many days of Long shifts"));
+    EXPECT_EQ(parseProject({"saved", projectJson(home)}), home);
+}
+
+TEST_F(ProjectFile, AnOldExceptionTakesThePlaceOfTheCommonRule) {
+    const RuleKind kind = RuleKind::MostDaysInARow;
+    const QDate march(2027, 3, 1);
+    const PersonId ada{1};
+    const PersonId ben{2};
+    const PersonId cem{3};
+    const WorkRules rules = listOf({{{kind, {RuleMode::Hard, 10, 5}}}},
+                                   {{ada, {{{kind, {RuleMode::Hard, 10, 6}}}}},
+                                    {ben, {{{kind, {RuleMode::Off, 10, 5}}}}},
+                                    {cem, {{}, {{march, {{kind, {RuleMode::Soft, 7, 3}}}}}}}});
+    using Binding = std::pair<int, std::optional<int>>;
+    const auto binding = [&](PersonId person, QDate date) {
+        std::vector<Binding> found;
+        for (const WorkRule& rule : rules)
+            if (rule.isOn && rule.dates.contains(date) && chooses(rule.people, Person{person}))
+                found.emplace_back(rule.numberFor(person), rule.weight);
+        return found;
+    };
+    EXPECT_THAT(binding(ada, march), testing::ElementsAre(Binding{6, {}}));
+    EXPECT_THAT(binding(ben, march), testing::IsEmpty());
+    EXPECT_THAT(binding(cem, march.addDays(-1)), testing::ElementsAre(Binding{5, {}}));
+    EXPECT_THAT(binding(cem, march), testing::ElementsAre(Binding{3, 7}));
+    EXPECT_THAT(binding(PersonId{4}, march), testing::ElementsAre(Binding{5, {}}));
+}
+
 TEST_F(ProjectFile, TheFixtureOfVersionTwoMeansWhatItMeant) {
     const Workplace ward = loadProject(fixture);
     EXPECT_EQ(ward.shifts.at(1).times.initial, (ShiftTimes{{22, 0}, {6, 0}, Minutes{30}}));
@@ -44,6 +84,8 @@ TEST_F(ProjectFile, TheFixtureOfVersionTwoMeansWhatItMeant) {
               (AbsenceKind{AbsenceKindId{1}, "AL", "Annual leave", Credit::Fixed, Minutes{480}, true}));
     EXPECT_EQ(ward.overtime.upTo, Overtime::UpTo::Any);
     EXPECT_FALSE(ward.scoresPlainly);
+    EXPECT_THAT(ward.rules, testing::Contains(WorkRule{.shifts = ShiftChoice::only(ShiftId{2}),
+                                                       .people = {{PersonId{1}}}}));
     EXPECT_EQ(parseProject({"saved", projectJson(ward)}), ward);
 }
 

@@ -3,7 +3,7 @@
 #include <random>
 
 #include "workplace/edits.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/rule_sentence.h"
 
 namespace rosterfront {
 
@@ -17,7 +17,7 @@ public:
         for (int id = 3; id >= 1; --id) {
             made.shifts.push_back({ShiftId{id}, "S" + QString::number(id), text(), usualShiftColour(below(8)),
                                    dated([&] { return times(); }), flip(), flip()});
-            made.skills.push_back({SkillId{id}, text()});
+            made.skills.push_back({SkillId{id}, text(), flip()});
             made.absenceKinds.push_back({AbsenceKindId{id}, "A" + QString::number(id), text(),
                                          Credit{below(4)}, Minutes{below(600)}, flip()});
         }
@@ -37,7 +37,9 @@ public:
         made.leaveYearStart = 1 + below(12);
         made.staffsWithoutDemand = flip();
         made.scoresPlainly = flip();
-        made.rules = dated([&] { return rules(); });
+        made.shiftGroups = {{ShiftGroupId{4}, text(), {shift(), shift()}}};
+        made.dayGroups = {{DayGroupId{2}, text(), {weekdays(), flip(), flip(), {date()}}}};
+        for (int count = below(9); count > 0; --count) made.rules.push_back(rule(made));
         made.goals = {CoverageKind{below(2)}, FairnessKind{below(2)}, amount() / 20};
         made.missingWeight = amount();
         made.surplusWeight = amount();
@@ -76,16 +78,44 @@ private:
         return result;
     }
 
-    RuleBook rules() {
-        RuleBook book;
-        some([&] {
-            const RuleInfo info = ruleInfo(allRuleKinds()[below(static_cast<int>(allRuleKinds().size()))]);
-            RuleSetting& setting =
-                book[info.kind] = {RuleMode{below(3)}, below(20), flip() ? info.least : info.most};
-            some([&] { setting.barred.insert({shift(), shift()}); });
-            some([&] { setting.caps[shift()] = below(9); });
-        });
-        return book;
+    ShiftChoice shifts() {
+        ShiftChoice made{.nights = flip(), .allBut = flip()};
+        some([&] { made.shifts.insert(ShiftId{below(4)}); });
+        if (flip()) made.groups = {ShiftGroupId{4}};
+        return made;
+    }
+    WorkRule rule(const Workplace& of) {
+        WorkRule made{Form{below(static_cast<int>(Form::FairShare) + 1)},
+                      Bound{below(3)},
+                      0,
+                      Measure{below(4)},
+                      shifts(),
+                      {shifts()},
+                      {weekdays(), flip(), flip(), {date()}, {}, flip()}};
+        const auto number = [&, range = numberRangeOf(made)] {
+            return range.least + below(range.most - range.least + 1);
+        };
+        const auto someone = [&] { return of.people[below(static_cast<int>(of.people.size()))].id; };
+        made.number = number();
+        some([&] { made.steps.push_back(shifts()); });
+        if (flip()) made.days.groups = {DayGroupId{2}};
+        made.span.kind = Span::Kind{below(made.measure == Measure::Sequences ? 2 : 4)};
+        made.span.length = 1 + below(longestSpan(made.span.kind));
+        made.run = 1 + below(5);
+        made.start = date();
+        made.eveCounts = flip();
+        made.whollyOnDays = flip();
+        some([&] { made.successions.insert({shift(), shift()}); });
+        made.weight = maybe(below(20));
+        made.steep = flip();
+        made.isOn = flip();
+        made.people.allBut = flip();
+        some([&] { made.people.groups.insert(SkillId{1 + below(3)}); });
+        if (!of.people.empty()) some([&] { made.people.people.insert(someone()); });
+        if (!of.people.empty()) some([&] { made.numbers[someone()] = number(); });
+        made.dates = {flip() ? date() : QDate(), flip() ? date().addYears(2) : QDate()};
+        made.name = flip() ? text() : QString();
+        return made;
     }
     Overtime overtime() { return {Overtime::UpTo{below(3)}, Minutes{below(900)}}; }
 
@@ -127,7 +157,6 @@ private:
                             weekdays(),
                             maybe(Allowance{amount(), flip()})};
         });
-        made.exceptions = dated([&] { return rules(); });
         made.standingWishes = dated([&] { return wishes(); });
         some([&] { made.absences[date()] = AbsenceKindId{1 + below(3)}; });
         made.availability = dated([&] { return availability(); });

@@ -3,6 +3,7 @@
 #include "files/input/open_input.h"
 #include "files/input/staff_table.h"
 #include "files/scratch_folder.h"
+#include "workplace/named_rules.h"
 
 namespace rosterfront {
 namespace {
@@ -78,9 +79,10 @@ TEST_F(DemandTable, IsOnePeriodOrCalendarMonthsUnderThePapersRules) {
     EXPECT_THAT(whole.periods, ElementsAre(Period{{2027, 3, 31}, 3}));
     EXPECT_THAT(open(text, PeriodSplit::CalendarMonths).workplace.periods,
                 ElementsAre(Period{{2027, 3, 31}, 1}, Period{{2027, 4, 1}, 2}));
-    EXPECT_EQ(whole.rules.initial,
-              (RuleBook{{RuleKind::MostDaysInARow, {.mode = RuleMode::Hard, .value = 5}},
-                        {RuleKind::BarredSuccessions, {RuleMode::Soft, 10, 0, {{ShiftId{2}, ShiftId{1}}}}}}));
+    EXPECT_EQ(
+        whole.rules,
+        (WorkRules{namedRule(RuleKind::MostDaysInARow, 5),
+                   {.form = Form::Successions, .successions = {{ShiftId{2}, ShiftId{1}}}, .weight = 10}}));
 }
 
 TEST_F(DemandTable, BadInputNamesTheFileThePlaceAndTheCause) {

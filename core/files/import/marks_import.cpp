@@ -5,7 +5,7 @@
 #include "files/tables/number_cells.h"
 #include "workplace/marks.h"
 #include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/work_rule.h"
 
 namespace rosterfront {
 namespace {

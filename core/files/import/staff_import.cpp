@@ -72,7 +72,7 @@ void importStaff(const ImportJob& job) {
     }
     job.result.preview.header = {FileText::tr("Name", "of a person"),
                                  {},
-                                 FileText::tr("Performance"),
+                                 FileText::tr("Counts as"),
                                  FileText::tr("Skills"),
                                  FileText::tr("Hours"),
                                  FileText::tr("First day"),

@@ -7,6 +7,7 @@
 #include "workplace/edits.h"
 #include "workplace/presets.h"
 #include "workplace/queries.h"
+#include "workplace/rule_edits.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {
@@ -53,35 +54,30 @@ QString proposedName(const Table& table) {
     return title.isEmpty() ? withoutMonth(QFileInfo(table.file).completeBaseName()) : title;
 }
 
-/// The hard rules of `book` that the rosters from `firstPeriod` on keep. Shifts never overlap, in any case.
-RuleBook rulesKept(Workplace workplace, int firstPeriod, RuleBook book) {
+/// What is imported was made under rules that the file does not tell. But its last two periods may still be
+/// worked, and a sick call in them needs some: the musts that those rosters keep.
+WorkRules rulesOfImportedPeriods(Workplace workplace, WorkRules rules) {
+    if (!validate(workplace).empty()) return {};
+    const int first = std::max(0, static_cast<int>(workplace.periods.size()) - 2);
     // The contracts are not known yet, and may not fit these periods.
-    std::erase_if(book, [](const auto& rule) {
-        return rule.second.mode != RuleMode::Hard || rule.first == RuleKind::LeastHours ||
-               rule.first == RuleKind::MostHours;
+    std::erase_if(rules, [](const WorkRule& rule) {
+        return rule.weight || rule.form == Form::LeastHours || rule.form == Form::MostHours;
     });
-    workplace.rules = {{}, {{workplace.periods[firstPeriod].first, book}}};
-    const int tooEarly = std::max(0, firstPeriod - 1);
+    for (WorkRule& rule : rules)
+        rule.dates = {first == 0 ? QDate() : workplace.periods[first].first, workplace.periods.back().last()};
+    workplace.rules = rules;
+
+    const int tooEarly = std::max(0, first - 1);
     workplace.periods.erase(workplace.periods.begin(), workplace.periods.begin() + tooEarly);
-    for (int index = firstPeriod - tooEarly; index < std::ssize(workplace.periods); ++index) {
+    for (int index = first - tooEarly; index < std::ssize(workplace.periods); ++index) {
         const PeriodProblem period = periodProblem(workplace, index, Purpose::Checking);
         const Roster roster = period.toRoster(workplace.periods[index].roster.value());
         for (const Breach& breach : assess(*period.problem, roster).breaches)
-            if (const auto origin = period.originOf(breach.person, *breach.rule); origin && origin->kind)
-                book.erase(*origin->kind);
+            if (const auto origin = period.originOf(breach.person, *breach.rule); origin && origin->rule)
+                rules[*origin->rule].isOn = false;
     }
-    book.try_emplace(RuleKind::RestBetweenShifts, RuleSetting{.mode = RuleMode::Hard, .value = 0});
-    return book;
-}
-
-/// What is imported was made under rules that the file does not tell. But its last two periods may still be
-/// worked, and a sick call in them needs some.
-Dated<RuleBook> rulesOfImportedPeriods(const Workplace& workplace, const RuleBook& book) {
-    if (!validate(workplace).empty()) return {};
-    const int first = std::max(0, static_cast<int>(workplace.periods.size()) - 2);
-    RuleBook kept = rulesKept(workplace, first, book);
-    if (first == 0) return {std::move(kept)};
-    return {{}, {{workplace.periods[first].first, std::move(kept)}}};
+    std::erase_if(rules, [](const WorkRule& rule) { return !rule.isOn; });
+    return rules;
 }
 
 }  // namespace
@@ -105,10 +101,10 @@ void proposeWorkplace(const ImportJob& job) {
     for (Preset preset : allPresets) presets << presetTitle(preset);
     const int preset = job.inquiry.ask(
         {u"rules"_qs, FileText::tr("Rules from now on"), presets, static_cast<int>(Preset::EuMinimums)});
-    const RuleBook rules = presetRules(allPresets[preset], workplace.shifts);
+    const WorkRules rules = presetRules(allPresets[preset], workplace.shifts);
     workplace.rules = rulesOfImportedPeriods(workplace, rules);
     job.result.show = workplace.periods[addNextPeriod(workplace)].first;
-    workplace.rules.changes[job.result.show] = rules;
+    for (const WorkRule& rule : rules) addRule(workplace, rule, job.result.show);
 
     QStringList needs;
     for (const ShiftType& shift : workplace.shifts) {

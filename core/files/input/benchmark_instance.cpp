@@ -4,9 +4,10 @@
 #include <QRegularExpression>
 
 #include "files/file_text.h"
+#include "files/project/rule_books.h"
 #include "files/tables/csv.h"
 #include "workplace/edits.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/rule_sentence.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {
@@ -22,8 +23,7 @@ public:
         days_ = whole(horizon, 0, 1, mostDaysInPeriod);
         workplace_.periods = {{.first = firstDate, .days = days_}};
         workplace_.scoresPlainly = true;
-        RuleBook& rules = workplace_.rules.initial;
-        rules[RuleKind::LeastHours].mode = rules[RuleKind::MostHours].mode = RuleMode::Hard;
+        rules_[RuleKind::LeastHours].mode = rules_[RuleKind::MostHours].mode = RuleMode::Hard;
         for (const TableRow* row : required(u"SHIFTS"_qs)) addShift(*row);
         for (const TableRow* row : required(u"SHIFTS"_qs)) addSuccessions(*row);
         for (const TableRow* row : required(u"STAFF"_qs)) addPerson(*row);
@@ -36,6 +36,7 @@ public:
         if (std::ssize(required(u"COVER"_qs)) < days_ * shifts_.size())
             notices << FileText::tr("%1: some shifts have no line in SECTION_COVER, and need nobody.")
                            .arg(table_.file);
+        workplace_.rules = listOf({rules_}, exceptions_);
         return std::move(workplace_);
     }
 
@@ -114,7 +115,7 @@ private:
                                      {{start, start.addSecs(60 * whole(row, 1, 1, 24 * 60))}}});
     }
     void addSuccessions(const TableRow& row) {
-        RuleSetting& setting = workplace_.rules.initial[RuleKind::BarredSuccessions];
+        RuleSetting& setting = rules_[RuleKind::BarredSuccessions];
         setting.mode = RuleMode::Hard;
         for (const QString& next : row[2].split(u'|', Qt::SkipEmptyParts))
             setting.barred.emplace(shifts_[row[0]], shift(row, 2, next));
@@ -127,10 +128,10 @@ private:
         int field = 4;
         for (RuleKind kind : {RuleKind::MostDaysInARow, RuleKind::FewestDaysInARow,
                               RuleKind::FewestDaysOffInARow, RuleKind::MostWeekends}) {
-            const RuleInfo info = ruleInfo(kind);
+            const NumberRange info = numberRangeOf(namedRule(kind));
             const bool isMaximum = kind == RuleKind::MostDaysInARow || kind == RuleKind::MostWeekends;
-            const int value =
-                whole(row, field++, isMaximum ? info.least : 0, isMaximum ? mostCount : info.most);
+            const int value = whole(row, field++, kind == RuleKind::MostDaysInARow ? 1 : 0,
+                                    isMaximum ? mostCount : info.most);
             book[kind] = {.mode = RuleMode::Hard, .value = std::clamp(value, info.least, info.most)};
         }
         return book;
@@ -148,8 +149,8 @@ private:
                                     .most = Minutes{most},
                                     .per = Contract::Per::Period}}};
         for (const auto& [kind, setting] : limitsOf(row))
-            if (workplace_.rules.initial.try_emplace(kind, setting).first->second != setting)
-                person.exceptions.initial[kind] = setting;
+            if (rules_.try_emplace(kind, setting).first->second != setting)
+                exceptions_[person.id].initial[kind] = setting;
         workplace_.people.push_back(std::move(person));
     }
     void addRequest(const TableRow& row, bool wanted) {
@@ -174,6 +175,8 @@ private:
     QHash<QString, ShiftId> shifts_;
     QHash<QString, int> people_;
     Workplace workplace_;
+    RuleBook rules_;
+    std::map<PersonId, Dated<RuleBook>> exceptions_;
 };
 
 }  // namespace

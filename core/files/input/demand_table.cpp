@@ -7,6 +7,7 @@
 #include "files/tables/number_cells.h"
 #include "files/tables/vocabulary.h"
 #include "workplace/edits.h"
+#include "workplace/named_rules.h"
 #include "workplace/presets.h"
 #include "workplace/validate.h"
 
@@ -45,11 +46,11 @@ std::vector<ShiftType> shiftsOfColumns(const Table& table, const DemandLayout& l
     return shifts;
 }
 
-RuleBook rulesOfTable(const std::vector<ShiftType>& shifts) {
-    RuleBook rules = paperRules(shifts);
+WorkRules rulesOfTable(const std::vector<ShiftType>& shifts) {
+    WorkRules rules = paperRules(shifts);
     const auto day = std::ranges::find(shifts, u"D"_qs, &ShiftType::code);
     if (day != shifts.end())
-        std::erase_if(rules[RuleKind::BarredSuccessions].barred,
+        std::erase_if(findNamed(rules, RuleKind::BarredSuccessions)->successions,
                       [&](const auto& pair) { return pair.second != day->id; });
     return rules;
 }
@@ -89,7 +90,7 @@ Workplace readDemandTable(const Table& given, PeriodSplit split, QStringList& no
         return int{isWord(Word::NightShift, header[column])} - int{isWord(Word::DayShift, header[column])};
     });
     Workplace workplace{.shifts = shiftsOfColumns(table, layout), .scoresPlainly = true};
-    workplace.rules = {rulesOfTable(workplace.shifts)};
+    workplace.rules = rulesOfTable(workplace.shifts);
     for (const AbsenceKind& kind : usualAbsenceKinds())
         if (std::ranges::count(workplace.shifts, kind.code, &ShiftType::code) == 0)
             workplace.absenceKinds.push_back(kind);

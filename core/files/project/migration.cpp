@@ -29,24 +29,31 @@ void migrateAbsenceKinds(Workplace& workplace) {
 
 /// A demand table or a benchmark instance has demand by date alone, and none of a new workplace's rules on
 /// leave and shares.
-bool cameFromATable(const Workplace& workplace) {
+bool cameFromATable(const WorkplaceOfVersion2& workplace) {
     const auto isPlain = [](const RuleBook& book) {
         return !book.contains(RuleKind::RunsIntoLeave) && !book.contains(RuleKind::FairShare);
     };
     return workplace.demand.weekly == Dated<WeeklyDemand>{} && !workplace.demand.exceptions.empty() &&
-           workplace.rules.changes.empty() && isPlain(workplace.rules.initial);
+           workplace.books.changes.empty() && isPlain(workplace.books.initial);
 }
 
 }  // namespace
 
-void migrate(Workplace& workplace, int version) {
+Workplace migrate(const WorkplaceOfVersion2& old, int version) {
+    Workplace workplace = static_cast<const Workplace&>(old);
+    std::map<PersonId, Dated<RuleBook>> exceptions;
+    for (const PersonOfVersion2& person : old.oldPeople) {
+        workplace.people.push_back(static_cast<const Person&>(person));
+        if (person.exceptions != Dated<RuleBook>{}) exceptions[person.id] = person.exceptions;
+    }
+    workplace.rules = listOf(old.books, exceptions);
     // Version 1 kept no record of what was published.
     for (Period& period : workplace.periods)
         if (version == 1 && period.published && period.roster) publish(period);
-    if (version > 2) return;
     migrateContracts(workplace);
     migrateAbsenceKinds(workplace);
-    workplace.scoresPlainly = cameFromATable(workplace);
+    workplace.scoresPlainly = cameFromATable(old);
+    return workplace;
 }
 
 }  // namespace rosterfront

@@ -1,10 +1,21 @@
 #pragma once
 
-#include "workplace/workplace.h"
+#include "files/project/rule_books.h"
 
 namespace rosterfront {
 
-/// Says in today's terms what a workplace meant in the version of the format that it was read from.
-void migrate(Workplace& workplace, int version);
+// What a file of format version 1 or 2 holds.
+
+struct PersonOfVersion2 : Person {
+    Dated<RuleBook> exceptions{};
+};
+
+struct WorkplaceOfVersion2 : Workplace {
+    std::vector<PersonOfVersion2> oldPeople{};
+    Dated<RuleBook> books{};
+};
+
+/// Says in today's terms what it meant then.
+Workplace migrate(const WorkplaceOfVersion2& old, int version);
 
 }  // namespace rosterfront

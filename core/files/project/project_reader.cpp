@@ -7,7 +7,6 @@
 #include "files/project/project_schema.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {
@@ -21,9 +20,11 @@ struct JsonReader {
             throw node.error(FileText::tr("%1 is not a date such as 2027-03-31.").arg(inQuotes(text)));
     }
     static void parse(const JsonNode& node, const QString& text, RuleKind& kind) {
-        const std::optional<RuleKind> known = ruleKindOf(text);
-        if (!known) throw node.error(FileText::tr("The rule %1 is unknown.").arg(inQuotes(text)));
-        kind = *known;
+        const auto* const known = std::ranges::find_if(
+            ruleKindNames, [&](const char* name) { return text == QLatin1String(name); });
+        if (known == ruleKindNames.end())
+            throw node.error(FileText::tr("The rule %1 is unknown.").arg(inQuotes(text)));
+        kind = static_cast<RuleKind>(known - ruleKindNames.begin());
     }
     template <schema::Id Id>
     static void parse(const JsonNode& node, QStringView text, Id& id) {
@@ -116,7 +117,7 @@ struct JsonReader {
     }
     template <class Value>
     static void readField(const JsonNode& node, const QString& key, bool required, Value& value) {
-        if (required || node.has(key)) read(node[key], value);
+        if (required || node.has(key)) value = valueOf<Value>(node[key]);
     }
 };
 
@@ -178,8 +179,10 @@ Workplace parseProject(const TextFile& file) {
                 .arg(schema::version));
     if (version.toInt() < 1) throw version.error(FileText::tr("There is no such version."));
 
-    auto workplace = JsonReader::valueOf<Workplace>(root[u"workplace"_qs]);
-    migrate(workplace, version.toInt());
+    const JsonNode content = root[u"workplace"_qs];
+    Workplace workplace = version.toInt() > 2
+                              ? JsonReader::valueOf<Workplace>(content)
+                              : migrate(JsonReader::valueOf<WorkplaceOfVersion2>(content), version.toInt());
     if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
         throw InputError(file.path, flaws.front().place, flaws.front().cause);
     checkStoredRosters(file.path, workplace);

@@ -3,7 +3,7 @@
 #include <array>
 #include <tuple>
 
-#include "workplace/workplace.h"
+#include "files/project/migration.h"
 
 /// The project file's keys, stated once for its reader and its writer. docs/file-format.md describes them.
 namespace rosterfront::schema {
@@ -51,7 +51,8 @@ inline auto fieldsOf(const ShiftType& /*record*/) {
                       may("covers", &S::covers)};
 }
 inline auto fieldsOf(const Skill& /*record*/) {
-    return std::tuple{must("id", &Skill::id), must("name", &Skill::name)};
+    return std::tuple{must("id", &Skill::id), must("name", &Skill::name),
+                      may("isInDemand", &Skill::isInDemand)};
 }
 inline auto fieldsOf(const AbsenceKind& /*record*/) {
     using A = AbsenceKind;
@@ -95,6 +96,61 @@ inline auto fieldsOf(const RuleSetting& /*record*/) {
     return std::tuple{must("mode", &R::mode), may("weight", &R::weight), may("value", &R::value),
                       may("barred", &R::barred), may("caps", &R::caps)};
 }
+inline auto fieldsOf(const PeopleChoice& /*record*/) {
+    using C = PeopleChoice;
+    return std::tuple{may("people", &C::people), may("groups", &C::groups), may("allBut", &C::allBut)};
+}
+
+inline auto fieldsOf(const ShiftChoice& /*record*/) {
+    using C = ShiftChoice;
+    return std::tuple{may("shifts", &C::shifts), may("groups", &C::groups), may("nights", &C::nights),
+                      may("allBut", &C::allBut)};
+}
+
+inline auto fieldsOf(const DayChoice& /*record*/) {
+    using C = DayChoice;
+    return std::tuple{may("weekdays", &C::weekdays), may("weekends", &C::weekends),
+                      may("holidays", &C::holidays), may("dates", &C::dates),
+                      may("groups", &C::groups),     may("allBut", &C::allBut)};
+}
+
+inline auto fieldsOf(const ShiftGroup& /*record*/) {
+    return std::tuple{must("id", &ShiftGroup::id), must("name", &ShiftGroup::name),
+                      may("shifts", &ShiftGroup::shifts)};
+}
+
+inline auto fieldsOf(const DayGroup& /*record*/) {
+    return std::tuple{must("id", &DayGroup::id), must("name", &DayGroup::name), may("days", &DayGroup::days)};
+}
+
+inline auto fieldsOf(const Span& /*record*/) {
+    return std::tuple{must("kind", &Span::kind), may("length", &Span::length)};
+}
+
+inline auto fieldsOf(const WorkRule& /*record*/) {
+    using R = WorkRule;
+    return std::tuple{must("form", &R::form),
+                      may("bound", &R::bound),
+                      may("number", &R::number),
+                      may("measure", &R::measure),
+                      may("shifts", &R::shifts),
+                      may("steps", &R::steps),
+                      may("days", &R::days),
+                      may("span", &R::span),
+                      may("run", &R::run),
+                      may("start", &R::start),
+                      may("eveCounts", &R::eveCounts),
+                      may("successions", &R::successions),
+                      may("weight", &R::weight),
+                      may("steep", &R::steep),
+                      may("isOn", &R::isOn),
+                      may("people", &R::people),
+                      may("numbers", &R::numbers),
+                      may("dates", &R::dates),
+                      may("name", &R::name),
+                      may("whollyOnDays", &R::whollyOnDays)};
+}
+
 inline auto fieldsOf(const Person& /*record*/) {
     using P = Person;
     return std::tuple{must("id", &P::id),
@@ -103,7 +159,7 @@ inline auto fieldsOf(const Person& /*record*/) {
                       may("skills", &P::skills),
                       may("employed", &P::employed),
                       may("contract", &P::contract),
-                      may("exceptions", &P::exceptions),
+
                       may("absences", &P::absences),
                       may("unavailable", &P::unavailable),
                       may("wishes", &P::wishes),
@@ -140,7 +196,13 @@ inline auto fieldsOf(const Period& /*record*/) {
                       may("published", &M::published), may("front", &M::front),
                       may("shortlist", &M::shortlist), may("publications", &M::publications)};
 }
-inline auto fieldsOf(const Workplace& /*record*/) {
+inline auto fieldsOf(const PersonOfVersion2& record) {
+    return std::tuple_cat(fieldsOf(static_cast<const Person&>(record)),
+                          std::tuple{may("exceptions", &PersonOfVersion2::exceptions)});
+}
+
+/// All but the people and the rules.
+inline auto commonFields() {
     using W = Workplace;
     return std::tuple{may("name", &W::name),
                       may("originalName", &W::originalName),
@@ -151,9 +213,9 @@ inline auto fieldsOf(const Workplace& /*record*/) {
                       must("shifts", &W::shifts),
                       may("skills", &W::skills),
                       may("absenceKinds", &W::absenceKinds),
-                      must("people", &W::people),
+
                       must("demand", &W::demand),
-                      must("rules", &W::rules),
+
                       may("goals", &W::goals),
                       may("missingWeight", &W::missingWeight),
                       may("surplusWeight", &W::surplusWeight),
@@ -166,6 +228,18 @@ inline auto fieldsOf(const Workplace& /*record*/) {
                       must("months", &W::periods)};
 }
 
+inline auto fieldsOf(const Workplace& /*record*/) {
+    using W = Workplace;
+    return std::tuple_cat(commonFields(),
+                          std::tuple{must("people", &W::people), must("rules", &W::rules),
+                                     may("shiftGroups", &W::shiftGroups), may("dayGroups", &W::dayGroups)});
+}
+
+inline auto fieldsOf(const WorkplaceOfVersion2& /*record*/) {
+    return std::tuple_cat(commonFields(), std::tuple{must("people", &WorkplaceOfVersion2::oldPeople),
+                                                     must("rules", &WorkplaceOfVersion2::books)});
+}
+
 template <class Value>
 struct Named {
     Value value;
@@ -176,6 +250,52 @@ inline auto namesOf(RuleMode /*value*/) {
     return std::to_array<Named<RuleMode>>(
         {{RuleMode::Off, "off"}, {RuleMode::Soft, "soft"}, {RuleMode::Hard, "hard"}});
 }
+inline auto namesOf(Form /*value*/) {
+    using enum Form;
+    return std::to_array<Named<Form>>({{Count, "count"},
+                                       {Share, "share"},
+                                       {Run, "run"},
+                                       {Spacing, "spacing"},
+                                       {BarredSequence, "barred-sequence"},
+                                       {WantedSequence, "wanted-sequence"},
+                                       {DaysOffAfterRun, "days-off-after-run"},
+                                       {HoursOffAfterRun, "hours-off-after-run"},
+                                       {DaysOffAfterEach, "days-off-after-each"},
+                                       {Rotation, "rotation"},
+                                       {SameWeekdays, "same-weekdays"},
+                                       {KeepShift, "keep-shift"},
+                                       {Successions, "barred-succession"},
+                                       {RestBetweenShifts, "rest-between-shifts"},
+                                       {WeeklyRest, "weekly-rest"},
+                                       {WeekendsInARow, "weekends-in-a-row"},
+                                       {WholeWeekends, "whole-weekends"},
+                                       {LeastHours, "least-hours"},
+                                       {MostHours, "most-hours"},
+                                       {WeeksNearContract, "week-near-contract"},
+                                       {RunsIntoLeave, "runs-into-leave"},
+                                       {WeekendsAroundLeave, "weekend-beside-leave"},
+                                       {FairShare, "fair-share"}});
+}
+
+inline auto namesOf(Bound /*value*/) {
+    return std::to_array<Named<Bound>>(
+        {{Bound::AtMost, "at-most"}, {Bound::AtLeast, "at-least"}, {Bound::Exactly, "exactly"}});
+}
+
+inline auto namesOf(Measure /*value*/) {
+    using enum Measure;
+    return std::to_array<Named<Measure>>(
+        {{Days, "days"}, {Hours, "hours"}, {Weekends, "weekends"}, {Sequences, "sequences"}});
+}
+
+inline auto namesOf(Span::Kind /*value*/) {
+    using Kind = Span::Kind;
+    return std::to_array<Named<Kind>>({{Kind::Period, "period"},
+                                       {Kind::Weeks, "weeks"},
+                                       {Kind::DaysRunning, "days-running"},
+                                       {Kind::Average, "average"}});
+}
+
 inline auto namesOf(Credit /*value*/) {
     return std::to_array<Named<Credit>>({{Credit::Due, "due"},
                                          {Credit::Planned, "planned"},

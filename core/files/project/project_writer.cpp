@@ -7,7 +7,6 @@
 #include "files/project/project_file.h"
 #include "files/project/project_schema.h"
 #include "workplace/edits.h"
-#include "workplace/rule_catalog.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {
@@ -16,7 +15,6 @@ namespace {
 /// A struct, so that the overloads see each other in any order.
 struct JsonWriter {
     static QString key(QDate date) { return date.toString(Qt::ISODate); }
-    static QString key(RuleKind kind) { return ruleInfo(kind).key; }
     template <schema::Id Id>
     static QString key(Id id) {
         return QString::number(static_cast<int>(id));
@@ -64,11 +62,12 @@ struct JsonWriter {
         }
     }
 
-    /// What is empty is left out.
+    /// What a reader would assume anyway is left out.
     template <class Record, class Value>
     static void add(QJsonObject& object, const Record& record, schema::Field<Record, Value> field) {
         const Value& value = record.*field.member;
-        if (field.required || std::is_scalar_v<Value> || !(value == Value{}))
+        static const Record usual{};
+        if (field.required || !(value == usual.*field.member))
             object.insert(QLatin1String(field.key), write(value));
     }
 };
