@@ -34,6 +34,14 @@ QPushButton* actionButton(const QString& text, const QString& objectName, std::f
     return button;
 }
 
+QDialogButtonBox* okOrCancel(QDialog* dialog, const QString& okName) {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setObjectName(okName);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    return buttons;
+}
+
 QMessageBox* openQuestion(QWidget* parent, const QString& objectName, const QString& title,
                           const QString& text) {
     auto* question = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::Cancel, parent);

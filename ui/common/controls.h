@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QMessageBox>
@@ -16,6 +17,9 @@ QLabel* wrappedLabel(const QString& text = {}, const QString& objectName = {});
 QLabel* headingLabel(const QString& text = {});
 /// Enter belongs to the tables, so it is never a default button.
 QPushButton* actionButton(const QString& text, const QString& objectName, std::function<void()> action);
+/// They accept and reject the dialog.
+QDialogButtonBox* okOrCancel(QDialog* dialog, const QString& okName);
+
 /// Shown without blocking, and deleted when closed.
 QMessageBox* openQuestion(QWidget* parent, const QString& objectName, const QString& title,
                           const QString& text);
