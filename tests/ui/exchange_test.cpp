@@ -11,6 +11,7 @@
 #include "files/tables/text_file.h"
 #include "ui/algorithms/algorithms_dialog.h"
 #include "ui/window_fixture.h"
+#include "workplace/named_rules.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {
@@ -138,9 +139,8 @@ TEST_F(Exchanging, EveryFormatIsWrittenAndChangesCountFromPublishing) {
 }
 
 TEST_F(Exchanging, AlgorithmsRaceOnTheMonthAndSayWhichRuleTheyCannotKeep) {
-    document().change({}, [](Workplace& workplace) {
-        workplace.rules.initial[RuleKind::MostWeekends] = {RuleMode::Hard, 10, 2};
-    });
+    document().change(
+        {}, [](Workplace& workplace) { workplace.rules.push_back(namedRule(RuleKind::MostWeekends, 2)); });
     const Workplace before = document().workplace();
     expectDialog([](QDialog& dialog) {
         const Race& race = dynamic_cast<AlgorithmsDialog&>(dialog).race();

@@ -7,6 +7,7 @@
 
 #include "files/project/project_file.h"
 #include "ui/window_fixture.h"
+#include "workplace/named_rules.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {
@@ -44,7 +45,7 @@ TEST_F(Files, ADemandTableOpensFromTheMenuAsMonths) {
     const Workplace& workplace = document().workplace();
     EXPECT_EQ(workplace.periods.size(), 2);
     EXPECT_EQ(grid().model()->rowCount(), 7);
-    EXPECT_EQ(workplace.rules.initial.at(RuleKind::MostDaysInARow).value, 3);
+    EXPECT_EQ(findNamed(workplace.rules, RuleKind::MostDaysInARow)->number, 3);
     EXPECT_EQ(cover().model()->index(0, 0).data(), "3");
 }
 

@@ -33,7 +33,7 @@ Workplace smallWorkplace(int people, double day, double night) {
     workplace.goals = {};
     workplace.shifts = {{ShiftId{1}, "D", "Day", usualShiftColour(0), {{{7, 0}, {19, 0}}}},
                         {ShiftId{2}, "N", "Night", usualShiftColour(2), {{{19, 0}, {7, 0}}}, true}};
-    workplace.rules = {paperRules(workplace.shifts)};
+    workplace.rules = paperRules(workplace.shifts);
     workplace.demand.weekly.initial.fill({{ShiftId{1}, {day}}, {ShiftId{2}, {night}}});
     setEqualPeople(workplace, people);
     addNextPeriod(workplace);

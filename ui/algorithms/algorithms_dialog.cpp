@@ -8,6 +8,7 @@
 
 #include "ui/common/controls.h"
 #include "ui/views/plots.h"
+#include "workplace/named_rules.h"
 #include "workplace/presets.h"
 #include "workplace/queries.h"
 
@@ -15,13 +16,10 @@ namespace rosterfront {
 namespace {
 
 Workplace underPaperRules(Workplace workplace) {
-    const auto limit = workplace.rules.initial.find(RuleKind::MostDaysInARow);
-    const bool hasLimit = limit != workplace.rules.initial.end() && limit->second.mode != RuleMode::Off;
-    workplace.rules = {hasLimit ? paperRules(workplace.shifts, limit->second.value)
-                                : paperRules(workplace.shifts)};
+    const WorkRule* limit = findNamed(workplace.rules, RuleKind::MostDaysInARow);
+    workplace.rules = limit ? paperRules(workplace.shifts, limit->number) : paperRules(workplace.shifts);
     workplace.scoresPlainly = true;
     workplace.goals = {CoverageKind::Raw, FairnessKind::Shifts};
-    for (Person& person : workplace.people) person.exceptions = {};
     return workplace;
 }
 
@@ -36,7 +34,7 @@ AlgorithmsDialog::AlgorithmsDialog(const Document& document, QWidget* parent)
     : QDialog(parent),
       workplace_(document.workplace()),
       period_(document.periodIndex()),
-      paperRules_(new QCheckBox(tr("The &paper's rules and measures"))),
+      paperRules_(new QCheckBox(tr("As in the &published study"))),
       seconds_(new QSpinBox),
       toggle_(new QPushButton),
       refusal_(new setup::Notice),

@@ -12,7 +12,7 @@
 #include "ui/common/plain_text.h"
 #include "ui/common/symbols.h"
 #include "ui/mend/effect_wording.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/work_rule.h"
 
 namespace rosterfront {
 namespace {

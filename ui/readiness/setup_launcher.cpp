@@ -16,8 +16,8 @@ void SetupLauncher::open(const Origin& origin) const {
     run([&](SetupDialog& dialog) {
         if (origin.source == Origin::Source::ClosedDay)
             dialog.showDemand(origin.date);
-        else if (origin.kind && origin.source != Origin::Source::Contract)
-            dialog.showRule(*origin.kind, origin.person);
+        else if (origin.rule && origin.source != Origin::Source::Contract)
+            dialog.showRule(*origin.rule);
         else
             dialog.showPerson(origin.person);
     });

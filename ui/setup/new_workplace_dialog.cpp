@@ -110,7 +110,7 @@ Workplace NewWorkplaceDialog::workplace() const {
                      cycle.from.isValid() ? cycle.from : period_->currentData().toDate(), cycle);
     workplace.timeZone = zone_->itemText(zone_->currentIndex());
     workplace.shifts = shifts();
-    workplace.rules.initial = presets_->rules();
+    workplace.rules = presets_->rules();
     return workplace;
 }
 

@@ -153,9 +153,9 @@ void SetupDialog::showPerson(PersonId person) {
     people_->showPerson(person);
 }
 
-void SetupDialog::showRule(RuleKind kind, std::optional<PersonId> person) {
+void SetupDialog::showRule(int position) {
     showPage(SetupPage::Rules);
-    rules_->showRule(kind, person);
+    rules_->showRule(position);
 }
 
 void SetupDialog::showDemand(QDate date) {

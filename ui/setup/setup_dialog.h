@@ -31,8 +31,8 @@ public:
 
     void showPage(SetupPage page);
     void showPerson(PersonId person);
-    /// With a person, shows their exception to the rule if they have one.
-    void showRule(RuleKind kind, std::optional<PersonId> person = {});
+    /// By its position among the workplace's rules.
+    void showRule(int position);
     void showDemand(QDate date);
 
     Workplace workplace() const;

@@ -8,9 +8,10 @@
 #include "ui/common/file_dialogs.h"
 #include "ui/common/messages.h"
 #include "workplace/edits.h"
+#include "workplace/named_rules.h"
 #include "workplace/presets.h"
 #include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/rule_sentence.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {
@@ -34,10 +35,10 @@ StaffDialog::StaffDialog(Input table, QWidget* parent) : QDialog(parent), table_
     people_->setRange(1, mostPeople);
     people_->setValue(needed);
     people_->selectAll();
-    const RuleInfo rule = ruleInfo(RuleKind::MostDaysInARow);
+    const WorkRule& rule = *findNamed(workplace.rules, RuleKind::MostDaysInARow);
     daysInARow_->setObjectName("daysInARow");
-    daysInARow_->setRange(rule.least, rule.most);
-    daysInARow_->setValue(workplace.rules.initial.at(rule.kind).value);
+    daysInARow_->setRange(1, numberRangeOf(rule).most);
+    daysInARow_->setValue(rule.number);
     auto* read = new QPushButton(tr("&Read names from a staff table…"));
     read->setAutoDefault(false);
     connect(read, &QPushButton::clicked, this, &StaffDialog::readStaff);
@@ -79,7 +80,7 @@ Workplace StaffDialog::workplace() const {
     Workplace workplace = table_.workplace;
     workplace.people = named_;
     if (named_.empty()) setEqualPeople(workplace, people_->value());
-    workplace.rules = {paperRules(workplace.shifts, daysInARow_->value())};
+    workplace.rules = paperRules(workplace.shifts, daysInARow_->value());
     return workplace;
 }
 

@@ -2,8 +2,8 @@
 
 #include "plan/planned.h"
 #include "plan/statement.h"
+#include "setup_fixture.h"
 #include "ui/setup/new_workplace_dialog.h"
-#include "ui/setup/setup_fixture.h"
 #include "workplace/edits.h"
 #include "workplace/marks.h"
 

@@ -1,106 +1,200 @@
+#include <QComboBox>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QTableView>
+#include <QTest>
+
 #include "setup_fixture.h"
+#include "workplace/named_rules.h"
 #include "workplace/presets.h"
-#include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
-#include "workplace/samples.h"
-#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {
 
 class RulesSetup : public SetupFixture {
 protected:
-    static Place rule(RuleKind kind, const char* column) {
-        const std::vector<RuleKind> kinds = allRuleKinds();
-        return {"rules", static_cast<int>(std::ranges::find(kinds, kind) - kinds.begin()), column};
+    static Workplace ward(const WorkRules& rules = {}, Workplace workplace = smallWard()) {
+        workplace.rules = rules;
+        return workplace;
     }
-    RuleSetting setting(RuleKind kind, int person = 0, QDate date = january) const {
-        const Workplace workplace = edited();
-        return settingOn(workplace, workplace.people[person], kind, date);
+    static void fill(const char* field, const QString& text) {
+        focus(get(field));
+        key(Qt::Key_A, Qt::ControlModifier);
+        keys(text);
     }
+    static void add(const QString& search) {
+        press("addRule");
+        fill("searchRules", search);
+        press("takeFromGallery");
+    }
+    static bool eventually(const std::function<bool()>& holds) { return QTest::qWaitFor(holds, 60'000); }
+    static void take() {
+        press("takeRule");
+        ASSERT_TRUE(eventually([] { return !find("ruleDialog"); }));
+    }
+    static void tickSeveral(const char* box, const std::vector<int>& rows) {
+        choose(box, "several, or all but…");
+        for (int row : rows) get<QListWidget>("several").item(row)->setCheckState(Qt::Checked);
+    }
+    WorkRule only() const { return edited().rules.at(0); }
+
+    const WorkRule fiveDays = namedRule(RuleKind::MostDaysInARow, 5);
 };
 
-TEST_F(RulesSetup, EveryRuleCanBeHardSoftOrOff) {
-    open(smallWard(), SetupPage::Rules);
-    for (RuleKind kind : allRuleKinds()) {
-        SCOPED_TRACE(ruleInfo(kind).key.toStdString());
-        pick(rule(kind, "Applies"), "Soft");
-        type(rule(kind, "Weight"), "25");
-        EXPECT_EQ(setting(kind), (RuleSetting{RuleMode::Soft, 25, ruleInfo(kind).usual.value}));
-        pick(rule(kind, "Applies"), "Hard");
-        EXPECT_EQ(setting(kind).mode, RuleMode::Hard);
-        EXPECT_TRUE(validate(edited()).empty());
-        pick(rule(kind, "Applies"), "Off");
-        EXPECT_EQ(setting(kind).mode, RuleMode::Off);
-    }
+TEST_F(RulesSetup, AddsARuleFromTheGalleryAndShowsWhatItMeans) {
+    open(ward({}, wardWithHistory()), SetupPage::Rules);
+    add("single night");
+    EXPECT_EQ(textOf("ruleInWords"), "For everyone: At least 2 nights in a row");
+    ASSERT_TRUE(eventually([] { return !textOf("lastRoster").empty(); }));
+    EXPECT_EQ(textOf("lastRoster"), "The roster of January 2027 keeps it.");
+    EXPECT_THAT(get("examples").accessibleDescription().toStdString(),
+                testing::ContainsRegex("Breaks it: .*N"));
+    choose("importance", "Very important");
+    take();
+    EXPECT_EQ(only(),
+              (WorkRule{Form::Run, Bound::AtLeast, 2, {}, ShiftChoice::anyNight()}.weighing(veryImportant)));
+    EXPECT_EQ(shown({"rules", 0, "Importance"}), "Very important");
 }
 
-TEST_F(RulesSetup, AValueSwitchesItsRuleOn) {
-    open(smallWard(), SetupPage::Rules);
-    type(rule(RuleKind::RestBetweenShifts, "Value"), "10:30");
-    EXPECT_EQ(setting(RuleKind::RestBetweenShifts), (RuleSetting{.mode = RuleMode::Hard, .value = 630}));
+TEST_F(RulesSetup, ANumberDiffersByPerson) {
+    open(ward(), SetupPage::Rules);
+    add("at most 7 nights in a period");
+    fill("number", "7");
+    press("editNumbers");
+    type({"numbers", 1, "Number"}, "0");
+    press("done");
+    take();
+    EXPECT_EQ(only(), (WorkRule{.number = 7,
+                                .shifts = ShiftChoice::only(nightShift),
+                                .numbers = {{edited().people[1].id, 0}}}));
+    choose("rulesOf", "Ben");
+    EXPECT_EQ(shown({"rules", 0, "Rule"}), "At most 0 × Night in each period");
 }
 
-TEST_F(RulesSetup, ChangesTheMostDaysInARowOfADemandTable) {
-    open(callCentreSample(), SetupPage::General, {});
-    dialog->showRule(RuleKind::MostDaysInARow);
-    type(rule(RuleKind::MostDaysInARow, "Value"), "4");
-    EXPECT_EQ(edited().rules, Dated<RuleBook>{paperRules(edited().shifts, 4)});
+TEST_F(RulesSetup, BuildsASequenceForANewGroup) {
+    open(ward(), SetupPage::Rules);
+    add("night, off, early");
+    press("addStep");
+    choose("step2", "anything");
+    choose("days", "Friday");
+    tickSeveral("who", {1, 3});
+    fill("setName", "Team A");
+    press("takeSeveral");
+    take();
+    EXPECT_EQ(shown({"rules", 0, "Rule"}), "Never nights → anything → Early → off starting on Friday");
+    EXPECT_EQ(shown({"rules", 0, "Who"}), "Team A");
+    EXPECT_EQ(edited().people[2].skills, only().people.groups);
+    EXPECT_TRUE(edited().people[1].skills.empty());
+}
+
+TEST_F(RulesSetup, CancellingTheEditorLeavesNothingBehind) {
+    open(ward(), SetupPage::Rules);
+    add("at most nights period");
+    tickSeveral("shifts", {1, 2});
+    fill("setName", "Both");
+    press("takeSeveral");
+    focus(get("shifts"));
+    key(Qt::Key_Escape);
+    EXPECT_EQ(find("ruleDialog"), nullptr);
+    EXPECT_EQ(edited(), ward());
+}
+
+TEST_F(RulesSetup, TurnsACountOfDaysIntoOneOfHours) {
+    open(ward({{.number = 5}}), SetupPage::Rules);
+    dialog->showRule(0);
+    press("editRule");
+    choose("measure", "hours");
+    fill("number", "37.5");
+    choose("span", "in any … days running");
+    fill("spanLength", "5");
+    take();
+    EXPECT_EQ(only(),
+              (WorkRule{.number = 2250, .measure = Measure::Hours, .span = {Span::Kind::DaysRunning, 5}}));
+}
+
+TEST_F(RulesSetup, SaysAtOnceThatARuleCannotBeKept) {
+    open(ward(), SetupPage::Rules);
+    add("at least nights period");
+    fill("number", "40");
+    ASSERT_TRUE(eventually([] { return find("notice") != nullptr; }));
+    EXPECT_THAT(textOf("notice"), HasSubstr("contradicts itself"));
+}
+
+TEST_F(RulesSetup, ImportanceChangesInTheListAndSparesEarlierRosters) {
+    open(ward({fiveDays}, wardWithHistory()), SetupPage::Rules, february);
+    pick({"rules", 0, "Importance"}, "Nice to have");
+    WorkRules split{fiveDays, fiveDays.weighing(niceToHave)};
+    split[0].dates.last = february.addDays(-1);
+    split[1].dates.first = february;
+    EXPECT_EQ(edited().rules, split);
+    EXPECT_EQ(shown({"rules", 0, "Dates"}), "from 1 Feb 2027");
+    press("removeRules");
+    EXPECT_EQ(edited().rules, WorkRules{split[0]});
 }
 
 TEST_F(RulesSetup, BarsASuccession) {
-    open(smallWard(), SetupPage::Rules);
-    select(rule(RuleKind::BarredSuccessions, "Value"));
-    tick({"ruleDetails", 1, "no E"});
-    EXPECT_EQ(setting(RuleKind::BarredSuccessions),
-              (RuleSetting{.mode = RuleMode::Hard, .barred = {{nightShift, earlyShift}}}));
+    open(ward({{.form = Form::Successions}}), SetupPage::Rules);
+    dialog->showRule(0);
+    press("editRule");
+    press("chooseSuccessions");
+    tick({"successions", 1, "no E"});
+    press("done");
+    take();
+    EXPECT_THAT(only().successions, testing::ElementsAre(std::pair{nightShift, earlyShift}));
 }
 
-TEST_F(RulesSetup, GivesOnePersonAnExceptionAndTakesItBack) {
-    open(smallWard(), SetupPage::People);
+TEST_F(RulesSetup, GivesOnePersonARuleAndThenShowsEveryonesAgain) {
+    open(ward(), SetupPage::People);
     select({"people", 1, "Name"});
     press("editOwnRules");
-    select(rule(RuleKind::ShiftCaps, "Value"));
-    type({"ruleDetails", 1, "Most in a period"}, "0");
-    EXPECT_EQ(setting(RuleKind::ShiftCaps, 1),
-              (RuleSetting{.mode = RuleMode::Hard, .caps = {{nightShift, 0}}}));
-    EXPECT_EQ(setting(RuleKind::ShiftCaps, 0).mode, RuleMode::Off);
-    select(rule(RuleKind::ShiftCaps, "Applies"));
-    key(Qt::Key_Home);
-    key(Qt::Key_Return);
-    EXPECT_EQ(edited(), smallWard());
-}
-
-TEST_F(RulesSetup, ComingBackShowsEveryonesRules) {
-    open(smallWard(), SetupPage::Rules);
-    choose("rulesOf", "Ben");
-    dialog->showPage(SetupPage::Shifts);
+    add("every other weekend");
+    take();
+    EXPECT_EQ(only().people, PeopleChoice{{edited().people[1].id}});
+    dialog->showPage(SetupPage::People);
+    EXPECT_EQ(shown({"people", 1, "Own rules"}), "1");
     dialog->showPage(SetupPage::Rules);
     EXPECT_EQ(get<QComboBox>("rulesOf").currentText().toStdString(), "Everyone");
 }
 
-TEST_F(RulesSetup, ALinkLeadsToTheExceptionOnlyIfThereIsOne) {
-    Workplace ward = smallWard();
-    ward.people[1].exceptions.initial[RuleKind::MostWeekends] = {.mode = RuleMode::Hard, .value = 1};
-    open(ward, SetupPage::General);
-    dialog->showRule(RuleKind::MostWeekends, ward.people[1].id);
-    EXPECT_EQ(get<QComboBox>("rulesOf").currentText().toStdString(), "Ben (has own rules)");
-    EXPECT_EQ(get<QTableView>("rules").currentIndex(), indexAt(rule(RuleKind::MostWeekends, "Applies")));
-    dialog->showRule(RuleKind::MostWeekends, ward.people[0].id);
-    EXPECT_EQ(get<QComboBox>("rulesOf").currentText().toStdString(), "Everyone");
+TEST_F(RulesSetup, ATypedDateIsReadWholeOrRefused) {
+    open(ward(), SetupPage::Rules);
+    add("4 on, 4 off");
+    focus(get("start"));
+    keys("2027-03-26");
+    key(Qt::Key_Tab);
+    fill("ruleLast", "soon");
+    press("takeRule");
+    EXPECT_THAT(textOf("notice"), HasSubstr("“soon” is not a date"));
+    fill("ruleLast", "30 Jun 2027");
+    take();
+    EXPECT_EQ(only().start, QDate(2027, 3, 26));
+    EXPECT_EQ(only().dates.last, QDate(2027, 6, 30));
 }
 
-TEST_F(RulesSetup, APresetSaysWhatItSetsAndSparesEarlierMonths) {
-    const Workplace ward = wardWithHistory();
-    open(ward, SetupPage::Rules, february);
+TEST_F(RulesSetup, NamesASetOfDays) {
+    open(ward(), SetupPage::Rules);
+    press("editSets");
+    press("addDaySet");
+    fill("moreDates", "2027-01-05; 12 Jan 2027");
+    press("takeSeveral");
+    type({"sets", 0, "Name"}, "Filling days");
+    EXPECT_THAT(edited().dayGroups,
+                testing::ElementsAre(
+                    DayGroup{DayGroupId{1}, "Filling days", {.dates = {{2027, 1, 5}, {2027, 1, 12}}}}));
+}
+
+TEST_F(RulesSetup, APresetSaysWhatItSetsAndSparesEarlierPeriods) {
+    open(ward({fiveDays}, wardWithHistory()), SetupPage::Rules, february);
     press("presets");
     choose("preset", presetTitle(Preset::EuMinimums));
     const std::string description = get("presetDescription").property("plainText").toString().toStdString();
-    EXPECT_THAT(description, HasSubstr("Rest between shifts: 11 h (hard)"));
+    EXPECT_THAT(description, HasSubstr("Must (hard rule): At least 11 hours of rest between shifts"));
     EXPECT_THAT(description, HasSubstr("not legal advice"));
     press("replaceRules");
-    EXPECT_EQ(edited().rules, (Dated<RuleBook>{ward.rules.initial,
-                                               {{february, presetRules(Preset::EuMinimums, ward.shifts)}}}));
+    WorkRules expected = presetRules(Preset::EuMinimums, edited().shifts);
+    for (WorkRule& rule : expected) rule.dates.first = february;
+    expected.insert(expected.begin(), fiveDays)->dates.last = february.addDays(-1);
+    EXPECT_EQ(edited().rules, expected);
 }
 
 }  // namespace

@@ -120,7 +120,7 @@ TEST_F(WholeSetup, EveryWayToStartAWorkplaceIsSound) {
         const Workplace workplace = start.workplace();
         EXPECT_EQ(workplace.name.toStdString(), "Ward 7");
         EXPECT_EQ(workplace.shifts.size(), shifts);
-        EXPECT_EQ(workplace.rules.initial, presetRules(Preset::Paper, workplace.shifts));
+        EXPECT_EQ(workplace.rules, presetRules(Preset::Paper, workplace.shifts));
         EXPECT_EQ(workplace.periods.size(), 1);
         EXPECT_TRUE(validate(workplace).empty());
         focus(get("shiftPattern"));

@@ -33,7 +33,7 @@ TEST_F(ShiftsSetup, NewTimesLeaveEarlierMonthsAlone) {
 
 TEST_F(ShiftsSetup, MarksADutyThatCoversNothing) {
     open(smallWard(), SetupPage::Shifts);
-    tick({"shifts", 0, "Covers nothing"});
+    tick({"shifts", 0, "Other duty"});
     EXPECT_FALSE(edited().shifts[0].covers);
     dialog->showPage(SetupPage::Demand);
     EXPECT_EQ(get<QTableView>("weeklyDemand").model()->headerData(0, Qt::Vertical), "Night");

@@ -43,7 +43,8 @@ std::vector<DemandLine> demandLines(const Workplace& workplace) {
     for (const ShiftType& shift : workplace.shifts) {
         if (!shift.covers) continue;
         lines.push_back({&shift, nullptr});
-        for (const Skill& skill : workplace.skills) lines.push_back({&shift, &skill});
+        for (const Skill& skill : workplace.skills)
+            if (skill.isInDemand) lines.push_back({&shift, &skill});
     }
     return lines;
 }

@@ -111,7 +111,7 @@ void GeneralPage::addWeightFields() {
         return box;
     };
     form_->addItem(new QSpacerItem(0, fontMetrics().height()));
-    form_->addRow(headingLabel(tr("Points against a roster")));
+    form_->addRow(headingLabel(tr("Drawbacks of a roster, in points")));
     form_->addRow(
         wrappedLabel(tr("The suggested roster has the fewest. Each further person missing counts more, above "
                         "all one who leaves a colleague alone or the shift empty. Broken rules and refused "

@@ -13,6 +13,7 @@
 #include "ui/setup/pages/wishes_dialog.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
+#include "workplace/rule_edits.h"
 
 namespace rosterfront::setup {
 
@@ -45,7 +46,8 @@ PeoplePage::PeoplePage(Draft& draft)
         newName_,
         actionButton(tr("&Add"), u"addPerson"_qs, [this] { addOne(); }),
         actionButton(tr("Add se&veral…"), u"addSeveral"_qs, [this] { openAddSeveral(); }),
-        actionButton(tr("&Skills…"), u"editSkills"_qs, [this] { (new SkillsDialog(draft_, this))->open(); }),
+        actionButton(tr("&Skills, teams…"), u"editSkills"_qs,
+                     [this] { (new SkillsDialog(draft_, this))->open(); }),
         table_->rowsButton(tr("Ava&ilability…"), u"editAvailability"_qs,
                            [this](const auto&) { openAvailability(); }),
         table_->rowsButton(tr("&Wishes…"), u"editWishes"_qs, [this](const auto&) { openWishes(); }),
@@ -101,7 +103,7 @@ Sheet PeoplePage::mainSheet() {
         {{tr("Agency"), 0,
           tr("Agency or bank staff: called only for gaps, and without a share of the work.")},
          {tr("Wishes"), 13, tr("Wishes that hold on every day, such as no nights.")},
-         {tr("Own rules"), 0, tr("Exceptions to the rules of the workplace.")}});
+         {tr("Own rules"), 0, tr("Rules for this person alone, or with a number of their own.")}});
 
     const QDate from = from_->from();
     // Later, since the table is in the middle of an entry.
@@ -120,7 +122,7 @@ Sheet PeoplePage::mainSheet() {
             row.cells.push_back(memberCell(person.skills, skill.id));
         SheetCell wishes = PersonCells::wishes(workplace(), person, from);
         wishes.open = [this] { openWishes(); };
-        SheetCell rules = PersonCells::ownRules(person, from);
+        SheetCell rules = PersonCells::ownRules(workplace(), person);
         rules.open = [this] { openOwnRules(); };
         row.cells.insert(row.cells.end(), {checkCell(termOf(person.onlyForGaps)), wishes, rules});
         sheet.rows.push_back(std::move(row));
@@ -133,7 +135,7 @@ Sheet PeoplePage::accountSheet() {
     Sheet sheet{
         .columns = {
             {tr("Name", "of a person"), 19},
-            {tr("Leave a year"), 17, tr("In days, such as “25”, or in hours, such as “187.5 h”.")},
+            {tr("Leave a year"), 23, tr("In days, such as “25”, or in hours, such as “187.5 h”.")},
             {tr("Usual days"), 12,
              tr("The hours fall due evenly on these weekdays, and a day of leave credits its part. They say "
                 "how hours are counted, not when someone works.")},
@@ -209,7 +211,7 @@ void PeoplePage::addPerson(const QString& name, std::optional<int> like) {
     added.availability = model.availability;
     added.onlyForGaps = model.onlyForGaps;
     added.overtime = model.overtime;
-    added.exceptions = model.exceptions;
+    copyOwnRules(workplace(), model.id, added.id);
     added.standingWishes = model.standingWishes;
 }
 

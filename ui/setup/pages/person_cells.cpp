@@ -4,11 +4,13 @@
 #include <cmath>
 
 #include "workplace/availability.h"
+#include "workplace/choosing.h"
 #include "workplace/contracts.h"
 #include "workplace/ledger.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/rule_edits.h"
+#include "workplace/rule_sentence.h"
 
 namespace rosterfront::setup {
 namespace {
@@ -108,7 +110,12 @@ SheetCell PersonCells::leave(const Workplace& workplace, Person& person, QDate f
             return Allowance{inMinutes(CellText::readDuration(text, 1h, 0h, 366 * 24h)) / 60, true};
         return Allowance{CellText::readNumber(QString(text).remove(word), 0, 366)};
     };
-    const auto term = contractTerm(person, from, &Contract::leave);
+    // A first allowance is that of the whole year, whenever it is typed.
+    const bool isFirst = !person.contract.initial.leave &&
+                         std::ranges::none_of(person.contract.changes, [](const auto& change) {
+                             return change.second.leave.has_value();
+                         });
+    const auto term = contractTerm(person, isFirst ? QDate() : from, &Contract::leave);
     SheetCell cell = cellOf(term, show, read);
     if (!term.value) return cell;
     const LeaveCount count = Ledger(workplace, person).leaveAround(from.isNull() ? inView : from);
@@ -128,7 +135,9 @@ SheetCell PersonCells::overtime(Person& person) {
     };
     const auto read = [words](const QString& text) -> std::optional<Overtime> {
         if (text.isEmpty()) return {};
-        if (const auto word = words.indexOf(text.toLower()); word >= 0)
+        if (const auto word = words.indexOf(QRegularExpression(QRegularExpression::escape(text),
+                                                               QRegularExpression::CaseInsensitiveOption));
+            word >= 0)
             return Overtime{static_cast<Overtime::UpTo>(word)};
         return Overtime{Overtime::UpTo::Hours, CellText::readDuration(text, 1h, 0h, 366 * 24h)};
     };
@@ -174,10 +183,12 @@ SheetCell PersonCells::wishes(const Workplace& workplace, const Person& person, 
     return summaryCell(lines.join(u", "), lines);
 }
 
-SheetCell PersonCells::ownRules(const Person& person, QDate from) {
+SheetCell PersonCells::ownRules(const Workplace& workplace, const Person& person) {
     QStringList lines;
-    for (const auto& [kind, setting] : termsFrom(person.exceptions, from))
-        lines << describeSetting(kind, setting);
+    for (WorkRule rule : workplace.rules) {
+        rule.number = rule.numberFor(person.id);
+        if (names(rule, person.id) && chooses(rule.people, person)) lines << titleOf(workplace, rule);
+    }
     return summaryCell(QString::number(lines.size()), lines);
 }
 

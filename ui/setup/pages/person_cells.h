@@ -20,7 +20,7 @@ public:
     static SheetCell day(QDate& date);
     static SheetCell performance(Person& person);
     static SheetCell wishes(const Workplace& workplace, const Person& person, QDate from);
-    static SheetCell ownRules(const Person& person, QDate from);
+    static SheetCell ownRules(const Workplace& workplace, const Person& person);
 };
 
 }  // namespace rosterfront::setup

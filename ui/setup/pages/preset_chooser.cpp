@@ -32,7 +32,7 @@ Preset PresetChooser::preset() const {
     return allPresets.at(choice_->currentIndex());
 }
 
-RuleBook PresetChooser::rules() const {
+WorkRules PresetChooser::rules() const {
     return presetRules(preset(), shifts_);
 }
 

@@ -17,7 +17,7 @@ public:
     PresetChooser();
 
     void setShifts(std::vector<ShiftType> shifts);
-    RuleBook rules() const;
+    WorkRules rules() const;
 
 private:
     Preset preset() const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/setup/pages/page.h"
+#include "ui/setup/sheet/sheet_view.h"
 
 namespace rosterfront::setup {
 
@@ -9,28 +10,33 @@ class RulesPage : public DraftPage {
 
 public:
     explicit RulesPage(Draft& draft);
+
     void refresh() override;
-    /// Their exceptions; with nobody, the rules of the workplace.
+    /// The rules that bind them, and new rules are theirs. With nobody, all rules.
     void showRulesOf(const std::vector<PersonId>& people);
-    void showRule(RuleKind kind, std::optional<PersonId> person);
+    void showRule(int position);
 
 protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    std::vector<DatedChange> changes() const;
+    bool isListed(const WorkRule& rule) const;
     void listSubjects();
-    void explainCurrentRule();
+    SheetCell importanceCell(int position);
+    SheetRow rowFor(int position);
+    void select(int position);
+    void openGallery();
+    /// Without a position, the rule is a new one.
+    void openEditor(const WorkRule& rule, std::optional<int> position);
     void openPresets();
 
     std::vector<PersonId> people_;
+    /// The position of each row's rule.
+    std::vector<int> listed_;
     FromDateBar* from_;
     QComboBox* subject_;
     QPushButton* presets_;
     SheetView* table_;
-    QLabel* title_;
-    QLabel* help_;
-    SheetView* details_;
 };
 
 }  // namespace rosterfront::setup

@@ -111,7 +111,7 @@ void ShiftsPage::refresh() {
              {tr("Unpaid break"), 0, tr("In minutes.")},
              {tr("Paid hours"), 12, tr("From start to end, less the break.")},
              {tr("Night"), 0, tr("Counts as a night in the rules, and when nights are shared out.")},
-             {tr("Covers nothing"), 0,
+             {tr("Other duty"), 0,
               tr("For a duty such as training: it counts as work, meets no demand, and is planned only "
                  "where you pin it.")}},
         .addRow = [this] { addShift(); }};

@@ -2,27 +2,52 @@
 
 #include "ui/setup/pages/page.h"
 #include "ui/setup/pages/removal.h"
+#include "ui/setup/sheet/cell_text.h"
 #include "workplace/edits.h"
 
 namespace rosterfront::setup {
 namespace {
 
+bool isDemanded(const Demand& demand, SkillId skill) {
+    const auto onDay = [skill](const DayDemand& day) {
+        return std::ranges::any_of(day,
+                                   [skill](const auto& slot) { return slot.second.bySkill.contains(skill); });
+    };
+    const auto inWeek = [&](const WeeklyDemand& week) { return std::ranges::any_of(week, onDay); };
+    const auto onAnyDate = [](const auto& byDate, const auto& has) {
+        return std::ranges::any_of(byDate, [&](const auto& entry) { return has(entry.second); });
+    };
+    return inWeek(demand.weekly.initial) || onAnyDate(demand.weekly.changes, inWeek) ||
+           onDay(demand.onHolidays.initial) || onAnyDate(demand.onHolidays.changes, onDay) ||
+           onAnyDate(demand.exceptions, onDay);
+}
+
 Sheet skillsSheet(Workplace& workplace) {
-    Sheet sheet{.columns = {{SkillsDialog::tr("Name")}}, .addRow = [&workplace] {
+    Sheet sheet{.columns = {{SkillsDialog::tr("Name"), 30}, {SkillsDialog::tr("Shown in demand")}},
+                .addRow = [&workplace] {
                     const SkillId id = freshSkillId(workplace);
                     workplace.skills.push_back({id, SkillsDialog::tr("Skill %1").arg(static_cast<int>(id))});
                 }};
-    for (Skill& skill : workplace.skills) sheet.rows.push_back({skill.name, {nameCell(skill.name)}});
+    for (Skill& skill : workplace.skills) {
+        SheetCell inDemand = checkCell(termOf(skill.isInDemand));
+        // A minimum that is out of sight would still be planned for.
+        inDemand.write = [write = inDemand.write, &workplace, id = skill.id](const QString& text) {
+            if (!CellText::readYesOrNo(text) && isDemanded(workplace.demand, id))
+                throw Unreadable{SkillsDialog::tr("The demand has a minimum for it. Clear that first.")};
+            write(text);
+        };
+        sheet.rows.push_back({skill.name, {nameCell(skill.name), inDemand}});
+    }
     return sheet;
 }
 
 }  // namespace
 
 SkillsDialog::SkillsDialog(Draft& draft, QWidget* parent)
-    : SheetDialog(
-          draft, parent, u"skills"_qs, tr("Skills"),
-          tr("Each skill becomes a column to tick for each person, and demand can ask for a minimum of it."),
-          [&draft] { return skillsSheet(draft.workplace()); }) {
+    : SheetDialog(draft, parent, u"skills"_qs, tr("Skills and teams"),
+                  tr("Each becomes a column to tick for each person. A rule can bind its people, and demand "
+                     "can ask for a minimum of them."),
+                  [&draft] { return skillsSheet(draft.workplace()); }) {
     view()->setEmptyText(tr("There are no skills yet.\nPress “Add a skill” for one such as Senior."));
     addButton(view()->addButton(tr("&Add a skill"), u"addSkill"_qs));
     addButton(view()->rowsButton(tr("&Remove"), u"removeSkills"_qs, [this, &draft](const auto& rows) {

@@ -1,7 +1,7 @@
 #include "ui/setup/pages/wishes_dialog.h"
 
 #include "workplace/queries.h"
-#include "workplace/rule_catalog.h"
+#include "workplace/work_rule.h"
 
 namespace rosterfront::setup {
 namespace {
