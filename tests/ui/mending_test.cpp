@@ -53,7 +53,7 @@ TEST_F(Mending, ACellsMenuTellsWhatEachChoiceWouldDo) {
     menu.close();
     click(grid(), cellAt(1, 0));
     QTest::keyClick(&grid(), Qt::Key_Return);
-    EXPECT_THAT(textsOf(menu)[1], testing::AllOf(Says("1 more shift covered"), Says("penalty −1,000")));
+    EXPECT_THAT(textsOf(menu)[1], testing::AllOf(Says("1 more shift covered"), Says("drawbacks −1,000")));
     menu.close();
 }
 

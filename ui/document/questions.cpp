@@ -53,8 +53,7 @@ Questions::Replanning Questions::askBeforePlanning() const {
         : !period.publications.empty()
             ? tr("This period was published before, and a new suggestion may change everyone's shifts. To "
                  "change little, choose Replan with the fewest changes.")
-            : tr("Should the new suggestion replace it? To have some cells kept and the rest planned around "
-                 "them, pin them first.");
+            : tr("Should the new suggestion replace it? Pinned cells stay either way; other edits go.");
     const std::optional<int> answer =
         ask(parent_, text, detail, {tr("Plan and replace it"), tr("Plan and keep it")});
     if (!answer) return Replanning::Cancel;

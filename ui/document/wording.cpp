@@ -45,7 +45,7 @@ QList<std::pair<QString, QString>> Wording::figures(const Measures& measures, co
     return {{tr("Coverage"), percent(measures.coverage)},
             {people ? tr("Uneven load") : tr("Uneven cover"), spread(measures, goals)},
             {tr("Satisfaction"), percent(measures.satisfaction)},
-            {tr("Penalty"), localNumber(measures.penalty)}};
+            {tr("Drawbacks"), localNumber(measures.penalty)}};
 }
 
 }  // namespace rosterfront

@@ -126,14 +126,14 @@ void FrontPanel::followDocument() {
     const bool waiting = planner_.isRunning() || document_.period().front;
     const bool isPublished = document_.period().published;
     const std::optional<Lack> lack = Readiness::lackOf(sheet);
-    advice_->setText(planner_.isRunning() ? tr("Looking for the first rosters…")
-                     : waiting            ? QString()
-                     : lack               ? lack->text
-                     : isPublished
-                         ? tr("This period is published. If someone falls ill, select their days in "
-                              "the grid and press Sick call.")
-                         : tr("Enter leave and wishes in the grid below, then plan the period. "
-                              "The best rosters appear here as dots, and a click opens one."));
+    advice_->setText(
+        planner_.isRunning() ? tr("Looking for the first rosters…")
+        : waiting            ? QString()
+        : lack               ? lack->text
+        : isPublished        ? tr("This period is published. If someone falls ill, select their days in "
+                                         "the grid and press Sick call.")
+                      : tr("Enter leave, wishes and pinned shifts in the grid below, then plan the period. "
+                           "The best rosters appear here as dots, and a click opens one."));
     nextStep_->setText(lack ? lack->remedy : tr("Plan %1").arg(periodTitle(document_.period())));
     nextStep_->setVisible(!waiting && (lack || !isPublished));
 }

@@ -60,7 +60,7 @@ QVariant FrontModel::data(const QModelIndex& index, int role) const {
 QVariant FrontModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (role == Qt::TextAlignmentRole && section != Note) return (Qt::AlignRight | Qt::AlignVCenter).toInt();
     if (orientation == Qt::Vertical || role != Qt::DisplayRole) return {};
-    return QStringList{tr("Roster"), tr("Short"), tr("Cover"), tr("Uneven"), tr("Satisfied"), tr("Penalty")}
+    return QStringList{tr("Roster"), tr("Short"), tr("Cover"), tr("Uneven"), tr("Satisfied"), tr("Drawbacks")}
         .value(section);
 }
 

@@ -52,7 +52,7 @@ QString EffectWording::brief(const Effect& effect, const Problem& problem) {
     if (const double rise = effect.after.fairness - effect.before.fairness; std::abs(rise) > 1e-9)
         parts << (rise < 0 ? tr("fairer") : tr("less fair"));
     if (const double rise = effect.after.penalty - effect.before.penalty; std::abs(rise) >= 0.005)
-        parts << (rise < 0 ? tr("penalty −%1") : tr("penalty +%1")).arg(localNumber(std::abs(rise)));
+        parts << (rise < 0 ? tr("drawbacks −%1") : tr("drawbacks +%1")).arg(localNumber(std::abs(rise)));
     return parts.isEmpty() ? tr("no effect on the measures") : parts.join(tr(", "));
 }
 
