@@ -1,4 +1,4 @@
-# Compiles a translation with all texts in one context, as ui/language.cpp looks them up. So a text has one
+# Compiles a translation with all texts in one context, as ui/common/language.cpp looks them up. So a text has one
 # translation wherever it stands, unless a comment tells its uses apart.
 file(READ ${SOURCE} text)
 string(REGEX REPLACE "<name>[^<]*</name>" "<name>rosterfront</name>" text "${text}")

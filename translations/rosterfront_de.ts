@@ -41,6 +41,60 @@
     </message>
 </context>
 <context>
+    <name>AvailabilityCells</name>
+    <message>
+        <source>Something else…</source>
+        <translation>Etwas anderes…</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Nur %1</translation>
+    </message>
+    <message>
+        <source>No %1</source>
+        <translation>Kein %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Jeden Tag</translation>
+    </message>
+    <message>
+        <source>Weekdays only</source>
+        <translation>Nur werktags</translation>
+    </message>
+    <message>
+        <source>Weekends only</source>
+        <translation>Nur am Wochenende</translation>
+    </message>
+    <message>
+        <source>Never on %1</source>
+        <translation>Nie am %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>every %n weeks</source>
+        <translation>
+            <numerusform>alle %n Woche</numerusform>
+            <numerusform>alle %n Wochen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>not %1</source>
+        <translation>nicht %1</translation>
+    </message>
+    <message>
+        <source>rather not %1</source>
+        <translation>lieber nicht %1</translation>
+    </message>
+</context>
+<context>
     <name>CellText</name>
     <message>
         <source>d MMM yyyy</source>
@@ -104,6 +158,10 @@
         <source>no</source>
         <translation>nein</translation>
     </message>
+    <message>
+        <source>“%1” is not a weekday such as %2.</source>
+        <translation>„%1“ ist kein Wochentag wie %2.</translation>
+    </message>
 </context>
 <context>
     <name>DemandSheets</name>
@@ -119,6 +177,22 @@
     <message>
         <source>Closed</source>
         <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>Press Delete to follow the weekday.</source>
+        <translation>Mit Entf gilt wieder der Wochentag.</translation>
+    </message>
+    <message>
+        <source>as its weekday</source>
+        <translation>wie der Wochentag</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Feiertage</translation>
+    </message>
+    <message>
+        <source>%1 (holiday)</source>
+        <translation>%1 (Feiertag)</translation>
     </message>
 </context>
 <context>
@@ -224,14 +298,6 @@
         <translation>weniger fair</translation>
     </message>
     <message>
-        <source>penalty −%1</source>
-        <translation>Strafpunkte −%1</translation>
-    </message>
-    <message>
-        <source>penalty +%1</source>
-        <translation>Strafpunkte +%1</translation>
-    </message>
-    <message>
         <source>no effect on the measures</source>
         <translation>ohne Wirkung auf die Kennzahlen</translation>
     </message>
@@ -266,6 +332,14 @@
     <message>
         <source>%1, from %2</source>
         <translation>%1, bisher %2</translation>
+    </message>
+    <message>
+        <source>drawbacks −%1</source>
+        <translation>Nachteile −%1</translation>
+    </message>
+    <message>
+        <source>drawbacks +%1</source>
+        <translation>Nachteile +%1</translation>
     </message>
 </context>
 <context>
@@ -356,20 +430,20 @@
         <translation>Für %1 kann nicht alles zugleich gelten. Ändern Sie eines davon:</translation>
     </message>
     <message>
-        <source>the last days of the month before</source>
-        <translation>die letzten Tage des Vormonats</translation>
-    </message>
-    <message>
-        <source>the first days of the next month</source>
-        <translation>die ersten Tage des Folgemonats</translation>
-    </message>
-    <message>
         <source>Gaps in this roster</source>
         <translation>Lücken in diesem Plan</translation>
     </message>
     <message>
         <source>%1, %2: %3 short; %4 needed.</source>
         <translation>%1, %2: %3 zu wenig; Bedarf %4.</translation>
+    </message>
+    <message>
+        <source>the last days of the period before</source>
+        <translation>die letzten Tage des Zeitraums davor</translation>
+    </message>
+    <message>
+        <source>the first days of the next period</source>
+        <translation>die ersten Tage des nächsten Zeitraums</translation>
     </message>
 </context>
 <context>
@@ -534,10 +608,6 @@
         <translation>Re&amp;geln…</translation>
     </message>
     <message>
-        <source>Kinds of &amp;absence…</source>
-        <translation>Abwesen&amp;heitsarten…</translation>
-    </message>
-    <message>
         <source>The &amp;system&apos;s colours</source>
         <translation>Farben des S&amp;ystems</translation>
     </message>
@@ -627,6 +697,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später. Sie
 
 Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</translation>
     </message>
+    <message>
+        <source>&amp;Hours and leave…</source>
+        <translation>S&amp;tunden und Urlaub…</translation>
+    </message>
 </context>
 <context>
     <name>PersonCells</name>
@@ -639,18 +713,6 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
         <translation>keine</translation>
     </message>
     <message>
-        <source>%1 a month, which is about %2 h a week</source>
-        <translation>%1 im Monat, das sind etwa %2 Std. pro Woche</translation>
-    </message>
-    <message>
-        <source>%1 h (%2/week)</source>
-        <translation>%1 Std. (%2/Woche)</translation>
-    </message>
-    <message>
-        <source>%1 h</source>
-        <translation>%1 Std.</translation>
-    </message>
-    <message>
         <source>prefers %1</source>
         <translation>bevorzugt %1</translation>
     </message>
@@ -661,6 +723,34 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
     <message>
         <source>work</source>
         <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>a month</source>
+        <translation>im Monat</translation>
+    </message>
+    <message>
+        <source>A week has only 168 hours. For a month, type “%1/m”.</source>
+        <translation>Eine Woche hat nur 168 Stunden. Für einen Monat tippen Sie „%1/m“.</translation>
+    </message>
+    <message>
+        <source>%1, %2 left</source>
+        <translation>%1, Rest %2</translation>
+    </message>
+    <message>
+        <source>Taken or booked in this leave year: %1</source>
+        <translation>In diesem Urlaubsjahr genommen oder geplant: %1</translation>
+    </message>
+    <message>
+        <source>one shift</source>
+        <translation>ein Dienst</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>as everyone</source>
+        <translation>wie alle</translation>
     </message>
 </context>
 <context>
@@ -685,6 +775,10 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
         <source>The plot was not saved.</source>
         <translation>Das Diagramm wurde nicht gespeichert.</translation>
     </message>
+    <message>
+        <source>Planned</source>
+        <translation>Geplant</translation>
+    </message>
 </context>
 <context>
     <name>Questions</name>
@@ -703,10 +797,6 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
     <message>
         <source>The open roster has edits of yours.</source>
         <translation>Der offene Plan enthält Ihre Änderungen.</translation>
-    </message>
-    <message>
-        <source>Another roster replaces them, and the published month is a draft again.</source>
-        <translation>Ein anderer Plan ersetzt sie, und der veröffentlichte Monat ist wieder ein Entwurf.</translation>
     </message>
     <message>
         <source>Another roster replaces them. Undo brings them back.</source>
@@ -732,14 +822,6 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
         <translation>Die Liste der Befunde sagt, was verletzt ist, und führt Sie hin.</translation>
     </message>
     <message>
-        <source>If the new suggestion replaces its roster, the month is a draft again.</source>
-        <translation>Wenn der neue Vorschlag den Plan ersetzt, ist der Monat wieder ein Entwurf.</translation>
-    </message>
-    <message>
-        <source>Should the new suggestion replace it? To have some cells kept and the rest planned around them, pin them first.</source>
-        <translation>Soll der neue Vorschlag ihn ersetzen? Um einige Zellen zu behalten und den Rest darum herum zu planen, fixieren Sie sie zuerst.</translation>
-    </message>
-    <message>
         <source>Plan and replace it</source>
         <translation>Planen und ersetzen</translation>
     </message>
@@ -748,8 +830,20 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
         <translation>Planen und behalten</translation>
     </message>
     <message>
-        <source>This month was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
-        <translation>Dieser Monat war schon veröffentlicht, und ein neuer Vorschlag kann die Schichten aller ändern. Um wenig zu ändern, wählen Sie „Mit den wenigsten Änderungen umplanen“.</translation>
+        <source>Another roster replaces them, and the published period is a draft again.</source>
+        <translation>Ein anderer Dienstplan ersetzt sie, und der veröffentlichte Zeitraum ist wieder ein Entwurf.</translation>
+    </message>
+    <message>
+        <source>If the new suggestion replaces its roster, the period is a draft again.</source>
+        <translation>Wenn der neue Vorschlag den Dienstplan ersetzt, ist der Zeitraum wieder ein Entwurf.</translation>
+    </message>
+    <message>
+        <source>This period was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
+        <translation>Dieser Zeitraum wurde schon veröffentlicht, und ein neuer Vorschlag kann die Dienste aller ändern. Um wenig zu ändern, planen Sie mit den wenigsten Änderungen neu.</translation>
+    </message>
+    <message>
+        <source>Should the new suggestion replace it? Pinned cells stay either way; other edits go.</source>
+        <translation>Soll der neue Vorschlag ihn ersetzen? Fixierte Zellen bleiben in jedem Fall; andere Änderungen gehen verloren.</translation>
     </message>
 </context>
 <context>
@@ -763,20 +857,20 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
         <translation>Dienste hinzufügen…</translation>
     </message>
     <message>
-        <source>Nobody works here in this month.</source>
-        <translation>In diesem Monat arbeitet hier niemand.</translation>
-    </message>
-    <message>
         <source>Add people…</source>
         <translation>Personen hinzufügen…</translation>
     </message>
     <message>
-        <source>No shift needs anyone in this month.</source>
-        <translation>In diesem Monat braucht kein Dienst jemanden.</translation>
-    </message>
-    <message>
         <source>Enter the demand…</source>
         <translation>Bedarf eingeben…</translation>
+    </message>
+    <message>
+        <source>Nobody works here in this period.</source>
+        <translation>In diesem Zeitraum arbeitet hier niemand.</translation>
+    </message>
+    <message>
+        <source>No shift needs anyone in this period.</source>
+        <translation>In diesem Zeitraum braucht kein Dienst jemanden.</translation>
     </message>
 </context>
 <context>
@@ -821,75 +915,37 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
 Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf ab einem Datum auf 0.</translation>
     </message>
     <message numerus="yes">
-        <source>Removing %1 takes it from everyone who has it (%n), and from the demand of every month.</source>
-        <translation>
-            <numerusform>Wird %1 entfernt, entfällt es bei allen, die es haben (%n), und im Bedarf aller Monate.</numerusform>
-            <numerusform>Wird %1 entfernt, entfällt es bei allen, die es haben (%n), und im Bedarf aller Monate.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Removing %1 turns its days (%n) into unavailable days, which have no paid hours.</source>
         <translation>
             <numerusform>Wird %1 entfernt, gelten diese Tage (%n) als nicht verfügbar, ohne bezahlte Stunden.</numerusform>
             <numerusform>Wird %1 entfernt, gelten diese Tage (%n) als nicht verfügbar, ohne bezahlte Stunden.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Removing %1 takes it from everyone who has it (%n), and from the demand of every period.</source>
+        <translation>
+            <numerusform>%1 wird allen entzogen, die es haben (%n), und aus dem Bedarf jedes Zeitraums entfernt.</numerusform>
+            <numerusform>%1 wird allen entzogen, die es haben (%n), und aus dem Bedarf jedes Zeitraums entfernt.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
-    <name>RuleSheets</name>
+    <name>RuleTables</name>
     <message>
-        <source>%1→%2</source>
-        <comment>a shift, and the next day&apos;s</comment>
-        <translation>%1→%2</translation>
+        <source>Number</source>
+        <translation>Zahl</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <comment>shift: cap</comment>
-        <translation>%1: %2</translation>
+        <source>Numbers by person</source>
+        <translation>Zahlen je Person</translation>
     </message>
     <message>
-        <source>Off</source>
-        <translation>Aus</translation>
+        <source>Type a person&apos;s own number, or select several people and type. Delete goes back to the rule&apos;s number.</source>
+        <translation>Tippen Sie die eigene Zahl einer Person, oder markieren Sie mehrere und tippen Sie. Mit Entf gilt wieder die Zahl der Regel.</translation>
     </message>
     <message>
-        <source>Soft</source>
-        <translation>Weich</translation>
-    </message>
-    <message>
-        <source>Hard</source>
-        <translation>Hart</translation>
-    </message>
-    <message>
-        <source>As everyone: %1</source>
-        <translation>Wie alle: %1</translation>
-    </message>
-    <message>
-        <source>As everyone</source>
-        <translation>Wie alle</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>keine</translation>
-    </message>
-    <message>
-        <source>by contract</source>
-        <translation>laut Vertrag</translation>
-    </message>
-    <message>
-        <source>Applies</source>
-        <translation>Gilt</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Gewicht</translation>
-    </message>
-    <message>
-        <source>What each breach of a soft rule adds to the penalty.</source>
-        <translation>Was jeder Verstoß gegen eine weiche Regel an Strafpunkten kostet.</translation>
+        <source>The rule binds nobody yet.</source>
+        <translation>Die Regel gilt noch für niemanden.</translation>
     </message>
     <message>
         <source>no %1</source>
@@ -900,12 +956,44 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
         <translation>Nach %1</translation>
     </message>
     <message>
-        <source>Most in a month</source>
-        <translation>Höchstens im Monat</translation>
+        <source>The order of shifts</source>
+        <translation>Die Reihenfolge der Dienste</translation>
     </message>
     <message>
-        <source>no cap</source>
-        <translation>ohne Grenze</translation>
+        <source>Tick each shift that may not follow on the next day.</source>
+        <translation>Kreuzen Sie jeden Dienst an, der am nächsten Tag nicht folgen darf.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Enthält</translation>
+    </message>
+    <message>
+        <source>Sets of shifts and days</source>
+        <translation>Gruppen von Diensten und Tagen</translation>
+    </message>
+    <message>
+        <source>A rule can name a set, such as “Long shifts”. Double-click its members to change them. Groups of people are ticked on the People page.</source>
+        <translation>Eine Regel kann eine Gruppe nennen, etwa „Lange Dienste“. Ein Doppelklick auf den Inhalt ändert ihn. Gruppen von Personen werden auf der Seite Personen angekreuzt.</translation>
+    </message>
+    <message>
+        <source>There are no sets yet.</source>
+        <translation>Es gibt noch keine Gruppen.</translation>
+    </message>
+    <message>
+        <source>Add &amp;shifts…</source>
+        <translation>&amp;Dienste hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add da&amp;ys…</source>
+        <translation>&amp;Tage hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Entfe&amp;rnen</translation>
     </message>
 </context>
 <context>
@@ -973,147 +1061,8 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
         <translation>Zufriedenheit</translation>
     </message>
     <message>
-        <source>Penalty</source>
-        <translation>Strafpunkte</translation>
-    </message>
-</context>
-<context>
-    <name>catalog</name>
-    <message>
-        <source>Most days in a row</source>
-        <translation>Höchste Zahl Tage in Folge</translation>
-    </message>
-    <message>
-        <source>After this many working days comes a day off.</source>
-        <translation>Nach so vielen Arbeitstagen kommt ein freier Tag.</translation>
-    </message>
-    <message>
-        <source>Fewest days in a row</source>
-        <translation>Mindestzahl Tage in Folge</translation>
-    </message>
-    <message>
-        <source>Work comes in blocks of at least this many days.</source>
-        <translation>Gearbeitet wird in Blöcken von mindestens so vielen Tagen.</translation>
-    </message>
-    <message>
-        <source>Fewest days off in a row</source>
-        <translation>Mindestzahl freier Tage in Folge</translation>
-    </message>
-    <message>
-        <source>Time off comes in blocks of at least this many days.</source>
-        <translation>Frei gibt es in Blöcken von mindestens so vielen Tagen.</translation>
-    </message>
-    <message>
-        <source>Barred successions</source>
-        <translation>Verbotene Dienstfolgen</translation>
-    </message>
-    <message>
-        <source>Shifts that may not follow each other from one day to the next.</source>
-        <translation>Dienste, die nicht von einem Tag zum nächsten aufeinander folgen dürfen.</translation>
-    </message>
-    <message>
-        <source>Rest between shifts</source>
-        <translation>Ruhezeit zwischen Diensten</translation>
-    </message>
-    <message>
-        <source>The least time from the end of one shift to the start of the next.</source>
-        <translation>Die Mindestzeit vom Ende eines Dienstes bis zum Beginn des nächsten.</translation>
-    </message>
-    <message>
-        <source>Weekly rest</source>
-        <translation>Wöchentliche Ruhezeit</translation>
-    </message>
-    <message>
-        <source>Each calendar week has one unbroken rest at least this long.</source>
-        <translation>Jede Kalenderwoche hat eine ununterbrochene Ruhezeit von mindestens dieser Länge.</translation>
-    </message>
-    <message>
-        <source>Most hours in a week</source>
-        <translation>Höchststunden pro Woche</translation>
-    </message>
-    <message>
-        <source>The most paid hours of work in a calendar week.</source>
-        <translation>Die meisten bezahlten Arbeitsstunden in einer Kalenderwoche.</translation>
-    </message>
-    <message>
-        <source>Least hours in the month</source>
-        <translation>Mindeststunden im Monat</translation>
-    </message>
-    <message>
-        <source>Everyone gets the least hours of their contract. Paid absence counts.</source>
-        <translation>Alle erreichen die Mindeststunden ihres Vertrags. Bezahlte Abwesenheit zählt mit.</translation>
-    </message>
-    <message>
-        <source>Most hours in the month</source>
-        <translation>Höchststunden im Monat</translation>
-    </message>
-    <message>
-        <source>Nobody passes the most hours of their contract. Paid absence counts.</source>
-        <translation>Niemand überschreitet die Höchststunden des Vertrags. Bezahlte Abwesenheit zählt mit.</translation>
-    </message>
-    <message>
-        <source>Most shifts of a kind</source>
-        <translation>Höchstzahl je Dienstart</translation>
-    </message>
-    <message>
-        <source>How often in a month one person may work each shift. 0 means never.</source>
-        <translation>Wie oft eine Person jeden Dienst im Monat haben darf. 0 heißt nie.</translation>
-    </message>
-    <message>
-        <source>Most nights in a row</source>
-        <translation>Höchste Zahl Nächte in Folge</translation>
-    </message>
-    <message>
-        <source>The longest run of night shifts.</source>
-        <translation>Die längste Folge von Nachtdiensten.</translation>
-    </message>
-    <message>
-        <source>Days off after nights</source>
-        <translation>Freie Tage nach Nächten</translation>
-    </message>
-    <message>
-        <source>The fewest days off after a run of night shifts.</source>
-        <translation>Die Mindestzahl freier Tage nach einer Folge von Nachtdiensten.</translation>
-    </message>
-    <message>
-        <source>Most weekends in the month</source>
-        <translation>Höchste Zahl Wochenenden im Monat</translation>
-    </message>
-    <message>
-        <source>A weekend counts as worked if a shift starts on any of its days.</source>
-        <translation>Ein Wochenende gilt als gearbeitet, wenn an einem seiner Tage ein Dienst beginnt.</translation>
-    </message>
-    <message>
-        <source>Most weekends in a row</source>
-        <translation>Höchste Zahl Wochenenden in Folge</translation>
-    </message>
-    <message>
-        <source>1 means at most every other weekend.</source>
-        <translation>1 heißt höchstens jedes zweite Wochenende.</translation>
-    </message>
-    <message>
-        <source>Whole weekends</source>
-        <translation>Ganze Wochenenden</translation>
-    </message>
-    <message>
-        <source>A weekend is worked whole or not at all.</source>
-        <translation>Ein Wochenende wird ganz oder gar nicht gearbeitet.</translation>
-    </message>
-    <message>
-        <source>No shift runs into leave</source>
-        <translation>Kein Dienst reicht in den Urlaub</translation>
-    </message>
-    <message>
-        <source>On the eve of an absence, no shift ends after midnight.</source>
-        <translation>Am Vorabend einer Abwesenheit endet kein Dienst nach Mitternacht.</translation>
-    </message>
-    <message>
-        <source>Fair share</source>
-        <translation>Fairer Anteil</translation>
-    </message>
-    <message>
-        <source>Everyone stays close to their share of hours, nights and weekends.</source>
-        <translation>Alle bleiben nahe an ihrem Anteil an Stunden, Nächten und Wochenenden.</translation>
+        <source>Drawbacks</source>
+        <translation>Nachteile</translation>
     </message>
 </context>
 <context>
@@ -1143,10 +1092,6 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
 </context>
 <context>
     <name>rosterfront::AlgorithmsDialog</name>
-    <message>
-        <source>The &amp;paper&apos;s rules and measures</source>
-        <translation>&amp;Regeln und Kennzahlen des Artikels</translation>
-    </message>
     <message>
         <source>Fronts</source>
         <translation>Fronten</translation>
@@ -1214,6 +1159,10 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     <message>
         <source>Hypervolume up to coverage 0, fairness %1 and satisfaction 0:</source>
         <translation>Hypervolumen bis Besetzung 0, Fairness %1 und Zufriedenheit 0:</translation>
+    </message>
+    <message>
+        <source>As in the &amp;published study</source>
+        <translation>Wie in der &amp;veröffentlichten Studie</translation>
     </message>
 </context>
 <context>
@@ -1318,10 +1267,6 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
         <translation>ddd d. MMM</translation>
     </message>
     <message>
-        <source>Planned</source>
-        <translation>Geplant</translation>
-    </message>
-    <message>
         <source>People</source>
         <translation>Personen</translation>
     </message>
@@ -1332,6 +1277,10 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     <message>
         <source>Fair share</source>
         <translation>Fairer Anteil</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Feiertage</translation>
     </message>
 </context>
 <context>
@@ -1414,6 +1363,10 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
     <message>
         <source>%1: people planned / people needed</source>
         <translation>%1: geplante / benötigte Personen</translation>
+    </message>
+    <message>
+        <source>Left to an agency, beside those: %1. Click to change that.</source>
+        <translation>Zusätzlich einer Agentur überlassen: %1. Zum Ändern klicken.</translation>
     </message>
 </context>
 <context>
@@ -1504,10 +1457,6 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
     <message>
         <source>Export or print…</source>
         <translation>Ausgeben…</translation>
-    </message>
-    <message>
-        <source>&amp;Print the month…</source>
-        <translation>&amp;Monat drucken…</translation>
     </message>
     <message>
         <source>Print anyway</source>
@@ -1609,6 +1558,14 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <source>The printer or the file cannot be reached.</source>
         <translation>Der Drucker oder die Datei ist nicht erreichbar.</translation>
     </message>
+    <message>
+        <source>&amp;Print the period…</source>
+        <translation>Zeitraum &amp;drucken…</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>Stunden</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::ExportDialog</name>
@@ -1623,10 +1580,6 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
     <message>
         <source>With colours, totals and a legend.</source>
         <translation>Mit Farben, Summen und Legende.</translation>
-    </message>
-    <message>
-        <source>The &amp;month on a page (PDF)</source>
-        <translation>Der &amp;Monat auf einer Seite (PDF)</translation>
     </message>
     <message>
         <source>For the wall. It says who is absent, but not why.</source>
@@ -1657,14 +1610,6 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <translation>Personen in Zeilen, Daten in Spalten.</translation>
     </message>
     <message>
-        <source>For pa&amp;yroll (CSV)</source>
-        <translation>&amp;Für die Lohnabrechnung (CSV)</translation>
-    </message>
-    <message>
-        <source>One duty a row, with its start, end and hours.</source>
-        <translation>Ein Dienst je Zeile, mit Beginn, Ende und Stunden.</translation>
-    </message>
-    <message>
         <source>C&amp;hanges since it was published (CSV)</source>
         <translation>Änderungen seit der Veröffentlic&amp;hung (CSV)</translation>
     </message>
@@ -1673,16 +1618,36 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <translation>Abweichende Zellen: %1.</translation>
     </message>
     <message>
-        <source>The month has not been published yet.</source>
-        <translation>Der Monat wurde noch nicht veröffentlicht.</translation>
-    </message>
-    <message>
         <source>&amp;Save as…</source>
         <translation>&amp;Speichern unter…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
         <translation>D&amp;rucken…</translation>
+    </message>
+    <message>
+        <source>The &amp;roster on a page (PDF)</source>
+        <translation>Der Dienstplan auf einer &amp;Seite (PDF)</translation>
+    </message>
+    <message>
+        <source>D&amp;uties (CSV)</source>
+        <translation>D&amp;ienste (CSV)</translation>
+    </message>
+    <message>
+        <source>One duty a row, with its start, end and hours. Leave is not in it.</source>
+        <translation>Ein Dienst je Zeile, mit Beginn, Ende und Stunden. Urlaub steht nicht darin.</translation>
+    </message>
+    <message>
+        <source>The period has not been published yet.</source>
+        <translation>Der Zeitraum wurde noch nicht veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>H&amp;ours and balances (CSV)</source>
+        <translation>St&amp;unden und Salden (CSV)</translation>
+    </message>
+    <message>
+        <source>For payroll, with paid leave. Not for the wall: it says why people were away.</source>
+        <translation>Für die Abrechnung, mit Urlaub. Nicht zum Aushang: Es nennt die Gründe der Abwesenheit.</translation>
     </message>
 </context>
 <context>
@@ -1698,10 +1663,6 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
     <message>
         <source>The folder cannot be made: what lies above it is not a folder that can be written.</source>
         <translation>Der Ordner lässt sich nicht anlegen: Darüber liegt kein beschreibbarer Ordner.</translation>
-    </message>
-    <message>
-        <source>The month has never been published, so there are no changes to list.</source>
-        <translation>Der Monat wurde nie veröffentlicht, also gibt es keine Änderungen aufzulisten.</translation>
     </message>
     <message>
         <source>It could not be made. The disk with the temporary files may be full.</source>
@@ -2137,10 +2098,6 @@ d. MMM</translation>
         <translation>%1 hat keine Zeile für diese Personen, die als frei gelten: %2.</translation>
     </message>
     <message>
-        <source>%1 is not employed in this month.</source>
-        <translation>%1 ist in diesem Monat nicht beschäftigt.</translation>
-    </message>
-    <message>
         <source>This shift is listed twice, and counts once.</source>
         <translation>Dieser Dienst steht doppelt da und zählt einmal.</translation>
     </message>
@@ -2223,10 +2180,6 @@ d. MMM</translation>
     <message>
         <source>Skills</source>
         <translation>Qualifikationen</translation>
-    </message>
-    <message>
-        <source>Hours a month</source>
-        <translation>Stunden im Monat</translation>
     </message>
     <message>
         <source>First day</source>
@@ -2371,10 +2324,6 @@ d. MMM</translation>
     <message>
         <source>This is not a Rosterfront project.</source>
         <translation>Das ist kein Rosterfront-Projekt.</translation>
-    </message>
-    <message>
-        <source>month from %1, row of person %2</source>
-        <translation>Monat ab %1, Zeile der Person %2</translation>
     </message>
     <message>
         <source>There is no such person.</source>
@@ -2625,6 +2574,94 @@ d. MMM</translation>
         <source>The file&apos;s dates were read as %1 to %2.</source>
         <translation>Die Daten der Datei wurden als %1 bis %2 gelesen.</translation>
     </message>
+    <message>
+        <source>The period has never been published, so there are no changes to list.</source>
+        <translation>Der Zeitraum wurde nie veröffentlicht, also gibt es keine Änderungen.</translation>
+    </message>
+    <message>
+        <source>Agency: %1</source>
+        <translation>Agentur: %1</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Soll</translation>
+    </message>
+    <message>
+        <source>Worked</source>
+        <translation>Gearbeitet</translation>
+    </message>
+    <message>
+        <source>Credited</source>
+        <translation>Gutschrift</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>Saldo</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Feiertage</translation>
+    </message>
+    <message>
+        <source>Balance before</source>
+        <translation>Saldo vorher</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>Ausgezahlt</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>Wünsche</translation>
+    </message>
+    <message>
+        <source>Wishes granted</source>
+        <translation>Wünsche erfüllt</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 Tage</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 Stunden</translation>
+    </message>
+    <message>
+        <source>Leave hours taken</source>
+        <translation>Urlaubsstunden genommen</translation>
+    </message>
+    <message>
+        <source>Leave days taken</source>
+        <translation>Urlaubstage genommen</translation>
+    </message>
+    <message>
+        <source>Leave hours left</source>
+        <translation>Urlaubsstunden übrig</translation>
+    </message>
+    <message>
+        <source>Leave days left</source>
+        <translation>Urlaubstage übrig</translation>
+    </message>
+    <message>
+        <source>Total %1 by an agency</source>
+        <translation>Summe %1 durch eine Agentur</translation>
+    </message>
+    <message>
+        <source>Demand as set up for holidays</source>
+        <translation>Bedarf wie für Feiertage eingerichtet</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Zählt als</translation>
+    </message>
+    <message>
+        <source>%1 is not employed in this period.</source>
+        <translation>%1 ist in diesem Zeitraum nicht beschäftigt.</translation>
+    </message>
+    <message>
+        <source>period from %1, row of person %2</source>
+        <translation>Zeitraum ab %1, Zeile der Person %2</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -2642,6 +2679,14 @@ d. MMM</translation>
             <numerusform>… und %n weitere</numerusform>
             <numerusform>… und %n weitere</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>To be filled by an agency</source>
+        <translation>Durch eine Agentur besetzen</translation>
+    </message>
+    <message>
+        <source>Take one back from the agency</source>
+        <translation>Eine Stelle von der Agentur zurücknehmen</translation>
     </message>
 </context>
 <context>
@@ -2737,8 +2782,8 @@ d. MMM</translation>
         <translation>Zufrieden</translation>
     </message>
     <message>
-        <source>Penalty</source>
-        <translation>Strafpunkte</translation>
+        <source>Drawbacks</source>
+        <translation>Nachteile</translation>
     </message>
 </context>
 <context>
@@ -2794,10 +2839,6 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
         <translation>Suche die ersten Pläne…</translation>
     </message>
     <message>
-        <source>Enter leave and wishes in the grid below, then plan the month. The best rosters appear here as dots, and a click opens one.</source>
-        <translation>Tragen Sie unten Urlaub und Wünsche ein, und planen Sie dann den Monat. Die besten Pläne erscheinen hier als Punkte; ein Klick öffnet einen.</translation>
-    </message>
-    <message>
         <source>Plan %1</source>
         <translation>%1 planen</translation>
     </message>
@@ -2826,12 +2867,16 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
         <translation>Was als Besetzung gilt</translation>
     </message>
     <message>
-        <source>This month is published. If someone falls ill, select their days in the grid and press Sick call.</source>
-        <translation>Dieser Monat ist veröffentlicht. Wenn jemand krank wird, markieren Sie die Tage im Plan und drücken Sie „Krankmeldung“.</translation>
-    </message>
-    <message>
         <source>The rosters marked × break hard rules now. The open roster keeps them all.</source>
         <translation>Die Pläne mit × verletzen jetzt harte Regeln. Der geöffnete Plan hält alle ein.</translation>
+    </message>
+    <message>
+        <source>This period is published. If someone falls ill, select their days in the grid and press Sick call.</source>
+        <translation>Dieser Zeitraum ist veröffentlicht. Wird jemand krank, markieren Sie die Tage im Raster und drücken Sie Krankmeldung.</translation>
+    </message>
+    <message>
+        <source>Enter leave, wishes and pinned shifts in the grid below, then plan the period. The best rosters appear here as dots, and a click opens one.</source>
+        <translation>Tragen Sie unten Urlaub, Wünsche und fixierte Dienste ein, und planen Sie dann den Zeitraum. Die besten Dienstpläne erscheinen hier als Punkte; ein Klick öffnet einen.</translation>
     </message>
 </context>
 <context>
@@ -2902,12 +2947,12 @@ fairer →</translation>
         <translation>Pläne zur Auswahl</translation>
     </message>
     <message>
-        <source>Plan the month, and its rosters are listed here.</source>
-        <translation>Planen Sie den Monat, dann stehen seine Pläne hier.</translation>
-    </message>
-    <message>
         <source>No roster is within the filter&apos;s limits.</source>
         <translation>Kein Plan liegt in den Grenzen des Filters.</translation>
+    </message>
+    <message>
+        <source>Plan the period, and its rosters are listed here.</source>
+        <translation>Planen Sie den Zeitraum, dann stehen hier seine Dienstpläne.</translation>
     </message>
 </context>
 <context>
@@ -3036,6 +3081,30 @@ fairer →</translation>
         <source>W&amp;eight (usually %1):</source>
         <translation>G&amp;ewicht (üblich: %1):</translation>
     </message>
+    <message>
+        <source>Hours credited…</source>
+        <translation>Gutgeschriebene Stunden…</translation>
+    </message>
+    <message>
+        <source>Public holiday, on or off</source>
+        <translation>Feiertag, an oder aus</translation>
+    </message>
+    <message>
+        <source>Select one or more days of absence first.</source>
+        <translation>Markieren Sie zuerst Tage mit einer Abwesenheit.</translation>
+    </message>
+    <message>
+        <source>Hours credited</source>
+        <translation>Gutgeschriebene Stunden</translation>
+    </message>
+    <message>
+        <source>As &amp;usual</source>
+        <translation>Wie &amp;üblich</translation>
+    </message>
+    <message>
+        <source>&amp;Hours for each selected day of absence:</source>
+        <translation>&amp;Stunden für jeden markierten Tag der Abwesenheit:</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridBlocks</name>
@@ -3137,6 +3206,18 @@ fairer →</translation>
         <source>Remove wishes</source>
         <translation>Wünsche entfernen</translation>
     </message>
+    <message>
+        <source>Change the hours credited</source>
+        <translation>Gutgeschriebene Stunden ändern</translation>
+    </message>
+    <message>
+        <source>Remove a public holiday</source>
+        <translation>Feiertag entfernen</translation>
+    </message>
+    <message>
+        <source>Enter a public holiday</source>
+        <translation>Feiertag eintragen</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridKeys</name>
@@ -3192,14 +3273,6 @@ fairer →</translation>
         <translation>Als frei fixiert</translation>
     </message>
     <message>
-        <source>In the month before: change it there</source>
-        <translation>Im Vormonat: Ändern Sie es dort</translation>
-    </message>
-    <message>
-        <source>To plan by contract, after paid absence: %1</source>
-        <translation>Laut Vertrag zu planen, nach bezahlter Abwesenheit: %1</translation>
-    </message>
-    <message>
         <source>Shifts</source>
         <translation>Dienste</translation>
     </message>
@@ -3216,6 +3289,69 @@ fairer →</translation>
 ends</source>
         <translation>Wochen-
 enden</translation>
+    </message>
+    <message>
+        <source>%1, credits %2</source>
+        <translation>%1, Gutschrift %2</translation>
+    </message>
+    <message>
+        <source>Public holiday</source>
+        <translation>Feiertag</translation>
+    </message>
+    <message>
+        <source>Not one of their days</source>
+        <translation>Kein Tag dieser Person</translation>
+    </message>
+    <message>
+        <source>In the period before: change it there</source>
+        <translation>Im Zeitraum davor: dort ändern</translation>
+    </message>
+    <message>
+        <source>Absent on %1, which credits %2</source>
+        <translation>Abwesend an %1, mit einer Gutschrift von %2</translation>
+    </message>
+    <message>
+        <source>Balance before: %1</source>
+        <translation>Saldo vorher: %1</translation>
+    </message>
+    <message>
+        <source>Planned %1, credited %2, due %3</source>
+        <translation>Geplant %1, Gutschrift %2, Soll %3</translation>
+    </message>
+    <message>
+        <source>Paid out: %1</source>
+        <translation>Ausgezahlt: %1</translation>
+    </message>
+    <message>
+        <source>Balance after: %1</source>
+        <translation>Saldo danach: %1</translation>
+    </message>
+    <message>
+        <source>Leave this year: %1 taken, %2 left</source>
+        <translation>Urlaub in diesem Jahr: %1 genommen, %2 übrig</translation>
+    </message>
+    <message>
+        <source>Hours
+due</source>
+        <translation>Soll
+Std.</translation>
+    </message>
+    <message>
+        <source>Plan-
+ned</source>
+        <translation>Ge-
+plant</translation>
+    </message>
+    <message>
+        <source>Cre-
+dited</source>
+        <translation>Gut-
+schrift</translation>
+    </message>
+    <message>
+        <source>Ba-
+lance</source>
+        <translation>Saldo</translation>
     </message>
 </context>
 <context>
@@ -3318,10 +3454,6 @@ enden</translation>
         <translation>&amp;Einrichten</translation>
     </message>
     <message>
-        <source>&amp;Month</source>
-        <translation>&amp;Monat</translation>
-    </message>
-    <message>
         <source>&amp;Rosters</source>
         <translation>P&amp;läne</translation>
     </message>
@@ -3366,12 +3498,16 @@ enden</translation>
         <translation>Diese Änderung ist nicht möglich.</translation>
     </message>
     <message>
-        <source>The month could not be planned.</source>
-        <translation>Der Monat konnte nicht geplant werden.</translation>
+        <source>&amp;Period</source>
+        <translation>&amp;Zeitraum</translation>
     </message>
     <message>
-        <source>The month could not be checked: %1</source>
-        <translation>Der Monat konnte nicht geprüft werden: %1</translation>
+        <source>The period could not be planned.</source>
+        <translation>Der Zeitraum konnte nicht geplant werden.</translation>
+    </message>
+    <message>
+        <source>The period could not be checked: %1</source>
+        <translation>Der Zeitraum konnte nicht geprüft werden: %1</translation>
     </message>
 </context>
 <context>
@@ -3420,6 +3556,92 @@ enden</translation>
         <source>Contents</source>
         <translation>Inhalt</translation>
     </message>
+    <message>
+        <source>Hours and leave</source>
+        <translation>Stunden und Urlaub</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::NewWorkplaceDialog</name>
+    <message>
+        <source>None: I will enter my own</source>
+        <translation>Keine: Ich gebe eigene ein</translation>
+    </message>
+    <message>
+        <source>New workplace</source>
+        <translation>Neuer Betrieb</translation>
+    </message>
+    <message>
+        <source>My workplace</source>
+        <translation>Mein Betrieb</translation>
+    </message>
+    <message>
+        <source>Pick what comes closest. You can change the shifts and the rules afterwards, when you enter the people and the demand.</source>
+        <translation>Wählen Sie, was am besten passt. Dienste und Regeln können Sie danach ändern, wenn Sie Personen und Bedarf eingeben.</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>First &amp;month:</source>
+        <translation>Erster &amp;Monat:</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone:</source>
+        <translation>Zei&amp;tzone:</translation>
+    </message>
+    <message>
+        <source>&amp;Shifts:</source>
+        <translation>Dien&amp;ste:</translation>
+    </message>
+    <message>
+        <source>&amp;Rules:</source>
+        <translation>&amp;Regeln:</translation>
+    </message>
+    <message>
+        <source>Cr&amp;eate</source>
+        <translation>Anl&amp;egen</translation>
+    </message>
+    <message>
+        <source>&amp;Periods:</source>
+        <translation>Zeit&amp;räume:</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PeopleBar</name>
+    <message>
+        <source>Find a person</source>
+        <translation>Person suchen</translation>
+    </message>
+    <message>
+        <source>Whom to show</source>
+        <translation>Wen zeigen</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Order of people</source>
+        <translation>Reihenfolge der Personen</translation>
+    </message>
+    <message>
+        <source>In the set-up&apos;s order</source>
+        <translation>Wie eingerichtet</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>Nach Name</translation>
+    </message>
+    <message>
+        <source>By skill</source>
+        <translation>Nach Qualifikation</translation>
+    </message>
+    <message>
+        <source>Only: %1</source>
+        <translation>Nur: %1</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::PeriodActions</name>
@@ -3442,38 +3664,6 @@ enden</translation>
     <message>
         <source>Replan with the &amp;fewest changes…</source>
         <translation>&amp;Mit den wenigsten Änderungen umplanen…</translation>
-    </message>
-    <message>
-        <source>A published roster is final: the months around it are planned to fit it</source>
-        <translation>Ein veröffentlichter Plan ist verbindlich: Die Monate davor und danach werden passend geplant</translation>
-    </message>
-    <message>
-        <source>Go to the month &amp;before</source>
-        <translation>&amp;Zum Vormonat</translation>
-    </message>
-    <message>
-        <source>Go to the month &amp;after</source>
-        <translation>Zum Folgemon&amp;at</translation>
-    </message>
-    <message>
-        <source>&amp;New month</source>
-        <translation>&amp;Neuer Monat</translation>
-    </message>
-    <message>
-        <source>Adds the next month, with the same set-up</source>
-        <translation>Fügt den nächsten Monat hinzu, gleich eingerichtet</translation>
-    </message>
-    <message>
-        <source>New month at the s&amp;tart</source>
-        <translation>Neuer Mona&amp;t am Anfang</translation>
-    </message>
-    <message>
-        <source>&amp;Clear this month&apos;s rosters</source>
-        <translation>P&amp;läne dieses Monats leeren</translation>
-    </message>
-    <message>
-        <source>&amp;Remove this month</source>
-        <translation>Diesen Monat entfe&amp;rnen</translation>
     </message>
     <message>
         <source>Resum&amp;e</source>
@@ -3531,13 +3721,41 @@ enden</translation>
         <source>Remove %1</source>
         <translation>%1 entfernen</translation>
     </message>
+    <message>
+        <source>A published roster is final: the periods around it are planned to fit it</source>
+        <translation>Ein veröffentlichter Dienstplan steht fest: Die Zeiträume daneben werden passend dazu geplant</translation>
+    </message>
+    <message>
+        <source>Go to the period &amp;before</source>
+        <translation>Zum Zeitraum &amp;davor</translation>
+    </message>
+    <message>
+        <source>Go to the period &amp;after</source>
+        <translation>Zum Zeitraum dana&amp;ch</translation>
+    </message>
+    <message>
+        <source>&amp;New period</source>
+        <translation>&amp;Neuer Zeitraum</translation>
+    </message>
+    <message>
+        <source>Adds the next period, with the same set-up</source>
+        <translation>Fügt den nächsten Zeitraum mit derselben Einrichtung hinzu</translation>
+    </message>
+    <message>
+        <source>New period at the s&amp;tart</source>
+        <translation>Neuer Zeitraum am &amp;Anfang</translation>
+    </message>
+    <message>
+        <source>&amp;Clear this period&apos;s rosters</source>
+        <translation>Dienstpläne dieses Zeitraums &amp;leeren</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this period</source>
+        <translation>Diesen Zeitraum &amp;entfernen</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::PeriodStrip</name>
-    <message>
-        <source>Months</source>
-        <translation>Monate</translation>
-    </message>
     <message>
         <source>MMM yyyy</source>
         <comment>date format</comment>
@@ -3559,437 +3777,9 @@ enden</translation>
         <source>%1 breaks a hard rule</source>
         <translation>%1 verletzt eine harte Regel</translation>
     </message>
-</context>
-<context>
-    <name>rosterfront::NewWorkplaceDialog</name>
     <message>
-        <source>None: I will enter my own</source>
-        <translation>Keine: Ich gebe eigene ein</translation>
-    </message>
-    <message>
-        <source>New workplace</source>
-        <translation>Neuer Betrieb</translation>
-    </message>
-    <message>
-        <source>My workplace</source>
-        <translation>Mein Betrieb</translation>
-    </message>
-    <message>
-        <source>Pick what comes closest. You can change the shifts and the rules afterwards, when you enter the people and the demand.</source>
-        <translation>Wählen Sie, was am besten passt. Dienste und Regeln können Sie danach ändern, wenn Sie Personen und Bedarf eingeben.</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>&amp;Name:</translation>
-    </message>
-    <message>
-        <source>First &amp;month:</source>
-        <translation>Erster &amp;Monat:</translation>
-    </message>
-    <message>
-        <source>&amp;Time zone:</source>
-        <translation>Zei&amp;tzone:</translation>
-    </message>
-    <message>
-        <source>&amp;Shifts:</source>
-        <translation>Dien&amp;ste:</translation>
-    </message>
-    <message>
-        <source>&amp;Rules:</source>
-        <translation>&amp;Regeln:</translation>
-    </message>
-    <message>
-        <source>Cr&amp;eate</source>
-        <translation>Anl&amp;egen</translation>
-    </message>
-</context>
-<context>
-    <name>rosterfront::PeopleBar</name>
-    <message>
-        <source>Find a person</source>
-        <translation>Person suchen</translation>
-    </message>
-    <message>
-        <source>Whom to show</source>
-        <translation>Wen zeigen</translation>
-    </message>
-    <message>
-        <source>Everyone</source>
-        <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Order of people</source>
-        <translation>Reihenfolge der Personen</translation>
-    </message>
-    <message>
-        <source>In the set-up&apos;s order</source>
-        <translation>Wie eingerichtet</translation>
-    </message>
-    <message>
-        <source>By name</source>
-        <translation>Nach Name</translation>
-    </message>
-    <message>
-        <source>By skill</source>
-        <translation>Nach Qualifikation</translation>
-    </message>
-    <message>
-        <source>Only: %1</source>
-        <translation>Nur: %1</translation>
-    </message>
-</context>
-<context>
-    <name>rosterfront::WorkplaceText</name>
-    <message>
-        <source>AL</source>
-        <comment>annual leave</comment>
-        <translation>U</translation>
-    </message>
-    <message>
-        <source>Annual leave</source>
-        <translation>Urlaub</translation>
-    </message>
-    <message>
-        <source>SL</source>
-        <comment>sick leave</comment>
-        <translation>K</translation>
-    </message>
-    <message>
-        <source>Sick leave</source>
-        <translation>Krankheit</translation>
-    </message>
-    <message>
-        <source>UL</source>
-        <comment>unpaid leave</comment>
-        <translation>UU</translation>
-    </message>
-    <message>
-        <source>Unpaid leave</source>
-        <translation>Unbezahlter Urlaub</translation>
-    </message>
-    <message>
-        <source>Staff %1</source>
-        <translation>Person %1</translation>
-    </message>
-    <message>
-        <source>ddd, MMM d</source>
-        <comment>date format</comment>
-        <translation>ddd, d. MMM</translation>
-    </message>
-    <message>
-        <source>ddd d MMM</source>
-        <comment>date format</comment>
-        <translation>ddd d. MMM</translation>
-    </message>
-    <message>
-        <source>%1 h</source>
-        <translation>%1 Std.</translation>
-    </message>
-    <message>
-        <source>1 day</source>
-        <translation>1 Tag</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n days</source>
-        <translation>
-            <numerusform>%n Tag</numerusform>
-            <numerusform>%n Tage</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Day</source>
-        <translation>Tag</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>Nacht</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s rules</source>
-        <translation>Die Regeln des Artikels</translation>
-    </message>
-    <message>
-        <source>EU working time minimums</source>
-        <translation>EU-Mindestvorgaben zur Arbeitszeit</translation>
-    </message>
-    <message>
-        <source>Healthy rota</source>
-        <translation>Gesunder Dienstplan</translation>
-    </message>
-    <message>
-        <source>A limit on days in a row, and no day shift after a night if it can be helped. A starting point, not legal advice.</source>
-        <translation>Eine Grenze für Tage in Folge, und möglichst kein Tagdienst nach einer Nacht. Ein Ausgangspunkt, keine Rechtsberatung.</translation>
-    </message>
-    <message>
-        <source>Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 hours hold in every week here, not on average. Your country and your agreements may ask for more: this is not legal advice.</source>
-        <translation>Tägliche und wöchentliche Ruhezeit sowie Wochenstunden nach der EU-Arbeitszeitrichtlinie. Die 48 Stunden gelten hier in jeder Woche, nicht im Schnitt. Ihr Land und Ihre Vereinbarungen können mehr verlangen: Das ist keine Rechtsberatung.</translation>
-    </message>
-    <message>
-        <source>The EU minimums, with short runs of nights, rest after them, shifts that rotate forwards, and work and weekends in whole blocks. A starting point, not legal or medical advice.</source>
-        <translation>Die EU-Mindestvorgaben, dazu kurze Nachtfolgen mit Ruhe danach, vorwärts rotierende Dienste sowie Arbeit und Wochenenden in ganzen Blöcken. Ein Ausgangspunkt, keine rechtliche oder medizinische Beratung.</translation>
-    </message>
-    <message>
-        <source>%1 then %2</source>
-        <translation>%1, dann %2</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>d MMM yyyy</source>
-        <comment>date format</comment>
-        <translation>d. MMM yyyy</translation>
-    </message>
-    <message>
-        <source>%1 – %2</source>
-        <translation>%1 – %2</translation>
-    </message>
-    <message>
-        <source>1 night</source>
-        <translation>1 Nacht</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n nights</source>
-        <translation>
-            <numerusform>%n Nacht</numerusform>
-            <numerusform>%n Nächte</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>1 weekend</source>
-        <translation>1 Wochenende</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n weekends</source>
-        <translation>
-            <numerusform>%n Wochenende</numerusform>
-            <numerusform>%n Wochenenden</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 (off)</source>
-        <translation>%1 (aus)</translation>
-    </message>
-    <message>
-        <source>hard</source>
-        <translation>hart</translation>
-    </message>
-    <message>
-        <source>soft, weight %1</source>
-        <translation>weich, Gewicht %1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>%1: %2 (%3)</source>
-        <translation>%1: %2 (%3)</translation>
-    </message>
-    <message>
-        <source>Call centre (sample)</source>
-        <translation>Callcenter (Beispiel)</translation>
-    </message>
-    <message>
-        <source>Hospital ward (sample)</source>
-        <translation>Krankenhausstation (Beispiel)</translation>
-    </message>
-    <message>
-        <source>Early</source>
-        <translation>Früh</translation>
-    </message>
-    <message>
-        <source>Late</source>
-        <translation>Spät</translation>
-    </message>
-    <message>
-        <source>Training</source>
-        <translation>Fortbildung</translation>
-    </message>
-    <message>
-        <source>Senior</source>
-        <translation>Erfahren</translation>
-    </message>
-    <message>
-        <source>people</source>
-        <translation>Personen</translation>
-    </message>
-    <message>
-        <source>rules</source>
-        <translation>Regeln</translation>
-    </message>
-    <message>
-        <source>%1 is %2, but must be from %3 to %4.</source>
-        <translation>%1 ist %2, muss aber zwischen %3 und %4 liegen.</translation>
-    </message>
-    <message>
-        <source>A date is missing or impossible.</source>
-        <translation>Ein Datum fehlt oder ist unmöglich.</translation>
-    </message>
-    <message>
-        <source>It names a shift that does not exist.</source>
-        <translation>Es wird ein Dienst genannt, den es nicht gibt.</translation>
-    </message>
-    <message>
-        <source>It names a skill that does not exist.</source>
-        <translation>Es wird eine Qualifikation genannt, die es nicht gibt.</translation>
-    </message>
-    <message>
-        <source>The ID %1 is out of range or used twice.</source>
-        <translation>Die ID %1 liegt außerhalb des Bereichs oder ist doppelt vergeben.</translation>
-    </message>
-    <message>
-        <source>It needs a code, without spaces at either end.</source>
-        <translation>Ein Kürzel ist nötig, ohne Leerzeichen am Anfang oder Ende.</translation>
-    </message>
-    <message>
-        <source>The code “%1” means a day off. Choose another.</source>
-        <translation>Das Kürzel „%1“ bedeutet frei. Wählen Sie ein anderes.</translation>
-    </message>
-    <message>
-        <source>The code “%1” is used twice.</source>
-        <translation>Das Kürzel „%1“ ist doppelt vergeben.</translation>
-    </message>
-    <message>
-        <source>shifts</source>
-        <translation>Dienste</translation>
-    </message>
-    <message>
-        <source>workplace</source>
-        <translation>Betrieb</translation>
-    </message>
-    <message>
-        <source>The time zone “%1” is unknown.</source>
-        <translation>Die Zeitzone „%1“ ist unbekannt.</translation>
-    </message>
-    <message>
-        <source>The number of weekend days</source>
-        <translation>Die Zahl der Wochenendtage</translation>
-    </message>
-    <message>
-        <source>The number of shifts</source>
-        <translation>Die Zahl der Dienste</translation>
-    </message>
-    <message>
-        <source>The number of people</source>
-        <translation>Die Zahl der Personen</translation>
-    </message>
-    <message>
-        <source>The coverage floor</source>
-        <translation>Die Untergrenze der Besetzung</translation>
-    </message>
-    <message>
-        <source>A weight</source>
-        <translation>Ein Gewicht</translation>
-    </message>
-    <message>
-        <source>shift %1</source>
-        <translation>Dienst %1</translation>
-    </message>
-    <message>
-        <source>The colour “%1” is not of the form #rrggbb.</source>
-        <translation>Die Farbe „%1“ hat nicht die Form #rrggbb.</translation>
-    </message>
-    <message>
-        <source>It needs a start and an end.</source>
-        <translation>Beginn und Ende sind nötig.</translation>
-    </message>
-    <message>
-        <source>The break does not fit into the shift.</source>
-        <translation>Die Pause passt nicht in den Dienst.</translation>
-    </message>
-    <message>
-        <source>skills</source>
-        <translation>Qualifikationen</translation>
-    </message>
-    <message>
-        <source>A skill has no name.</source>
-        <translation>Eine Qualifikation hat keinen Namen.</translation>
-    </message>
-    <message>
-        <source>kinds of absence</source>
-        <translation>Abwesenheitsarten</translation>
-    </message>
-    <message>
-        <source>absence %1</source>
-        <translation>Abwesenheit %1</translation>
-    </message>
-    <message>
-        <source>The number of paid hours</source>
-        <translation>Die Zahl der bezahlten Stunden</translation>
-    </message>
-    <message>
-        <source>person %1</source>
-        <translation>Person %1</translation>
-    </message>
-    <message>
-        <source>The name is missing.</source>
-        <translation>Der Name fehlt.</translation>
-    </message>
-    <message>
-        <source>The performance</source>
-        <translation>Die Leistung</translation>
-    </message>
-    <message>
-        <source>The last day of employment is before the first.</source>
-        <translation>Der letzte Arbeitstag liegt vor dem ersten.</translation>
-    </message>
-    <message>
-        <source>It names a kind of absence that does not exist.</source>
-        <translation>Es wird eine Abwesenheitsart genannt, die es nicht gibt.</translation>
-    </message>
-    <message>
-        <source>A contract&apos;s number of hours</source>
-        <translation>Die Stundenzahl eines Vertrags</translation>
-    </message>
-    <message>
-        <source>The contract&apos;s least hours are above its most hours.</source>
-        <translation>Die Mindeststunden des Vertrags liegen über seinen Höchststunden.</translation>
-    </message>
-    <message>
-        <source>The weight of a wish</source>
-        <translation>Das Gewicht eines Wunsches</translation>
-    </message>
-    <message>
-        <source>The weight of “%1”</source>
-        <translation>Das Gewicht von „%1“</translation>
-    </message>
-    <message>
-        <source>weekly demand</source>
-        <translation>Wochenbedarf</translation>
-    </message>
-    <message>
-        <source>closed days</source>
-        <translation>Schließtage</translation>
-    </message>
-    <message>
-        <source>demand on %1</source>
-        <translation>Bedarf am %1</translation>
-    </message>
-    <message>
-        <source>A demand</source>
-        <translation>Ein Bedarf</translation>
-    </message>
-    <message>
-        <source>A minimum by skill</source>
-        <translation>Ein Minimum je Qualifikation</translation>
-    </message>
-    <message>
-        <source>month from %1</source>
-        <translation>Monat ab %1</translation>
-    </message>
-    <message>
-        <source>The number of days</source>
-        <translation>Die Zahl der Tage</translation>
-    </message>
-    <message>
-        <source>It starts before the month before it has ended.</source>
-        <translation>Er beginnt, bevor der Vormonat zu Ende ist.</translation>
-    </message>
-    <message>
-        <source>MMMM yyyy</source>
-        <translation>MMMM yyyy</translation>
+        <source>Periods</source>
+        <translation>Zeiträume</translation>
     </message>
 </context>
 <context>
@@ -4188,10 +3978,6 @@ enden</translation>
         <translation>Än&amp;derungen übernehmen</translation>
     </message>
     <message>
-        <source>The month is a draft again until you publish it anew.</source>
-        <translation>Der Monat ist wieder ein Entwurf, bis Sie ihn erneut veröffentlichen.</translation>
-    </message>
-    <message>
         <source>ddd d MMM yyyy</source>
         <translation>ddd d. MMM yyyy</translation>
     </message>
@@ -4268,16 +4054,16 @@ enden</translation>
         <source>No new gap opens.</source>
         <translation>Es entsteht keine neue Lücke.</translation>
     </message>
+    <message>
+        <source>The period is a draft again until you publish it anew.</source>
+        <translation>Der Zeitraum ist wieder ein Entwurf, bis Sie ihn erneut veröffentlichen.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::RosterChooser</name>
     <message>
         <source>&amp;Compare…</source>
         <translation>Verglei&amp;chen…</translation>
-    </message>
-    <message>
-        <source>The shortlist is saved with the month, and outlasts planning again</source>
-        <translation>Die engere Wahl wird mit dem Monat gespeichert und übersteht neues Planen</translation>
     </message>
     <message>
         <source>Two rosters side by side. Hold Ctrl and click a row to choose the second.</source>
@@ -4331,6 +4117,10 @@ enden</translation>
         <source>The best covered</source>
         <translation>Der am besten besetzte</translation>
     </message>
+    <message>
+        <source>The shortlist is saved with the period, and outlasts planning again</source>
+        <translation>Die Merkliste wird mit dem Zeitraum gespeichert und bleibt beim erneuten Planen erhalten</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::RosterViews</name>
@@ -4345,6 +4135,10 @@ enden</translation>
     <message>
         <source>Charts</source>
         <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Hours and year</source>
+        <translation>Stunden und Jahr</translation>
     </message>
 </context>
 <context>
@@ -4376,10 +4170,6 @@ enden</translation>
     <message>
         <source>Rules</source>
         <translation>Regeln</translation>
-    </message>
-    <message>
-        <source>Absences</source>
-        <translation>Abwesenheiten</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
@@ -4417,18 +4207,16 @@ enden</translation>
         <source>&amp;Discard</source>
         <translation>&amp;Verwerfen</translation>
     </message>
+    <message>
+        <source>Hours and leave</source>
+        <translation>Stunden und Urlaub</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SharesModel</name>
     <message>
         <source>%1 / %2</source>
         <translation>%1 / %2</translation>
-    </message>
-    <message>
-        <source>%1 has %2; their fair share is %3.
-Balance from earlier months, which the share makes up for: %4</source>
-        <translation>%1 hat %2; der faire Anteil ist %3.
-Saldo aus früheren Monaten, den der Anteil ausgleicht: %4</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -4466,16 +4254,28 @@ met</source>
         <translation>Wünsche
 erfüllt</translation>
     </message>
+    <message>
+        <source>%1 has %2; their fair share is %3.
+Balance from earlier periods, which the share makes up for: %4</source>
+        <translation>%1 hat %2; der faire Anteil ist %3.
+Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
+    </message>
+    <message>
+        <source>Holidays
+/ fair share</source>
+        <translation>Feiertage
+/ fairer Anteil</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SharesTable</name>
     <message>
-        <source>Plan the month to see how its work is shared out.</source>
-        <translation>Planen Sie den Monat, um zu sehen, wie die Arbeit verteilt ist.</translation>
-    </message>
-    <message>
         <source>Fair shares</source>
         <translation>Faire Anteile</translation>
+    </message>
+    <message>
+        <source>Plan the period to see how its work is shared out.</source>
+        <translation>Planen Sie den Zeitraum, um zu sehen, wie die Arbeit verteilt ist.</translation>
     </message>
 </context>
 <context>
@@ -4491,6 +4291,10 @@ erfüllt</translation>
     <message>
         <source>Click to see who can fill the gap.</source>
         <translation>Klicken Sie, um zu sehen, wer die Lücke füllen kann.</translation>
+    </message>
+    <message>
+        <source>%1 from an agency</source>
+        <translation>%1 von einer Agentur</translation>
     </message>
 </context>
 <context>
@@ -4703,65 +4507,1088 @@ erfüllt</translation>
         <source>Stopped after %1 s.</source>
         <translation>Nach %1 s gestoppt.</translation>
     </message>
+    <message>
+        <source>Against the hours due in this period, summed over everyone with a contract.</source>
+        <translation>Gegenüber dem Soll dieses Zeitraums, summiert über alle mit Vertrag.</translation>
+    </message>
+    <message>
+        <source>%1 h over, %2 h under</source>
+        <translation>%1 Std. über, %2 Std. unter Soll</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::TopBar</name>
     <message>
-        <source>+ New month</source>
-        <translation>+ Neuer Monat</translation>
+        <source>+ New period</source>
+        <translation>+ Neuer Zeitraum</translation>
     </message>
 </context>
 <context>
-    <name>rosterfront::setup</name>
+    <name>rosterfront::WorkplaceText</name>
     <message>
-        <source>People</source>
+        <source>AL</source>
+        <comment>annual leave</comment>
+        <translation>U</translation>
+    </message>
+    <message>
+        <source>Annual leave</source>
+        <translation>Urlaub</translation>
+    </message>
+    <message>
+        <source>SL</source>
+        <comment>sick leave</comment>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Sick leave</source>
+        <translation>Krankheit</translation>
+    </message>
+    <message>
+        <source>UL</source>
+        <comment>unpaid leave</comment>
+        <translation>UU</translation>
+    </message>
+    <message>
+        <source>Unpaid leave</source>
+        <translation>Unbezahlter Urlaub</translation>
+    </message>
+    <message>
+        <source>Staff %1</source>
+        <translation>Person %1</translation>
+    </message>
+    <message>
+        <source>ddd, MMM d</source>
+        <comment>date format</comment>
+        <translation>ddd, d. MMM</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <comment>date format</comment>
+        <translation>ddd d. MMM</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 Std.</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 Tag</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n days</source>
+        <translation>
+            <numerusform>%n Tag</numerusform>
+            <numerusform>%n Tage</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+    <message>
+        <source>EU working time minimums</source>
+        <translation>EU-Mindestvorgaben zur Arbeitszeit</translation>
+    </message>
+    <message>
+        <source>Healthy rota</source>
+        <translation>Gesunder Dienstplan</translation>
+    </message>
+    <message>
+        <source>A limit on days in a row, and no day shift after a night if it can be helped. A starting point, not legal advice.</source>
+        <translation>Eine Grenze für Tage in Folge, und möglichst kein Tagdienst nach einer Nacht. Ein Ausgangspunkt, keine Rechtsberatung.</translation>
+    </message>
+    <message>
+        <source>Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 hours hold in every week here, not on average. Your country and your agreements may ask for more: this is not legal advice.</source>
+        <translation>Tägliche und wöchentliche Ruhezeit sowie Wochenstunden nach der EU-Arbeitszeitrichtlinie. Die 48 Stunden gelten hier in jeder Woche, nicht im Schnitt. Ihr Land und Ihre Vereinbarungen können mehr verlangen: Das ist keine Rechtsberatung.</translation>
+    </message>
+    <message>
+        <source>The EU minimums, with short runs of nights, rest after them, shifts that rotate forwards, and work and weekends in whole blocks. A starting point, not legal or medical advice.</source>
+        <translation>Die EU-Mindestvorgaben, dazu kurze Nachtfolgen mit Ruhe danach, vorwärts rotierende Dienste sowie Arbeit und Wochenenden in ganzen Blöcken. Ein Ausgangspunkt, keine rechtliche oder medizinische Beratung.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>d. MMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Call centre (sample)</source>
+        <translation>Callcenter (Beispiel)</translation>
+    </message>
+    <message>
+        <source>Hospital ward (sample)</source>
+        <translation>Krankenhausstation (Beispiel)</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Früh</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Spät</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Fortbildung</translation>
+    </message>
+    <message>
+        <source>Senior</source>
+        <translation>Erfahren</translation>
+    </message>
+    <message>
+        <source>people</source>
         <translation>Personen</translation>
     </message>
     <message>
-        <source>Nobody works here yet.
-Type a name above and press Enter, or press “Add several” to paste a list or add many equal people.</source>
-        <translation>Hier arbeitet noch niemand.
-Tippen Sie oben einen Namen und drücken Sie Eingabe, oder fügen Sie mit „Mehrere“ eine Liste oder viele gleiche Personen hinzu.</translation>
+        <source>%1 is %2, but must be from %3 to %4.</source>
+        <translation>%1 ist %2, muss aber zwischen %3 und %4 liegen.</translation>
     </message>
     <message>
-        <source>Name of a new person</source>
-        <translation>Name einer neuen Person</translation>
+        <source>A date is missing or impossible.</source>
+        <translation>Ein Datum fehlt oder ist unmöglich.</translation>
     </message>
     <message>
-        <source>Type a name, press Enter</source>
-        <translation>Name tippen, dann Eingabe</translation>
+        <source>It names a shift that does not exist.</source>
+        <translation>Es wird ein Dienst genannt, den es nicht gibt.</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Hinzufügen</translation>
+        <source>It names a skill that does not exist.</source>
+        <translation>Es wird eine Qualifikation genannt, die es nicht gibt.</translation>
     </message>
     <message>
-        <source>Add se&amp;veral…</source>
-        <translation>&amp;Mehrere…</translation>
+        <source>The ID %1 is out of range or used twice.</source>
+        <translation>Die ID %1 liegt außerhalb des Bereichs oder ist doppelt vergeben.</translation>
     </message>
     <message>
-        <source>&amp;Skills…</source>
-        <translation>&amp;Qualifikationen…</translation>
+        <source>It needs a code, without spaces at either end.</source>
+        <translation>Ein Kürzel ist nötig, ohne Leerzeichen am Anfang oder Ende.</translation>
     </message>
     <message>
-        <source>&amp;Wishes…</source>
-        <translation>&amp;Wünsche…</translation>
+        <source>The code “%1” means a day off. Choose another.</source>
+        <translation>Das Kürzel „%1“ bedeutet frei. Wählen Sie ein anderes.</translation>
     </message>
     <message>
-        <source>Own ru&amp;les…</source>
-        <translation>Eigene Rege&amp;ln…</translation>
+        <source>The code “%1” is used twice.</source>
+        <translation>Das Kürzel „%1“ ist doppelt vergeben.</translation>
     </message>
     <message>
-        <source>&amp;Remove</source>
-        <translation>Entfe&amp;rnen</translation>
+        <source>shifts</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>workplace</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>The time zone “%1” is unknown.</source>
+        <translation>Die Zeitzone „%1“ ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The number of weekend days</source>
+        <translation>Die Zahl der Wochenendtage</translation>
+    </message>
+    <message>
+        <source>The number of shifts</source>
+        <translation>Die Zahl der Dienste</translation>
+    </message>
+    <message>
+        <source>The number of people</source>
+        <translation>Die Zahl der Personen</translation>
+    </message>
+    <message>
+        <source>The coverage floor</source>
+        <translation>Die Untergrenze der Besetzung</translation>
+    </message>
+    <message>
+        <source>A weight</source>
+        <translation>Ein Gewicht</translation>
+    </message>
+    <message>
+        <source>shift %1</source>
+        <translation>Dienst %1</translation>
+    </message>
+    <message>
+        <source>The colour “%1” is not of the form #rrggbb.</source>
+        <translation>Die Farbe „%1“ hat nicht die Form #rrggbb.</translation>
+    </message>
+    <message>
+        <source>It needs a start and an end.</source>
+        <translation>Beginn und Ende sind nötig.</translation>
+    </message>
+    <message>
+        <source>The break does not fit into the shift.</source>
+        <translation>Die Pause passt nicht in den Dienst.</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>Qualifikationen</translation>
+    </message>
+    <message>
+        <source>A skill has no name.</source>
+        <translation>Eine Qualifikation hat keinen Namen.</translation>
+    </message>
+    <message>
+        <source>kinds of absence</source>
+        <translation>Abwesenheitsarten</translation>
+    </message>
+    <message>
+        <source>absence %1</source>
+        <translation>Abwesenheit %1</translation>
+    </message>
+    <message>
+        <source>The number of paid hours</source>
+        <translation>Die Zahl der bezahlten Stunden</translation>
+    </message>
+    <message>
+        <source>person %1</source>
+        <translation>Person %1</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>Der Name fehlt.</translation>
+    </message>
+    <message>
+        <source>The performance</source>
+        <translation>Die Leistung</translation>
+    </message>
+    <message>
+        <source>The last day of employment is before the first.</source>
+        <translation>Der letzte Arbeitstag liegt vor dem ersten.</translation>
+    </message>
+    <message>
+        <source>It names a kind of absence that does not exist.</source>
+        <translation>Es wird eine Abwesenheitsart genannt, die es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>A contract&apos;s number of hours</source>
+        <translation>Die Stundenzahl eines Vertrags</translation>
+    </message>
+    <message>
+        <source>The contract&apos;s least hours are above its most hours.</source>
+        <translation>Die Mindeststunden des Vertrags liegen über seinen Höchststunden.</translation>
+    </message>
+    <message>
+        <source>The weight of a wish</source>
+        <translation>Das Gewicht eines Wunsches</translation>
+    </message>
+    <message>
+        <source>weekly demand</source>
+        <translation>Wochenbedarf</translation>
+    </message>
+    <message>
+        <source>closed days</source>
+        <translation>Schließtage</translation>
+    </message>
+    <message>
+        <source>demand on %1</source>
+        <translation>Bedarf am %1</translation>
+    </message>
+    <message>
+        <source>A demand</source>
+        <translation>Ein Bedarf</translation>
+    </message>
+    <message>
+        <source>A minimum by skill</source>
+        <translation>Ein Minimum je Qualifikation</translation>
+    </message>
+    <message>
+        <source>The number of days</source>
+        <translation>Die Zahl der Tage</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <comment>counted</comment>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>It contradicts itself: no row can keep it.</source>
+        <translation>Sie widerspricht sich selbst: Keine Zeile kann sie einhalten.</translation>
+    </message>
+    <message>
+        <source>It says nothing: no row in this period could break it.</source>
+        <translation>Sie sagt nichts aus: Keine Zeile in diesem Zeitraum könnte sie brechen.</translation>
+    </message>
+    <message>
+        <source>Someone</source>
+        <translation>Jemand</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep it in %2.</source>
+        <translation>%1 kann sie in %2 nicht einhalten.</translation>
+    </message>
+    <message>
+        <source>In %2, %1 cannot keep it together with: %3.</source>
+        <translation>In %2 kann %1 sie nicht zusammen einhalten mit: %3.</translation>
+    </message>
+    <message>
+        <source>With the other rules, this one is too large to plan with. Make its sequence shorter, or use “anything” on fewer of its days.</source>
+        <translation>Mit den anderen Regeln ist diese zu groß zum Planen. Kürzen Sie die Folge, oder verwenden Sie „beliebig“ an weniger Tagen.</translation>
+    </message>
+    <message>
+        <source>It binds nobody.</source>
+        <translation>Sie gilt für niemanden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n weiterer</numerusform>
+            <numerusform>%n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>nobody</source>
+        <translation>niemand</translation>
+    </message>
+    <message>
+        <source>everyone but %1</source>
+        <translation>alle außer %1</translation>
+    </message>
+    <message>
+        <source>any work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>nights</source>
+        <translation>Nachtdienst</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <comment>a day</comment>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>anything</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>anything but %1</source>
+        <translation>alles außer %1</translation>
+    </message>
+    <message>
+        <source>weekends</source>
+        <translation>Wochenende</translation>
+    </message>
+    <message>
+        <source>holidays</source>
+        <translation>Feiertag</translation>
+    </message>
+    <message>
+        <source>any day</source>
+        <translation>jeder Tag</translation>
+    </message>
+    <message>
+        <source>no day</source>
+        <translation>kein Tag</translation>
+    </message>
+    <message>
+        <source>any day but %1</source>
+        <translation>jeder Tag außer %1</translation>
+    </message>
+    <message>
+        <source>%1 a week</source>
+        <translation>%1 pro Woche</translation>
+    </message>
+    <message>
+        <source>%1 a month</source>
+        <translation>%1 im Monat</translation>
+    </message>
+    <message>
+        <source>%1 a period</source>
+        <translation>%1 je Zeitraum</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 Tage</translation>
+    </message>
+    <message>
+        <source>At most 5 nights in a period</source>
+        <translation>Höchstens 5 Nächte im Zeitraum</translation>
+    </message>
+    <message>
+        <source>At least 4 nights in a period</source>
+        <translation>Mindestens 4 Nächte im Zeitraum</translation>
+    </message>
+    <message>
+        <source>At most 12 day shifts, or shifts of any one kind, in a period</source>
+        <translation>Höchstens 12 Tagdienste, oder Dienste einer Art, im Zeitraum</translation>
+    </message>
+    <message>
+        <source>At least 9 day shifts, or shifts of any one kind, in a period</source>
+        <translation>Mindestens 9 Tagdienste, oder Dienste einer Art, im Zeitraum</translation>
+    </message>
+    <message>
+        <source>At least 9 days off in a period</source>
+        <translation>Mindestens 9 freie Tage im Zeitraum</translation>
+    </message>
+    <message>
+        <source>About 10 days off in a period</source>
+        <translation>Etwa 10 freie Tage im Zeitraum</translation>
+    </message>
+    <message>
+        <source>At most 5 working days in a week</source>
+        <translation>Höchstens 5 Arbeitstage pro Woche</translation>
+    </message>
+    <message>
+        <source>At most 3 nights or calls in any 7 days</source>
+        <translation>Höchstens 3 Nächte oder Bereitschaften in 7 Tagen</translation>
+    </message>
+    <message>
+        <source>No early shifts on certain days or dates</source>
+        <translation>Kein Frühdienst an bestimmten Tagen oder Daten</translation>
+    </message>
+    <message>
+        <source>At most 5 working days in a row</source>
+        <translation>Höchstens 5 Arbeitstage in Folge</translation>
+    </message>
+    <message>
+        <source>At most 3 nights in a row</source>
+        <translation>Höchstens 3 Nächte in Folge</translation>
+    </message>
+    <message>
+        <source>At most 3 day shifts, or shifts of any one kind, in a row</source>
+        <translation>Höchstens 3 Tagdienste, oder Dienste einer Art, in Folge</translation>
+    </message>
+    <message>
+        <source>At most 5 days off in a row</source>
+        <translation>Höchstens 5 freie Tage in Folge</translation>
+    </message>
+    <message>
+        <source>Nobody works a single day</source>
+        <translation>Niemand arbeitet einen einzelnen Tag</translation>
+    </message>
+    <message>
+        <source>Nobody works a single night</source>
+        <translation>Niemand arbeitet eine einzelne Nacht</translation>
+    </message>
+    <message>
+        <source>Days off come in pairs</source>
+        <translation>Freie Tage kommen paarweise</translation>
+    </message>
+    <message>
+        <source>Work comes in blocks of about 3 days</source>
+        <translation>Arbeit kommt in Blöcken von etwa 3 Tagen</translation>
+    </message>
+    <message>
+        <source>The longer a run of nights, the worse</source>
+        <translation>Je mehr Nächte in Folge, desto schlechter</translation>
+    </message>
+    <message>
+        <source>Nights are at least 5 days apart</source>
+        <translation>Nächte liegen mindestens 5 Tage auseinander</translation>
+    </message>
+    <message>
+        <source>11 hours of rest between shifts</source>
+        <translation>11 Stunden Ruhezeit zwischen Diensten</translation>
+    </message>
+    <message>
+        <source>35 hours of unbroken rest in each week</source>
+        <translation>35 Stunden ununterbrochene Ruhe in jeder Woche</translation>
+    </message>
+    <message>
+        <source>2 days off after a run of nights</source>
+        <translation>2 freie Tage nach einem Block Nächte</translation>
+    </message>
+    <message>
+        <source>48 hours of rest after 7 working days</source>
+        <translation>48 Stunden Ruhe nach 7 Arbeitstagen</translation>
+    </message>
+    <message>
+        <source>No night runs into leave</source>
+        <translation>Keine Nacht reicht in den Urlaub</translation>
+    </message>
+    <message>
+        <source>No early shift on the day after a late one</source>
+        <translation>Kein Frühdienst am Tag nach einem Spätdienst</translation>
+    </message>
+    <message>
+        <source>Never night, off, early</source>
+        <translation>Nie Nacht, frei, Früh</translation>
+    </message>
+    <message>
+        <source>Never off, day, off, day, off, or any other sequence</source>
+        <translation>Nie frei, Tag, frei, Tag, frei, oder eine andere Folge</translation>
+    </message>
+    <message>
+        <source>People keep their shift through a block</source>
+        <translation>Der Dienst bleibt in einem Block gleich</translation>
+    </message>
+    <message>
+        <source>Shifts rotate forwards</source>
+        <translation>Dienste rotieren vorwärts</translation>
+    </message>
+    <message>
+        <source>At most every other weekend</source>
+        <translation>Höchstens jedes zweite Wochenende</translation>
+    </message>
+    <message>
+        <source>At most 2 weekends in a period</source>
+        <translation>Höchstens 2 Wochenenden im Zeitraum</translation>
+    </message>
+    <message>
+        <source>Weekends are worked whole or not at all</source>
+        <translation>Wochenenden werden ganz oder gar nicht gearbeitet</translation>
+    </message>
+    <message>
+        <source>At least one pair of days off on a weekend or holiday</source>
+        <translation>Mindestens einmal zwei freie Tage an einem Wochenende oder Feiertag</translation>
+    </message>
+    <message>
+        <source>At most 2 free weekends that follow a Friday without a night</source>
+        <translation>Höchstens 2 freie Wochenenden nach einem Freitag ohne Nacht</translation>
+    </message>
+    <message>
+        <source>Long weekends off, from Friday to Sunday</source>
+        <translation>Lange freie Wochenenden, von Freitag bis Sonntag</translation>
+    </message>
+    <message>
+        <source>The weekends around leave are free</source>
+        <translation>Die Wochenenden um den Urlaub sind frei</translation>
+    </message>
+    <message>
+        <source>At most 1 holiday worked in a period</source>
+        <translation>Höchstens 1 Feiertag mit Dienst im Zeitraum</translation>
+    </message>
+    <message>
+        <source>At most 48 hours in each week</source>
+        <translation>Höchstens 48 Stunden in jeder Woche</translation>
+    </message>
+    <message>
+        <source>At most 72 hours in any 7 days</source>
+        <translation>Höchstens 72 Stunden in 7 Tagen</translation>
+    </message>
+    <message>
+        <source>At most 48 hours a week, on average over 17 weeks</source>
+        <translation>Höchstens 48 Stunden pro Woche, im Schnitt von 17 Wochen</translation>
+    </message>
+    <message>
+        <source>Weeks stay near the contract</source>
+        <translation>Die Wochen bleiben nah am Vertrag</translation>
+    </message>
+    <message>
+        <source>Everyone gets the least hours of their contract</source>
+        <translation>Alle bekommen die Mindeststunden ihres Vertrags</translation>
+    </message>
+    <message>
+        <source>Nobody passes the most hours of their contract</source>
+        <translation>Niemand überschreitet die Höchststunden des Vertrags</translation>
+    </message>
+    <message>
+        <source>Hours, nights, weekends and holidays are shared fairly</source>
+        <translation>Stunden, Nächte, Wochenenden und Feiertage werden fair verteilt</translation>
+    </message>
+    <message>
+        <source>Late shifts or calls are shared evenly within a group</source>
+        <translation>Spätdienste oder Bereitschaften werden in einer Gruppe gleich verteilt</translation>
+    </message>
+    <message>
+        <source>Work on Sundays is shared evenly</source>
+        <translation>Sonntagsarbeit wird gleich verteilt</translation>
+    </message>
+    <message>
+        <source>4 on, 4 off</source>
+        <translation>4 Tage Dienst, 4 frei</translation>
+    </message>
+    <message>
+        <source>2 days, 2 nights, 4 off (2-2-4)</source>
+        <translation>2 Tage, 2 Nächte, 4 frei (2-2-4)</translation>
+    </message>
+    <message>
+        <source>Pitman (2-2-3)</source>
+        <translation>Pitman (2-2-3)</translation>
+    </message>
+    <message>
+        <source>DuPont</source>
+        <translation>DuPont</translation>
+    </message>
+    <message>
+        <source>The same weekdays every week</source>
+        <translation>Jede Woche dieselben Wochentage</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Wie viele</translation>
+    </message>
+    <message>
+        <source>Days in a row</source>
+        <translation>Tage in Folge</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Ruhezeit</translation>
+    </message>
+    <message>
+        <source>The order of shifts</source>
+        <translation>Die Reihenfolge der Dienste</translation>
+    </message>
+    <message>
+        <source>Weekends and holidays</source>
+        <translation>Wochenenden und Feiertage</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Sharing fairly</source>
+        <translation>Fair verteilen</translation>
+    </message>
+    <message>
+        <source>Rotations</source>
+        <translation>Rahmenpläne</translation>
+    </message>
+    <message>
+        <source>Bare minimum</source>
+        <translation>Das Nötigste</translation>
+    </message>
+    <message>
+        <source>A fair share of the %1</source>
+        <translation>Ein fairer Anteil: %1</translation>
+    </message>
+    <message>
+        <source>A fair share of the %1 of %2 %3</source>
+        <translation>Ein fairer Anteil: %1 mit %2 %3</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 %4</source>
+        <comment>At most | 2 | weekends worked | in each period</comment>
+        <translation>%1 %2 %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 the sequence %4 %5 %6</source>
+        <translation>%1 %2 %3 die Folge %4 %5 %6</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 of %4 %5 %6</source>
+        <translation>%1 %2 %3 mit %4 %5 %6</translation>
+    </message>
+    <message>
+        <source>%1 %2 working days in a row</source>
+        <translation>%1 %2 Arbeitstage in Folge</translation>
+    </message>
+    <message>
+        <source>%1 %2 days off in a row</source>
+        <translation>%1 %2 freie Tage in Folge</translation>
+    </message>
+    <message>
+        <source>%1 %2 nights in a row</source>
+        <translation>%1 %2 Nächte in Folge</translation>
+    </message>
+    <message>
+        <source>%1 %2 days off %3 %4</source>
+        <translation>%1 %2 freie Tage %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 hours %3 %4</source>
+        <translation>%1 %2 Stunden %3 %4</translation>
+    </message>
+    <message>
+        <source>At least %1 days off after a run of %2</source>
+        <translation>Mindestens %1 freie Tage nach einem Block %2</translation>
+    </message>
+    <message>
+        <source>At least %1 hours of rest between shifts</source>
+        <translation>Mindestens %1 Stunden Ruhezeit zwischen Diensten</translation>
+    </message>
+    <message>
+        <source>The same shift through a block of work</source>
+        <translation>Derselbe Dienst in einem Arbeitsblock</translation>
+    </message>
+    <message>
+        <source>At most %1 weekends in a row</source>
+        <translation>Höchstens %1 Wochenenden in Folge</translation>
+    </message>
+    <message>
+        <source>Repeat %1 from %2</source>
+        <translation>Wiederhole %1 ab %2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>%1 %2 days of %3 in a row</source>
+        <translation>%1 %2 Tage %3 in Folge</translation>
+    </message>
+    <message>
+        <source>Never %1 %2</source>
+        <translation>Nie %1 %2</translation>
+    </message>
+    <message>
+        <source>Always %1 %2</source>
+        <translation>Immer %1 %2</translation>
+    </message>
+    <message>
+        <source>At least %1 days off after %2 or more days of %3</source>
+        <translation>Mindestens %1 freie Tage nach %2 oder mehr Tagen %3</translation>
+    </message>
+    <message>
+        <source>At least %1 hours of rest after %2 or more days of %3</source>
+        <translation>Mindestens %1 Stunden Ruhe nach %2 oder mehr Tagen %3</translation>
+    </message>
+    <message>
+        <source>Repeat %1 from %2, put off by %3 days</source>
+        <translation>Wiederhole %1 ab %2, versetzt um %3 Tage</translation>
+    </message>
+    <message>
+        <source>The same shift as the day before, among %1</source>
+        <translation>Derselbe Dienst wie am Vortag, unter %1</translation>
+    </message>
+    <message>
+        <source>Shifts that never follow each other: %1</source>
+        <translation>Dienste, die nie aufeinander folgen: %1</translation>
+    </message>
+    <message>
+        <source>At least %1 hours of rest after each shift of %2</source>
+        <translation>Mindestens %1 Stunden Ruhe nach jedem Tag mit %2</translation>
+    </message>
+    <message>
+        <source>%1 hours of unbroken rest in each week</source>
+        <translation>%1 Stunden ununterbrochene Ruhe in jeder Woche</translation>
+    </message>
+    <message>
+        <source>At most %1 weekends in a row, %2</source>
+        <translation>Höchstens %1 Wochenenden in Folge, %2</translation>
+    </message>
+    <message>
+        <source>A weekend is worked whole or not at all</source>
+        <translation>Ein Wochenende wird ganz oder gar nicht gearbeitet</translation>
+    </message>
+    <message>
+        <source>Nobody gets less than the least hours of their contract</source>
+        <translation>Niemand bleibt unter den Mindeststunden des Vertrags</translation>
+    </message>
+    <message>
+        <source>Nobody gets more than the most hours of their contract</source>
+        <translation>Niemand kommt über die Höchststunden des Vertrags</translation>
+    </message>
+    <message>
+        <source>Each week stays within a shift of the contract</source>
+        <translation>Jede Woche weicht weniger als einen Dienst vom Vertrag ab</translation>
+    </message>
+    <message>
+        <source>No shift runs past midnight into a day away</source>
+        <translation>Kein Dienst reicht über Mitternacht in eine Abwesenheit</translation>
+    </message>
+    <message>
+        <source>The weekends before and after leave are free</source>
+        <translation>Die Wochenenden vor und nach dem Urlaub sind frei</translation>
+    </message>
+    <message>
+        <source>Hours follow the contract, and nights, weekends and holidays are shared fairly</source>
+        <translation>Die Stunden folgen dem Vertrag; Nächte, Wochenenden und Feiertage werden fair verteilt</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>Exactly</source>
+        <translation>Genau</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <comment>counted</comment>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>weekends worked</source>
+        <translation>Wochenenden mit Dienst</translation>
+    </message>
+    <message>
+        <source>times</source>
+        <comment>counted</comment>
+        <translation>Mal</translation>
+    </message>
+    <message>
+        <source>in each period</source>
+        <translation>in jedem Zeitraum</translation>
+    </message>
+    <message>
+        <source>in each week</source>
+        <translation>in jeder Woche</translation>
+    </message>
+    <message>
+        <source>in each block of %1 weeks</source>
+        <translation>in jedem Block von %1 Wochen</translation>
+    </message>
+    <message>
+        <source>in any %1 days running</source>
+        <translation>in beliebigen %1 Tagen in Folge</translation>
+    </message>
+    <message>
+        <source>a week, on average over %1 weeks</source>
+        <translation>pro Woche, im Schnitt von %1 Wochen</translation>
+    </message>
+    <message>
+        <source>starting on %1</source>
+        <translation>mit Beginn: %1</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <translation>an: %1</translation>
+    </message>
+    <message>
+        <source>a night into the weekend counting too</source>
+        <translation>auch eine Nacht ins Wochenende zählt</translation>
+    </message>
+    <message>
+        <source>by the day on which a shift starts</source>
+        <translation>nach dem Tag, an dem ein Dienst beginnt</translation>
+    </message>
+    <message>
+        <source>Must (hard rule)</source>
+        <translation>Muss (harte Regel)</translation>
+    </message>
+    <message>
+        <source>Very important</source>
+        <translation>Sehr wichtig</translation>
+    </message>
+    <message>
+        <source>Important</source>
+        <translation>Wichtig</translation>
+    </message>
+    <message>
+        <source>Nice to have</source>
+        <translation>Wünschenswert</translation>
+    </message>
+    <message>
+        <source>Weight %1</source>
+        <translation>Gewicht %1</translation>
+    </message>
+    <message>
+        <source>sequences “%1”</source>
+        <translation>Folgen „%1“</translation>
+    </message>
+    <message>
+        <source>hours of %1</source>
+        <translation>Stunden %1</translation>
+    </message>
+    <message>
+        <source>working days</source>
+        <translation>Arbeitstage</translation>
+    </message>
+    <message>
+        <source>days off</source>
+        <translation>freie Tage</translation>
+    </message>
+    <message>
+        <source>days of %1</source>
+        <translation>Tage mit %1</translation>
+    </message>
+    <message>
+        <source>New Year&apos;s Day</source>
+        <translation>Neujahr</translation>
+    </message>
+    <message>
+        <source>The first month of the leave year</source>
+        <translation>Der erste Monat des Urlaubsjahres</translation>
+    </message>
+    <message>
+        <source>The number of weeks in a period</source>
+        <translation>Die Zahl der Wochen eines Zeitraums</translation>
+    </message>
+    <message>
+        <source>The day on which months start</source>
+        <translation>Der Tag, an dem Monate beginnen</translation>
+    </message>
+    <message>
+        <source>The credit on %1</source>
+        <translation>Die Gutschrift am %1</translation>
+    </message>
+    <message>
+        <source>The overtime</source>
+        <translation>Die Mehrarbeit</translation>
+    </message>
+    <message>
+        <source>The number of weeks between times off</source>
+        <translation>Die Zahl der Wochen zwischen Sperrzeiten</translation>
+    </message>
+    <message>
+        <source>A time off needs both a start and an end, or neither.</source>
+        <translation>Eine Sperrzeit braucht Beginn und Ende, oder keins von beiden.</translation>
+    </message>
+    <message>
+        <source>The number of hours a week</source>
+        <translation>Die Zahl der Wochenstunden</translation>
+    </message>
+    <message>
+        <source>The number of hours a month</source>
+        <translation>Die Zahl der Monatsstunden</translation>
+    </message>
+    <message>
+        <source>The allowance of leave</source>
+        <translation>Der Urlaubsanspruch</translation>
+    </message>
+    <message>
+        <source>sets of shifts</source>
+        <translation>Gruppen von Diensten</translation>
+    </message>
+    <message>
+        <source>sets of days</source>
+        <translation>Gruppen von Tagen</translation>
+    </message>
+    <message>
+        <source>A set of days can only list days.</source>
+        <translation>Eine Gruppe von Tagen kann nur Tage aufzählen.</translation>
+    </message>
+    <message>
+        <source>It names a set that does not exist.</source>
+        <translation>Sie nennt eine Gruppe, die es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>It names a person who does not exist.</source>
+        <translation>Sie nennt eine Person, die es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>rule %1</source>
+        <translation>Regel %1</translation>
+    </message>
+    <message>
+        <source>Its number</source>
+        <translation>Ihre Zahl</translation>
+    </message>
+    <message>
+        <source>The length of the run</source>
+        <translation>Die Länge des Blocks</translation>
+    </message>
+    <message>
+        <source>The length of the span</source>
+        <translation>Die Länge der Spanne</translation>
+    </message>
+    <message>
+        <source>The number of days in the sequence</source>
+        <translation>Die Zahl der Tage in der Folge</translation>
+    </message>
+    <message>
+        <source>A sequence is counted in each period or in blocks of weeks.</source>
+        <translation>Eine Folge wird je Zeitraum oder in Blöcken von Wochen gezählt.</translation>
+    </message>
+    <message>
+        <source>Its last day is before its first.</source>
+        <translation>Ihr letzter Tag liegt vor dem ersten.</translation>
+    </message>
+    <message>
+        <source>period from %1</source>
+        <translation>Zeitraum ab %1</translation>
+    </message>
+    <message>
+        <source>It starts before the period before it has ended.</source>
+        <translation>Er beginnt, bevor der Zeitraum davor geendet hat.</translation>
+    </message>
+    <message>
+        <source>No shift on the two days after each night</source>
+        <translation>Kein Dienst an den zwei Tagen nach jeder Nacht</translation>
+    </message>
+    <message>
+        <source>No two late shifts exactly 3 days apart</source>
+        <translation>Keine zwei Spätdienste im Abstand von genau 3 Tagen</translation>
+    </message>
+    <message>
+        <source>%1 %2 working days %3 %4</source>
+        <translation>%1 %2 Arbeitstage %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 × %3 %4 %5</source>
+        <translation>%1 %2 × %3 %4 %5</translation>
+    </message>
+    <message>
+        <source>Days with %1 lie at least %2 days apart (2 is every other day)</source>
+        <translation>Tage mit %1 liegen mindestens %2 Tage auseinander (2 ist jeder zweite Tag)</translation>
+    </message>
+    <message>
+        <source>At least %1 days off after each day of %2</source>
+        <translation>Mindestens %1 freie Tage nach jedem Tag mit %2</translation>
+    </message>
+    <message>
+        <source>wholly on %1</source>
+        <translation>ganz an: %1</translation>
+    </message>
+    <message>
+        <source>%1; another number for %2</source>
+        <translation>%1; andere Zahl für %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::YearView</name>
+    <message>
+        <source>Hours by person</source>
+        <translation>Stunden je Person</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Ab</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>Export this table…</source>
+        <translation>Diese Tabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>No roster yet</source>
+        <translation>Noch kein Plan</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Export the hours</source>
+        <translation>Stunden exportieren</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1-Dateien (*.%2)</translation>
+    </message>
+    <message>
+        <source>The hours were not exported.</source>
+        <translation>Die Stunden wurden nicht exportiert.</translation>
     </message>
 </context>
 <context>
     <name>rosterfront::setup::AbsencesPage</name>
-    <message>
-        <source>The reasons for being away. Each day of absence counts its paid hours towards the contract. Who is away, and when, is entered on the roster.</source>
-        <translation>Die Gründe für Abwesenheit. Jeder Tag zählt mit seinen bezahlten Stunden zum Vertrag. Wer wann fehlt, wird im Plan eingetragen.</translation>
-    </message>
     <message>
         <source>Kinds of absence</source>
         <translation>Abwesenheitsarten</translation>
@@ -4802,8 +5629,80 @@ Drücken Sie „Art hinzufügen“ für Urlaub oder Krankheit.</translation>
         <translation>Name</translation>
     </message>
     <message>
-        <source>Paid hours a day</source>
-        <translation>Bezahlte Stunden pro Tag</translation>
+        <source>How hours are counted, and the reasons for being away. Who is away, and when, is entered on the roster.</source>
+        <translation>Wie Stunden gezählt werden, und die Gründe für Abwesenheit. Wer wann fehlt, wird im Dienstplan eingetragen.</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Overtime that Plan may use</source>
+        <translation>Mehrarbeit, die geplant werden darf</translation>
+    </message>
+    <message>
+        <source>One shift a period</source>
+        <translation>Ein Dienst je Zeitraum</translation>
+    </message>
+    <message>
+        <source>Some hours a period</source>
+        <translation>Einige Stunden je Zeitraum</translation>
+    </message>
+    <message>
+        <source>Any, to cover the demand</source>
+        <translation>Beliebig, um den Bedarf zu decken</translation>
+    </message>
+    <message>
+        <source>Hours of overtime</source>
+        <translation>Stunden Mehrarbeit</translation>
+    </message>
+    <message>
+        <source>On a public holiday</source>
+        <translation>An einem Feiertag</translation>
+    </message>
+    <message>
+        <source>Hours are due as on any day</source>
+        <translation>Soll wie an jedem Tag</translation>
+    </message>
+    <message>
+        <source>No hours are due</source>
+        <translation>Kein Soll</translation>
+    </message>
+    <message>
+        <source>The leave year starts in</source>
+        <translation>Das Urlaubsjahr beginnt im</translation>
+    </message>
+    <message>
+        <source>A day of it counts as</source>
+        <translation>Ein Tag zählt als</translation>
+    </message>
+    <message>
+        <source>Where nothing is published yet, the planned shift gives way to the hours due.</source>
+        <translation>Solange nichts veröffentlicht ist, gilt statt des geplanten Dienstes das Soll.</translation>
+    </message>
+    <message>
+        <source>Fixed hours</source>
+        <translation>Feste Stunden</translation>
+    </message>
+    <message>
+        <source>Comes out of the yearly leave</source>
+        <translation>Geht vom Jahresurlaub ab</translation>
+    </message>
+    <message>
+        <source>The hours due on that day</source>
+        <translation>Das Soll dieses Tages</translation>
+    </message>
+    <message>
+        <source>The shift that was published</source>
+        <translation>Der veröffentlichte Dienst</translation>
+    </message>
+    <message>
+        <source>Unpaid: nothing is due</source>
+        <translation>Unbezahlt: kein Soll</translation>
     </message>
 </context>
 <context>
@@ -4831,6 +5730,125 @@ Drücken Sie „Art hinzufügen“ für Urlaub oder Krankheit.</translation>
     <message>
         <source>Type, or paste a column from a spreadsheet</source>
         <translation>Tippen Sie, oder fügen Sie eine Tabellenspalte ein</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::AvailabilityDialog</name>
+    <message>
+        <source>Works this shift</source>
+        <translation>Arbeitet diesen Dienst</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>Rather not</source>
+        <translation>Lieber nicht</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>all day</source>
+        <translation>ganztägig</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Ab</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Every … weeks</source>
+        <translation>Alle … Wochen</translation>
+    </message>
+    <message>
+        <source>2 is every other week.</source>
+        <translation>2 ist jede zweite Woche.</translation>
+    </message>
+    <message>
+        <source>Counted from</source>
+        <translation>Gezählt ab</translation>
+    </message>
+    <message>
+        <source>The seven days from this date have the time off.</source>
+        <translation>In den sieben Tagen ab diesem Datum gilt die Sperrzeit.</translation>
+    </message>
+    <message>
+        <source>Works then</source>
+        <translation>Arbeitet dann</translation>
+    </message>
+    <message>
+        <source>Availability of %1</source>
+        <translation>Verfügbarkeit von %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Availability of %n people</source>
+        <translation>
+            <numerusform>Verfügbarkeit von %n Person</numerusform>
+            <numerusform>Verfügbarkeit von %n Personen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Times off that hold in every period. No shift reaches into one, so a free Wednesday also keeps Tuesday night free. For “not before 10:00”, tick every day and type 0:00 and 10:00.</source>
+        <translation>Sperrzeiten, die in jedem Zeitraum gelten. Kein Dienst reicht hinein; ein freier Mittwoch hält also auch die Dienstagnacht frei. Für „nicht vor 10:00“ kreuzen Sie jeden Tag an und tippen 0:00 und 10:00.</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>Available at all times.
+Press “Add a time off” for a weekday, or some hours of the day.</source>
+        <translation>Jederzeit verfügbar.
+Drücken Sie „Sperrzeit hinzufügen“ für einen Wochentag oder einige Stunden des Tages.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a time off</source>
+        <translation>Sperrzeit &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Entfe&amp;rnen</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::CycleChooser</name>
+    <message>
+        <source>Kind of period</source>
+        <translation>Art des Zeitraums</translation>
+    </message>
+    <message>
+        <source>Calendar months</source>
+        <translation>Kalendermonate</translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>Wochen</translation>
+    </message>
+    <message>
+        <source>Months from another day</source>
+        <translation>Monate ab einem anderen Tag</translation>
+    </message>
+    <message>
+        <source>Weeks in a period</source>
+        <translation>Wochen je Zeitraum</translation>
+    </message>
+    <message>
+        <source>First day of a period</source>
+        <translation>Erster Tag eines Zeitraums</translation>
+    </message>
+    <message>
+        <source>starting on</source>
+        <translation>ab</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>ddd d. MMM yyyy</translation>
     </message>
 </context>
 <context>
@@ -4924,6 +5942,29 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
         <source>This pattern takes %1 a week.</source>
         <translation>Dieses Muster braucht %1 pro Woche.</translation>
     </message>
+    <message>
+        <source>The demand on holidays</source>
+        <translation>Der Bedarf an Feiertagen</translation>
+    </message>
+    <message>
+        <source>&amp;Public holidays</source>
+        <translation>&amp;Feiertage</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::ExampleRows</name>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Keeps it</source>
+        <translation>Hält sie ein</translation>
+    </message>
+    <message>
+        <source>Breaks it</source>
+        <translation>Bricht sie</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::FromDateBar</name>
@@ -4950,10 +5991,6 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
     <message>
         <source>Earlier days keep their terms.</source>
         <translation>Frühere Tage behalten ihre Bedingungen.</translation>
-    </message>
-    <message>
-        <source>This reaches back into months that have rosters.</source>
-        <translation>Das reicht in Monate zurück, die schon Pläne haben.</translation>
     </message>
     <message>
         <source>For a later change, choose its date before you type.</source>
@@ -4987,6 +6024,33 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
         <source>&amp;Remove</source>
         <translation>Entfe&amp;rnen</translation>
     </message>
+    <message>
+        <source>This reaches back into periods that have rosters.</source>
+        <translation>Das reicht in Zeiträume zurück, die Dienstpläne haben.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::GalleryDialog</name>
+    <message>
+        <source>Add a rule</source>
+        <translation>Regel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Search, such as “nights in a row”</source>
+        <translation>Suchen, etwa „Nächte in Folge“</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>&amp;Weiter</translation>
+    </message>
+    <message>
+        <source>Pick the nearest. Next you can change its numbers, shifts and days, and whom it binds.</source>
+        <translation>Wählen Sie die ähnlichste. Danach können Sie Zahlen, Dienste und Tage ändern, und für wen sie gilt.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::GeneralPage</name>
@@ -5019,18 +6083,6 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
         <translation>Tage &amp;des Wochenendes:</translation>
     </message>
     <message>
-        <source>Penalty</source>
-        <translation>Strafpunkte</translation>
-    </message>
-    <message>
-        <source>The suggested roster is the one with the least penalty. Broken soft rules and refused wishes add their own weights to it.</source>
-        <translation>Vorgeschlagen wird der Plan mit den wenigsten Strafpunkten. Verletzte weiche Regeln und abgelehnte Wünsche zählen mit ihren eigenen Gewichten.</translation>
-    </message>
-    <message>
-        <source>Each person &amp;missing on a shift:</source>
-        <translation>Jede fehlende Person i&amp;m Dienst:</translation>
-    </message>
-    <message>
         <source>Each person too man&amp;y:</source>
         <translation>&amp;Jede Person zu viel:</translation>
     </message>
@@ -5050,17 +6102,82 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
         <source> percentage points</source>
         <translation> Prozentpunkte</translation>
     </message>
+    <message>
+        <source>&amp;Periods:</source>
+        <translation>Zeit&amp;räume:</translation>
+    </message>
+    <message>
+        <source>Periods that have a roster stay as they are.</source>
+        <translation>Zeiträume mit einem Dienstplan bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Drawbacks of a roster, in points</source>
+        <translation>Nachteile eines Dienstplans, in Punkten</translation>
+    </message>
+    <message>
+        <source>The suggested roster has the fewest. Each further person missing counts more, above all one who leaves a colleague alone or the shift empty. Broken rules and refused wishes add their own points.</source>
+        <translation>Der vorgeschlagene Dienstplan hat die wenigsten. Jede weitere fehlende Person zählt mehr, vor allem wenn jemand allein oder der Dienst leer bleibt. Gebrochene Regeln und abgelehnte Wünsche kommen hinzu.</translation>
+    </message>
+    <message>
+        <source>The first person &amp;missing on a shift:</source>
+        <translation>Die erste &amp;fehlende Person in einem Dienst:</translation>
+    </message>
+    <message>
+        <source>Plan may staff a shift that has no demand</source>
+        <translation>Ein Dienst ohne Bedarf darf besetzt werden</translation>
+    </message>
+    <message>
+        <source>Score as a demand table: an empty shift is no worse than any other gap</source>
+        <translation>Wie eine Bedarfstabelle werten: Ein leerer Dienst wiegt nicht mehr als andere Lücken</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::HolidaysTab</name>
+    <message>
+        <source>Public holidays</source>
+        <translation>Feiertage</translation>
+    </message>
+    <message>
+        <source>There are no public holidays yet.
+Add them above, or import a calendar from the File menu.</source>
+        <translation>Es gibt noch keine Feiertage.
+Fügen Sie sie oben hinzu, oder importieren Sie einen Kalender im Menü Datei.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Name of the holiday</source>
+        <translation>Name des Feiertags</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Entfe&amp;rnen</translation>
+    </message>
+    <message>
+        <source>Work on holidays is shared out, like nights and weekends. Their demand is the last column of the weekly pattern.</source>
+        <translation>Arbeit an Feiertagen wird verteilt wie Nächte und Wochenenden. Ihr Bedarf steht in der letzten Spalte des Wochenmusters.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>ddd d. MMM yyyy</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::PeoplePage</name>
-    <message>
-        <source>Hours are for a month; type “38/w” for 38 hours a week. To change several people at once, select their cells and type. You can paste rows from a spreadsheet.</source>
-        <translation>Stunden gelten für einen Monat; tippen Sie „38/w“ für 38 Wochenstunden. Um mehrere Personen zugleich zu ändern, markieren Sie ihre Zellen und tippen. Zeilen aus einer Tabelle lassen sich einfügen.</translation>
-    </message>
-    <message>
-        <source>Hours and wishes apply</source>
-        <translation>Stunden und Wünsche gelten</translation>
-    </message>
     <message>
         <source>%1: hours</source>
         <translation>%1: Stunden</translation>
@@ -5070,28 +6187,12 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
         <translation>%1: Wünsche</translation>
     </message>
     <message>
-        <source>Target hours</source>
-        <translation>Sollstunden</translation>
-    </message>
-    <message>
-        <source>The hours of the contract. Work is shared out in proportion to them.</source>
-        <translation>Die Stunden des Vertrags. Die Arbeit wird im Verhältnis dazu verteilt.</translation>
-    </message>
-    <message>
         <source>Least</source>
         <translation>Mindestens</translation>
     </message>
     <message>
-        <source>The fewest hours in a month. Leave empty for no limit.</source>
-        <translation>Die wenigsten Stunden im Monat. Leer heißt ohne Grenze.</translation>
-    </message>
-    <message>
         <source>Most</source>
         <translation>Höchstens</translation>
-    </message>
-    <message>
-        <source>The most hours in a month. Leave empty for no limit.</source>
-        <translation>Die meisten Stunden im Monat. Leer heißt ohne Grenze.</translation>
     </message>
     <message>
         <source>Who has this skill.</source>
@@ -5110,10 +6211,6 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
         <translation>Eigene Regeln</translation>
     </message>
     <message>
-        <source>Exceptions to the rules of the workplace.</source>
-        <translation>Ausnahmen von den Regeln des Betriebs.</translation>
-    </message>
-    <message>
         <source>First day</source>
         <translation>Erster Tag</translation>
     </message>
@@ -5128,10 +6225,6 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
     <message>
         <source>Of employment. Leave empty for someone who stays.</source>
         <translation>Der Beschäftigung. Leer für jemanden, der bleibt.</translation>
-    </message>
-    <message>
-        <source>Performance</source>
-        <translation>Leistung</translation>
     </message>
     <message>
         <source>How much demand the person covers: 1 is usual, 0.5 is half.</source>
@@ -5149,6 +6242,164 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
         <comment>of a person</comment>
         <translation>Name</translation>
     </message>
+    <message>
+        <source>Type hours as “37.5/w” for a week or “160/m” for a month. To change several people at once, select their cells and type. You can paste rows from a spreadsheet.</source>
+        <translation>Tippen Sie Stunden als „37,5/w“ für eine Woche oder „160/m“ für einen Monat. Um mehrere Personen zugleich zu ändern, markieren Sie ihre Zellen und tippen. Sie können Zeilen aus einer Tabelle einfügen.</translation>
+    </message>
+    <message>
+        <source>These terms apply</source>
+        <translation>Diese Angaben gelten</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Nobody works here yet.
+Type a name above and press Enter, or press “Add several” to paste a list or add many equal people.</source>
+        <translation>Hier arbeitet noch niemand.
+Tippen Sie oben einen Namen und drücken Sie Eingabe, oder fügen Sie mit „Mehrere“ eine Liste oder viele gleiche Personen hinzu.</translation>
+    </message>
+    <message>
+        <source>Name of a new person</source>
+        <translation>Name einer neuen Person</translation>
+    </message>
+    <message>
+        <source>Type a name, press Enter</source>
+        <translation>Name tippen, dann Eingabe</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add se&amp;veral…</source>
+        <translation>&amp;Mehrere…</translation>
+    </message>
+    <message>
+        <source>&amp;Skills, teams…</source>
+        <translation>&amp;Qualifikationen…</translation>
+    </message>
+    <message>
+        <source>Ava&amp;ilability…</source>
+        <translation>&amp;Verfügbarkeit…</translation>
+    </message>
+    <message>
+        <source>&amp;Wishes…</source>
+        <translation>&amp;Wünsche…</translation>
+    </message>
+    <message>
+        <source>Own ru&amp;les…</source>
+        <translation>Eigene Rege&amp;ln…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Entfe&amp;rnen</translation>
+    </message>
+    <message>
+        <source>Columns to show</source>
+        <translation>Angezeigte Spalten</translation>
+    </message>
+    <message>
+        <source>Hours and shifts</source>
+        <translation>Stunden und Dienste</translation>
+    </message>
+    <message>
+        <source>Leave, balance and employment</source>
+        <translation>Urlaub, Saldo und Beschäftigung</translation>
+    </message>
+    <message>
+        <source>%1: availability</source>
+        <translation>%1: Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Contract hours</source>
+        <translation>Vertragsstunden</translation>
+    </message>
+    <message>
+        <source>The hours that are due. Plan keeps the balance against them near zero.</source>
+        <translation>Das Soll. Die Planung hält den Saldo dagegen nahe null.</translation>
+    </message>
+    <message>
+        <source>The fewest hours, for the same week or month, over a period. Leave empty for no limit.</source>
+        <translation>Die wenigsten Stunden, für dieselbe Woche oder denselben Monat, über einen Zeitraum. Leer heißt ohne Grenze.</translation>
+    </message>
+    <message>
+        <source>The most hours, for the same week or month, over a period. They allow overtime up to there.</source>
+        <translation>Die meisten Stunden, für dieselbe Woche oder denselben Monat, über einen Zeitraum. Bis dahin ist Mehrarbeit erlaubt.</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>The shifts that the person works.</source>
+        <translation>Die Dienste, die die Person arbeitet.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>When the person is available, in every period.</source>
+        <translation>Wann die Person verfügbar ist, in jedem Zeitraum.</translation>
+    </message>
+    <message>
+        <source>Agency</source>
+        <translation>Aushilfe</translation>
+    </message>
+    <message>
+        <source>Agency or bank staff: called only for gaps, and without a share of the work.</source>
+        <translation>Leih- oder Aushilfskräfte: nur für Lücken gerufen, und ohne Anteil an der Arbeit.</translation>
+    </message>
+    <message>
+        <source>Rules for this person alone, or with a number of their own.</source>
+        <translation>Regeln nur für diese Person, oder mit einer eigenen Zahl.</translation>
+    </message>
+    <message>
+        <source>Leave a year</source>
+        <translation>Urlaub im Jahr</translation>
+    </message>
+    <message>
+        <source>In days, such as “25”, or in hours, such as “187.5 h”.</source>
+        <translation>In Tagen, etwa „25“, oder in Stunden, etwa „187,5 h“.</translation>
+    </message>
+    <message>
+        <source>Usual days</source>
+        <translation>Übliche Tage</translation>
+    </message>
+    <message>
+        <source>The hours fall due evenly on these weekdays, and a day of leave credits its part. They say how hours are counted, not when someone works.</source>
+        <translation>Das Soll verteilt sich gleich auf diese Wochentage, und ein Urlaubstag schreibt seinen Teil gut. Sie sagen, wie Stunden gezählt werden, nicht wann jemand arbeitet.</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Mehrarbeit</translation>
+    </message>
+    <message>
+        <source>How far Plan may go past the hours due in a period: a number of hours, “one shift” or “any”.</source>
+        <translation>Wie weit die Planung in einem Zeitraum über das Soll gehen darf: eine Zahl von Stunden, „ein Dienst“ oder „beliebig“.</translation>
+    </message>
+    <message>
+        <source>Opening balance</source>
+        <translation>Anfangssaldo</translation>
+    </message>
+    <message>
+        <source>Hours over before the first period, or under with a minus.</source>
+        <translation>Plusstunden vor dem ersten Zeitraum, oder Minusstunden mit einem Minus.</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>Ausgezahlt</translation>
+    </message>
+    <message>
+        <source>Hours taken off the balance in %1.</source>
+        <translation>Stunden, die in %1 vom Saldo abgehen.</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Zählt als</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::PresetChooser</name>
@@ -5162,26 +6413,89 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
     </message>
 </context>
 <context>
+    <name>rosterfront::setup::RuleDialog</name>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Who:</source>
+        <translation>Für wen:</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers by person…</source>
+        <translation>&amp;Zahlen je Person…</translation>
+    </message>
+    <message>
+        <source>Importance:</source>
+        <translation>Wichtigkeit:</translation>
+    </message>
+    <message>
+        <source>What it means</source>
+        <translation>Was sie bedeutet</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Für wen</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Wichtigkeit</translation>
+    </message>
+    <message>
+        <source>A weight of</source>
+        <translation>Ein Gewicht von</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>For comparing weights: each person missing on a shift weighs %1.</source>
+        <translation>Zum Vergleich der Gewichte: Jede fehlende Person im Dienst wiegt %1.</translation>
+    </message>
+    <message>
+        <source>Your own name for it</source>
+        <translation>Ihr eigener Name dafür</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Erster Tag</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Letzter Tag</translation>
+    </message>
+    <message>
+        <source>Optional:</source>
+        <translation>Wahlweise:</translation>
+    </message>
+    <message>
+        <source>For %1: %2</source>
+        <translation>Für %1: %2</translation>
+    </message>
+    <message>
+        <source>There is no roster yet to try it on.</source>
+        <translation>Es gibt noch keinen Dienstplan, um sie zu erproben.</translation>
+    </message>
+    <message>
+        <source>The roster of %1 keeps it.</source>
+        <translation>Der Dienstplan für %1 hält sie ein.</translation>
+    </message>
+    <message>
+        <source>Breaches in the roster of %1: %2. People concerned: %3.</source>
+        <translation>Verstöße im Dienstplan für %1: %2. Betroffene Personen: %3.</translation>
+    </message>
+    <message>
+        <source>The &amp;further it is broken, the worse</source>
+        <translation>Je &amp;weiter gebrochen, desto schlechter</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::setup::RulesPage</name>
-    <message>
-        <source>Hard rules are always kept, even if a shift stays short. A soft rule is broken only where that gains more than its weight.</source>
-        <translation>Harte Regeln werden immer eingehalten, auch wenn ein Dienst unterbesetzt bleibt. Eine weiche Regel wird nur verletzt, wo das mehr bringt als ihr Gewicht.</translation>
-    </message>
-    <message>
-        <source>These rules apply</source>
-        <translation>Diese Regeln gelten</translation>
-    </message>
-    <message>
-        <source>&amp;Start from a preset…</source>
-        <translation>&amp;Mit einer Vorlage beginnen…</translation>
-    </message>
     <message>
         <source>Rules</source>
         <translation>Regeln</translation>
-    </message>
-    <message>
-        <source>The rule for each shift</source>
-        <translation>Die Regel je Dienst</translation>
     </message>
     <message>
         <source>Whose rules</source>
@@ -5190,18 +6504,6 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
     <message>
         <source>Rules &amp;for:</source>
         <translation>Regeln &amp;für:</translation>
-    </message>
-    <message>
-        <source>Add shifts on the Shifts page first.</source>
-        <translation>Fügen Sie zuerst auf der Seite „Dienste“ Dienste hinzu.</translation>
-    </message>
-    <message>
-        <source>The rules for everyone</source>
-        <translation>Die Regeln für alle</translation>
-    </message>
-    <message>
-        <source>%1: own rules</source>
-        <translation>%1: eigene Regeln</translation>
     </message>
     <message>
         <source>Everyone</source>
@@ -5215,14 +6517,6 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
         </translation>
     </message>
     <message>
-        <source>%1 (has own rules)</source>
-        <translation>%1 (hat eigene Regeln)</translation>
-    </message>
-    <message>
-        <source>For comparing weights: each person missing on a shift weighs %1.</source>
-        <translation>Zum Vergleich der Gewichte: Jede fehlende Person im Dienst wiegt %1.</translation>
-    </message>
-    <message>
         <source>Start from a preset</source>
         <translation>Mit einer Vorlage beginnen</translation>
     </message>
@@ -5231,8 +6525,152 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
         <translation>&amp;Regeln ersetzen</translation>
     </message>
     <message>
-        <source>Rules that the preset does not name are switched off. People keep their own rules.</source>
-        <translation>Regeln, die die Vorlage nicht nennt, werden ausgeschaltet. Personen behalten ihre eigenen Regeln.</translation>
+        <source>A must is always kept, even if a shift stays short. The other rules are soft: they give way where they have to, the least important first. Double-click a rule to change it.</source>
+        <translation>Ein Muss wird immer eingehalten, auch wenn ein Dienst unterbesetzt bleibt. Die anderen Regeln sind weich: Sie geben nach, wo es sein muss, die unwichtigsten zuerst. Ein Doppelklick ändert eine Regel.</translation>
+    </message>
+    <message>
+        <source>Changes apply</source>
+        <translation>Änderungen gelten</translation>
+    </message>
+    <message>
+        <source>Start from a &amp;preset…</source>
+        <translation>Aus &amp;Vorlage…</translation>
+    </message>
+    <message>
+        <source>There are no rules yet.
+Press “Add a rule” to choose one.</source>
+        <translation>Es gibt noch keine Regeln.
+Drücken Sie „Regel hinzufügen“, um eine zu wählen.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a rule…</source>
+        <translation>Regel &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y…</source>
+        <translation>&amp;Kopieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Entfe&amp;rnen</translation>
+    </message>
+    <message>
+        <source>&amp;Sets…</source>
+        <translation>&amp;Gruppen…</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>ab %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Für wen</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Wichtigkeit</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>It replaces the rules for everyone. Those for a group or a person stay.</source>
+        <translation>Sie ersetzt die Regeln für alle. Die für eine Gruppe oder Person bleiben.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SentenceEditor</name>
+    <message>
+        <source>Number</source>
+        <translation>Zahl</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>What is counted</source>
+        <translation>Was gezählt wird</translation>
+    </message>
+    <message>
+        <source>One day more</source>
+        <translation>Ein Tag mehr</translation>
+    </message>
+    <message>
+        <source>One day less</source>
+        <translation>Ein Tag weniger</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Over what time</source>
+        <translation>Über welche Zeit</translation>
+    </message>
+    <message>
+        <source>Kind of limit</source>
+        <translation>Art der Grenze</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>ddd d. MMM yyyy</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Erster Tag</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SeveralDialog</name>
+    <message>
+        <source>several, or all but…</source>
+        <translation>mehrere, oder alle außer…</translation>
+    </message>
+    <message>
+        <source>Choose several</source>
+        <translation>Mehrere wählen</translation>
+    </message>
+    <message>
+        <source>With semicolons between them</source>
+        <translation>Mit Semikolon dazwischen</translation>
+    </message>
+    <message>
+        <source>Optional, to use it in other rules</source>
+        <translation>Wahlweise, für andere Regeln</translation>
+    </message>
+    <message>
+        <source>More &amp;dates:</source>
+        <translation>Weitere &amp;Daten:</translation>
+    </message>
+    <message>
+        <source>Keep as a set &amp;named:</source>
+        <translation>Als Gruppe merken, &amp;Name:</translation>
+    </message>
+    <message>
+        <source>All &amp;but those ticked</source>
+        <translation>Alle &amp;außer den angekreuzten</translation>
     </message>
 </context>
 <context>
@@ -5361,12 +6799,12 @@ Drücken Sie „Dienst hinzufügen“, und geben Sie ihm ein Kürzel und seine Z
         <translation>Zählt in den Regeln und bei der Verteilung als Nacht.</translation>
     </message>
     <message>
-        <source>Covers nothing</source>
-        <translation>Deckt nichts</translation>
-    </message>
-    <message>
         <source>For a duty such as training: it counts as work, meets no demand, and is planned only where you pin it.</source>
         <translation>Für Tätigkeiten wie Fortbildung: zählt als Arbeit, deckt keinen Bedarf und wird nur geplant, wo Sie sie fixieren.</translation>
+    </message>
+    <message>
+        <source>Other duty</source>
+        <translation>Sonderdienst</translation>
     </message>
 </context>
 <context>
@@ -5378,14 +6816,6 @@ Drücken Sie „Dienst hinzufügen“, und geben Sie ihm ein Kürzel und seine Z
     <message>
         <source>Skill %1</source>
         <translation>Qualifikation %1</translation>
-    </message>
-    <message>
-        <source>Skills</source>
-        <translation>Qualifikationen</translation>
-    </message>
-    <message>
-        <source>Each skill becomes a column to tick for each person, and demand can ask for a minimum of it.</source>
-        <translation>Jede Qualifikation wird zu einer Spalte zum Ankreuzen, und der Bedarf kann ein Minimum davon verlangen.</translation>
     </message>
     <message>
         <source>There are no skills yet.
@@ -5400,6 +6830,22 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
     <message>
         <source>&amp;Remove</source>
         <translation>Entfe&amp;rnen</translation>
+    </message>
+    <message>
+        <source>Shown in demand</source>
+        <translation>Im Bedarf gezeigt</translation>
+    </message>
+    <message>
+        <source>The demand has a minimum for it. Clear that first.</source>
+        <translation>Der Bedarf hat ein Minimum dafür. Löschen Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>Skills and teams</source>
+        <translation>Qualifikationen und Teams</translation>
+    </message>
+    <message>
+        <source>Each becomes a column to tick for each person. A rule can bind its people, and demand can ask for a minimum of them.</source>
+        <translation>Jedes wird eine Spalte zum Ankreuzen für jede Person. Eine Regel kann für diese Personen gelten, und der Bedarf kann ein Minimum von ihnen verlangen.</translation>
     </message>
 </context>
 <context>
@@ -5440,8 +6886,8 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
         </translation>
     </message>
     <message>
-        <source>These wishes hold on every day; a higher weight counts for more. A wish may be refused. For “never”, give the person an own rule that caps the shift at 0.</source>
-        <translation>Diese Wünsche gelten jeden Tag; ein höheres Gewicht zählt mehr. Ein Wunsch kann abgelehnt werden. Für „nie“ geben Sie der Person eine eigene Regel, die den Dienst auf 0 begrenzt.</translation>
+        <source>These wishes hold on every day; a higher weight counts for more. A wish may be refused. For “never”, use Availability.</source>
+        <translation>Diese Wünsche gelten an jedem Tag; ein höheres Gewicht zählt mehr. Ein Wunsch kann abgelehnt werden. Für „nie“ nutzen Sie die Verfügbarkeit.</translation>
     </message>
 </context>
 <context>
@@ -5543,22 +6989,6 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
         <translation>%1 hat ab %3 nur %2 frei; das Minimum in Folge ist %4.</translation>
     </message>
     <message>
-        <source>at least %1 in the month</source>
-        <translation>mindestens %1 im Monat</translation>
-    </message>
-    <message>
-        <source>at most %1 in the month</source>
-        <translation>höchstens %1 im Monat</translation>
-    </message>
-    <message>
-        <source>%1 has %2 in the month; the least is %3.</source>
-        <translation>%1 hat %2 im Monat; das Minimum ist %3.</translation>
-    </message>
-    <message>
-        <source>%1 has %2 in the month; the most is %3.</source>
-        <translation>%1 hat %2 im Monat; das Maximum ist %3.</translation>
-    </message>
-    <message>
         <source>at most %1 in a week</source>
         <translation>höchstens %1 pro Woche</translation>
     </message>
@@ -5581,10 +7011,6 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
     <message>
         <source>%1 works %2 days in a row from %3 to %4; the most is %5.</source>
         <translation>%1 arbeitet von %3 bis %4 %2 Tage in Folge; das Maximum ist %5.</translation>
-    </message>
-    <message>
-        <source>weekends in the month: at most %1</source>
-        <translation>Wochenenden im Monat: höchstens %1</translation>
     </message>
     <message>
         <source>%1 works too many weekends: %2, and the most is %3.</source>
@@ -5629,18 +7055,6 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
     <message>
         <source>%1 rests %2 of %3 between %4 on %5 and %6 on %7.</source>
         <translation>%1 ruht %2 von %3 zwischen %4 am %5 und %6 am %7.</translation>
-    </message>
-    <message>
-        <source>no shift that runs into the absence on %1</source>
-        <translation>kein Dienst, der in die Abwesenheit am %1 reicht</translation>
-    </message>
-    <message>
-        <source>The %2 shift of %1 on %3 runs into their absence on %4.</source>
-        <translation>Der Dienst %2 von %1 am %3 reicht in die Abwesenheit am %4.</translation>
-    </message>
-    <message>
-        <source>%1 shifts in the month: at most %2</source>
-        <translation>Dienste %1 im Monat: höchstens %2</translation>
     </message>
     <message>
         <source>%1 has too many %2 shifts: %3, and the most is %4.</source>
@@ -5702,6 +7116,210 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
         <source>%1 wished to be off on %2.</source>
         <translation>%1 wollte am %2 frei haben.</translation>
     </message>
+    <message>
+        <source>only their own shifts</source>
+        <translation>nur die eigenen Dienste</translation>
+    </message>
+    <message>
+        <source>only when they are available</source>
+        <translation>nur wenn verfügbar</translation>
+    </message>
+    <message>
+        <source>called only for gaps</source>
+        <translation>nur für Lücken gerufen</translation>
+    </message>
+    <message>
+        <source>no shift without demand</source>
+        <translation>kein Dienst ohne Bedarf</translation>
+    </message>
+    <message>
+        <source>their rotation</source>
+        <translation>der eigene Rahmenplan</translation>
+    </message>
+    <message>
+        <source>free weekends around leave</source>
+        <translation>freie Wochenenden um den Urlaub</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, which is not one of their shifts.</source>
+        <translation>%1 hat am %2 %3, was keiner der eigenen Dienste ist.</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, at a time when they are not available.</source>
+        <translation>%1 hat am %2 %3, ist dann aber nicht verfügbar.</translation>
+    </message>
+    <message>
+        <source>%1 is called in for %3 on %2.</source>
+        <translation>%1 wird am %2 für %3 gerufen.</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, which needs nobody.</source>
+        <translation>%1 hat am %2 %3, wo niemand gebraucht wird.</translation>
+    </message>
+    <message>
+        <source>%1 is out of their rotation on %2.</source>
+        <translation>%1 weicht am %2 vom Rahmenplan ab.</translation>
+    </message>
+    <message>
+        <source>%1 works on %2, at a weekend beside their leave.</source>
+        <translation>%1 arbeitet am %2, an einem Wochenende neben dem Urlaub.</translation>
+    </message>
+    <message>
+        <source>never %1</source>
+        <translation>nie %1</translation>
+    </message>
+    <message>
+        <source>%1 has the sequence “%2” from %3.</source>
+        <translation>%1 hat ab %3 die Folge „%2“.</translation>
+    </message>
+    <message>
+        <source>the same shift through a block</source>
+        <translation>derselbe Dienst in einem Block</translation>
+    </message>
+    <message>
+        <source>%1 is off on %3 and then works %4 on %5.</source>
+        <translation>%1 hat am %3 frei und dann am %5 %4.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 and then is off on %5.</source>
+        <translation>%1 hat am %3 %2 und dann am %5 frei.</translation>
+    </message>
+    <message>
+        <source>%1 shifts in the period: at most %2</source>
+        <translation>Dienste %1 im Zeitraum: höchstens %2</translation>
+    </message>
+    <message>
+        <source>weekends in the period: at most %1</source>
+        <translation>Wochenenden im Zeitraum: höchstens %1</translation>
+    </message>
+    <message>
+        <source>%1: at least %2</source>
+        <translation>%1: mindestens %2</translation>
+    </message>
+    <message>
+        <source>%1: at most %3</source>
+        <translation>%1: höchstens %3</translation>
+    </message>
+    <message>
+        <source>%1: from %2 to %3</source>
+        <translation>%1: von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1 has too many %2 from %3 to %4: %5 a week on average, and the most is %6.</source>
+        <translation>%1 hat von %3 bis %4 zu viele %2: im Schnitt %5 pro Woche; das Maximum ist %6.</translation>
+    </message>
+    <message>
+        <source>%1 has too few %2 from %3 to %4: %5 a week on average, and the least is %6.</source>
+        <translation>%1 hat von %3 bis %4 zu wenige %2: im Schnitt %5 pro Woche; das Minimum ist %6.</translation>
+    </message>
+    <message>
+        <source>%1 has too many %2 from %3 to %4: %5, and the most is %6.</source>
+        <translation>%1 hat von %3 bis %4 zu viele %2: %5; das Maximum ist %6.</translation>
+    </message>
+    <message>
+        <source>%1 has too few %2 from %3 to %4: %5, and the least is %6.</source>
+        <translation>%1 hat von %3 bis %4 zu wenige %2: %5; das Minimum ist %6.</translation>
+    </message>
+    <message>
+        <source>a fair share of holidays: %1</source>
+        <translation>ein fairer Anteil an Feiertagen: %1</translation>
+    </message>
+    <message>
+        <source>a fair share of %2: %1</source>
+        <translation>ein fairer Anteil (%2): %1</translation>
+    </message>
+    <message>
+        <source>Holidays of %1: %2; their fair share is %3.</source>
+        <translation>Feiertage von %1: %2; der faire Anteil ist %3.</translation>
+    </message>
+    <message>
+        <source>%1, %4: %2; their fair share is %3.</source>
+        <translation>%1, %4: %2; der faire Anteil ist %3.</translation>
+    </message>
+    <message>
+        <source>at least %1 in the period</source>
+        <translation>mindestens %1 im Zeitraum</translation>
+    </message>
+    <message>
+        <source>at most %1 in the period</source>
+        <translation>höchstens %1 im Zeitraum</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the period; the least is %3.</source>
+        <translation>%1 hat im Zeitraum %2; das Minimum ist %3.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the period; the most is %3.</source>
+        <translation>%1 hat im Zeitraum %2; das Maximum ist %3.</translation>
+    </message>
+    <message>
+        <source>%1: at most %2 in a row</source>
+        <translation>%1: höchstens %2 in Folge</translation>
+    </message>
+    <message>
+        <source>%1 is off for %2 days in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 hat von %3 bis %4 %2 Tage in Folge frei; das Maximum ist %5.</translation>
+    </message>
+    <message>
+        <source>%1 has %6 on %2 days in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 hat von %3 bis %4 an %2 Tagen in Folge %6; das Maximum ist %5.</translation>
+    </message>
+    <message>
+        <source>at least %1 off after %2</source>
+        <translation>mindestens %1 frei nach %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 off after %5 on %3; the least is %4.</source>
+        <translation>%1 hat nach %5 am %3 %2 frei; das Minimum ist %4.</translation>
+    </message>
+    <message>
+        <source>no shifts that overlap</source>
+        <translation>keine Dienste, die sich überschneiden</translation>
+    </message>
+    <message>
+        <source>%1 starts %6 on %7 before %4 on %5 has ended.</source>
+        <translation>%1 beginnt %6 am %7, bevor %4 vom %5 geendet hat.</translation>
+    </message>
+    <message>
+        <source>no shift that runs into %1</source>
+        <translation>kein Dienst, der in den %1 reicht</translation>
+    </message>
+    <message>
+        <source>The %2 shift of %1 on %3 runs into %4, when they cannot work.</source>
+        <translation>Der Dienst %2 von %1 am %3 reicht in den %4, an dem die Person nicht arbeiten kann.</translation>
+    </message>
+    <message>
+        <source>the same weekdays every week</source>
+        <translation>jede Woche dieselben Wochentage</translation>
+    </message>
+    <message>
+        <source>%1 works on %2 but not on %3.</source>
+        <translation>%1 arbeitet am %2, aber nicht am %3.</translation>
+    </message>
+    <message>
+        <source>%2: at least %1 in a row</source>
+        <translation>%2: mindestens %1 in Folge</translation>
+    </message>
+    <message>
+        <source>%1 has %5 for only %2 from %3; the fewest in a row is %4.</source>
+        <translation>%1 hat ab %3 nur %2 %5; das Minimum in Folge ist %4.</translation>
+    </message>
+    <message>
+        <source>%1: at least %2 apart</source>
+        <translation>%1: mindestens %2 Abstand</translation>
+    </message>
+    <message>
+        <source>%1 has %2 on %3 and again on %4; they must be %5 apart.</source>
+        <translation>%1 hat %2 am %3 und wieder am %4; der Abstand muss %5 sein.</translation>
+    </message>
+    <message>
+        <source>always %1</source>
+        <translation>immer %1</translation>
+    </message>
+    <message>
+        <source>%1 does not have the sequence “%2” from %3.</source>
+        <translation>%1 hat ab %3 nicht die Folge „%2“.</translation>
+    </message>
 </context>
 <context>
     <name>search</name>
@@ -5720,6 +7338,10 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
     <message>
         <source>The published algorithms cannot keep these hard rules: %1.</source>
         <translation>Die veröffentlichten Algorithmen können diese harten Regeln nicht einhalten: %1.</translation>
+    </message>
+    <message>
+        <source>The rules of %1 are together too large to plan with. Shorten or remove long sequences, above all those with “anything” in them.</source>
+        <translation>Die Regeln von %1 sind zusammen zu groß zum Planen. Kürzen oder entfernen Sie lange Folgen, vor allem solche mit „beliebig“.</translation>
     </message>
 </context>
 </TS>

@@ -41,6 +41,60 @@
     </message>
 </context>
 <context>
+    <name>AvailabilityCells</name>
+    <message>
+        <source>Something else…</source>
+        <translation>Otra cosa…</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Solo %1</translation>
+    </message>
+    <message>
+        <source>No %1</source>
+        <translation>Sin %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Todos los días</translation>
+    </message>
+    <message>
+        <source>Weekdays only</source>
+        <translation>Solo entre semana</translation>
+    </message>
+    <message>
+        <source>Weekends only</source>
+        <translation>Solo fines de semana</translation>
+    </message>
+    <message>
+        <source>Never on %1</source>
+        <translation>Nunca el %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>every %n weeks</source>
+        <translation>
+            <numerusform>cada %n semana</numerusform>
+            <numerusform>cada %n semanas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>not %1</source>
+        <translation>no %1</translation>
+    </message>
+    <message>
+        <source>rather not %1</source>
+        <translation>mejor no %1</translation>
+    </message>
+</context>
+<context>
     <name>CellText</name>
     <message>
         <source>d MMM yyyy</source>
@@ -104,6 +158,10 @@
         <source>no</source>
         <translation>no</translation>
     </message>
+    <message>
+        <source>“%1” is not a weekday such as %2.</source>
+        <translation>«%1» no es un día de la semana como %2.</translation>
+    </message>
 </context>
 <context>
     <name>DemandSheets</name>
@@ -119,6 +177,22 @@
     <message>
         <source>Closed</source>
         <translation>Cerrado</translation>
+    </message>
+    <message>
+        <source>Press Delete to follow the weekday.</source>
+        <translation>Pulse Supr para seguir el día de la semana.</translation>
+    </message>
+    <message>
+        <source>as its weekday</source>
+        <translation>como ese día</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Festivos</translation>
+    </message>
+    <message>
+        <source>%1 (holiday)</source>
+        <translation>%1 (festivo)</translation>
     </message>
 </context>
 <context>
@@ -224,14 +298,6 @@
         <translation>menos equitativo</translation>
     </message>
     <message>
-        <source>penalty −%1</source>
-        <translation>penalización −%1</translation>
-    </message>
-    <message>
-        <source>penalty +%1</source>
-        <translation>penalización +%1</translation>
-    </message>
-    <message>
         <source>no effect on the measures</source>
         <translation>sin efecto en las medidas</translation>
     </message>
@@ -266,6 +332,14 @@
     <message>
         <source>%1, from %2</source>
         <translation>%1, desde %2</translation>
+    </message>
+    <message>
+        <source>drawbacks −%1</source>
+        <translation>inconvenientes −%1</translation>
+    </message>
+    <message>
+        <source>drawbacks +%1</source>
+        <translation>inconvenientes +%1</translation>
     </message>
 </context>
 <context>
@@ -356,20 +430,20 @@
         <translation>No todo puede cumplirse para %1. Cambie una de estas cosas:</translation>
     </message>
     <message>
-        <source>the last days of the month before</source>
-        <translation>los últimos días del mes anterior</translation>
-    </message>
-    <message>
-        <source>the first days of the next month</source>
-        <translation>los primeros días del mes siguiente</translation>
-    </message>
-    <message>
         <source>Gaps in this roster</source>
         <translation>Huecos en este cuadrante</translation>
     </message>
     <message>
         <source>%1, %2: %3 short; %4 needed.</source>
         <translation>%1, %2: déficit de %3; demanda de %4.</translation>
+    </message>
+    <message>
+        <source>the last days of the period before</source>
+        <translation>los últimos días del periodo anterior</translation>
+    </message>
+    <message>
+        <source>the first days of the next period</source>
+        <translation>los primeros días del periodo siguiente</translation>
     </message>
 </context>
 <context>
@@ -534,10 +608,6 @@
         <translation>&amp;Reglas…</translation>
     </message>
     <message>
-        <source>Kinds of &amp;absence…</source>
-        <translation>T&amp;ipos de ausencia…</translation>
-    </message>
-    <message>
         <source>The &amp;system&apos;s colours</source>
         <translation>&amp;Colores del sistema</translation>
     </message>
@@ -627,6 +697,10 @@ Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior.
 
 Los textos en alemán, español y chino los ha traducido un modelo.</translation>
     </message>
+    <message>
+        <source>&amp;Hours and leave…</source>
+        <translation>&amp;Horas y vacaciones…</translation>
+    </message>
 </context>
 <context>
     <name>PersonCells</name>
@@ -639,18 +713,6 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
         <translation>ninguno</translation>
     </message>
     <message>
-        <source>%1 a month, which is about %2 h a week</source>
-        <translation>%1 al mes, unas %2 h por semana</translation>
-    </message>
-    <message>
-        <source>%1 h (%2/week)</source>
-        <translation>%1 h (%2/semana)</translation>
-    </message>
-    <message>
-        <source>%1 h</source>
-        <translation>%1 h</translation>
-    </message>
-    <message>
         <source>prefers %1</source>
         <translation>prefiere %1</translation>
     </message>
@@ -661,6 +723,34 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
     <message>
         <source>work</source>
         <translation>trabajar</translation>
+    </message>
+    <message>
+        <source>a month</source>
+        <translation>al mes</translation>
+    </message>
+    <message>
+        <source>A week has only 168 hours. For a month, type “%1/m”.</source>
+        <translation>Una semana solo tiene 168 horas. Para un mes, escriba «%1/m».</translation>
+    </message>
+    <message>
+        <source>%1, %2 left</source>
+        <translation>%1, quedan %2</translation>
+    </message>
+    <message>
+        <source>Taken or booked in this leave year: %1</source>
+        <translation>Disfrutado o reservado este año: %1</translation>
+    </message>
+    <message>
+        <source>one shift</source>
+        <translation>un turno</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>sin límite</translation>
+    </message>
+    <message>
+        <source>as everyone</source>
+        <translation>como todos</translation>
     </message>
 </context>
 <context>
@@ -685,6 +775,10 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
         <source>The plot was not saved.</source>
         <translation>El gráfico no se ha guardado.</translation>
     </message>
+    <message>
+        <source>Planned</source>
+        <translation>Previsto</translation>
+    </message>
 </context>
 <context>
     <name>Questions</name>
@@ -703,10 +797,6 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
     <message>
         <source>The open roster has edits of yours.</source>
         <translation>El cuadrante abierto tiene cambios suyos.</translation>
-    </message>
-    <message>
-        <source>Another roster replaces them, and the published month is a draft again.</source>
-        <translation>Otro cuadrante los sustituye, y el mes publicado vuelve a ser un borrador.</translation>
     </message>
     <message>
         <source>Another roster replaces them. Undo brings them back.</source>
@@ -732,14 +822,6 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
         <translation>La lista de avisos dice qué se incumple y le lleva hasta allí.</translation>
     </message>
     <message>
-        <source>If the new suggestion replaces its roster, the month is a draft again.</source>
-        <translation>Si la nueva propuesta sustituye su cuadrante, el mes vuelve a ser un borrador.</translation>
-    </message>
-    <message>
-        <source>Should the new suggestion replace it? To have some cells kept and the rest planned around them, pin them first.</source>
-        <translation>¿Debe sustituirlo la nueva propuesta? Para conservar algunas celdas y planificar el resto, fíjelas antes.</translation>
-    </message>
-    <message>
         <source>Plan and replace it</source>
         <translation>Planificar y sustituirlo</translation>
     </message>
@@ -748,8 +830,20 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
         <translation>Planificar y conservarlo</translation>
     </message>
     <message>
-        <source>This month was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
-        <translation>Este mes ya se publicó, y una nueva sugerencia puede cambiar los turnos de todos. Para cambiar poco, elija «Replanificar con los mínimos cambios».</translation>
+        <source>Another roster replaces them, and the published period is a draft again.</source>
+        <translation>Otro cuadrante los sustituye, y el periodo publicado vuelve a ser un borrador.</translation>
+    </message>
+    <message>
+        <source>If the new suggestion replaces its roster, the period is a draft again.</source>
+        <translation>Si la nueva sugerencia sustituye su cuadrante, el periodo vuelve a ser un borrador.</translation>
+    </message>
+    <message>
+        <source>This period was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
+        <translation>Este periodo ya se publicó, y una nueva sugerencia puede cambiar los turnos de todos. Para cambiar poco, replanifique con los mínimos cambios.</translation>
+    </message>
+    <message>
+        <source>Should the new suggestion replace it? Pinned cells stay either way; other edits go.</source>
+        <translation>¿Debe sustituirlo la nueva sugerencia? Las celdas fijadas se quedan en todo caso; los demás cambios se pierden.</translation>
     </message>
 </context>
 <context>
@@ -763,20 +857,20 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
         <translation>Añadir turnos…</translation>
     </message>
     <message>
-        <source>Nobody works here in this month.</source>
-        <translation>Nadie trabaja aquí este mes.</translation>
-    </message>
-    <message>
         <source>Add people…</source>
         <translation>Añadir personas…</translation>
     </message>
     <message>
-        <source>No shift needs anyone in this month.</source>
-        <translation>Ningún turno necesita a nadie este mes.</translation>
-    </message>
-    <message>
         <source>Enter the demand…</source>
         <translation>Introducir la demanda…</translation>
+    </message>
+    <message>
+        <source>Nobody works here in this period.</source>
+        <translation>Nadie trabaja aquí en este periodo.</translation>
+    </message>
+    <message>
+        <source>No shift needs anyone in this period.</source>
+        <translation>Ningún turno necesita a nadie en este periodo.</translation>
     </message>
 </context>
 <context>
@@ -821,75 +915,37 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
 Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una fecha.</translation>
     </message>
     <message numerus="yes">
-        <source>Removing %1 takes it from everyone who has it (%n), and from the demand of every month.</source>
-        <translation>
-            <numerusform>Quitar %1 la retira de quienes la tienen (%n) y de la demanda de todos los meses.</numerusform>
-            <numerusform>Quitar %1 la retira de quienes la tienen (%n) y de la demanda de todos los meses.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Removing %1 turns its days (%n) into unavailable days, which have no paid hours.</source>
         <translation>
             <numerusform>Quitar %1 convierte sus días (%n) en días no disponibles, sin horas pagadas.</numerusform>
             <numerusform>Quitar %1 convierte sus días (%n) en días no disponibles, sin horas pagadas.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Removing %1 takes it from everyone who has it (%n), and from the demand of every period.</source>
+        <translation>
+            <numerusform>Al quitar %1, se retira a quien lo tiene (%n) y de la demanda de todos los periodos.</numerusform>
+            <numerusform>Al quitar %1, se retira a quienes lo tienen (%n) y de la demanda de todos los periodos.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
-    <name>RuleSheets</name>
+    <name>RuleTables</name>
     <message>
-        <source>%1→%2</source>
-        <comment>a shift, and the next day&apos;s</comment>
-        <translation>%1→%2</translation>
+        <source>Number</source>
+        <translation>Número</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <comment>shift: cap</comment>
-        <translation>%1: %2</translation>
+        <source>Numbers by person</source>
+        <translation>Números por persona</translation>
     </message>
     <message>
-        <source>Off</source>
-        <translation>No</translation>
+        <source>Type a person&apos;s own number, or select several people and type. Delete goes back to the rule&apos;s number.</source>
+        <translation>Escriba el número propio de una persona, o seleccione varias y escriba. Supr vuelve al número de la regla.</translation>
     </message>
     <message>
-        <source>Soft</source>
-        <translation>Flexible</translation>
-    </message>
-    <message>
-        <source>Hard</source>
-        <translation>Estricta</translation>
-    </message>
-    <message>
-        <source>As everyone: %1</source>
-        <translation>Como todos: %1</translation>
-    </message>
-    <message>
-        <source>As everyone</source>
-        <translation>Como todos</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ninguno</translation>
-    </message>
-    <message>
-        <source>by contract</source>
-        <translation>según contrato</translation>
-    </message>
-    <message>
-        <source>Applies</source>
-        <translation>Se aplica</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valor</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Peso</translation>
-    </message>
-    <message>
-        <source>What each breach of a soft rule adds to the penalty.</source>
-        <translation>Lo que cada infracción de una regla flexible suma a la penalización.</translation>
+        <source>The rule binds nobody yet.</source>
+        <translation>La regla aún no se aplica a nadie.</translation>
     </message>
     <message>
         <source>no %1</source>
@@ -900,12 +956,44 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
         <translation>Tras %1</translation>
     </message>
     <message>
-        <source>Most in a month</source>
-        <translation>Máximo al mes</translation>
+        <source>The order of shifts</source>
+        <translation>El orden de los turnos</translation>
     </message>
     <message>
-        <source>no cap</source>
-        <translation>sin límite</translation>
+        <source>Tick each shift that may not follow on the next day.</source>
+        <translation>Marque cada turno que no puede seguir al día siguiente.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Miembros</translation>
+    </message>
+    <message>
+        <source>Sets of shifts and days</source>
+        <translation>Conjuntos de turnos y días</translation>
+    </message>
+    <message>
+        <source>A rule can name a set, such as “Long shifts”. Double-click its members to change them. Groups of people are ticked on the People page.</source>
+        <translation>Una regla puede nombrar un conjunto, como «Turnos largos». Haga doble clic en sus miembros para cambiarlos. Los grupos de personas se marcan en la página Personas.</translation>
+    </message>
+    <message>
+        <source>There are no sets yet.</source>
+        <translation>Aún no hay conjuntos.</translation>
+    </message>
+    <message>
+        <source>Add &amp;shifts…</source>
+        <translation>Añadir &amp;turnos…</translation>
+    </message>
+    <message>
+        <source>Add da&amp;ys…</source>
+        <translation>Añadir &amp;días…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Quita&amp;r</translation>
     </message>
 </context>
 <context>
@@ -973,147 +1061,8 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
         <translation>Satisfacción</translation>
     </message>
     <message>
-        <source>Penalty</source>
-        <translation>Penalización</translation>
-    </message>
-</context>
-<context>
-    <name>catalog</name>
-    <message>
-        <source>Most days in a row</source>
-        <translation>Máximo de días seguidos</translation>
-    </message>
-    <message>
-        <source>After this many working days comes a day off.</source>
-        <translation>Tras estos días de trabajo viene un día libre.</translation>
-    </message>
-    <message>
-        <source>Fewest days in a row</source>
-        <translation>Mínimo de días seguidos</translation>
-    </message>
-    <message>
-        <source>Work comes in blocks of at least this many days.</source>
-        <translation>Se trabaja en bloques de al menos estos días.</translation>
-    </message>
-    <message>
-        <source>Fewest days off in a row</source>
-        <translation>Mínimo de días libres seguidos</translation>
-    </message>
-    <message>
-        <source>Time off comes in blocks of at least this many days.</source>
-        <translation>Se libra en bloques de al menos estos días.</translation>
-    </message>
-    <message>
-        <source>Barred successions</source>
-        <translation>Sucesiones prohibidas</translation>
-    </message>
-    <message>
-        <source>Shifts that may not follow each other from one day to the next.</source>
-        <translation>Turnos que no pueden seguirse de un día al siguiente.</translation>
-    </message>
-    <message>
-        <source>Rest between shifts</source>
-        <translation>Descanso entre turnos</translation>
-    </message>
-    <message>
-        <source>The least time from the end of one shift to the start of the next.</source>
-        <translation>El tiempo mínimo entre el fin de un turno y el inicio del siguiente.</translation>
-    </message>
-    <message>
-        <source>Weekly rest</source>
-        <translation>Descanso semanal</translation>
-    </message>
-    <message>
-        <source>Each calendar week has one unbroken rest at least this long.</source>
-        <translation>Cada semana natural tiene un descanso ininterrumpido de al menos esta duración.</translation>
-    </message>
-    <message>
-        <source>Most hours in a week</source>
-        <translation>Máximo de horas semanales</translation>
-    </message>
-    <message>
-        <source>The most paid hours of work in a calendar week.</source>
-        <translation>El máximo de horas de trabajo pagadas en una semana natural.</translation>
-    </message>
-    <message>
-        <source>Least hours in the month</source>
-        <translation>Mínimo de horas al mes</translation>
-    </message>
-    <message>
-        <source>Everyone gets the least hours of their contract. Paid absence counts.</source>
-        <translation>Todos alcanzan el mínimo de horas de su contrato. La ausencia pagada cuenta.</translation>
-    </message>
-    <message>
-        <source>Most hours in the month</source>
-        <translation>Máximo de horas al mes</translation>
-    </message>
-    <message>
-        <source>Nobody passes the most hours of their contract. Paid absence counts.</source>
-        <translation>Nadie supera el máximo de horas de su contrato. La ausencia pagada cuenta.</translation>
-    </message>
-    <message>
-        <source>Most shifts of a kind</source>
-        <translation>Máximo de turnos de un tipo</translation>
-    </message>
-    <message>
-        <source>How often in a month one person may work each shift. 0 means never.</source>
-        <translation>Cuántas veces al mes puede hacer una persona cada turno. 0 es nunca.</translation>
-    </message>
-    <message>
-        <source>Most nights in a row</source>
-        <translation>Máximo de noches seguidas</translation>
-    </message>
-    <message>
-        <source>The longest run of night shifts.</source>
-        <translation>La serie más larga de turnos de noche.</translation>
-    </message>
-    <message>
-        <source>Days off after nights</source>
-        <translation>Días libres tras las noches</translation>
-    </message>
-    <message>
-        <source>The fewest days off after a run of night shifts.</source>
-        <translation>El mínimo de días libres tras una serie de noches.</translation>
-    </message>
-    <message>
-        <source>Most weekends in the month</source>
-        <translation>Máximo de fines de semana al mes</translation>
-    </message>
-    <message>
-        <source>A weekend counts as worked if a shift starts on any of its days.</source>
-        <translation>Un fin de semana cuenta como trabajado si un turno empieza en alguno de sus días.</translation>
-    </message>
-    <message>
-        <source>Most weekends in a row</source>
-        <translation>Máximo de fines de semana seguidos</translation>
-    </message>
-    <message>
-        <source>1 means at most every other weekend.</source>
-        <translation>1 significa como mucho un fin de semana de cada dos.</translation>
-    </message>
-    <message>
-        <source>Whole weekends</source>
-        <translation>Fines de semana completos</translation>
-    </message>
-    <message>
-        <source>A weekend is worked whole or not at all.</source>
-        <translation>Un fin de semana se trabaja entero o no se trabaja.</translation>
-    </message>
-    <message>
-        <source>No shift runs into leave</source>
-        <translation>Ningún turno invade un permiso</translation>
-    </message>
-    <message>
-        <source>On the eve of an absence, no shift ends after midnight.</source>
-        <translation>La víspera de una ausencia, ningún turno acaba pasada la medianoche.</translation>
-    </message>
-    <message>
-        <source>Fair share</source>
-        <translation>Reparto justo</translation>
-    </message>
-    <message>
-        <source>Everyone stays close to their share of hours, nights and weekends.</source>
-        <translation>Todos quedan cerca de su parte de horas, noches y fines de semana.</translation>
+        <source>Drawbacks</source>
+        <translation>Inconvenientes</translation>
     </message>
 </context>
 <context>
@@ -1143,10 +1092,6 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
 </context>
 <context>
     <name>rosterfront::AlgorithmsDialog</name>
-    <message>
-        <source>The &amp;paper&apos;s rules and measures</source>
-        <translation>&amp;Reglas y medidas del artículo</translation>
-    </message>
     <message>
         <source>Fronts</source>
         <translation>Frentes</translation>
@@ -1214,6 +1159,10 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     <message>
         <source>Hypervolume up to coverage 0, fairness %1 and satisfaction 0:</source>
         <translation>Hipervolumen hasta cobertura 0, equidad %1 y satisfacción 0:</translation>
+    </message>
+    <message>
+        <source>As in the &amp;published study</source>
+        <translation>Como en el estudio &amp;publicado</translation>
     </message>
 </context>
 <context>
@@ -1318,10 +1267,6 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
         <translation>ddd d MMM</translation>
     </message>
     <message>
-        <source>Planned</source>
-        <translation>Previsto</translation>
-    </message>
-    <message>
         <source>People</source>
         <translation>Personas</translation>
     </message>
@@ -1332,6 +1277,10 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     <message>
         <source>Fair share</source>
         <translation>Reparto justo</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Festivos</translation>
     </message>
 </context>
 <context>
@@ -1414,6 +1363,10 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
     <message>
         <source>%1: people planned / people needed</source>
         <translation>%1: personas previstas / necesarias</translation>
+    </message>
+    <message>
+        <source>Left to an agency, beside those: %1. Click to change that.</source>
+        <translation>Además, a cargo de una agencia: %1. Haga clic para cambiarlo.</translation>
     </message>
 </context>
 <context>
@@ -1504,10 +1457,6 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
     <message>
         <source>Export or print…</source>
         <translation>Exportar…</translation>
-    </message>
-    <message>
-        <source>&amp;Print the month…</source>
-        <translation>I&amp;mprimir el mes…</translation>
     </message>
     <message>
         <source>Print anyway</source>
@@ -1609,6 +1558,14 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <source>The printer or the file cannot be reached.</source>
         <translation>No se puede acceder a la impresora o al archivo.</translation>
     </message>
+    <message>
+        <source>&amp;Print the period…</source>
+        <translation>Im&amp;primir el periodo…</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>horas</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::ExportDialog</name>
@@ -1623,10 +1580,6 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
     <message>
         <source>With colours, totals and a legend.</source>
         <translation>Con colores, totales y leyenda.</translation>
-    </message>
-    <message>
-        <source>The &amp;month on a page (PDF)</source>
-        <translation>El &amp;mes en una página (PDF)</translation>
     </message>
     <message>
         <source>For the wall. It says who is absent, but not why.</source>
@@ -1657,14 +1610,6 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <translation>Personas en filas y fechas en columnas.</translation>
     </message>
     <message>
-        <source>For pa&amp;yroll (CSV)</source>
-        <translation>&amp;Para nóminas (CSV)</translation>
-    </message>
-    <message>
-        <source>One duty a row, with its start, end and hours.</source>
-        <translation>Un turno por fila, con inicio, fin y horas.</translation>
-    </message>
-    <message>
         <source>C&amp;hanges since it was published (CSV)</source>
         <translation>Cam&amp;bios desde su publicación (CSV)</translation>
     </message>
@@ -1673,16 +1618,36 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <translation>Celdas distintas: %1.</translation>
     </message>
     <message>
-        <source>The month has not been published yet.</source>
-        <translation>El mes aún no se ha publicado.</translation>
-    </message>
-    <message>
         <source>&amp;Save as…</source>
         <translation>&amp;Guardar como…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
         <translation>&amp;Imprimir…</translation>
+    </message>
+    <message>
+        <source>The &amp;roster on a page (PDF)</source>
+        <translation>El cuadrante en una pá&amp;gina (PDF)</translation>
+    </message>
+    <message>
+        <source>D&amp;uties (CSV)</source>
+        <translation>&amp;Turnos (CSV)</translation>
+    </message>
+    <message>
+        <source>One duty a row, with its start, end and hours. Leave is not in it.</source>
+        <translation>Un turno por fila, con inicio, fin y horas. No incluye las vacaciones.</translation>
+    </message>
+    <message>
+        <source>The period has not been published yet.</source>
+        <translation>El periodo aún no se ha publicado.</translation>
+    </message>
+    <message>
+        <source>H&amp;ours and balances (CSV)</source>
+        <translation>H&amp;oras y saldos (CSV)</translation>
+    </message>
+    <message>
+        <source>For payroll, with paid leave. Not for the wall: it says why people were away.</source>
+        <translation>Para nóminas, con las vacaciones. No para el tablón: dice el motivo de las ausencias.</translation>
     </message>
 </context>
 <context>
@@ -1698,10 +1663,6 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
     <message>
         <source>The folder cannot be made: what lies above it is not a folder that can be written.</source>
         <translation>No se puede crear la carpeta: lo que la contiene no es una carpeta donde se pueda escribir.</translation>
-    </message>
-    <message>
-        <source>The month has never been published, so there are no changes to list.</source>
-        <translation>El mes nunca se ha publicado, así que no hay cambios que listar.</translation>
     </message>
     <message>
         <source>It could not be made. The disk with the temporary files may be full.</source>
@@ -2137,10 +2098,6 @@ d MMM</translation>
         <translation>%1 no tiene fila para estas personas, que cuentan como libres: %2.</translation>
     </message>
     <message>
-        <source>%1 is not employed in this month.</source>
-        <translation>%1 no tiene contrato este mes.</translation>
-    </message>
-    <message>
         <source>This shift is listed twice, and counts once.</source>
         <translation>Este turno aparece dos veces y cuenta una.</translation>
     </message>
@@ -2223,10 +2180,6 @@ d MMM</translation>
     <message>
         <source>Skills</source>
         <translation>Competencias</translation>
-    </message>
-    <message>
-        <source>Hours a month</source>
-        <translation>Horas al mes</translation>
     </message>
     <message>
         <source>First day</source>
@@ -2371,10 +2324,6 @@ d MMM</translation>
     <message>
         <source>This is not a Rosterfront project.</source>
         <translation>No es un proyecto de Rosterfront.</translation>
-    </message>
-    <message>
-        <source>month from %1, row of person %2</source>
-        <translation>mes desde el %1, fila de la persona %2</translation>
     </message>
     <message>
         <source>There is no such person.</source>
@@ -2625,6 +2574,94 @@ d MMM</translation>
         <source>The file&apos;s dates were read as %1 to %2.</source>
         <translation>Las fechas del archivo se leyeron como del %1 al %2.</translation>
     </message>
+    <message>
+        <source>The period has never been published, so there are no changes to list.</source>
+        <translation>El periodo nunca se ha publicado, así que no hay cambios que listar.</translation>
+    </message>
+    <message>
+        <source>Agency: %1</source>
+        <translation>Agencia: %1</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Debidas</translation>
+    </message>
+    <message>
+        <source>Worked</source>
+        <translation>Trabajadas</translation>
+    </message>
+    <message>
+        <source>Credited</source>
+        <translation>Abonadas</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>Saldo</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Festivos</translation>
+    </message>
+    <message>
+        <source>Balance before</source>
+        <translation>Saldo anterior</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>Pagadas</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>Deseos</translation>
+    </message>
+    <message>
+        <source>Wishes granted</source>
+        <translation>Deseos cumplidos</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 días</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 horas</translation>
+    </message>
+    <message>
+        <source>Leave hours taken</source>
+        <translation>Horas de vacaciones usadas</translation>
+    </message>
+    <message>
+        <source>Leave days taken</source>
+        <translation>Días de vacaciones usados</translation>
+    </message>
+    <message>
+        <source>Leave hours left</source>
+        <translation>Horas de vacaciones restantes</translation>
+    </message>
+    <message>
+        <source>Leave days left</source>
+        <translation>Días de vacaciones restantes</translation>
+    </message>
+    <message>
+        <source>Total %1 by an agency</source>
+        <translation>Total %1 por agencia</translation>
+    </message>
+    <message>
+        <source>Demand as set up for holidays</source>
+        <translation>Demanda configurada para festivos</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Cuenta como</translation>
+    </message>
+    <message>
+        <source>%1 is not employed in this period.</source>
+        <translation>%1 no tiene contrato en este periodo.</translation>
+    </message>
+    <message>
+        <source>period from %1, row of person %2</source>
+        <translation>periodo desde %1, fila de la persona %2</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -2642,6 +2679,14 @@ d MMM</translation>
             <numerusform>… y %n más</numerusform>
             <numerusform>… y %n más</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>To be filled by an agency</source>
+        <translation>Cubrir con una agencia</translation>
+    </message>
+    <message>
+        <source>Take one back from the agency</source>
+        <translation>Retirar uno a la agencia</translation>
     </message>
 </context>
 <context>
@@ -2737,8 +2782,8 @@ d MMM</translation>
         <translation>Satisf.</translation>
     </message>
     <message>
-        <source>Penalty</source>
-        <translation>Penalización</translation>
+        <source>Drawbacks</source>
+        <translation>Inconvenientes</translation>
     </message>
 </context>
 <context>
@@ -2794,10 +2839,6 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
         <translation>Buscando los primeros cuadrantes…</translation>
     </message>
     <message>
-        <source>Enter leave and wishes in the grid below, then plan the month. The best rosters appear here as dots, and a click opens one.</source>
-        <translation>Introduzca abajo permisos y deseos, y planifique el mes. Los mejores cuadrantes aparecen aquí como puntos, y un clic abre uno.</translation>
-    </message>
-    <message>
         <source>Plan %1</source>
         <translation>Planificar %1</translation>
     </message>
@@ -2826,12 +2867,16 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
         <translation>Qué cuenta como cobertura</translation>
     </message>
     <message>
-        <source>This month is published. If someone falls ill, select their days in the grid and press Sick call.</source>
-        <translation>Este mes está publicado. Si alguien enferma, seleccione sus días en el cuadrante y pulse «Baja».</translation>
-    </message>
-    <message>
         <source>The rosters marked × break hard rules now. The open roster keeps them all.</source>
         <translation>Los cuadrantes con × incumplen ahora reglas estrictas. El abierto las cumple todas.</translation>
+    </message>
+    <message>
+        <source>This period is published. If someone falls ill, select their days in the grid and press Sick call.</source>
+        <translation>Este periodo está publicado. Si alguien enferma, seleccione sus días en la cuadrícula y pulse Baja.</translation>
+    </message>
+    <message>
+        <source>Enter leave, wishes and pinned shifts in the grid below, then plan the period. The best rosters appear here as dots, and a click opens one.</source>
+        <translation>Anote abajo vacaciones, deseos y turnos fijados, y planifique el periodo. Los mejores cuadrantes aparecen aquí como puntos, y un clic abre uno.</translation>
     </message>
 </context>
 <context>
@@ -2902,12 +2947,12 @@ más equidad →</translation>
         <translation>Cuadrantes para elegir</translation>
     </message>
     <message>
-        <source>Plan the month, and its rosters are listed here.</source>
-        <translation>Planifique el mes y sus cuadrantes aparecerán aquí.</translation>
-    </message>
-    <message>
         <source>No roster is within the filter&apos;s limits.</source>
         <translation>Ningún cuadrante está dentro de los límites del filtro.</translation>
+    </message>
+    <message>
+        <source>Plan the period, and its rosters are listed here.</source>
+        <translation>Planifique el periodo y sus cuadrantes aparecerán aquí.</translation>
     </message>
 </context>
 <context>
@@ -3036,6 +3081,30 @@ más equidad →</translation>
         <source>W&amp;eight (usually %1):</source>
         <translation>P&amp;eso (normalmente %1):</translation>
     </message>
+    <message>
+        <source>Hours credited…</source>
+        <translation>Horas abonadas…</translation>
+    </message>
+    <message>
+        <source>Public holiday, on or off</source>
+        <translation>Festivo, sí o no</translation>
+    </message>
+    <message>
+        <source>Select one or more days of absence first.</source>
+        <translation>Seleccione antes uno o más días de ausencia.</translation>
+    </message>
+    <message>
+        <source>Hours credited</source>
+        <translation>Horas abonadas</translation>
+    </message>
+    <message>
+        <source>As &amp;usual</source>
+        <translation>Como de &amp;costumbre</translation>
+    </message>
+    <message>
+        <source>&amp;Hours for each selected day of absence:</source>
+        <translation>&amp;Horas por cada día de ausencia seleccionado:</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridBlocks</name>
@@ -3137,6 +3206,18 @@ más equidad →</translation>
         <source>Remove wishes</source>
         <translation>Quitar los deseos</translation>
     </message>
+    <message>
+        <source>Change the hours credited</source>
+        <translation>Cambiar las horas abonadas</translation>
+    </message>
+    <message>
+        <source>Remove a public holiday</source>
+        <translation>Quitar un festivo</translation>
+    </message>
+    <message>
+        <source>Enter a public holiday</source>
+        <translation>Anotar un festivo</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridKeys</name>
@@ -3192,14 +3273,6 @@ más equidad →</translation>
         <translation>Fijado como día libre</translation>
     </message>
     <message>
-        <source>In the month before: change it there</source>
-        <translation>Del mes anterior: cámbielo allí</translation>
-    </message>
-    <message>
-        <source>To plan by contract, after paid absence: %1</source>
-        <translation>Por planificar según contrato, descontada la ausencia pagada: %1</translation>
-    </message>
-    <message>
         <source>Shifts</source>
         <translation>Turnos</translation>
     </message>
@@ -3216,6 +3289,69 @@ más equidad →</translation>
 ends</source>
         <translation>Fines de
 semana</translation>
+    </message>
+    <message>
+        <source>%1, credits %2</source>
+        <translation>%1, abona %2</translation>
+    </message>
+    <message>
+        <source>Public holiday</source>
+        <translation>Festivo</translation>
+    </message>
+    <message>
+        <source>Not one of their days</source>
+        <translation>No es uno de sus días</translation>
+    </message>
+    <message>
+        <source>In the period before: change it there</source>
+        <translation>En el periodo anterior: cámbielo allí</translation>
+    </message>
+    <message>
+        <source>Absent on %1, which credits %2</source>
+        <translation>Ausente %1, que abonan %2</translation>
+    </message>
+    <message>
+        <source>Balance before: %1</source>
+        <translation>Saldo anterior: %1</translation>
+    </message>
+    <message>
+        <source>Planned %1, credited %2, due %3</source>
+        <translation>Planificadas %1, abonadas %2, debidas %3</translation>
+    </message>
+    <message>
+        <source>Paid out: %1</source>
+        <translation>Pagadas: %1</translation>
+    </message>
+    <message>
+        <source>Balance after: %1</source>
+        <translation>Saldo final: %1</translation>
+    </message>
+    <message>
+        <source>Leave this year: %1 taken, %2 left</source>
+        <translation>Vacaciones de este año: %1 usados, quedan %2</translation>
+    </message>
+    <message>
+        <source>Hours
+due</source>
+        <translation>Horas
+debid.</translation>
+    </message>
+    <message>
+        <source>Plan-
+ned</source>
+        <translation>Plani-
+fic.</translation>
+    </message>
+    <message>
+        <source>Cre-
+dited</source>
+        <translation>Abo-
+nadas</translation>
+    </message>
+    <message>
+        <source>Ba-
+lance</source>
+        <translation>Saldo</translation>
     </message>
 </context>
 <context>
@@ -3318,10 +3454,6 @@ semana</translation>
         <translation>&amp;Configuración</translation>
     </message>
     <message>
-        <source>&amp;Month</source>
-        <translation>&amp;Mes</translation>
-    </message>
-    <message>
         <source>&amp;Rosters</source>
         <translation>C&amp;uadrantes</translation>
     </message>
@@ -3366,12 +3498,16 @@ semana</translation>
         <translation>No se puede hacer ese cambio.</translation>
     </message>
     <message>
-        <source>The month could not be planned.</source>
-        <translation>No se pudo planificar el mes.</translation>
+        <source>&amp;Period</source>
+        <translation>&amp;Periodo</translation>
     </message>
     <message>
-        <source>The month could not be checked: %1</source>
-        <translation>No se pudo comprobar el mes: %1</translation>
+        <source>The period could not be planned.</source>
+        <translation>No se pudo planificar el periodo.</translation>
+    </message>
+    <message>
+        <source>The period could not be checked: %1</source>
+        <translation>No se pudo comprobar el periodo: %1</translation>
     </message>
 </context>
 <context>
@@ -3420,6 +3556,92 @@ semana</translation>
         <source>Contents</source>
         <translation>Contenido</translation>
     </message>
+    <message>
+        <source>Hours and leave</source>
+        <translation>Horas y vacaciones</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::NewWorkplaceDialog</name>
+    <message>
+        <source>None: I will enter my own</source>
+        <translation>Ninguno: pondré los míos</translation>
+    </message>
+    <message>
+        <source>New workplace</source>
+        <translation>Nuevo centro</translation>
+    </message>
+    <message>
+        <source>My workplace</source>
+        <translation>Mi centro</translation>
+    </message>
+    <message>
+        <source>Pick what comes closest. You can change the shifts and the rules afterwards, when you enter the people and the demand.</source>
+        <translation>Elija lo más parecido. Podrá cambiar los turnos y las reglas después, al introducir las personas y la demanda.</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+        <source>First &amp;month:</source>
+        <translation>Pri&amp;mer mes:</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone:</source>
+        <translation>&amp;Zona horaria:</translation>
+    </message>
+    <message>
+        <source>&amp;Shifts:</source>
+        <translation>Turno&amp;s:</translation>
+    </message>
+    <message>
+        <source>&amp;Rules:</source>
+        <translation>&amp;Reglas:</translation>
+    </message>
+    <message>
+        <source>Cr&amp;eate</source>
+        <translation>Cr&amp;ear</translation>
+    </message>
+    <message>
+        <source>&amp;Periods:</source>
+        <translation>&amp;Periodos:</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PeopleBar</name>
+    <message>
+        <source>Find a person</source>
+        <translation>Buscar persona</translation>
+    </message>
+    <message>
+        <source>Whom to show</source>
+        <translation>A quién mostrar</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Order of people</source>
+        <translation>Orden de las personas</translation>
+    </message>
+    <message>
+        <source>In the set-up&apos;s order</source>
+        <translation>Orden configurado</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>Por nombre</translation>
+    </message>
+    <message>
+        <source>By skill</source>
+        <translation>Por competencia</translation>
+    </message>
+    <message>
+        <source>Only: %1</source>
+        <translation>Solo: %1</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::PeriodActions</name>
@@ -3442,38 +3664,6 @@ semana</translation>
     <message>
         <source>Replan with the &amp;fewest changes…</source>
         <translation>Replani&amp;ficar con los mínimos cambios…</translation>
-    </message>
-    <message>
-        <source>A published roster is final: the months around it are planned to fit it</source>
-        <translation>Un cuadrante publicado es definitivo: los meses vecinos se planifican para encajar con él</translation>
-    </message>
-    <message>
-        <source>Go to the month &amp;before</source>
-        <translation>&amp;Ir al mes anterior</translation>
-    </message>
-    <message>
-        <source>Go to the month &amp;after</source>
-        <translation>Ir &amp;al mes siguiente</translation>
-    </message>
-    <message>
-        <source>&amp;New month</source>
-        <translation>&amp;Nuevo mes</translation>
-    </message>
-    <message>
-        <source>Adds the next month, with the same set-up</source>
-        <translation>Añade el mes siguiente, con la misma configuración</translation>
-    </message>
-    <message>
-        <source>New month at the s&amp;tart</source>
-        <translation>N&amp;uevo mes al principio</translation>
-    </message>
-    <message>
-        <source>&amp;Clear this month&apos;s rosters</source>
-        <translation>Va&amp;ciar los cuadrantes de este mes</translation>
-    </message>
-    <message>
-        <source>&amp;Remove this month</source>
-        <translation>Quita&amp;r este mes</translation>
     </message>
     <message>
         <source>Resum&amp;e</source>
@@ -3531,13 +3721,41 @@ semana</translation>
         <source>Remove %1</source>
         <translation>Quitar %1</translation>
     </message>
+    <message>
+        <source>A published roster is final: the periods around it are planned to fit it</source>
+        <translation>Un cuadrante publicado es definitivo: los periodos vecinos se planifican para encajar con él</translation>
+    </message>
+    <message>
+        <source>Go to the period &amp;before</source>
+        <translation>Ir al periodo &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Go to the period &amp;after</source>
+        <translation>Ir al periodo &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;New period</source>
+        <translation>&amp;Nuevo periodo</translation>
+    </message>
+    <message>
+        <source>Adds the next period, with the same set-up</source>
+        <translation>Añade el periodo siguiente, con la misma configuración</translation>
+    </message>
+    <message>
+        <source>New period at the s&amp;tart</source>
+        <translation>Nuevo periodo al &amp;inicio</translation>
+    </message>
+    <message>
+        <source>&amp;Clear this period&apos;s rosters</source>
+        <translation>&amp;Vaciar los cuadrantes de este periodo</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this period</source>
+        <translation>&amp;Quitar este periodo</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::PeriodStrip</name>
-    <message>
-        <source>Months</source>
-        <translation>Meses</translation>
-    </message>
     <message>
         <source>MMM yyyy</source>
         <comment>date format</comment>
@@ -3559,437 +3777,9 @@ semana</translation>
         <source>%1 breaks a hard rule</source>
         <translation>%1 incumple una regla estricta</translation>
     </message>
-</context>
-<context>
-    <name>rosterfront::NewWorkplaceDialog</name>
     <message>
-        <source>None: I will enter my own</source>
-        <translation>Ninguno: pondré los míos</translation>
-    </message>
-    <message>
-        <source>New workplace</source>
-        <translation>Nuevo centro</translation>
-    </message>
-    <message>
-        <source>My workplace</source>
-        <translation>Mi centro</translation>
-    </message>
-    <message>
-        <source>Pick what comes closest. You can change the shifts and the rules afterwards, when you enter the people and the demand.</source>
-        <translation>Elija lo más parecido. Podrá cambiar los turnos y las reglas después, al introducir las personas y la demanda.</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>&amp;Nombre:</translation>
-    </message>
-    <message>
-        <source>First &amp;month:</source>
-        <translation>Pri&amp;mer mes:</translation>
-    </message>
-    <message>
-        <source>&amp;Time zone:</source>
-        <translation>&amp;Zona horaria:</translation>
-    </message>
-    <message>
-        <source>&amp;Shifts:</source>
-        <translation>Turno&amp;s:</translation>
-    </message>
-    <message>
-        <source>&amp;Rules:</source>
-        <translation>&amp;Reglas:</translation>
-    </message>
-    <message>
-        <source>Cr&amp;eate</source>
-        <translation>Cr&amp;ear</translation>
-    </message>
-</context>
-<context>
-    <name>rosterfront::PeopleBar</name>
-    <message>
-        <source>Find a person</source>
-        <translation>Buscar persona</translation>
-    </message>
-    <message>
-        <source>Whom to show</source>
-        <translation>A quién mostrar</translation>
-    </message>
-    <message>
-        <source>Everyone</source>
-        <translation>Todos</translation>
-    </message>
-    <message>
-        <source>Order of people</source>
-        <translation>Orden de las personas</translation>
-    </message>
-    <message>
-        <source>In the set-up&apos;s order</source>
-        <translation>Orden configurado</translation>
-    </message>
-    <message>
-        <source>By name</source>
-        <translation>Por nombre</translation>
-    </message>
-    <message>
-        <source>By skill</source>
-        <translation>Por competencia</translation>
-    </message>
-    <message>
-        <source>Only: %1</source>
-        <translation>Solo: %1</translation>
-    </message>
-</context>
-<context>
-    <name>rosterfront::WorkplaceText</name>
-    <message>
-        <source>AL</source>
-        <comment>annual leave</comment>
-        <translation>V</translation>
-    </message>
-    <message>
-        <source>Annual leave</source>
-        <translation>Vacaciones</translation>
-    </message>
-    <message>
-        <source>SL</source>
-        <comment>sick leave</comment>
-        <translation>B</translation>
-    </message>
-    <message>
-        <source>Sick leave</source>
-        <translation>Baja por enfermedad</translation>
-    </message>
-    <message>
-        <source>UL</source>
-        <comment>unpaid leave</comment>
-        <translation>EX</translation>
-    </message>
-    <message>
-        <source>Unpaid leave</source>
-        <translation>Excedencia</translation>
-    </message>
-    <message>
-        <source>Staff %1</source>
-        <translation>Persona %1</translation>
-    </message>
-    <message>
-        <source>ddd, MMM d</source>
-        <comment>date format</comment>
-        <translation>ddd d MMM</translation>
-    </message>
-    <message>
-        <source>ddd d MMM</source>
-        <comment>date format</comment>
-        <translation>ddd d MMM</translation>
-    </message>
-    <message>
-        <source>%1 h</source>
-        <translation>%1 h</translation>
-    </message>
-    <message>
-        <source>1 day</source>
-        <translation>1 día</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n days</source>
-        <translation>
-            <numerusform>%n día</numerusform>
-            <numerusform>%n días</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Day</source>
-        <translation>Día</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>Noche</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s rules</source>
-        <translation>Las reglas del artículo</translation>
-    </message>
-    <message>
-        <source>EU working time minimums</source>
-        <translation>Mínimos de jornada de la UE</translation>
-    </message>
-    <message>
-        <source>Healthy rota</source>
-        <translation>Turnos saludables</translation>
-    </message>
-    <message>
-        <source>A limit on days in a row, and no day shift after a night if it can be helped. A starting point, not legal advice.</source>
-        <translation>Un límite de días seguidos y, si se puede, ningún turno de día tras una noche. Un punto de partida, no asesoramiento legal.</translation>
-    </message>
-    <message>
-        <source>Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 hours hold in every week here, not on average. Your country and your agreements may ask for more: this is not legal advice.</source>
-        <translation>Descanso diario, descanso semanal y horas semanales según la Directiva europea de tiempo de trabajo. Aquí las 48 horas rigen cada semana, no de media. Su país y sus convenios pueden exigir más: esto no es asesoramiento legal.</translation>
-    </message>
-    <message>
-        <source>The EU minimums, with short runs of nights, rest after them, shifts that rotate forwards, and work and weekends in whole blocks. A starting point, not legal or medical advice.</source>
-        <translation>Los mínimos de la UE, con series cortas de noches, descanso tras ellas, rotación hacia delante, y trabajo y fines de semana en bloques enteros. Un punto de partida, no asesoramiento legal ni médico.</translation>
-    </message>
-    <message>
-        <source>%1 then %2</source>
-        <translation>%1 y luego %2</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>d MMM yyyy</source>
-        <comment>date format</comment>
-        <translation>d MMM yyyy</translation>
-    </message>
-    <message>
-        <source>%1 – %2</source>
-        <translation>%1 – %2</translation>
-    </message>
-    <message>
-        <source>1 night</source>
-        <translation>1 noche</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n nights</source>
-        <translation>
-            <numerusform>%n noche</numerusform>
-            <numerusform>%n noches</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>1 weekend</source>
-        <translation>1 fin de semana</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n weekends</source>
-        <translation>
-            <numerusform>%n fin de semana</numerusform>
-            <numerusform>%n fines de semana</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 (off)</source>
-        <translation>%1 (desactivada)</translation>
-    </message>
-    <message>
-        <source>hard</source>
-        <translation>estricta</translation>
-    </message>
-    <message>
-        <source>soft, weight %1</source>
-        <translation>flexible, peso %1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>%1: %2 (%3)</source>
-        <translation>%1: %2 (%3)</translation>
-    </message>
-    <message>
-        <source>Call centre (sample)</source>
-        <translation>Centro de llamadas (ejemplo)</translation>
-    </message>
-    <message>
-        <source>Hospital ward (sample)</source>
-        <translation>Planta de hospital (ejemplo)</translation>
-    </message>
-    <message>
-        <source>Early</source>
-        <translation>Mañana</translation>
-    </message>
-    <message>
-        <source>Late</source>
-        <translation>Tarde</translation>
-    </message>
-    <message>
-        <source>Training</source>
-        <translation>Formación</translation>
-    </message>
-    <message>
-        <source>Senior</source>
-        <translation>Sénior</translation>
-    </message>
-    <message>
-        <source>people</source>
-        <translation>personas</translation>
-    </message>
-    <message>
-        <source>rules</source>
-        <translation>reglas</translation>
-    </message>
-    <message>
-        <source>%1 is %2, but must be from %3 to %4.</source>
-        <translation>%1 es %2, pero debe estar entre %3 y %4.</translation>
-    </message>
-    <message>
-        <source>A date is missing or impossible.</source>
-        <translation>Falta una fecha o es imposible.</translation>
-    </message>
-    <message>
-        <source>It names a shift that does not exist.</source>
-        <translation>Nombra un turno que no existe.</translation>
-    </message>
-    <message>
-        <source>It names a skill that does not exist.</source>
-        <translation>Nombra una competencia que no existe.</translation>
-    </message>
-    <message>
-        <source>The ID %1 is out of range or used twice.</source>
-        <translation>El ID %1 está fuera de rango o repetido.</translation>
-    </message>
-    <message>
-        <source>It needs a code, without spaces at either end.</source>
-        <translation>Necesita un código, sin espacios en los extremos.</translation>
-    </message>
-    <message>
-        <source>The code “%1” means a day off. Choose another.</source>
-        <translation>El código «%1» significa día libre. Elija otro.</translation>
-    </message>
-    <message>
-        <source>The code “%1” is used twice.</source>
-        <translation>El código «%1» está repetido.</translation>
-    </message>
-    <message>
-        <source>shifts</source>
-        <translation>turnos</translation>
-    </message>
-    <message>
-        <source>workplace</source>
-        <translation>centro</translation>
-    </message>
-    <message>
-        <source>The time zone “%1” is unknown.</source>
-        <translation>La zona horaria «%1» es desconocida.</translation>
-    </message>
-    <message>
-        <source>The number of weekend days</source>
-        <translation>El número de días del fin de semana</translation>
-    </message>
-    <message>
-        <source>The number of shifts</source>
-        <translation>El número de turnos</translation>
-    </message>
-    <message>
-        <source>The number of people</source>
-        <translation>El número de personas</translation>
-    </message>
-    <message>
-        <source>The coverage floor</source>
-        <translation>El mínimo de cobertura</translation>
-    </message>
-    <message>
-        <source>A weight</source>
-        <translation>Un peso</translation>
-    </message>
-    <message>
-        <source>shift %1</source>
-        <translation>turno %1</translation>
-    </message>
-    <message>
-        <source>The colour “%1” is not of the form #rrggbb.</source>
-        <translation>El color «%1» no tiene la forma #rrggbb.</translation>
-    </message>
-    <message>
-        <source>It needs a start and an end.</source>
-        <translation>Necesita un inicio y un fin.</translation>
-    </message>
-    <message>
-        <source>The break does not fit into the shift.</source>
-        <translation>La pausa no cabe en el turno.</translation>
-    </message>
-    <message>
-        <source>skills</source>
-        <translation>competencias</translation>
-    </message>
-    <message>
-        <source>A skill has no name.</source>
-        <translation>Una competencia no tiene nombre.</translation>
-    </message>
-    <message>
-        <source>kinds of absence</source>
-        <translation>tipos de ausencia</translation>
-    </message>
-    <message>
-        <source>absence %1</source>
-        <translation>ausencia %1</translation>
-    </message>
-    <message>
-        <source>The number of paid hours</source>
-        <translation>El número de horas pagadas</translation>
-    </message>
-    <message>
-        <source>person %1</source>
-        <translation>persona %1</translation>
-    </message>
-    <message>
-        <source>The name is missing.</source>
-        <translation>Falta el nombre.</translation>
-    </message>
-    <message>
-        <source>The performance</source>
-        <translation>El rendimiento</translation>
-    </message>
-    <message>
-        <source>The last day of employment is before the first.</source>
-        <translation>El último día de empleo es anterior al primero.</translation>
-    </message>
-    <message>
-        <source>It names a kind of absence that does not exist.</source>
-        <translation>Nombra un tipo de ausencia que no existe.</translation>
-    </message>
-    <message>
-        <source>A contract&apos;s number of hours</source>
-        <translation>El número de horas de un contrato</translation>
-    </message>
-    <message>
-        <source>The contract&apos;s least hours are above its most hours.</source>
-        <translation>El mínimo de horas del contrato supera su máximo.</translation>
-    </message>
-    <message>
-        <source>The weight of a wish</source>
-        <translation>El peso de un deseo</translation>
-    </message>
-    <message>
-        <source>The weight of “%1”</source>
-        <translation>El peso de «%1»</translation>
-    </message>
-    <message>
-        <source>weekly demand</source>
-        <translation>demanda semanal</translation>
-    </message>
-    <message>
-        <source>closed days</source>
-        <translation>días de cierre</translation>
-    </message>
-    <message>
-        <source>demand on %1</source>
-        <translation>demanda del %1</translation>
-    </message>
-    <message>
-        <source>A demand</source>
-        <translation>Una demanda</translation>
-    </message>
-    <message>
-        <source>A minimum by skill</source>
-        <translation>Un mínimo por competencia</translation>
-    </message>
-    <message>
-        <source>month from %1</source>
-        <translation>mes desde el %1</translation>
-    </message>
-    <message>
-        <source>The number of days</source>
-        <translation>El número de días</translation>
-    </message>
-    <message>
-        <source>It starts before the month before it has ended.</source>
-        <translation>Empieza antes de que acabe el mes anterior.</translation>
-    </message>
-    <message>
-        <source>MMMM yyyy</source>
-        <translation>MMMM &apos;de&apos; yyyy</translation>
+        <source>Periods</source>
+        <translation>Periodos</translation>
     </message>
 </context>
 <context>
@@ -4188,10 +3978,6 @@ semana</translation>
         <translation>&amp;Aceptar los cambios</translation>
     </message>
     <message>
-        <source>The month is a draft again until you publish it anew.</source>
-        <translation>El mes vuelve a ser un borrador hasta que lo publique de nuevo.</translation>
-    </message>
-    <message>
         <source>ddd d MMM yyyy</source>
         <translation>ddd d MMM yyyy</translation>
     </message>
@@ -4268,16 +4054,16 @@ semana</translation>
         <source>No new gap opens.</source>
         <translation>No se abre ningún hueco nuevo.</translation>
     </message>
+    <message>
+        <source>The period is a draft again until you publish it anew.</source>
+        <translation>El periodo vuelve a ser un borrador hasta que lo publique de nuevo.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::RosterChooser</name>
     <message>
         <source>&amp;Compare…</source>
         <translation>&amp;Comparar…</translation>
-    </message>
-    <message>
-        <source>The shortlist is saved with the month, and outlasts planning again</source>
-        <translation>La preselección se guarda con el mes y se conserva al planificar de nuevo</translation>
     </message>
     <message>
         <source>Two rosters side by side. Hold Ctrl and click a row to choose the second.</source>
@@ -4331,6 +4117,10 @@ semana</translation>
         <source>The best covered</source>
         <translation>El mejor cubierto</translation>
     </message>
+    <message>
+        <source>The shortlist is saved with the period, and outlasts planning again</source>
+        <translation>La preselección se guarda con el periodo y se conserva al volver a planificar</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::RosterViews</name>
@@ -4345,6 +4135,10 @@ semana</translation>
     <message>
         <source>Charts</source>
         <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Hours and year</source>
+        <translation>Horas y año</translation>
     </message>
 </context>
 <context>
@@ -4376,10 +4170,6 @@ semana</translation>
     <message>
         <source>Rules</source>
         <translation>Reglas</translation>
-    </message>
-    <message>
-        <source>Absences</source>
-        <translation>Ausencias</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
@@ -4417,18 +4207,16 @@ semana</translation>
         <source>&amp;Discard</source>
         <translation>&amp;Descartar</translation>
     </message>
+    <message>
+        <source>Hours and leave</source>
+        <translation>Horas y vacaciones</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SharesModel</name>
     <message>
         <source>%1 / %2</source>
         <translation>%1 / %2</translation>
-    </message>
-    <message>
-        <source>%1 has %2; their fair share is %3.
-Balance from earlier months, which the share makes up for: %4</source>
-        <translation>%1 tiene %2; su parte justa es %3.
-Saldo de meses anteriores, que esa parte compensa: %4</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -4466,16 +4254,28 @@ met</source>
         <translation>Deseos
 cumplidos</translation>
     </message>
+    <message>
+        <source>%1 has %2; their fair share is %3.
+Balance from earlier periods, which the share makes up for: %4</source>
+        <translation>%1 tiene %2; su parte justa es %3.
+Saldo de periodos anteriores, que esa parte compensa: %4</translation>
+    </message>
+    <message>
+        <source>Holidays
+/ fair share</source>
+        <translation>Festivos
+/ parte justa</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SharesTable</name>
     <message>
-        <source>Plan the month to see how its work is shared out.</source>
-        <translation>Planifique el mes para ver cómo se reparte el trabajo.</translation>
-    </message>
-    <message>
         <source>Fair shares</source>
         <translation>Reparto justo</translation>
+    </message>
+    <message>
+        <source>Plan the period to see how its work is shared out.</source>
+        <translation>Planifique el periodo para ver cómo se reparte el trabajo.</translation>
     </message>
 </context>
 <context>
@@ -4491,6 +4291,10 @@ cumplidos</translation>
     <message>
         <source>Click to see who can fill the gap.</source>
         <translation>Haga clic para ver quién puede cubrir el hueco.</translation>
+    </message>
+    <message>
+        <source>%1 from an agency</source>
+        <translation>%1 de una agencia</translation>
     </message>
 </context>
 <context>
@@ -4703,65 +4507,1088 @@ cumplidos</translation>
         <source>Stopped after %1 s.</source>
         <translation>Detenida tras %1 s.</translation>
     </message>
+    <message>
+        <source>Against the hours due in this period, summed over everyone with a contract.</source>
+        <translation>Frente a las horas debidas en este periodo, sumando a todos los que tienen contrato.</translation>
+    </message>
+    <message>
+        <source>%1 h over, %2 h under</source>
+        <translation>%1 h de más, %2 h de menos</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::TopBar</name>
     <message>
-        <source>+ New month</source>
-        <translation>+ Nuevo mes</translation>
+        <source>+ New period</source>
+        <translation>+ Nuevo periodo</translation>
     </message>
 </context>
 <context>
-    <name>rosterfront::setup</name>
+    <name>rosterfront::WorkplaceText</name>
     <message>
-        <source>People</source>
-        <translation>Personas</translation>
+        <source>AL</source>
+        <comment>annual leave</comment>
+        <translation>V</translation>
     </message>
     <message>
-        <source>Nobody works here yet.
-Type a name above and press Enter, or press “Add several” to paste a list or add many equal people.</source>
-        <translation>Aún no trabaja nadie aquí.
-Escriba un nombre arriba y pulse Intro, o pulse «Añadir varias» para pegar una lista o añadir muchas personas iguales.</translation>
+        <source>Annual leave</source>
+        <translation>Vacaciones</translation>
     </message>
     <message>
-        <source>Name of a new person</source>
-        <translation>Nombre de una persona nueva</translation>
+        <source>SL</source>
+        <comment>sick leave</comment>
+        <translation>B</translation>
     </message>
     <message>
-        <source>Type a name, press Enter</source>
-        <translation>Escriba un nombre y pulse Intro</translation>
+        <source>Sick leave</source>
+        <translation>Baja por enfermedad</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Añadir</translation>
+        <source>UL</source>
+        <comment>unpaid leave</comment>
+        <translation>EX</translation>
     </message>
     <message>
-        <source>Add se&amp;veral…</source>
-        <translation>Añadir &amp;varias…</translation>
+        <source>Unpaid leave</source>
+        <translation>Excedencia</translation>
     </message>
     <message>
-        <source>&amp;Skills…</source>
-        <translation>Competencia&amp;s…</translation>
+        <source>Staff %1</source>
+        <translation>Persona %1</translation>
     </message>
     <message>
-        <source>&amp;Wishes…</source>
-        <translation>&amp;Deseos…</translation>
+        <source>ddd, MMM d</source>
+        <comment>date format</comment>
+        <translation>ddd d MMM</translation>
     </message>
     <message>
-        <source>Own ru&amp;les…</source>
-        <translation>Reg&amp;las propias…</translation>
+        <source>ddd d MMM</source>
+        <comment>date format</comment>
+        <translation>ddd d MMM</translation>
     </message>
     <message>
-        <source>&amp;Remove</source>
-        <translation>Quita&amp;r</translation>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 día</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n days</source>
+        <translation>
+            <numerusform>%n día</numerusform>
+            <numerusform>%n días</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Noche</translation>
+    </message>
+    <message>
+        <source>EU working time minimums</source>
+        <translation>Mínimos de jornada de la UE</translation>
+    </message>
+    <message>
+        <source>Healthy rota</source>
+        <translation>Turnos saludables</translation>
+    </message>
+    <message>
+        <source>A limit on days in a row, and no day shift after a night if it can be helped. A starting point, not legal advice.</source>
+        <translation>Un límite de días seguidos y, si se puede, ningún turno de día tras una noche. Un punto de partida, no asesoramiento legal.</translation>
+    </message>
+    <message>
+        <source>Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 hours hold in every week here, not on average. Your country and your agreements may ask for more: this is not legal advice.</source>
+        <translation>Descanso diario, descanso semanal y horas semanales según la Directiva europea de tiempo de trabajo. Aquí las 48 horas rigen cada semana, no de media. Su país y sus convenios pueden exigir más: esto no es asesoramiento legal.</translation>
+    </message>
+    <message>
+        <source>The EU minimums, with short runs of nights, rest after them, shifts that rotate forwards, and work and weekends in whole blocks. A starting point, not legal or medical advice.</source>
+        <translation>Los mínimos de la UE, con series cortas de noches, descanso tras ellas, rotación hacia delante, y trabajo y fines de semana en bloques enteros. Un punto de partida, no asesoramiento legal ni médico.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Call centre (sample)</source>
+        <translation>Centro de llamadas (ejemplo)</translation>
+    </message>
+    <message>
+        <source>Hospital ward (sample)</source>
+        <translation>Planta de hospital (ejemplo)</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Mañana</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Tarde</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Formación</translation>
+    </message>
+    <message>
+        <source>Senior</source>
+        <translation>Sénior</translation>
+    </message>
+    <message>
+        <source>people</source>
+        <translation>personas</translation>
+    </message>
+    <message>
+        <source>%1 is %2, but must be from %3 to %4.</source>
+        <translation>%1 es %2, pero debe estar entre %3 y %4.</translation>
+    </message>
+    <message>
+        <source>A date is missing or impossible.</source>
+        <translation>Falta una fecha o es imposible.</translation>
+    </message>
+    <message>
+        <source>It names a shift that does not exist.</source>
+        <translation>Nombra un turno que no existe.</translation>
+    </message>
+    <message>
+        <source>It names a skill that does not exist.</source>
+        <translation>Nombra una competencia que no existe.</translation>
+    </message>
+    <message>
+        <source>The ID %1 is out of range or used twice.</source>
+        <translation>El ID %1 está fuera de rango o repetido.</translation>
+    </message>
+    <message>
+        <source>It needs a code, without spaces at either end.</source>
+        <translation>Necesita un código, sin espacios en los extremos.</translation>
+    </message>
+    <message>
+        <source>The code “%1” means a day off. Choose another.</source>
+        <translation>El código «%1» significa día libre. Elija otro.</translation>
+    </message>
+    <message>
+        <source>The code “%1” is used twice.</source>
+        <translation>El código «%1» está repetido.</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>turnos</translation>
+    </message>
+    <message>
+        <source>workplace</source>
+        <translation>centro</translation>
+    </message>
+    <message>
+        <source>The time zone “%1” is unknown.</source>
+        <translation>La zona horaria «%1» es desconocida.</translation>
+    </message>
+    <message>
+        <source>The number of weekend days</source>
+        <translation>El número de días del fin de semana</translation>
+    </message>
+    <message>
+        <source>The number of shifts</source>
+        <translation>El número de turnos</translation>
+    </message>
+    <message>
+        <source>The number of people</source>
+        <translation>El número de personas</translation>
+    </message>
+    <message>
+        <source>The coverage floor</source>
+        <translation>El mínimo de cobertura</translation>
+    </message>
+    <message>
+        <source>A weight</source>
+        <translation>Un peso</translation>
+    </message>
+    <message>
+        <source>shift %1</source>
+        <translation>turno %1</translation>
+    </message>
+    <message>
+        <source>The colour “%1” is not of the form #rrggbb.</source>
+        <translation>El color «%1» no tiene la forma #rrggbb.</translation>
+    </message>
+    <message>
+        <source>It needs a start and an end.</source>
+        <translation>Necesita un inicio y un fin.</translation>
+    </message>
+    <message>
+        <source>The break does not fit into the shift.</source>
+        <translation>La pausa no cabe en el turno.</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>competencias</translation>
+    </message>
+    <message>
+        <source>A skill has no name.</source>
+        <translation>Una competencia no tiene nombre.</translation>
+    </message>
+    <message>
+        <source>kinds of absence</source>
+        <translation>tipos de ausencia</translation>
+    </message>
+    <message>
+        <source>absence %1</source>
+        <translation>ausencia %1</translation>
+    </message>
+    <message>
+        <source>The number of paid hours</source>
+        <translation>El número de horas pagadas</translation>
+    </message>
+    <message>
+        <source>person %1</source>
+        <translation>persona %1</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>Falta el nombre.</translation>
+    </message>
+    <message>
+        <source>The performance</source>
+        <translation>El rendimiento</translation>
+    </message>
+    <message>
+        <source>The last day of employment is before the first.</source>
+        <translation>El último día de empleo es anterior al primero.</translation>
+    </message>
+    <message>
+        <source>It names a kind of absence that does not exist.</source>
+        <translation>Nombra un tipo de ausencia que no existe.</translation>
+    </message>
+    <message>
+        <source>A contract&apos;s number of hours</source>
+        <translation>El número de horas de un contrato</translation>
+    </message>
+    <message>
+        <source>The contract&apos;s least hours are above its most hours.</source>
+        <translation>El mínimo de horas del contrato supera su máximo.</translation>
+    </message>
+    <message>
+        <source>The weight of a wish</source>
+        <translation>El peso de un deseo</translation>
+    </message>
+    <message>
+        <source>weekly demand</source>
+        <translation>demanda semanal</translation>
+    </message>
+    <message>
+        <source>closed days</source>
+        <translation>días de cierre</translation>
+    </message>
+    <message>
+        <source>demand on %1</source>
+        <translation>demanda del %1</translation>
+    </message>
+    <message>
+        <source>A demand</source>
+        <translation>Una demanda</translation>
+    </message>
+    <message>
+        <source>A minimum by skill</source>
+        <translation>Un mínimo por competencia</translation>
+    </message>
+    <message>
+        <source>The number of days</source>
+        <translation>El número de días</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>MMMM &apos;de&apos; yyyy</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <comment>counted</comment>
+        <translation>horas</translation>
+    </message>
+    <message>
+        <source>It contradicts itself: no row can keep it.</source>
+        <translation>Se contradice: ninguna fila puede cumplirla.</translation>
+    </message>
+    <message>
+        <source>It says nothing: no row in this period could break it.</source>
+        <translation>No dice nada: ninguna fila de este periodo podría incumplirla.</translation>
+    </message>
+    <message>
+        <source>Someone</source>
+        <translation>Alguien</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep it in %2.</source>
+        <translation>%1 no puede cumplirla en %2.</translation>
+    </message>
+    <message>
+        <source>In %2, %1 cannot keep it together with: %3.</source>
+        <translation>En %2, %1 no puede cumplirla junto con: %3.</translation>
+    </message>
+    <message>
+        <source>With the other rules, this one is too large to plan with. Make its sequence shorter, or use “anything” on fewer of its days.</source>
+        <translation>Junto con las demás, esta regla es demasiado grande para planificar. Acorte su secuencia o use «cualquier cosa» en menos días.</translation>
+    </message>
+    <message>
+        <source>It binds nobody.</source>
+        <translation>No se aplica a nadie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n más</numerusform>
+            <numerusform>%n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 o %2</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>nobody</source>
+        <translation>nadie</translation>
+    </message>
+    <message>
+        <source>everyone but %1</source>
+        <translation>todos salvo %1</translation>
+    </message>
+    <message>
+        <source>any work</source>
+        <translation>cualquier turno</translation>
+    </message>
+    <message>
+        <source>nights</source>
+        <translation>noches</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <comment>a day</comment>
+        <translation>libre</translation>
+    </message>
+    <message>
+        <source>anything</source>
+        <translation>cualquier cosa</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>anything but %1</source>
+        <translation>todo salvo %1</translation>
+    </message>
+    <message>
+        <source>weekends</source>
+        <translation>fines de semana</translation>
+    </message>
+    <message>
+        <source>holidays</source>
+        <translation>festivos</translation>
+    </message>
+    <message>
+        <source>any day</source>
+        <translation>cualquier día</translation>
+    </message>
+    <message>
+        <source>no day</source>
+        <translation>ningún día</translation>
+    </message>
+    <message>
+        <source>any day but %1</source>
+        <translation>cualquier día salvo %1</translation>
+    </message>
+    <message>
+        <source>%1 a week</source>
+        <translation>%1 a la semana</translation>
+    </message>
+    <message>
+        <source>%1 a month</source>
+        <translation>%1 al mes</translation>
+    </message>
+    <message>
+        <source>%1 a period</source>
+        <translation>%1 por periodo</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 días</translation>
+    </message>
+    <message>
+        <source>At most 5 nights in a period</source>
+        <translation>Como máximo 5 noches por periodo</translation>
+    </message>
+    <message>
+        <source>At least 4 nights in a period</source>
+        <translation>Al menos 4 noches por periodo</translation>
+    </message>
+    <message>
+        <source>At most 12 day shifts, or shifts of any one kind, in a period</source>
+        <translation>Como máximo 12 turnos de día, o de un mismo tipo, por periodo</translation>
+    </message>
+    <message>
+        <source>At least 9 day shifts, or shifts of any one kind, in a period</source>
+        <translation>Al menos 9 turnos de día, o de un mismo tipo, por periodo</translation>
+    </message>
+    <message>
+        <source>At least 9 days off in a period</source>
+        <translation>Al menos 9 días libres por periodo</translation>
+    </message>
+    <message>
+        <source>About 10 days off in a period</source>
+        <translation>Unos 10 días libres por periodo</translation>
+    </message>
+    <message>
+        <source>At most 5 working days in a week</source>
+        <translation>Como máximo 5 días de trabajo a la semana</translation>
+    </message>
+    <message>
+        <source>At most 3 nights or calls in any 7 days</source>
+        <translation>Como máximo 3 noches o guardias en 7 días cualesquiera</translation>
+    </message>
+    <message>
+        <source>No early shifts on certain days or dates</source>
+        <translation>Sin turno de mañana en ciertos días o fechas</translation>
+    </message>
+    <message>
+        <source>At most 5 working days in a row</source>
+        <translation>Como máximo 5 días de trabajo seguidos</translation>
+    </message>
+    <message>
+        <source>At most 3 nights in a row</source>
+        <translation>Como máximo 3 noches seguidas</translation>
+    </message>
+    <message>
+        <source>At most 3 day shifts, or shifts of any one kind, in a row</source>
+        <translation>Como máximo 3 turnos de día, o de un mismo tipo, seguidos</translation>
+    </message>
+    <message>
+        <source>At most 5 days off in a row</source>
+        <translation>Como máximo 5 días libres seguidos</translation>
+    </message>
+    <message>
+        <source>Nobody works a single day</source>
+        <translation>Nadie trabaja un día suelto</translation>
+    </message>
+    <message>
+        <source>Nobody works a single night</source>
+        <translation>Nadie trabaja una noche suelta</translation>
+    </message>
+    <message>
+        <source>Days off come in pairs</source>
+        <translation>Los días libres van de dos en dos</translation>
+    </message>
+    <message>
+        <source>Work comes in blocks of about 3 days</source>
+        <translation>Se trabaja en bloques de unos 3 días</translation>
+    </message>
+    <message>
+        <source>The longer a run of nights, the worse</source>
+        <translation>Cuantas más noches seguidas, peor</translation>
+    </message>
+    <message>
+        <source>Nights are at least 5 days apart</source>
+        <translation>Las noches distan al menos 5 días</translation>
+    </message>
+    <message>
+        <source>11 hours of rest between shifts</source>
+        <translation>11 horas de descanso entre turnos</translation>
+    </message>
+    <message>
+        <source>35 hours of unbroken rest in each week</source>
+        <translation>35 horas seguidas de descanso cada semana</translation>
+    </message>
+    <message>
+        <source>2 days off after a run of nights</source>
+        <translation>2 días libres tras una serie de noches</translation>
+    </message>
+    <message>
+        <source>48 hours of rest after 7 working days</source>
+        <translation>48 horas de descanso tras 7 días de trabajo</translation>
+    </message>
+    <message>
+        <source>No night runs into leave</source>
+        <translation>Ninguna noche entra en las vacaciones</translation>
+    </message>
+    <message>
+        <source>No early shift on the day after a late one</source>
+        <translation>Sin turno de mañana al día siguiente de uno de tarde</translation>
+    </message>
+    <message>
+        <source>Never night, off, early</source>
+        <translation>Nunca noche, libre, mañana</translation>
+    </message>
+    <message>
+        <source>Never off, day, off, day, off, or any other sequence</source>
+        <translation>Nunca libre, día, libre, día, libre, u otra secuencia</translation>
+    </message>
+    <message>
+        <source>People keep their shift through a block</source>
+        <translation>Se mantiene el turno durante un bloque</translation>
+    </message>
+    <message>
+        <source>Shifts rotate forwards</source>
+        <translation>Los turnos rotan hacia delante</translation>
+    </message>
+    <message>
+        <source>At most every other weekend</source>
+        <translation>Como máximo un fin de semana de cada dos</translation>
+    </message>
+    <message>
+        <source>At most 2 weekends in a period</source>
+        <translation>Como máximo 2 fines de semana por periodo</translation>
+    </message>
+    <message>
+        <source>Weekends are worked whole or not at all</source>
+        <translation>Los fines de semana se trabajan enteros o no se trabajan</translation>
+    </message>
+    <message>
+        <source>At least one pair of days off on a weekend or holiday</source>
+        <translation>Al menos un par de días libres en fin de semana o festivo</translation>
+    </message>
+    <message>
+        <source>At most 2 free weekends that follow a Friday without a night</source>
+        <translation>Como máximo 2 fines de semana libres tras un viernes sin noche</translation>
+    </message>
+    <message>
+        <source>Long weekends off, from Friday to Sunday</source>
+        <translation>Fines de semana largos libres, de viernes a domingo</translation>
+    </message>
+    <message>
+        <source>The weekends around leave are free</source>
+        <translation>Los fines de semana junto a las vacaciones son libres</translation>
+    </message>
+    <message>
+        <source>At most 1 holiday worked in a period</source>
+        <translation>Como máximo 1 festivo trabajado por periodo</translation>
+    </message>
+    <message>
+        <source>At most 48 hours in each week</source>
+        <translation>Como máximo 48 horas cada semana</translation>
+    </message>
+    <message>
+        <source>At most 72 hours in any 7 days</source>
+        <translation>Como máximo 72 horas en 7 días cualesquiera</translation>
+    </message>
+    <message>
+        <source>At most 48 hours a week, on average over 17 weeks</source>
+        <translation>Como máximo 48 horas a la semana, de media en 17 semanas</translation>
+    </message>
+    <message>
+        <source>Weeks stay near the contract</source>
+        <translation>Las semanas se mantienen cerca del contrato</translation>
+    </message>
+    <message>
+        <source>Everyone gets the least hours of their contract</source>
+        <translation>Todos tienen las horas mínimas de su contrato</translation>
+    </message>
+    <message>
+        <source>Nobody passes the most hours of their contract</source>
+        <translation>Nadie pasa de las horas máximas de su contrato</translation>
+    </message>
+    <message>
+        <source>Hours, nights, weekends and holidays are shared fairly</source>
+        <translation>Horas, noches, fines de semana y festivos se reparten con justicia</translation>
+    </message>
+    <message>
+        <source>Late shifts or calls are shared evenly within a group</source>
+        <translation>Los turnos de tarde o las guardias se reparten por igual en un grupo</translation>
+    </message>
+    <message>
+        <source>Work on Sundays is shared evenly</source>
+        <translation>El trabajo en domingo se reparte por igual</translation>
+    </message>
+    <message>
+        <source>4 on, 4 off</source>
+        <translation>4 de trabajo, 4 libres</translation>
+    </message>
+    <message>
+        <source>2 days, 2 nights, 4 off (2-2-4)</source>
+        <translation>2 días, 2 noches, 4 libres (2-2-4)</translation>
+    </message>
+    <message>
+        <source>Pitman (2-2-3)</source>
+        <translation>Pitman (2-2-3)</translation>
+    </message>
+    <message>
+        <source>DuPont</source>
+        <translation>DuPont</translation>
+    </message>
+    <message>
+        <source>The same weekdays every week</source>
+        <translation>Los mismos días todas las semanas</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Cuántos</translation>
+    </message>
+    <message>
+        <source>Days in a row</source>
+        <translation>Días seguidos</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Descanso</translation>
+    </message>
+    <message>
+        <source>The order of shifts</source>
+        <translation>El orden de los turnos</translation>
+    </message>
+    <message>
+        <source>Weekends and holidays</source>
+        <translation>Fines de semana y festivos</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Sharing fairly</source>
+        <translation>Repartir con justicia</translation>
+    </message>
+    <message>
+        <source>Rotations</source>
+        <translation>Rotaciones</translation>
+    </message>
+    <message>
+        <source>Bare minimum</source>
+        <translation>Lo mínimo</translation>
+    </message>
+    <message>
+        <source>A fair share of the %1</source>
+        <translation>Una parte justa de: %1</translation>
+    </message>
+    <message>
+        <source>A fair share of the %1 of %2 %3</source>
+        <translation>Una parte justa de: %1 de %2 %3</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 %4</source>
+        <comment>At most | 2 | weekends worked | in each period</comment>
+        <translation>%1 %2 %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 the sequence %4 %5 %6</source>
+        <translation>%1 %2 %3 la secuencia %4 %5 %6</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 of %4 %5 %6</source>
+        <translation>%1 %2 %3 de %4 %5 %6</translation>
+    </message>
+    <message>
+        <source>%1 %2 working days in a row</source>
+        <translation>%1 %2 días de trabajo seguidos</translation>
+    </message>
+    <message>
+        <source>%1 %2 days off in a row</source>
+        <translation>%1 %2 días libres seguidos</translation>
+    </message>
+    <message>
+        <source>%1 %2 nights in a row</source>
+        <translation>%1 %2 noches seguidas</translation>
+    </message>
+    <message>
+        <source>%1 %2 days off %3 %4</source>
+        <translation>%1 %2 días libres %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 hours %3 %4</source>
+        <translation>%1 %2 horas %3 %4</translation>
+    </message>
+    <message>
+        <source>At least %1 days off after a run of %2</source>
+        <translation>Al menos %1 días libres tras una serie de %2</translation>
+    </message>
+    <message>
+        <source>At least %1 hours of rest between shifts</source>
+        <translation>Al menos %1 horas de descanso entre turnos</translation>
+    </message>
+    <message>
+        <source>The same shift through a block of work</source>
+        <translation>El mismo turno durante un bloque de trabajo</translation>
+    </message>
+    <message>
+        <source>At most %1 weekends in a row</source>
+        <translation>Como máximo %1 fines de semana seguidos</translation>
+    </message>
+    <message>
+        <source>Repeat %1 from %2</source>
+        <translation>Repetir %1 desde el %2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>%1 %2 days of %3 in a row</source>
+        <translation>%1 %2 días de %3 seguidos</translation>
+    </message>
+    <message>
+        <source>Never %1 %2</source>
+        <translation>Nunca %1 %2</translation>
+    </message>
+    <message>
+        <source>Always %1 %2</source>
+        <translation>Siempre %1 %2</translation>
+    </message>
+    <message>
+        <source>At least %1 days off after %2 or more days of %3</source>
+        <translation>Al menos %1 días libres tras %2 o más días de %3</translation>
+    </message>
+    <message>
+        <source>At least %1 hours of rest after %2 or more days of %3</source>
+        <translation>Al menos %1 horas de descanso tras %2 o más días de %3</translation>
+    </message>
+    <message>
+        <source>Repeat %1 from %2, put off by %3 days</source>
+        <translation>Repetir %1 desde el %2, con %3 días de retraso</translation>
+    </message>
+    <message>
+        <source>The same shift as the day before, among %1</source>
+        <translation>El mismo turno que el día anterior, entre %1</translation>
+    </message>
+    <message>
+        <source>Shifts that never follow each other: %1</source>
+        <translation>Turnos que nunca van seguidos: %1</translation>
+    </message>
+    <message>
+        <source>At least %1 hours of rest after each shift of %2</source>
+        <translation>Al menos %1 horas de descanso tras cada día de %2</translation>
+    </message>
+    <message>
+        <source>%1 hours of unbroken rest in each week</source>
+        <translation>%1 horas seguidas de descanso cada semana</translation>
+    </message>
+    <message>
+        <source>At most %1 weekends in a row, %2</source>
+        <translation>Como máximo %1 fines de semana seguidos, %2</translation>
+    </message>
+    <message>
+        <source>A weekend is worked whole or not at all</source>
+        <translation>Un fin de semana se trabaja entero o no se trabaja</translation>
+    </message>
+    <message>
+        <source>Nobody gets less than the least hours of their contract</source>
+        <translation>Nadie queda por debajo de las horas mínimas de su contrato</translation>
+    </message>
+    <message>
+        <source>Nobody gets more than the most hours of their contract</source>
+        <translation>Nadie queda por encima de las horas máximas de su contrato</translation>
+    </message>
+    <message>
+        <source>Each week stays within a shift of the contract</source>
+        <translation>Cada semana queda a menos de un turno del contrato</translation>
+    </message>
+    <message>
+        <source>No shift runs past midnight into a day away</source>
+        <translation>Ningún turno pasa de medianoche a un día de ausencia</translation>
+    </message>
+    <message>
+        <source>The weekends before and after leave are free</source>
+        <translation>Los fines de semana antes y después de las vacaciones son libres</translation>
+    </message>
+    <message>
+        <source>Hours follow the contract, and nights, weekends and holidays are shared fairly</source>
+        <translation>Las horas siguen el contrato; noches, fines de semana y festivos se reparten con justicia</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Como máximo</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Como mínimo</translation>
+    </message>
+    <message>
+        <source>Exactly</source>
+        <translation>Exactamente</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <comment>counted</comment>
+        <translation>días</translation>
+    </message>
+    <message>
+        <source>weekends worked</source>
+        <translation>fines de semana trabajados</translation>
+    </message>
+    <message>
+        <source>times</source>
+        <comment>counted</comment>
+        <translation>veces</translation>
+    </message>
+    <message>
+        <source>in each period</source>
+        <translation>en cada periodo</translation>
+    </message>
+    <message>
+        <source>in each week</source>
+        <translation>en cada semana</translation>
+    </message>
+    <message>
+        <source>in each block of %1 weeks</source>
+        <translation>en cada bloque de %1 semanas</translation>
+    </message>
+    <message>
+        <source>in any %1 days running</source>
+        <translation>en %1 días seguidos cualesquiera</translation>
+    </message>
+    <message>
+        <source>a week, on average over %1 weeks</source>
+        <translation>a la semana, de media en %1 semanas</translation>
+    </message>
+    <message>
+        <source>starting on %1</source>
+        <translation>empezando en %1</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <translation>en %1</translation>
+    </message>
+    <message>
+        <source>a night into the weekend counting too</source>
+        <translation>contando también una noche que entra en el fin de semana</translation>
+    </message>
+    <message>
+        <source>by the day on which a shift starts</source>
+        <translation>según el día en que empieza el turno</translation>
+    </message>
+    <message>
+        <source>Must (hard rule)</source>
+        <translation>Obligatoria (estricta)</translation>
+    </message>
+    <message>
+        <source>Very important</source>
+        <translation>Muy importante</translation>
+    </message>
+    <message>
+        <source>Important</source>
+        <translation>Importante</translation>
+    </message>
+    <message>
+        <source>Nice to have</source>
+        <translation>Deseable</translation>
+    </message>
+    <message>
+        <source>Weight %1</source>
+        <translation>Peso %1</translation>
+    </message>
+    <message>
+        <source>sequences “%1”</source>
+        <translation>secuencias «%1»</translation>
+    </message>
+    <message>
+        <source>hours of %1</source>
+        <translation>horas de %1</translation>
+    </message>
+    <message>
+        <source>working days</source>
+        <translation>días de trabajo</translation>
+    </message>
+    <message>
+        <source>days off</source>
+        <translation>días libres</translation>
+    </message>
+    <message>
+        <source>days of %1</source>
+        <translation>días de %1</translation>
+    </message>
+    <message>
+        <source>New Year&apos;s Day</source>
+        <translation>Año Nuevo</translation>
+    </message>
+    <message>
+        <source>The first month of the leave year</source>
+        <translation>El primer mes del año de vacaciones</translation>
+    </message>
+    <message>
+        <source>The number of weeks in a period</source>
+        <translation>El número de semanas de un periodo</translation>
+    </message>
+    <message>
+        <source>The day on which months start</source>
+        <translation>El día en que empiezan los meses</translation>
+    </message>
+    <message>
+        <source>The credit on %1</source>
+        <translation>El abono del %1</translation>
+    </message>
+    <message>
+        <source>The overtime</source>
+        <translation>Las horas extra</translation>
+    </message>
+    <message>
+        <source>The number of weeks between times off</source>
+        <translation>El número de semanas entre tiempos libres</translation>
+    </message>
+    <message>
+        <source>A time off needs both a start and an end, or neither.</source>
+        <translation>Un tiempo libre necesita inicio y fin, o ninguno de los dos.</translation>
+    </message>
+    <message>
+        <source>The number of hours a week</source>
+        <translation>El número de horas a la semana</translation>
+    </message>
+    <message>
+        <source>The number of hours a month</source>
+        <translation>El número de horas al mes</translation>
+    </message>
+    <message>
+        <source>The allowance of leave</source>
+        <translation>El derecho a vacaciones</translation>
+    </message>
+    <message>
+        <source>sets of shifts</source>
+        <translation>conjuntos de turnos</translation>
+    </message>
+    <message>
+        <source>sets of days</source>
+        <translation>conjuntos de días</translation>
+    </message>
+    <message>
+        <source>A set of days can only list days.</source>
+        <translation>Un conjunto de días solo puede enumerar días.</translation>
+    </message>
+    <message>
+        <source>It names a set that does not exist.</source>
+        <translation>Nombra un conjunto que no existe.</translation>
+    </message>
+    <message>
+        <source>It names a person who does not exist.</source>
+        <translation>Nombra a una persona que no existe.</translation>
+    </message>
+    <message>
+        <source>rule %1</source>
+        <translation>regla %1</translation>
+    </message>
+    <message>
+        <source>Its number</source>
+        <translation>Su número</translation>
+    </message>
+    <message>
+        <source>The length of the run</source>
+        <translation>La longitud de la serie</translation>
+    </message>
+    <message>
+        <source>The length of the span</source>
+        <translation>La longitud del intervalo</translation>
+    </message>
+    <message>
+        <source>The number of days in the sequence</source>
+        <translation>El número de días de la secuencia</translation>
+    </message>
+    <message>
+        <source>A sequence is counted in each period or in blocks of weeks.</source>
+        <translation>Una secuencia se cuenta por periodo o por bloques de semanas.</translation>
+    </message>
+    <message>
+        <source>Its last day is before its first.</source>
+        <translation>Su último día es anterior al primero.</translation>
+    </message>
+    <message>
+        <source>period from %1</source>
+        <translation>periodo desde %1</translation>
+    </message>
+    <message>
+        <source>It starts before the period before it has ended.</source>
+        <translation>Empieza antes de que acabe el periodo anterior.</translation>
+    </message>
+    <message>
+        <source>No shift on the two days after each night</source>
+        <translation>Sin turno los dos días siguientes a cada noche</translation>
+    </message>
+    <message>
+        <source>No two late shifts exactly 3 days apart</source>
+        <translation>Nunca dos turnos de tarde a exactamente 3 días</translation>
+    </message>
+    <message>
+        <source>%1 %2 working days %3 %4</source>
+        <translation>%1 %2 días de trabajo %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 × %3 %4 %5</source>
+        <translation>%1 %2 × %3 %4 %5</translation>
+    </message>
+    <message>
+        <source>Days with %1 lie at least %2 days apart (2 is every other day)</source>
+        <translation>Los días con %1 distan al menos %2 días (2 es un día sí y otro no)</translation>
+    </message>
+    <message>
+        <source>At least %1 days off after each day of %2</source>
+        <translation>Al menos %1 días libres tras cada día de %2</translation>
+    </message>
+    <message>
+        <source>wholly on %1</source>
+        <translation>por entero en %1</translation>
+    </message>
+    <message>
+        <source>%1; another number for %2</source>
+        <translation>%1; otro número para %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::YearView</name>
+    <message>
+        <source>Hours by person</source>
+        <translation>Horas por persona</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>a</translation>
+    </message>
+    <message>
+        <source>Export this table…</source>
+        <translation>Exportar esta tabla…</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>No roster yet</source>
+        <translation>Aún sin cuadrante</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>horas</translation>
+    </message>
+    <message>
+        <source>Export the hours</source>
+        <translation>Exportar las horas</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Archivos %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>The hours were not exported.</source>
+        <translation>No se exportaron las horas.</translation>
     </message>
 </context>
 <context>
     <name>rosterfront::setup::AbsencesPage</name>
-    <message>
-        <source>The reasons for being away. Each day of absence counts its paid hours towards the contract. Who is away, and when, is entered on the roster.</source>
-        <translation>Los motivos de ausencia. Cada día de ausencia suma sus horas pagadas al contrato. Quién falta, y cuándo, se introduce en el cuadrante.</translation>
-    </message>
     <message>
         <source>Kinds of absence</source>
         <translation>Tipos de ausencia</translation>
@@ -4802,8 +5629,80 @@ Pulse «Añadir un tipo» para vacaciones o enfermedad.</translation>
         <translation>Nombre</translation>
     </message>
     <message>
-        <source>Paid hours a day</source>
-        <translation>Horas pagadas al día</translation>
+        <source>How hours are counted, and the reasons for being away. Who is away, and when, is entered on the roster.</source>
+        <translation>Cómo se cuentan las horas, y los motivos de ausencia. Quién falta y cuándo se anota en el cuadrante.</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Overtime that Plan may use</source>
+        <translation>Horas extra que se pueden planificar</translation>
+    </message>
+    <message>
+        <source>One shift a period</source>
+        <translation>Un turno por periodo</translation>
+    </message>
+    <message>
+        <source>Some hours a period</source>
+        <translation>Unas horas por periodo</translation>
+    </message>
+    <message>
+        <source>Any, to cover the demand</source>
+        <translation>Las que pida la demanda</translation>
+    </message>
+    <message>
+        <source>Hours of overtime</source>
+        <translation>Número de horas extra</translation>
+    </message>
+    <message>
+        <source>On a public holiday</source>
+        <translation>En un festivo</translation>
+    </message>
+    <message>
+        <source>Hours are due as on any day</source>
+        <translation>Se deben horas como cualquier día</translation>
+    </message>
+    <message>
+        <source>No hours are due</source>
+        <translation>No se deben horas</translation>
+    </message>
+    <message>
+        <source>The leave year starts in</source>
+        <translation>El año de vacaciones empieza en</translation>
+    </message>
+    <message>
+        <source>A day of it counts as</source>
+        <translation>Un día cuenta como</translation>
+    </message>
+    <message>
+        <source>Where nothing is published yet, the planned shift gives way to the hours due.</source>
+        <translation>Si aún no hay nada publicado, cuentan las horas debidas en vez del turno previsto.</translation>
+    </message>
+    <message>
+        <source>Fixed hours</source>
+        <translation>Horas fijas</translation>
+    </message>
+    <message>
+        <source>Comes out of the yearly leave</source>
+        <translation>Se descuenta de las vacaciones</translation>
+    </message>
+    <message>
+        <source>The hours due on that day</source>
+        <translation>Las horas debidas ese día</translation>
+    </message>
+    <message>
+        <source>The shift that was published</source>
+        <translation>El turno publicado</translation>
+    </message>
+    <message>
+        <source>Unpaid: nothing is due</source>
+        <translation>Sin sueldo: no se debe nada</translation>
     </message>
 </context>
 <context>
@@ -4831,6 +5730,125 @@ Pulse «Añadir un tipo» para vacaciones o enfermedad.</translation>
     <message>
         <source>Type, or paste a column from a spreadsheet</source>
         <translation>Escriba, o pegue una columna de una hoja de cálculo</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::AvailabilityDialog</name>
+    <message>
+        <source>Works this shift</source>
+        <translation>Hace este turno</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>Rather not</source>
+        <translation>Mejor no</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>all day</source>
+        <translation>todo el día</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Every … weeks</source>
+        <translation>Cada … semanas</translation>
+    </message>
+    <message>
+        <source>2 is every other week.</source>
+        <translation>2 es una semana de cada dos.</translation>
+    </message>
+    <message>
+        <source>Counted from</source>
+        <translation>Contando desde</translation>
+    </message>
+    <message>
+        <source>The seven days from this date have the time off.</source>
+        <translation>Los siete días desde esta fecha tienen el tiempo libre.</translation>
+    </message>
+    <message>
+        <source>Works then</source>
+        <translation>Trabaja entonces</translation>
+    </message>
+    <message>
+        <source>Availability of %1</source>
+        <translation>Disponibilidad de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Availability of %n people</source>
+        <translation>
+            <numerusform>Disponibilidad de %n persona</numerusform>
+            <numerusform>Disponibilidad de %n personas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Times off that hold in every period. No shift reaches into one, so a free Wednesday also keeps Tuesday night free. For “not before 10:00”, tick every day and type 0:00 and 10:00.</source>
+        <translation>Tiempos libres válidos en todos los periodos. Ningún turno entra en ellos: un miércoles libre deja libre también la noche del martes. Para «no antes de las 10:00», marque todos los días y escriba 0:00 y 10:00.</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>Available at all times.
+Press “Add a time off” for a weekday, or some hours of the day.</source>
+        <translation>Disponible a todas horas.
+Pulse «Añadir un tiempo libre» para un día de la semana o unas horas del día.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a time off</source>
+        <translation>&amp;Añadir un tiempo libre</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Quita&amp;r</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::CycleChooser</name>
+    <message>
+        <source>Kind of period</source>
+        <translation>Tipo de periodo</translation>
+    </message>
+    <message>
+        <source>Calendar months</source>
+        <translation>Meses naturales</translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>Semanas</translation>
+    </message>
+    <message>
+        <source>Months from another day</source>
+        <translation>Meses desde otro día</translation>
+    </message>
+    <message>
+        <source>Weeks in a period</source>
+        <translation>Semanas por periodo</translation>
+    </message>
+    <message>
+        <source>First day of a period</source>
+        <translation>Primer día de un periodo</translation>
+    </message>
+    <message>
+        <source>starting on</source>
+        <translation>desde el</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>ddd d MMM yyyy</translation>
     </message>
 </context>
 <context>
@@ -4924,6 +5942,29 @@ Añada antes uno en la página Turnos.</translation>
         <source>This pattern takes %1 a week.</source>
         <translation>Este patrón requiere %1 por semana.</translation>
     </message>
+    <message>
+        <source>The demand on holidays</source>
+        <translation>La demanda en festivos</translation>
+    </message>
+    <message>
+        <source>&amp;Public holidays</source>
+        <translation>&amp;Festivos</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::ExampleRows</name>
+    <message>
+        <source>Examples</source>
+        <translation>Ejemplos</translation>
+    </message>
+    <message>
+        <source>Keeps it</source>
+        <translation>La cumple</translation>
+    </message>
+    <message>
+        <source>Breaks it</source>
+        <translation>La incumple</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::FromDateBar</name>
@@ -4950,10 +5991,6 @@ Añada antes uno en la página Turnos.</translation>
     <message>
         <source>Earlier days keep their terms.</source>
         <translation>Los días anteriores conservan sus condiciones.</translation>
-    </message>
-    <message>
-        <source>This reaches back into months that have rosters.</source>
-        <translation>Esto afecta a meses que ya tienen cuadrante.</translation>
     </message>
     <message>
         <source>For a later change, choose its date before you type.</source>
@@ -4987,6 +6024,33 @@ Añada antes uno en la página Turnos.</translation>
         <source>&amp;Remove</source>
         <translation>Quita&amp;r</translation>
     </message>
+    <message>
+        <source>This reaches back into periods that have rosters.</source>
+        <translation>Esto alcanza periodos que ya tienen cuadrante.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::GalleryDialog</name>
+    <message>
+        <source>Add a rule</source>
+        <translation>Añadir una regla</translation>
+    </message>
+    <message>
+        <source>Search, such as “nights in a row”</source>
+        <translation>Buscar, por ejemplo «noches seguidas»</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>&amp;Siguiente</translation>
+    </message>
+    <message>
+        <source>Pick the nearest. Next you can change its numbers, shifts and days, and whom it binds.</source>
+        <translation>Elija la más parecida. Después podrá cambiar sus números, turnos y días, y a quién se aplica.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::GeneralPage</name>
@@ -5019,18 +6083,6 @@ Añada antes uno en la página Turnos.</translation>
         <translation>&amp;Días del fin de semana:</translation>
     </message>
     <message>
-        <source>Penalty</source>
-        <translation>Penalización</translation>
-    </message>
-    <message>
-        <source>The suggested roster is the one with the least penalty. Broken soft rules and refused wishes add their own weights to it.</source>
-        <translation>Se propone el cuadrante con la menor penalización. Las reglas flexibles incumplidas y los deseos denegados suman sus propios pesos.</translation>
-    </message>
-    <message>
-        <source>Each person &amp;missing on a shift:</source>
-        <translation>&amp;Cada persona que falta en un turno:</translation>
-    </message>
-    <message>
         <source>Each person too man&amp;y:</source>
         <translation>C&amp;ada persona de más:</translation>
     </message>
@@ -5050,17 +6102,82 @@ Añada antes uno en la página Turnos.</translation>
         <source> percentage points</source>
         <translation> puntos porcentuales</translation>
     </message>
+    <message>
+        <source>&amp;Periods:</source>
+        <translation>&amp;Periodos:</translation>
+    </message>
+    <message>
+        <source>Periods that have a roster stay as they are.</source>
+        <translation>Los periodos que tienen cuadrante se quedan como están.</translation>
+    </message>
+    <message>
+        <source>Drawbacks of a roster, in points</source>
+        <translation>Inconvenientes de un cuadrante, en puntos</translation>
+    </message>
+    <message>
+        <source>The suggested roster has the fewest. Each further person missing counts more, above all one who leaves a colleague alone or the shift empty. Broken rules and refused wishes add their own points.</source>
+        <translation>El cuadrante sugerido es el que menos tiene. Cada persona más que falta cuenta más, sobre todo si deja a alguien solo o el turno vacío. Las reglas incumplidas y los deseos denegados suman sus puntos.</translation>
+    </message>
+    <message>
+        <source>The first person &amp;missing on a shift:</source>
+        <translation>La primera persona que &amp;falta en un turno:</translation>
+    </message>
+    <message>
+        <source>Plan may staff a shift that has no demand</source>
+        <translation>Se puede cubrir un turno sin demanda</translation>
+    </message>
+    <message>
+        <source>Score as a demand table: an empty shift is no worse than any other gap</source>
+        <translation>Puntuar como una tabla de demanda: un turno vacío no es peor que otro hueco</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::HolidaysTab</name>
+    <message>
+        <source>Public holidays</source>
+        <translation>Festivos</translation>
+    </message>
+    <message>
+        <source>There are no public holidays yet.
+Add them above, or import a calendar from the File menu.</source>
+        <translation>Aún no hay festivos.
+Añádalos arriba o importe un calendario desde el menú Archivo.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Name of the holiday</source>
+        <translation>Nombre del festivo</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Añadir</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Quita&amp;r</translation>
+    </message>
+    <message>
+        <source>Work on holidays is shared out, like nights and weekends. Their demand is the last column of the weekly pattern.</source>
+        <translation>El trabajo en festivos se reparte, como las noches y los fines de semana. Su demanda es la última columna del patrón semanal.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrado</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>ddd d MMM yyyy</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::PeoplePage</name>
-    <message>
-        <source>Hours are for a month; type “38/w” for 38 hours a week. To change several people at once, select their cells and type. You can paste rows from a spreadsheet.</source>
-        <translation>Las horas son mensuales; escriba «38/w» para 38 horas semanales. Para cambiar varias personas a la vez, seleccione sus celdas y escriba. Puede pegar filas de una hoja de cálculo.</translation>
-    </message>
-    <message>
-        <source>Hours and wishes apply</source>
-        <translation>Las horas y los deseos rigen</translation>
-    </message>
     <message>
         <source>%1: hours</source>
         <translation>%1: horas</translation>
@@ -5070,28 +6187,12 @@ Añada antes uno en la página Turnos.</translation>
         <translation>%1: deseos</translation>
     </message>
     <message>
-        <source>Target hours</source>
-        <translation>Horas previstas</translation>
-    </message>
-    <message>
-        <source>The hours of the contract. Work is shared out in proportion to them.</source>
-        <translation>Las horas del contrato. El trabajo se reparte en proporción a ellas.</translation>
-    </message>
-    <message>
         <source>Least</source>
         <translation>Mínimo</translation>
     </message>
     <message>
-        <source>The fewest hours in a month. Leave empty for no limit.</source>
-        <translation>El mínimo de horas al mes. Vacío significa sin límite.</translation>
-    </message>
-    <message>
         <source>Most</source>
         <translation>Máximo</translation>
-    </message>
-    <message>
-        <source>The most hours in a month. Leave empty for no limit.</source>
-        <translation>El máximo de horas al mes. Vacío significa sin límite.</translation>
     </message>
     <message>
         <source>Who has this skill.</source>
@@ -5110,10 +6211,6 @@ Añada antes uno en la página Turnos.</translation>
         <translation>Reglas propias</translation>
     </message>
     <message>
-        <source>Exceptions to the rules of the workplace.</source>
-        <translation>Excepciones a las reglas del centro.</translation>
-    </message>
-    <message>
         <source>First day</source>
         <translation>Primer día</translation>
     </message>
@@ -5128,10 +6225,6 @@ Añada antes uno en la página Turnos.</translation>
     <message>
         <source>Of employment. Leave empty for someone who stays.</source>
         <translation>De empleo. Déjelo vacío para quien se queda.</translation>
-    </message>
-    <message>
-        <source>Performance</source>
-        <translation>Rendimiento</translation>
     </message>
     <message>
         <source>How much demand the person covers: 1 is usual, 0.5 is half.</source>
@@ -5149,6 +6242,164 @@ Añada antes uno en la página Turnos.</translation>
         <comment>of a person</comment>
         <translation>Nombre</translation>
     </message>
+    <message>
+        <source>Type hours as “37.5/w” for a week or “160/m” for a month. To change several people at once, select their cells and type. You can paste rows from a spreadsheet.</source>
+        <translation>Escriba las horas como «37,5/w» para una semana o «160/m» para un mes. Para cambiar varias personas a la vez, seleccione sus celdas y escriba. Puede pegar filas de una hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>These terms apply</source>
+        <translation>Estas condiciones rigen</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personas</translation>
+    </message>
+    <message>
+        <source>Nobody works here yet.
+Type a name above and press Enter, or press “Add several” to paste a list or add many equal people.</source>
+        <translation>Aún no trabaja nadie aquí.
+Escriba un nombre arriba y pulse Intro, o pulse «Añadir varias» para pegar una lista o añadir muchas personas iguales.</translation>
+    </message>
+    <message>
+        <source>Name of a new person</source>
+        <translation>Nombre de una persona nueva</translation>
+    </message>
+    <message>
+        <source>Type a name, press Enter</source>
+        <translation>Escriba un nombre y pulse Intro</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Añadir</translation>
+    </message>
+    <message>
+        <source>Add se&amp;veral…</source>
+        <translation>Añadir &amp;varias…</translation>
+    </message>
+    <message>
+        <source>&amp;Skills, teams…</source>
+        <translation>&amp;Competencias…</translation>
+    </message>
+    <message>
+        <source>Ava&amp;ilability…</source>
+        <translation>D&amp;isponibilidad…</translation>
+    </message>
+    <message>
+        <source>&amp;Wishes…</source>
+        <translation>&amp;Deseos…</translation>
+    </message>
+    <message>
+        <source>Own ru&amp;les…</source>
+        <translation>Reg&amp;las propias…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Quita&amp;r</translation>
+    </message>
+    <message>
+        <source>Columns to show</source>
+        <translation>Columnas que se muestran</translation>
+    </message>
+    <message>
+        <source>Hours and shifts</source>
+        <translation>Horas y turnos</translation>
+    </message>
+    <message>
+        <source>Leave, balance and employment</source>
+        <translation>Vacaciones, saldo y contrato</translation>
+    </message>
+    <message>
+        <source>%1: availability</source>
+        <translation>%1: disponibilidad</translation>
+    </message>
+    <message>
+        <source>Contract hours</source>
+        <translation>Horas de contrato</translation>
+    </message>
+    <message>
+        <source>The hours that are due. Plan keeps the balance against them near zero.</source>
+        <translation>Las horas debidas. La planificación mantiene el saldo cerca de cero.</translation>
+    </message>
+    <message>
+        <source>The fewest hours, for the same week or month, over a period. Leave empty for no limit.</source>
+        <translation>Las horas mínimas, para la misma semana o mes, a lo largo de un periodo. Vacío es sin límite.</translation>
+    </message>
+    <message>
+        <source>The most hours, for the same week or month, over a period. They allow overtime up to there.</source>
+        <translation>Las horas máximas, para la misma semana o mes, a lo largo de un periodo. Permiten horas extra hasta ahí.</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>The shifts that the person works.</source>
+        <translation>Los turnos que hace la persona.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>When the person is available, in every period.</source>
+        <translation>Cuándo está disponible la persona, en todos los periodos.</translation>
+    </message>
+    <message>
+        <source>Agency</source>
+        <translation>Agencia</translation>
+    </message>
+    <message>
+        <source>Agency or bank staff: called only for gaps, and without a share of the work.</source>
+        <translation>Personal de agencia o de bolsa: solo se llama para huecos, y no entra en el reparto.</translation>
+    </message>
+    <message>
+        <source>Rules for this person alone, or with a number of their own.</source>
+        <translation>Reglas solo para esta persona, o con un número propio.</translation>
+    </message>
+    <message>
+        <source>Leave a year</source>
+        <translation>Vacaciones al año</translation>
+    </message>
+    <message>
+        <source>In days, such as “25”, or in hours, such as “187.5 h”.</source>
+        <translation>En días, como «25», o en horas, como «187,5 h».</translation>
+    </message>
+    <message>
+        <source>Usual days</source>
+        <translation>Días habituales</translation>
+    </message>
+    <message>
+        <source>The hours fall due evenly on these weekdays, and a day of leave credits its part. They say how hours are counted, not when someone works.</source>
+        <translation>Las horas se deben por igual en estos días, y un día de vacaciones abona su parte. Dicen cómo se cuentan las horas, no cuándo se trabaja.</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Horas extra</translation>
+    </message>
+    <message>
+        <source>How far Plan may go past the hours due in a period: a number of hours, “one shift” or “any”.</source>
+        <translation>Cuánto se puede pasar de las horas debidas en un periodo: un número de horas, «un turno» o «sin límite».</translation>
+    </message>
+    <message>
+        <source>Opening balance</source>
+        <translation>Saldo inicial</translation>
+    </message>
+    <message>
+        <source>Hours over before the first period, or under with a minus.</source>
+        <translation>Horas de más antes del primer periodo, o de menos con un signo menos.</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>Pagadas</translation>
+    </message>
+    <message>
+        <source>Hours taken off the balance in %1.</source>
+        <translation>Horas que se restan del saldo en %1.</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Cuenta como</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::PresetChooser</name>
@@ -5162,26 +6413,89 @@ Añada antes uno en la página Turnos.</translation>
     </message>
 </context>
 <context>
+    <name>rosterfront::setup::RuleDialog</name>
+    <message>
+        <source>Rule</source>
+        <translation>Regla</translation>
+    </message>
+    <message>
+        <source>Who:</source>
+        <translation>Quién:</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers by person…</source>
+        <translation>&amp;Números por persona…</translation>
+    </message>
+    <message>
+        <source>Importance:</source>
+        <translation>Importancia:</translation>
+    </message>
+    <message>
+        <source>What it means</source>
+        <translation>Qué significa</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Quién</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Importancia</translation>
+    </message>
+    <message>
+        <source>A weight of</source>
+        <translation>Un peso de</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>For comparing weights: each person missing on a shift weighs %1.</source>
+        <translation>Para comparar pesos: cada persona que falta en un turno pesa %1.</translation>
+    </message>
+    <message>
+        <source>Your own name for it</source>
+        <translation>Un nombre propio</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Primer día</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Último día</translation>
+    </message>
+    <message>
+        <source>Optional:</source>
+        <translation>Opcional:</translation>
+    </message>
+    <message>
+        <source>For %1: %2</source>
+        <translation>Para %1: %2</translation>
+    </message>
+    <message>
+        <source>There is no roster yet to try it on.</source>
+        <translation>Aún no hay un cuadrante en el que probarla.</translation>
+    </message>
+    <message>
+        <source>The roster of %1 keeps it.</source>
+        <translation>El cuadrante de %1 la cumple.</translation>
+    </message>
+    <message>
+        <source>Breaches in the roster of %1: %2. People concerned: %3.</source>
+        <translation>Incumplimientos en el cuadrante de %1: %2. Personas afectadas: %3.</translation>
+    </message>
+    <message>
+        <source>The &amp;further it is broken, the worse</source>
+        <translation>Cuanto &amp;más se incumple, peor</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::setup::RulesPage</name>
-    <message>
-        <source>Hard rules are always kept, even if a shift stays short. A soft rule is broken only where that gains more than its weight.</source>
-        <translation>Las reglas estrictas se cumplen siempre, aunque un turno quede sin cubrir. Una regla flexible solo se incumple si con ello se gana más que su peso.</translation>
-    </message>
-    <message>
-        <source>These rules apply</source>
-        <translation>Estas reglas rigen</translation>
-    </message>
-    <message>
-        <source>&amp;Start from a preset…</source>
-        <translation>&amp;Partir de una plantilla…</translation>
-    </message>
     <message>
         <source>Rules</source>
         <translation>Reglas</translation>
-    </message>
-    <message>
-        <source>The rule for each shift</source>
-        <translation>La regla de cada turno</translation>
     </message>
     <message>
         <source>Whose rules</source>
@@ -5190,18 +6504,6 @@ Añada antes uno en la página Turnos.</translation>
     <message>
         <source>Rules &amp;for:</source>
         <translation>&amp;Reglas para:</translation>
-    </message>
-    <message>
-        <source>Add shifts on the Shifts page first.</source>
-        <translation>Añada antes turnos en la página Turnos.</translation>
-    </message>
-    <message>
-        <source>The rules for everyone</source>
-        <translation>Las reglas para todos</translation>
-    </message>
-    <message>
-        <source>%1: own rules</source>
-        <translation>%1: reglas propias</translation>
     </message>
     <message>
         <source>Everyone</source>
@@ -5215,14 +6517,6 @@ Añada antes uno en la página Turnos.</translation>
         </translation>
     </message>
     <message>
-        <source>%1 (has own rules)</source>
-        <translation>%1 (tiene reglas propias)</translation>
-    </message>
-    <message>
-        <source>For comparing weights: each person missing on a shift weighs %1.</source>
-        <translation>Para comparar pesos: cada persona que falta en un turno pesa %1.</translation>
-    </message>
-    <message>
         <source>Start from a preset</source>
         <translation>Partir de una plantilla</translation>
     </message>
@@ -5231,8 +6525,152 @@ Añada antes uno en la página Turnos.</translation>
         <translation>&amp;Sustituir las reglas</translation>
     </message>
     <message>
-        <source>Rules that the preset does not name are switched off. People keep their own rules.</source>
-        <translation>Las reglas que la plantilla no nombra se desactivan. Las personas conservan sus reglas propias.</translation>
+        <source>A must is always kept, even if a shift stays short. The other rules are soft: they give way where they have to, the least important first. Double-click a rule to change it.</source>
+        <translation>Una regla obligatoria se cumple siempre, aunque un turno quede corto. Las demás son flexibles: ceden donde hace falta, primero las menos importantes. Haga doble clic en una regla para cambiarla.</translation>
+    </message>
+    <message>
+        <source>Changes apply</source>
+        <translation>Los cambios rigen</translation>
+    </message>
+    <message>
+        <source>Start from a &amp;preset…</source>
+        <translation>Usar una &amp;plantilla…</translation>
+    </message>
+    <message>
+        <source>There are no rules yet.
+Press “Add a rule” to choose one.</source>
+        <translation>Aún no hay reglas.
+Pulse «Añadir una regla» para elegir una.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a rule…</source>
+        <translation>&amp;Añadir una regla…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Editar…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y…</source>
+        <translation>C&amp;opiar…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>Quita&amp;r</translation>
+    </message>
+    <message>
+        <source>&amp;Sets…</source>
+        <translation>Con&amp;juntos…</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>desde el %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>hasta el %1</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regla</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Quién</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Importancia</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Fechas</translation>
+    </message>
+    <message>
+        <source>It replaces the rules for everyone. Those for a group or a person stay.</source>
+        <translation>Sustituye las reglas para todos. Las de un grupo o una persona se quedan.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SentenceEditor</name>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>What is counted</source>
+        <translation>Qué se cuenta</translation>
+    </message>
+    <message>
+        <source>One day more</source>
+        <translation>Un día más</translation>
+    </message>
+    <message>
+        <source>One day less</source>
+        <translation>Un día menos</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>Over what time</source>
+        <translation>En cuánto tiempo</translation>
+    </message>
+    <message>
+        <source>Kind of limit</source>
+        <translation>Tipo de límite</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>ddd d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Primer día</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SeveralDialog</name>
+    <message>
+        <source>several, or all but…</source>
+        <translation>varios, o todos salvo…</translation>
+    </message>
+    <message>
+        <source>Choose several</source>
+        <translation>Elegir varios</translation>
+    </message>
+    <message>
+        <source>With semicolons between them</source>
+        <translation>Separadas por punto y coma</translation>
+    </message>
+    <message>
+        <source>Optional, to use it in other rules</source>
+        <translation>Opcional, para usarlo en otras reglas</translation>
+    </message>
+    <message>
+        <source>More &amp;dates:</source>
+        <translation>Más &amp;fechas:</translation>
+    </message>
+    <message>
+        <source>Keep as a set &amp;named:</source>
+        <translation>Guardar como conjunto &amp;llamado:</translation>
+    </message>
+    <message>
+        <source>All &amp;but those ticked</source>
+        <translation>Todos &amp;salvo los marcados</translation>
     </message>
 </context>
 <context>
@@ -5361,12 +6799,12 @@ Pulse «Añadir un turno» y dele un código y un horario.</translation>
         <translation>Cuenta como noche en las reglas y al repartir las noches.</translation>
     </message>
     <message>
-        <source>Covers nothing</source>
-        <translation>No cubre nada</translation>
-    </message>
-    <message>
         <source>For a duty such as training: it counts as work, meets no demand, and is planned only where you pin it.</source>
         <translation>Para tareas como la formación: cuenta como trabajo, no cubre demanda y solo se planifica donde usted la fije.</translation>
+    </message>
+    <message>
+        <source>Other duty</source>
+        <translation>Otra tarea</translation>
     </message>
 </context>
 <context>
@@ -5378,14 +6816,6 @@ Pulse «Añadir un turno» y dele un código y un horario.</translation>
     <message>
         <source>Skill %1</source>
         <translation>Competencia %1</translation>
-    </message>
-    <message>
-        <source>Skills</source>
-        <translation>Competencias</translation>
-    </message>
-    <message>
-        <source>Each skill becomes a column to tick for each person, and demand can ask for a minimum of it.</source>
-        <translation>Cada competencia es una columna que se marca por persona, y la demanda puede pedir un mínimo de ella.</translation>
     </message>
     <message>
         <source>There are no skills yet.
@@ -5400,6 +6830,22 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
     <message>
         <source>&amp;Remove</source>
         <translation>Quita&amp;r</translation>
+    </message>
+    <message>
+        <source>Shown in demand</source>
+        <translation>Visible en la demanda</translation>
+    </message>
+    <message>
+        <source>The demand has a minimum for it. Clear that first.</source>
+        <translation>La demanda tiene un mínimo para ello. Bórrelo primero.</translation>
+    </message>
+    <message>
+        <source>Skills and teams</source>
+        <translation>Competencias y equipos</translation>
+    </message>
+    <message>
+        <source>Each becomes a column to tick for each person. A rule can bind its people, and demand can ask for a minimum of them.</source>
+        <translation>Cada uno es una columna que se marca por persona. Una regla puede aplicarse a sus miembros, y la demanda puede pedir un mínimo de ellos.</translation>
     </message>
 </context>
 <context>
@@ -5440,8 +6886,8 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
         </translation>
     </message>
     <message>
-        <source>These wishes hold on every day; a higher weight counts for more. A wish may be refused. For “never”, give the person an own rule that caps the shift at 0.</source>
-        <translation>Estos deseos rigen todos los días; un peso mayor cuenta más. Un deseo puede denegarse. Para «nunca», dé a la persona una regla propia que limite el turno a 0.</translation>
+        <source>These wishes hold on every day; a higher weight counts for more. A wish may be refused. For “never”, use Availability.</source>
+        <translation>Estos deseos valen todos los días; un peso mayor cuenta más. Un deseo puede denegarse. Para «nunca», use Disponibilidad.</translation>
     </message>
 </context>
 <context>
@@ -5543,22 +6989,6 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
         <translation>%1 libra solo %2 desde el %3; el mínimo seguido es %4.</translation>
     </message>
     <message>
-        <source>at least %1 in the month</source>
-        <translation>al menos %1 al mes</translation>
-    </message>
-    <message>
-        <source>at most %1 in the month</source>
-        <translation>como máximo %1 al mes</translation>
-    </message>
-    <message>
-        <source>%1 has %2 in the month; the least is %3.</source>
-        <translation>%1 tiene %2 en el mes; el mínimo es %3.</translation>
-    </message>
-    <message>
-        <source>%1 has %2 in the month; the most is %3.</source>
-        <translation>%1 tiene %2 en el mes; el máximo es %3.</translation>
-    </message>
-    <message>
         <source>at most %1 in a week</source>
         <translation>como máximo %1 por semana</translation>
     </message>
@@ -5581,10 +7011,6 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
     <message>
         <source>%1 works %2 days in a row from %3 to %4; the most is %5.</source>
         <translation>%1 trabaja %2 días seguidos del %3 al %4; el máximo es %5.</translation>
-    </message>
-    <message>
-        <source>weekends in the month: at most %1</source>
-        <translation>fines de semana al mes: como máximo %1</translation>
     </message>
     <message>
         <source>%1 works too many weekends: %2, and the most is %3.</source>
@@ -5629,18 +7055,6 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
     <message>
         <source>%1 rests %2 of %3 between %4 on %5 and %6 on %7.</source>
         <translation>%1 descansa %2 de %3 entre %4 el %5 y %6 el %7.</translation>
-    </message>
-    <message>
-        <source>no shift that runs into the absence on %1</source>
-        <translation>ningún turno que invada la ausencia del %1</translation>
-    </message>
-    <message>
-        <source>The %2 shift of %1 on %3 runs into their absence on %4.</source>
-        <translation>El turno %2 de %1 del %3 invade su ausencia del %4.</translation>
-    </message>
-    <message>
-        <source>%1 shifts in the month: at most %2</source>
-        <translation>turnos de %1 al mes: como máximo %2</translation>
     </message>
     <message>
         <source>%1 has too many %2 shifts: %3, and the most is %4.</source>
@@ -5702,6 +7116,210 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
         <source>%1 wished to be off on %2.</source>
         <translation>%1 deseaba librar el %2.</translation>
     </message>
+    <message>
+        <source>only their own shifts</source>
+        <translation>solo sus propios turnos</translation>
+    </message>
+    <message>
+        <source>only when they are available</source>
+        <translation>solo cuando está disponible</translation>
+    </message>
+    <message>
+        <source>called only for gaps</source>
+        <translation>solo se llama para huecos</translation>
+    </message>
+    <message>
+        <source>no shift without demand</source>
+        <translation>ningún turno sin demanda</translation>
+    </message>
+    <message>
+        <source>their rotation</source>
+        <translation>su rotación</translation>
+    </message>
+    <message>
+        <source>free weekends around leave</source>
+        <translation>fines de semana libres junto a las vacaciones</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, which is not one of their shifts.</source>
+        <translation>%1 tiene %3 el %2, que no es uno de sus turnos.</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, at a time when they are not available.</source>
+        <translation>%1 tiene %3 el %2, cuando no está disponible.</translation>
+    </message>
+    <message>
+        <source>%1 is called in for %3 on %2.</source>
+        <translation>Se llama a %1 para %3 el %2.</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, which needs nobody.</source>
+        <translation>%1 tiene %3 el %2, que no necesita a nadie.</translation>
+    </message>
+    <message>
+        <source>%1 is out of their rotation on %2.</source>
+        <translation>%1 se sale de su rotación el %2.</translation>
+    </message>
+    <message>
+        <source>%1 works on %2, at a weekend beside their leave.</source>
+        <translation>%1 trabaja el %2, en un fin de semana junto a sus vacaciones.</translation>
+    </message>
+    <message>
+        <source>never %1</source>
+        <translation>nunca %1</translation>
+    </message>
+    <message>
+        <source>%1 has the sequence “%2” from %3.</source>
+        <translation>%1 tiene la secuencia «%2» desde el %3.</translation>
+    </message>
+    <message>
+        <source>the same shift through a block</source>
+        <translation>el mismo turno durante un bloque</translation>
+    </message>
+    <message>
+        <source>%1 is off on %3 and then works %4 on %5.</source>
+        <translation>%1 libra el %3 y luego hace %4 el %5.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 and then is off on %5.</source>
+        <translation>%1 hace %2 el %3 y luego libra el %5.</translation>
+    </message>
+    <message>
+        <source>%1 shifts in the period: at most %2</source>
+        <translation>turnos de %1 en el periodo: como máximo %2</translation>
+    </message>
+    <message>
+        <source>weekends in the period: at most %1</source>
+        <translation>fines de semana en el periodo: como máximo %1</translation>
+    </message>
+    <message>
+        <source>%1: at least %2</source>
+        <translation>%1: al menos %2</translation>
+    </message>
+    <message>
+        <source>%1: at most %3</source>
+        <translation>%1: como máximo %3</translation>
+    </message>
+    <message>
+        <source>%1: from %2 to %3</source>
+        <translation>%1: de %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1 has too many %2 from %3 to %4: %5 a week on average, and the most is %6.</source>
+        <translation>%1 tiene un exceso de %2 del %3 al %4: %5 a la semana de media, y el máximo es %6.</translation>
+    </message>
+    <message>
+        <source>%1 has too few %2 from %3 to %4: %5 a week on average, and the least is %6.</source>
+        <translation>A %1 le faltan %2 del %3 al %4: tiene %5 a la semana de media, y el mínimo es %6.</translation>
+    </message>
+    <message>
+        <source>%1 has too many %2 from %3 to %4: %5, and the most is %6.</source>
+        <translation>%1 tiene un exceso de %2 del %3 al %4: %5, y el máximo es %6.</translation>
+    </message>
+    <message>
+        <source>%1 has too few %2 from %3 to %4: %5, and the least is %6.</source>
+        <translation>A %1 le faltan %2 del %3 al %4: tiene %5, y el mínimo es %6.</translation>
+    </message>
+    <message>
+        <source>a fair share of holidays: %1</source>
+        <translation>una parte justa de festivos: %1</translation>
+    </message>
+    <message>
+        <source>a fair share of %2: %1</source>
+        <translation>una parte justa de %2: %1</translation>
+    </message>
+    <message>
+        <source>Holidays of %1: %2; their fair share is %3.</source>
+        <translation>Festivos de %1: %2; su parte justa es %3.</translation>
+    </message>
+    <message>
+        <source>%1, %4: %2; their fair share is %3.</source>
+        <translation>%1, %4: %2; su parte justa es %3.</translation>
+    </message>
+    <message>
+        <source>at least %1 in the period</source>
+        <translation>al menos %1 en el periodo</translation>
+    </message>
+    <message>
+        <source>at most %1 in the period</source>
+        <translation>como máximo %1 en el periodo</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the period; the least is %3.</source>
+        <translation>%1 tiene %2 en el periodo; el mínimo es %3.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the period; the most is %3.</source>
+        <translation>%1 tiene %2 en el periodo; el máximo es %3.</translation>
+    </message>
+    <message>
+        <source>%1: at most %2 in a row</source>
+        <translation>%1: como máximo %2 seguidos</translation>
+    </message>
+    <message>
+        <source>%1 is off for %2 days in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 libra %2 días seguidos del %3 al %4; el máximo es %5.</translation>
+    </message>
+    <message>
+        <source>%1 has %6 on %2 days in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 tiene %6 %2 días seguidos del %3 al %4; el máximo es %5.</translation>
+    </message>
+    <message>
+        <source>at least %1 off after %2</source>
+        <translation>al menos %1 de descanso tras %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 off after %5 on %3; the least is %4.</source>
+        <translation>%1 descansa %2 tras %5 el %3; el mínimo es %4.</translation>
+    </message>
+    <message>
+        <source>no shifts that overlap</source>
+        <translation>ningún turno que se solape</translation>
+    </message>
+    <message>
+        <source>%1 starts %6 on %7 before %4 on %5 has ended.</source>
+        <translation>%1 empieza %6 el %7 antes de que acabe %4 del %5.</translation>
+    </message>
+    <message>
+        <source>no shift that runs into %1</source>
+        <translation>ningún turno que entre en el %1</translation>
+    </message>
+    <message>
+        <source>The %2 shift of %1 on %3 runs into %4, when they cannot work.</source>
+        <translation>El turno %2 de %1 del %3 entra en el %4, cuando no puede trabajar.</translation>
+    </message>
+    <message>
+        <source>the same weekdays every week</source>
+        <translation>los mismos días todas las semanas</translation>
+    </message>
+    <message>
+        <source>%1 works on %2 but not on %3.</source>
+        <translation>%1 trabaja el %2 pero no el %3.</translation>
+    </message>
+    <message>
+        <source>%2: at least %1 in a row</source>
+        <translation>%2: al menos %1 seguidos</translation>
+    </message>
+    <message>
+        <source>%1 has %5 for only %2 from %3; the fewest in a row is %4.</source>
+        <translation>%1 tiene %5 solo %2 desde el %3; el mínimo seguido es %4.</translation>
+    </message>
+    <message>
+        <source>%1: at least %2 apart</source>
+        <translation>%1: al menos %2 de separación</translation>
+    </message>
+    <message>
+        <source>%1 has %2 on %3 and again on %4; they must be %5 apart.</source>
+        <translation>%1 tiene %2 el %3 y otra vez el %4; deben distar %5.</translation>
+    </message>
+    <message>
+        <source>always %1</source>
+        <translation>siempre %1</translation>
+    </message>
+    <message>
+        <source>%1 does not have the sequence “%2” from %3.</source>
+        <translation>%1 no tiene la secuencia «%2» desde el %3.</translation>
+    </message>
 </context>
 <context>
     <name>search</name>
@@ -5720,6 +7338,10 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
     <message>
         <source>The published algorithms cannot keep these hard rules: %1.</source>
         <translation>Los algoritmos publicados no pueden cumplir estas reglas estrictas: %1.</translation>
+    </message>
+    <message>
+        <source>The rules of %1 are together too large to plan with. Shorten or remove long sequences, above all those with “anything” in them.</source>
+        <translation>Las reglas de %1 son en conjunto demasiado grandes para planificar. Acorte o quite las secuencias largas, sobre todo las que tienen «cualquier cosa».</translation>
     </message>
 </context>
 </TS>

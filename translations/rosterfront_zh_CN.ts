@@ -41,6 +41,59 @@
     </message>
 </context>
 <context>
+    <name>AvailabilityCells</name>
+    <message>
+        <source>Something else…</source>
+        <translation>其他…</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>仅%1</translation>
+    </message>
+    <message>
+        <source>No %1</source>
+        <translation>不上%1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>每天</translation>
+    </message>
+    <message>
+        <source>Weekdays only</source>
+        <translation>仅工作日</translation>
+    </message>
+    <message>
+        <source>Weekends only</source>
+        <translation>仅周末</translation>
+    </message>
+    <message>
+        <source>Never on %1</source>
+        <translation>%1不上班</translation>
+    </message>
+    <message numerus="yes">
+        <source>every %n weeks</source>
+        <translation>
+            <numerusform>每 %n 周</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>not %1</source>
+        <translation>%1除外</translation>
+    </message>
+    <message>
+        <source>rather not %1</source>
+        <translation>最好不在%1</translation>
+    </message>
+</context>
+<context>
     <name>CellText</name>
     <message>
         <source>d MMM yyyy</source>
@@ -104,6 +157,10 @@
         <source>no</source>
         <translation>否</translation>
     </message>
+    <message>
+        <source>“%1” is not a weekday such as %2.</source>
+        <translation>“%1”不是像%2这样的星期名称。</translation>
+    </message>
 </context>
 <context>
     <name>DemandSheets</name>
@@ -119,6 +176,22 @@
     <message>
         <source>Closed</source>
         <translation>停业</translation>
+    </message>
+    <message>
+        <source>Press Delete to follow the weekday.</source>
+        <translation>按 Delete 键恢复为当天星期的需求。</translation>
+    </message>
+    <message>
+        <source>as its weekday</source>
+        <translation>同当天星期</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>%1 (holiday)</source>
+        <translation>%1（节假日）</translation>
     </message>
 </context>
 <context>
@@ -224,14 +297,6 @@
         <translation>公平性降低</translation>
     </message>
     <message>
-        <source>penalty −%1</source>
-        <translation>罚分 −%1</translation>
-    </message>
-    <message>
-        <source>penalty +%1</source>
-        <translation>罚分 +%1</translation>
-    </message>
-    <message>
         <source>no effect on the measures</source>
         <translation>不影响各项指标</translation>
     </message>
@@ -266,6 +331,14 @@
     <message>
         <source>%1, from %2</source>
         <translation>%1，原为%2</translation>
+    </message>
+    <message>
+        <source>drawbacks −%1</source>
+        <translation>不足 −%1</translation>
+    </message>
+    <message>
+        <source>drawbacks +%1</source>
+        <translation>不足 +%1</translation>
     </message>
 </context>
 <context>
@@ -356,20 +429,20 @@
         <translation>对 %1 而言，以下各项无法同时成立，请修改其中一项：</translation>
     </message>
     <message>
-        <source>the last days of the month before</source>
-        <translation>上个月的最后几天</translation>
-    </message>
-    <message>
-        <source>the first days of the next month</source>
-        <translation>下个月的头几天</translation>
-    </message>
-    <message>
         <source>Gaps in this roster</source>
         <translation>此班表的缺口</translation>
     </message>
     <message>
         <source>%1, %2: %3 short; %4 needed.</source>
         <translation>%1，%2：缺 %3，需要 %4。</translation>
+    </message>
+    <message>
+        <source>the last days of the period before</source>
+        <translation>上一周期的最后几天</translation>
+    </message>
+    <message>
+        <source>the first days of the next period</source>
+        <translation>下一周期的头几天</translation>
     </message>
 </context>
 <context>
@@ -534,10 +607,6 @@
         <translation>规则(&amp;R)…</translation>
     </message>
     <message>
-        <source>Kinds of &amp;absence…</source>
-        <translation>缺勤类型(&amp;A)…</translation>
-    </message>
-    <message>
         <source>The &amp;system&apos;s colours</source>
         <translation>跟随系统颜色(&amp;S)</translation>
     </message>
@@ -627,6 +696,10 @@ The German, Spanish and Chinese texts are model-translated.</source>
 
 德文、西班牙文和中文文本由模型翻译。</translation>
     </message>
+    <message>
+        <source>&amp;Hours and leave…</source>
+        <translation>工时与休假(&amp;H)…</translation>
+    </message>
 </context>
 <context>
     <name>PersonCells</name>
@@ -639,18 +712,6 @@ The German, Spanish and Chinese texts are model-translated.</source>
         <translation>无</translation>
     </message>
     <message>
-        <source>%1 a month, which is about %2 h a week</source>
-        <translation>每月 %1，约合每周 %2 小时</translation>
-    </message>
-    <message>
-        <source>%1 h (%2/week)</source>
-        <translation>%1 小时（%2/周）</translation>
-    </message>
-    <message>
-        <source>%1 h</source>
-        <translation>%1 小时</translation>
-    </message>
-    <message>
         <source>prefers %1</source>
         <translation>偏好%1</translation>
     </message>
@@ -661,6 +722,34 @@ The German, Spanish and Chinese texts are model-translated.</source>
     <message>
         <source>work</source>
         <translation>上班</translation>
+    </message>
+    <message>
+        <source>a month</source>
+        <translation>每月</translation>
+    </message>
+    <message>
+        <source>A week has only 168 hours. For a month, type “%1/m”.</source>
+        <translation>一周只有 168 小时。若按月计，请输入“%1/m”。</translation>
+    </message>
+    <message>
+        <source>%1, %2 left</source>
+        <translation>%1，剩余 %2</translation>
+    </message>
+    <message>
+        <source>Taken or booked in this leave year: %1</source>
+        <translation>本休假年度已休或已排：%1</translation>
+    </message>
+    <message>
+        <source>one shift</source>
+        <translation>一个班次</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>as everyone</source>
+        <translation>同所有人</translation>
     </message>
 </context>
 <context>
@@ -685,6 +774,10 @@ The German, Spanish and Chinese texts are model-translated.</source>
         <source>The plot was not saved.</source>
         <translation>图表未保存。</translation>
     </message>
+    <message>
+        <source>Planned</source>
+        <translation>已排</translation>
+    </message>
 </context>
 <context>
     <name>Questions</name>
@@ -703,10 +796,6 @@ The German, Spanish and Chinese texts are model-translated.</source>
     <message>
         <source>The open roster has edits of yours.</source>
         <translation>当前班表包含您的修改。</translation>
-    </message>
-    <message>
-        <source>Another roster replaces them, and the published month is a draft again.</source>
-        <translation>另一份班表将取代这些修改，已发布的月份会变回草稿。</translation>
     </message>
     <message>
         <source>Another roster replaces them. Undo brings them back.</source>
@@ -731,14 +820,6 @@ The German, Spanish and Chinese texts are model-translated.</source>
         <translation>问题列表会说明违反了什么，并可跳转到相应位置。</translation>
     </message>
     <message>
-        <source>If the new suggestion replaces its roster, the month is a draft again.</source>
-        <translation>若新的推荐取代其班表，该月将变回草稿。</translation>
-    </message>
-    <message>
-        <source>Should the new suggestion replace it? To have some cells kept and the rest planned around them, pin them first.</source>
-        <translation>要用新的推荐取代它吗？如需保留部分单元格并据此安排其余部分，请先将它们固定。</translation>
-    </message>
-    <message>
         <source>Plan and replace it</source>
         <translation>排班并取代</translation>
     </message>
@@ -747,8 +828,20 @@ The German, Spanish and Chinese texts are model-translated.</source>
         <translation>排班但保留</translation>
     </message>
     <message>
-        <source>This month was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
-        <translation>本月曾经发布过，新的建议可能改变所有人的班次。若想少改动，请选择“以最少改动重排”。</translation>
+        <source>Another roster replaces them, and the published period is a draft again.</source>
+        <translation>另一份班表将取代它们，已发布的周期将变回草稿。</translation>
+    </message>
+    <message>
+        <source>If the new suggestion replaces its roster, the period is a draft again.</source>
+        <translation>如果新的建议取代其班表，该周期将变回草稿。</translation>
+    </message>
+    <message>
+        <source>This period was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
+        <translation>该周期曾经发布过，新的建议可能改变所有人的班次。若想少改动，请选择以最少改动重排。</translation>
+    </message>
+    <message>
+        <source>Should the new suggestion replace it? Pinned cells stay either way; other edits go.</source>
+        <translation>要用新的建议取代它吗？已固定的单元格无论如何都会保留，其他修改将丢失。</translation>
     </message>
 </context>
 <context>
@@ -762,20 +855,20 @@ The German, Spanish and Chinese texts are model-translated.</source>
         <translation>添加班次…</translation>
     </message>
     <message>
-        <source>Nobody works here in this month.</source>
-        <translation>本月没有在职人员。</translation>
-    </message>
-    <message>
         <source>Add people…</source>
         <translation>添加人员…</translation>
     </message>
     <message>
-        <source>No shift needs anyone in this month.</source>
-        <translation>本月没有班次需要人手。</translation>
-    </message>
-    <message>
         <source>Enter the demand…</source>
         <translation>输入需求…</translation>
+    </message>
+    <message>
+        <source>Nobody works here in this period.</source>
+        <translation>本周期没有在职人员。</translation>
+    </message>
+    <message>
+        <source>No shift needs anyone in this period.</source>
+        <translation>本周期没有班次需要人员。</translation>
     </message>
 </context>
 <context>
@@ -819,73 +912,35 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
 如要停用某个班次，请保留它，并从某日起将其需求设为 0。</translation>
     </message>
     <message numerus="yes">
-        <source>Removing %1 takes it from everyone who has it (%n), and from the demand of every month.</source>
-        <translation>
-            <numerusform>移除%1会将其从所有具备者（%n 人）以及每个月的需求中去掉。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Removing %1 turns its days (%n) into unavailable days, which have no paid hours.</source>
         <translation>
             <numerusform>移除%1会把相应的日子（%n 天）变为不可排班，且不计薪。</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Removing %1 takes it from everyone who has it (%n), and from the demand of every period.</source>
+        <translation>
+            <numerusform>删除%1后，所有具备它的人员（%n）和各周期的需求中都将不再有它。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
-    <name>RuleSheets</name>
+    <name>RuleTables</name>
     <message>
-        <source>%1→%2</source>
-        <comment>a shift, and the next day&apos;s</comment>
-        <translation>%1→%2</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <comment>shift: cap</comment>
-        <translation>%1：%2</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>Soft</source>
-        <translation>软性</translation>
-    </message>
-    <message>
-        <source>Hard</source>
-        <translation>硬性</translation>
-    </message>
-    <message>
-        <source>As everyone: %1</source>
-        <translation>同所有人：%1</translation>
-    </message>
-    <message>
-        <source>As everyone</source>
-        <translation>同所有人</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>无</translation>
-    </message>
-    <message>
-        <source>by contract</source>
-        <translation>按合同</translation>
-    </message>
-    <message>
-        <source>Applies</source>
-        <translation>适用</translation>
-    </message>
-    <message>
-        <source>Value</source>
+        <source>Number</source>
         <translation>数值</translation>
     </message>
     <message>
-        <source>Weight</source>
-        <translation>权重</translation>
+        <source>Numbers by person</source>
+        <translation>按人设定数值</translation>
     </message>
     <message>
-        <source>What each breach of a soft rule adds to the penalty.</source>
-        <translation>每违反一次软性规则所增加的罚分。</translation>
+        <source>Type a person&apos;s own number, or select several people and type. Delete goes back to the rule&apos;s number.</source>
+        <translation>输入某人的专属数值，或选中多人后输入。按 Delete 键恢复为规则的数值。</translation>
+    </message>
+    <message>
+        <source>The rule binds nobody yet.</source>
+        <translation>该规则尚未适用于任何人。</translation>
     </message>
     <message>
         <source>no %1</source>
@@ -896,12 +951,44 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
         <translation>%1之后</translation>
     </message>
     <message>
-        <source>Most in a month</source>
-        <translation>每月最多</translation>
+        <source>The order of shifts</source>
+        <translation>班次顺序</translation>
     </message>
     <message>
-        <source>no cap</source>
-        <translation>不限</translation>
+        <source>Tick each shift that may not follow on the next day.</source>
+        <translation>勾选次日不得接续的班次。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>成员</translation>
+    </message>
+    <message>
+        <source>Sets of shifts and days</source>
+        <translation>班次组和日期组</translation>
+    </message>
+    <message>
+        <source>A rule can name a set, such as “Long shifts”. Double-click its members to change them. Groups of people are ticked on the People page.</source>
+        <translation>规则可以引用一个组，例如“长班”。双击成员可修改。人员分组在“人员”页勾选。</translation>
+    </message>
+    <message>
+        <source>There are no sets yet.</source>
+        <translation>还没有分组。</translation>
+    </message>
+    <message>
+        <source>Add &amp;shifts…</source>
+        <translation>添加班次(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Add da&amp;ys…</source>
+        <translation>添加日期(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -968,147 +1055,8 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
         <translation>满意度</translation>
     </message>
     <message>
-        <source>Penalty</source>
-        <translation>罚分</translation>
-    </message>
-</context>
-<context>
-    <name>catalog</name>
-    <message>
-        <source>Most days in a row</source>
-        <translation>最多连续工作天数</translation>
-    </message>
-    <message>
-        <source>After this many working days comes a day off.</source>
-        <translation>连续工作这么多天后须休息一天。</translation>
-    </message>
-    <message>
-        <source>Fewest days in a row</source>
-        <translation>最少连续工作天数</translation>
-    </message>
-    <message>
-        <source>Work comes in blocks of at least this many days.</source>
-        <translation>每段连续工作至少这么多天。</translation>
-    </message>
-    <message>
-        <source>Fewest days off in a row</source>
-        <translation>最少连续休息天数</translation>
-    </message>
-    <message>
-        <source>Time off comes in blocks of at least this many days.</source>
-        <translation>每段连续休息至少这么多天。</translation>
-    </message>
-    <message>
-        <source>Barred successions</source>
-        <translation>禁止的班次衔接</translation>
-    </message>
-    <message>
-        <source>Shifts that may not follow each other from one day to the next.</source>
-        <translation>不得在相邻两天先后出现的班次。</translation>
-    </message>
-    <message>
-        <source>Rest between shifts</source>
-        <translation>班间休息</translation>
-    </message>
-    <message>
-        <source>The least time from the end of one shift to the start of the next.</source>
-        <translation>从一个班次结束到下一个班次开始的最短时间。</translation>
-    </message>
-    <message>
-        <source>Weekly rest</source>
-        <translation>每周休息</translation>
-    </message>
-    <message>
-        <source>Each calendar week has one unbroken rest at least this long.</source>
-        <translation>每个自然周至少有一段这么长的连续休息。</translation>
-    </message>
-    <message>
-        <source>Most hours in a week</source>
-        <translation>每周最多工时</translation>
-    </message>
-    <message>
-        <source>The most paid hours of work in a calendar week.</source>
-        <translation>一个自然周内计薪工时的上限。</translation>
-    </message>
-    <message>
-        <source>Least hours in the month</source>
-        <translation>每月最少工时</translation>
-    </message>
-    <message>
-        <source>Everyone gets the least hours of their contract. Paid absence counts.</source>
-        <translation>每人都达到合同的最少工时。带薪缺勤计算在内。</translation>
-    </message>
-    <message>
-        <source>Most hours in the month</source>
-        <translation>每月最多工时</translation>
-    </message>
-    <message>
-        <source>Nobody passes the most hours of their contract. Paid absence counts.</source>
-        <translation>无人超过合同的最多工时。带薪缺勤计算在内。</translation>
-    </message>
-    <message>
-        <source>Most shifts of a kind</source>
-        <translation>每种班次的上限</translation>
-    </message>
-    <message>
-        <source>How often in a month one person may work each shift. 0 means never.</source>
-        <translation>每人每月可上各班次的次数。0 表示从不。</translation>
-    </message>
-    <message>
-        <source>Most nights in a row</source>
-        <translation>最多连续夜班数</translation>
-    </message>
-    <message>
-        <source>The longest run of night shifts.</source>
-        <translation>连续夜班的最长天数。</translation>
-    </message>
-    <message>
-        <source>Days off after nights</source>
-        <translation>夜班后的休息天数</translation>
-    </message>
-    <message>
-        <source>The fewest days off after a run of night shifts.</source>
-        <translation>连续夜班之后最少休息的天数。</translation>
-    </message>
-    <message>
-        <source>Most weekends in the month</source>
-        <translation>每月最多周末数</translation>
-    </message>
-    <message>
-        <source>A weekend counts as worked if a shift starts on any of its days.</source>
-        <translation>只要周末任一天有班次开始，就算作上班的周末。</translation>
-    </message>
-    <message>
-        <source>Most weekends in a row</source>
-        <translation>最多连续周末数</translation>
-    </message>
-    <message>
-        <source>1 means at most every other weekend.</source>
-        <translation>1 表示最多隔周上一个周末。</translation>
-    </message>
-    <message>
-        <source>Whole weekends</source>
-        <translation>完整周末</translation>
-    </message>
-    <message>
-        <source>A weekend is worked whole or not at all.</source>
-        <translation>周末要么全上，要么全休。</translation>
-    </message>
-    <message>
-        <source>No shift runs into leave</source>
-        <translation>班次不延续到假期</translation>
-    </message>
-    <message>
-        <source>On the eve of an absence, no shift ends after midnight.</source>
-        <translation>缺勤前一天的班次不得在午夜之后结束。</translation>
-    </message>
-    <message>
-        <source>Fair share</source>
-        <translation>公平份额</translation>
-    </message>
-    <message>
-        <source>Everyone stays close to their share of hours, nights and weekends.</source>
-        <translation>每人的工时、夜班和周末都接近其应得份额。</translation>
+        <source>Drawbacks</source>
+        <translation>不足</translation>
     </message>
 </context>
 <context>
@@ -1137,10 +1085,6 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
 </context>
 <context>
     <name>rosterfront::AlgorithmsDialog</name>
-    <message>
-        <source>The &amp;paper&apos;s rules and measures</source>
-        <translation>使用论文的规则和指标(&amp;P)</translation>
-    </message>
     <message>
         <source>Fronts</source>
         <translation>前沿</translation>
@@ -1208,6 +1152,10 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     <message>
         <source>Hypervolume up to coverage 0, fairness %1 and satisfaction 0:</source>
         <translation>以覆盖率 0、公平性 %1、满意度 0 为参考点的超体积：</translation>
+    </message>
+    <message>
+        <source>As in the &amp;published study</source>
+        <translation>与已发表的研究相同(&amp;P)</translation>
     </message>
 </context>
 <context>
@@ -1312,10 +1260,6 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
         <translation>M月d日 ddd</translation>
     </message>
     <message>
-        <source>Planned</source>
-        <translation>已排</translation>
-    </message>
-    <message>
         <source>People</source>
         <translation>人员</translation>
     </message>
@@ -1326,6 +1270,10 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     <message>
         <source>Fair share</source>
         <translation>公平份额</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>节假日</translation>
     </message>
 </context>
 <context>
@@ -1408,6 +1356,10 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
     <message>
         <source>%1: people planned / people needed</source>
         <translation>%1：已排人数 / 所需人数</translation>
+    </message>
+    <message>
+        <source>Left to an agency, beside those: %1. Click to change that.</source>
+        <translation>另有交给派遣机构的：%1。点击可修改。</translation>
     </message>
 </context>
 <context>
@@ -1498,10 +1450,6 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
     <message>
         <source>Export or print…</source>
         <translation>导出或打印…</translation>
-    </message>
-    <message>
-        <source>&amp;Print the month…</source>
-        <translation>打印本月(&amp;P)…</translation>
     </message>
     <message>
         <source>Print anyway</source>
@@ -1603,6 +1551,14 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <source>The printer or the file cannot be reached.</source>
         <translation>无法访问打印机或文件。</translation>
     </message>
+    <message>
+        <source>&amp;Print the period…</source>
+        <translation>打印本周期(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>工时</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::ExportDialog</name>
@@ -1617,10 +1573,6 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
     <message>
         <source>With colours, totals and a legend.</source>
         <translation>含颜色、合计和图例。</translation>
-    </message>
-    <message>
-        <source>The &amp;month on a page (PDF)</source>
-        <translation>整月一页 (PDF)(&amp;M)</translation>
     </message>
     <message>
         <source>For the wall. It says who is absent, but not why.</source>
@@ -1651,14 +1603,6 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <translation>每行一人，每列一天。</translation>
     </message>
     <message>
-        <source>For pa&amp;yroll (CSV)</source>
-        <translation>薪资用表 (CSV)(&amp;Y)</translation>
-    </message>
-    <message>
-        <source>One duty a row, with its start, end and hours.</source>
-        <translation>每行一个班次，含起止时间和工时。</translation>
-    </message>
-    <message>
         <source>C&amp;hanges since it was published (CSV)</source>
         <translation>发布以来的变更 (CSV)(&amp;H)</translation>
     </message>
@@ -1667,16 +1611,36 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <translation>不同的单元格：%1。</translation>
     </message>
     <message>
-        <source>The month has not been published yet.</source>
-        <translation>该月尚未发布。</translation>
-    </message>
-    <message>
         <source>&amp;Save as…</source>
         <translation>另存为(&amp;S)…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
         <translation>打印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>The &amp;roster on a page (PDF)</source>
+        <translation>单页班表 (PDF)(&amp;R)</translation>
+    </message>
+    <message>
+        <source>D&amp;uties (CSV)</source>
+        <translation>出勤明细 (CSV)(&amp;U)</translation>
+    </message>
+    <message>
+        <source>One duty a row, with its start, end and hours. Leave is not in it.</source>
+        <translation>每行一个班次，含起止时间和工时。不含休假。</translation>
+    </message>
+    <message>
+        <source>The period has not been published yet.</source>
+        <translation>该周期尚未发布。</translation>
+    </message>
+    <message>
+        <source>H&amp;ours and balances (CSV)</source>
+        <translation>工时与结余 (CSV)(&amp;O)</translation>
+    </message>
+    <message>
+        <source>For payroll, with paid leave. Not for the wall: it says why people were away.</source>
+        <translation>用于薪资核算，含带薪假。不可张贴：其中写有缺勤原因。</translation>
     </message>
 </context>
 <context>
@@ -1692,10 +1656,6 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
     <message>
         <source>The folder cannot be made: what lies above it is not a folder that can be written.</source>
         <translation>无法创建文件夹：其上级不是可写入的文件夹。</translation>
-    </message>
-    <message>
-        <source>The month has never been published, so there are no changes to list.</source>
-        <translation>该月从未发布，因此没有可列出的变更。</translation>
     </message>
     <message>
         <source>It could not be made. The disk with the temporary files may be full.</source>
@@ -2131,10 +2091,6 @@ M月d日</translation>
         <translation>%1 中没有以下人员的行，按休息计：%2。</translation>
     </message>
     <message>
-        <source>%1 is not employed in this month.</source>
-        <translation>%1本月不在职。</translation>
-    </message>
-    <message>
         <source>This shift is listed twice, and counts once.</source>
         <translation>该班次出现了两次，只计一次。</translation>
     </message>
@@ -2217,10 +2173,6 @@ M月d日</translation>
     <message>
         <source>Skills</source>
         <translation>技能</translation>
-    </message>
-    <message>
-        <source>Hours a month</source>
-        <translation>每月工时</translation>
     </message>
     <message>
         <source>First day</source>
@@ -2365,10 +2317,6 @@ M月d日</translation>
     <message>
         <source>This is not a Rosterfront project.</source>
         <translation>这不是 Rosterfront 项目。</translation>
-    </message>
-    <message>
-        <source>month from %1, row of person %2</source>
-        <translation>自 %1 起的月份，人员 %2 的行</translation>
     </message>
     <message>
         <source>There is no such person.</source>
@@ -2619,6 +2567,94 @@ M月d日</translation>
         <source>The file&apos;s dates were read as %1 to %2.</source>
         <translation>文件中的日期被识别为 %1 至 %2。</translation>
     </message>
+    <message>
+        <source>The period has never been published, so there are no changes to list.</source>
+        <translation>该周期从未发布，因此没有可列出的变更。</translation>
+    </message>
+    <message>
+        <source>Agency: %1</source>
+        <translation>派遣：%1</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>应出勤</translation>
+    </message>
+    <message>
+        <source>Worked</source>
+        <translation>已工作</translation>
+    </message>
+    <message>
+        <source>Credited</source>
+        <translation>计入</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>结余</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>Balance before</source>
+        <translation>期初结余</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>已折现</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>意愿</translation>
+    </message>
+    <message>
+        <source>Wishes granted</source>
+        <translation>已满足意愿</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 天数</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>Leave hours taken</source>
+        <translation>已休小时</translation>
+    </message>
+    <message>
+        <source>Leave days taken</source>
+        <translation>已休天数</translation>
+    </message>
+    <message>
+        <source>Leave hours left</source>
+        <translation>剩余假期小时</translation>
+    </message>
+    <message>
+        <source>Leave days left</source>
+        <translation>剩余假期天数</translation>
+    </message>
+    <message>
+        <source>Total %1 by an agency</source>
+        <translation>合计 %1（派遣）</translation>
+    </message>
+    <message>
+        <source>Demand as set up for holidays</source>
+        <translation>按节假日设置的需求</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>折合人数</translation>
+    </message>
+    <message>
+        <source>%1 is not employed in this period.</source>
+        <translation>%1 在本周期不在职。</translation>
+    </message>
+    <message>
+        <source>period from %1, row of person %2</source>
+        <translation>自 %1 起的周期，人员 %2 的行</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -2635,6 +2671,14 @@ M月d日</translation>
         <translation>
             <numerusform>……另有 %n 项</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>To be filled by an agency</source>
+        <translation>由派遣机构补位</translation>
+    </message>
+    <message>
+        <source>Take one back from the agency</source>
+        <translation>从派遣机构收回一个</translation>
     </message>
 </context>
 <context>
@@ -2730,8 +2774,8 @@ M月d日</translation>
         <translation>满意</translation>
     </message>
     <message>
-        <source>Penalty</source>
-        <translation>罚分</translation>
+        <source>Drawbacks</source>
+        <translation>不足</translation>
     </message>
 </context>
 <context>
@@ -2787,10 +2831,6 @@ Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>正在寻找第一批班表…</translation>
     </message>
     <message>
-        <source>Enter leave and wishes in the grid below, then plan the month. The best rosters appear here as dots, and a click opens one.</source>
-        <translation>先在下方表格中输入假期和意愿，再为本月排班。最佳班表会以圆点显示在这里，点击即可打开。</translation>
-    </message>
-    <message>
         <source>Plan %1</source>
         <translation>为%1排班</translation>
     </message>
@@ -2819,12 +2859,16 @@ Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>覆盖率的衡量方式</translation>
     </message>
     <message>
-        <source>This month is published. If someone falls ill, select their days in the grid and press Sick call.</source>
-        <translation>本月已发布。如有人生病，请在表格中选中其日期并点击“临时病假”。</translation>
-    </message>
-    <message>
         <source>The rosters marked × break hard rules now. The open roster keeps them all.</source>
         <translation>标有 × 的班表现在违反硬性规则。当前打开的班表全部遵守。</translation>
+    </message>
+    <message>
+        <source>This period is published. If someone falls ill, select their days in the grid and press Sick call.</source>
+        <translation>该周期已发布。如有人生病，请在表格中选中其日期并按“临时病假”。</translation>
+    </message>
+    <message>
+        <source>Enter leave, wishes and pinned shifts in the grid below, then plan the period. The best rosters appear here as dots, and a click opens one.</source>
+        <translation>在下方表格中输入休假、意愿和固定班次，然后为本周期排班。最佳班表会以圆点显示在这里，点击即可打开。</translation>
     </message>
 </context>
 <context>
@@ -2895,12 +2939,12 @@ fairer →</source>
         <translation>可供选择的班表</translation>
     </message>
     <message>
-        <source>Plan the month, and its rosters are listed here.</source>
-        <translation>为本月排班后，班表会列在这里。</translation>
-    </message>
-    <message>
         <source>No roster is within the filter&apos;s limits.</source>
         <translation>没有符合筛选条件的班表。</translation>
+    </message>
+    <message>
+        <source>Plan the period, and its rosters are listed here.</source>
+        <translation>为本周期排班后，班表会列在这里。</translation>
     </message>
 </context>
 <context>
@@ -3029,6 +3073,30 @@ fairer →</source>
         <source>W&amp;eight (usually %1):</source>
         <translation>权重（通常为 %1）(&amp;E)：</translation>
     </message>
+    <message>
+        <source>Hours credited…</source>
+        <translation>计入工时…</translation>
+    </message>
+    <message>
+        <source>Public holiday, on or off</source>
+        <translation>设为或取消节假日</translation>
+    </message>
+    <message>
+        <source>Select one or more days of absence first.</source>
+        <translation>请先选中一个或多个缺勤日。</translation>
+    </message>
+    <message>
+        <source>Hours credited</source>
+        <translation>计入工时</translation>
+    </message>
+    <message>
+        <source>As &amp;usual</source>
+        <translation>照常(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Hours for each selected day of absence:</source>
+        <translation>每个选中缺勤日的工时(&amp;H)：</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridBlocks</name>
@@ -3129,6 +3197,18 @@ fairer →</source>
         <source>Remove wishes</source>
         <translation>移除意愿</translation>
     </message>
+    <message>
+        <source>Change the hours credited</source>
+        <translation>修改计入工时</translation>
+    </message>
+    <message>
+        <source>Remove a public holiday</source>
+        <translation>删除节假日</translation>
+    </message>
+    <message>
+        <source>Enter a public holiday</source>
+        <translation>输入节假日</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridKeys</name>
@@ -3184,14 +3264,6 @@ fairer →</source>
         <translation>已固定为休息</translation>
     </message>
     <message>
-        <source>In the month before: change it there</source>
-        <translation>属于上个月：请在那里修改</translation>
-    </message>
-    <message>
-        <source>To plan by contract, after paid absence: %1</source>
-        <translation>扣除带薪缺勤后按合同应排：%1</translation>
-    </message>
-    <message>
         <source>Shifts</source>
         <translation>班次</translation>
     </message>
@@ -3207,6 +3279,69 @@ fairer →</source>
         <source>Week-
 ends</source>
         <translation>周末</translation>
+    </message>
+    <message>
+        <source>%1, credits %2</source>
+        <translation>%1，计入 %2</translation>
+    </message>
+    <message>
+        <source>Public holiday</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>Not one of their days</source>
+        <translation>不是其可上班的日子</translation>
+    </message>
+    <message>
+        <source>In the period before: change it there</source>
+        <translation>属于上一周期：请在那里修改</translation>
+    </message>
+    <message>
+        <source>Absent on %1, which credits %2</source>
+        <translation>缺勤 %1，计入 %2</translation>
+    </message>
+    <message>
+        <source>Balance before: %1</source>
+        <translation>期初结余：%1</translation>
+    </message>
+    <message>
+        <source>Planned %1, credited %2, due %3</source>
+        <translation>已排 %1，计入 %2，应出勤 %3</translation>
+    </message>
+    <message>
+        <source>Paid out: %1</source>
+        <translation>已折现：%1</translation>
+    </message>
+    <message>
+        <source>Balance after: %1</source>
+        <translation>期末结余：%1</translation>
+    </message>
+    <message>
+        <source>Leave this year: %1 taken, %2 left</source>
+        <translation>本年度休假：已休 %1，剩余 %2</translation>
+    </message>
+    <message>
+        <source>Hours
+due</source>
+        <translation>应出
+勤</translation>
+    </message>
+    <message>
+        <source>Plan-
+ned</source>
+        <translation>已排
+工时</translation>
+    </message>
+    <message>
+        <source>Cre-
+dited</source>
+        <translation>计入
+工时</translation>
+    </message>
+    <message>
+        <source>Ba-
+lance</source>
+        <translation>结余</translation>
     </message>
 </context>
 <context>
@@ -3308,10 +3443,6 @@ ends</source>
         <translation>设置(&amp;S)</translation>
     </message>
     <message>
-        <source>&amp;Month</source>
-        <translation>月份(&amp;M)</translation>
-    </message>
-    <message>
         <source>&amp;Rosters</source>
         <translation>班表(&amp;R)</translation>
     </message>
@@ -3356,12 +3487,16 @@ ends</source>
         <translation>无法进行此修改。</translation>
     </message>
     <message>
-        <source>The month could not be planned.</source>
-        <translation>无法为本月排班。</translation>
+        <source>&amp;Period</source>
+        <translation>周期(&amp;P)</translation>
     </message>
     <message>
-        <source>The month could not be checked: %1</source>
-        <translation>无法检查本月：%1</translation>
+        <source>The period could not be planned.</source>
+        <translation>无法为该周期排班。</translation>
+    </message>
+    <message>
+        <source>The period could not be checked: %1</source>
+        <translation>无法检查该周期：%1</translation>
     </message>
 </context>
 <context>
@@ -3410,6 +3545,92 @@ ends</source>
         <source>Contents</source>
         <translation>目录</translation>
     </message>
+    <message>
+        <source>Hours and leave</source>
+        <translation>工时与休假</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::NewWorkplaceDialog</name>
+    <message>
+        <source>None: I will enter my own</source>
+        <translation>无：我自己输入</translation>
+    </message>
+    <message>
+        <source>New workplace</source>
+        <translation>新建单位</translation>
+    </message>
+    <message>
+        <source>My workplace</source>
+        <translation>我的单位</translation>
+    </message>
+    <message>
+        <source>Pick what comes closest. You can change the shifts and the rules afterwards, when you enter the people and the demand.</source>
+        <translation>请选择最接近的一项。之后输入人员和需求时，还可以修改班次和规则。</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>名称(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>First &amp;month:</source>
+        <translation>第一个月(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>&amp;Time zone:</source>
+        <translation>时区(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>&amp;Shifts:</source>
+        <translation>班次(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>&amp;Rules:</source>
+        <translation>规则(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>Cr&amp;eate</source>
+        <translation>创建(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Periods:</source>
+        <translation>周期(&amp;P)：</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PeopleBar</name>
+    <message>
+        <source>Find a person</source>
+        <translation>查找人员</translation>
+    </message>
+    <message>
+        <source>Whom to show</source>
+        <translation>显示哪些人</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>所有人</translation>
+    </message>
+    <message>
+        <source>Order of people</source>
+        <translation>人员顺序</translation>
+    </message>
+    <message>
+        <source>In the set-up&apos;s order</source>
+        <translation>按设置中的顺序</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>按姓名</translation>
+    </message>
+    <message>
+        <source>By skill</source>
+        <translation>按技能</translation>
+    </message>
+    <message>
+        <source>Only: %1</source>
+        <translation>仅：%1</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::PeriodActions</name>
@@ -3432,38 +3653,6 @@ ends</source>
     <message>
         <source>Replan with the &amp;fewest changes…</source>
         <translation>以最少改动重排(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>A published roster is final: the months around it are planned to fit it</source>
-        <translation>已发布的班表是定稿：前后月份会与之衔接</translation>
-    </message>
-    <message>
-        <source>Go to the month &amp;before</source>
-        <translation>转到上个月(&amp;B)</translation>
-    </message>
-    <message>
-        <source>Go to the month &amp;after</source>
-        <translation>转到下个月(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;New month</source>
-        <translation>新建月份(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Adds the next month, with the same set-up</source>
-        <translation>添加下一个月，设置不变</translation>
-    </message>
-    <message>
-        <source>New month at the s&amp;tart</source>
-        <translation>在最前面新建月份(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Clear this month&apos;s rosters</source>
-        <translation>清空本月的班表(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Remove this month</source>
-        <translation>移除本月(&amp;R)</translation>
     </message>
     <message>
         <source>Resum&amp;e</source>
@@ -3521,13 +3710,41 @@ ends</source>
         <source>Remove %1</source>
         <translation>移除%1</translation>
     </message>
+    <message>
+        <source>A published roster is final: the periods around it are planned to fit it</source>
+        <translation>已发布的班表即为定稿：前后周期会配合它来排</translation>
+    </message>
+    <message>
+        <source>Go to the period &amp;before</source>
+        <translation>转到上一周期(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Go to the period &amp;after</source>
+        <translation>转到下一周期(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;New period</source>
+        <translation>新周期(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Adds the next period, with the same set-up</source>
+        <translation>以相同设置添加下一周期</translation>
+    </message>
+    <message>
+        <source>New period at the s&amp;tart</source>
+        <translation>在最前面添加周期(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Clear this period&apos;s rosters</source>
+        <translation>清除本周期的班表(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this period</source>
+        <translation>删除本周期(&amp;R)</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::PeriodStrip</name>
-    <message>
-        <source>Months</source>
-        <translation>月份</translation>
-    </message>
     <message>
         <source>MMM yyyy</source>
         <comment>date format</comment>
@@ -3549,434 +3766,9 @@ ends</source>
         <source>%1 breaks a hard rule</source>
         <translation>%1违反硬性规则</translation>
     </message>
-</context>
-<context>
-    <name>rosterfront::NewWorkplaceDialog</name>
     <message>
-        <source>None: I will enter my own</source>
-        <translation>无：我自己输入</translation>
-    </message>
-    <message>
-        <source>New workplace</source>
-        <translation>新建单位</translation>
-    </message>
-    <message>
-        <source>My workplace</source>
-        <translation>我的单位</translation>
-    </message>
-    <message>
-        <source>Pick what comes closest. You can change the shifts and the rules afterwards, when you enter the people and the demand.</source>
-        <translation>请选择最接近的一项。之后输入人员和需求时，还可以修改班次和规则。</translation>
-    </message>
-    <message>
-        <source>&amp;Name:</source>
-        <translation>名称(&amp;N)：</translation>
-    </message>
-    <message>
-        <source>First &amp;month:</source>
-        <translation>第一个月(&amp;M)：</translation>
-    </message>
-    <message>
-        <source>&amp;Time zone:</source>
-        <translation>时区(&amp;T)：</translation>
-    </message>
-    <message>
-        <source>&amp;Shifts:</source>
-        <translation>班次(&amp;S)：</translation>
-    </message>
-    <message>
-        <source>&amp;Rules:</source>
-        <translation>规则(&amp;R)：</translation>
-    </message>
-    <message>
-        <source>Cr&amp;eate</source>
-        <translation>创建(&amp;E)</translation>
-    </message>
-</context>
-<context>
-    <name>rosterfront::PeopleBar</name>
-    <message>
-        <source>Find a person</source>
-        <translation>查找人员</translation>
-    </message>
-    <message>
-        <source>Whom to show</source>
-        <translation>显示哪些人</translation>
-    </message>
-    <message>
-        <source>Everyone</source>
-        <translation>所有人</translation>
-    </message>
-    <message>
-        <source>Order of people</source>
-        <translation>人员顺序</translation>
-    </message>
-    <message>
-        <source>In the set-up&apos;s order</source>
-        <translation>按设置中的顺序</translation>
-    </message>
-    <message>
-        <source>By name</source>
-        <translation>按姓名</translation>
-    </message>
-    <message>
-        <source>By skill</source>
-        <translation>按技能</translation>
-    </message>
-    <message>
-        <source>Only: %1</source>
-        <translation>仅：%1</translation>
-    </message>
-</context>
-<context>
-    <name>rosterfront::WorkplaceText</name>
-    <message>
-        <source>AL</source>
-        <comment>annual leave</comment>
-        <translation>年假</translation>
-    </message>
-    <message>
-        <source>Annual leave</source>
-        <translation>年假</translation>
-    </message>
-    <message>
-        <source>SL</source>
-        <comment>sick leave</comment>
-        <translation>病假</translation>
-    </message>
-    <message>
-        <source>Sick leave</source>
-        <translation>病假</translation>
-    </message>
-    <message>
-        <source>UL</source>
-        <comment>unpaid leave</comment>
-        <translation>事假</translation>
-    </message>
-    <message>
-        <source>Unpaid leave</source>
-        <translation>事假</translation>
-    </message>
-    <message>
-        <source>Staff %1</source>
-        <translation>员工 %1</translation>
-    </message>
-    <message>
-        <source>ddd, MMM d</source>
-        <comment>date format</comment>
-        <translation>M月d日 ddd</translation>
-    </message>
-    <message>
-        <source>ddd d MMM</source>
-        <comment>date format</comment>
-        <translation>M月d日 ddd</translation>
-    </message>
-    <message>
-        <source>%1 h</source>
-        <translation>%1 小时</translation>
-    </message>
-    <message>
-        <source>1 day</source>
-        <translation>1 天</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n days</source>
-        <translation>
-            <numerusform>%n 天</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Day</source>
-        <translation>白班</translation>
-    </message>
-    <message>
-        <source>Night</source>
-        <translation>夜班</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s rules</source>
-        <translation>基本规则（源自论文）</translation>
-    </message>
-    <message>
-        <source>EU working time minimums</source>
-        <translation>欧盟工时最低标准</translation>
-    </message>
-    <message>
-        <source>Healthy rota</source>
-        <translation>健康排班</translation>
-    </message>
-    <message>
-        <source>A limit on days in a row, and no day shift after a night if it can be helped. A starting point, not legal advice.</source>
-        <translation>限制连续工作天数，并尽量避免夜班后接白班。仅供起步参考，不构成法律意见。</translation>
-    </message>
-    <message>
-        <source>Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 hours hold in every week here, not on average. Your country and your agreements may ask for more: this is not legal advice.</source>
-        <translation>依照欧盟工时指令规定每日休息、每周休息和每周工时。这里的 48 小时适用于每一周，而非平均值。您所在国家和协议可能要求更严：本内容不构成法律意见。</translation>
-    </message>
-    <message>
-        <source>The EU minimums, with short runs of nights, rest after them, shifts that rotate forwards, and work and weekends in whole blocks. A starting point, not legal or medical advice.</source>
-        <translation>在欧盟最低标准之上，缩短连续夜班、夜班后休息、班次顺向轮转，工作和周末成整段安排。仅供起步参考，不构成法律或医学意见。</translation>
-    </message>
-    <message>
-        <source>%1 then %2</source>
-        <translation>%1接%2</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1：%2</translation>
-    </message>
-    <message>
-        <source>d MMM yyyy</source>
-        <comment>date format</comment>
-        <translation>yyyy年M月d日</translation>
-    </message>
-    <message>
-        <source>%1 – %2</source>
-        <translation>%1 – %2</translation>
-    </message>
-    <message>
-        <source>1 night</source>
-        <translation>1 个夜班</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n nights</source>
-        <translation>
-            <numerusform>%n 个夜班</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>1 weekend</source>
-        <translation>1 个周末</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n weekends</source>
-        <translation>
-            <numerusform>%n 个周末</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 (off)</source>
-        <translation>%1（关闭）</translation>
-    </message>
-    <message>
-        <source>hard</source>
-        <translation>硬性</translation>
-    </message>
-    <message>
-        <source>soft, weight %1</source>
-        <translation>软性，权重 %1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message>
-        <source>%1: %2 (%3)</source>
-        <translation>%1：%2（%3）</translation>
-    </message>
-    <message>
-        <source>Call centre (sample)</source>
-        <translation>呼叫中心（示例）</translation>
-    </message>
-    <message>
-        <source>Hospital ward (sample)</source>
-        <translation>医院病区（示例）</translation>
-    </message>
-    <message>
-        <source>Early</source>
-        <translation>早班</translation>
-    </message>
-    <message>
-        <source>Late</source>
-        <translation>中班</translation>
-    </message>
-    <message>
-        <source>Training</source>
-        <translation>培训</translation>
-    </message>
-    <message>
-        <source>Senior</source>
-        <translation>资深</translation>
-    </message>
-    <message>
-        <source>people</source>
-        <translation>人员</translation>
-    </message>
-    <message>
-        <source>rules</source>
-        <translation>规则</translation>
-    </message>
-    <message>
-        <source>%1 is %2, but must be from %3 to %4.</source>
-        <translation>%1为 %2，但必须在 %3 到 %4 之间。</translation>
-    </message>
-    <message>
-        <source>A date is missing or impossible.</source>
-        <translation>有日期缺失或不存在。</translation>
-    </message>
-    <message>
-        <source>It names a shift that does not exist.</source>
-        <translation>引用了不存在的班次。</translation>
-    </message>
-    <message>
-        <source>It names a skill that does not exist.</source>
-        <translation>引用了不存在的技能。</translation>
-    </message>
-    <message>
-        <source>The ID %1 is out of range or used twice.</source>
-        <translation>ID %1 超出范围或重复。</translation>
-    </message>
-    <message>
-        <source>It needs a code, without spaces at either end.</source>
-        <translation>需要一个代码，首尾不能有空格。</translation>
-    </message>
-    <message>
-        <source>The code “%1” means a day off. Choose another.</source>
-        <translation>代码“%1”表示休息。请另选一个。</translation>
-    </message>
-    <message>
-        <source>The code “%1” is used twice.</source>
-        <translation>代码“%1”重复。</translation>
-    </message>
-    <message>
-        <source>shifts</source>
-        <translation>班次</translation>
-    </message>
-    <message>
-        <source>workplace</source>
-        <translation>单位</translation>
-    </message>
-    <message>
-        <source>The time zone “%1” is unknown.</source>
-        <translation>未知的时区“%1”。</translation>
-    </message>
-    <message>
-        <source>The number of weekend days</source>
-        <translation>周末天数</translation>
-    </message>
-    <message>
-        <source>The number of shifts</source>
-        <translation>班次数</translation>
-    </message>
-    <message>
-        <source>The number of people</source>
-        <translation>人数</translation>
-    </message>
-    <message>
-        <source>The coverage floor</source>
-        <translation>覆盖率下限</translation>
-    </message>
-    <message>
-        <source>A weight</source>
-        <translation>权重</translation>
-    </message>
-    <message>
-        <source>shift %1</source>
-        <translation>班次 %1</translation>
-    </message>
-    <message>
-        <source>The colour “%1” is not of the form #rrggbb.</source>
-        <translation>颜色“%1”不是 #rrggbb 格式。</translation>
-    </message>
-    <message>
-        <source>It needs a start and an end.</source>
-        <translation>需要开始和结束时间。</translation>
-    </message>
-    <message>
-        <source>The break does not fit into the shift.</source>
-        <translation>休息时间超过了班次时长。</translation>
-    </message>
-    <message>
-        <source>skills</source>
-        <translation>技能</translation>
-    </message>
-    <message>
-        <source>A skill has no name.</source>
-        <translation>有一项技能没有名称。</translation>
-    </message>
-    <message>
-        <source>kinds of absence</source>
-        <translation>缺勤类型</translation>
-    </message>
-    <message>
-        <source>absence %1</source>
-        <translation>缺勤 %1</translation>
-    </message>
-    <message>
-        <source>The number of paid hours</source>
-        <translation>计薪小时数</translation>
-    </message>
-    <message>
-        <source>person %1</source>
-        <translation>人员 %1</translation>
-    </message>
-    <message>
-        <source>The name is missing.</source>
-        <translation>缺少姓名。</translation>
-    </message>
-    <message>
-        <source>The performance</source>
-        <translation>效率</translation>
-    </message>
-    <message>
-        <source>The last day of employment is before the first.</source>
-        <translation>最后在职日早于入职日。</translation>
-    </message>
-    <message>
-        <source>It names a kind of absence that does not exist.</source>
-        <translation>引用了不存在的缺勤类型。</translation>
-    </message>
-    <message>
-        <source>A contract&apos;s number of hours</source>
-        <translation>合同工时数</translation>
-    </message>
-    <message>
-        <source>The contract&apos;s least hours are above its most hours.</source>
-        <translation>合同的最少工时大于最多工时。</translation>
-    </message>
-    <message>
-        <source>The weight of a wish</source>
-        <translation>意愿的权重</translation>
-    </message>
-    <message>
-        <source>The weight of “%1”</source>
-        <translation>“%1”的权重</translation>
-    </message>
-    <message>
-        <source>weekly demand</source>
-        <translation>每周需求</translation>
-    </message>
-    <message>
-        <source>closed days</source>
-        <translation>停业日</translation>
-    </message>
-    <message>
-        <source>demand on %1</source>
-        <translation>%1的需求</translation>
-    </message>
-    <message>
-        <source>A demand</source>
-        <translation>需求</translation>
-    </message>
-    <message>
-        <source>A minimum by skill</source>
-        <translation>按技能的最少人数</translation>
-    </message>
-    <message>
-        <source>month from %1</source>
-        <translation>自 %1 起的月份</translation>
-    </message>
-    <message>
-        <source>The number of days</source>
-        <translation>天数</translation>
-    </message>
-    <message>
-        <source>It starts before the month before it has ended.</source>
-        <translation>它在上个月结束之前就开始了。</translation>
-    </message>
-    <message>
-        <source>MMMM yyyy</source>
-        <translation>yyyy年M月</translation>
+        <source>Periods</source>
+        <translation>周期</translation>
     </message>
 </context>
 <context>
@@ -4175,10 +3967,6 @@ ends</source>
         <translation>接受改动(&amp;A)</translation>
     </message>
     <message>
-        <source>The month is a draft again until you publish it anew.</source>
-        <translation>该月将变回草稿，直到您再次发布。</translation>
-    </message>
-    <message>
         <source>ddd d MMM yyyy</source>
         <translation>yyyy年M月d日 ddd</translation>
     </message>
@@ -4252,16 +4040,16 @@ ends</source>
         <source>No new gap opens.</source>
         <translation>不会出现新的缺口。</translation>
     </message>
+    <message>
+        <source>The period is a draft again until you publish it anew.</source>
+        <translation>重新发布之前，该周期将变回草稿。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::RosterChooser</name>
     <message>
         <source>&amp;Compare…</source>
         <translation>比较(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>The shortlist is saved with the month, and outlasts planning again</source>
-        <translation>候选随月份一起保存，重新排班后仍会保留</translation>
     </message>
     <message>
         <source>Two rosters side by side. Hold Ctrl and click a row to choose the second.</source>
@@ -4315,6 +4103,10 @@ ends</source>
         <source>The best covered</source>
         <translation>覆盖最好的</translation>
     </message>
+    <message>
+        <source>The shortlist is saved with the period, and outlasts planning again</source>
+        <translation>候选列表随周期保存，重新排班后仍保留</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::RosterViews</name>
@@ -4329,6 +4121,10 @@ ends</source>
     <message>
         <source>Charts</source>
         <translation>图表</translation>
+    </message>
+    <message>
+        <source>Hours and year</source>
+        <translation>工时与年度</translation>
     </message>
 </context>
 <context>
@@ -4360,10 +4156,6 @@ ends</source>
     <message>
         <source>Rules</source>
         <translation>规则</translation>
-    </message>
-    <message>
-        <source>Absences</source>
-        <translation>缺勤</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
@@ -4400,18 +4192,16 @@ ends</source>
         <source>&amp;Discard</source>
         <translation>丢弃(&amp;D)</translation>
     </message>
+    <message>
+        <source>Hours and leave</source>
+        <translation>工时与休假</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SharesModel</name>
     <message>
         <source>%1 / %2</source>
         <translation>%1 / %2</translation>
-    </message>
-    <message>
-        <source>%1 has %2; their fair share is %3.
-Balance from earlier months, which the share makes up for: %4</source>
-        <translation>%1 有 %2，其公平份额为 %3。
-该份额已抵补此前月份的结余：%4</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -4449,16 +4239,28 @@ met</source>
         <translation>已满足
 意愿</translation>
     </message>
+    <message>
+        <source>%1 has %2; their fair share is %3.
+Balance from earlier periods, which the share makes up for: %4</source>
+        <translation>%1 有 %2，公平份额为 %3。
+份额已抵消的以往周期结余：%4</translation>
+    </message>
+    <message>
+        <source>Holidays
+/ fair share</source>
+        <translation>节假日
+/ 公平份额</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SharesTable</name>
     <message>
-        <source>Plan the month to see how its work is shared out.</source>
-        <translation>为本月排班后即可查看工作的分配情况。</translation>
-    </message>
-    <message>
         <source>Fair shares</source>
         <translation>公平份额</translation>
+    </message>
+    <message>
+        <source>Plan the period to see how its work is shared out.</source>
+        <translation>为本周期排班后即可查看工作分配情况。</translation>
     </message>
 </context>
 <context>
@@ -4474,6 +4276,10 @@ met</source>
     <message>
         <source>Click to see who can fill the gap.</source>
         <translation>点击查看谁能补上缺口。</translation>
+    </message>
+    <message>
+        <source>%1 from an agency</source>
+        <translation>派遣 %1</translation>
     </message>
 </context>
 <context>
@@ -4683,65 +4489,1086 @@ met</source>
         <source>Stopped after %1 s.</source>
         <translation>已在 %1 秒后停止。</translation>
     </message>
+    <message>
+        <source>Against the hours due in this period, summed over everyone with a contract.</source>
+        <translation>与本周期应出勤工时相比，对所有有合同的人员求和。</translation>
+    </message>
+    <message>
+        <source>%1 h over, %2 h under</source>
+        <translation>超出 %1 小时，不足 %2 小时</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::TopBar</name>
     <message>
-        <source>+ New month</source>
-        <translation>+ 新建月份</translation>
+        <source>+ New period</source>
+        <translation>+ 新周期</translation>
     </message>
 </context>
 <context>
-    <name>rosterfront::setup</name>
+    <name>rosterfront::WorkplaceText</name>
     <message>
-        <source>People</source>
+        <source>AL</source>
+        <comment>annual leave</comment>
+        <translation>年假</translation>
+    </message>
+    <message>
+        <source>Annual leave</source>
+        <translation>年假</translation>
+    </message>
+    <message>
+        <source>SL</source>
+        <comment>sick leave</comment>
+        <translation>病假</translation>
+    </message>
+    <message>
+        <source>Sick leave</source>
+        <translation>病假</translation>
+    </message>
+    <message>
+        <source>UL</source>
+        <comment>unpaid leave</comment>
+        <translation>事假</translation>
+    </message>
+    <message>
+        <source>Unpaid leave</source>
+        <translation>事假</translation>
+    </message>
+    <message>
+        <source>Staff %1</source>
+        <translation>员工 %1</translation>
+    </message>
+    <message>
+        <source>ddd, MMM d</source>
+        <comment>date format</comment>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <comment>date format</comment>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 天</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n days</source>
+        <translation>
+            <numerusform>%n 天</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>白班</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>EU working time minimums</source>
+        <translation>欧盟工时最低标准</translation>
+    </message>
+    <message>
+        <source>Healthy rota</source>
+        <translation>健康排班</translation>
+    </message>
+    <message>
+        <source>A limit on days in a row, and no day shift after a night if it can be helped. A starting point, not legal advice.</source>
+        <translation>限制连续工作天数，并尽量避免夜班后接白班。仅供起步参考，不构成法律意见。</translation>
+    </message>
+    <message>
+        <source>Daily rest, weekly rest and weekly hours after the EU Working Time Directive. The 48 hours hold in every week here, not on average. Your country and your agreements may ask for more: this is not legal advice.</source>
+        <translation>依照欧盟工时指令规定每日休息、每周休息和每周工时。这里的 48 小时适用于每一周，而非平均值。您所在国家和协议可能要求更严：本内容不构成法律意见。</translation>
+    </message>
+    <message>
+        <source>The EU minimums, with short runs of nights, rest after them, shifts that rotate forwards, and work and weekends in whole blocks. A starting point, not legal or medical advice.</source>
+        <translation>在欧盟最低标准之上，缩短连续夜班、夜班后休息、班次顺向轮转，工作和周末成整段安排。仅供起步参考，不构成法律或医学意见。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>yyyy年M月d日</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Call centre (sample)</source>
+        <translation>呼叫中心（示例）</translation>
+    </message>
+    <message>
+        <source>Hospital ward (sample)</source>
+        <translation>医院病区（示例）</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>早班</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>中班</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>培训</translation>
+    </message>
+    <message>
+        <source>Senior</source>
+        <translation>资深</translation>
+    </message>
+    <message>
+        <source>people</source>
         <translation>人员</translation>
     </message>
     <message>
-        <source>Nobody works here yet.
-Type a name above and press Enter, or press “Add several” to paste a list or add many equal people.</source>
-        <translation>还没有人员。
-在上方输入姓名并按回车，或按“批量添加”粘贴名单或添加多名相同的人员。</translation>
+        <source>%1 is %2, but must be from %3 to %4.</source>
+        <translation>%1为 %2，但必须在 %3 到 %4 之间。</translation>
     </message>
     <message>
-        <source>Name of a new person</source>
-        <translation>新人员的姓名</translation>
+        <source>A date is missing or impossible.</source>
+        <translation>有日期缺失或不存在。</translation>
     </message>
     <message>
-        <source>Type a name, press Enter</source>
-        <translation>输入姓名，按回车</translation>
+        <source>It names a shift that does not exist.</source>
+        <translation>引用了不存在的班次。</translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>添加(&amp;A)</translation>
+        <source>It names a skill that does not exist.</source>
+        <translation>引用了不存在的技能。</translation>
     </message>
     <message>
-        <source>Add se&amp;veral…</source>
-        <translation>批量添加(&amp;V)…</translation>
+        <source>The ID %1 is out of range or used twice.</source>
+        <translation>ID %1 超出范围或重复。</translation>
     </message>
     <message>
-        <source>&amp;Skills…</source>
-        <translation>技能(&amp;S)…</translation>
+        <source>It needs a code, without spaces at either end.</source>
+        <translation>需要一个代码，首尾不能有空格。</translation>
     </message>
     <message>
-        <source>&amp;Wishes…</source>
-        <translation>意愿(&amp;W)…</translation>
+        <source>The code “%1” means a day off. Choose another.</source>
+        <translation>代码“%1”表示休息。请另选一个。</translation>
     </message>
     <message>
-        <source>Own ru&amp;les…</source>
-        <translation>个人规则(&amp;L)…</translation>
+        <source>The code “%1” is used twice.</source>
+        <translation>代码“%1”重复。</translation>
     </message>
     <message>
-        <source>&amp;Remove</source>
-        <translation>移除(&amp;R)</translation>
+        <source>shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>workplace</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>The time zone “%1” is unknown.</source>
+        <translation>未知的时区“%1”。</translation>
+    </message>
+    <message>
+        <source>The number of weekend days</source>
+        <translation>周末天数</translation>
+    </message>
+    <message>
+        <source>The number of shifts</source>
+        <translation>班次数</translation>
+    </message>
+    <message>
+        <source>The number of people</source>
+        <translation>人数</translation>
+    </message>
+    <message>
+        <source>The coverage floor</source>
+        <translation>覆盖率下限</translation>
+    </message>
+    <message>
+        <source>A weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>shift %1</source>
+        <translation>班次 %1</translation>
+    </message>
+    <message>
+        <source>The colour “%1” is not of the form #rrggbb.</source>
+        <translation>颜色“%1”不是 #rrggbb 格式。</translation>
+    </message>
+    <message>
+        <source>It needs a start and an end.</source>
+        <translation>需要开始和结束时间。</translation>
+    </message>
+    <message>
+        <source>The break does not fit into the shift.</source>
+        <translation>休息时间超过了班次时长。</translation>
+    </message>
+    <message>
+        <source>skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>A skill has no name.</source>
+        <translation>有一项技能没有名称。</translation>
+    </message>
+    <message>
+        <source>kinds of absence</source>
+        <translation>缺勤类型</translation>
+    </message>
+    <message>
+        <source>absence %1</source>
+        <translation>缺勤 %1</translation>
+    </message>
+    <message>
+        <source>The number of paid hours</source>
+        <translation>计薪小时数</translation>
+    </message>
+    <message>
+        <source>person %1</source>
+        <translation>人员 %1</translation>
+    </message>
+    <message>
+        <source>The name is missing.</source>
+        <translation>缺少姓名。</translation>
+    </message>
+    <message>
+        <source>The performance</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>The last day of employment is before the first.</source>
+        <translation>最后在职日早于入职日。</translation>
+    </message>
+    <message>
+        <source>It names a kind of absence that does not exist.</source>
+        <translation>引用了不存在的缺勤类型。</translation>
+    </message>
+    <message>
+        <source>A contract&apos;s number of hours</source>
+        <translation>合同工时数</translation>
+    </message>
+    <message>
+        <source>The contract&apos;s least hours are above its most hours.</source>
+        <translation>合同的最少工时大于最多工时。</translation>
+    </message>
+    <message>
+        <source>The weight of a wish</source>
+        <translation>意愿的权重</translation>
+    </message>
+    <message>
+        <source>weekly demand</source>
+        <translation>每周需求</translation>
+    </message>
+    <message>
+        <source>closed days</source>
+        <translation>停业日</translation>
+    </message>
+    <message>
+        <source>demand on %1</source>
+        <translation>%1的需求</translation>
+    </message>
+    <message>
+        <source>A demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>A minimum by skill</source>
+        <translation>按技能的最少人数</translation>
+    </message>
+    <message>
+        <source>The number of days</source>
+        <translation>天数</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>yyyy年M月</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <comment>counted</comment>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>It contradicts itself: no row can keep it.</source>
+        <translation>规则自相矛盾：任何排法都无法遵守。</translation>
+    </message>
+    <message>
+        <source>It says nothing: no row in this period could break it.</source>
+        <translation>规则不起作用：本周期任何排法都不会违反它。</translation>
+    </message>
+    <message>
+        <source>Someone</source>
+        <translation>某人</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep it in %2.</source>
+        <translation>%1 在%2无法遵守该规则。</translation>
+    </message>
+    <message>
+        <source>In %2, %1 cannot keep it together with: %3.</source>
+        <translation>在%2，%1 无法同时遵守该规则和：%3。</translation>
+    </message>
+    <message>
+        <source>With the other rules, this one is too large to plan with. Make its sequence shorter, or use “anything” on fewer of its days.</source>
+        <translation>与其他规则合在一起，该规则过大，无法排班。请缩短序列，或减少使用“任意”的天数。</translation>
+    </message>
+    <message>
+        <source>It binds nobody.</source>
+        <translation>该规则不适用于任何人。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>另外 %n 项</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1或%2</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>所有人</translation>
+    </message>
+    <message>
+        <source>nobody</source>
+        <translation>无人</translation>
+    </message>
+    <message>
+        <source>everyone but %1</source>
+        <translation>除%1外的所有人</translation>
+    </message>
+    <message>
+        <source>any work</source>
+        <translation>任何班次</translation>
+    </message>
+    <message>
+        <source>nights</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <comment>a day</comment>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>anything</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>anything but %1</source>
+        <translation>%1以外</translation>
+    </message>
+    <message>
+        <source>weekends</source>
+        <translation>周末</translation>
+    </message>
+    <message>
+        <source>holidays</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>any day</source>
+        <translation>任何一天</translation>
+    </message>
+    <message>
+        <source>no day</source>
+        <translation>无日期</translation>
+    </message>
+    <message>
+        <source>any day but %1</source>
+        <translation>除%1外的任何一天</translation>
+    </message>
+    <message>
+        <source>%1 a week</source>
+        <translation>每周 %1</translation>
+    </message>
+    <message>
+        <source>%1 a month</source>
+        <translation>每月 %1</translation>
+    </message>
+    <message>
+        <source>%1 a period</source>
+        <translation>每周期 %1</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 天数</translation>
+    </message>
+    <message>
+        <source>At most 5 nights in a period</source>
+        <translation>每周期最多 5 个夜班</translation>
+    </message>
+    <message>
+        <source>At least 4 nights in a period</source>
+        <translation>每周期至少 4 个夜班</translation>
+    </message>
+    <message>
+        <source>At most 12 day shifts, or shifts of any one kind, in a period</source>
+        <translation>每周期最多 12 个白班或某一种班次</translation>
+    </message>
+    <message>
+        <source>At least 9 day shifts, or shifts of any one kind, in a period</source>
+        <translation>每周期至少 9 个白班或某一种班次</translation>
+    </message>
+    <message>
+        <source>At least 9 days off in a period</source>
+        <translation>每周期至少休息 9 天</translation>
+    </message>
+    <message>
+        <source>About 10 days off in a period</source>
+        <translation>每周期大约休息 10 天</translation>
+    </message>
+    <message>
+        <source>At most 5 working days in a week</source>
+        <translation>每周最多工作 5 天</translation>
+    </message>
+    <message>
+        <source>At most 3 nights or calls in any 7 days</source>
+        <translation>任意 7 天内最多 3 个夜班或值班</translation>
+    </message>
+    <message>
+        <source>No early shifts on certain days or dates</source>
+        <translation>某些日子不上早班</translation>
+    </message>
+    <message>
+        <source>At most 5 working days in a row</source>
+        <translation>最多连续工作 5 天</translation>
+    </message>
+    <message>
+        <source>At most 3 nights in a row</source>
+        <translation>最多连续 3 个夜班</translation>
+    </message>
+    <message>
+        <source>At most 3 day shifts, or shifts of any one kind, in a row</source>
+        <translation>最多连续 3 个白班或某一种班次</translation>
+    </message>
+    <message>
+        <source>At most 5 days off in a row</source>
+        <translation>最多连续休息 5 天</translation>
+    </message>
+    <message>
+        <source>Nobody works a single day</source>
+        <translation>不安排单独一天的班</translation>
+    </message>
+    <message>
+        <source>Nobody works a single night</source>
+        <translation>不安排单独一个夜班</translation>
+    </message>
+    <message>
+        <source>Days off come in pairs</source>
+        <translation>休息日两天相连</translation>
+    </message>
+    <message>
+        <source>Work comes in blocks of about 3 days</source>
+        <translation>每段工作大约 3 天</translation>
+    </message>
+    <message>
+        <source>The longer a run of nights, the worse</source>
+        <translation>连续夜班越长越不好</translation>
+    </message>
+    <message>
+        <source>Nights are at least 5 days apart</source>
+        <translation>夜班至少相隔 5 天</translation>
+    </message>
+    <message>
+        <source>11 hours of rest between shifts</source>
+        <translation>班次之间休息 11 小时</translation>
+    </message>
+    <message>
+        <source>35 hours of unbroken rest in each week</source>
+        <translation>每周连续休息 35 小时</translation>
+    </message>
+    <message>
+        <source>2 days off after a run of nights</source>
+        <translation>连续夜班后休息 2 天</translation>
+    </message>
+    <message>
+        <source>48 hours of rest after 7 working days</source>
+        <translation>工作 7 天后休息 48 小时</translation>
+    </message>
+    <message>
+        <source>No night runs into leave</source>
+        <translation>夜班不得延续到休假日</translation>
+    </message>
+    <message>
+        <source>No early shift on the day after a late one</source>
+        <translation>晚班次日不上早班</translation>
+    </message>
+    <message>
+        <source>Never night, off, early</source>
+        <translation>禁止夜班、休息、早班</translation>
+    </message>
+    <message>
+        <source>Never off, day, off, day, off, or any other sequence</source>
+        <translation>禁止休息、白班、休息、白班、休息，或其他序列</translation>
+    </message>
+    <message>
+        <source>People keep their shift through a block</source>
+        <translation>一段工作中保持同一班次</translation>
+    </message>
+    <message>
+        <source>Shifts rotate forwards</source>
+        <translation>班次正向轮转</translation>
+    </message>
+    <message>
+        <source>At most every other weekend</source>
+        <translation>最多隔周上一次周末班</translation>
+    </message>
+    <message>
+        <source>At most 2 weekends in a period</source>
+        <translation>每周期最多上 2 个周末</translation>
+    </message>
+    <message>
+        <source>Weekends are worked whole or not at all</source>
+        <translation>周末要么全上要么全休</translation>
+    </message>
+    <message>
+        <source>At least one pair of days off on a weekend or holiday</source>
+        <translation>周末或节假日至少连休两天一次</translation>
+    </message>
+    <message>
+        <source>At most 2 free weekends that follow a Friday without a night</source>
+        <translation>周五无夜班之后的周末休息最多 2 次</translation>
+    </message>
+    <message>
+        <source>Long weekends off, from Friday to Sunday</source>
+        <translation>周五到周日连休</translation>
+    </message>
+    <message>
+        <source>The weekends around leave are free</source>
+        <translation>休假前后的周末休息</translation>
+    </message>
+    <message>
+        <source>At most 1 holiday worked in a period</source>
+        <translation>每周期最多 1 个节假日上班</translation>
+    </message>
+    <message>
+        <source>At most 48 hours in each week</source>
+        <translation>每周最多 48 小时</translation>
+    </message>
+    <message>
+        <source>At most 72 hours in any 7 days</source>
+        <translation>任意 7 天内最多 72 小时</translation>
+    </message>
+    <message>
+        <source>At most 48 hours a week, on average over 17 weeks</source>
+        <translation>17 周平均每周最多 48 小时</translation>
+    </message>
+    <message>
+        <source>Weeks stay near the contract</source>
+        <translation>每周工时接近合同</translation>
+    </message>
+    <message>
+        <source>Everyone gets the least hours of their contract</source>
+        <translation>每人都达到合同的最少工时</translation>
+    </message>
+    <message>
+        <source>Nobody passes the most hours of their contract</source>
+        <translation>无人超过合同的最多工时</translation>
+    </message>
+    <message>
+        <source>Hours, nights, weekends and holidays are shared fairly</source>
+        <translation>工时、夜班、周末和节假日公平分配</translation>
+    </message>
+    <message>
+        <source>Late shifts or calls are shared evenly within a group</source>
+        <translation>晚班或值班在组内平均分配</translation>
+    </message>
+    <message>
+        <source>Work on Sundays is shared evenly</source>
+        <translation>周日的班平均分配</translation>
+    </message>
+    <message>
+        <source>4 on, 4 off</source>
+        <translation>上 4 休 4</translation>
+    </message>
+    <message>
+        <source>2 days, 2 nights, 4 off (2-2-4)</source>
+        <translation>2 白 2 夜休 4 (2-2-4)</translation>
+    </message>
+    <message>
+        <source>Pitman (2-2-3)</source>
+        <translation>Pitman (2-2-3)</translation>
+    </message>
+    <message>
+        <source>DuPont</source>
+        <translation>杜邦制</translation>
+    </message>
+    <message>
+        <source>The same weekdays every week</source>
+        <translation>每周在相同的日子上班</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Days in a row</source>
+        <translation>连续天数</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>休息时间</translation>
+    </message>
+    <message>
+        <source>The order of shifts</source>
+        <translation>班次顺序</translation>
+    </message>
+    <message>
+        <source>Weekends and holidays</source>
+        <translation>周末与节假日</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>Sharing fairly</source>
+        <translation>公平分配</translation>
+    </message>
+    <message>
+        <source>Rotations</source>
+        <translation>轮班模式</translation>
+    </message>
+    <message>
+        <source>Bare minimum</source>
+        <translation>最低限度</translation>
+    </message>
+    <message>
+        <source>A fair share of the %1</source>
+        <translation>公平分配%1</translation>
+    </message>
+    <message>
+        <source>A fair share of the %1 of %2 %3</source>
+        <translation>公平分配 %3 %2 的 %1</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 %4</source>
+        <comment>At most | 2 | weekends worked | in each period</comment>
+        <translation>%4 %1 %2 %3</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 the sequence %4 %5 %6</source>
+        <translation>%6 %5 序列 %4 %1 %2 %3</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 of %4 %5 %6</source>
+        <translation>%6 %5 %4 %1 %2 %3</translation>
+    </message>
+    <message>
+        <source>%1 %2 working days in a row</source>
+        <translation>%1连续工作 %2 天</translation>
+    </message>
+    <message>
+        <source>%1 %2 days off in a row</source>
+        <translation>%1连续休息 %2 天</translation>
+    </message>
+    <message>
+        <source>%1 %2 nights in a row</source>
+        <translation>%1连续 %2 个夜班</translation>
+    </message>
+    <message>
+        <source>%1 %2 days off %3 %4</source>
+        <translation>%4 %3 %1休息 %2 天</translation>
+    </message>
+    <message>
+        <source>%1 %2 hours %3 %4</source>
+        <translation>%4 %3 %1 %2 小时</translation>
+    </message>
+    <message>
+        <source>At least %1 days off after a run of %2</source>
+        <translation>连续%2后至少休息 %1 天</translation>
+    </message>
+    <message>
+        <source>At least %1 hours of rest between shifts</source>
+        <translation>班次之间至少休息 %1 小时</translation>
+    </message>
+    <message>
+        <source>The same shift through a block of work</source>
+        <translation>一段工作中上同一班次</translation>
+    </message>
+    <message>
+        <source>At most %1 weekends in a row</source>
+        <translation>最多连续 %1 个周末上班</translation>
+    </message>
+    <message>
+        <source>Repeat %1 from %2</source>
+        <translation>自 %2 起重复 %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>%1 %2 days of %3 in a row</source>
+        <translation>%3 %1 连续 %2 天</translation>
+    </message>
+    <message>
+        <source>Never %1 %2</source>
+        <translation>禁止 %1 %2</translation>
+    </message>
+    <message>
+        <source>Always %1 %2</source>
+        <translation>总是 %1 %2</translation>
+    </message>
+    <message>
+        <source>At least %1 days off after %2 or more days of %3</source>
+        <translation>%3 连续 %2 天或以上后至少休息 %1 天</translation>
+    </message>
+    <message>
+        <source>At least %1 hours of rest after %2 or more days of %3</source>
+        <translation>%3 连续 %2 天或以上后至少休息 %1 小时</translation>
+    </message>
+    <message>
+        <source>Repeat %1 from %2, put off by %3 days</source>
+        <translation>重复 %1 起始于 %2 推后 %3 天</translation>
+    </message>
+    <message>
+        <source>The same shift as the day before, among %1</source>
+        <translation>在 %1 中与前一天班次相同</translation>
+    </message>
+    <message>
+        <source>Shifts that never follow each other: %1</source>
+        <translation>不得接续的班次：%1</translation>
+    </message>
+    <message>
+        <source>At least %1 hours of rest after each shift of %2</source>
+        <translation>每次 %2 后至少休息 %1 小时</translation>
+    </message>
+    <message>
+        <source>%1 hours of unbroken rest in each week</source>
+        <translation>每周连续休息 %1 小时</translation>
+    </message>
+    <message>
+        <source>At most %1 weekends in a row, %2</source>
+        <translation>最多连续 %1 个周末上班，%2</translation>
+    </message>
+    <message>
+        <source>A weekend is worked whole or not at all</source>
+        <translation>一个周末要么全上要么全休</translation>
+    </message>
+    <message>
+        <source>Nobody gets less than the least hours of their contract</source>
+        <translation>无人低于合同的最少工时</translation>
+    </message>
+    <message>
+        <source>Nobody gets more than the most hours of their contract</source>
+        <translation>无人高于合同的最多工时</translation>
+    </message>
+    <message>
+        <source>Each week stays within a shift of the contract</source>
+        <translation>每周与合同相差不到一个班次</translation>
+    </message>
+    <message>
+        <source>No shift runs past midnight into a day away</source>
+        <translation>班次不得跨午夜进入缺勤日</translation>
+    </message>
+    <message>
+        <source>The weekends before and after leave are free</source>
+        <translation>休假之前和之后的周末休息</translation>
+    </message>
+    <message>
+        <source>Hours follow the contract, and nights, weekends and holidays are shared fairly</source>
+        <translation>工时遵循合同，夜班、周末和节假日公平分配</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>至多</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>至少</translation>
+    </message>
+    <message>
+        <source>Exactly</source>
+        <translation>恰好</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <comment>counted</comment>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>weekends worked</source>
+        <translation>个上班的周末</translation>
+    </message>
+    <message>
+        <source>times</source>
+        <comment>counted</comment>
+        <translation>次</translation>
+    </message>
+    <message>
+        <source>in each period</source>
+        <translation>每周期</translation>
+    </message>
+    <message>
+        <source>in each week</source>
+        <translation>每周</translation>
+    </message>
+    <message>
+        <source>in each block of %1 weeks</source>
+        <translation>每 %1 周</translation>
+    </message>
+    <message>
+        <source>in any %1 days running</source>
+        <translation>任意连续 %1 天内</translation>
+    </message>
+    <message>
+        <source>a week, on average over %1 weeks</source>
+        <translation>%1 周平均每周</translation>
+    </message>
+    <message>
+        <source>starting on %1</source>
+        <translation>始于%1</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <translation>在%1</translation>
+    </message>
+    <message>
+        <source>a night into the weekend counting too</source>
+        <translation>跨入周末的夜班也算</translation>
+    </message>
+    <message>
+        <source>by the day on which a shift starts</source>
+        <translation>按班次开始的那天计</translation>
+    </message>
+    <message>
+        <source>Must (hard rule)</source>
+        <translation>必须（硬性规则）</translation>
+    </message>
+    <message>
+        <source>Very important</source>
+        <translation>很重要</translation>
+    </message>
+    <message>
+        <source>Important</source>
+        <translation>重要</translation>
+    </message>
+    <message>
+        <source>Nice to have</source>
+        <translation>最好满足</translation>
+    </message>
+    <message>
+        <source>Weight %1</source>
+        <translation>权重 %1</translation>
+    </message>
+    <message>
+        <source>sequences “%1”</source>
+        <translation>序列“%1”</translation>
+    </message>
+    <message>
+        <source>hours of %1</source>
+        <translation>%1的小时数</translation>
+    </message>
+    <message>
+        <source>working days</source>
+        <translation>工作天数</translation>
+    </message>
+    <message>
+        <source>days off</source>
+        <translation>休息天数</translation>
+    </message>
+    <message>
+        <source>days of %1</source>
+        <translation>%1的天数</translation>
+    </message>
+    <message>
+        <source>New Year&apos;s Day</source>
+        <translation>元旦</translation>
+    </message>
+    <message>
+        <source>The first month of the leave year</source>
+        <translation>休假年度的起始月份</translation>
+    </message>
+    <message>
+        <source>The number of weeks in a period</source>
+        <translation>每周期的周数</translation>
+    </message>
+    <message>
+        <source>The day on which months start</source>
+        <translation>每月的起始日</translation>
+    </message>
+    <message>
+        <source>The credit on %1</source>
+        <translation>%1 的计入工时</translation>
+    </message>
+    <message>
+        <source>The overtime</source>
+        <translation>加班时数</translation>
+    </message>
+    <message>
+        <source>The number of weeks between times off</source>
+        <translation>不可排班时段间隔的周数</translation>
+    </message>
+    <message>
+        <source>A time off needs both a start and an end, or neither.</source>
+        <translation>不可排班时段须同时有起止时间，或都不填。</translation>
+    </message>
+    <message>
+        <source>The number of hours a week</source>
+        <translation>每周工时</translation>
+    </message>
+    <message>
+        <source>The number of hours a month</source>
+        <translation>每月工时</translation>
+    </message>
+    <message>
+        <source>The allowance of leave</source>
+        <translation>休假额度</translation>
+    </message>
+    <message>
+        <source>sets of shifts</source>
+        <translation>班次组</translation>
+    </message>
+    <message>
+        <source>sets of days</source>
+        <translation>日期组</translation>
+    </message>
+    <message>
+        <source>A set of days can only list days.</source>
+        <translation>日期组只能列出日期。</translation>
+    </message>
+    <message>
+        <source>It names a set that does not exist.</source>
+        <translation>引用了不存在的组。</translation>
+    </message>
+    <message>
+        <source>It names a person who does not exist.</source>
+        <translation>引用了不存在的人员。</translation>
+    </message>
+    <message>
+        <source>rule %1</source>
+        <translation>规则 %1</translation>
+    </message>
+    <message>
+        <source>Its number</source>
+        <translation>其数值</translation>
+    </message>
+    <message>
+        <source>The length of the run</source>
+        <translation>连续的天数</translation>
+    </message>
+    <message>
+        <source>The length of the span</source>
+        <translation>时间跨度的长度</translation>
+    </message>
+    <message>
+        <source>The number of days in the sequence</source>
+        <translation>序列的天数</translation>
+    </message>
+    <message>
+        <source>A sequence is counted in each period or in blocks of weeks.</source>
+        <translation>序列只能按周期或按若干周计数。</translation>
+    </message>
+    <message>
+        <source>Its last day is before its first.</source>
+        <translation>其最后一天早于第一天。</translation>
+    </message>
+    <message>
+        <source>period from %1</source>
+        <translation>自 %1 起的周期</translation>
+    </message>
+    <message>
+        <source>It starts before the period before it has ended.</source>
+        <translation>它在上一周期结束之前就开始了。</translation>
+    </message>
+    <message>
+        <source>No shift on the two days after each night</source>
+        <translation>每个夜班后的两天不排班</translation>
+    </message>
+    <message>
+        <source>No two late shifts exactly 3 days apart</source>
+        <translation>两个晚班不得恰好相隔 3 天</translation>
+    </message>
+    <message>
+        <source>%1 %2 working days %3 %4</source>
+        <translation>%4 %3 %1工作 %2 天</translation>
+    </message>
+    <message>
+        <source>%1 %2 × %3 %4 %5</source>
+        <translation>%5 %4 %1 %2 个%3</translation>
+    </message>
+    <message>
+        <source>Days with %1 lie at least %2 days apart (2 is every other day)</source>
+        <translation>%1 至少相隔 %2 天（2 表示隔天）</translation>
+    </message>
+    <message>
+        <source>At least %1 days off after each day of %2</source>
+        <translation>每次 %2 后至少休息 %1 天</translation>
+    </message>
+    <message>
+        <source>wholly on %1</source>
+        <translation>完全位于%1</translation>
+    </message>
+    <message>
+        <source>%1; another number for %2</source>
+        <translation>%1；%2另有数值</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::YearView</name>
+    <message>
+        <source>Hours by person</source>
+        <translation>每人工时</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起始日</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>至</translation>
+    </message>
+    <message>
+        <source>Export this table…</source>
+        <translation>导出此表…</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>姓名</translation>
+    </message>
+    <message>
+        <source>No roster yet</source>
+        <translation>尚无班表</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>Export the hours</source>
+        <translation>导出工时</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1 文件 (*.%2)</translation>
+    </message>
+    <message>
+        <source>The hours were not exported.</source>
+        <translation>工时未导出。</translation>
     </message>
 </context>
 <context>
     <name>rosterfront::setup::AbsencesPage</name>
-    <message>
-        <source>The reasons for being away. Each day of absence counts its paid hours towards the contract. Who is away, and when, is entered on the roster.</source>
-        <translation>缺勤的原因。每个缺勤日的计薪小时数都计入合同工时。谁在何时缺勤，请在班表中登记。</translation>
-    </message>
     <message>
         <source>Kinds of absence</source>
         <translation>缺勤类型</translation>
@@ -4782,8 +5609,80 @@ Press “Add a kind” for leave or sickness.</source>
         <translation>名称</translation>
     </message>
     <message>
-        <source>Paid hours a day</source>
-        <translation>每天计薪小时数</translation>
+        <source>How hours are counted, and the reasons for being away. Who is away, and when, is entered on the roster.</source>
+        <translation>工时的计算方式，以及缺勤的原因。谁在何时缺勤请在班表中输入。</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Overtime that Plan may use</source>
+        <translation>排班可用的加班</translation>
+    </message>
+    <message>
+        <source>One shift a period</source>
+        <translation>每周期一个班次</translation>
+    </message>
+    <message>
+        <source>Some hours a period</source>
+        <translation>每周期若干小时</translation>
+    </message>
+    <message>
+        <source>Any, to cover the demand</source>
+        <translation>不限，以满足需求</translation>
+    </message>
+    <message>
+        <source>Hours of overtime</source>
+        <translation>加班小时数</translation>
+    </message>
+    <message>
+        <source>On a public holiday</source>
+        <translation>节假日当天</translation>
+    </message>
+    <message>
+        <source>Hours are due as on any day</source>
+        <translation>照常计应出勤工时</translation>
+    </message>
+    <message>
+        <source>No hours are due</source>
+        <translation>不计应出勤工时</translation>
+    </message>
+    <message>
+        <source>The leave year starts in</source>
+        <translation>休假年度始于</translation>
+    </message>
+    <message>
+        <source>A day of it counts as</source>
+        <translation>每天计为</translation>
+    </message>
+    <message>
+        <source>Where nothing is published yet, the planned shift gives way to the hours due.</source>
+        <translation>尚未发布时，以应出勤工时代替已排班次。</translation>
+    </message>
+    <message>
+        <source>Fixed hours</source>
+        <translation>固定工时</translation>
+    </message>
+    <message>
+        <source>Comes out of the yearly leave</source>
+        <translation>从年假中扣除</translation>
+    </message>
+    <message>
+        <source>The hours due on that day</source>
+        <translation>当天的应出勤工时</translation>
+    </message>
+    <message>
+        <source>The shift that was published</source>
+        <translation>已发布的班次</translation>
+    </message>
+    <message>
+        <source>Unpaid: nothing is due</source>
+        <translation>无薪：不计应出勤</translation>
     </message>
 </context>
 <context>
@@ -4811,6 +5710,124 @@ Press “Add a kind” for leave or sickness.</source>
     <message>
         <source>Type, or paste a column from a spreadsheet</source>
         <translation>输入，或从电子表格粘贴一列</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::AvailabilityDialog</name>
+    <message>
+        <source>Works this shift</source>
+        <translation>上此班次</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>Rather not</source>
+        <translation>最好不</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>从不</translation>
+    </message>
+    <message>
+        <source>all day</source>
+        <translation>全天</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起始日</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>至</translation>
+    </message>
+    <message>
+        <source>Every … weeks</source>
+        <translation>每 … 周</translation>
+    </message>
+    <message>
+        <source>2 is every other week.</source>
+        <translation>2 表示隔周。</translation>
+    </message>
+    <message>
+        <source>Counted from</source>
+        <translation>起算日</translation>
+    </message>
+    <message>
+        <source>The seven days from this date have the time off.</source>
+        <translation>从该日期起的七天适用此时段。</translation>
+    </message>
+    <message>
+        <source>Works then</source>
+        <translation>此时上班</translation>
+    </message>
+    <message>
+        <source>Availability of %1</source>
+        <translation>%1 的可排班时间</translation>
+    </message>
+    <message numerus="yes">
+        <source>Availability of %n people</source>
+        <translation>
+            <numerusform>%n 人的可排班时间</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Times off that hold in every period. No shift reaches into one, so a free Wednesday also keeps Tuesday night free. For “not before 10:00”, tick every day and type 0:00 and 10:00.</source>
+        <translation>每个周期都适用的不可排班时段。班次不会延伸进这些时段，因此周三休息也意味着周二不上夜班。若要“10:00 前不上班”，请勾选每一天并输入 0:00 和 10:00。</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Available at all times.
+Press “Add a time off” for a weekday, or some hours of the day.</source>
+        <translation>任何时间都可排班。
+按“添加时段”可排除某个星期几或一天中的几个小时。</translation>
+    </message>
+    <message>
+        <source>&amp;Add a time off</source>
+        <translation>添加时段(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::CycleChooser</name>
+    <message>
+        <source>Kind of period</source>
+        <translation>周期类型</translation>
+    </message>
+    <message>
+        <source>Calendar months</source>
+        <translation>自然月</translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>按周</translation>
+    </message>
+    <message>
+        <source>Months from another day</source>
+        <translation>从其他日期起算的月</translation>
+    </message>
+    <message>
+        <source>Weeks in a period</source>
+        <translation>每周期的周数</translation>
+    </message>
+    <message>
+        <source>First day of a period</source>
+        <translation>周期的第一天</translation>
+    </message>
+    <message>
+        <source>starting on</source>
+        <translation>始于</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>yyyy年M月d日 ddd</translation>
     </message>
 </context>
 <context>
@@ -4903,6 +5920,29 @@ Add one on the Shifts page first.</source>
         <source>This pattern takes %1 a week.</source>
         <translation>此模式每周需要 %1。</translation>
     </message>
+    <message>
+        <source>The demand on holidays</source>
+        <translation>节假日的需求</translation>
+    </message>
+    <message>
+        <source>&amp;Public holidays</source>
+        <translation>节假日(&amp;P)</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::ExampleRows</name>
+    <message>
+        <source>Examples</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>Keeps it</source>
+        <translation>遵守</translation>
+    </message>
+    <message>
+        <source>Breaks it</source>
+        <translation>违反</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::FromDateBar</name>
@@ -4929,10 +5969,6 @@ Add one on the Shifts page first.</source>
     <message>
         <source>Earlier days keep their terms.</source>
         <translation>此前的日子保持原有条件。</translation>
-    </message>
-    <message>
-        <source>This reaches back into months that have rosters.</source>
-        <translation>这会影响到已有班表的月份。</translation>
     </message>
     <message>
         <source>For a later change, choose its date before you type.</source>
@@ -4966,6 +6002,33 @@ Add one on the Shifts page first.</source>
         <source>&amp;Remove</source>
         <translation>移除(&amp;R)</translation>
     </message>
+    <message>
+        <source>This reaches back into periods that have rosters.</source>
+        <translation>这会追溯到已有班表的周期。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::GalleryDialog</name>
+    <message>
+        <source>Add a rule</source>
+        <translation>添加规则</translation>
+    </message>
+    <message>
+        <source>Search, such as “nights in a row”</source>
+        <translation>搜索，例如“夜班”</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>下一步(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Pick the nearest. Next you can change its numbers, shifts and days, and whom it binds.</source>
+        <translation>请选最接近的一条。下一步可修改其数值、班次、日期和适用人员。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::GeneralPage</name>
@@ -4998,18 +6061,6 @@ Add one on the Shifts page first.</source>
         <translation>周末天数(&amp;D)：</translation>
     </message>
     <message>
-        <source>Penalty</source>
-        <translation>罚分</translation>
-    </message>
-    <message>
-        <source>The suggested roster is the one with the least penalty. Broken soft rules and refused wishes add their own weights to it.</source>
-        <translation>推荐班表是罚分最低的一份。违反的软性规则和被拒绝的意愿按各自权重计入罚分。</translation>
-    </message>
-    <message>
-        <source>Each person &amp;missing on a shift:</source>
-        <translation>班次每缺一人(&amp;M)：</translation>
-    </message>
-    <message>
         <source>Each person too man&amp;y:</source>
         <translation>每多一人(&amp;Y)：</translation>
     </message>
@@ -5029,17 +6080,82 @@ Add one on the Shifts page first.</source>
         <source> percentage points</source>
         <translation> 个百分点</translation>
     </message>
+    <message>
+        <source>&amp;Periods:</source>
+        <translation>周期(&amp;P)：</translation>
+    </message>
+    <message>
+        <source>Periods that have a roster stay as they are.</source>
+        <translation>已有班表的周期保持不变。</translation>
+    </message>
+    <message>
+        <source>Drawbacks of a roster, in points</source>
+        <translation>班表的不足（分）</translation>
+    </message>
+    <message>
+        <source>The suggested roster has the fewest. Each further person missing counts more, above all one who leaves a colleague alone or the shift empty. Broken rules and refused wishes add their own points.</source>
+        <translation>建议的班表分数最低。每多缺一人计分更高，尤其是只剩一人或班次无人时。违反的规则和未满足的意愿另行计分。</translation>
+    </message>
+    <message>
+        <source>The first person &amp;missing on a shift:</source>
+        <translation>班次缺少的第一个人(&amp;M)：</translation>
+    </message>
+    <message>
+        <source>Plan may staff a shift that has no demand</source>
+        <translation>允许为没有需求的班次排人</translation>
+    </message>
+    <message>
+        <source>Score as a demand table: an empty shift is no worse than any other gap</source>
+        <translation>按需求表计分：班次无人与其他缺口同等对待</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::HolidaysTab</name>
+    <message>
+        <source>Public holidays</source>
+        <translation>公共假日</translation>
+    </message>
+    <message>
+        <source>There are no public holidays yet.
+Add them above, or import a calendar from the File menu.</source>
+        <translation>还没有节假日。
+请在上方添加，或从“文件”菜单导入日历。</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Name of the holiday</source>
+        <translation>节假日名称</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Work on holidays is shared out, like nights and weekends. Their demand is the last column of the weekly pattern.</source>
+        <translation>节假日的班与夜班、周末一样公平分配。其需求在每周模式的最后一列。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>停业</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>yyyy年M月d日 ddd</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::PeoplePage</name>
-    <message>
-        <source>Hours are for a month; type “38/w” for 38 hours a week. To change several people at once, select their cells and type. You can paste rows from a spreadsheet.</source>
-        <translation>工时按月计；输入“38/w”表示每周 38 小时。要同时修改多人，请选中其单元格后输入。也可以从电子表格粘贴多行。</translation>
-    </message>
-    <message>
-        <source>Hours and wishes apply</source>
-        <translation>工时和意愿适用于</translation>
-    </message>
     <message>
         <source>%1: hours</source>
         <translation>%1：工时</translation>
@@ -5049,28 +6165,12 @@ Add one on the Shifts page first.</source>
         <translation>%1：意愿</translation>
     </message>
     <message>
-        <source>Target hours</source>
-        <translation>目标工时</translation>
-    </message>
-    <message>
-        <source>The hours of the contract. Work is shared out in proportion to them.</source>
-        <translation>合同工时。工作按此比例分配。</translation>
-    </message>
-    <message>
         <source>Least</source>
         <translation>最少</translation>
     </message>
     <message>
-        <source>The fewest hours in a month. Leave empty for no limit.</source>
-        <translation>每月最少工时。留空表示不限。</translation>
-    </message>
-    <message>
         <source>Most</source>
         <translation>最多</translation>
-    </message>
-    <message>
-        <source>The most hours in a month. Leave empty for no limit.</source>
-        <translation>每月最多工时。留空表示不限。</translation>
     </message>
     <message>
         <source>Who has this skill.</source>
@@ -5089,10 +6189,6 @@ Add one on the Shifts page first.</source>
         <translation>个人规则</translation>
     </message>
     <message>
-        <source>Exceptions to the rules of the workplace.</source>
-        <translation>单位规则的例外。</translation>
-    </message>
-    <message>
         <source>First day</source>
         <translation>入职日</translation>
     </message>
@@ -5109,10 +6205,6 @@ Add one on the Shifts page first.</source>
         <translation>继续在职的人员请留空。</translation>
     </message>
     <message>
-        <source>Performance</source>
-        <translation>效率</translation>
-    </message>
-    <message>
         <source>How much demand the person covers: 1 is usual, 0.5 is half.</source>
         <translation>此人能满足多少需求：通常为 1，0.5 表示一半。</translation>
     </message>
@@ -5127,6 +6219,164 @@ Add one on the Shifts page first.</source>
         <comment>of a person</comment>
         <translation>姓名</translation>
     </message>
+    <message>
+        <source>Type hours as “37.5/w” for a week or “160/m” for a month. To change several people at once, select their cells and type. You can paste rows from a spreadsheet.</source>
+        <translation>工时按周输入“37.5/w”，按月输入“160/m”。要同时修改多人，请选中其单元格后输入。可从电子表格粘贴多行。</translation>
+    </message>
+    <message>
+        <source>These terms apply</source>
+        <translation>这些条件生效</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Nobody works here yet.
+Type a name above and press Enter, or press “Add several” to paste a list or add many equal people.</source>
+        <translation>还没有人员。
+在上方输入姓名并按回车，或按“批量添加”粘贴名单或添加多名相同的人员。</translation>
+    </message>
+    <message>
+        <source>Name of a new person</source>
+        <translation>新人员的姓名</translation>
+    </message>
+    <message>
+        <source>Type a name, press Enter</source>
+        <translation>输入姓名，按回车</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Add se&amp;veral…</source>
+        <translation>批量添加(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>&amp;Skills, teams…</source>
+        <translation>技能、团队(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Ava&amp;ilability…</source>
+        <translation>可排班时间(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Wishes…</source>
+        <translation>意愿(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Own ru&amp;les…</source>
+        <translation>个人规则(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Columns to show</source>
+        <translation>显示的列</translation>
+    </message>
+    <message>
+        <source>Hours and shifts</source>
+        <translation>工时与班次</translation>
+    </message>
+    <message>
+        <source>Leave, balance and employment</source>
+        <translation>休假、结余与在职</translation>
+    </message>
+    <message>
+        <source>%1: availability</source>
+        <translation>%1：可排班时间</translation>
+    </message>
+    <message>
+        <source>Contract hours</source>
+        <translation>合同工时</translation>
+    </message>
+    <message>
+        <source>The hours that are due. Plan keeps the balance against them near zero.</source>
+        <translation>应出勤工时。排班会使结余接近零。</translation>
+    </message>
+    <message>
+        <source>The fewest hours, for the same week or month, over a period. Leave empty for no limit.</source>
+        <translation>整个周期内按同样的周或月计的最少工时。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>The most hours, for the same week or month, over a period. They allow overtime up to there.</source>
+        <translation>整个周期内按同样的周或月计的最多工时。允许加班到此为止。</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>The shifts that the person works.</source>
+        <translation>此人可上的班次。</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>When the person is available, in every period.</source>
+        <translation>此人在每个周期中可排班的时间。</translation>
+    </message>
+    <message>
+        <source>Agency</source>
+        <translation>派遣</translation>
+    </message>
+    <message>
+        <source>Agency or bank staff: called only for gaps, and without a share of the work.</source>
+        <translation>派遣或机动人员：仅用于补缺，不参与工作分配。</translation>
+    </message>
+    <message>
+        <source>Rules for this person alone, or with a number of their own.</source>
+        <translation>仅适用于此人的规则，或有其专属数值的规则。</translation>
+    </message>
+    <message>
+        <source>Leave a year</source>
+        <translation>每年假期</translation>
+    </message>
+    <message>
+        <source>In days, such as “25”, or in hours, such as “187.5 h”.</source>
+        <translation>按天，如“25”；或按小时，如“187.5 h”。</translation>
+    </message>
+    <message>
+        <source>Usual days</source>
+        <translation>常规工作日</translation>
+    </message>
+    <message>
+        <source>The hours fall due evenly on these weekdays, and a day of leave credits its part. They say how hours are counted, not when someone works.</source>
+        <translation>应出勤工时平均落在这些日子上，休假一天即计入相应部分。它们只决定工时如何计算，不决定何时上班。</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>加班</translation>
+    </message>
+    <message>
+        <source>How far Plan may go past the hours due in a period: a number of hours, “one shift” or “any”.</source>
+        <translation>每周期可超出应出勤工时多少：小时数、“一个班次”或“不限”。</translation>
+    </message>
+    <message>
+        <source>Opening balance</source>
+        <translation>初始结余</translation>
+    </message>
+    <message>
+        <source>Hours over before the first period, or under with a minus.</source>
+        <translation>第一个周期之前多出的工时，不足则加负号。</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>已折现</translation>
+    </message>
+    <message>
+        <source>Hours taken off the balance in %1.</source>
+        <translation>在%1从结余中扣除的工时。</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>折合人数</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::PresetChooser</name>
@@ -5140,26 +6390,89 @@ Add one on the Shifts page first.</source>
     </message>
 </context>
 <context>
-    <name>rosterfront::setup::RulesPage</name>
+    <name>rosterfront::setup::RuleDialog</name>
     <message>
-        <source>Hard rules are always kept, even if a shift stays short. A soft rule is broken only where that gains more than its weight.</source>
-        <translation>硬性规则始终遵守，即使班次因此缺人。软性规则只在收益大于其权重时才会被违反。</translation>
-    </message>
-    <message>
-        <source>These rules apply</source>
-        <translation>这些规则适用于</translation>
-    </message>
-    <message>
-        <source>&amp;Start from a preset…</source>
-        <translation>从预设开始(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>Rules</source>
+        <source>Rule</source>
         <translation>规则</translation>
     </message>
     <message>
-        <source>The rule for each shift</source>
-        <translation>各班次的规则</translation>
+        <source>Who:</source>
+        <translation>适用人员：</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers by person…</source>
+        <translation>按人设定数值(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Importance:</source>
+        <translation>重要程度：</translation>
+    </message>
+    <message>
+        <source>What it means</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>适用人员</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>重要程度</translation>
+    </message>
+    <message>
+        <source>A weight of</source>
+        <translation>权重为</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>For comparing weights: each person missing on a shift weighs %1.</source>
+        <translation>权重参考：班次每缺一人的权重为 %1。</translation>
+    </message>
+    <message>
+        <source>Your own name for it</source>
+        <translation>自定义名称</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>入职日</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>最后在职日</translation>
+    </message>
+    <message>
+        <source>Optional:</source>
+        <translation>可选：</translation>
+    </message>
+    <message>
+        <source>For %1: %2</source>
+        <translation>对%1：%2</translation>
+    </message>
+    <message>
+        <source>There is no roster yet to try it on.</source>
+        <translation>还没有可供试用的班表。</translation>
+    </message>
+    <message>
+        <source>The roster of %1 keeps it.</source>
+        <translation>%1的班表遵守该规则。</translation>
+    </message>
+    <message>
+        <source>Breaches in the roster of %1: %2. People concerned: %3.</source>
+        <translation>%1的班表违反 %2 次，涉及 %3 人。</translation>
+    </message>
+    <message>
+        <source>The &amp;further it is broken, the worse</source>
+        <translation>违反越多越严重(&amp;F)</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::RulesPage</name>
+    <message>
+        <source>Rules</source>
+        <translation>规则</translation>
     </message>
     <message>
         <source>Whose rules</source>
@@ -5168,18 +6481,6 @@ Add one on the Shifts page first.</source>
     <message>
         <source>Rules &amp;for:</source>
         <translation>规则适用对象(&amp;F)：</translation>
-    </message>
-    <message>
-        <source>Add shifts on the Shifts page first.</source>
-        <translation>请先在“班次”页添加班次。</translation>
-    </message>
-    <message>
-        <source>The rules for everyone</source>
-        <translation>适用于所有人的规则</translation>
-    </message>
-    <message>
-        <source>%1: own rules</source>
-        <translation>%1：个人规则</translation>
     </message>
     <message>
         <source>Everyone</source>
@@ -5192,14 +6493,6 @@ Add one on the Shifts page first.</source>
         </translation>
     </message>
     <message>
-        <source>%1 (has own rules)</source>
-        <translation>%1（有个人规则）</translation>
-    </message>
-    <message>
-        <source>For comparing weights: each person missing on a shift weighs %1.</source>
-        <translation>权重参考：班次每缺一人的权重为 %1。</translation>
-    </message>
-    <message>
         <source>Start from a preset</source>
         <translation>从预设开始</translation>
     </message>
@@ -5208,8 +6501,152 @@ Add one on the Shifts page first.</source>
         <translation>替换规则(&amp;R)</translation>
     </message>
     <message>
-        <source>Rules that the preset does not name are switched off. People keep their own rules.</source>
-        <translation>预设中未提及的规则将被关闭。个人规则保持不变。</translation>
+        <source>A must is always kept, even if a shift stays short. The other rules are soft: they give way where they have to, the least important first. Double-click a rule to change it.</source>
+        <translation>“必须”的规则总会遵守，即使班次缺人。其他规则是软性的：必要时会让步，最不重要的先让。双击规则即可修改。</translation>
+    </message>
+    <message>
+        <source>Changes apply</source>
+        <translation>更改生效</translation>
+    </message>
+    <message>
+        <source>Start from a &amp;preset…</source>
+        <translation>从预设开始(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>There are no rules yet.
+Press “Add a rule” to choose one.</source>
+        <translation>还没有规则。
+按“添加规则”选择一条。</translation>
+    </message>
+    <message>
+        <source>&amp;Add a rule…</source>
+        <translation>添加规则(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>编辑(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y…</source>
+        <translation>复制(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Sets…</source>
+        <translation>分组(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>自 %1 起</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>至 %1</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>适用人员</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>重要程度</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>It replaces the rules for everyone. Those for a group or a person stay.</source>
+        <translation>它将取代适用于所有人的规则。针对某组或某人的规则保留。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SentenceEditor</name>
+    <message>
+        <source>Number</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>What is counted</source>
+        <translation>计数对象</translation>
+    </message>
+    <message>
+        <source>One day more</source>
+        <translation>加一天</translation>
+    </message>
+    <message>
+        <source>One day less</source>
+        <translation>减一天</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Over what time</source>
+        <translation>时间范围</translation>
+    </message>
+    <message>
+        <source>Kind of limit</source>
+        <translation>限制类型</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>yyyy年M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>入职日</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::SeveralDialog</name>
+    <message>
+        <source>several, or all but…</source>
+        <translation>多个，或排除…</translation>
+    </message>
+    <message>
+        <source>Choose several</source>
+        <translation>选择多个</translation>
+    </message>
+    <message>
+        <source>With semicolons between them</source>
+        <translation>用英文分号分隔</translation>
+    </message>
+    <message>
+        <source>Optional, to use it in other rules</source>
+        <translation>可选，以便在其他规则中使用</translation>
+    </message>
+    <message>
+        <source>More &amp;dates:</source>
+        <translation>更多日期(&amp;D)：</translation>
+    </message>
+    <message>
+        <source>Keep as a set &amp;named:</source>
+        <translation>保存为组，名称(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>All &amp;but those ticked</source>
+        <translation>勾选项以外的全部(&amp;B)</translation>
     </message>
 </context>
 <context>
@@ -5338,12 +6775,12 @@ Press “Add a shift”, then give it a code and its times.</source>
         <translation>在规则和夜班分配中算作夜班。</translation>
     </message>
     <message>
-        <source>Covers nothing</source>
-        <translation>不计覆盖</translation>
-    </message>
-    <message>
         <source>For a duty such as training: it counts as work, meets no demand, and is planned only where you pin it.</source>
         <translation>用于培训等任务：算作工作，不满足任何需求，且只排在您固定的位置。</translation>
+    </message>
+    <message>
+        <source>Other duty</source>
+        <translation>其他任务</translation>
     </message>
 </context>
 <context>
@@ -5355,14 +6792,6 @@ Press “Add a shift”, then give it a code and its times.</source>
     <message>
         <source>Skill %1</source>
         <translation>技能 %1</translation>
-    </message>
-    <message>
-        <source>Skills</source>
-        <translation>技能</translation>
-    </message>
-    <message>
-        <source>Each skill becomes a column to tick for each person, and demand can ask for a minimum of it.</source>
-        <translation>每项技能都会成为可为每人勾选的一列，需求中可规定其最少人数。</translation>
     </message>
     <message>
         <source>There are no skills yet.
@@ -5377,6 +6806,22 @@ Press “Add a skill” for one such as Senior.</source>
     <message>
         <source>&amp;Remove</source>
         <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Shown in demand</source>
+        <translation>在需求中显示</translation>
+    </message>
+    <message>
+        <source>The demand has a minimum for it. Clear that first.</source>
+        <translation>需求中为它设了最低人数。请先清除。</translation>
+    </message>
+    <message>
+        <source>Skills and teams</source>
+        <translation>技能与团队</translation>
+    </message>
+    <message>
+        <source>Each becomes a column to tick for each person. A rule can bind its people, and demand can ask for a minimum of them.</source>
+        <translation>每项都会成为可为各人勾选的一列。规则可适用于其成员，需求可规定其最低人数。</translation>
     </message>
 </context>
 <context>
@@ -5416,8 +6861,8 @@ Press “Add a skill” for one such as Senior.</source>
         </translation>
     </message>
     <message>
-        <source>These wishes hold on every day; a higher weight counts for more. A wish may be refused. For “never”, give the person an own rule that caps the shift at 0.</source>
-        <translation>这些意愿每天都适用，权重越高越重要。意愿可能被拒绝。如要“从不”，请为此人设置个人规则，把该班次的上限设为 0。</translation>
+        <source>These wishes hold on every day; a higher weight counts for more. A wish may be refused. For “never”, use Availability.</source>
+        <translation>这些意愿每天都适用，权重越高越重要。意愿可能得不到满足。若要“从不”，请使用“可排班时间”。</translation>
     </message>
 </context>
 <context>
@@ -5519,22 +6964,6 @@ Press “Add a skill” for one such as Senior.</source>
         <translation>%1 自%3起只休息 %2，最少应连续 %4 天。</translation>
     </message>
     <message>
-        <source>at least %1 in the month</source>
-        <translation>每月至少 %1</translation>
-    </message>
-    <message>
-        <source>at most %1 in the month</source>
-        <translation>每月至多 %1</translation>
-    </message>
-    <message>
-        <source>%1 has %2 in the month; the least is %3.</source>
-        <translation>%1 本月有 %2，下限为 %3。</translation>
-    </message>
-    <message>
-        <source>%1 has %2 in the month; the most is %3.</source>
-        <translation>%1 本月有 %2，上限为 %3。</translation>
-    </message>
-    <message>
         <source>at most %1 in a week</source>
         <translation>每周至多 %1</translation>
     </message>
@@ -5557,10 +6986,6 @@ Press “Add a skill” for one such as Senior.</source>
     <message>
         <source>%1 works %2 days in a row from %3 to %4; the most is %5.</source>
         <translation>%1 从%3到%4连续工作 %2 天，上限为 %5。</translation>
-    </message>
-    <message>
-        <source>weekends in the month: at most %1</source>
-        <translation>每月周末数：至多 %1</translation>
     </message>
     <message>
         <source>%1 works too many weekends: %2, and the most is %3.</source>
@@ -5605,18 +7030,6 @@ Press “Add a skill” for one such as Senior.</source>
     <message>
         <source>%1 rests %2 of %3 between %4 on %5 and %6 on %7.</source>
         <translation>%1 在%5的%4与%7的%6之间休息 %2，应为 %3。</translation>
-    </message>
-    <message>
-        <source>no shift that runs into the absence on %1</source>
-        <translation>班次不得延续到%1的缺勤</translation>
-    </message>
-    <message>
-        <source>The %2 shift of %1 on %3 runs into their absence on %4.</source>
-        <translation>%1 在%3的%2延续到了%4的缺勤。</translation>
-    </message>
-    <message>
-        <source>%1 shifts in the month: at most %2</source>
-        <translation>每月%1：至多 %2 个</translation>
     </message>
     <message>
         <source>%1 has too many %2 shifts: %3, and the most is %4.</source>
@@ -5678,6 +7091,210 @@ Press “Add a skill” for one such as Senior.</source>
         <source>%1 wished to be off on %2.</source>
         <translation>%1 希望在%2休息。</translation>
     </message>
+    <message>
+        <source>only their own shifts</source>
+        <translation>只上自己的班次</translation>
+    </message>
+    <message>
+        <source>only when they are available</source>
+        <translation>只在可排班时间</translation>
+    </message>
+    <message>
+        <source>called only for gaps</source>
+        <translation>仅用于补缺</translation>
+    </message>
+    <message>
+        <source>no shift without demand</source>
+        <translation>不上没有需求的班次</translation>
+    </message>
+    <message>
+        <source>their rotation</source>
+        <translation>其轮班模式</translation>
+    </message>
+    <message>
+        <source>free weekends around leave</source>
+        <translation>休假前后周末休息</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, which is not one of their shifts.</source>
+        <translation>%1 在%2上%3，这不是其可上的班次。</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, at a time when they are not available.</source>
+        <translation>%1 在%2上%3，但此时不可排班。</translation>
+    </message>
+    <message>
+        <source>%1 is called in for %3 on %2.</source>
+        <translation>%1 被调来在%2上%3。</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, which needs nobody.</source>
+        <translation>%1 在%2上%3，但该班次不需要人。</translation>
+    </message>
+    <message>
+        <source>%1 is out of their rotation on %2.</source>
+        <translation>%1 在%2偏离了轮班模式。</translation>
+    </message>
+    <message>
+        <source>%1 works on %2, at a weekend beside their leave.</source>
+        <translation>%1 在%2上班，这是紧邻其休假的周末。</translation>
+    </message>
+    <message>
+        <source>never %1</source>
+        <translation>禁止%1</translation>
+    </message>
+    <message>
+        <source>%1 has the sequence “%2” from %3.</source>
+        <translation>%1 从%3起出现序列“%2”。</translation>
+    </message>
+    <message>
+        <source>the same shift through a block</source>
+        <translation>一段工作中同一班次</translation>
+    </message>
+    <message>
+        <source>%1 is off on %3 and then works %4 on %5.</source>
+        <translation>%1 在%3休息，随后在%5上%4。</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 and then is off on %5.</source>
+        <translation>%1 在%3上%2，随后在%5休息。</translation>
+    </message>
+    <message>
+        <source>%1 shifts in the period: at most %2</source>
+        <translation>本周期%1：最多 %2 个</translation>
+    </message>
+    <message>
+        <source>weekends in the period: at most %1</source>
+        <translation>本周期周末：最多 %1 个</translation>
+    </message>
+    <message>
+        <source>%1: at least %2</source>
+        <translation>%1：至少 %2</translation>
+    </message>
+    <message>
+        <source>%1: at most %3</source>
+        <translation>%1：最多 %3</translation>
+    </message>
+    <message>
+        <source>%1: from %2 to %3</source>
+        <translation>%1：%2 到 %3</translation>
+    </message>
+    <message>
+        <source>%1 has too many %2 from %3 to %4: %5 a week on average, and the most is %6.</source>
+        <translation>%1 从%3到%4的%2过多：平均每周 %5，上限为 %6。</translation>
+    </message>
+    <message>
+        <source>%1 has too few %2 from %3 to %4: %5 a week on average, and the least is %6.</source>
+        <translation>%1 从%3到%4的%2过少：平均每周 %5，下限为 %6。</translation>
+    </message>
+    <message>
+        <source>%1 has too many %2 from %3 to %4: %5, and the most is %6.</source>
+        <translation>%1 从%3到%4的%2过多：%5，上限为 %6。</translation>
+    </message>
+    <message>
+        <source>%1 has too few %2 from %3 to %4: %5, and the least is %6.</source>
+        <translation>%1 从%3到%4的%2过少：%5，下限为 %6。</translation>
+    </message>
+    <message>
+        <source>a fair share of holidays: %1</source>
+        <translation>节假日的公平份额：%1</translation>
+    </message>
+    <message>
+        <source>a fair share of %2: %1</source>
+        <translation>%2的公平份额：%1</translation>
+    </message>
+    <message>
+        <source>Holidays of %1: %2; their fair share is %3.</source>
+        <translation>%1 的节假日班：%2，公平份额为 %3。</translation>
+    </message>
+    <message>
+        <source>%1, %4: %2; their fair share is %3.</source>
+        <translation>%1，%4：%2，公平份额为 %3。</translation>
+    </message>
+    <message>
+        <source>at least %1 in the period</source>
+        <translation>本周期至少 %1</translation>
+    </message>
+    <message>
+        <source>at most %1 in the period</source>
+        <translation>本周期最多 %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the period; the least is %3.</source>
+        <translation>%1 本周期有 %2，下限为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in the period; the most is %3.</source>
+        <translation>%1 本周期有 %2，上限为 %3。</translation>
+    </message>
+    <message>
+        <source>%1: at most %2 in a row</source>
+        <translation>%1：最多连续 %2</translation>
+    </message>
+    <message>
+        <source>%1 is off for %2 days in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 从%3到%4连续休息 %2 天，上限为 %5。</translation>
+    </message>
+    <message>
+        <source>%1 has %6 on %2 days in a row from %3 to %4; the most is %5.</source>
+        <translation>%1 从%3到%4连续 %2 天上%6，上限为 %5。</translation>
+    </message>
+    <message>
+        <source>at least %1 off after %2</source>
+        <translation>%2后至少休息 %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2 off after %5 on %3; the least is %4.</source>
+        <translation>%1 在%3的%5之后休息 %2，下限为 %4。</translation>
+    </message>
+    <message>
+        <source>no shifts that overlap</source>
+        <translation>班次不得重叠</translation>
+    </message>
+    <message>
+        <source>%1 starts %6 on %7 before %4 on %5 has ended.</source>
+        <translation>%1 在%5的%4结束之前就开始了%7的%6。</translation>
+    </message>
+    <message>
+        <source>no shift that runs into %1</source>
+        <translation>班次不得延续到%1</translation>
+    </message>
+    <message>
+        <source>The %2 shift of %1 on %3 runs into %4, when they cannot work.</source>
+        <translation>%1 在%3的%2延续到%4，而当天其不能上班。</translation>
+    </message>
+    <message>
+        <source>the same weekdays every week</source>
+        <translation>每周相同的日子</translation>
+    </message>
+    <message>
+        <source>%1 works on %2 but not on %3.</source>
+        <translation>%1 在%2上班，但在%3不上班。</translation>
+    </message>
+    <message>
+        <source>%2: at least %1 in a row</source>
+        <translation>%2：至少连续 %1</translation>
+    </message>
+    <message>
+        <source>%1 has %5 for only %2 from %3; the fewest in a row is %4.</source>
+        <translation>%1 从%3起只连续上了 %2 的%5，下限为 %4。</translation>
+    </message>
+    <message>
+        <source>%1: at least %2 apart</source>
+        <translation>%1：至少相隔 %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 on %3 and again on %4; they must be %5 apart.</source>
+        <translation>%1 在%3和%4都上%2，两者须相隔 %5。</translation>
+    </message>
+    <message>
+        <source>always %1</source>
+        <translation>总是%1</translation>
+    </message>
+    <message>
+        <source>%1 does not have the sequence “%2” from %3.</source>
+        <translation>%1 从%3起没有序列“%2”。</translation>
+    </message>
 </context>
 <context>
     <name>search</name>
@@ -5696,6 +7313,10 @@ Press “Add a skill” for one such as Senior.</source>
     <message>
         <source>The published algorithms cannot keep these hard rules: %1.</source>
         <translation>已发表的算法无法遵守这些硬性规则：%1。</translation>
+    </message>
+    <message>
+        <source>The rules of %1 are together too large to plan with. Shorten or remove long sequences, above all those with “anything” in them.</source>
+        <translation>%1 的规则合在一起过大，无法排班。请缩短或删除较长的序列，尤其是含有“任意”的。</translation>
     </message>
 </context>
 </TS>
