@@ -41,12 +41,16 @@ ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Manual"));
     resize(QSize(1120, 800).boundedTo(screen()->availableSize() - QSize(16, 70)));
-    const QList<std::pair<QString, QString>> pages{
-        {"first-month.md", tr("The first month")}, {"window.md", tr("The window")},
-        {"workplace.md", tr("The workplace")},     {"rules.md", tr("Rules")},
-        {"measures.md", tr("Measures")},           {"import-export.md", tr("Import and export")},
-        {"saving.md", tr("Saving and backups")},   {"command-line.md", tr("Command line")},
-        {"file-format.md", tr("File formats")}};
+    const QList<std::pair<QString, QString>> pages{{"first-month.md", tr("The first month")},
+                                                   {"window.md", tr("The window")},
+                                                   {"workplace.md", tr("The workplace")},
+                                                   {"hours.md", tr("Hours and leave")},
+                                                   {"rules.md", tr("Rules")},
+                                                   {"measures.md", tr("Measures")},
+                                                   {"import-export.md", tr("Import and export")},
+                                                   {"saving.md", tr("Saving and backups")},
+                                                   {"command-line.md", tr("Command line")},
+                                                   {"file-format.md", tr("File formats")}};
     auto* contents = new QListWidget;
     contents->setAccessibleName(tr("Contents"));
     for (const auto& [file, title] : pages) contents->addItem(title);
