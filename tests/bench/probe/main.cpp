@@ -1,6 +1,7 @@
 // What the benchmarks cannot measure through the command line. Each command prints plain numbers.
 //
 //   ward PEOPLE FILE               writes the ward sample as a project
+//   default-rules PROJECT FILE     writes the project with the rules of a new workplace
 //   volume X Y Z                   of the points on standard input, in which lower is better
 //   volume-difference              the largest share by which the project's hypervolume differs from pagmo's
 //   nsga2 TABLE STAFF K            the points of pagmo's last population, under raw coverage
@@ -16,6 +17,9 @@
 #include "plan/period_problem.h"
 #include "probes.h"
 #include "workplace/edits.h"
+#include "workplace/named_rules.h"
+#include "workplace/presets.h"
+#include "workplace/rule_edits.h"
 #include "workplace/samples.h"
 
 namespace rosterfront::probe {
@@ -45,13 +49,17 @@ void run(const QStringList& words) {
     const QString command = words.value(0);
     if (command == u"ward") {
         saveProject(words.value(2), wardSample(words.value(1).toInt()));
+    } else if (command == u"default-rules") {
+        Workplace workplace = open(0);
+        replaceCommonRules(workplace, presetRules(Preset::HealthyRota, workplace.shifts), {});
+        saveProject(words.value(2), workplace);
     } else if (command == u"volume") {
         std::cout << pagmoHypervolume(readPoints(), {number(1), number(2), number(3)});
     } else if (command == u"volume-difference") {
         std::cout << largestVolumeDifference();
     } else if (command == u"nsga2") {
         Workplace workplace = open(words.value(2).toInt());
-        workplace.rules.initial[RuleKind::MostDaysInARow].value = words.value(3).toInt();
+        findNamed(workplace.rules, RuleKind::MostDaysInARow)->number = words.value(3).toInt();
         workplace.goals.coverage = CoverageKind::Raw;
         print(pagmoNsga2(*firstMonth(workplace)));
     } else if (command == u"front-alone") {
