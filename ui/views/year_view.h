@@ -5,8 +5,8 @@
 #include <QTableView>
 
 #include "files/export/statement_table.h"
+#include "ui/common/worker.h"
 #include "ui/document/document.h"
-#include "ui/solver/worker.h"
 
 class QCustomPlot;
 
