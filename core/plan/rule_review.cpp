@@ -167,8 +167,8 @@ QString troubleWithOthers(Workplace workplace, int position, const Period& perio
     constexpr std::size_t mostTried = 8;
     const WorkRule rule = workplace.rules[position];
     std::erase_if(workplace.people, [&](const Person& person) { return !chooses(rule.people, person); });
-    std::ranges::stable_partition(workplace.people,
-                                  [&](const Person& person) { return rule.numbers.contains(person.id); });
+    std::stable_partition(workplace.people.begin(), workplace.people.end(),
+                          [&](const Person& person) { return rule.numbers.contains(person.id); });
     workplace.people.resize(std::min(workplace.people.size(), mostTried));
     workplace.periods = {period};
     const PeriodProblem laidOut = periodProblem(workplace, 0);

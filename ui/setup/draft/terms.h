@@ -30,6 +30,7 @@ template <class Value, class Read, class Write>
 auto termOf(Dated<Value>& terms, QDate from, Read read, Write write) {
     using Part = std::remove_cvref_t<decltype(read(terms.initial))>;
     const auto set = [&terms, from, read, write](const Part& part) {
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the terms change below
         const Part old = read(termsFrom(terms, from));
         if (part == old) return;
         auto change = terms.changes.begin();
@@ -45,7 +46,7 @@ auto termOf(Dated<Value>& terms, QDate from, Read read, Write write) {
             if (!carries) break;
         }
     };
-    const Part value = read(termsFrom(terms, from));
+    const Part& value = read(termsFrom(terms, from));
     return Term<Part>{value, !from.isNull() && value != read(terms.on(from.addDays(-1))), set};
 }
 

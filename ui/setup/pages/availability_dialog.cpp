@@ -151,7 +151,7 @@ AvailabilityDialog::AvailabilityDialog(Draft& draft, const std::vector<PersonId>
     addButton(view()->addButton(tr("&Add a time off"), u"addTimeOff"_qs));
     addButton(view()->rowsButton(tr("&Remove"), u"removeTimesOff"_qs, [sheets](const std::vector<int>& rows) {
         sheets.changeTimesOff([&](std::vector<TimeOff>& all) {
-            for (auto row = rows.rbegin(); row != rows.rend(); ++row) all.erase(all.begin() + *row);
+            for (int row : lastFirst(rows)) all.erase(all.begin() + row);
         });
         sheets.draft.commit();
     }));

@@ -28,8 +28,7 @@ HolidaysTab::HolidaysTab(Draft& draft)
     connect(name, &QLineEdit::returnPressed, this, add);
     const auto remove = [this](const std::vector<int>& rows) {
         std::map<QDate, QString>& holidays = draft_.workplace().demand.holidays;
-        for (auto row = rows.rbegin(); row != rows.rend(); ++row)
-            holidays.erase(std::next(holidays.begin(), *row));
+        for (int row : lastFirst(rows)) holidays.erase(std::next(holidays.begin(), row));
         draft_.commit();
     };
 

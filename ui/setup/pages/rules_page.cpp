@@ -39,8 +39,7 @@ RulesPage::RulesPage(Draft& draft)
     };
     const auto copy = [this](const auto& rows) { openEditor(workplace().rules[listed_[rows[0]]], {}); };
     const auto remove = [this](const std::vector<int>& rows) {
-        for (auto row = rows.rbegin(); row != rows.rend(); ++row)
-            removeRule(workplace(), listed_[*row], from_->from());
+        for (int row : lastFirst(rows)) removeRule(workplace(), listed_[row], from_->from());
         draft_.commit();
     };
     QHBoxLayout* tools =

@@ -105,11 +105,11 @@ void RuleTables::openSets(Draft& draft, QWidget* parent) {
     dialog->addButton(actionButton(tr("Add da&ys…"), u"addDaySet"_qs, adder(DayChoice{})));
     dialog->addButton(dialog->view()->rowsButton(tr("&Remove"), u"removeSets"_qs, [&draft](const auto& rows) {
         Workplace& workplace = draft.workplace();
-        for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-            if (const auto ofDays = *row - std::ssize(workplace.shiftGroups); ofDays >= 0)
+        for (int row : lastFirst(rows)) {
+            if (const auto ofDays = row - std::ssize(workplace.shiftGroups); ofDays >= 0)
                 removeDayGroup(workplace, workplace.dayGroups[ofDays].id);
             else
-                removeShiftGroup(workplace, workplace.shiftGroups[*row].id);
+                removeShiftGroup(workplace, workplace.shiftGroups[row].id);
         }
         draft.commit();
     }));

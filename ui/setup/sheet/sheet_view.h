@@ -56,4 +56,9 @@ private:
     bool entryRefused_ = false;
 };
 
+/// For removing rows, so that none moves before its turn.
+inline std::vector<int> lastFirst(const std::vector<int>& rows) {
+    return {rows.rbegin(), rows.rend()};
+}
+
 }  // namespace rosterfront::setup
