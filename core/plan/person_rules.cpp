@@ -18,6 +18,8 @@
 #include "rules/weekends_in_a_row.h"
 #include "rules/weekly_rest.h"
 #include "rules/whole_weekends.h"
+#include "workplace/availability.h"
+#include "workplace/choosing.h"
 #include "workplace/workplace_text.h"
 
 namespace rosterfront {
@@ -32,6 +34,15 @@ bool sparesAgency(const WorkRule& rule) {
                                  : rule.form == Form::WholeWeekends || rule.form == Form::Rotation ||
                                        rule.form == Form::SameWeekdays || rule.form == Form::Share;
     return rule.weight || asksForWork;
+}
+
+bool worksOnlyWeekends(const PeriodFrame& frame, const Person& person) {
+    const QDate first = frame.period.first;
+    const auto isWeekend = [&](Qt::DayOfWeek day) {
+        return chooses(frame.workplace, DayChoice{.weekends = true}, first.addDays(day - first.dayOfWeek()));
+    };
+    return !person.availability.on(first).timesOff.empty() &&
+           std::ranges::all_of(usualDaysOf(frame.workplace, person, first), isWeekend);
 }
 
 Growth growthOf(const WorkRule& rule) {
@@ -99,6 +110,8 @@ void PersonRules::addListed(const FramedRule& framed) {
         case Form::WeeklyRest:
             return add<WeeklyRest>(terms, Minutes{number});
         case Form::WeekendsInARow:
+            // Whoever was taken on for the weekends is not spared them.
+            if (rule.weight && rule.people.allBut && worksOnlyWeekends(frame_, person_)) return;
             return add<WeekendsInARow>(terms, number, rule.eveCounts);
         case Form::WholeWeekends:
             return add<WholeWeekends>(terms);

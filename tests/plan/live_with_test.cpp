@@ -49,6 +49,14 @@ TEST_F(ToLiveWith, TheWeekendsAroundLeaveAreFree) {
     EXPECT_EQ(planned.row(planned.suggested()).substr(5, 9), ".........");
 }
 
+TEST_F(ToLiveWith, SomeoneTakenOnForWeekendsMayWorkThemAll) {
+    workplace.rules = {namedRule(RuleKind::WeekendsInARow, 2).weighing(important)};
+    person().availability.initial.timesOff = {
+        {{Qt::Monday, Qt::Tuesday, Qt::Wednesday, Qt::Thursday, Qt::Friday}}};
+    for (int position : {0, 1}) work({2027, 2, 6}, "D......D......D", position);
+    EXPECT_THAT(breaches(February), ElementsAre(HasSubstr("Staff 2 works 3 weekends in a row")));
+}
+
 TEST_F(ToLiveWith, ARotationCarriesOnAndPlanFillsInAroundLeave) {
     workplace.demand = {};
     everyDay(day, {1});
