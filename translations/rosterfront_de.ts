@@ -7320,6 +7320,14 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
         <source>%1 does not have the sequence “%2” from %3.</source>
         <translation>%1 hat ab %3 nicht die Folge „%2“.</translation>
     </message>
+    <message>
+        <source>a week near the contract&apos;s %1</source>
+        <translation>eine Woche nah an den %1 des Vertrags</translation>
+    </message>
+    <message>
+        <source>%1 works %2 in the week from %3; the contract asks for %4.</source>
+        <translation>%1 arbeitet in der Woche ab %3 %2; der Vertrag verlangt %4.</translation>
+    </message>
 </context>
 <context>
     <name>search</name>

@@ -7320,6 +7320,14 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
         <source>%1 does not have the sequence “%2” from %3.</source>
         <translation>%1 no tiene la secuencia «%2» desde el %3.</translation>
     </message>
+    <message>
+        <source>a week near the contract&apos;s %1</source>
+        <translation>una semana cerca de las %1 del contrato</translation>
+    </message>
+    <message>
+        <source>%1 works %2 in the week from %3; the contract asks for %4.</source>
+        <translation>%1 trabaja %2 en la semana del %3; el contrato pide %4.</translation>
+    </message>
 </context>
 <context>
     <name>search</name>

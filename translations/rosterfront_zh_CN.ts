@@ -7295,6 +7295,14 @@ Press “Add a skill” for one such as Senior.</source>
         <source>%1 does not have the sequence “%2” from %3.</source>
         <translation>%1 从%3起没有序列“%2”。</translation>
     </message>
+    <message>
+        <source>a week near the contract&apos;s %1</source>
+        <translation>一周接近合同的 %1</translation>
+    </message>
+    <message>
+        <source>%1 works %2 in the week from %3; the contract asks for %4.</source>
+        <translation>%1 在自%3起的一周工作 %2，合同要求 %4。</translation>
+    </message>
 </context>
 <context>
     <name>search</name>

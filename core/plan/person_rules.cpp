@@ -206,7 +206,7 @@ void PersonRules::addWeeksNearContract(Terms terms) {
         terms.inForce = week;
         add<Count>(terms, Counted{.of = Tally::Of::Minutes, .name = hours}, Window{Window::Kind::Weeks},
                    Count::Bounds{std::max(0, aim - slack), aim + slack}, DayList{},
-                   std::string("week-near-contract"));
+                   std::optional(Minutes{aim}));
     }
 }
 

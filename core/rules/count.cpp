@@ -10,6 +10,7 @@ Text::Value Counted::spelt(double amount) const {
 }
 
 Count::Shape Count::shape() const {
+    if (due_) return Shape::NearContract;
     if (bounds_.least > 0 || !counted_.without.empty()) return Shape::Other;
     const bool overPeriod = window_.kind == Window::Kind::Period;
     if (counted_.of == Tally::Of::Weekends) return overPeriod ? Shape::MostWeekends : Shape::Other;
@@ -20,8 +21,8 @@ Count::Shape Count::shape() const {
 }
 
 std::string_view Count::name() const {
-    if (!name_.empty()) return name_;
-    return std::array{"hours-in-week", "shift-cap", "most-weekends", "count"}[static_cast<int>(shape())];
+    return std::array{"hours-in-week", "shift-cap", "most-weekends", "week-near-contract",
+                      "count"}[static_cast<int>(shape())];
 }
 
 Text Count::describe(const Calendar& /*calendar*/) const {
@@ -33,6 +34,8 @@ Text Count::describe(const Calendar& /*calendar*/) const {
                 .with(counted_.shifts.name, bounds_.most);
         case Shape::MostWeekends:
             return translate("rules", "weekends in the period: at most %1").with(bounds_.most);
+        case Shape::NearContract:
+            return translate("rules", "a week near the contract's %1").with(due_.value_or(Minutes{}));
         case Shape::Other:
             break;
     }
@@ -122,6 +125,9 @@ Text Count::explain(const Row& row, const Limit& limit, int total) const {
         case Shape::MostWeekends:
             return translate("rules", "%1 works too many weekends: %2, and the most is %3.")
                 .with(who, total, bounds_.most);
+        case Shape::NearContract:
+            return translate("rules", "%1 works %2 in the week from %3; the contract asks for %4.")
+                .with(who, Minutes{total}, first, due_.value_or(Minutes{}));
         case Shape::Other:
             break;
     }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "rules/forms/tally_rule.h"
 #include "rules/forms/window.h"
 
@@ -34,15 +36,15 @@ public:
     };
 
     /// The least shrinks by the share of a window that the person is `away`, and so does an average's most.
-    /// `name` takes the place of the one that its shape gives it.
+    /// With `due`, the bounds lie around a week of the contract, and the messages say so.
     Count(Terms terms, Counted counted, Window window, Bounds bounds, DayList away = {},
-          std::string name = {})
+          std::optional<Minutes> due = {})
         : TallyRule(std::move(terms)),
           counted_(std::move(counted)),
           window_(window),
           bounds_(bounds),
           away_(std::move(away)),
-          name_(std::move(name)) {}
+          due_(due) {}
 
     std::string_view name() const override;
     Text describe(const Calendar& calendar) const override;
@@ -50,7 +52,7 @@ public:
     bool isEasedByDaysOff() const override { return bounds_.least == 0 && !counted_.shifts.has(dayOff); }
 
 private:
-    enum class Shape { HoursInWeek, ShiftCap, MostWeekends, Other };
+    enum class Shape { HoursInWeek, ShiftCap, MostWeekends, NearContract, Other };
     struct Check {
         DayRange window;
         /// What its fixed days count.
@@ -69,7 +71,7 @@ private:
     Window window_;
     Bounds bounds_;
     DayList away_;
-    std::string name_;
+    std::optional<Minutes> due_;
 };
 
 /// Takes who, what, the first and last date, the total and the limit.

@@ -43,6 +43,13 @@ TEST_F(ToLiveWith, WeeksStayNearTheContract) {
                         3, 1);
 }
 
+TEST_F(ToLiveWith, AWeekFarFromTheContractSaysWhatWasDue) {
+    workplace.rules = {{.form = Form::WeeksNearContract, .weight = niceToHave, .people = {{person().id}}}};
+    work({2027, 2, 1}, "DDDD...DDDDD..DDDD...DDDD");
+    EXPECT_THAT(breaches(February), ElementsAre("soft week-near-contract: Staff 1 works 40 h in the week "
+                                                "from 2027-02-08; the contract asks for 32 h."));
+}
+
 TEST_F(ToLiveWith, TheWeekendsAroundLeaveAreFree) {
     markAbsent(leave, {2027, 2, 8}, 5);
     const Planned planned(workplace, February);
