@@ -92,12 +92,14 @@ std::vector<ShiftType> NewWorkplaceDialog::shifts() const {
     std::vector<ShiftType> shifts;
     for (const StartingShift& shift : patterns[pattern_->currentIndex()]) {
         const int position = static_cast<int>(shifts.size());
+        const bool isNight = shift.endHour < shift.startHour;
+        constexpr int blue = 2;
         shifts.push_back({.id = ShiftId{position + 1},
                           .code = shift.code,
                           .name = shift.name,
-                          .colour = usualShiftColour(position),
+                          .colour = usualShiftColour(isNight ? blue : position),
                           .times = {{QTime(shift.startHour, 0), QTime(shift.endHour, 0)}},
-                          .night = shift.endHour < shift.startHour});
+                          .night = isNight});
     }
     return shifts;
 }
