@@ -213,5 +213,12 @@ TEST_F(PeopleSetup, OffersALastDayInPlaceOfErasingAPublishedRow) {
     EXPECT_EQ(edited().periods, wardWithHistory().periods);
 }
 
+TEST_F(PeopleSetup, AFirstAllowanceOfLeaveIsForTheWholeYear) {
+    open(wardWithHistory(), SetupPage::People, february);
+    get<QTabBar>("peopleColumns").setCurrentIndex(1);
+    type({"people", 0, "Leave a year"}, "28");
+    EXPECT_EQ(shown({"people", 0, "Leave a year"}), "28 days, 28 left");
+}
+
 }  // namespace
 }  // namespace rosterfront
