@@ -39,6 +39,7 @@ bool DateField::finishTyping() {
 }
 
 void DateField::keyPressEvent(QKeyEvent* event) {
+    QToolTip::hideText();
     const bool isLetter = !event->text().isEmpty() && event->text().front().isPrint();
     if (typed_->isHidden() && !isLetter && !event->matches(QKeySequence::Paste))
         return QDateEdit::keyPressEvent(event);
