@@ -140,6 +140,16 @@ TEST_F(StatedRules, ResidentDoctors) {
                "has too many days of Call from 2027-02-05 to 2027-02-11: 4, and the most is 3.");
 }
 
+TEST_F(StatedRules, ALimitOnAnySevenDaysCatchesWhatTwoCalendarWeeksShare) {
+    workplace.shifts[4].times = {{{7, 0}, {19, 0}}};
+    workplace.rules = {namedRule(RuleKind::HoursInWeek, 48 * 60)};
+    setRow("...XXXX XXXX");
+    EXPECT_THAT(breaches(0), IsEmpty());
+    workplace.rules[0].span = {Span::Kind::DaysRunning, 7};
+    EXPECT_THAT(breaches(0),
+                testing::Contains(HasSubstr("from 2027-02-04 to 2027-02-10: 84 h, and the most is 48 h")));
+}
+
 TEST_F(StatedRules, TwelveDaysAreAllowedOnlyAroundAWeekendOnCall) {
     const ShiftChoice regular{{noShift, call}, {}, false, true};
     workplace.rules = {run(atMost, 12, 'W'), {.form = Form::Run, .number = 7, .shifts = regular}};
