@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <unordered_map>
 
 #include "rules/forms/sequence_rule.h"
 #include "search/rows/cell_choices.h"
@@ -60,7 +61,7 @@ public:
 private:
     /// Many nodes of a day share each rule's state, so its steps are kept for the day.
     struct Remembered {
-        States states;
+        std::unordered_map<SequenceRule::State, std::size_t> positions;
         std::vector<std::optional<SequenceRule::Step>> steps;
     };
 
@@ -69,20 +70,16 @@ private:
         weekendToday_ = calendar_.isWeekend(day);
         weekendGoesOn_ = weekendToday_ && calendar_.isWeekend(day + 1);
         for (Remembered& remembered : remembered_) {
-            remembered.states.clear();
+            remembered.positions.clear();
             remembered.steps.clear();
         }
     }
 
     SequenceRule::Step stepOf(std::size_t rule, SequenceRule::State state, Shift shift) {
-        auto& [states, steps] = remembered_[rule];
-        const int choices = calendar_.choices().size();
-        const auto position = std::ranges::find(states, state) - states.begin();
-        if (position == std::ssize(states)) {
-            states.push_back(state);
-            steps.resize(steps.size() + choices);
-        }
-        std::optional<SequenceRule::Step>& step = steps[position * choices + shift];
+        auto& [positions, steps] = remembered_[rule];
+        const auto [position, isNew] = positions.try_emplace(state, steps.size());
+        if (isNew) steps.resize(steps.size() + calendar_.choices().size());
+        std::optional<SequenceRule::Step>& step = steps[position->second + shift];
         if (step) return *step;
         const Calendar& view = rules_[rule]->viewOf(calendar_);
         step = day_ < view.knownDays().limit ? rules_[rule]->step(view, state, day_, shift)
