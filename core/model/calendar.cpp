@@ -18,7 +18,7 @@ Calendar::Calendar(const CalendarSpec& spec)
     if (std::ssize(spec.shifts) > mostShiftKinds) throw std::invalid_argument("too many kinds of shift");
     if (spec.weekendLength < 0 || spec.weekendLength > 6)
         throw std::invalid_argument("a weekend has 0 to 6 days");
-    kinds_.insert(kinds_.end(), spec.shifts.begin(), spec.shifts.end());
+    for (const ShiftKind& kind : spec.shifts) addKind(kind);
 
     for (Day day : DayRange{known_.first - margin, known_.limit + margin + 1})
         midnights_.push_back(spec.midnightOf ? spec.midnightOf(date(day)) : Instant{date(day)});
@@ -28,19 +28,58 @@ Calendar::Calendar(const CalendarSpec& spec)
     for (Day day : known_) {
         holidays_.push_back(spec.isHoliday && spec.isHoliday(date(day)));
         spans_.push_back({midnight(day), midnight(day)});
-        for (Shift shift : shifts()) {
+        for (Shift shift : plainShifts()) {
             const ShiftSpan& span = spans_.emplace_back(spec.spanOf(date(day), shift));
             if (span.end < span.start || span.paid < Minutes{0})
                 throw std::invalid_argument("shift " + kind(shift).code + " ends before it starts");
-            if (!days_.contains(day) || !kind(shift).covers) continue;
+            if (!days_.contains(day) || !kind(shift).covers || kind(shift).call != OnCall::No) continue;
             paid += span.paid;
             ++covering;
         }
+        for (Shift shift : Range<Shift>{plainLimit_, choices().limit})
+            spans_.push_back(kind(shift).post ? ShiftSpan(span(day, plainOf(shift)))
+                                              : joinedSpan(day, dutiesOf(shift)));
     }
     if (paid > Minutes{0}) usualShift_ = std::max(Minutes{1}, (paid + Minutes{covering / 2}) / covering);
     if (!spec.presumesDaysAfter) return;
     own_ = std::make_shared<const Calendar>(knowing(true, false));
     outlook_ = Outlook::Pins;
+}
+
+void Calendar::addKind(ShiftKind kind) {
+    const Shift added = choices().limit;
+    const auto isOneDuty = [&](Shift duty) { return shifts().contains(duty) && dutiesOf(duty).size() == 1; };
+    const bool isPlain = !kind.post && kind.duties.empty();
+    if (isPlain     ? added != plainLimit_
+        : kind.post ? !plainShifts().contains(kind.post->shift) || !kind.duties.empty()
+                    : kind.duties.size() != 2 || !std::ranges::all_of(kind.duties, isOneDuty))
+        throw std::invalid_argument("shift " + kind.code + " is out of order");
+    if (isPlain) ++plainLimit_;
+    Shift busy = added;
+    if (!isPlain) {
+        const ShiftKind& one = kinds_[kind.post ? kind.post->shift : kind.duties.front()];
+        const ShiftKind& other = kinds_[kind.post ? kind.post->shift : kind.duties.back()];
+        kind.night = one.night || other.night;
+        kind.covers = one.covers && other.covers;
+        kind.call = one.call == other.call ? one.call : OnCall::No;
+        if (!kind.post && isRest(kind.duties[0]) != isRest(kind.duties[1]))
+            busy = kind.duties[isRest(kind.duties[0])];
+    }
+    if (kind.duties.empty()) kind.duties = {added};
+    busyPart_.push_back(kind.call == OnCall::AsRest ? dayOff : busy);
+    kinds_.push_back(std::move(kind));
+}
+
+ShiftSpan Calendar::joinedSpan(Day day, std::span<const Shift> duties) const {
+    const ShiftSpan& one = span(day, duties[0]);
+    const ShiftSpan& other = span(day, duties[1]);
+    // Whoever stays on through a handover is paid for it once.
+    const bool anyCall = kind(duties[0]).call != OnCall::No || kind(duties[1]).call != OnCall::No;
+    const Minutes shared = anyCall
+                               ? Minutes{0}
+                               : std::clamp(std::min(one.end, other.end) - std::max(one.start, other.start),
+                                            Minutes{0}, std::min(one.paid, other.paid));
+    return {std::min(one.start, other.start), std::max(one.end, other.end), one.paid + other.paid - shared};
 }
 
 Calendar Calendar::knowing(bool daysBefore, bool daysAfter) const {

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <memory>
+#include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -9,13 +12,27 @@
 
 namespace rosterfront {
 
+/// Whether a shift is a call from home, and what the rules on rest make of that.
+enum class OnCall { No, AsRest, AsWork };
+
+/// One choice for a cell: a plain shift, a shift in a post, or two of those on one date.
 struct ShiftKind {
+    struct Post {
+        Shift shift;
+        SkillIndex skill;
+    };
+
     std::string code;
     std::string name;
     bool night = false;
     /// False for a duty such as training: it is work, but neither supply nor surplus, and only a pin plans
     /// it.
     bool covers = true;
+    OnCall call = OnCall::No;
+    /// Of a shift in a post. Its times are the plain shift's.
+    std::optional<Post> post{};
+    /// Of two duties: earlier kinds that have one each.
+    std::vector<Shift> duties{};
 };
 
 /// When a shift that starts on some day takes place.
@@ -44,8 +61,9 @@ struct CalendarSpec {
     /// The weekend is `weekendLength` days from `weekendStart`.
     std::chrono::weekday weekendStart = std::chrono::Saturday;
     int weekendLength = 2;
+    /// The plain shifts come first.
     std::vector<ShiftKind> shifts;
-    /// Called once for each known day and shift.
+    /// Called once for each known day and plain shift.
     std::function<ShiftSpan(Date, Shift)> spanOf;
     /// When a date begins in the workplace's time zone. UTC if not given.
     std::function<Instant(Date)> midnightOf;
@@ -87,21 +105,36 @@ public:
     /// The weekend around a day, or else the last one before it.
     DayRange weekendOf(Day day) const;
 
+    /// Every choice but the day off.
     Range<Shift> shifts() const { return {Shift{1}, choices().limit}; }
+    Range<Shift> plainShifts() const { return {Shift{1}, plainLimit_}; }
     /// The day off, then every shift.
     Range<Shift> choices() const { return {dayOff, Shift{static_cast<int>(kinds_.size())}}; }
     /// For `dayOff`, a kind with no code that is no night and covers nothing.
     const ShiftKind& kind(Shift shift) const { return kinds_[shift]; }
+    /// None for a day off, and otherwise one or two.
+    std::span<const Shift> dutiesOf(Shift shift) const { return kinds_[shift].duties; }
+    /// One duty without its post.
+    Shift plainOf(Shift duty) const { return kinds_[duty].post ? kinds_[duty].post->shift : duty; }
+    bool includes(Shift shift, Shift plain) const {
+        return std::ranges::any_of(dutiesOf(shift), [&](Shift duty) { return plainOf(duty) == plain; });
+    }
+    /// A day off, or nothing but calls that count as rest.
+    bool isRest(Shift shift) const { return shift == dayOff || kinds_[shift].call == OnCall::AsRest; }
     /// For known days. A day off is an empty span at midnight.
     const ShiftSpan& span(Day day, Shift shift) const {
         return spans_[(day - firstStored_) * kinds_.size() + shift];
     }
+    /// The same without a call that counts as rest.
+    const ShiftSpan& busySpan(Day day, Shift shift) const { return span(day, busyPart_[shift]); }
     /// For known days and `margin` on either side.
     Instant midnight(Day day) const { return midnights_[day - firstStored_ + margin]; }
     /// The mean paid length of the shifts that cover demand.
     Minutes usualShift() const { return usualShift_; }
 
 private:
+    void addKind(ShiftKind kind);
+    ShiftSpan joinedSpan(Day day, std::span<const Shift> duties) const;
     int daysSince(std::chrono::weekday weekday, Day day) const {
         return static_cast<int>((std::chrono::weekday{date(day)} - weekday).count());
     }
@@ -114,6 +147,8 @@ private:
     std::chrono::weekday weekendStart_;
     int weekendLength_;
     std::vector<ShiftKind> kinds_;
+    Shift plainLimit_{1};
+    std::vector<Shift> busyPart_{dayOff};
     std::vector<ShiftSpan> spans_;
     std::vector<Instant> midnights_;
     std::vector<bool> holidays_;

@@ -11,7 +11,8 @@ Text::Value Counted::spelt(double amount) const {
 
 Count::Shape Count::shape() const {
     if (due_) return Shape::NearContract;
-    if (bounds_.least > 0 || !counted_.without.empty()) return Shape::Other;
+    if (bounds_.least > 0 || !counted_.without.empty() || counted_.of == Tally::Of::Duties)
+        return Shape::Other;
     const bool overPeriod = window_.kind == Window::Kind::Period;
     if (counted_.of == Tally::Of::Weekends) return overPeriod ? Shape::MostWeekends : Shape::Other;
     if (counted_.of == Tally::Of::Shifts)
@@ -56,7 +57,7 @@ Count::Bounds Count::boundsOver(DayRange window) const {
 }
 
 int Count::mostInADay(const Calendar& calendar) const {
-    if (counted_.of != Tally::Of::Minutes) return 1;
+    if (counted_.of != Tally::Of::Minutes) return counted_.of == Tally::Of::Duties ? 2 : 1;
     Minutes longest{0};
     for (Shift shift : calendar.shifts()) longest = std::max(longest, calendar.span(Day{0}, shift).paid);
     return static_cast<int>(longest.count());

@@ -18,8 +18,11 @@ public:
         if (shift_ == dayOff) return translate("rules", "day off pinned on %1").with(calendar.date(day_));
         return translate("rules", "%1 pinned on %2").with(calendar.kind(shift_).name, calendar.date(day_));
     }
-    bool fails(const Calendar& /*calendar*/, Day /*day*/, Shift shift) const override {
-        return shift != shift_;
+    /// Where it names no post, any will do.
+    bool fails(const Calendar& calendar, Day /*day*/, Shift shift) const override {
+        return !std::ranges::equal(
+            calendar.dutiesOf(shift_), calendar.dutiesOf(shift),
+            [&](Shift pinned, Shift duty) { return pinned == duty || pinned == calendar.plainOf(duty); });
     }
 
 private:

@@ -8,7 +8,7 @@
 namespace rosterfront {
 
 /// The least time from the end of a shift to the start of the next. Each day that a shift could start is a
-/// check.
+/// check. A call that counts as rest is like a day off.
 class RestBetweenShifts final : public SequenceRule {
 public:
     /// It follows only the shifts in `after`.
@@ -33,10 +33,10 @@ public:
         std::vector<Fault> found;
         std::optional<Day> previous;
         for (Day day : calendar.knownDays()) {
-            if (!row.works(day)) continue;
+            if (calendar.isRest(row[day])) continue;
             if (previous && after_[row[*previous]]) {
                 const Minutes rest =
-                    calendar.span(day, row[day]).start - calendar.span(*previous, row[*previous]).end;
+                    calendar.busySpan(day, row[day]).start - calendar.busySpan(*previous, row[*previous]).end;
                 const DayRange cells = DayRange::inclusive(*previous, day);
                 const Text text = least_ > Minutes{0}
                                       ? translate("rules", "%1 rests %2 of %3 between %4 on %5 and %6 on %7.")
@@ -57,13 +57,13 @@ public:
         const Shift last{static_cast<int>(state % oneDayOff)};
         const Day lastDay = day - 1 - static_cast<int>(state / oneDayOff);
         const auto restedAt = [&](Day worked, Shift kind) {
-            return calendar.span(worked, kind).end + least_;
+            return calendar.busySpan(worked, kind).end + least_;
         };
         const Instant tomorrow = calendar.midnight(day + 1);
-        if (shift == dayOff)
+        if (calendar.isRest(shift))
             return {state != 0 && restedAt(lastDay, last) > tomorrow ? state + oneDayOff : 0};
         return {after_[shift] && restedAt(day, shift) > tomorrow ? static_cast<State>(shift) : 0,
-                state != 0 && calendar.span(day, shift).start < restedAt(lastDay, last) &&
+                state != 0 && calendar.busySpan(day, shift).start < restedAt(lastDay, last) &&
                     applies(calendar, DayRange::inclusive(lastDay, day))};
     }
 

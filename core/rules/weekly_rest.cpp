@@ -27,8 +27,8 @@ int WeeklyRest::checks(const Calendar& calendar) const {
 
 std::optional<WeeklyRest::Waiting> WeeklyRest::read(const Calendar& calendar, Waiting& waiting, Day day,
                                                     Shift shift) const {
-    const ShiftSpan& span = calendar.span(day, shift);
-    const Instant freeUntil = shift == dayOff ? calendar.midnight(day + 1) : span.start;
+    const ShiftSpan& span = calendar.busySpan(day, shift);
+    const Instant freeUntil = calendar.isRest(shift) ? calendar.midnight(day + 1) : span.start;
     const auto turnToNextWeek = [&](Instant freeSince) {
         waiting = {waiting.week + 7, std::max(freeSince, earliestFor(calendar, waiting.week + 7))};
     };
@@ -41,7 +41,7 @@ std::optional<WeeklyRest::Waiting> WeeklyRest::read(const Calendar& calendar, Wa
     waiting.longest = std::max(waiting.longest, freeUntil - waiting.freeSince);
     if (freeUntil - waiting.freeSince >= least_ && waiting.week <= day + 1)
         turnToNextWeek(waiting.freeSince + least_);
-    if (shift == dayOff) return {};
+    if (calendar.isRest(shift)) return {};
 
     takeShift();
     if (waiting.week > day || waiting.freeSince + least_ / 2 <= calendar.midnight(waiting.week + 7))

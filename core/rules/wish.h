@@ -24,8 +24,8 @@ public:
             .with(calendar.date(days(calendar).first), calendar.date(days(calendar).last()),
                   shiftName(calendar));
     }
-    bool fails(const Calendar& /*calendar*/, Day /*day*/, Shift shift) const override {
-        return wanted_ != (shift_ ? shift == *shift_ : shift != dayOff);
+    bool fails(const Calendar& calendar, Day /*day*/, Shift shift) const override {
+        return wanted_ != (shift_ ? calendar.includes(shift, *shift_) : shift != dayOff);
     }
 
 private:

@@ -26,7 +26,9 @@ struct ShiftSet {
         return set;
     }
     static ShiftSet only(const Calendar& calendar, Shift shift) {
-        return {Members{}.set(shift), Is::OneShift, calendar.kind(shift).name};
+        ShiftSet set{{}, Is::OneShift, calendar.kind(shift).name};
+        for (Shift choice : calendar.shifts()) set.members[choice] = calendar.includes(choice, shift);
+        return set;
     }
 
     bool has(Shift shift) const { return members[shift]; }

@@ -4,8 +4,20 @@ namespace rosterfront {
 
 int Tally::amount(const Calendar& calendar, Day day, Shift worked, bool startsWeekend) const {
     if (!shifts[worked] || !days.contains(day) || isListed(without, day)) return 0;
-    if (of == Of::Minutes) return static_cast<int>(calendar.span(day, worked).paid.count());
-    return of == Of::Shifts || startsWeekend;
+    if (of == Of::Shifts || of == Of::Weekends) return of == Of::Shifts || startsWeekend;
+    const auto amountOf = [&](Shift shift) -> std::int64_t {
+        if (of == Of::Duties) return std::ssize(calendar.dutiesOf(shift));
+        const auto [start, end, paid] = calendar.span(day, shift);
+        if (!during || end == start) return paid.count();
+        const Minutes inside = std::min(end, during->second) - std::max(start, during->first);
+        return paid.count() * std::max(Minutes{0}, inside).count() / (end - start).count();
+    };
+    // Of two duties, only one may be among the shifts.
+    const std::span<const Shift> duties = calendar.dutiesOf(worked);
+    if (duties.size() == 2 && shifts[duties[0]] != shifts[duties[1]])
+        return static_cast<int>(amountOf(duties[shifts[duties[1]]]));
+    if (duties.size() == 2 && during) return static_cast<int>(amountOf(duties[0]) + amountOf(duties[1]));
+    return static_cast<int>(amountOf(worked));
 }
 
 int Tally::total(const Row& row) const {
@@ -17,6 +29,7 @@ int Tally::total(const Row& row) const {
 }
 
 int Limit::checks(const Calendar& calendar) const {
+    if (tally.of == Tally::Of::Duties) return failuresFor(2 * tally.days.size(), growth);
     if (tally.of != Tally::Of::Weekends) return failuresFor(tally.days.size(), growth);
     int weekends = 0;
     for (Day day : tally.days)

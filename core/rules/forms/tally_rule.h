@@ -1,6 +1,7 @@
 #pragma once
 
 #include <limits>
+#include <optional>
 
 #include "model/rule.h"
 #include "rules/forms/sets.h"
@@ -9,13 +10,16 @@ namespace rosterfront {
 
 /// Something summed over a range of planned days.
 struct Tally {
-    enum class Of { Minutes, Shifts, Weekends };
+    /// `Shifts` counts a date with two duties once, and `Duties` twice.
+    enum class Of { Minutes, Shifts, Weekends, Duties };
 
     Of of = Of::Minutes;
     DayRange days;
     /// A weekend counts for any work, on any of its days.
     ShiftSet::Members shifts = ShiftSet::work().members;
     DayList without{};
+    /// Of minutes: only the part of each duty that lies in this time counts.
+    std::optional<std::pair<Instant, Instant>> during{};
 
     int amount(const Calendar& calendar, Day day, Shift worked, bool startsWeekend) const;
     int total(const Row& row) const;

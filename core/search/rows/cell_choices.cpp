@@ -52,7 +52,9 @@ std::vector<int> strainOfChoices(const Calendar& calendar, const PlannedPerson& 
     std::vector<bool> pinned(strain.size());
     for (const RulePtr& rule : person.rules)
         if (const auto* pin = dynamic_cast<const Pin*>(rule.get()))
-            for (Day day : pin->days(calendar)) pinned[day * choices + pin->shift()] = true;
+            for (Day day : pin->days(calendar))
+                for (Shift shift : calendar.choices())
+                    if (!pin->fails(calendar, day, shift)) pinned[day * choices + shift] = true;
 
     for (Day day : calendar.days()) {
         // A pin on a day of leave cannot be kept together with it; either may give way.
