@@ -12,11 +12,13 @@ double ratioOf(const Problem& problem, const Cover& cover, int need) {
 /// With no demand at all, nothing is left uncovered.
 double coverageOf(const Problem& problem, const Cover& cover) {
     const bool capped = problem.goals().coverage == CoverageKind::Capped;
-    const int needs = capped ? static_cast<int>(problem.needs().size()) : problem.shiftNeedCount();
+
     double sum = 0;
     int slots = 0;
-    for (int need = 0; need < needs; ++need) {
-        if (problem.demand(need) == 0) continue;
+    for (int need = 0; need < std::ssize(problem.needs()); ++need) {
+        const Need& details = problem.needs()[need];
+        if (problem.demand(need) == 0 || !(capped ? details.role == Need::Role::Demand : details.isSlot()))
+            continue;
         const double ratio = ratioOf(problem, cover, need);
         sum += capped ? std::min(ratio, 1.0) : ratio;
         ++slots;
@@ -30,8 +32,8 @@ double fairnessBetweenShifts(const Problem& problem, const Cover& cover) {
     double sum = 0;
     double squares = 0;
     int slots = 0;
-    for (int need = 0; need < problem.shiftNeedCount(); ++need) {
-        if (problem.demand(need) == 0) continue;
+    for (int need = 0; need < std::ssize(problem.needs()); ++need) {
+        if (problem.demand(need) == 0 || !problem.needs()[need].isSlot()) continue;
         const double ratio = ratioOf(problem, cover, need);
         if (slots++ == 0) origin = ratio;
         sum += ratio - origin;
@@ -78,18 +80,22 @@ Measures measure(const Problem& problem, const Cover& cover, std::span<const Row
     result.otherFairness = fairnessBetweenPeople(problem, rows);
     if (problem.goals().fairness == FairnessKind::People) std::swap(result.fairness, result.otherFairness);
 
+    double ofTeam = 0;
     for (int need = 0; need < std::ssize(problem.needs()); ++need) {
-        result.missing += inPeople(cover.missing(need));
-        result.surplus += inPeople(cover.surplus(need));
-        result.penalty += cover.penalty(need);
+        const Shortcomings ofNeed = cover.shortcomings(need);
+        result.missing += ofNeed.missing;
+        result.surplus += ofNeed.surplus;
+        result.penalty += ofNeed.penalty;
+        result.brokenMusts += static_cast<int>(std::lround(ofNeed.brokenMusts));
+        ofTeam += ofNeed.softWeight;
     }
     std::int64_t softWeight = 0;
     for (const RowScore& row : rows) {
         softWeight += row.softWeight;
         result.changes += row.changes;
     }
-    result.penalty += static_cast<double>(softWeight);
-    result.satisfaction = satisfactionAt(problem, static_cast<double>(softWeight));
+    result.penalty += static_cast<double>(softWeight) + ofTeam;
+    result.satisfaction = satisfactionAt(problem, static_cast<double>(softWeight) + ofTeam);
     return result;
 }
 

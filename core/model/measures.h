@@ -17,13 +17,15 @@ struct Measures {
     double satisfaction = 1;
     double penalty = 0;
 
-    /// In people, summed over all needs.
+    /// In shifts, summed over all needs.
     double missing = 0;
     double surplus = 0;
     /// The kind of fairness that the goals did not choose.
     double otherFairness = 0;
     /// See `Row::changes`.
     int changes = 0;
+    /// The checks that the musts on the team fail. They are no part of the penalty.
+    int brokenMusts = 0;
 
     bool operator==(const Measures&) const = default;
 };
@@ -39,6 +41,11 @@ struct RowScore {
 };
 
 Measures measure(const Problem& problem, const Cover& cover, std::span<const RowScore> rows);
+
+/// The penalty, with a price on each broken must.
+inline double searchCostOf(const Problem& problem, const Measures& measures) {
+    return measures.penalty + problem.mustWeight() * measures.brokenMusts;
+}
 
 double satisfactionAt(const Problem& problem, double softWeight);
 

@@ -25,6 +25,8 @@ Problem::Problem(ProblemSpec spec)
       goals_(spec.goals) {
     preparePeople();
     layOutNeeds(spec.needs, spec.surplusWeight);
+    listSupplies();
+    weighTeamRules();
 }
 
 Problem Problem::withHardRules(const std::vector<std::vector<RulePtr>>& rules) const {
@@ -55,7 +57,7 @@ void Problem::preparePeople() {
         for (const auto* side : {&person.before, &person.after})
             for (Shift shift : *side)
                 require(calendar_.choices().contains(shift), "a fixed day has an unknown shift");
-        performances_.push_back(toStaffing(person.performance));
+
         for (Burden burden : allBurdens) total[burden] += person.share[burden];
         for (const RulePtr& rule : person.rules) {
             require(rule->terms().weight >= 0, "a weight is negative");
@@ -71,14 +73,14 @@ void Problem::preparePeople() {
 
 void Problem::layOutNeeds(const std::vector<Need>& given, double surplusWeight) {
     for (Day day : days())
-        for (Shift shift : calendar_.shifts())
+        for (Shift shift : calendar_.plainShifts())
             needs_.push_back({day, shift, 0, {}, 0, calendar_.kind(shift).covers ? surplusWeight : 0});
 
     std::vector<std::vector<Need>> skillNeeds(needs_.size());
     for (const Need& need : given) {
-        require(days().contains(need.day) && calendar_.shifts().contains(need.shift),
+        require(days().contains(need.day) && (need.team || calendar_.plainShifts().contains(need.shift)),
                 "a need lies outside the calendar");
-        require(need.demand >= 0 && need.demand <= mostDemand, "a demand is out of range");
+        require(need.team || (need.demand >= 0 && need.demand <= mostDemand), "a demand is out of range");
         require(need.missingWeight >= 0 && need.surplusWeight >= 0, "a weight is negative");
         Shortage before{0, need.missingWeight};
         for (const Shortage& shortage : need.shortages) {
@@ -88,24 +90,30 @@ void Problem::layOutNeeds(const std::vector<Need>& given, double surplusWeight) 
         }
         require(!need.skill || (*need.skill >= 0 && *need.skill < std::ssize(skills_)),
                 "a need has an unknown skill");
-        if (!calendar_.kind(need.shift).covers) continue;
+        if (need.team || !calendar_.kind(need.shift).covers) continue;
         const int position = needOf(need.day, need.shift);
         if (!need.skill)
             needs_[position] = need;
         else if (need.demand > 0 || need.isListed)
-            skillNeeds[position].emplace_back(need).surplusWeight = 0;
+            skillNeeds[position].push_back(need);
     }
-    for (const std::vector<Need>& ofShift : skillNeeds) {
-        firstSkillNeed_.push_back(static_cast<int>(needs_.size()));
-        needs_.insert(needs_.end(), ofShift.begin(), ofShift.end());
+    for (std::vector<Need>& ofShift : skillNeeds) {
+        for (Need& need : ofShift) {
+            need.spareSize = 0;
+            if (!need.isPost) need.surplusWeight = 0;
+            needs_.push_back(std::move(need));
+        }
     }
-    firstSkillNeed_.push_back(static_cast<int>(needs_.size()));
+    std::ranges::copy_if(given, std::back_inserter(needs_),
+                         [](const Need& need) { return need.team.has_value(); });
     for (const Need& need : needs_) demands_.push_back(toStaffing(need.demand));
 }
 
 double Problem::largestNeedWeight() const {
     double largest = 1;
-    for (const Need& need : needs_) largest = std::max({largest, need.missingWeight, need.surplusWeight});
+    for (const Need& need : needs_)
+        largest =
+            std::max({largest, need.role == Need::Role::Must ? 0 : need.missingWeight, need.surplusWeight});
     return largest;
 }
 

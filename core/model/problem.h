@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "model/calendar.h"
+#include "model/need.h"
 #include "model/planned_person.h"
 #include "model/roster.h"
 #include "model/row.h"
@@ -26,51 +27,11 @@ struct Goals {
     bool operator==(const Goals&) const = default;
 };
 
-/// Where a need that is short gets dearer.
-struct Shortage {
-    /// Each person missing beyond this many costs the weight.
-    double missing = 0;
-    double weight = 0;
-};
-
-/// What one shift on one day needs: performance in all, or heads with a skill.
-struct Need {
-    Day day;
-    Shift shift;
-    double demand = 0;
-    std::optional<SkillIndex> skill{};
-    double missingWeight = 100;
-    /// A need for a skill has no surplus.
-    double surplusWeight = 1;
-    /// Rising in both, from above `missingWeight`.
-    std::vector<Shortage> shortages{};
-
-    /// Keeps a need for a skill that has no demand left, so that a screen can show why.
-    bool isListed = false;
-
-    double dearestWeight() const { return shortages.empty() ? missingWeight : shortages.back().weight; }
-    /// `excess` is supply less demand, in people.
-    double penaltyAt(double excess) const {
-        if (excess >= 0) return excess * surplusWeight;
-        double penalty = -excess * missingWeight;
-        double weight = missingWeight;
-        for (const Shortage& shortage : shortages) {
-            if (-excess <= shortage.missing) break;
-            penalty += (-excess - shortage.missing) * (shortage.weight - weight);
-            weight = shortage.weight;
-        }
-        return penalty;
-    }
-    /// What `amount` more supply adds to the penalty.
-    double penaltyOfMore(double excess, double amount) const {
-        return penaltyAt(excess + amount) - penaltyAt(excess);
-    }
-};
-
 struct ProblemSpec {
     Calendar calendar;
     std::vector<PlannedPerson> people;
-    /// At most one for each day, shift and skill. Shifts that are left out have no demand.
+    /// At most one for each day, plain shift and skill, and any checks on the team. Shifts that are left out
+    /// have no demand.
     std::vector<Need> needs{};
     std::vector<std::string> skills{};
     /// For the shifts left out of `needs`.
@@ -116,32 +77,57 @@ public:
     }
     Roster emptyRoster() const { return {people().size(), days().size()}; }
 
-    /// One need for every day and shift, by day and then by shift; after those, the needs for a skill.
-    /// A duty that covers nothing has a need with no demand and no weights.
+    /// One need for every day and plain shift, by day and then by shift; after those, the needs for a skill,
+    /// and then the
+    /// checks on the team. A duty that covers nothing has a need with no demand and no weights.
     const std::vector<Need>& needs() const { return needs_; }
     Staffing demand(int need) const { return demands_[need]; }
-    int shiftNeedCount() const { return days().size() * calendar_.shifts().size(); }
-    int needOf(Day day, Shift shift) const { return day * calendar_.shifts().size() + shift - 1; }
+    /// What the fixed days supply.
+    Staffing given(int need) const { return given_[need]; }
+    double peopleToPlan(int need) const { return inPeople(demands_[need] - given_[need]); }
+    int shiftNeedCount() const { return days().size() * calendar_.plainShifts().size(); }
+    int needOf(Day day, Shift plain) const { return day * calendar_.plainShifts().size() + plain - 1; }
 
-    /// Calls `visit(need, Staffing)` for each need that the person supplies by working that shift.
+    /// Calls `visit(need, Staffing)` for each need whose supply the person changes by making that choice.
     template <class Visit>
     void forEachSupply(PersonIndex person, Day day, Shift shift, Visit visit) const {
-        if (!calendar_.kind(shift).covers) return;
-        const int need = needOf(day, shift);
-        visit(need, performances_[person]);
-        for (int skillNeed = firstSkillNeed_[need]; skillNeed < firstSkillNeed_[need + 1]; ++skillNeed)
-            if (hasSkill(person, *needs_[skillNeed].skill)) visit(skillNeed, onePerson);
+        for (const Supply& supply : suppliesOf(day, shift))
+            if (const Staffing amount = amounts_[supply.firstAmount + person]; amount != 0)
+                visit(supply.need, amount);
     }
+    Staffing supplyTo(int need, const Duty& duty) const;
+    /// The changes to one of the person's cells that raise the need's supply.
+    std::vector<Duty> changesThatSupply(int need, const Roster& roster, PersonIndex person) const;
+    /// Whether a choice meets any demand or least, whoever makes it.
+    bool isInDemand(Day day, Shift shift) const;
+    /// Equal for people who supply the same.
+    std::vector<Staffing> amountsOf(PersonIndex person) const;
     bool hasSkill(PersonIndex person, SkillIndex skill) const {
         return std::ranges::find(people_[person].skills, skill) != people_[person].skills.end();
     }
 
-    /// What the first person missing or spare costs at most, and at least 1.
+    bool hasMusts() const { return mustWeight_ > 0; }
+    /// What the search pays for each check that a must on the team fails: more than it could gain.
+    double mustWeight() const { return mustWeight_; }
+    /// What the first person missing or spare costs at most, and at least 1. Musts are left out.
     double largestNeedWeight() const;
     /// The checks of all soft rules, each times its weight: what satisfaction is a share of.
     std::int64_t softCheckWeight() const { return softCheckWeight_; }
 
 private:
+    struct Supply {
+        int need;
+        /// A position in `amounts_`.
+        int firstAmount;
+    };
+
+    std::span<const Supply> suppliesOf(Day day, Shift shift) const {
+        const int cell = day * calendar_.choices().size() + shift;
+        return {supplies_.data() + firstSupply_[cell], supplies_.data() + firstSupply_[cell + 1]};
+    }
+    std::vector<Scope::Cell> cellsOf(const Need& need) const;
+    void listSupplies();
+    void weighTeamRules();
     void preparePeople();
     void layOutNeeds(const std::vector<Need>& given, double surplusWeight);
 
@@ -151,8 +137,12 @@ private:
     Goals goals_;
     std::vector<Need> needs_;
     std::vector<Staffing> demands_;
-    std::vector<Staffing> performances_;
-    std::vector<int> firstSkillNeed_;
+    std::vector<Staffing> given_;
+    /// Runs of one amount for each person, which needs share.
+    std::vector<Staffing> amounts_;
+    std::vector<Supply> supplies_;
+    std::vector<int> firstSupply_;
+    double mustWeight_ = 0;
     std::int64_t softCheckWeight_ = 0;
     std::shared_ptr<const Problem> standIn_;
 };

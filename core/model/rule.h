@@ -44,12 +44,11 @@ struct Fault {
     int failedChecks = 1;
 };
 
-/// Something asked of one person's row. Immutable. Rules derive from one of the three forms in `rules/forms`,
-/// which the search knows how to plan with.
-class Rule {
+/// Something that a roster should keep. Immutable.
+class Requirement {
 public:
-    explicit Rule(Terms terms) : terms_(std::move(terms)) {}
-    virtual ~Rule() = default;
+    explicit Requirement(Terms terms) : terms_(std::move(terms)) {}
+    virtual ~Requirement() = default;
 
     const Terms& terms() const { return terms_; }
     bool isHard() const { return terms_.strength != Strength::Soft; }
@@ -58,6 +57,17 @@ public:
     virtual std::string_view name() const = 0;
     /// What the rule asks, as a phrase: "at most 5 days in a row".
     virtual Text describe(const Calendar& calendar) const = 0;
+
+private:
+    Terms terms_;
+};
+
+/// Something asked of one person's row. Rules derive from one of the three forms in `rules/forms`, which the
+/// search knows how to plan with.
+class Rule : public Requirement {
+public:
+    using Requirement::Requirement;
+
     /// How many checks a row undergoes. No row fails more.
     virtual int checks(const Calendar& calendar) const = 0;
     virtual std::vector<Fault> faults(const Row& row) const = 0;
@@ -70,9 +80,6 @@ public:
         const bool seesAll = isHard() && (calendar.outlook() != Outlook::Pins || isEasedByDaysOff());
         return seesAll ? calendar : calendar.withoutOutlook();
     }
-
-private:
-    Terms terms_;
 };
 
 }  // namespace rosterfront

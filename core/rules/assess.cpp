@@ -17,7 +17,8 @@ void sortBreaches(std::vector<Breach>& breaches) {
 }  // namespace
 
 bool Assessment::keepsHardRules() const {
-    return std::ranges::none_of(breaches, [](const Breach& breach) { return breach.rule->isHard(); });
+    return measures.brokenMusts == 0 &&
+           std::ranges::none_of(breaches, [](const Breach& breach) { return breach.rule->isHard(); });
 }
 
 RowAssessment assessRow(const Problem& problem, const Roster& roster, PersonIndex person) {
@@ -47,7 +48,10 @@ Assessment assess(const Problem& problem, const Roster& roster, std::span<const 
             result.breaches.push_back({duty.person, rule, std::move(fault)});
     }
     if (!secondShifts.empty()) sortBreaches(result.breaches);
-    result.measures = measure(problem, Cover(problem, roster), result.rows);
+    const Cover cover(problem, roster);
+    result.measures = measure(problem, cover, result.rows);
+    for (int need : failedTeamChecks(problem, cover))
+        result.teamBreaches.push_back(teamBreachOf(problem, roster, need));
     return result;
 }
 

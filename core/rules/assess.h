@@ -6,6 +6,7 @@
 
 #include "model/measures.h"
 #include "model/rule.h"
+#include "rules/team_breach.h"
 
 namespace rosterfront {
 
@@ -32,11 +33,13 @@ struct Assessment {
     /// One for each person.
     std::vector<RowScore> rows;
     Measures measures;
+    /// By day.
+    std::vector<TeamBreach> teamBreaches;
 
     bool keepsHardRules() const;
 };
 
-/// Rules bind one row each, so an edit needs only this and `measure`.
+/// A `Rule` binds one row, so an edit needs only this, `failedTeamChecks` and `measure`.
 RowAssessment assessRow(const Problem& problem, const Roster& roster, PersonIndex person);
 
 /// `secondShifts` are duties that a file gave to cells already filled. Each is a hard breach and supplies
