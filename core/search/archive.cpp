@@ -27,7 +27,8 @@ bool Archive::improvesSuggestion(const Measures& measures) const {
 }
 
 bool Archive::improvesFront(const Measures& measures) const {
-    if (measures.coverage < coverageFloor()) return false;
+    if (measures.coverage < coverageFloor() || measures.brokenMusts > suggested_.measures.brokenMusts)
+        return false;
     const Objectives point = objectivesOf(measures);
     for (std::size_t index = 0; index < points_.size(); ++index)
         if (isNoWorse(points_[index], point))
@@ -52,6 +53,8 @@ void Archive::dropIf(Predicate predicate) {
 }
 
 void Archive::offer(const Candidate& candidate) {
+    if (suggested_.roster && candidate.measures.brokenMusts > suggested_.measures.brokenMusts) return;
+    if (candidate.measures.brokenMusts < suggested_.measures.brokenMusts) *this = Archive(goals_, focus_);
     if (improvesSuggestion(candidate.measures)) suggested_ = candidate;
     const Objectives point = objectivesOf(candidate.measures);
     const bool atTheOnlyPoint = points_.size() == 1 && points_.front() == point;

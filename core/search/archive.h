@@ -8,7 +8,7 @@
 
 namespace rosterfront {
 
-/// The non-dominated rosters among those offered, and the one to suggest.
+/// The non-dominated rosters among those offered that break the fewest musts, and the one to suggest.
 class Archive {
 public:
     /// With a focus, thinning spares the rosters there.

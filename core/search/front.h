@@ -20,7 +20,9 @@ struct Bounds {
     /// No roster is short by fewer people.
     double missing = 0;
 
-    bool areMetBy(const Measures& measures) const { return measures.penalty <= penalty + 1e-6; }
+    bool areMetBy(const Measures& measures) const {
+        return measures.brokenMusts == 0 && measures.penalty <= penalty + 1e-6;
+    }
 };
 
 /// A part of the plot.

@@ -53,8 +53,9 @@ inline auto tieBreakOf(const Measures& measures) {
 /// Lower is better, for the suggested roster.
 inline auto suggestionRankOf(const Measures& measures) {
     const Objectives objectives = objectivesOf(measures);
-    return std::tuple{std::round(measures.penalty * 1e6), objectives[1], objectives[0], objectives[2],
-                      tieBreakOf(measures)};
+    return std::tuple{measures.brokenMusts, std::round(measures.penalty * 1e6),
+                      objectives[1],        objectives[0],
+                      objectives[2],        tieBreakOf(measures)};
 }
 
 }  // namespace rosterfront

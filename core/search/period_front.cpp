@@ -38,7 +38,9 @@ void PeriodFront::keepTradeOffs() {
     archive.offer(front_.suggested);
     // A roster can have a lower penalty than the suggested one only at the cost of the next period.
     for (const Candidate& candidate : front_.rosters)
-        if (candidate.measures.penalty >= front_.suggested.measures.penalty - 1e-6) archive.offer(candidate);
+        if (candidate.measures.brokenMusts == front_.suggested.measures.brokenMusts &&
+            candidate.measures.penalty >= front_.suggested.measures.penalty - 1e-6)
+            archive.offer(candidate);
     front_.rosters = archive.front().rosters;
 }
 

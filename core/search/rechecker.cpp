@@ -27,8 +27,9 @@ bool Rechecker::recheck(Front& front) {
     });
 
     for (Candidate* candidate : candidates) candidate->measures = verdictOn(candidate)->measures;
-    return std::ranges::all_of(
-        verdicts_, [](const Verdict& verdict) { return std::ranges::count(verdict.keepsHardRules, 0) == 0; });
+    return std::ranges::all_of(verdicts_, [](const Verdict& verdict) {
+        return verdict.measures.brokenMusts == 0 && std::ranges::count(verdict.keepsHardRules, 0) == 0;
+    });
 }
 
 void Rechecker::judgeFrom(int firstNew) {

@@ -62,7 +62,8 @@ struct SearchResult {
     Ending ending = Ending::Limit;
     int generations = 0;
     double seconds = 0;
-    /// False if someone's hard rules collide, or if the run ended before everyone had a row.
+    /// False if someone's hard rules collide, if a must on the team is broken, or if the run ended before
+    /// everyone had a row.
     bool keepsHardRules = true;
 };
 

@@ -4,6 +4,7 @@
 #include <map>
 #include <variant>
 
+#include "search/diagnosis/capacity.h"
 #include "search/rows/row_spaces.h"
 
 namespace rosterfront {
@@ -84,71 +85,6 @@ private:
     PersonIndex person_;
     RowPlanner& planner_;
     int trials_ = 0;
-};
-
-/// The most supply that each need, and each day, could get if everyone who is able to worked it.
-class Capacity {
-public:
-    explicit Capacity(const Problem& problem)
-        : problem_(problem), ofNeed_(problem, problem.emptyRoster()), ofDay_(problem.days().size()) {}
-
-    void add(PersonIndex person, const RowGraph& graph) {
-        for (Day day : problem_.days()) {
-            std::vector<bool> seen(problem_.calendar().choices().size());
-            Staffing most = 0;
-            for (const Arc& arc : graph.layer(day).arcs) {
-                if (seen[arc.shift]) continue;
-                seen[arc.shift] = true;
-                ofNeed_.add(person, day, arc.shift);
-                problem_.forEachSupply(person, day, arc.shift, [&](int need, Staffing amount) {
-                    if (need < problem_.shiftNeedCount() && problem_.demand(need) > 0) most = amount;
-                });
-            }
-            ofDay_[day] += most;
-        }
-    }
-
-    std::vector<Shortfall> shortfalls() const {
-        std::vector<Shortfall> found;
-        std::vector<Staffing> demand(ofDay_.size());
-        std::vector<Staffing> explained(ofDay_.size());
-        for (int index = 0; index < std::ssize(problem_.needs()); ++index) {
-            const Need& need = problem_.needs()[index];
-            if (ofNeed_.missing(index) > 0) found.push_back(shortfallOf(index));
-            if (need.skill) continue;
-            demand[need.day] += problem_.demand(index);
-            explained[need.day] += ofNeed_.missing(index);
-        }
-        for (Day day : problem_.days()) {
-            if (demand[day] - ofDay_[day] <= explained[day]) continue;
-            const double missing = inPeople(demand[day] - ofDay_[day]);
-            found.push_back(
-                {day, std::nullopt, missing,
-                 translate("search", "The shifts on %1 need %2 together, and only %3 can work: %4 short.")
-                     .with(problem_.calendar().date(day), inPeople(demand[day]), inPeople(ofDay_[day]),
-                           missing)});
-        }
-        std::ranges::stable_sort(found, {}, &Shortfall::day);
-        return found;
-    }
-
-private:
-    Shortfall shortfallOf(int index) const {
-        const Need& need = problem_.needs()[index];
-        const Text text =
-            need.skill ? translate("search",
-                                   "%1 on %2 needs %3 with the skill %6, and only %4 can work it: %5 short.")
-                       : translate("search", "%1 on %2 needs %3, and only %4 can work it: %5 short.");
-        const double missing = inPeople(ofNeed_.missing(index));
-        return {need.day, index, missing,
-                text.with(problem_.calendar().kind(need.shift).name, problem_.calendar().date(need.day),
-                          need.demand, inPeople(ofNeed_.supply(index)), missing,
-                          need.skill ? problem_.skillName(*need.skill) : std::string())};
-    }
-
-    const Problem& problem_;
-    Cover ofNeed_;
-    std::vector<Staffing> ofDay_;
 };
 
 }  // namespace

@@ -5,19 +5,9 @@
 
 #include "model/problem.h"
 #include "model/rule.h"
+#include "search/diagnosis/shortfall.h"
 
 namespace rosterfront {
-
-/// Demand that no roster can meet.
-struct Shortfall {
-    Day day;
-    /// A position in `Problem::needs()`, or nothing if the day's shifts together need more than everyone can
-    /// give.
-    std::optional<int> need;
-    /// In people.
-    double missing = 0;
-    Text message;
-};
 
 /// Hard rules of one person that no row can keep together.
 struct Collision {

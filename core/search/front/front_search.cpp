@@ -21,7 +21,8 @@ public:
     double cost(const Standing& now) const override {
         constexpr double dust = 1e-13;
         const bool worse = now.coverage < start_.coverage - dust || now.*chosen_ > start_.*chosen_ + dust ||
-                           now.softWeight > start_.softWeight;
+                           now.softWeight > start_.softWeight + 1e-9 ||
+                           now.brokenMusts > start_.brokenMusts + 0.5;
         return worse ? unaffordable : weights_.dot(now);
     }
     Standing slope(const Standing& /*now*/) const override { return weights_; }

@@ -87,25 +87,85 @@ Effect Advisor::effectOf(std::span<const Duty> cells) {
         countBreaches(row, 1, effect);
         std::ranges::copy(hardRulesWorsened(rows_[person], row), std::back_inserter(effect.breaks));
     }
+    judgeTeam(held, effect);
     effect.after = measure(problem_, cover_, scores_);
     write(held);
     for (PersonIndex person : people) scores_[person] = rows_[person].score;
     return effect;
 }
 
+void Advisor::judgeTeam(std::span<const Duty> held, Effect& effect) const {
+    std::map<int, Staffing> rises;
+    for (const auto& [person, day, shift] : held) {
+        problem_.forEachSupply(person, day, shift, [&](int need, Staffing amount) { rises[need] -= amount; });
+        problem_.forEachSupply(person, day, roster_.at(person, day),
+                               [&](int need, Staffing amount) { rises[need] += amount; });
+    }
+    for (const auto& [position, rise] : rises) {
+        const Need& need = problem_.needs()[position];
+        if (!need.team || need.role == Need::Role::Demand) continue;
+        const bool isMust = need.role == Need::Role::Must;
+        const bool fails = cover_.missing(position) > 0;
+        const bool failed = cover_.supply(position) - rise < problem_.demand(position);
+        (isMust ? effect.hardBreaches : effect.softBreaches) += fails - failed;
+        if (isMust && fails && rise < 0) effect.breaks.push_back(need.team->rule);
+    }
+}
+
 std::vector<Edit> Advisor::fillersOf(int need) {
-    const Need& details = problem_.needs()[need];
     std::vector<Edit> fillers;
     for (PersonIndex person : problem_.people()) {
-        if (roster_.at(person, details.day) == details.shift ||
-            (details.skill && !problem_.hasSkill(person, *details.skill)))
-            continue;
-        const std::vector cells{Duty{person, details.day, details.shift}};
-        if (Effect effect = effectOf(cells); effect.breaks.empty())
-            fillers.push_back({cells, std::move(effect)});
+        std::vector<Edit> ways;
+        for (const Duty& change : problem_.changesThatSupply(need, roster_, person))
+            if (Effect effect = effectOf({&change, 1}); effect.breaks.empty())
+                ways.push_back({{change}, std::move(effect)});
+        if (!ways.empty()) fillers.push_back(*std::ranges::min_element(ways, {}, rankOf));
     }
     std::ranges::stable_sort(fillers, {}, rankOf);
     return fillers;
+}
+
+std::vector<Edit> Advisor::fixesFor(int need) {
+    std::vector<std::vector<Duty>> swaps;
+    for (PersonIndex person : problem_.people()) {
+        for (const Duty& change : problem_.changesThatSupply(need, roster_, person)) {
+            const Shift own = roster_.at(person, change.day);
+            for (PersonIndex other : problem_.people()) {
+                const Duty back{other, change.day, own};
+                const Staffing rise = problem_.supplyTo(need, change) -
+                                      problem_.supplyTo(need, {person, change.day, own}) +
+                                      problem_.supplyTo(need, back) -
+                                      problem_.supplyTo(need, {other, change.day, change.shift});
+                if (roster_.at(other, change.day) == change.shift && rise > 0 &&
+                    (own == dayOff || problem_.calendar().kind(own).covers))
+                    swaps.push_back({change, back});
+            }
+        }
+    }
+    thinOut(swaps);
+    std::vector<Edit> fixes;
+    for (const std::vector<Duty>& cells : swaps)
+        if (Effect effect = effectOf(cells); effect.breaks.empty())
+            fixes.push_back({cells, std::move(effect)});
+    std::ranges::stable_sort(fixes, {}, rankOf);
+    fixes.resize(std::min(fixes.size(), mostFixesOfAKind));
+    std::ranges::move(fillersOf(need), std::back_inserter(fixes));
+    std::ranges::stable_sort(fixes, {}, rankOf);
+    return fixes;
+}
+
+std::vector<Obstacle> Advisor::obstaclesTo(int need) {
+    std::vector<Obstacle> obstacles;
+    for (PersonIndex person : problem_.people()) {
+        std::vector<Effect> effects;
+        for (const Duty& change : problem_.changesThatSupply(need, roster_, person))
+            effects.push_back(effectOf({&change, 1}));
+        const auto mildest =
+            std::ranges::min_element(effects, {}, [](const Effect& effect) { return effect.breaks.size(); });
+        if (mildest != effects.end() && !mildest->breaks.empty())
+            obstacles.push_back({person, mildest->breaks.front()});
+    }
+    return obstacles;
 }
 
 std::optional<int> Advisor::failuresAfter(const Breach& breach, std::span<const Duty> cells) {

@@ -30,7 +30,8 @@ Problem withPinsOf(const Problem& problem, const Repair& repair) {
 
 double largestWeightOf(const Problem& problem) {
     double largest = problem.largestNeedWeight();
-    for (const Need& need : problem.needs()) largest = std::max(largest, need.dearestWeight());
+    for (const Need& need : problem.needs())
+        if (need.role != Need::Role::Must) largest = std::max(largest, need.dearestWeight());
     for (PersonIndex person : problem.people())
         for (const RulePtr& rule : problem.person(person).rules)
             largest = std::max(largest, 1.0 * rule->terms().weight);
@@ -82,22 +83,24 @@ private:
     static constexpr int longestChain = 6;
     static constexpr int mostPeopleAsked = 40;
     static constexpr int longestStretch = 42;
+    /// In changed cells: above the dearest cover.
+    static constexpr double mustPrice = 100;
 
-    bool isDone() const { return best_.cellsChanged == 0; }
+    bool isDone() const { return best_.cellsChanged == 0 && best_.brokenMusts == 0; }
 
     void commit() {
         mending_.commit();
         best_ = mending_.upheaval();
         lostAtBest_.clear();
         for (int need = 0; need < std::ssize(problem_->needs()); ++need)
-            lostAtBest_.push_back(mending_.coverLost(need));
+            lostAtBest_.push_back(mending_.lack(need));
         held_.clear();
     }
 
     void attempt() {
         planner_.addWork(Work{problem_->people().size()} * problem_->days().size() + 1000);
         held_.clear();
-        if (best_.coverLost == 0 || random_.chance(0.5)) {
+        if ((best_.coverLost == 0 && best_.brokenMusts == 0) || random_.chance(0.5)) {
             std::vector<PersonIndex> people = mending_.changedPeople();
             random_.shuffle(people);
             people.resize(std::min<std::size_t>(people.size(), random_.between(1, 4)));
@@ -121,7 +124,7 @@ private:
         std::vector<int> opened;
         std::vector<int> older;
         for (int need = 0; need < std::ssize(lostAtBest_); ++need)
-            if (const Staffing lost = mending_.coverLost(need); lost > 0)
+            if (const Staffing lost = mending_.lack(need); lost > 0)
                 (lost > lostAtBest_[need] ? opened : older).push_back(need);
         planner_.addWork(2 * std::ssize(lostAtBest_));
         const std::vector<int>& gaps = opened.empty() ? older : opened;
@@ -130,47 +133,51 @@ private:
     }
 
     bool fill(int gap, double coverPrice) {
-        const Need& need = problem_->needs()[gap];
-        std::vector<PersonIndex> people;
+        // For each person who is asked, their ways to fill it.
+        std::vector<std::vector<Duty>> offers;
         const double pickiness = 0.5 * random_.fraction();
         for (PersonIndex person : problem_->people())
-            if (mending_.working().roster().at(person, need.day) != need.shift &&
-                (!need.skill || problem_->hasSkill(person, *need.skill)) && !random_.chance(pickiness))
-                people.push_back(person);
-        random_.shuffle(people);
-
+            if (std::vector<Duty> changes =
+                    problem_->changesThatSupply(gap, mending_.working().roster(), person);
+                !changes.empty() && !random_.chance(pickiness))
+                offers.push_back(std::move(changes));
+        random_.shuffle(offers);
         double least = unaffordable;
         std::optional<Duty> chosen;
         std::vector<Shift> chosenRow;
-        const auto weighAndUndo = [&](PersonIndex person) {
+        const auto weighAndUndo = [&](const Duty& duty) {
             const Upheaval now = mending_.upheaval();
-            const double cost =
-                coverPrice * inPeople(now.coverLost) + now.cellsChanged + penaltyPrice_ * now.penalty;
-            const std::span<const Shift> row = mending_.working().roster().row(person);
-            if (row[need.day] == need.shift && cost < least) {
+            const double cost = mustPrice * now.brokenMusts + coverPrice * inPeople(now.coverLost) +
+                                now.cellsChanged + penaltyPrice_ * now.penalty;
+            const std::span<const Shift> row = mending_.working().roster().row(duty.person);
+            if (row[duty.day] == duty.shift && cost < least) {
                 least = cost;
-                chosen = {person, need.day, need.shift};
+                chosen = duty;
                 chosenRow.assign(row.begin(), row.end());
             }
             mending_.undo();
         };
         // Everyone is asked to change that one cell, and a few to plan their days around it.
-        for (PersonIndex person : people) {
-            row_.assign(mending_.working().roster().row(person).begin(),
-                        mending_.working().roster().row(person).end());
-            row_[need.day] = need.shift;
-            planner_.addWork(20 * std::ssize(row_));
-            if (mending_.setRow(person, row_)) weighAndUndo(person);
+        for (const std::vector<Duty>& changes : offers) {
+            for (const Duty& duty : changes) {
+                const std::span<const Shift> row = mending_.working().roster().row(duty.person);
+                row_.assign(row.begin(), row.end());
+                row_[duty.day] = duty.shift;
+                planner_.addWork(20 * std::ssize(row_));
+                if (mending_.setRow(duty.person, row_)) weighAndUndo(duty);
+            }
         }
+        const Day day = problem_->needs()[gap].day;
         const DayRange days =
             problem_->days().size() <= longestStretch
                 ? problem_->days()
-                : DayRange{need.day - longestStretch / 2, need.day + longestStretch / 2}.within(
-                      problem_->days());
-        for (PersonIndex person :
-             std::span(people).first(std::min<std::size_t>(people.size(), mostPeopleAsked))) {
-            held_.push_back({person, need.day, need.shift});
-            if (replan(person, days, coverPrice)) weighAndUndo(person);
+                : DayRange{day - longestStretch / 2, day + longestStretch / 2}.within(problem_->days());
+        for (const std::vector<Duty>& changes :
+             std::span(offers).first(std::min<std::size_t>(offers.size(), mostPeopleAsked))) {
+            const Duty duty =
+                changes[changes.size() > 1 ? random_.below(static_cast<int>(changes.size())) : 0];
+            held_.push_back(duty);
+            if (replan(duty.person, days, coverPrice)) weighAndUndo(duty);
             held_.pop_back();
         }
         if (!chosen) return false;
@@ -190,7 +197,8 @@ private:
                     static_cast<float>(priceOf({person, day, shift}, coverPrice));
         for (const Duty& duty : held_)
             if (duty.person == person)
-                prices_.cells[space.cell(duty.day, duty.shift)] -= static_cast<float>(20 + 2 * coverPrice);
+                prices_.cells[space.cell(duty.day, duty.shift)] -=
+                    static_cast<float>(20 + 2 * coverPrice + (problem_->hasMusts() ? 2 * mustPrice : 0));
         planner_.addWork(Work{days.size()} * 20 * problem_->calendar().choices().size());
         row_.assign(row.begin(), row.end());
         return planner_.plan(space, prices_, {days, effort, true}, row_, spaces_.tollsOf(person, tolls_))
@@ -200,15 +208,18 @@ private:
 
     double priceOf(const Duty& duty, double coverPrice) {
         double price = (duty.shift != repair_.roster->at(duty.person, duty.day)) + 0.01 * random_.fraction();
-        const bool worksIt = mending_.working().roster().at(duty.person, duty.day) == duty.shift;
+        const Duty now{duty.person, duty.day, mending_.working().roster().at(duty.person, duty.day)};
         problem_->forEachSupply(duty.person, duty.day, duty.shift, [&](int need, Staffing amount) {
-            const Staffing others = mending_.working().cover().supply(need) - (worksIt ? amount : 0);
-            const auto upTo = [&](Staffing level) {
-                return inPeople(std::clamp<Staffing>(level - others, 0, amount));
-            };
-            const double excess = inPeople(others - problem_->demand(need));
-            price += penaltyPrice_ * problem_->needs()[need].penaltyOfMore(excess, inPeople(amount)) -
-                     coverPrice * std::min(1.0, upTo(mending_.owed(need)));
+            const Need& details = problem_->needs()[need];
+            const Staffing others = mending_.working().cover().supply(need) - problem_->supplyTo(need, now);
+            const double rise =
+                details.penaltyOfMore(inPeople(others - problem_->demand(need)), inPeople(amount));
+            price +=
+                rise * (details.role == Need::Role::Must ? mustPrice / details.missingWeight : penaltyPrice_);
+            if (details.role == Need::Role::Demand)
+                price -=
+                    coverPrice *
+                    std::min(1.0, inPeople(std::clamp<Staffing>(mending_.owed(need) - others, 0, amount)));
         });
         return price;
     }

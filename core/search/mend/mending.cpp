@@ -1,5 +1,8 @@
 #include "search/mend/mending.h"
 
+#include <cmath>
+#include <limits>
+
 namespace rosterfront {
 
 Mending::Mending(const RowSpaces& spaces, const Roster& original)
@@ -7,7 +10,9 @@ Mending::Mending(const RowSpaces& spaces, const Roster& original)
     const Problem& problem = spaces.problem();
     const Cover before(problem, original);
     for (int need = 0; need < std::ssize(problem.needs()); ++need) {
-        owed_.push_back(std::min(before.supply(need), problem.demand(need)));
+        const bool isDemand = problem.needs()[need].role == Need::Role::Demand;
+        owed_.push_back(isDemand ? std::min(before.supply(need), problem.demand(need))
+                                 : std::numeric_limits<Staffing>::min() / 2);
         coverLost_ += coverLost(need);
     }
     cellsChanged_ = static_cast<int>(differences(original, working_.roster()).size());
@@ -15,7 +20,8 @@ Mending::Mending(const RowSpaces& spaces, const Roster& original)
 
 Upheaval Mending::upheaval() const {
     const Standing standing = working_.standing();
-    return {coverLost_, cellsChanged_, standing.coverPenalty + standing.softWeight};
+    return {static_cast<int>(std::lround(standing.brokenMusts)), coverLost_, cellsChanged_,
+            standing.coverPenalty + standing.softWeight};
 }
 
 std::vector<PersonIndex> Mending::changedPeople() const {
@@ -49,16 +55,18 @@ void Mending::write(PersonIndex person, std::span<const Shift> row, const RowSco
     for (Day day : original_.days()) {
         const Shift before = working_.roster().at(person, day);
         if (before == row[day]) continue;
-        const auto lostOnBoth = [&] {
-            Staffing lost = 0;
-            for (Shift shift : {before, row[day]})
-                spaces_.problem().forEachSupply(
-                    person, day, shift, [&](int need, Staffing /*amount*/) { lost += coverLost(need); });
-            return lost;
-        };
-        coverLost_ -= lostOnBoth();
-        working_.setCell(person, day, row[day]);
-        coverLost_ += lostOnBoth();
+        // One at a time, since both may supply the same need.
+        for (Shift shift : {dayOff, row[day]}) {
+            const Shift moved = shift == dayOff ? working_.roster().at(person, day) : shift;
+            const auto count = [&](Staffing sign) {
+                spaces_.problem().forEachSupply(person, day, moved, [&](int need, Staffing /*amount*/) {
+                    coverLost_ += sign * coverLost(need);
+                });
+            };
+            count(-1);
+            working_.setCell(person, day, shift);
+            count(1);
+        }
         cellsChanged_ += (row[day] != original_.at(person, day)) - (before != original_.at(person, day));
     }
     working_.setScore(person, score);

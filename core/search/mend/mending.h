@@ -10,13 +10,14 @@ namespace rosterfront {
 
 /// How far a roster is from being a good repair of the original.
 struct Upheaval {
+    int brokenMusts = 0;
     /// Of the cover that the original gave.
     Staffing coverLost = 0;
     int cellsChanged = 0;
     double penalty = 0;
 
     /// Lower is better.
-    auto rank() const { return std::tuple{coverLost, cellsChanged, std::round(penalty * 1e4)}; }
+    auto rank() const { return std::tuple{brokenMusts, coverLost, cellsChanged, std::round(penalty * 1e4)}; }
 };
 
 /// A roster being mended, whose changes can be taken back.
@@ -27,8 +28,13 @@ public:
 
     const WorkingRoster& working() const { return working_; }
     Upheaval upheaval() const;
-    /// What the original supplied to a need, up to its demand.
+    /// What the original supplied to a need, up to its demand. Only for demand.
     Staffing owed(int need) const { return owed_[need]; }
+    /// The cover lost, or by how much a must is broken.
+    Staffing lack(int need) const {
+        return spaces_.problem().needs()[need].role == Need::Role::Must ? working_.cover().missing(need)
+                                                                        : coverLost(need);
+    }
     Staffing coverLost(int need) const {
         return std::max<Staffing>(0, owed_[need] - working_.cover().supply(need));
     }

@@ -17,6 +17,8 @@ double Standing::*otherVariance(const Problem& problem) {
 
 /// So that an objective at its ideal still has a slope.
 constexpr double utopianMargin = 0.15;
+/// What a trade-off gives up to keep one must.
+constexpr double shiftsForAMust = 1000;
 /// How much steeper coverage gets below the floor.
 constexpr double floorSteepness = 20;
 
@@ -29,7 +31,7 @@ Standing grainOfStanding(const Problem& problem) {
     double rises = 0;
     double slots = 0;
     for (const Need& need : problem.needs()) {
-        if (need.demand <= 0 || need.skill) continue;
+        if (need.demand <= 0 || !need.isSlot()) continue;
         rises += std::min(1.0, performance / need.demand);
         ++slots;
     }
@@ -47,7 +49,8 @@ Standing grainOfStanding(const Problem& problem) {
 LeastPenalty::LeastPenalty(const Problem& problem, double tieBreakPrice) {
     const Standing grain = grainOfStanding(problem);
     const auto weights = [&](double major, double minor, double changes) {
-        Standing result{.softWeight = 1, .coverPenalty = 1, .changes = changes};
+        Standing result{
+            .softWeight = 1, .coverPenalty = 1, .changes = changes, .brokenMusts = problem.mustWeight()};
         result.*chosenVariance(problem) = major / (grain.*chosenVariance(problem));
         result.*otherVariance(problem) = minor / (grain.*otherVariance(problem));
         return result;
@@ -102,7 +105,7 @@ void TradeOff::calibrateAt(const Standing& standing) {
     Standing steepness = slope(standing);
     steepness.coverage = -steepness.coverage;
     scale_ = 1 / steepness.dot(grain_);
-    tieBreaks_ = {.surplus = 30 * minorTieBreak, .changes = minorTieBreak / 5};
+    tieBreaks_ = {.surplus = 30 * minorTieBreak, .changes = minorTieBreak / 5, .brokenMusts = shiftsForAMust};
     tieBreaks_.*otherVariance(problem_) = minorTieBreak / (grain_.*otherVariance(problem_));
 }
 

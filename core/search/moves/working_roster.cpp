@@ -4,13 +4,25 @@
 
 namespace rosterfront {
 
+namespace {
+
+void add(Standing& standing, const Shortcomings& ofNeed, double sign) {
+    standing.surplus += sign * ofNeed.surplus;
+    standing.coverPenalty += sign * ofNeed.penalty;
+    standing.softWeight += sign * ofNeed.softWeight;
+    standing.brokenMusts += sign * ofNeed.brokenMusts;
+}
+
+}  // namespace
+
 WorkingRoster::WorkingRoster(const RowSpaces& spaces, Roster roster)
     : problem_(spaces.problem()), roster_(std::move(roster)), cover_(problem_, roster_) {
     for (int need = 0; need < std::ssize(problem_.needs()); ++need) {
-        const bool isSlot = problem_.demand(need) > 0;
-        inverseDemand_.push_back(isSlot ? 1 / static_cast<double>(problem_.demand(need)) : 0);
-        cappedSlots_ += isSlot;
-        slots_ += isSlot && need < problem_.shiftNeedCount();
+        const bool isDemanded =
+            problem_.demand(need) > 0 && problem_.needs()[need].role == Need::Role::Demand;
+        inverseDemand_.push_back(isDemanded ? 1 / static_cast<double>(problem_.demand(need)) : 0);
+        cappedSlots_ += isDemanded;
+        slots_ += isSlot_.emplace_back(isDemanded && problem_.needs()[need].isSlot());
         countNeed(need, 1);
     }
     for (PersonIndex person : problem_.people()) {
@@ -25,12 +37,11 @@ WorkingRoster::WorkingRoster(const RowSpaces& spaces, Roster roster)
 void WorkingRoster::countNeed(int need, double sign) {
     const double ratio = static_cast<double>(cover_.supply(need)) * inverseDemand_[need];
     cappedRatios_ += sign * std::min(ratio, 1.0);
-    if (need < problem_.shiftNeedCount()) {
+    if (isSlot_[need]) {
         ratios_ += sign * ratio;
         ratioSquares_ += sign * ratio * ratio;
     }
-    sums_.surplus += sign * inPeople(cover_.surplus(need));
-    sums_.coverPenalty += sign * cover_.penalty(need);
+    add(sums_, cover_.shortcomings(need), sign);
 }
 
 void WorkingRoster::countScore(PersonIndex person, double sign) {
@@ -95,7 +106,8 @@ Measures WorkingRoster::estimate() const {
                       .penalty = now.coverPenalty + now.softWeight,
                       .surplus = now.surplus,
                       .otherFairness = std::sqrt(now.peopleVariance),
-                      .changes = static_cast<int>(now.changes)};
+                      .changes = static_cast<int>(now.changes),
+                      .brokenMusts = static_cast<int>(std::lround(now.brokenMusts))};
     if (problem_.goals().fairness == FairnessKind::People)
         std::swap(measures.fairness, measures.otherFairness);
     return measures;
@@ -111,12 +123,11 @@ Standing WorkingRoster::effectOfShift(PersonIndex person, Day day, Shift shift, 
     problem_.forEachSupply(person, day, shift, [&](int need, Staffing amount) {
         const Need& details = problem_.needs()[need];
         const Staffing ofUse = std::min(amount, cover_.missing(need));
-        if (capped && ofUse > 0)
+        if (capped && ofUse > 0 && inverseDemand_[need] > 0)
             effect.coverage += static_cast<double>(ofUse) * inverseDemand_[need] / cappedSlots_;
-        effect.coverPenalty += details.penaltyOfMore(cover_.excess(need), inPeople(amount));
-        if (need >= problem_.shiftNeedCount()) return;
-        effect.surplus += inPeople(amount - ofUse);
-        if (inverseDemand_[need] == 0) return;
+        add(effect, shortcomingsOf(details, cover_.excess(need) + inPeople(amount)), 1);
+        add(effect, cover_.shortcomings(need), -1);
+        if (!isSlot_[need]) return;
         const double rise = static_cast<double>(amount) * inverseDemand_[need];
         const double excess = static_cast<double>(cover_.supply(need)) * inverseDemand_[need] - mean;
         effect.shiftVariance += rise * (2 * excess + rise) / slots_;

@@ -20,11 +20,13 @@ struct Standing {
     double coverPenalty = 0;
     double surplus = 0;
     double changes = 0;
+    double brokenMusts = 0;
 
     double dot(const Standing& other) const {
         return coverage * other.coverage + shiftVariance * other.shiftVariance +
                peopleVariance * other.peopleVariance + softWeight * other.softWeight +
-               coverPenalty * other.coverPenalty + surplus * other.surplus + changes * other.changes;
+               coverPenalty * other.coverPenalty + surplus * other.surplus + changes * other.changes +
+               brokenMusts * other.brokenMusts;
     }
 };
 
@@ -70,7 +72,9 @@ private:
     Roster roster_;
     Cover cover_;
     std::vector<RowScore> scores_;
+    /// By need. The first is zero for all that are no demand.
     std::vector<double> inverseDemand_;
+    std::vector<char> isSlot_;
     int slots_ = 0;
     int cappedSlots_ = 0;
     double ratios_ = 0;

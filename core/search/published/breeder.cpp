@@ -13,6 +13,8 @@ void requireRepairableRules(const Problem& problem) {
     for (PersonIndex person : problem.people())
         for (const RulePtr& rule : problem.person(person).rules)
             if (rule->isHard() && dynamic_cast<const TallyRule*>(rule.get())) names.insert(rule->name());
+    for (const Need& need : problem.needs())
+        if (need.team && need.role == Need::Role::Must) names.insert(need.team->rule->name());
     std::string list;
     for (std::string_view name : names) (list += list.empty() ? "" : ", ") += name;
     if (!names.empty())

@@ -35,8 +35,8 @@ std::optional<std::vector<Shift>> findRow(const Problem& problem, const RowSpace
     for (Day day : problem.days()) {
         prices.cells.push_back(0);
         for (Shift shift : problem.calendar().shifts())
-            prices.cells.push_back(static_cast<float>(
-                problem.demand(problem.needOf(day, shift)) > 0 ? 0.3 - random.fraction() : 0.5));
+            prices.cells.push_back(
+                static_cast<float>(problem.isInDemand(day, shift) ? 0.3 - random.fraction() : 0.5));
     }
     std::vector<Shift> row(problem.days().size());
     std::vector<float> tolls(space.counters().size());

@@ -16,16 +16,18 @@ bool isWhole(double number) {
 Prover::Prover(const RowSpaces& spaces, Random random)
     : spaces_(spaces), random_(random), tolls_(spaces.noTolls()) {
     const Problem& problem = spaces.problem();
-    std::map<std::tuple<PersonIndex, double, std::vector<SkillIndex>>, int> first;
+    std::map<std::pair<PersonIndex, std::vector<Staffing>>, int> first;
     for (PersonIndex person : problem.people()) {
         const PlannedPerson& details = problem.person(person);
         twin_.push_back(
-            first.try_emplace({spaces.firstLike(person), details.performance, details.skills}, person)
-                .first->second);
+            first.try_emplace({spaces.firstLike(person), problem.amountsOf(person)}, person).first->second);
         wholePeople_ = wholePeople_ && isWhole(details.performance);
     }
     for (const Need& need : problem.needs()) {
-        if (need.demand > 0) leastMissingWeight_ = std::min(leastMissingWeight_, need.missingWeight);
+        if (need.demand > 0 && need.role == Need::Role::Demand) {
+            leastMissingWeight_ = std::min(leastMissingWeight_, need.missingWeight / need.size);
+            wholeShifts_ = wholeShifts_ && isWhole(need.size);
+        }
         wholePeople_ = wholePeople_ && isWhole(need.demand);
         wholePenalties_ = wholePenalties_ && isWhole(need.missingWeight) && isWhole(need.surplusWeight);
         for (const Shortage& shortage : need.shortages)
@@ -37,7 +39,8 @@ Prover::Prover(const RowSpaces& spaces, Random random)
 void Prover::learnFrom(const Candidate& candidate, std::span<const double> prices) {
     // With a collision no roster keeps the hard rules, so there is nothing to bound.
     if (solved_ || finished_ || spaces_.anyoneCollides()) return;
-    if (!relaxation_ || candidate.measures.penalty < relaxation_->value() - relaxation_->unrest())
+    if (!relaxation_ ||
+        searchCostOf(spaces_.problem(), candidate.measures) < relaxation_->value() - relaxation_->unrest())
         relaxation_.emplace(spaces_, *candidate.roster, prices);
     else
         for (PersonIndex person : candidate.roster->people())
@@ -76,14 +79,23 @@ void Prover::queueProofs() {
     nextProofAt_ += std::max(8, nextProofAt_ / 2);
     const std::vector<Need>& needs = spaces_.problem().needs();
     std::vector<double> scarce(needs.size());
-    for (std::size_t need = 0; need < needs.size(); ++need)
-        scarce[need] = needs[need].missingWeight > 0
-                           ? std::clamp(relaxation_->prices()[need] / needs[need].missingWeight, -1.0, 0.0)
-                           : 0;
-    queueProof(scarce, false);
+    for (std::size_t need = 0; need < needs.size(); ++need) {
+        const double price = std::min(0.0, relaxation_->prices()[need]);
+        // A valid roster keeps every must, so those may have any price.
+        if (needs[need].role == Need::Role::Must && leastMissingWeight_ > 0)
+            scarce[need] = price / leastMissingWeight_;
+        if (needs[need].role == Need::Role::Demand && needs[need].missingWeight > 0)
+            scarce[need] = std::max(price / needs[need].missingWeight, -1.0);
+    }
+    const auto inShifts = [&](std::vector<double> prices) {
+        for (std::size_t need = 0; need < needs.size(); ++need)
+            if (needs[need].role == Need::Role::Demand) prices[need] *= needs[need].size;
+        return prices;
+    };
+    queueProof(inShifts(scarce), false);
     // Without the soft weights' blur, the best prices are often simple fractions.
     for (double& price : scarce) price = std::round(price * 12) / 12;
-    queueProof(scarce, false);
+    queueProof(inShifts(scarce), false);
     queueProof(relaxation_->prices(), true);
 }
 
@@ -94,7 +106,7 @@ void Prover::queueProof(std::vector<double> prices, bool ofPenalty) {
         const Need& details = problem.needs()[need];
         // A bound is on the period alone.
         if (!problem.calendar().period().contains(details.day)) prices[need] = 0;
-        bound -= prices[need] * inPeople(problem.demand(need));
+        bound -= prices[need] * problem.peopleToPlan(need);
         if (ofPenalty) bound -= RoundedNeed::rebateAt(details, prices[need]);
     }
     proofs_.push_back({std::move(prices), ofPenalty, bound, {}});
@@ -142,7 +154,7 @@ double Prover::boundCheapestRow(PersonIndex person, const Proof& proof, RowPlann
 
 void Prover::conclude(const Proof& proof) {
     if (!bounds_) bounds_.emplace();
-    const bool whole = proof.ofPenalty ? wholePenalties_ : wholePeople_;
+    const bool whole = proof.ofPenalty ? wholePenalties_ : wholePeople_ && wholeShifts_;
     double& known = proof.ofPenalty ? bounds_->penalty : bounds_->missing;
     known = std::max(known, whole ? std::ceil(proof.bound - 1e-6) : proof.bound);
     bounds_->penalty = std::max(bounds_->penalty, bounds_->missing * leastMissingWeight_);

@@ -51,6 +51,7 @@ private:
     /// Over the needs with demand.
     double leastMissingWeight_ = std::numeric_limits<double>::max();
     bool wholePeople_ = true;
+    bool wholeShifts_ = true;
     bool wholePenalties_ = true;
 
     std::vector<Proof> proofs_;

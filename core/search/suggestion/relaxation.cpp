@@ -11,8 +11,9 @@ Relaxation::Relaxation(const RowSpaces& spaces, const Roster& roster, std::span<
       barred_(blends_.size()),
       needs_(roundedNeeds(spaces.problem(), roster, anchors)) {
     double widestRange = 1e-3;
+    const double largest = spaces.problem().largestNeedWeight();
     for (const RoundedNeed& need : needs_)
-        widestRange = std::max(widestRange, need.highest + need.need->missingWeight);
+        widestRange = std::max(widestRange, need.highest + std::min(need.need->missingWeight, largest));
     stiffness_ = 0.03 * widestRange;
     for (const RoundedNeed& need : needs_) prices_.push_back(need.price(stiffness_));
     for (PersonIndex person : roster.people()) {
@@ -75,6 +76,28 @@ void Relaxation::price(PersonIndex person, RowPlanner& planner, std::vector<floa
     rebalance(person);
 }
 
+/// The squared distance between their supplies. A rule on the team that holds with room to spare does not
+/// bend.
+double Relaxation::bendBetween(const Column& one, const Column& other) {
+    differences_.resize(needs_.size());
+    for (const Supply& supply : one.supplies) differences_[supply.need] += supply.amount;
+    for (const Supply& supply : other.supplies) differences_[supply.need] -= supply.amount;
+    const int shiftNeeds = spaces_->problem().shiftNeedCount();
+    double bend = 0;
+    for (const Column* column : {&one, &other}) {
+        for (const Supply& supply : column->supplies) {
+            const double difference = std::exchange(differences_[supply.need], 0);
+            const RoundedNeed& need = needs_[supply.need];
+            const bool bends =
+                supply.need < shiftNeeds
+                    ? need.lowest < need.highest
+                    : need.anchor + stiffness_ * (need.excess - std::abs(difference) / 2) < need.highest;
+            if (bends) bend += difference * difference;
+        }
+    }
+    return bend;
+}
+
 void Relaxation::rebalance(PersonIndex person) {
     Column* cheapest = nullptr;
     Column* dearest = nullptr;
@@ -88,14 +111,7 @@ void Relaxation::rebalance(PersonIndex person) {
         if (cost > most && column.weight > 0) std::tie(most, dearest) = std::pair{cost, &column};
     }
     if (!cheapest || !dearest || most - least < 1e-9) return;
-    int differences = 0;
-    for (Day day : spaces_->problem().days()) {
-        const Shift one = cheapest->row[day];
-        const Shift other = dearest->row[day];
-        differences += (one != other) * ((one != dayOff) + (other != dayOff));
-    }
-    const double performance = std::max(1.0, spaces_->problem().person(person).performance);
-    const double curvature = stiffness_ * performance * performance * std::max(1, differences);
+    const double curvature = stiffness_ * std::max(1.0, bendBetween(*cheapest, *dearest));
     // Many prices lie against a limit and do not bend, so the step may be longer than Newton's.
     const double weight = std::min(dearest->weight, 1.5 * (most - least) / curvature);
     shiftWeight(*dearest, -weight);
@@ -169,7 +185,7 @@ double Relaxation::value() const {
 double Relaxation::floor() const {
     double floor = 0;
     for (int need = 0; need < std::ssize(prices_); ++need)
-        floor -= prices_[need] * inPeople(spaces_->problem().demand(need)) +
+        floor -= prices_[need] * spaces_->problem().peopleToPlan(need) +
                  RoundedNeed::rebateAt(*needs_[need].need, prices_[need]);
     for (const std::vector<Column>& blend : blends_) {
         double least = unaffordable;

@@ -58,6 +58,7 @@ private:
 
     double costOf(const Column& column) const;
     void shiftWeight(Column& column, double weight);
+    double bendBetween(const Column& one, const Column& other);
     void rebalance(PersonIndex person);
     Work sweep();
 
@@ -69,6 +70,8 @@ private:
     std::vector<RoundedNeed> needs_;
     std::vector<double> prices_;
     double stiffness_ = 1;
+    /// By need, and all zero between uses.
+    std::vector<float> differences_;
     RowPrices rowPrices_;
     std::vector<Shift> row_;
 };

@@ -30,7 +30,7 @@ SuggestionSearch::SuggestionSearch(const RowSpaces& spaces, const Archive& archi
       random_(random),
       prover_(spaces, random_.fork()),
       patience_(leastPatience(spaces), 2),
-      penalty_(archive.suggested().measures.penalty) {
+      penalty_(searchCostOf(spaces.problem(), archive.suggested().measures)) {
     const double shortest = resumes ? 400 : 30;
     for (int lane = 0; lane < annealers; ++lane) {
         const double rounds = shortest * std::exp2(1.0 * lane / annealers);
@@ -92,7 +92,8 @@ void SuggestionSearch::endGeneration() {
     if (const std::optional<Relaxation>& root = prover_.solvedRelaxation(); root && suitsTreeSearch(spaces_))
         for (Lane& lane : lanes_)
             if (!lane.tree) lane.tree.emplace(spaces_, *root, random_.fork());
-    const double before = std::exchange(penalty_, archive_.suggested().measures.penalty);
+    const double before =
+        std::exchange(penalty_, searchCostOf(spaces_.problem(), archive_.suggested().measures));
     patience_.spend(work_, penalty_ < before - 1e-6);
 }
 

@@ -37,8 +37,9 @@ std::optional<Candidate> TreeSearch::advance(Work work, double penaltyToBeat, Ro
                 continue;
             }
             Candidate leaf = WorkingRoster(spaces_, node_.heaviestRows()).snapshot();
-            if (leaf.measures.penalty < penaltyToBeat - 1e-6) {
-                penaltyToBeat = leaf.measures.penalty;
+            if (const double cost = searchCostOf(spaces_.problem(), leaf.measures);
+                cost < penaltyToBeat - 1e-6) {
+                penaltyToBeat = cost;
                 found = std::move(leaf);
             }
         }

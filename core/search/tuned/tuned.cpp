@@ -68,7 +68,8 @@ public:
 
     Front front() const override {
         Front front = archive_.front();
-        front.bounds = suggestionSearch_.bounds();
+        // A bound is on valid rosters, and there may be none.
+        if (front.suggested.measures.brokenMusts == 0) front.bounds = suggestionSearch_.bounds();
         return front;
     }
 
