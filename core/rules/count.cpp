@@ -67,13 +67,13 @@ std::vector<Count::Check> Count::checksOf(const Calendar& calendar, const Planne
     const Row fixedDays{calendar, person, {}};
     const DayRange known = calendar.knownDays();
     std::vector<Check> checks;
-    for (DayRange window : window_.ranges(calendar)) {
+    for (auto [window, during] : window_.stretches(calendar)) {
         if (window_.kind == Window::Kind::Period) window = window.within(terms().inForce);
         const DayRange planned = window.within(calendar.days());
         if (planned.empty() || !terms().inForce.contains(planned.last())) continue;
 
         Check check{window,
-                    counted_.over(window.within({known.first, Day{0}})).total(fixedDays),
+                    counted_.over(window.within({known.first, Day{0}}), during).total(fixedDays),
                     boundsOver(window),
                     {}};
         // A weekend that the planned days began is theirs to count.
@@ -81,7 +81,7 @@ std::vector<Count::Check> Count::checksOf(const Calendar& calendar, const Planne
         while (counted_.of == Tally::Of::Weekends && calendar.isWeekend(after) &&
                calendar.isWeekend(after - 1))
             ++after;
-        check.fixed += counted_.over(window.within({after, known.limit})).total(fixedDays);
+        check.fixed += counted_.over(window.within({after, known.limit}), during).total(fixedDays);
 
         int couldCome = 0;
         for (Day day : window)
@@ -89,7 +89,7 @@ std::vector<Count::Check> Count::checksOf(const Calendar& calendar, const Planne
                 !isListed(counted_.without, day))
                 couldCome += mostInADay(calendar);
         check.limit = {
-            .tally = counted_.over(planned),
+            .tally = counted_.over(planned, during),
             .least = std::max(0, check.whole.least - check.fixed - couldCome),
             .most = bounds_.most == Limit::none ? Limit::none : std::max(0, check.whole.most - check.fixed),
             .step = counted_.unit(calendar),
@@ -108,12 +108,14 @@ std::vector<Limit> Count::limits(const Calendar& calendar, const PlannedPerson& 
 Text Count::explain(const Row& row, const Limit& limit, int total) const {
     const std::vector<Check> checks = checksOf(row.calendar, row.person);
     const Check& check = *std::ranges::find_if(checks, [&](const Check& one) {
-        return one.limit.tally.days == limit.tally.days && one.limit.least == limit.least &&
-               one.limit.most == limit.most;
+        return one.limit.tally.days == limit.tally.days && one.limit.tally.during == limit.tally.during &&
+               one.limit.least == limit.least && one.limit.most == limit.most;
     });
     const std::string& who = row.person.label;
     const bool tooMany = total > limit.most;
-    const Date first = row.calendar.date(check.window.first);
+    Day firstDay = check.window.first;
+    while (limit.tally.during && row.calendar.midnight(firstDay + 1) <= limit.tally.during->first) ++firstDay;
+    const Date first = row.calendar.date(firstDay);
     const Date last = row.calendar.date(check.window.last());
     total += check.fixed;
     switch (shape()) {

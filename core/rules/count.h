@@ -15,7 +15,9 @@ struct Counted {
     DayList without{};
     std::string name{};
 
-    Tally over(DayRange days) const { return {of, days, shifts.members, without}; }
+    Tally over(DayRange days, std::optional<std::pair<Instant, Instant>> during = {}) const {
+        return {of, days, shifts.members, without, during};
+    }
     /// What one shift is worth.
     int unit(const Calendar& calendar) const {
         return of == Tally::Of::Minutes ? static_cast<int>(calendar.usualShift().count()) : 1;

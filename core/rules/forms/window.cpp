@@ -1,5 +1,7 @@
 #include "rules/forms/window.h"
 
+#include <set>
+
 namespace rosterfront {
 
 DayRange Window::around(const Calendar& calendar, Day day) const {
@@ -25,6 +27,8 @@ std::vector<DayRange> Window::ranges(const Calendar& calendar) const {
             for (Day first = std::max(known.first, Day{1 - length}); first < planned.limit; ++first)
                 if (first + length <= known.limit || found.empty()) found.push_back({first, first + length});
             break;
+        case Kind::Hours:
+            break;
         case Kind::Average:
             for (DayRange week = calendar.weekOf(Day{0}); week.limit < calendar.period().limit;
                  week = calendar.weekOf(week.limit))
@@ -34,6 +38,24 @@ std::vector<DayRange> Window::ranges(const Calendar& calendar) const {
             found.push_back(
                 DayRange{calendar.period().limit - 7 * length, calendar.period().limit}.within(known));
             break;
+    }
+    return found;
+}
+
+std::vector<Window::Stretch> Window::stretches(const Calendar& calendar) const {
+    std::vector<Stretch> found;
+    for (DayRange days : ranges(calendar)) found.push_back({days});
+    if (kind != Kind::Hours) return found;
+    // No stretch holds more work than one that starts with a shift.
+    for (Day day : calendar.knownDays()) {
+        std::set<Instant> starts;
+        for (Shift shift : calendar.plainShifts()) starts.insert(calendar.span(day, shift).start);
+        for (Instant start : starts) {
+            const Instant end = start + std::chrono::hours{length};
+            DayRange days{std::max(day - 1, calendar.knownDays().first), day};
+            while (calendar.midnight(days.limit) < end) ++days.limit;
+            if (days.overlaps(calendar.days())) found.push_back({days, std::pair{start, end}});
+        }
     }
     return found;
 }

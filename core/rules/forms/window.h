@@ -14,6 +14,8 @@ struct Window {
         Rolling,
         /// For each week, the mean of it and of the weeks before it, `length` in all.
         Average,
+        /// Any `length` hours running.
+        Hours,
     };
 
     Kind kind = Kind::Period;
@@ -22,8 +24,15 @@ struct Window {
 
     /// For `Period` and `Weeks`. Outside the period, the first has none.
     DayRange around(const Calendar& calendar, Day day) const;
-    /// Those that hold a planned day. They may reach past the known days.
+    /// Those that hold a planned day. Not for `Hours`. They may reach past the known days.
     std::vector<DayRange> ranges(const Calendar& calendar) const;
+
+    /// The days whose shifts count, and for `Hours` the time within them.
+    struct Stretch {
+        DayRange days;
+        std::optional<std::pair<Instant, Instant>> during{};
+    };
+    std::vector<Stretch> stretches(const Calendar& calendar) const;
 };
 
 }  // namespace rosterfront
