@@ -18,9 +18,15 @@ bool holdsOn(const TimeOff& off, QDate date) {
 /// By weekday. Single dates count only where there is no weekly pattern.
 std::array<std::set<ShiftId>, 7> shiftsNeeded(const Workplace& workplace, QDate date) {
     std::array<std::set<ShiftId>, 7> needed;
+    const auto isPost = [&](const auto& heads) { return findById(workplace.skills, heads.first)->isPost; };
     const auto add = [&](int weekday, const DayDemand& day) {
-        for (const auto& [shift, demand] : day)
-            if (demand.people > 0) needed[weekday].insert(shift);
+        for (const auto& [shift, demand] : day) {
+            if (demand.people > 0 || std::ranges::any_of(demand.bySkill, isPost))
+                needed[weekday].insert(shift);
+            // Any shift may serve a band.
+            if (demand.people > 0 && findById(workplace.bands, shift))
+                for (const ShiftType& any : workplace.shifts) needed[weekday].insert(any.id);
+        }
     };
     for (int weekday = 0; weekday < 7; ++weekday) add(weekday, workplace.demand.weekly.on(date)[weekday]);
     if (needed != decltype(needed){}) return needed;

@@ -27,6 +27,9 @@ struct ShiftChoice {
     std::set<ShiftGroupId> groups{};
     bool nights = false;
     bool allBut = false;
+    /// Any shift in one of these.
+    std::set<SkillId> posts{};
+    bool twoDuties = false;
 
     static ShiftChoice anything() { return {.allBut = true}; }
     static ShiftChoice anyWork() { return {.shifts = {noShift}, .allBut = true}; }

@@ -40,21 +40,32 @@ bool chooses(const PeopleChoice& choice, const Person& person) {
     return choice.allBut != (choice.people.contains(person.id) || std::ranges::any_of(choice.groups, isIn));
 }
 
-bool chooses(const Workplace& workplace, const ShiftChoice& choice, ShiftId shift) {
-    const auto isIn = [&](ShiftGroupId id) {
-        return findById(workplace.shiftGroups, id)->shifts.contains(shift);
+bool chooses(const Workplace& workplace, const ShiftChoice& choice, Assignment assignment) {
+    const auto lists = [&](const Stint& stint) {
+        const auto isIn = [&](ShiftGroupId id) {
+            return findById(workplace.shiftGroups, id)->shifts.contains(stint.shift);
+        };
+        const bool isNight =
+            choice.nights && stint.shift != noShift && findById(workplace.shifts, stint.shift)->night;
+        return choice.shifts.contains(stint.shift) || isNight || std::ranges::any_of(choice.groups, isIn) ||
+               (stint.post && choice.posts.contains(*stint.post));
     };
-    const bool isNight = choice.nights && shift != noShift && findById(workplace.shifts, shift)->night;
-    return choice.allBut !=
-           (choice.shifts.contains(shift) || isNight || std::ranges::any_of(choice.groups, isIn));
+    if (assignment.isPlain()) return choice.allBut != lists({assignment.shift()});
+    const std::vector<Stint> stints = assignment.stints();
+    return choice.allBut != (std::ranges::any_of(stints, lists) || (choice.twoDuties && stints.size() > 1));
+}
+
+bool isWeekend(const Workplace& workplace, Qt::DayOfWeek day) {
+    return (day - workplace.weekendStart + 7) % 7 < workplace.weekendLength;
 }
 
 bool chooses(const Workplace& workplace, const DayChoice& choice, QDate date) {
     const auto isIn = [&](DayGroupId id) {
         return chooses(workplace, findById(workplace.dayGroups, id)->days, date);
     };
-    const bool isWeekend = (date.dayOfWeek() - workplace.weekendStart + 7) % 7 < workplace.weekendLength;
-    return choice.allBut != (choice.weekdays.contains(weekdayOf(date)) || (choice.weekends && isWeekend) ||
+
+    return choice.allBut != (choice.weekdays.contains(weekdayOf(date)) ||
+                             (choice.weekends && isWeekend(workplace, weekdayOf(date))) ||
                              (choice.holidays && workplace.demand.holidays.contains(date)) ||
                              choice.dates.contains(date) || std::ranges::any_of(choice.groups, isIn));
 }
@@ -72,6 +83,9 @@ QString inWords(const Workplace& workplace, const ShiftChoice& choice) {
     QStringList names =
         namesAmong(workplace.shiftGroups, choice.groups) + namesAmong(workplace.shifts, choice.shifts);
     if (choice.nights) names << WorkplaceText::tr("nights");
+    for (const QString& post : namesAmong(workplace.skills, choice.posts))
+        names << WorkplaceText::tr("the post %1").arg(post);
+    if (choice.twoDuties) names << WorkplaceText::tr("two duties");
     if (choice.shifts.contains(noShift)) names << WorkplaceText::tr("off", "a day");
     if (names.isEmpty()) return choice.allBut ? WorkplaceText::tr("anything") : WorkplaceText::tr("nothing");
     return choice.allBut ? WorkplaceText::tr("anything but %1").arg(anyOf(names)) : anyOf(names);

@@ -5,8 +5,9 @@
 namespace rosterfront {
 
 bool chooses(const PeopleChoice& choice, const Person& person);
-/// `noShift` is a day off.
-bool chooses(const Workplace& workplace, const ShiftChoice& choice, ShiftId shift);
+/// Two duties are listed if either is.
+bool chooses(const Workplace& workplace, const ShiftChoice& choice, Assignment assignment);
+bool isWeekend(const Workplace& workplace, Qt::DayOfWeek day);
 bool chooses(const Workplace& workplace, const DayChoice& choice, QDate date);
 
 // As parts of a sentence: "everyone but Ada", "Early or Late", "weekends or holidays".

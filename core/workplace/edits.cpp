@@ -3,8 +3,10 @@
 #include <QLocale>
 #include <QTimeZone>
 
+#include "workplace/assignments.h"
 #include "workplace/presets.h"
 #include "workplace/queries.h"
+#include "workplace/rule_edits.h"
 #include "workplace/workplace_text.h"
 
 namespace rosterfront {
@@ -30,18 +32,35 @@ void changeEvery(Dated<Value>& dated, Change change) {
 
 template <class Change>
 void changeEveryDayDemand(Demand& demand, Change change) {
-    changeEvery(demand.weekly, [&](WeeklyDemand& week) { std::ranges::for_each(week, change); });
-    changeEvery(demand.onHolidays, change);
-    for (auto* days : {&demand.exceptions, &demand.byAgency}) {
-        for (auto& [date, day] : *days) change(day);
+    forEachDayDemand(demand, change);
+    for (auto* days : {&demand.exceptions, &demand.byAgency})
         std::erase_if(*days, [](const auto& entry) { return entry.second.empty(); });
+}
+
+/// Without the shifts and posts that no longer exist.
+Assignment whatIsLeftOf(const Workplace& workplace, Assignment assignment) {
+    if (exists(workplace, assignment)) return assignment;
+    std::vector<Stint> stints = assignment.stints();
+    std::erase_if(stints, [&](const Stint& stint) { return !findById(workplace.shifts, stint.shift); });
+    for (Stint& stint : stints)
+        if (stint.post && !findById(workplace.skills, *stint.post)) stint.post.reset();
+    return Assignment::of(std::move(stints));
+}
+
+void tidyPins(Workplace& workplace) {
+    for (Person& person : workplace.people) {
+        std::erase_if(person.pins, [&](const auto& pin) {
+            return pin.second != noShift && whatIsLeftOf(workplace, pin.second) == noShift;
+        });
+        for (auto& [date, pinned] : person.pins) pinned = whatIsLeftOf(workplace, pinned);
     }
 }
 
 void dropLeaversFromRules(Workplace& workplace) {
     for (WorkRule& rule : workplace.rules) {
-        std::erase_if(rule.people.people,
-                      [&](PersonId person) { return !findById(workplace.people, person); });
+        for (PeopleChoice* choice : {&rule.people, &rule.others})
+            std::erase_if(choice->people,
+                          [&](PersonId person) { return !findById(workplace.people, person); });
         std::erase_if(rule.numbers, [&](const auto& own) { return !findById(workplace.people, own.first); });
     }
 }
@@ -138,7 +157,7 @@ PersonId freshPersonId(const Workplace& workplace) {
 }
 
 ShiftId freshShiftId(const Workplace& workplace) {
-    return freshIdAmong(workplace.shifts);
+    return std::max(freshIdAmong(workplace.shifts), freshIdAmong(workplace.bands));
 }
 
 SkillId freshSkillId(const Workplace& workplace) {
@@ -164,6 +183,17 @@ QString usualShiftColour(int position) {
     return QString::fromLatin1(colours[static_cast<std::size_t>(position) % colours.size()]);
 }
 
+ShiftId bandFor(Workplace& workplace, QTime start, QTime end) {
+    std::vector<Band>& bands = workplace.bands;
+    const auto hours = [](const Band& band) { return std::pair{band.start, band.end}; };
+    if (const auto known = std::ranges::find(bands, std::pair{start, end}, hours); known != bands.end())
+        return known->id;
+    const Band added{freshShiftId(workplace), start, end};
+    bands.insert(std::ranges::find_if(bands, [&](const Band& band) { return hours(added) < hours(band); }),
+                 added);
+    return added.id;
+}
+
 void removePerson(Workplace& workplace, PersonId person) {
     eraseById(workplace.people, person);
     dropLeaversFromRules(workplace);
@@ -176,10 +206,10 @@ void removeShift(Workplace& workplace, ShiftId shift) {
     };
 
     eraseById(workplace.shifts, shift);
+    eraseById(workplace.bands, shift);
     for (ShiftGroup& group : workplace.shiftGroups) group.shifts.erase(shift);
     for (WorkRule& rule : workplace.rules) {
-        rule.shifts.shifts.erase(shift);
-        for (ShiftChoice& step : rule.steps) step.shifts.erase(shift);
+        for (ShiftChoice* choice : shiftChoicesOf(rule)) choice->shifts.erase(shift);
         std::erase_if(rule.successions,
                       [shift](const auto& pair) { return pair.first == shift || pair.second == shift; });
     }
@@ -191,14 +221,23 @@ void removeShift(Workplace& workplace, ShiftId shift) {
         changeEvery(person.standingWishes, dropFromWishes);
         for (auto& [date, wishes] : person.wishes) dropFromWishes(wishes);
         std::erase_if(person.wishes, [](const auto& entry) { return entry.second.empty(); });
-        std::erase_if(person.pins, [shift](const auto& pin) { return pin.second == shift; });
     }
+    tidyPins(workplace);
     tidyRosters(workplace);
 }
 
 void removeSkill(Workplace& workplace, SkillId skill) {
     eraseById(workplace.skills, skill);
-    for (WorkRule& rule : workplace.rules) rule.people.groups.erase(skill);
+    std::erase_if(workplace.rules,
+                  [skill](const WorkRule& rule) { return isOnTeam(rule.form) && rule.post == skill; });
+    for (WorkRule& rule : workplace.rules) {
+        rule.people.groups.erase(skill);
+        rule.others.groups.erase(skill);
+        if (rule.post == skill) rule.post.reset();
+        for (ShiftChoice* choice : shiftChoicesOf(rule)) choice->posts.erase(skill);
+    }
+    tidyPins(workplace);
+    tidyRosters(workplace);
     for (Person& person : workplace.people) person.skills.erase(skill);
     changeEveryDayDemand(workplace.demand, [skill](DayDemand& day) {
         for (auto& [shift, demand] : day) demand.bySkill.erase(skill);
@@ -220,22 +259,23 @@ void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind) {
 void tidyRosters(Workplace& workplace) {
     std::set<PersonId> people;
     for (const Person& person : workplace.people) people.insert(person.id);
-    const auto isGone = [&](ShiftId shift) { return shift != noShift && !findById(workplace.shifts, shift); };
+    const auto tidy = [&](StoredRoster& roster, int days) {
+        std::erase_if(roster, [&](const auto& row) { return !people.contains(row.first); });
+        for (auto& [person, row] : roster) {
+            row.resize(days);
+            for (Assignment& cell : row) cell = whatIsLeftOf(workplace, cell);
+        }
+    };
+    if (workplace.prelude && workplace.prelude->roster)
+        tidy(*workplace.prelude->roster, workplace.prelude->days);
     for (Period& period : workplace.periods) {
-        const auto tidy = [&](StoredRoster& roster) {
-            std::erase_if(roster, [&](const auto& row) { return !people.contains(row.first); });
-            for (auto& [person, row] : roster) {
-                row.resize(period.days);
-                std::ranges::replace_if(row, isGone, noShift);
-            }
-        };
-        if (period.roster) tidy(*period.roster);
-        std::ranges::for_each(period.shortlist, tidy);
-        std::ranges::for_each(period.publications, tidy);
+        if (period.roster) tidy(*period.roster, period.days);
+        for (auto* rosters : {&period.shortlist, &period.publications})
+            for (StoredRoster& roster : *rosters) tidy(roster, period.days);
         if (!period.front) continue;
         StoredFront front = *period.front;
-        std::ranges::for_each(front.rosters, tidy);
-        tidy(front.suggested);
+        for (StoredRoster& roster : front.rosters) tidy(roster, period.days);
+        tidy(front.suggested, period.days);
         if (front != *period.front) period.front = std::make_shared<const StoredFront>(std::move(front));
     }
 }

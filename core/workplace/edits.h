@@ -32,8 +32,12 @@ DayGroupId freshDayGroupId(const Workplace& workplace);
 /// "#rrggbb" for the shift at this position, from a set that colour-blind people can tell apart.
 QString usualShiftColour(int position);
 
+/// The band with those hours, which is added in its place if there is none.
+ShiftId bandFor(Workplace& workplace, QTime start, QTime end);
+
 /// Each removes every reference too, those in rosters and fronts included.
 void removePerson(Workplace& workplace, PersonId person);
+/// Or a band.
 void removeShift(Workplace& workplace, ShiftId shift);
 void removeSkill(Workplace& workplace, SkillId skill);
 /// Its days become unavailable days, so that nobody is planned on them by surprise.

@@ -16,7 +16,7 @@ public:
         : workplace_(workplace), monday_(near.addDays(1 - near.dayOfWeek())) {
         std::vector<const ShiftType*> byDay;
         for (const ShiftType& shift : workplace.shifts) {
-            if (shift.covers && !shift.night) byDay.push_back(&shift);
+            if (shift.covers && !shift.night && shift.call == OnCall::No) byDay.push_back(&shift);
             if (shift.covers && shift.night && night_ == work_) night_ = ShiftChoice::only(shift.id);
         }
         if (byDay.empty()) return;
@@ -131,6 +131,8 @@ public:
             {WorkplaceText::tr("At most 48 hours in each week"), namedRule(RuleKind::HoursInWeek, 48 * hour)},
             {WorkplaceText::tr("At most 72 hours in any 7 days"),
              {.number = 72 * hour, .measure = Measure::Hours, .span = {Span::Kind::DaysRunning, 7}}},
+            {WorkplaceText::tr("At most 72 hours in any 168 hours, by the clock"),
+             {.number = 72 * hour, .measure = Measure::Hours, .span = {Span::Kind::HoursRunning, 168}}},
             {WorkplaceText::tr("At most 48 hours a week, on average over 17 weeks"),
              {.number = 48 * hour, .measure = Measure::Hours, .span = {Span::Kind::Average, 17}}},
             {WorkplaceText::tr("Weeks stay near the contract"),
@@ -164,6 +166,78 @@ public:
         };
     }
 
+    Entries cover() const {
+        using enum Bound;
+        const auto hours = [](WorkRule rule, QTime from, QTime to) {
+            rule.where = Where::Hours;
+            rule.from = from;
+            rule.to = to;
+            return rule;
+        };
+        const PeopleChoice everyone = PeopleChoice::everyone();
+        WorkRule either = team(Form::Cover, AtLeast, 3, everyone, early_).weighing(likeDemand);
+        either.where = Where::AnyShift;
+        return {
+            {WorkplaceText::tr("A manager, or one of any group, on each shift"),
+             team(Form::Cover, AtLeast, 1, group(0)).weighing(likeDemand)},
+            {WorkplaceText::tr("At most 5 people on a shift"),
+             team(Form::Cover, AtMost, 5, everyone, early_)},
+            {WorkplaceText::tr("At least 3 people on a shift, or on several together"), either},
+            {WorkplaceText::tr("Exactly 2 people on a shift"),
+             team(Form::Cover, Exactly, 2, everyone, late_)},
+            {WorkplaceText::tr("Preferably one more on a shift, if someone can be spared"),
+             team(Form::Cover, AtLeast, 4, everyone, early_).weighing(important)},
+            {WorkplaceText::tr("At most 1 of a group, such as the newly qualified, on a shift"),
+             team(Form::Cover, AtMost, 1, group(0))},
+            {WorkplaceText::tr("At least 3 people present from 06:00 to 22:00"),
+             hours(team(Form::Cover, AtLeast, 3, everyone), {6, 0}, {22, 0}).weighing(likeDemand)},
+            {WorkplaceText::tr("A nurse, or one of any group, present in every hour"),
+             hours(team(Form::Cover, AtLeast, 1, group(0)), {0, 0}, {0, 0}).weighing(likeDemand)},
+        };
+    }
+
+    Entries links() const {
+        using enum Bound;
+        WorkRule oneTeam = team(Form::Link, AtMost, 0, group(0));
+        oneTeam.where = Where::Hours;
+        oneTeam.from = oneTeam.to = {0, 0};
+        WorkRule sameDay = team(Form::Link, AtLeast, 1, group(0));
+        sameDay.where = Where::AnyShift;
+        return {
+            {WorkplaceText::tr("Two people are never together on a shift"),
+             team(Form::Cover, AtMost, 1, firstTwo())},
+            {WorkplaceText::tr("Two people always work together"),
+             team(Form::Together, AtLeast, 0, firstTwo()).weighing(veryImportant)},
+            {WorkplaceText::tr("A trainee never works without a mentor"),
+             team(Form::Link, AtLeast, 1, group(0))},
+            {WorkplaceText::tr("Each trainee has a mentor of their own"),
+             team(Form::Ratio, AtLeast, 1, group(0))},
+            {WorkplaceText::tr("At least twice as many of one group as of another, or any other ratio"),
+             team(Form::Ratio, AtLeast, 2, group(0)).weighing(important)},
+            {WorkplaceText::tr("If these work on a day, then those do"), sameDay},
+            {WorkplaceText::tr("Two teams are never at work at the same time"), oneTeam},
+        };
+    }
+
+    Entries secondDuties() const {
+        const ShiftChoice both{.twoDuties = true};
+        ShiftChoice call = night_;
+        for (const ShiftType& shift : workplace_.shifts)
+            if (shift.call != OnCall::No) call = ShiftChoice::only(shift.id);
+        return {
+            {WorkplaceText::tr("A split shift, double shift or full day: two shifts on one date"),
+             {.form = Form::SecondDuty, .shifts = early_, .secondShifts = late_ == early_ ? work_ : late_}},
+            {WorkplaceText::tr("On call after a day shift"),
+             {.form = Form::SecondDuty, .shifts = early_, .secondShifts = call}},
+            {WorkplaceText::tr("As few double shifts as possible"),
+             count(Bound::AtMost, 0, both).weighing(important)},
+            {WorkplaceText::tr("Never double shifts or full days on two days running"),
+             run(Bound::AtMost, 1, both)},
+            {WorkplaceText::tr("At least 15 shifts or halves in a period, a double counting twice"),
+             {.bound = Bound::AtLeast, .number = 15, .measure = Measure::Shifts, .weight = important}},
+        };
+    }
+
 private:
     static constexpr int hour = 60;
 
@@ -172,6 +246,28 @@ private:
     }
     static WorkRule run(Bound bound, int number, const ShiftChoice& shifts) {
         return {.form = Form::Run, .bound = bound, .number = number, .shifts = shifts};
+    }
+    /// The group at that position, or else the person.
+    PeopleChoice group(std::size_t position) const {
+        if (position < workplace_.skills.size()) return {.groups = {workplace_.skills[position].id}};
+        return position < workplace_.people.size() ? PeopleChoice{{workplace_.people[position].id}}
+                                                   : PeopleChoice::everyone();
+    }
+    PeopleChoice firstTwo() const {
+        PeopleChoice two;
+        for (const Person& person : workplace_.people)
+            if (two.people.size() < 2) two.people.insert(person.id);
+        return two;
+    }
+    WorkRule team(Form form, Bound bound, int number, const PeopleChoice& people,
+                  const ShiftChoice& shifts = ShiftChoice::anyWork()) const {
+        const bool hasOthers = form == Form::Link || form == Form::Ratio;
+        return {.form = form,
+                .bound = bound,
+                .number = number,
+                .shifts = shifts,
+                .people = people,
+                .others = hasOthers ? group(1) : PeopleChoice::everyone()};
     }
     static WorkRule steeply(WorkRule rule) {
         rule.steep = true;
@@ -209,6 +305,9 @@ std::vector<GalleryEntry> galleryFor(const Workplace& workplace, QDate near) {
     add(WorkplaceText::tr("Hours"), Gallery::hours());
     add(WorkplaceText::tr("Sharing fairly"), gallery.shares());
     add(WorkplaceText::tr("Rotations"), gallery.rotations());
+    add(WorkplaceText::tr("Who is on duty"), gallery.cover());
+    add(WorkplaceText::tr("Who works with whom"), gallery.links());
+    add(WorkplaceText::tr("Two duties on a date"), gallery.secondDuties());
     return entries;
 }
 

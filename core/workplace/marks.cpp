@@ -19,9 +19,12 @@ std::optional<Minutes> plannedHours(const Workplace& workplace, PersonId person,
     for (const StoredRoster* roster :
          {period.roster ? &*period.roster : nullptr, &period.publications.back()}) {
         if (!roster || !roster->contains(person)) continue;
-        if (const ShiftType* shift =
-                findById(workplace.shifts, roster->at(person).at(period.first.daysTo(date))))
-            return WorkClock(workplace.timeZone, {date, date}).span(toDate(date), shift->times.on(date)).paid;
+        const WorkClock clock(workplace.timeZone, {date, date});
+        std::optional<Minutes> paid;
+        for (const Stint& stint : roster->at(person).at(period.first.daysTo(date)).stints())
+            paid = paid.value_or(Minutes{0}) +
+                   clock.span(toDate(date), findById(workplace.shifts, stint.shift)->times.on(date)).paid;
+        if (paid) return paid;
     }
     return Minutes{0};
 }
@@ -63,7 +66,7 @@ Mark wishMark(const DayWish& wish) {
     };
 }
 
-Mark pinMark(ShiftId shift) {
+Mark pinMark(Assignment shift) {
     return [shift](Person& person, QDate date) { person.pins[date] = shift; };
 }
 

@@ -25,7 +25,7 @@ Mark creditMark(std::optional<Minutes> hours);
 Mark unavailableMark();
 /// Replaces an earlier wish about the same shift.
 Mark wishMark(const DayWish& wish);
-Mark pinMark(ShiftId shift);
+Mark pinMark(Assignment shift);
 Mark noAbsenceMark();
 Mark noWishMark();
 Mark noPinMark();

@@ -19,6 +19,10 @@ std::vector<ShiftChoice> optionsFor(const Workplace& workplace, const ShiftChoic
     for (const ShiftType& shift : workplace.shifts) options.push_back(ShiftChoice::only(shift.id));
     for (const ShiftGroup& group : workplace.shiftGroups) options.push_back({.groups = {group.id}});
     options.push_back(ShiftChoice::anyNight());
+    for (const Skill& skill : workplace.skills)
+        if (skill.isPost) options.push_back({.posts = {skill.id}});
+    if (std::ranges::count(workplace.rules, Form::SecondDuty, &WorkRule::form) > 0)
+        options.push_back({.twoDuties = true});
     return options;
 }
 
@@ -41,6 +45,8 @@ ShiftChoice joined(ShiftChoice choice, ShiftChoice more) {
     choice.shifts.merge(more.shifts);
     choice.groups.merge(more.groups);
     choice.nights = choice.nights || more.nights;
+    choice.posts.merge(more.posts);
+    choice.twoDuties = choice.twoDuties || more.twoDuties;
     return choice;
 }
 
@@ -69,7 +75,7 @@ ShiftChoice keepAsSet(Workplace& workplace, ShiftChoice choice, const QString& n
     for (const ShiftType& shift : workplace.shifts)
         if (chooses(workplace, choice, shift.id)) group.shifts.insert(shift.id);
     workplace.shiftGroups.push_back(group);
-    return {.groups = {group.id}, .allBut = allBut};
+    return {.groups = {group.id}, .allBut = allBut, .posts = choice.posts, .twoDuties = choice.twoDuties};
 }
 
 DayChoice keepAsSet(Workplace& workplace, DayChoice choice, const QString& name) {

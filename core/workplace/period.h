@@ -6,12 +6,13 @@
 #include <optional>
 #include <vector>
 
+#include "workplace/assignment.h"
 #include "workplace/ids.h"
 
 namespace rosterfront {
 
 /// A roster by ID, which outlives changes to the set-up. Each row has a cell for every day of its period.
-using StoredRoster = std::map<PersonId, std::vector<ShiftId>>;
+using StoredRoster = std::map<PersonId, std::vector<Assignment>>;
 
 /// The outcome of a search. Measures are not stored: they follow from the rosters and the present set-up.
 struct StoredFront {

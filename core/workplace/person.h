@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "model/units.h"
+#include "workplace/assignment.h"
 #include "workplace/choices.h"
 #include "workplace/dated.h"
 #include "workplace/ids.h"
@@ -92,7 +93,7 @@ struct Person {
     std::map<QDate, std::vector<DayWish>> wishes{};
     /// Wishes that hold on every day, such as "no nights".
     Dated<std::vector<DayWish>> standingWishes{};
-    std::map<QDate, ShiftId> pins{};
+    std::map<QDate, Assignment> pins{};
 
     Dated<Availability> availability{};
     /// Agency or bank staff: called only for gaps, and without a share.

@@ -32,7 +32,7 @@ Minutes clockLength(const ShiftTimes& times) {
 }
 
 Minutes paidLength(const ShiftTimes& times) {
-    return clockLength(times) - times.unpaidBreak;
+    return times.counted.value_or(clockLength(times) - times.unpaidBreak);
 }
 
 DayDemand usualDemandOn(const Demand& demand, QDate date) {
@@ -75,7 +75,7 @@ int peopleNeeded(const Workplace& workplace) {
         double shifts = 0;
         for (int day = 0; day < period.days; ++day)
             for (const auto& [shift, demand] : demandOn(workplace, period.first.addDays(day)))
-                shifts += demand.people;
+                if (!findById(workplace.bands, shift)) shifts += demand.people;
         most = std::max(most, std::ceil(shifts * 7 / (5.0 * period.days)));
     }
     return static_cast<int>(std::min<double>(most, mostPeople));

@@ -20,11 +20,22 @@ std::vector<QString> personLabels(const Workplace& workplace);
 /// From start to end, on a day without a clock change.
 Minutes clockLength(const ShiftTimes& times);
 
-/// The same, less the break.
+/// The same less the break, or what a call counts.
 Minutes paidLength(const ShiftTimes& times);
 
 inline Qt::DayOfWeek weekdayOf(QDate date) {
     return static_cast<Qt::DayOfWeek>(date.dayOfWeek());
+}
+
+/// Calls `visit(DayDemand)` for every day of the patterns, and for every date with a demand of its own.
+template <class AnyDemand, class Visit>
+void forEachDayDemand(AnyDemand& demand, Visit visit) {
+    for (auto& day : demand.weekly.initial) visit(day);
+    for (auto& [date, week] : demand.weekly.changes)
+        for (auto& day : week) visit(day);
+    visit(demand.onHolidays.initial);
+    for (auto* days : {&demand.onHolidays.changes, &demand.exceptions, &demand.byAgency})
+        for (auto& [date, day] : *days) visit(day);
 }
 
 /// The weekly pattern, with the holidays' demand on a holiday.

@@ -52,7 +52,9 @@ void removeRule(Workplace& workplace, int position, QDate from) {
 
 void replaceCommonRules(Workplace& workplace, const WorkRules& rules, QDate from) {
     for (int position = static_cast<int>(workplace.rules.size()) - 1; position >= 0; --position)
-        if (workplace.rules[position].people.allBut) removeRule(workplace, position, from);
+        if (const WorkRule& rule = workplace.rules[position];
+            rule.people.allBut && !isOnTeam(rule.form) && rule.form != Form::SecondDuty)
+            removeRule(workplace, position, from);
     for (const WorkRule& rule : rules) addRule(workplace, rule, from);
 }
 
@@ -65,6 +67,7 @@ void setMeasure(WorkRule& rule, Measure measure) {
     rule.steps.resize(measure == Measure::Sequences ? std::max<std::size_t>(2, rule.steps.size()) : 0,
                       ShiftChoice::off());
     if (measure == Measure::Sequences && rule.span.kind > Span::Kind::Weeks) rule.span = {};
+    if (measure != Measure::Hours && rule.span.kind == Span::Kind::HoursRunning) rule.span = {};
 }
 
 void setBound(WorkRule& rule, Bound bound) {
@@ -72,13 +75,21 @@ void setBound(WorkRule& rule, Bound bound) {
     rescaleNumbers(rule, 1);
 }
 
+std::vector<ShiftChoice*> shiftChoicesOf(WorkRule& rule) {
+    std::vector choices{&rule.shifts, &rule.secondShifts};
+    for (ShiftChoice& step : rule.steps) choices.push_back(&step);
+    return choices;
+}
+
 bool names(const WorkRule& rule, PersonId person) {
-    return rule.people.people.contains(person) || rule.numbers.contains(person);
+    return rule.people.people.contains(person) || rule.others.people.contains(person) ||
+           rule.numbers.contains(person);
 }
 
 void copyOwnRules(Workplace& workplace, PersonId from, PersonId to) {
     for (WorkRule& rule : workplace.rules) {
-        if (rule.people.people.contains(from)) rule.people.people.insert(to);
+        for (PeopleChoice* choice : {&rule.people, &rule.others})
+            if (choice->people.contains(from)) choice->people.insert(to);
         if (rule.numbers.contains(from)) rule.numbers[to] = rule.numbers.at(from);
     }
 }
@@ -88,10 +99,8 @@ void removeShiftGroup(Workplace& workplace, ShiftGroupId group) {
     const auto spellOut = [&](ShiftChoice& choice) {
         if (choice.groups.erase(group) > 0) choice.shifts.insert(members.begin(), members.end());
     };
-    for (WorkRule& rule : workplace.rules) {
-        spellOut(rule.shifts);
-        std::ranges::for_each(rule.steps, spellOut);
-    }
+    for (WorkRule& rule : workplace.rules)
+        for (ShiftChoice* choice : shiftChoicesOf(rule)) spellOut(*choice);
     std::erase_if(workplace.shiftGroups, [group](const ShiftGroup& each) { return each.id == group; });
 }
 

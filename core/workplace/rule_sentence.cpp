@@ -47,6 +47,8 @@ Sentence briefSentenceOf(const WorkRule& rule) {
     if (rule.form == Form::Count && rule.measure == rosterfront::Measure::Days && !rule.shifts.allBut &&
         !rule.shifts.shifts.contains(noShift))
         return {WorkplaceText::tr("%1 %2 × %3 %4 %5"), {Bound, Number, Shifts, Days, Span}};
+    if (rule.form == Form::Count && rule.measure == rosterfront::Measure::Shifts && isWork)
+        return {WorkplaceText::tr("%1 %2 shifts %3 %4"), {Bound, Number, Days, Span}};
     if (rule.form == Form::DaysOffAfterRun && rule.run == 1)
         return {WorkplaceText::tr("At least %1 days off after a run of %2"), {Number, Shifts}};
     if (rule.form == Form::RestBetweenShifts && isWork)
@@ -55,9 +57,29 @@ Sentence briefSentenceOf(const WorkRule& rule) {
         return {WorkplaceText::tr("The same shift through a block of work")};
     if (rule.form == Form::WeekendsInARow && !rule.eveCounts)
         return {WorkplaceText::tr("At most %1 weekends in a row"), {Number}};
+    if (rule.form == Form::Cover && rule.people == PeopleChoice::everyone())
+        return {WorkplaceText::tr("%1 %2 %3 %4", "At least | 3 | on each shift | on weekdays"),
+                {Bound, Number, Where, Days}};
+    if (rule.form == Form::Ratio && rule.extra == 0)
+        return {WorkplaceText::tr("%1 %2 of %3 for every %4 of %5, %6 %7"),
+                {Bound, Number, Others, Per, People, Where, Days}};
     if (rule.form == Form::Rotation && rule.number == 0)
         return {WorkplaceText::tr("Repeat %1 from %2"), {Steps, Start}};
     return sentenceOf(rule);
+}
+
+QString whereInWords(const Workplace& workplace, const WorkRule& rule) {
+    const bool isWork = rule.shifts == ShiftChoice::anyWork();
+    const bool isOne = rule.shifts.shifts.size() == 1 && rule.shifts == ShiftChoice{rule.shifts.shifts};
+    const QString shifts = inWords(workplace, rule.shifts);
+    const QString where = rule.where == Where::Hours
+                              ? WorkplaceText::tr("present %1").arg(timesText(rule.from, rule.to))
+                          : rule.where == Where::EachShift && !isOne
+                              ? (isWork ? WorkplaceText::tr("on each shift")
+                                        : WorkplaceText::tr("on each shift of %1").arg(shifts))
+                          : isWork ? WorkplaceText::tr("at work in a day")
+                                   : WorkplaceText::tr("on %1", "a shift").arg(shifts);
+    return rule.post ? postInWords(workplace, rule.post) + u' ' + where : where;
 }
 
 QString slotInWords(const Workplace& workplace, const WorkRule& rule, Slot slot) {
@@ -84,6 +106,18 @@ QString slotInWords(const Workplace& workplace, const WorkRule& rule, Slot slot)
             return QLocale().toString(rule.start, WorkplaceText::tr("d MMM yyyy", "date format"));
         case Slot::Eve:
             return eveInWords(rule.eveCounts);
+        case Slot::SecondShifts:
+            return inWords(workplace, rule.secondShifts);
+        case Slot::People:
+            return inWords(workplace, rule.people);
+        case Slot::Others:
+            return inWords(workplace, rule.others);
+        case Slot::Per:
+            return localNumber(rule.per);
+        case Slot::Extra:
+            return localNumber(rule.extra);
+        case Slot::Where:
+            return whereInWords(workplace, rule);
         case Slot::Successions:
             break;
     }
@@ -143,6 +177,21 @@ Sentence sentenceOf(const WorkRule& rule) {
             return {WorkplaceText::tr("No shift runs past midnight into a day away")};
         case Form::WeekendsAroundLeave:
             return {WorkplaceText::tr("The weekends before and after leave are free")};
+        case Form::SecondDuty:
+            return {WorkplaceText::tr("%1 and %2 may be worked on one date %3"),
+                    {Shifts, SecondShifts, Days}};
+        case Form::Cover:
+            return {WorkplaceText::tr("%1 %2 of %3 %4 %5",
+                                      "At least | 3 | of | Nurses | on each shift | on weekdays"),
+                    {Bound, Number, People, Where, Days}};
+        case Form::Link:
+            return {WorkplaceText::tr("%1 %2 of %3 whenever one of %4 works, %5 %6"),
+                    {Bound, Number, Others, People, Where, Days}};
+        case Form::Ratio:
+            return {WorkplaceText::tr("%1 %2 of %3 for every %4 of %5, plus %6, %7 %8"),
+                    {Bound, Number, Others, Per, People, Extra, Where, Days}};
+        case Form::Together:
+            return {WorkplaceText::tr("%1 always work together, %2 %3"), {People, Where, Days}};
         case Form::FairShare:
             break;
     }
@@ -173,13 +222,17 @@ NumberRange numberRangeOf(const WorkRule& rule) {
             return {0, 144 * hour, true};
         case Form::WeekendsInARow:
             return {0, 26};
+        case Form::Cover:
+        case Form::Link:
+        case Form::Ratio:
+            return {0, mostCountedInTeam};
         default:
             return {};
     }
 }
 
 int longestSpan(Span::Kind kind) {
-    return std::array{1, 53, 35, 53}[static_cast<int>(kind)];
+    return std::array{1, 53, 35, 53, 14 * 24}[static_cast<int>(kind)];
 }
 
 int mostStepsOf(const WorkRule& rule) {
@@ -187,7 +240,7 @@ int mostStepsOf(const WorkRule& rule) {
 }
 
 bool canBeSteep(const WorkRule& rule) {
-    return rule.weight && (rule.form == Form::Count || rule.form == Form::Run);
+    return rule.weight && (rule.form == Form::Count || rule.form == Form::Run || rule.form == Form::Cover);
 }
 
 QString inWords(Bound bound) {
@@ -197,8 +250,8 @@ QString inWords(Bound bound) {
 
 QString inWords(Measure measure) {
     return std::array{WorkplaceText::tr("days", "counted"), WorkplaceText::tr("hours", "counted"),
-                      WorkplaceText::tr("weekends worked"),
-                      WorkplaceText::tr("times", "counted")}[static_cast<int>(measure)];
+                      WorkplaceText::tr("weekends worked"), WorkplaceText::tr("times", "counted"),
+                      WorkplaceText::tr("shifts", "counted")}[static_cast<int>(measure)];
 }
 
 QString inWords(Span::Kind kind, const QString& length) {
@@ -210,6 +263,8 @@ QString inWords(Span::Kind kind, const QString& length) {
                                             : WorkplaceText::tr("in each block of %1 weeks").arg(length);
         case Span::Kind::DaysRunning:
             return WorkplaceText::tr("in any %1 days running").arg(length);
+        case Span::Kind::HoursRunning:
+            return WorkplaceText::tr("in any %1 hours running").arg(length);
         case Span::Kind::Average:
             break;
     }
@@ -221,6 +276,17 @@ QString daysLeadIn(const WorkRule& rule) {
     return rule.whollyOnDays ? WorkplaceText::tr("wholly on %1") : WorkplaceText::tr("starting on %1");
 }
 
+QString inWords(Where where) {
+    return std::array{WorkplaceText::tr("on each shift of %1"), WorkplaceText::tr("in all on %1"),
+                      WorkplaceText::tr("present %1")}[static_cast<int>(where)]
+        .arg(u'…');
+}
+
+QString postInWords(const Workplace& workplace, std::optional<SkillId> post) {
+    return post ? WorkplaceText::tr("as %1", "a post").arg(findById(workplace.skills, *post)->name)
+                : WorkplaceText::tr("in any post or none");
+}
+
 QString eveInWords(bool eveCounts) {
     return eveCounts ? WorkplaceText::tr("a night into the weekend counting too")
                      : WorkplaceText::tr("by the day on which a shift starts");
@@ -228,10 +294,15 @@ QString eveInWords(bool eveCounts) {
 
 QString importanceInWords(std::optional<int> weight) {
     if (!weight) return WorkplaceText::tr("Must (hard rule)");
-    return weight == veryImportant ? WorkplaceText::tr("Very important")
-           : weight == important   ? WorkplaceText::tr("Important")
-           : weight == niceToHave  ? WorkplaceText::tr("Nice to have")
-                                   : WorkplaceText::tr("Weight %1").arg(localNumber(*weight));
+    return weight == likeDemand      ? WorkplaceText::tr("Like demand")
+           : weight == veryImportant ? WorkplaceText::tr("Very important")
+           : weight == important     ? WorkplaceText::tr("Important")
+           : weight == niceToHave    ? WorkplaceText::tr("Nice to have")
+                                     : WorkplaceText::tr("Weight %1").arg(localNumber(*weight));
+}
+
+QString importanceInWords(const WorkRule& rule) {
+    return rule.form == Form::SecondDuty ? WorkplaceText::tr("Allowed") : importanceInWords(rule.weight);
 }
 
 QString inWords(const Workplace& workplace, const WorkRule& rule) {
@@ -246,6 +317,7 @@ QString inWords(const Workplace& workplace, const WorkRule& rule) {
 }
 
 QString whoInWords(const Workplace& workplace, const WorkRule& rule) {
+    if (isOnTeam(rule.form)) return WorkplaceText::tr("the team");
     QString who = inWords(workplace, rule.people);
     if (rule.numbers.empty()) return who;
     PeopleChoice others;
@@ -260,14 +332,17 @@ QString titleOf(const Workplace& workplace, const WorkRule& rule) {
 QString countedInWords(const Workplace& workplace, const WorkRule& rule) {
     const QString shifts = inWords(workplace, rule.shifts);
     const bool isWork = rule.shifts == ShiftChoice::anyWork();
-    const QString what = rule.measure == Measure::Weekends ? inWords(rule.measure)
-                         : rule.measure == Measure::Sequences
-                             ? WorkplaceText::tr("sequences “%1”").arg(inWords(workplace, rule.steps))
-                         : rule.measure == Measure::Hours
-                             ? (isWork ? inWords(rule.measure) : WorkplaceText::tr("hours of %1").arg(shifts))
-                         : isWork                            ? WorkplaceText::tr("working days")
-                         : rule.shifts == ShiftChoice::off() ? WorkplaceText::tr("days off")
-                                                             : WorkplaceText::tr("days of %1").arg(shifts);
+    const QString what =
+        rule.measure == Measure::Weekends ? inWords(rule.measure)
+        : rule.measure == Measure::Shifts
+            ? (isWork ? inWords(rule.measure) : WorkplaceText::tr("shifts of %1").arg(shifts))
+        : rule.measure == Measure::Sequences
+            ? WorkplaceText::tr("sequences “%1”").arg(inWords(workplace, rule.steps))
+        : rule.measure == Measure::Hours
+            ? (isWork ? inWords(rule.measure) : WorkplaceText::tr("hours of %1").arg(shifts))
+        : isWork                            ? WorkplaceText::tr("working days")
+        : rule.shifts == ShiftChoice::off() ? WorkplaceText::tr("days off")
+                                            : WorkplaceText::tr("days of %1").arg(shifts);
     return rule.measure == Measure::Weekends
                ? what
                : QString(what + u' ' + slotInWords(workplace, rule, Slot::Days)).trimmed();

@@ -5,9 +5,27 @@
 namespace rosterfront {
 
 /// A part of a rule that the planner chooses.
-enum class Slot { Bound, Number, Measure, Shifts, Steps, Days, Span, Run, Start, Eve, Successions };
+enum class Slot {
+    Bound,
+    Number,
+    Measure,
+    Shifts,
+    Steps,
+    Days,
+    Span,
+    Run,
+    Start,
+    Eve,
+    Successions,
+    SecondShifts,
+    People,
+    Others,
+    Per,
+    Extra,
+    Where
+};
 
-/// What a rule says, apart from whom it binds and how firmly.
+/// What a rule says, apart from how firmly and, unless it is on the team, whom it binds.
 struct Sentence {
     /// With %1 for the first of its parts, and so on.
     QString pattern;
@@ -30,6 +48,7 @@ NumberRange numberRangeOf(const WorkRule& rule);
 int longestSpan(Span::Kind kind);
 int mostStepsOf(const WorkRule& rule);
 inline constexpr int longestRunBeforeRest = 31;
+inline constexpr int mostCountedInTeam = 9999;
 /// Whether it can cost more the further it is broken.
 bool canBeSteep(const WorkRule& rule);
 
@@ -39,9 +58,14 @@ QString inWords(Measure measure);
 QString inWords(Span::Kind kind, const QString& length);
 /// "on %1"; for a sequence, "starting on %1" or "wholly on %1".
 QString daysLeadIn(const WorkRule& rule);
+/// With "…" for its shifts or its times.
+QString inWords(Where where);
+/// "as Cook".
+QString postInWords(const Workplace& workplace, std::optional<SkillId> post);
 QString eveInWords(bool eveCounts);
 /// "Must", "Important", or "Weight 25".
 QString importanceInWords(std::optional<int> weight);
+QString importanceInWords(const WorkRule& rule);
 /// "Seniors", or "everyone; another number for Ada".
 QString whoInWords(const Workplace& workplace, const WorkRule& rule);
 /// The whole sentence.

@@ -4,6 +4,7 @@
 #include <QSet>
 #include <QTimeZone>
 
+#include "workplace/assignments.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
 #include "workplace/rule_sentence.h"
@@ -26,6 +27,7 @@ public:
         checkGroups();
         for (const WorkRule& rule : workplace_.rules) checkRule(rule);
         checkPeriods();
+        if (flaws_.empty()) checkAssignments();
         return std::move(flaws_);
     }
 
@@ -113,6 +115,8 @@ private:
     void checkTimes(const ShiftTimes& times) {
         if (!times.start.isValid() || !times.end.isValid())
             flag(WorkplaceText::tr("It needs a start and an end."));
+        else if (times.counted && (*times.counted < Minutes{0} || *times.counted > std::chrono::days{1}))
+            flag(WorkplaceText::tr("A call counts from 0 to 24 hours."));
         else if (times.unpaidBreak < Minutes{0} || times.unpaidBreak > clockLength(times))
             flag(WorkplaceText::tr("The break does not fit into the shift."));
     }
@@ -157,9 +161,10 @@ private:
         }
         for (const auto& [date, shift] : person.pins) {
             checkDate(date);
-            if (shift != noShift) checkShiftId(shift);
+            if (!exists(workplace_, shift)) flag(WorkplaceText::tr("It names a shift that does not exist."));
         }
     }
+
     void checkOvertime(const Overtime& overtime) {
         checkHours(overtime.hours, 24.0 * mostDaysInPeriod, WorkplaceText::tr("The overtime"));
     }
@@ -211,6 +216,7 @@ private:
     void checkShifts(const ShiftChoice& choice) {
         for (ShiftId shift : choice.shifts)
             if (shift != noShift) checkShiftId(shift);
+        for (SkillId post : choice.posts) checkSkillId(post);
         for (ShiftGroupId group : choice.groups)
             if (!findById(workplace_.shiftGroups, group))
                 flag(WorkplaceText::tr("It names a set that does not exist."));
@@ -218,15 +224,19 @@ private:
 
     void checkChoices(const WorkRule& rule) {
         checkShifts(rule.shifts);
+        checkShifts(rule.secondShifts);
+        if (rule.post) checkSkillId(*rule.post);
         for (const ShiftChoice& step : rule.steps) checkShifts(step);
         for (const auto& [first, next] : rule.successions)
             for (ShiftId shift : {first, next}) checkShiftId(shift);
         for (DayGroupId group : rule.days.groups)
             if (!findById(workplace_.dayGroups, group))
                 flag(WorkplaceText::tr("It names a set that does not exist."));
-        for (SkillId group : rule.people.groups) checkSkillId(group);
+        for (const PeopleChoice* choice : {&rule.people, &rule.others})
+            for (SkillId group : choice->groups) checkSkillId(group);
         const auto isGone = [this](PersonId person) { return !people_.contains(person); };
         if (std::ranges::any_of(rule.people.people, isGone) ||
+            std::ranges::any_of(rule.others.people, isGone) ||
             std::ranges::any_of(rule.numbers, [&](const auto& own) { return isGone(own.first); }))
             flag(WorkplaceText::tr("It names a person who does not exist."));
     }
@@ -252,6 +262,13 @@ private:
             checkRange(static_cast<double>(rule.steps.size()), 1, mostStepsOf(rule),
                        WorkplaceText::tr("The number of days in the sequence"));
         if (sentence.has(Slot::Start)) checkDate(rule.start);
+        checkRange(rule.per, 1, mostCountedInTeam, WorkplaceText::tr("Its number"));
+        checkRange(rule.extra, 0, mostCountedInTeam, WorkplaceText::tr("Its number"));
+        if (!rule.from.isValid() || !rule.to.isValid())
+            flag(WorkplaceText::tr("It needs a start and an end."));
+        if (rule.form == Form::Count && rule.measure != Measure::Hours &&
+            rule.span.kind == Span::Kind::HoursRunning)
+            flag(WorkplaceText::tr("Only hours are counted over hours running."));
         if (rule.form == Form::Count && rule.measure == Measure::Sequences &&
             rule.span.kind > Span::Kind::Weeks)
             flag(WorkplaceText::tr("A sequence is counted in each period or in blocks of weeks."));
@@ -260,6 +277,14 @@ private:
     }
 
     void checkDemand() {
+        checkIds(workplace_.bands, WorkplaceText::tr("hours of demand"));
+        for (const Band& band : workplace_.bands) {
+            if (findById(workplace_.shifts, band.id))
+                flag(WorkplaceText::tr("The ID %1 is out of range or used twice.")
+                         .arg(static_cast<int>(band.id)));
+            if (!band.start.isValid() || !band.end.isValid())
+                flag(WorkplaceText::tr("It needs a start and an end."));
+        }
         place_ = WorkplaceText::tr("weekly demand");
         checkEvery(workplace_.demand.weekly, &Validator::checkWeek);
         place_ = WorkplaceText::tr("closed days");
@@ -279,7 +304,7 @@ private:
     }
     void checkDay(const DayDemand& day) {
         for (const auto& [shift, demand] : day) {
-            checkShiftId(shift);
+            if (!findById(workplace_.bands, shift) || !demand.bySkill.empty()) checkShiftId(shift);
             checkRange(demand.people, 0, mostDemand, WorkplaceText::tr("A demand"));
             for (const auto& [skill, heads] : demand.bySkill) {
                 checkSkillId(skill);
@@ -290,7 +315,23 @@ private:
         }
     }
 
+    void checkAssignments() {
+        place_ = WorkplaceText::tr("shifts");
+        const std::vector<Assignment> offered = offeredAssignments(workplace_);
+        if (std::ssize(offered) > mostShiftKinds)
+            return flag(WorkplaceText::tr("The shifts, their posts and the pairs that may share a date are "
+                                          "more than %1 together. Let fewer shifts share a date.")
+                            .arg(mostShiftKinds));
+        for (Assignment assignment : offered)
+            if (!assignment.isPlain()) checkCode(codeOf(workplace_, assignment));
+    }
+
     void checkPeriods() {
+        if (const std::optional<Period>& prelude = workplace_.prelude) {
+            place_ = WorkplaceText::tr("days before the first period");
+            checkDate(prelude->first);
+            checkRange(prelude->days, 1, mostDaysInPeriod, WorkplaceText::tr("The number of days"));
+        }
         QDate previous;
         for (const Period& period : workplace_.periods) {
             place_ = WorkplaceText::tr("period from %1").arg(period.first.toString(Qt::ISODate));

@@ -32,7 +32,7 @@ ShiftSpan WorkClock::span(Date date, const ShiftTimes& times) const {
     const Minutes sinceMidnight{times.start.hour() * 60 + times.start.minute()};
     const Instant start = at(date, sinceMidnight);
     const Instant end = std::max(start, at(date, sinceMidnight + clockLength(times)));
-    return {start, end, std::max(Minutes{0}, end - start - times.unpaidBreak)};
+    return {start, end, times.counted.value_or(std::max(Minutes{0}, end - start - times.unpaidBreak))};
 }
 
 }  // namespace rosterfront

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QTime>
 #include <optional>
 #include <vector>
 
@@ -32,23 +33,37 @@ enum class Form {
     RunsIntoLeave,
     WeekendsAroundLeave,
     FairShare,
+    SecondDuty,
+    Cover,
+    Link,
+    Ratio,
+    Together,
 };
 
+/// Whether it is about the people at work together, and not about one row.
+inline bool isOnTeam(Form form) {
+    return form >= Form::Cover;
+}
+
+/// Where a rule on the team counts people.
+enum class Where { EachShift, AnyShift, Hours };
+
 enum class Bound { AtMost, AtLeast, Exactly };
-enum class Measure { Days, Hours, Weekends, Sequences };
+enum class Measure { Days, Hours, Weekends, Sequences, Shifts };
 
 /// What a count runs over.
 struct Span {
-    enum class Kind { Period, Weeks, DaysRunning, Average };
+    enum class Kind { Period, Weeks, DaysRunning, Average, HoursRunning };
 
     Kind kind = Kind::Period;
-    /// In weeks, or in days running.
+    /// In weeks, or in days or hours running.
     int length = 1;
 
     bool operator==(const Span&) const = default;
 };
 
 // The weights that have a word. A person missing weighs 100.
+inline constexpr int likeDemand = 100;
 inline constexpr int veryImportant = 50;
 inline constexpr int important = 10;
 inline constexpr int niceToHave = 3;
@@ -89,6 +104,19 @@ struct WorkRule {
     DateRange dates{};
     /// The planner's own. Without one, it goes by its sentence.
     QString name{};
+    /// What may be worked on one date with `shifts`.
+    ShiftChoice secondShifts = ShiftChoice::anyWork();
+    /// Those whom a link or a ratio asks for, when `people` work.
+    PeopleChoice others = PeopleChoice::everyone();
+    /// A ratio asks for `number` of the others for every `per` of the people, and `extra` more.
+    int per = 1;
+    int extra = 0;
+    Where where = Where::EachShift;
+    /// Only those in this post count.
+    std::optional<SkillId> post{};
+    /// For `Where::Hours`. An end at or before the start is on the next day.
+    QTime from{9, 0};
+    QTime to{17, 0};
 
     int numberFor(PersonId person) const { return numbers.contains(person) ? numbers.at(person) : number; }
     WorkRule weighing(std::optional<int> given) const {

@@ -9,6 +9,7 @@
 #include <set>
 #include <vector>
 
+#include "model/calendar.h"
 #include "model/problem.h"
 #include "workplace/dated.h"
 #include "workplace/ids.h"
@@ -23,6 +24,8 @@ struct ShiftTimes {
     QTime start{8, 0};
     QTime end{16, 0};
     Minutes unpaidBreak{0};
+    /// Of a call: the hours that it counts, however long it is.
+    std::optional<Minutes> counted{};
 
     bool operator==(const ShiftTimes&) const = default;
 };
@@ -37,8 +40,20 @@ struct ShiftType {
     bool night = false;
     /// False for a duty such as training.
     bool covers = true;
+    OnCall call = OnCall::No;
 
     bool operator==(const ShiftType&) const = default;
+};
+
+/// Hours of the day for which the tables of demand have a line. An end at or before the start is on the next
+/// day.
+struct Band {
+    /// No shift has it, so that a day's demand can list both.
+    ShiftId id{};
+    QTime start{};
+    QTime end{};
+
+    bool operator==(const Band&) const = default;
 };
 
 /// Any named group of people, such as a team.
@@ -47,6 +62,8 @@ struct Skill {
     QString name{};
     /// Whether the tables of demand have a line for it.
     bool isInDemand = true;
+    /// Whether each one that is asked for takes a person of their own.
+    bool isPost = false;
 
     bool operator==(const Skill&) const = default;
 };
@@ -85,6 +102,7 @@ struct ShiftDemand {
     bool operator==(const ShiftDemand&) const = default;
 };
 
+/// By shift, or by band.
 using DayDemand = std::map<ShiftId, ShiftDemand>;
 /// Monday first.
 using WeeklyDemand = std::array<DayDemand, 7>;
@@ -141,6 +159,9 @@ struct Workplace {
     bool scoresPlainly = false;
     std::vector<ShiftGroup> shiftGroups{};
     std::vector<DayGroup> dayGroups{};
+    std::vector<Band> bands{};
+    /// What was worked before the first period, for the rules to see. Only its dates and its roster count.
+    std::optional<Period> prelude{};
 
     bool operator==(const Workplace&) const = default;
 };

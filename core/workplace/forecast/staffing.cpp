@@ -65,9 +65,8 @@ private:
     void addSlot(int day, const ShiftType& shift) {
         const ShiftTimes& times = shift.times.on(eve_.addDays(day));
         const int start = day * minutesInADay + startOf(times);
-        const Slot& slot = slots_.emplace_back(Slot{day, shift.id, start,
-                                                    start + static_cast<int>(clockLength(times).count()),
-                                                    clockLength(times) - times.unpaidBreak});
+        const Slot& slot = slots_.emplace_back(Slot{
+            day, shift.id, start, start + static_cast<int>(clockLength(times).count()), paidLength(times)});
         for (int minute = slot.start; minute < slot.end; ++minute) ++shiftsOn_[minute];
     }
 
