@@ -18,7 +18,7 @@ Load demandedLoad(const PeriodFrame& frame) {
     performance /= static_cast<double>(frame.people.size());
 
     std::map<std::pair<Day, Shift>, double> heads;
-    for (const Need& need : frame.needs) {
+    for (const Need& need : frame.expected) {
         double& most = heads[{need.day, need.shift}];
         most = std::max(most, need.skill ? need.demand : need.demand / performance);
     }

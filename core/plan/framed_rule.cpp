@@ -1,5 +1,6 @@
 #include "plan/framed_rule.h"
 
+#include "workplace/assignments.h"
 #include "workplace/choosing.h"
 #include "workplace/dates.h"
 #include "workplace/rule_sentence.h"
@@ -21,16 +22,17 @@ QDate firstOfBlocks(const Workplace& workplace, const WorkRule& rule) {
     return rule.dates.first.isValid() ? rule.dates.first : QDate(2024, 1, 1);
 }
 
-ShiftSet::Members membersOf(const Workplace& workplace, const ShiftChoice& choice) {
+ShiftSet::Members membersOf(const Workplace& workplace, const ShiftChoice& choice,
+                            const std::vector<Assignment>& choices) {
     // With all but some, the places past the last shift are set too, so that "anything" is every place.
     ShiftSet::Members members = choice.allBut ? ~ShiftSet::Members{} : ShiftSet::Members{};
-    members[dayOff] = chooses(workplace, choice, noShift);
-    for (std::size_t shift = 0; shift < workplace.shifts.size(); ++shift)
-        members[shift + 1] = chooses(workplace, choice, workplace.shifts[shift].id);
+    for (std::size_t shift = 0; shift < choices.size(); ++shift)
+        members[shift] = chooses(workplace, choice, choices[shift]);
     return members;
 }
 
-ShiftSet shiftSetOf(const Workplace& workplace, const ShiftChoice& choice) {
+ShiftSet shiftSetOf(const Workplace& workplace, const ShiftChoice& choice,
+                    const std::vector<Assignment>& choices) {
     using enum ShiftSet::Is;
     const bool isOne = choice.shifts.size() == 1 && choice == ShiftChoice::only(*choice.shifts.begin());
     const ShiftSet::Is is = choice == ShiftChoice::anyWork()    ? Work
@@ -38,7 +40,16 @@ ShiftSet shiftSetOf(const Workplace& workplace, const ShiftChoice& choice) {
                             : choice == ShiftChoice::anyNight() ? Nights
                             : isOne                             ? OneShift
                                                                 : Other;
-    return {membersOf(workplace, choice), is, inWords(workplace, choice).toStdString()};
+    return {membersOf(workplace, choice, choices), is, inWords(workplace, choice).toStdString()};
+}
+
+ShiftSet::Members pairsOf(const Workplace& workplace, const WorkRule& rule,
+                          const std::vector<Assignment>& choices) {
+    ShiftSet::Members pairs;
+    for (std::size_t shift = 0; shift < choices.size(); ++shift)
+        if (const std::vector<Stint> stints = choices[shift].stints(); stints.size() > 1)
+            pairs[shift] = combines(workplace, rule, stints[0], stints[1]);
+    return pairs;
 }
 
 DayList daysLeftOut(const Workplace& workplace, const WorkRule& rule, const Calendar& calendar) {
@@ -57,13 +68,17 @@ DayList daysLeftOut(const Workplace& workplace, const WorkRule& rule, const Cale
 }  // namespace
 
 bool FramedRule::binds(const Person& person) const {
-    return chooses(rule->people, person);
+    return !isOnTeam(rule->form) && chooses(rule->people, person);
 }
 
 Counted FramedRule::counted(const DayList& away) const {
     if (rule->measure == Measure::Weekends) return {.of = Tally::Of::Weekends, .name = countedName};
-    Counted what{
-        rule->measure == Measure::Hours ? Tally::Of::Minutes : Tally::Of::Shifts, shifts, {}, countedName};
+    Counted what{rule->measure == Measure::Hours    ? Tally::Of::Minutes
+                 : rule->measure == Measure::Shifts ? Tally::Of::Duties
+                                                    : Tally::Of::Shifts,
+                 shifts,
+                 {},
+                 countedName};
     // A day of leave is no day off.
     std::ranges::set_union(otherDays, shifts.has(dayOff) ? away : DayList{},
                            std::back_inserter(what.without));
@@ -75,7 +90,8 @@ const ShiftSet::Members& FramedRule::stepOn(QDate date, PersonId person) const {
     return steps[((rule->start.daysTo(date) - rule->numberFor(person)) % length + length) % length];
 }
 
-std::vector<FramedRule> framedRules(const Workplace& workplace, const Calendar& calendar) {
+std::vector<FramedRule> framedRules(const Workplace& workplace, const Calendar& calendar,
+                                    const std::vector<Assignment>& choices) {
     const auto dayOf = [&](QDate date) { return calendar.dayOf(toDate(date)); };
     std::vector<FramedRule> framed;
     for (int position = 0; position < std::ssize(workplace.rules); ++position) {
@@ -86,9 +102,10 @@ std::vector<FramedRule> framedRules(const Workplace& workplace, const Calendar& 
         if (countsWholePeriod(rule)) inForce = inForce.contains(Day{0}) ? always : DayRange{};
         if (!rule.isOn || !inForce.overlaps({Day{0}, calendar.knownDays().limit})) continue;
 
-        FramedRule& added =
-            framed.emplace_back(FramedRule{&rule, position, inForce, shiftSetOf(workplace, rule.shifts)});
-        for (const ShiftChoice& step : rule.steps) added.steps.push_back(membersOf(workplace, step));
+        FramedRule& added = framed.emplace_back(
+            FramedRule{&rule, position, inForce, shiftSetOf(workplace, rule.shifts, choices)});
+        if (rule.form == Form::SecondDuty) added.shifts.members = pairsOf(workplace, rule, choices);
+        for (const ShiftChoice& step : rule.steps) added.steps.push_back(membersOf(workplace, step, choices));
         added.stepsName = inWords(workplace, rule.steps).toStdString();
         if (rule.form == Form::Count || rule.form == Form::Share)
             added.countedName = countedInWords(workplace, rule).toStdString();
@@ -109,7 +126,8 @@ int reachOfRules(const Workplace& workplace) {
         if (rule.form == Form::WeekendsInARow) reach = std::max(reach, 7 * (most + 1));
         if (rule.form == Form::DaysOffAfterRun || rule.form == Form::HoursOffAfterRun)
             reach = std::max(reach, rule.run + 16);
-        if (rule.form == Form::Count && rule.span.kind != Span::Kind::DaysRunning)
+        if (rule.form == Form::Count &&
+            (rule.span.kind == Span::Kind::Weeks || rule.span.kind == Span::Kind::Average))
             reach = std::max(reach, 7 * rule.span.length + static_cast<int>(rule.steps.size()));
     }
     return reach;

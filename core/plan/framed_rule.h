@@ -11,6 +11,7 @@ struct FramedRule {
     const WorkRule* rule = nullptr;
     int position = 0;
     DayRange inForce = always;
+    /// For a second duty, the pairs that it allows.
     ShiftSet shifts{};
     std::vector<ShiftSet::Members> steps{};
     /// The known days that do not count, or on which its sequence cannot start.
@@ -20,6 +21,7 @@ struct FramedRule {
     std::string stepsName{};
     std::string countedName{};
 
+    /// A rule on the team binds no one row.
     bool binds(const Person& person) const;
     Counted counted(const DayList& away) const;
     Pattern pattern(const DayList& away) const { return {steps, stepsName, otherDays, away}; }
@@ -27,7 +29,8 @@ struct FramedRule {
     const ShiftSet::Members& stepOn(QDate date, PersonId person) const;
 };
 
-std::vector<FramedRule> framedRules(const Workplace& workplace, const Calendar& calendar);
+std::vector<FramedRule> framedRules(const Workplace& workplace, const Calendar& calendar,
+                                    const std::vector<Assignment>& choices);
 
 /// How many days on either side of a period any of the workplace's rules can look at.
 int reachOfRules(const Workplace& workplace);

@@ -8,14 +8,12 @@
 namespace rosterfront {
 namespace {
 
-/// A gap in the next period is not certain yet, so one in this period comes first.
-constexpr double weightAhead = 0.75;
-
 // In missing weights. They are far apart, since a night can cost the hours and the rest of two day shifts.
 constexpr double leavingOneAlone = 4;
 constexpr double leavingNobody = 10;
 
-/// Each further person missing costs more, but less than twice the first for as long as two are left.
+}  // namespace
+
 std::vector<Shortage> shortagesOf(const Need& need, double wholeDemand) {
     constexpr double mostSteps = 50;
     const double twoLeft = wholeDemand - 2;
@@ -33,8 +31,6 @@ std::vector<Shortage> shortagesOf(const Need& need, double wholeDemand) {
     return shortages;
 }
 
-}  // namespace
-
 std::vector<Need> needsOf(const Workplace& workplace, const Calendar& calendar, const PeriodProblem& layout) {
     std::vector<Need> needs;
     for (Day day : calendar.days()) {
@@ -42,9 +38,15 @@ std::vector<Need> needsOf(const Workplace& workplace, const Calendar& calendar, 
         const auto left = workplace.demand.byAgency.find(date);
         DayDemand byAgency = left == workplace.demand.byAgency.end() ? DayDemand{} : left->second;
         const bool isAhead = !calendar.period().contains(day);
-        for (const auto& [id, demand] : demandOn(workplace, date)) {
+        for (auto [id, demand] : demandOn(workplace, date)) {
             const Shift shift = layout.shiftOf(id);
             if (!calendar.kind(shift).covers) continue;
+            double posts = 0;
+            for (const auto& [skill, heads] : demand.bySkill)
+                posts += findById(workplace.skills, skill)->isPost ? heads : 0;
+            // Where each person missing costs the same, an empty post is not also an empty place.
+            const bool hasOnlyPosts = workplace.scoresPlainly && demand.people == 0 && posts > 0;
+            if (!workplace.scoresPlainly) demand.people = std::max(demand.people, posts);
             const double weight =
                 demand.missingWeight.value_or(workplace.missingWeight) * (isAhead ? weightAhead : 1);
             needs.push_back({day,
@@ -53,6 +55,8 @@ std::vector<Need> needsOf(const Workplace& workplace, const Calendar& calendar, 
                              {},
                              weight,
                              isAhead ? 0 : demand.surplusWeight.value_or(workplace.surplusWeight)});
+            const double surplusWeight = needs.back().surplusWeight;
+            if (hasOnlyPosts) needs.back().surplusWeight = needs.back().spareSize = 0;
             if (!workplace.scoresPlainly) needs.back().shortages = shortagesOf(needs.back(), demand.people);
             for (const auto& [skill, heads] : demand.bySkill) {
                 const auto known = std::ranges::find(layout.skills, skill);
@@ -62,9 +66,10 @@ std::vector<Need> needsOf(const Workplace& workplace, const Calendar& calendar, 
                                      std::max(0.0, 1.0 * heads - byAgency[id].bySkill[skill]),
                                      SkillIndex{static_cast<int>(known - layout.skills.begin())},
                                      weight,
-                                     0,
+                                     surplusWeight,
                                      {},
-                                     heads > 0});
+                                     heads > 0,
+                                     findById(workplace.skills, skill)->isPost});
             }
         }
     }

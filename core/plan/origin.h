@@ -19,11 +19,13 @@ struct Origin {
         Wish,
         StandingWish,
         ClosedDay,
-        Availability
+        Availability,
+        Band
     };
 
     Source source = Source::WorkplaceRule;
-    /// For one of the workplace's rules, and for a contract: a position among them.
+    /// For one of the workplace's rules, and for a contract: a position among them. For a band, one among
+    /// those.
     std::optional<int> rule{};
     /// The first day of the period on which the fact holds.
     QDate date{};

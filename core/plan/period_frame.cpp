@@ -2,7 +2,10 @@
 
 #include <cmath>
 
+#include "plan/choices.h"
 #include "plan/needs.h"
+#include "plan/staffing_estimate.h"
+#include "plan/team_needs.h"
 #include "workplace/dates.h"
 #include "workplace/queries.h"
 
@@ -15,20 +18,22 @@ constexpr int mostDaysAhead = 7;
 /// The cells of `dates`, from whichever periods hold them.
 History cellsOf(const Workplace& workplace, DateRange dates) {
     History history{.days = static_cast<int>(dates.first.daysTo(dates.last)) + 1};
-    for (const Period& period : workplace.periods) {
-        if (!period.roster || period.last() < dates.first || period.first > dates.last) continue;
+    const auto add = [&](const Period& period) {
+        if (!period.roster || period.last() < dates.first || period.first > dates.last) return;
         const int offset = static_cast<int>(dates.first.daysTo(period.first));
         for (const auto& [person, row] : *period.roster) {
-            std::vector<ShiftId>& cells = history.roster.try_emplace(person, history.days).first->second;
+            std::vector<Assignment>& cells = history.roster.try_emplace(person, history.days).first->second;
             const int limit = std::min({static_cast<int>(row.size()), period.days, history.days - offset});
             for (int day = std::max(0, -offset); day < limit; ++day) cells[offset + day] = row[day];
         }
-    }
+    };
+    if (workplace.prelude) add(*workplace.prelude);
+    std::ranges::for_each(workplace.periods, add);
     return history;
 }
 
-Calendar calendarOf(const Workplace& workplace, const Period& period, const WorkClock& clock, int before,
-                    int after, Outlook outlook) {
+Calendar calendarOf(const Workplace& workplace, const Period& period, const WorkClock& clock,
+                    const std::vector<Assignment>& choices, int before, int after, Outlook outlook) {
     CalendarSpec spec{
         .firstDate = toDate(period.first),
         .days = period.days,
@@ -37,7 +42,7 @@ Calendar calendarOf(const Workplace& workplace, const Period& period, const Work
         .weekStart = std::chrono::weekday{static_cast<unsigned>(workplace.weekStart)},
         .weekendStart = std::chrono::weekday{static_cast<unsigned>(workplace.weekendStart)},
         .weekendLength = workplace.weekendLength,
-        .shifts = {},
+        .shifts = kindsOf(workplace, choices),
         .spanOf =
             [&](Date date, Shift shift) {
                 return clock.span(date, workplace.shifts[shift - 1].times.on(toQDate(date)));
@@ -45,10 +50,6 @@ Calendar calendarOf(const Workplace& workplace, const Period& period, const Work
         .midnightOf = [&](Date date) { return clock.at(date); },
         .isHoliday = [&](Date date) { return workplace.demand.holidays.contains(toQDate(date)); },
         .presumesDaysAfter = outlook == Outlook::Pins};
-    for (const ShiftType& shift : workplace.shifts)
-        spec.shifts.push_back({shift.code.toStdString(),
-                               (shift.name.isEmpty() ? shift.code : shift.name).toStdString(), shift.night,
-                               shift.covers});
     return Calendar(spec).planningAhead(outlook == Outlook::Planned ? after : 0);
 }
 
@@ -56,7 +57,7 @@ bool hasShiftIn(const Period& period, PersonId person) {
     if (!period.roster) return false;
     const auto row = period.roster->find(person);
     return row != period.roster->end() &&
-           std::ranges::any_of(row->second, [](ShiftId shift) { return shift != noShift; });
+           std::ranges::any_of(row->second, [](Assignment shift) { return shift != noShift; });
 }
 
 }  // namespace
@@ -69,6 +70,9 @@ History daysBefore(const Workplace& workplace, int period, int mostDays) {
         if (!other.roster || other.last().addDays(1) != first) break;
         first = other.first;
     }
+    if (const std::optional<Period>& prelude = workplace.prelude;
+        prelude && prelude->first < first && prelude->last().addDays(1) >= first)
+        first = prelude->first;
     return cellsOf(workplace, {std::max(first, eve.addDays(1 - mostDays)), eve});
 }
 
@@ -89,7 +93,7 @@ History pinsAfter(const Workplace& workplace, const Period& period) {
     for (const Person& person : workplace.people) {
         for (const auto& [date, shift] : entriesWithin(person.pins, dates)) {
             if (shift == noShift) continue;
-            std::vector<ShiftId>& row = pins.roster[person.id];
+            std::vector<Assignment>& row = pins.roster[person.id];
             row.resize(period.last().daysTo(date));
             row.back() = shift;
             pins.days = std::max(pins.days, static_cast<int>(row.size()));
@@ -104,13 +108,13 @@ WorkClock clockUpTo(const Workplace& workplace, const Period& period, int reach)
             {workplace.periods.front().first.addDays(-margin), period.last().addDays(margin)}};
 }
 
-PeriodFrame::PeriodFrame(const Workplace& of, const Period& planned, const WorkClock& clock,
+PeriodFrame::PeriodFrame(const Workplace& of, const Period& planned, const WorkClock& time,
                          const History& before, const History& after, Outlook outlook)
     : workplace(of),
       period(planned),
-      calendar(calendarOf(of, planned, clock, before.days, after.days, outlook)) {
-    layout.shifts.push_back(noShift);
-    for (const ShiftType& shift : workplace.shifts) layout.shifts.push_back(shift.id);
+      clock(time),
+      layout{.shifts = choicesOf(of, planned, {&before.roster, &after.roster})},
+      calendar(calendarOf(of, planned, clock, layout.shifts, before.days, after.days, outlook)) {
     for (const Skill& skill : workplace.skills) layout.skills.push_back(skill.id);
 
     for (const Person& person : workplace.people) {
@@ -129,15 +133,11 @@ PeriodFrame::PeriodFrame(const Workplace& of, const Period& planned, const WorkC
             added.absent.push_back(dayOf(date));
     }
 
-    rules = framedRules(workplace, calendar);
+    rules = framedRules(workplace, calendar, layout.shifts);
     needs = needsOf(workplace, calendar, layout);
-    ShiftSet::Members usual{1};
-    for (Shift shift : calendar.shifts())
-        usual[shift] =
-            calendar.kind(shift).covers && (workplace.staffsWithoutDemand || workplace.scoresPlainly);
-    offered.assign(calendar.days().size(), usual);
-    for (const Need& need : needs)
-        if (need.demand > 0) offered[need.day].set(need.shift);
+    addCoverNeeds(*this, needs);
+    offered = choicesInDemand(*this);
+    expected = expectedStaffing(*this);
 }
 
 DayRange PeriodFrame::daysOf(DateRange dates) const {
@@ -155,7 +155,7 @@ std::vector<Shift> PeriodFrame::storedRow(PersonIndex person) const {
 std::vector<Shift> PeriodFrame::shiftsOf(const StoredRoster& roster, PersonId person) const {
     std::vector<Shift> days;
     if (const auto row = roster.find(person); row != roster.end())
-        for (ShiftId shift : row->second) days.push_back(layout.shiftOf(shift));
+        for (Assignment shift : row->second) days.push_back(layout.shiftOf(shift));
     return days;
 }
 

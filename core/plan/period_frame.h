@@ -19,7 +19,7 @@ WorkClock clockUpTo(const Workplace& workplace, const Period& period, int reach)
 /// The days and people of one period: what the steps that make its problem have in common.
 class PeriodFrame {
 public:
-    PeriodFrame(const Workplace& of, const Period& planned, const WorkClock& clock, const History& before,
+    PeriodFrame(const Workplace& of, const Period& planned, const WorkClock& time, const History& before,
                 const History& after, Outlook outlook = Outlook::None);
 
     QDate dateOf(Day day) const { return period.first.addDays(day); }
@@ -34,14 +34,19 @@ public:
 
     const Workplace& workplace;
     const Period& period;
-    Calendar calendar;
+    const WorkClock& clock;
+
     /// Without a problem, shares and balances.
     PeriodProblem layout;
+    Calendar calendar;
     /// These two are by `PersonIndex`. The people have their fixed days, and as yet no labels, shares or
     /// rules.
     std::vector<const Person*> records;
     std::vector<PlannedPerson> people;
+    /// All but the links between people, which neither shares nor balances look at.
     std::vector<Need> needs;
+    /// The needs of shifts and skills, with as many more people on the shifts as it takes to meet the others.
+    std::vector<Need> expected;
     /// By planned day: the day off, and the shifts that Plan may staff.
     std::vector<ShiftSet::Members> offered;
     /// The workplace's rules that are in force on any known day from the period's first.

@@ -4,6 +4,7 @@
 #include "plan/person_rules.h"
 #include "plan/shared_count.h"
 #include "plan/shares.h"
+#include "plan/team_needs.h"
 #include "workplace/dates.h"
 #include "workplace/queries.h"
 
@@ -81,6 +82,7 @@ Problem problemOf(const PeriodFrame& frame, std::vector<PlannedPerson> people,
                      .needs = frame.needs,
                      .surplusWeight = frame.workplace.surplusWeight,
                      .goals = frame.workplace.goals};
+    std::ranges::move(linkNeedsOf(frame), std::back_inserter(spec.needs));
     for (const Skill& skill : frame.workplace.skills) spec.skills.push_back(skill.name.toStdString());
     return Problem(std::move(spec));
 }
@@ -124,11 +126,13 @@ std::optional<PersonIndex> PeriodProblem::indexOf(PersonId person) const {
     return positionAmong<PersonIndex>(people, person);
 }
 
-Shift PeriodProblem::shiftOf(ShiftId shift) const {
+Shift PeriodProblem::shiftOf(Assignment assignment) const {
     // IDs are positions until shifts are removed or reordered.
-    if (const auto guess = static_cast<std::size_t>(shift); guess < shifts.size() && shifts[guess] == shift)
-        return Shift{static_cast<int>(shift)};
-    return positionAmong<Shift>(shifts, shift).value_or(dayOff);
+    if (const auto guess = static_cast<std::size_t>(assignment.isPlain() ? assignment.shift() : noShift);
+        guess < shifts.size() && shifts[guess] == assignment)
+        return Shift{static_cast<int>(guess)};
+    if (const std::optional<Shift> found = positionAmong<Shift>(shifts, assignment)) return *found;
+    return assignment.isPlain() ? dayOff : shiftOf(assignment.shift());
 }
 
 QDate PeriodProblem::dateOf(Day day) const {
@@ -157,7 +161,7 @@ Roster PeriodProblem::toRoster(const StoredRoster& stored) const {
 StoredRoster PeriodProblem::toStored(const Roster& roster) const {
     StoredRoster stored;
     for (PersonIndex person : roster.people()) {
-        std::vector<ShiftId>& row = stored[people[person]];
+        std::vector<Assignment>& row = stored[people[person]];
         row.reserve(roster.days().size());
         for (Shift shift : roster.row(person)) row.push_back(shifts[shift]);
     }

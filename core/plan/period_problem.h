@@ -27,27 +27,30 @@ enum class Purpose {
 
 /// One period of a workplace as the rules and the search see it. A value: it does not refer to the workplace.
 struct PeriodProblem {
-    std::shared_ptr<const Problem> problem;
+    std::shared_ptr<const Problem> problem{};
     /// By `PersonIndex`, in the workplace's order: whoever is employed on a day of the period, or has a shift
     /// in its roster.
-    std::vector<PersonId> people;
-    /// By `Shift`: `noShift`, then every shift in the workplace's order.
-    std::vector<ShiftId> shifts;
+    std::vector<PersonId> people{};
+    /// By `Shift`: the day off, every shift in the workplace's order, and then the posts and pairs of duties
+    /// that it offers or that
+    /// the period's rosters and pins have.
+    std::vector<Assignment> shifts{};
     /// By `SkillIndex`.
-    std::vector<SkillId> skills;
+    std::vector<SkillId> skills{};
     /// By `PersonIndex`.
-    std::vector<PeriodHours> hours;
+    std::vector<PeriodHours> hours{};
     /// By `PersonIndex`: what Plan aims at, with the balances taken off. It is the one value that the rules
     /// and the screen have for it.
-    std::vector<Load> shares;
+    std::vector<Load> shares{};
     /// By `PersonIndex`: how far above their shares the person came out of the earlier periods.
-    std::vector<Load> carried;
+    std::vector<Load> carried{};
 
     Account account(PersonIndex person, const Roster& roster) const;
 
     std::optional<PersonIndex> indexOf(PersonId person) const;
-    /// A shift that no longer exists is a day off.
-    Shift shiftOf(ShiftId shift) const;
+    /// A shift that no longer exists is a day off. What is no choice here is its first shift alone.
+    Shift shiftOf(Assignment assignment) const;
+    bool offers(Assignment assignment) const { return std::ranges::count(shifts, assignment) > 0; }
     QDate dateOf(Day day) const;
     Day dayOf(QDate date) const;
     /// Where the planner can change one of this person's rules.

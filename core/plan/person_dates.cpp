@@ -108,6 +108,8 @@ void PersonRules::addAvailability() {
     addCells(own(Terms::hard()), OtherShift, otherShiftsOf(frame_, person_));
     addCells(own(Terms::hard()), NotAvailable, shiftsInTimeOff(frame_, person_, true));
     addCells(own(Terms::soft(weightOfPreference)), NotAvailable, shiftsInTimeOff(frame_, person_, false));
+    addCells(own(Terms::hard()), Post, postsNotHeld(frame_, person_));
+    addCells(Terms::hard(), SecondDuty, secondDutiesBarred(frame_, person_));
     if (!person_.onlyForGaps) return;
     // Just under a gap, so that nearly anything else comes first.
     const auto weight =

@@ -38,11 +38,10 @@ bool sparesAgency(const WorkRule& rule) {
 
 bool worksOnlyWeekends(const PeriodFrame& frame, const Person& person) {
     const QDate first = frame.period.first;
-    const auto isWeekend = [&](Qt::DayOfWeek day) {
-        return chooses(frame.workplace, DayChoice{.weekends = true}, first.addDays(day - first.dayOfWeek()));
-    };
+
     return !person.availability.on(first).timesOff.empty() &&
-           std::ranges::all_of(usualDaysOf(frame.workplace, person, first), isWeekend);
+           std::ranges::all_of(usualDaysOf(frame.workplace, person, first),
+                               [&](Qt::DayOfWeek day) { return isWeekend(frame.workplace, day); });
 }
 
 Growth growthOf(const WorkRule& rule) {
@@ -110,7 +109,7 @@ void PersonRules::addListed(const FramedRule& framed) {
         case Form::WeeklyRest:
             return add<WeeklyRest>(terms, Minutes{number});
         case Form::WeekendsInARow:
-            // Whoever was taken on for the weekends is not spared them.
+            // Whoever was taken on for the weekends is meant to work them all.
             if (rule.weight && rule.people.allBut && worksOnlyWeekends(frame_, person_)) return;
             return add<WeekendsInARow>(terms, number, rule.eveCounts);
         case Form::WholeWeekends:
@@ -124,6 +123,12 @@ void PersonRules::addListed(const FramedRule& framed) {
         case Form::WeeksNearContract:
         case Form::FairShare:
             return addByContract(rule.form, terms);
+        case Form::SecondDuty:
+        case Form::Cover:
+        case Form::Link:
+        case Form::Ratio:
+        case Form::Together:
+            return;
     }
 }
 
@@ -168,13 +173,28 @@ void PersonRules::addSuccessions(const FramedRule& framed, const Terms& terms) {
     const auto isKept = [&](Shift shift) {
         return keeps && framed.shifts.has(shift) && (shift == dayOff || frame_.calendar.kind(shift).covers);
     };
+    const Calendar& calendar = frame_.calendar;
     std::vector<BarredSuccession::Pair> pairs;
-    for (Shift first : frame_.calendar.choices())
-        for (Shift next : isKept(first) ? frame_.calendar.choices() : Range<Shift>{})
-            if (next != first && isKept(next)) pairs.push_back({first, next});
+    // Another post, or a second duty beside it, is still the same shift.
+    const auto isChange = [&](Shift first, Shift next) {
+        return next != first && std::ranges::none_of(calendar.dutiesOf(first), [&](Shift duty) {
+                   return calendar.includes(next, calendar.plainOf(duty));
+               });
+    };
+    for (Shift first : calendar.choices())
+        for (Shift next : isKept(first) ? calendar.choices() : Range<Shift>{})
+            if (isKept(next) && isChange(first, next)) pairs.push_back({first, next});
+    const auto choicesWith = [&](ShiftId id) {
+        const Shift plain = frame_.layout.shiftOf(id);
+        std::vector with{plain};
+        for (Shift shift : Range<Shift>{calendar.plainShifts().limit, calendar.choices().limit})
+            if (calendar.includes(shift, plain)) with.push_back(shift);
+        return with;
+    };
     if (!keeps)
         for (const auto& [first, next] : framed.rule->successions)
-            pairs.push_back({frame_.layout.shiftOf(first), frame_.layout.shiftOf(next)});
+            for (Shift one : choicesWith(first))
+                for (Shift other : choicesWith(next)) pairs.push_back({one, other});
     if (!pairs.empty())
         add<BarredSuccession>(
             terms, pairs, keeps ? BarredSuccession::Purpose::KeepShift : BarredSuccession::Purpose::Listed);

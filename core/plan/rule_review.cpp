@@ -4,6 +4,7 @@
 #include "rules/assess.h"
 #include "search/diagnosis/diagnosis.h"
 #include "search/rows/row_spaces.h"
+#include "workplace/assignments.h"
 #include "workplace/choosing.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
@@ -14,9 +15,9 @@
 namespace rosterfront {
 namespace {
 
-bool isFrom(const Rule& rule, int position) {
+bool isFrom(const Requirement& rule, int position) {
     const std::optional<Origin> origin = decodeOrigin(rule.terms().origin, {});
-    return origin && origin->rule == position;
+    return origin && origin->source != Origin::Source::Band && origin->rule == position;
 }
 
 std::optional<RuleReview::Record> recordOf(Workplace workplace, int position) {
@@ -28,9 +29,17 @@ std::optional<RuleReview::Record> recordOf(Workplace workplace, int position) {
     const PeriodProblem period = periodProblem(workplace, last);
     RuleReview::Record record{periodTitle(workplace.periods[last])};
     std::set<PersonIndex> people;
-    for (const Breach& breach :
-         assess(*period.problem, period.toRoster(workplace.periods[last].roster.value_or(StoredRoster{})))
-             .breaches) {
+    const Problem& problem = *period.problem;
+    const Roster roster = period.toRoster(workplace.periods[last].roster.value_or(StoredRoster{}));
+    const Cover cover(problem, roster);
+    for (int need = 0; need < std::ssize(problem.needs()); ++need) {
+        if (const auto& team = problem.needs()[need].team;
+            !team || !isFrom(*team->rule, position) || cover.missing(need) == 0)
+            continue;
+        ++record.breaches;
+        for (const Duty& cell : teamBreachOf(problem, roster, need).cells) people.insert(cell.person);
+    }
+    for (const Breach& breach : assess(problem, roster).breaches) {
         if (!isFrom(*breach.rule, position)) continue;
         ++record.breaches;
         people.insert(breach.person);
@@ -91,8 +100,8 @@ private:
         // Long enough to break a rule on two weekends.
         constexpr int shortest = 28;
         if (rule.form != Form::Count || rule.span.kind != Span::Kind::Period)
-            period.days =
-                std::clamp(7 * rule.span.length, std::max(shortest, std::min(period.days, 35)), 8 * shortest);
+            period.days = std::clamp(rule.span.kind == Span::Kind::HoursRunning ? 0 : 7 * rule.span.length,
+                                     std::max(shortest, std::min(period.days, 35)), 8 * shortest);
         Person person{PersonId{1}, WorkplaceText::tr("Someone")};
         if (isInvented_) {
             person.contract = {{37h, 30h, 42h, Contract::Per::Week}};
@@ -100,7 +109,16 @@ private:
             const QDate monday = period.first.addDays(8 - period.first.dayOfWeek());
             for (int day = 0; day < 5; ++day) person.absences[monday.addDays(day)] = AbsenceKindId{1};
         }
-        workplace.rules = {rule};
+        for (const Skill& skill : workplace.skills)
+            if (skill.isPost) person.skills.insert(skill.id);
+        std::erase_if(workplace.rules, [](const WorkRule& other) { return other.form != Form::SecondDuty; });
+        for (WorkRule& other : workplace.rules)
+            other = {.form = other.form,
+                     .shifts = other.shifts,
+                     .isOn = other.isOn,
+                     .secondShifts = other.secondShifts};
+        workplace.rules.insert(workplace.rules.begin(), rule);
+        workplace.prelude.reset();
         workplace.people = {person};
         workplace.periods = {period};
         workplace.demand.closed = {};
@@ -113,7 +131,7 @@ private:
     Roster usualRow() const {
         const Calendar& calendar = problem().calendar();
         std::vector<Shift> covering;
-        for (Shift shift : calendar.shifts())
+        for (Shift shift : calendar.plainShifts())
             if (calendar.kind(shift).covers) covering.push_back(shift);
         Roster roster = problem().emptyRoster();
         for (Day day : roster.days())
@@ -193,6 +211,35 @@ QString troubleWithOthers(Workplace workplace, int position, const Period& perio
     return {};
 }
 
+QString troubleOnTeam(Workplace workplace, int position, const Period& period, const std::stop_token& stop) {
+    WorkRule& rule = workplace.rules[position];
+    rule.isOn = true;
+    if (rule.form == Form::SecondDuty) {
+        const bool combinesAny = std::ranges::any_of(offeredAssignments(workplace), [&](Assignment offered) {
+            const std::vector<Stint> stints = offered.stints();
+            return stints.size() > 1 && combines(workplace, rule, stints[0], stints[1]);
+        });
+        return combinesAny
+                   ? QString()
+                   : WorkplaceText::tr(
+                         "It says nothing: it takes two different shifts that are not at the same time.");
+    }
+    // Soft rules on rows bear on no shortfall, and take most of the time.
+    for (WorkRule& other : workplace.rules) other.isOn = other.isOn && (&other == &rule || !other.weight);
+    workplace.periods = {period};
+    const PeriodProblem laidOut = periodProblem(workplace, 0);
+    const Problem& problem = *laidOut.problem;
+    const auto isOwn = [&](const Need& need) { return need.team && isFrom(*need.team->rule, position); };
+    if (problem.people().empty()) return {};
+    if (std::ranges::none_of(problem.needs(), isOwn))
+        return WorkplaceText::tr("It says nothing: no roster of %1 could break it.").arg(periodTitle(period));
+
+    for (const Shortfall& shortfall : diagnose(problem, stop).shortfalls)
+        for (const std::optional<int>& need : {shortfall.need, shortfall.against})
+            if (need && isOwn(problem.needs()[*need])) return localise(shortfall.message);
+    return {};
+}
+
 }  // namespace
 
 RuleReview reviewRule(const Workplace& workplace, int position, QDate near, const std::stop_token& stop) {
@@ -205,8 +252,12 @@ RuleReview reviewRule(const Workplace& workplace, int position, QDate near, cons
     const Period period = periodAround(
         workplace,
         rule.dates.contains(near) ? near : std::max(rule.dates.first, std::min(near, rule.dates.last)));
-    review.lastRoster = recordOf(workplace, position);
+    if (rule.form != Form::SecondDuty) review.lastRoster = recordOf(workplace, position);
     try {
+        if (isOnTeam(rule.form) || rule.form == Form::SecondDuty) {
+            review.trouble = troubleOnTeam(workplace, position, period, stop);
+            return review;
+        }
         Examples(workplace, position, period, stop).addTo(review);
         if (review.trouble.isEmpty()) review.trouble = troubleWithOthers(workplace, position, period, stop);
     } catch (const UnsupportedRule&) {

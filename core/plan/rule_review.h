@@ -11,7 +11,7 @@ namespace rosterfront {
 struct RuleReview {
     struct Example {
         QDate first;
-        std::vector<ShiftId> cells;
+        std::vector<Assignment> cells;
         /// Positions in `cells`.
         Range<int> atFault{};
         QString message{};

@@ -59,7 +59,7 @@ std::vector<double> SharedCount::likelihoods() const {
     };
     // Those with a skill come first, and the rest of the shift is shared by all.
     for (const bool bySkill : {true, false}) {
-        for (const Need& need : frame_.needs) {
+        for (const Need& need : frame_.expected) {
             if (need.skill.has_value() != bySkill || need.day >= days) continue;
             std::vector<Claim> claims;
             for (PersonIndex person : frame_.everyone()) {

@@ -16,7 +16,8 @@ void addWishes(StatementLine& line, const PeriodFrame& frame, const Person& pers
         for (const DayWish& wish : wishes) {
             ++line.wishes;
             line.wishesGranted +=
-                wish.wanted == (wish.shift ? frame.layout.shifts[shift] == *wish.shift : shift != dayOff);
+                wish.wanted ==
+                (wish.shift ? frame.layout.shifts[shift].includes(*wish.shift) : shift != dayOff);
         }
     }
 }

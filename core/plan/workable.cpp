@@ -19,14 +19,17 @@ std::vector<ShiftSet::Members> barredByAvailability(const PeriodFrame& frame, co
         // A day away has a rule of its own.
         if (availability == Availability{} || person.pins.contains(date) || isAway(person, date)) continue;
         for (Shift shift : frame.calendar.shifts())
-            barred[day][shift] = bars(availability, frame.workplace.shifts[shift - 1], date);
+            barred[day][shift] = std::ranges::any_of(frame.calendar.dutiesOf(shift), [&](Shift duty) {
+                return bars(availability, frame.workplace.shifts[frame.calendar.plainOf(duty) - 1], date);
+            });
     }
     return barred;
 }
 
 bool barsOutright(const FramedRule& framed, PersonId person) {
     const WorkRule& rule = *framed.rule;
-    return !rule.weight && rule.form == Form::Count && rule.measure == Measure::Days &&
+    return !rule.weight && rule.form == Form::Count &&
+           (rule.measure == Measure::Days || rule.measure == Measure::Shifts) &&
            rule.bound != Bound::AtLeast && rule.numberFor(person) == 0;
 }
 
@@ -46,6 +49,30 @@ std::vector<ShiftSet::Members> shiftsInTimeOff(const PeriodFrame& frame, const P
                 return off.firm == firm && reachesInto(off, shift.times.on(date), date);
             });
         });
+}
+
+std::vector<ShiftSet::Members> postsNotHeld(const PeriodFrame& frame, const Person& person) {
+    const Calendar& calendar = frame.calendar;
+    ShiftSet::Members barred;
+    for (Shift shift : calendar.shifts())
+        for (Shift duty : calendar.dutiesOf(shift))
+            if (const auto& post = calendar.kind(duty).post;
+                post && !person.skills.contains(frame.layout.skills[post->skill]))
+                barred.set(shift);
+    std::vector<ShiftSet::Members> byDay(calendar.days().size(), barred);
+    return byDay;
+}
+
+std::vector<ShiftSet::Members> secondDutiesBarred(const PeriodFrame& frame, const Person& person) {
+    const Calendar& calendar = frame.calendar;
+    ShiftSet::Members pairs;
+    for (Shift shift : calendar.shifts()) pairs[shift] = calendar.dutiesOf(shift).size() > 1;
+    std::vector barred(calendar.days().size(), pairs);
+    for (const FramedRule& framed : frame.rules)
+        if (framed.rule->form == Form::SecondDuty && framed.binds(person))
+            for (Day day : calendar.days().within(framed.inForce))
+                if (!isListed(framed.otherDays, day)) barred[day] &= ~framed.shifts.members;
+    return barred;
 }
 
 bool isAway(const Person& person, QDate date) {
@@ -114,8 +141,8 @@ void Workable::readLimits(const PeriodFrame& frame, const Person& person, double
               std::ceil(whole / std::max(1.0, number)));
         if (rule.form != Form::Count) continue;
         const double spans =
-            std::ceil(whole / std::array{whole, 7.0 * rule.span.length, 1.0 * rule.span.length,
-                                         7.0}[static_cast<int>(rule.span.kind)]);
+            std::ceil(whole / std::array{whole, 7.0 * rule.span.length, 1.0 * rule.span.length, 7.0,
+                                         rule.span.length / 24.0}[static_cast<int>(rule.span.kind)]);
         lower(mostMinutes, rule.measure == Measure::Hours && ofWork, number * spans);
         lower(mostWeekends, rule.measure == Measure::Weekends, number * spans);
         lower(mostShifts, rule.measure == Measure::Days && ofWork, number * spans);
@@ -144,11 +171,22 @@ Workable::Workable(const PeriodFrame& frame, PersonIndex person) {
     }
     const std::vector<ShiftSet::Members> others = otherShiftsOf(frame, record);
     const std::vector<ShiftSet::Members> inTimeOff = shiftsInTimeOff(frame, record, true);
+    const std::vector<ShiftSet::Members> posts = postsNotHeld(frame, record);
+    const std::vector<ShiftSet::Members> pairs = secondDutiesBarred(frame, record);
+    bool mayDouble = false;
     ShiftSet::Members ever;
     double days = 0;
     for (Day day : calendar.period()) {
         const QDate date = frame.dateOf(day);
-        ShiftSet::Members open = frame.offered[day] & ~(never[day] | others[day] | inTimeOff[day]);
+        ShiftSet::Members open =
+            frame.offered[day] & ~(never[day] | others[day] | inTimeOff[day] | posts[day] | pairs[day]);
+        // Shares go by the plain shifts.
+        for (Shift shift : Range<Shift>{calendar.plainShifts().limit, calendar.choices().limit}) {
+            if (!open[shift]) continue;
+            mayDouble = mayDouble || calendar.dutiesOf(shift).size() > 1;
+            open.reset(shift);
+            for (Shift duty : calendar.dutiesOf(shift)) open.set(calendar.plainOf(duty));
+        }
         if (open.none()) open = 1;
         if (const auto pin = record.pins.find(date); pin != record.pins.end())
             open = ShiftSet::Members{}.set(frame.layout.shiftOf(pin->second));
@@ -156,7 +194,7 @@ Workable::Workable(const PeriodFrame& frame, PersonIndex person) {
         butForAbsence.push_back(open);
         choices.push_back(isAway(record, date) ? 1 : open);
         days += canWork(day);
-        for (Shift shift : calendar.shifts())
+        for (Shift shift : calendar.plainShifts())
             if (choices[day][shift] && !ever[shift] && calendar.kind(shift).covers)
                 lengths.push_back(paidLength(frame.workplace.shifts[shift - 1].times.on(date)));
         ever |= choices[day];
@@ -168,6 +206,7 @@ Workable::Workable(const PeriodFrame& frame, PersonIndex person) {
                                  : std::reduce(lengths.begin(), lengths.end()) / std::ssize(lengths);
 
     readLimits(frame, record, days);
+    if (mayDouble) mostShifts *= 2;
 }
 
 }  // namespace rosterfront

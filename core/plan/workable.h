@@ -9,6 +9,11 @@ std::vector<ShiftSet::Members> otherShiftsOf(const PeriodFrame& frame, const Per
 /// By planned day: the shifts that reach into their firm times off, or into those that they only prefer.
 std::vector<ShiftSet::Members> shiftsInTimeOff(const PeriodFrame& frame, const Person& person, bool firm);
 
+/// By planned day: the choices with a post for which they lack the skill.
+std::vector<ShiftSet::Members> postsNotHeld(const PeriodFrame& frame, const Person& person);
+/// By planned day: the pairs of duties that no rule allows them.
+std::vector<ShiftSet::Members> secondDutiesBarred(const PeriodFrame& frame, const Person& person);
+
 /// Whether they cannot work on that date for a reason of their own.
 bool isAway(const Person& person, QDate date);
 

@@ -21,6 +21,15 @@ bool Assessment::keepsHardRules() const {
            std::ranges::none_of(breaches, [](const Breach& breach) { return breach.rule->isHard(); });
 }
 
+std::vector<Text> Assessment::hardBreaches() const {
+    std::vector<Text> messages;
+    for (const Breach& breach : breaches)
+        if (breach.rule->isHard()) messages.push_back(breach.fault.message);
+    for (const TeamBreach& breach : teamBreaches)
+        if (breach.rule->isHard()) messages.push_back(breach.message);
+    return messages;
+}
+
 RowAssessment assessRow(const Problem& problem, const Roster& roster, PersonIndex person) {
     const Row row = problem.row(roster, person);
     RowAssessment result{{}, {.load = row.load(), .changes = row.changes()}};

@@ -37,6 +37,8 @@ struct Assessment {
     std::vector<TeamBreach> teamBreaches;
 
     bool keepsHardRules() const;
+    /// Those on rows, then those on the team.
+    std::vector<Text> hardBreaches() const;
 };
 
 /// A `Rule` binds one row, so an edit needs only this, `failedTeamChecks` and `measure`.

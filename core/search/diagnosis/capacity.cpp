@@ -123,7 +123,7 @@ void Capacity::addContradictions(std::vector<Shortfall>& found) const {
                              translate("search", "“%1” and “%2” cannot both hold on %3.")
                                  .with(least->rule->statement().sentence, most->rule->statement().sentence,
                                        least->scope->date),
-                             true});
+                             true, static_cast<int>(other->second - problem_.needs().data())});
         }
     }
 }

@@ -16,6 +16,8 @@ struct Shortfall {
     double missing = 0;
     Text message;
     bool isMust = false;
+    /// The most that a least contradicts.
+    std::optional<int> against{};
 };
 
 }  // namespace rosterfront
