@@ -13,6 +13,7 @@ class JsonNode {
 public:
     JsonNode(QJsonValue root, QString file) : value_(std::move(root)), name_(std::move(file)) {}
 
+    bool isString() const { return value_.isString(); }
     bool toBool() const;
     double toNumber() const;
     int toInt() const;

@@ -5,6 +5,7 @@
 #include "files/project/migration.h"
 #include "files/project/project_file.h"
 #include "files/project/project_schema.h"
+#include "workplace/assignments.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
 #include "workplace/validate.h"
@@ -32,6 +33,28 @@ struct JsonReader {
         id = Id{text.toInt(&read)};
         if (!read) throw node.error(FileText::tr("%1 is not an ID.").arg(inQuotes(text.toString())));
     }
+    /// "1", "1/3" for a post, or "1+2".
+    static void parse(const JsonNode& node, QStringView text, Assignment& assignment) {
+        const auto parseShift = [&](QStringView part) {
+            ShiftId shift{};
+            parse(node, part, shift);
+            if (shift < noShift)
+                throw node.error(FileText::tr("There is no shift %1.").arg(static_cast<int>(shift)));
+            return shift;
+        };
+        if (!text.contains(u'+') && !text.contains(u'/')) {
+            assignment = parseShift(text);
+            return;
+        }
+        std::vector<Stint> stints;
+        for (QStringView part : text.split(u'+')) {
+            const qsizetype slash = part.indexOf(u'/');
+            stints.push_back({parseShift(slash < 0 ? part : part.first(slash))});
+            if (slash >= 0) parse(node, part.sliced(slash + 1), stints.back().post.emplace());
+        }
+        assignment = Assignment::of(std::move(stints));
+    }
+
     static void requireSize(const JsonNode& node, int size) {
         if (node.size() != size) throw node.error(FileText::tr("This list must have %1 entries.").arg(size));
     }
@@ -47,7 +70,11 @@ struct JsonReader {
         if (!time.isValid())
             throw node.error(FileText::tr("%1 is not a time such as 06:30.").arg(inQuotes(node.toString())));
     }
-    static void read(const JsonNode& node, std::vector<ShiftId>& row) {
+    static void read(const JsonNode& node, Assignment& pin) {
+        parse(node, node.isString() ? node.toString() : QString::number(node.toInt()), pin);
+    }
+
+    static void read(const JsonNode& node, std::vector<Assignment>& row) {
         const QString text = node.toString();
         for (QStringView cell : QStringView(text).split(u' ', Qt::SkipEmptyParts))
             parse(node, cell, row.emplace_back());
@@ -138,7 +165,7 @@ JsonNode parseJson(const TextFile& file) {
 void checkStoredRosters(const QString& path, const Workplace& workplace) {
     std::set<PersonId> people;
     for (const Person& person : workplace.people) people.insert(person.id);
-    for (const Period& period : workplace.periods) {
+    const auto checkPeriod = [&](const Period& period) {
         const auto check = [&](const StoredRoster& roster) {
             for (const auto& row : roster) {
                 const auto refuse = [&](const QString& cause) {
@@ -151,18 +178,20 @@ void checkStoredRosters(const QString& path, const Workplace& workplace) {
                 if (!people.contains(row.first)) throw refuse(FileText::tr("There is no such person."));
                 if (std::ssize(row.second) != period.days)
                     throw refuse(FileText::tr("It needs one cell for each of the %1 days.").arg(period.days));
-                for (ShiftId shift : row.second)
-                    if (shift != noShift && !findById(workplace.shifts, shift))
-                        throw refuse(FileText::tr("There is no shift %1.").arg(static_cast<int>(shift)));
+                for (Assignment cell : row.second)
+                    if (!exists(workplace, cell))
+                        throw refuse(FileText::tr("There is no shift %1.").arg(schema::textOf(cell)));
             }
         };
         if (period.roster) check(*period.roster);
         std::ranges::for_each(period.shortlist, check);
         std::ranges::for_each(period.publications, check);
-        if (!period.front) continue;
+        if (!period.front) return;
         std::ranges::for_each(period.front->rosters, check);
         check(period.front->suggested);
-    }
+    };
+    std::ranges::for_each(workplace.periods, checkPeriod);
+    if (workplace.prelude) checkPeriod(*workplace.prelude);
 }
 
 }  // namespace

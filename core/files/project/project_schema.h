@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QStringList>
 #include <array>
 #include <tuple>
 
@@ -11,6 +12,16 @@ namespace rosterfront::schema {
 inline constexpr QLatin1String formatName{"rosterfront-project"};
 /// Raise it with every change that an older program would refuse or misread.
 inline constexpr int version = 3;
+
+/// A cell by its IDs: "0" for a day off, "1", "1/3" for a post, or "1+2".
+inline QString textOf(Assignment cell) {
+    if (cell.isPlain()) return QString::number(static_cast<int>(cell.shift()));
+    QStringList parts;
+    for (const auto& [shift, post] : cell.stints())
+        parts << QString::number(static_cast<int>(shift)) +
+                     (post ? u'/' + QString::number(static_cast<int>(*post)) : QString());
+    return parts.join(u'+');
+}
 
 template <class Record, class Value>
 struct Field {
@@ -38,7 +49,8 @@ inline auto fieldsOf(const DateRange& /*record*/) {
 }
 inline auto fieldsOf(const ShiftTimes& /*record*/) {
     return std::tuple{must("start", &ShiftTimes::start), must("end", &ShiftTimes::end),
-                      may("breakMinutes", &ShiftTimes::unpaidBreak)};
+                      may("breakMinutes", &ShiftTimes::unpaidBreak),
+                      may("countedMinutes", &ShiftTimes::counted)};
 }
 inline auto fieldsOf(const Dated<ShiftTimes>& /*record*/) {
     using Times = Dated<ShiftTimes>;
@@ -48,11 +60,15 @@ inline auto fieldsOf(const ShiftType& /*record*/) {
     using S = ShiftType;
     return std::tuple{must("id", &S::id),        must("code", &S::code),   may("name", &S::name),
                       may("colour", &S::colour), must("times", &S::times), may("night", &S::night),
-                      may("covers", &S::covers)};
+                      may("covers", &S::covers), may("call", &S::call)};
 }
+inline auto fieldsOf(const Band& /*record*/) {
+    return std::tuple{must("id", &Band::id), must("start", &Band::start), must("end", &Band::end)};
+}
+
 inline auto fieldsOf(const Skill& /*record*/) {
     return std::tuple{must("id", &Skill::id), must("name", &Skill::name),
-                      may("isInDemand", &Skill::isInDemand)};
+                      may("isInDemand", &Skill::isInDemand), may("isPost", &Skill::isPost)};
 }
 inline auto fieldsOf(const AbsenceKind& /*record*/) {
     using A = AbsenceKind;
@@ -104,7 +120,7 @@ inline auto fieldsOf(const PeopleChoice& /*record*/) {
 inline auto fieldsOf(const ShiftChoice& /*record*/) {
     using C = ShiftChoice;
     return std::tuple{may("shifts", &C::shifts), may("groups", &C::groups), may("nights", &C::nights),
-                      may("allBut", &C::allBut)};
+                      may("allBut", &C::allBut), may("posts", &C::posts),   may("twoDuties", &C::twoDuties)};
 }
 
 inline auto fieldsOf(const DayChoice& /*record*/) {
@@ -148,7 +164,15 @@ inline auto fieldsOf(const WorkRule& /*record*/) {
                       may("numbers", &R::numbers),
                       may("dates", &R::dates),
                       may("name", &R::name),
-                      may("whollyOnDays", &R::whollyOnDays)};
+                      may("whollyOnDays", &R::whollyOnDays),
+                      may("secondShifts", &R::secondShifts),
+                      may("others", &R::others),
+                      may("per", &R::per),
+                      may("extra", &R::extra),
+                      may("where", &R::where),
+                      may("post", &R::post),
+                      may("from", &R::from),
+                      may("to", &R::to)};
 }
 
 inline auto fieldsOf(const Person& /*record*/) {
@@ -230,9 +254,10 @@ inline auto commonFields() {
 
 inline auto fieldsOf(const Workplace& /*record*/) {
     using W = Workplace;
-    return std::tuple_cat(commonFields(),
-                          std::tuple{must("people", &W::people), must("rules", &W::rules),
-                                     may("shiftGroups", &W::shiftGroups), may("dayGroups", &W::dayGroups)});
+    return std::tuple_cat(
+        commonFields(),
+        std::tuple{must("people", &W::people), must("rules", &W::rules), may("shiftGroups", &W::shiftGroups),
+                   may("dayGroups", &W::dayGroups), may("bands", &W::bands), may("prelude", &W::prelude)});
 }
 
 inline auto fieldsOf(const WorkplaceOfVersion2& /*record*/) {
@@ -274,7 +299,12 @@ inline auto namesOf(Form /*value*/) {
                                        {WeeksNearContract, "week-near-contract"},
                                        {RunsIntoLeave, "runs-into-leave"},
                                        {WeekendsAroundLeave, "weekend-beside-leave"},
-                                       {FairShare, "fair-share"}});
+                                       {FairShare, "fair-share"},
+                                       {SecondDuty, "second-duty"},
+                                       {Cover, "cover"},
+                                       {Link, "link"},
+                                       {Ratio, "ratio"},
+                                       {Together, "together"}});
 }
 
 inline auto namesOf(Bound /*value*/) {
@@ -284,8 +314,11 @@ inline auto namesOf(Bound /*value*/) {
 
 inline auto namesOf(Measure /*value*/) {
     using enum Measure;
-    return std::to_array<Named<Measure>>(
-        {{Days, "days"}, {Hours, "hours"}, {Weekends, "weekends"}, {Sequences, "sequences"}});
+    return std::to_array<Named<Measure>>({{Days, "days"},
+                                          {Hours, "hours"},
+                                          {Weekends, "weekends"},
+                                          {Sequences, "sequences"},
+                                          {Shifts, "shifts"}});
 }
 
 inline auto namesOf(Span::Kind /*value*/) {
@@ -293,7 +326,18 @@ inline auto namesOf(Span::Kind /*value*/) {
     return std::to_array<Named<Kind>>({{Kind::Period, "period"},
                                        {Kind::Weeks, "weeks"},
                                        {Kind::DaysRunning, "days-running"},
-                                       {Kind::Average, "average"}});
+                                       {Kind::Average, "average"},
+                                       {Kind::HoursRunning, "hours-running"}});
+}
+
+inline auto namesOf(Where /*value*/) {
+    return std::to_array<Named<Where>>(
+        {{Where::EachShift, "each-shift"}, {Where::AnyShift, "any-shift"}, {Where::Hours, "hours"}});
+}
+
+inline auto namesOf(OnCall /*value*/) {
+    return std::to_array<Named<OnCall>>(
+        {{OnCall::No, "no"}, {OnCall::AsRest, "as-rest"}, {OnCall::AsWork, "as-work"}});
 }
 
 inline auto namesOf(Credit /*value*/) {

@@ -25,11 +25,17 @@ struct JsonWriter {
     static QJsonValue write(Minutes time) { return static_cast<qint64>(time.count()); }
     static QJsonValue write(const QString& text) { return text; }
     /// A row of a roster is one string, so that it takes one line.
-    static QJsonValue write(const std::vector<ShiftId>& row) {
+    static QJsonValue write(const std::vector<Assignment>& row) {
         std::string text;
-        for (ShiftId shift : row)
-            (text += text.empty() ? "" : " ") += std::to_string(static_cast<int>(shift));
+        for (Assignment cell : row)
+            (text += text.empty() ? "" : " ") += cell.isPlain()
+                                                     ? std::to_string(static_cast<int>(cell.shift()))
+                                                     : schema::textOf(cell).toStdString();
         return QString::fromStdString(text);
+    }
+
+    static QJsonValue write(Assignment pin) {
+        return pin.isPlain() ? QJsonValue(static_cast<int>(pin.shift())) : schema::textOf(pin);
     }
     static QJsonValue write(const std::pair<ShiftId, ShiftId>& pair) {
         return QJsonArray{write(pair.first), write(pair.second)};
