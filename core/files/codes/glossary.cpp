@@ -35,6 +35,8 @@ Glossary::Glossary(const Workplace& workplace) {
             times_.add(timesText(times.start, times.end), {shift.id});
         shiftCodes_ << shift.code;
     }
+    for (const Skill& skill : workplace.skills)
+        if (skill.isPost) posts_.add(folded(skill.name), skill.id);
     for (const AbsenceKind& kind : workplace.absenceKinds) add(kind, {noShift, kind.id});
 }
 
@@ -44,7 +46,36 @@ std::optional<PersonId> Glossary::person(const QString& label) const {
     return reorderedLabels_.find(sortedWords(label));
 }
 
+std::optional<Stint> Glossary::stintIn(const QString& text) const {
+    const auto shiftIn = [this](const QString& part) {
+        return plainMeaning(part.trimmed()).value_or(CodeMeaning{}).work.shift();
+    };
+    if (const ShiftId shift = shiftIn(text); shift != noShift) return Stint{shift};
+    // Codes and names may have the signs in them, so each place is tried.
+    for (qsizetype slash = text.indexOf(u'/'); slash >= 0; slash = text.indexOf(u'/', slash + 1))
+        if (const auto post = posts_.find(folded(text.mid(slash + 1).trimmed()));
+            post && shiftIn(text.left(slash)) != noShift)
+            return Stint{shiftIn(text.left(slash)), post};
+    return {};
+}
+
 std::optional<CodeMeaning> Glossary::meaning(const QString& cell) const {
+    constexpr int longestCompound = 200;
+    if (const auto exact = codes_.find(cell)) return exact;
+    if (cell.size() > longestCompound || (!cell.contains(u'+') && !cell.contains(u'/')))
+        return plainMeaning(cell);
+    for (const auto* index : {&foldedCodes_, &names_})
+        if (const auto found = index->find(folded(cell))) return found;
+    for (qsizetype plus = cell.indexOf(u'+'); plus >= 0; plus = cell.indexOf(u'+', plus + 1)) {
+        const std::optional<Stint> one = stintIn(cell.left(plus));
+        const std::optional<Stint> other = stintIn(cell.mid(plus + 1));
+        if (one && other && one->shift != other->shift) return CodeMeaning{Assignment::of({*one, *other})};
+    }
+    if (const std::optional<Stint> stint = stintIn(cell)) return CodeMeaning{Assignment::of({*stint})};
+    return plainMeaning(cell);
+}
+
+std::optional<CodeMeaning> Glossary::plainMeaning(const QString& cell) const {
     if (const auto exact = codes_.find(cell)) return exact;
     for (const auto* index : {&foldedCodes_, &names_})
         if (const auto found = index->find(folded(cell))) return found;

@@ -10,7 +10,7 @@ namespace rosterfront {
 
 /// What a roster's cell stands for. With neither, it is a day off.
 struct CodeMeaning {
-    ShiftId shift = noShift;
+    Assignment work{};
     std::optional<AbsenceKindId> absence{};
 
     bool operator==(const CodeMeaning&) const = default;
@@ -24,9 +24,9 @@ public:
 
     /// In any letter case, and with the parts of the name in any order.
     std::optional<PersonId> person(const QString& label) const;
-    /// A code, a name, a shift's times, or a mark for a day off.
+    /// A code, a name, a shift's times, or a mark for a day off. Also "Early/Nurse" for a post, and "E+L".
     std::optional<CodeMeaning> meaning(const QString& cell) const;
-    bool isShift(const QString& cell) const { return meaning(cell).value_or(CodeMeaning{}).shift != noShift; }
+    bool isShift(const QString& cell) const { return meaning(cell).value_or(CodeMeaning{}).work != noShift; }
     QString unknownCode(const QString& cell) const;
 
 private:
@@ -43,7 +43,11 @@ private:
         QHash<QString, std::optional<Value>> values_;
     };
 
+    std::optional<CodeMeaning> plainMeaning(const QString& cell) const;
+    std::optional<Stint> stintIn(const QString& text) const;
+
     Index<PersonId> labels_;
+    Index<SkillId> posts_;
     Index<PersonId> foldedLabels_;
     Index<PersonId> reorderedLabels_;
     Index<CodeMeaning> codes_;

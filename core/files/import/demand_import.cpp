@@ -100,7 +100,7 @@ private:
         for (const QString& text : {note.name, label})
             if (glossary_.isShift(text))
                 question.answer =
-                    2 + (findById(shifts_, glossary_.meaning(text).value().shift) - shifts_.data());
+                    2 + (findById(shifts_, glossary_.meaning(text).value().work.shift()) - shifts_.data());
         const int answer = job_.inquiry.ask(question);
         if (answer == 0) return {};
         const ShiftId id = answer == 1 ? job_.addShift(label, note) : shifts_[answer - 2].id;

@@ -3,6 +3,7 @@
 
 #include "files/import/importers.h"
 #include "files/tables/number_cells.h"
+#include "workplace/choosing.h"
 #include "workplace/marks.h"
 #include "workplace/queries.h"
 #include "workplace/work_rule.h"
@@ -53,10 +54,6 @@ void applyChoices(const ImportJob& job, const RosterSheet& sheet, const std::vec
     result.summary = FileText::tr("Days: %1. People: %2.").arg(days).arg(marked.size());
 }
 
-bool isWeekendIn(const Workplace& workplace, QDate date) {
-    return (date.dayOfWeek() - workplace.weekendStart + 7) % 7 < workplace.weekendLength;
-}
-
 /// "off", "N", "no nights" and "avoid N".
 std::optional<DayWish> wishIn(const QString& code, const Glossary& glossary) {
     static const QRegularExpression gap(uR"([\s!:]+|(?<=不要|避免))"_qs);
@@ -70,7 +67,7 @@ std::optional<DayWish> wishIn(const QString& code, const Glossary& glossary) {
     for (const QString& word : QStringList{code} + words)
         for (const QString& form : {word, word.chopped(1)})
             if (glossary.isShift(form) && (form == word || word.endsWith(u's')))
-                return DayWish{!avoids, glossary.meaning(form).value().shift};
+                return DayWish{!avoids, glossary.meaning(form).value().work.shift()};
     return {};
 }
 
@@ -89,7 +86,7 @@ void importLeave(const ImportJob& job) {
     // The other kinds credit nothing on a day that is not a usual one.
     const bool hasWeekends = std::ranges::count(kinds, Credit::Fixed, &AbsenceKind::credit) > 0 &&
                              std::ranges::any_of(sheet.entries, [&](const RosterSheet::Entry& entry) {
-                                 return isWeekendIn(workplace, entry.date);
+                                 return isWeekend(workplace, weekdayOf(entry.date));
                              });
     const bool weekendsAreUnpaid =
         hasWeekends && job.inquiry.ask({u"weekends"_qs,
@@ -122,7 +119,8 @@ void importLeave(const ImportJob& job) {
         MarkChoice& choice = choices.emplace_back(MarkChoice{answer == NewKind ? code : options[answer]});
         if (answer != Skip)
             choice.markFor = [&, mark](const RosterSheet::Entry& entry) {
-                return weekendsAreUnpaid && isWeekendIn(workplace, entry.date) ? unavailableMark() : mark;
+                return weekendsAreUnpaid && isWeekend(workplace, weekdayOf(entry.date)) ? unavailableMark()
+                                                                                        : mark;
             };
     }
     applyChoices(job, sheet, choices);

@@ -1,4 +1,6 @@
+#include "files/codes/compound_codes.h"
 #include "files/import/importers.h"
+#include "workplace/assignments.h"
 #include "workplace/edits.h"
 #include "workplace/localise.h"
 #include "workplace/marks.h"
@@ -26,6 +28,7 @@ public:
             sheet_.dates.insert(date);
         chooseMeanings();
         collectRows();
+        learnFromCompounds();
         store();
         describe();
     }
@@ -34,59 +37,103 @@ private:
     using Row = std::vector<CodeMeaning>;
 
     void chooseMeanings() {
-        const Workplace before{.shifts = workplace_.shifts, .absenceKinds = workplace_.absenceKinds};
-        const Glossary glossary(before);
+        for (const QString& code : sheet_.codes.texts()) {
+            const std::optional<CodeMeaning> compound =
+                glossary_.meaning(code) ? std::nullopt : compoundMeaning(code);
+            meanings_.push_back(compound ? *compound : meaningOf(code));
+        }
+    }
+
+    std::optional<CodeMeaning> compoundMeaning(const QString& code) {
+        const std::vector<SpeltDuty> duties = dutiesSpeltIn(code, sheet_.codes.texts());
+        if (duties.empty() || sheet_.legend.noteOn(code).kind != CodeNote::Kind::Unknown) return {};
+        if (!splitsCodes_)
+            splitsCodes_ = job_.inquiry.ask({u"compound codes"_qs,
+                                             FileText::tr("Codes such as %1 are").arg(inQuotes(code)),
+                                             {FileText::tr("Two duties, or a shift and its post"),
+                                              FileText::tr("Codes of their own")},
+                                             0}) == 0;
+        if (splitsCodes_ != true) return {};
+        std::vector<Stint> stints;
+        for (const auto& [shift, post] : duties) {
+            const Assignment plain = meaningOf(shift).work;
+            if (plain == noShift || std::ranges::count(stints, plain.shift(), &Stint::shift) > 0) return {};
+            stints.push_back({plain.shift(), post.isEmpty() ? std::nullopt : std::optional(postNamed(post))});
+        }
+        return CodeMeaning{Assignment::of(stints)};
+    }
+
+    SkillId postNamed(const QString& name) {
+        for (const Skill& skill : workplace_.skills)
+            if (folded(skill.name) == folded(name)) return skill.id;
+        workplace_.skills.push_back({.id = freshSkillId(workplace_), .name = name, .isPost = true});
+        return workplace_.skills.back().id;
+    }
+
+    CodeMeaning meaningOf(const QString& code) {
+        if (settled_.contains(folded(code))) return settled_[folded(code)];
+        if (const std::optional<CodeMeaning> plain = glossary_.meaning(code)) return *plain;
         enum Answer { DayOff, NewShift, NewAbsence, FirstKnown };
+        const CodeNote note = sheet_.legend.guess(code, sheet_.codes.texts());
+        const ShiftTimes times = note.times.value_or(ShiftTimes{});
+        Question question{u"code "_qs + folded(code),
+                          note.name.isEmpty() || note.name == code
+                              ? FileText::tr("The code %1 is").arg(inQuotes(code))
+                              : FileText::tr("The code %1 (%2) is").arg(inQuotes(code), note.name.left(60)),
+                          {FileText::tr("A day off"),
+                           FileText::tr("A new shift, %1").arg(timesText(times.start, times.end)),
+                           FileText::tr("A new kind of absence")}};
         std::vector<CodeMeaning> known;
-        QStringList options{FileText::tr("A day off"), {}, FileText::tr("A new kind of absence")};
         const auto offer = [&](const auto& coded, CodeMeaning meaning) {
-            options << codeAndName(coded);
+            question.options << codeAndName(coded);
             known.push_back(meaning);
         };
-        for (const ShiftType& shift : before.shifts) offer(shift, {shift.id});
-        for (const AbsenceKind& kind : before.absenceKinds) offer(kind, {noShift, kind.id});
+        for (const ShiftType& shift : before_.shifts) offer(shift, {shift.id});
+        for (const AbsenceKind& kind : before_.absenceKinds) offer(kind, {noShift, kind.id});
+        const auto choose = [&](CodeMeaning meaning) {
+            question.answer = FirstKnown + (std::ranges::find(known, meaning) - known.begin());
+        };
+        if (note.kind == CodeNote::Kind::DayOff) question.answer = DayOff;
+        if (note.kind == CodeNote::Kind::Work) question.answer = NewShift;
+        if (note.kind == CodeNote::Kind::Absence) question.answer = NewAbsence;
+        if (const AbsenceKind* usual = usualKindOf(before_, note)) choose({noShift, usual->id});
+        if (note.kind == CodeNote::Kind::Work && glossary_.isShift(note.name))
+            choose({glossary_.meaning(note.name).value().work.shift()});
 
-        QHash<QString, CodeMeaning> settled;
-        for (const QString& code : sheet_.codes.texts()) {
-            const std::optional<CodeMeaning> plain =
-                settled.contains(folded(code)) ? settled[folded(code)] : glossary.meaning(code);
-            if (plain) {
-                meanings_.push_back(*plain);
-                continue;
+        const int answer = job_.inquiry.ask(question);
+        const QString spelt = code.size() <= 3 ? code.toUpper() : code;
+        return settled_[folded(code)] = answer >= FirstKnown ? known[answer - FirstKnown]
+                                        : answer == NewShift ? CodeMeaning{job_.addShift(spelt, note)}
+                                        : answer == NewAbsence
+                                            ? CodeMeaning{noShift, job_.addAbsenceKind(spelt, note)}
+                                            : CodeMeaning{};
+    }
+
+    /// Whoever worked in a new post holds it, and the pairs of duties that were worked are allowed.
+    void learnFromCompounds() {
+        std::vector<Assignment> offered = offeredAssignments(workplace_);
+        for (const auto& [person, row] : rows_) {
+            for (const CodeMeaning& cell : row) {
+                if (cell.work.isPlain()) continue;
+                const std::vector<Stint> stints = stintsInOrder(workplace_, cell.work);
+                for (const Stint& stint : stints)
+                    if (stint.post && !findById(before_.skills, *stint.post))
+                        findById(workplace_.people, person)->skills.insert(*stint.post);
+                const Assignment pair = Assignment::of({{stints.front().shift}, {stints.back().shift}});
+                if (stints.size() < 2 || std::ranges::count(offered, pair) > 0) continue;
+                offered.push_back(pair);
+                workplace_.rules.push_back({.form = Form::SecondDuty,
+                                            .shifts = ShiftChoice::only(stints[0].shift),
+                                            .secondShifts = ShiftChoice::only(stints[1].shift)});
+                job_.result.notices
+                    << FileText::tr("A new rule allows %1 on one date.").arg(inQuotes(codeOf({pair})));
             }
-            const CodeNote note = sheet_.legend.guess(code, sheet_.codes.texts());
-            const ShiftTimes times = note.times.value_or(ShiftTimes{});
-            options[NewShift] = FileText::tr("A new shift, %1").arg(timesText(times.start, times.end));
-            Question question{
-                u"code "_qs + folded(code),
-                note.name.isEmpty() || note.name == code
-                    ? FileText::tr("The code %1 is").arg(inQuotes(code))
-                    : FileText::tr("The code %1 (%2) is").arg(inQuotes(code), note.name.left(60)),
-                options};
-            const auto choose = [&](CodeMeaning meaning) {
-                question.answer = FirstKnown + (std::ranges::find(known, meaning) - known.begin());
-            };
-            if (note.kind == CodeNote::Kind::DayOff) question.answer = DayOff;
-            if (note.kind == CodeNote::Kind::Work) question.answer = NewShift;
-            if (note.kind == CodeNote::Kind::Absence) question.answer = NewAbsence;
-            if (const AbsenceKind* usual = usualKindOf(before, note)) choose({noShift, usual->id});
-            if (note.kind == CodeNote::Kind::Work && glossary.isShift(note.name))
-                choose(glossary.meaning(note.name).value());
-
-            const int answer = job_.inquiry.ask(question);
-            const QString spelt = code.size() <= 3 ? code.toUpper() : code;
-            meanings_.push_back(answer >= FirstKnown ? known[answer - FirstKnown]
-                                : answer == NewShift ? CodeMeaning{job_.addShift(spelt, note)}
-                                : answer == NewAbsence
-                                    ? CodeMeaning{noShift, job_.addAbsenceKind(spelt, note)}
-                                    : CodeMeaning{});
-            settled[folded(code)] = meanings_.back();
         }
     }
 
     QString codeOf(const CodeMeaning& meaning) const {
         if (meaning.absence) return findById(workplace_.absenceKinds, *meaning.absence)->code;
-        return meaning.shift == noShift ? QString() : findById(workplace_.shifts, meaning.shift)->code;
+        return rosterfront::codeOf(workplace_, meaning.work);
     }
 
     void collectRows() {
@@ -97,17 +144,22 @@ private:
             const CodeMeaning& meaning = meanings_[entry.code];
             if (!people[entry.person] || meaning == CodeMeaning{}) continue;
             CodeMeaning& cell = rows_[*people[entry.person]][first_.daysTo(entry.date)];
-            if (cell == CodeMeaning{} || (cell != meaning && !keepsEarlier(cell, entry))) cell = meaning;
+            if (cell != meaning) cell = cell == CodeMeaning{} ? meaning : whichOf(cell, entry);
         }
     }
 
-    bool keepsEarlier(const CodeMeaning& earlier, const RosterSheet::Entry& later) const {
+    CodeMeaning whichOf(const CodeMeaning& earlier, const RosterSheet::Entry& later) const {
+        std::vector meanings{earlier, meanings_[later.code]};
+        if (const std::optional<Assignment> both = bothOf(earlier.work, meanings[1].work)) {
+            if (std::ranges::count(offered_, *both) > 0) return {*both};
+            meanings.push_back({*both});
+        }
         const QString& name = sheet_.people[later.person];
-        const QStringList both{codeOf(earlier), codeOf(meanings_[later.code])};
-        return job_.inquiry.ask(
-                   {u"both %1 %2 %3"_qs.arg(name, later.date.toString(Qt::ISODate), both.join(u' ')),
-                    FileText::tr("%1 is listed twice on %2. Keep").arg(name, localDate(later.date)), both}) ==
-               0;
+        QStringList codes;
+        for (const CodeMeaning& meaning : meanings) codes << codeOf(meaning);
+        return meanings[job_.inquiry.ask(
+            {u"both %1 %2 %3"_qs.arg(name, later.date.toString(Qt::ISODate), codes.first(2).join(u' ')),
+             FileText::tr("%1 is listed twice on %2. Keep").arg(name, localDate(later.date)), codes})];
     }
 
     void store() {
@@ -117,9 +169,9 @@ private:
             if (dates.begin() == dates.end()) continue;
             StoredRoster roster = period.roster.value_or(StoredRoster{});
             for (const auto& [person, row] : rows_) {
-                std::vector<ShiftId>& cells = roster[person];
+                std::vector<Assignment>& cells = roster[person];
                 cells.resize(period.days);
-                for (QDate date : dates) cells[period.first.daysTo(date)] = row[first_.daysTo(date)].shift;
+                for (QDate date : dates) cells[period.first.daysTo(date)] = row[first_.daysTo(date)].work;
             }
             if (period.roster == roster) continue;
             if (period.roster)
@@ -157,6 +209,13 @@ private:
     const ImportJob& job_;
     Workplace& workplace_;
     RosterSheet sheet_;
+    /// As it was, so that a code that this import adds is not taken for another.
+    const Workplace before_{
+        .shifts = workplace_.shifts, .skills = workplace_.skills, .absenceKinds = workplace_.absenceKinds};
+    const Glossary glossary_{before_};
+    const std::vector<Assignment> offered_ = offeredAssignments(workplace_);
+    QHash<QString, CodeMeaning> settled_;
+    std::optional<bool> splitsCodes_;
     QDate first_;
     QDate last_;
     /// By the sheet's codes.

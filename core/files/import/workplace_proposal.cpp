@@ -16,22 +16,28 @@ namespace {
 /// For each weekday and shift, the median of the people on it, over the last weeks in which anyone worked.
 WeeklyDemand usualWeek(const Workplace& workplace) {
     constexpr std::size_t mostWeeks = 13;
-    std::map<QDate, std::map<ShiftId, int>, std::greater<>> heads;
+    std::map<QDate, DayDemand, std::greater<>> heads;
     for (const Period& period : workplace.periods)
         for (const auto& [person, row] : period.roster.value())
             for (int day = 0; day < period.days; ++day)
-                if (row[day] != noShift) ++heads[period.first.addDays(day)][row[day]];
+                for (const Stint& stint : row[day].stints()) {
+                    ShiftDemand& slot = heads[period.first.addDays(day)][stint.shift];
+                    ++slot.people;
+                    if (stint.post) ++slot.bySkill[*stint.post];
+                }
 
     WeeklyDemand week;
     for (const ShiftType& shift : workplace.shifts) {
-        std::array<std::vector<int>, 7> counts;
+        std::array<std::vector<ShiftDemand>, 7> counts;
         for (auto& [date, onShift] : heads)
-            if (std::vector<int>& known = counts[date.dayOfWeek() - 1]; known.size() < mostWeeks)
+            if (std::vector<ShiftDemand>& known = counts[date.dayOfWeek() - 1]; known.size() < mostWeeks)
                 known.push_back(onShift[shift.id]);
         for (std::size_t weekday = 0; weekday < week.size(); ++weekday) {
-            std::ranges::sort(counts[weekday]);
-            if (const int median = counts[weekday].empty() ? 0 : counts[weekday][counts[weekday].size() / 2])
-                week[weekday][shift.id].people = median;
+            std::ranges::stable_sort(counts[weekday], {}, &ShiftDemand::people);
+            if (const ShiftDemand median =
+                    counts[weekday].empty() ? ShiftDemand{} : counts[weekday][counts[weekday].size() / 2];
+                median.people > 0)
+                week[weekday][shift.id] = median;
         }
     }
     return week;
@@ -102,7 +108,11 @@ void proposeWorkplace(const ImportJob& job) {
     const int preset = job.inquiry.ask(
         {u"rules"_qs, FileText::tr("Rules from now on"), presets, static_cast<int>(Preset::EuMinimums)});
     const WorkRules rules = presetRules(allPresets[preset], workplace.shifts);
+    // The import has added a rule for each pair of duties that it found.
+    const WorkRules secondDuties = workplace.rules;
     workplace.rules = rulesOfImportedPeriods(workplace, rules);
+    std::ranges::copy_if(secondDuties, std::back_inserter(workplace.rules),
+                         [](const WorkRule& rule) { return rule.form == Form::SecondDuty; });
     job.result.show = workplace.periods[addNextPeriod(workplace)].first;
     for (const WorkRule& rule : rules) addRule(workplace, rule, job.result.show);
 

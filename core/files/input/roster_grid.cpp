@@ -26,7 +26,7 @@ RosterGrid::RosterGrid(const QString& path, const Workplace& workplace, DateRang
         else if (!meanings[code])
             throw place.error(glossary.unknownCode(sheet_.codes[code]));
         else
-            cells_.push_back({place, *people[person], date, meanings[code]->shift});
+            cells_.push_back({place, *people[person], date, meanings[code]->work});
     }
 }
 

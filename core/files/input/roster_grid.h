@@ -12,7 +12,7 @@ public:
         PersonId person;
         QDate date;
         /// `noShift` where the cell says that the day is off.
-        ShiftId shift;
+        Assignment work;
     };
 
     /// Reads the dates in `wanted` and skips the others. Throws InputError.

@@ -2,6 +2,7 @@
 
 #include "files/file_text.h"
 #include "files/input/roster_grid.h"
+#include "workplace/assignments.h"
 #include "workplace/queries.h"
 #include "workplace/validate.h"
 
@@ -28,20 +29,27 @@ RosterFile readRoster(const QString& path, const Workplace& workplace, const Per
 
     RosterFile file{problem.emptyRoster(), {}};
     for (const RosterGrid::Cell& cell : grid.cells()) {
-        if (cell.shift == noShift) continue;
+        if (cell.work == noShift) continue;
         const auto index = indexes.find(cell.person);
         if (index == indexes.end())
             throw cell.place.error(FileText::tr("%1 is not employed in this period.")
                                        .arg(inQuotes(findById(workplace.people, cell.person)->name)));
-        const Duty duty{index->second, period.dayOf(cell.date), period.shiftOf(cell.shift)};
-        const Shift earlier = file.roster.at(duty.person, duty.day);
-        if (earlier == dayOff)
-            file.roster.set(duty.person, duty.day, duty.shift);
-        else if (earlier != duty.shift)
-            file.secondShifts.push_back(duty);
-        else
-            notices
-                << cell.place.error(FileText::tr("This shift is listed twice, and counts once.")).message();
+        for (const Stint& stint : stintsInOrder(workplace, cell.work)) {
+            const Assignment one = Assignment::of({stint});
+            if (!period.offers(one))
+                throw cell.place.error(
+                    FileText::tr("No demand or rule has the post %1.").arg(inQuotes(nameOf(workplace, one))));
+            const Duty duty{index->second, period.dayOf(cell.date), period.shiftOf(one)};
+            const Assignment earlier = period.shifts[file.roster.at(duty.person, duty.day)];
+            const std::optional<Assignment> both = bothOf(earlier, one);
+            if (earlier == noShift || (both && period.offers(*both)))
+                file.roster.set(duty.person, duty.day, period.shiftOf(both.value_or(one)));
+            else if (std::ranges::count(earlier.stints(), stint) == 0)
+                file.secondShifts.push_back(duty);
+            else
+                notices << cell.place.error(FileText::tr("This shift is listed twice, and counts once."))
+                               .message();
+        }
     }
     return file;
 }
@@ -59,18 +67,24 @@ History readHistory(const QString& path, const Workplace& workplace, const Perio
         grid.refuseStrangers();
     grid.noteStrangers(notices);
 
+    const std::vector<Assignment> offered = offeredAssignments(workplace);
     History history{.days = static_cast<int>(first.daysTo(period.first))};
     for (const RosterGrid::Cell& cell : grid.cells()) {
-        if (cell.shift == noShift) continue;
-        ShiftId& kept =
+        if (cell.work == noShift) continue;
+        Assignment& kept =
             history.roster.try_emplace(cell.person, history.days).first->second[first.daysTo(cell.date)];
-        const auto start = [&](ShiftId id) {
-            return findById(workplace.shifts, id)->times.on(cell.date).start;
+        if (const std::optional<Assignment> both = bothOf(kept, cell.work);
+            both && std::ranges::count(offered, *both) > 0) {
+            kept = *both;
+            continue;
+        }
+        const auto start = [&](Assignment work) {
+            return findById(workplace.shifts, work.shift())->times.on(cell.date).start;
         };
-        if (kept != noShift && kept != cell.shift)
+        if (kept != noShift && kept != cell.work)
             notices << cell.place.error(FileText::tr("Of two shifts on this date, the later one counts."))
                            .message();
-        if (kept == noShift || start(cell.shift) > start(kept)) kept = cell.shift;
+        if (kept == noShift || start(cell.work) > start(kept)) kept = cell.work;
     }
     return history;
 }
@@ -83,13 +97,13 @@ void readPins(const QString& path, Workplace& workplace, const Period& period, Q
                              .arg(period.first.toString(Qt::ISODate), period.last().toString(Qt::ISODate)));
     grid.refuseStrangers();
 
-    std::map<PersonId, std::map<QDate, ShiftId>> pins;
+    std::map<PersonId, std::map<QDate, Assignment>> pins;
     for (const RosterGrid::Cell& cell : grid.cells()) {
-        if (pins[cell.person].try_emplace(cell.date, cell.shift).first->second != cell.shift)
+        if (pins[cell.person].try_emplace(cell.date, cell.work).first->second != cell.work)
             throw cell.place.error(
                 FileText::tr("An earlier line pins this person differently on this date."));
         const Person& person = *findById(workplace.people, cell.person);
-        if (cell.shift != noShift && !person.employed.contains(cell.date))
+        if (cell.work != noShift && !person.employed.contains(cell.date))
             throw cell.place.error(
                 FileText::tr("%1 is not employed on this date.").arg(inQuotes(person.name)));
     }
