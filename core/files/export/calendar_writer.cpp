@@ -12,14 +12,15 @@ icaltimetype utcTime(qint64 secondsSinceEpoch) {
     return icaltime_from_timet_with_zone(secondsSinceEpoch, 0, icaltimezone_get_utc_timezone());
 }
 
-icalcomponent* dutyEvent(const Handout& handout, const Duty& duty, bool isCancelled, const QDateTime& now) {
+icalcomponent* dutyEvent(const Handout& handout, const Duty& duty, bool isSecond, bool isCancelled,
+                         const QDateTime& now) {
     const QByteArray workplace =
         QCryptographicHash::hash(handout.workplaceKey().toUtf8(), QCryptographicHash::Sha256)
             .toHex()
             .left(16);
     const QByteArray id = handout.dateOf(duty.day).toString(u"yyyyMMdd").toLatin1() + '-' +
-                          QByteArray::number(static_cast<int>(handout.idOf(duty.person))) + '-' + workplace +
-                          "@rosterfront";
+                          QByteArray::number(static_cast<int>(handout.idOf(duty.person))) +
+                          (isSecond ? "-2-" : "-") + workplace + "@rosterfront";
     const ShiftSpan& span = handout.problem().calendar().span(duty.day, duty.shift);
     const auto at = [&](Instant moment) {
         icaltimetype time = utcTime(std::chrono::seconds{moment.time_since_epoch()}.count());
@@ -56,14 +57,20 @@ QByteArray personCalendar(const Handout& handout, PersonIndex person, const QDat
     icalcomponent_add_property(calendar.get(),
                                icalproperty_new_name(handout.label(person).toUtf8().constData()));
     for (Day day : handout.roster().days()) {
-        Shift published = dayOff;
-        for (const Roster& roster : handout.publications())
-            if (roster.at(person, day) != dayOff) published = roster.at(person, day);
-        const Shift shift = handout.roster().at(person, day);
-        if (shift != dayOff || published != dayOff)
-            icalcomponent_add_component(
-                calendar.get(),
-                dutyEvent(handout, {person, day, shift == dayOff ? published : shift}, shift == dayOff, now));
+        for (const std::size_t place : {0U, 1U}) {
+            const auto dutyIn = [&](const Roster& roster) {
+                const std::span<const Shift> duties = handout.dutiesOf(roster.at(person, day));
+                return place < duties.size() ? duties[place] : dayOff;
+            };
+            Shift published = dayOff;
+            for (const Roster& roster : handout.publications())
+                if (dutyIn(roster) != dayOff) published = dutyIn(roster);
+            const Shift duty = dutyIn(handout.roster());
+            if (duty != dayOff || published != dayOff)
+                icalcomponent_add_component(
+                    calendar.get(), dutyEvent(handout, {person, day, duty == dayOff ? published : duty},
+                                              place > 0, duty == dayOff, now));
+        }
     }
     const std::unique_ptr<char, decltype(&icalmemory_free_buffer)> text(
         icalcomponent_as_ical_string_r(calendar.get()), icalmemory_free_buffer);

@@ -10,26 +10,31 @@ QByteArray payrollCsv(const Handout& handout) {
     QByteArray csv = "Name,Date,Shift,Start,End,Hours\r\n";
     for (const auto& [person, day, shift] : differences(handout.problem().emptyRoster(), handout.roster())) {
         const QDate date = handout.dateOf(day);
-        const ShiftTimes& times = handout.type(shift).times.on(date);
         const auto moment = [](QDate on, QTime at) {
             return QString(on.toString(Qt::ISODate) + at.toString(u" HH:mm")).toLatin1();
         };
-        const double minutes = inMinutes(handout.problem().row(handout.roster(), person).paid(day));
-        csv += QByteArrayList{csvField(handout.label(person)),
-                              date.toString(Qt::ISODate).toLatin1(),
-                              csvField(handout.type(shift).code),
-                              moment(date, times.start),
-                              moment(date.addDays(times.end <= times.start ? 1 : 0), times.end),
-                              measureText(std::round(minutes / 60 * 1e4) / 1e4)}
-                   .join(',') +
-               "\r\n";
+        // The second duty has what is left, so that a handover between the two is paid once.
+        Minutes left = handout.problem().row(handout.roster(), person).paid(day);
+        for (Shift duty : handout.dutiesOf(shift)) {
+            const ShiftTimes& times = handout.type(duty).times.on(date);
+            const Minutes paid = std::min(left, handout.problem().calendar().span(day, duty).paid);
+            left -= paid;
+            csv += QByteArrayList{csvField(handout.label(person)),
+                                  date.toString(Qt::ISODate).toLatin1(),
+                                  csvField(handout.codeOf(duty)),
+                                  moment(date, times.start),
+                                  moment(date.addDays(times.end <= times.start ? 1 : 0), times.end),
+                                  measureText(std::round(inMinutes(paid) / 60 * 1e4) / 1e4)}
+                       .join(',') +
+                   "\r\n";
+        }
     }
     return markedAsUtf8(csv);
 }
 
 QByteArray changesCsv(const Handout& handout, const Roster& before) {
     const auto shiftText = [&](Shift shift, Day day) {
-        return handout.type(shift).code + u' ' + handout.timesOf(shift, day);
+        return handout.codeOf(shift) + u' ' + handout.timesOf(shift, day);
     };
     QByteArray csv = "Name,Date,Was,Now\r\n";
     for (const auto& [person, day, shift] : differences(before, handout.roster())) {

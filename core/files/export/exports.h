@@ -37,8 +37,8 @@ QByteArray payrollCsv(const Handout& handout);
 QByteArray changesCsv(const Handout& handout, const Roster& before);
 /// Empty if it cannot be made.
 QByteArray rosterXlsx(const Handout& handout);
-/// An event's ID depends only on the workplace, the person and the date. A duty that was published and is
-/// gone is listed as cancelled.
+/// An event's ID depends only on the workplace, the person, the date and whether it is the second of that
+/// date. A duty that was published and is gone is listed as cancelled.
 QByteArray personCalendar(const Handout& handout, PersonIndex person, const QDateTime& now);
 
 /// Without the characters that some system forbids. It may be empty.

@@ -1,6 +1,7 @@
 #include "files/export/handout.h"
 
 #include "files/file_text.h"
+#include "workplace/assignments.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
 
@@ -51,7 +52,7 @@ double Handout::leftToAgency(Day day, Shift shift) const {
 
 std::vector<Shift> Handout::shiftsLeftToAgency() const {
     std::vector<Shift> shifts;
-    for (Shift shift : problem().calendar().shifts())
+    for (Shift shift : problem().calendar().plainShifts())
         for (Day day : roster_.days())
             if (leftToAgency(day, shift) > 0 && (shifts.empty() || shifts.back() != shift))
                 shifts.push_back(shift);
@@ -59,22 +60,44 @@ std::vector<Shift> Handout::shiftsLeftToAgency() const {
 }
 
 int Handout::shiftCount(PersonIndex person) const {
-    return roster_.days().size() - static_cast<int>(std::ranges::count(roster_.row(person), dayOff));
+    int count = 0;
+    for (Shift shift : roster_.row(person)) count += static_cast<int>(dutiesOf(shift).size());
+    return count;
 }
 
 std::vector<Shift> Handout::shiftsInUse() const {
     std::vector<Shift> shifts;
-    for (Shift shift : problem().calendar().shifts()) {
+    for (Shift shift : problem().calendar().plainShifts()) {
         const bool isNeeded = std::ranges::any_of(
             problem().needs(), [&](const Need& need) { return need.shift == shift && need.demand > 0; });
-        if (isNeeded || std::ranges::count(roster_.cells(), shift) > 0) shifts.push_back(shift);
+        if (isNeeded || std::ranges::any_of(roster_.cells(), [&](Shift cell) {
+                return problem().calendar().includes(cell, shift);
+            }))
+            shifts.push_back(shift);
     }
     return shifts;
 }
 
 QString Handout::timesOf(Shift shift, Day day) const {
-    const ShiftTimes& times = type(shift).times.on(dateOf(day));
-    return timesText(times.start, times.end);
+    QStringList parts;
+    for (Shift duty : dutiesOf(shift)) {
+        const ShiftTimes& times = type(duty).times.on(dateOf(day));
+        parts << timesText(times.start, times.end);
+    }
+    return parts.join(u", ");
+}
+
+std::pair<QString, QString> Handout::briefCodesOf(Shift shift) const {
+    return rosterfront::briefCodesOf(workplace_, period_.shifts[shift]);
+}
+
+std::map<QString, QString> Handout::postsInUse() const {
+    std::map<QString, QString> posts;
+    for (Shift shift : std::set(roster_.cells().begin(), roster_.cells().end()))
+        for (Shift duty : dutiesOf(shift))
+            if (const auto& post = problem().calendar().kind(duty).post)
+                posts[briefCodesOf(duty).second] = QString::fromStdString(problem().skillName(post->skill));
+    return posts;
 }
 
 QString Handout::absentMark() const {
@@ -83,12 +106,13 @@ QString Handout::absentMark() const {
 
 QString Handout::cell(PersonIndex person, Day day) const {
     const Shift shift = roster_.at(person, day);
-    return shift != dayOff ? type(shift).code : isAbsent(person, day) ? absentMark() : QString();
+    return shift != dayOff ? codeOf(shift) : isAbsent(person, day) ? absentMark() : QString();
 }
 
 int Handout::headsOn(Day day, Shift shift) const {
     int heads = 0;
-    for (PersonIndex person : roster_.people()) heads += roster_.at(person, day) == shift;
+    for (PersonIndex person : roster_.people())
+        heads += problem().calendar().includes(roster_.at(person, day), shift);
     return heads;
 }
 

@@ -39,14 +39,22 @@ public:
     Load load(PersonIndex person) const { return problem().row(roster_, person).load(); }
     int shiftCount(PersonIndex person) const;
 
-    /// Those that anyone works, or that cover demand.
+    /// The plain ones that anyone works, or that cover demand.
     std::vector<Shift> shiftsInUse() const;
-    /// Not for a day off.
-    const ShiftType& type(Shift shift) const { return shifts_[shift - 1]; }
-    QString nameOf(Shift shift) const {
-        return type(shift).name.isEmpty() ? type(shift).code : type(shift).name;
+    std::span<const Shift> dutiesOf(Shift shift) const { return problem().calendar().dutiesOf(shift); }
+    /// Of one duty.
+    const ShiftType& type(Shift duty) const { return shifts_[problem().calendar().plainOf(duty) - 1]; }
+    QString codeOf(Shift shift) const {
+        return QString::fromStdString(problem().calendar().kind(shift).code);
     }
-    /// "22:00–06:00".
+    /// For a narrow cell: the shifts, and their posts in a few letters.
+    std::pair<QString, QString> briefCodesOf(Shift shift) const;
+    /// The posts in which anyone works: those letters, and the name.
+    std::map<QString, QString> postsInUse() const;
+    QString nameOf(Shift shift) const {
+        return QString::fromStdString(problem().calendar().kind(shift).name);
+    }
+    /// "22:00–06:00", or two such.
     QString timesOf(Shift shift, Day day) const;
     /// The code, `absentMark`, or nothing.
     QString cell(PersonIndex person, Day day) const;

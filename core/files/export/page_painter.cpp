@@ -58,12 +58,17 @@ void PagePainter::text(const QRectF& area, const QString& words, const Style& st
 void PagePainter::duty(const QRectF& area, const Handout& handout, PersonIndex person, Day day,
                        double points) {
     const Shift shift = handout.roster().at(person, day);
-    const bool isNight = shift != dayOff && handout.type(shift).night;
+    const bool isNight = handout.problem().calendar().kind(shift).night;
     box(area, isNight                                            ? QColor(70, 70, 70)
               : handout.isWeekend(day) || handout.isHoliday(day) ? weekendShade
                                                                  : QColor(Qt::white));
-    text(area, handout.cell(person, day),
-         {points, Qt::AlignCenter, shift != dayOff, isNight ? Qt::white : Qt::black});
+    Style style{points, Qt::AlignCenter, shift != dayOff, isNight ? Qt::white : Qt::black};
+    const auto [shifts, posts] = handout.briefCodesOf(shift);
+    if (posts.isEmpty()) return text(area, handout.cell(person, day), style);
+    style.points = std::min(points, 0.5 * area.height() / point);
+    text(area.adjusted(0, 0, 0, -0.45 * area.height()), shifts, style);
+    text(area.adjusted(0, 0.52 * area.height(), 0, 0), posts,
+         {0.8 * style.points, Qt::AlignCenter, false, style.ink});
 }
 
 QPageLayout usualPageLayout(Pages pages) {

@@ -17,6 +17,8 @@ QStringList legendLines(const PagePainter& page, const Handout& handout) {
         entries << FileText::tr("%1 = %2").arg(
             handout.type(shift).code,
             QString(handout.type(shift).name + u' ' + handout.timesOf(shift, Day{0})).trimmed());
+    for (const auto& [letters, name] : handout.postsInUse())
+        entries << FileText::tr("%1 = %2").arg(letters, name);
     entries << FileText::tr("%1 = %2").arg(handout.absentMark(), FileText::tr("absent"));
     for (Day day : handout.roster().days())
         if (handout.isHoliday(day))
@@ -110,7 +112,8 @@ void paintPeriod(PagePainter& page, const Handout& handout) {
     const QStringList legend = legendLines(page, handout);
     const double lineHeight = 1.4 * legendPoints * pagePoint;
     const double legendHeight = (static_cast<double>(legend.size()) + 0.3) * lineHeight;
-    constexpr double lowestRow = 9 * pagePoint;
+    // A post takes a second line.
+    const double lowestRow = (handout.postsInUse().empty() ? 9 : 14) * pagePoint;
     const int mostRows =
         std::max(1, static_cast<int>((page.size().height() - 28 * pagePoint - legendHeight) / lowestRow) - 2);
     const auto groups = evenParts(handout.roster().people(), mostRows);

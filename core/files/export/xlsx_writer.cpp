@@ -22,7 +22,7 @@ class XlsxWriter {
 public:
     XlsxWriter(const Handout& handout, lxw_workbook* book)
         : handout_(handout), book_(book), days_(handout.roster().days().size()) {
-        for (Shift shift : handout.problem().calendar().shifts()) {
+        for (Shift shift : handout.problem().calendar().plainShifts()) {
             // Halfway to white, so that black stays legible on any colour.
             const QRgb colour =
                 QColor(handout.type(shift).colour.isEmpty() ? u"#999999"_qs : handout.type(shift).colour)
@@ -39,6 +39,7 @@ public:
         worksheet_set_row(sheet_, 0, 24, nullptr);
         writeHeader();
         qsizetype longestName = 12;
+        qsizetype longestCode = 2;
         int row = headerRow + 1;
         for (PersonIndex person : handout_.roster().people()) {
             text(row, 0, handout_.label(person), names_);
@@ -46,7 +47,11 @@ public:
             for (Day day : handout_.roster().days()) {
                 const Shift shift = handout_.roster().at(person, day);
                 text(row, 1 + day, handout_.cell(person, day),
-                     shift != dayOff ? shiftFormats_[shift - 1] : dayFormat(day));
+                     shift != dayOff
+                         ? shiftFormats_[handout_.problem().calendar().plainOf(handout_.dutiesOf(shift)[0]) -
+                                         1]
+                         : dayFormat(day));
+                longestCode = std::max(longestCode, handout_.codeOf(shift).toUtf8().size());
             }
             const Load load = handout_.load(person);
             int column = days_;
@@ -55,7 +60,7 @@ public:
                 number(row, ++column, total, plain_);
             ++row;
         }
-        qsizetype longestCode = 2;
+
         for (Shift shift : handout_.shiftsInUse()) {
             text(++row, 0, FileText::tr("Total %1").arg(handout_.type(shift).code), heading_);
             for (Day day : handout_.roster().days())
@@ -69,7 +74,7 @@ public:
             longestCode = std::max(longestCode, handout_.type(shift).code.toUtf8().size());
         }
         setWidth(0, 0, std::min<qsizetype>(longestName, 40) + 2);
-        setWidth(1, days_, std::min<qsizetype>(longestCode, 12) + 2);
+        setWidth(1, days_, std::min<qsizetype>(longestCode, 24) + 2);
         setWidth(days_ + 1, days_ + 4, 13);
         worksheet_freeze_panes(sheet_, headerRow + 1, 1);
         worksheet_set_landscape(sheet_);
