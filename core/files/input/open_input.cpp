@@ -4,6 +4,7 @@
 
 #include "files/input/benchmark_instance.h"
 #include "files/input/demand_table.h"
+#include "files/input/inrc_instance.h"
 #include "files/project/project_file.h"
 #include "files/tables/csv.h"
 #include "files/tables/table_reader.h"
@@ -29,6 +30,8 @@ Input parseInput(const QString& path, const QByteArray& bytes, PeriodSplit split
         file.noteGuess(input.notices);
         if (isBenchmarkInstance(file))
             input = {InputKind::Benchmark, readBenchmarkInstance(file, input.notices), input.notices};
+        else if (isInrcInstance(file))
+            input = {InputKind::Benchmark, readInrcInstance(file, input.notices), input.notices};
         else
             tables.push_back(parseCsv(file));
     }
