@@ -53,9 +53,8 @@ ExitCode exportRoster(Arguments& arguments) {
     exportHandout(handout, format, out);
     QLocale::setDefault(QLocale::c());
     const Assessment assessment = assess(job.problem(), handout.roster());
-    for (const Breach& breach : assessment.breaches)
-        if (breach.rule->isHard())
-            report(CliText::tr("Hard rule broken: %1").arg(localise(breach.fault.message)));
+    for (const Text& message : assessment.hardBreaches())
+        report(CliText::tr("Hard rule broken: %1").arg(localise(message)));
     report(CliText::tr("Wrote %1.").arg(out));
     return exitCodeFor(assessment.keepsHardRules());
 }

@@ -13,13 +13,17 @@ namespace {
 
 QByteArray scoreJson(const Problem& problem, const Assessment& assessment) {
     QJsonArray violations;
+    const auto add = [&](const Requirement& rule, const std::string& staff, Date date, const Text& message) {
+        violations.append(QJsonObject{{"rule", QString::fromStdString(std::string(rule.name()))},
+                                      {"hard", rule.isHard()},
+                                      {"staff", QString::fromStdString(staff)},
+                                      {"date", QString::fromStdString(isoDate(date))},
+                                      {"message", QString::fromStdString(message.plain())}});
+    };
     for (const auto& [person, rule, fault] : assessment.breaches)
-        violations.append(
-            QJsonObject{{"rule", QString::fromStdString(std::string(rule->name()))},
-                        {"hard", rule->isHard()},
-                        {"staff", QString::fromStdString(problem.person(person).label)},
-                        {"date", QString::fromStdString(isoDate(problem.calendar().date(fault.days.first)))},
-                        {"message", QString::fromStdString(fault.message.plain())}});
+        add(*rule, problem.person(person).label, problem.calendar().date(fault.days.first), fault.message);
+    for (const TeamBreach& breach : assessment.teamBreaches)
+        add(*breach.rule, labelsOf(problem, breach.cells), breach.date, breach.message);
     const auto asInFront = [](double measure) { return measureText(measure).toDouble(); };
     const Measures& measures = assessment.measures;
     return QJsonDocument(QJsonObject{{"valid", assessment.keepsHardRules()},

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "console.h"
+#include "search/mend/advisor.h"
 #include "workplace/localise.h"
 
 namespace rosterfront::cli {
@@ -24,26 +25,47 @@ QString lowerBound(double bound) {
 
 void reportGaps(const Problem& problem, const Roster& roster) {
     const Cover cover(problem, roster);
-    std::map<Day, QStringList> gaps;
+    std::map<Date, QStringList> gaps;
     for (int position = 0; position < std::ssize(problem.needs()); ++position) {
-        if (cover.missing(position) == 0) continue;
         const Need& need = problem.needs()[position];
-        std::string slot = problem.calendar().kind(need.shift).name;
-        if (need.skill) slot += " (" + problem.skillName(*need.skill) + ')';
-        gaps[need.day] << CliText::tr("%1 %2 short")
-                              .arg(QString::fromStdString(slot),
-                                   localNumber(inPeople(cover.missing(position))));
+        if (cover.missing(position) == 0 || need.role != Need::Role::Demand) continue;
+        const std::string slot = nameOfNeed(problem, need);
+        gaps[dateOfNeed(problem, need)]
+            << CliText::tr("%1 %2 short")
+                   .arg(QString::fromStdString(slot), localNumber(inPeople(cover.missing(position))));
     }
-    for (const auto& [day, parts] : gaps)
-        report(CliText::tr("Gap on %1: %2")
-                   .arg(QString::fromStdString(isoDate(problem.calendar().date(day))), parts.join(u", ")));
+    for (const auto& [date, parts] : gaps)
+        report(CliText::tr("Gap on %1: %2").arg(QString::fromStdString(isoDate(date)), parts.join(u", ")));
+}
+
+void reportBrokenMusts(const Problem& problem, const Roster& roster, const Assessment& assessment) {
+    constexpr int mostExplained = 20;
+    constexpr qsizetype mostObstacles = 12;
+    std::optional<Advisor> advisor;
+    int explained = 0;
+    for (const TeamBreach& breach : assessment.teamBreaches) {
+        if (!breach.rule->isHard()) continue;
+        report(CliText::tr("Hard rule broken: %1 The rule: %2.")
+                   .arg(localise(breach.message), localise(breach.rule->describe(problem.calendar()))));
+        if (++explained > mostExplained) continue;
+        if (!advisor) advisor.emplace(problem, roster);
+        QStringList obstacles;
+        for (const auto& [person, rule] : advisor->obstaclesTo(breach.need))
+            obstacles << CliText::tr("%1 (%2)").arg(QString::fromStdString(problem.person(person).label),
+                                                    localise(rule->describe(problem.calendar())));
+        if (!obstacles.isEmpty())
+            report(CliText::tr("  It collides with the hard rules of: %1.")
+                       .arg(obstacles.mid(0, mostObstacles).join(u"; ")));
+    }
 }
 
 }  // namespace
 
 void reportDiagnosis(const Problem& problem, const Diagnosis& diagnosis) {
     for (const Shortfall& shortfall : diagnosis.shortfalls)
-        report(CliText::tr("Cannot be covered: %1").arg(localise(shortfall.message)));
+        report(
+            (shortfall.isMust ? CliText::tr("Hard rules collide: %1") : CliText::tr("Cannot be covered: %1"))
+                .arg(localise(shortfall.message)));
     for (const Collision& collision : diagnosis.collisions) {
         QStringList facts;
         for (const RulePtr& fact : collision.facts) facts << localise(fact->describe(problem.calendar()));
@@ -83,6 +105,7 @@ void reportResult(const Problem& problem, const SearchResult& result, const Asse
         if (breach.rule->isHard())
             report(CliText::tr("Hard rule broken: %1").arg(localise(breach.fault.message)));
 
+    reportBrokenMusts(problem, *front.suggested.roster, suggested);
     const QString ending = result.ending == Ending::Settled ? CliText::tr("Settled")
                            : result.ending == Ending::Limit ? CliText::tr("Reached the limit")
                                                             : CliText::tr("Interrupted");

@@ -26,6 +26,9 @@ ScoredRoster scored(const Problem& problem, const Roster& roster) {
     for (const auto& [person, rule, fault] : assessment.breaches)
         result.violations.push_back({std::string(rule->name()), rule->isHard(), problem.person(person).label,
                                      problem.calendar().date(fault.days.first), fault.message.plain()});
+    for (const TeamBreach& breach : assessment.teamBreaches)
+        result.violations.push_back({std::string(breach.rule->name()), breach.rule->isHard(),
+                                     labelsOf(problem, breach.cells), breach.date, breach.message.plain()});
     return result;
 }
 
