@@ -113,6 +113,10 @@ PeriodProblem periodProblem(const Workplace& workplace, int position, Purpose pu
                                  looksAhead ? Outlook::Planned : Outlook::None);
         problem = std::move(problem).withStandIn(problemOf(longer, frame.people, aims, Binding::Plan));
     }
+    std::map<std::pair<Day, Shift>, double> heads;
+    for (const Need& need : frame.expected)
+        if (!need.skill) heads[{need.day, need.shift}] = need.demand;
+    for (const auto& [slot, people] : heads) frame.layout.shiftsToFill += people;
     frame.layout.problem = std::make_shared<const Problem>(std::move(problem));
     return std::move(frame.layout);
 }

@@ -45,6 +45,9 @@ struct PeriodProblem {
     /// By `PersonIndex`: how far above their shares the person came out of the earlier periods.
     std::vector<Load> carried{};
 
+    /// Where demand is by the hour or by rules, an estimate.
+    double shiftsToFill = 0;
+
     Account account(PersonIndex person, const Roster& roster) const;
 
     std::optional<PersonIndex> indexOf(PersonId person) const;

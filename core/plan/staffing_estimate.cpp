@@ -91,7 +91,11 @@ std::vector<Need> expectedStaffing(const PeriodFrame& frame) {
         expected.push_back(need);
         heads[{need.day, need.shift}] = std::max(heads[{need.day, need.shift}], need.demand);
     }
+    Heads posts;
+    for (const Need& need : expected)
+        if (need.isPost) posts[{need.day, need.shift}] += need.demand;
     const Heads before = heads;
+    for (const auto& [slot, people] : posts) heads[slot] = std::max(heads[slot], people);
     meetGreedily(frame.calendar, others, heads);
     for (const auto& [slot, people] : heads)
         if (!before.contains(slot) || people > before.at(slot))

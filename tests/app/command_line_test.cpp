@@ -137,7 +137,7 @@ TEST_F(CommandLine, ExportsTheHoursOfThePeriodThatHoldsADate) {
     setCycle(ward, {2, {2027, 1, 4}});
     ward.people[1].contract = {{.target = std::chrono::hours{20}, .per = Contract::Per::Week}};
     for (Period& period : ward.periods)
-        period.roster = {{ward.people[1].id, std::vector(period.days, noShift)}};
+        period.roster = {{ward.people[1].id, std::vector<Assignment>(period.days, noShift)}};
     ward.periods[1].roster->begin()->second[0] = ShiftId{3};
     saveProject(path("ward.rosterfront"), ward);
     EXPECT_LT(run("export ward.rosterfront --period 2027-01-31 --format hours --out hours.csv"), 2) << errors;

@@ -4,6 +4,7 @@
 #include "files/input/arrivals_table.h"
 #include "files/scratch_folder.h"
 #include "files/tables/text_file.h"
+#include "workplace/assignments.h"
 #include "workplace/edits.h"
 #include "workplace/forecast/erlang_c.h"
 #include "workplace/forecast/staffing.h"
@@ -38,8 +39,8 @@ protected:
 
     static std::string codesOf(const Workplace& workplace, const Period& period, int person, int days) {
         std::string codes;
-        for (ShiftId shift : std::span(period.roster.value().at(PersonId{person})).first(days))
-            codes += shift == noShift ? "." : findById(workplace.shifts, shift)->code.toStdString();
+        for (Assignment shift : std::span(period.roster.value().at(PersonId{person})).first(days))
+            codes += shift == noShift ? "." : codeOf(workplace, shift).toStdString();
         return codes;
     }
 

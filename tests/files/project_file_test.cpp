@@ -78,7 +78,8 @@ TEST_F(ProjectFile, TheFixtureOfVersionTwoMeansWhatItMeant) {
     const Workplace ward = loadProject(fixture);
     EXPECT_EQ(ward.shifts.at(1).times.initial, (ShiftTimes{{22, 0}, {6, 0}, Minutes{30}}));
     EXPECT_EQ(ward.people.at(0).contract.on({2027, 5, 1}).target, std::chrono::hours{80});
-    EXPECT_EQ(ward.periods.at(0).roster->at(PersonId{2}), (std::vector{ShiftId{2}, ShiftId{2}, noShift}));
+    EXPECT_EQ(ward.periods.at(0).roster->at(PersonId{2}),
+              (std::vector<Assignment>{ShiftId{2}, ShiftId{2}, noShift}));
     EXPECT_EQ(ward.people.at(0).contract.initial.per, Contract::Per::Period);
     EXPECT_EQ(ward.absenceKinds.at(0),
               (AbsenceKind{AbsenceKindId{1}, "AL", "Annual leave", Credit::Fixed, Minutes{480}, true}));

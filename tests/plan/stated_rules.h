@@ -25,7 +25,7 @@ protected:
     void setRow(std::string row, int position = 0, int period = 0) {
         std::erase(row, ' ');
         row.resize(workplace.periods[period].days, '.');
-        std::vector<ShiftId> cells;
+        std::vector<Assignment> cells;
         for (char code : row) cells.push_back(ShiftId{static_cast<int>(codes.find(code))});
         std::optional<StoredRoster>& roster = workplace.periods[period].roster;
         (roster ? *roster : roster.emplace())[person(position).id] = cells;

@@ -83,8 +83,8 @@ TEST_F(Periods, ExtraNightsAreMadeUpForInTheNextMonth) {
 
 TEST_F(Edits, RemovingThingsLeavesNoReferenceBehind) {
     Workplace ward = wardSample();
-    const StoredRoster roster{{PersonId{1}, std::vector(31, ShiftId{3})},
-                              {PersonId{2}, std::vector(31, ShiftId{1})}};
+    const StoredRoster roster{{PersonId{1}, std::vector<Assignment>(31, ShiftId{3})},
+                              {PersonId{2}, std::vector<Assignment>(31, ShiftId{1})}};
     ward.periods[0].roster = roster;
     ward.periods[0].front = std::make_shared<StoredFront>(StoredFront{{roster}, roster});
     removePerson(ward, PersonId{2});
@@ -94,7 +94,7 @@ TEST_F(Edits, RemovingThingsLeavesNoReferenceBehind) {
     removeAbsenceKind(ward, AbsenceKindId{1});
 
     EXPECT_TRUE(validate(ward).empty());
-    const StoredRoster left{{PersonId{1}, std::vector(31, noShift)}};
+    const StoredRoster left{{PersonId{1}, std::vector<Assignment>(31, noShift)}};
     EXPECT_EQ(ward.periods[0].roster, left);
     EXPECT_EQ(*ward.periods[0].front, (StoredFront{{left}, left}));
     EXPECT_EQ(ward.people[0].unavailable.size(), daysOfLeave);

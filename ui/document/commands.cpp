@@ -38,9 +38,9 @@ void CellsCommand::swap() {
     std::vector<Duty> duties;
     for (Cell& cell : cells_) {
         if (const auto person = inView.indexOf(cell.person);
-            person && periodIndex_ == document_.periodIndex())
+            person && periodIndex_ == document_.periodIndex() && inView.offers(cell.shift))
             duties.push_back({*person, cell.day, inView.shiftOf(cell.shift)});
-        std::vector<ShiftId>& row = (*period.roster)[cell.person];
+        std::vector<Assignment>& row = (*period.roster)[cell.person];
         row.resize(period.days, noShift);  // someone who joined after the period was planned has no row yet
         std::swap(row[cell.day], cell.shift);
     }

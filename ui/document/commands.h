@@ -54,7 +54,7 @@ public:
     struct Cell {
         PersonId person;
         Day day;
-        ShiftId shift;
+        Assignment shift;
     };
 
     /// No cell may be listed twice.

@@ -10,13 +10,15 @@
 namespace rosterfront {
 namespace {
 
-/// Someone who is not employed in a period has a row in it only while its roster gives them a shift.
+/// Someone who is not employed in a period has a row in it only while its roster gives them a shift. The same
+/// goes for a post or a pair of duties that is no longer offered.
 bool hasRowsFor(const PeriodProblem& period, const std::optional<StoredRoster>& roster) {
     if (!roster) return true;
     const std::set<PersonId> people(period.people.begin(), period.people.end());
     return std::ranges::all_of(*roster, [&](const auto& row) {
-        return people.contains(row.first) ||
-               std::ranges::count(row.second, noShift) == std::ssize(row.second);
+        return std::ranges::all_of(row.second, [&, hasRow = people.contains(row.first)](Assignment cell) {
+            return hasRow ? cell.isPlain() || period.offers(cell) : cell == noShift;
+        });
     });
 }
 

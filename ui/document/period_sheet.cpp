@@ -3,29 +3,13 @@
 #include <map>
 #include <set>
 
+#include "workplace/assignments.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {
 namespace {
 
 constexpr int daysShownBefore = 5;
-
-std::vector<CoverLine> coverLinesOf(const Problem& problem) {
-    std::map<std::pair<int, int>, CoverLine> lines;
-    for (int position = 0; position < std::ssize(problem.needs()); ++position) {
-        const Need& need = problem.needs()[position];
-        if (!problem.calendar().kind(need.shift).covers) continue;
-        CoverLine& line = lines[{need.shift, need.skill.value_or(SkillIndex{-1})}];
-        line.shift = need.shift;
-        line.skill = need.skill;
-        line.needs.resize(problem.days().size());
-        line.needs[need.day] = position;
-    }
-    std::vector<CoverLine> ordered;
-    ordered.reserve(lines.size());
-    for (auto& [key, line] : lines) ordered.push_back(std::move(line));
-    return ordered;
-}
 
 bool isHardBreach(const Breach& breach) {
     return breach.rule->isHard();
@@ -37,7 +21,8 @@ SheetFrame::SheetFrame(const Workplace& workplace, int periodIndex)
     : period(periodProblem(workplace, periodIndex)),
       setup(workplace),
       shownDays(period.problem->days()),
-      coverLines(coverLinesOf(*period.problem)) {
+      coverLines(coverLinesOf(workplace, period)) {
+    for (Assignment choice : period.shifts) briefCodes.push_back(briefCodesOf(workplace, choice));
     setup.periods.clear();
     hasContracts =
         std::ranges::any_of(period.hours, [](const PeriodHours& hours) { return hours.target.has_value(); });
@@ -46,7 +31,7 @@ SheetFrame::SheetFrame(const Workplace& workplace, int periodIndex)
         if (setup.people[position].id == period.people[positions.size()]) positions.push_back(position);
 
     const std::optional<int> before = periodOn(workplace, workplace.periods[periodIndex].first.addDays(-1));
-    if (before && workplace.periods[*before].roster)
+    if (before ? workplace.periods[*before].roster.has_value() : workplace.prelude.has_value())
         shownDays.first = std::max(Day{-daysShownBefore}, period.problem->calendar().knownDays().first);
 }
 
@@ -94,6 +79,9 @@ void PeriodSheet::check(PersonIndex person) {
 
 void PeriodSheet::sumUp() {
     measures_ = measure(problem(), cover_, scores_);
+    if (hasRoster_) failedTeamChecks_ = rosterfront::failedTeamChecks(problem(), cover_);
+    brokenMusts_ = static_cast<int>(std::ranges::count(
+        failedTeamChecks_, Need::Role::Must, [this](int need) { return problem().needs()[need].role; }));
 }
 
 std::pair<Minutes, Minutes> PeriodSheet::overAndUnder() const {
@@ -105,24 +93,42 @@ std::pair<Minutes, Minutes> PeriodSheet::overAndUnder() const {
 
 double PeriodSheet::leftToAgency(int need) const {
     const Need& details = problem().needs()[need];
+    if (details.team && !details.isSlot()) return 0;
     const auto day = setup().demand.byAgency.find(period().dateOf(details.day));
-    if (day == setup().demand.byAgency.end() || !day->second.contains(period().shifts[details.shift]))
-        return 0;
-    ShiftDemand slot = day->second.at(period().shifts[details.shift]);
+    if (day == setup().demand.byAgency.end()) return 0;
+    const std::optional<ShiftId> demanded =
+        details.team ? lineOf(need).demanded : period().shifts[details.shift].shift();
+    if (!demanded || !day->second.contains(*demanded)) return 0;
+    ShiftDemand slot = day->second.at(*demanded);
     return details.skill ? slot.bySkill[period().skills[*details.skill]] : slot.people;
+}
+
+std::vector<int> PeriodSheet::teamChecksFailedBy(PersonIndex person, Day day) const {
+    std::vector<int> needs;
+    if (failedTeamChecks_.empty() || !problem().days().contains(day)) return needs;
+    problem().forEachSupply(person, day, roster_.at(person, day), [&](int need, Staffing amount) {
+        if (amount < 0 && cover_.missing(need) > 0) needs.push_back(need);
+    });
+    return needs;
 }
 
 Shift PeriodSheet::shownShift(PersonIndex person, Day day) const {
     if (hasRoster_ || day < 0) return problem().row(roster_, person)[day];
-    const std::map<QDate, ShiftId>& pins = this->person(person).pins;
+    const std::map<QDate, Assignment>& pins = this->person(person).pins;
     const auto pin = pins.find(period().dateOf(day));
     return pin == pins.end() ? dayOff : period().shiftOf(pin->second);
 }
 
-QString PeriodSheet::coverName(Shift shift, std::optional<SkillIndex> skill) const {
-    const QString name = nameOf(shiftType(shift));
-    return skill ? QStringLiteral("%1 (%2)").arg(name, QString::fromStdString(problem().skillName(*skill)))
-                 : name;
+QString PeriodSheet::coverName(int need) const {
+    return QString::fromStdString(nameOfNeed(problem(), problem().needs()[need]));
+}
+
+const CoverLine& PeriodSheet::lineOf(int need) const {
+    static const CoverLine none;
+    const auto found = std::ranges::find_if(frame_->coverLines, [&](const CoverLine& line) {
+        return std::ranges::count(line.needs[problem().needs()[need].day], need) > 0;
+    });
+    return found == frame_->coverLines.end() ? none : *found;
 }
 
 WishCount PeriodSheet::wishes() const {
@@ -140,6 +146,10 @@ bool PeriodSheet::concernsWholePeriod(const Breach& breach) const {
 
 Severity PeriodSheet::severity(PersonIndex person, Day day) const {
     Severity worst = Severity::None;
+    for (int need : teamChecksFailedBy(person, day)) {
+        if (problem().needs()[need].role == Need::Role::Must) return Severity::Hard;
+        worst = Severity::Soft;
+    }
     for (const Breach& breach : breaches_[person]) {
         if (!breach.fault.days.contains(day) || concernsWholePeriod(breach)) continue;
         if (breach.rule->isHard()) return Severity::Hard;

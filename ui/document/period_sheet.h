@@ -6,6 +6,7 @@
 
 #include "plan/period_problem.h"
 #include "rules/assess.h"
+#include "ui/document/cover_lines.h"
 
 namespace rosterfront {
 
@@ -23,14 +24,6 @@ struct WishCount {
     int all = 0;
 };
 
-/// One line of supply against demand: a shift, or one skill on it.
-struct CoverLine {
-    Shift shift;
-    std::optional<SkillIndex> skill;
-    /// By day: a position in `Problem::needs()`, or nothing if that day asks for no such skill.
-    std::vector<std::optional<int>> needs;
-};
-
 /// What stays the same about a period while its roster changes.
 struct SheetFrame {
     SheetFrame(const Workplace& workplace, int periodIndex);
@@ -43,6 +36,8 @@ struct SheetFrame {
     /// The period, after the last few days of the one before if that has a roster.
     DayRange shownDays;
     std::vector<CoverLine> coverLines;
+    /// By `Shift`: the shifts' codes, and their posts in a few letters.
+    std::vector<std::pair<QString, QString>> briefCodes;
     bool hasContracts = false;
 };
 
@@ -58,8 +53,17 @@ public:
     const Problem& problem() const { return *frame_->period.problem; }
     const Workplace& setup() const { return frame_->setup; }
     const Person& person(PersonIndex person) const { return setup().people[frame_->positions[person]]; }
-    /// Not for a day off.
-    const ShiftType& shiftType(Shift shift) const { return setup().shifts[shift - 1]; }
+    /// Of the first duty. Not for a day off.
+    const ShiftType& shiftType(Shift shift) const {
+        const Calendar& calendar = problem().calendar();
+        return setup().shifts[calendar.plainOf(calendar.dutiesOf(shift).front()) - 1];
+    }
+    QString codeOf(Shift shift) const {
+        return QString::fromStdString(problem().calendar().kind(shift).code);
+    }
+    QString nameOf(Shift shift) const {
+        return QString::fromStdString(problem().calendar().kind(shift).name);
+    }
     QString label(PersonIndex person) const { return QString::fromStdString(problem().person(person).label); }
 
     /// Without one, every cell is off and nothing counts as broken.
@@ -83,13 +87,19 @@ public:
     WishCount wishes() const;
 
     const std::vector<Breach>& breaches(PersonIndex person) const { return breaches_[person]; }
-    int hardBreaches() const { return hardBreaches_; }
+    /// The checks on the team that fail, by day: positions in `Problem::needs()`.
+    const std::vector<int>& failedTeamChecks() const { return failedTeamChecks_; }
+    /// Those that the cell counts against.
+    std::vector<int> teamChecksFailedBy(PersonIndex person, Day day) const;
+    int hardBreaches() const { return hardBreaches_ + brokenMusts_; }
     /// A breach about the period as a whole, such as its hours, marks the person and none of their cells.
     bool concernsWholePeriod(const Breach& breach) const;
     Severity severity(PersonIndex person, Day day) const;
     bool breaksHardRule(PersonIndex person) const;
     /// "Early", or "Early (Senior)" for a skill.
-    QString coverName(Shift shift, std::optional<SkillIndex> skill) const;
+    QString coverName(int need) const;
+    /// The line under the grid that has the need.
+    const CoverLine& lineOf(int need) const;
 
 private:
     void check(PersonIndex person);
@@ -101,6 +111,8 @@ private:
     Cover cover_;
     std::vector<std::vector<Breach>> breaches_;
     int hardBreaches_ = 0;
+    std::vector<int> failedTeamChecks_;
+    int brokenMusts_ = 0;
     std::vector<RowScore> scores_;
     std::vector<WishCount> wishes_;
     std::vector<Account> accounts_;

@@ -30,15 +30,9 @@ std::vector<Finding> FindingsWriter::write(const PeriodSheet& sheet, const Diagn
     FindingsWriter writer(sheet, sentences);
     writer.addGroup(tr("Hard rules that collide"), diagnosis.collisions,
                     [&](const Collision& collision) { writer.addCollision(collision); });
+    writer.addShortfalls(diagnosis, true);
     writer.addBreaches(true);
-    writer.addGroup(tr("Demand that no roster can meet"), diagnosis.shortfalls,
-                    [&](const Shortfall& shortfall) {
-                        writer.lines_.push_back({.text = sentences(shortfall.message),
-                                                 .symbol = Symbol::Gap,
-                                                 .leads = Finding::Leads::ToNeed,
-                                                 .days = DayRange::only(shortfall.day),
-                                                 .need = shortfall.need});
-                    });
+    writer.addShortfalls(diagnosis, false);
     writer.addGaps();
     writer.addBreaches(false);
     if (writer.lines_.empty() && sheet.hasRoster())
@@ -52,8 +46,12 @@ std::vector<Finding> FindingsWriter::write(const PeriodSheet& sheet, const Diagn
 std::vector<Finding> FindingsWriter::fixesFor(const PeriodSheet& sheet, const Finding& finding) {
     const bool isGap = finding.need && sheet.hasRoster() && sheet.cover().missing(*finding.need) > 0;
     if (!isGap && !finding.rule) return {};
+    const bool isOfRule = isGap && sheet.problem().needs()[*finding.need].role != Need::Role::Demand;
+    const bool isMust = isGap && sheet.problem().needs()[*finding.need].role == Need::Role::Must;
     Advisor advisor(sheet.problem(), sheet.roster());
-    std::vector<Edit> edits = finding.need ? advisor.fillersOf(*finding.need) : std::vector<Edit>();
+    std::vector<Edit> edits = !finding.need ? std::vector<Edit>()
+                              : isOfRule    ? advisor.fixesFor(*finding.need)
+                                            : advisor.fillersOf(*finding.need);
     for (const Breach& breach : sheet.breaches(finding.person))
         if (breach.rule == finding.rule && breach.fault.days == finding.days)
             edits = advisor.fixesFor(breach);
@@ -67,10 +65,18 @@ std::vector<Finding> FindingsWriter::fixesFor(const PeriodSheet& sheet, const Fi
                          .leads = Finding::Leads::ToEdit,
                          .cells = edit.cells});
     if (lines.empty())
-        lines.push_back({isGap ? tr("Nobody can take it without breaking a hard rule.")
-                               : tr("No single change or swap mends this without breaking a hard rule."),
+        lines.push_back({isGap && !isOfRule
+                             ? tr("Nobody can take it without breaking a hard rule.")
+                             : tr("No single change or swap mends this without breaking a hard rule."),
                          Symbol::Empty});
-    if (finding.rule && finding.rule->isHard())
+    if (isGap && edits.empty()) {
+        constexpr std::size_t mostObstacles = 12;
+        const std::vector<Obstacle> obstacles = advisor.obstaclesTo(*finding.need);
+        for (const Obstacle& obstacle : std::span(obstacles).first(std::min(obstacles.size(), mostObstacles)))
+            lines.push_back({EffectWording::obstacle(sheet, obstacle), Symbol::Empty, Finding::Leads::ToCells,
+                             obstacle.person, finding.days});
+    }
+    if (isMust || (finding.rule && finding.rule->isHard()))
         lines.push_back({tr("Replan with the fewest changes…"), Symbol::Link, Finding::Leads::ToReplan});
     return lines;
 }
@@ -92,12 +98,16 @@ std::optional<Origin> FindingsWriter::settingOf(PersonIndex person, const Rule& 
 
 void FindingsWriter::addBreaches(bool hard) {
     if (hard && sheet_.hardBreaches() == 0) return;
-    std::vector<const Breach*> breaches;
+    std::vector<std::variant<int, const Breach*>> breaches;
+    for (int need : sheet_.failedTeamChecks())
+        if ((sheet_.problem().needs()[need].role == Need::Role::Must) == hard) breaches.emplace_back(need);
     for (PersonIndex person : sheet_.problem().people())
         for (const Breach& breach : sheet_.breaches(person))
-            if (breach.rule->isHard() == hard) breaches.push_back(&breach);
+            if (breach.rule->isHard() == hard) breaches.emplace_back(&breach);
     addGroup(hard ? tr("Broken hard rules") : tr("Wishes and soft rules not kept"), breaches,
-             [&](const Breach* breach) {
+             [&](const auto& either) {
+                 if (const int* need = std::get_if<int>(&either)) return addTeamBreach(*need);
+                 const Breach* breach = std::get<const Breach*>(either);
                  lines_.push_back({.text = inWords_(breach->fault.message),
                                    .symbol = hard                             ? Symbol::Hard
                                              : breach->rule->name() == "wish" ? Symbol::WishRefused
@@ -107,6 +117,35 @@ void FindingsWriter::addBreaches(bool hard) {
                                    .days = breach->fault.days,
                                    .setting = settingOf(breach->person, *breach->rule),
                                    .rule = breach->rule});
+             });
+}
+
+void FindingsWriter::addTeamBreach(int need) {
+    const TeamBreach breach = teamBreachOf(sheet_.problem(), sheet_.roster(), need);
+    lines_.push_back({.text = inWords_(breach.message),
+                      .symbol = breach.rule->isHard() ? Symbol::Hard : Symbol::Soft,
+                      .leads = Finding::Leads::ToNeed,
+                      .days = DayRange::only(sheet_.problem().needs()[need].day),
+                      .need = need,
+                      .setting = decodeOrigin(breach.rule->terms().origin, {})});
+}
+
+void FindingsWriter::addShortfalls(const Diagnosis& diagnosis, bool ofMusts) {
+    std::vector<const Shortfall*> shortfalls;
+    for (const Shortfall& shortfall : diagnosis.shortfalls)
+        if (shortfall.isMust == ofMusts) shortfalls.push_back(&shortfall);
+    const std::vector<Need>& needs = sheet_.problem().needs();
+    addGroup(ofMusts ? tr("Hard rules that no roster can keep") : tr("Demand that no roster can meet"),
+             shortfalls, [&](const Shortfall* shortfall) {
+                 // Plan may see other days around the period than the sheet does, and so other checks on the
+                 // team.
+                 const bool isHere =
+                     shortfall->need && *shortfall->need < std::ssize(needs) && !needs[*shortfall->need].team;
+                 lines_.push_back({.text = inWords_(shortfall->message),
+                                   .symbol = ofMusts ? Symbol::Hard : Symbol::Gap,
+                                   .leads = Finding::Leads::ToNeed,
+                                   .days = DayRange::only(shortfall->day),
+                                   .need = isHere ? shortfall->need : std::nullopt});
              });
 }
 
@@ -138,15 +177,15 @@ void FindingsWriter::addGaps() {
     const std::vector<Need>& needs = sheet_.problem().needs();
     std::vector<int> gaps;
     for (int need = 0; need < std::ssize(needs) && sheet_.hasRoster(); ++need)
-        if (sheet_.cover().missing(need) > 0) gaps.push_back(need);
+        if (needs[need].role == Need::Role::Demand && sheet_.cover().missing(need) > 0) gaps.push_back(need);
     const auto byDay = [&](int need) { return std::pair{int{needs[need].day}, need}; };
     std::ranges::partial_sort(
         gaps, gaps.begin() + std::min<std::ptrdiff_t>(std::ssize(gaps), mostLinesInAGroup), {}, byDay);
     addGroup(tr("Gaps in this roster"), gaps, [&](int gap) {
         const Need& need = needs[gap];
         lines_.push_back({.text = inWords_(translate("FindingsWriter", "%1, %2: %3 short; %4 needed.")
-                                               .with(sheet_.problem().calendar().date(need.day),
-                                                     sheet_.coverName(need.shift, need.skill).toStdString(),
+                                               .with(dateOfNeed(sheet_.problem(), need),
+                                                     nameOfNeed(sheet_.problem(), need),
                                                      inPeople(sheet_.cover().missing(gap)), need.demand)),
                           .symbol = Symbol::Gap,
                           .leads = Finding::Leads::ToNeed,

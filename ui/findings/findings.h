@@ -55,6 +55,8 @@ private:
     template <class Items, class Add>
     void addGroup(const QString& heading, const Items& items, Add add);
     void addBreaches(bool hard);
+    void addTeamBreach(int need);
+    void addShortfalls(const Diagnosis& diagnosis, bool ofMusts);
     void addCollision(const Collision& collision);
     void addGaps();
     std::optional<Origin> settingOf(PersonIndex person, const Rule& rule) const;

@@ -83,12 +83,10 @@ QString SummaryPanel::heading() const {
 
 QString SummaryPanel::task() const {
     const Problem& problem = document_.sheet().problem();
-    Staffing demand = 0;
-    for (int need = 0; need < problem.shiftNeedCount(); ++need) demand += problem.demand(need);
+    const double demand = document_.sheet().period().shiftsToFill;
     const int people = problem.people().size();
     return tr("%1 to fill\n%2")
-        .arg(Wording::shifts(inPeople(demand)),
-             people == 1 ? tr("1 person") : tr("%n people", nullptr, people));
+        .arg(Wording::shifts(demand), people == 1 ? tr("1 person") : tr("%n people", nullptr, people));
 }
 
 void SummaryPanel::showRoster() {

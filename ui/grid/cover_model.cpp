@@ -1,7 +1,9 @@
 #include "ui/grid/cover_model.h"
 
+#include "rules/team_breach.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/wording.h"
+#include "workplace/dates.h"
 #include "workplace/localise.h"
 #include "workplace/marks.h"
 
@@ -19,47 +21,87 @@ CoverModel::CoverModel(Document& document, QObject* parent)
 
 std::optional<int> CoverModel::needAt(const QModelIndex& index) const {
     const std::optional<Day> day = dayAt(index.column());
-    return day && *day >= 0 ? lineAt(index.row()).needs[*day] : std::nullopt;
+    return day && *day >= 0 ? lineAt(index.row()).tightest(sheet().problem(), sheet().cover(), *day)
+                            : std::nullopt;
 }
 
 void CoverModel::announceCell(const Duty& cell) {
-    for (int row = 0; row < rowCount(); ++row)
-        for (int column : {columnOf(cell.day), columnCount() - 1})
-            emit dataChanged(index(row, column), index(row, column));
+    for (int row = 0; row < rowCount(); ++row) {
+        // A shift can reach into a band of the day before or after.
+        const int reach = lineAt(row).isOfShift ? 0 : 1;
+        for (Day day : DayRange::inclusive(cell.day - reach, cell.day + reach).within(shownDays()))
+            emit dataChanged(index(row, columnOf(day)), index(row, columnOf(day)));
+        emit dataChanged(index(row, columnCount() - 1), index(row, columnCount() - 1));
+    }
 }
 
-double CoverModel::missing(const QModelIndex& index) const {
-    if (!sheet().hasRoster()) return 0;
-    const auto missingAt = [this](std::optional<int> need) {
-        return need ? sheet().cover().missing(*need) : 0;
-    };
-    if (dayAt(index.column())) return inPeople(missingAt(needAt(index)));
-    Staffing sum = 0;
-    for (const std::optional<int>& need : lineAt(index.row()).needs) sum += missingAt(need);
-    return inPeople(sum);
+std::optional<Need::Role> CoverModel::failure(const QModelIndex& index) const {
+    std::optional<Need::Role> worst;
+    const std::optional<Day> only = dayAt(index.column());
+    for (Day day : sheet().hasRoster()
+                       ? sheet().problem().days().within(only ? DayRange::only(*only) : always)
+                       : DayRange{})
+        for (int need : lineAt(index.row()).needs[day])
+            if (sheet().cover().missing(need) > 0 &&
+                worst.value_or(Need::Role::SoftRule) == Need::Role::SoftRule)
+                worst = sheet().problem().needs()[need].role;
+    return worst;
+}
+
+QString CoverModel::total(const CoverLine& line) const {
+    double shifts = 0;
+    double minutes = 0;
+    int breaches = 0;
+    bool isDemand = false;
+    for (const std::vector<int>& ofDay : line.needs) {
+        for (int position : ofDay) {
+            const Need& need = sheet().problem().needs()[position];
+            const double missing = inPeople(sheet().cover().missing(position));
+            isDemand = isDemand || need.role == Need::Role::Demand;
+            if (need.role != Need::Role::Demand)
+                breaches += missing > 0;
+            else if (need.team && need.team->scope->time)
+                minutes += missing * need.size * inMinutes(sheet().problem().calendar().usualShift());
+            else
+                shifts += missing;
+        }
+    }
+    if (!sheet().hasRoster()) return isDemand ? tr("needed") : tr("rule");
+    if (shifts > 0 || minutes > 0)
+        return tr("%1 short")
+            .arg(shifts > 0 ? Wording::shifts(shifts) : localHours(Minutes{std::lround(minutes)}));
+    if (breaches > 0) return tr("not kept: %1").arg(localNumber(breaches));
+    return isDemand ? tr("covered") : tr("kept");
 }
 
 QModelIndex CoverModel::indexOfNeed(int need) const {
     const Day day = sheet().problem().needs()[need].day;
     for (int row = 0; row < rowCount(); ++row)
-        if (lineAt(row).needs[day] == need) return index(row, columnOf(day));
+        if (std::ranges::count(lineAt(row).needs[day], need) > 0) return index(row, columnOf(day));
     return {};
 }
 
 QString CoverModel::text(const QModelIndex& index) const {
-    if (!dayAt(index.column())) {
-        if (!sheet().hasRoster()) return tr("needed");
-        return missing(index) > 0 ? tr("%1 short").arg(Wording::shifts(missing(index))) : tr("covered");
-    }
+    if (!dayAt(index.column())) return total(lineAt(index.row()));
     const std::optional<int> need = needAt(index);
     if (!need) return {};
     const Staffing demand = sheet().problem().demand(*need);
     const Staffing supply = sheet().cover().supply(*need);
+    if (const std::optional<TeamCheck>& team = sheet().problem().needs()[*need].team) {
+        const TeamRule::Statement& rule = team->rule->statement();
+        if (rule.form > TeamRule::Form::Cover)
+            return !sheet().hasRoster() ? QString() : supply < demand ? u"✗"_qs : u"✓"_qs;
+        if (rule.isMost)
+            return (sheet().hasRoster() ? Wording::tenths(inPeople(-supply)) : QString()) + u'≤' +
+                   Wording::tenths(inPeople(-demand));
+    }
     if (const double agency = sheet().leftToAgency(*need); agency > 0)
         return Wording::tenths(inPeople(supply)) + '+' + Wording::tenths(agency) + '/' +
                Wording::tenths(inPeople(demand) + agency);
     if (demand == 0 && supply == 0) return {};
     if (!sheet().hasRoster()) return Wording::tenths(inPeople(demand));
+    if (demand == 0 && sheet().problem().needs()[*need].spareSize == 0 && lineAt(index.row()).isShiftItself())
+        return Wording::tenths(inPeople(supply));
     return Wording::tenths(inPeople(supply)) + '/' + Wording::tenths(inPeople(demand));
 }
 
@@ -67,15 +109,20 @@ QString CoverModel::explanation(const QModelIndex& index) const {
     const std::optional<int> position = needAt(index);
     if (!position) return {};
     const Need& need = sheet().problem().needs()[*position];
-    QStringList lines{
-        tr("%1, %2").arg(sheet().coverName(need.shift, need.skill),
-                         localDate(sheet().period().dateOf(need.day))),
-        tr("%1 planned, %2 needed")
-            .arg(localNumber(inPeople(sheet().cover().supply(*position))), localNumber(need.demand))};
+    QStringList lines{tr("%1, %2").arg(sheet().coverName(*position),
+                                       localDate(toQDate(dateOfNeed(sheet().problem(), need))))};
+    if (need.team && !need.isSlot())
+        lines << localise(need.team->rule->describe(sheet().problem().calendar()));
+    if (need.role == Need::Role::Demand)
+        lines << tr("%1 planned, %2 needed")
+                     .arg(localNumber(inPeople(sheet().cover().supply(*position))), localNumber(need.demand));
+    else if (failure(index))
+        lines << localise(teamBreachOf(sheet().problem(), sheet().roster(), *position).message);
     if (const double agency = sheet().leftToAgency(*position); agency > 0)
         lines << tr("Left to an agency, beside those: %1. Click to change that.").arg(localNumber(agency));
-    if (missing(index) > 0)
-        lines << tr("Click to see who can fill the gap.");
+    if (failure(index))
+        lines << (need.role == Need::Role::Demand ? tr("Click to see who can fill the gap.")
+                                                  : tr("Click to see what would mend it."));
     else if (flags(index).testFlag(Qt::ItemIsEditable))
         lines << tr("Double-click to change the demand of this day.");
     return lines.join('\n');
@@ -97,8 +144,8 @@ bool CoverModel::setData(const QModelIndex& index, const QVariant& value, int ro
     if (role != Qt::EditRole || !day || !flags(index).testFlag(Qt::ItemIsEditable)) return false;
     const CoverLine& line = lineAt(index.row());
     const QDate date = sheet().period().dateOf(*day);
-    const ShiftId shift = sheet().period().shifts[line.shift];
-    const auto skill = line.skill ? std::optional(sheet().period().skills[*line.skill]) : std::nullopt;
+    const ShiftId shift = line.demanded.value_or(noShift);
+    const std::optional<SkillId> skill = line.skill;
     document_.change(tr("Change the demand on %1").arg(localDate(date)), [&](Workplace& workplace) {
         setDemand(workplace, date, shift, skill, value.toDouble());
     });
@@ -107,9 +154,10 @@ bool CoverModel::setData(const QModelIndex& index, const QVariant& value, int ro
 
 QVariant CoverModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal || section < 0 || section >= rowCount()) return {};
-    const QString name = sheet().coverName(lineAt(section).shift, lineAt(section).skill);
+    const QString name = lineAt(section).title;
     if (role == Qt::DisplayRole) return name;
-    if (role == Qt::ToolTipRole) return asHtml(tr("%1: people planned / people needed").arg(name));
+    if (role == Qt::ToolTipRole)
+        return asHtml(lineAt(section).demanded ? tr("%1: people planned / people needed").arg(name) : name);
     return {};
 }
 
@@ -118,7 +166,8 @@ Qt::ItemFlags CoverModel::flags(const QModelIndex& index) const {
     const std::optional<Day> day = dayAt(index.column());
     if (!day || *day < 0) return {};
     const bool closed = sheet().setup().demand.closed.contains(sheet().period().dateOf(*day));
-    return Qt::ItemIsEnabled | Qt::ItemIsSelectable | (closed ? Qt::NoItemFlags : Qt::ItemIsEditable);
+    return Qt::ItemIsEnabled | Qt::ItemIsSelectable |
+           (closed || !lineAt(index.row()).demanded ? Qt::NoItemFlags : Qt::ItemIsEditable);
 }
 
 }  // namespace rosterfront

@@ -4,7 +4,7 @@
 
 namespace rosterfront {
 
-/// Supply against demand: a row for each shift and for each skill asked of it. The last column sums the gaps.
+/// Supply against demand: a row for each `CoverLine`. The last column sums the gaps.
 /// Editing a cell sets the demand of that date.
 class CoverModel : public DayTable {
     Q_OBJECT
@@ -12,8 +12,8 @@ class CoverModel : public DayTable {
 public:
     explicit CoverModel(Document& document, QObject* parent = nullptr);
 
-    /// In people. For the last column, over the whole period.
-    double missing(const QModelIndex& index) const;
+    /// The gravest way in which it falls short. For the last column, over the whole period.
+    std::optional<Need::Role> failure(const QModelIndex& index) const;
     /// `need` is a position in `Problem::needs()`.
     QModelIndex indexOfNeed(int need) const;
 
@@ -29,6 +29,7 @@ public:
 private:
     void announceCell(const Duty& cell) override;
     QString text(const QModelIndex& index) const;
+    QString total(const CoverLine& line) const;
     QString explanation(const QModelIndex& index) const;
 
     Document& document_;

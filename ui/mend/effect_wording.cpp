@@ -57,7 +57,7 @@ QString EffectWording::brief(const Effect& effect, const Problem& problem) {
 }
 
 QString EffectWording::choice(const PeriodSheet& sheet, Shift shift) {
-    return shift == dayOff ? tr("day off") : nameOf(sheet.shiftType(shift));
+    return shift == dayOff ? tr("day off") : sheet.nameOf(shift);
 }
 
 QString EffectWording::edit(const PeriodSheet& sheet, std::span<const Duty> cells) {
@@ -74,13 +74,23 @@ QString EffectWording::edit(const PeriodSheet& sheet, std::span<const Duty> cell
                      .arg(who, other, first, localDate(sheet.period().dateOf(cells.back().day)));
 }
 
-QString EffectWording::filler(const PeriodSheet& sheet, const Duty& cell) {
+QString EffectWording::filler(const PeriodSheet& sheet, const Duty& cell, Shift asked) {
+    const Problem& problem = sheet.problem();
     const Shift now = sheet.roster().at(cell.person, cell.day);
+    if (cell.shift != asked || asked == dayOff) return edit(sheet, {&cell, 1});
     if (now == dayOff) return sheet.label(cell.person);
-    const int left = sheet.problem().needOf(cell.day, now);
-    const bool isNeeded = sheet.problem().demand(left) > 0 && sheet.cover().surplus(left) == 0;
+    bool isNeeded = false;
+    problem.forEachSupply(cell.person, cell.day, now, [&](int need, Staffing /*amount*/) {
+        isNeeded = isNeeded || (problem.needs()[need].isSlot() && problem.demand(need) > 0 &&
+                                sheet.cover().excess(need) <= 0);
+    });
     return (isNeeded ? tr("%1, leaving %2 short") : tr("%1, from %2"))
         .arg(sheet.label(cell.person), choice(sheet, now));
+}
+
+QString EffectWording::obstacle(const PeriodSheet& sheet, const Obstacle& obstacle) {
+    return tr("%1: %2").arg(sheet.label(obstacle.person),
+                            localise(obstacle.rule->describe(sheet.problem().calendar())));
 }
 
 }  // namespace rosterfront

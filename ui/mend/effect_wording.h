@@ -25,8 +25,10 @@ public:
     static QString choice(const PeriodSheet& sheet, Shift shift);
     /// Of one cell, or of a swap between two people as `Advisor` lists it.
     static QString edit(const PeriodSheet& sheet, std::span<const Duty> cells);
-    /// Who would fill a gap, and what they would leave.
-    static QString filler(const PeriodSheet& sheet, const Duty& cell);
+    /// Who would fill a gap, and what they would leave; or, unless it is with the shift that is `asked` for,
+    /// how.
+    static QString filler(const PeriodSheet& sheet, const Duty& cell, Shift asked);
+    static QString obstacle(const PeriodSheet& sheet, const Obstacle& obstacle);
 };
 
 }  // namespace rosterfront

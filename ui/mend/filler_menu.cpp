@@ -4,6 +4,7 @@
 #include "ui/common/theme.h"
 #include "ui/document/questions.h"
 #include "ui/mend/effect_wording.h"
+#include "workplace/dates.h"
 #include "workplace/localise.h"
 #include "workplace/marks.h"
 
@@ -18,17 +19,21 @@ FillerMenu::FillerMenu(Document& document, int need, QWidget* parent) : QMenu(pa
 
     const PeriodSheet& sheet = document.sheet();
     const Need& gap = sheet.problem().needs()[need];
-    const std::vector<Edit> fillers = Advisor(sheet.problem(), sheet.roster()).fillersOf(need);
+    Advisor advisor(sheet.problem(), sheet.roster());
+    const bool isGap = gap.role == Need::Role::Demand;
+    const std::vector<Edit> fillers = isGap ? advisor.fillersOf(need) : advisor.fixesFor(need);
     const QString heading = fillers.empty() ? tr("Nobody can take %1 on %2 without breaking a hard rule")
                                             : tr("Who can take %1 on %2");
     QAction* title = addAction(asMenuText(
-        heading.arg(sheet.coverName(gap.shift, gap.skill), localDate(sheet.period().dateOf(gap.day)))));
+        isGap ? heading.arg(sheet.coverName(need), localDate(toQDate(dateOfNeed(sheet.problem(), gap))))
+              : localise(teamBreachOf(sheet.problem(), sheet.roster(), need).message)));
     title->setEnabled(false);
     title->setFont(boldFont(font()));
 
     for (const Edit& filler : std::span(fillers).first(std::min(fillers.size(), mostListed))) {
-        const QString text = EffectWording::filler(sheet, filler.cells.front()) + '\t' +
-                             EffectWording::brief(filler.effect, sheet.problem());
+        const QString text = (isGap ? EffectWording::filler(sheet, filler.cells.front(), gap.shift)
+                                    : EffectWording::edit(sheet, filler.cells)) +
+                             '\t' + EffectWording::brief(filler.effect, sheet.problem());
         addAction(asMenuText(text), parent,
                   [&document, parent, cells = filler.cells, name = EffectWording::edit(sheet, filler.cells)] {
                       Questions(document, parent).setCells(name, cells);
@@ -37,7 +42,12 @@ FillerMenu::FillerMenu(Document& document, int need, QWidget* parent) : QMenu(pa
     if (fillers.size() > mostListed)
         addAction(tr("… and %n more", nullptr, static_cast<int>(fillers.size() - mostListed)))
             ->setEnabled(false);
-    offerAgency(document, need);
+    if (fillers.empty()) {
+        const std::vector<Obstacle> obstacles = advisor.obstaclesTo(need);
+        for (const Obstacle& obstacle : std::span(obstacles).first(std::min(obstacles.size(), mostListed)))
+            addAction(asMenuText(EffectWording::obstacle(sheet, obstacle)))->setEnabled(false);
+    }
+    if (!gap.team || gap.isSlot()) offerAgency(document, need);
 }
 
 void FillerMenu::offerAgency(Document& document, int need) {
@@ -45,17 +55,17 @@ void FillerMenu::offerAgency(Document& document, int need) {
     const Need& gap = sheet.problem().needs()[need];
     const auto offer = [&](const QString& text, double ofNeed, double ofHeads) {
         const auto skill = gap.skill ? std::optional(sheet.period().skills[*gap.skill]) : std::nullopt;
-        addAction(
-            text, &document,
-            [=, &document, date = sheet.period().dateOf(gap.day), shift = sheet.period().shifts[gap.shift]] {
-                document.change(text, [&](Workplace& workplace) {
-                    leaveToAgency(workplace, date, shift, skill, ofNeed);
-                    if (skill) leaveToAgency(workplace, date, shift, {}, ofHeads);
-                });
-            });
+        addAction(text, &document,
+                  [=, &document, date = sheet.period().dateOf(gap.day),
+                   shift = sheet.lineOf(need).demanded.value_or(noShift)] {
+                      document.change(text, [&](Workplace& workplace) {
+                          leaveToAgency(workplace, date, shift, skill, ofNeed);
+                          if (skill) leaveToAgency(workplace, date, shift, {}, ofHeads);
+                      });
+                  });
     };
     const auto oneOf = [](double people) { return std::min(1.0, people); };
-    const int heads = sheet.problem().needOf(gap.day, gap.shift);
+    const int heads = gap.team ? need : sheet.problem().needOf(gap.day, gap.shift);
     addSeparator();
     // Whoever brings the skill also fills a place, if one is open.
     if (sheet.cover().missing(need) > 0)

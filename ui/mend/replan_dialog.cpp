@@ -4,6 +4,7 @@
 #include <QFormLayout>
 #include <QHeaderView>
 
+#include "rules/team_breach.h"
 #include "ui/common/theme.h"
 #include "ui/document/wording.h"
 #include "ui/mend/effect_wording.h"
@@ -161,9 +162,10 @@ void ReplanDialog::showOutcome(const SearchResult& result) {
     QStringList gaps;
     for (int need = 0; need < std::ssize(problem.needs()); ++need) {
         const Need& slot = problem.needs()[need];
-        if (after.missing(need) > before.missing(need))
+        if (slot.role == Need::Role::Demand && after.missing(need) > before.missing(need))
             gaps << tr("%1 on %2")
-                        .arg(sheet_.coverName(slot.shift, slot.skill), localDate(period_->dateOf(slot.day)));
+                        .arg(QString::fromStdString(nameOfNeed(problem, slot)),
+                             localDate(period_->dateOf(slot.day)));
     }
     constexpr int mostNamed = 6;
     if (gaps.size() > mostNamed)

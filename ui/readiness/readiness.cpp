@@ -3,7 +3,7 @@
 namespace rosterfront {
 
 std::optional<Lack> Readiness::lackOf(const PeriodSheet& sheet) {
-    if (sheet.frame()->coverLines.empty())
+    if (std::ranges::none_of(sheet.setup().shifts, &ShiftType::covers))
         return Lack{tr("There are no shifts to plan yet."), tr("Add shifts…"), SetupPage::Shifts};
     if (sheet.problem().people().empty())
         return Lack{tr("Nobody works here in this period."), tr("Add people…"), SetupPage::People};

@@ -39,7 +39,7 @@ Workplace smallWard() {
 
 Workplace wardWithHistory() {
     Workplace ward = smallWard();
-    std::vector<ShiftId> row(31, noShift);
+    std::vector<Assignment> row(31, noShift);
     row[4] = earlyShift;
     ward.periods[0].roster = StoredRoster{{ward.people[0].id, row}};
     ward.periods[0].published = true;
