@@ -28,6 +28,7 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
       document_(document),
       editor_(editor),
       cellMenu_(new QMenu(tr("Selected &cells"), this)),
+      compoundMenu_(new QMenu(tr("Post or second duty"), this)),
       absenceMenu_(new QMenu(tr("Absence"), this)),
       wishMenu_(new QMenu(tr("Wish"), this)),
       pinMenu_(new QMenu(tr("Pin"), this)) {
@@ -42,7 +43,9 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
     pinMenu_->menuAction()->setToolTip(tr("Plan leaves pinned cells as they are"));
 
     cellMenu_->addSeparator();
-    for (QMenu* menu : {absenceMenu_, wishMenu_, pinMenu_}) {
+    compoundMenu_->setObjectName("compounds");
+    connect(compoundMenu_, &QMenu::aboutToShow, this, &GridBar::offerCompounds);
+    for (QMenu* menu : {compoundMenu_, absenceMenu_, wishMenu_, pinMenu_}) {
         cellMenu_->addMenu(menu);
         addAction(menu->menuAction());
         static_cast<QToolButton*>(widgetForAction(menu->menuAction()))
@@ -64,6 +67,8 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
 void GridBar::follow() {
     const Workplace& workplace = document_.workplace();
     sickCall_->setEnabled(document_.sheet().hasRoster());
+    const Calendar& calendar = document_.sheet().problem().calendar();
+    compoundMenu_->menuAction()->setVisible(calendar.shifts() != calendar.plainShifts());
     if (!shiftActions_.isEmpty() && shifts_ == workplace.shifts && absenceKinds_ == workplace.absenceKinds)
         return;
     shifts_ = workplace.shifts;
@@ -111,6 +116,25 @@ void GridBar::showEffects() {
                                           : tr("as it is now"));
         }
         menuChoices_[position]->setText(text);
+    }
+}
+
+void GridBar::offerCompounds() {
+    compoundMenu_->clear();
+    const PeriodSheet& sheet = document_.sheet();
+    const Calendar& calendar = sheet.problem().calendar();
+    std::vector<Duty> cells = editor_.selected();
+    std::optional<Advisor> advisor;
+    if (sheet.hasRoster() && cells.size() == 1) advisor.emplace(sheet.problem(), sheet.roster());
+    for (Shift shift : Range<Shift>{calendar.plainShifts().limit, calendar.choices().limit}) {
+        QString text = sheet.nameOf(shift) + '\t' + sheet.codeOf(shift);
+        if (advisor && sheet.roster().at(cells[0].person, cells[0].day) != shift) {
+            cells[0].shift = shift;
+            text =
+                sheet.nameOf(shift) + '\t' + EffectWording::brief(advisor->effectOf(cells), sheet.problem());
+        }
+        compoundMenu_->addAction(iconOf(sheet.shiftType(shift)), asMenuText(text), this,
+                                 [this, shift] { editor_.setShift(shift); });
     }
 }
 

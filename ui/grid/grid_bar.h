@@ -20,6 +20,7 @@ public:
 private:
     void follow();
     void offerShifts();
+    void offerCompounds();
     void offerAbsences();
     void offerWishes();
     void offerPins();
@@ -36,6 +37,7 @@ private:
     QList<QAction*> menuChoices_;
     QAction* sickCall_ = nullptr;
     QMenu* cellMenu_;
+    QMenu* compoundMenu_;
     QMenu* absenceMenu_;
     QMenu* wishMenu_;
     QMenu* pinMenu_;

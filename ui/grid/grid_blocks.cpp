@@ -4,6 +4,7 @@
 #include <QGuiApplication>
 #include <QWidget>
 
+#include "files/codes/glossary.h"
 #include "files/tables/csv.h"
 #include "files/tables/vocabulary.h"
 #include "ui/common/messages.h"
@@ -116,12 +117,17 @@ void GridBlocks::pasteInto(const QRect& target, const std::vector<QStringList>& 
     const auto width = static_cast<int>(std::ranges::max(rows, {}, &QStringList::size).size());
     std::vector<Duty> cells;
     std::map<AbsenceKindId, std::vector<Place>> absences;
+    const Glossary glossary({.shifts = setup.shifts, .skills = setup.skills});
     for (QPoint cell : cellsOf(target)) {
         const QPoint source((cell.x() - target.left()) % width,
                             (cell.y() - target.top()) % static_cast<int>(rows.size()));
         const QString text = rows[source.y()].value(source.x());
         Duty& duty = cells.emplace_back(dutyAt(cell));
         duty.shift = Shift{meansDayOff(text) ? 0 : positionCalled(setup.shifts, text) + 1};
+        if (duty.shift == dayOff && !meansDayOff(text))
+            if (const Assignment compound = glossary.meaning(text).value_or(CodeMeaning{}).work;
+                !compound.isPlain() && model_.sheet().period().offers(compound))
+                duty.shift = model_.sheet().period().shiftOf(compound);
         if (duty.shift != dayOff || meansDayOff(text)) continue;
         const int absence = positionCalled(setup.absenceKinds, text);
         if (absence < 0)

@@ -39,7 +39,7 @@ bool GridEditor::setShift(Shift shift) {
     if (!hasSelection()) return false;
     std::vector<Duty> cells = selected();
     for (Duty& cell : cells) cell.shift = shift;
-    const QString what = shift == dayOff ? tr("day off") : nameOf(model_.sheet().shiftType(shift));
+    const QString what = shift == dayOff ? tr("day off") : model_.sheet().nameOf(shift);
     const auto count = static_cast<int>(cells.size());
     return questions_.setCells(
         count == 1 ? tr("Set %1").arg(what) : tr("Set %1 in %n cells", nullptr, count).arg(what), cells);
@@ -56,7 +56,7 @@ void GridEditor::clear() {
     });
 }
 
-bool GridEditor::mark(const QString& name, const Mark& mark, std::optional<ShiftId> becomes) {
+bool GridEditor::mark(const QString& name, const Mark& mark, std::optional<Assignment> becomes) {
     if (!hasSelection()) return false;
     std::vector<Place> places;
     for (const Duty& cell : selected()) places.push_back(placeOf(cell));
@@ -65,7 +65,7 @@ bool GridEditor::mark(const QString& name, const Mark& mark, std::optional<Shift
         Period& period = workplace.periods[document_.periodIndex()];
         if (!becomes || !period.roster || period.published) return;
         for (const Place& place : places) {
-            std::vector<ShiftId>& row = (*period.roster)[place.person];
+            std::vector<Assignment>& row = (*period.roster)[place.person];
             row.resize(period.days, noShift);
             row[period.first.daysTo(place.date)] = *becomes;
         }
@@ -102,12 +102,12 @@ void GridEditor::toggleHoliday() {
 }
 
 void GridEditor::pinTo(Shift shift) {
-    const ShiftId id = model_.sheet().period().shifts[shift];
+    const Assignment id = model_.sheet().period().shifts[shift];
     mark(tr("Pin"), pinMark(id), id);
 }
 
 void GridEditor::pinAsPlanned() {
-    std::map<std::pair<PersonId, QDate>, ShiftId> shown;
+    std::map<std::pair<PersonId, QDate>, Assignment> shown;
     for (const Duty& cell : selected()) {
         const Place place = placeOf(cell);
         shown[{place.person, place.date}] = model_.sheet().period().shifts[cell.shift];

@@ -49,7 +49,7 @@ signals:
 
 private:
     Place placeOf(const Duty& cell) const;
-    bool mark(const QString& name, const Mark& mark, std::optional<ShiftId> becomes = {});
+    bool mark(const QString& name, const Mark& mark, std::optional<Assignment> becomes = {});
 
     Document& document_;
     const GridModel& model_;

@@ -18,14 +18,15 @@ GridKeys::GridKeys(const Document& document, GridEditor& editor, QTableView& vie
 
 QStringList GridKeys::codes() const {
     QStringList codes{" "};
-    for (const ShiftType& shift : document_.workplace().shifts) codes << shift.code;
+    for (Shift shift : document_.sheet().problem().calendar().shifts())
+        codes << document_.sheet().codeOf(shift);
     for (const AbsenceKind& kind : document_.workplace().absenceKinds) codes << kind.code;
     return codes;
 }
 
 void GridKeys::enter(int position) {
     const Workplace& workplace = document_.workplace();
-    const int absence = position - 1 - static_cast<int>(workplace.shifts.size());
+    const int absence = position - document_.sheet().problem().calendar().choices().size();
     if (absence >= std::ssize(workplace.absenceKinds)) return;
     const bool done =
         absence < 0 ? editor_.setShift(Shift{position}) : editor_.setAbsent(workplace.absenceKinds[absence]);

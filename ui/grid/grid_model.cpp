@@ -3,6 +3,7 @@
 #include "ui/common/plain_text.h"
 #include "ui/common/symbols.h"
 #include "ui/document/wording.h"
+#include "workplace/assignments.h"
 #include "workplace/availability.h"
 #include "workplace/contracts.h"
 #include "workplace/localise.h"
@@ -37,7 +38,10 @@ std::span<const DayWish> wishesOn(const Person& person, QDate date) {
 }  // namespace
 
 GridModel::GridModel(const Document& document, QObject* parent)
-    : DayTable(document, gridShape, parent), people_(arrangement_.peopleOf(sheet())) {}
+    : DayTable(document, gridShape, parent), people_(arrangement_.peopleOf(sheet())) {
+    connect(&document, &Document::changed, this,
+            [this] { marksTeam_ = !sheet().failedTeamChecks().empty(); });
+}
 
 PeriodTable::Shape GridModel::shapeFor(const PeriodSheet& next) const {
     return {static_cast<int>(arrangement_.peopleOf(next).size()), gridShape(next).columns};
@@ -45,6 +49,8 @@ PeriodTable::Shape GridModel::shapeFor(const PeriodSheet& next) const {
 
 void GridModel::announceCell(const Duty& cell) {
     const std::optional<int> row = rowOf(cell.person);
+    // A rule on the team marks other people's cells too.
+    if (marksTeam_ || !sheet().failedTeamChecks().empty()) return announce();
     if (!row) return;
     // A view answers a range by repainting all that it shows.
     emit dataChanged(index(*row, columnOf(cell.day)), index(*row, columnOf(cell.day)));
@@ -74,7 +80,8 @@ GridCell GridModel::cell(PersonIndex person, Day day) const {
                   .pinned = record.pins.contains(date),
                   .severity = sheet().severity(person, day)};
     if (const Shift shift = sheet().shownShift(person, day); shift != dayOff) {
-        cell.code = sheet().shiftType(shift).code;
+        cell.code = sheet().codeOf(shift);
+        std::tie(cell.briefCode, cell.post) = sheet().frame()->briefCodes[shift];
         cell.colour = QColor(sheet().shiftType(shift).colour);
     }
     if (day >= 0 && !wishesOn(record, date).empty()) {
@@ -103,11 +110,10 @@ QStringList GridModel::describe(PersonIndex person, Day day) const {
     const Person& record = sheet().person(person);
     const QDate date = sheet().period().dateOf(day);
     QStringList lines{tr("%1, %2").arg(sheet().label(person), localDate(date))};
-    if (const Shift shift = sheet().shownShift(person, day); shift != dayOff) {
+    for (Shift shift : sheet().problem().calendar().dutiesOf(sheet().shownShift(person, day))) {
         const ShiftTimes& times = sheet().shiftType(shift).times.on(date);
         lines << tr("%1, %2–%3")
-                     .arg(nameOf(sheet().shiftType(shift)), times.start.toString("HH:mm"),
-                          times.end.toString("HH:mm"));
+                     .arg(sheet().nameOf(shift), times.start.toString("HH:mm"), times.end.toString("HH:mm"));
     }
     if (const AbsenceKind* absence = absenceOn(setup, record, date))
         lines << tr("%1, credits %2")
@@ -121,11 +127,13 @@ QStringList GridModel::describe(PersonIndex person, Day day) const {
     if (!record.employed.contains(date)) lines << tr("Not employed");
     if (setup.demand.closed.contains(date)) lines << tr("Closed");
     if (const auto pin = record.pins.find(date); pin != record.pins.end()) {
-        const ShiftType* shift = findById(setup.shifts, pin->second);
-        lines << (shift ? tr("Pinned to %1").arg(nameOf(*shift)) : tr("Pinned as a day off"));
+        lines << (pin->second != noShift ? tr("Pinned to %1").arg(nameOf(setup, pin->second))
+                                         : tr("Pinned as a day off"));
     }
     for (const DayWish& wish : wishesOn(record, date)) lines << describeWish(wish);
     if (day < 0) lines << tr("In the period before: change it there");
+    for (int need : sheet().teamChecksFailedBy(person, day))
+        lines << localise(teamBreachOf(sheet().problem(), sheet().roster(), need).message);
     for (const Breach& breach : sheet().breaches(person))
         if (breach.fault.days.contains(day) && !sheet().concernsWholePeriod(breach))
             lines << localise(breach.fault.message);
@@ -202,8 +210,9 @@ QString GridModel::total(PersonIndex person, Total which) const {
                    : (account.balance() >= Minutes{3} ? u"+"_qs : QString()) + inHours(account.balance());
     if (which == Total::Hours) return inHours(account.worked);
     const Load& load = sheet().load(person);
-    const std::span<const Shift> row = sheet().roster().row(person);
-    const auto shifts = static_cast<double>(std::ssize(row) - std::ranges::count(row, dayOff));
+    double shifts = 0;
+    for (Shift shift : sheet().roster().row(person))
+        shifts += static_cast<double>(sheet().problem().calendar().dutiesOf(shift).size());
     return Wording::tenths(which == Total::Shifts   ? shifts
                            : which == Total::Nights ? load.nights
                                                     : load.weekends);

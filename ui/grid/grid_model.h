@@ -21,6 +21,9 @@ struct GridCell {
     bool pinned = false;
     WishState wish = WishState::None;
     Severity severity = Severity::None;
+    /// Where there is a post: the code without it, and the post in a few letters.
+    QString briefCode{};
+    QString post{};
 };
 
 /// People down; across, the days and then each person's totals.
@@ -68,6 +71,8 @@ private:
 
     Arrangement arrangement_;
     std::vector<PersonIndex> people_;
+    /// Whether a cell may show a mark from a rule on the team.
+    bool marksTeam_ = !sheet().failedTeamChecks().empty();
 };
 
 }  // namespace rosterfront

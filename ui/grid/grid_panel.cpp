@@ -169,10 +169,11 @@ bool GridPanel::eventFilter(QObject* watched, QEvent* event) {
 
 void GridPanel::offerFillers(const QModelIndex& index) {
     const std::optional<int> need = index.isValid() ? coverModel_->needAt(index) : std::nullopt;
-    if (!need || (coverModel_->missing(index) == 0 && document_.sheet().leftToAgency(*need) == 0)) return;
+    if (!need || (!coverModel_->failure(index) && document_.sheet().leftToAgency(*need) == 0)) return;
     auto* menu = new FillerMenu(document_, *need, this);
     menu->addSeparator();
-    menu->addAction(tr("Change the demand of this day"), this, [this, index] { cover_->edit(index); });
+    if (index.flags().testFlag(Qt::ItemIsEditable))
+        menu->addAction(tr("Change the demand of this day"), this, [this, index] { cover_->edit(index); });
     menu->popup(cover_->viewport()->mapToGlobal(cover_->visualRect(index).topRight()));
 }
 
@@ -209,7 +210,7 @@ void GridPanel::showCells(PersonIndex person, DayRange days) {
 void GridPanel::showNeed(Day day, std::optional<int> need) {
     emit wanted();
     const int column = coverModel_->columnOf(day);
-    if (need)
+    if (need && coverModel_->indexOfNeed(*need).isValid())
         selectBlock(*cover_, coverModel_->indexOfNeed(*need), coverModel_->indexOfNeed(*need));
     else
         selectBlock(*cover_, coverModel_->index(0, column),
@@ -256,7 +257,9 @@ void GridPanel::fitSections() {
     cover_->setColumnWidth(days, totalsWidth);
     cover_->setHorizontalScrollBarPolicy(dayWidth * days > room ? Qt::ScrollBarAlwaysOn
                                                                 : Qt::ScrollBarAlwaysOff);
-    names_->setDefaultSectionSize(line + 5);
+    const bool hasPosts = std::ranges::any_of(gridModel_->sheet().frame()->briefCodes,
+                                              [](const auto& codes) { return !codes.second.isEmpty(); });
+    names_->setDefaultSectionSize(hasPosts ? line * 7 / 4 + 3 : line + 5);
     grid_->setMaximumHeight(std::min(QWIDGETSIZE_MAX, grid_->horizontalHeader()->sizeHint().height() +
                                                           names_->length() + 2 * grid_->frameWidth()));
     fitCover();
@@ -273,7 +276,8 @@ void GridPanel::fitCover() {
     std::set<std::pair<Staffing, Staffing>> measured;
     const PeriodSheet& sheet = coverModel_->sheet();
     for (int need = 0; need < std::ssize(sheet.problem().needs()); ++need)
-        if (sheet.problem().calendar().kind(sheet.problem().needs()[need].shift).covers &&
+        if (const Need& details = sheet.problem().needs()[need];
+            (details.team || sheet.problem().calendar().kind(details.shift).covers) &&
             measured.emplace(sheet.cover().supply(need), sheet.problem().demand(need)).second)
             widest =
                 std::max(widest, metrics.horizontalAdvance(coverModel_->indexOfNeed(need).data().toString()));

@@ -71,7 +71,17 @@ void paintGridCell(QPainter& painter, const QRect& area, const GridCell& cell, c
     const QColor base = palette.color(QPalette::Base);
     if (cell.away)
         painter.fillRect(inside, QBrush(blend(quietColour(palette), base, 0.4F), Qt::BDiagPattern));
-    if (cell.colour.isValid())
+    if (!cell.post.isEmpty()) {
+        const int half = inside.height() * 5 / 9;
+        paintCachedChip(painter, inside.adjusted(1, 1, -1, half - inside.height()), cell.briefCode,
+                        chipColour(cell.colour, palette));
+        painter.setPen(palette.color(QPalette::Text));
+        paintCachedText(painter, inside.adjusted(0, half, 0, 0), "post", cell.post,
+                        [&](QPainter& fresh, const QRectF& all) {
+                            fresh.setFont(scaledFont(fresh.font(), 0.8));
+                            drawFitted(fresh, all, cell.post);
+                        });
+    } else if (cell.colour.isValid())
         paintCachedChip(painter, inside.adjusted(1, 1, -1, -1), cell.code, chipColour(cell.colour, palette));
     else if (!cell.code.isEmpty())
         paintCachedChip(painter, inside.adjusted(3, 3, -3, -3), cell.code, weekendColour(palette));
@@ -81,7 +91,7 @@ void paintGridCell(QPainter& painter, const QRect& area, const GridCell& cell, c
         painter.setPen(QPen(softColour(palette), 2, Qt::DotLine, Qt::FlatCap));
         painter.drawLine(inside.bottomLeft(), inside.bottomRight());
     }
-    const int side = qRound(area.height() * 0.42);
+    const int side = qRound(std::min(area.height(), painter.fontMetrics().height() + 5) * 0.42);
     if (cell.pinned)
         paintCachedSymbol(painter, QRect(inside.left() + 1, inside.top() + 1, side, side), Symbol::Pin,
                           palette);
@@ -123,21 +133,22 @@ void CoverDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                           const QModelIndex& index) const {
     QPalette palette = option.palette;
     palette.setCurrentColorGroup(QPalette::Active);
-    const bool gap = model_.missing(index) > 0;
+    const std::optional<Need::Role> failure = model_.failure(index);
+    const bool gap = failure.has_value();
+    const QColor alarm = failure == Need::Role::SoftRule ? softColour(palette) : hardColour(palette);
     const bool isDay = model_.dayAt(index.column()).has_value();
     QRect inside = option.rect.adjusted(0, 0, -1, -1);
     painter->save();
     paintColumn(*painter, option.rect, model_, index.column(), palette);
-    if (gap && isDay)
-        painter->fillRect(inside, blend(palette.color(QPalette::Base), hardColour(palette), 0.16F));
+    if (gap && isDay) painter->fillRect(inside, blend(palette.color(QPalette::Base), alarm, 0.16F));
     painter->setFont(gap ? boldFont(fontFor(option.font)) : fontFor(option.font));
-    painter->setPen(gap ? hardColour(palette) : quietColour(palette));
+    painter->setPen(gap ? alarm : quietColour(palette));
     QString text = index.data().toString();
     if (!isDay) inside.setLeft(inside.left() + nameMargin);
     paintCachedText(*painter, inside, isDay ? "cover" : "shortage", text,
                     [&](QPainter& fresh, const QRectF& all) {
                         if (isDay && option.rect.height() >= 2 * fresh.fontMetrics().height())
-                            text.replace('/', "\n/");
+                            text.replace('/', "\n/").replace(u'≤', u"\n≤"_qs);
                         fresh.setFont(fittedFont(fresh.font(), text, all.width()));
                         fresh.drawText(all, isDay ? Qt::AlignCenter : Qt::AlignLeft | Qt::AlignVCenter, text);
                     });

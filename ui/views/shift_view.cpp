@@ -15,7 +15,7 @@ namespace rosterfront {
 namespace {
 
 PeriodTable::Shape shiftShape(const PeriodSheet& sheet) {
-    return {sheet.problem().days().size(), sheet.problem().calendar().shifts().size()};
+    return {sheet.problem().days().size(), sheet.problem().calendar().plainShifts().size()};
 }
 
 }  // namespace
@@ -26,10 +26,10 @@ ShiftModel::ShiftModel(const Document& document, QObject* parent)
 std::vector<int> ShiftModel::gapsAt(const QModelIndex& index) const {
     std::vector<int> gaps;
     for (const CoverLine& line : sheet().frame()->coverLines)
-        if (const std::optional<int> need = line.needs[index.row()]; line.shift == index.column() + 1 &&
-                                                                     need && sheet().hasRoster() &&
-                                                                     sheet().cover().missing(*need) > 0)
-            gaps.push_back(*need);
+        for (int need : line.needs[index.row()])
+            if (sheet().problem().needs()[need].shift == index.column() + 1 && sheet().hasRoster() &&
+                sheet().cover().missing(need) > 0)
+                gaps.push_back(need);
     return gaps;
 }
 
@@ -47,12 +47,23 @@ QString ShiftModel::text(const QModelIndex& index) const {
                               .arg(missing, QString::fromStdString(sheet().problem().skillName(*skill)))
                         : tr("%1 short").arg(missing));
     }
-    for (PersonIndex person : sheet().problem().people())
-        if (sheet().shownShift(person, Day{index.row()}) == index.column() + 1)
-            parts << sheet().label(person).replace(u' ', QChar::Nbsp);
+    const Calendar& calendar = sheet().problem().calendar();
+    QStringList inNoPost;
+    for (PersonIndex person : sheet().problem().people()) {
+        for (Shift duty : calendar.dutiesOf(sheet().shownShift(person, Day{index.row()}))) {
+            if (calendar.plainOf(duty) != index.column() + 1) continue;
+            const auto& post = calendar.kind(duty).post;
+            QString name =
+                post ? tr("%1: %2").arg(QString::fromStdString(sheet().problem().skillName(post->skill)),
+                                        sheet().label(person))
+                     : sheet().label(person);
+            (post ? parts : inNoPost) << name.replace(u' ', QChar::Nbsp);
+        }
+    }
+    parts << inNoPost;
     const Shift shift{index.column() + 1};
     if (const double agency = headsLeftToAgency(sheet().setup(), sheet().period().dateOf(Day{index.row()}),
-                                                sheet().period().shifts[shift]);
+                                                sheet().period().shifts[shift].shift());
         agency > 0)
         parts << tr("%1 from an agency").arg(localNumber(agency));
     return parts.join(QStringLiteral("  ·  "));
