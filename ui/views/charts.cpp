@@ -55,10 +55,20 @@ bool Charts::event(QEvent* event) {
 
 void Charts::listShifts() {
     const QString chosen = shift_->currentText();
+    const PeriodSheet& sheet = document_.sheet();
+    const std::vector<CoverLine>& lines = sheet.frame()->coverLines;
     shift_->clear();
-    shift_->addItem(tr("All shifts"));
-    for (const CoverLine& line : document_.sheet().frame()->coverLines)
-        shift_->addItem(document_.sheet().coverName(line.shift, line.skill));
+    if (lines.empty() || std::ranges::any_of(lines, &CoverLine::isShiftItself))
+        shift_->addItem(tr("All shifts"), -1);
+    // A link counts nothing that a bar could show.
+    const auto isLink = [&](const std::vector<int>& needs) {
+        return std::ranges::any_of(needs, [&](int need) {
+            const std::optional<TeamCheck>& team = sheet.problem().needs()[need].team;
+            return team && team->rule->statement().form > TeamRule::Form::Cover;
+        });
+    };
+    for (int line = 0; line < std::ssize(lines); ++line)
+        if (std::ranges::none_of(lines[line].needs, isLink)) shift_->addItem(lines[line].title, line);
     shift_->setCurrentIndex(std::max(0, shift_->findText(chosen)));
 }
 
@@ -73,12 +83,13 @@ std::vector<Bar> Charts::coverBars() const {
             date.dayOfWeek() == sheet.setup().weekStart && day / 7 % weeksBetweenLabels == 0)
             bars[day].label = locale().toString(date, tr("ddd d MMM"));
         for (int line = 0; line < std::ssize(lines); ++line) {
-            const std::optional<int> need = lines[line].needs[day];
-            if (!need || (shift_->currentIndex() == 0 ? lines[line].skill.has_value()
-                                                      : shift_->currentIndex() != line + 1))
+            const std::optional<int> need = lines[line].tightest(sheet.problem(), sheet.cover(), day);
+            if (!need ||
+                (shift_->currentData() == -1 ? !lines[line].isShiftItself() : shift_->currentData() != line))
                 continue;
-            bars[day].value += inPeople(sheet.cover().supply(*need));
-            bars[day].mark += inPeople(sheet.problem().demand(*need));
+            // A most has its signs turned.
+            bars[day].value += std::abs(inPeople(sheet.cover().supply(*need)));
+            bars[day].mark += std::abs(inPeople(sheet.problem().demand(*need)));
         }
     }
     return bars;

@@ -6,6 +6,7 @@
 #include "ui/common/actions.h"
 #include "ui/grid/grid_panel.h"
 #include "ui/views/charts.h"
+#include "ui/views/day_chart.h"
 #include "ui/views/shift_view.h"
 #include "ui/views/year_view.h"
 
@@ -19,6 +20,7 @@ RosterViews::RosterViews(Document& document, GridPanel* grid, QWidget* parent) :
     addTab(new ShiftView(document), tr("By shift"));
     addTab(new Charts(document), tr("Charts"));
     addTab(new YearView(document), tr("Hours and year"));
+    addTab(new DayChart(document), tr("Through the day"));
     setCornerWidget(grid->peopleBar(), Qt::BottomRightCorner);
     connect(this, &QTabWidget::currentChanged, grid,
             [this, grid] { grid->peopleBar()->setEnabled(currentWidget() == grid); });
@@ -31,7 +33,7 @@ void RosterViews::paintInATurnOfItsOwn() {
 }
 
 void RosterViews::addCommands(QMenu& menu) {
-    const std::array names{"viewByPerson", "viewByShift", "viewCharts", "viewYear"};
+    const std::array names{"viewByPerson", "viewByShift", "viewCharts", "viewYear", "viewDay"};
     for (int tab = 0; tab < count(); ++tab)
         addCommand(menu, names[tab], tabText(tab), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab),
                    [this, tab] {
