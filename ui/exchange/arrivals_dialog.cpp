@@ -50,6 +50,10 @@ ArrivalsDialog::ArrivalsDialog(const Workplace& workplace, const Period& period,
     grid->addWidget(problem_, 1, 0, 1, 2);
     grid->addLayout(left, 2, 0, 2, 1);
     left->addWidget(form_);
+    left->addWidget(byTheHour_);
+    byTheHour_->setObjectName("byTheHour");
+    byTheHour_->setChecked(!workplace.bands.empty());
+    connect(byTheHour_, &QCheckBox::toggled, this, &ArrivalsDialog::showNumbers);
     left->addWidget(questions_, 1);
     left->addStretch();
     grid->addWidget(plot_, 2, 1);
@@ -81,20 +85,11 @@ void ArrivalsDialog::staff() {
     if (!arrivals_) return;
     days_ = staffFor(workplace_, *arrivals_, form_->model(), dates_);
 
-    Preview preview{{tr("Date"), tr("Arrivals"), {}}};
-    for (const ShiftType& shift : workplace_.shifts)
-        if (shift.covers) preview.header << codeAndName(shift);
+    byTheHour_->setEnabled(form_->model().method != StaffingModel::Method::RateByShift);
+    showNumbers();
     double unserved = 0;
-    for (const StaffedDay& day : days_) {
-        unserved += day.unserved;
-        QStringList& row =
-            preview.rows.emplace_back(QStringList{localDate(day.date), localNumber(std::round(day.arrivals)),
-                                                  day.isForecast ? tr("forecast") : tr("counted")});
-        for (const ShiftType& shift : workplace_.shifts)
-            if (shift.covers)
-                row << (day.people.contains(shift.id) ? localNumber(day.people.at(shift.id)) : QString());
-    }
-    preview_->setPreview(std::move(preview));
+    for (const StaffedDay& day : days_) unserved += day.unserved;
+
     const QString span = datesText(arrivals_->days.begin()->first, arrivals_->days.rbegin()->first);
     summary_->setText(
         QStringList(
@@ -109,6 +104,32 @@ void ArrivalsDialog::staff() {
                                             .arg(localNumber(std::round(unserved)))
                                       : QString());
     draw(*arrivals_);
+}
+
+void ArrivalsDialog::showNumbers() {
+    Preview preview{{tr("Date"), tr("Arrivals"), {}}};
+    std::set<int> hours;
+    std::vector<ShiftId> shifts;
+    for (const StaffedDay& day : days_)
+        for (const auto& [hour, people] : day.byHour)
+            if (isByTheHour()) hours.insert(hour);
+    for (int hour : hours) preview.header << QTime(hour, 0).toString(u"HH:mm");
+    for (const ShiftType& shift : workplace_.shifts) {
+        if (!shift.covers || isByTheHour()) continue;
+        shifts.push_back(shift.id);
+        preview.header << codeAndName(shift);
+    }
+    const auto numberIn = [](const auto& numbers, auto key) {
+        return numbers.contains(key) ? localNumber(numbers.at(key)) : QString();
+    };
+    for (const StaffedDay& day : days_) {
+        QStringList& row =
+            preview.rows.emplace_back(QStringList{localDate(day.date), localNumber(std::round(day.arrivals)),
+                                                  day.isForecast ? tr("forecast") : tr("counted")});
+        for (int hour : hours) row << numberIn(day.byHour, hour);
+        for (ShiftId shift : shifts) row << numberIn(day.people, shift);
+    }
+    preview_->setPreview(std::move(preview));
 }
 
 void ArrivalsDialog::draw(const Arrivals& arrivals) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QCheckBox>
 #include <QDialog>
 
 #include "files/import/importer.h"
@@ -26,10 +27,12 @@ public:
     ArrivalsDialog(const Workplace& workplace, const Period& period, ImportSource source, QWidget* parent);
 
     const std::vector<StaffedDay>& days() const { return days_; }
+    bool isByTheHour() const { return byTheHour_->isEnabled() && byTheHour_->isChecked(); }
 
 private:
     void read();
     void staff();
+    void showNumbers();
     void draw(const Arrivals& arrivals);
 
     const Workplace& workplace_;
@@ -45,6 +48,7 @@ private:
     QuestionForm* questions_;
     QCustomPlot* plot_;
     PreviewTable* preview_;
+    QCheckBox* byTheHour_ = new QCheckBox(tr("Set the demand by the &hour; Plan chooses the shifts"));
     QPushButton* accept_ = nullptr;
 };
 

@@ -16,6 +16,7 @@
 #include "ui/exchange/export_dialog.h"
 #include "ui/exchange/import_dialog.h"
 #include "ui/readiness/setup_launcher.h"
+#include "workplace/forecast/to_demand.h"
 #include "workplace/marks.h"
 #include "workplace/queries.h"
 
@@ -97,7 +98,7 @@ void Exchange::importClipboard() {
 }
 
 void Exchange::importArrivals() {
-    if (document_.sheet().frame()->coverLines.empty()) {
+    if (std::ranges::none_of(document_.workplace().shifts, &ShiftType::covers)) {
         if (ask(window_, tr("There are no shifts to plan yet."), tr("Arrivals become people for each shift."),
                 {tr("Add shifts…")}))
             SetupLauncher(document_, window_).open(SetupPage::Shifts);
@@ -109,8 +110,10 @@ void Exchange::importArrivals() {
     ArrivalsDialog dialog(document_.workplace(), document_.period(), *source, window_);
     if (dialog.exec() != QDialog::Accepted) return;
     document_.change(tr("Import: %1").arg(tr("Arrivals")), [&](Workplace& workplace) {
-        for (const StaffedDay& day : dialog.days())
-            for (const auto& [shift, people] : day.people) setDemand(workplace, day.date, shift, {}, people);
+        if (dialog.isByTheHour())
+            setDemandByTheHour(workplace, dialog.days());
+        else
+            setDemandByShift(workplace, dialog.days());
     });
 }
 

@@ -42,6 +42,7 @@ public:
                 staffed.arrivals += rates_[minute];
                 if (shiftsOn_[minute] == 0) staffed.unserved += rates_[minute];
             }
+            if (model_.method != StaffingModel::Method::RateByShift) addHours(day, staffed);
         }
         const std::vector<int> people =
             model_.method == StaffingModel::Method::RateByShift ? peopleByShift() : peopleByInterval();
@@ -59,6 +60,16 @@ private:
         int end;
         Minutes paid;
     };
+
+    void addHours(int day, StaffedDay& staffed) const {
+        for (int hour = 0; hour < 24; ++hour) {
+            const int first = day * minutesInADay + 60 * hour;
+            double busiest = -1;
+            for (int minute = first; minute < first + 60; ++minute)
+                if (shiftsOn_[minute] > 0) busiest = std::max(busiest, rates_[minute]);
+            if (busiest >= 0) staffed.byHour[hour] = needAt(busiest);
+        }
+    }
 
     static int startOf(const ShiftTimes& times) { return times.start.msecsSinceStartOfDay() / 60'000; }
 

@@ -40,6 +40,8 @@ struct StaffedDay {
     double unserved = 0;
     /// For every shift that covers demand.
     std::map<ShiftId, int> people{};
+    /// For each hour in which a shift is on: what its busiest moment needs. None if it goes by shift.
+    std::map<int, int> byHour{};
 };
 
 /// Unless it goes by shift, this is the cover of every interval with the fewest paid hours.
