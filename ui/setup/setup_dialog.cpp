@@ -133,7 +133,8 @@ void SetupDialog::showFlaws() {
 
 void SetupDialog::showNextStep() {
     const Workplace& place = draft_->workplace();
-    const bool noDemand = place.demand.weekly == Dated<WeeklyDemand>{} && place.demand.exceptions.empty();
+    const bool noDemand = place.demand.weekly == Dated<WeeklyDemand>{} && place.demand.exceptions.empty() &&
+                          std::ranges::count(place.rules, Form::Cover, &WorkRule::form) == 0;
     nextPage_ = place.shifts.empty()   ? SetupPage::Shifts
                 : place.people.empty() ? SetupPage::People
                                        : SetupPage::Demand;

@@ -5,8 +5,10 @@
 
 #include "ui/setup/pages/demand_sheets.h"
 #include "ui/setup/pages/holidays_tab.h"
+#include "ui/setup/pages/hours_dialog.h"
 #include "ui/setup/pages/person_cells.h"
 #include "ui/setup/pages/shifts_page.h"
+#include "ui/setup/pages/skills_dialog.h"
 #include "workplace/contracts.h"
 #include "workplace/edits.h"
 #include "workplace/localise.h"
@@ -24,8 +26,10 @@ bool isMostlyByDate(const Demand& demand, QDate firstOfMonth) {
 }  // namespace
 
 DemandPage::DemandPage(Draft& draft)
-    : DraftPage(draft,
-                tr("How many people each shift needs. People with a skill are among them, not on top.")),
+    : DraftPage(
+          draft,
+          tr("How many people each shift needs. People with a skill or in a post are among them, not on top. "
+             "For a most, a preferred number or who works with whom, add a rule on the Rules page.")),
       from_(newFromBar(tr("The pattern applies"),
                        [this] {
                            std::vector<DatedChange> changes;
@@ -62,12 +66,20 @@ QWidget* DemandPage::weeklyTab() {
             &DemandPage::offerDayToCopy);
     auto* tools = new QHBoxLayout;
     tools->addWidget(fill_);
-    tools->addWidget(balance_, 1);
+    tools->addWidget(actionButton(tr("By the &hour…"), u"byTheHour"_qs,
+                                  [this] { (new HoursDialog(draft_, this))->open(); }));
+    removeHours_ = weekly_->rowsButton(tr("Re&move hours"), u"removeHours"_qs,
+                                       [this](const auto& rows) { removeBands(rows); });
+    tools->addWidget(removeHours_);
+    tools->addWidget(actionButton(tr("S&kills and posts…"), u"demandSkills"_qs,
+                                  [this] { (new SkillsDialog(draft_, this))->open(); }));
+    tools->addStretch();
     auto* tab = new QWidget;
     auto* column = new QVBoxLayout(tab);
     column->addLayout(tools);
     column->addWidget(from_);
     column->addWidget(weekly_, 1);
+    column->addWidget(balance_);
     return tab;
 }
 
@@ -113,6 +125,14 @@ void DemandPage::fillWeek() {
         for (int column = 0; column < 7; ++column) entries.push_back({row, column, text});
     }
     model.enter(entries);
+}
+
+void DemandPage::removeBands(const std::vector<int>& rows) {
+    const int first = weekly_->model()->rowCount() - static_cast<int>(workplace().bands.size());
+    if (rows.back() < first) return draft_.refuse(tr("Select the lines of the hours to remove first."));
+    for (int row : lastFirst(rows))
+        if (row >= first) removeShift(workplace(), workplace().bands[row - first].id);
+    draft_.commit();
 }
 
 void DemandPage::followPattern(const std::vector<int>& rows) {
@@ -162,6 +182,12 @@ QString DemandPage::balance() const {
             if (shift.covers && day.contains(shift.id))
                 needed += day.at(shift.id).people *
                           static_cast<double>(paidLength(termsFrom(shift.times, from)).count());
+    double byTheHour = 0;
+    for (const DayDemand& day : termsFrom(place.demand.weekly, from))
+        for (const Band& band : place.bands)
+            if (day.contains(band.id))
+                byTheHour += day.at(band.id).people * inMinutes(clockLength({band.start, band.end}));
+    needed = std::max(needed, byTheHour);
     if (needed == 0) return tr("Type the numbers of one day and copy it, or select several cells and type.");
     double contracted = 0;
     for (const Person& person : place.people) {
@@ -185,6 +211,7 @@ void DemandPage::refresh() {
     dates_->setSheet(DemandSheets::byDate(workplace(), month_));
     holidays_->refresh();
     balance_->setText(balance());
+    removeHours_->setVisible(!workplace().bands.empty());
     offerDayToCopy();
     listMonths();
     from_->refresh();

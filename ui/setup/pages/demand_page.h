@@ -22,6 +22,7 @@ private:
     int dayToCopy() const;
     void offerDayToCopy();
     void fillWeek();
+    void removeBands(const std::vector<int>& rows);
     void followPattern(const std::vector<int>& rows);
     void showMonth(QDate date);
     void listMonths();
@@ -34,6 +35,7 @@ private:
     HolidaysTab* holidays_ = nullptr;
     QLabel* balance_;
     QPushButton* fill_;
+    QPushButton* removeHours_ = nullptr;
     QComboBox* months_;
     /// The first day of the calendar month whose dates are listed.
     QDate month_;

@@ -8,11 +8,13 @@ namespace {
 
 /// One number of a day's demand.
 struct DemandLine {
-    const ShiftType* shift;
+    /// Or a band.
+    ShiftId shift;
+    QString name;
     const Skill* skill;
 
     double in(const DayDemand& day) const {
-        const auto found = day.find(shift->id);
+        const auto found = day.find(shift);
         if (found == day.end()) return 0;
         if (!skill) return found->second.people;
         return found->second.bySkill.contains(skill->id) ? found->second.bySkill.at(skill->id) : 0;
@@ -34,7 +36,8 @@ struct DemandLine {
     }
 
     QString title() const {
-        return skill ? DemandSheets::tr("%1: %2", "shift: skill").arg(shift->name, skill->name) : shift->name;
+        if (skill && skill->isPost) return DemandSheets::tr("%1: %2 (post)").arg(name, skill->name);
+        return skill ? DemandSheets::tr("%1: %2", "shift: skill").arg(name, skill->name) : name;
     }
 };
 
@@ -42,20 +45,22 @@ std::vector<DemandLine> demandLines(const Workplace& workplace) {
     std::vector<DemandLine> lines;
     for (const ShiftType& shift : workplace.shifts) {
         if (!shift.covers) continue;
-        lines.push_back({&shift, nullptr});
+        lines.push_back({shift.id, shift.name, nullptr});
         for (const Skill& skill : workplace.skills)
-            if (skill.isInDemand) lines.push_back({&shift, &skill});
+            if (skill.isInDemand) lines.push_back({shift.id, shift.name, &skill});
     }
+    for (const Band& band : workplace.bands)
+        lines.push_back({band.id, timesText(band.start, band.end), nullptr});
     return lines;
 }
 
-SheetCell weeklyCell(Demand& demand, QDate from, int weekday, DemandLine line) {
+SheetCell weeklyCell(Demand& demand, QDate from, int weekday, const DemandLine& line) {
     const Term<double> term = termOf(
         demand.weekly, from, [=](const WeeklyDemand& week) { return line.in(week[weekday]); },
         [=](WeeklyDemand& week, double people) {
-            ShiftDemand& slot = week[weekday][line.shift->id];
+            ShiftDemand& slot = week[weekday][line.shift];
             line.set(slot, people);
-            if (slot == ShiftDemand{}) week[weekday].erase(line.shift->id);
+            if (slot == ShiftDemand{}) week[weekday].erase(line.shift);
         });
     SheetCell cell = cellOf(term, CellText::number, [line](const QString& text) { return line.read(text); });
     if (term.value == 0 && !term.changesHere) cell.look = SheetCell::Look::Faint;
@@ -63,8 +68,8 @@ SheetCell weeklyCell(Demand& demand, QDate from, int weekday, DemandLine line) {
 }
 
 /// `day` has the shifts that differ from the pattern.
-void setException(DayDemand& day, const DayDemand& pattern, DemandLine line, const QString& text) {
-    const ShiftId shift = line.shift->id;
+void setException(DayDemand& day, const DayDemand& pattern, const DemandLine& line, const QString& text) {
+    const ShiftId shift = line.shift;
     const double people = text.isEmpty() ? line.in(pattern) : line.read(text);
     ShiftDemand& slot =
         day.try_emplace(shift, pattern.contains(shift) ? pattern.at(shift) : ShiftDemand{}).first->second;
@@ -73,8 +78,8 @@ void setException(DayDemand& day, const DayDemand& pattern, DemandLine line, con
     if (!line.skill && people == 0) slot.bySkill.clear();
 }
 
-SheetCell holidayCell(Demand& demand, QDate from, DemandLine line) {
-    const ShiftId shift = line.shift->id;
+SheetCell holidayCell(Demand& demand, QDate from, const DemandLine& line) {
+    const ShiftId shift = line.shift;
     const auto write = [=, &demand](const QString& text) {
         Term<DayDemand> term = termOf(demand.onHolidays, from, std::identity{},
                                       [](DayDemand& day, const DayDemand& now) { day = now; });
@@ -90,8 +95,8 @@ SheetCell holidayCell(Demand& demand, QDate from, DemandLine line) {
     return {.write = write, .shown = DemandSheets::tr("as its weekday"), .look = SheetCell::Look::Faint};
 }
 
-SheetCell datedCell(Demand& demand, QDate date, DemandLine line) {
-    const ShiftId shift = line.shift->id;
+SheetCell datedCell(Demand& demand, QDate date, const DemandLine& line) {
+    const ShiftId shift = line.shift;
     const DayDemand pattern = usualDemandOn(demand, date);
     const auto exception = demand.exceptions.find(date);
     const bool isSet = exception != demand.exceptions.end() && exception->second.contains(shift);

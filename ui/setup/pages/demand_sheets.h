@@ -4,7 +4,8 @@
 
 namespace rosterfront::setup {
 
-/// Demand as tables. Each shift that covers demand has a line, and below it one for each skill.
+/// Demand as tables. Each shift that covers demand has a line, and below it one for each skill. The bands
+/// come last.
 class DemandSheets {
     Q_DECLARE_TR_FUNCTIONS(DemandSheets)
 

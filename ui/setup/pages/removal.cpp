@@ -23,12 +23,13 @@ QString namesOf(const Items& items, const std::vector<Id>& ids) {
 
 bool worksIn(const Period& period, PersonId person) {
     return period.roster && period.roster->contains(person) &&
-           std::ranges::any_of(period.roster->at(person), [](ShiftId shift) { return shift != noShift; });
+           std::ranges::any_of(period.roster->at(person), [](Assignment cell) { return cell != noShift; });
 }
 
 bool isWorkedIn(const Period& period, ShiftId shift) {
     return period.roster && std::ranges::any_of(*period.roster, [shift](const auto& row) {
-               return std::ranges::count(row.second, shift) > 0;
+               return std::ranges::any_of(row.second,
+                                          [shift](Assignment cell) { return cell.includes(shift); });
            });
 }
 

@@ -78,10 +78,11 @@ bool RulesPage::isListed(const WorkRule& rule) const {
 
 SheetCell RulesPage::importanceCell(int position) {
     const WorkRule rule = workplace().rules[position];
-    std::vector<std::optional<int>> weights(weightsWithAWord.begin(), weightsWithAWord.end());
+    std::vector<std::optional<int>> weights =
+        rule.form == Form::SecondDuty ? std::vector{rule.weight} : weightsWithAWord(rule);
     if (std::ranges::count(weights, rule.weight) == 0) weights.push_back(rule.weight);
     QStringList choices;
-    for (const std::optional<int> weight : weights) choices << importanceInWords(weight);
+    for (const std::optional<int> weight : weights) choices << importanceInWords(rule.weighing(weight));
     const auto off = static_cast<int>(choices.size());
     const auto set = [=, this](int choice) {
         WorkRule changed = choice == off ? rule : rule.weighing(weights[choice]);

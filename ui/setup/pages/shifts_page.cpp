@@ -39,6 +39,9 @@ ShiftsPage::ShiftsPage(Draft& draft)
                               })}));
     column_->addWidget(from_);
     column_->addWidget(table_, 1);
+    column_->addWidget(
+        wrappedLabel(tr("For a split shift, a double shift or a call after a shift, add the rule “two shifts "
+                        "on one date” on the Rules page.")));
 }
 
 void ShiftsPage::addShift() {
@@ -88,16 +91,24 @@ SheetRow ShiftsPage::rowFor(ShiftType& shift) {
     SheetCell unpaid = durationCell(termOf(shift.times, from, &ShiftTimes::unpaidBreak), 1min, 0min, 24h);
     if (times.unpaidBreak == 0min) unpaid.shown = tr("none", "break");
     const Minutes paid = paidLength(times);
+    SheetCell counted{.text = paid < 0min ? QString() : CellText::duration(paid),
+                      .look = SheetCell::Look::Faint};
+    if (shift.call != OnCall::No)
+        counted = durationCell(termOf(shift.times, from, paidLength,
+                                      [](ShiftTimes& changed, Minutes hours) { changed.counted = hours; }),
+                               1h, 0min, 24h);
+    const auto setCall = [&shift](int choice) {
+        shift.call = static_cast<OnCall>(choice);
+        if (shift.call != OnCall::No) return;
+        shift.times.initial.counted.reset();
+        for (auto& [date, changed] : shift.times.changes) changed.counted.reset();
+    };
     return {tr("Shift %1").arg(shift.code),
-            {nameCell(shift.code),
-             nameCell(shift.name),
-             colourCell(shift),
-             timeCell(&ShiftTimes::start),
-             end,
-             unpaid,
-             {.text = paid < 0min ? QString() : CellText::duration(paid), .look = SheetCell::Look::Faint},
-             checkCell(termOf(shift.night)),
-             checkCell({!shift.covers, false, [&shift](bool nothing) { shift.covers = !nothing; }})}};
+            {nameCell(shift.code), nameCell(shift.name), colourCell(shift), timeCell(&ShiftTimes::start), end,
+             unpaid, counted, checkCell(termOf(shift.night)),
+             checkCell({!shift.covers, false, [&shift](bool nothing) { shift.covers = !nothing; }}),
+             choiceCell({static_cast<int>(shift.call), false, setCall},
+                        {tr("no"), tr("counts as rest"), tr("counts as work")})}};
 }
 
 void ShiftsPage::refresh() {
@@ -109,11 +120,15 @@ void ShiftsPage::refresh() {
              {tr("Start"), 8},
              {tr("End"), 15},
              {tr("Unpaid break"), 0, tr("In minutes.")},
-             {tr("Paid hours"), 12, tr("From start to end, less the break.")},
+             {tr("Paid hours"), 12,
+              tr("From start to end, less the break. For a call, type the hours that it counts.")},
              {tr("Night"), 0, tr("Counts as a night in the rules, and when nights are shared out.")},
              {tr("Other duty"), 0,
               tr("For a duty such as training: it counts as work, meets no demand, and is planned only "
-                 "where you pin it.")}},
+                 "where you pin it.")},
+             {tr("On call"), 16,
+              tr("A call from home has its own paid hours. Choose what the rules on rest between shifts make "
+                 "of it.")}},
         .addRow = [this] { addShift(); }};
     for (ShiftType& shift : workplace().shifts) sheet.rows.push_back(rowFor(shift));
     table_->setSheet(std::move(sheet));

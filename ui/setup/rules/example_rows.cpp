@@ -7,6 +7,17 @@
 
 namespace rosterfront::setup {
 
+namespace {
+
+QString briefCodeOf(const std::vector<ShiftType>& shifts, Assignment cell) {
+    QStringList codes;
+    for (const Stint& stint : cell.stints())
+        codes << findById(shifts, stint.shift)->code + (stint.post ? u"*"_qs : QString());
+    return codes.join(u'+');
+}
+
+}  // namespace
+
 ExampleRows::ExampleRows() {
     setObjectName("examples");
     setAccessibleName(tr("Examples"));
@@ -18,8 +29,8 @@ void ExampleRows::setRows(const std::vector<ShiftType>& shifts, const RuleReview
     review_ = review;
     const auto codesOf = [&](const std::optional<RuleReview::Example>& example) {
         QStringList codes;
-        for (ShiftId shift : example.value_or(RuleReview::Example{}).cells)
-            codes << (shift == noShift ? u"–"_qs : findById(shifts, shift)->code);
+        for (Assignment cell : example.value_or(RuleReview::Example{}).cells)
+            codes << (cell == noShift ? u"–"_qs : briefCodeOf(shifts, cell));
         return codes.join(u' ');
     };
     setAccessibleDescription(u"%1: %2\n%3: %4"_qs.arg(tr("Keeps it"), codesOf(review.kept), tr("Breaks it"),
@@ -37,12 +48,12 @@ void ExampleRows::paintRow(QPainter& painter, const RuleReview::Example& example
     const int first = firstShown();
     QRectF atFault;
     for (int day = first; day < std::min(first + mostDays, static_cast<int>(example.cells.size())); ++day) {
-        const ShiftType* shift = findById(shifts_, example.cells[day]);
+        const ShiftType* shift = findById(shifts_, example.cells[day].shift());
         const QColor fill =
             shift ? chipColour(QColor(shift->colour), palette()) : palette().color(QPalette::Base);
         painter.fillRect(cell.adjusted(1, 2, -1, -2), fill);
         painter.setPen(inkOn(fill));
-        if (shift) drawFitted(painter, cell, shift->code);
+        if (shift) drawFitted(painter, cell, briefCodeOf(shifts_, example.cells[day]));
         if (day >= example.atFault.first && day < example.atFault.limit) atFault |= cell;
         cell.translate(cell.width(), 0);
     }

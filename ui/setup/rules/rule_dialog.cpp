@@ -26,7 +26,10 @@ RuleDialog::RuleDialog(const Workplace& workplace, int position, QDate periodInV
     offerPeople();
     peopleRow_->addWidget(numbers_);
     peopleRow_->addStretch();
-    form->addRow(tr("Importance:"), importanceRow());
+    QLayout* importance = importanceRow();
+    form->addRow(tr("Importance:"), importance);
+    form->setRowVisible(peopleRow_, !isOnTeam(rule().form));
+    if (rule().form == Form::SecondDuty) form->setRowVisible(importance, false);
     addNameAndDates(form);
 
     summary_->setObjectName("ruleInWords");
@@ -34,6 +37,7 @@ RuleDialog::RuleDialog(const Workplace& workplace, int position, QDate periodInV
     auto* tried = new QVBoxLayout(trial);
     for (QWidget* part : std::array<QWidget*, 4>{summary_, examples_, message_, record_})
         tried->addWidget(part);
+    if (isOnTeam(rule().form) || rule().form == Form::SecondDuty) examples_->hide();
     column->addWidget(trial);
     column->addWidget(trouble_);
     column->addWidget(okOrCancel(this, u"takeRule"_qs));
@@ -80,11 +84,11 @@ QLayout* RuleDialog::importanceRow() {
     auto* words = new QComboBox;
     words->setObjectName("importance");
     words->setAccessibleName(tr("Importance"));
-    for (const std::optional<int> weight : weightsWithAWord) words->addItem(importanceInWords(weight));
+    const std::vector<std::optional<int>> weights = weightsWithAWord(rule());
+    for (const std::optional<int> weight : weights) words->addItem(importanceInWords(weight));
     const int byNumber = words->count();
     words->addItem(tr("A weight of"));
-    words->setCurrentIndex(
-        static_cast<int>(std::ranges::find(weightsWithAWord, rule().weight) - weightsWithAWord.begin()));
+    words->setCurrentIndex(static_cast<int>(std::ranges::find(weights, rule().weight) - weights.begin()));
     weight_->setObjectName("weight");
     weight_->setAccessibleName(tr("Weight"));
     weight_->setToolTip(tr("For comparing weights: each person missing on a shift weighs %1.")
@@ -97,7 +101,7 @@ QLayout* RuleDialog::importanceRow() {
     const auto take = [=, this] {
         const bool isNumber = words->currentIndex() == byNumber;
         weight_->setVisible(isNumber);
-        rule().weight = isNumber ? weight_->value() : weightsWithAWord.at(words->currentIndex());
+        rule().weight = isNumber ? weight_->value() : weights.at(words->currentIndex());
         rule().steep = steep_->isChecked() && canBeSteep(rule());
         draft_->commit();
     };
@@ -145,7 +149,7 @@ void RuleDialog::addNameAndDates(QFormLayout* form) {
 }
 
 void RuleDialog::refresh() {
-    numbers_->setVisible(sentenceOf(rule()).has(Slot::Number));
+    numbers_->setVisible(sentenceOf(rule()).has(Slot::Number) && !isOnTeam(rule().form));
     steep_->setVisible(canBeSteep(rule()));
     summary_->setText(tr("For %1: %2").arg(whoInWords(workplace(), rule()), inWords(workplace(), rule())));
     examples_->setEnabled(false);
@@ -156,11 +160,29 @@ void RuleDialog::refresh() {
     });
 }
 
+QString RuleDialog::effectOnTeam() const {
+    if (rule().form == Form::SecondDuty)
+        return tr(
+            "Plan may then give someone both, and you can type them with a plus sign. Their hours add up, "
+            "and no rest is asked for between the two.");
+    if (!isOnTeam(rule().form)) return {};
+    if (!rule().weight)
+        return tr(
+            "A roster that breaks it is not valid. If none can keep it, Plan breaks it as little as possible "
+            "and says where.");
+    const bool isDemand =
+        rule().form == Form::Cover && rule().bound != Bound::AtMost && rule().weight >= likeDemand;
+    return isDemand ? tr("Too few people count as a gap in the cover, as they do for the demand.")
+                    : tr("Plan keeps it where it can, and lists where it could not.");
+}
+
 void RuleDialog::showReview(const RuleReview& review) {
     examples_->setEnabled(true);
     examples_->setRows(workplace().shifts, review);
-    message_->setText(review.broken ? review.broken->message : QString());
-    if (const auto& last = review.lastRoster; !last)
+    message_->setText(review.broken ? review.broken->message : effectOnTeam());
+    if (rule().form == Form::SecondDuty)
+        record_->clear();
+    else if (const auto& last = review.lastRoster; !last)
         record_->setText(tr("There is no roster yet to try it on."));
     else if (last->breaches == 0)
         record_->setText(tr("The roster of %1 keeps it.").arg(last->period));

@@ -12,8 +12,10 @@
 namespace rosterfront::setup {
 
 /// In the order of the drop-downs. Nothing is a must.
-inline constexpr std::array<std::optional<int>, 4> weightsWithAWord{std::nullopt, veryImportant, important,
-                                                                    niceToHave};
+inline std::vector<std::optional<int>> weightsWithAWord(const WorkRule& rule) {
+    if (isOnTeam(rule.form)) return {std::nullopt, likeDemand, veryImportant, important, niceToHave};
+    return {std::nullopt, veryImportant, important, niceToHave};
+}
 
 /// Edits one rule on a copy of the workplace, and tries it out meanwhile. Deleted when closed.
 class RuleDialog : public QDialog {
@@ -34,6 +36,7 @@ private:
     void addNameAndDates(QFormLayout* form);
     void offerPeople();
     void refresh();
+    QString effectOnTeam() const;
     void showReview(const RuleReview& review);
 
     Draft* draft_;

@@ -7,6 +7,7 @@
 #include "ui/setup/rules/rule_tables.h"
 #include "ui/setup/sheet/cell_text.h"
 #include "ui/setup/sheet/date_field.h"
+#include "ui/setup/sheet/time_field.h"
 #include "workplace/rule_edits.h"
 
 namespace rosterfront::setup {
@@ -110,7 +111,7 @@ void SentenceEditor::addShifts(const QString& objectName, const ShiftChoice& cho
 void SentenceEditor::addMeasure() {
     using enum Measure;
     addList(u"measure"_qs, tr("What is counted"),
-            {inWords(Days), inWords(Hours), inWords(Weekends), inWords(Sequences)},
+            {inWords(Days), inWords(Hours), inWords(Weekends), inWords(Sequences), inWords(Shifts)},
             static_cast<int>(rule().measure),
             [this](int row) { setMeasure(rule(), static_cast<Measure>(row)); });
 }
@@ -166,6 +167,7 @@ void SentenceEditor::addSpan() {
     std::vector<Span> spans{{Kind::Period, 1}, week, {Kind::Weeks, 4}};
     if (rule().measure != Measure::Sequences)
         spans.insert(spans.end(), {{Kind::DaysRunning, 7}, {Kind::Average, 17}});
+    if (rule().measure == Measure::Hours) spans.push_back({Kind::HoursRunning, 168});
     const Span span = rule().span;
     QStringList items;
     for (const Span& each : spans)
@@ -177,6 +179,44 @@ void SentenceEditor::addSpan() {
     if (current > 1)
         addNumber(u"spanLength"_qs, span.length, {1, longestSpan(span.kind)},
                   [this](int length) { rule().span.length = length; });
+}
+
+void SentenceEditor::addPeople(const QString& objectName, PeopleChoice WorkRule::*part) {
+    addPart(choiceBox(draft_.workplace(), rule().*part, {PeopleChoice::everyone()},
+                      [this, part](const PeopleChoice& made) {
+                          rule().*part = made;
+                          commitAndRebuild();
+                      }),
+            objectName, tr("People"));
+}
+
+void SentenceEditor::addTime(const QString& objectName, const QString& accessibleName,
+                             QTime WorkRule::*part) {
+    auto* field = new TimeField(rule().*part);
+    connect(field, &QLineEdit::editingFinished, this, [=, this] {
+        if (std::exchange(rule().*part, field->time()) != field->time()) draft_.commit();
+    });
+    addPart(field, objectName, accessibleName);
+}
+
+void SentenceEditor::addWhere() {
+    using enum Where;
+    std::vector<std::optional<SkillId>> posts{std::nullopt};
+    for (const Skill& skill : draft_.workplace().skills)
+        if (skill.isPost || skill.id == rule().post) posts.emplace_back(skill.id);
+    QStringList names;
+    for (const std::optional<SkillId> post : posts) names << postInWords(draft_.workplace(), post);
+    if (posts.size() > 1)
+        addList(u"post"_qs, tr("Post"), names,
+                static_cast<int>(std::ranges::find(posts, rule().post) - posts.begin()),
+                [=, this](int row) { rule().post = posts[row]; });
+    addList(u"where"_qs, tr("Where they are counted"),
+            {inWords(EachShift), inWords(AnyShift), inWords(Hours)}, static_cast<int>(rule().where),
+            [this](int row) { rule().where = static_cast<Where>(row); });
+    if (rule().where != Hours) return addSlot(Slot::Shifts);
+    addTime(u"from"_qs, tr("Start"), &WorkRule::from);
+    addWords(u"–"_qs);
+    addTime(u"to"_qs, tr("End"), &WorkRule::to);
 }
 
 void SentenceEditor::addSlot(Slot slot) {
@@ -211,6 +251,21 @@ void SentenceEditor::addSlot(Slot slot) {
             return addPart(actionButton(tr("Choose…"), {},
                                         [this] { RuleTables::openSuccessions(draft_, position_, window()); }),
                            u"chooseSuccessions"_qs, tr("Shifts"));
+        case Slot::SecondShifts:
+            return addShifts(u"secondShifts"_qs, rule().secondShifts,
+                             [this](const ShiftChoice& made) { rule().secondShifts = made; });
+        case Slot::People:
+            return addPeople(u"people"_qs, &WorkRule::people);
+        case Slot::Others:
+            return addPeople(u"others"_qs, &WorkRule::others);
+        case Slot::Per:
+            return addNumber(u"per"_qs, rule().per, {1, mostCountedInTeam},
+                             [this](int per) { rule().per = per; });
+        case Slot::Extra:
+            return addNumber(u"extra"_qs, rule().extra, {0, mostCountedInTeam},
+                             [this](int extra) { rule().extra = extra; });
+        case Slot::Where:
+            return addWhere();
         case Slot::Start:
             break;
     }

@@ -33,6 +33,9 @@ private:
     void addSteps();
     void addDays();
     void addSpan();
+    void addPeople(const QString& objectName, PeopleChoice WorkRule::*part);
+    void addTime(const QString& objectName, const QString& accessibleName, QTime WorkRule::*part);
+    void addWhere();
 
     Draft& draft_;
     int position_;
