@@ -50,6 +50,22 @@ QString sampleName(int position) {
            family[(position + position / given.size()) % family.size()];
 }
 
+/// With the settings of a new workplace.
+Workplace plannedFrame(const QString& name) {
+    Workplace workplace = sampleFrame(name, 2);
+    workplace.timeZone = QStringLiteral("Europe/London");
+    workplace.overtime = {Overtime::UpTo::OneShift};
+    workplace.goals.fairness = FairnessKind::People;
+    return workplace;
+}
+
+Person& addWeeklyWorker(Workplace& workplace, Minutes hours) {
+    const auto position = static_cast<int>(workplace.people.size());
+    return workplace.people.emplace_back(Person{.id = PersonId{position + 1},
+                                                .name = sampleName(position),
+                                                .contract = {{.target = hours, .per = Contract::Per::Week}}});
+}
+
 Person wardNurse(int position) {
     constexpr std::array hours{160h, 160h, 120h, 160h, 160h, 80h, 160h, 120h, 160h, 160h};
     const Minutes target = hours[position % hours.size()];
@@ -159,6 +175,120 @@ Workplace wardSample(int people) {
             addWardPeriod(nurse, position, number, ward.periods[number], dice);
     }
     return ward;
+}
+
+Workplace shopSample() {
+    Workplace shop = plannedFrame(WorkplaceText::tr("Shop (sample)"));
+    const auto addShift = [&](const char* code, const QString& name, const ShiftTimes& times) {
+        const auto position = static_cast<int>(shop.shifts.size());
+        shop.shifts.push_back({ShiftId{position + 1}, code, name, usualShiftColour(position), {times}});
+        return ShiftChoice::only(shop.shifts.back().id);
+    };
+    addShift("O", WorkplaceText::tr("Opening"), {{8, 0}, {16, 0}, 30min});
+    addShift("M", WorkplaceText::tr("Middle"), {{10, 0}, {18, 0}, 30min});
+    addShift("C", WorkplaceText::tr("Closing"), {{12, 0}, {20, 0}, 30min});
+    const ShiftChoice morning = addShift("A", WorkplaceText::tr("Morning"), {{9, 0}, {13, 0}});
+    const ShiftChoice evening = addShift("P", WorkplaceText::tr("Evening"), {{16, 0}, {20, 0}});
+    constexpr std::array weekday{2, 3, 4, 4, 5, 4, 4, 4, 5, 5, 3, 3};
+    constexpr std::array saturday{2, 4, 6, 6, 7, 6, 6, 6, 6, 6, 3, 3};
+    for (int hour = 0; hour < std::ssize(weekday); ++hour) {
+        const ShiftId band = bandFor(shop, {8 + hour, 0}, {9 + hour, 0});
+        for (int day = 0; day < 6; ++day)
+            shop.demand.weekly.initial[day][band].people = day < 5 ? weekday[hour] : saturday[hour];
+    }
+    shop.demand.closed = {{2027, 1, 1}};
+
+    constexpr SkillId keyholder{1};
+    constexpr SkillId trainee{2};
+    shop.skills = {{keyholder, WorkplaceText::tr("Keyholder"), false},
+                   {trainee, WorkplaceText::tr("Trainee"), false}};
+    for (const Minutes hours : {37h + 30min, 37h + 30min, 37h + 30min, 30h + 0min, 30h + 0min, 30h + 0min,
+                                24h + 0min, 20h + 0min, 20h + 0min, 16h + 0min, 12h + 0min}) {
+        const auto position = static_cast<int>(shop.people.size());
+        addWeeklyWorker(shop, hours).skills = position < 4                     ? std::set{keyholder}
+                                              : position == 7 || position == 8 ? std::set{trainee}
+                                                                               : std::set<SkillId>();
+    }
+    const DayChoice open{.weekdays = {Qt::Sunday}, .allBut = true};
+    shop.rules = presetRules(Preset::EuMinimums, shop.shifts);
+    shop.rules.insert(shop.rules.end(),
+                      {{.form = Form::Cover,
+                        .bound = Bound::AtLeast,
+                        .number = 1,
+                        .days = open,
+                        .people = {.groups = {keyholder}},
+                        .where = Where::Hours,
+                        .from = {8, 0},
+                        .to = {20, 0}},
+                       {.form = Form::Cover,
+                        .number = 1,
+                        .days = open,
+                        .weight = veryImportant,
+                        .people = {.groups = {trainee}},
+                        .where = Where::Hours,
+                        .from = {8, 0},
+                        .to = {20, 0}},
+                       {.form = Form::SecondDuty, .shifts = morning, .secondShifts = evening},
+                       {.shifts = {.twoDuties = true}, .weight = important}});
+    return shop;
+}
+
+Workplace doctorsSample() {
+    Workplace doctors = plannedFrame(WorkplaceText::tr("Doctors on call (sample)"));
+    constexpr ShiftId day{1};
+    constexpr ShiftId longDay{2};
+    constexpr ShiftId night{3};
+    constexpr ShiftId call{4};
+    constexpr SkillId senior{1};
+    constexpr SkillId round{2};
+    doctors.shifts = {
+        {day, "D", WorkplaceText::tr("Day"), usualShiftColour(0), {{{9, 0}, {17, 0}}}},
+        {longDay, "L", WorkplaceText::tr("Long day"), usualShiftColour(1), {{{9, 0}, {21, 30}}}},
+        {night, "N", WorkplaceText::tr("Night"), usualShiftColour(2), {{{21, 0}, {9, 30}}}, true},
+        {call,
+         "C",
+         WorkplaceText::tr("Call"),
+         usualShiftColour(3),
+         {{{17, 0}, {9, 0}, 0min, 4h}},
+         false,
+         true,
+         OnCall::AsRest}};
+    doctors.skills = {{senior, WorkplaceText::tr("Senior")}, {round, WorkplaceText::tr("Round"), true, true}};
+    for (int weekday = 0; weekday < 7; ++weekday) {
+        DayDemand& demand = doctors.demand.weekly.initial[weekday] = {
+            {longDay, {1}}, {night, {1}}, {call, {1, {{senior, 1}}}}};
+        if (weekday < 5) demand[day] = {7, {{round, 1}}};
+    }
+    for (int position = 0; position < 12; ++position) {
+        Person& doctor = addWeeklyWorker(doctors, position == 11 ? 24h : 42h);
+        if (position < 5) doctor.skills = {senior, round};
+        for (int later = 0; position % 4 == 1 && later < 5; ++later)
+            doctor.absences[QDate(2027, 1, 4).addDays(7 * (position / 4) + later)] = sampleLeave;
+    }
+    constexpr int hour = 60;
+    const ShiftChoice calls = ShiftChoice::only(call);
+    doctors.rules = defaultRules();
+    doctors.rules.insert(
+        doctors.rules.end(),
+        {namedRule(RuleKind::RestBetweenShifts, 11 * hour),
+         namedRule(RuleKind::MostDaysInARow, 7),
+         namedRule(RuleKind::MostNightsInARow, 4),
+         {.form = Form::HoursOffAfterRun, .number = 46 * hour, .shifts = ShiftChoice::anyNight()},
+         {.number = 72 * hour, .measure = Measure::Hours, .span = {Span::Kind::DaysRunning, 7}},
+         {.form = Form::SecondDuty, .shifts = ShiftChoice::only(day), .secondShifts = calls},
+         {.form = Form::BarredSequence,
+          .steps = {calls, calls},
+          .days = {.weekdays = {Qt::Saturday}, .allBut = true}},
+         {.form = Form::BarredSequence, .steps = {calls, {{longDay, night}}}},
+         {.form = Form::Share, .shifts = calls, .weight = important, .people = {.groups = {senior}}},
+         namedRule(RuleKind::WeekendsInARow, 1).weighing(important),
+         namedRule(RuleKind::WholeWeekends).weighing(important),
+         {.form = Form::Run,
+          .bound = Bound::AtLeast,
+          .number = 2,
+          .shifts = ShiftChoice::anyNight(),
+          .weight = important}});
+    return doctors;
 }
 
 }  // namespace rosterfront

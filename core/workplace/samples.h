@@ -13,4 +13,11 @@ Workplace callCentreSample();
 /// a little short of staff. Demand grows with the number of people.
 Workplace wardSample(int people = 20);
 
+/// A shop whose demand is by the hour alone, with a keyholder always there, a split shift and a trainee.
+Workplace shopSample();
+
+/// Doctors on days, long days and nights, with a call from home after a day, and a post for leading the
+/// round.
+Workplace doctorsSample();
+
 }  // namespace rosterfront

@@ -37,6 +37,10 @@ QMenu* Menus::fillFile(QMenu& menu, ProjectFiles& files, Exchange& exchange, QWi
                [&files] { files.openSample(wardSample()); });
     addCommand(*samples, "callCentreSample", tr("&Call centre"), {},
                [&files] { files.openSample(callCentreSample()); });
+    addCommand(*samples, "shopSample", tr("&Shop, by the hour"), {},
+               [&files] { files.openSample(shopSample()); });
+    addCommand(*samples, "doctorsSample", tr("&Doctors on call"), {},
+               [&files] { files.openSample(doctorsSample()); });
     menu.addSeparator();
     addCommand(menu, "save", tr("&Save"), QKeySequence::Save, [&files] { files.save(); });
     addCommand(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
