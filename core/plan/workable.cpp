@@ -142,7 +142,7 @@ void Workable::readLimits(const PeriodFrame& frame, const Person& person, double
         if (rule.form != Form::Count) continue;
         const double spans =
             std::ceil(whole / std::array{whole, 7.0 * rule.span.length, 1.0 * rule.span.length, 7.0,
-                                         rule.span.length / 24.0}[static_cast<int>(rule.span.kind)]);
+                                         rule.span.length / 24.0, 31.0}[static_cast<int>(rule.span.kind)]);
         lower(mostMinutes, rule.measure == Measure::Hours && ofWork, number * spans);
         lower(mostWeekends, rule.measure == Measure::Weekends, number * spans);
         lower(mostShifts, rule.measure == Measure::Days && ofWork, number * spans);

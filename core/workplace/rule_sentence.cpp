@@ -232,7 +232,7 @@ NumberRange numberRangeOf(const WorkRule& rule) {
 }
 
 int longestSpan(Span::Kind kind) {
-    return std::array{1, 53, 35, 53, 14 * 24}[static_cast<int>(kind)];
+    return std::array{1, 53, 35, 53, 14 * 24, 1}[static_cast<int>(kind)];
 }
 
 int mostStepsOf(const WorkRule& rule) {
@@ -265,6 +265,8 @@ QString inWords(Span::Kind kind, const QString& length) {
             return WorkplaceText::tr("in any %1 days running").arg(length);
         case Span::Kind::HoursRunning:
             return WorkplaceText::tr("in any %1 hours running").arg(length);
+        case Span::Kind::Month:
+            return WorkplaceText::tr("in each calendar month");
         case Span::Kind::Average:
             break;
     }

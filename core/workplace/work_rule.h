@@ -53,7 +53,7 @@ enum class Measure { Days, Hours, Weekends, Sequences, Shifts };
 
 /// What a count runs over.
 struct Span {
-    enum class Kind { Period, Weeks, DaysRunning, Average, HoursRunning };
+    enum class Kind { Period, Weeks, DaysRunning, Average, HoursRunning, Month };
 
     Kind kind = Kind::Period;
     /// In weeks, or in days or hours running.

@@ -327,7 +327,8 @@ inline auto namesOf(Span::Kind /*value*/) {
                                        {Kind::Weeks, "weeks"},
                                        {Kind::DaysRunning, "days-running"},
                                        {Kind::Average, "average"},
-                                       {Kind::HoursRunning, "hours-running"}});
+                                       {Kind::HoursRunning, "hours-running"},
+                                       {Kind::Month, "month"}});
 }
 
 inline auto namesOf(Where /*value*/) {

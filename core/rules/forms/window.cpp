@@ -29,6 +29,14 @@ std::vector<DayRange> Window::ranges(const Calendar& calendar) const {
             break;
         case Kind::Hours:
             break;
+        case Kind::Months:
+            for (Day day{0}; day < planned.limit; day = found.back().limit) {
+                const std::chrono::year_month_day date{calendar.date(day)};
+                found.push_back(
+                    DayRange::inclusive(calendar.dayOf(date.year() / date.month() / 1),
+                                        calendar.dayOf(date.year() / date.month() / std::chrono::last)));
+            }
+            break;
         case Kind::Average:
             for (DayRange week = calendar.weekOf(Day{0}); week.limit < calendar.period().limit;
                  week = calendar.weekOf(week.limit))

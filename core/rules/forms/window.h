@@ -16,6 +16,8 @@ struct Window {
         Average,
         /// Any `length` hours running.
         Hours,
+        /// Calendar months.
+        Months,
     };
 
     Kind kind = Kind::Period;

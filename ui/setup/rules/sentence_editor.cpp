@@ -166,17 +166,22 @@ void SentenceEditor::addSpan() {
     constexpr Span week{Kind::Weeks, 1};
     std::vector<Span> spans{{Kind::Period, 1}, week, {Kind::Weeks, 4}};
     if (rule().measure != Measure::Sequences)
-        spans.insert(spans.end(), {{Kind::DaysRunning, 7}, {Kind::Average, 17}});
+        spans.insert(spans.end(), {{Kind::DaysRunning, 7}, {Kind::Average, 17}, {Kind::Month, 1}});
     if (rule().measure == Measure::Hours) spans.push_back({Kind::HoursRunning, 168});
     const Span span = rule().span;
     QStringList items;
     for (const Span& each : spans)
         items << inWords(each.kind, each.length == 1 ? CellText::number(1) : u"…"_qs);
-    const int current = span.kind == Kind::Period ? 0 : span == week ? 1 : static_cast<int>(span.kind) + 1;
+    const auto current = static_cast<int>(std::ranges::find_if(spans,
+                                                               [&](const Span& each) {
+                                                                   return each.kind == span.kind &&
+                                                                          (each == week) == (span == week);
+                                                               }) -
+                                          spans.begin());
     addList(u"span"_qs, tr("Over what time"), items, current, [=, this](int row) {
         if (row != current) rule().span = spans[row];
     });
-    if (current > 1)
+    if (span != week && longestSpan(span.kind) > 1)
         addNumber(u"spanLength"_qs, span.length, {1, longestSpan(span.kind)},
                   [this](int length) { rule().span.length = length; });
 }
