@@ -156,7 +156,8 @@ private:
         }
         const QString& name = sheet_.people[later.person];
         QStringList codes;
-        for (const CodeMeaning& meaning : meanings) codes << codeOf(meaning);
+        for (const CodeMeaning& meaning : meanings)
+            codes << (codes.size() < 2 ? codeOf(meaning) : FileText::tr("Both"));
         return meanings[job_.inquiry.ask(
             {u"both %1 %2 %3"_qs.arg(name, later.date.toString(Qt::ISODate), codes.first(2).join(u' ')),
              FileText::tr("%1 is listed twice on %2. Keep").arg(name, localDate(later.date)), codes})];

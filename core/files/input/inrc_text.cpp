@@ -59,9 +59,10 @@ private:
     }
 
     void skip(QStringList& notices) {
-        // A misspelt section would lose all that stands under it.
         ++next_;
-        if (text_.weeks > 0 && lines_[next_ - 1].words.size() > 1 && next_ < lines_.size())
+        // Data that a count or a misspelt section leaves out must not be lost in passing.
+        if (text_.weeks > 0 && lines_[next_ - 1].words.size() > 2 &&
+            (nurses_.contains(lines_[next_ - 1].words[0]) || shifts_.contains(lines_[next_ - 1].words[0])))
             throw error(FileText::tr("%1 was not expected here. Is a count above it too low?")
                             .arg(inQuotes(lines_[next_ - 1].words[0])));
         notices << error(FileText::tr("This line is skipped.")).message();

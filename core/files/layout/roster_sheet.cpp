@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include "files/codes/compound_codes.h"
 #include "files/layout/dated_grid.h"
 #include "files/layout/duty_list.h"
 #include "files/tables/number_cells.h"
@@ -123,6 +124,7 @@ private:
                                    std::ranges::any_of(line.cells, [&](const GridLine::Cell& cell) {
                                        const QString text = cell.place.text();
                                        return uses[text] > 1 || text.size() <= 3 || glossary_.meaning(text) ||
+                                              !dutiesSpeltIn(text, {}).empty() ||
                                               request_.purpose != SheetPurpose::Roster;
                                    }));
             if (!isPerson) {
