@@ -1,1 +1,1 @@
-rosterfront_tests(files rosterfront_files PkgConfig::rosterfront_formats GTest::gmock_main)
+rosterfront_tests(files rosterfront_files listed_workplaces PkgConfig::rosterfront_formats GTest::gmock_main)

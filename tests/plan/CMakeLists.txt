@@ -1,1 +1,1 @@
-rosterfront_tests(plan rosterfront_plan GTest::gmock_main)
+rosterfront_tests(plan rosterfront_plan listed_workplaces GTest::gmock_main)

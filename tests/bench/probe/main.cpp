@@ -1,6 +1,7 @@
 // What the benchmarks cannot measure through the command line. Each command prints plain numbers.
 //
 //   ward PEOPLE FILE               writes the ward sample as a project
+//   listed FOLDER                  writes the workplaces with published rule lists as projects
 //   default-rules PROJECT FILE     writes the project with the rules of a new workplace
 //   volume X Y Z                   of the points on standard input, in which lower is better
 //   volume-difference              the largest share by which the project's hypervolume differs from pagmo's
@@ -21,6 +22,7 @@
 #include "workplace/presets.h"
 #include "workplace/rule_edits.h"
 #include "workplace/samples.h"
+#include "workplaces/listed.h"
 
 namespace rosterfront::probe {
 namespace {
@@ -49,6 +51,10 @@ void run(const QStringList& words) {
     const QString command = words.value(0);
     if (command == u"ward") {
         saveProject(words.value(2), wardSample(words.value(1).toInt()));
+    } else if (command == u"listed") {
+        for (const ListedWorkplace& listed : listedWorkplaces)
+            saveProject(words.value(1) + u'/' + QLatin1String(listed.name) + u".rosterfront"_qs,
+                        listed.make());
     } else if (command == u"default-rules") {
         Workplace workplace = open(0);
         replaceCommonRules(workplace, presetRules(Preset::HealthyRota, workplace.shifts), {});

@@ -1,0 +1,34 @@
+#include <gmock/gmock.h>
+
+#include "plan/planned.h"
+#include "rules/assess.h"
+#include "workplace/samples.h"
+#include "workplace/validate.h"
+#include "workplaces/listed.h"
+
+namespace rosterfront {
+namespace {
+
+class Listed : public testing::TestWithParam<ListedWorkplace> {};
+
+TEST_P(Listed, IsSoundAndGetsAValidRoster) {
+    const Workplace workplace = GetParam().make();
+    for (const Flaw& flaw : validate(workplace)) FAIL() << qPrintable(flaw.place + ": " + flaw.cause);
+    const Planned planned(workplace, 0, 12);
+    const Assessment verdict = assess(planned.problem(), *planned.suggested().roster);
+    for (const Text& breach : verdict.hardBreaches()) ADD_FAILURE() << breach.plain();
+    EXPECT_GT(verdict.measures.coverage, 0.9);
+}
+
+std::string nameOfCase(const testing::TestParamInfo<ListedWorkplace>& info) {
+    return info.param.name;
+}
+
+INSTANTIATE_TEST_SUITE_P(Workplaces, Listed, testing::ValuesIn(listedWorkplaces), nameOfCase);
+INSTANTIATE_TEST_SUITE_P(Samples, Listed,
+                         testing::Values(ListedWorkplace{"shop", shopSample},
+                                         ListedWorkplace{"doctors", doctorsSample}),
+                         nameOfCase);
+
+}  // namespace
+}  // namespace rosterfront
