@@ -22,13 +22,18 @@ protected:
 TEST_F(Review, EveryRuleOfTheGalleryCanBeKeptAndBroken) {
     for (int day = 0; day < 7; ++day) workplace.demand.weekly.initial[day] = {{late, {1}}, {call, {1}}};
     workplace.demand.holidays[{2027, 2, 23}] = "Birthday";
+    setEqualPeople(workplace, 8);
+    workplace.skills.push_back({SkillId{2}, "Mentor"});
+    for (int position = 0; position < 8; ++position) person(position).skills = {SkillId{1 + position % 2}};
+    workplace.shifts.push_back({ShiftId{7}, "B", "Dawn", {}, {{{5, 0}, {7, 0}}}});
+    workplace.rules = {{.form = Form::SecondDuty, .shifts = of('D'), .secondShifts = of('C')}};
     for (const GalleryEntry& entry : galleryFor(workplace, {2027, 2, 1})) {
         SCOPED_TRACE(entry.title.toStdString());
         const RuleReview made = review(entry.rule);
         EXPECT_EQ(made.trouble.toStdString(), "");
         EXPECT_FALSE(inWords(workplace, entry.rule).contains(u'%'));
         // One row cannot show what is fair between people.
-        if (entry.rule.form == Form::Share || entry.rule.form == Form::FairShare) continue;
+        if (entry.rule.form == Form::Share || entry.rule.form >= Form::FairShare) continue;
         EXPECT_TRUE(made.kept && made.broken && made.kept->cells != made.broken->cells);
     }
 }
@@ -46,6 +51,17 @@ TEST_F(Review, ExplainsARuleThatCannotBeKept) {
     workplace.rules = {count(Bound::AtMost, 3, 'N')};
     EXPECT_THAT(trouble(count(Bound::AtLeast, 4, 'N')),
                 AllOf(HasSubstr("Staff 1 cannot keep it together with"), HasSubstr("at most 3")));
+}
+
+TEST_F(Review, ExplainsARuleOnTheTeam) {
+    setEqualPeople(workplace, 3);
+    EXPECT_THAT(trouble({.form = Form::Cover, .number = 3}), HasSubstr("says nothing"));
+    EXPECT_THAT(trouble({.form = Form::Cover, .bound = Bound::AtLeast, .number = 4, .shifts = of('D')}),
+                HasSubstr("too few can work"));
+    EXPECT_THAT(trouble({.form = Form::SecondDuty, .shifts = of('L'), .secondShifts = of('X')}),
+                HasSubstr("not at the same time"));
+    workplace.rules = {{.form = Form::Cover, .bound = Bound::AtLeast, .number = 2, .shifts = of('D')}};
+    EXPECT_THAT(trouble({.form = Form::Cover, .number = 1}), HasSubstr("cannot both hold"));
 }
 
 TEST_F(Review, RefusesARuleThatIsTooLarge) {

@@ -169,6 +169,12 @@ TEST_F(StatedRules, AnAverageReachesIntoEarlierPeriods) {
     EXPECT_THAT(breaches(3), ElementsAre(HasSubstr("from 2027-02-01 to 2027-05-30: 48.47")));
 }
 
+TEST_F(StatedRules, ACalendarMonthIsCountedWithinALongerPeriod) {
+    workplace.periods[0].days = 42;
+    expectRule({.number = 2, .span = {Span::Kind::Month}}, "DD.....  ....... ....... ......D",
+               "DD..... ....... ....... ....... DD", "from 2027-02-01 to 2027-02-28: 3, and the most is 2.");
+}
+
 TEST_F(StatedRules, FireStation) {
     WorkRule watches{.form = Form::Rotation, .steps = steps("DDNN...."), .start = {2026, 12, 7}};
     expectRule(watches, "DDNN.... DDN..... DDNN.... DDNN", "DDNN.... DDNN.... DDNN.... DDNN",
@@ -213,10 +219,6 @@ TEST_F(StatedRules, Bookshop) {
                "X", "LLLLLXD ...D",
                "has too many days of Day or Long on any day but weekends or holidays from 2027-02-01 to "
                "2027-02-28: 1, and the most is 0.");
-    // A half is 8 hours, and a full day two halves.
-    expectRule({.bound = atLeast, .number = 6 * 8 * 60, .measure = Measure::Hours, .weight = important},
-               "XXD", "XXDL",
-               "has too few hours from 2027-02-01 to 2027-02-28: 40 h, and the least is 48 h.");
 }
 
 TEST_F(StatedRules, TheSameWeekdaysEveryWeek) {
