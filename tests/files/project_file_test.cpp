@@ -44,8 +44,11 @@ TEST_F(ProjectFile, TheFixtureOfVersionThreeMeansWhatItMeant) {
     const Roster roster = period.toRoster(home.periods.at(0).roster.value_or(StoredRoster{}));
     EXPECT_EQ(period.account(PersonIndex{0}, roster), (Account{2h, 2250min, 35h, 450min, 1h}));
     const std::vector<Breach> breaches = assess(*period.problem, roster).breaches;
-    ASSERT_EQ(breaches.size(), 1);
-    EXPECT_THAT(breaches[0].fault.message.plain(), testing::HasSubstr("too many days of Long shifts"));
+    // The days before the first period add two more stretches of seven.
+    ASSERT_EQ(breaches.size(), 3);
+    EXPECT_EQ(period.problem->calendar().kind(roster.at(PersonIndex{0}, Day{1})).code, "E/Lead");
+    for (const Breach& breach : breaches)
+        EXPECT_THAT(breach.fault.message.plain(), testing::HasSubstr("too many days of Long shifts"));
     EXPECT_EQ(parseProject({"saved", projectJson(home)}), home);
 }
 

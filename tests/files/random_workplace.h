@@ -16,8 +16,8 @@ public:
         Workplace made{text(), flip() ? "UTC" : "America/New_York", weekday(), weekday(), below(7)};
         for (int id = 3; id >= 1; --id) {
             made.shifts.push_back({ShiftId{id}, "S" + QString::number(id), text(), usualShiftColour(below(8)),
-                                   dated([&] { return times(); }), flip(), flip()});
-            made.skills.push_back({SkillId{id}, text(), flip()});
+                                   dated([&] { return times(); }), flip(), flip(), OnCall{below(3)}});
+            made.skills.push_back({SkillId{id}, text() + QString::number(id), flip(), flip()});
             made.absenceKinds.push_back({AbsenceKindId{id}, "A" + QString::number(id), text(),
                                          Credit{below(4)}, Minutes{below(600)}, flip()});
         }
@@ -43,7 +43,10 @@ public:
         made.goals = {CoverageKind{below(2)}, FairnessKind{below(2)}, amount() / 20};
         made.missingWeight = amount();
         made.surplusWeight = amount();
+        made.bands = {{ShiftId{9}, times().start, times().end}};
+        made.demand.weekly.initial[1][ShiftId{9}] = {amount()};
         QDate first = date();
+        if (flip()) made.prelude = period(made, first.addDays(-40));
         some([&] {
             made.periods.push_back(period(made, first));
             first = made.periods.back().last().addDays(1 + below(2));
@@ -58,7 +61,15 @@ private:
     QDate date() { return QDate(2027, 1, 1).addDays(below(500)); }
     Qt::DayOfWeek weekday() { return static_cast<Qt::DayOfWeek>(1 + below(7)); }
     ShiftId shift() { return ShiftId{1 + below(3)}; }
-    ShiftTimes times() { return {{below(24), 0}, {below(24), 30}, Minutes{below(30)}}; }
+    ShiftTimes times() {
+        return {{below(24), 0}, {below(24), 30}, Minutes{below(30)}, maybe(Minutes{below(300)})};
+    }
+    Assignment cell() {
+        if (below(4) > 0) return ShiftId{below(4)};
+        std::vector<Stint> stints{{ShiftId{1}, maybe(SkillId{2})}};
+        if (flip()) stints.push_back({ShiftId{2 + below(2)}, maybe(SkillId{1})});
+        return Assignment::of(stints);
+    }
     QString text() {
         return QStringList{"Jo", "Müller, \"Jo\"", "张伟", "=1+1", " a\\b\r\nc ", "🙂"}[below(6)];
     }
@@ -82,13 +93,15 @@ private:
         ShiftChoice made{.nights = flip(), .allBut = flip()};
         some([&] { made.shifts.insert(ShiftId{below(4)}); });
         if (flip()) made.groups = {ShiftGroupId{4}};
+        if (flip()) made.posts = {SkillId{1 + below(3)}};
+        made.twoDuties = flip();
         return made;
     }
     WorkRule rule(const Workplace& of) {
-        WorkRule made{Form{below(static_cast<int>(Form::FairShare) + 1)},
+        WorkRule made{Form{below(static_cast<int>(Form::Together) + 1)},
                       Bound{below(3)},
                       0,
-                      Measure{below(4)},
+                      Measure{below(5)},
                       shifts(),
                       {shifts()},
                       {weekdays(), flip(), flip(), {date()}, {}, flip()}};
@@ -115,6 +128,14 @@ private:
         if (!of.people.empty()) some([&] { made.numbers[someone()] = number(); });
         made.dates = {flip() ? date() : QDate(), flip() ? date().addYears(2) : QDate()};
         made.name = flip() ? text() : QString();
+        made.secondShifts = shifts();
+        made.others = {.groups = {SkillId{1 + below(3)}}, .allBut = flip()};
+        made.per = 1 + below(3);
+        made.extra = below(3);
+        made.where = Where{below(3)};
+        made.post = maybe(SkillId{1 + below(3)});
+        made.from = times().start;
+        made.to = times().end;
         return made;
     }
     Overtime overtime() { return {Overtime::UpTo{below(3)}, Minutes{below(900)}}; }
@@ -167,7 +188,7 @@ private:
         some([&] { made.payouts[date()] = Minutes{below(600)}; });
         some([&] { made.unavailable.insert(date()); });
         some([&] { made.wishes[date()] = wishes(); });
-        some([&] { made.pins[date()] = ShiftId{below(4)}; });
+        some([&] { made.pins[date()] = cell(); });
         return made;
     }
     Period period(const Workplace& of, QDate first) {
@@ -175,8 +196,7 @@ private:
         const auto roster = [&] {
             StoredRoster rows;
             for (const Person& person : of.people)
-                for (int day = flip() ? 0 : days; day < days; ++day)
-                    rows[person.id].push_back(ShiftId{below(4)});
+                for (int day = flip() ? 0 : days; day < days; ++day) rows[person.id].push_back(cell());
             return rows;
         };
         StoredFront front{{}, roster()};

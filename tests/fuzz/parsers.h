@@ -3,6 +3,7 @@
 #include "files/import/importer.h"
 #include "files/input/arrivals_table.h"
 #include "files/input/benchmark_instance.h"
+#include "files/input/inrc_instance.h"
 #include "files/input/open_input.h"
 #include "files/project/project_file.h"
 #include "files/tables/csv.h"
@@ -38,7 +39,9 @@ inline void feed(QByteArrayView parser, const QByteArray& bytes) try {
     // A changed archive only fails its checksum, so the bytes are a sheet in a sound one.
     if (parser == "workbook") readAsTable(6, bytes.startsWith("PK") ? bytes : workbookOf({bytes}));
     if (parser == "project") useMonths(parseProject(decodeText("project", bytes)));
-    if (parser == "instance") useMonths(readBenchmarkInstance(decodeText("instance", bytes), notices));
+    if (parser == "instance")
+        useMonths((bytes.contains("SCENARIO") ? readInrcInstance : readBenchmarkInstance)(
+            decodeText("instance", bytes), notices));
     if (parser == "calendar")
         importInto(ward, ImportKind::Holidays, {"calendar", bytes}, {2027, 1, 1}, inquiry);
 } catch (const InputError&) {
