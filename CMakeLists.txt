@@ -60,6 +60,9 @@ foreach(folder core/model core/rules core/search core/workplace core/plan core/f
     add_subdirectory(${folder})
 endforeach()
 
+if(ROSTERFRONT_TESTS OR ROSTERFRONT_BENCH)
+    add_subdirectory(tests/workplaces)
+endif()
 if(ROSTERFRONT_TESTS)
     enable_testing()
     add_subdirectory(tests)
