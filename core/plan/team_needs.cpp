@@ -21,6 +21,10 @@ constexpr double hoursOfOneCheck = 4;
 /// In missing weights. The next period's must is not broken yet, but it comes before a gap in this one.
 constexpr double mustAhead = 20;
 
+double checksIn(const Scope& scope) {
+    return scope.time ? inMinutes(scope.time->second - scope.time->first) / 60 / hoursOfOneCheck : 1;
+}
+
 DayRange daysAround(const PeriodFrame& frame) {
     return {Day{-1}, frame.calendar.days().limit + 1};
 }
@@ -38,10 +42,9 @@ Need teamNeed(const PeriodFrame& frame, Day day, TeamCheck check, double demand,
               .surplusWeight = 0,
               .spareSize = 0};
     if (scope.time) {
-        const double minutes = inMinutes(scope.time->second - scope.time->first);
-        need.size = minutes / inMinutes(calendar.usualShift());
+        need.size = inMinutes(scope.time->second - scope.time->first) / inMinutes(calendar.usualShift());
         // Whole weights let a bound be rounded up.
-        need.missingWeight = std::ceil(weight * minutes / 60 / hoursOfOneCheck);
+        need.missingWeight = std::ceil(weight * checksIn(scope));
     }
     if (isAhead) need.missingWeight *= weightAhead;
     need.team = std::move(check);
@@ -268,7 +271,7 @@ void moveSurplus(const PeriodFrame& frame, std::vector<Need>& ofShifts, std::vec
             continue;
         need->spareSize = need->size;
         if (calendar.period().contains(need->day))
-            need->surplusWeight = frame.workplace.surplusWeight * need->size;
+            need->surplusWeight = frame.workplace.surplusWeight * checksIn(*need->team.value().scope);
     }
     for (const auto& slot : open)
         if (const auto found = ofShift.find(slot); found != ofShift.end())
