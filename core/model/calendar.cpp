@@ -23,6 +23,9 @@ Calendar::Calendar(const CalendarSpec& spec)
     for (Day day : DayRange{known_.first - margin, known_.limit + margin + 1})
         midnights_.push_back(spec.midnightOf ? spec.midnightOf(date(day)) : Instant{date(day)});
 
+    // A call is a poor measure of a shift, unless there is nothing else.
+    const bool onlyCalls = std::ranges::none_of(
+        kinds_, [](const ShiftKind& kind) { return kind.covers && kind.call == OnCall::No; });
     Minutes paid{0};
     int covering = 0;
     for (Day day : known_) {
@@ -32,7 +35,8 @@ Calendar::Calendar(const CalendarSpec& spec)
             const ShiftSpan& span = spans_.emplace_back(spec.spanOf(date(day), shift));
             if (span.end < span.start || span.paid < Minutes{0})
                 throw std::invalid_argument("shift " + kind(shift).code + " ends before it starts");
-            if (!days_.contains(day) || !kind(shift).covers || kind(shift).call != OnCall::No) continue;
+            if (!days_.contains(day) || !kind(shift).covers || (kind(shift).call != OnCall::No && !onlyCalls))
+                continue;
             paid += span.paid;
             ++covering;
         }
