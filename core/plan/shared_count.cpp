@@ -48,11 +48,34 @@ std::vector<double> SharedCount::storedAmounts() const {
 }
 
 std::vector<double> SharedCount::likelihoods() const {
+    std::vector<double> sizes;
+    std::vector<double> due;
+    for (PersonIndex person : frame_.everyone()) {
+        sizes.push_back(frame_.people[person].takesShare ? sizeOf(person) : 0);
+        due.push_back(0);
+        for (Day day : frame_.calendar.period())
+            due.back() += workable_[person].canWork(day) ? sizes.back() : 0;
+    }
+    // Whoever can work many kinds of shift must not get a full part of each, so the parts are evened out a
+    // few times.
+    constexpr int rounds = 8;
+    const std::size_t ofOne =
+        static_cast<std::size_t>(frame_.calendar.period().size()) * frame_.calendar.choices().size();
+    for (int round = 1;; ++round) {
+        std::vector<double> likely = likelihoodsAt(sizes);
+        if (round == rounds) return likely;
+        for (PersonIndex person : frame_.everyone()) {
+            double works = frame_.calendar.period().size();
+            for (Day day : frame_.calendar.period())
+                works -= likely[person * ofOne + day * frame_.calendar.choices().size()];
+            if (works > 0) sizes[person] *= due[person] / works;
+        }
+    }
+}
+
+std::vector<double> SharedCount::likelihoodsAt(const std::vector<double>& sizes) const {
     const int choices = frame_.calendar.choices().size();
     const int days = frame_.calendar.period().size();
-    std::vector<double> sizes;
-    for (PersonIndex person : frame_.everyone())
-        sizes.push_back(frame_.people[person].takesShare ? sizeOf(person) : 0);
     std::vector<double> likely(frame_.people.size() * days * choices);
     const auto at = [&](PersonIndex person, Day day, Shift shift) -> double& {
         return likely[(person * days + day) * choices + shift];

@@ -25,6 +25,7 @@ private:
     double sizeOf(PersonIndex person) const;
     /// By person, day and choice: how likely it is in a roster that covers the demand evenly.
     std::vector<double> likelihoods() const;
+    std::vector<double> likelihoodsAt(const std::vector<double>& sizes) const;
     double expectedTotal(const std::vector<Carried>& carried) const;
 
     const PeriodFrame& frame_;

@@ -105,6 +105,18 @@ TEST_F(StatedRules, CallsAreSharedWithinEachGroup) {
                "CC", "CCCC", "days of Call: 2; their fair share is 4.");
 }
 
+TEST_F(StatedRules, WhoeverMayAlsoWorkAnotherTierGetsNoFullShareOfBoth) {
+    setEqualPeople(workplace, 2);
+    everyDay(call, {1});
+    for (int date = 1; date <= 10; ++date) workplace.demand.exceptions[{2027, 2, date}][late] = {1};
+    person(1).availability.initial.shifts = {call};
+    setRow("");
+    setRow("CCCCCCC CCCCCCC CCCCC", 1);
+    workplace.rules = {{.form = Form::Share, .weight = important, .people = {{person(1).id}}}};
+    // Half of the 38 duties, and not half of the 28 calls.
+    EXPECT_THAT(breaches(0), IsEmpty());
+}
+
 TEST_F(StatedRules, ASharedCountCarriesItsBalanceOn) {
     setEqualPeople(workplace, 2);
     addNextPeriod(workplace);
