@@ -189,8 +189,8 @@ Workplace shopSample() {
     addShift("C", WorkplaceText::tr("Closing"), {{12, 0}, {20, 0}, 30min});
     const ShiftChoice morning = addShift("A", WorkplaceText::tr("Morning"), {{9, 0}, {13, 0}});
     const ShiftChoice evening = addShift("P", WorkplaceText::tr("Evening"), {{16, 0}, {20, 0}});
-    constexpr std::array weekday{2, 3, 4, 4, 5, 4, 4, 4, 5, 5, 3, 3};
-    constexpr std::array saturday{2, 4, 6, 6, 7, 6, 6, 6, 6, 6, 3, 3};
+    constexpr std::array weekday{2, 3, 4, 4, 5, 4, 4, 4, 4, 4, 3, 2};
+    constexpr std::array saturday{2, 3, 4, 5, 5, 5, 5, 5, 5, 4, 2, 2};
     for (int hour = 0; hour < std::ssize(weekday); ++hour) {
         const ShiftId band = bandFor(shop, {8 + hour, 0}, {9 + hour, 0});
         for (int day = 0; day < 6; ++day)
