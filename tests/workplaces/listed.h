@@ -7,7 +7,11 @@
 
 namespace rosterfront {
 
-// Each has the rules of a published list, with its order of importance. docs/benchmarks.md names the sources.
+// Each has the rules of a published list, with its order of importance. People, and any times or figures that
+// a list lacks, are invented. The lists: three-shift ward: github.com/j3soon/nurse-scheduling; German ward:
+// github.com/CombiRWTH/StaffScheduling; children's home: github.com/Project-Summer-AI-Lab-Glider; resident
+// doctors: the English contract of 2016; fire station: Humberside Fire and Rescue; eye residents: a Canadian
+// department's call scheduler; the other five: github.com/sugawara-system/Schedule_Nurse3_Gallery.
 Workplace threeShiftWard();
 Workplace twoShiftWard();
 Workplace germanWard();

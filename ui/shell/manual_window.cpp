@@ -46,6 +46,7 @@ ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent) {
                                                    {"workplace.md", tr("The workplace")},
                                                    {"hours.md", tr("Hours and leave")},
                                                    {"rules.md", tr("Rules")},
+                                                   {"team.md", tr("The team")},
                                                    {"measures.md", tr("Measures")},
                                                    {"import-export.md", tr("Import and export")},
                                                    {"saving.md", tr("Saving and backups")},
