@@ -170,9 +170,10 @@ private:
 }  // namespace
 
 bool isInrcInstance(const TextFile& file) {
-    static const QRegularExpression start(
-        uR"(^\h*SCENARIO\h*=.*\s+WEEKS\h*=)"_qs,
-        QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression start(uR"(^\h*SCENARIO\h*=.*\s+WEEKS\h*=)"_qs,
+                                          QRegularExpression::MultilineOption |
+                                              QRegularExpression::CaseInsensitiveOption |
+                                              QRegularExpression::UseUnicodePropertiesOption);
     return file.text.contains(start);
 }
 

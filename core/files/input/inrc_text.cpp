@@ -14,7 +14,8 @@ class InrcParser {
 public:
     explicit InrcParser(const TextFile& file) : path_(file.path) {
         static const QRegularExpression lineEnd(uR"(\r\n?|\n)"_qs);
-        static const QRegularExpression between(uR"([\s(),=]+)"_qs);
+        static const QRegularExpression between(uR"([\s(),=]+)"_qs,
+                                                QRegularExpression::UseUnicodePropertiesOption);
         int number = 0;
         for (const QString& line : file.text.split(lineEnd))
             if (++number; !line.trimmed().startsWith(u'#'))
