@@ -65,9 +65,10 @@ std::vector<double> SharedCount::likelihoods() const {
         std::vector<double> likely = likelihoodsAt(sizes);
         if (round == rounds) return likely;
         for (PersonIndex person : frame_.everyone()) {
-            double works = frame_.calendar.period().size();
+            double works = 0;
             for (Day day : frame_.calendar.period())
-                works -= likely[person * ofOne + day * frame_.calendar.choices().size()];
+                for (Shift shift : frame_.calendar.shifts())
+                    works += likely[person * ofOne + day * frame_.calendar.choices().size() + shift];
             if (works > 0) sizes[person] *= due[person] / works;
         }
     }
