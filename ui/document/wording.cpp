@@ -20,10 +20,22 @@ QString Wording::tenths(double number) {
     return localNumber(std::round(number * 10) / 10);
 }
 
-QString Wording::shortage(const Measures& measures) {
+QString Wording::shortage(const Measures& measures, const Problem& problem) {
+    const bool byTheHour = std::ranges::any_of(problem.needs(), [](const Need& need) {
+        return need.team && need.team->scope->time && need.role == Need::Role::Demand;
+    });
+    const auto inHours = [&](double count) {
+        return localHours(Minutes{std::lround(count * inMinutes(problem.calendar().usualShift()))});
+    };
     const QString cover =
-        measures.missing > 0 ? tr("%1 short").arg(shifts(measures.missing)) : tr("Every shift is covered");
-    return measures.surplus > 0 ? tr("%1, %2 to spare").arg(cover, localNumber(measures.surplus)) : cover;
+        measures.missing > 0
+            ? tr("%1 short").arg(byTheHour ? inHours(measures.missing) : shifts(measures.missing))
+        : byTheHour ? tr("Every hour is covered")
+                    : tr("Every shift is covered");
+    return measures.surplus > 0
+               ? tr("%1, %2 to spare")
+                     .arg(cover, byTheHour ? inHours(measures.surplus) : localNumber(measures.surplus))
+               : cover;
 }
 
 QString Wording::wishesMet(WishCount wishes) {

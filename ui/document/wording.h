@@ -19,8 +19,8 @@ public:
     /// With at most one decimal.
     static QString tenths(double number);
 
-    /// "14 shifts short".
-    static QString shortage(const Measures& measures);
+    /// "14 shifts short", or in hours where demand is by the hour.
+    static QString shortage(const Measures& measures, const Problem& problem);
     static QString wishesMet(WishCount wishes);
     /// A name and a value for each of the three measures, and for the penalty.
     static QList<std::pair<QString, QString>> figures(const Measures& measures, const Goals& goals);

@@ -171,7 +171,7 @@ QString FrontPlot::describe(int point) const {
     if (point == front().suggested) lines << tr("Suggested roster");
     if (shown.shortlisted > 0) lines << tr("Shortlist %1").arg(shown.shortlisted);
     if (shown.breaksHardRules) lines << tr("Breaks a hard rule");
-    lines << Wording::shortage(shown.measures);
+    lines << Wording::shortage(shown.measures, *front().period->problem);
     for (const auto& [name, value] : Wording::figures(shown.measures, front().goals()))
         lines << tr("%1: %2").arg(name, value);
     return lines.join('\n');

@@ -101,7 +101,7 @@ void SummaryPanel::showRoster() {
                 : broken == 1 ? tr("1 breach of a hard rule")
                               : tr("%n breaches of hard rules", nullptr, broken));
     cover_->say(sheet.measures().missing > 0 ? Symbol::Gap : Symbol::Good,
-                Wording::shortage(sheet.measures()));
+                Wording::shortage(sheet.measures(), sheet.problem()));
     const WishCount wishes = sheet.wishes();
     wishes_->say(wishes.met == wishes.all ? Symbol::Good : Symbol::WishMet, Wording::wishesMet(wishes));
     wishes_->setVisible(wishes.all > 0);
