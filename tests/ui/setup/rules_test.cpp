@@ -56,6 +56,54 @@ TEST_F(RulesSetup, AddsARuleFromTheGalleryAndShowsWhatItMeans) {
     EXPECT_EQ(shown({"rules", 0, "Importance"}), "Very important");
 }
 
+TEST_F(RulesSetup, StatesAGroupsPresenceOverSomeHours) {
+    open(ward(), SetupPage::Rules);
+    add("present in every hour");
+    fill("fromTime", "6");
+    fill("toTime", "2230");
+    choose("importance", "Must (hard rule)");
+    fill("number", "0");
+    choose("bound", "At most");
+    take();
+    EXPECT_EQ(shown({"rules", 0, "Rule"}), "At most 0 of Senior present 06:00–22:30");
+    EXPECT_EQ(shown({"rules", 0, "Who"}), "the team");
+}
+
+TEST_F(RulesSetup, StatesARatioAndAllowsASecondDuty) {
+    open(ward(), SetupPage::Rules);
+    add("twice as many");
+    choose("others", "Ada");
+    fill("extra", "1");
+    choose("days", "weekends or holidays");
+    take();
+    EXPECT_EQ(shown({"rules", 0, "Rule"}),
+              "At least 2 of Ada for every 1 of Senior, plus 1, on each shift on weekends or holidays");
+    add("full day: two shifts");
+    EXPECT_FALSE(find("importance"));
+    take();
+    EXPECT_EQ(shown({"rules", 1, "Importance"}), "Allowed");
+}
+
+TEST_F(RulesSetup, EntersDemandByTheHourAndACall) {
+    open(ward(), SetupPage::Demand);
+    press("byTheHour");
+    fill("hoursFrom", "9");
+    fill("hoursTo", "11:30");
+    press("addHours");
+    ASSERT_EQ(edited().bands.size(), 3);
+    type({"weeklyDemand", 6, "Monday"}, "4");
+    EXPECT_EQ(edited().bands[2].end, QTime(11, 30));
+    EXPECT_EQ(edited().demand.weekly.initial[0].at(edited().bands[2].id).people, 4);
+    select({"weeklyDemand", 4, "Monday"});
+    press("removeHours");
+    EXPECT_EQ(edited().bands.at(0).start, QTime(10, 0));
+
+    dialog->showPage(SetupPage::Shifts);
+    pick({"shifts", 1, "On call"}, "counts as rest");
+    type({"shifts", 1, "Paid hours"}, "2.5");
+    EXPECT_EQ(edited().shifts[1].times.initial.counted, 150min);
+}
+
 TEST_F(RulesSetup, ANumberDiffersByPerson) {
     open(ward(), SetupPage::Rules);
     add("at most 7 nights in a period");

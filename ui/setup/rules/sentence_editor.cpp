@@ -219,9 +219,9 @@ void SentenceEditor::addWhere() {
             {inWords(EachShift), inWords(AnyShift), inWords(Hours)}, static_cast<int>(rule().where),
             [this](int row) { rule().where = static_cast<Where>(row); });
     if (rule().where != Hours) return addSlot(Slot::Shifts);
-    addTime(u"from"_qs, tr("Start"), &WorkRule::from);
+    addTime(u"fromTime"_qs, tr("Start"), &WorkRule::from);
     addWords(u"–"_qs);
-    addTime(u"to"_qs, tr("End"), &WorkRule::to);
+    addTime(u"toTime"_qs, tr("End"), &WorkRule::to);
 }
 
 void SentenceEditor::addSlot(Slot slot) {
