@@ -85,13 +85,14 @@ QString inWords(const Workplace& workplace, const ShiftChoice& choice) {
     if (choice.nights) names << WorkplaceText::tr("nights");
     for (const QString& post : namesAmong(workplace.skills, choice.posts))
         names << WorkplaceText::tr("the post %1").arg(post);
-    if (choice.twoDuties) names << WorkplaceText::tr("two duties");
+    if (choice.twoDuties) names << WorkplaceText::tr("two shifts a day");
     if (choice.shifts.contains(noShift)) names << WorkplaceText::tr("off", "a day");
     if (names.isEmpty()) return choice.allBut ? WorkplaceText::tr("anything") : WorkplaceText::tr("nothing");
     return choice.allBut ? WorkplaceText::tr("anything but %1").arg(anyOf(names)) : anyOf(names);
 }
 
 QString inWords(const Workplace& workplace, const DayChoice& choice) {
+    if (choice == DayChoice{.weekends = true, .allBut = true}) return WorkplaceText::tr("weekdays");
     QStringList names = namesAmong(workplace.dayGroups, choice.groups);
     for (Qt::DayOfWeek day : choice.weekdays)
         names << QLocale().dayName(day,

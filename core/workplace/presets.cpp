@@ -78,6 +78,9 @@ WorkRules presetRules(Preset preset, const std::vector<ShiftType>& shifts) {
              {.form = Form::WeekendsAroundLeave, .weight = important}});
     }
     add(defaultRules());
+    std::erase_if(rules, [](const WorkRule& rule) {
+        return rule.form == Form::Successions && rule.successions.empty();
+    });
     return rules;
 }
 

@@ -34,6 +34,9 @@ Sentence briefSentenceOf(const WorkRule& rule) {
     const bool isOff = rule.shifts == ShiftChoice::off();
     if (rule.form == Form::Run && isWork)
         return {WorkplaceText::tr("%1 %2 working days in a row"), {Bound, Number}};
+    if (rule.form == Form::Run && rule.shifts == ShiftChoice{.twoDuties = true} &&
+        rule.bound == rosterfront::Bound::AtMost && rule.number == 1)
+        return {WorkplaceText::tr("Never two shifts a day on two days running")};
     if (rule.form == Form::Run && isOff)
         return {WorkplaceText::tr("%1 %2 days off in a row"), {Bound, Number}};
     if (rule.form == Form::Run && rule.shifts == ShiftChoice::anyNight())
@@ -281,7 +284,7 @@ QString daysLeadIn(const WorkRule& rule) {
 QString inWords(Where where) {
     return std::array{WorkplaceText::tr("on each shift of %1"), WorkplaceText::tr("in all on %1"),
                       WorkplaceText::tr("present %1")}[static_cast<int>(where)]
-        .arg(u'…');
+        .arg(u"…"_qs);
 }
 
 QString postInWords(const Workplace& workplace, std::optional<SkillId> post) {

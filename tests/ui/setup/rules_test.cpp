@@ -59,6 +59,7 @@ TEST_F(RulesSetup, AddsARuleFromTheGalleryAndShowsWhatItMeans) {
 TEST_F(RulesSetup, StatesAGroupsPresenceOverSomeHours) {
     open(ward(), SetupPage::Rules);
     add("present in every hour");
+    EXPECT_EQ(get<QComboBox>("where").currentText(), "present …");
     fill("fromTime", "6");
     fill("toTime", "2230");
     choose("importance", "Must (hard rule)");

@@ -152,7 +152,10 @@ void SentenceEditor::addDays() {
         addWords(around.value(0));
     }
     addPart(choiceBox(draft_.workplace(), rule().days,
-                      {DayChoice::anyDay(), {.weekends = true, .holidays = true}},
+                      {DayChoice::anyDay(),
+                       {.weekends = true, .allBut = true},
+                       {.weekends = true, .holidays = true, .allBut = true},
+                       {.weekends = true, .holidays = true}},
                       [this](const DayChoice& made) {
                           rule().days = made;
                           commitAndRebuild();
