@@ -13,8 +13,10 @@ public:
 
     Claim minutes(double eachDay) const {
         const Part all = partOf([](Day, Shift) { return true; });
-        return {eachDay * all.days, all.fixedMinutes,
-                std::min(workable_.mostMinutes, workable_.mostShifts * inMinutes(workable_.usualShift))};
+        const double most = std::min({workable_.mostMinutes, workable_.mostMinutesAsked,
+                                      workable_.mostShifts * inMinutes(workable_.usualShift)});
+        return {eachDay * all.days, std::max(all.fixedMinutes, std::min(workable_.leastMinutesAsked, most)),
+                most};
     }
 
     Claim nights(double fraction) const {

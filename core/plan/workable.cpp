@@ -155,6 +155,31 @@ void Workable::readLimits(const PeriodFrame& frame, const Person& person, double
     mostNights = std::min(mostNights, mostShifts);
 }
 
+void Workable::readAskedWork(const PeriodFrame& frame, const Person& person) {
+    const DayRange period = frame.calendar.period();
+    for (const FramedRule& framed : frame.rules) {
+        const WorkRule& rule = *framed.rule;
+        const bool isOff = framed.shifts.is == ShiftSet::Is::DaysOff && rule.measure == Measure::Days;
+        const bool isWork = framed.shifts.is == ShiftSet::Is::Work && rule.measure != Measure::Weekends &&
+                            rule.measure != Measure::Sequences;
+        const bool isWeekly = rule.span.kind == Span::Kind::Weeks;
+        if (rule.form != Form::Count || (!isOff && !isWork) ||
+            (rule.span.kind != Span::Kind::Period && !isWeekly) || !framed.otherDays.empty() ||
+            !framed.inForce.contains(Day{0}) || !framed.binds(person))
+            continue;
+        const double present = period.size() - listedWithin(daysAwayOf(frame, person), period);
+        const double unit = rule.measure == Measure::Hours ? 1 : inMinutes(usualShift);
+        const double most =
+            rule.numberFor(person.id) * (isWeekly ? period.size() / (7.0 * rule.span.length) : 1);
+        // A least shrinks with the days away.
+        const double least = std::floor(most * present / period.size());
+        if (rule.bound != (isOff ? Bound::AtLeast : Bound::AtMost))
+            leastMinutesAsked = std::max(leastMinutesAsked, unit * (isOff ? present - most : least));
+        if (rule.bound != (isOff ? Bound::AtMost : Bound::AtLeast))
+            mostMinutesAsked = std::min(mostMinutesAsked, unit * (isOff ? present - least : most));
+    }
+}
+
 Workable::Workable(const PeriodFrame& frame, PersonIndex person) {
     const Person& record = *frame.records[person];
     const Calendar& calendar = frame.calendar;
@@ -206,6 +231,7 @@ Workable::Workable(const PeriodFrame& frame, PersonIndex person) {
                                  : std::reduce(lengths.begin(), lengths.end()) / std::ssize(lengths);
 
     readLimits(frame, record, days);
+    readAskedWork(frame, record);
     if (mayDouble) mostShifts *= 2;
 }
 

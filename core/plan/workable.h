@@ -35,6 +35,9 @@ struct Workable {
     std::vector<ShiftSet::Members> butForAbsence;
     double mostShifts = unlimited;
     double mostMinutes = unlimited;
+    /// What the counts of all their work ask for, soft ones too, so that a share does not pull against them.
+    double leastMinutesAsked = 0;
+    double mostMinutesAsked = unlimited;
     double leastNights = 0;
     double mostNights = unlimited;
     double mostWeekends = unlimited;
@@ -50,6 +53,7 @@ struct Workable {
     bool canWork(Day day) const { return (choices[day] >> 1).any(); }
 
 private:
+    void readAskedWork(const PeriodFrame& frame, const Person& person);
     void readLimits(const PeriodFrame& frame, const Person& person, double days);
 };
 

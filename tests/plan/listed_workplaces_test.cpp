@@ -2,6 +2,7 @@
 
 #include "plan/planned.h"
 #include "rules/assess.h"
+#include "workplace/named_rules.h"
 #include "workplace/samples.h"
 #include "workplace/validate.h"
 #include "workplaces/listed.h"
@@ -18,6 +19,16 @@ TEST_P(Listed, IsSoundAndGetsAValidRoster) {
     const Assessment verdict = assess(planned.problem(), *planned.suggested().roster);
     for (const Text& breach : verdict.hardBreaches()) ADD_FAILURE() << breach.plain();
     EXPECT_GT(verdict.measures.coverage, 0.9);
+}
+
+TEST(Bookshop, FairSharesLeaveEveryoneTheHalvesThatTheRulesAskFor) {
+    Workplace shop = bookshop();
+    shop.rules.push_back(namedRule(RuleKind::FairShare).weighing(important));
+    const Planned planned(shop, 0, 30);
+    EXPECT_EQ(planned.period.shares[0].minutes, 25 * 6 * 60);
+    EXPECT_LT(planned.period.shares[19].minutes, 15 * 6 * 60);
+    for (const Breach& breach : assess(planned.problem(), *planned.suggested().roster).breaches)
+        EXPECT_NE(breach.rule->name(), "count");
 }
 
 std::string nameOfCase(const testing::TestParamInfo<ListedWorkplace>& info) {
