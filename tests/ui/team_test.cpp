@@ -56,7 +56,7 @@ TEST_F(TeamWindow, ABrokenMustMarksBothPeopleAndOffersAFix) {
     type(1, 0, "e+l");
     EXPECT_EQ(sheet().hardBreaches(), 2);
     EXPECT_EQ(paintedAt(0, 0).severity, Severity::Hard);
-    EXPECT_EQ(coverCell("Early (Staff 1, Staff 2)", 0).data(), "2≤1");
+    EXPECT_EQ(coverCell("Early (Staff 1, Staff 2)", 0).data(), "2>1");
     clickFinding("Early (Staff 1, Staff 2) on");
     clickFinding("Swap Staff 2 with Staff");
     EXPECT_EQ(sheet().hardBreaches(), 0);

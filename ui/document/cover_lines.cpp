@@ -34,7 +34,8 @@ std::optional<int> CoverLine::tightest(const Problem& problem, const Cover& cove
         const Need& need = problem.needs()[position];
         const bool fails = cover.missing(position) > 0;
         return std::tuple{!fails, fails && need.role != Need::Role::Must,
-                          !fails && need.team && need.team->rule->statement().isMost, cover.excess(position)};
+                          !fails && need.team && need.team->rule->statement().isMost,
+                          !fails && need.demand == 0, cover.excess(position)};
     });
 }
 
@@ -70,7 +71,14 @@ std::vector<CoverLine> coverLinesOf(const Workplace& workplace, const PeriodProb
     std::vector<CoverLine> ordered;
     for (auto& [key, line] : ofShifts)
         if (!isLeftToOthers(problem, line)) ordered.push_back(std::move(line));
-    std::ranges::move(lines, std::back_inserter(ordered));
+    for (CoverLine& line : lines) {
+        const auto same = std::ranges::find(ordered, line.title, &CoverLine::title);
+        if (same == ordered.end())
+            ordered.push_back(std::move(line));
+        else
+            for (Day day : problem.days())
+                std::ranges::copy(line.needs[day], std::back_inserter(same->needs[day]));
+    }
     return ordered;
 }
 

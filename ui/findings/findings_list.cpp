@@ -116,6 +116,8 @@ QVariant FindingsModel::data(const QModelIndex& index, int role) const {
     const Finding& finding = at(index.row());
     if (role == Qt::DisplayRole) return finding.text;
     if (role == Qt::DecorationRole && finding.symbol) return symbolIcon(*finding.symbol);
+    if (role == Qt::ToolTipRole && (finding.rule || finding.need))
+        return FindingsList::tr("Click to see what would mend it.");
     if (role == Qt::FontRole && !finding.symbol) return boldFont(QApplication::font());
     if (role == Qt::ForegroundRole && finding.symbol == Symbol::Link) return QApplication::palette().link();
     return {};

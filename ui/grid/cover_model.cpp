@@ -92,8 +92,8 @@ QString CoverModel::text(const QModelIndex& index) const {
         if (rule.form > TeamRule::Form::Cover)
             return !sheet().hasRoster() ? QString() : supply < demand ? u"✗"_qs : u"✓"_qs;
         if (rule.isMost)
-            return (sheet().hasRoster() ? Wording::tenths(inPeople(-supply)) : QString()) + u'≤' +
-                   Wording::tenths(inPeople(-demand));
+            return (sheet().hasRoster() ? Wording::tenths(inPeople(-supply)) : QString()) +
+                   (supply < demand ? u'>' : u'≤') + Wording::tenths(inPeople(-demand));
     }
     if (const double agency = sheet().leftToAgency(*need); agency > 0)
         return Wording::tenths(inPeople(supply)) + '+' + Wording::tenths(agency) + '/' +
@@ -134,9 +134,12 @@ QVariant CoverModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::AccessibleDescriptionRole) return explanation(index);
     const std::optional<int> need = needAt(index);
     if (role == Qt::ToolTipRole && need) return asHtml(explanation(index));
-    if (role == Qt::EditRole)
-        return need ? sheet().problem().needs()[*need].demand + sheet().leftToAgency(*need) : 0.0;
-    return {};
+    if (role != Qt::EditRole) return {};
+    if (!need) return 0.0;
+    // The tables' own need comes before those of any rules.
+    const int own = lineAt(index.row()).needs[sheet().problem().needs()[*need].day].front();
+    const Need& details = sheet().problem().needs()[own];
+    return details.team && !details.isSlot() ? 0.0 : details.demand + sheet().leftToAgency(own);
 }
 
 bool CoverModel::setData(const QModelIndex& index, const QVariant& value, int role) {

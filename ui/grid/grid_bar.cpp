@@ -28,7 +28,7 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
       document_(document),
       editor_(editor),
       cellMenu_(new QMenu(tr("Selected &cells"), this)),
-      compoundMenu_(new QMenu(tr("Post or second duty"), this)),
+      compoundMenu_(new QMenu(this)),
       absenceMenu_(new QMenu(tr("Absence"), this)),
       wishMenu_(new QMenu(tr("Wish"), this)),
       pinMenu_(new QMenu(tr("Pin"), this)) {
@@ -68,6 +68,12 @@ void GridBar::follow() {
     const Workplace& workplace = document_.workplace();
     sickCall_->setEnabled(document_.sheet().hasRoster());
     const Calendar& calendar = document_.sheet().problem().calendar();
+    const bool hasPosts = std::ranges::any_of(document_.sheet().frame()->briefCodes,
+                                              [](const auto& codes) { return !codes.second.isEmpty(); });
+    const bool hasPairs = calendar.dutiesOf(calendar.choices().last()).size() > 1;
+    compoundMenu_->setTitle(hasPosts && hasPairs ? tr("Post or two shifts")
+                            : hasPosts           ? tr("Post")
+                                                 : tr("Two shifts"));
     compoundMenu_->menuAction()->setVisible(calendar.shifts() != calendar.plainShifts());
     if (!shiftActions_.isEmpty() && shifts_ == workplace.shifts && absenceKinds_ == workplace.absenceKinds)
         return;

@@ -83,6 +83,8 @@ GridCell GridModel::cell(PersonIndex person, Day day) const {
         cell.code = sheet().codeOf(shift);
         std::tie(cell.briefCode, cell.post) = sheet().frame()->briefCodes[shift];
         cell.colour = QColor(sheet().shiftType(shift).colour);
+        if (const auto duties = sheet().problem().calendar().dutiesOf(shift); duties.size() > 1)
+            cell.secondColour = QColor(sheet().shiftType(duties[1]).colour);
     }
     if (day >= 0 && !wishesOn(record, date).empty()) {
         const bool refused = std::ranges::any_of(sheet().breaches(person), [&](const Breach& breach) {

@@ -24,6 +24,8 @@ struct GridCell {
     /// Where there is a post: the code without it, and the post in a few letters.
     QString briefCode{};
     QString post{};
+    /// Of a second duty.
+    QColor secondColour{};
 };
 
 /// People down; across, the days and then each person's totals.

@@ -86,6 +86,9 @@ void paintGridCell(QPainter& painter, const QRect& area, const GridCell& cell, c
     else if (!cell.code.isEmpty())
         paintCachedChip(painter, inside.adjusted(3, 3, -3, -3), cell.code, weekendColour(palette));
 
+    if (cell.secondColour.isValid() && cell.post.isEmpty())
+        painter.fillRect(QRect(inside.left() + 3, inside.bottom() - 3, inside.width() - 6, 3),
+                         chipColour(cell.secondColour, palette).darker(115));
     if (cell.severity == Severity::Hard) paintFrame(painter, inside, hardColour(palette));
     if (cell.severity == Severity::Soft) {
         painter.setPen(QPen(softColour(palette), 2, Qt::DotLine, Qt::FlatCap));
@@ -148,7 +151,7 @@ void CoverDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     paintCachedText(*painter, inside, isDay ? "cover" : "shortage", text,
                     [&](QPainter& fresh, const QRectF& all) {
                         if (isDay && option.rect.height() >= 2 * fresh.fontMetrics().height())
-                            text.replace('/', "\n/").replace(u'≤', u"\n≤"_qs);
+                            text.replace('/', "\n/").replace(u'≤', u"\n≤"_qs).replace(u'>', u"\n>"_qs);
                         fresh.setFont(fittedFont(fresh.font(), text, all.width()));
                         fresh.drawText(all, isDay ? Qt::AlignCenter : Qt::AlignLeft | Qt::AlignVCenter, text);
                     });

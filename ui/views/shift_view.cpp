@@ -74,14 +74,19 @@ QVariant ShiftModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DisplayRole) return text(index);
     if (role == Qt::DecorationRole && gapAt(index)) return symbolIcon(Symbol::Gap);
     if (role == Qt::ToolTipRole && gapAt(index)) return tr("Click to see who can fill the gap.");
-    if (role == Qt::BackgroundRole && sheet().problem().calendar().isWeekend(Day{index.row()}))
+    if (const Calendar& calendar = sheet().problem().calendar();
+        role == Qt::BackgroundRole &&
+        (calendar.isWeekend(Day{index.row()}) || calendar.isHoliday(Day{index.row()})))
         return weekendColour(QApplication::palette());
     return {};
 }
 
 QVariant ShiftModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical)
-        return role == Qt::DisplayRole ? localDate(sheet().period().dateOf(Day{section})) : QVariant();
+        return role == Qt::DisplayRole
+                   ? QString(localDate(sheet().period().dateOf(Day{section})) +
+                             (sheet().problem().calendar().isHoliday(Day{section}) ? u"*" : u""))
+                   : QVariant();
     if (section < 0 || section >= columnCount()) return {};
     const ShiftType& shift = sheet().shiftType(Shift{section + 1});
     if (role == Qt::DisplayRole) return nameOf(shift);
