@@ -17,6 +17,11 @@ QStringList legendLines(const PagePainter& page, const Handout& handout) {
         entries << FileText::tr("%1 = %2").arg(
             handout.type(shift).code,
             QString(handout.type(shift).name + u' ' + handout.timesOf(shift, Day{0})).trimmed());
+    const std::span<const Shift> cells = handout.roster().cells();
+    if (const auto pair =
+            std::ranges::find_if(cells, [&](Shift cell) { return handout.dutiesOf(cell).size() > 1; });
+        pair != cells.end())
+        entries << FileText::tr("%1 = %2").arg(u"+"_qs, FileText::tr("both on one date"));
     for (const auto& [letters, name] : handout.postsInUse())
         entries << FileText::tr("%1 = %2").arg(letters, name);
     entries << FileText::tr("%1 = %2").arg(handout.absentMark(), FileText::tr("absent"));

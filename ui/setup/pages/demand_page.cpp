@@ -26,10 +26,9 @@ bool isMostlyByDate(const Demand& demand, QDate firstOfMonth) {
 }  // namespace
 
 DemandPage::DemandPage(Draft& draft)
-    : DraftPage(
-          draft,
-          tr("How many people each shift needs. People with a skill or in a post are among them, not on top. "
-             "For a most, a preferred number or who works with whom, add a rule on the Rules page.")),
+    : DraftPage(draft, tr("How many people each shift needs. People with a skill or in a post are among "
+                          "them, not on top. Too few is a gap, and no broken rule: for a must, a most or who "
+                          "works with whom, add a rule on the Rules page.")),
       from_(newFromBar(tr("The pattern applies"),
                        [this] {
                            std::vector<DatedChange> changes;

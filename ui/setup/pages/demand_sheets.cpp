@@ -1,5 +1,7 @@
 #include "ui/setup/pages/demand_sheets.h"
 
+#include <QRegularExpression>
+
 #include "workplace/localise.h"
 #include "workplace/queries.h"
 
@@ -31,6 +33,10 @@ struct DemandLine {
 
     double read(const QString& text) const {
         if (text.isEmpty()) return 0;
+        if (static const QRegularExpression range(uR"(^\d+\s*[-–]\s*\d+$)"_qs); text.contains(range))
+            throw Unreadable{
+                DemandSheets::tr("Type the least here. For the most, add the rule “At most 5 people on a "
+                                 "shift” on the Rules page.")};
         return skill ? CellText::readWhole(text, 0, static_cast<int>(mostDemand))
                      : CellText::readNumber(text, 0, mostDemand);
     }
