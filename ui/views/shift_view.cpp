@@ -85,7 +85,7 @@ QVariant ShiftModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation == Qt::Vertical)
         return role == Qt::DisplayRole
                    ? QString(localDate(sheet().period().dateOf(Day{section})) +
-                             (sheet().problem().calendar().isHoliday(Day{section}) ? u"*" : u""))
+                             (sheet().problem().calendar().isHoliday(Day{section}) ? u"*"_qs : QString()))
                    : QVariant();
     if (section < 0 || section >= columnCount()) return {};
     const ShiftType& shift = sheet().shiftType(Shift{section + 1});
