@@ -194,6 +194,14 @@
         <source>%1 (holiday)</source>
         <translation>%1 (Feiertag)</translation>
     </message>
+    <message>
+        <source>Type the least here. For the most, add the rule “At most 5 people on a shift” on the Rules page.</source>
+        <translation>Geben Sie hier das Minimum ein. Für das Maximum fügen Sie auf der Seite Regeln „Höchstens 5 Personen in einem Dienst“ hinzu.</translation>
+    </message>
+    <message>
+        <source>%1: %2 (post)</source>
+        <translation>%1: %2 (Posten)</translation>
+    </message>
 </context>
 <context>
     <name>EffectWording</name>
@@ -341,6 +349,10 @@
         <source>drawbacks +%1</source>
         <translation>Nachteile +%1</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>FileClaim</name>
@@ -444,6 +456,10 @@
     <message>
         <source>the first days of the next period</source>
         <translation>die ersten Tage des nächsten Zeitraums</translation>
+    </message>
+    <message>
+        <source>Hard rules that no roster can keep</source>
+        <translation>Harte Regeln, die kein Dienstplan einhalten kann</translation>
     </message>
 </context>
 <context>
@@ -700,6 +716,14 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
     <message>
         <source>&amp;Hours and leave…</source>
         <translation>S&amp;tunden und Urlaub…</translation>
+    </message>
+    <message>
+        <source>&amp;Shop, by the hour</source>
+        <translation>&amp;Laden, nach Stunden</translation>
+    </message>
+    <message>
+        <source>&amp;Doctors on call</source>
+        <translation>Ä&amp;rzte mit Rufdienst</translation>
     </message>
 </context>
 <context>
@@ -1064,6 +1088,10 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
         <source>Drawbacks</source>
         <translation>Nachteile</translation>
     </message>
+    <message>
+        <source>Every hour is covered</source>
+        <translation>Jede Stunde ist besetzt</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -1227,6 +1255,10 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
         <source>Forecast</source>
         <translation>Prognose</translation>
     </message>
+    <message>
+        <source>Set the demand by the &amp;hour; Plan chooses the shifts</source>
+        <translation>Bedarf nach &amp;Stunden setzen; die Planung wählt die Dienste</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::Charts</name>
@@ -1367,6 +1399,53 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
     <message>
         <source>Left to an agency, beside those: %1. Click to change that.</source>
         <translation>Zusätzlich einer Agentur überlassen: %1. Zum Ändern klicken.</translation>
+    </message>
+    <message>
+        <source>rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>not kept: %1</source>
+        <translation>nicht eingehalten: %1</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>eingehalten</translation>
+    </message>
+    <message>
+        <source>Click to see what would mend it.</source>
+        <translation>Klicken Sie, um Abhilfen zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::DayChart</name>
+    <message>
+        <source>People present through the day</source>
+        <translation>Anwesende im Tagesverlauf</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Früher</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Bedarf</translation>
     </message>
 </context>
 <context>
@@ -2662,6 +2741,62 @@ d. MMM</translation>
         <source>period from %1, row of person %2</source>
         <translation>Zeitraum ab %1, Zeile der Person %2</translation>
     </message>
+    <message>
+        <source>both on one date</source>
+        <translation>beide an einem Tag</translation>
+    </message>
+    <message>
+        <source>Codes such as %1 are</source>
+        <translation>Kürzel wie %1 sind</translation>
+    </message>
+    <message>
+        <source>Two duties, or a shift and its post</source>
+        <translation>Zwei Dienste oder ein Dienst mit Posten</translation>
+    </message>
+    <message>
+        <source>Codes of their own</source>
+        <translation>Eigene Kürzel</translation>
+    </message>
+    <message>
+        <source>A new rule allows %1 on one date.</source>
+        <translation>Eine neue Regel erlaubt %1 an einem Tag.</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beide</translation>
+    </message>
+    <message>
+        <source>The scenario has %1 weeks, but the file has %2 sections WEEK_DATA.</source>
+        <translation>Das Szenario hat %1 Wochen, die Datei aber %2 Abschnitte WEEK_DATA.</translation>
+    </message>
+    <message>
+        <source>%1 was not expected here. Is a count above it too low?</source>
+        <translation>%1 wurde hier nicht erwartet. Ist eine Anzahl darüber zu klein?</translation>
+    </message>
+    <message>
+        <source>This line is skipped.</source>
+        <translation>Diese Zeile wird übersprungen.</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The section %1 should start here.</source>
+        <translation>Hier sollte der Abschnitt %1 beginnen.</translation>
+    </message>
+    <message>
+        <source>The line is cut short.</source>
+        <translation>Die Zeile ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>This shift and skill are repeated.</source>
+        <translation>Dieser Dienst mit dieser Qualifikation kommt doppelt vor.</translation>
+    </message>
+    <message>
+        <source>No demand or rule has the post %1.</source>
+        <translation>Kein Bedarf und keine Regel nennt den Posten %1.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -2745,6 +2880,10 @@ d. MMM</translation>
     <message>
         <source>Change this rule…</source>
         <translation>Diese Regel ändern…</translation>
+    </message>
+    <message>
+        <source>Click to see what would mend it.</source>
+        <translation>Klicken Sie, um Abhilfen zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -3104,6 +3243,18 @@ fairer →</translation>
     <message>
         <source>&amp;Hours for each selected day of absence:</source>
         <translation>&amp;Stunden für jeden markierten Tag der Abwesenheit:</translation>
+    </message>
+    <message>
+        <source>Post or two shifts</source>
+        <translation>Posten oder zwei Dienste</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>Posten</translation>
+    </message>
+    <message>
+        <source>Two shifts</source>
+        <translation>Zwei Dienste</translation>
     </message>
 </context>
 <context>
@@ -3559,6 +3710,10 @@ lance</source>
     <message>
         <source>Hours and leave</source>
         <translation>Stunden und Urlaub</translation>
+    </message>
+    <message>
+        <source>The team</source>
+        <translation>Das Team</translation>
     </message>
 </context>
 <context>
@@ -4140,6 +4295,10 @@ lance</source>
         <source>Hours and year</source>
         <translation>Stunden und Jahr</translation>
     </message>
+    <message>
+        <source>Through the day</source>
+        <translation>Tagesverlauf</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SetupDialog</name>
@@ -4295,6 +4454,10 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>%1 from an agency</source>
         <translation>%1 von einer Agentur</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -5538,6 +5701,291 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
         <source>%1; another number for %2</source>
         <translation>%1; andere Zahl für %2</translation>
     </message>
+    <message>
+        <source>It says nothing: it takes two different shifts that are not at the same time.</source>
+        <translation>Sie besagt nichts: Es braucht zwei verschiedene Dienste, die nicht gleichzeitig liegen.</translation>
+    </message>
+    <message>
+        <source>It says nothing: no roster of %1 could break it.</source>
+        <translation>Sie besagt nichts: Kein Dienstplan für %1 könnte sie verletzen.</translation>
+    </message>
+    <message>
+        <source>the post %1</source>
+        <translation>Posten %1</translation>
+    </message>
+    <message>
+        <source>two shifts a day</source>
+        <translation>zwei Dienste am Tag</translation>
+    </message>
+    <message>
+        <source>weekdays</source>
+        <translation>Werktage</translation>
+    </message>
+    <message>
+        <source>At most 72 hours in any 168 hours, by the clock</source>
+        <translation>Höchstens 72 Stunden in beliebigen 168 Stunden, nach der Uhr</translation>
+    </message>
+    <message>
+        <source>A manager, or one of any group, on each shift</source>
+        <translation>Eine Leitung, oder jemand aus einer Gruppe, in jedem Dienst</translation>
+    </message>
+    <message>
+        <source>At most 5 people on a shift</source>
+        <translation>Höchstens 5 Personen in einem Dienst</translation>
+    </message>
+    <message>
+        <source>At least 3 people on a shift, or on several together</source>
+        <translation>Mindestens 3 Personen in einem Dienst oder in mehreren zusammen</translation>
+    </message>
+    <message>
+        <source>Exactly 2 people on a shift</source>
+        <translation>Genau 2 Personen in einem Dienst</translation>
+    </message>
+    <message>
+        <source>Preferably one more on a shift, if someone can be spared</source>
+        <translation>Möglichst eine Person mehr in einem Dienst, wenn jemand frei ist</translation>
+    </message>
+    <message>
+        <source>At most 1 of a group, such as the newly qualified, on a shift</source>
+        <translation>Höchstens 1 aus einer Gruppe, etwa den Neuen, in einem Dienst</translation>
+    </message>
+    <message>
+        <source>At least 3 people present from 06:00 to 22:00</source>
+        <translation>Mindestens 3 Anwesende von 06:00 bis 22:00</translation>
+    </message>
+    <message>
+        <source>A nurse, or one of any group, present in every hour</source>
+        <translation>Eine Pflegekraft, oder jemand aus einer Gruppe, zu jeder Stunde anwesend</translation>
+    </message>
+    <message>
+        <source>Two people are never together on a shift</source>
+        <translation>Zwei Personen sind nie zusammen in einem Dienst</translation>
+    </message>
+    <message>
+        <source>Two people always work together</source>
+        <translation>Zwei Personen arbeiten immer zusammen</translation>
+    </message>
+    <message>
+        <source>A trainee never works without a mentor</source>
+        <translation>Auszubildende arbeiten nie ohne Anleitung</translation>
+    </message>
+    <message>
+        <source>Each trainee has a mentor of their own</source>
+        <translation>Jede auszubildende Person hat eine eigene Anleitung</translation>
+    </message>
+    <message>
+        <source>At least twice as many of one group as of another, or any other ratio</source>
+        <translation>Mindestens doppelt so viele aus einer Gruppe wie aus einer anderen, oder ein anderes Verhältnis</translation>
+    </message>
+    <message>
+        <source>If these work on a day, then those do</source>
+        <translation>Wenn diese an einem Tag arbeiten, dann auch jene</translation>
+    </message>
+    <message>
+        <source>Two teams are never at work at the same time</source>
+        <translation>Zwei Teams sind nie zur selben Zeit im Dienst</translation>
+    </message>
+    <message>
+        <source>A split shift, double shift or full day: two shifts on one date</source>
+        <translation>Geteilter Dienst, Doppeldienst oder ganzer Tag: zwei Dienste an einem Tag</translation>
+    </message>
+    <message>
+        <source>On call after a day shift</source>
+        <translation>Rufdienst nach einem Tagdienst</translation>
+    </message>
+    <message>
+        <source>As few double shifts as possible</source>
+        <translation>So wenige Doppeldienste wie möglich</translation>
+    </message>
+    <message>
+        <source>Never double shifts or full days on two days running</source>
+        <translation>Nie Doppeldienste oder ganze Tage an zwei Tagen hintereinander</translation>
+    </message>
+    <message>
+        <source>At least 15 shifts or halves in a period, a double counting twice</source>
+        <translation>Mindestens 15 Dienste oder Hälften im Zeitraum, ein Doppeldienst zählt zweifach</translation>
+    </message>
+    <message>
+        <source>Who is on duty</source>
+        <translation>Wer im Dienst ist</translation>
+    </message>
+    <message>
+        <source>Who works with whom</source>
+        <translation>Wer mit wem arbeitet</translation>
+    </message>
+    <message>
+        <source>Two duties on a date</source>
+        <translation>Zwei Dienste an einem Tag</translation>
+    </message>
+    <message>
+        <source>Never two shifts a day on two days running</source>
+        <translation>Nie zwei Dienste am Tag an zwei Tagen hintereinander</translation>
+    </message>
+    <message>
+        <source>%1 %2 shifts %3 %4</source>
+        <translation>%1 %2 Dienste %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 %4</source>
+        <comment>At least | 3 | on each shift | on weekdays</comment>
+        <translation>%1 %2 %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 for every %4 of %5, %6 %7</source>
+        <translation>%1 %2 aus %3 je %4 aus %5, %6 %7</translation>
+    </message>
+    <message>
+        <source>present %1</source>
+        <translation>anwesend %1</translation>
+    </message>
+    <message>
+        <source>on each shift</source>
+        <translation>in jedem Dienst</translation>
+    </message>
+    <message>
+        <source>on each shift of %1</source>
+        <translation>in jedem Dienst von %1</translation>
+    </message>
+    <message>
+        <source>at work in a day</source>
+        <translation>am Tag im Dienst</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <comment>a shift</comment>
+        <translation>in %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 may be worked on one date %3</source>
+        <translation>%1 und %2 dürfen an einem Tag gearbeitet werden %3</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 %4 %5</source>
+        <comment>At least | 3 | of | Nurses | on each shift | on weekdays</comment>
+        <translation>%1 %2 aus %3 %4 %5</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 whenever one of %4 works, %5 %6</source>
+        <translation>%1 %2 aus %3, wenn jemand aus %4 arbeitet, %5 %6</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 for every %4 of %5, plus %6, %7 %8</source>
+        <translation>%1 %2 aus %3 je %4 aus %5, plus %6, %7 %8</translation>
+    </message>
+    <message>
+        <source>%1 always work together, %2 %3</source>
+        <translation>%1 arbeiten immer zusammen, %2 %3</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <comment>counted</comment>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>in any %1 hours running</source>
+        <translation>in beliebigen %1 Stunden am Stück</translation>
+    </message>
+    <message>
+        <source>in each calendar month</source>
+        <translation>in jedem Kalendermonat</translation>
+    </message>
+    <message>
+        <source>in all on %1</source>
+        <translation>insgesamt in %1</translation>
+    </message>
+    <message>
+        <source>as %1</source>
+        <comment>a post</comment>
+        <translation>als %1</translation>
+    </message>
+    <message>
+        <source>in any post or none</source>
+        <translation>mit oder ohne Posten</translation>
+    </message>
+    <message>
+        <source>Like demand</source>
+        <translation>Wie Bedarf</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Erlaubt</translation>
+    </message>
+    <message>
+        <source>the team</source>
+        <translation>das Team</translation>
+    </message>
+    <message>
+        <source>shifts of %1</source>
+        <translation>Dienste von %1</translation>
+    </message>
+    <message>
+        <source>Shop (sample)</source>
+        <translation>Laden (Beispiel)</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Öffnung</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Closing</source>
+        <translation>Schluss</translation>
+    </message>
+    <message>
+        <source>Morning</source>
+        <translation>Vormittag</translation>
+    </message>
+    <message>
+        <source>Evening</source>
+        <translation>Abend</translation>
+    </message>
+    <message>
+        <source>Keyholder</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Trainee</source>
+        <translation>In Ausbildung</translation>
+    </message>
+    <message>
+        <source>Doctors on call (sample)</source>
+        <translation>Ärzte mit Rufdienst (Beispiel)</translation>
+    </message>
+    <message>
+        <source>Long day</source>
+        <translation>Langer Tag</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>Rufdienst</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Visite</translation>
+    </message>
+    <message>
+        <source>A call counts from 0 to 24 hours.</source>
+        <translation>Ein Rufdienst zählt 0 bis 24 Stunden.</translation>
+    </message>
+    <message>
+        <source>Only hours are counted over hours running.</source>
+        <translation>Über Stunden am Stück werden nur Stunden gezählt.</translation>
+    </message>
+    <message>
+        <source>hours of demand</source>
+        <translation>Stunden des Bedarfs</translation>
+    </message>
+    <message>
+        <source>The shifts, their posts and the pairs that may share a date are more than %1 together. Let fewer shifts share a date.</source>
+        <translation>Die Dienste, ihre Posten und die Paare, die an einem Tag liegen dürfen, sind zusammen mehr als %1. Erlauben Sie weniger Paare.</translation>
+    </message>
+    <message>
+        <source>days before the first period</source>
+        <translation>Tage vor dem ersten Zeitraum</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::YearView</name>
@@ -5854,10 +6302,6 @@ Drücken Sie „Sperrzeit hinzufügen“ für einen Wochentag oder einige Stunde
 <context>
     <name>rosterfront::setup::DemandPage</name>
     <message>
-        <source>How many people each shift needs. People with a skill are among them, not on top.</source>
-        <translation>Wie viele Personen jeder Dienst braucht. Personen mit Qualifikation zählen dazu, nicht obendrauf.</translation>
-    </message>
-    <message>
         <source>The pattern applies</source>
         <translation>Das Muster gilt</translation>
     </message>
@@ -5949,6 +6393,26 @@ Fügen Sie zuerst auf der Seite „Dienste“ einen hinzu.</translation>
     <message>
         <source>&amp;Public holidays</source>
         <translation>&amp;Feiertage</translation>
+    </message>
+    <message>
+        <source>How many people each shift needs. People with a skill or in a post are among them, not on top. Too few is a gap, and no broken rule: for a must, a most or who works with whom, add a rule on the Rules page.</source>
+        <translation>Wie viele Personen jeder Dienst braucht. Personen mit Qualifikation oder Posten zählen dazu, nicht obendrauf. Zu wenige sind eine Lücke und kein Regelverstoß: Für ein Muss, ein Maximum oder wer mit wem arbeitet, fügen Sie auf der Seite Regeln eine Regel hinzu.</translation>
+    </message>
+    <message>
+        <source>By the &amp;hour…</source>
+        <translation>Nach &amp;Stunden…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move hours</source>
+        <translation>Stunden en&amp;tfernen</translation>
+    </message>
+    <message>
+        <source>S&amp;kills and posts…</source>
+        <translation>&amp;Qualifikationen und Posten…</translation>
+    </message>
+    <message>
+        <source>Select the lines of the hours to remove first.</source>
+        <translation>Wählen Sie zuerst die Zeilen der Stunden, die entfernt werden sollen.</translation>
     </message>
 </context>
 <context>
@@ -6174,6 +6638,45 @@ Fügen Sie sie oben hinzu, oder importieren Sie einen Kalender im Menü Datei.</
     <message>
         <source>ddd d MMM yyyy</source>
         <translation>ddd d. MMM yyyy</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::HoursDialog</name>
+    <message>
+        <source>Demand by the hour</source>
+        <translation>Bedarf nach Stunden</translation>
+    </message>
+    <message>
+        <source>Each hour</source>
+        <translation>Jede Stunde</translation>
+    </message>
+    <message>
+        <source>Each half hour</source>
+        <translation>Jede halbe Stunde</translation>
+    </message>
+    <message>
+        <source>Every two hours</source>
+        <translation>Alle zwei Stunden</translation>
+    </message>
+    <message>
+        <source>The whole time</source>
+        <translation>Die ganze Zeit</translation>
+    </message>
+    <message>
+        <source>Say how many people must be there at each time, and Plan chooses the mix of shifts. The shifts then need no numbers of their own.</source>
+        <translation>Geben Sie an, wie viele Personen zu jeder Zeit da sein müssen; die Planung wählt die Dienste. Diese brauchen dann keine eigenen Zahlen.</translation>
+    </message>
+    <message>
+        <source>&amp;From:</source>
+        <translation>&amp;Von:</translation>
+    </message>
+    <message>
+        <source>&amp;To:</source>
+        <translation>&amp;Bis:</translation>
+    </message>
+    <message>
+        <source>A &amp;line for:</source>
+        <translation>Eine &amp;Zeile für:</translation>
     </message>
 </context>
 <context>
@@ -6490,6 +6993,22 @@ Tippen Sie oben einen Namen und drücken Sie Eingabe, oder fügen Sie mit „Meh
         <source>The &amp;further it is broken, the worse</source>
         <translation>Je &amp;weiter gebrochen, desto schlechter</translation>
     </message>
+    <message>
+        <source>Plan may then give someone both, and you can type them with a plus sign. Their hours add up, and no rest is asked for between the two.</source>
+        <translation>Die Planung darf dann jemandem beide geben, und Sie können sie mit einem Pluszeichen eingeben. Ihre Stunden werden addiert; zwischen beiden wird keine Ruhezeit verlangt.</translation>
+    </message>
+    <message>
+        <source>A roster that breaks it is not valid. If none can keep it, Plan breaks it as little as possible and says where.</source>
+        <translation>Ein Dienstplan, der sie verletzt, ist ungültig. Kann keiner sie einhalten, verletzt die Planung sie so wenig wie möglich und sagt, wo.</translation>
+    </message>
+    <message>
+        <source>Too few people count as a gap in the cover, as they do for the demand.</source>
+        <translation>Zu wenige Personen zählen als Lücke in der Besetzung, wie beim Bedarf.</translation>
+    </message>
+    <message>
+        <source>Plan keeps it where it can, and lists where it could not.</source>
+        <translation>Die Planung hält sie ein, wo es geht, und nennt die übrigen Stellen.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::RulesPage</name>
@@ -6641,6 +7160,26 @@ Drücken Sie „Regel hinzufügen“, um eine zu wählen.</translation>
         <source>First day</source>
         <translation>Erster Tag</translation>
     </message>
+    <message>
+        <source>People</source>
+        <translation>Personen</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>Posten</translation>
+    </message>
+    <message>
+        <source>Where they are counted</source>
+        <translation>Wo gezählt wird</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::SeveralDialog</name>
@@ -6787,10 +7326,6 @@ Drücken Sie „Dienst hinzufügen“, und geben Sie ihm ein Kürzel und seine Z
         <translation>Bezahlte Stunden</translation>
     </message>
     <message>
-        <source>From start to end, less the break.</source>
-        <translation>Von Beginn bis Ende, abzüglich der Pause.</translation>
-    </message>
-    <message>
         <source>Night</source>
         <translation>Nacht</translation>
     </message>
@@ -6805,6 +7340,34 @@ Drücken Sie „Dienst hinzufügen“, und geben Sie ihm ein Kürzel und seine Z
     <message>
         <source>Other duty</source>
         <translation>Sonderdienst</translation>
+    </message>
+    <message>
+        <source>For a split shift, a double shift or a call after a shift, add the rule “two shifts on one date” on the Rules page.</source>
+        <translation>Für geteilte Dienste, Doppeldienste oder Rufdienst nach einem Dienst fügen Sie auf der Seite Regeln „zwei Dienste an einem Tag“ hinzu.</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>counts as rest</source>
+        <translation>zählt als Ruhe</translation>
+    </message>
+    <message>
+        <source>counts as work</source>
+        <translation>zählt als Arbeit</translation>
+    </message>
+    <message>
+        <source>From start to end, less the break. For a call, type the hours that it counts.</source>
+        <translation>Von Beginn bis Ende, abzüglich der Pause. Geben Sie bei einem Rufdienst die Stunden ein, die er zählt.</translation>
+    </message>
+    <message>
+        <source>On call</source>
+        <translation>Rufdienst</translation>
+    </message>
+    <message>
+        <source>A call from home has its own paid hours. Choose what the rules on rest between shifts make of it.</source>
+        <translation>Ein Rufdienst von zu Hause hat eigene bezahlte Stunden. Wählen Sie, wie ihn die Regeln zur Ruhezeit zwischen Diensten werten.</translation>
     </message>
 </context>
 <context>
@@ -6840,12 +7403,20 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
         <translation>Der Bedarf hat ein Minimum dafür. Löschen Sie das zuerst.</translation>
     </message>
     <message>
-        <source>Skills and teams</source>
-        <translation>Qualifikationen und Teams</translation>
+        <source>A post</source>
+        <translation>Ein Posten</translation>
     </message>
     <message>
-        <source>Each becomes a column to tick for each person. A rule can bind its people, and demand can ask for a minimum of them.</source>
-        <translation>Jedes wird eine Spalte zum Ankreuzen für jede Person. Eine Regel kann für diese Personen gelten, und der Bedarf kann ein Minimum von ihnen verlangen.</translation>
+        <source>Each post takes a person of their own, and Plan says who fills which.</source>
+        <translation>Jeder Posten braucht eine eigene Person, und die Planung sagt, wer welchen besetzt.</translation>
+    </message>
+    <message>
+        <source>Skills, teams and posts</source>
+        <translation>Qualifikationen, Teams und Posten</translation>
+    </message>
+    <message>
+        <source>Each becomes a column to tick for each person. A rule can bind its people, and demand can ask for a minimum of them. One person counts for all their skills at once, but fills only one post.</source>
+        <translation>Jede wird zu einer Spalte zum Ankreuzen für jede Person. Eine Regel kann für ihre Personen gelten, und der Bedarf kann ein Minimum verlangen. Eine Person zählt für alle ihre Qualifikationen zugleich, besetzt aber nur einen Posten.</translation>
     </message>
 </context>
 <context>
@@ -7328,6 +7899,46 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
         <source>%1 works %2 in the week from %3; the contract asks for %4.</source>
         <translation>%1 arbeitet in der Woche ab %3 %2; der Vertrag verlangt %4.</translation>
     </message>
+    <message>
+        <source>only posts that they hold</source>
+        <translation>nur Posten, für die die Person befähigt ist</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, but does not hold that post.</source>
+        <translation>%1 hat am %2 %3, ist für diesen Posten aber nicht befähigt.</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, and no rule lets those share a date.</source>
+        <translation>%1 hat am %2 %3, und keine Regel erlaubt beide an einem Tag.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has too many of %3: %4, beside %6 of %5.</source>
+        <translation>%1 am %2 hat zu viele aus %3: %4, neben %6 aus %5.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has too few of %3: %4, beside %6 of %5.</source>
+        <translation>%1 am %2 hat zu wenige aus %3: %4, neben %6 aus %5.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has %3, and the most is %4: %5.</source>
+        <translation>%1 am %2 hat %3, erlaubt sind höchstens %4: %5.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has %3, and the least is %4.</source>
+        <translation>%1 am %2 hat %3, verlangt sind mindestens %4.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 with %7; the most of %4 is %6.</source>
+        <translation>%1 arbeitet am %3 %2 mit %7; aus %4 sind höchstens %6 erlaubt.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 with %5 of %4; the least is %6.</source>
+        <translation>%1 arbeitet am %3 %2 mit %5 aus %4; verlangt sind mindestens %6.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 without %4.</source>
+        <translation>%1 arbeitet am %3 %2 ohne %4.</translation>
+    </message>
 </context>
 <context>
     <name>search</name>
@@ -7350,6 +7961,22 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
     <message>
         <source>The rules of %1 are together too large to plan with. Shorten or remove long sequences, above all those with “anything” in them.</source>
         <translation>Die Regeln von %1 sind zusammen zu groß zum Planen. Kürzen oder entfernen Sie lange Folgen, vor allem solche mit „beliebig“.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot hold for %2 on %3: too few can work then.</source>
+        <translation>„%1“ kann für %2 am %3 nicht gelten: Zu wenige können dann arbeiten.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot hold for %2 on %3, when these have to work: %4.</source>
+        <translation>„%1“ kann für %2 am %3 nicht gelten, da diese arbeiten müssen: %4.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 needs %3, and no shift is on then.</source>
+        <translation>%1 am %2 braucht %3, und zu dieser Zeit gibt es keinen Dienst.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” cannot both hold on %3.</source>
+        <translation>„%1“ und „%2“ können am %3 nicht beide gelten.</translation>
     </message>
 </context>
 </TS>

@@ -194,6 +194,14 @@
         <source>%1 (holiday)</source>
         <translation>%1 (festivo)</translation>
     </message>
+    <message>
+        <source>Type the least here. For the most, add the rule “At most 5 people on a shift” on the Rules page.</source>
+        <translation>Escriba aquí el mínimo. Para el máximo, añada la regla «Como máximo 5 personas en un turno» en la página Reglas.</translation>
+    </message>
+    <message>
+        <source>%1: %2 (post)</source>
+        <translation>%1: %2 (puesto)</translation>
+    </message>
 </context>
 <context>
     <name>EffectWording</name>
@@ -341,6 +349,10 @@
         <source>drawbacks +%1</source>
         <translation>inconvenientes +%1</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>FileClaim</name>
@@ -444,6 +456,10 @@
     <message>
         <source>the first days of the next period</source>
         <translation>los primeros días del periodo siguiente</translation>
+    </message>
+    <message>
+        <source>Hard rules that no roster can keep</source>
+        <translation>Reglas obligatorias que ningún cuadrante puede cumplir</translation>
     </message>
 </context>
 <context>
@@ -700,6 +716,14 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
     <message>
         <source>&amp;Hours and leave…</source>
         <translation>&amp;Horas y vacaciones…</translation>
+    </message>
+    <message>
+        <source>&amp;Shop, by the hour</source>
+        <translation>&amp;Tienda, por horas</translation>
+    </message>
+    <message>
+        <source>&amp;Doctors on call</source>
+        <translation>&amp;Médicos de guardia</translation>
     </message>
 </context>
 <context>
@@ -1064,6 +1088,10 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
         <source>Drawbacks</source>
         <translation>Inconvenientes</translation>
     </message>
+    <message>
+        <source>Every hour is covered</source>
+        <translation>Todas las horas están cubiertas</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -1227,6 +1255,10 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
         <source>Forecast</source>
         <translation>Previsión</translation>
     </message>
+    <message>
+        <source>Set the demand by the &amp;hour; Plan chooses the shifts</source>
+        <translation>Fijar la demanda por &amp;horas; el plan elige los turnos</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::Charts</name>
@@ -1367,6 +1399,53 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
     <message>
         <source>Left to an agency, beside those: %1. Click to change that.</source>
         <translation>Además, a cargo de una agencia: %1. Haga clic para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>rule</source>
+        <translation>regla</translation>
+    </message>
+    <message>
+        <source>not kept: %1</source>
+        <translation>sin cumplir: %1</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>se cumple</translation>
+    </message>
+    <message>
+        <source>Click to see what would mend it.</source>
+        <translation>Haga clic para ver cómo arreglarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::DayChart</name>
+    <message>
+        <source>People present through the day</source>
+        <translation>Personas presentes a lo largo del día</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personas</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>Necesario</translation>
     </message>
 </context>
 <context>
@@ -2662,6 +2741,62 @@ d MMM</translation>
         <source>period from %1, row of person %2</source>
         <translation>periodo desde %1, fila de la persona %2</translation>
     </message>
+    <message>
+        <source>both on one date</source>
+        <translation>ambos el mismo día</translation>
+    </message>
+    <message>
+        <source>Codes such as %1 are</source>
+        <translation>Los códigos como %1 son</translation>
+    </message>
+    <message>
+        <source>Two duties, or a shift and its post</source>
+        <translation>Dos turnos, o un turno y su puesto</translation>
+    </message>
+    <message>
+        <source>Codes of their own</source>
+        <translation>Códigos propios</translation>
+    </message>
+    <message>
+        <source>A new rule allows %1 on one date.</source>
+        <translation>Una regla nueva permite %1 el mismo día.</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Ambos</translation>
+    </message>
+    <message>
+        <source>The scenario has %1 weeks, but the file has %2 sections WEEK_DATA.</source>
+        <translation>El escenario tiene %1 semanas, pero el archivo tiene %2 secciones WEEK_DATA.</translation>
+    </message>
+    <message>
+        <source>%1 was not expected here. Is a count above it too low?</source>
+        <translation>No se esperaba %1 aquí. ¿Es demasiado bajo algún recuento anterior?</translation>
+    </message>
+    <message>
+        <source>This line is skipped.</source>
+        <translation>Esta línea se omite.</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>El archivo está cortado.</translation>
+    </message>
+    <message>
+        <source>The section %1 should start here.</source>
+        <translation>Aquí debería empezar la sección %1.</translation>
+    </message>
+    <message>
+        <source>The line is cut short.</source>
+        <translation>La línea está cortada.</translation>
+    </message>
+    <message>
+        <source>This shift and skill are repeated.</source>
+        <translation>Este turno y esta cualificación están repetidos.</translation>
+    </message>
+    <message>
+        <source>No demand or rule has the post %1.</source>
+        <translation>Ninguna demanda ni regla tiene el puesto %1.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -2745,6 +2880,10 @@ d MMM</translation>
     <message>
         <source>Change this rule…</source>
         <translation>Cambiar esta regla…</translation>
+    </message>
+    <message>
+        <source>Click to see what would mend it.</source>
+        <translation>Haga clic para ver cómo arreglarlo.</translation>
     </message>
 </context>
 <context>
@@ -3104,6 +3243,18 @@ más equidad →</translation>
     <message>
         <source>&amp;Hours for each selected day of absence:</source>
         <translation>&amp;Horas por cada día de ausencia seleccionado:</translation>
+    </message>
+    <message>
+        <source>Post or two shifts</source>
+        <translation>Puesto o dos turnos</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>Puesto</translation>
+    </message>
+    <message>
+        <source>Two shifts</source>
+        <translation>Dos turnos</translation>
     </message>
 </context>
 <context>
@@ -3559,6 +3710,10 @@ lance</source>
     <message>
         <source>Hours and leave</source>
         <translation>Horas y vacaciones</translation>
+    </message>
+    <message>
+        <source>The team</source>
+        <translation>El equipo</translation>
     </message>
 </context>
 <context>
@@ -4140,6 +4295,10 @@ lance</source>
         <source>Hours and year</source>
         <translation>Horas y año</translation>
     </message>
+    <message>
+        <source>Through the day</source>
+        <translation>A lo largo del día</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SetupDialog</name>
@@ -4295,6 +4454,10 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>%1 from an agency</source>
         <translation>%1 de una agencia</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -5538,6 +5701,291 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
         <source>%1; another number for %2</source>
         <translation>%1; otro número para %2</translation>
     </message>
+    <message>
+        <source>It says nothing: it takes two different shifts that are not at the same time.</source>
+        <translation>No dice nada: hacen falta dos turnos distintos que no coincidan.</translation>
+    </message>
+    <message>
+        <source>It says nothing: no roster of %1 could break it.</source>
+        <translation>No dice nada: ningún cuadrante de %1 podría incumplirla.</translation>
+    </message>
+    <message>
+        <source>the post %1</source>
+        <translation>el puesto %1</translation>
+    </message>
+    <message>
+        <source>two shifts a day</source>
+        <translation>dos turnos al día</translation>
+    </message>
+    <message>
+        <source>weekdays</source>
+        <translation>días laborables</translation>
+    </message>
+    <message>
+        <source>At most 72 hours in any 168 hours, by the clock</source>
+        <translation>Como máximo 72 horas en 168 horas cualesquiera, por reloj</translation>
+    </message>
+    <message>
+        <source>A manager, or one of any group, on each shift</source>
+        <translation>Un encargado, o alguien de un grupo, en cada turno</translation>
+    </message>
+    <message>
+        <source>At most 5 people on a shift</source>
+        <translation>Como máximo 5 personas en un turno</translation>
+    </message>
+    <message>
+        <source>At least 3 people on a shift, or on several together</source>
+        <translation>Al menos 3 personas en un turno, o entre varios</translation>
+    </message>
+    <message>
+        <source>Exactly 2 people on a shift</source>
+        <translation>Exactamente 2 personas en un turno</translation>
+    </message>
+    <message>
+        <source>Preferably one more on a shift, if someone can be spared</source>
+        <translation>Mejor una persona más en un turno, si sobra alguien</translation>
+    </message>
+    <message>
+        <source>At most 1 of a group, such as the newly qualified, on a shift</source>
+        <translation>Como máximo 1 de un grupo, como los recién titulados, en un turno</translation>
+    </message>
+    <message>
+        <source>At least 3 people present from 06:00 to 22:00</source>
+        <translation>Al menos 3 personas presentes de 06:00 a 22:00</translation>
+    </message>
+    <message>
+        <source>A nurse, or one of any group, present in every hour</source>
+        <translation>Una enfermera, o alguien de un grupo, presente a todas horas</translation>
+    </message>
+    <message>
+        <source>Two people are never together on a shift</source>
+        <translation>Dos personas nunca coinciden en un turno</translation>
+    </message>
+    <message>
+        <source>Two people always work together</source>
+        <translation>Dos personas trabajan siempre juntas</translation>
+    </message>
+    <message>
+        <source>A trainee never works without a mentor</source>
+        <translation>Un aprendiz nunca trabaja sin un tutor</translation>
+    </message>
+    <message>
+        <source>Each trainee has a mentor of their own</source>
+        <translation>Cada aprendiz tiene su propio tutor</translation>
+    </message>
+    <message>
+        <source>At least twice as many of one group as of another, or any other ratio</source>
+        <translation>Al menos el doble de un grupo que de otro, u otra proporción</translation>
+    </message>
+    <message>
+        <source>If these work on a day, then those do</source>
+        <translation>Si estos trabajan un día, también aquellos</translation>
+    </message>
+    <message>
+        <source>Two teams are never at work at the same time</source>
+        <translation>Dos equipos nunca trabajan a la vez</translation>
+    </message>
+    <message>
+        <source>A split shift, double shift or full day: two shifts on one date</source>
+        <translation>Turno partido, turno doble o día completo: dos turnos el mismo día</translation>
+    </message>
+    <message>
+        <source>On call after a day shift</source>
+        <translation>Guardia localizada tras un turno de día</translation>
+    </message>
+    <message>
+        <source>As few double shifts as possible</source>
+        <translation>Los menos turnos dobles posibles</translation>
+    </message>
+    <message>
+        <source>Never double shifts or full days on two days running</source>
+        <translation>Nunca turnos dobles o días completos dos días seguidos</translation>
+    </message>
+    <message>
+        <source>At least 15 shifts or halves in a period, a double counting twice</source>
+        <translation>Al menos 15 turnos o mitades en un periodo; uno doble cuenta dos veces</translation>
+    </message>
+    <message>
+        <source>Who is on duty</source>
+        <translation>Quién está de servicio</translation>
+    </message>
+    <message>
+        <source>Who works with whom</source>
+        <translation>Quién trabaja con quién</translation>
+    </message>
+    <message>
+        <source>Two duties on a date</source>
+        <translation>Dos turnos el mismo día</translation>
+    </message>
+    <message>
+        <source>Never two shifts a day on two days running</source>
+        <translation>Nunca dos turnos al día dos días seguidos</translation>
+    </message>
+    <message>
+        <source>%1 %2 shifts %3 %4</source>
+        <translation>%1 %2 turnos %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 %4</source>
+        <comment>At least | 3 | on each shift | on weekdays</comment>
+        <translation>%1 %2 %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 for every %4 of %5, %6 %7</source>
+        <translation>%1 %2 de %3 por cada %4 de %5, %6 %7</translation>
+    </message>
+    <message>
+        <source>present %1</source>
+        <translation>presentes %1</translation>
+    </message>
+    <message>
+        <source>on each shift</source>
+        <translation>en cada turno</translation>
+    </message>
+    <message>
+        <source>on each shift of %1</source>
+        <translation>en cada turno de %1</translation>
+    </message>
+    <message>
+        <source>at work in a day</source>
+        <translation>trabajando en un día</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <comment>a shift</comment>
+        <translation>en %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 may be worked on one date %3</source>
+        <translation>%1 y %2 pueden hacerse el mismo día %3</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 %4 %5</source>
+        <comment>At least | 3 | of | Nurses | on each shift | on weekdays</comment>
+        <translation>%1 %2 de %3 %4 %5</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 whenever one of %4 works, %5 %6</source>
+        <translation>%1 %2 de %3 siempre que trabaje alguien de %4, %5 %6</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 for every %4 of %5, plus %6, %7 %8</source>
+        <translation>%1 %2 de %3 por cada %4 de %5, más %6, %7 %8</translation>
+    </message>
+    <message>
+        <source>%1 always work together, %2 %3</source>
+        <translation>%1 trabajan siempre juntos, %2 %3</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <comment>counted</comment>
+        <translation>turnos</translation>
+    </message>
+    <message>
+        <source>in any %1 hours running</source>
+        <translation>en %1 horas seguidas cualesquiera</translation>
+    </message>
+    <message>
+        <source>in each calendar month</source>
+        <translation>en cada mes natural</translation>
+    </message>
+    <message>
+        <source>in all on %1</source>
+        <translation>en total en %1</translation>
+    </message>
+    <message>
+        <source>as %1</source>
+        <comment>a post</comment>
+        <translation>como %1</translation>
+    </message>
+    <message>
+        <source>in any post or none</source>
+        <translation>en cualquier puesto o sin él</translation>
+    </message>
+    <message>
+        <source>Like demand</source>
+        <translation>Como la demanda</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Permitido</translation>
+    </message>
+    <message>
+        <source>the team</source>
+        <translation>el equipo</translation>
+    </message>
+    <message>
+        <source>shifts of %1</source>
+        <translation>turnos de %1</translation>
+    </message>
+    <message>
+        <source>Shop (sample)</source>
+        <translation>Tienda (ejemplo)</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Apertura</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Central</translation>
+    </message>
+    <message>
+        <source>Closing</source>
+        <translation>Cierre</translation>
+    </message>
+    <message>
+        <source>Morning</source>
+        <translation>Mañana</translation>
+    </message>
+    <message>
+        <source>Evening</source>
+        <translation>Tarde</translation>
+    </message>
+    <message>
+        <source>Keyholder</source>
+        <translation>Con llaves</translation>
+    </message>
+    <message>
+        <source>Trainee</source>
+        <translation>Aprendiz</translation>
+    </message>
+    <message>
+        <source>Doctors on call (sample)</source>
+        <translation>Médicos de guardia (ejemplo)</translation>
+    </message>
+    <message>
+        <source>Long day</source>
+        <translation>Día largo</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>Guardia</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Ronda</translation>
+    </message>
+    <message>
+        <source>A call counts from 0 to 24 hours.</source>
+        <translation>Una guardia cuenta de 0 a 24 horas.</translation>
+    </message>
+    <message>
+        <source>Only hours are counted over hours running.</source>
+        <translation>En horas seguidas solo se cuentan horas.</translation>
+    </message>
+    <message>
+        <source>hours of demand</source>
+        <translation>horas de la demanda</translation>
+    </message>
+    <message>
+        <source>The shifts, their posts and the pairs that may share a date are more than %1 together. Let fewer shifts share a date.</source>
+        <translation>Los turnos, sus puestos y las parejas que pueden compartir día suman más de %1. Permita menos parejas.</translation>
+    </message>
+    <message>
+        <source>days before the first period</source>
+        <translation>días antes del primer periodo</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::YearView</name>
@@ -5854,10 +6302,6 @@ Pulse «Añadir un tiempo libre» para un día de la semana o unas horas del dí
 <context>
     <name>rosterfront::setup::DemandPage</name>
     <message>
-        <source>How many people each shift needs. People with a skill are among them, not on top.</source>
-        <translation>Cuántas personas necesita cada turno. Las que tienen una competencia van incluidas, no aparte.</translation>
-    </message>
-    <message>
         <source>The pattern applies</source>
         <translation>El patrón rige</translation>
     </message>
@@ -5949,6 +6393,26 @@ Añada antes uno en la página Turnos.</translation>
     <message>
         <source>&amp;Public holidays</source>
         <translation>&amp;Festivos</translation>
+    </message>
+    <message>
+        <source>How many people each shift needs. People with a skill or in a post are among them, not on top. Too few is a gap, and no broken rule: for a must, a most or who works with whom, add a rule on the Rules page.</source>
+        <translation>Cuántas personas necesita cada turno. Quienes tienen una cualificación o un puesto están entre ellas, no aparte. Si faltan, es un hueco y no una regla incumplida: para una obligación, un máximo o quién trabaja con quién, añada una regla en la página Reglas.</translation>
+    </message>
+    <message>
+        <source>By the &amp;hour…</source>
+        <translation>Por &amp;horas…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move hours</source>
+        <translation>&amp;Quitar horas</translation>
+    </message>
+    <message>
+        <source>S&amp;kills and posts…</source>
+        <translation>Cualificaciones y p&amp;uestos…</translation>
+    </message>
+    <message>
+        <source>Select the lines of the hours to remove first.</source>
+        <translation>Seleccione primero las líneas de las horas que quiere quitar.</translation>
     </message>
 </context>
 <context>
@@ -6174,6 +6638,45 @@ Añádalos arriba o importe un calendario desde el menú Archivo.</translation>
     <message>
         <source>ddd d MMM yyyy</source>
         <translation>ddd d MMM yyyy</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::HoursDialog</name>
+    <message>
+        <source>Demand by the hour</source>
+        <translation>Demanda por horas</translation>
+    </message>
+    <message>
+        <source>Each hour</source>
+        <translation>Cada hora</translation>
+    </message>
+    <message>
+        <source>Each half hour</source>
+        <translation>Cada media hora</translation>
+    </message>
+    <message>
+        <source>Every two hours</source>
+        <translation>Cada dos horas</translation>
+    </message>
+    <message>
+        <source>The whole time</source>
+        <translation>Todo el tramo</translation>
+    </message>
+    <message>
+        <source>Say how many people must be there at each time, and Plan chooses the mix of shifts. The shifts then need no numbers of their own.</source>
+        <translation>Indique cuántas personas deben estar en cada momento y el plan elige la mezcla de turnos. Los turnos no necesitan entonces cifras propias.</translation>
+    </message>
+    <message>
+        <source>&amp;From:</source>
+        <translation>&amp;Desde:</translation>
+    </message>
+    <message>
+        <source>&amp;To:</source>
+        <translation>&amp;Hasta:</translation>
+    </message>
+    <message>
+        <source>A &amp;line for:</source>
+        <translation>Una &amp;línea para:</translation>
     </message>
 </context>
 <context>
@@ -6490,6 +6993,22 @@ Escriba un nombre arriba y pulse Intro, o pulse «Añadir varias» para pegar un
         <source>The &amp;further it is broken, the worse</source>
         <translation>Cuanto &amp;más se incumple, peor</translation>
     </message>
+    <message>
+        <source>Plan may then give someone both, and you can type them with a plus sign. Their hours add up, and no rest is asked for between the two.</source>
+        <translation>El plan podrá dar ambos a alguien, y usted puede escribirlos con un signo más. Sus horas se suman y no se exige descanso entre los dos.</translation>
+    </message>
+    <message>
+        <source>A roster that breaks it is not valid. If none can keep it, Plan breaks it as little as possible and says where.</source>
+        <translation>Un cuadrante que la incumple no es válido. Si ninguno puede cumplirla, el plan la incumple lo menos posible y dice dónde.</translation>
+    </message>
+    <message>
+        <source>Too few people count as a gap in the cover, as they do for the demand.</source>
+        <translation>Si faltan personas, cuenta como un hueco en la cobertura, igual que en la demanda.</translation>
+    </message>
+    <message>
+        <source>Plan keeps it where it can, and lists where it could not.</source>
+        <translation>El plan la cumple donde puede y enumera dónde no pudo.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::RulesPage</name>
@@ -6641,6 +7160,26 @@ Pulse «Añadir una regla» para elegir una.</translation>
         <source>First day</source>
         <translation>Primer día</translation>
     </message>
+    <message>
+        <source>People</source>
+        <translation>Personas</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>Puesto</translation>
+    </message>
+    <message>
+        <source>Where they are counted</source>
+        <translation>Dónde se cuentan</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::SeveralDialog</name>
@@ -6787,10 +7326,6 @@ Pulse «Añadir un turno» y dele un código y un horario.</translation>
         <translation>Horas pagadas</translation>
     </message>
     <message>
-        <source>From start to end, less the break.</source>
-        <translation>Del inicio al fin, menos la pausa.</translation>
-    </message>
-    <message>
         <source>Night</source>
         <translation>Noche</translation>
     </message>
@@ -6805,6 +7340,34 @@ Pulse «Añadir un turno» y dele un código y un horario.</translation>
     <message>
         <source>Other duty</source>
         <translation>Otra tarea</translation>
+    </message>
+    <message>
+        <source>For a split shift, a double shift or a call after a shift, add the rule “two shifts on one date” on the Rules page.</source>
+        <translation>Para un turno partido, uno doble o una guardia tras un turno, añada la regla «dos turnos el mismo día» en la página Reglas.</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>counts as rest</source>
+        <translation>cuenta como descanso</translation>
+    </message>
+    <message>
+        <source>counts as work</source>
+        <translation>cuenta como trabajo</translation>
+    </message>
+    <message>
+        <source>From start to end, less the break. For a call, type the hours that it counts.</source>
+        <translation>Del inicio al fin, menos la pausa. Para una guardia, escriba las horas que cuenta.</translation>
+    </message>
+    <message>
+        <source>On call</source>
+        <translation>De guardia</translation>
+    </message>
+    <message>
+        <source>A call from home has its own paid hours. Choose what the rules on rest between shifts make of it.</source>
+        <translation>Una guardia desde casa tiene sus propias horas pagadas. Elija cómo la tratan las reglas de descanso entre turnos.</translation>
     </message>
 </context>
 <context>
@@ -6840,12 +7403,20 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
         <translation>La demanda tiene un mínimo para ello. Bórrelo primero.</translation>
     </message>
     <message>
-        <source>Skills and teams</source>
-        <translation>Competencias y equipos</translation>
+        <source>A post</source>
+        <translation>Es un puesto</translation>
     </message>
     <message>
-        <source>Each becomes a column to tick for each person. A rule can bind its people, and demand can ask for a minimum of them.</source>
-        <translation>Cada uno es una columna que se marca por persona. Una regla puede aplicarse a sus miembros, y la demanda puede pedir un mínimo de ellos.</translation>
+        <source>Each post takes a person of their own, and Plan says who fills which.</source>
+        <translation>Cada puesto requiere una persona propia, y el plan dice quién ocupa cuál.</translation>
+    </message>
+    <message>
+        <source>Skills, teams and posts</source>
+        <translation>Cualificaciones, equipos y puestos</translation>
+    </message>
+    <message>
+        <source>Each becomes a column to tick for each person. A rule can bind its people, and demand can ask for a minimum of them. One person counts for all their skills at once, but fills only one post.</source>
+        <translation>Cada una es una columna que marcar para cada persona. Una regla puede afectar a sus personas, y la demanda puede pedir un mínimo. Una persona cuenta para todas sus cualificaciones a la vez, pero ocupa un solo puesto.</translation>
     </message>
 </context>
 <context>
@@ -7328,6 +7899,46 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
         <source>%1 works %2 in the week from %3; the contract asks for %4.</source>
         <translation>%1 trabaja %2 en la semana del %3; el contrato pide %4.</translation>
     </message>
+    <message>
+        <source>only posts that they hold</source>
+        <translation>solo puestos para los que está habilitada</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, but does not hold that post.</source>
+        <translation>%1 tiene %3 el %2, pero no puede ocupar ese puesto.</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, and no rule lets those share a date.</source>
+        <translation>%1 tiene %3 el %2, y ninguna regla permite ambos el mismo día.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has too many of %3: %4, beside %6 of %5.</source>
+        <translation>%1 del %2 tiene demasiados de %3: %4, junto a %6 de %5.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has too few of %3: %4, beside %6 of %5.</source>
+        <translation>%1 del %2 tiene muy pocos de %3: %4, junto a %6 de %5.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has %3, and the most is %4: %5.</source>
+        <translation>%1 del %2 tiene %3, y el máximo es %4: %5.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has %3, and the least is %4.</source>
+        <translation>%1 del %2 tiene %3, y el mínimo es %4.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 with %7; the most of %4 is %6.</source>
+        <translation>%1 trabaja %2 el %3 con %7; el máximo de %4 es %6.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 with %5 of %4; the least is %6.</source>
+        <translation>%1 trabaja %2 el %3 con %5 de %4; el mínimo es %6.</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 without %4.</source>
+        <translation>%1 trabaja %2 el %3 sin %4.</translation>
+    </message>
 </context>
 <context>
     <name>search</name>
@@ -7350,6 +7961,22 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
     <message>
         <source>The rules of %1 are together too large to plan with. Shorten or remove long sequences, above all those with “anything” in them.</source>
         <translation>Las reglas de %1 son en conjunto demasiado grandes para planificar. Acorte o quite las secuencias largas, sobre todo las que tienen «cualquier cosa».</translation>
+    </message>
+    <message>
+        <source>“%1” cannot hold for %2 on %3: too few can work then.</source>
+        <translation>«%1» no puede cumplirse para %2 el %3: muy pocos pueden trabajar entonces.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot hold for %2 on %3, when these have to work: %4.</source>
+        <translation>«%1» no puede cumplirse para %2 el %3, cuando tienen que trabajar: %4.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 needs %3, and no shift is on then.</source>
+        <translation>%1 del %2 necesita %3, y a esa hora no hay ningún turno.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” cannot both hold on %3.</source>
+        <translation>«%1» y «%2» no pueden cumplirse a la vez el %3.</translation>
     </message>
 </context>
 </TS>

@@ -193,6 +193,14 @@
         <source>%1 (holiday)</source>
         <translation>%1（节假日）</translation>
     </message>
+    <message>
+        <source>Type the least here. For the most, add the rule “At most 5 people on a shift” on the Rules page.</source>
+        <translation>请在此输入最少人数。若要限定最多人数，请在“规则”页添加“一个班次最多 5 人”。</translation>
+    </message>
+    <message>
+        <source>%1: %2 (post)</source>
+        <translation>%1：%2（岗位）</translation>
+    </message>
 </context>
 <context>
     <name>EffectWording</name>
@@ -340,6 +348,10 @@
         <source>drawbacks +%1</source>
         <translation>不足 +%1</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
 </context>
 <context>
     <name>FileClaim</name>
@@ -443,6 +455,10 @@
     <message>
         <source>the first days of the next period</source>
         <translation>下一周期的头几天</translation>
+    </message>
+    <message>
+        <source>Hard rules that no roster can keep</source>
+        <translation>任何班表都无法满足的硬性规则</translation>
     </message>
 </context>
 <context>
@@ -699,6 +715,14 @@ The German, Spanish and Chinese texts are model-translated.</source>
     <message>
         <source>&amp;Hours and leave…</source>
         <translation>工时与休假(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Shop, by the hour</source>
+        <translation>商店，按小时(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Doctors on call</source>
+        <translation>值班医生(&amp;D)</translation>
     </message>
 </context>
 <context>
@@ -1058,6 +1082,10 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
         <source>Drawbacks</source>
         <translation>不足</translation>
     </message>
+    <message>
+        <source>Every hour is covered</source>
+        <translation>每个小时都已排满</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -1220,6 +1248,10 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
         <source>Forecast</source>
         <translation>预测</translation>
     </message>
+    <message>
+        <source>Set the demand by the &amp;hour; Plan chooses the shifts</source>
+        <translation>按小时设定需求，由排班选择班次(&amp;H)</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::Charts</name>
@@ -1360,6 +1392,53 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
     <message>
         <source>Left to an agency, beside those: %1. Click to change that.</source>
         <translation>另有交给派遣机构的：%1。点击可修改。</translation>
+    </message>
+    <message>
+        <source>rule</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>not kept: %1</source>
+        <translation>未满足：%1</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>已满足</translation>
+    </message>
+    <message>
+        <source>Click to see what would mend it.</source>
+        <translation>点击查看修正办法。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::DayChart</name>
+    <message>
+        <source>People present through the day</source>
+        <translation>一天中的在岗人数</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>更早</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>更晚</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>需要</translation>
     </message>
 </context>
 <context>
@@ -2655,6 +2734,62 @@ M月d日</translation>
         <source>period from %1, row of person %2</source>
         <translation>自 %1 起的周期，人员 %2 的行</translation>
     </message>
+    <message>
+        <source>both on one date</source>
+        <translation>同一天两个班次</translation>
+    </message>
+    <message>
+        <source>Codes such as %1 are</source>
+        <translation>像 %1 这样的代码是</translation>
+    </message>
+    <message>
+        <source>Two duties, or a shift and its post</source>
+        <translation>两个班次，或班次及其岗位</translation>
+    </message>
+    <message>
+        <source>Codes of their own</source>
+        <translation>独立的代码</translation>
+    </message>
+    <message>
+        <source>A new rule allows %1 on one date.</source>
+        <translation>新规则允许同一天上 %1。</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>两者</translation>
+    </message>
+    <message>
+        <source>The scenario has %1 weeks, but the file has %2 sections WEEK_DATA.</source>
+        <translation>场景有 %1 周，但文件有 %2 个 WEEK_DATA 部分。</translation>
+    </message>
+    <message>
+        <source>%1 was not expected here. Is a count above it too low?</source>
+        <translation>此处不应出现 %1。上面的某个数量是否偏小？</translation>
+    </message>
+    <message>
+        <source>This line is skipped.</source>
+        <translation>已跳过此行。</translation>
+    </message>
+    <message>
+        <source>The file is cut short.</source>
+        <translation>文件不完整。</translation>
+    </message>
+    <message>
+        <source>The section %1 should start here.</source>
+        <translation>此处应为 %1 部分的开头。</translation>
+    </message>
+    <message>
+        <source>The line is cut short.</source>
+        <translation>该行不完整。</translation>
+    </message>
+    <message>
+        <source>This shift and skill are repeated.</source>
+        <translation>此班次和技能重复。</translation>
+    </message>
+    <message>
+        <source>No demand or rule has the post %1.</source>
+        <translation>没有任何需求或规则包含岗位 %1。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -2737,6 +2872,10 @@ M月d日</translation>
     <message>
         <source>Change this rule…</source>
         <translation>修改此规则…</translation>
+    </message>
+    <message>
+        <source>Click to see what would mend it.</source>
+        <translation>点击查看修正办法。</translation>
     </message>
 </context>
 <context>
@@ -3096,6 +3235,18 @@ fairer →</source>
     <message>
         <source>&amp;Hours for each selected day of absence:</source>
         <translation>每个选中缺勤日的工时(&amp;H)：</translation>
+    </message>
+    <message>
+        <source>Post or two shifts</source>
+        <translation>岗位或两个班次</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>岗位</translation>
+    </message>
+    <message>
+        <source>Two shifts</source>
+        <translation>两个班次</translation>
     </message>
 </context>
 <context>
@@ -3548,6 +3699,10 @@ lance</source>
     <message>
         <source>Hours and leave</source>
         <translation>工时与休假</translation>
+    </message>
+    <message>
+        <source>The team</source>
+        <translation>团队</translation>
     </message>
 </context>
 <context>
@@ -4126,6 +4281,10 @@ lance</source>
         <source>Hours and year</source>
         <translation>工时与年度</translation>
     </message>
+    <message>
+        <source>Through the day</source>
+        <translation>全天分布</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SetupDialog</name>
@@ -4280,6 +4439,10 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>%1 from an agency</source>
         <translation>派遣 %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
     </message>
 </context>
 <context>
@@ -5518,6 +5681,291 @@ Balance from earlier periods, which the share makes up for: %4</source>
         <source>%1; another number for %2</source>
         <translation>%1；%2另有数值</translation>
     </message>
+    <message>
+        <source>It says nothing: it takes two different shifts that are not at the same time.</source>
+        <translation>此规则没有作用：需要两个时间不重叠的不同班次。</translation>
+    </message>
+    <message>
+        <source>It says nothing: no roster of %1 could break it.</source>
+        <translation>此规则没有作用：%1 的任何班表都不会违反它。</translation>
+    </message>
+    <message>
+        <source>the post %1</source>
+        <translation>%1岗位</translation>
+    </message>
+    <message>
+        <source>two shifts a day</source>
+        <translation>一天两个班次</translation>
+    </message>
+    <message>
+        <source>weekdays</source>
+        <translation>工作日</translation>
+    </message>
+    <message>
+        <source>At most 72 hours in any 168 hours, by the clock</source>
+        <translation>按钟点计，任意 168 小时内最多工作 72 小时</translation>
+    </message>
+    <message>
+        <source>A manager, or one of any group, on each shift</source>
+        <translation>每个班次有一名主管或某组的一人</translation>
+    </message>
+    <message>
+        <source>At most 5 people on a shift</source>
+        <translation>一个班次最多 5 人</translation>
+    </message>
+    <message>
+        <source>At least 3 people on a shift, or on several together</source>
+        <translation>一个班次或几个班次合计至少 3 人</translation>
+    </message>
+    <message>
+        <source>Exactly 2 people on a shift</source>
+        <translation>一个班次正好 2 人</translation>
+    </message>
+    <message>
+        <source>Preferably one more on a shift, if someone can be spared</source>
+        <translation>如有余力，班次最好多排一人</translation>
+    </message>
+    <message>
+        <source>At most 1 of a group, such as the newly qualified, on a shift</source>
+        <translation>一个班次中某组（如新人）最多 1 人</translation>
+    </message>
+    <message>
+        <source>At least 3 people present from 06:00 to 22:00</source>
+        <translation>06:00 至 22:00 至少 3 人在岗</translation>
+    </message>
+    <message>
+        <source>A nurse, or one of any group, present in every hour</source>
+        <translation>每个小时都有一名护士或某组的一人在岗</translation>
+    </message>
+    <message>
+        <source>Two people are never together on a shift</source>
+        <translation>两人从不同班</translation>
+    </message>
+    <message>
+        <source>Two people always work together</source>
+        <translation>两人总是同班</translation>
+    </message>
+    <message>
+        <source>A trainee never works without a mentor</source>
+        <translation>学员上班时必须有导师</translation>
+    </message>
+    <message>
+        <source>Each trainee has a mentor of their own</source>
+        <translation>每名学员各有一名导师</translation>
+    </message>
+    <message>
+        <source>At least twice as many of one group as of another, or any other ratio</source>
+        <translation>一组人数至少是另一组的两倍，或其他比例</translation>
+    </message>
+    <message>
+        <source>If these work on a day, then those do</source>
+        <translation>这些人某天上班，那些人也上班</translation>
+    </message>
+    <message>
+        <source>Two teams are never at work at the same time</source>
+        <translation>两个小组从不同时在岗</translation>
+    </message>
+    <message>
+        <source>A split shift, double shift or full day: two shifts on one date</source>
+        <translation>两头班、连班或全天班：一天两个班次</translation>
+    </message>
+    <message>
+        <source>On call after a day shift</source>
+        <translation>白班后待命</translation>
+    </message>
+    <message>
+        <source>As few double shifts as possible</source>
+        <translation>连班越少越好</translation>
+    </message>
+    <message>
+        <source>Never double shifts or full days on two days running</source>
+        <translation>不得连续两天上连班或全天班</translation>
+    </message>
+    <message>
+        <source>At least 15 shifts or halves in a period, a double counting twice</source>
+        <translation>每个周期至少 15 个班次或半天，连班算两个</translation>
+    </message>
+    <message>
+        <source>Who is on duty</source>
+        <translation>谁在岗</translation>
+    </message>
+    <message>
+        <source>Who works with whom</source>
+        <translation>谁和谁同班</translation>
+    </message>
+    <message>
+        <source>Two duties on a date</source>
+        <translation>同一天的两个班次</translation>
+    </message>
+    <message>
+        <source>Never two shifts a day on two days running</source>
+        <translation>不得连续两天各上两个班次</translation>
+    </message>
+    <message>
+        <source>%1 %2 shifts %3 %4</source>
+        <translation>%4 %3 %1 %2 个班次</translation>
+    </message>
+    <message>
+        <source>%1 %2 %3 %4</source>
+        <comment>At least | 3 | on each shift | on weekdays</comment>
+        <translation>%4 %3 %1 %2 人</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 for every %4 of %5, %6 %7</source>
+        <translation>%7 %6，%5 每 %4 人配 %3 %1 %2 人</translation>
+    </message>
+    <message>
+        <source>present %1</source>
+        <translation>%1 在岗</translation>
+    </message>
+    <message>
+        <source>on each shift</source>
+        <translation>每个班次</translation>
+    </message>
+    <message>
+        <source>on each shift of %1</source>
+        <translation>%1 的每个班次</translation>
+    </message>
+    <message>
+        <source>at work in a day</source>
+        <translation>当天上班</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <comment>a shift</comment>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 may be worked on one date %3</source>
+        <translation>%3 %1 和 %2 可以在同一天上</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 %4 %5</source>
+        <comment>At least | 3 | of | Nurses | on each shift | on weekdays</comment>
+        <translation>%5 %4 %3 %1 %2 人</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 whenever one of %4 works, %5 %6</source>
+        <translation>%6 %5，%4 有人上班时，%3 %1 %2 人</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3 for every %4 of %5, plus %6, %7 %8</source>
+        <translation>%8 %7，%5 每 %4 人配 %3 %1 %2 人，另加 %6 人</translation>
+    </message>
+    <message>
+        <source>%1 always work together, %2 %3</source>
+        <translation>%3 %2，%1 总是一起上班</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <comment>counted</comment>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>in any %1 hours running</source>
+        <translation>任意连续 %1 小时内</translation>
+    </message>
+    <message>
+        <source>in each calendar month</source>
+        <translation>每个日历月</translation>
+    </message>
+    <message>
+        <source>in all on %1</source>
+        <translation>%1 合计</translation>
+    </message>
+    <message>
+        <source>as %1</source>
+        <comment>a post</comment>
+        <translation>担任%1</translation>
+    </message>
+    <message>
+        <source>in any post or none</source>
+        <translation>不限岗位</translation>
+    </message>
+    <message>
+        <source>Like demand</source>
+        <translation>等同需求</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>允许</translation>
+    </message>
+    <message>
+        <source>the team</source>
+        <translation>团队</translation>
+    </message>
+    <message>
+        <source>shifts of %1</source>
+        <translation>%1 的班次</translation>
+    </message>
+    <message>
+        <source>Shop (sample)</source>
+        <translation>商店（示例）</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>开店</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>中段</translation>
+    </message>
+    <message>
+        <source>Closing</source>
+        <translation>闭店</translation>
+    </message>
+    <message>
+        <source>Morning</source>
+        <translation>上午</translation>
+    </message>
+    <message>
+        <source>Evening</source>
+        <translation>傍晚</translation>
+    </message>
+    <message>
+        <source>Keyholder</source>
+        <translation>持钥匙者</translation>
+    </message>
+    <message>
+        <source>Trainee</source>
+        <translation>学员</translation>
+    </message>
+    <message>
+        <source>Doctors on call (sample)</source>
+        <translation>值班医生（示例）</translation>
+    </message>
+    <message>
+        <source>Long day</source>
+        <translation>长白班</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>待命</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>查房</translation>
+    </message>
+    <message>
+        <source>A call counts from 0 to 24 hours.</source>
+        <translation>待命计 0 至 24 小时。</translation>
+    </message>
+    <message>
+        <source>Only hours are counted over hours running.</source>
+        <translation>连续小时内只能统计小时数。</translation>
+    </message>
+    <message>
+        <source>hours of demand</source>
+        <translation>需求时段</translation>
+    </message>
+    <message>
+        <source>The shifts, their posts and the pairs that may share a date are more than %1 together. Let fewer shifts share a date.</source>
+        <translation>班次、岗位和可同日的组合合计超过 %1 个。请减少可同日的班次。</translation>
+    </message>
+    <message>
+        <source>days before the first period</source>
+        <translation>第一个周期之前的日子</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::YearView</name>
@@ -5833,10 +6281,6 @@ Press “Add a time off” for a weekday, or some hours of the day.</source>
 <context>
     <name>rosterfront::setup::DemandPage</name>
     <message>
-        <source>How many people each shift needs. People with a skill are among them, not on top.</source>
-        <translation>每个班次需要多少人。具备技能的人员包含在内，不另外计算。</translation>
-    </message>
-    <message>
         <source>The pattern applies</source>
         <translation>此模式适用于</translation>
     </message>
@@ -5927,6 +6371,26 @@ Add one on the Shifts page first.</source>
     <message>
         <source>&amp;Public holidays</source>
         <translation>节假日(&amp;P)</translation>
+    </message>
+    <message>
+        <source>How many people each shift needs. People with a skill or in a post are among them, not on top. Too few is a gap, and no broken rule: for a must, a most or who works with whom, add a rule on the Rules page.</source>
+        <translation>每个班次需要多少人。有技能或岗位的人包含在内，不另计。人数不足算缺口，不算违规；若要设为必须、限定最多人数或规定谁和谁同班，请在“规则”页添加规则。</translation>
+    </message>
+    <message>
+        <source>By the &amp;hour…</source>
+        <translation>按小时(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;move hours</source>
+        <translation>删除时段(&amp;M)</translation>
+    </message>
+    <message>
+        <source>S&amp;kills and posts…</source>
+        <translation>技能和岗位(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>Select the lines of the hours to remove first.</source>
+        <translation>请先选择要删除的时段行。</translation>
     </message>
 </context>
 <context>
@@ -6152,6 +6616,45 @@ Add them above, or import a calendar from the File menu.</source>
     <message>
         <source>ddd d MMM yyyy</source>
         <translation>yyyy年M月d日 ddd</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::setup::HoursDialog</name>
+    <message>
+        <source>Demand by the hour</source>
+        <translation>按小时的需求</translation>
+    </message>
+    <message>
+        <source>Each hour</source>
+        <translation>每小时</translation>
+    </message>
+    <message>
+        <source>Each half hour</source>
+        <translation>每半小时</translation>
+    </message>
+    <message>
+        <source>Every two hours</source>
+        <translation>每两小时</translation>
+    </message>
+    <message>
+        <source>The whole time</source>
+        <translation>整个时段</translation>
+    </message>
+    <message>
+        <source>Say how many people must be there at each time, and Plan chooses the mix of shifts. The shifts then need no numbers of their own.</source>
+        <translation>填写每个时间需要多少人在岗，排班会选择班次组合。班次本身无需再填人数。</translation>
+    </message>
+    <message>
+        <source>&amp;From:</source>
+        <translation>从(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>&amp;To:</source>
+        <translation>到(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>A &amp;line for:</source>
+        <translation>每行对应(&amp;L)：</translation>
     </message>
 </context>
 <context>
@@ -6467,6 +6970,22 @@ Type a name above and press Enter, or press “Add several” to paste a list or
         <source>The &amp;further it is broken, the worse</source>
         <translation>违反越多越严重(&amp;F)</translation>
     </message>
+    <message>
+        <source>Plan may then give someone both, and you can type them with a plus sign. Their hours add up, and no rest is asked for between the two.</source>
+        <translation>排班可以给同一人安排两者，您也可以用加号输入。两者工时相加，其间不要求休息。</translation>
+    </message>
+    <message>
+        <source>A roster that breaks it is not valid. If none can keep it, Plan breaks it as little as possible and says where.</source>
+        <translation>违反此规则的班表无效。若无法满足，排班会尽量少违反并指出位置。</translation>
+    </message>
+    <message>
+        <source>Too few people count as a gap in the cover, as they do for the demand.</source>
+        <translation>人数不足与需求一样算作缺口。</translation>
+    </message>
+    <message>
+        <source>Plan keeps it where it can, and lists where it could not.</source>
+        <translation>排班会尽量满足，并列出未能满足之处。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::RulesPage</name>
@@ -6617,6 +7136,26 @@ Press “Add a rule” to choose one.</source>
         <source>First day</source>
         <translation>入职日</translation>
     </message>
+    <message>
+        <source>People</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>岗位</translation>
+    </message>
+    <message>
+        <source>Where they are counted</source>
+        <translation>统计范围</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::setup::SeveralDialog</name>
@@ -6763,10 +7302,6 @@ Press “Add a shift”, then give it a code and its times.</source>
         <translation>计薪工时</translation>
     </message>
     <message>
-        <source>From start to end, less the break.</source>
-        <translation>从开始到结束，扣除休息时间。</translation>
-    </message>
-    <message>
         <source>Night</source>
         <translation>夜班</translation>
     </message>
@@ -6781,6 +7316,34 @@ Press “Add a shift”, then give it a code and its times.</source>
     <message>
         <source>Other duty</source>
         <translation>其他任务</translation>
+    </message>
+    <message>
+        <source>For a split shift, a double shift or a call after a shift, add the rule “two shifts on one date” on the Rules page.</source>
+        <translation>两头班、连班或班后待命，请在“规则”页添加“一天两个班次”规则。</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>counts as rest</source>
+        <translation>算作休息</translation>
+    </message>
+    <message>
+        <source>counts as work</source>
+        <translation>算作工作</translation>
+    </message>
+    <message>
+        <source>From start to end, less the break. For a call, type the hours that it counts.</source>
+        <translation>从开始到结束，扣除休息。待命请填写其计入的小时数。</translation>
+    </message>
+    <message>
+        <source>On call</source>
+        <translation>待命</translation>
+    </message>
+    <message>
+        <source>A call from home has its own paid hours. Choose what the rules on rest between shifts make of it.</source>
+        <translation>在家待命有单独的计薪时数。请选择班间休息规则如何看待它。</translation>
     </message>
 </context>
 <context>
@@ -6816,12 +7379,20 @@ Press “Add a skill” for one such as Senior.</source>
         <translation>需求中为它设了最低人数。请先清除。</translation>
     </message>
     <message>
-        <source>Skills and teams</source>
-        <translation>技能与团队</translation>
+        <source>A post</source>
+        <translation>是岗位</translation>
     </message>
     <message>
-        <source>Each becomes a column to tick for each person. A rule can bind its people, and demand can ask for a minimum of them.</source>
-        <translation>每项都会成为可为各人勾选的一列。规则可适用于其成员，需求可规定其最低人数。</translation>
+        <source>Each post takes a person of their own, and Plan says who fills which.</source>
+        <translation>每个岗位需要专人，排班会指定由谁担任。</translation>
+    </message>
+    <message>
+        <source>Skills, teams and posts</source>
+        <translation>技能、小组和岗位</translation>
+    </message>
+    <message>
+        <source>Each becomes a column to tick for each person. A rule can bind its people, and demand can ask for a minimum of them. One person counts for all their skills at once, but fills only one post.</source>
+        <translation>每一项都会成为可为每个人勾选的一列。规则可以约束其成员，需求可以规定最少人数。一个人可同时计入其所有技能，但只能担任一个岗位。</translation>
     </message>
 </context>
 <context>
@@ -7303,6 +7874,46 @@ Press “Add a skill” for one such as Senior.</source>
         <source>%1 works %2 in the week from %3; the contract asks for %4.</source>
         <translation>%1 在自%3起的一周工作 %2，合同要求 %4。</translation>
     </message>
+    <message>
+        <source>only posts that they hold</source>
+        <translation>只担任有资格的岗位</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, but does not hold that post.</source>
+        <translation>%1 在 %2 被排为 %3，但没有该岗位的资格。</translation>
+    </message>
+    <message>
+        <source>%1 has %3 on %2, and no rule lets those share a date.</source>
+        <translation>%1 在 %2 被排为 %3，但没有规则允许两者同日。</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has too many of %3: %4, beside %6 of %5.</source>
+        <translation>%2 的 %1 中 %3 过多：%4 人，而 %5 有 %6 人。</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has too few of %3: %4, beside %6 of %5.</source>
+        <translation>%2 的 %1 中 %3 过少：%4 人，而 %5 有 %6 人。</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has %3, and the most is %4: %5.</source>
+        <translation>%2 的 %1 有 %3 人，最多 %4 人：%5。</translation>
+    </message>
+    <message>
+        <source>%1 on %2 has %3, and the least is %4.</source>
+        <translation>%2 的 %1 有 %3 人，最少 %4 人。</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 with %7; the most of %4 is %6.</source>
+        <translation>%1 在 %3 的 %2 与 %7 同班；%4 最多 %6 人。</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 with %5 of %4; the least is %6.</source>
+        <translation>%1 在 %3 的 %2 只有 %5 名 %4 同班；最少 %6 人。</translation>
+    </message>
+    <message>
+        <source>%1 works %2 on %3 without %4.</source>
+        <translation>%1 在 %3 的 %2 上班，但 %4 不在。</translation>
+    </message>
 </context>
 <context>
     <name>search</name>
@@ -7325,6 +7936,22 @@ Press “Add a skill” for one such as Senior.</source>
     <message>
         <source>The rules of %1 are together too large to plan with. Shorten or remove long sequences, above all those with “anything” in them.</source>
         <translation>%1 的规则合在一起过大，无法排班。请缩短或删除较长的序列，尤其是含有“任意”的。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot hold for %2 on %3: too few can work then.</source>
+        <translation>%3 的 %2 无法满足“%1”：届时能上班的人太少。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot hold for %2 on %3, when these have to work: %4.</source>
+        <translation>%3 的 %2 无法满足“%1”，因为以下人员必须上班：%4。</translation>
+    </message>
+    <message>
+        <source>%1 on %2 needs %3, and no shift is on then.</source>
+        <translation>%2 的 %1 需要 %3 人，但该时段没有班次。</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” cannot both hold on %3.</source>
+        <translation>“%1”和“%2”在 %3 无法同时满足。</translation>
     </message>
 </context>
 </TS>
