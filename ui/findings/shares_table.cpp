@@ -123,6 +123,7 @@ SharesTable::SharesTable(const Document& document, QWidget* parent) : QTreeView(
     header()->setDefaultAlignment(Qt::AlignCenter);
     header()->setStretchLastSection(false);
     header()->setDefaultSectionSize(fontMetrics().horizontalAdvance("000.0 / 000.0") + 8);
+    header()->setMinimumSectionSize(fontMetrics().horizontalAdvance("00 of 00") + 16);
     header()->setSectionResizeMode(SharesModel::Name, QHeaderView::Stretch);
     // Fitting it to its contents would measure every row at each edit.
     header()->resizeSection(SharesModel::Wishes, fontMetrics().horizontalAdvance("00 of 00") + 16);
