@@ -1,5 +1,6 @@
 #include "search/diagnosis/diagnosis.h"
 #include "search/random_problems.h"
+#include "search/rows/junctions.h"
 #include "search/rows/row_spaces.h"
 
 namespace rosterfront {
@@ -40,7 +41,7 @@ double plainCost(const Problem& problem, const Roster& roster, const RowPrices& 
 
 /// How the days before this one bear on those from it on.
 int nodeAt(const RowSpace& space, const Roster& roster, Day limit) {
-    int node = 0;
+    int node = space.startNode();
     for (Day day : DayRange{Day{0}, limit})
         node = space.graph().layer(day).find(node, roster.at(first, day))->to;
     return node;
@@ -143,6 +144,84 @@ TEST(RowPlanner, ReplansAWindowExactlyAndBoundsItEvenWhenHurried) {
         EXPECT_NEAR(plainCost(problem, roster, prices), least, 0.02);
         EXPECT_LE(hurried.bound, exact.cost + 0.02);
     });
+}
+
+/// People with the first one's sequence rules, and with their own days before and their own other rules.
+Problem withCommonSequences(const Problem& problem) {
+    const auto isSequence = [](const RulePtr& rule) {
+        return dynamic_cast<const SequenceRule*>(rule.get()) != nullptr;
+    };
+    ProblemSpec spec{problem.calendar(), {}, {}, {"Senior"}};
+    for (PersonIndex person : problem.people()) {
+        PlannedPerson& details = spec.people.emplace_back(problem.person(person));
+        std::erase_if(details.rules, isSequence);
+        std::ranges::copy_if(problem.person(first).rules, std::back_inserter(details.rules), isSequence);
+        details.after = problem.person(first).after;
+    }
+    return Problem(std::move(spec));
+}
+
+TEST(RowSpace, HasTheSameRowsAtTheSameCostsInASharedGraph) {
+    int shared = 0;
+    forRandomCases(150, [&](Random& random) {
+        const Problem problem =
+            withCommonSequences(randomProblem(3, random.between(3, 10), random.between(1, 3), random));
+        const RowSpaces own(problem, 1, {}, Random(1));
+        const RowSpaces common(problem, 1, {}, Random(1), Graphs::Shared);
+        const RowPrices prices = randomPrices(problem, random);
+        for (PersonIndex person : problem.people()) {
+            shared +=
+                common.firstLike(person) != first && &common.of(person).graph() == &common.of(first).graph();
+            ASSERT_EQ(common.of(person).leniency(), own.of(person).leniency());
+            std::vector<Shift> row(problem.days().size());
+            const auto leastIn = [&](const RowSpace& space) {
+                std::vector<float> tolls(space.counters().size());
+                return RowPlanner().planThoroughly(space, prices, 4096, row, tolls, false).cost;
+            };
+            EXPECT_NEAR(leastIn(common.of(person)), leastIn(own.of(person)), 0.05);
+            for (int edit = 0; edit < 10; ++edit) {
+                EXPECT_EQ(common.score(person, row), own.score(person, row));
+                row[random.from(problem.days())] = random.from(problem.calendar().choices());
+            }
+        }
+    });
+    EXPECT_GT(shared, 40);
+}
+
+TEST(Junctions, LeaveEachNodeItsCheapestWay) {
+    constexpr int heads = 20;
+    int joinedLayers = 0;
+    forRandomCases(100, [&](Random& random) {
+        Layer layer;
+        for (int node = random.between(2, 30); node > 0; --node) {
+            std::vector<Arc> arcs;
+            const int weight = random.below(3);
+            for (int head = random.below(heads); head < heads; ++head)
+                if (arcs.empty() || random.chance(0.98))
+                    arcs.push_back({.to = head,
+                                    .softWeight = random.chance(0.9) ? weight : random.below(5),
+                                    .shift = Shift{head}});
+            layer.addNode(arcs);
+        }
+        const std::optional<Layer> joined = withJunctions(layer);
+        if (!joined) return;
+        ++joinedLayers;
+        std::vector<int> beyond(heads);
+        for (int& cost : beyond) cost = random.below(12);
+        const auto cheapestWays = [&](const Layer& of) {
+            std::vector<int> least;
+            for (int node = 0; node < of.nodes(); ++node) {
+                int cost = std::numeric_limits<int>::max();
+                for (const Arc& arc : of.from(node))
+                    cost =
+                        std::min(cost, arc.softWeight + (arc.leadsToJunction() ? least : beyond).at(arc.to));
+                least.push_back(cost);
+            }
+            return std::vector(least.end() - layer.nodes(), least.end());
+        };
+        EXPECT_EQ(cheapestWays(*joined), cheapestWays(layer));
+    });
+    EXPECT_GT(joinedLayers, 50);
 }
 
 TEST(Diagnosis, NamesACollisionOnlyIfNoRowExistsAndEachFactIsNeeded) {

@@ -249,7 +249,7 @@ std::unique_ptr<Engine> makeMender(const Problem& problem, const Repair& repair,
                                    const Deadline& deadline) {
     auto pinned = std::make_unique<const Problem>(withPinsOf(problem, repair));
     Random random(options.seed);
-    RowSpaces spaces(*pinned, threadsToUse(options.threads), deadline, random.fork());
+    RowSpaces spaces(*pinned, threadsToUse(options.threads), deadline, random.fork(), Graphs::Shared);
     if (!spaces.complete()) return std::make_unique<SingleRoster>(problem, *repair.roster, false);
     return std::make_unique<Mender>(std::move(pinned), std::move(spaces), repair, deadline, random);
 }

@@ -158,7 +158,7 @@ bool LocalSearch::tryReplan(double temperature) {
     constexpr int longest = 35;
     const int length = random_.chance(0.4) ? longest : random_.between(2, 16);
     return replan(std::span(people).first(count), random_.stretch(problem.days(), length),
-                  drawAllowance(temperature));
+                  drawAllowance(temperature), {.drift = random_.chance(0.9) ? 2.5 : 0});
 }
 
 bool LocalSearch::trySwap(double temperature) {

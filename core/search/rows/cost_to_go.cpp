@@ -1,57 +1,15 @@
 #include "search/rows/cost_to_go.h"
 
 #include <algorithm>
-#include <cstring>
+#include <limits>
 
 namespace rosterfront {
-namespace {
 
-constexpr int lanes = 8;
-
-int inWholeLanes(int width) {
-    return (width + lanes - 1) / lanes * lanes;
-}
-
-// The loader picks the AVX2 copy where the processor has it. Both give the same bits. ThreadSanitizer cannot
-// run the code that picks.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__) && !defined(__clang__)
-#define ROSTERFRONT_WIDEST_VECTORS __attribute__((target_clones("avx2", "default")))
-#else
-#define ROSTERFRONT_WIDEST_VECTORS
-#endif
-
-/// For each node, the least over its steps of cost + values.
-ROSTERFRONT_WIDEST_VECTORS void takeLeast(std::span<const int> firstStep, const CostToGo::Step* steps,
-                                          const CostToGo::Band& band, float* out) {
-    using Lanes = float __attribute__((vector_size(lanes * sizeof(float))));
-    const Lanes none = Lanes{} + unaffordable;
-    const int lead = band.first - band.firstStored;
-    const int width = inWholeLanes(band.width);
-    for (std::size_t node = 0; node + 1 < firstStep.size(); ++node, out += band.stride) {
-        // Margins are written in whole lanes; what runs over is overwritten next.
-        for (int column = 0; column < lead; column += lanes) std::memcpy(out + column, &none, sizeof none);
-        for (int column = 0; column < width; column += lanes) {
-            Lanes least = none;
-            for (int step = firstStep[node]; step < firstStep[node + 1]; ++step) {
-                Lanes values;
-                std::memcpy(&values, steps[step].values + column, sizeof values);
-                values += steps[step].cost;
-                least = values < least ? values : least;
-            }
-            std::memcpy(out + lead + column, &least, sizeof least);
-        }
-        for (int column = lead + width; column < band.stride; column += lanes)
-            std::memcpy(out + column, &none, sizeof none);
-    }
-}
-
-}  // namespace
-
-Work CostToGo::fill(const PricedWindow& window) {
+Work CostToGo::fill(const PricedWindow& window, std::span<const Shift> row, double drift) {
     const DayRange days = window.days();
     firstDay_ = days.first;
-    settleMainCounter(window);
-    const bool reachable = layOut(window);
+    settleMainCounter(window, row, drift);
+    const bool reachable = layOut(window, row, drift);
     if (!reachable) {
         bands_.assign(days.size() + 1, Band{.stride = 0});
         return 0;
@@ -59,8 +17,15 @@ Work CostToGo::fill(const PricedWindow& window) {
     const Band& end = bands_.back();
     float* atEnd = values_.data() + end.offset;
     std::fill_n(atEnd, window.space().graph().nodes(days.limit) * end.stride, unaffordable);
-    std::copy_n(atEnd_.begin() + end.first, end.width,
-                atEnd + window.endNode() * end.stride + end.first - end.firstStored);
+    float* line = atEnd + window.endNode() * end.stride + end.first - end.firstStored;
+    const int inUnit = window.columnsInUnit();
+    const std::optional<MainCounter>& main = window.space().mainCounter();
+    static const std::vector<float> free{0};
+    const std::vector<float>& ofWeekends =
+        inUnit > 1 && main && main->weekends ? window.counts()[*main->weekends].settlement : free;
+    for (int weekends = 0; weekends < std::min(inUnit, static_cast<int>(ofWeekends.size())); ++weekends)
+        for (int units = 0; units < end.width / inUnit; ++units)
+            line[units * inUnit + weekends] = atEnd_[end.first / inUnit + units] + ofWeekends[weekends];
 
     Work work = 0;
     for (Day day = days.last(); day >= days.first; --day)
@@ -69,7 +34,7 @@ Work CostToGo::fill(const PricedWindow& window) {
 }
 
 /// By units in the window: the least settlement of any true amount that could round to them.
-void CostToGo::settleMainCounter(const PricedWindow& window) {
+void CostToGo::settleMainCounter(const PricedWindow& window, std::span<const Shift> row, double drift) {
     const std::optional<MainCounter>& main = window.space().mainCounter();
     atEnd_.assign(1, 0);
     if (!main) return;
@@ -77,10 +42,18 @@ void CostToGo::settleMainCounter(const PricedWindow& window) {
         return sums[window.days().limit] - sums[window.days().first];
     };
     const std::vector<float>& settlement = window.counts()[main->counter].settlement;
-    const int lowest = inWindow(main->lowestError);
-    const int highest = inWindow(main->highestError);
+    int lowest = inWindow(main->lowestError);
+    int highest = inWindow(main->highestError);
+    if (drift > 0 && lowest < highest) {
+        // Rows near the given one are rounded much as it is. To allow for every error would fill the beam
+        // with rows that only seem to keep the limits.
+        int error = 0;
+        for (Day day : window.days()) error += main->errors[window.space().cell(day, row[day])];
+        lowest = error - main->grain / 2;
+        highest = error + (main->grain - 1) / 2;
+    }
     const int mostAmount = static_cast<int>(settlement.size()) - 1;
-    atEnd_.assign(std::min(inWindow(main->largestUnits), (mostAmount - lowest) / main->grain) + 1,
+    atEnd_.assign(std::min(inWindow(main->largestUnits), std::max(0, mostAmount - lowest) / main->grain) + 1,
                   unaffordable);
     for (int units = 0; units < std::ssize(atEnd_); ++units)
         for (int amount = std::max(0, units * main->grain + lowest);
@@ -88,77 +61,83 @@ void CostToGo::settleMainCounter(const PricedWindow& window) {
             atEnd_[units] = std::min(atEnd_[units], settlement[amount]);
 }
 
-bool CostToGo::layOut(const PricedWindow& window) {
+bool CostToGo::layOut(const PricedWindow& window, std::span<const Shift> row, double drift) {
     const DayRange days = window.days();
     const std::optional<MainCounter>& main = window.space().mainCounter();
     const auto allowed = std::ranges::find_if(atEnd_, [](float cost) { return cost != unaffordable; });
     if (allowed == atEnd_.end()) return false;
     const int fewest = static_cast<int>(allowed - atEnd_.begin());
 
+    const RowSpace& space = window.space();
+    const int corridor = main && drift > 0 ? static_cast<int>(drift * main->largestShift)
+                                           : std::numeric_limits<int>::max() / 2;
+    const int inUnit = window.columnsInUnit();
+    int unitsOfRow = 0;
     bands_.clear();
     std::size_t size = 0;
     for (Day day : DayRange::inclusive(days.first, days.limit)) {
-        Band band{.offset = size};
+        Band band;
         if (main) {
             const Band before = bands_.empty() ? Band{} : bands_.back();
             const int toCome = std::min(main->largestUnits[days.limit] - main->largestUnits[day],
                                         main->mostFrom[day] - window.unitsAfter());
             const int most = std::min({static_cast<int>(atEnd_.size()) - 1,
                                        main->largestUnits[day] - main->largestUnits[days.first],
-                                       main->mostBefore[day] - window.unitsBefore()});
-            band.first = std::max(before.first, fewest - toCome);
-            band.width = most - band.first + 1;
+                                       main->mostBefore[day] - window.unitsBefore(), unitsOfRow + corridor});
+            band.first = std::max(before.first, inUnit * std::max(fewest - toCome, unitsOfRow - corridor));
+            if (drift > 0 && day < days.limit) unitsOfRow += main->units[space.cell(day, row[day])];
+            band.width = inUnit * (most + 1) - band.first;
             if (band.width < 1 || (bands_.empty() && band.first > 0)) return false;
             const int longestStep =
-                bands_.empty() ? 0 : main->largestUnits[day] - main->largestUnits[day - 1];
+                bands_.empty() ? 0 : inUnit * (main->largestUnits[day] - main->largestUnits[day - 1]) + 1;
             band.firstStored = before.first;
             band.stride = std::max(inWholeLanes(before.width) + longestStep,
                                    band.first - before.first + inWholeLanes(band.width));
         }
+        // The junctions are of no more use once the nodes are filled, so they borrow the room of earlier
+        // days.
+        band.offset = std::max(size, static_cast<std::size_t>(space.graph().junctions(day)) * band.stride);
         bands_.push_back(band);
-        size += static_cast<std::size_t>(window.space().graph().nodes(day)) * band.stride + lanes;
+        size = band.offset + static_cast<std::size_t>(space.graph().nodes(day)) * band.stride + lanes;
     }
     if (values_.size() < size) values_.resize(size);
     return true;
 }
 
 Work CostToGo::fillDay(const PricedWindow& window, Day day) {
-    const Layer& layer = window.space().graph().layer(day);
+    const RowGraph& graph = window.space().graph();
     const Band& band = bands_[day - firstDay_];
     const Band& next = bands_[day - firstDay_ + 1];
-    const float* tomorrow = values_.data() + next.offset;
-    if (steps_.size() < layer.arcs.size()) steps_.resize(layer.arcs.size());
-    firstStep_.resize(layer.nodes() + 1);
-    int steps = 0;
-    for (int node = 0; node < layer.nodes(); ++node) {
-        firstStep_[node] = steps;
-        const float* previous = nullptr;
-        for (const Arc& arc : layer.from(node)) {
-            const float cost = window.cost(day, arc);
-            if (cost == unaffordable) continue;
-            const float* values =
-                tomorrow + static_cast<std::size_t>(arc.to) * next.stride + window.units(day, arc);
-            if (values == previous)
-                steps_[steps - 1].cost = std::min(steps_[steps - 1].cost, cost);
-            else
-                steps_[steps++] = {values, cost};
-            previous = values;
+    choices_.resize(DayOfPass::indexOf(window.space().calendar().choices().limit, 0));
+    for (Shift shift : window.space().calendar().choices()) {
+        for (std::uint8_t flags = 0; flags < Arc::ToJunction; ++flags) {
+            const Arc arc{.shift = shift, .flags = flags};
+            choices_[DayOfPass::indexOf(shift, flags)] = {window.costOfChoice(day, arc),
+                                                          window.columns(day, arc)};
         }
     }
-    firstStep_.back() = steps;
-    takeLeast(firstStep_, steps_.data(), band, values_.data() + band.offset);
-    return 4 * std::ssize(layer.arcs) + Work{steps + 2 * layer.nodes()} * inWholeLanes(band.width) / lanes +
-           8 * layer.nodes();
+    return leastCosts_.fill(
+        {.layer = graph.joinedLayer(day),
+         .choices = choices_.data(),
+         .softPrice = window.softPrice(),
+         .strainPrice = window.strainPrice(),
+         .tomorrow = values_.data() + next.offset,
+         .strideTomorrow = next.stride,
+         .today = values_.data() + band.offset - static_cast<std::size_t>(graph.junctions(day)) * band.stride,
+         .lines = {band.first - band.firstStored, inWholeLanes(band.width), band.stride}});
 }
 
 Work CostToGo::fillDayWithoutCounter(const PricedWindow& window, Day day) {
-    const Layer& layer = window.space().graph().layer(day);
-    float* today = values_.data() + bands_[day - firstDay_].offset;
+    const Layer& layer = window.space().graph().joinedLayer(day);
+    float* today = values_.data() + bands_[day - firstDay_].offset - window.space().graph().junctions(day);
     const float* tomorrow = values_.data() + bands_[day - firstDay_ + 1].offset;
     for (int node = 0; node < layer.nodes(); ++node) {
         float least = unaffordable;
         for (const Arc& arc : layer.from(node))
-            least = std::min(least, window.cost(day, arc) + tomorrow[arc.to]);
+            least =
+                std::min(least, arc.leadsToJunction()
+                                    ? window.softPrice() * static_cast<float>(arc.softWeight) + today[arc.to]
+                                    : window.cost(day, arc) + tomorrow[arc.to]);
         today[node] = least;
     }
     return 4 * std::ssize(layer.arcs);
@@ -166,15 +145,15 @@ Work CostToGo::fillDayWithoutCounter(const PricedWindow& window, Day day) {
 
 void CostToGo::follow(const PricedWindow& window, std::span<Shift> row) const {
     int node = window.startNode();
-    int units = 0;
+    int total = 0;
     for (Day day : window.days()) {
         const std::span<const Arc> arcs = window.space().graph().layer(day).from(node);
         const Arc& best = *std::ranges::min_element(arcs, {}, [&](const Arc& arc) {
-            return window.cost(day, arc) + at(day + 1, arc.to, units + window.units(day, arc));
+            return window.cost(day, arc) + at(day + 1, arc.to, total + window.columns(day, arc));
         });
         row[day] = best.shift;
         node = best.to;
-        units += window.units(day, best);
+        total += window.columns(day, best);
     }
 }
 

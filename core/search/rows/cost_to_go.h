@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "search/rows/least_costs.h"
 #include "search/rows/priced_window.h"
 
 namespace rosterfront {
@@ -11,12 +12,13 @@ namespace rosterfront {
 /// other counters relaxed. One backward pass fills it, many totals to an instruction.
 class CostToGo {
 public:
-    Work fill(const PricedWindow& window);
+    /// For `drift`, see PlanningEffort.
+    Work fill(const PricedWindow& window, std::span<const Shift> row, double drift);
 
-    /// `units` counts from the start of the window.
-    float at(Day day, int node, int units) const {
+    /// `total` sums the arcs' columns from the start of the window.
+    float at(Day day, int node, int total) const {
         const Band& band = bands_[day - firstDay_];
-        const int column = units - band.firstStored;
+        const int column = total - band.firstStored;
         return column < band.stride
                    ? values_[band.offset + static_cast<std::size_t>(node) * band.stride + column]
                    : unaffordable;
@@ -31,27 +33,23 @@ public:
         int width = 1;
         int firstStored = 0;
         int stride = 1;
+        /// Of the first node. The junctions lie before it.
         std::size_t offset = 0;
     };
 
-    /// An arc, or several that lead to the same values.
-    struct Step {
-        const float* values;
-        float cost;
-    };
-
 private:
-    bool layOut(const PricedWindow& window);
-    void settleMainCounter(const PricedWindow& window);
+    bool layOut(const PricedWindow& window, std::span<const Shift> row, double drift);
+    void settleMainCounter(const PricedWindow& window, std::span<const Shift> row, double drift);
     Work fillDay(const PricedWindow& window, Day day);
     Work fillDayWithoutCounter(const PricedWindow& window, Day day);
 
     Day firstDay_;
     std::vector<Band> bands_;
     std::vector<float> values_;
+    /// By units.
     std::vector<float> atEnd_;
-    std::vector<Step> steps_;
-    std::vector<int> firstStep_;
+    std::vector<DayOfPass::Choice> choices_;
+    LeastCosts leastCosts_;
 };
 
 }  // namespace rosterfront

@@ -14,16 +14,22 @@ struct RuledLimit {
 
 /// For each day of the range and its end: the most that any path has gathered since the range began.
 template <class Amount>
-std::vector<int> mostGatheredBefore(const RowGraph& graph, DayRange days, Amount amount) {
+std::vector<int> mostGatheredBefore(const OpenGraph& open, DayRange days, Amount amount) {
     std::vector<int> most{0};
-    std::vector<int> today(graph.nodes(days.first));
+    std::vector<int> today(open.graph.nodes(days.first));
     std::vector<int> tomorrow;
     for (Day day : days) {
-        tomorrow.assign(graph.nodes(day + 1), 0);
-        const Layer& layer = graph.layer(day);
-        for (int node = 0; node < layer.nodes(); ++node)
-            for (const Arc& arc : layer.from(node))
-                tomorrow[arc.to] = std::max(tomorrow[arc.to], today[node] + amount(day, arc));
+        tomorrow.assign(open.graph.nodes(day + 1), 0);
+        const Layer& layer = open.graph.joinedLayer(day);
+        today.insert(today.begin(), open.graph.junctions(day), 0);
+        for (int node = layer.nodes() - 1; node >= 0; --node) {
+            for (const Arc& arc : layer.from(node)) {
+                if (arc.leadsToJunction())
+                    today[arc.to] = std::max(today[arc.to], today[node]);
+                else if (open.has(day, arc.shift))
+                    tomorrow[arc.to] = std::max(tomorrow[arc.to], today[node] + amount(day, arc));
+            }
+        }
         std::swap(today, tomorrow);
         most.push_back(std::ranges::max(today));
     }
@@ -31,28 +37,25 @@ std::vector<int> mostGatheredBefore(const RowGraph& graph, DayRange days, Amount
 }
 
 template <class Amount>
-std::vector<int> mostGatheredFrom(const RowGraph& graph, DayRange days, Amount amount) {
+std::vector<int> mostGatheredFrom(const OpenGraph& open, DayRange days, Amount amount) {
     std::vector<int> most(days.size() + 1);
     std::vector<int> tomorrow{0};
     std::vector<int> today;
     for (Day day = days.last(); day >= days.first; --day) {
-        const Layer& layer = graph.layer(day);
+        const Layer& layer = open.graph.joinedLayer(day);
         today.assign(layer.nodes(), 0);
-        for (int node = 0; node < layer.nodes(); ++node)
-            for (const Arc& arc : layer.from(node))
-                today[node] = std::max(today[node], tomorrow[arc.to] + amount(day, arc));
+        for (int node = 0; node < layer.nodes(); ++node) {
+            for (const Arc& arc : layer.from(node)) {
+                if (arc.leadsToJunction())
+                    today[node] = std::max(today[node], today[arc.to]);
+                else if (open.has(day, arc.shift))
+                    today[node] = std::max(today[node], tomorrow[arc.to] + amount(day, arc));
+            }
+        }
         most[day] = std::ranges::max(today);
-        std::swap(today, tomorrow);
+        tomorrow.assign(today.begin() + open.graph.junctions(day), today.end());
     }
     return most;
-}
-
-/// By day and choice: whether some row has it.
-std::vector<bool> choicesInUse(const Calendar& calendar, const RowGraph& graph) {
-    std::vector<bool> used(calendar.days().size() * calendar.choices().size());
-    for (Day day : calendar.days())
-        for (const Arc& arc : graph.layer(day).arcs) used[day * calendar.choices().size() + arc.shift] = true;
-    return used;
 }
 
 Counter::Outcome outcomeOf(int total, std::span<const RuledLimit> limits, std::span<const int> checks) {
@@ -68,8 +71,9 @@ Counter::Outcome outcomeOf(int total, std::span<const RuledLimit> limits, std::s
 }
 
 /// Nothing if no row can come up against the limits.
-std::optional<Counter> counterOf(const Calendar& calendar, std::span<const RuledLimit> limits,
-                                 const RowGraph& graph, const std::vector<bool>& inUse, Leniency leniency) {
+std::optional<Counter> counterOf(const OpenGraph& open, std::span<const RuledLimit> limits,
+                                 Leniency leniency) {
+    const Calendar& calendar = open.calendar;
     const Tally& tally = limits.front().limit.tally;
     const int choices = calendar.choices().size();
     Counter counter{
@@ -79,9 +83,8 @@ std::optional<Counter> counterOf(const Calendar& calendar, std::span<const Ruled
     for (Day day : tally.days) {
         int largest = 0;
         for (Shift shift : calendar.choices()) {
-            const int amount = inUse[day * choices + shift]
-                                   ? tally.amount(calendar, day, shift, calendar.isWeekend(day))
-                                   : 0;
+            const int amount =
+                open.has(day, shift) ? tally.amount(calendar, day, shift, calendar.isWeekend(day)) : 0;
             counter.amounts.push_back(amount);
             if (amount > 0) divisor = std::gcd(divisor, amount);
             largest = std::max(largest, amount);
@@ -97,7 +100,7 @@ std::optional<Counter> counterOf(const Calendar& calendar, std::span<const Ruled
     divisor = std::max(divisor, 1);
     for (int& amount : counter.amounts) amount /= divisor;
     counter.largestAmount = std::max(1, std::ranges::max(counter.amounts));
-    const int most = mostGatheredBefore(graph, tally.days, [&](Day day, const Arc& arc) {
+    const int most = mostGatheredBefore(open, tally.days, [&](Day day, const Arc& arc) {
                          return counter.ofWeekends
                                     ? arc.startsWeekend()
                                     : counter.amounts[(day - tally.days.first) * choices + arc.shift];
@@ -138,29 +141,29 @@ int grainOf(const Counter& counter) {
 
 }  // namespace
 
-std::vector<Counter> countersOf(const Calendar& calendar, const PlannedPerson& person,
-                                std::span<const RulePtr> rules, const RowGraph& graph, Leniency leniency) {
+std::vector<Counter> countersOf(const OpenGraph& open, const PlannedPerson& person,
+                                std::span<const RulePtr> rules, Leniency leniency) {
     std::vector<std::vector<RuledLimit>> byTally;
     for (const RulePtr& rule : rules) {
         const auto* tallyRule = dynamic_cast<const TallyRule*>(rule.get());
         if (!tallyRule) continue;
-        for (const Limit& limit : tallyRule->limits(rule->viewOf(calendar), person)) {
+        for (const Limit& limit : tallyRule->limits(rule->viewOf(open.calendar), person)) {
             if (limit.tally.days.empty()) continue;
             const auto same = std::ranges::find(byTally, limit.tally,
                                                 [](const auto& group) { return group.front().limit.tally; });
             (same == byTally.end() ? byTally.emplace_back() : *same).push_back({limit, tallyRule});
         }
     }
-    const std::vector<bool> inUse = choicesInUse(calendar, graph);
+
     std::vector<Counter> counters;
     for (const std::vector<RuledLimit>& limits : byTally)
-        if (std::optional<Counter> counter = counterOf(calendar, limits, graph, inUse, leniency))
+        if (std::optional<Counter> counter = counterOf(open, limits, leniency))
             counters.push_back(std::move(*counter));
     return counters;
 }
 
-std::optional<MainCounter> chooseMainCounter(const Calendar& calendar, const RowGraph& graph,
-                                             const std::vector<Counter>& counters) {
+std::optional<MainCounter> chooseMainCounter(const OpenGraph& open, const std::vector<Counter>& counters) {
+    const Calendar& calendar = open.calendar;
     // A price stands in worst for a counter with many values and a limit on both sides.
     const auto rank = [&](const Counter& counter) {
         return std::tuple{counter.days == calendar.period() && !counter.ofWeekends, !counter.onlyRises,
@@ -172,6 +175,9 @@ std::optional<MainCounter> chooseMainCounter(const Calendar& calendar, const Row
     MainCounter main;
     main.counter = static_cast<int>(chosen - counters.begin());
     main.grain = grainOf(*chosen);
+    for (int index = 0; index < std::ssize(counters) && !main.weekends; ++index)
+        if (counters[index].ofWeekends && counters[index].days == calendar.period()) main.weekends = index;
+    main.largestShift = inGrains(chosen->largestAmount, main.grain);
     main.lowestError = main.highestError = main.largestUnits = {0};
     const int choices = calendar.choices().size();
     std::vector<int> amounts = chosen->amounts;
@@ -182,8 +188,9 @@ std::optional<MainCounter> chooseMainCounter(const Calendar& calendar, const Row
         int largest = 0;
         for (int amount : std::span(amounts).subspan(day * choices, choices)) {
             const int units = main.units.emplace_back(inGrains(amount, main.grain));
-            lowest = std::min(lowest, amount - units * main.grain);
-            highest = std::max(highest, amount - units * main.grain);
+            const int error = main.errors.emplace_back(amount - units * main.grain);
+            lowest = std::min(lowest, error);
+            highest = std::max(highest, error);
             largest = std::max(largest, units);
         }
         main.lowestError.push_back(main.lowestError.back() + lowest);
@@ -191,8 +198,8 @@ std::optional<MainCounter> chooseMainCounter(const Calendar& calendar, const Row
         main.largestUnits.push_back(main.largestUnits.back() + largest);
     }
     const auto units = [&](Day day, const Arc& arc) { return main.units[day * choices + arc.shift]; };
-    main.mostBefore = mostGatheredBefore(graph, calendar.days(), units);
-    main.mostFrom = mostGatheredFrom(graph, calendar.days(), units);
+    main.mostBefore = mostGatheredBefore(open, calendar.days(), units);
+    main.mostFrom = mostGatheredFrom(open, calendar.days(), units);
     return main;
 }
 

@@ -54,11 +54,11 @@ void LabelSearch::extend(const PricedWindow& window, const CostToGo& toGo, Day d
             Label label{from.cost + window.cost(day, arc),
                         0,
                         arc.to,
-                        from.units + window.units(day, arc),
+                        from.column + window.columns(day, arc),
                         from.hash,
                         parent,
                         &arc};
-            const float rest = toGo.at(day + 1, arc.to, label.units);
+            const float rest = toGo.at(day + 1, arc.to, label.column);
             if (label.cost + rest >= cutoff) continue;
             for (const RowSpace::Use& use : window.space().uses(day, arc)) {
                 const std::vector<float>& floor = counts[use.counter].floor;

@@ -30,7 +30,7 @@ private:
         float cost;
         float estimate;
         int node;
-        int units;
+        int column;
         /// Of the open counters' amounts.
         std::uint64_t hash;
         int parent;

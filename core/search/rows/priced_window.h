@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "search/rows/row_space.h"
+#include "search/rows/row_trail.h"
 
 namespace rosterfront {
 
@@ -37,8 +37,12 @@ public:
         std::vector<float> floor;
     };
 
-    /// Unless the window is all days, `row` must be in the space.
-    void open(const RowSpace& space, const RowPrices& prices, DayRange days, std::span<const Shift> row);
+    /// Unless the window is all days, `row` must be in the space. Its `trail` may be null.
+    void open(const RowSpace& space, const RowPrices& prices, DayRange days, std::span<const Shift> row,
+              const RowTrail* trail);
+    /// After `open`: the bounds follow the weekends beside the main counter, if the space counts them and a
+    /// line of their table stays within so many columns. For `drift`, see PlanningEffort.
+    void followWeekends(double drift, int mostColumns);
     /// One for each of the space's counters.
     void setTolls(std::span<const float> tolls);
 
@@ -53,23 +57,37 @@ public:
     float scale() const { return scale_; }
 
     std::span<const Count> counts() const { return {counts_.data(), space_->counters().size()}; }
-    bool isMain(int counter) const {
-        return space_->mainCounter() && space_->mainCounter()->counter == counter;
+    /// Whether the bounds hold the counter in full, so that it needs no toll.
+    bool isFollowed(int counter) const {
+        const std::optional<MainCounter>& main = space_->mainCounter();
+        return main && (main->counter == counter || (columnsInUnit_ > 1 && main->weekends == counter));
     }
+    /// One for each number of weekends that is followed.
+    int columnsInUnit() const { return columnsInUnit_; }
 
-    /// With tolls.
+    float softPrice() const { return prices_->soft; }
+    float strainPrice() const { return strainPrice_; }
+    /// With tolls, but without the arc's weight and strain.
+    float costOfChoice(Day day, const Arc& arc) const {
+        return cellCosts_[2 * space_->cell(day, arc.shift) + arc.startsWeekend()] + flagCosts_[arc.flags];
+    }
     float cost(Day day, const Arc& arc) const {
-        return cellCosts_[2 * space_->cell(day, arc.shift) + arc.startsWeekend()] + flagCosts_[arc.flags] +
-               prices_->soft * static_cast<float>(arc.softWeight) +
+        return costOfChoice(day, arc) + softPrice() * static_cast<float>(arc.softWeight) +
                strainPrice_ * static_cast<float>(arc.strain);
     }
-    int units(Day day, const Arc& arc) const { return units_ ? units_[space_->cell(day, arc.shift)] : 0; }
+    /// How far the arc moves along the columns of the cost to go.
+    int columns(Day day, const Arc& arc) const {
+        if (!units_) return 0;
+        const int cell = space_->cell(day, arc.shift);
+        return units_[cell] * columnsInUnit_ +
+               (arc.startsWeekend() && cell < std::ssize(weekends_) ? weekends_[cell] : 0);
+    }
 
     /// The cost of the row's days in the window; `amounts` gets what they count.
     float costOf(std::span<const Shift> row, std::vector<int>& amounts) const;
 
 private:
-    void readOutside(std::span<const Shift> row);
+    void readOutside(std::span<const Shift> row, const RowTrail* trail);
     void measurePrices();
 
     const RowSpace* space_ = nullptr;
@@ -78,6 +96,9 @@ private:
     DayRange days_;
     int startNode_ = 0;
     int endNode_ = 0;
+    int columnsInUnit_ = 1;
+    /// By cell, if they are followed.
+    std::span<const int> weekends_;
     int unitsBefore_ = 0;
     int unitsAfter_ = 0;
     float scale_ = 1;
@@ -85,6 +106,7 @@ private:
     std::array<float, 4> flagCosts_{};
     std::vector<float> cellCosts_;
     std::vector<Count> counts_;
+    RowTrail ownTrail_;
 };
 
 }  // namespace rosterfront

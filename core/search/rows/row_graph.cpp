@@ -1,11 +1,13 @@
 #include "search/rows/row_graph.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <unordered_map>
 
 #include "rules/forms/sequence_rule.h"
 #include "search/rows/cell_choices.h"
+#include "search/rows/junctions.h"
 #include "search/rows/sequence_numbering.h"
 
 namespace rosterfront {
@@ -16,18 +18,17 @@ using States = std::vector<SequenceRule::State>;
 /// All of a person's sequence rules as one state machine. Its last word remembers what the arcs' flags need.
 class JointMachine {
 public:
-    JointMachine(const Calendar& calendar, const PlannedPerson& person, std::span<const RulePtr> rules)
-        : calendar_(calendar), fixed_{calendar, person, {}} {
+    JointMachine(const Calendar& calendar, std::span<const RulePtr> rules) : calendar_(calendar) {
         for (const RulePtr& rule : rules)
             if (const auto* sequenceRule = dynamic_cast<const SequenceRule*>(rule.get()))
                 rules_.push_back(sequenceRule);
         remembered_.resize(rules_.size());
     }
 
-    States start() {
+    States start(const PlannedPerson& person) {
         States states(rules_.size() + 1);
         Arc ignored;
-        readFixedDays({calendar_.knownDays().first, Day{0}}, states, ignored);
+        readFixedDays(person, {calendar_.knownDays().first, Day{0}}, states, ignored);
         return states;
     }
 
@@ -53,8 +54,8 @@ public:
     }
 
     /// Adds to an arc of the last day what the fixed days after it cost.
-    void finish(States& states, Arc& arc) {
-        readFixedDays({calendar_.days().limit, calendar_.knownDays().limit}, states, arc);
+    void finish(const PlannedPerson& person, States& states, Arc& arc) {
+        readFixedDays(person, {calendar_.days().limit, calendar_.knownDays().limit}, states, arc);
         std::ranges::fill(states, 0);
     }
 
@@ -63,6 +64,9 @@ private:
     struct Remembered {
         std::unordered_map<SequenceRule::State, std::size_t> positions;
         std::vector<std::optional<SequenceRule::Step>> steps;
+        /// A node's arcs ask about one state in turn.
+        std::optional<SequenceRule::State> latest;
+        std::size_t position = 0;
     };
 
     void beginDay(Day day) {
@@ -72,14 +76,18 @@ private:
         for (Remembered& remembered : remembered_) {
             remembered.positions.clear();
             remembered.steps.clear();
+            remembered.latest.reset();
         }
     }
 
     SequenceRule::Step stepOf(std::size_t rule, SequenceRule::State state, Shift shift) {
-        auto& [positions, steps] = remembered_[rule];
-        const auto [position, isNew] = positions.try_emplace(state, steps.size());
-        if (isNew) steps.resize(steps.size() + calendar_.choices().size());
-        std::optional<SequenceRule::Step>& step = steps[position->second + shift];
+        auto& [positions, steps, latest, position] = remembered_[rule];
+        if (latest != state) {
+            latest = state;
+            position = positions.try_emplace(state, steps.size()).first->second;
+            if (position == steps.size()) steps.resize(position + calendar_.choices().size());
+        }
+        std::optional<SequenceRule::Step>& step = steps[position + shift];
         if (step) return *step;
         const Calendar& view = rules_[rule]->viewOf(calendar_);
         step = day_ < view.knownDays().limit ? rules_[rule]->step(view, state, day_, shift)
@@ -87,10 +95,11 @@ private:
         return *step;
     }
 
-    void readFixedDays(DayRange days, States& states, Arc& arc) {
+    void readFixedDays(const PlannedPerson& person, DayRange days, States& states, Arc& arc) {
+        const Row row{calendar_, person, {}};
         Arc fixed = arc;
         for (Day day : days) {
-            fixed.shift = fixed_[day];
+            fixed.shift = row[day];
             step(day, states, fixed);
         }
         arc.softWeight = fixed.softWeight;
@@ -98,7 +107,7 @@ private:
     }
 
     const Calendar& calendar_;
-    Row fixed_;
+
     std::vector<const SequenceRule*> rules_;
     std::vector<Remembered> remembered_;
     Day day_ = always.first;
@@ -149,21 +158,20 @@ Layer mergeNodes(const Layer& layer, std::vector<int>& merged) {
         numbers.push_back(arcs.empty() ? deadEnd : futures.numberOf(words));
         if (numbers.back() != result.nodes()) continue;
         std::ranges::sort(arcs);
-        result.arcs.insert(result.arcs.end(), arcs.begin(), arcs.end());
-        result.firstArc.push_back(static_cast<int>(result.arcs.size()));
+        result.addNode(arcs);
     }
     merged = std::move(numbers);
     return result;
 }
 
 /// Charges the arcs of the last day for the fixed days that follow, and gives each end state's merged number.
-std::vector<int> closeLastDay(JointMachine& machine, Layer& last, const SequenceNumbering& ends,
-                              Leniency leniency) {
+std::vector<int> closeLastDay(JointMachine& machine, const PlannedPerson& person, Layer& last,
+                              const SequenceNumbering& ends, Leniency leniency) {
     std::vector<Arc> tails(ends.size());
     std::vector<int> merged;
     for (int node = 0; node < ends.size(); ++node) {
         States states(ends[node].begin(), ends[node].end());
-        machine.finish(states, tails[node]);
+        machine.finish(person, states, tails[node]);
         merged.push_back(tails[node].strain > 0 && leniency == Leniency::Strict ? deadEnd : 0);
     }
     for (Arc& arc : last.arcs) {
@@ -191,33 +199,46 @@ std::size_t RowGraph::arcs() const {
 std::optional<RowGraph> RowGraph::build(const Calendar& calendar, const PlannedPerson& person,
                                         std::span<const RulePtr> rules, Leniency leniency,
                                         const Deadline& deadline) {
-    const std::vector<int> strain = strainOfChoices(calendar, person, rules, leniency);
+    return build(calendar, std::array{&person}, rules, strainOfChoices(calendar, person, rules, leniency),
+                 leniency, deadline);
+}
+
+std::optional<RowGraph> RowGraph::build(const Calendar& calendar,
+                                        std::span<const PlannedPerson* const> people,
+                                        std::span<const RulePtr> rules, std::span<const int> strain,
+                                        Leniency leniency, const Deadline& deadline) {
+    const PlannedPerson& person = *people.front();
     const int choices = calendar.choices().size();
-    JointMachine machine(calendar, person, rules);
+    JointMachine machine(calendar, rules);
     SequenceNumbering today;
     SequenceNumbering tomorrow;
-    today.numberOf(machine.start());
+    std::vector<int> starts;
+    for (const PlannedPerson* member : people) starts.push_back(today.numberOf(machine.start(*member)));
 
     std::vector<Layer> unfolded;
     for (Day day : calendar.days()) {
         if (deadline.passed()) return std::nullopt;
         if (std::int64_t{today.size()} * choices > mostArcsInADay) throw tooManyStates(person);
-        unfolded.push_back(unfoldDay(machine, day, std::span(strain).subspan(day * choices, choices),
-                                     leniency, today, tomorrow));
+        unfolded.push_back(
+            unfoldDay(machine, day, strain.subspan(day * choices, choices), leniency, today, tomorrow));
         std::swap(today, tomorrow);
         tomorrow.clear();
     }
 
     RowGraph graph;
     graph.layerOfDay_.resize(unfolded.size());
-    std::vector<int> merged = closeLastDay(machine, unfolded.back(), today, leniency);
+    std::vector<int> merged = closeLastDay(machine, person, unfolded.back(), today, leniency);
     for (; !unfolded.empty(); unfolded.pop_back()) {
         if (deadline.passed()) return std::nullopt;
         Layer layer = mergeNodes(unfolded.back(), merged);
         const auto known = std::ranges::find(graph.layers_, layer) - graph.layers_.begin();
         graph.layerOfDay_[unfolded.size() - 1] = static_cast<int>(known);
-        if (known == std::ssize(graph.layers_)) graph.layers_.push_back(layer);
+        if (known < std::ssize(graph.layers_)) continue;
+        graph.joined_.push_back(withJunctions(layer));
+        graph.layers_.push_back(layer);
     }
+    for (int start : starts)
+        graph.starts_.push_back(merged[start] == deadEnd ? std::nullopt : std::optional(merged[start]));
     return graph;
 }
 

@@ -8,6 +8,7 @@
 
 #include "model/rule.h"
 #include "search/deadline.h"
+#include "search/rows/layer.h"
 #include "search/unsupported_rule.h"
 
 namespace rosterfront {
@@ -23,61 +24,43 @@ enum class Leniency {
     Lenient,
 };
 
-/// One choice for one day.
-struct Arc {
-    enum Flag : std::uint8_t { StartsWeekend = 1, ChangesRhythm = 2 };
-
-    /// A node of the next day.
-    std::int32_t to = 0;
-    std::int32_t softWeight = 0;
-    std::uint16_t strain = 0;
-    Shift shift;
-    std::uint8_t flags = 0;
-
-    bool startsWeekend() const { return (flags & StartsWeekend) != 0; }
-    auto operator<=>(const Arc&) const =
-        default;  // NOLINT(modernize-use-nullptr): it takes the 0 for a pointer
-};
-
-/// The nodes of one day and the arcs that leave them.
-struct Layer {
-    std::vector<std::int32_t> firstArc{0};
-    /// For each node, by the node they lead to.
-    std::vector<Arc> arcs;
-
-    int nodes() const { return static_cast<int>(firstArc.size()) - 1; }
-    std::span<const Arc> from(int node) const {
-        return {arcs.data() + firstArc[node], arcs.data() + firstArc[node + 1]};
-    }
-    const Arc* find(int node, Shift shift) const {
-        for (const Arc& arc : from(node))
-            if (arc.shift == shift) return &arc;
-        return nullptr;
-    }
-    bool operator==(const Layer&) const = default;
-};
-
-/// Every row that a person's sequence rules and hard cell rules allow, as the paths through a graph with a
-/// layer for each day. It starts and ends in a node 0. Nodes with the same future are merged and none is a
-/// dead end.
+/// Every row that some sequence rules and hard cell rules allow, as the paths through a graph with a layer
+/// for each day. It ends in a node 0. Nodes with the same future are merged and none is a dead end.
 class RowGraph {
 public:
-    /// `rules` may be fewer than the person's. Nothing if the deadline passes. Throws UnsupportedRule.
+    /// For people who have these sequence rules and the same fixed days after the planned ones. `strain` is
+    /// from `strainOfChoices`. Nothing if the deadline passes. Throws UnsupportedRule.
+    static std::optional<RowGraph> build(const Calendar& calendar,
+                                         std::span<const PlannedPerson* const> people,
+                                         std::span<const RulePtr> rules, std::span<const int> strain,
+                                         Leniency leniency, const Deadline& deadline);
+    /// For one person, who starts in node 0. `rules` may be fewer than theirs.
     static std::optional<RowGraph> build(const Calendar& calendar, const PlannedPerson& person,
                                          std::span<const RulePtr> rules, Leniency leniency,
                                          const Deadline& deadline);
 
     /// Those that it stores.
     std::size_t arcs() const;
-    bool hasRows() const { return layer(Day{0}).nodes() > 0; }
+    /// By position among its people. Nothing if their days before leave them no row.
+    std::optional<int> startOf(int member) const { return starts_[member]; }
     const Layer& layer(Day day) const { return layers_[layerOfDay_[day]]; }
+    /// The same with junctions, where they help.
+    const Layer& joinedLayer(Day day) const {
+        const std::optional<Layer>& joined = joined_[layerOfDay_[day]];
+        return joined ? *joined : layer(day);
+    }
+    int junctions(Day day) const {
+        return day < std::ssize(layerOfDay_) ? joinedLayer(day).nodes() - layer(day).nodes() : 0;
+    }
     /// For the day after the last, 1.
     int nodes(Day day) const { return day < std::ssize(layerOfDay_) ? layer(day).nodes() : 1; }
 
 private:
     /// Like days share a layer, which keeps a year's graph small.
     std::vector<Layer> layers_;
+    std::vector<std::optional<Layer>> joined_;
     std::vector<int> layerOfDay_;
+    std::vector<std::optional<int>> starts_;
 };
 
 }  // namespace rosterfront

@@ -7,11 +7,16 @@ namespace rosterfront {
 
 RowPlan RowPlanner::plan(const RowSpace& space, const RowPrices& prices, const RowRequest& request,
                          std::span<Shift> row, std::span<float> tolls) {
-    if (!space.graph().hasRows()) return {.bound = unaffordable};
-    window_.open(space, prices, request.days, row);
+    if (!space.mayHaveRows()) return {.bound = unaffordable};
+    window_.open(space, prices, request.days, row, request.trail);
+    // A wide table costs less than the wide beam that it spares.
+    constexpr int narrowBeam = 16;
+    window_.followWeekends(request.effort.drift, request.effort.width > narrowBeam
+                                                     ? 800
+                                                     : std::clamp(6 * request.days.size(), 220, 500));
     relaxedRow_.assign(row.begin(), row.end());
     const float tolerance = 1e-6F * window_.scale() * static_cast<float>(request.days.size());
-    work_ += 15 * std::ssize(row);
+    work_ += (request.trail ? 1 : 15) * std::ssize(row);
 
     RowPlan plan;
     float cutoff = request.cutoff;
@@ -23,8 +28,8 @@ RowPlan RowPlanner::plan(const RowSpace& space, const RowPrices& prices, const R
         window_.setTolls(tolls);
         if (round == 0 && request.mustImprove)
             cutoff = std::min(cutoff, window_.costOf(row, amounts_) - tolerance);
-        work_ +=
-            toGo_.fill(window_) + Work{request.days.size()} * (60 + 12 * space.calendar().choices().size());
+        work_ += toGo_.fill(window_, row, request.effort.drift) +
+                 Work{request.days.size()} * (60 + 12 * space.calendar().choices().size());
         float relaxed = toGo_.at(request.days.first, window_.startNode(), 0);
         for (const PricedWindow::Count& count : window_.counts()) relaxed += count.floor.front();
         plan.bound = std::max(plan.bound, relaxed);
@@ -56,7 +61,7 @@ void RowPlanner::adjustTolls(float gap, std::span<float> tolls) {
     slopes_.assign(counters.size(), 0);
     float squares = 0;
     for (int index = 0; index < std::ssize(counters); ++index) {
-        if (window_.isMain(index)) continue;
+        if (window_.isFollowed(index)) continue;
         const PricedWindow::Count& count = window_.counts()[index];
         int excess = std::numeric_limits<int>::max();
         for (int amount = 0; amount < std::ssize(count.settlement); ++amount)

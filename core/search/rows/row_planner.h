@@ -12,6 +12,9 @@ struct PlanningEffort {
     int width = 8;
     /// Passes, with better tolls each time. They end as soon as the row is proven cheapest.
     int rounds = 1;
+    /// If above 0, only rows whose main counter stays within so many shifts of the given row's are looked at.
+    /// That row must be in the space, and the bound is only an estimate.
+    double drift = 0;
 };
 
 struct RowRequest {
@@ -22,6 +25,8 @@ struct RowRequest {
     bool mustImprove = false;
     /// Rows that cost this or more are of no use.
     float cutoff = unaffordable;
+    /// Of the given row, if the caller keeps one.
+    const RowTrail* trail = nullptr;
 };
 
 struct RowPlan {

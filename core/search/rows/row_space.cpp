@@ -1,7 +1,5 @@
 #include "search/rows/row_space.h"
 
-#include "search/rows/cell_choices.h"
-
 namespace rosterfront {
 
 std::optional<RowSpace> RowSpace::build(const Calendar& calendar, const PlannedPerson& person,
@@ -9,13 +7,35 @@ std::optional<RowSpace> RowSpace::build(const Calendar& calendar, const PlannedP
                                         const Deadline& deadline) {
     std::optional<RowGraph> graph = RowGraph::build(calendar, person, rules, leniency, deadline);
     if (!graph) return std::nullopt;
-    RowSpace space(calendar, std::move(*graph), leniency);
-    if (!space.graph_.hasRows()) return space;
-    space.softWeights_ = softWeightOfChoices(calendar, rules);
-    space.counters_ = countersOf(calendar, person, rules, space.graph_, leniency);
-    space.main_ = chooseMainCounter(calendar, space.graph_, space.counters_);
-    space.listUses();
-    return space;
+    return RowSpace({std::make_shared<const RowGraph>(std::move(*graph))}, calendar, person, rules, leniency);
+}
+
+RowSpace RowSpace::within(const GraphShare& share, const Calendar& calendar, const PlannedPerson& person,
+                          std::span<const RulePtr> rules) {
+    return {share, calendar, person, rules, Leniency::Strict};
+}
+
+RowSpace::RowSpace(const GraphShare& share, const Calendar& calendar, const PlannedPerson& person,
+                   std::span<const RulePtr> rules, Leniency leniency)
+    : calendar_(&calendar),
+      choices_(calendar.choices().size()),
+      leniency_(leniency),
+      graph_(share.graph),
+      startNode_(graph_->startOf(share.member).value_or(-1)) {
+    if (!mayHaveRows()) return;
+    softWeights_ = softWeightOfChoices(calendar, rules);
+    const std::vector<int> strain = strainOfChoices(calendar, person, rules, leniency);
+    std::vector<char> inUse(strain.size());
+    for (Day day : calendar.days())
+        for (const Arc& arc : graph_->joinedLayer(day).arcs)
+            if (!arc.leadsToJunction())
+                inUse[cell(day, arc.shift)] = static_cast<char>(strain[cell(day, arc.shift)] != barredChoice);
+    for (std::size_t cell = 0; cell < inUse.size(); ++cell)
+        if (!inUse[cell]) softWeights_[cell] = barredChoice;
+    const OpenGraph open{calendar, *graph_, inUse};
+    counters_ = countersOf(open, person, rules, leniency);
+    main_ = chooseMainCounter(open, counters_);
+    listUses();
 }
 
 void RowSpace::listUses() {
@@ -36,7 +56,7 @@ void RowSpace::listUses() {
 }
 
 std::optional<RowVerdict> RowSpace::judge(std::span<const Shift> row) const {
-    if (!graph_.hasRows()) return std::nullopt;
+    if (!mayHaveRows()) return std::nullopt;
     thread_local std::vector<int> totals;  // this is the innermost loop of every swap
     totals.assign(counters_.size(), 0);
     RowVerdict verdict;
@@ -45,10 +65,10 @@ std::optional<RowVerdict> RowSpace::judge(std::span<const Shift> row) const {
     int weekends = 0;
     int holidays = 0;
     const DayRange period = calendar_->period();
-    int node = 0;
+    int node = startNode_;
     for (Day day : calendar_->days()) {
-        const Arc* arc = graph_.layer(day).find(node, row[day]);
-        if (!arc) return std::nullopt;
+        const Arc* arc = graph_->layer(day).find(node, row[day]);
+        if (!arc || isBarred(cell(day, arc->shift))) return std::nullopt;
         node = arc->to;
         verdict.strain += arc->strain;
         verdict.score.softWeight += arc->softWeight + softWeights_[cell(day, arc->shift)];

@@ -5,8 +5,9 @@
 #include <vector>
 
 #include "model/measures.h"
+#include "search/rows/cell_choices.h"
 #include "search/rows/counter.h"
-#include "search/rows/row_graph.h"
+#include "search/rows/shared_graphs.h"
 
 namespace rosterfront {
 
@@ -29,13 +30,22 @@ public:
                                          std::span<const RulePtr> rules, Leniency leniency,
                                          const Deadline& deadline);
 
+    /// The strict space of the person's rules, within a graph that has more rows.
+    static RowSpace within(const GraphShare& share, const Calendar& calendar, const PlannedPerson& person,
+                           std::span<const RulePtr> rules);
+
     const Calendar& calendar() const { return *calendar_; }
     Leniency leniency() const { return leniency_; }
-    const RowGraph& graph() const { return graph_; }
+    const RowGraph& graph() const { return *graph_; }
+    /// If so, the counters or the barred cells may still leave none.
+    bool mayHaveRows() const { return startNode_ >= 0; }
+    int startNode() const { return startNode_; }
     const std::vector<Counter>& counters() const { return counters_; }
     const std::optional<MainCounter>& mainCounter() const { return main_; }
 
     int cell(Day day, Shift shift) const { return day * choices_ + shift; }
+    bool isBarred(int cell) const { return softWeights_[cell] == barredChoice; }
+    /// Of a cell that is not barred.
     int softWeight(int cell) const { return softWeights_[cell]; }
     /// What taking an arc adds to the counters.
     std::span<const Use> uses(Day day, const Arc& arc) const {
@@ -50,18 +60,16 @@ public:
     std::optional<RowVerdict> judge(std::span<const Shift> row) const;
 
 private:
-    RowSpace(const Calendar& calendar, RowGraph graph, Leniency leniency)
-        : calendar_(&calendar),
-          choices_(calendar.choices().size()),
-          leniency_(leniency),
-          graph_(std::move(graph)) {}
+    RowSpace(const GraphShare& share, const Calendar& calendar, const PlannedPerson& person,
+             std::span<const RulePtr> rules, Leniency leniency);
 
     void listUses();
 
     const Calendar* calendar_;
     int choices_;
     Leniency leniency_;
-    RowGraph graph_;
+    std::shared_ptr<const RowGraph> graph_;
+    int startNode_;
     std::vector<Counter> counters_;
     std::optional<MainCounter> main_;
     std::vector<int> softWeights_;

@@ -15,6 +15,44 @@ namespace {
 /// About 3 GB.
 constexpr std::size_t mostArcsInAll = 250'000'000;
 
+/// The planner's table grows with the square of the days.
+void requireRoomToPlan(const RowSpace& space, const PlannedPerson& person) {
+    const std::optional<MainCounter>& main = space.mainCounter();
+    if (!main) return;
+    const int mostUnits = static_cast<int>(space.counters()[main->counter].outcomes.size()) / main->grain;
+    std::int64_t values = 0;
+    for (Day day : space.calendar().days())
+        values += std::int64_t{space.graph().nodes(day)} * std::min(main->mostBefore[day], mostUnits);
+    constexpr std::int64_t mostValues = 500'000'000;
+    if (values > mostValues)
+        throw UnsupportedRule(
+            translate("search",
+                      "The period is too long to plan with the rules of %1. Split it into shorter ones.")
+                .with(person.label));
+}
+
+/// Left alone, the planner spends a year's allowance in the first months, and replanning a few weeks at a
+/// time is slow to spread it. So the counter is made dear in all weeks but as many as its limit fills.
+void spreadOverWeeks(const RowSpace& space, const Counter& counter, RowPrices& prices, Random& random) {
+    const Calendar& calendar = space.calendar();
+    const double inWeek = counter.ofWeekends ? 1 : 7 * counter.largestAmount;
+    const double openShare =
+        static_cast<double>(counter.outcomes.size() - 1) / (inWeek * counter.days.size() / 7);
+    double credit = random.fraction();
+    for (DayRange week = calendar.weekOf(counter.days.first); week.first < counter.days.limit;
+         week = calendar.weekOf(week.limit)) {
+        credit += openShare;
+        if (credit >= 1) {
+            credit -= 1;
+            continue;
+        }
+        for (Day day : week.within(counter.days))
+            for (Shift shift : calendar.shifts())
+                if (counter.amounts[space.cell(Day{day - counter.days.first}, shift)] > 0)
+                    prices.cells[space.cell(day, shift)] += 2;
+    }
+}
+
 }  // namespace
 
 std::vector<PersonIndex> firstAlike(const Problem& problem) {
@@ -38,6 +76,10 @@ std::optional<std::vector<Shift>> findRow(const Problem& problem, const RowSpace
             prices.cells.push_back(
                 static_cast<float>(problem.isInDemand(day, shift) ? 0.3 - random.fraction() : 0.5));
     }
+    constexpr int longestMonth = 42;
+    for (const Counter& counter : space.counters())
+        if (counter.onlyRises && counter.days.size() > longestMonth)
+            spreadOverWeeks(space, counter, prices, random);
     std::vector<Shift> row(problem.days().size());
     std::vector<float> tolls(space.counters().size());
     constexpr int mostLabels = 500'000;
@@ -48,19 +90,25 @@ std::optional<std::vector<Shift>> findRow(const Problem& problem, const RowSpace
     return row;
 }
 
-RowSpaces::RowSpaces(const Problem& problem, int threads, const Deadline& deadline, Random random)
+RowSpaces::RowSpaces(const Problem& problem, int threads, const Deadline& deadline, Random random,
+                     Graphs graphs)
     : problem_(problem),
       alike_(firstAlike(problem)),
       prepared_(alike_.size()),
       firstRoster_(problem.emptyRoster()) {
     const std::uint64_t seed = random.bits();
     std::vector<RowPlanner> planners(threads, RowPlanner(deadline));
+    std::vector<PersonIndex> sharers;
+    for (PersonIndex person : problem.people())
+        if (graphs == Graphs::Shared && alike_[person] == person) sharers.push_back(person);
+    const std::vector<GraphShare> shares = shareGraphs(problem, sharers, threads, deadline);
     std::atomic<std::size_t> arcs = 0;
     inParallel(problem.people().size(), threads, [&](int index, int worker) {
         if (alike_[index] != index) return;
         if (arcs > mostArcsInAll) throw tooManyStates(problem.person(PersonIndex{index}));
-        prepare(PersonIndex{index}, planners[worker], Random(seed + index));
-        if (prepared_[index].space) arcs += prepared_[index].space->graph().arcs();
+        prepare(PersonIndex{index}, shares[index], planners[worker], Random(seed + index));
+        if (prepared_[index].space && shares[index].member == 0)
+            arcs += prepared_[index].space->graph().arcs();
     });
     for (PersonIndex person : problem.people()) {
         if (alike_[person] != person)
@@ -68,11 +116,12 @@ RowSpaces::RowSpaces(const Problem& problem, int threads, const Deadline& deadli
         complete_ = complete_ && prepared_[alike_[person]].space;
         if (!complete_) continue;
         firstToll_.push_back(firstToll_.back() + static_cast<int>(of(person).counters().size()));
-        for (Day day : problem.days()) sweepWork_ += 100 + 8 * std::ssize(of(person).graph().layer(day).arcs);
+        for (Day day : problem.days())
+            sweepWork_ += 100 + 8 * std::ssize(of(person).graph().joinedLayer(day).arcs);
     }
 }
 
-void RowSpaces::prepare(PersonIndex person, RowPlanner& planner, Random random) {
+void RowSpaces::prepare(PersonIndex person, const GraphShare& share, RowPlanner& planner, Random random) {
     const PlannedPerson& details = problem_.person(person);
     // Pins hold even if time runs out.
     for (const RulePtr& rule : details.rules)
@@ -80,8 +129,13 @@ void RowSpaces::prepare(PersonIndex person, RowPlanner& planner, Random random) 
             for (Day day : pin->days(problem_.calendar())) firstRoster_.set(person, day, pin->shift());
 
     const auto settleOn = [&](std::span<const RulePtr> rules, Leniency leniency) {
+        if (planner.deadline().passed()) return false;
+        // Only rules that yield are ever left out, and the shared graph has them all.
         std::optional<RowSpace> space =
-            RowSpace::build(problem_.calendar(), details, rules, leniency, planner.deadline());
+            share.graph && leniency == Leniency::Strict && rules.size() == details.rules.size()
+                ? RowSpace::within(share, problem_.calendar(), details, rules)
+                : RowSpace::build(problem_.calendar(), details, rules, leniency, planner.deadline());
+        if (space) requireRoomToPlan(*space, details);
         const auto row = space ? findRow(problem_, *space, planner, random) : std::nullopt;
         if (!row) return false;
         const int strain = space->judge(*row).value().strain;

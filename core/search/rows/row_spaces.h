@@ -18,10 +18,14 @@ std::vector<PersonIndex> firstAlike(const Problem& problem);
 std::optional<std::vector<Shift>> findRow(const Problem& problem, const RowSpace& space, RowPlanner& planner,
                                           Random random);
 
+/// In a graph of their own, every arc is the person's to take.
+enum class Graphs { Own, Shared };
+
 /// Everyone's rows to choose from. The problem must outlive it.
 class RowSpaces {
 public:
-    RowSpaces(const Problem& problem, int threads, const Deadline& deadline, Random random);
+    RowSpaces(const Problem& problem, int threads, const Deadline& deadline, Random random,
+              Graphs graphs = Graphs::Own);
 
     const Problem& problem() const { return problem_; }
     /// False if the deadline passed first. Then only `firstRoster` may be used.
@@ -53,7 +57,7 @@ private:
         int leastStrain = 0;
     };
 
-    void prepare(PersonIndex person, RowPlanner& planner, Random random);
+    void prepare(PersonIndex person, const GraphShare& share, RowPlanner& planner, Random random);
 
     const Problem& problem_;
     std::vector<PersonIndex> alike_;
