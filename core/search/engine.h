@@ -21,6 +21,8 @@ public:
     virtual Front front() const = 0;
     /// From 0 to 1, where 1 means that it has stopped improving.
     virtual double settledness() const { return 0; }
+    /// Whether the roster breaks hard rules only because the run was cut short, as far as can be told.
+    virtual bool needsMoreTime() const { return false; }
     /// Last touches, unless the run was stopped.
     virtual void finish() {}
 };

@@ -1,6 +1,7 @@
 #include "search/search.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "search/engine.h"
 #include "search/parallel.h"
@@ -16,6 +17,11 @@ constexpr double shareForFinishing = 0.06;
 constexpr double secondsBetweenRechecks = 0.25;
 
 }  // namespace
+
+double usualSeconds(const Problem& problem) {
+    const double months = problem.people().size() * problem.days().size() / (40.0 * 31);
+    return std::clamp(12 * std::sqrt(months), 12.0, 60.0);
+}
 
 SearchResult search(const Problem& problem, const SearchOptions& options, const std::stop_token& stop,
                     const std::function<void(const Progress&)>& onProgress) {
@@ -67,6 +73,7 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
     if (result.ending != Ending::Stopped || !followsFront) result.front = frontSoFar(true);
 
     result.keepsHardRules = rechecker.recheck(result.front);
+    result.needsMoreTime = !result.keepsHardRules && engine->needsMoreTime();
     result.seconds = deadline.elapsed();
     return result;
 }

@@ -65,7 +65,13 @@ struct SearchResult {
     /// False if someone's hard rules collide, if a must on the team is broken, or if the run ended before
     /// everyone had a row.
     bool keepsHardRules = true;
+    /// It does not keep them, and ended too early to tell whether any roster does.
+    bool needsMoreTime = false;
 };
+
+/// The time limit of a run for which the user gives none: 12 s for up to 40 people and a month, and up to a
+/// minute for more.
+double usualSeconds(const Problem& problem);
 
 /// Runs on the calling thread, with workers of its own, and calls `onProgress` there after each generation.
 SearchResult search(const Problem& problem, const SearchOptions& options, const std::stop_token& stop = {},

@@ -14,6 +14,7 @@ public:
 
     void advance(double /*limitUsed*/) override {}
     Front front() const override { return {{only_}, only_, {}}; }
+    bool needsMoreTime() const override { return !settled_; }
     double settledness() const override { return settled_ ? 1 : 0; }
 
 private:

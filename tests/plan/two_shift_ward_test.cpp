@@ -55,7 +55,7 @@ TEST_F(TwoShiftWard, ASickCallIsMendedWithinTheRules) {
     const auto roster =
         std::make_shared<const Roster>(period.toRoster(workplace.periods[0].roster.value_or(StoredRoster{})));
     const SearchResult mended =
-        search(*period.problem, {.generations = 10, .threads = 1, .repair = Repair{roster}});
+        search(*period.problem, {.generations = 100, .threads = 1, .repair = Repair{roster}});
     EXPECT_TRUE(assess(*period.problem, *mended.front.suggested.roster).keepsHardRules());
     EXPECT_EQ(mended.front.suggested.measures.missing, 0);
 }

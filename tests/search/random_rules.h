@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "rules/away.h"
 #include "rules/barred_cells.h"
 #include "rules/barred_pattern.h"
@@ -27,7 +29,9 @@ namespace rosterfront {
 /// Each kind of rule is left out, soft or hard, and now and then in force for only some of the days.
 class RandomRules {
 public:
-    RandomRules(const Calendar& calendar, Random& random) : calendar_(calendar), random_(random) {}
+    /// Soft rules get small weights, unless `drawWeight` is given.
+    RandomRules(const Calendar& calendar, Random& random, std::function<int()> drawWeight = {})
+        : calendar_(calendar), random_(random), drawWeight_(std::move(drawWeight)) {}
 
     std::vector<RulePtr> draw() {
         std::vector<RulePtr> rules = named();
@@ -104,7 +108,9 @@ private:
         return std::make_shared<const Kind>(std::move(rule));
     }
     Terms terms() {
-        Terms drawn = random_.chance(hardness_) ? Terms::hard() : Terms::soft(random_.between(1, 30));
+        Terms drawn = random_.chance(hardness_)
+                          ? Terms::hard()
+                          : Terms::soft(drawWeight_ ? drawWeight_() : random_.between(1, 30));
         if (random_.chance(0.15))
             (random_.chance(0.5) ? drawn.inForce.first : drawn.inForce.limit) =
                 random_.from(calendar_.days());
@@ -152,6 +158,7 @@ private:
 
     const Calendar& calendar_;
     Random& random_;
+    std::function<int()> drawWeight_;
     int days_ = calendar_.days().size();
     double presence_ = 0.15 + 0.5 * random_.fraction();
     double hardness_ = 0.7 * random_.fraction();

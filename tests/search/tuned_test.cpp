@@ -3,8 +3,7 @@
 #include "search/moves/local_search.h"
 #include "search/random_problems.h"
 #include "search/search.h"
-#include "search/suggestion/price_annealing.h"
-#include "search/suggestion/tree_search.h"
+#include "search/suggestion/lane.h"
 
 namespace rosterfront {
 namespace {
@@ -30,6 +29,35 @@ std::vector<Roster> rostersOf(const Front& front) {
     return rosters;
 }
 
+constexpr double largestRuleWeight = 1e6;
+constexpr double largestSlotWeight = 1e9;
+
+/// Each weight is anywhere from 0 to the most that a project allows, and often at either end.
+Problem withRandomWeights(const Problem& problem, Random& random) {
+    const bool whole = random.chance(0.7);
+    const auto draw = [&](double most) {
+        const double weight = random.chance(0.15)   ? most
+                              : random.chance(0.15) ? 0
+                                                    : std::pow(most, 1.2 * random.fraction() - 0.2);
+        return whole ? std::round(weight) : weight;
+    };
+    ProblemSpec spec{problem.calendar(), {}, {}, {"Senior"}};
+    for (PersonIndex person : problem.people()) {
+        PlannedPerson& details = spec.people.emplace_back(problem.person(person));
+        details.rules = RandomRules(spec.calendar, random, [&] {
+                            return std::max(1, static_cast<int>(draw(largestRuleWeight)));
+                        }).draw();
+    }
+    for (Need need : problem.needs()) {
+        need.missingWeight = draw(largestSlotWeight);
+        need.surplusWeight = draw(largestSlotWeight);
+        for (Shortage& shortage : need.shortages)
+            shortage.weight = need.missingWeight + 1 + draw(largestSlotWeight);
+        spec.needs.push_back(need);
+    }
+    return Problem(std::move(spec));
+}
+
 TEST(IncrementalScores, EqualThePlainRulesAfterAnyMovesAndUndos) {
     forRandomCases(60, [](Random& random) {
         const Problem problem = randomProblem(5, random.between(3, 20), 3, random);
@@ -52,12 +80,18 @@ TEST(IncrementalScores, EqualThePlainRulesAfterAnyMovesAndUndos) {
 TEST(IncrementalScores, EqualThePlainPenaltyWhilePricesAnneal) {
     forRandomCases(30, [](Random& random) {
         const Problem problem = randomProblem(4, random.between(3, 80), 2, random);
-        const RowSpaces spaces(problem, 1, {}, random.fork());
-        PriceAnnealing annealing(spaces, spaces.firstRoster(), {}, 8);
+        const RowSpaces spaces(problem, 1, {}, random.fork(), Graphs::Shared);
+        PriceAnnealing annealing(spaces, spaces.firstRoster());
         RowPlanner planner;
-        std::vector<float> tolls = spaces.noTolls();
-        for (int step = 0; step < 100; ++step) annealing.step({10, 0.3}, planner, tolls, random);
-        EXPECT_NEAR(annealing.bestPenalty(), assess(problem, annealing.best()).measures.penalty, 1e-4);
+        for (const Part& part :
+             {Part::allOf(problem), Part{{PersonIndex{1}}, random.stretch(problem.days(), 9)}}) {
+            annealing.begin(spaces.firstRoster(), {}, part);
+            annealing.setClimate({10, 0.3});
+            for (int step = 0; step < 100; ++step) annealing.step(planner, random);
+            const Assessment plain = assess(problem, annealing.best());
+            EXPECT_NEAR(annealing.bestPenalty(), plain.measures.penalty, 1e-4);
+            EXPECT_EQ(plain.keepsHardRules(), !spaces.anyoneCollides());
+        }
     });
 }
 
@@ -96,27 +130,68 @@ TEST(Tuned, SuggestsTheLeastPenaltyAndNoBoundPassesIt) {
     EXPECT_GT(proven, 10);
 }
 
-TEST(TreeSearch, FindsTheOptimumFromAnyRoster) {
-    int improved = 0;
-    forRandomCases(45, [&](Random& random) {
-        const Problem problem = randomProblem(3, 5, 1, random);
-        const RowSpaces spaces(problem, 1, {}, random.fork());
-        if (spaces.anyoneCollides()) return;
-        const double least = std::ranges::min(everyValidRoster(problem), {}, &Measures::penalty).penalty;
-        const double start = assess(problem, spaces.firstRoster()).measures.penalty;
+TEST(Tuned, NoBoundPassesTheOptimumWhateverTheWeights) {
+    int tight = 0;
+    forRandomCases(150, [&](Random& random) {
+        const Problem problem = withRandomWeights(randomProblem(2, 5, 1, random), random);
+        const std::vector<Measures> all = everyValidRoster(problem);
+        if (all.empty()) return;
+        const double least = std::ranges::min(all, {}, &Measures::penalty).penalty;
+        const Bounds bounds =
+            search(problem, {.generations = 2, .population = 3}).front.bounds.value_or(Bounds{});
+        EXPECT_LE(bounds.penalty, least * (1 + 1e-14) + 1e-9);
+        EXPECT_LE(bounds.missing, std::ranges::min(all, {}, &Measures::missing).missing + 1e-9);
+        tight += bounds.penalty > 0.999 * least;
+    });
+    EXPECT_GT(tight, 20);
+}
+
+TEST(Dive, ChangesOnlyItsPartAndComesToRowsOfThePenaltyThatItSays) {
+    int whole = 0;
+    forRandomCases(40, [&](Random& random) {
+        const Problem problem = randomProblem(5, 14, 2, random);
+        const RowSpaces spaces(problem, 1, {}, random.fork(), Graphs::Shared);
+        const WeightScale scale(problem);
+        const Part part{{PersonIndex{0}, PersonIndex{2}, PersonIndex{3}}, random.stretch(problem.days(), 8)};
+        const double before = assess(problem, spaces.firstRoster()).measures.penalty;
+        Dive dive(Relaxation(spaces, scale, spaces.firstRoster(), {}, part), scale, before, {}, random);
         RowPlanner planner;
         std::vector<float> tolls = spaces.noTolls();
-        Relaxation root(spaces, spaces.firstRoster(), {});
-        for (int cycle = 0; cycle < 50; ++cycle) {
-            root.settle(planner);
-            for (PersonIndex person : problem.people()) root.price(person, planner, tolls, random);
-        }
-        const std::optional<Candidate> found =
-            TreeSearch(spaces, root, random).advance(20 * workPerMillisecond, start, planner);
-        improved += found.has_value();
-        EXPECT_LT(found ? assess(problem, *found->roster).measures.penalty : start, least + 1);
+        std::optional<Dive::Outcome> outcome;
+        while (!outcome) outcome = dive.step(0, planner, tolls);
+        const Roster after = dive.relaxation().heaviestRows();
+        for (const Duty& cell : differences(spaces.firstRoster(), after))
+            EXPECT_TRUE(part.days.contains(cell.day) && std::ranges::count(part.people, cell.person) == 1);
+        const Assessment plain = assess(problem, after);
+        EXPECT_EQ(plain.keepsHardRules(), !spaces.anyoneCollides());
+        whole += plain.measures.penalty < before &&
+                 std::abs(dive.relaxation().value() - plain.measures.penalty) < 0.5;
     });
-    EXPECT_GT(improved, 10);
+    EXPECT_GT(whole, 15);
+}
+
+TEST(Tuned, SaysThatItNeedsMoreTimeOnlyIfItWasCutShort) {
+    ProblemSpec spec = paperSpec(2, std::vector(7, std::array{1.0, 1.0}));
+
+    spec.people[0].rules.push_back(
+        std::make_shared<HoursInPeriod>(Terms::hard(), HoursInPeriod::Bound::Least, Minutes{600}));
+    const Problem problem(std::move(spec));
+    std::stop_source stop;
+    stop.request_stop();
+    const SearchResult cutShort = search(problem, {}, stop.get_token());
+    EXPECT_FALSE(cutShort.keepsHardRules);
+    EXPECT_TRUE(cutShort.needsMoreTime);
+    EXPECT_FALSE(search(problem, {.generations = 1}).needsMoreTime);
+}
+
+TEST(Tuned, TakesLongerOnlyForMoreThanFortyPeopleAndAMonth) {
+    const auto secondsFor = [](int people) {
+        return usualSeconds(Problem(paperSpec(people, std::vector(31, std::array{1.0, 1.0}))));
+    };
+    EXPECT_EQ(secondsFor(5), 12);
+    EXPECT_EQ(secondsFor(40), 12);
+    EXPECT_EQ(secondsFor(160), 24);
+    EXPECT_EQ(secondsFor(2000), 60);
 }
 
 TEST(Tuned, ReturnsOnlyRostersThatThePlainRulesPassAndNoneDominated) {

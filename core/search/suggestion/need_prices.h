@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "model/cover.h"
-#include "search/rows/priced_window.h"
+#include "search/rows/row_spaces.h"
 
 namespace rosterfront {
 
@@ -72,18 +72,21 @@ inline std::vector<RoundedNeed> roundedNeeds(const Problem& problem, const Roste
     return needs;
 }
 
-/// Prices one person's cells on some days. `costOf(need, amount)` is what that much more supply costs.
+/// Prices the cells that a person may work on some days. `costOf(need, amount)` is what that much more supply
+/// costs.
 template <class Cost>
-void priceCells(const Problem& problem, PersonIndex person, DayRange days, RowPrices& prices, Cost costOf) {
-    const int choices = problem.calendar().choices().size();
-    prices.cells.resize(static_cast<std::size_t>(problem.days().size()) * choices);
+void priceCells(const RowSpaces& spaces, PersonIndex person, DayRange days, RowPrices& prices, Cost costOf) {
+    const Problem& problem = spaces.problem();
+    const RowSpace& space = spaces.of(person);
+    prices.cells.resize(space.cell(problem.days().limit, dayOff));
     for (Day day : days) {
         for (Shift shift : problem.calendar().choices()) {
             double price = 0;
-            problem.forEachSupply(person, day, shift, [&](int need, Staffing amount) {
-                price += costOf(need, inPeople(amount));
-            });
-            prices.cells[day * choices + shift] = static_cast<float>(price);
+            if (!space.isBarred(space.cell(day, shift)))
+                problem.forEachSupply(person, day, shift, [&](int need, Staffing amount) {
+                    price += costOf(need, inPeople(amount));
+                });
+            prices.cells[space.cell(day, shift)] = static_cast<float>(price);
         }
     }
 }

@@ -1,66 +1,108 @@
 #include "search/suggestion/price_annealing.h"
 
 #include <algorithm>
+#include <cmath>
+#include <cstdio>
 
 namespace rosterfront {
 namespace {
 
-/// The days replanned at once. Longer stretches cost more and gain little.
-constexpr int stretchLength = 35;
+/// So many days are replanned at once. In a longer period, shorter stretches leave the planner less to miss.
+constexpr int longestMonth = 42;
+constexpr int stretchLength = 21;
+constexpr PlanningEffort annealingEffort{.width = 6, .drift = 2};
 /// Of the stiffness: picks among equally good rows at random.
 constexpr double priceNoise = 0.04;
-
 }  // namespace
 
-PriceAnnealing::PriceAnnealing(const RowSpaces& spaces, const Roster& start, std::span<const double> anchors,
-                               int width)
+PriceAnnealing::PriceAnnealing(const RowSpaces& spaces, const Roster& start)
     : spaces_(&spaces),
-      width_(width),
       roster_(start),
-      needs_(roundedNeeds(spaces.problem(), start, anchors)),
-      leanings_(needs_.size()),
-      stepsInRound_(start.people().size() * std::max(1, start.days().size() / stretchLength)),
+      trails_(start.people().size()),
+      tolls_(spaces.noTolls()),
+      needs_(roundedNeeds(spaces.problem(), start, {})),
       best_(start),
       hasChanged_(start.people().size()) {
-    for (const RoundedNeed& need : needs_) penalty_ += need.truePenalty();
-    for (PersonIndex person : start.people())
-        penalty_ += softWeights_.emplace_back(spaces.score(person, start.row(person)).value().softWeight);
-    bestPenalty_ = penalty_;
+    for (PersonIndex person : start.people()) trails_[person].follow(spaces.of(person), start.row(person));
 }
 
-void PriceAnnealing::step(const Climate& climate, RowPlanner& planner, std::vector<float>& tolls,
-                          Random& random) {
-    const Problem& problem = spaces_->problem();
-    const PersonIndex person{step_ % problem.people().size()};
+void PriceAnnealing::begin(const Roster& start, std::span<const double> anchors, Part part) {
+    double penalty = 0;
+    for (PersonIndex person : start.people()) {
+        if (!std::ranges::equal(start.row(person), roster_.row(person))) {
+            supply(person, start.days(), -1);
+            std::ranges::copy(start.row(person), roster_.row(person).begin());
+            supply(person, start.days(), 1);
+            trails_[person].follow(spaces_->of(person), start.row(person));
+        }
+        penalty += static_cast<double>(trails_[person].softWeight(spaces_->of(person)));
+    }
+    for (std::size_t need = 0; need < needs_.size(); ++need) {
+        needs_[need].anchor = anchors.empty() ? 0 : anchors[need];
+        penalty += needs_[need].truePenalty();
+    }
+    bestPenalty_ = penalty_ = penalty;
+    best_ = roster_;
+    changed_.clear();
+    hasChanged_.assign(hasChanged_.size(), false);
+    leanings_.assign(needs_.size(), 0);
+    quotes_.assign(needs_.size(), {});
+    part_ = std::move(part);
+    step_ = 0;
+}
+
+void PriceAnnealing::setClimate(const Climate& climate) {
+    climate_ = climate;
+    quotes_.assign(needs_.size(), {});
+}
+
+bool PriceAnnealing::step(RowPlanner& planner, Random& random) {
     // Now and then a longer stretch, so that hours and weekends can move far.
     const DayRange days =
-        random.stretch(problem.days(), random.chance(0.04) ? 3 * stretchLength : stretchLength);
-    const int choices = problem.calendar().choices().size();
+        part_.days.size() <= longestMonth
+            ? part_.days
+            : random.stretch(part_.days, random.chance(0.04) ? 4 * stretchLength : stretchLength);
+    replan(part_.people[step_ % part_.people.size()], days, planner, random);
+    keepIfBest();
+    if (++step_ < std::ssize(part_.people) * std::max(1, part_.days.size() / 28)) return false;
+    step_ = 0;
+    moveAnchors();
+    planner.addWork(8 * std::ssize(needs_));
+    return true;
+}
 
-    supply(person, days, -1);
-    priceCells(problem, person, days, prices_, [&](int need, double amount) {
-        return needs_[need].costOfMore(amount, climate.stiffness) +
-               priceNoise * climate.stiffness * (random.fraction() - 0.5);
+void PriceAnnealing::setPrices(PersonIndex person, DayRange days, Random& random) {
+    priceCells(*spaces_, person, days, prices_, [&](int need, double amount) {
+        Quote& quote = quotes_[need];
+        if (quote.amount != amount || quote.excess != needs_[need].excess)
+            quote = {amount, needs_[need].excess, needs_[need].costOfMore(amount, climate_.stiffness)};
+        return quote.cost;
     });
+    const RowSpace& space = spaces_->of(person);
+    for (int cell = space.cell(days.first, dayOff); cell < space.cell(days.limit, dayOff); ++cell)
+        prices_.cells[cell] +=
+            static_cast<float>(priceNoise * climate_.stiffness * (random.fraction() - 0.5));
+}
+
+void PriceAnnealing::replan(PersonIndex person, DayRange days, RowPlanner& planner, Random& random) {
+    const RowSpace& space = spaces_->of(person);
     const std::span<Shift> row = roster_.row(person);
+    RowTrail& trail = trails_[person];
+    supply(person, days, -1);
+    setPrices(person, days, random);
+    planner.addWork(Work{days.size()} * (5 * space.calendar().choices().size() + 30));
     row_.assign(row.begin(), row.end());
-    planner.addWork(Work{days.size()} * (8 * choices + 15));
-    const RowRequest request{.days = days, .effort = {.width = width_}, .mustImprove = true};
-    const bool found =
-        planner.plan(spaces_->of(person), prices_, request, row_, spaces_->tollsOf(person, tolls)).found;
-    const std::optional<RowScore> score = found ? spaces_->score(person, row_) : std::nullopt;
-    if (score) {
+    const RowRequest request{.days = days, .effort = annealingEffort, .mustImprove = true, .trail = &trail};
+    if (planner.plan(space, prices_, request, row_, spaces_->tollsOf(person, tolls_)).found &&
+        (space.leniency() == Leniency::Strict || spaces_->score(person, row_))) {
+        penalty_ -= static_cast<double>(trail.softWeight(space));
+        trail.change(space, days, row, row_);
+        penalty_ += static_cast<double>(trail.softWeight(space));
         std::ranges::copy(row_, row.begin());
-        const auto softWeight = static_cast<double>(score->softWeight);
-        penalty_ += softWeight - std::exchange(softWeights_[person], softWeight);
         if (!hasChanged_[person]) changed_.push_back(person);
         hasChanged_[person] = true;
     }
     supply(person, days, 1);
-
-    keepIfBest();
-    step_ = (step_ + 1) % stepsInRound_;
-    if (step_ == 0) moveAnchors(climate);
 }
 
 void PriceAnnealing::supply(PersonIndex person, DayRange days, double sign) {
@@ -75,18 +117,25 @@ void PriceAnnealing::supply(PersonIndex person, DayRange days, double sign) {
 }
 
 /// Prices have to travel far, and then be fine. So an anchor speeds up while its need leans the same way.
-void PriceAnnealing::moveAnchors(const Climate& climate) {
+void PriceAnnealing::moveAnchors() {
     constexpr double forgetting = 0.1;
     constexpr double mostSpeedUp = 15;
+    const double stiffness = climate_.stiffness;
+    int restless = 0;
+    int priced = 0;
     for (std::size_t index = 0; index < needs_.size(); ++index) {
         RoundedNeed& need = needs_[index];
+        const bool isPriced = need.anchor > need.lowest && need.anchor < need.highest;
+        priced += isPriced;
+        restless += std::abs(need.price(stiffness) - need.anchor) > stiffness / 2;
         double& leaning = leanings_[index];
-        leaning += forgetting * (std::clamp(need.excess, -1.0, 1.0) - leaning);
-        if (need.anchor <= need.lowest || need.anchor >= need.highest) leaning = 0;
+        leaning = isPriced ? leaning + forgetting * (std::clamp(need.excess, -1.0, 1.0) - leaning) : 0;
         const double speed = 1 + (leaning * need.excess > 0 ? mostSpeedUp * leaning * leaning : 0);
-        need.anchor =
-            need.clamped(need.anchor + speed * climate.restlessness * climate.stiffness * need.excess);
+        need.anchor = need.clamped(need.anchor + speed * climate_.restlessness * stiffness * need.excess);
     }
+    constexpr int fewestPriced = 20;
+    unrest_ = 1.0 * restless / std::max(priced, fewestPriced);
+    quotes_.assign(needs_.size(), {});
 }
 
 void PriceAnnealing::keepIfBest() {

@@ -5,6 +5,7 @@
 
 #include "search/rows/row_spaces.h"
 #include "search/suggestion/need_prices.h"
+#include "search/suggestion/part.h"
 
 namespace rosterfront {
 
@@ -24,32 +25,49 @@ struct Climate {
 /// found one row at a time. As the climate stiffens and calms, the roster freezes.
 class PriceAnnealing {
 public:
-    /// `anchors` is by need; empty means zero. `width` is the planner's.
-    PriceAnnealing(const RowSpaces& spaces, const Roster& start, std::span<const double> anchors, int width);
+    PriceAnnealing(const RowSpaces& spaces, const Roster& start);
 
-    /// Replans a stretch of one row.
-    void step(const Climate& climate, RowPlanner& planner, std::vector<float>& tolls, Random& random);
-    int stepsInRound() const { return stepsInRound_; }
+    /// Forgets all that went before. `anchors` is by need; empty means zero.
+    void begin(const Roster& start, std::span<const double> anchors, Part part);
+    void setClimate(const Climate& climate);
+    /// Replans a stretch of one row. Returns whether that ended a round.
+    bool step(RowPlanner& planner, Random& random);
 
+    /// After the last round: the share of the needs with a price that want a person more or less. At 0 the
+    /// roster is frozen.
+    double unrest() const { return unrest_; }
     std::vector<double> anchors() const;
     /// The best roster passed on the way, and of equals the last. It may be the start.
     const Roster& best() const { return best_; }
     double bestPenalty() const { return bestPenalty_; }
 
 private:
+    /// What more supply to a need costs, kept for as long as it holds.
+    struct Quote {
+        double amount = 0;
+        double excess = 0;
+        double cost = 0;
+    };
+
+    void setPrices(PersonIndex person, DayRange days, Random& random);
+    void replan(PersonIndex person, DayRange days, RowPlanner& planner, Random& random);
     void supply(PersonIndex person, DayRange days, double sign);
-    void moveAnchors(const Climate& climate);
+    void moveAnchors();
     void keepIfBest();
 
     const RowSpaces* spaces_;
-    int width_;
     Roster roster_;
+    std::vector<RowTrail> trails_;
+    std::vector<float> tolls_;
     std::vector<RoundedNeed> needs_;
+    std::vector<Quote> quotes_;
     /// By need: the recent mean of its excess, cut off at one person.
     std::vector<double> leanings_;
-    std::vector<double> softWeights_;
     double penalty_ = 0;
-    int stepsInRound_;
+    double unrest_ = 1;
+
+    Part part_;
+    Climate climate_;
     int step_ = 0;
 
     Roster best_;

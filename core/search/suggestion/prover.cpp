@@ -13,8 +13,8 @@ bool isWhole(double number) {
 
 }  // namespace
 
-Prover::Prover(const RowSpaces& spaces, Random random)
-    : spaces_(spaces), random_(random), tolls_(spaces.noTolls()) {
+Prover::Prover(const RowSpaces& spaces, const WeightScale& scale, Random random)
+    : spaces_(spaces), scale_(scale), random_(random), tolls_(spaces.noTolls()) {
     const Problem& problem = spaces.problem();
     std::map<std::pair<PersonIndex, std::vector<Staffing>>, int> first;
     for (PersonIndex person : problem.people()) {
@@ -29,22 +29,20 @@ Prover::Prover(const RowSpaces& spaces, Random random)
             wholeShifts_ = wholeShifts_ && isWhole(need.size);
         }
         wholePeople_ = wholePeople_ && isWhole(need.demand);
-        wholePenalties_ = wholePenalties_ && isWhole(need.missingWeight) && isWhole(need.surplusWeight);
-        for (const Shortage& shortage : need.shortages)
-            wholePenalties_ = wholePenalties_ && isWhole(shortage.missing) && isWhole(shortage.weight);
     }
-    wholePenalties_ = wholePenalties_ && wholePeople_;
 }
 
 void Prover::learnFrom(const Candidate& candidate, std::span<const double> prices) {
     // With a collision no roster keeps the hard rules, so there is nothing to bound.
     if (solved_ || finished_ || spaces_.anyoneCollides()) return;
     if (!relaxation_ ||
-        searchCostOf(spaces_.problem(), candidate.measures) < relaxation_->value() - relaxation_->unrest())
-        relaxation_.emplace(spaces_, *candidate.roster, prices);
-    else
-        for (PersonIndex person : candidate.roster->people())
-            relaxation_->addRow(person, candidate.roster->row(person));
+        searchCostOf(spaces_.problem(), candidate.measures) < relaxation_->value() - relaxation_->unrest()) {
+        relaxation_.emplace(spaces_, scale_, *candidate.roster, prices, Part::allOf(spaces_.problem()));
+        relaxation_->leaveOutDaysAhead();
+        return;
+    }
+    for (PersonIndex person : candidate.roster->people())
+        relaxation_->addRow(person, candidate.roster->row(person));
 }
 
 void Prover::advance(Work work, RowPlanner& planner) {
@@ -62,13 +60,19 @@ void Prover::advance(Work work, RowPlanner& planner) {
 
 void Prover::solve(RowPlanner& planner) {
     if (spaces_.problem().people().contains(nextToPrice_)) {
-        relaxation_->price(nextToPrice_, planner, tolls_, random_);
+        // A row that the planner keeps missing leaves the whole relaxation too high. Those are sought last.
+        const int widest = solved_ ? std::max(16, 8000 / spaces_.problem().days().size()) : 16;
+        for (PlanningEffort effort{.width = 16, .drift = 3}; effort.width <= widest;
+             effort = {.width = 4 * effort.width}) {
+            const RowPlan plan = relaxation_->price(nextToPrice_, effort, planner, tolls_, random_);
+            if (plan.found || (plan.isExact && effort.drift == 0)) break;
+        }
         ++nextToPrice_;
         return;
     }
-    if (!solved_ && cycles_ > 4 && relaxation_->isSolved()) {
-        solved_ = relaxation_;
-        nextProofAt_ = cycles_ + 1;
+    if (!solved_ && cycles_ > 4 && relaxation_->unrest() < 0.01 * scale_.usual) {
+        solved_ = true;
+        nextProofAt_ = cycles_ + 6;
     }
     relaxation_->settle(planner);
     nextToPrice_ = PersonIndex{0};
@@ -76,7 +80,7 @@ void Prover::solve(RowPlanner& planner) {
 }
 
 void Prover::queueProofs() {
-    nextProofAt_ += std::max(8, nextProofAt_ / 2);
+    nextProofAt_ += solved_ ? std::max(8, nextProofAt_ / 4) : 2 * nextProofAt_;
     const std::vector<Need>& needs = spaces_.problem().needs();
     std::vector<double> scarce(needs.size());
     for (std::size_t need = 0; need < needs.size(); ++need) {
@@ -130,7 +134,7 @@ double Prover::boundCheapestRow(PersonIndex person, const Proof& proof, RowPlann
     const Problem& problem = spaces_.problem();
     const int days = problem.days().size();
     RowPrices prices{.cells = {}, .soft = proof.ofPenalty ? 1.0F : 0.0F};
-    priceCells(problem, person, problem.days(), prices,
+    priceCells(spaces_, person, problem.days(), prices,
                [&](int need, double amount) { return proof.prices[need] * amount; });
     const std::span<const float> warmTolls = spaces_.tollsOf(person, tolls_);
     std::vector<float> tolls(warmTolls.begin(), warmTolls.end());
@@ -139,32 +143,40 @@ double Prover::boundCheapestRow(PersonIndex person, const Proof& proof, RowPlann
         for (float& toll : tolls) toll /= static_cast<float>(std::max(1.0, dearest));
     }
     std::vector<Shift> row(days);
-    const int widest = std::max(16, (!proof.ofPenalty ? 2'000 : solved_ ? 130'000 : 30'000) / days);
+    const int widest = std::max(
+        16, (proof.ofPenalty && solved_ ? (proofsSinceSolved_ == 0 ? 10'000 : 130'000) : 2'000) / days);
     const RowPlan plan = planner.planThoroughly(spaces_.of(person), prices, widest, row, tolls, false);
     if (plan.found && proof.ofPenalty) relaxation_->addRow(person, row);
 
-    // The planner sums in single precision. What that loses goes by the size of the terms, which can cancel.
+    // The planner sums in single precision. Each addition can lose a share of the terms so far, which may
+    // cancel in the sum.
     double size = std::abs(double{plan.bound});
     const int choices = problem.calendar().choices().size();
-    for (Day day : problem.days())
-        size -= 2.0 * std::ranges::min(std::span(prices.cells).subspan(day * choices, choices));
-    for (double toll : tolls) size += std::abs(toll) * days / 4;
-    return double{plan.bound} - 2e-7 * size * std::sqrt(days);
+    for (Day day : problem.days()) {
+        const auto [least, most] =
+            std::ranges::minmax(std::span(prices.cells).subspan(day * choices, choices));
+        size += 2 * std::max(0.0, -double{least}) + std::max(0.0, double{most});
+    }
+    const std::vector<Counter>& counters = spaces_.of(person).counters();
+    for (std::size_t index = 0; index < counters.size(); ++index)
+        size += std::abs(double{tolls[index]}) * static_cast<double>(counters[index].outcomes.size());
+    constexpr double lossInAddition = std::numeric_limits<float>::epsilon() / 2;
+    return double{plan.bound} - lossInAddition * (days + 8) * size;
 }
 
 void Prover::conclude(const Proof& proof) {
     if (!bounds_) bounds_.emplace();
-    const bool whole = proof.ofPenalty ? wholePenalties_ : wholePeople_ && wholeShifts_;
+    const double step = proof.ofPenalty ? scale_.step : wholePeople_ && wholeShifts_ ? 1 : 0;
     double& known = proof.ofPenalty ? bounds_->penalty : bounds_->missing;
-    known = std::max(known, whole ? std::ceil(proof.bound - 1e-6) : proof.bound);
+    known = std::max(known, step > 0 ? step * std::ceil(proof.bound / step - 1e-6) : proof.bound);
     bounds_->penalty = std::max(bounds_->penalty, bounds_->missing * leastMissingWeight_);
     if (proof.ofPenalty) bestUnrounded_ = std::max(bestUnrounded_, proof.bound);
     if (proofs_.size() > 1) return;
     constexpr int mostCycles = 1000;
     const double value = relaxation_->value();
-    const bool tight =
-        relaxation_->unrest() < 1 && value - bestUnrounded_ < 1 && value < bounds_->penalty + 0.02;
-    proofsSinceSolved_ += solved_.has_value();
+    const bool tight = relaxation_->unrest() < 1 && value - bestUnrounded_ < std::max(1.0, scale_.step) &&
+                       value < bounds_->penalty + 0.02;
+    proofsSinceSolved_ += solved_;
     finished_ = (tight && solved_) || cycles_ > mostCycles || proofsSinceSolved_ == 3;
 }
 

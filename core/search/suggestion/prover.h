@@ -12,14 +12,13 @@ namespace rosterfront {
 /// row against them is bounded; the relaxation of the whole problem supplies good prices.
 class Prover {
 public:
-    Prover(const RowSpaces& spaces, Random random);
+    Prover(const RowSpaces& spaces, const WeightScale& scale, Random random);
 
     /// The relaxation starts afresh from a roster that beats it. Of any other, it keeps the rows.
     void learnFrom(const Candidate& candidate, std::span<const double> prices);
     /// False before it has had a roster, and once it can prove no more.
     bool hasWork() const { return relaxation_ && !finished_; }
-    /// As it stood when it was first solved.
-    const std::optional<Relaxation>& solvedRelaxation() const { return solved_; }
+
     void advance(Work work, RowPlanner& planner);
     const std::optional<Bounds>& bounds() const { return bounds_; }
 
@@ -42,8 +41,9 @@ private:
     void conclude(const Proof& proof);
 
     const RowSpaces& spaces_;
+    WeightScale scale_;
     std::optional<Relaxation> relaxation_;
-    std::optional<Relaxation> solved_;
+    bool solved_ = false;
     Random random_;
     std::vector<float> tolls_;
     /// For each person, the first who has the same rows at the same prices.
@@ -52,13 +52,12 @@ private:
     double leastMissingWeight_ = std::numeric_limits<double>::max();
     bool wholePeople_ = true;
     bool wholeShifts_ = true;
-    bool wholePenalties_ = true;
 
     std::vector<Proof> proofs_;
     Work credit_ = 0;
     PersonIndex nextToPrice_;
     int cycles_ = 0;
-    int nextProofAt_ = 4;
+    int nextProofAt_ = 10;
     int proofsSinceSolved_ = 0;
     double bestUnrounded_ = 0;
     std::optional<Bounds> bounds_;

@@ -9,67 +9,48 @@ namespace rosterfront {
 namespace {
 
 /// Many rounds where they are cheap, but no more than a planner will wait for, and enough for a few
-/// annealings.
+/// dives.
 Work leastPatience(const RowSpaces& spaces) {
     constexpr Work longestWait = 30'000 * workPerMillisecond;
     return std::max(400 * spaces.sweepWork(), std::min(30'000 * spaces.sweepWork(), longestWait));
 }
 
-/// A descent takes about as many nodes as there are cells, and each node plans every row.
-bool suitsTreeSearch(const RowSpaces& spaces) {
-    const Work cells = Work{spaces.problem().people().size()} * spaces.problem().days().size();
-    return cells * spaces.sweepWork() < 10000 * workPerMillisecond;
-}
-
 }  // namespace
 
-SuggestionSearch::SuggestionSearch(const RowSpaces& spaces, const Archive& archive, int annealers,
-                                   bool resumes, Random random)
+SuggestionSearch::SuggestionSearch(const RowSpaces& spaces, const Archive& archive, int lanes, Random random)
     : spaces_(spaces),
       archive_(archive),
+      scale_(spaces.problem()),
       random_(random),
-      prover_(spaces, random_.fork()),
+      mostLanes_(lanes),
+      prover_(spaces, scale_, random_.fork()),
       patience_(leastPatience(spaces), 2),
       penalty_(searchCostOf(spaces.problem(), archive.suggested().measures)) {
-    const double shortest = resumes ? 400 : 30;
-    for (int lane = 0; lane < annealers; ++lane) {
-        const double rounds = shortest * std::exp2(1.0 * lane / annealers);
-        lanes_.push_back({Annealer(spaces, *archive.suggested().roster, rounds, random_.fork()), {}, {}});
-    }
+    lanes_.emplace_back(spaces, scale_, *archive.suggested().roster, std::vector<double>{}, random_.fork());
 }
 
-void SuggestionSearch::addTasks(std::vector<Task>& tasks, Work work, double limitUsed) {
+void SuggestionSearch::addTasks(std::vector<Task>& tasks, Work work, Work ofThread, double limitUsed) {
     work_ = work;
     if (isProvenBest()) {
         for (int half = 0; half < 2; ++half) addPolish(tasks, std::min(work / 2, 20 * spaces_.sweepWork()));
         return;
     }
-    const Work forProver = prover_.hasWork() ? work / 6 : 0;
+    // On a large problem only one attempt ends in time, so the first lane gets a thread to itself.
     const Work forPolish = work / 20;
+    const Work forFirst = std::min(ofThread, work * (prover_.hasWork() ? 15 : 19) / 20);
+    const Work forProver = prover_.hasWork() ? std::min(work / 5, work - forPolish - forFirst) : 0;
+    const Work forOthers = work - forPolish - forFirst - forProver;
     for (Lane& lane : lanes_) {
-        tasks.emplace_back(
-            [this, &lane, limitUsed, share = (work - forProver - forPolish) / std::ssize(lanes_)](
-                RowPlanner& planner) { return advance(lane, share, limitUsed, planner); });
+        const Work share = &lane == lanes_.data() ? forFirst : forOthers / (std::ssize(lanes_) - 1);
+        tasks.emplace_back([this, &lane, limitUsed, share](RowPlanner& planner) {
+            return lane.advance(share, archive_.suggested(), limitUsed, planner);
+        });
     }
     tasks.emplace_back([this, forProver](RowPlanner& planner) {
         prover_.advance(forProver, planner);
         return std::vector<Candidate>{};
     });
-    addPolish(tasks, forPolish);
-}
-
-std::vector<Candidate> SuggestionSearch::advance(Lane& lane, Work work, double limitUsed,
-                                                 RowPlanner& planner) const {
-    std::vector<Candidate> found;
-    const Work forTree = lane.tree ? work / 2 : 0;
-    if (lane.tree)
-        if (std::optional<Candidate> better = lane.tree->advance(forTree, penalty_, planner))
-            found.push_back(std::move(*better));
-    for (const Annealer::Find& find : lane.annealer.advance(work - forTree, penalty_, limitUsed, planner)) {
-        found.push_back(find.candidate);
-        if (find.isFinal) lane.ended = find.candidate;
-    }
-    return found;
+    addPolish(tasks, forPolish + (lanes_.size() == 1 ? forOthers : 0));
 }
 
 /// Takes any small gain in penalty on the way.
@@ -86,15 +67,15 @@ void SuggestionSearch::addPolish(std::vector<Task>& tasks, Work work) {
 }
 
 void SuggestionSearch::endGeneration() {
-    for (Lane& lane : lanes_)
-        if (const std::optional<Candidate> ended = std::exchange(lane.ended, {}))
-            prover_.learnFrom(*ended, lane.annealer.prices());
-    if (const std::optional<Relaxation>& root = prover_.solvedRelaxation(); root && suitsTreeSearch(spaces_))
-        for (Lane& lane : lanes_)
-            if (!lane.tree) lane.tree.emplace(spaces_, *root, random_.fork());
     const double before =
         std::exchange(penalty_, searchCostOf(spaces_.problem(), archive_.suggested().measures));
     patience_.spend(work_, penalty_ < before - 1e-6);
+    if (lanes_.front().attempts() == 0) return;
+    const std::vector<double> prices = lanes_.front().prices();
+    while (std::ssize(lanes_) < mostLanes_)
+        lanes_.emplace_back(spaces_, scale_, *archive_.suggested().roster, prices, random_.fork());
+    if (penalty_ < std::exchange(penaltyShownToProver_, penalty_))
+        prover_.learnFrom(archive_.suggested(), prices);
 }
 
 }  // namespace rosterfront

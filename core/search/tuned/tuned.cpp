@@ -6,6 +6,7 @@
 #include "search/parallel.h"
 #include "search/single_roster.h"
 #include "search/suggestion/suggestion_search.h"
+#include "search/tuned/work_clock.h"
 
 namespace rosterfront {
 namespace {
@@ -30,7 +31,7 @@ Archive firstArchive(const RowSpaces& spaces, const SearchOptions& options, RowP
 }
 
 /// One for each thread, unless the run has to come out the same on any number of them.
-int annealersFor(const SearchOptions& options) {
+int lanesFor(const SearchOptions& options) {
     return options.generations ? 4 : std::max(2, threadsToUse(options.threads));
 }
 
@@ -44,23 +45,28 @@ public:
           planners_(threadsToUse(options.threads), RowPlanner(deadline)),
           archive_(firstArchive(spaces_, options, planners_.front())),
           frontSearch_(spaces_, options.population),
-          suggestionSearch_(spaces_, archive_, annealersFor(options), !options.starts.empty(),
-                            random_.fork()),
+          suggestionSearch_(spaces_, archive_, lanesFor(options), random_.fork()),
           // Several turns to a generation let the threads finish together.
-          generationWork_(annealersFor(options) *
-                          std::max(40 * workPerMillisecond, 8 * frontSearch_.turnWork())),
-          frontPatience_(20 * frontSearch_.size() * frontSearch_.turnWork(), 1) {}
+          threadWork_(std::max(40 * workPerMillisecond, 8 * frontSearch_.turnWork())),
+          generationWork_(lanesFor(options) * threadWork_),
+          frontPatience_(20 * frontSearch_.size() * frontSearch_.turnWork(), 1),
+          isTimed_(options.seconds && !options.generations) {}
 
     void advance(double limitUsed) override {
         const auto frontWork = static_cast<Work>(frontShare() * static_cast<double>(generationWork_));
-        const std::vector<int> turns = frontSearch_.nextTurns(frontWork);
+        const double slowness = isTimed_ ? frontClock_.slownessBeside(laneClock_) : 1;
+        const std::vector<int> turns =
+            frontSearch_.nextTurns(static_cast<Work>(static_cast<double>(frontWork) / slowness));
         std::vector<Task> tasks;
-        suggestionSearch_.addTasks(tasks, generationWork_ - frontWork, limitUsed);
+        suggestionSearch_.addTasks(tasks, generationWork_ - frontWork, threadWork_, limitUsed);
         for (int turn : turns)
             tasks.emplace_back([this, turn, random = random_.fork()](RowPlanner& planner) {
                 return frontSearch_.takeTurn(turn, archive_, planner, random);
             });
-        run(tasks);
+        const std::vector<Effort> efforts = run(tasks);
+        laneClock_.add(efforts.front().seconds, efforts.front().work);
+        for (const Effort& effort : std::span(efforts).last(turns.size()))
+            frontClock_.add(effort.seconds, effort.work);
         ++generations_;
         suggestionSearch_.endGeneration();
         frontPatience_.spend(std::ssize(turns) * frontSearch_.turnWork(), frontHasGrown());
@@ -78,6 +84,10 @@ public:
         return std::min(frontPatience_.used(), suggestionSearch_.settledness());
     }
 
+    bool needsMoreTime() const override {
+        return archive_.suggested().measures.brokenMusts > 0 && !suggestionSearch_.hasTriedInEarnest();
+    }
+
     void finish() override {
         const Work inAll = generations_ * generationWork_ / 20;
         std::vector<Task> tasks;
@@ -92,6 +102,11 @@ public:
     }
 
 private:
+    struct Effort {
+        double seconds = 0;
+        Work work = 0;
+    };
+
     /// The front comes first, so that there is soon something to look at. Then the work goes to what still
     /// improves.
     double frontShare() const {
@@ -102,16 +117,21 @@ private:
         return frontPatience_.used() < 1 ? 0.25 + 0.5 * suggestionSearch_.settledness() : 0.1;
     }
 
-    void run(std::vector<Task>& tasks) {
+    std::vector<Effort> run(std::vector<Task>& tasks) {
+        std::vector<Effort> efforts(tasks.size());
         std::vector<std::vector<Candidate>> found(tasks.size());
         inParallel(static_cast<int>(tasks.size()), static_cast<int>(planners_.size()),
                    [&](int index, int worker) {
-                       if (!planners_[worker].deadline().passed())
-                           found[index] = tasks[index](planners_[worker]);
+                       RowPlanner& planner = planners_[worker];
+                       const Effort before{planner.deadline().elapsed(), planner.work()};
+                       if (!planner.deadline().passed()) found[index] = tasks[index](planner);
+                       efforts[index] = {planner.deadline().elapsed() - before.seconds,
+                                         planner.work() - before.work};
                    });
         for (const std::vector<Candidate>& candidates : found)
             for (const Candidate& candidate : candidates) archive_.offer(candidate);
         archive_.thinTo(archiveCapacity(spaces_.problem(), frontSearch_.size()));
+        return efforts;
     }
 
     /// Whether the front's volume has grown clearly since it last did.
@@ -134,8 +154,13 @@ private:
     Archive archive_;
     FrontSearch frontSearch_;
     SuggestionSearch suggestionSearch_;
+    Work threadWork_;
     Work generationWork_;
     Patience frontPatience_;
+    /// Such a run does not repeat anyway, so it may share its work by the clock.
+    bool isTimed_;
+    WorkClock frontClock_;
+    WorkClock laneClock_;
     std::vector<Objectives> lastGrownFront_;
     int generations_ = 0;
 };
@@ -145,7 +170,7 @@ private:
 std::unique_ptr<Engine> makeTuned(const Problem& problem, const SearchOptions& options,
                                   const Deadline& deadline) {
     Random random(options.seed);
-    RowSpaces spaces(problem, threadsToUse(options.threads), deadline, random.fork());
+    RowSpaces spaces(problem, threadsToUse(options.threads), deadline, random.fork(), Graphs::Shared);
     if (!spaces.complete() || problem.people().empty())
         return std::make_unique<SingleRoster>(problem, spaces.firstRoster(), spaces.complete());
     return std::make_unique<Tuned>(options, deadline, std::move(spaces), random);
