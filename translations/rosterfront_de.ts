@@ -4678,6 +4678,10 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
         <source>%1 h over, %2 h under</source>
         <translation>%1 Std. über, %2 Std. unter Soll</translation>
     </message>
+    <message>
+        <source>It needs more time to find a valid roster. Press Plan again.</source>
+        <translation>Für einen gültigen Dienstplan braucht die Suche mehr Zeit. Drücken Sie noch einmal auf „Planen“.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::TopBar</name>
@@ -7977,6 +7981,10 @@ Drücken Sie „Qualifikation hinzufügen“, etwa für Erfahren.</translation>
     <message>
         <source>“%1” and “%2” cannot both hold on %3.</source>
         <translation>„%1“ und „%2“ können am %3 nicht beide gelten.</translation>
+    </message>
+    <message>
+        <source>The period is too long to plan with the rules of %1. Split it into shorter ones.</source>
+        <translation>Der Zeitraum ist zu lang, um ihn mit den Regeln von %1 zu planen. Teilen Sie ihn in kürzere.</translation>
     </message>
 </context>
 </TS>

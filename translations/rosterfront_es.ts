@@ -4678,6 +4678,10 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
         <source>%1 h over, %2 h under</source>
         <translation>%1 h de más, %2 h de menos</translation>
     </message>
+    <message>
+        <source>It needs more time to find a valid roster. Press Plan again.</source>
+        <translation>Necesita más tiempo para encontrar un cuadrante válido. Pulse Planificar otra vez.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::TopBar</name>
@@ -7977,6 +7981,10 @@ Pulse «Añadir una competencia» para una como Sénior.</translation>
     <message>
         <source>“%1” and “%2” cannot both hold on %3.</source>
         <translation>«%1» y «%2» no pueden cumplirse a la vez el %3.</translation>
+    </message>
+    <message>
+        <source>The period is too long to plan with the rules of %1. Split it into shorter ones.</source>
+        <translation>El periodo es demasiado largo para planificarlo con las reglas de %1. Divídalo en periodos más cortos.</translation>
     </message>
 </context>
 </TS>

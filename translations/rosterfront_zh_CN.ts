@@ -4660,6 +4660,10 @@ Balance from earlier periods, which the share makes up for: %4</source>
         <source>%1 h over, %2 h under</source>
         <translation>超出 %1 小时，不足 %2 小时</translation>
     </message>
+    <message>
+        <source>It needs more time to find a valid roster. Press Plan again.</source>
+        <translation>需要更多时间才能找到有效的班表。请再按一次“排班”。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::TopBar</name>
@@ -7952,6 +7956,10 @@ Press “Add a skill” for one such as Senior.</source>
     <message>
         <source>“%1” and “%2” cannot both hold on %3.</source>
         <translation>“%1”和“%2”在 %3 无法同时满足。</translation>
+    </message>
+    <message>
+        <source>The period is too long to plan with the rules of %1. Split it into shorter ones.</source>
+        <translation>周期太长，无法按 %1 的规则排班。请把它分成较短的周期。</translation>
     </message>
 </context>
 </TS>

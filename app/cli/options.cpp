@@ -5,7 +5,7 @@
 namespace rosterfront::cli {
 namespace {
 
-constexpr double defaultSeconds = 60;
+constexpr double secondsOfPublished = 60;
 
 }  // namespace
 
@@ -51,9 +51,9 @@ SearchOptions searchOptions(Arguments& arguments) {
         if (!(seconds > 0 && seconds <= 1e7))
             throw arguments.refusal("seconds", CliText::tr("a number above 0 and up to 10000000"));
         options.seconds = seconds;
-    } else if (!options.generations) {
-        options.seconds = defaultSeconds;
-        if (options.algorithm != Algorithm::Tuned) options.generations = publishedGenerations;
+    } else if (!options.generations && options.algorithm != Algorithm::Tuned) {
+        options.seconds = secondsOfPublished;
+        options.generations = publishedGenerations;
     }
     return options;
 }
@@ -95,7 +95,7 @@ QString usage() {
         "\n"
         "Search options\n"
         "  --algorithm NAME          tuned, or as published: moead, nsga2, rvea, piceag (tuned)\n"
-        "  --seconds S               time limit (60, unless --generations is given)\n"
+        "  --seconds S               time limit (12 to 60 by size, unless --generations is given)\n"
         "  --generations G           gives the same files for a seed, at any number of threads\n"
         "  --from FILE               mends this roster with the fewest changes\n"
         "  --population P            rounded up where the weights need it (100)\n"

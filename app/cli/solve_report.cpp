@@ -99,6 +99,12 @@ void reportChanges(const Problem& problem, const Roster& before, const Roster& a
 }
 
 void reportResult(const Problem& problem, const SearchResult& result, const Assessment& suggested) {
+    if (result.needsMoreTime) {
+        report(CliText::tr("The run ended after %1 s, before it had a valid roster. It needs more time: give "
+                           "it more --seconds.")
+                   .arg(result.seconds, 0, 'f', 1));
+        return;
+    }
     const Front& front = result.front;
     reportGaps(problem, *front.suggested.roster);
     for (const Breach& breach : suggested.breaches)

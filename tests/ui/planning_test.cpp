@@ -38,6 +38,17 @@ protected:
     }
 };
 
+TEST_F(Planning, PlanWithItsRealSettingsEndsByItself) {
+    load(smallWorkplace(5, 1, 1));
+    window->planner().setGenerations(std::nullopt);
+    plan();
+    EXPECT_EQ(label("heading"), "Suggested roster");
+    EXPECT_TRUE(assess(sheet().problem(), sheet().roster()).keepsHardRules());
+    EXPECT_EQ(sheet().measures().missing, 0);
+    ASSERT_TRUE(window->planner().outcome());
+    EXPECT_NE(window->planner().outcome()->ending, Ending::Stopped);
+}
+
 TEST_F(Planning, PlanPickBreakUndoAndExport) {
     load(shortOfStaff());
     plan();

@@ -163,6 +163,8 @@ void SummaryPanel::showSearch() {
                   : outcome->ending == Ending::Limit ? tr("The search reached its limit after %1 s.")
                                                      : tr("Stopped after %1 s."))
                      .arg(seconds);
+        if (outcome->needsMoreTime)
+            lines << tr("It needs more time to find a valid roster. Press Plan again.");
         lines << proofs(outcome->front);
     }
     search_->setText(lines.join(' '));

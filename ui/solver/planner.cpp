@@ -1,11 +1,6 @@
 #include "ui/solver/planner.h"
 
 namespace rosterfront {
-namespace {
-
-constexpr double secondsForARun = 60;
-
-}  // namespace
 
 Planner::Planner(Document& document, QObject* parent) : QObject(parent), document_(document) {
     connect(&solver_, &Solver::progressed, this, [this](const Progress& progress) {
@@ -55,6 +50,7 @@ void Planner::run(Starts starts) {
          starts = starts_](SearchOptions& options) {
             products->period =
                 std::make_shared<const PeriodProblem>(periodProblem(workplace(), index, Purpose::Planning));
+            options.seconds = usualSeconds(*products->period->problem);
             StoredFront known = starts();
             known.rosters.insert(known.rosters.begin(), known.suggested);
             for (const StoredRoster& roster : known.rosters)
@@ -63,7 +59,7 @@ void Planner::run(Starts starts) {
                         std::make_shared<const Roster>(products->period->toRoster(roster)));
             return products->period->problem;
         },
-        {.seconds = secondsForARun, .generations = generations_, .seed = seed_, .focus = focus_},
+        {.generations = generations_, .seed = seed_, .focus = focus_},
         [products = products_, frame = frame_](const SearchResult& result) {
             products->stored = toStoredFront(*products->period, result.front);
             products->suggested = std::make_shared<PeriodSheet>(frame, products->stored.suggested);

@@ -26,7 +26,7 @@ public:
     std::optional<Region> focus() const { return isRunning() ? focus_ : std::nullopt; }
     bool isRunning() const { return solver_.isRunning(); }
     /// Gives every run a fixed length, so that it repeats exactly.
-    void setGenerations(int generations) { generations_ = generations; }
+    void setGenerations(std::optional<int> generations) { generations_ = generations; }
 
     /// While running.
     const Progress& progress() const { return progress_; }
