@@ -1,6 +1,7 @@
 #include "job.h"
 
 #include <QFileInfo>
+#include <cmath>
 
 #include "console.h"
 #include "files/input/open_input.h"
@@ -67,7 +68,14 @@ int chosenPeriod(const Workplace& workplace, const ProblemOptions& options) {
 
 }  // namespace
 
-Job loadJob(const ProblemOptions& options, QStringList& notices) {
+double secondsOfHandling(const Workplace& workplace, const Period& period) {
+    // Measured in microseconds, on demand tables and on projects with many shifts.
+    const auto shifts = static_cast<double>(workplace.shifts.size());
+    return 1e-6 * static_cast<double>(workplace.people.size()) *
+           (period.days * (0.5 + 0.1 * shifts) + 4 * shifts);
+}
+
+Job loadJob(const ProblemOptions& options, QStringList& notices, std::optional<double> seconds) {
     Input input = openInput(options.input);
     notices << input.notices;
     refuseMisplacedOptions(options, input.kind);
@@ -78,6 +86,13 @@ Job loadJob(const ProblemOptions& options, QStringList& notices) {
 
     const int position = chosenPeriod(workplace, options);
     const Period& period = workplace.periods[position];
+    if (const double least = secondsOfHandling(workplace, period); seconds && least > *seconds + 1)
+        throw InputError(
+            options.input, u"--seconds"_qs,
+            CliText::tr("%1 people and %2 days take about %3 s just to read, check and write. Give it more.")
+                .arg(workplace.people.size())
+                .arg(period.days)
+                .arg(std::ceil(least)));
     if (!options.pins.isEmpty()) readPins(options.pins, workplace, period, notices);
     std::optional<History> history;
     if (!options.history.isEmpty()) history = readHistory(options.history, workplace, period, notices);

@@ -18,7 +18,10 @@ struct Job {
 };
 
 /// Adds what the readers skipped to `notices`. Throws InputError.
-Job loadJob(const ProblemOptions& options, QStringList& notices);
+/// With `seconds`, it refuses a size that cannot be handled in that time.
+Job loadJob(const ProblemOptions& options, QStringList& notices, std::optional<double> seconds = {});
+/// About what a run takes apart from its search.
+double secondsOfHandling(const Workplace& workplace, const Period& period);
 /// Throws InputError if the output is one of the inputs.
 void refuseReplacing(const QString& output, const QStringList& inputs);
 /// Of two shifts on one date, the first counts, with a notice.

@@ -38,19 +38,23 @@ SearchResult searchAloud(const Problem& problem, const SearchOptions& options) {
 }
 
 /// The time limit counts from `started`. Returns whether the suggested roster keeps the hard rules.
-bool searchAndWrite(const Problem& problem, const SolveOptions& options, const QElapsedTimer& started) {
+bool searchAndWrite(const Job& job, const SolveOptions& options, const QElapsedTimer& started) {
+    const Problem& problem = job.problem();
     prepareFolder(options.out);
     const ProblemOptions& given = options.problem;
     for (const QString& old : frontFiles(options.out))
         refuseReplacing(old, {given.input, given.staffFile, given.history, given.pins, options.from});
     catchInterrupts();
-    reportDiagnosis(problem, diagnoseWithin(problem, options.search.seconds));
-
     SearchOptions limits = options.search;
+    if (!limits.seconds && !limits.generations) limits.seconds = usualSeconds(problem);
+    reportDiagnosis(problem, diagnoseWithin(problem, limits.seconds));
+
     if (limits.seconds) {
         // A very short limit may borrow from the second that the process has on top of it.
         const double spent = static_cast<double>(started.elapsed()) / 1000;
-        limits.seconds = std::max(*limits.seconds - spent, std::min(*limits.seconds, 0.1));
+        const double forWriting =
+            std::max(0.0, secondsOfHandling(job.workplace, job.workplace.periods[job.position]) / 2 - 0.5);
+        limits.seconds = std::max(*limits.seconds - spent - forWriting, std::min(*limits.seconds, 0.1));
     }
     try {
         const SearchResult result = searchAloud(problem, limits);
@@ -59,7 +63,7 @@ bool searchAndWrite(const Problem& problem, const SolveOptions& options, const Q
         reportResult(problem, result, suggested);
         if (limits.repair)
             reportChanges(problem, *limits.repair->roster, *result.front.suggested.roster);
-        else if (result.front.isOnePoint())
+        else if (result.front.isOnePoint() && !result.needsMoreTime)
             report(CliText::tr("The front is one point: no trade-off was found."));
         report(CliText::tr("Wrote front.csv, its rosters and best.csv to %1.").arg(options.out));
         return suggested.keepsHardRules();
@@ -85,11 +89,11 @@ ExitCode solve(Arguments& arguments) {
     arguments.refuseUnread();
 
     QStringList notices;
-    const Job job = loadJob(options.problem, notices);
+    const Job job = loadJob(options.problem, notices, options.search.seconds);
     if (!options.from.isEmpty())
         options.search.repair = {std::make_shared<const Roster>(loadRoster(options.from, job, notices))};
     reportNotices(notices);
-    return exitCodeFor(searchAndWrite(job.problem(), options, started));
+    return exitCodeFor(searchAndWrite(job, options, started));
 }
 
 }  // namespace rosterfront::cli

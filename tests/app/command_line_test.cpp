@@ -132,6 +132,15 @@ TEST_F(CommandLine, ACollisionIsNamedAndAllFilesAreWritten) {
     EXPECT_TRUE(QFile::exists(path("out/front.csv")));
 }
 
+TEST_F(CommandLine, ASizeThatCannotBeHandledInTheTimeIsRefusedBeforeAnySearch) {
+    QString table = "Date,Day,Night\n";
+    for (int day = 0; day < 100; ++day)
+        table += QDate(2027, 1, 1).addDays(day).toString(Qt::ISODate) + ",9,5\n";
+    write("long.csv", table.toUtf8());
+    EXPECT_EQ(run("solve long.csv --staff 50000 --seconds 0.5 --out out"), 2);
+    EXPECT_THAT(errors, Says("50000 people and 100 days take about 4 s"));
+}
+
 TEST_F(CommandLine, ExportsTheHoursOfThePeriodThatHoldsADate) {
     Workplace ward = wardSample(5);
     setCycle(ward, {2, {2027, 1, 4}});
