@@ -1,21 +1,18 @@
-"""The peer: cp_sat.py INSTANCE SECONDS ROSTER writes CP-SAT's roster and prints its progress as JSON.
+"""CP-SAT on an instance of Curtois and Qu.
 
 It reads the instance itself, so a roster that `score` passes checks both programs.
 """
 
-import csv
-import json
-import os
 import sys
 from collections import defaultdict
-from datetime import date, timedelta
+from datetime import date
 from pathlib import Path
 
 from ortools.sat.python import cp_model
 
+from cp_sat_common import Row, solve_and_write
+
 Sections = dict[str, list[list[str]]]
-# For one person, by day: a variable for each shift that they may work.
-Row = list[dict[str, cp_model.IntVar]]
 
 
 def read_sections(path: Path) -> Sections:
@@ -83,34 +80,12 @@ def minimise_penalty(model: cp_model.CpModel, sections: Sections, rows: dict[str
     model.minimize(sum(terms))
 
 
-class Progress(cp_model.CpSolverSolutionCallback):
-    def __init__(self) -> None:
-        super().__init__()
-        self.trace: list[tuple[float, float]] = []
-
-    def on_solution_callback(self) -> None:
-        self.trace.append((self.wall_time, self.objective_value))
-
-
 def main(instance: str, seconds: str, roster: str) -> None:
     sections = read_sections(Path(instance))
     model = cp_model.CpModel()
     rows = {person[0]: add_person(model, sections, person) for person in sections["STAFF"]}
     minimise_penalty(model, sections, rows)
-
-    solver = cp_model.CpSolver()
-    solver.parameters.max_time_in_seconds = float(seconds)
-    solver.parameters.num_workers = len(os.sched_getaffinity(0))
-    progress = Progress()
-    solver.solve(model, progress)
-    if progress.trace:
-        with open(roster, "w", newline="") as file:
-            writer = csv.writer(file)
-            days = range(int(sections["HORIZON"][0][0]))
-            writer.writerow(["Staff", *(date(2024, 1, 1) + timedelta(day) for day in days)])
-            for name, row in rows.items():
-                writer.writerow([name, *("".join(c for c in cells if solver.value(cells[c])) for cells in row)])
-    print(json.dumps(progress.trace))
+    solve_and_write(model, rows, date(2024, 1, 1), seconds, roster)
 
 
 if __name__ == "__main__":

@@ -44,7 +44,7 @@ def months(data: Path) -> Verdicts:
             f"{shares[-1]:.2%}", f"{tuned.seconds:.2f}", f"{tuned.megabytes:.0f}",
             f"{share_of_ceiling(peer, ceiling):.1%}", f"{peer_seconds:.1f}",
         )
-    return {"98.5% of the ceiling in 1 s": min(shares) >= 0.985, "under 200 MB": max(megabytes) < 200}
+    return {"99% of the ceiling in 1 s": min(shares) >= 0.99, "under 200 MB": max(megabytes) < 200}
 
 
 def scaling(data: Path) -> Verdicts:

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -67,6 +68,7 @@ def measured(*words: object) -> Finished:
     return Finished(done.returncode, time.monotonic() - start, int(kilobytes) / 1024, messages)
 
 
+@cache
 def peer_python() -> Path:
     python = WORK / "venv" / "bin" / "python"
     if not python.exists():
@@ -117,3 +119,18 @@ def solve(problem: list[object], *options: object, out: Path = WORK / "out") -> 
         ],
         [(float(at), float(least)) for at, least in steps] + [(done.seconds, penalty)],
     )
+
+
+def solve_thrice(problem: list[object], *options: object) -> list[Run]:
+    return [solve(problem, *options, "--seed", seed) for seed in (1, 2, 3)]
+
+
+def penalties(runs: list[Run]) -> str:
+    return ", ".join(f"{round(run.penalty, 1):g}" for run in runs)
+
+
+def cp_sat(model: str, problem: Path, seconds: float) -> Trace:
+    """Empty if it finds no roster. Its last penalty is by Rosterfront's plain rules."""
+    roster = WORK / "cp-sat.csv"
+    trace = json.loads(output_of(peer_python(), HERE / f"{model}.py", problem, seconds, roster))
+    return trace[:-1] + [(trace[-1][0], penalty_of([problem], roster))] if trace else []

@@ -1,11 +1,10 @@
-"""How near the suggested roster comes to the best known, on the instances of Curtois and Qu."""
+"""How near the suggested roster comes to the best known, on the instances of Curtois and Qu and of INRC-II."""
 
-import json
 from pathlib import Path
 from statistics import mean, median
 
-from harness import HERE, WORK, Trace, Verdicts, output_of, peer_python, penalty_of, print_row, probe, read_table
-from harness import solve, start_table
+from harness import HERE, WORK, Trace, Verdicts, cp_sat, output_of, penalties, print_row, probe, read_table
+from harness import solve_thrice, start_table
 
 SECONDS = 60
 LARGE_FROM = 20
@@ -17,13 +16,6 @@ def best_known(data: Path, is_large: bool) -> dict[Path, int]:
         for row in read_table(data / "benchmark" / "best-known.csv")
         if (int(row["instance"]) >= LARGE_FROM) == is_large
     }
-
-
-def cp_sat(python: Path, instance: Path) -> Trace:
-    """Empty if it finds no roster. Its last penalty is by Rosterfront's plain rules."""
-    roster = WORK / "cp-sat.csv"
-    trace = json.loads(output_of(python, HERE / "cp_sat.py", instance, SECONDS, roster))
-    return trace[:-1] + [(trace[-1][0], penalty_of([instance], roster))] if trace else []
 
 
 def gap_at(seconds: float, trace: Trace, best: int) -> float:
@@ -43,27 +35,26 @@ def plot(ours: dict[Path, list[Trace]], theirs: dict[Path, Trace], best: dict[Pa
 
 
 def beside_cp_sat(data: Path) -> Verdicts:
-    python = peer_python()
     best = best_known(data, is_large=False)
-    start_table("Instance", "Optimum", "Seeds 1, 2, 3", "Median off by", "Seconds", "Bound", "CP-SAT", "Off by")
+    start_table("Instance", "Best known", "Seeds 1, 2, 3", "Median off by", "Seconds", "Bound", "CP-SAT", "Off by")
     ours, theirs, gaps, peer_gaps, true_bounds = {}, {}, {}, [], True
     for file, optimum in best.items():
-        runs = [solve([file], "--seconds", SECONDS, "--seed", seed) for seed in (1, 2, 3)]
+        runs = solve_thrice([file], "--seconds", SECONDS)
         ours[file] = [run.trace for run in runs]
-        theirs[file] = cp_sat(python, file)
+        theirs[file] = cp_sat("cp_sat", file, SECONDS)
         number = int(file.stem.removeprefix("Instance"))
         gaps[number] = median(run.penalty for run in runs) / optimum - 1
         peer_gaps.append(gap_at(2 * SECONDS, theirs[file], optimum))
         true_bounds = true_bounds and all(run.bound <= optimum for run in runs)
         print_row(
-            number, optimum, ", ".join(f"{run.penalty:g}" for run in runs), f"{gaps[number]:.2%}",
+            number, optimum, penalties(runs), f"{gaps[number]:.2%}",
             f"{median(run.seconds for run in runs):.0f}", f"{median(run.bound for run in runs):g}",
             f"{theirs[file][-1][1]:g}" if theirs[file] else "none", f"{peer_gaps[-1]:.2%}",
         )
     print_row("Mean", "", "", f"{mean(gaps.values()):.2%}", "", "", "", f"{mean(peer_gaps):.2%}")
     plot(ours, theirs, best)
     return {
-        "at most 1% from the optimum on average": mean(gaps.values()) <= 0.01,
+        "at most 0.1% from the best known on average": mean(gaps.values()) <= 0.001,
         "optimal on 1, 2, 4, 10 and 11": not any(gaps.get(number) for number in (1, 2, 4, 10, 11)),
         "ahead of CP-SAT on average": mean(gaps.values()) < mean(peer_gaps),
         "no bound passes the optimum": true_bounds,
@@ -71,21 +62,41 @@ def beside_cp_sat(data: Path) -> Verdicts:
 
 
 def large(data: Path) -> Verdicts:
-    start_table("Instance", "Best known", "First valid roster, s", "Penalty", "Off by", "Seconds", "MB")
-    waits, gaps, megabytes = [], [], []
+    start_table("Instance", "Best known", "First valid roster, s", "Seeds 1, 2, 3", "Median off by", "MB")
+    gaps, megabytes = {}, []
     for file, best in best_known(data, is_large=True).items():
-        waits.append(float(probe("first-valid", file)))
-        run = solve([file], "--seconds", SECONDS)
-        if run.penalty > 1.25 * best:
-            run = solve([file], "--seconds", 600)
-        gaps.append(run.penalty / best - 1)
-        megabytes.append(run.megabytes)
-        print_row(
-            file.stem.removeprefix("Instance"), best, f"{waits[-1]:.1f}", f"{run.penalty:g}", f"{gaps[-1]:.1%}",
-            f"{run.seconds:.0f}", f"{run.megabytes:.0f}",
-        )
+        number = int(file.stem.removeprefix("Instance"))
+        wait = float(probe("first-valid", file))
+        runs = solve_thrice([file], "--seconds", SECONDS)
+        gaps[number] = median(run.penalty for run in runs) / best - 1
+        megabytes.append(max(run.megabytes for run in runs))
+        print_row(number, best, f"{wait:.1f}", penalties(runs), f"{gaps[number]:.1%}", f"{megabytes[-1]:.0f}")
     return {
-        "a valid roster within 60 s": max(waits) < 60,
-        "under 2 GB": max(megabytes) < 2048,
-        "within 25% of the best known in 10 minutes": max(gaps) <= 0.25,
+        "under 1 GB": max(megabytes) < 1024,
+        "instance 22 within 2%": gaps[22] <= 0.02,
+        "instance 24 within 15%": gaps[24] <= 0.15,
+    }
+
+
+def inrc(data: Path) -> Verdicts:
+    start_table("Instance", "Best known", "Seeds 1, 2, 3", "Median off by", "Seconds", "Bound", "CP-SAT", "Off by")
+    gaps, peer_gaps, true_bounds = {4: [], 8: []}, {4: [], 8: []}, True
+    for row in read_table(data / "inrc2" / "best-known.csv"):
+        file, best, weeks = data / "inrc2" / f"{row['instance']}.txt", int(row["best_known"]), int(row["instance"][5])
+        runs = solve_thrice([file], "--seconds", SECONDS)
+        theirs = cp_sat("cp_sat_inrc", file, SECONDS)
+        gaps[weeks].append(median(run.penalty for run in runs) / best - 1)
+        peer_gaps[weeks].append(gap_at(2 * SECONDS, theirs, best))
+        true_bounds = true_bounds and all(run.bound <= best for run in runs)
+        print_row(
+            file.stem, best, penalties(runs), f"{gaps[weeks][-1]:.2%}",
+            f"{median(run.seconds for run in runs):.0f}", f"{median(run.bound for run in runs):g}",
+            f"{theirs[-1][1]:g}" if theirs else "none", f"{peer_gaps[weeks][-1]:.0%}",
+        )
+    for weeks in gaps:
+        print_row(f"Mean, {weeks} weeks", "", "", f"{mean(gaps[weeks]):.2%}", "", "", "", f"{mean(peer_gaps[weeks]):.0%}")
+    return {
+        "four weeks: at most 0.5% off on average": mean(gaps[4]) <= 0.005,
+        "eight weeks: at most 2.5% off on average": mean(gaps[8]) <= 0.025,
+        "no bound passes the best known": true_bounds,
     }

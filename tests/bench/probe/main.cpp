@@ -7,6 +7,7 @@
 //   volume-difference              the largest share by which the project's hypervolume differs from pagmo's
 //   nsga2 TABLE STAFF K            the points of pagmo's last population, under raw coverage
 //   front-alone FILE SECONDS SEED  the points of the front
+//   numbers FILE                   the first period as JSON
 //   first-valid FILE [STAFF]       seconds
 //   stop FILE AFTER [STAFF]        seconds
 
@@ -70,6 +71,8 @@ void run(const QStringList& words) {
         print(pagmoNsga2(*firstMonth(workplace)));
     } else if (command == u"front-alone") {
         print(frontAlone(*firstMonth(open(0)), number(2), words.value(3).toULongLong()));
+    } else if (command == u"numbers") {
+        std::cout << problemAsJson(*firstMonth(open(0)));
     } else if (command == u"first-valid") {
         std::cout << secondsToValidRoster(*firstMonth(open(words.value(2).toInt())));
     } else if (command == u"stop") {

@@ -16,6 +16,9 @@ double largestVolumeDifference();
 /// The front of `tuned`'s subproblems when they get all of the time, and the suggested roster none.
 std::vector<Objectives> frontAlone(const Problem& problem, double seconds, std::uint64_t seed);
 
+/// The numbers of a problem in which everyone counts as one, for a peer to build its model from.
+std::string problemAsJson(const Problem& problem);
+
 /// From the start of a search to its first roster that the plain rules pass.
 double secondsToValidRoster(const Problem& problem);
 /// From a request to stop, made that long into a search, until the search has returned.
