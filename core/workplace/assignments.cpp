@@ -53,7 +53,7 @@ QStringList spelt(const Workplace& workplace, Assignment assignment, Word word) 
 
 /// Its first letters, or else its first and one that no other post has in that place: "L4" for "Level 4".
 QString briefPost(const Workplace& workplace, const Skill& post) {
-    const QString name = post.name.simplified();
+    QString name = post.name.simplified();
     const auto isOwn = [&](const auto& brief) {
         return std::ranges::none_of(workplace.skills, [&](const Skill& other) {
             return other.isPost && other.id != post.id && brief(other.name.simplified()) == brief(name);

@@ -138,7 +138,7 @@ TEST_F(CommandLine, ASizeThatCannotBeHandledInTheTimeIsRefusedBeforeAnySearch) {
         table += QDate(2027, 1, 1).addDays(day).toString(Qt::ISODate) + ",9,5\n";
     write("long.csv", table.toUtf8());
     EXPECT_EQ(run("solve long.csv --staff 50000 --seconds 0.5 --out out"), 2);
-    EXPECT_THAT(errors, Says("50000 people and 100 days take about 4 s"));
+    EXPECT_THAT(errors, testing::HasSubstr("50000 people and 100 days take about 4 s"));
 }
 
 TEST_F(CommandLine, ExportsTheHoursOfThePeriodThatHoldsADate) {

@@ -21,9 +21,12 @@ Lines = list[list[str]]
 def read_sections(path: Path) -> dict[str, list[Lines]]:
     """Each as often as it occurs."""
     sections = defaultdict(list)
-    for block in re.split(r"\n\s*\n", path.read_text().strip()):
-        head, *lines = [re.findall(r"[\w-]+", line) for line in block.splitlines()]
-        sections[head[0]].append(lines)
+    lines: Lines = []
+    for words in filter(None, (re.findall(r"[\w-]+", line) for line in path.read_text().splitlines())):
+        if re.fullmatch("[A-Z_]{5,}", words[0]):
+            sections[words[0]].append(lines := [])
+        else:
+            lines.append(words)
     return sections
 
 

@@ -1,7 +1,7 @@
 """CP-SAT on a version 2 project without history, whose weekend is Saturday and Sunday.
 
-Rosterfront supplies the numbers: cells, limits on totals, and needs. Rules on runs and weekends are clauses. Any
-other rule on sequences is its own small state machine, with a Boolean for each day and state. Unlike Plan, it
+Rosterfront supplies the numbers: cells, limits on totals, and needs. Rules on runs, rest and weekends are clauses.
+Any other rule on sequences is its own small state machine, with a Boolean for each day and state. Unlike Plan, it
 need not leave the next period's first days workable.
 """
 
@@ -60,6 +60,14 @@ class Model:
                 run = holds[start : start + length]
                 self.clause([holds[start - 1], *(~one for one in run), holds[start + length]], weight)
 
+    def successions(self, cells: list[list[Bool]], days: list[list[list[int]]]) -> None:
+        """For a machine that remembers only yesterday's shift."""
+        for day in range(len(cells) - 1):
+            for first, to in {(choice, to) for _, choice, to in days[day]}:
+                allowed = {choice for node, choice, _ in days[day + 1] if node == to}
+                barred = [cell for choice, cell in enumerate(cells[day + 1]) if choice not in allowed]
+                self.model.add_at_most_one([cells[day][first], *barred])
+
     def machine(self, cells: list[list[Bool]], days: list[list[list[int]]]) -> None:
         today = {0: self.model.new_constant(1)}
         for choices, arcs in zip(cells, days):
@@ -74,7 +82,14 @@ class Model:
     def add_sequence(self, name: str, rule: dict, cells: list[list[Bool]], weekends: list[Bool]) -> None:
         off = [choices[0] for choices in cells]
         value, weight = self.values.get(name, 0), rule["weight"]
-        if name == "most-days-in-a-row":
+        if name == "rest-between-shifts":
+            self.successions(cells, rule["machine"])
+        elif name == "rest-after-nights":
+            nights = [self.any_of([choices[night] for night in self.nights]) for choices in cells]
+            for day in range(self.days - 1):
+                for later in off[day + 1 : day + 1 + value]:
+                    self.clause([~nights[day], nights[day + 1], later], weight)
+        elif name == "most-days-in-a-row":
             self.longest([~one for one in off], value, weight)
         elif name == "most-nights-in-a-row":
             self.longest([self.any_of([choices[night] for night in self.nights]) for choices in cells], value, weight)

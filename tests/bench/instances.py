@@ -3,10 +3,12 @@
 from pathlib import Path
 from statistics import mean, median
 
-from harness import HERE, WORK, Trace, Verdicts, cp_sat, output_of, penalties, print_row, probe, read_table
-from harness import solve_thrice, start_table
+from harness import Trace, Verdicts, cp_sat, penalties, print_row, probe, read_table, solve_thrice, start_table
 
 SECONDS = 60
+# Rosterfront needs only part of the time that the targets and the peer allow, which keeps the suites short.
+OWN_SECONDS = 15
+OWN_SECONDS_FOR_EIGHT_WEEKS = 30
 LARGE_FROM = 20
 
 
@@ -18,41 +20,28 @@ def best_known(data: Path, is_large: bool) -> dict[Path, int]:
     }
 
 
-def gap_at(seconds: float, trace: Trace, best: int) -> float:
+def gap_of(trace: Trace, best: int) -> float:
     """No roster, or one that is further off, counts as 100%."""
-    return min([1] + [penalty / best - 1 for at, penalty in trace if at <= seconds])
-
-
-def plot(ours: dict[Path, list[Trace]], theirs: dict[Path, Trace], best: dict[Path, int]) -> None:
-    lines = []
-    for seconds in range(1, SECONDS + 1):
-        moment = seconds + 0.2  # progress is reported just after each whole second
-        own = mean(median(gap_at(moment, trace, best[file]) for trace in ours[file]) for file in best)
-        peer = mean(gap_at(moment, theirs[file], best[file]) for file in best)
-        lines.append(f"{seconds} {100 * own} {100 * peer}")
-    (WORK / "quality.dat").write_text("\n".join(lines))
-    output_of("gnuplot", "-c", HERE / "quality.gnuplot", WORK / "quality.dat", WORK / "quality.svg")
+    return min([1] + [penalty / best - 1 for _, penalty in trace[-1:]])
 
 
 def beside_cp_sat(data: Path) -> Verdicts:
     best = best_known(data, is_large=False)
     start_table("Instance", "Best known", "Seeds 1, 2, 3", "Median off by", "Seconds", "Bound", "CP-SAT", "Off by")
-    ours, theirs, gaps, peer_gaps, true_bounds = {}, {}, {}, [], True
+    gaps, peer_gaps, true_bounds = {}, [], True
     for file, optimum in best.items():
-        runs = solve_thrice([file], "--seconds", SECONDS)
-        ours[file] = [run.trace for run in runs]
-        theirs[file] = cp_sat("cp_sat", file, SECONDS)
+        runs = solve_thrice([file], "--seconds", OWN_SECONDS)
+        theirs = cp_sat("cp_sat", file, SECONDS)
         number = int(file.stem.removeprefix("Instance"))
         gaps[number] = median(run.penalty for run in runs) / optimum - 1
-        peer_gaps.append(gap_at(2 * SECONDS, theirs[file], optimum))
+        peer_gaps.append(gap_of(theirs, optimum))
         true_bounds = true_bounds and all(run.bound <= optimum for run in runs)
         print_row(
             number, optimum, penalties(runs), f"{gaps[number]:.2%}",
             f"{median(run.seconds for run in runs):.0f}", f"{median(run.bound for run in runs):g}",
-            f"{theirs[file][-1][1]:g}" if theirs[file] else "none", f"{peer_gaps[-1]:.2%}",
+            f"{theirs[-1][1]:g}" if theirs else "none", f"{peer_gaps[-1]:.2%}",
         )
     print_row("Mean", "", "", f"{mean(gaps.values()):.2%}", "", "", "", f"{mean(peer_gaps):.2%}")
-    plot(ours, theirs, best)
     return {
         "at most 0.1% from the best known on average": mean(gaps.values()) <= 0.001,
         "optimal on 1, 2, 4, 10 and 11": not any(gaps.get(number) for number in (1, 2, 4, 10, 11)),
@@ -83,10 +72,10 @@ def inrc(data: Path) -> Verdicts:
     gaps, peer_gaps, true_bounds = {4: [], 8: []}, {4: [], 8: []}, True
     for row in read_table(data / "inrc2" / "best-known.csv"):
         file, best, weeks = data / "inrc2" / f"{row['instance']}.txt", int(row["best_known"]), int(row["instance"][5])
-        runs = solve_thrice([file], "--seconds", SECONDS)
+        runs = solve_thrice([file], "--seconds", OWN_SECONDS if weeks == 4 else OWN_SECONDS_FOR_EIGHT_WEEKS)
         theirs = cp_sat("cp_sat_inrc", file, SECONDS)
         gaps[weeks].append(median(run.penalty for run in runs) / best - 1)
-        peer_gaps[weeks].append(gap_at(2 * SECONDS, theirs, best))
+        peer_gaps[weeks].append(gap_of(theirs, best))
         true_bounds = true_bounds and all(run.bound <= best for run in runs)
         print_row(
             file.stem, best, penalties(runs), f"{gaps[weeks][-1]:.2%}",

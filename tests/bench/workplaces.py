@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 from statistics import median
 
-from harness import CLI, WORK, Run, Verdicts, cp_sat, measured, penalties, print_row, probe, read_table, solve
+from harness import CLI, WORK, Run, Verdicts, cp_sat, measured, print_row, probe, read_table, solve
 from harness import solve_thrice, start_table
 
 SECONDS = 10
@@ -25,35 +25,39 @@ def is_near(penalty: float, best: float) -> bool:
 
 
 def reference(project: Path, runs: list[Run], penalty: float) -> tuple[float, str]:
-    """A bound, if it shows that the penalty is near enough. Otherwise the best of ten minutes, with a new seed
-    whenever a run settles."""
+    """A bound, if it shows that the penalty is near enough. Otherwise the best of ten minutes: a run of one,
+    which often finds such a bound, and then a new seed whenever a run settles."""
     bound = max(run.bound for run in runs)
     best, spent, seed = min(run.penalty for run in runs), 0.0, 4
     while not is_near(penalty, bound) and spent < LONG_SECONDS - SECONDS:
-        run = solve([project], "--seconds", LONG_SECONDS - spent, "--seed", seed)
+        run = solve([project], "--seconds", LONG_SECONDS - spent if spent else 60, "--seed", seed)
         bound, best, spent, seed = max(bound, run.bound), min(best, run.penalty), spent + run.seconds, seed + 1
     return (bound, "bound") if is_near(penalty, bound) else (best, "ten minutes")
 
 
+def penalty_at(seconds: float, run: Run) -> float:
+    return min(least for at, least in run.trace if at <= seconds)
+
+
 def workplaces(data: Path) -> Verdicts:
-    start_table("Workplace", "People, days", "First valid, s", "10 s, seeds 1, 2, 3", "No limit", "Ends after, s", "Reference")
+    start_table("Workplace", "People, days", "First valid, s", "After 10 s, seeds 1, 2, 3", "Ends after, s", "Reference")
     waits, near, ends_soon = [], [], []
     for project in projects(data):
         waits.append(median(float(probe("first-valid", project)) for _ in range(3)))
-        runs = solve_thrice([project], "--seconds", SECONDS)
+        measured(CLI, "solve", project, "--generations", 0, "--out", WORK / "out")
         rows = read_table(WORK / "out" / "best.csv")
         people, days = len(rows), len(rows[0]) - 1
-        # A run that settled long before the limit is the run without one.
-        has_settled = all(run.seconds < SECONDS / 2 for run in runs)
         is_small = people <= MOST_PEOPLE_FOR_15_SECONDS and days <= 35
-        free = runs if has_settled else solve_thrice([project]) if is_small else []
-        penalty = max(median(run.penalty for run in some) for some in (runs, free) if some)
-        best, source = reference(project, runs + free, penalty)
-        near.append(is_near(penalty, best))
-        ends_soon.append(not is_small or max(run.seconds for run in free) <= 15)
+        runs = solve_thrice([project]) if is_small else solve_thrice([project], "--seconds", SECONDS)
+        # A run without a limit counts as it stood after 10 s.
+        found = [max(run.penalty, penalty_at(SECONDS, run)) if is_small else run.penalty for run in runs]
+        best, source = reference(project, runs, median(found))
+        near.append(is_near(median(found), best))
+        longest = max(run.seconds for run in runs)
+        ends_soon.append(longest <= 15)
         print_row(
-            project.stem.replace("_", " ").replace("-", " "), f"{people}, {days}", f"{waits[-1]:.2f}", penalties(runs),
-            penalties(free), f"{median(run.seconds for run in free):.0f}" if free else "", f"{best:g}, {source}",
+            project.stem.replace("_", " ").replace("-", " "), f"{people}, {days}", f"{waits[-1]:.2f}",
+            ", ".join(f"{round(one, 1):g}" for one in found), f"{longest:.1f}" if is_small else "", f"{best:g}, {source}",
         )
     print()
     start_table("Workplace", "CP-SAT in 10 s", "In 60 s")

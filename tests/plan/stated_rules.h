@@ -26,7 +26,7 @@ protected:
         std::erase(row, ' ');
         row.resize(workplace.periods[period].days, '.');
         std::vector<Assignment> cells;
-        for (char code : row) cells.push_back(ShiftId{static_cast<int>(codes.find(code))});
+        for (char code : row) cells.emplace_back(ShiftId{static_cast<int>(codes.find(code))});
         std::optional<StoredRoster>& roster = workplace.periods[period].roster;
         (roster ? *roster : roster.emplace())[person(position).id] = cells;
     }

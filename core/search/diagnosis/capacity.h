@@ -22,7 +22,7 @@ public:
     std::vector<Shortfall> shortfalls() const;
 
 private:
-    Shortfall shortfallOf(int need) const;
+    Shortfall shortfallOf(int index) const;
     void addContradictions(std::vector<Shortfall>& found) const;
 
     const Problem& problem_;
