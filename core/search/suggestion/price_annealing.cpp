@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 
 namespace rosterfront {
 namespace {
@@ -13,6 +12,9 @@ constexpr int stretchLength = 21;
 constexpr PlanningEffort annealingEffort{.width = 6, .drift = 2};
 /// Of the stiffness: picks among equally good rows at random.
 constexpr double priceNoise = 0.04;
+/// Thrift rises by this much of an anchor's step at the cap, and falls once there is room for one more.
+constexpr double thriftStep = 0.6;
+constexpr double thriftPerRoom = 1.3;
 }  // namespace
 
 PriceAnnealing::PriceAnnealing(const RowSpaces& spaces, const Roster& start)
@@ -20,6 +22,7 @@ PriceAnnealing::PriceAnnealing(const RowSpaces& spaces, const Roster& start)
       roster_(start),
       trails_(start.people().size()),
       tolls_(spaces.noTolls()),
+      thrift_(tolls_),
       needs_(roundedNeeds(spaces.problem(), start, {})),
       best_(start),
       hasChanged_(start.people().size()) {
@@ -48,6 +51,7 @@ void PriceAnnealing::begin(const Roster& start, std::span<const double> anchors,
     leanings_.assign(needs_.size(), 0);
     quotes_.assign(needs_.size(), {});
     part_ = std::move(part);
+    std::ranges::fill(thrift_, 0);
     step_ = 0;
 }
 
@@ -79,9 +83,18 @@ void PriceAnnealing::setPrices(PersonIndex person, DayRange days, Random& random
         return quote.cost;
     });
     const RowSpace& space = spaces_->of(person);
-    for (int cell = space.cell(days.first, dayOff); cell < space.cell(days.limit, dayOff); ++cell)
+    const std::span<const float> thrift = spaces_->tollsOf(person, thrift_);
+    const bool isThrifty = part_.days.size() > Part::mostDays;
+    for (int cell = space.cell(days.first, dayOff); cell < space.cell(days.limit, dayOff); ++cell) {
         prices_.cells[cell] +=
             static_cast<float>(priceNoise * climate_.stiffness * (random.fraction() - 0.5));
+        if (!isThrifty) continue;
+        for (const RowSpace::Use& use : space.uses(cell, false))
+            prices_.cells[cell] += thrift[use.counter] * static_cast<float>(use.amount);
+    }
+    prices_.weekend = 0;
+    for (std::size_t index = 0; isThrifty && index < thrift.size(); ++index)
+        if (space.counters()[index].ofWeekends) prices_.weekend += thrift[index];
 }
 
 void PriceAnnealing::replan(PersonIndex person, DayRange days, RowPlanner& planner, Random& random) {
@@ -103,6 +116,25 @@ void PriceAnnealing::replan(PersonIndex person, DayRange days, RowPlanner& plann
         hasChanged_[person] = true;
     }
     supply(person, days, 1);
+    if (part_.days.size() > Part::mostDays) moveThrift(person);
+}
+
+/// Like an anchor, it rises while the counter is at its cap, and falls while there is room.
+void PriceAnnealing::moveThrift(PersonIndex person) {
+    const std::vector<Counter>& counters = spaces_->of(person).counters();
+    const std::span<float> thrift = spaces_->tollsOf(person, thrift_);
+    for (std::size_t index = 0; index < counters.size(); ++index) {
+        const Counter& counter = counters[index];
+        if (!counter.onlyRises || counter.days.size() <= Part::mostDays) continue;
+        const auto cap = std::ranges::upper_bound(counter.outcomes, counter.outcomes.front().softWeight, {},
+                                                  &Counter::Outcome::softWeight) -
+                         counter.outcomes.begin() - 1;
+        const double room =
+            static_cast<double>(cap - trails_[person].totals()[index]) / counter.largestAmount;
+        const double step = thriftStep * climate_.restlessness * climate_.stiffness *
+                            std::clamp(1 - thriftPerRoom * room, -4.0, 1.0);
+        thrift[index] = std::max(0.0F, thrift[index] + static_cast<float>(step / counter.largestAmount));
+    }
 }
 
 void PriceAnnealing::supply(PersonIndex person, DayRange days, double sign) {

@@ -51,6 +51,7 @@ private:
 
     void setPrices(PersonIndex person, DayRange days, Random& random);
     void replan(PersonIndex person, DayRange days, RowPlanner& planner, Random& random);
+    void moveThrift(PersonIndex person);
     void supply(PersonIndex person, DayRange days, double sign);
     void moveAnchors();
     void keepIfBest();
@@ -59,6 +60,9 @@ private:
     Roster roster_;
     std::vector<RowTrail> trails_;
     std::vector<float> tolls_;
+    /// Laid out like the tolls: what a unit of a capped counter is worth on the days outside a stretch.
+    /// Without it no stretch would give up a weekend for a busier month.
+    std::vector<float> thrift_;
     std::vector<RoundedNeed> needs_;
     std::vector<Quote> quotes_;
     /// By need: the recent mean of its excess, cut off at one person.
