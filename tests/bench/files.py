@@ -45,6 +45,29 @@ def with_sheet(workbook: Path, rows: Iterable[str]) -> Path:
     return path
 
 
+def as_ods(rows: Iterable[str]) -> Path:
+    path = WORK / "swollen.ods"
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as target, target.open("content.xml", "w") as part:
+        for text in chain(["<table>"], rows, ["</table>"]):
+            part.write(text.encode())
+    return path
+
+
+def as_xls(rows: int) -> Path:
+    """With a number in each of its 256 columns."""
+    path = WORK / "swollen.xls"
+    script = f"""import xlwt
+book = xlwt.Workbook()
+sheet = book.add_sheet("S")
+for row in range({rows}):
+    for column in range(256):
+        sheet.write(row, column, 1)
+    sheet.flush_row_data()
+book.save({str(path)!r})"""
+    output_of(peer_python(), "-c", script)
+    return path
+
+
 def growth() -> bool:
     sizes = (20, 200, 2000)
     python = peer_python()
@@ -95,6 +118,10 @@ def too_large() -> Iterator[tuple[str, Path]]:
     yield "A workbook of 6 million cells", with_sheet(workbook, repeat("<row>" + "<c><v>1</v></c>" * 1000 + "</row>", 6000))
     far_cells = (f'<row r="{row}"><c r="XFD{row}"><v>1</v></c></row>' for row in range(1, 400_000))
     yield "A workbook with cells in its last column", with_sheet(workbook, far_cells)
+    yield "An ODS workbook that unpacks to 1 GB", as_ods(repeat(" " * MEGABYTE, 1024))
+    cell = '<table-cell number-columns-repeated="1000"><p>D</p></table-cell>'
+    yield "An ODS workbook of a billion cells", as_ods([f'<table-row number-rows-repeated="1000000">{cell}</table-row>'])
+    yield "An XLS workbook of 5 million cells", as_xls(20_000)
 
 
 def refusals() -> bool:

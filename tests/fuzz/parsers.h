@@ -5,9 +5,10 @@
 #include "files/input/benchmark_instance.h"
 #include "files/input/inrc_instance.h"
 #include "files/input/open_input.h"
+#include "files/layout/pointing.h"
+#include "files/old_workbook_maker.h"
 #include "files/project/project_file.h"
 #include "files/tables/csv.h"
-#include "files/workbook_maker.h"
 #include "plan/period_problem.h"
 #include "workplace/samples.h"
 
@@ -24,6 +25,9 @@ inline void readAsTable(char choice, const QByteArray& bytes) {
     Inquiry inquiry;
     QStringList notices;
     const int kind = static_cast<unsigned char>(choice) % 9;
+    // Its high values point at a cell as well.
+    if (const int place = static_cast<unsigned char>(choice) / 9 - 16; place >= 0)
+        Pointing(&inquiry).point(Target{place % 3}, 1 + place / 6, place / 3 % 2);
     if (kind == 5) return useMonths(parseInput("table", bytes).workplace);
     if (kind == 7) return void(readArrivals(parseTables("table", bytes, notices), notices));
     if (kind == 8) return void(parseClipboard(QString::fromUtf8(bytes)));
@@ -38,6 +42,9 @@ inline void feed(QByteArrayView parser, const QByteArray& bytes) try {
     if (parser == "table") readAsTable(bytes.isEmpty() ? '\0' : bytes[0], bytes.mid(1));
     // A changed archive only fails its checksum, so the bytes are a sheet in a sound one.
     if (parser == "workbook") readAsTable(6, bytes.startsWith("PK") ? bytes : workbookOf({bytes}));
+    if (parser == "ods") readAsTable(6, odsOf(bytes));
+    if (parser == "xls")
+        readAsTable(6, bytes.startsWith("\xD0") ? bytes : compoundFileOf(bytes.left(1 << 20)));
     if (parser == "project") useMonths(parseProject(decodeText("project", bytes)));
     if (parser == "instance")
         useMonths((bytes.contains("SCENARIO") ? readInrcInstance : readBenchmarkInstance)(

@@ -8,7 +8,6 @@
 #include "files/project/project_file.h"
 #include "files/tables/csv.h"
 #include "files/tables/table_reader.h"
-#include "files/tables/workbook.h"
 
 namespace rosterfront {
 

@@ -6,6 +6,24 @@
 
 namespace rosterfront {
 
+InputError damagedWorkbook(const QString& name, const QString& detail) {
+    return {name, {}, FileText::tr("This is a workbook that is damaged or cut short: %1.").arg(detail)};
+}
+
+InputError lockedWorkbook(const QString& name) {
+    return {name, {}, FileText::tr("This workbook has a password. Save a copy without one.")};
+}
+
+InputError workbookTooLarge(const QString& name) {
+    return {name, {}, FileText::tr("The workbook unpacks to more than %1 MB.").arg(mostUnpackedBytes >> 20)};
+}
+
+QString attributeOf(const QXmlStreamReader& xml, QStringView name) {
+    for (const QXmlStreamAttribute& attribute : xml.attributes())
+        if (attribute.name() == name) return attribute.value().toString();
+    return {};
+}
+
 ArchiveReader::ArchiveReader(QString name, QByteArray bytes)
     : name_(std::move(name)), bytes_(std::move(bytes)), archive_(nullptr, zip_discard) {
     zip_source_t* source = zip_source_buffer_create(bytes_.constData(), bytes_.size(), 0, nullptr);
@@ -13,10 +31,6 @@ ArchiveReader::ArchiveReader(QString name, QByteArray bytes)
     if (archive_) return;
     zip_source_free(source);
     throw damaged(FileText::tr("it cannot be unpacked"));
-}
-
-InputError ArchiveReader::damaged(const QString& detail) const {
-    return {name_, {}, FileText::tr("This is a workbook that is damaged or cut short: %1.").arg(detail)};
 }
 
 bool ArchiveReader::has(const QString& part) const {
@@ -32,10 +46,7 @@ QByteArray ArchiveReader::unpack(const QString& part) {
     for (zip_int64_t size = 1; size > 0; text.append(piece.constData(), size)) {
         size = file ? zip_fread(file.get(), piece.data(), piece.size()) : -1;
         if (size < 0) throw damaged(FileText::tr("its part %1 cannot be read").arg(inQuotes(part)));
-        if ((unpacked_ += size) > mostUnpackedBytes)
-            throw InputError(
-                name_, {},
-                FileText::tr("The workbook unpacks to more than %1 MB.").arg(mostUnpackedBytes >> 20));
+        if ((unpacked_ += size) > mostUnpackedBytes) throw workbookTooLarge(name_);
     }
     return text;
 }

@@ -13,6 +13,13 @@ namespace rosterfront {
 /// Of the parts of a workbook that are read.
 inline constexpr qint64 mostUnpackedBytes = qint64{64} * 1024 * 1024;
 
+InputError damagedWorkbook(const QString& name, const QString& detail);
+InputError lockedWorkbook(const QString& name);
+InputError workbookTooLarge(const QString& name);
+
+/// In any namespace.
+QString attributeOf(const QXmlStreamReader& xml, QStringView name);
+
 /// The XML parts of a ZIP archive. Everything here throws InputError.
 class ArchiveReader {
 public:
@@ -21,7 +28,7 @@ public:
     bool has(const QString& part) const;
     /// Has `visit` look at the start of each element. It may read on to the element's end.
     void forEachElement(const QString& part, const std::function<void(QXmlStreamReader&)>& visit);
-    InputError damaged(const QString& detail) const;
+    InputError damaged(const QString& detail) const { return damagedWorkbook(name_, detail); }
 
 private:
     QByteArray unpack(const QString& part);

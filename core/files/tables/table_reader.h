@@ -10,7 +10,9 @@ namespace rosterfront {
 /// At least one: the visible sheets of a workbook, or the only table of a text file.
 using Tables = std::vector<Table>;
 
-/// Tells CSV, TSV and XLSX apart by their content. `name` is for messages.
+/// Or any other archive or old Office file.
+bool isWorkbook(const QByteArray& bytes);
+/// Tells CSV, TSV, XLSX, XLS and ODS apart by their content. `name` is for messages.
 Tables parseTables(const QString& name, const QByteArray& bytes, QStringList& notices,
                    Inquiry* inquiry = nullptr);
 Tables readTables(const QString& path, QStringList& notices);

@@ -53,6 +53,21 @@ bool looksLikeChinese(const QByteArray& bytes) {
     return standsAlone && 4 * common >= 3 * pairs;
 }
 
+/// Of a few names, the detector takes Portuguese for Romanian or Hungarian, which have no such endings.
+bool looksLikePortuguese(const QByteArray& bytes) {
+    return bytes.contains("\xE3o") ||
+           bytes.contains(
+               "\xF5"
+               "es") ||
+           bytes.contains(
+               "\xE3"
+               "es") ||
+           bytes.contains("\xC3O") ||
+           bytes.contains(
+               "\xD5"
+               "ES");
+}
+
 /// The most likely first.
 QByteArrayList likelyCodePages(const QByteArray& bytes) {
     // Lines of dates and numbers would only drown the few letters that tell.
@@ -71,6 +86,7 @@ QByteArrayList likelyCodePages(const QByteArray& bytes) {
     const bool cyrillicCapitals =
         std::ranges::all_of(telling, [](uchar byte) { return byte < 0x80 || (byte & 0xE0) == 0xC0; });
     if (!eastAsian && !cyrillicCapitals && looksLikeChinese(telling)) return {"GB18030", western};
+    if (!eastAsian && guess != "GB18030" && looksLikePortuguese(telling)) return {western};
     if (guess == "ISO-8859-2") return {"WINDOWS-1250", western};
     if (guess == "MAC-CYRILLIC") return {"WINDOWS-1251", western};
     if (guess == "ISO-8859-7") return {"WINDOWS-1253", western};
@@ -151,11 +167,6 @@ QByteArray readBytes(const QString& path) {
 }
 
 TextFile decodeText(const QString& name, const QByteArray& bytes, Inquiry* inquiry) {
-    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
-        throw InputError(
-            name, {},
-            FileText::tr(
-                "This is an old XLS workbook, or one with a password. Save the sheet as XLSX or CSV."));
     TextFile file = decodeFile(name, bytes, inquiry);
     if (file.text.contains(QChar::Null))
         throw InputError(name, {}, FileText::tr("This is not a text file, or it is damaged."));

@@ -1,16 +1,15 @@
 #pragma once
 
-#include "files/tables/table.h"
+#include "files/tables/archive_reader.h"
+#include "files/tables/sheet_builder.h"
 
 namespace rosterfront {
 
-/// A ZIP archive, whatever it holds.
-inline bool isWorkbook(const QByteArray& bytes) {
-    return bytes.startsWith("PK\x03\x04");
-}
+// A reader for each format of workbook. A formula reads as its last result. All throw InputError.
 
-/// The visible sheets of an XLSX file that hold anything. A formula reads as its last result, and a merged
-/// cell as its text in every cell, unless it is a title. Throws InputError.
-std::vector<Table> parseWorkbook(const QString& name, const QByteArray& bytes, QStringList& notices);
+void readXlsx(ArchiveReader& archive, SheetBuilder& sheets);
+void readOds(ArchiveReader& archive, SheetBuilder& sheets);
+/// Excel 5 to 2003. FreeXL would leave out every cell with a formula, and what is merged or hidden.
+void readXls(const QString& name, const QByteArray& bytes, SheetBuilder& sheets);
 
 }  // namespace rosterfront

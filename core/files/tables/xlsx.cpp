@@ -1,22 +1,13 @@
-#include "files/tables/workbook.h"
-
 #include <QDir>
 #include <QRect>
 #include <QRegularExpression>
 
 #include "files/file_text.h"
-#include "files/tables/archive_reader.h"
 #include "files/tables/cell_formats.h"
+#include "files/tables/workbook.h"
 
 namespace rosterfront {
 namespace {
-
-/// In any namespace.
-QString attributeOf(const QXmlStreamReader& xml, QStringView name) {
-    for (const QXmlStreamAttribute& attribute : xml.attributes())
-        if (attribute.name() == name) return attribute.value().toString();
-    return {};
-}
 
 /// "_x000D_" stands for the character with that number.
 QString unescaped(const QString& text) {
@@ -57,34 +48,31 @@ QPoint placeOf(QStringView reference) {
     return {column - 1, std::clamp(reference.toInt(), 0, 1 << 24)};
 }
 
-class WorkbookReader {
-public:
-    WorkbookReader(const QString& name, const QByteArray& bytes) : name_(name), archive_(name, bytes) {}
+bool isSet(const QXmlStreamReader& xml, QStringView attribute) {
+    const QString value = attributeOf(xml, attribute);
+    return value == u"1" || value == u"true";
+}
 
-    std::vector<Table> read(QStringList& notices) {
-        if (!archive_.has(u"xl/workbook.xml"_qs))
-            throw InputError(
-                name_, {},
-                FileText::tr("This is an archive, but no XLSX workbook. Save the sheet as XLSX or CSV."));
+class XlsxReader {
+public:
+    XlsxReader(ArchiveReader& archive, SheetBuilder& sheets) : archive_(archive), sheets_(sheets) {}
+
+    void read() {
         readRelations();
-        std::vector<std::pair<Table, QString>> sheets;
+        std::vector<std::pair<QString, QString>> parts;
         archive_.forEachElement(u"xl/workbook.xml"_qs, [&](QXmlStreamReader& xml) {
-            if (xml.name() == u"workbookPr" && xml.attributes().hasAttribute(u"date1904"_qs))
-                from1904_ = QStringList{"1", "true"}.contains(attributeOf(xml, u"date1904"));
+            if (xml.name() == u"workbookPr") from1904_ = from1904_ || isSet(xml, u"date1904");
             if (xml.name() != u"sheet") return;
-            const Table table{name_, attributeOf(xml, u"name")};
             if (attributeOf(xml, u"state").contains(u"hidden", Qt::CaseInsensitive))
-                notices << FileText::tr("%1: skipped, since it is hidden.").arg(table.name());
+                sheets_.skipHiddenSheet(attributeOf(xml, u"name"));
             else if (const QString part = sheetParts_.take(attributeOf(xml, u"id")); !part.isEmpty())
-                sheets.emplace_back(table, part);
+                parts.emplace_back(attributeOf(xml, u"name"), part);
         });
-        std::vector<Table> tables;
-        for (auto& [table, part] : sheets) {
-            readSheet(table, part);
-            if (!table.rows.empty()) tables.push_back(std::move(table));
+        for (const auto& [name, part] : parts) {
+            sheets_.beginSheet(name);
+            readSheet(part);
+            sheets_.endSheet();
         }
-        if (tables.empty()) throw InputError(name_, {}, FileText::tr("The file is empty."));
-        return tables;
     }
 
 private:
@@ -142,27 +130,7 @@ private:
         return strings_[position];
     }
 
-    void put(const Table& table, QPoint place, const QString& text) {
-        if (text.isEmpty()) return;
-        TableLimits::checkCell(table, place.y(), place.x(), text.size());
-        const auto [row, isNew] = rows_.try_emplace(place.y(), TableRow{place.y(), {}});
-        if (isNew) limits_.countRow(table, place.y());
-        // A long text that many cells share is as much work as many cells.
-        limits_.countCells(table, place.y(),
-                           std::max(1, place.x() + 1 - row->second.width()) + text.size() / 32);
-        row->second.set(place.x(), text);
-    }
-
-    void fillMerged(const Table& table, const QRect& area) {
-        const auto top = rows_.find(area.top());
-        if (top == rows_.end() || area.left() < 0) return;
-        const QString text = top->second[area.left()];
-        if (text.isEmpty() || top->second.filledCells() == 1) return;
-        for (int line = area.top(); line <= area.bottom(); ++line)
-            for (int column = area.left(); column <= area.right(); ++column) put(table, {column, line}, text);
-    }
-
-    void readSheet(Table& table, const QString& part) {
+    void readSheet(const QString& part) {
         QPoint place;
         archive_.forEachElement(part, [&](QXmlStreamReader& xml) {
             const QXmlStreamAttributes attributes = xml.attributes();
@@ -170,34 +138,36 @@ private:
             if (xml.name() == u"c") {
                 place.setX(reference.isEmpty() ? place.x() + 1 : std::max(0, placeOf(reference).x()));
                 const QString type = attributes.value(QLatin1String("t")).toString();
-                put(table, place,
-                    readCell(xml, type, formats_.value(attributes.value(QLatin1String("s")).toInt())));
+                sheets_.put(
+                    place, readCell(xml, type, formats_.value(attributes.value(QLatin1String("s")).toInt())));
             } else if (xml.name() == u"row") {
                 place = {-1, reference.isEmpty() ? place.y() + 1 : placeOf(reference).y()};
+                if (isSet(xml, u"hidden")) sheets_.hideLines(place.y(), place.y());
+            } else if (xml.name() == u"col" && isSet(xml, u"hidden")) {
+                const auto column = [&](QStringView end) {
+                    return std::max(1, attributeOf(xml, end).toInt()) - 1;
+                };
+                sheets_.hideColumns(column(u"min"), column(u"max"));
             } else if (xml.name() == u"mergeCell") {
                 const QString area = attributeOf(xml, u"ref");
-                fillMerged(table, {placeOf(area.section(u':', 0, 0)), placeOf(area.section(u':', -1))});
+                sheets_.merge({placeOf(area.section(u':', 0, 0)), placeOf(area.section(u':', -1))});
             }
         });
-        for (auto& [line, row] : std::exchange(rows_, {}))
-            if (row.width() > 0) table.rows.push_back(std::move(row));
     }
 
-    QString name_;
-    ArchiveReader archive_;
-    TableLimits limits_;
+    ArchiveReader& archive_;
+    SheetBuilder& sheets_;
     QHash<QString, QString> sheetParts_;
     QStringList strings_;
     /// By style.
     QList<CellFormat> formats_;
     bool from1904_ = false;
-    std::map<int, TableRow> rows_;
 };
 
 }  // namespace
 
-std::vector<Table> parseWorkbook(const QString& name, const QByteArray& bytes, QStringList& notices) {
-    return WorkbookReader(name, bytes).read(notices);
+void readXlsx(ArchiveReader& archive, SheetBuilder& sheets) {
+    XlsxReader(archive, sheets).read();
 }
 
 }  // namespace rosterfront
