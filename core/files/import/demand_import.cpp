@@ -14,7 +14,7 @@ namespace {
 
 /// From 0 for Monday.
 std::optional<int> onlyWeekday(const QString& text) {
-    const unsigned days = weekdaysOf(text);
+    const unsigned days = weekdaysOf(text, Languages::Common);
     return std::has_single_bit(days) && isWeekday(text) ? std::optional(std::countr_zero(days))
                                                         : std::nullopt;
 }

@@ -15,8 +15,11 @@ struct Likelihood {
     int existing = 0;
     int onTheirWeekday = 0;
     bool goesOnFromEarlierSheet = false;
+    bool startsInFirstMonth = false;
     int wanted = 0;
     int followedByNext = 0;
+    /// Rows of a week each follow each other so.
+    int followedInAWeek = 0;
 
     // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 for a pointer
     auto operator<=>(const Likelihood&) const = default;
@@ -25,6 +28,7 @@ struct Likelihood {
 /// One way to read all the cells.
 struct Reading {
     std::vector<QDate> dates;
+    DateOrder order{};
     Likelihood likelihood{};
 };
 
@@ -32,15 +36,11 @@ class DateReader {
 public:
     DateReader(const Table& table, const std::vector<DateCell>& cells, const DateContext& context)
         : table_(table), cells_(cells), context_(context) {
-        for (const auto& [row, column, text, title, startsBlock] : cells) {
-            const std::optional<DateSpelling> spelling = dateSpellingOf(text);
-            if (!spelling)
-                throw table.error(
-                    *row, column,
-                    text.isEmpty()
-                        ? FileText::tr("The date is missing.")
-                        : FileText::tr("%1 is not a date such as 2027-03-31.").arg(inQuotes(text)));
+        for (const DateCell& cell : cells) {
+            const std::optional<DateSpelling> spelling = dateSpellingOf(cell.text);
+            if (!spelling) throw notADate(table, cell);
             spellings_.push_back(*spelling);
+            if (spelling->weekdays == 0) spellings_.back().weekdays = cell.weekdays;
         }
     }
 
@@ -49,7 +49,8 @@ public:
         if (!spellings_.front().hasYear() && cells_.front().title.year == 0 && year_ == 0) chooseYear();
         std::vector<QDate> dates = chooseOrder();
         for (std::size_t at = 0; at < dates.size(); ++at)
-            if (dates[at].isNull() && spellings_[at].hasYear()) throw impossibleDate(table_, cells_[at]);
+            if (dates[at].isNull() && spellings_[at].hasYear() && !context_.isLenient)
+                throw impossibleDate(table_, cells_[at]);
         return dates;
     }
 
@@ -57,7 +58,7 @@ private:
     /// How many months the first cell of a block lies before its title's: it may start with the last days of
     /// the month before.
     int leadIn(std::size_t first, int order) const {
-        if (cells_[first].title.namesSeveralMonths) return 0;
+        if (cells_[first].title.isStart || spellings_[first].readings[order].day < 15) return 0;
         std::size_t end = first + 1;
         const auto dayAt = [&](std::size_t at) { return spellings_[at].readings[order].day; };
         while (end < cells_.size() && !cells_[end].startsBlock && dayAt(end) >= dayAt(end - 1)) ++end;
@@ -78,8 +79,8 @@ private:
             if (parts.month == 0 && title.month != 0)
                 parts.month = (title.month + 11 - leadIn(at, order)) % 12 + 1;
             else if (parts.month == 0)
-                parts.month = context_.isSequence && parts.day == 1 && last.day >= 28 ? last.month % 12 + 1
-                                                                                      : last.month;
+                parts.month =
+                    context_.isSequence && parts.day + 17 <= last.day ? last.month % 12 + 1 : last.month;
             if (parts.year == 0) {
                 const bool isTitled = title.year != 0 || at == 0;
                 const int step = parts.month - (isTitled ? title.month : last.month);
@@ -99,11 +100,14 @@ private:
     }
 
     Reading readingIn(int order) const {
-        Reading reading{datesIn(order)};
+        Reading reading{datesIn(order), DateOrder{order}};
         const QSet<QDate> all(reading.dates.begin(), reading.dates.end());
         Likelihood& likelihood = reading.likelihood;
         likelihood.goesOnFromEarlierSheet =
             month_ == 0 && context_.follows.isValid() && all.contains(context_.follows.addDays(1));
+        const QDate earliest = std::ranges::min(reading.dates);
+        likelihood.startsInFirstMonth = earliest.isValid() && earliest.year() == context_.firstMonth.year() &&
+                                        earliest.month() == context_.firstMonth.month();
         for (std::size_t at = 0; at < cells_.size(); ++at) {
             const QDate date = reading.dates[at];
             if (date.isNull()) continue;
@@ -112,6 +116,7 @@ private:
             likelihood.onTheirWeekday += (spellings_[at].weekdays >> (date.dayOfWeek() - 1) & 1) != 0;
             likelihood.wanted += isWanted(date);
             likelihood.followedByNext += all.contains(date.addDays(1));
+            likelihood.followedInAWeek += all.contains(date.addDays(7)) && all.contains(date.addDays(14));
         }
         return reading;
     }
@@ -127,10 +132,13 @@ private:
         };
         const auto likelihoodOf = [&](QDate start) {
             take(start);
-            return bestLikelihood();
+            Likelihood likelihood = bestLikelihood();
+            // A form's spare days must not move the month that was given.
+            if (context_.firstMonth.isValid()) likelihood.existing = 0;
+            return likelihood;
         };
         const QDate likeliest = *std::ranges::max_element(starts, {}, likelihoodOf);
-        if (context_.wanted.last.isValid()) return take(likeliest);
+        if (context_.wanted.last.isValid() || context_.firstMonth.isValid()) return take(likeliest);
 
         std::vector<QDate> sorted = starts;
         std::ranges::sort(sorted);
@@ -138,9 +146,16 @@ private:
         for (QDate start : sorted)
             question.options << (withMonth ? QLocale().toString(start, u"MMMM yyyy")
                                            : QString::number(start.year()));
-        const bool weekdaysTell = !withMonth && likelihoodOf(likeliest).onTheirWeekday == std::ssize(cells_);
-        if (weekdaysTell || (context_.near.isValid() && !withMonth))
+        const Likelihood likelihood = likelihoodOf(likeliest);
+        const bool weekdaysTell = 10 * likelihood.onTheirWeekday >= 9 * likelihood.existing;
+        if (!withMonth && (weekdaysTell || context_.near.isValid() || likelihood.goesOnFromEarlierSheet))
             question.answer = std::ranges::find(sorted, likeliest) - sorted.begin();
+        if (const QDate next = context_.follows.addDays(1);
+            withMonth && next.isValid() && table_.inquiry &&
+            next.day() == spellings_.front().readings[0].day && sorted.front() <= next &&
+            next < sorted.back())
+            question.answer =
+                12 * (next.year() - sorted.front().year()) + next.month() - sorted.front().month();
         const DateCell& cell = cells_.front();
         take(sorted[table_.settle(question,
                                   table_.error(*cell.row, cell.column, cause.arg(inQuotes(cell.text))))]);
@@ -148,11 +163,12 @@ private:
 
     /// The centre first, then ever further before and after it.
     std::vector<QDate> around(int monthsApart, int steps) const {
-        const QDate centre = context_.wanted.last.isValid() ? context_.wanted.last
-                             : context_.near.isValid()      ? context_.near
-                                                            : QDate::currentDate();
+        QDate centre = QDate::currentDate();
+        for (QDate better : {context_.near, context_.firstMonth, context_.wanted.last})
+            if (better.isValid()) centre = better;
+        if (context_.wanted.last.isValid() || context_.firstMonth.isValid()) steps = 1;
         std::vector<QDate> starts{centre};
-        for (int step = 1; step <= (context_.wanted.last.isValid() ? 1 : steps); ++step)
+        for (int step = 1; step <= steps; ++step)
             for (int sign : {-1, 1}) starts.push_back(centre.addMonths(sign * step * monthsApart));
         return starts;
     }
@@ -206,7 +222,18 @@ private:
         const QString cause = FileText::tr("The date %1 could be %2 or %3. Write it in one of these ways.")
                                   .arg(inQuotes(cell.text), readings[0].dates[at].toString(Qt::ISODate),
                                        readings[1].dates[at].toString(Qt::ISODate));
-        return readings[table_.settle(question, table_.error(*cell.row, cell.column, cause))].dates;
+        // The owner's next sheet will have other dates, in the same order.
+        const QString orderKey = u"date order"_qs;
+        const auto numberOf = [](const Reading& reading) {
+            return QString::number(static_cast<int>(reading.order));
+        };
+        for (int option = 0; table_.inquiry && option < std::ssize(readings); ++option)
+            if (numberOf(readings[option]) == table_.inquiry->given(orderKey)) question.answer = option;
+        const Reading& chosen =
+            readings[table_.settle(question, table_.error(*cell.row, cell.column, cause))];
+        if (question.options.contains(table_.inquiry->given(question.key)))
+            table_.inquiry->answer(orderKey, numberOf(chosen));
+        return chosen.dates;
     }
 
     const Table& table_;
@@ -232,6 +259,13 @@ std::vector<QDate> readDates(const Table& table, const std::vector<DateCell>& ce
 
 InputError tooManyDates(const Table& table) {
     return {table.name(), {}, FileText::tr("There are more than %1 dates.").arg(mostDateTexts)};
+}
+
+InputError notADate(const Table& table, const DateCell& cell) {
+    return table.error(*cell.row, cell.column,
+                       cell.text.isEmpty()
+                           ? FileText::tr("The date is missing.")
+                           : FileText::tr("%1 is not a date such as 2027-03-31.").arg(inQuotes(cell.text)));
 }
 
 InputError impossibleDate(const Table& table, const DateCell& cell) {

@@ -22,6 +22,8 @@ struct DateCell {
     TitleDate title{};
     /// It is the first under its title.
     bool startsBlock = false;
+    /// From a cell beside it: see `weekdaysOf`.
+    unsigned weekdays = 0;
 };
 
 struct DateContext {
@@ -33,6 +35,11 @@ struct DateContext {
     QDate follows{};
     /// The dates follow each other, so a day that falls back starts a month, and January a year.
     bool isSequence = true;
+    /// A day of the first month, as the owner or the file's name gives it. It settles what the table leaves
+    /// open.
+    QDate firstMonth{};
+    /// An impossible date is null even with its year.
+    bool isLenient = false;
 };
 
 /// Reads cells that are all spelled one way. Whether the day or the month comes first is settled by which
@@ -44,6 +51,7 @@ std::vector<QDate> readDates(const Table& table, const std::vector<DateCell>& ce
 
 /// Throws InputError for a date that is null, or repeated.
 void requireDistinctDates(const Table& table, std::span<const DateCell> cells, std::span<const QDate> dates);
+InputError notADate(const Table& table, const DateCell& cell);
 InputError impossibleDate(const Table& table, const DateCell& cell);
 
 }  // namespace rosterfront

@@ -34,8 +34,13 @@ struct DateSpelling {
 /// In any usual spelling, with or without weekday, month, year and time, or as a spreadsheet's serial number.
 std::optional<DateSpelling> dateSpellingOf(const QString& cell);
 
+/// "1.3.2027 – 5.3.2027", "1-5 March" and "March 1-5" as their two ends; a single date as both.
+std::pair<QString, QString> endsOf(const QString& text);
+
 /// "7", "7:30", "07.30", "0730", "7 pm", or the time at the end of a date. 24:00 is midnight.
 std::optional<QTime> timeIn(const QString& cell);
+/// Also "26:00", as a sheet has it that counts on past midnight.
+std::optional<QTime> timeOfDayIn(const QString& cell);
 /// "07:00–19:00" or "7-19", anywhere in the text.
 std::optional<std::pair<QTime, QTime>> timesIn(const QString& cell);
 

@@ -2,23 +2,30 @@
 
 #include <QRegularExpression>
 
+#include "files/tables/date_spelling.h"
+
 namespace rosterfront {
 namespace {
 
 /// Takes from the text what is still missing.
-void complete(TitleDate& title, const QString& text) {
+void complete(TitleDate& title, const QString& text, Languages languages) {
     static const QRegularExpression yearAndMonth(
         uR"((?<!\d)(?<!\d[./-])((?:19|20)\d\d) ?[-/.年_] ?(\d\d?)(?!\d))"_qs);
     static const QRegularExpression monthAndYear(
-        uR"((?<![\d/.-])(?:\d\d?\.)?(\d\d?) ?[-/.] ?(?:19|20)\d\d(?!\d))"_qs);
-    static const QRegularExpression token(uR"((?<!\d)((?:19|20)\d\d)(?!\d)|(\d\d?)月|\p{L}+)"_qs);
-    auto& [year, month, namesSeveralMonths] = title;
+        uR"((?<![\d/.-])(?:\d\d?\.)?(\d\d?) ?[-/._] ?(?:19|20)\d\d(?!\d))"_qs);
+    static const QRegularExpression token(
+        uR"((?<!\d)((?:19|20)\d\d|25[5-9]\d)(?!\d)|(\d\d?) ?[月월]|[\p{L}\p{M}]+)"_qs);
+    auto& [year, month, isStart] = title;
     int named = 0;
     for (const QRegularExpressionMatch& match : token.globalMatch(text)) {
-        if (year == 0) year = match.captured(1).toInt();
-        const int number =
-            match.capturedLength(2) > 0 ? match.captured(2).toInt() : monthNumber(match.captured());
-        if (number > 0 && named > 0 && number != named && month == 0) namesSeveralMonths = true;
+        if (year == 0) year = match.captured(1).toInt() - (match.captured(1).startsWith(u"25") ? 543 : 0);
+        // Short words are a month in one language or another.
+        const bool isShort = languages == Languages::All && match.capturedLength() < 5 &&
+                             match.captured().front().unicode() < 0x250;
+        const int number = match.capturedLength(2) > 0
+                               ? match.captured(2).toInt()
+                               : monthNumber(match.captured(), isShort ? Languages::Common : languages);
+        if (number > 0 && named > 0 && number != named && month == 0) isStart = true;
         if (named == 0) named = number;
     }
     if (named == 0) named = yearAndMonth.match(text).captured(2).toInt();
@@ -53,23 +60,73 @@ QString withoutLoneDate(QString text) {
                                                                                   : text.remove(wholeDate());
 }
 
+std::optional<TitleDate> startIn(const QString& text, int firstDay) {
+    for (const QString& date : wholeDatesIn(text))
+        for (const DateParts& parts : dateSpellingOf(date).value_or(DateSpelling{}).readings)
+            if (parts.day == firstDay && parts.year >= 1900 &&
+                QDate::isValid(parts.year, parts.month, parts.day))
+                return TitleDate{parts.year, parts.month, true};
+    return {};
+}
+
+constexpr qsizetype longestTitle = 2000;
+
+/// Of months or the numbers of weeks, or one text that is merged across. Each cell is there once.
+bool isBand(const QStringList& cells) {
+    const auto count = [&](auto holds) { return std::ranges::count_if(cells, holds); };
+    return count([](const QString& cell) { return !cell.isEmpty(); }) == 1 ||
+           count([](const QString& cell) { return monthNumber(cell) > 0; }) > 2 ||
+           count([](const QString& cell) { return cell.toInt() > 0; }) > 20;
+}
+
 }  // namespace
 
-TitleDate titleAbove(const Table& table, const TableRow& row, const TableRow* first) {
-    constexpr std::ptrdiff_t mostTitleRows = 6;
-    constexpr qsizetype longestTitle = 2000;
+QStringList wholeDatesIn(const QString& text) {
+    QStringList dates;
+    for (const QRegularExpressionMatch& date :
+         wholeDate().globalMatch(withoutStamps(text.left(longestTitle))))
+        dates << date.captured();
+    return dates;
+}
+
+TitleDate titleIn(QStringList texts, int firstDay) {
+    for (QString& text : texts) text = withoutStamps(text.left(longestTitle));
+    TitleDate title;
+    for (const bool withLoneDates : {false, true}) {
+        for (const QString& whole : texts) {
+            const QString text = withLoneDates ? whole : withoutLoneDate(whole);
+            if (title.month == 0 && firstDay > 0) title = startIn(text, firstDay).value_or(title);
+            complete(title, text, Languages::Common);
+        }
+    }
+    for (const QString& text : texts)
+        if (title.month == 0) complete(title, text, Languages::All);
+    return title;
+}
+
+TitleDate titleAbove(const Table& table, const TableRow& row, const TableRow* first, int firstDay) {
+    constexpr std::ptrdiff_t mostTitleRows = 8;
     const std::ptrdiff_t count = std::min(mostTitleRows, &row - (first ? first : table.rows.data()));
     QStringList texts{row[0]};
-    // Between blocks, a row with many cells is somebody's, who may be called May.
-    for (std::ptrdiff_t up = 1; up <= count && !(first && (&row - up)->filledCells() > 4); ++up)
-        texts << (&row - up)->text();
-    for (QString& text : texts) text = withoutStamps(text.left(longestTitle));
-
-    TitleDate title;
-    for (const QString& text : texts) complete(title, withoutLoneDate(text));
-    for (const QString& text : texts) complete(title, text);
-    if (!first) complete(title, table.sheet.left(longestTitle));
-    return title;
+    for (std::ptrdiff_t up = 1; up <= count; ++up) {
+        QStringList cells = (&row - up)->cells;
+        const auto weekdays = std::ranges::count_if(cells, [](const QString& cell) { return weekdaysOf(cell) != 0; });
+        const bool hasWeekdays = weekdays >= 5 && 4 * weekdays >= 3 * (&row - up)->filledCells();
+        cells.removeDuplicates();
+        // Weekdays may read as months. Between blocks, a row with many cells is somebody's, who may be called
+        // May.
+        if (hasWeekdays && (!first || up <= 2))
+            cells.removeIf([](const QString& cell) { return weekdaysOf(cell) != 0; });
+        else if (first && (&row - up)->filledCells() > 4 && !isBand(cells))
+            break;
+        texts << cells.join(u' ').simplified();
+    }
+    TitleDate title = titleIn(texts, firstDay);
+    if (first || (title.month != 0 && title.year != 0)) return title;
+    const TitleDate ofSheet = titleIn({table.sheet}, firstDay);
+    if (title.month == 0)
+        return {title.year != 0 ? title.year : ofSheet.year, ofSheet.month, ofSheet.isStart};
+    return {ofSheet.year, title.month, title.isStart};
 }
 
 }  // namespace rosterfront

@@ -1,7 +1,5 @@
 #include "files/tables/vocabulary.h"
 
-#include <QHash>
-#include <QLocale>
 #include <QRegularExpression>
 #include <QSet>
 #include <map>
@@ -69,76 +67,126 @@ const std::map<Word, const char*> wordLists{
      "as|printed|print|created|creation|updated|issued|published|revised|modified|exported|generated|entered|"
      "submitted|approved|version|stand|gedruckt|druck|druckdatum|erstellt|geändert|aktualisiert|impreso|"
      "creado|actualizado|emitido|versión|打印|打印日期|打印时间|制表日期|更新日期|更新于|截至"},
+    {Word::Planned, "plan|planned|scheduled|rostered|shift|soll|geplant|previsto|programado|turno|计划"},
+    {Word::Group,
+     "team|teams|staff|group|department|ward|unit|nurses|doctors|management|leaders|managers|assistants|"
+     "agents|"
+     "supervisors|administration|kitchen|centre|center|gruppe|station|ärzte|pflege|equipo|grupo|équipe|"
+     "equipe"},
+    {Word::OtherAbsence,
+     "leave|training|course|study|school|maternity|parental|absence|abs|fortbildung|weiterbildung|schule|"
+     "elternzeit|mutterschutz|formación|curso|permiso|licencia|licença|formation|corso|permesso|培训|请假|"
+     "研修"},
+    {Word::OnCall, "on call|oncall|on-call|call|standby|rufdienst|rufbereitschaft|bereitschaft|guardia|值班"},
 };
 
+/// French, Italian, Portuguese, Dutch, Polish, Swedish, Turkish, Indonesian, Russian, Japanese, Korean and
+/// traditional Chinese, and rarer words of the languages above.
+const std::map<Word, const char*> furtherWords{
+    {Word::Date, "data|datas|tarih|tanggal|дата|日付|年月日|날짜|일자"},
+    {Word::From,
+     "in|time in|clock in|starts|starting|entrada|début|debut|du|inizio|dal|dalle|início|van|od|från|"
+     "başlangıç|mulai|начало|с|開始|出勤|시작|上班"},
+    {Word::To,
+     "out|time out|clock "
+     "out|ends|ending|finish|till|salida|término|termino|final|au|fine|al|alle|fim|até|saída|"
+     "encerramento|tot|eind|einde|do|slut|bitiş|selesai|конец|окончание|по|終了|退勤|結束|종료|下班"},
+    {Word::DayShift, "days|jour|giorno|diurno|dag|dagdienst|dzień|день|日勤|주간"},
+    {Word::NightShift,
+     "nights|nuit|notte|noite|noturno|nocturno|noc|natt|gece|malam|ночь|夜勤|深夜|大夜|야간"},
+    {Word::OtherShift,
+     "am|pm|matin|soir|mattina|mattino|pomeriggio|sera|manhã|manha|vroeg|laat|ochtend|middag|avond|rano|"
+     "popołudnie|"
+     "pagi|siang|утро|вечер|早番|遅番|準夜|小夜|上午|下午|오전|오후"},
+    {Word::Aside,
+     "sl no|s.no|sr no|phone|mobile|tel|telephone|email|e-mail|contact|location|place|department|dept|event|"
+     "status|signature|description|telefon|ort|abteilung|unterschrift|kalenderwoche|teléfono|firma|obs|"
+     "semaine|"
+     "remarques|settimana|observações|opmerkingen|uwagi|podpis|примечание|签字|签名|电话|部门|備考|曜日|備註|"
+     "비고|요일"},
+    {Word::Total, "tot|totale|totaal|razem|toplam|jumlah|итого|всего|合計|小計|합계"},
+    {Word::Hours, "length|duration|dauer|heures|ore|uren|godziny|timmar|часы|時數|時間数"},
+    {Word::Name,
+     "emp|worker|doctor|member|colleague|who|employees|nombres|nombre completo|funcionario|nom|employé|nome|"
+     "nominativo|dipendente|nome completo|funcionário|colaborador|naam|medewerker|pracownik|imię i "
+     "nazwisko|namn|"
+     "ad soyad|nama|фио|имя|сотрудник|人员|值班人员|员工姓名|員工|氏名|名前|이름|성명"},
+    {Word::GivenName, "firstname|prénom|voornaam|imię"},
+    {Word::FamilyName, "lastname|cognome|sobrenome|achternaam|nazwisko|фамилия"},
+    {Word::Shift,
+     "shift name|assignment|schichtart|poste|plantão|zmiana|vardiya|смена|班別|シフト|勤務|근무"},
+    {Word::DayOff,
+     "none|off-day|off day|compoff|comp off|feiertag|bank holiday|public "
+     "holiday|festivo|feriado|d/o|do|rdo|wo|w/o|week off|weekoff|weekly off|rest "
+     "day|franco|repos|riposo|libero|folga|vrij|ledig|"
+     "libur|выходной|休み|公休|例|排休|휴무|오프|.|--|---|n/a"},
+    {Word::AnnualLeave,
+     "hol|hols|pto|vac|congé|congés|ferie|férias|ferias|vakantie|verlof|urlop|semester|izin|cuti|отпуск|有給|"
+     "有休|年休|特休|연차|휴가"},
+    {Word::SickLeave,
+     "incapacidad|maladie|malattia|atestado|doença|ziek|chorobowe|sjuk|sakit|больничный|病欠|병가"},
+    {Word::Week, "wk|wc|kw|weeks|semaine|settimana|tydzień|vecka|неделя|周次"},
+};
+
+using Spellings = std::map<Word, QSet<QString>>;
+
+Spellings spellingsWith(Spellings sets, const std::map<Word, const char*>& lists) {
+    for (const auto& [word, list] : lists)
+        for (const QString& spelling : folded(QString::fromUtf8(list)).split(u'|'))
+            sets[word].insert(spelling);
+    return sets;
+}
+
 const QSet<QString>& spellingsOf(Word word) {
-    static const auto spellings = [] {
-        std::map<Word, QSet<QString>> sets;
-        for (const auto& [key, list] : wordLists)
-            for (const QString& spelling : folded(QString::fromUtf8(list)).split(u'|'))
-                sets[key].insert(spelling);
-        return sets;
-    }();
+    static const Spellings spellings = spellingsWith({}, wordLists);
     return spellings.at(word);
 }
 
-constexpr std::array headerLanguages{QLocale::English, QLocale::German, QLocale::Spanish};
+const QSet<QString>& allSpellingsOf(Word word) {
+    static const Spellings spellings = spellingsWith(spellingsWith({}, wordLists), furtherWords);
+    return spellings.at(word);
+}
+
+/// "Last Name" for "LastName".
+QString withoutHumps(QString text) {
+    for (qsizetype at = text.size() - 1; at >= 2; --at)
+        if (text[at].isUpper() && text[at - 1].isLower() && text[at - 2].isLower()) text.insert(at, u' ');
+    return text;
+}
+
+bool isAmong(const QSet<QString>& spellings, const QString& text) {
+    static const QRegularExpression remark(uR"((?<=.)\s*(\(.*\)|\[.*\]|[:.*])$)"_qs);
+    if (text.isEmpty() || text.size() > longestWords) return false;
+    QString key = folded(text);
+    if (QStringView(u")]:.*").contains(key.back())) key.remove(remark);
+    return spellings.contains(key.replace(u'_', u' '));
+}
+
+bool hasAmong(const QSet<QString>& spellings, const QString& text) {
+    QString words = folded(text.left(longestWords));
+    for (QChar& c : words)
+        if (!c.isLetterOrNumber()) c = u' ';
+    return std::ranges::any_of(
+        words.split(u' '), [&](const QString& part) { return part.size() > 1 && spellings.contains(part); });
+}
 
 }  // namespace
 
 bool isWord(Word word, const QString& text) {
-    static const QRegularExpression remark(uR"(\s*(\(.*\)|\[.*\]|[:.*])$)"_qs);
-    return !text.isEmpty() && text.size() <= longestWords &&
-           spellingsOf(word).contains(folded(text).remove(remark).replace(u'_', u' '));
+    return isAmong(spellingsOf(word), text);
 }
 
 bool hasWord(Word word, const QString& text) {
-    static const QRegularExpression gap(uR"([^\p{L}\p{N}]+)"_qs);
+    return !text.isEmpty() && hasAmong(spellingsOf(word), text);
+}
+
+bool mayBeWord(Word word, const QString& text) {
+    return text.size() <= longestWords && isAmong(allSpellingsOf(word), withoutHumps(text));
+}
+
+bool mayHaveWord(Word word, const QString& text) {
     return !text.isEmpty() &&
-           std::ranges::any_of(folded(text.left(longestWords)).split(gap), [&](const QString& part) {
-               return part.size() > 1 && spellingsOf(word).contains(part);
-           });
-}
-
-unsigned weekdaysOf(const QString& text) {
-    static const QHash<QString, unsigned> starts = [] {
-        QHash<QString, unsigned> bits{
-            {u"x"_qs, 1 << 2}, {u"mie"_qs, 1 << 2}, {u"sab"_qs, 1 << 5}, {u"天"_qs, 1 << 6}};
-        for (int day = 0; day < 7; ++day) {
-            for (QLocale::Language language : headerLanguages)
-                for (QString name = folded(QLocale(language).dayName(day + 1)); !name.isEmpty(); name.chop(1))
-                    bits[name] |= 1U << day;
-            for (const QString& prefix : {u""_qs, u"星期"_qs, u"周"_qs, u"週"_qs})
-                bits[prefix + u"一二三四五六日"_qs[day]] |= 1U << day;
-        }
-        bits[u"星期天"_qs] = 1 << 6;
-        return bits;
-    }();
-    return text.size() > 12 ? 0 : starts.value(folded(text).remove(u'.'));
-}
-
-bool isWeekday(const QString& text) {
-    return weekdaysOf(text) != 0 && (text.size() > 1 || text.front().unicode() > 0xff);
-}
-
-int monthNumber(const QString& text) {
-    static const QHash<QString, int> numbers = [] {
-        QHash<QString, int> names{{u"mrz"_qs, 3}};
-        for (int month = 1; month <= 12; ++month) {
-            for (QLocale::Language language :
-                 {QLocale::French, QLocale::Italian, QLocale::Portuguese, QLocale::Dutch, QLocale::Polish,
-                  QLocale::Swedish, QLocale::Danish, QLocale::Turkish, QLocale::Russian, QLocale::Chinese}) {
-                names[folded(QLocale(language).monthName(month))] = month;
-                names[folded(QLocale(language).standaloneMonthName(month))] = month;
-            }
-            for (QLocale::Language language : headerLanguages)
-                for (QString name = folded(QLocale(language).monthName(month)); name.size() >= 3;
-                     name.chop(1))
-                    names[name] = month;
-        }
-        return names;
-    }();
-    return numbers.value(folded(text).remove(u'.'));
+           (mayBeWord(word, text) || hasAmong(allSpellingsOf(word), withoutHumps(text.left(longestWords))));
 }
 
 QString folded(const QString& text) {

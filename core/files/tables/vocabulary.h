@@ -42,6 +42,13 @@ enum class Word {
     Week,
     /// Says that a date is when something was written down or printed.
     Stamp,
+    /// Of times, against those that were clocked.
+    Planned,
+    /// Heads a group of people.
+    Group,
+    /// An absence that is no leave, such as a course.
+    OtherAbsence,
+    OnCall,
 };
 
 /// In any letter case, and without a remark in brackets or a closing colon.
@@ -49,13 +56,10 @@ bool isWord(Word word, const QString& text);
 /// Whether it is one of the words of the text, as "total" is of "Total staff".
 bool hasWord(Word word, const QString& text);
 
-/// A bit for each day of the week that the text may stand for, Monday's the lowest. Whole or shortened, down
-/// to one letter.
-unsigned weekdaysOf(const QString& text);
-/// Two letters or more.
-bool isWeekday(const QString& text);
-/// From 1, or 0 if the text is no month's name. Whole names are known in most languages of Europe.
-int monthNumber(const QString& text);
+// The same two with the words of a dozen more languages, and rarer ones. They are for readers that weigh
+// evidence: "Phone" is an aside in a roster, but may be a shift in a demand table.
+bool mayBeWord(Word word, const QString& text);
+bool mayHaveWord(Word word, const QString& text);
 
 /// Equal for texts that differ only in letter case or in how their characters are composed.
 QString folded(const QString& text);
