@@ -2,10 +2,27 @@
 
 #include <QHash>
 #include <QStringList>
+#include <QTime>
 #include <optional>
 #include <vector>
 
 namespace rosterfront {
+
+/// A line of the table of codes.
+struct CodeFacts {
+    QString code;
+    /// Of its cells.
+    int count = 0;
+    /// Nothing says what it is, so the answer is only the likeliest.
+    bool isGuess = false;
+    /// Null unless it is a shift.
+    QTime start{};
+    QTime end{};
+    bool isNight = false;
+    bool hasGuessedTimes = false;
+    /// Then the owner can give its times and say whether it is a night.
+    bool isNewShift = false;
+};
 
 /// Something about a file that its owner can settle or correct.
 struct Question {
@@ -15,6 +32,8 @@ struct Question {
     QStringList options;
     /// What the file suggests. Without it, the file is ambiguous and an answer is needed.
     std::optional<int> answer{};
+    /// Of a question on a code.
+    std::optional<CodeFacts> code{};
 };
 
 /// Collects the questions of one reading. A file is read again after each answer.
@@ -35,6 +54,13 @@ public:
     }
 
     void answer(const QString& key, const QString& option) { answers_[key] = option; }
+    /// Also what was not asked: where the owner pointed, times, ticks. Empty for nothing.
+    QString given(const QString& key) const { return answers_.value(key); }
+    const QHash<QString, QString>& answers() const { return answers_; }
+    /// Null unless it has been asked.
+    Question* find(const QString& key) {
+        return positions_.contains(key) ? &questions_[positions_[key]] : nullptr;
+    }
     /// Before reading again. The answers stay.
     void forgetQuestions() {
         questions_.clear();

@@ -1,10 +1,14 @@
 #pragma once
 
 #include <QDate>
+#include <memory>
+#include <set>
 #include <span>
 #include <vector>
 
 #include "files/input_error.h"
+#include "files/tables/calendar_names.h"
+#include "files/tables/cell_roles.h"
 #include "files/tables/inquiry.h"
 #include "files/tables/vocabulary.h"
 
@@ -23,6 +27,7 @@ struct TableRow {
     QStringList cells;
     /// By column: the cells that had several lines, with "\n" between them.
     QHash<int, QString> withBreaks{};
+    bool isHidden = false;
 
     int width() const { return static_cast<int>(cells.size()); }
     /// Empty past the end.
@@ -53,6 +58,14 @@ struct Table {
     bool isTransposed = false;
     /// Who settles what the table leaves open. The command line has nobody to ask.
     Inquiry* inquiry = nullptr;
+    std::set<int> hiddenColumns{};
+    /// What its reader took each cell for. Copies share it.
+    std::shared_ptr<CellRoles> roles = std::make_shared<CellRoles>();
+
+    /// A column of -1 is none.
+    void mark(const TableRow& row, int column, CellRole role) const {
+        if (column >= 0 && column < row.width()) roles->set(row.line, column, role);
+    }
 
     /// The rows among which a header is looked for.
     std::span<const TableRow> head() const {

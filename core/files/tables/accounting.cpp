@@ -1,0 +1,111 @@
+#include "files/tables/accounting.h"
+
+#include <map>
+
+#include "files/file_text.h"
+
+namespace rosterfront {
+namespace {
+
+/// Calls `visit(column, role)` for each filled cell.
+template <class Visit>
+void forEachRole(const Table& table, const TableRow& row, Visit visit) {
+    for (int column = 0; column < row.width(); ++column)
+        if (!row.cells[column].isEmpty()) visit(column, table.roles->at(row.line, column));
+}
+
+}  // namespace
+
+QString columnLetters(int column) {
+    QString letters;
+    for (++column; column > 0; column = (column - 1) / 26) letters.prepend(QChar(u'A' + (column - 1) % 26));
+    return letters;
+}
+
+QString cellAddress(int line, int column) {
+    return columnLetters(column) + QString::number(line);
+}
+
+bool hasHiddenCells(const Table& table) {
+    return std::ranges::any_of(table.rows, [&](const TableRow& row) {
+        const auto end = table.hiddenColumns.lower_bound(row.width());
+        return row.isHidden || std::any_of(table.hiddenColumns.begin(), end,
+                                           [&](int column) { return !row[column].isEmpty(); });
+    });
+}
+
+Table visiblePart(const Table& table, QStringList& notices) {
+    Table visible = table;
+    visible.rows.clear();
+    std::set<int> columns;
+    for (const TableRow& row : table.rows) {
+        TableRow rest{row.line, {}, row.withBreaks};
+        forEachRole(table, row, [&](int column, CellRole /*role*/) {
+            if (!row.isHidden && !table.hiddenColumns.contains(column)) return rest.set(column, row[column]);
+            table.mark(row, column, CellRole::Hidden);
+            rest.withBreaks.remove(column);
+            if (!row.isHidden) columns.insert(column);
+        });
+        if (row.isHidden)
+            notices << FileText::tr("%1: skipped line %2, which is hidden: %3.")
+                           .arg(table.name(), QString::number(row.line), inQuotes(row.text()));
+        if (rest.width() > 0) visible.rows.push_back(std::move(rest));
+    }
+    QStringList letters;
+    for (int column : columns) letters << columnLetters(column);
+    if (!letters.isEmpty())
+        notices << FileText::tr("%1: skipped the hidden columns %2.").arg(table.name(), letters.join(u", "));
+    return visible;
+}
+
+void noteUnused(const Table& table, QStringList& notices) {
+    std::set<int> usedColumns;
+    std::set<const TableRow*> usedRows;
+    for (const TableRow& row : table.rows)
+        forEachRole(table, row, [&](int column, CellRole role) {
+            if (!isUsed(role)) return;
+            usedColumns.insert(column);
+            usedRows.insert(&row);
+        });
+    if (usedRows.empty()) return notices.append(FileText::tr("%1: skipped.").arg(table.name()));
+
+    constexpr int mostCellsNoted = 1000;
+    int cells = 0;
+    std::set<int> skippedColumns;
+    for (const TableRow& row : table.rows) {
+        if (!usedRows.contains(&row)) {
+            notices << table.skipped(row);
+            continue;
+        }
+        forEachRole(table, row, [&](int column, CellRole role) {
+            if (isUsed(role)) return;
+            if (!usedColumns.contains(column)) {
+                if (skippedColumns.insert(column).second) notices << table.skippedColumn(row, column);
+            } else if (++cells <= mostCellsNoted) {
+                notices << FileText::tr("%1: skipped cell %2, %3.")
+                               .arg(table.name(), cellAddress(row.line, column), inQuotes(row[column]));
+            }
+        });
+    }
+    if (cells > mostCellsNoted)
+        notices << FileText::tr("%1: skipped %2 more cells.").arg(table.name()).arg(cells - mostCellsNoted);
+}
+
+QStringList unusedCells(const Table& table) {
+    QStringList cells;
+    const QString sheet = table.sheet.isEmpty() ? QString() : table.sheet + u'!';
+    for (const TableRow& row : table.rows)
+        forEachRole(table, row, [&](int column, CellRole role) {
+            if (!isUsed(role)) cells << sheet + cellAddress(row.line, column) + u": "_qs + row[column];
+        });
+    return cells;
+}
+
+int countCells(const Table& table, CellRole role) {
+    int count = 0;
+    for (const TableRow& row : table.rows)
+        forEachRole(table, row, [&](int /*column*/, CellRole own) { count += int{own == role}; });
+    return count;
+}
+
+}  // namespace rosterfront
