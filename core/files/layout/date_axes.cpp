@@ -1,130 +1,242 @@
 #include "files/layout/date_axes.h"
 
-#include <set>
-
-#include "files/tables/date_cells.h"
-
 namespace rosterfront {
 namespace {
 
-/// The same texts come up over and over.
-class SpellingCache {
-public:
-    explicit SpellingCache(const Table& table) : table_(table) {}
+using AxisKind = DateAxis::Kind;
 
-    std::optional<DateSpelling> operator()(const QString& cell) {
-        if (std::ranges::none_of(cell, [](QChar c) { return c.isDigit(); })) return {};
-        if (const auto known = known_.constFind(cell); known != known_.constEnd()) return *known;
-        std::optional<DateSpelling> spelling = dateSpellingOf(cell);
-        if (spelling && spelling->isSure && spelling->hasMonth() && ++dates_ > mostDateTexts)
-            throw tooManyDates(table_);
-        return known_[cell] = spelling;
+bool continuesInto(const DayRun& one, const DayRun& next) {
+    const int step = daysBetween(one.back().spelling, next.front().spelling).value_or(0);
+    return step >= 1 && step <= 3;
+}
+
+bool overlap(const DayRun& one, const DayRun& other) {
+    return one.front().position < other.back().end && other.front().position < one.back().end;
+}
+
+/// As the numbers of weeks do with those of days.
+bool sharesWeekdays(const DateAxis& one, const DateAxis& other) {
+    return one.days.size() > 7 && other.weekdayLine == one.line + 1 && other.line == one.line + 2;
+}
+
+/// Whether each of the one's days starts a range that the other's ends.
+bool endsRangesOf(const DayRun& starts, const DayRun& ends) {
+    return std::ranges::equal(starts, ends,
+                              [](const AxisDay& start, const AxisDay& end) {
+                                  return start.position == end.position && start.spelling.hasMonth() &&
+                                         end.spelling.hasMonth() &&
+                                         daysBetween(start.spelling, end.spelling).value_or(99) <= 31;
+                              }) &&
+           !std::ranges::equal(
+               starts, ends, {}, [](const AxisDay& day) { return day.spelling.readings[0]; },
+               [](const AxisDay& day) { return day.spelling.readings[0]; });
+}
+
+class AxisFinder {
+public:
+    AxisFinder(const SheetView& view, const AxisSearch& search) : view_(view), search_(search), runs_(view) {}
+
+    std::vector<DateAxis> find() {
+        gather();
+        std::vector<DateAxis> axes = alikeAndJoined();
+        // A date or two may be the title of a week.
+        if (std::ranges::all_of(axes, [](const DateAxis& axis) { return axis.days.size() < 3; }))
+            if (std::vector<DateAxis> weeks = weekdayAxes(); !weeks.empty()) axes = std::move(weeks);
+        if (search_.pointed && !passesPointedCell(axes)) axes = {pointedAxis(*search_.pointed)};
+        for (DateAxis& axis : axes)
+            runs_.complete(axis.days, axis.line, search_.mends && axis.kind <= AxisKind::Numbers);
+        return axes;
     }
 
 private:
-    const Table& table_;
-    qsizetype dates_ = 0;
-    QHash<QString, std::optional<DateSpelling>> known_;
-};
+    struct Candidate {
+        DateAxis axis;
+        /// It is dates whatever the other lines hold.
+        bool standsAlone = false;
+    };
 
-bool isNextDay(const DateSpelling& one, const DateSpelling& next) {
-    for (std::size_t order = 0; order < 2; ++order) {
-        const int day = one.readings[order].day;
-        if (next.readings[order].day == day + 1 || (day >= 28 && next.readings[order].day == 1)) return true;
-    }
-    return false;
-}
+    bool isPointedAt(int line) const { return search_.pointed && search_.pointed->first == line; }
+    int linesToSearch() const { return view_.isDown() ? 400 : 100; }
 
-/// The positions of the cells that are dates. Those that are not sure count only as a run of days.
-std::vector<int> datesAmong(const QStringList& cells, SpellingCache& spellings) {
-    std::vector<int> sure;
-    std::vector<int> run;
-    std::vector<int> longest;
-    std::optional<DateSpelling> last;
-    for (int at = 0; at < cells.size(); ++at) {
-        const std::optional<DateSpelling> spelling = spellings(cells[at]);
-        if (!spelling) continue;
-        if (spelling->isSure) sure.push_back(at);
-        if (last && (!isNextDay(*last, *spelling) || last->hasMonth() != spelling->hasMonth())) run.clear();
-        run.push_back(at);
-        const std::size_t shortest = spelling->hasMonth() ? 3 : 7;
-        if (run.size() > longest.size() && run.size() >= shortest) {
-            if (longest.size() + 1 == run.size() && longest.front() == run.front())
-                longest.push_back(at);
-            else
-                longest = run;
+    int weekdayLineBeside(const DateAxis& axis) const {
+        for (int distance : {-1, 1, -2, 2}) {
+            const int line = axis.line + distance;
+            if (line < 0 || line >= view_.lines() || search_.isBody(line)) continue;
+            if (spellsWeekdays(view_, line, axis.days)) return line;
         }
-        last = spelling;
+        return -1;
     }
-    return longest.size() > sure.size() ? longest : sure;
-}
+
+    /// Rows are numbered from 1, under a word that says so or past any month's end.
+    bool numbersRows(const DateAxis& axis) const {
+        const QString before = view_.at(axis.line, axis.days.front().position - 1);
+        return view_.at(axis.line, axis.days.back().end) == u"32" ||
+               (view_.isDown() && mayBeWord(Word::Aside, before) && !mayBeWord(Word::Date, before));
+    }
+
+    Candidate candidateOn(int line, DayRun run) const {
+        Candidate made{{line, std::move(run)}};
+        DateAxis& axis = made.axis;
+        const DateSpelling& first = axis.days.front().spelling;
+        axis.weekdayLine = weekdayLineBeside(axis);
+        if (axis.weekdayLine >= 0) axis.companions = {axis.weekdayLine};
+        const bool hasWeekdays = first.weekdays != 0 || axis.weekdayLine >= 0;
+        if (!hasWeekdays && !first.hasMonth()) axis.kind = AxisKind::Numbers;
+        qsizetype cells = 0;
+        for (const AxisDay& day : axis.days) cells += day.end - day.position;
+        const bool isDense =
+            2 * cells >= std::ssize(view_.filled(line, axis.days.front().position, axis.days.back().end));
+        const std::size_t fewest = first.isSure && first.hasMonth()  ? 1
+                                   : first.isSure                    ? 2
+                                   : hasWeekdays || first.hasMonth() ? 3
+                                                                     : 7;
+        made.standsAlone = isPointedAt(line) ? axis.days.size() >= std::min<std::size_t>(fewest, 2)
+                                             : isDense && axis.days.size() >= fewest &&
+                                                   !(axis.kind == AxisKind::Numbers && numbersRows(axis));
+        return made;
+    }
+
+    void gather() {
+        bool hasAny = false;
+        for (int line = 0; line < view_.lines(); ++line) {
+            if (line >= linesToSearch() && (!hasAny || view_.isDown()) && !isPointedAt(line)) continue;
+            if (view_.filled(line).empty() || (search_.isBody(line) && !isPointedAt(line))) continue;
+            DayRun run = runs_.longestOn(line);
+            if (run.empty()) continue;
+            candidates_.push_back(candidateOn(line, std::move(run)));
+            hasAny = hasAny || candidates_.back().standsAlone;
+        }
+    }
+
+    auto meritOf(const Candidate& candidate) const {
+        const DateAxis& axis = candidate.axis;
+        const DateSpelling& first = axis.days.front().spelling;
+        // A column of full dates beats the numbers of its rows, but a band of months does not beat their
+        // days.
+        const bool isDated = axis.kind == AxisKind::Dates && axis.days.size() > (first.isSure ? 2 : 4) &&
+                             axis.days.back().offset < 20 * std::ssize(axis.days);
+        return std::tuple{candidate.standsAlone, isPointedAt(axis.line), isDated,
+                          axis.days.size(),      first.hasYear(),        first.hasMonth()};
+    }
+
+    /// No other figure on its line lies among the other's days.
+    bool fillsItsLine(const DateAxis& axis, const DateAxis& other) const {
+        const auto filled = view_.filled(axis.line, other.days.front().position, other.days.back().end);
+        const auto hasFigure = [&](int position) { return view_.at(axis.line, position).front().isDigit(); };
+        return overlap(axis.days, other.days) && !filled.empty() &&
+               filled.front() >= axis.days.front().position &&
+               std::ranges::none_of(view_.filled(axis.line, axis.days.back().end, other.days.back().end),
+                                    hasFigure);
+    }
+
+    /// The best line, and those that are spelled like it. A title has a date or two, and so may the first and
+    /// the last of stacked weeks.
+    std::vector<DateAxis> alikeAndJoined() const {
+        if (candidates_.empty()) return {};
+        const Candidate& best =
+            *std::ranges::max_element(candidates_, {}, [this](const Candidate& one) { return meritOf(one); });
+        if (!best.standsAlone) return {};
+        const DateSpelling& model = best.axis.days.front().spelling;
+        const auto isAlike = [&](const Candidate& one) {
+            const DateSpelling& own = one.axis.days.front().spelling;
+            return own.hasMonth() == model.hasMonth() && own.isSure == model.isSure;
+        };
+        const auto isWhole = [&](const Candidate& one) {
+            const std::size_t most = best.axis.days.size();
+            return one.standsAlone &&
+                   one.axis.days.size() >= (view_.isDown() ? (most + 1) / 2 : std::min<std::size_t>(most, 3));
+        };
+        std::vector<const Candidate*> alike;
+        for (const Candidate& one : candidates_)
+            if (isAlike(one)) alike.push_back(&one);
+        std::vector<DateAxis> axes;
+        for (std::size_t at = 0; at < alike.size(); ++at) {
+            const DateAxis& axis = alike[at]->axis;
+            const bool follows = !axes.empty() && continuesInto(axes.back().days, axis.days) &&
+                                 !sharesWeekdays(axes.back(), axis) && fillsItsLine(axis, best.axis);
+            const auto later =
+                std::span(alike).subspan(at + 1, std::min<std::size_t>(20, alike.size() - at - 1));
+            const auto next =
+                std::ranges::find_if(later, [&](const Candidate* one) { return isWhole(*one); });
+            const bool leads = next != later.end() && best.axis.days.size() <= 7 &&
+                               continuesInto(axis.days, (*next)->axis.days) && fillsItsLine(axis, best.axis);
+            if (isWhole(*alike[at]) || follows || leads) add(axis, follows, axes);
+        }
+        for (DateAxis& axis : axes) addCompanions(axis, axes);
+        return axes;
+    }
+
+    void add(const DateAxis& axis, bool follows, std::vector<DateAxis>& axes) const {
+        if (axes.empty() || !overlap(axes.back().days, axis.days) || axis.line > axes.back().line + 2)
+            return axes.push_back(axis);
+        DateAxis& last = axes.back();
+        if (axis.line == last.line + 1 && endsRangesOf(last.days, axis.days) && !isPointedAt(axis.line)) {
+            for (std::size_t at = 0; at < axis.days.size(); ++at) last.days[at].lastText = axis.days[at].text;
+            return last.companions.push_back(axis.line);
+        }
+        const bool hasBodyBetween = axis.line == last.line + 2 && axis.weekdayLine != last.line + 1;
+        if (follows || (hasBodyBetween && axis.days.front().text != last.days.front().text))
+            return axes.push_back(axis);
+        if (meritOf({axis, true}) > meritOf({last, true})) last = axis;
+    }
+
+    /// The other lines of dates at its side.
+    void addCompanions(DateAxis& axis, const std::vector<DateAxis>& axes) const {
+        const auto first = std::ranges::lower_bound(candidates_, axis.line - 2, {},
+                                                    [](const Candidate& one) { return one.axis.line; });
+        for (auto one = first; one != candidates_.end() && one->axis.line <= axis.line + 2; ++one)
+            if (one->standsAlone && overlap(one->axis.days, axis.days) &&
+                !std::ranges::binary_search(axes, one->axis.line, {}, &DateAxis::line))
+                axis.companions.push_back(one->axis.line);
+    }
+
+    std::vector<DateAxis> weekdayAxes() const {
+        std::vector<DateAxis> axes;
+        for (int line = 0; line < view_.lines() && (line < linesToSearch() || !axes.empty()); ++line) {
+            if (search_.isBody(line)) continue;
+            DayRun run = runs_.weekdaysOn(line);
+            // A row of codes may happen to spell weekdays.
+            if (!run.empty() && (axes.empty() || run.front().text == axes.front().days.front().text))
+                axes.push_back({line, std::move(run), AxisKind::Weekdays});
+        }
+        return axes;
+    }
+
+    bool passesPointedCell(const std::vector<DateAxis>& axes) const {
+        return std::ranges::any_of(axes, [this](const DateAxis& axis) {
+            return isPointedAt(axis.line) ||
+                   std::ranges::any_of(axis.companions, [this](int line) { return isPointedAt(line); });
+        });
+    }
+
+    /// The filled cells from there on, as long as they are spelled alike.
+    DateAxis pointedAxis(std::pair<int, int> pointed) const {
+        const auto [line, first] = pointed;
+        DateAxis axis{line, {}, AxisKind::Pointed};
+        if (line >= view_.lines()) return axis;
+        for (int position : view_.filled(line, first, mostTableRows)) {
+            const QString text = view_.at(line, position);
+            if (mayHaveWord(Word::Total, text) || mayBeWord(Word::Hours, text) ||
+                mayBeWord(Word::Aside, text))
+                continue;
+            axis.days.push_back({position, position + 1, text, {}, {}, static_cast<int>(axis.days.size())});
+        }
+        return axis;
+    }
+
+    const SheetView& view_;
+    const AxisSearch& search_;
+    DateRuns runs_;
+    /// By line.
+    std::vector<Candidate> candidates_;
+};
 
 }  // namespace
 
-std::vector<DateHeader> findDateHeaders(const Table& table,
-                                        const std::function<bool(const TableRow&)>& isBody) {
-    SpellingCache spellings(table);
-    const auto hasYear = [&](const DateHeader& header) {
-        return spellings((*header.row)[header.columns.back()]).value().hasYear();
-    };
-    std::vector<DateHeader> candidates;
-    std::size_t most = 0;
-    for (const TableRow& row : table.rows) {
-        if (candidates.empty() && &row == table.rows.data() + table.head().size()) break;
-        if (row.width() < 2 || isBody(row)) continue;
-        if (std::vector<int> columns = datesAmong(row.cells, spellings); !columns.empty()) {
-            most = std::max(most, columns.size());
-            candidates.push_back({&row, std::move(columns)});
-        }
-    }
-    std::vector<DateHeader> headers;
-    for (DateHeader& candidate : candidates) {
-        // A title has a date or two, and so may the last of stacked weeks.
-        const bool goesOn = !headers.empty() && headers.back().columns.size() <= 7 &&
-                            candidate.columns.front() == headers.back().columns.front() &&
-                            candidate.row > headers.back().row + 1 && candidate.row != &table.rows.back();
-        if (candidate.columns.size() < std::min<std::size_t>(most, 3) && !goesOn) continue;
-        if (headers.empty() || candidate.row > headers.back().row + 1) {
-            headers.push_back(std::move(candidate));
-            continue;
-        }
-        const auto merit = [&](const DateHeader& header) {
-            return std::tuple{hasYear(header), header.columns.size(), header.row->columnOf(Word::Name) >= 0};
-        };
-        if (merit(candidate) >= merit(headers.back())) headers.back() = std::move(candidate);
-    }
-    return headers;
-}
-
-DateColumn findDateColumn(const Table& table) {
-    constexpr int mostColumnsBeforeDates = 8;
-    SpellingCache spellings(table);
-    DateColumn best;
-    bool bestHasMonths = false;
-    std::set<int> columns;
-    for (int column = 0; column < mostColumnsBeforeDates; ++column) columns.insert(column);
-    for (const TableRow& row : table.head()) columns.insert(std::max(0, row.columnOf(Word::Date)));
-    for (int column : columns) {
-        QStringList cells;
-        for (const TableRow& row : table.rows) cells << row[column];
-        const std::vector<int> dated = datesAmong(cells, spellings);
-        // Numbers of rows run like days.
-        const bool hasMonths = dated.size() > 1 && spellings(cells[dated.back()]).value().hasMonth();
-        if (std::pair{hasMonths, dated.size()} <= std::pair{bestHasMonths, best.rows.size()}) continue;
-        best = {column};
-        bestHasMonths = hasMonths;
-        for (int at : dated) best.rows.push_back(&table.rows[at]);
-    }
-    return best;
-}
-
-bool datesRunAcross(const std::vector<DateHeader>& headers, const DateColumn& column) {
-    if (headers.empty()) return false;
-    const DateHeader& first = headers.front();
-    if (first.columns.size() >= 5) return true;
-    return first.columns.front() > 0 && first.row->width() > 1 &&
-           column.rows.size() <= std::max<std::size_t>(2, headers.size()) &&
-           (first.columns.size() > 1 || column.rows.size() < 2);
+std::vector<DateAxis> findDateAxes(const SheetView& view, const AxisSearch& search) {
+    std::vector<DateAxis> axes = AxisFinder(view, search).find();
+    std::erase_if(axes, [](const DateAxis& axis) { return axis.days.empty(); });
+    return axes;
 }
 
 }  // namespace rosterfront

@@ -2,29 +2,43 @@
 
 #include <functional>
 
-#include "files/tables/table.h"
+#include "files/layout/date_runs.h"
 
 namespace rosterfront {
 
-/// A row with dates across.
-struct DateHeader {
-    const TableRow* row;
-    std::vector<int> columns;
+/// A line of dates. Weeks or months that are stacked have one each.
+struct DateAxis {
+    enum class Kind {
+        Dates,
+        /// Days of a month, with nothing to tell them from any other numbers.
+        Numbers,
+        Weekdays,
+        /// Whatever the owner pointed at: one day after another.
+        Pointed,
+        /// The sheet is for one day, and has no line of dates.
+        Sheet,
+    };
+
+    /// -1 for `Kind::Sheet`.
+    int line = -1;
+    DayRun days{};
+    Kind kind = Kind::Dates;
+    /// Those near it that give the same days in another way: weekdays, months, the ends of ranges.
+    std::vector<int> companions{};
+    /// One of them, or -1.
+    int weekdayLine = -1;
 };
 
-/// One for each block, from the top. `isBody` tells rows that head nothing, whatever they hold.
-std::vector<DateHeader> findDateHeaders(const Table& table,
-                                        const std::function<bool(const TableRow&)>& isBody);
-
-/// A column with dates down.
-struct DateColumn {
-    int column = 0;
-    std::vector<const TableRow*> rows{};
+struct AxisSearch {
+    /// Tells lines that head nothing, whatever they hold.
+    std::function<bool(int line)> isBody;
+    /// Whether a mistyped date between two right ones is put right.
+    bool mends = false;
+    /// A line and a position where the owner says that dates are.
+    std::optional<std::pair<int, int>> pointed{};
 };
 
-/// The one with the most dates. It has no rows if there is none.
-DateColumn findDateColumn(const Table& table);
-
-bool datesRunAcross(const std::vector<DateHeader>& headers, const DateColumn& column);
+/// In the order of their lines. Throws InputError.
+std::vector<DateAxis> findDateAxes(const SheetView& view, const AxisSearch& search);
 
 }  // namespace rosterfront

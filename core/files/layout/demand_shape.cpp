@@ -81,11 +81,16 @@ Table withDatesDownAndShiftsAcross(Table table, QStringList& notices) {
         if (std::ranges::min(columns) >= 0) return pivoted(table, row, columns, notices);
     }
     const Table top{table.file, table.sheet, {table.head().begin(), table.head().end()}};
-    const std::vector<DateHeader> headers =
-        findDateHeaders(top, [](const TableRow& row) { return looksLikeDate(row[0]) || isWeekday(row[0]); });
-    if (!headers.empty() && headers.front().columns.size() > 2 &&
-        findDateColumn(top).rows.size() < headers.front().columns.size())
-        return transposed(table, table.rows[headers.front().row - top.rows.data()], notices);
+    const std::vector<DateAxis> across = findDateAxes(
+        {top, DatesRun::Across},
+        {[&](int line) { return looksLikeDate(top.rows[line][0]) || isWeekday(top.rows[line][0]); }});
+    const std::vector<DateAxis> down =
+        findDateAxes({top, DatesRun::Down}, {[](int /*line*/) { return false; }});
+    const auto datesOf = [](const std::vector<DateAxis>& axes) {
+        return axes.empty() || axes.front().kind == DateAxis::Kind::Weekdays ? 0 : axes.front().days.size();
+    };
+    if (datesOf(across) > std::max<std::size_t>(2, datesOf(down)))
+        return transposed(table, table.rows[across.front().line], notices);
     joinHeaderRows(table, Word::Date);
     return table;
 }

@@ -1,0 +1,186 @@
+#include "files/layout/dated_grid.h"
+
+#include "files/tables/date_cells.h"
+#include "workplace/validate.h"
+
+namespace rosterfront {
+namespace {
+
+constexpr int mostLabelPositions = 16;
+
+class BlockCutter {
+public:
+    BlockCutter(DatedGrid& grid, const Likeness& likeness)
+        : grid_(grid), view_(grid.view), likeness_(likeness) {}
+
+    void cut(const std::vector<DateAxis>& axes) {
+        for (const DateAxis& axis : axes) {
+            taken_.insert(axis.line);
+            taken_.insert(axis.companions.begin(), axis.companions.end());
+        }
+        for (const DateAxis& axis : axes) {
+            // Columns left of the dates belong to them too; rows above are titles.
+            const int first = &axis == axes.data() && view_.isDown() ? 0 : axis.line + 1;
+            const int end = &axis == &axes.back() ? view_.lines() : (&axis + 1)->line;
+            if (end - first > mostPeople + std::ssize(view_.table().head()))
+                throw view_.table().error(view_.table().rows[first + mostPeople], {},
+                                          FileText::tr("There are more than %1 people.").arg(mostPeople));
+            cutAxis(axis, first, end);
+        }
+    }
+
+private:
+    /// Whether the labels come again there, perhaps in another order.
+    bool repeatsLabels(const DateAxis& axis, int position, int firstLine, int endLine) const {
+        const int before = axis.days.front().position - 1;
+        if (view_.at(axis.line, position) != view_.at(axis.line, before)) return false;
+        int words = 0;
+        int wordsBefore = 0;
+        for (int line = firstLine; line < std::min(endLine, firstLine + 200); ++line) {
+            const auto isWords = [&](const QString& text) {
+                return !text.isEmpty() && !likeness_.isFigure(text);
+            };
+            words += int{isWords(view_.at(line, position))};
+            wordsBefore += int{isWords(view_.at(line, before))};
+        }
+        return wordsBefore > 0 && 2 * words >= wordsBefore && words > int{view_.isDown()};
+    }
+
+    void cutAxis(const DateAxis& axis, int firstLine, int endLine) {
+        DateAxis part = axis;
+        part.days.clear();
+        int lead = 0;
+        for (const AxisDay& day : axis.days) {
+            if (!part.days.empty() && part.days.back().end < day.position &&
+                repeatsLabels(axis, day.position - 1, firstLine, endLine)) {
+                addBlock(part, std::exchange(lead, part.days.back().end), firstLine, endLine);
+                part.days.clear();
+            }
+            part.days.push_back(day);
+        }
+        addBlock(part, lead, firstLine, endLine);
+    }
+
+    /// `lead` is the first position that is not an earlier block's.
+    void addBlock(const DateAxis& axis, int lead, int firstLine, int endLine) {
+        // Each block looks at all its lines.
+        limits_.countCells(view_.table(), 1, endLine - firstLine);
+        const int daysBefore =
+            grid_.blocks.empty() ? 0 : grid_.blocks.back().numberOf(grid_.blocks.back().axis.days.back()) + 1;
+        GridBlock& block = grid_.blocks.emplace_back(GridBlock{axis, daysBefore});
+        const int farthest = std::max(lead, block.first() - (view_.isDown() ? 6 : mostLabelPositions));
+        for (int position = farthest; position < block.first(); ++position)
+            block.labelPositions.push_back(position);
+        if (view_.isDown()) std::ranges::reverse(block.labelPositions);
+        for (int after = 0; after < 3 && !view_.isDown(); ++after)
+            block.labelPositions.push_back(block.end() + after);
+
+        for (int line = firstLine; line < endLine; ++line) {
+            if (taken_.contains(line) || view_.filled(line).empty()) continue;
+            (onlyHeads(block, line) ? block.headings : block.lines).push_back(line);
+        }
+        const auto saysStart = [&](int line, int position) {
+            return mayBeWord(Word::From, view_.at(line, position));
+        };
+        for (int line : block.headings)
+            for (int position = block.first(); position < block.axis.days.front().end; ++position)
+                block.hasStartAndEnd |= saysStart(line, position);
+        for (int line : std::span(block.lines).first(std::min<std::size_t>(block.lines.size(), 6)))
+            for (int position : block.labelPositions)
+                block.hasStartAndEnd |= position < block.first() && saysStart(line, position);
+    }
+
+    /// Weekdays, or the same few words under every day.
+    bool onlyHeads(const GridBlock& block, int line) const {
+        const DayRun& days = block.axis.days;
+        if (likeness_.glossary().person(view_.at(line, view_.filled(line).front())) && !view_.isDown())
+            return false;
+        const auto cells = view_.filled(line, block.first(), block.end());
+        if (cells.size() < days.size() * 9 / 10 || cells.empty()) return false;
+        const QString first = view_.at(line, cells.front());
+        const bool mayBePerson =
+            first.size() <= 2 && likeness_.toPerson(view_.at(line, block.first() - 1)) >= 0.9;
+        if (!mayBePerson && weekdaysOf(first) != 0 && spellsWeekdays(view_, line, days)) return true;
+        const int width = days.front().end - days.front().position;
+        if (width == 1 || view_.isDown() || likeness_.isFigure(first) || likeness_.isOff(first)) return false;
+        const auto headings = std::ranges::count_if(cells, [&](int position) {
+            const QString text = view_.at(line, position);
+            return mayBeWord(Word::From, text) || mayBeWord(Word::To, text);
+        });
+        if (std::ssize(days) <= headings) return true;
+        const bool repeats =
+            days.size() > 2 && std::ranges::all_of(days, [&](const AxisDay& day) {
+                return view_.at(line, day.position) == first &&
+                       view_.at(line, day.position + 1) == view_.at(line, days[0].position + 1);
+            });
+        return repeats && block.lines.empty() && !view_.at(line, days[0].position + 1).isEmpty() &&
+               first != view_.at(line, days[0].position + 1) &&
+               (view_.at(line, 0).isEmpty() || likeness_.isHeading(view_.at(line, 0)) ||
+                view_.at(line, 0) == view_.at(block.axis.line, 0));
+    }
+
+    DatedGrid& grid_;
+    const SheetView& view_;
+    const Likeness& likeness_;
+    TableLimits limits_;
+    /// The lines of the axes and their companions.
+    std::set<int> taken_;
+};
+
+/// By its name, or by a title.
+QString dayOfSheet(const Table& table) {
+    if (const auto named = dateSpellingOf(table.sheet); named && named->hasMonth()) return table.sheet;
+    QStringList dates = wholeDatesIn(table.sheet);
+    for (const TableRow& row : table.head().first(std::min<std::size_t>(3, table.rows.size())))
+        if (dates.isEmpty() && row.columnOf(Word::Name) < 0) dates = wholeDatesIn(row.text());
+    return dates.size() == 1 && looksLikeDate(dates.front()) ? dates.front() : QString();
+}
+
+/// One for each position that may have the labels.
+std::vector<DatedGrid> gridsOfOneDay(const SheetView& view, const QString& date, const Likeness& likeness) {
+    std::vector<DatedGrid> grids;
+    for (int labels = 0; labels < 3; ++labels) {
+        DatedGrid& grid = grids.emplace_back(DatedGrid{view});
+        const int end = view.isDown() ? static_cast<int>(view.table().rows.size()) : labels + 8;
+        const AxisDay day{
+            labels + 1, std::max(end, labels + 2), date, {}, dateSpellingOf(date).value_or(DateSpelling{})};
+        BlockCutter(grid, likeness).cut({{-1, {day}, DateAxis::Kind::Sheet}});
+        grid.blocks.front().labelPositions = {labels};
+    }
+    return grids;
+}
+
+}  // namespace
+
+CellPlace DatedGrid::place(const GridBlock& block, int labels, int line, int position) const {
+    const int header = view.isDown() ? labels : block.axis.line;
+    return view.place(line, position, header >= 0 ? &view.table().rows[header] : nullptr);
+}
+
+std::optional<std::pair<int, int>> DatedGrid::pointed(Target target) const {
+    const std::optional<Pointing::Cell> cell = Pointing(view.table().inquiry).cell(target, view.table());
+    if (!cell) return {};
+    return view.isDown() ? std::pair{cell->column, cell->row} : std::pair{cell->row, cell->column};
+}
+
+std::vector<DatedGrid> findDatedGrids(const Table& table, DatesRun run, const Likeness& likeness) {
+    DatedGrid grid{{table, run}};
+    const auto isBody = [&](int line) {
+        const QString label = grid.view.at(line, 0);
+        return line > 0 && likeness.glossary().person(label) && !isWord(Word::Name, label);
+    };
+    const std::vector<DateAxis> axes =
+        findDateAxes(grid.view, {isBody, table.inquiry != nullptr, grid.pointed(Target::Dates)});
+    std::vector<DatedGrid> grids;
+    constexpr std::size_t mostRowsForOneDay = 2000;
+    if ((axes.empty() || axes.front().days.size() == 1 || axes.front().kind == DateAxis::Kind::Numbers) &&
+        table.rows.size() <= mostRowsForOneDay)
+        if (const QString date = dayOfSheet(table); !date.isEmpty())
+            grids = gridsOfOneDay(grid.view, date, likeness);
+    if (axes.empty()) return grids;
+    BlockCutter(grid, likeness).cut(axes);
+    grids.push_back(std::move(grid));
+    return grids;
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "files/layout/date_axes.h"
+#include "files/layout/likeness.h"
+#include "files/layout/pointing.h"
+
+namespace rosterfront {
+
+/// Some days of one axis, with the lines that go with them.
+struct GridBlock {
+    DateAxis axis;
+    /// How many days the blocks before it have.
+    int daysBefore = 0;
+    std::vector<int> lines{};
+    /// Lines that only head the others, such as "Start, End".
+    std::vector<int> headings{};
+    /// Where the lines may have their labels, the likeliest first.
+    std::vector<int> labelPositions{};
+    /// Then plain numbers are hours of the day.
+    bool hasStartAndEnd = false;
+
+    int first() const { return axis.days.front().position; }
+    int end() const { return axis.days.back().end; }
+    /// The one that has the position, or null.
+    const AxisDay* dayAt(int position) const {
+        const auto day = std::ranges::upper_bound(axis.days, position, {}, &AxisDay::end);
+        return day != axis.days.end() && day->position <= position ? &*day : nullptr;
+    }
+    int numberOf(const AxisDay& day) const { return daysBefore + static_cast<int>(&day - axis.days.data()); }
+};
+
+/// The shape of a table that has dates along a line, before its cells have a meaning.
+struct DatedGrid {
+    SheetView view;
+    /// At least one.
+    std::vector<GridBlock> blocks{};
+
+    /// `labels` is the position of the block's labels, or -1. Messages name a cell's column by it or by the
+    /// dates.
+    CellPlace place(const GridBlock& block, int labels, int line, int position) const;
+    /// As a line and a position.
+    std::optional<std::pair<int, int>> pointed(Target target) const;
+};
+
+/// None if the table has no dates that way round. Throws InputError.
+std::vector<DatedGrid> findDatedGrids(const Table& table, DatesRun run, const Likeness& likeness);
+
+}  // namespace rosterfront

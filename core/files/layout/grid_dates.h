@@ -1,0 +1,13 @@
+#pragma once
+
+#include "files/layout/dated_grid.h"
+#include "files/layout/roster_sheet.h"
+
+namespace rosterfront {
+
+/// What each day of the grid's blocks stands for: one date, or a range such as a week. Null for one that
+/// cannot be, such as a form's 30 February. `isUsed` tells the days with duties. Throws InputError.
+std::vector<DateRange> datesOf(const DatedGrid& grid, const SheetRequest& request,
+                               const std::vector<bool>& isUsed, bool isFirstSheet);
+
+}  // namespace rosterfront
