@@ -223,8 +223,8 @@ TEST_F(Layouts, WhatPassesALimitOrIsDamagedIsRefusedWithTheCause) {
         {workbookOf({sheetXml({"a"})}).chopped(30), "damaged or cut short"},
         {workbookOf({sheetXml({"Name|d46450|d46451", "Ada|<c><f>A1</f></c>|D"})}),
          "“=A1” has no stored result"},
-        {zipOf({{"content.xml", "<a/>"}}), "no XLSX workbook"},
-        {"\xD0\xCF\x11\xE0", "old XLS"},
+        {zipOf({{"a.xml", "<a/>"}}), "no XLSX or ODS workbook"},
+        {"\xD0\xCF\x11\xE0", "no workbook, or it is damaged"},
         {"Name,Date,Shift\nAda,2027-03-04,D\nAda,2047-03-04,D", "more than 3660 days"}};
     for (const auto& [bytes, message] : cases) EXPECT_THAT(read(bytes), HasSubstr(message));
 }

@@ -1,5 +1,8 @@
 #include "files/input/roster_grid.h"
 
+#include "files/layout/fit.h"
+#include "files/tables/accounting.h"
+
 namespace rosterfront {
 
 RosterGrid::RosterGrid(const QString& path, const Workplace& workplace, DateRange wanted,
@@ -7,6 +10,7 @@ RosterGrid::RosterGrid(const QString& path, const Workplace& workplace, DateRang
     : tables_(readTables(path, notices)), wanted_(wanted) {
     const Glossary glossary(workplace);
     sheet_ = readRosterSheet(tables_, {glossary, {wanted}, SheetPurpose::Roster, notices});
+    for (const Table& table : tables_) noteUnused(table, notices);
     if (std::ranges::any_of(sheet_.dates, [&](QDate date) { return !wanted.contains(date); }))
         notices << FileText::tr("%1: skipped the dates that are not from %2 to %3.")
                        .arg(path, wanted.first.toString(Qt::ISODate), wanted.last.toString(Qt::ISODate));
@@ -21,13 +25,18 @@ RosterGrid::RosterGrid(const QString& path, const Workplace& workplace, DateRang
 
     for (const auto& [person, code, date, place] : sheet_.entries) {
         if (!wanted.contains(date)) continue;
-        if (!people[person])
+        if (!people[person] && place.row->isHidden)
+            notices << FileText::tr("%1: skipped line %2, which is hidden: %3.")
+                           .arg(place.table->name(), QString::number(place.row->line),
+                                inQuotes(sheet_.people[person]));
+        else if (!people[person])
             strangers_.insert(person);
         else if (!meanings[code])
             throw place.error(glossary.unknownCode(sheet_.codes[code]));
         else
             cells_.push_back({place, *people[person], date, meanings[code]->work});
     }
+    notices.removeDuplicates();
 }
 
 std::optional<CodeMeaning> RosterGrid::meaningOf(int code, const Glossary& glossary,

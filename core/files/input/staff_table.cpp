@@ -33,7 +33,7 @@ public:
                                          header_.columnOf(Word::Performance));
         if (detail == StaffDetail::NamesAndPerformances) return;
         const auto hours = std::ranges::find_if(
-            header_.cells, [](const QString& cell) { return hasWord(Word::Hours, cell); });
+            header_.cells, [](const QString& cell) { return mayHaveWord(Word::Hours, cell); });
         skills_ =
             table.offerColumn(u"skills"_qs, FileText::tr("Skills"), header_, header_.columnOf(Word::Skills));
         hours_ = table.offerColumn(
@@ -49,13 +49,15 @@ public:
             if (row.line == header_.line) continue;
             const bool isComment = row[0] == u"#" ? row.width() == 1 : row[0].startsWith(u"# ");
             if (row.line < header_.line || isComment || row.cells == header_.cells ||
-                isWord(Word::Total, row[0]) || isWord(Word::Total, row[names_.first()]))
+                isWord(Word::Total, row[0]) || isWord(Word::Total, row[names_.first()]) || isFooter(row))
                 staff_.notices << table_.skipped(row);
             else
                 addPerson(row);
         }
         if (staff_.people.empty())
             throw table_.error(header_, {}, FileText::tr("There are no staff under the header."));
+        markRead(header_, CellRole::Heading, CellRole::Heading);
+        for (const TableRow* row : rows_) markRead(*row, CellRole::Name, CellRole::Duty);
         readHours();
         readEmployment();
         for (int column = 0; column < header_.width(); ++column)
@@ -83,6 +85,27 @@ private:
         if (!names_.isEmpty() && !names_.isOneColumn()) return;
         names_ = NameColumns(std::max(0, table_.offerColumn(u"name"_qs, FileText::tr("Name", "of a person"),
                                                             header_, names_.isEmpty() ? 0 : names_.first())));
+    }
+
+    /// "Stand: 15.03.2027", "Page 1 of 2", "12 people".
+    bool isFooter(const TableRow& row) const {
+        static const QRegularExpression remark(
+            uR"(^(?:\*|\d+ \p{Ll})|[:：]( |$)|\d[./-]\d\d?[./-]\d|(?:19|20)\d\d年|\p{L} (?:19|20)\d\d$|\d+ (?:of|von|de|/) \d+$)"_qs);
+        const QString first =
+            *std::ranges::find_if(row.cells, [](const QString& cell) { return !cell.isEmpty(); });
+        const bool followsGap =
+            &row != table_.rows.data() && row.line > (&row)[-1].line + 1 && !staff_.people.empty();
+        const bool isAlone = row.filledCells() == 1 || (row.filledCells() == 2 && first.endsWith(u':'));
+        return isAlone &&
+               (first.contains(remark) ||
+                (followsGap && (first.count(u' ') >= 5 || hasWord(Word::Total, first) ||
+                                (first.count(u' ') > 0 && hasWord(Word::Stamp, first.section(u' ', 0, 0))))));
+    }
+
+    void markRead(const TableRow& row, CellRole ofNames, CellRole ofOthers) const {
+        for (int column = 0; column < row.width(); ++column)
+            if (names_.has(column)) table_.mark(row, column, ofNames);
+        for (int column : {performance_, skills_, hours_, first_, last_}) table_.mark(row, column, ofOthers);
     }
 
     QString nameIn(const TableRow& row) const {
@@ -144,6 +167,7 @@ private:
         static const QRegularExpression unit(uR"(\s*(\p{L}*\s*/\s*)?\p{L}+\.?$)"_qs);
         static const QRegularExpression perWeek(uR"(/\s*w\p{L}*\.?$)"_qs,
                                                 QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression asTime(uR"(^(\d{1,3})[:h]([0-5]\d)(:00)?$)"_qs);
         if (hours_ < 0) return;
         std::map<std::size_t, double> hours;
         std::set<std::size_t> saysWeekly;
@@ -151,7 +175,9 @@ private:
         for (std::size_t at = 0; at < rows_.size(); ++at) {
             const QString cell = (*rows_[at])[hours_];
             if (cell.isEmpty()) continue;
-            const QString figure = QString(cell).remove(unit);
+            QString figure = QString(cell).remove(unit);
+            if (const auto time = asTime.match(figure); time.hasMatch())
+                figure = QString::number(time.captured(1).toInt() + time.captured(2).toInt() / 60.0, 'f', 4);
             hours[at] =
                 numbers_.read(*rows_[at], columnName(header_, hours_), figure.isEmpty() ? cell : figure,
                               FileText::tr("The number of hours"), 744);

@@ -11,6 +11,12 @@ public:
     explicit NameColumns(const TableRow& header) {
         for (Word word : {Word::GivenName, Word::Name, Word::FamilyName})
             if (const int column = header.columnOf(word); column >= 0) columns_.push_back(column);
+        if (columns_.empty())
+            for (Word word : {Word::GivenName, Word::Name, Word::FamilyName})
+                if (const auto cell = std::ranges::find_if(
+                        header.cells, [word](const QString& text) { return mayBeWord(word, text); });
+                    cell != header.cells.end())
+                    columns_.push_back(static_cast<int>(cell - header.cells.begin()));
         if (columns_.size() == 3) columns_ = {columns_[1]};
         // "Staff" or "Employee" may head a number, beside the "Name".
         for (int column = 0; column < header.width() && isOneColumn(); ++column)

@@ -4,23 +4,11 @@
 
 #include "files/codes/glossary.h"
 #include "files/codes/legend.h"
+#include "files/layout/cell_place.h"
 #include "files/tables/date_cells.h"
 #include "files/tables/table_reader.h"
 
 namespace rosterfront {
-
-/// A cell of a table, which must outlive it.
-struct CellPlace {
-    const Table* table = nullptr;
-    const TableRow* header = nullptr;
-    const TableRow* row = nullptr;
-    int column = 0;
-
-    QString text() const { return (*row)[column]; }
-    InputError error(const QString& cause) const {
-        return table->error(*row, columnName(*header, column), cause);
-    }
-};
 
 /// Texts, each once, in the order of their first mention.
 class Mentions {
@@ -28,6 +16,7 @@ public:
     /// Gives the text's position.
     int add(const QString& text, const CellPlace& place);
 
+    bool contains(const QString& text) const { return positions_.contains(text); }
     int size() const { return static_cast<int>(texts_.size()); }
     const QStringList& texts() const { return texts_; }
     const QString& operator[](int position) const { return texts_[position]; }
@@ -64,6 +53,9 @@ struct RosterSheet {
     void add(const Entry& entry);
 };
 
+/// The code of a duty that the sheet gives no name.
+QString unnamedDuty();
+
 enum class SheetPurpose { Roster, Leave, Wishes };
 
 struct SheetRequest {
@@ -72,12 +64,5 @@ struct SheetRequest {
     SheetPurpose purpose = SheetPurpose::Roster;
     QStringList& notices;
 };
-
-/// Reads every sheet that has people down or across, names in its cells, or one duty or range a row.
-/// Throws InputError.
-RosterSheet readRosterSheet(const Tables& tables, const SheetRequest& request);
-
-/// The people in a cell that may list several. A comma is part of a name if `commasSeparate` is false.
-QStringList namesIn(const CellPlace& cell, const Glossary& glossary, bool commasSeparate);
 
 }  // namespace rosterfront

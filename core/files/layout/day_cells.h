@@ -1,0 +1,32 @@
+#pragma once
+
+#include "files/layout/draft.h"
+
+namespace rosterfront {
+
+/// Reads what one person has on one day, which may take several cells: a start and an end, a code beside its
+/// hours, or a line for each duty. The likeness and the draft must outlive it.
+class DayCells {
+public:
+    struct Code {
+        QString text;
+        CellPlace place;
+    };
+
+    DayCells(const Likeness& likeness, Draft& draft) : likeness_(likeness), draft_(draft) {}
+
+    /// `isWide` says that the day has room for several cells. Marks those that it uses.
+    std::vector<Code> codesIn(std::span<const CellPlace> cells, bool isWide, bool hasStartAndEnd);
+
+private:
+    /// One, or two for a split shift.
+    const QStringList& codesInText(const QString& text);
+    std::optional<QTime> clockIn(const QString& text, bool takesPlainHours) const;
+    std::vector<Code> chooseAmong(std::vector<Code> times, std::vector<Code> words);
+
+    const Likeness& likeness_;
+    Draft& draft_;
+    QHash<QString, QStringList> known_;
+};
+
+}  // namespace rosterfront

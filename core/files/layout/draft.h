@@ -1,0 +1,42 @@
+#pragma once
+
+#include "files/layout/dated_grid.h"
+#include "files/layout/roster_sheet.h"
+
+namespace rosterfront {
+
+/// A grid as one reading has it, before its dates are read.
+struct Draft {
+    struct Duty {
+        int person;
+        int code;
+        /// Through all blocks.
+        int day;
+        CellPlace place;
+    };
+
+    Mentions people{};
+    Mentions codes{};
+    std::vector<Duty> duties{};
+    CellRoles roles{};
+    /// The first fault that a reader without a preview must refuse.
+    std::optional<InputError> fault{};
+    /// See `Fit`.
+    double score = 0;
+    int scored = 0;
+
+    void mark(const CellPlace& place, CellRole role) { roles.set(place.row->line, place.column, role); }
+    void count(double weight) {
+        score += weight;
+        ++scored;
+    }
+};
+
+// Each gives nothing if the owner has pointed at names elsewhere.
+
+/// Each line, or each few, is a person's, with codes or times under the days.
+std::optional<Draft> readPeopleLines(const DatedGrid& grid, const Likeness& likeness, SheetPurpose purpose);
+/// Each line is a shift's, with names under the days.
+std::optional<Draft> readShiftLines(const DatedGrid& grid, const Likeness& likeness);
+
+}  // namespace rosterfront

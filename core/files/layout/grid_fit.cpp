@@ -1,0 +1,152 @@
+#include "files/layout/draft.h"
+#include "files/layout/fit.h"
+#include "files/layout/grid_dates.h"
+
+namespace rosterfront {
+namespace {
+
+void markAxes(const DatedGrid& grid, const std::vector<DateRange>& dates) {
+    const SheetView& view = grid.view;
+    for (const GridBlock& block : grid.blocks) {
+        const auto markLine = [&](int line, CellRole role) {
+            for (int position : view.filled(line, block.first(), block.end()))
+                if (const AxisDay* day = block.dayAt(position);
+                    day && dates[block.numberOf(*day)].first.isValid())
+                    view.place(line, position).mark(role);
+            for (int position :
+                 view.filled(line, view.isDown() ? block.first() - 1 : block.first(), block.first()))
+                view.place(line, position).mark(CellRole::Heading);
+        };
+        if (block.axis.line >= 0) markLine(block.axis.line, CellRole::Date);
+        for (int line : block.axis.companions) markLine(line, CellRole::Date);
+        for (int line : block.headings) markLine(line, CellRole::Heading);
+    }
+}
+
+/// Those outside the days that name their month.
+void markTitles(const DatedGrid& grid, const RosterSheet& sheet) {
+    const Table& table = grid.view.table();
+    if (grid.blocks.front().axis.days.front().spelling.hasYear() && grid.blocks.front().axis.line >= 0)
+        return;
+    std::set<int> months;
+    for (QDate date : sheet.dates) months.insert(date.month());
+    for (const TableRow& row : table.rows) {
+        const bool isRead = std::ranges::any_of(std::array{0, 1, row.width() - 1}, [&](int column) {
+            return table.roles->at(row.line, column) >= CellRole::Name;
+        });
+        for (int column = 0; column < row.width() && !isRead; ++column)
+            if (row[column].size() > 2 && table.roles->at(row.line, column) == CellRole::Note &&
+                months.contains(titleIn({row[column]}).month))
+                table.mark(row, column, CellRole::Heading);
+    }
+}
+
+/// A day may be cut into hours, each with its people. Those that follow each other are one duty.
+void joinHours(Draft& draft) {
+    const auto hourOf = [&](const Draft::Duty& duty) {
+        const std::optional<ShiftTimes> times = onlyTimesIn(draft.codes[duty.code]);
+        return times && times->start < times->end && times->start.secsTo(times->end) <= 2 * 3600
+                   ? times
+                   : std::nullopt;
+    };
+    if (draft.codes.size() < 4 ||
+        !std::ranges::all_of(draft.duties, [&](const Draft::Duty& duty) { return hourOf(duty).has_value(); }))
+        return;
+    std::ranges::stable_sort(draft.duties, {}, [&](const Draft::Duty& duty) {
+        return std::tuple{duty.person, duty.day, draft.codes[duty.code]};
+    });
+    std::vector<std::pair<Draft::Duty, ShiftTimes>> joined;
+    for (const Draft::Duty& duty : draft.duties) {
+        const ShiftTimes hour = hourOf(duty).value_or(ShiftTimes{});
+        if (!joined.empty() && joined.back().first.person == duty.person &&
+            joined.back().first.day == duty.day && joined.back().second.end >= hour.start)
+            joined.back().second.end = hour.end;
+        else
+            joined.emplace_back(duty, hour);
+    }
+    draft.codes = {};
+    draft.duties.clear();
+    for (const auto& [duty, times] : joined)
+        draft.duties.push_back({duty.person, draft.codes.add(timesText(times.start, times.end), duty.place),
+                                duty.day, duty.place});
+}
+
+void readGrid(const DatedGrid& grid, Draft& draft, const SheetRequest& request, RosterSheet& sheet) {
+    const Table& table = grid.view.table();
+    if (table.inquiry) joinHours(draft);
+    const GridBlock& last = grid.blocks.back();
+    std::vector<bool> isUsed(static_cast<std::size_t>(last.numberOf(last.axis.days.back())) + 1);
+    for (const Draft::Duty& duty : draft.duties)
+        if (!isUsed[duty.day] && request.glossary.meaning(draft.codes[duty.code]) != CodeMeaning{})
+            isUsed[duty.day] = true;
+    const std::vector<DateRange> dates = datesOf(grid, request, isUsed, !sheet.header.table);
+    if (draft.fault && !table.inquiry) throw InputError(*draft.fault);
+
+    table.roles->adopt(draft.roles);
+    markAxes(grid, dates);
+    const GridBlock& first = grid.blocks.front();
+    const TableRow& header =
+        table.rows[std::max(0, grid.view.isDown() ? first.first() - 1 : first.axis.line)];
+    if (!sheet.header.table) sheet.header = {&table, &header, &header, 0};
+    for (const DateRange& range : dates)
+        for (QDate date = range.first; date.isValid() && date <= range.last; date = date.addDays(1))
+            sheet.dates.insert(date);
+    const auto adopt = [](const Mentions& own, Mentions& all) {
+        std::vector<int> positions;
+        positions.reserve(own.size());
+        for (int at = 0; at < own.size(); ++at) positions.push_back(all.add(own[at], own.firstPlace(at)));
+        return positions;
+    };
+    const std::vector<int> people = adopt(draft.people, sheet.people);
+    const std::vector<int> codes = adopt(draft.codes, sheet.codes);
+    for (const auto& [person, code, day, place] : draft.duties) {
+        if (dates[day].first.isNull()) place.mark(isUsed[day] ? CellRole::Missed : CellRole::Note);
+        for (QDate date = dates[day].first; date.isValid() && date <= dates[day].last; date = date.addDays(1))
+            sheet.add({people[person], codes[code], date, place});
+    }
+    markTitles(grid, sheet);
+}
+
+/// How likely the line is to be dates at all.
+double trustIn(const DatedGrid& grid) {
+    const DateAxis& axis = grid.blocks.front().axis;
+    const bool isDoubtful =
+        axis.kind == DateAxis::Kind::Numbers &&
+        titleAbove(grid.view.table(), grid.view.rowAt(axis.line, axis.days.front().position)).month == 0;
+    // Each date of a header is a column of one.
+    if (grid.view.isDown() && axis.days.size() == 1 && axis.line >= 0) return 0.05;
+    return axis.kind == DateAxis::Kind::Pointed ? 0.3
+           : isDoubtful                         ? 0.5
+           : axis.kind == DateAxis::Kind::Dates ? 1
+                                                : 0.8;
+}
+
+}  // namespace
+
+std::vector<Fit> fitGrids(const Table& table, bool mayRunDown, const Likeness& likeness,
+                          SheetPurpose purpose) {
+    std::vector<Fit> fits;
+    for (DatesRun run : {DatesRun::Across, DatesRun::Down}) {
+        if (run == DatesRun::Down && !mayRunDown) continue;
+        for (DatedGrid& found : findDatedGrids(table, run, likeness)) {
+            const auto grid = std::make_shared<const DatedGrid>(std::move(found));
+            const double trust = trustIn(*grid);
+            const auto add = [&](std::optional<Draft> made) {
+                if (!made) return;
+                const auto draft = std::make_shared<Draft>(std::move(*made));
+                // An empty roster is one too.
+                const double ofDates = 0.001 * static_cast<double>(grid->blocks.front().axis.days.size());
+                fits.push_back({trust * (draft->score + ofDates), draft->score / std::max(1, draft->scored),
+                                trust <= 0.5 || grid->blocks.front().axis.kind == DateAxis::Kind::Weekdays, [grid, draft](const SheetRequest& request, RosterSheet& sheet) {
+                                    readGrid(*grid, *draft, request, sheet);
+                                }});
+            };
+            add(readPeopleLines(*grid, likeness, purpose));
+            // Nothing beats names and codes that the workplace knows.
+            if (fits.empty() || fits.back().quality < 0.7) add(readShiftLines(*grid, likeness));
+        }
+    }
+    return fits;
+}
+
+}  // namespace rosterfront

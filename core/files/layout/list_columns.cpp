@@ -1,0 +1,284 @@
+#include "files/layout/list_columns.h"
+
+#include <QSet>
+
+#include "files/layout/pointing.h"
+
+namespace rosterfront {
+namespace {
+
+constexpr int mostListColumns = 200;
+
+bool holdsDate(const QString& cell) {
+    const std::optional<DateSpelling> date = dateSpellingOf(endsOf(cell.section(u';', 0, 0)).first);
+    return date && date->hasMonth() && (date->isSure || cell.contains(u'/') || cell.endsWith(u'.'));
+}
+
+/// What the first rows of a column hold: the shares of its filled cells.
+struct ColumnFacts {
+    int filled = 0;
+    double dates = 0;
+    double clocks = 0;
+    /// On a quarter of an hour.
+    double roundClocks = 0;
+    double person = 0;
+    double code = 0;
+    int different = 0;
+};
+
+class ColumnFinder {
+public:
+    ColumnFinder(const Table& table, const Likeness& likeness, SheetPurpose purpose)
+        : table_(table), likeness_(likeness), purpose_(purpose) {}
+
+    std::optional<ListColumns> find() {
+        if (!findHeader()) return {};
+        gatherFacts();
+        DutyColumns first = chooseDates();
+        if (first.date < 0) return {};
+        if (!chooseNames(first)) return {};
+        chooseTimes(first);
+        chooseCode(first);
+        const bool saysWhat = first.shift >= 0 || first.kind >= 0 || first.end >= 0 || first.lastDate >= 0;
+        list_.isDeclared = list_.isDeclared && (saysWhat || purpose_ != SheetPurpose::Roster);
+        list_.hasDates = facts_[first.date].dates >= 0.5;
+        const int code = std::max(first.shift, first.kind);
+        const bool isNamed = list_.isDeclared || mayHaveWord(Word::Name, heading(list_.names.first()));
+        list_.isDeclared = list_.isDeclared || (isNamed && saysWhat && mayHaveWord(Word::Date, heading(first.date)));
+        const bool isLeave = first.lastDate >= 0 && (isNamed || purpose_ != SheetPurpose::Roster);
+        const double ofCode = first.end >= 0 || isLeave ? 1
+                              : code >= 0               ? std::max(0.5, facts_[code].code)
+                                                        : 0.35;
+        list_.quality = std::max(facts_[list_.names.first()].person, isNamed ? 0.7 : 0) * ofCode;
+        list_.groups = groupsLike(first);
+        return list_;
+    }
+
+private:
+    QString heading(int column) const { return list_.header ? (*list_.header)[column] : QString(); }
+    std::optional<int> pointedColumn(Target target) const {
+        const std::optional<Pointing::Cell> cell = Pointing(table_.inquiry).cell(target, table_);
+        return cell && cell->column < width_ ? std::optional(cell->column) : std::nullopt;
+    }
+
+    /// The first that passes the test, and that no other role has. -1 for none.
+    template <class Test>
+    int firstColumn(Test test) const {
+        for (int column = 0; column < width_; ++column)
+            if (!taken_.contains(column) && test(column)) return column;
+        return -1;
+    }
+    int take(int column) {
+        taken_.insert(column);
+        return column;
+    }
+
+    /// One that has the words, or else the last row before the dates.
+    bool findHeader() {
+        const auto datesIn = [](const TableRow& row) {
+            return std::ranges::count_if(row.cells.mid(0, mostListColumns), holdsDate);
+        };
+        const auto has = [](const TableRow& row, std::initializer_list<Word> words) {
+            return std::ranges::any_of(row.cells.mid(0, mostListColumns), [&](const QString& cell) {
+                return std::ranges::any_of(words, [&](Word word) { return mayHaveWord(word, cell); });
+            });
+        };
+        for (const TableRow& row : table_.head()) {
+            if (datesIn(row) > 0 || NameColumns(row).isEmpty() || row.filledCells() < 2) continue;
+            list_.isDeclared = has(row, {Word::Date, Word::From}) || row.columnOf(Word::DayShift) >= 0;
+            if (list_.isDeclared) return (list_.header = &row) != nullptr;
+        }
+        const TableRow* before = nullptr;
+        for (const TableRow& row : table_.head()) {
+            const bool isBody =
+                datesIn(row) > 0 && row.filledCells() > datesIn(row) && !(has(row, {Word::Name}) && !before);
+            const bool goesOn = &row == &table_.rows.back() || datesIn((&row)[1]) > 0 ||
+                                (before && has(*before, {Word::From, Word::Date}));
+            if (isBody && goesOn) {
+                list_.header = before;
+                return true;
+            }
+            if (row.filledCells() > 1) before = &row;
+        }
+        return false;
+    }
+
+    void gatherFacts() {
+        const TableRow* first = list_.header ? list_.header + 1 : table_.rows.data();
+        const std::span<const TableRow> rows(
+            first, std::min<std::size_t>(
+                       200, static_cast<std::size_t>(table_.rows.data() + table_.rows.size() - first)));
+        width_ = list_.header ? list_.header->width() : 0;
+        for (const TableRow& row : rows) width_ = std::max(width_, row.width());
+        width_ = std::min(width_, mostListColumns);
+        for (int column = 0; column < width_; ++column) {
+            ColumnFacts& facts = facts_.emplace_back();
+            QSet<QString> texts;
+            for (const TableRow& row : rows) {
+                const QString cell = row[column];
+                if (cell.isEmpty() || row.filledCells() == 1) continue;
+                const std::optional<QTime> clock = timeOfDayIn(cell);
+                ++facts.filled;
+                texts.insert(cell);
+                facts.dates += holdsDate(cell) ? 1 : 0;
+                facts.clocks += clock && (cell.contains(u':') || cell.back().isLetter()) ? 1 : 0;
+                facts.roundClocks += clock && clock->minute() % 15 == 0 ? 1 : 0;
+                facts.person += likeness_.toPerson(cell);
+                facts.code += likeness_.isFigure(cell) ? 0 : likeness_.toCode(cell);
+            }
+            for (double* share :
+                 {&facts.dates, &facts.clocks, &facts.roundClocks, &facts.person, &facts.code})
+                *share /= std::max(1, facts.filled);
+            facts.different = static_cast<int>(texts.size());
+        }
+    }
+
+    DutyColumns chooseDates() {
+        const bool anyHasDates = firstColumn([this](int column) { return facts_[column].dates >= 0.5; }) >= 0;
+        const auto dated = [&](auto test) {
+            return firstColumn([&](int column) {
+                return (facts_[column].dates >= 0.5 || (!anyHasDates && list_.isDeclared)) &&
+                       test(heading(column));
+            });
+        };
+        const auto says = [](Word word) {
+            return [word](const QString& text) { return mayBeWord(word, text); };
+        };
+        const auto mentions = [](Word word) {
+            return [word](const QString& text) {
+                return mayHaveWord(word, text) && !hasWord(Word::Stamp, text);
+            };
+        };
+        const int from = dated(says(Word::From)) >= 0 ? dated(says(Word::From)) : dated(mentions(Word::From));
+        // "Date" beside "From" and "To" may be when the leave was asked for.
+        const std::array choices{
+            pointedColumn(Target::Dates).value_or(-1),
+            anyHasDates ? from : -1,
+            dated(says(Word::Date)),
+            dated([&](const QString& text) {
+                return mentions(Word::Date)(text) && !mayHaveWord(Word::To, text);
+            }),
+            from,
+            dated(says(Word::DayShift)),
+            anyHasDates ? dated([](const QString& text) { return !hasWord(Word::Stamp, text); }) : -1};
+        const auto chosen = std::ranges::find_if(choices, [](int column) { return column >= 0; });
+        if (chosen == choices.end()) return {};
+        DutyColumns columns{take(*chosen)};
+        const auto ends = [&](int column) {
+            return column > columns.date && mentions(Word::To)(heading(column)) &&
+                   facts_[column].clocks <= facts_[column].dates &&
+                   (facts_[column].dates > 0 || columns.date == from);
+        };
+        columns.lastDate = firstColumn(ends);
+        const int next = columns.date + 1;
+        if (columns.lastDate < 0 && next < width_ && facts_[next].dates >= 0.5 &&
+            !mayBeWord(Word::Date, heading(columns.date)) && !hasWord(Word::Stamp, heading(next)))
+            columns.lastDate = next;
+        take(columns.lastDate);
+        return columns;
+    }
+
+    bool chooseNames(const DutyColumns& dates) {
+        const std::optional<Pointing::Cell> pointed = Pointing(table_.inquiry).cell(Target::Names, table_);
+        const NameColumns headed = list_.header ? NameColumns(*list_.header) : NameColumns(TableRow{});
+        if (pointed) {
+            // A name above the dates heads a column of its own.
+            if (pointed->column >= width_ || pointed->column == dates.date ||
+                (&table_.rows[pointed->row] <= list_.header &&
+                 !mayHaveWord(Word::Name, heading(pointed->column))))
+                return false;
+            list_.names = NameColumns(pointed->column);
+        } else if (!headed.isEmpty() && headed.first() < width_ &&
+                   (!headed.isOneColumn() || facts_[headed.first()].person > 0.15 ||
+                    facts_[headed.first()].filled == 0)) {
+            list_.names = headed;
+        } else {
+            const auto merit = [this](int column) {
+                const QString text = heading(column);
+                if (taken_.contains(column) || mayBeWord(Word::Shift, text) || mayHaveWord(Word::Kind, text))
+                    return 0.0;
+                return (facts_[column].person + (mayHaveWord(Word::Name, text) ? 0.6 : 0)) *
+                       (facts_[column].different > 1 ? 1 : 0.5) * (mayBeWord(Word::Aside, text) ? 0.3 : 1);
+            };
+            int best = 0;
+            for (int column = 1; column < width_; ++column)
+                if (merit(column) > merit(best) + 0.1) best = column;
+            if (merit(best) < 0.2) return false;
+            list_.names = NameColumns(best);
+        }
+        for (int column = 0; column < width_; ++column)
+            if (list_.names.has(column)) take(column);
+        return true;
+    }
+
+    /// Planned times are round ones, and clocked times are not.
+    void chooseTimes(DutyColumns& columns) {
+        double most = 0;
+        for (int column = 0; column + 1 < width_; ++column) {
+            const bool isHeaded = mayHaveWord(Word::From, heading(column));
+            const int end = !isHeaded ? column + 1 : firstColumn([&](int other) {
+                return other > column && mayHaveWord(Word::To, heading(other));
+            });
+            if (taken_.contains(column) || end < 0 || taken_.contains(end)) continue;
+            const double clocks = std::min(facts_[column].clocks, facts_[end].clocks);
+            const double round = std::min(facts_[column].roundClocks, facts_[end].roundClocks);
+            const double merit = clocks + round + (isHeaded ? 0.5 : 0) +
+                                 (mayHaveWord(Word::Planned, heading(column)) ? 0.5 : 0);
+            if ((clocks < 0.5 && !(isHeaded && round >= 0.5)) || merit <= most + 0.05) continue;
+            most = merit;
+            columns.start = column;
+            columns.end = end;
+        }
+        take(columns.start);
+        take(columns.end);
+    }
+
+    void chooseCode(DutyColumns& columns) {
+        const auto holdsWords = [this](int column) {
+            return facts_[column].dates < 0.5 && facts_[column].clocks < 0.5;
+        };
+        const auto headed = [&](Word word) {
+            const int exact = firstColumn([&](int column) { return mayBeWord(word, heading(column)); });
+            return exact >= 0 ? exact : firstColumn([&](int column) {
+                return holdsWords(column) && facts_[column].code > 0.2 && mayHaveWord(word, heading(column));
+            });
+        };
+        const std::optional<int> pointed = pointedColumn(Target::Shifts);
+        columns.shift = take(pointed ? *pointed : headed(Word::Shift));
+        columns.kind = take(headed(Word::Kind));
+        if (columns.shift < 0 && columns.kind < 0 && columns.end < 0)
+            columns.shift = firstColumn([&](int column) {
+                return facts_[column].code >= 0.7 && !mayBeWord(Word::Aside, heading(column));
+            });
+    }
+
+    std::vector<DutyColumns> groupsLike(const DutyColumns& first) const {
+        std::vector<DutyColumns> groups{first};
+        for (int column = first.date + 1; column < width_ && !heading(first.date).isEmpty(); ++column) {
+            if (heading(column) != heading(first.date)) continue;
+            const auto moved = [&, by = column - first.date](int own) {
+                return own >= 0 && heading(own + by) == heading(own) ? own + by : own;
+            };
+            groups.push_back({column, moved(first.lastDate), moved(first.start), moved(first.end),
+                              moved(first.shift), moved(first.kind)});
+        }
+        return groups;
+    }
+
+    const Table& table_;
+    const Likeness& likeness_;
+    SheetPurpose purpose_;
+    ListColumns list_;
+    int width_ = 0;
+    std::vector<ColumnFacts> facts_;
+    QSet<int> taken_;
+};
+
+}  // namespace
+
+std::optional<ListColumns> findListColumns(const Table& table, const Likeness& likeness,
+                                           SheetPurpose purpose) {
+    return ColumnFinder(table, likeness, purpose).find();
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "files/layout/likeness.h"
+#include "files/layout/name_columns.h"
+#include "files/layout/roster_sheet.h"
+
+namespace rosterfront {
+
+/// The columns that give one duty or one range of days. -1 for those that it does not have.
+struct DutyColumns {
+    /// The first day, perhaps with a time, or a range in one cell.
+    int date = -1;
+    int lastDate = -1;
+    int start = -1;
+    int end = -1;
+    int shift = -1;
+    int kind = -1;
+};
+
+struct ListColumns {
+    /// Null if the list starts at once.
+    const TableRow* header = nullptr;
+    NameColumns names{0};
+    /// Several where the same columns come again, as for each month.
+    std::vector<DutyColumns> groups{};
+    /// Its header names the people's column and the dates'.
+    bool isDeclared = false;
+    /// Most of its rows have a date.
+    bool hasDates = false;
+    /// See `Fit`.
+    double quality = 0;
+};
+
+/// By the header's words where they are known, and otherwise by what the columns hold.
+std::optional<ListColumns> findListColumns(const Table& table, const Likeness& likeness,
+                                           SheetPurpose purpose);
+
+}  // namespace rosterfront

@@ -1,0 +1,95 @@
+#include "files/layout/listed_names.h"
+
+#include <QRegularExpression>
+
+#include "workplace/validate.h"
+
+namespace rosterfront {
+namespace {
+
+const QRegularExpression& nameSeparator() {
+    static const QRegularExpression separator(
+        uR"([\n;；、，|]| (?:[/&+]|and|und) |(?<=\p{L}{2})[/+](?=\p{L}{2}))"_qs);
+    return separator;
+}
+
+/// Chinese and Korean names have no spaces. Japanese ones have one, between parts that are mostly shorter.
+bool areSpacedNames(const QSet<QString>& texts) {
+    static const QRegularExpression spaced(uR"(^[\p{Han}\p{Hangul}]{2,4}(?: [\p{Han}\p{Hangul}]{2,4})+$)"_qs);
+    qsizetype letters = 0;
+    qsizetype parts = 0;
+    for (const QString& text : texts) {
+        const QString plain = text.simplified();
+        if (!plain.contains(spaced)) continue;
+        if (plain.count(u' ') > 1) return true;
+        letters += plain.size() - 1;
+        parts += 2;
+    }
+    return parts > 0 && 2 * letters >= 5 * parts;
+}
+
+}  // namespace
+
+ListedNames::ListedNames(const Glossary& glossary, const QSet<QString>& texts, bool mayUseCommas)
+    : glossary_(glossary), usesCommas_(mayUseCommas), usesSpaces_(areSpacedNames(texts)) {
+    // "Müller, Jo" is one name if the sheet lists people in another way, or never has either half elsewhere.
+    qsizetype pairs = 0;
+    qsizetype separated = 0;
+    QSet<QString> halves;
+    bool areAllPairs = texts.size() > 2;
+    for (const QString& text : texts) {
+        separated += text.contains(nameSeparator()) ? 1 : 0;
+        pairs += text.count(u',') > 1 && !text.contains(nameSeparator()) ? 1 : 0;
+        areAllPairs = areAllPairs && text.count(u',') == 1 && text.section(u',', 0, 0).count(u' ') == 0;
+        for (const QString& half : text.split(u',')) halves.insert(half.simplified());
+    }
+    if (separated > pairs || (areAllPairs && halves.size() == 2 * texts.size())) usesCommas_ = false;
+    for (const QString& text : texts)
+        for (const QString& name : split(text)) written_.insert(name);
+}
+
+QStringList ListedNames::splitAtCommas(const QString& part) const {
+    const QStringList pieces = part.split(u',');
+    if (glossary_.person(part.simplified()) || !(usesCommas_ || glossary_.person(pieces[0].simplified())))
+        return {part.simplified()};
+    QStringList names;
+    const auto pairAt = [&](qsizetype at) {
+        return QString(pieces[at] + u',' + pieces.value(at + 1)).simplified();
+    };
+    for (qsizetype at = 0; at < pieces.size(); ++at)
+        names << (at + 1 < pieces.size() && glossary_.person(pairAt(at)) ? pairAt(at++)
+                                                                         : pieces[at].simplified());
+    return names;
+}
+
+QStringList ListedNames::split(const QString& text) const {
+    if (glossary_.person(text.simplified())) return {text.simplified()};
+    QStringList names;
+    for (const QString& part : text.split(nameSeparator())) {
+        for (const QString& name : splitAtCommas(part)) {
+            const QStringList words = name.split(u' ');
+            const bool areSeveral =
+                !glossary_.person(name) && std::ranges::all_of(words, [this](const QString& word) {
+                    return glossary_.person(word) ||
+                           (usesSpaces_ && word.size() > 1 && word.front().unicode() >= 0x3000);
+                });
+            names << (areSeveral ? words : QStringList{name});
+        }
+    }
+    names.removeIf(meansDayOff);
+    return names;
+}
+
+const QStringList& ListedNames::in(const QString& text) {
+    static const QRegularExpression remark(uR"((?<=.)\s*(?:[(（].*|[*?]+)$)"_qs);
+    if (const auto known = known_.constFind(text); known != known_.constEnd()) return *known;
+    QStringList names = split(text);
+    // "Ada (until 12)" is the Ada of the other cells.
+    for (QString& name : names)
+        if (const QString plain = QString(name).remove(remark);
+            plain != name && !glossary_.person(name) && (written_.contains(plain) || glossary_.person(plain)))
+            name = plain;
+    return known_[text] = names;
+}
+
+}  // namespace rosterfront

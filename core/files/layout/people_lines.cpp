@@ -1,0 +1,357 @@
+#include <QSet>
+
+#include "files/codes/compound_codes.h"
+#include "files/layout/day_cells.h"
+
+namespace rosterfront {
+namespace {
+
+/// A person, or whatever else a label heads, with its lines.
+struct Subject {
+    QString label;
+    std::vector<int> lines;
+    /// Under the days, in the order of the days.
+    std::vector<std::pair<int, CellPlace>> cells{};
+};
+
+class PeopleLines {
+public:
+    PeopleLines(const DatedGrid& grid, const Likeness& likeness, SheetPurpose purpose)
+        : grid_(grid),
+          view_(grid.view),
+          likeness_(likeness),
+          glossary_(likeness.glossary()),
+          purpose_(purpose),
+          pointed_(grid.pointed(Target::Names)) {}
+
+    std::optional<Draft> read() && {
+        if (pointed_ && grid_.blocks.front().dayAt(pointed_->second)) return {};
+        for (const GridBlock& block : grid_.blocks)
+            for (int line : block.lines)
+                for (int position : view_.filled(line, block.first(), block.end()))
+                    ++uses_[view_.at(line, position)];
+        qsizetype figures = 0;
+        qsizetype cells = 0;
+        for (auto use = uses_.cbegin(); use != uses_.cend(); ++use) {
+            cells += *use;
+            figures += likeness_.isFigure(use.key()) ? *use : 0;
+        }
+        codesAreFigures_ = 4 * figures > 3 * cells;
+        for (const GridBlock& block : grid_.blocks) {
+            block_ = &block;
+            chooseLabels();
+            if (labels_ >= 0) readBlock();
+        }
+        // One person is hardly a roster, and people share a shift now and then.
+        if (draft_.people.size() == 1 && !glossary_.person(draft_.people[0])) draft_.score *= 0.7;
+        if (!sharesCodes()) draft_.score *= 0.85;
+        return std::move(draft_);
+    }
+
+private:
+    CellPlace placeOf(int line, int position) const { return grid_.place(*block_, labels_, line, position); }
+    std::span<const int> sample() const {
+        return std::span(block_->lines).first(std::min<std::size_t>(block_->lines.size(), 300));
+    }
+
+    /// A name may stand under the days now and then, as in a remark.
+    bool isCode(const QString& label) const {
+        return uses_.value(label) > (likeness_.toPerson(label) >= 0.6 ? 3 : 0);
+    }
+
+    /// Whether the word heads the position, on the line of the dates or near it.
+    bool isHeaded(int position, Word word) const {
+        for (int line = std::max(0, block_->axis.line - 2); line <= block_->axis.line + 2; ++line)
+            if (mayBeWord(word, view_.at(line, position))) return true;
+        return false;
+    }
+
+    double meritOfLabels(int position) const {
+        QSet<QString> labels;
+        double merit = 0;
+        for (int line : sample()) {
+            const QString label = view_.at(line, position);
+            if (labels.contains(label) || isCode(label)) continue;
+            labels.insert(label);
+            merit += likeness_.toPerson(label) *
+                     (view_.filled(line, block_->first(), block_->end()).empty() ? 0.3 : 1);
+        }
+        return merit * (!view_.isDown() && isHeaded(position, Word::Name) ? 3 : 1) *
+               (position > block_->first() ? 0.5 : 1);
+    }
+
+    void chooseLabels() {
+        const std::vector<int>& positions = block_->labelPositions;
+        familyNames_ = labels_ = -1;
+        const auto headed = [&](Word word) {
+            const auto found = std::ranges::find_if(
+                positions, [&](int position) { return position != labels_ && isHeaded(position, word); });
+            return found == positions.end() || view_.isDown() ? -1 : *found;
+        };
+        if (pointed_) {
+            const int distance = grid_.blocks.front().first() - pointed_->second;
+            labels_ = view_.isDown() ? std::max(-1, block_->first() - distance) : pointed_->second;
+            return;
+        }
+        labels_ = headed(Word::GivenName);
+        familyNames_ = headed(Word::FamilyName);
+        if (labels_ < 0 && familyNames_ >= 0) labels_ = headed(Word::Name);
+        if (labels_ >= 0 && familyNames_ < 0) familyNames_ = headed(Word::Name);
+        if (labels_ >= 0 && familyNames_ >= 0) return;
+        familyNames_ = -1;
+        labels_ = positions.empty() ? -1 : std::ranges::max(positions, {}, [this](int position) {
+            return meritOfLabels(position);
+        });
+    }
+
+    QString labelOf(int line) const {
+        const QString label = view_.at(line, labels_);
+        return familyNames_ < 0 ? label : QString(label + u' ' + view_.at(line, familyNames_)).trimmed();
+    }
+
+    bool hasCells(int line) const { return !view_.filled(line, block_->first(), block_->end()).empty(); }
+    bool goesOnFrom(const std::vector<Subject>& subjects, int line) const {
+        return !subjects.empty() && line - subjects.back().lines.back() <= 2 &&
+               (view_.isDown() || view_.adjoinsLineBefore(line));
+    }
+
+    /// A line without a name is the second of the person before only where that is the sheet's habit.
+    /// Elsewhere it may hold the shifts that nobody has yet.
+    std::vector<Subject> subjects() const {
+        int named = 0;
+        int continued = 0;
+        for (int line : block_->lines) {
+            named += int{!labelOf(line).isEmpty()};
+            continued += int{labelOf(line).isEmpty() && hasCells(line) && view_.adjoinsLineBefore(line) &&
+                             !labelOf(line - 1).isEmpty()};
+        }
+        const bool continues = continued >= 2 && 4 * continued >= named;
+        std::vector<Subject> subjects;
+        for (int line : block_->lines) {
+            const QString label = labelOf(line);
+            const bool isSame =
+                goesOnFrom(subjects, line) && (label.isEmpty() ? continues : label == subjects.back().label);
+            if (!isSame) subjects.push_back({label, {}});
+            Subject& subject = subjects.back();
+            subject.lines.push_back(line);
+            for (int position : view_.filled(line, block_->first(), block_->end()))
+                if (const AxisDay* day = block_->dayAt(position))
+                    subject.cells.emplace_back(block_->numberOf(*day), placeOf(line, position));
+        }
+        for (Subject& subject : subjects)
+            if (subject.lines.size() > 1)
+                std::ranges::stable_sort(subject.cells, {}, &std::pair<int, CellPlace>::first);
+        return subjects;
+    }
+
+    bool holdsFigures(const Subject& subject) const {
+        return !subject.cells.empty() && std::ranges::all_of(subject.cells, [this](const auto& cell) {
+            return likeness_.isFigure(cell.second.text());
+        });
+    }
+
+    /// A heading, a footnote or a line of the legend has no cell that anyone else has.
+    bool hasDuties(const Subject& subject) const {
+        return std::ranges::any_of(subject.cells, [&](const auto& cell) {
+            const QString text = cell.second.text();
+            return uses_.value(text) > 1 || likeness_.toCode(text) >= Likeness::plainCode ||
+                   (text.size() <= 5 && !likeness_.isFigure(text)) ||
+                   (likeness_.isFigure(text) && subject.cells.size() > 1) ||
+                   !dutiesSpeltIn(text, {}).empty() || purpose_ != SheetPurpose::Roster;
+        });
+    }
+
+    bool isPerson(const Subject& subject) const {
+        if (Pointing(view_.table().inquiry).leavesOut(subject.label)) return false;
+        if (glossary_.person(subject.label)) return true;
+        // A heading may be merged across the days.
+        const bool repeatsLabel =
+            !subject.cells.empty() && subject.cells.front().second.text() == subject.label;
+        const bool mayBeName = !likeness_.isHeading(subject.label) && !isCode(subject.label) &&
+                               !repeatsLabel &&
+                               (pointed_ || likeness_.toPerson(subject.label) >
+                                                (likeness_.isFigure(subject.label) ? 0.05 : 0.04));
+        const bool hasTimes =
+            block_->hasStartAndEnd || std::ranges::any_of(subject.cells, [](const auto& cell) {
+                return cell.second.text().contains(u':');
+            });
+        return !subject.label.isEmpty() && mayBeName && hasDuties(subject) &&
+               (codesAreFigures_ || hasTimes || !holdsFigures(subject));
+    }
+
+    /// Someone without a duty is told from a heading or a footer by standing among people, and being named
+    /// like them.
+    bool isIdlePerson(const std::vector<Subject>& subjects, const std::vector<bool>& arePeople,
+                      std::size_t at) const {
+        const Subject& subject = subjects[at];
+        const QString& label = subject.label;
+        if (at == 0 && subjects.size() == 1) return false;
+        const std::size_t beside = at > 0 ? at - 1 : 1;
+        const QString& other = subjects[beside].label;
+        const bool isEmpty =
+            std::ranges::all_of(subject.cells, [](const auto& cell) { return cell.second.text() == u"0"; });
+        return isEmpty && !label.isEmpty() && arePeople[beside] && !uses_.contains(label) &&
+               (at == 0 || view_.adjoinsLineBefore(subject.lines.front())) &&
+               likeness_.toPerson(label) >= std::max(0.5, std::min(0.9, likeness_.toPerson(other)) - 0.11) &&
+               label.isUpper() == other.isUpper() && std::abs(label.count(u' ') - other.count(u' ')) <= 2 &&
+               !mayHaveWord(Word::Group, label) && !mayHaveWord(Word::Stamp, label) &&
+               !Pointing(view_.table().inquiry).leavesOut(label);
+    }
+
+    void readBlock() {
+        const std::vector<Subject> all = subjects();
+        std::vector<bool> arePeople;
+        for (const Subject& subject : all) arePeople.push_back(isPerson(subject));
+        chooseShiftsOfTicks(all, arePeople);
+        for (std::size_t at = 0; at < all.size(); ++at) {
+            if (!arePeople[at]) arePeople[at] = isIdlePerson(all, arePeople, at);
+            arePeople[at] ? readPerson(all[at]) : skip(all[at]);
+        }
+        if (block_->axis.line >= 0)
+            for (int position : {labels_, familyNames_})
+                if (!view_.at(block_->axis.line, position).isEmpty())
+                    draft_.mark(placeOf(block_->axis.line, position), CellRole::Heading);
+    }
+
+    void skip(const Subject& subject) {
+        if (likeness_.isHeading(subject.label) || uses_.contains(subject.label) ||
+            Pointing(view_.table().inquiry).leavesOut(subject.label))
+            return;
+        for (const auto& [day, place] : subject.cells) {
+            if (likeness_.isFigure(place.text()) || likeness_.isOff(place.text()) ||
+                (uses_.value(place.text()) < 2 && !glossary_.isShift(place.text())))
+                continue;
+            draft_.mark(place, CellRole::Missed);
+            if (subject.label.isEmpty() && !draft_.fault && glossary_.isShift(place.text()))
+                draft_.fault =
+                    placeOf(subject.lines.front(), labels_).error(FileText::tr("The name is missing."));
+        }
+    }
+
+    /// Where the cells only have ticks, a second label or a heading under the dates says for which shift.
+    void chooseShiftsOfTicks(const std::vector<Subject>& all, const std::vector<bool>& arePeople) {
+        shiftsOfLines_.clear();
+        shiftPosition_ = -1;
+        hasOnlyTicks_ = std::ranges::all_of(all, [&](const Subject& subject) {
+            return !arePeople[static_cast<std::size_t>(&subject - all.data())] ||
+                   std::ranges::all_of(subject.cells, [this](const auto& cell) {
+                       const QString text = cell.second.text();
+                       return !glossary_.isShift(text) && (isTick(text) || likeness_.isOff(text) ||
+                                                           likeness_.isAbsence(text) || text == u"0");
+                   });
+        });
+        if (!hasOnlyTicks_) return;
+        const std::optional<std::pair<int, int>> pointed = grid_.pointed(Target::Shifts);
+        for (int position : block_->labelPositions) {
+            const auto namesShift = [&](int line) {
+                return likeness_.toCode(view_.at(line, position)) > Likeness::plainCode;
+            };
+            if (shiftPosition_ < 0 && position != labels_ &&
+                (pointed ? position == pointed->second : std::ranges::any_of(sample(), namesShift)))
+                shiftPosition_ = position;
+        }
+        int labelled = -1;
+        for (int line : block_->lines) {
+            if (!view_.at(line, shiftPosition_).isEmpty()) labelled = line;
+            if (labelled >= 0) shiftsOfLines_[line] = labelled;
+        }
+    }
+
+    QString shiftOfTick(const CellPlace& tick) {
+        const auto row = static_cast<int>(tick.row - view_.table().rows.data());
+        const auto [line, position] =
+            view_.isDown() ? std::pair{tick.column, row} : std::pair{row, tick.column};
+        std::optional<CellPlace> label;
+        if (shiftsOfLines_.contains(line)) label = placeOf(shiftsOfLines_[line], shiftPosition_);
+        for (int heading : block_->headings)
+            if (const QString text = view_.at(heading, position);
+                !text.isEmpty() && weekdaysOf(text, Languages::Common) == 0)
+                if (block_->dayAt(position)->end > block_->dayAt(position)->position + 1)
+                    label = placeOf(heading, position);
+        if (label) draft_.mark(*label, CellRole::Heading);
+        return label ? label->text() : tick.text();
+    }
+
+    void readPerson(const Subject& subject) {
+        const int person = draft_.people.add(subject.label, placeOf(subject.lines.front(), labels_));
+        const double likeness = pointed_ ? 1 : likeness_.toPerson(subject.label);
+        if (glossary_.person(subject.label)) draft_.score += 0.2;
+        for (int line : subject.lines) {
+            for (int position : {labels_, familyNames_})
+                if (!view_.at(line, position).isEmpty()) draft_.mark(placeOf(line, position), CellRole::Name);
+            noteStrays(line);
+        }
+        std::vector<CellPlace> cells;
+        for (std::size_t at = 0; at < subject.cells.size(); ++at) {
+            const int day = subject.cells[at].first;
+            cells.push_back(subject.cells[at].second);
+            if (at + 1 < subject.cells.size() && subject.cells[at + 1].first == day) continue;
+            const AxisDay& span = block_->axis.days[day - block_->daysBefore];
+            const bool isWide = !hasOnlyTicks_ && (subject.lines.size() > 1 || span.end > span.position + 1);
+            for (std::size_t first = 0; first < cells.size(); first += isWide ? cells.size() : 1) {
+                for (auto& [code, place] :
+                     dayCells_.codesIn(std::span(cells).subspan(first, isWide ? cells.size() : 1), isWide,
+                                       block_->hasStartAndEnd)) {
+                    if (hasOnlyTicks_ && isTick(code)) code = shiftOfTick(place);
+                    draft_.duties.push_back({person, draft_.codes.add(code, place), day, place});
+                    draft_.count(likeness * (likeness_.isOff(code) ? 0.3 : likeness_.toCode(code)));
+                }
+            }
+            cells.clear();
+        }
+    }
+
+    /// Codes between the days, or just after them.
+    void noteStrays(int line) {
+        for (int position : view_.filled(line, block_->first(), block_->end() + 1)) {
+            const QString text = view_.at(line, position);
+            if (block_->dayAt(position) || position == labels_ || likeness_.isFigure(text) ||
+                likeness_.isOff(text) || !(glossary_.isShift(text) || uses_.value(text) > 1))
+                continue;
+            const CellPlace place = placeOf(line, position);
+            const bool isUnheaded = block_->axis.line >= 0 && view_.at(block_->axis.line, position).isEmpty();
+            if (isUnheaded || position < block_->end()) draft_.mark(place, CellRole::Missed);
+            if (isUnheaded && !view_.isDown() && !draft_.fault && glossary_.isShift(text))
+                draft_.fault = place.error(FileText::tr("%1 has no date above it.").arg(inQuotes(text)));
+        }
+    }
+
+    bool sharesCodes() const {
+        QSet<std::pair<int, int>> seen;
+        return std::ranges::any_of(draft_.duties, [&](const Draft::Duty& duty) {
+            const qsizetype before = seen.size();
+            seen.insert({duty.day, duty.code});
+            return seen.size() == before;
+        });
+    }
+
+    const DatedGrid& grid_;
+    const SheetView& view_;
+    const Likeness& likeness_;
+    const Glossary& glossary_;
+    SheetPurpose purpose_;
+    std::optional<std::pair<int, int>> pointed_;
+    Draft draft_;
+    DayCells dayCells_{likeness_, draft_};
+    /// How many cells under the days have each text.
+    QHash<QString, int> uses_;
+    /// Otherwise a line of numbers is one of counts.
+    bool codesAreFigures_ = false;
+
+    // Of the block at hand. A position of -1 is none.
+    const GridBlock* block_ = nullptr;
+    int labels_ = -1;
+    int familyNames_ = -1;
+    bool hasOnlyTicks_ = false;
+    int shiftPosition_ = -1;
+    /// The line that has each line's shift.
+    QHash<int, int> shiftsOfLines_;
+};
+
+}  // namespace
+
+std::optional<Draft> readPeopleLines(const DatedGrid& grid, const Likeness& likeness, SheetPurpose purpose) {
+    return PeopleLines(grid, likeness, purpose).read();
+}
+
+}  // namespace rosterfront

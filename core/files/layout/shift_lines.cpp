@@ -1,0 +1,195 @@
+#include <QRegularExpression>
+
+#include "files/layout/draft.h"
+#include "files/layout/listed_names.h"
+
+namespace rosterfront {
+namespace {
+
+QSet<QString> textsUnderDays(const DatedGrid& grid) {
+    QSet<QString> texts;
+    for (const GridBlock& block : grid.blocks)
+        for (int line : block.lines)
+            for (int position : grid.view.filled(line, block.first(), block.end()))
+                texts.insert(grid.view.place(line, position).textWithBreaks());
+    return texts;
+}
+
+class ShiftLines {
+public:
+    ShiftLines(const DatedGrid& grid, const Likeness& likeness)
+        : grid_(grid),
+          view_(grid.view),
+          likeness_(likeness),
+          pointed_(grid.pointed(Target::Names)),
+          names_(likeness.glossary(), textsUnderDays(grid), true) {}
+
+    std::optional<Draft> read() && {
+        const auto hasPointed = [this](const GridBlock& block) {
+            return pointed_ && block.dayAt(pointed_->second);
+        };
+        if (pointed_ && std::ranges::none_of(grid_.blocks, hasPointed)) return {};
+        for (const GridBlock& block : grid_.blocks)
+            for (int line : block.lines)
+                for (const QString& name : namesOn(block, line)) ++linesWithName_[name];
+        for (const GridBlock& block : grid_.blocks) readBlock(block);
+        return std::move(draft_);
+    }
+
+private:
+    const QStringList& namesAt(int line, int position) {
+        return names_.in(view_.place(line, position).textWithBreaks());
+    }
+    double toPerson(const QString& name) const {
+        return Pointing(view_.table().inquiry).leavesOut(name) ? 0
+               : pointed_                                      ? std::max(0.6, likeness_.toPerson(name))
+                                                               : likeness_.toPerson(name);
+    }
+
+    QSet<QString> namesOn(const GridBlock& block, int line) {
+        QSet<QString> names;
+        for (int position : view_.filled(line, block.first(), block.end()))
+            for (const QString& name : namesAt(line, position)) names.insert(name);
+        return names;
+    }
+
+    /// "Day" for "Day 2", the second place on that shift.
+    QString shiftOf(const QString& label, const QSet<QString>& labels) const {
+        static const QRegularExpression number(uR"((?<=\D\D)[ #(_-]*\d\d?\)?$)"_qs);
+        const Glossary& glossary = likeness_.glossary();
+        if (label.isEmpty() || mayBeWord(Word::Name, label)) return unnamedDuty();
+        if (glossary.meaning(label)) return label;
+        if (const std::optional<ShiftTimes> times = onlyTimesIn(label))
+            return timesText(times->start, times->end);
+        if (timesIn(label)) return label;
+        const QString shift = QString(label).remove(number);
+        const bool hasSiblings = labels.contains(shift + label.mid(shift.size()).replace(u'1', u'2')) ||
+                                 labels.contains(shift + label.mid(shift.size()).replace(number, u" 1"_qs));
+        if (glossary.isShift(shift) ||
+            (hasSiblings && (likeness_.toCode(shift) > Likeness::plainCode || likeness_.isHeading(shift))))
+            return likeness_.isHeading(shift) ? unnamedDuty() : shift;
+        return label;
+    }
+
+    int chooseLabels(const GridBlock& block) const {
+        if (const auto pointed = grid_.pointed(Target::Shifts);
+            pointed && !grid_.blocks.front().dayAt(pointed->second))
+            return view_.isDown()
+                       ? std::max(-1, block.first() - grid_.blocks.front().first() + pointed->second)
+                       : pointed->second;
+        int best = -1;
+        double most = 0;
+        for (int position : block.labelPositions) {
+            double merit = 0;
+            for (int line : std::span(block.lines).first(std::min<std::size_t>(block.lines.size(), 300)))
+                if (!view_.filled(line, block.first(), block.end()).empty() &&
+                    !likeness_.isFigure(view_.at(line, position)))
+                    merit += likeness_.toCode(view_.at(line, position));
+            if (merit * (position > block.first() ? 0.3 : 1) <= most ||
+                (view_.isDown() && best >= 0 && merit < 1.5 * most))
+                continue;
+            best = position;
+            most = merit;
+        }
+        return best;
+    }
+
+    /// A line of remarks has few cells, or a heading that says so, and names nobody whom the others have.
+    bool holdsNames(const GridBlock& block, int line, const QString& label) {
+        const QSet<QString> names = namesOn(block, line);
+        if (names.isEmpty() || Pointing(view_.table().inquiry).leavesOut(label)) return false;
+        if (pointed_ && pointed_->first == line) return true;
+        double likeness = 0;
+        qsizetype shared = 0;
+        for (const QString& name : names) {
+            likeness += likeness_.toPerson(name);
+            shared += linesWithName_.value(name) > 1 || likeness_.glossary().person(name) ? 1 : 0;
+        }
+        if (likeness < 0.19 * static_cast<double>(names.size())) return false;
+        // A form's own words stand under every day.
+        const std::size_t cells = view_.filled(line, block.first(), block.end()).size();
+        if (names.size() == 1 && cells >= 7 && cells >= block.axis.days.size() && likeness < 0.9)
+            return false;
+        const bool isShared = 2 * shared >= names.size();
+        if (likeness_.isHeading(label) && !mayBeWord(Word::Name, label)) return false;
+        const bool isDense = 5 * cells >= 2 * block.axis.days.size();
+        return isShared ||
+               (!likeness_.isAbsence(label) && (likeness_.toCode(label) >= Likeness::plainCode || isDense));
+    }
+
+    void readBlock(const GridBlock& block) {
+        const int labels = chooseLabels(block);
+        QSet<QString> all;
+        for (int line : block.lines) all.insert(view_.at(line, labels));
+        std::optional<CellPlace> heading;
+        for (int line : block.lines) {
+            // A shift that needs several people may have a line for each, under one label.
+            if (!view_.at(line, labels).isEmpty()) heading = grid_.place(block, labels, line, labels);
+            const QString label = heading ? heading->text() : QString();
+            if (!holdsNames(block, line, label)) {
+                noteMissed(block, line, label);
+                continue;
+            }
+            if (heading) draft_.mark(*heading, CellRole::Heading);
+            const QString shift = shiftOf(label, all);
+            for (int position : view_.filled(line, block.first(), block.end())) {
+                const CellPlace place = grid_.place(block, labels, line, position);
+                if (const AxisDay* day = block.dayAt(position))
+                    readCell(place, block.numberOf(*day), shift, heading.value_or(place));
+                else if (std::ranges::any_of(namesAt(line, position), [this](const QString& name) {
+                             return linesWithName_.value(name) > 1;
+                         }))
+                    draft_.mark(place, CellRole::Missed);
+            }
+        }
+        if (block.axis.line >= 0 && !view_.at(block.axis.line, labels).isEmpty())
+            draft_.mark(view_.place(block.axis.line, labels), CellRole::Heading);
+    }
+
+    void noteMissed(const GridBlock& block, int line, const QString& label) {
+        if (likeness_.isHeading(label) || Pointing(view_.table().inquiry).leavesOut(label)) return;
+        for (int position : view_.filled(line, block.first(), block.end()))
+            if (likeness_.toPerson(view_.at(line, position)) >= 0.6)
+                draft_.mark(view_.place(line, position), CellRole::Missed);
+    }
+
+    void readCell(const CellPlace& place, int day, const QString& shift, const CellPlace& heading) {
+        const QStringList& names = names_.in(place.textWithBreaks());
+        double weight = 0;
+        bool isWhole = true;
+        for (const QString& name : names) {
+            const double likeness = toPerson(name);
+            // Without a preview, a stranger is an error and not a note.
+            if (likeness < 0.2 && view_.table().inquiry) {
+                isWhole =
+                    isWhole && (likeness_.isOff(name) || Pointing(view_.table().inquiry).leavesOut(name));
+                continue;
+            }
+            if (name.size() == 1 && isTick(name) && !likeness_.glossary().person(name)) continue;
+            const int person = draft_.people.add(name, place);
+            draft_.duties.push_back({person, draft_.codes.add(shift, heading), day, place});
+            // Hardly anyone has many duties on a day.
+            weight += likeness / (++dutiesOnDay_[{person, day}] > 1 ? 4 : 1);
+        }
+        draft_.mark(place, !isWhole ? CellRole::Missed : weight > 0 ? CellRole::Name : CellRole::Heading);
+        if (!names.isEmpty())
+            draft_.count(weight / static_cast<double>(names.size()) * likeness_.toCode(shift));
+    }
+
+    const DatedGrid& grid_;
+    const SheetView& view_;
+    const Likeness& likeness_;
+    std::optional<std::pair<int, int>> pointed_;
+    ListedNames names_;
+    Draft draft_;
+    QHash<QString, int> linesWithName_;
+    QHash<std::pair<int, int>, int> dutiesOnDay_;
+};
+
+}  // namespace
+
+std::optional<Draft> readShiftLines(const DatedGrid& grid, const Likeness& likeness) {
+    return ShiftLines(grid, likeness).read();
+}
+
+}  // namespace rosterfront
