@@ -1,0 +1,172 @@
+#include "workplace/choosing.h"
+#include "workplace/habits/habit.h"
+#include "workplace/named_rules.h"
+#include "workplace/queries.h"
+#include "workplace/rule_sentence.h"
+#include "workplace/workplace_text.h"
+
+namespace rosterfront {
+namespace {
+
+/// Fewer cases say nothing.
+constexpr qsizetype fewestCases = 8;
+
+/// A rule counts as nearly kept with one exception in so many cases.
+qsizetype exceptionsAllowed(qsizetype cases) {
+    return cases / 25;
+}
+
+class RuleFinder {
+public:
+    RuleFinder(const Workplace& workplace, const PastRosters& past, Habits& habits)
+        : workplace_(workplace), past_(past), habits_(habits) {}
+
+    void find() {
+        using enum RuleKind;
+        const auto works = [](const PastRow& row, int day) { return row.works(day); };
+        const auto isNight = [this](const PastRow& row, int day) {
+            return chooses(workplace_, ShiftChoice::anyNight(), row.cells[day]);
+        };
+        const auto isOff = [](const PastRow& row, int day) { return !row.works(day); };
+        const std::vector<Run> work = runsOf(works);
+        const std::vector<Run> nights = runsOf(isNight);
+        addMost(MostDaysInARow, lengthsOf(work, false), 14);
+        addMost(MostNightsInARow, lengthsOf(nights, false), 7);
+        addLeast(FewestDaysInARow, lengthsOf(work, true), 2);
+        addLeast(FewestDaysOffInARow, lengthsOf(runsOf(isOff), true), 2);
+        addLeast(RestAfterNights, restsAfter(nights), 1);
+        addWeekends();
+        addSuccessions();
+    }
+
+private:
+    struct Run {
+        const PastRow* row;
+        int first;
+        int end;
+    };
+
+    template <class Holds>
+    std::vector<Run> runsOf(Holds holds) const {
+        std::vector<Run> runs;
+        for (const PastRow& row : past_.rows) {
+            for (int day = 0; day < past_.days; ++day) {
+                if (!holds(row, day)) continue;
+                if (runs.empty() || runs.back().row != &row || runs.back().end != day)
+                    runs.push_back({&row, day, day});
+                ++runs.back().end;
+            }
+        }
+        return runs;
+    }
+
+    /// A run at the edge of the rosters or of leave may have been cut short.
+    std::vector<int> lengthsOf(const std::vector<Run>& runs, bool onlyWhole) const {
+        std::vector<int> lengths;
+        for (const auto& [row, first, end] : runs)
+            if (!onlyWhole || (first > 0 && end < past_.days && !row->isAway[first - 1] && !row->isAway[end]))
+                lengths.push_back(end - first);
+        return lengths;
+    }
+
+    std::vector<int> restsAfter(const std::vector<Run>& nights) const {
+        std::vector<int> rests;
+        for (const auto& [row, first, end] : nights) {
+            int next = end;
+            while (next < past_.days && !row->works(next)) ++next;
+            if (next < past_.days) rests.push_back(next - end);
+        }
+        return rests;
+    }
+
+    void add(const WorkRule& rule, qsizetype exceptions, const QString& key) const {
+        const QString sentence = inWords(workplace_, rule);
+        habits_.push_back(habitOfRule(
+            Habit::Topic::Rules, u"rule "_qs + key,
+            exceptions == 0
+                ? WorkplaceText::tr("%1 (always kept)").arg(sentence)
+                : WorkplaceText::tr("%1 (exceptions: %2)").arg(sentence, QString::number(exceptions)),
+            rule.weighing(important)));
+    }
+    void add(RuleKind kind, int number, qsizetype exceptions) const {
+        add(namedRule(kind, number), exceptions, QLatin1String(ruleKindNames[static_cast<int>(kind)]));
+    }
+
+    void addMost(RuleKind kind, std::vector<int> lengths, int highest) const {
+        if (std::ssize(lengths) < fewestCases || past_.days < 14) return;
+        std::ranges::sort(lengths, std::greater{});
+        const int most = lengths[exceptionsAllowed(std::ssize(lengths))];
+        if (most <= highest)
+            add(kind, most, std::ranges::count_if(lengths, [most](int length) { return length > most; }));
+    }
+
+    void addLeast(RuleKind kind, std::vector<int> lengths, int lowest) const {
+        if (std::ssize(lengths) < fewestCases || past_.days < 14) return;
+        std::ranges::sort(lengths);
+        // Longer ones come from rotations and from few duties, and are no rule.
+        const int least = std::min(2, lengths[exceptionsAllowed(std::ssize(lengths))]);
+        if (least >= lowest)
+            add(kind, least, std::ranges::count_if(lengths, [least](int length) { return length < least; }));
+    }
+
+    void addWeekends() const {
+        if (workplace_.weekendLength != 2) return;
+        qsizetype worked = 0;
+        qsizetype split = 0;
+        std::vector<int> inARow;
+        for (const PastRow& row : past_.rows) {
+            bool goesOn = false;
+            for (int day = (workplace_.weekendStart - past_.first.dayOfWeek() + 7) % 7; day + 1 < past_.days;
+                 day += 7) {
+                const bool works = row.works(day) || row.works(day + 1);
+                worked += int{works};
+                split +=
+                    int{row.works(day) != row.works(day + 1) && !row.isAway[day] && !row.isAway[day + 1]};
+                if (works && !goesOn) inARow.push_back(0);
+                if (works) ++inARow.back();
+                goesOn = works;
+            }
+        }
+        if (worked >= fewestCases && split <= exceptionsAllowed(worked))
+            add(RuleKind::WholeWeekends, 0, split);
+        addMost(RuleKind::WeekendsInARow, inARow, std::min(3, past_.days / 7 - 2));
+    }
+
+    /// Those that never came, though chance would have had the same people work them several times.
+    void addSuccessions() const {
+        std::map<std::pair<ShiftId, ShiftId>, double> expected;
+        std::set<std::pair<ShiftId, ShiftId>> seen;
+        for (const PastRow& row : past_.rows) {
+            std::map<ShiftId, double> firsts;
+            std::map<ShiftId, double> seconds;
+            double pairs = 0;
+            for (int day = 0; day + 1 < past_.days; ++day) {
+                if (!row.works(day) || !row.works(day + 1)) continue;
+                seen.emplace(row.cells[day].shift(), row.cells[day + 1].shift());
+                ++firsts[row.cells[day].shift()];
+                ++seconds[row.cells[day + 1].shift()];
+                ++pairs;
+            }
+            for (const auto& [first, firstCount] : firsts)
+                for (const auto& [second, secondCount] : seconds)
+                    expected[{first, second}] += firstCount * secondCount / pairs;
+        }
+        WorkRule rule{.form = Form::Successions};
+        for (const auto& [pair, count] : expected)
+            if (count >= 5 && pair.first != pair.second && !seen.contains(pair))
+                rule.successions.insert(pair);
+        if (!rule.successions.empty()) add(rule, 0, u"successions"_qs);
+    }
+
+    const Workplace& workplace_;
+    const PastRosters& past_;
+    Habits& habits_;
+};
+
+}  // namespace
+
+void addKeptRules(const Workplace& workplace, const PastRosters& past, Habits& habits) {
+    RuleFinder(workplace, past, habits).find();
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,139 @@
+#include <cmath>
+
+#include "workplace/choosing.h"
+#include "workplace/habits/habit.h"
+#include "workplace/localise.h"
+#include "workplace/queries.h"
+#include "workplace/rule_edits.h"
+#include "workplace/workplace_text.h"
+
+namespace rosterfront {
+namespace {
+
+/// People are added in the order of their IDs.
+Person& personOf(Workplace& workplace, PersonId id) {
+    const auto likely = static_cast<std::size_t>(id) - 1;
+    return likely < workplace.people.size() && workplace.people[likely].id == id
+               ? workplace.people[likely]
+               : *findById(workplace.people, id);
+}
+
+template <class Value>
+Value& termsFrom(Dated<Value>& terms, QDate from) {
+    return terms.changes.try_emplace(from, terms.on(from)).first->second;
+}
+
+Habit stopping(const PastRosters& past, const PastRow& row) {
+    int last = past.days - 1;
+    while (last >= 0 && !row.works(last)) --last;
+    const QString text = last < 0
+                             ? WorkplaceText::tr("%1 had no duties, and is no longer planned").arg(row.name)
+                             : WorkplaceText::tr("%1 has had no duties since %2, and is no longer planned")
+                                   .arg(row.name, localDate(past.dateOf(last)));
+    return {Habit::Topic::Stopped, u"stopped "_qs + row.name, text,
+            [id = row.person](Workplace& workplace, QDate from, bool /*isMust*/) {
+                personOf(workplace, id).employed.last = from.addDays(-1);
+            }};
+}
+
+Habit ownShifts(const Workplace& workplace, const PastRow& row) {
+    return {Habit::Topic::Shifts, u"shifts "_qs + row.name,
+            WorkplaceText::tr("%1 works only %2").arg(row.name, inWords(workplace, ShiftChoice{row.shifts})),
+            [id = row.person, shifts = row.shifts](Workplace& made, QDate /*from*/, bool /*isMust*/) {
+                personOf(made, id).availability.initial.shifts = shifts;
+            }};
+}
+
+Weekdays weekdaysWorked(const PastRosters& past, const PastRow& row) {
+    Weekdays weekdays;
+    for (int day = 0; day < past.days; ++day)
+        if (row.works(day)) weekdays.insert(weekdayOf(past.dateOf(day)));
+    return weekdays;
+}
+
+/// Those on which others work and this person never did, if that can hardly be chance.
+Weekdays weekdaysAvoided(const PastRosters& past, const PastRow& row, Weekdays open) {
+    for (Qt::DayOfWeek worked : weekdaysWorked(past, row)) open.erase(worked);
+    double present = 0;
+    double duties = 0;
+    double avoided = 0;
+    for (int day = 0; day < past.days; ++day) {
+        if (row.isAway[day]) continue;
+        ++present;
+        duties += row.works(day) ? 1 : 0;
+        avoided += open.contains(weekdayOf(past.dateOf(day))) ? 1 : 0;
+    }
+    // Some weekday or other is left out by chance seven times as often as a given one.
+    const bool isClear = present >= 21 && std::pow(1 - avoided / present, duties) < 0.03;
+    return isClear ? open : Weekdays{};
+}
+
+Habit ownWeekdays(const Workplace& workplace, const PastRow& row, const Weekdays& avoided) {
+    const auto adopt = [id = row.person, avoided](Workplace& made, QDate from, bool isMust) {
+        if (isMust) return termsFrom(personOf(made, id).availability, from).timesOff.push_back({avoided});
+        // A mere "rather not" would give way to the fair share of weekends.
+        const auto same = std::ranges::find_if(made.rules, [&](const WorkRule& rule) {
+            return rule.form == Form::Count && rule.number == 0 && rule.days == DayChoice{avoided} &&
+                   !rule.people.allBut;
+        });
+        if (same != made.rules.end())
+            same->people.people.insert(id);
+        else
+            addRule(made, {.days = {avoided}, .weight = veryImportant, .people = {{id}}}, from);
+    };
+    return {Habit::Topic::Weekdays, u"weekdays "_qs + row.name,
+            WorkplaceText::tr("%1 does not work on %2").arg(row.name, inWords(workplace, DayChoice{avoided})),
+            adopt, true};
+}
+
+/// Over whole weeks, so that no weekday counts more often than another. Leave on a usual day is no working
+/// time.
+std::optional<Minutes> weeklyHours(const Workplace& workplace, const PastRosters& past, const PastRow& row,
+                                   const Weekdays& usual) {
+    const int first = past.days < 14 ? 0 : past.days % 7;
+    Minutes worked{0};
+    double weeks = std::max(7, past.days - first) / 7.0;
+    for (int day = first; day < past.days; ++day) {
+        for (const Stint& stint : row.cells[day].stints())
+            worked += paidLength(findById(workplace.shifts, stint.shift)->times.initial);
+        const Qt::DayOfWeek weekday = weekdayOf(past.dateOf(day));
+        if (row.isAway[day] && (usual.empty() ? weekday <= Qt::Friday : usual.contains(weekday)))
+            weeks -= 1.0 / static_cast<double>(usual.empty() ? 5 : usual.size());
+    }
+    const Minutes weekly{30 * std::lround(static_cast<double>(worked.count()) / std::max(weeks, 0.1) / 30)};
+    if (weeks < 0.55 || past.days < 5 || weekly <= Minutes{0}) return {};
+    return std::min(weekly, Minutes{7 * 24 * 60});
+}
+
+Habit contractHabit(const PastRow& row, Minutes weekly, const Weekdays& usual) {
+    // The past has no contract, so that it leaves no balance.
+    const auto adopt = [id = row.person, weekly, usual](Workplace& workplace, QDate from, bool /*isMust*/) {
+        termsFrom(personOf(workplace, id).contract, from) = {
+            .target = weekly, .per = Contract::Per::Week, .usualDays = usual};
+    };
+    return {Habit::Topic::Hours, u"hours "_qs + row.name,
+            WorkplaceText::tr("%1 works %2 a week").arg(row.name, localHours(weekly)), adopt};
+}
+
+}  // namespace
+
+void addPersonalHabits(const Workplace& workplace, const PastRosters& past,
+                       const std::set<PersonId>& rotating, Habits& habits) {
+    Weekdays open;
+    for (const PastRow& row : past.rows) open.merge(weekdaysWorked(past, row));
+    for (const PastRow& row : past.rows) {
+        if (row.hasStopped) habits.push_back(stopping(past, row));
+        if (!row.shifts.empty() && row.shifts.size() < workplace.shifts.size())
+            habits.push_back(ownShifts(workplace, row));
+        if (row.hasStopped) continue;
+        const Weekdays avoided = weekdaysAvoided(past, row, open);
+        if (!avoided.empty() && !rotating.contains(row.person))
+            habits.push_back(ownWeekdays(workplace, row, avoided));
+        Weekdays usual = avoided.empty() ? Weekdays{} : weekdaysWorked(past, row);
+        if (usual.size() > 5) usual.clear();
+        if (const std::optional<Minutes> weekly = weeklyHours(workplace, past, row, usual))
+            habits.push_back(contractHabit(row, *weekly, usual));
+    }
+}
+
+}  // namespace rosterfront

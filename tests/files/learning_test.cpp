@@ -1,0 +1,128 @@
+#include "files/sheet_fixture.h"
+#include "plan/period_problem.h"
+#include "search/search.h"
+#include "workplace/named_rules.h"
+#include "workplace/presets.h"
+
+namespace rosterfront {
+namespace {
+
+class Learning : public SheetFixture {
+protected:
+    /// Eight weeks up to Sunday 28 March 2027. Each pattern repeats, with "." for a day off and "a" for
+    /// leave.
+    void learn(const std::vector<std::pair<const char*, QByteArray>>& patterns) {
+        QByteArray sheet = "Name";
+        for (int day = 0; day < 56; ++day)
+            sheet += ';' + QDate(2027, 2, 1).addDays(day).toString(Qt::ISODate).toLatin1();
+        for (const auto& [name, pattern] : patterns) {
+            sheet += '\n' + QByteArray(name);
+            for (int day = 0; day < 56; ++day)
+                sheet +=
+                    ';' + QByteArray(1, pattern[day % pattern.size()]).replace(".", "").replace("a", "AL");
+        }
+        start(sheet);
+    }
+
+    std::string proposals() const {
+        std::string texts;
+        for (const Proposal& proposal : last.proposals) texts += proposal.text.toStdString() + '\n';
+        return texts;
+    }
+
+    /// The first two weeks of April, from a Thursday.
+    std::vector<std::string> planned() const {
+        const PeriodProblem period = periodProblem(last.workplace, 2, Purpose::Planning);
+        SearchOptions options;
+        options.generations = 6;
+        std::vector<std::string> rows;
+        for (const auto& [person, row] :
+             period.toStored(*search(*period.problem, options).front.suggested.roster)) {
+            rows.emplace_back();
+            for (Assignment cell : std::span(row).first(14))
+                rows.back() += cell == noShift ? "." : codeOf(last.workplace, cell).toStdString();
+        }
+        return rows;
+    }
+
+    const QDate april{2027, 4, 1};
+};
+
+TEST_F(Learning, TheNextMonthLooksLikeTheLast) {
+    learn({{"Ivo Lund", "DDDDD.."},
+           {"Una Reyes", ".....DD"},
+           {"Pia Holt", "NN..NN."},
+           {"Tom Vale", "..NN..N"},
+           {"Zoe Marsh", "."}});
+    EXPECT_THAT(proposals(), AllOf(HasSubstr("Zoe Marsh had no duties"), HasSubstr("Ivo Lund works only Day"),
+                                   HasSubstr("Ivo Lund works 60 h a week"), HasSubstr("Day: 1 every day"),
+                                   HasSubstr("Leave out “At most 48")));
+    EXPECT_THAT(planned(),
+                ElementsAre("DD..DDDDD..DDD", "..DD.....DD...", ".NN.NN..NN.NN.", "N..N..NN..N..N"));
+}
+
+TEST_F(Learning, RotationsGoOnAndTeamsAreNamed) {
+    learn({{"Ivo Lund", "DDNN...."},
+           {"Una Reyes", "DDNN...."},
+           {"Pia Holt", "..DDNN.."},
+           {"Tom Vale", "....DDNN"},
+           {"Zoe Marsh", "NN....DD"}});
+    EXPECT_THAT(proposals(),
+                AllOf(HasSubstr("Ivo Lund, Una Reyes, Pia Holt, Tom Vale, Zoe Marsh: the rotation"),
+                      HasSubstr("Ivo Lund, Una Reyes work together, as Team 1")));
+    EXPECT_EQ(last.workplace.people[1].skills.size(), 1);
+    // 1 April is the 60th day.
+    EXPECT_EQ(planned()[2], "DNN....DDNN...");
+}
+
+TEST_F(Learning, OnlyOwnShiftsAreAMustWithoutATick) {
+    const auto sheet = [this] {
+        learn({{"Ivo Lund", "EE.L...E.EL...LL.E...EEE....L.LE..."},
+               {"Una Reyes", "..EE.LLE..LL..EEL..LL..EEL"},
+               {"Pia Holt", "LL..EE...EE..LL...E.EE.LL..E."}});
+    };
+    sheet();
+    EXPECT_THAT(proposals(), AllOf(HasSubstr("Ivo Lund does not work on Fri, Sat or Sun"),
+                                   HasSubstr("At most 3 working days in a row (always kept)")));
+    const WorkRules preset = presetRules(Preset::EuMinimums, last.workplace.shifts);
+    const auto learntMusts = [&] {
+        return std::ranges::count_if(last.workplace.rules, [&](WorkRule rule) {
+            rule.dates = {};
+            return !rule.weight && std::ranges::count(preset, rule) == 0;
+        });
+    };
+    EXPECT_EQ(learntMusts(), 0);
+    EXPECT_TRUE(last.workplace.people[0].availability.on(april).timesOff.empty());
+
+    inquiry.answer("learn rule most-days-in-a-row", "must");
+    inquiry.answer("learn weekdays Ivo Lund", "must");
+    inquiry.answer("learn hours Una Reyes", "no");
+    inquiry.answer("time zone", "Europe/Lisbon");
+    sheet();
+    EXPECT_EQ(learntMusts(), 1);
+    EXPECT_TRUE(last.workplace.people[0].availability.on(april).timesOff.at(0).firm);
+    EXPECT_EQ(last.workplace.people[1].contract.on(april).target, std::nullopt);
+    EXPECT_EQ(last.workplace.timeZone, "Europe/Lisbon");
+}
+
+TEST_F(Learning, LeaveAndJoiningDoNotLowerTheHoursAndALeaverIsNotPlanned) {
+    const QByteArray week = "EEEEE..";
+    learn({{"Ivo Lund", week.repeated(3) + "aaaaa..aaaaa.." + week.repeated(3)},
+           {"Una Reyes", QByteArray(35, '.') + week.repeated(3)},
+           {"Pia Holt", week.repeated(3) + QByteArray(35, '.')}});
+    for (int person : {0, 1})
+        EXPECT_EQ(last.workplace.people[person].contract.on(april).target, std::chrono::hours{40});
+    EXPECT_EQ(last.workplace.people[0].contract.on({2027, 3, 1}).target, std::nullopt);
+    EXPECT_EQ(last.workplace.people[2].employed.last, QDate(2027, 3, 31));
+}
+
+TEST_F(Learning, ShiftsThatAreWorkedNowAndThenKeepTheirHoursInTheDemand) {
+    learn({{"Ivo Lund", "ABC"}, {"Una Reyes", "PQR.."}});
+    double people = 0;
+    for (const DayDemand& day : last.workplace.demand.weekly.initial)
+        for (const auto& [shift, demand] : day) people += demand.people;
+    EXPECT_EQ(people, 7 + 4);
+}
+
+}  // namespace
+}  // namespace rosterfront
