@@ -162,6 +162,8 @@ struct Workplace {
     std::vector<Band> bands{};
     /// What was worked before the first period, for the rules to see. Only its dates and its roster count.
     std::optional<Period> prelude{};
+    /// What the manager has said about their spreadsheets, by question.
+    std::map<QString, QString> sheetAnswers{};
 
     bool operator==(const Workplace&) const = default;
 };

@@ -45,6 +45,7 @@ public:
         made.surplusWeight = amount();
         made.bands = {{ShiftId{9}, times().start, times().end}};
         made.demand.weekly.initial[1][ShiftId{9}] = {amount()};
+        if (flip()) made.sheetAnswers["roster: code q"] = "A day off";
         QDate first = date();
         if (flip()) made.prelude = period(made, first.addDays(-40));
         some([&] {

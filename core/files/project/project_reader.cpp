@@ -15,6 +15,7 @@ namespace {
 
 /// A struct, so that the overloads see each other in any order.
 struct JsonReader {
+    static void parse(const JsonNode& /*node*/, const QString& text, QString& value) { value = text; }
     static void parse(const JsonNode& node, const QString& text, QDate& date) {
         date = QDate::fromString(text, Qt::ISODate);
         if (date.isNull() || text.size() != 10)

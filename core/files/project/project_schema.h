@@ -257,7 +257,8 @@ inline auto fieldsOf(const Workplace& /*record*/) {
     return std::tuple_cat(
         commonFields(),
         std::tuple{must("people", &W::people), must("rules", &W::rules), may("shiftGroups", &W::shiftGroups),
-                   may("dayGroups", &W::dayGroups), may("bands", &W::bands), may("prelude", &W::prelude)});
+                   may("dayGroups", &W::dayGroups), may("bands", &W::bands), may("prelude", &W::prelude),
+                   may("sheetAnswers", &W::sheetAnswers)});
 }
 
 inline auto fieldsOf(const WorkplaceOfVersion2& /*record*/) {

@@ -14,6 +14,7 @@ namespace {
 
 /// A struct, so that the overloads see each other in any order.
 struct JsonWriter {
+    static QString key(const QString& text) { return text; }
     static QString key(QDate date) { return date.toString(Qt::ISODate); }
     template <schema::Id Id>
     static QString key(Id id) {
