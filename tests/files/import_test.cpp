@@ -55,10 +55,9 @@ protected:
     const QDir outside{ROSTERFRONT_DATA};
 };
 
-TEST_F(Import, ARosterFillsItsMonthsAndAsksAboutAnUnknownCode) {
+TEST_F(Import, ARosterFillsItsMonthsAndTakesACorrectionOfAnUnknownCode) {
     const QByteArray file = "Name,2027-02-28,2027-03-01,2027-03-02,2027-03-03\nAda,N,AL,Q,D\nBo,,D,,";
-    import(ImportKind::Roster, file);
-    answer("Night");
+    inquiry.answer("code q", "N: Night");
     const Workplace result = import(ImportKind::Roster, file);
     EXPECT_EQ(inquiry.openQuestions(), 0);
     ASSERT_EQ(result.periods.size(), 2);
@@ -209,10 +208,13 @@ TEST_F(Import, TheLastImportedMonthsGetTheRulesThatTheyKeep) {
 }
 
 TEST_F(Import, SdIsALateShiftOnlyBesideFd) {
-    import(ImportKind::NewWorkplace, "Name;2027-02-01;2027-02-02\nAda;FD;SD");
-    EXPECT_EQ(inquiry.openQuestions(), 0);
-    import(ImportKind::NewWorkplace, "Name;2027-02-01;2027-02-02\nAda;E;SD");
-    EXPECT_EQ(inquiry.openQuestions(), 1);
+    const auto nameOfSd = [this](const QByteArray& other) {
+        const Workplace made =
+            import(ImportKind::NewWorkplace, "Name;2027-02-01;2027-02-02\nAda;SD;" + other);
+        return std::ranges::find(made.shifts, "SD", &ShiftType::code)->name;
+    };
+    EXPECT_EQ(nameOfSd("FD"), "Late");
+    EXPECT_EQ(nameOfSd("E"), "");
 }
 
 TEST_F(Import, ACurledApostropheNamesTheSamePerson) {
@@ -254,7 +256,7 @@ TEST_F(Import, TheOutsideSheetsReadAsTheirNotesSay) {
     EXPECT_EQ(inquiry.openQuestions(), 0);
     EXPECT_EQ(unit.people.size(), 24);
     EXPECT_EQ(unit.periods[0].first, QDate(2021, 3, 1));
-    EXPECT_EQ(findById(unit.absenceKinds, unit.people[1].absences.at({2021, 3, 16}))->code, "U");
+    EXPECT_EQ(findById(unit.absenceKinds, unit.people[1].absences.at({2021, 3, 16}))->code, "AL");
     EXPECT_EQ(std::ranges::find(unit.shifts, "P1", &ShiftType::code)->times.initial,
               (ShiftTimes{{15, 0}, {21, 0}}));
 

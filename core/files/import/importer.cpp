@@ -1,5 +1,6 @@
-
-#include "files/import/importers.h"
+#include "files/import/sheet_memory.h"
+#include "files/layout/fit.h"
+#include "files/tables/accounting.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
 #include "workplace/validate.h"
@@ -7,7 +8,58 @@
 namespace rosterfront {
 namespace {
 
-/// The code as it is, if the workplace can take it.
+/// What is hidden has mostly been put out of use, such as a leaver or the days past a month's end.
+Tables tablesToRead(const Tables& sheets, Inquiry& inquiry, QStringList& notices) {
+    if (std::ranges::none_of(sheets, hasHiddenCells) ||
+        inquiry.ask({u"hidden"_qs,
+                     FileText::tr("Hidden rows and columns"),
+                     {FileText::tr("Are left out"), FileText::tr("Are read too")},
+                     0}) == 1)
+        return sheets;
+    Tables visible;
+    for (const Table& sheet : sheets) visible.push_back(visiblePart(sheet, notices));
+    std::erase_if(visible, [](const Table& table) { return table.rows.empty(); });
+    if (visible.empty())
+        throw InputError(sheets.front().file, {}, FileText::tr("Everything in it is hidden."));
+    return visible;
+}
+
+void importTables(ImportKind kind, std::span<const ImportSource> sources, QDate near, Inquiry& inquiry,
+                  Imported& result) {
+    Tables tables;
+    for (const ImportSource& source : sources)
+        for (Table& table : parseTables(source.name, source.bytes, result.notices, &inquiry))
+            tables.push_back(std::move(table));
+    const ImportJob job{kind, tables, kind == ImportKind::NewWorkplace ? QDate() : near, inquiry, result};
+    recallAnswers(job);
+    if (kind != ImportKind::Demand) {
+        result.sheets = std::move(tables);
+        tables = tablesToRead(result.sheets, inquiry, result.notices);
+    }
+    if (kind == ImportKind::Roster || kind == ImportKind::NewWorkplace) importRoster(job);
+    if (kind == ImportKind::NewWorkplace) proposeWorkplace(job);
+    if (kind == ImportKind::Staff) importStaff(job);
+    if (kind == ImportKind::Leave) importLeave(job);
+    if (kind == ImportKind::Wishes) importWishes(job);
+    if (kind == ImportKind::Demand) importDemand(job);
+    // The readers of staff and demand say themselves what they skip.
+    if (kind != ImportKind::Staff && kind != ImportKind::Demand)
+        for (const Table& table : tables) noteUnused(table, result.notices);
+    rememberAnswers(job);
+}
+
+}  // namespace
+
+void giveFirstMonth(Inquiry& inquiry, QDate month) {
+    inquiry.answer(u"first month"_qs, month.toString(Qt::ISODate));
+}
+
+std::vector<int> cellsByCode(const RosterSheet& sheet) {
+    std::vector<int> counts(sheet.codes.size());
+    for (const RosterSheet::Entry& entry : sheet.entries) ++counts[entry.code];
+    return counts;
+}
+
 QString freeCode(const Workplace& workplace, const QString& wanted) {
     QString code = meansDayOff(wanted) ? u"X"_qs : wanted;
     while (std::ranges::count(workplace.shifts, code, &ShiftType::code) +
@@ -16,8 +68,6 @@ QString freeCode(const Workplace& workplace, const QString& wanted) {
         code += u'\'';
     return code;
 }
-
-}  // namespace
 
 QString datesText(QDate first, QDate last) {
     const auto text = [](QDate date) {
@@ -34,14 +84,25 @@ const AbsenceKind* usualKindOf(const Workplace& workplace, const CodeNote& note)
 }
 
 RosterSheet ImportJob::readSheet(SheetPurpose purpose) const {
-    RosterSheet sheet =
-        readRosterSheet(tables, {Glossary(result.workplace), {.near = near}, purpose, result.notices});
+    const Glossary glossary(result.workplace);
+    const auto given = [this](const QString& key) {
+        return QDate::fromString(inquiry.given(key), Qt::ISODate);
+    };
+    const SheetRequest request{
+        glossary,
+        {.near = near, .follows = given(u"read up to"_qs), .firstMonth = given(u"first month"_qs)},
+        purpose,
+        result.notices};
+    recallPointing(*this, request);
+    RosterSheet sheet = readRosterSheet(tables, request);
     if (sheet.entries.empty())
         throw sheet.header.table->error(*sheet.header.row, {},
                                         FileText::tr("There is nothing to import under the header."));
-    if (sheet.codes.size() > mostShiftKinds)
+    if (purpose != SheetPurpose::Roster && sheet.codes.size() > mostShiftKinds)
         throw sheet.codes.firstPlace(mostShiftKinds)
             .error(FileText::tr("There are more than %1 different codes.").arg(mostShiftKinds));
+    result.dates = {*sheet.dates.begin(), *sheet.dates.rbegin()};
+    if (purpose == SheetPurpose::Roster) remember(u"read up to"_qs, result.dates.last.toString(Qt::ISODate));
     return sheet;
 }
 
@@ -66,6 +127,8 @@ std::vector<std::optional<PersonId>> ImportJob::matchPeople(const RosterSheet& s
                 ? 1
                 : inquiry.ask({u"person "_qs + name, FileText::tr("The name %1 is").arg(inQuotes(name)),
                                options, expectsNewPeople ? std::optional(1) : std::nullopt});
+        if (answer != 1 && !inquiry.given(u"person "_qs + name).isEmpty())
+            remember(u"person "_qs + name, options[answer]);
         if (answer == 0)
             result.notices << sheet.people.firstPlace(static_cast<int>(people.size()) - 1)
                                   .error(FileText::tr("Skipped %1.").arg(inQuotes(name)))
@@ -74,6 +137,8 @@ std::vector<std::optional<PersonId>> ImportJob::matchPeople(const RosterSheet& s
             person = added[folded(name)] = workplace.people.emplace_back(Person{PersonId{nextId++}, name}).id;
         if (answer > 1) person = workplace.people[answer - 2].id;
     }
+    for (const RosterSheet::Entry& entry : sheet.entries)
+        if (!people[entry.person]) entry.place.mark(CellRole::Missed);
     return people;
 }
 
@@ -109,29 +174,32 @@ ShiftId ImportJob::addShift(const QString& code, const CodeNote& note) const {
     return workplace.shifts.back().id;
 }
 
-Imported importInto(Workplace workplace, ImportKind kind, const ImportSource& source, QDate near,
-                    Inquiry& inquiry) {
+Imported previewImport(Workplace workplace, ImportKind kind, std::span<const ImportSource> sources,
+                       QDate near, Inquiry& inquiry) {
     inquiry.forgetQuestions();
     Imported result{std::move(workplace)};
     if (kind == ImportKind::NewWorkplace) {
         result.workplace = newWorkplace({}, near);
         result.workplace.periods.clear();
     }
-    if (kind == ImportKind::Holidays) {
-        importHolidays(source, inquiry, result);
-    } else {
-        const Tables tables = parseTables(source.name, source.bytes, result.notices, &inquiry);
-        const ImportJob job{tables, kind == ImportKind::NewWorkplace ? QDate() : near, inquiry, result};
-        if (kind == ImportKind::Roster || kind == ImportKind::NewWorkplace) importRoster(job);
-        if (kind == ImportKind::NewWorkplace) proposeWorkplace(job);
-        if (kind == ImportKind::Staff) importStaff(job);
-        if (kind == ImportKind::Leave) importLeave(job);
-        if (kind == ImportKind::Wishes) importWishes(job);
-        if (kind == ImportKind::Demand) importDemand(job);
+    try {
+        if (kind == ImportKind::Holidays)
+            importHolidays(sources.front(), inquiry, result);
+        else
+            importTables(kind, sources, near, inquiry, result);
+        if (const std::vector<Flaw> flaws = validate(result.workplace); !flaws.empty())
+            throw InputError(sources.front().name, flaws.front().place, flaws.front().cause);
+    } catch (const InputError& error) {
+        return {.workplace = {}, .sheets = std::move(result.sheets), .error = error};
     }
     result.notices.removeDuplicates();
-    if (const std::vector<Flaw> flaws = validate(result.workplace); !flaws.empty())
-        throw InputError(source.name, flaws.front().place, flaws.front().cause);
+    return result;
+}
+
+Imported importInto(Workplace workplace, ImportKind kind, const ImportSource& source, QDate near,
+                    Inquiry& inquiry) {
+    Imported result = previewImport(std::move(workplace), kind, {&source, 1}, near, inquiry);
+    if (result.error) throw InputError(*result.error);
     return result;
 }
 

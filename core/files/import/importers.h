@@ -8,6 +8,7 @@ namespace rosterfront {
 // What `importInto` chooses from. Each adds to `result`, and throws InputError.
 
 struct ImportJob {
+    ImportKind kind;
     const Tables& tables;
     QDate near;
     Inquiry& inquiry;
@@ -19,6 +20,8 @@ struct ImportJob {
     /// A new kind of absence for the code, or the usual kind that its note names.
     AbsenceKindId addAbsenceKind(const QString& code, const CodeNote& note) const;
     ShiftId addShift(const QString& code, const CodeNote& note) const;
+    /// For the next import of this kind.
+    void remember(const QString& key, const QString& answer) const;
 };
 
 void importRoster(const ImportJob& job);
@@ -37,6 +40,10 @@ QString codeAndName(const Coded& coded) {
                ? coded.code
                : FileText::tr("%1: %2").arg(coded.code, coded.name);
 }
+/// The code as it is, if the workplace can take it.
+QString freeCode(const Workplace& workplace, const QString& wanted);
+/// How many cells have each of the sheet's codes.
+std::vector<int> cellsByCode(const RosterSheet& sheet);
 /// The workplace's kind of absence that the note names.
 const AbsenceKind* usualKindOf(const Workplace& workplace, const CodeNote& note);
 /// "1 Mar 2027 – 31 Mar 2027".

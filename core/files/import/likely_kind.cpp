@@ -1,4 +1,5 @@
 #include "files/import/importers.h"
+#include "files/layout/fit.h"
 #include "files/tables/number_cells.h"
 
 namespace rosterfront {

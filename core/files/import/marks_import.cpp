@@ -2,6 +2,8 @@
 #include <QRegularExpression>
 
 #include "files/import/importers.h"
+#include "files/layout/likeness.h"
+#include "files/tables/accounting.h"
 #include "files/tables/number_cells.h"
 #include "workplace/choosing.h"
 #include "workplace/marks.h"
@@ -17,9 +19,13 @@ struct MarkChoice {
     std::function<Mark(const RosterSheet::Entry&)> markFor{};
 };
 
-QString codeQuestion(const QString& code) {
-    return code.isEmpty() ? FileText::tr("Lines that do not say what they are")
-                          : FileText::tr("The code %1 is").arg(inQuotes(code));
+/// A line of the table of codes.
+Question codeQuestion(const QString& code, int count, const QStringList& options) {
+    return {u"code "_qs + folded(code),
+            code.isEmpty() ? FileText::tr("Lines that do not say what they are") : code,
+            options,
+            {},
+            CodeFacts{code, count}};
 }
 
 /// Previews a run of like days as one line.
@@ -34,6 +40,7 @@ void applyChoices(const ImportJob& job, const RosterSheet& sheet, const std::vec
     const RosterSheet::Entry* last = nullptr;
     QDate runStart;
     for (const RosterSheet::Entry& entry : sheet.entries) {
+        if (ids[entry.person] && !choices[entry.code].markFor) entry.place.mark(CellRole::Note);
         if (!ids[entry.person] || !choices[entry.code].markFor) continue;
         Person& person = *people[*ids[entry.person]];
         choices[entry.code].markFor(entry)(person, entry.date);
@@ -52,6 +59,9 @@ void applyChoices(const ImportJob& job, const RosterSheet& sheet, const std::vec
     result.preview.header = {FileText::tr("Name", "of a person"), FileText::tr("Dates"),
                              FileText::tr("Kind")};
     result.summary = FileText::tr("Days: %1. People: %2.").arg(days).arg(marked.size());
+    int missed = 0;
+    for (const Table& table : job.tables) missed += countCells(table, CellRole::Missed);
+    if (missed > 0) result.summary += u' ' + FileText::tr("Entries not read: %1.").arg(missed);
 }
 
 /// "off", "N", "no nights" and "avoid N".
@@ -95,16 +105,21 @@ void importLeave(const ImportJob& job) {
                                          FileText::tr("Is only unavailable, with no paid hours")},
                                         0}) == 1;
     std::vector<MarkChoice> choices;
+    const std::vector<int> counts = cellsByCode(sheet);
     for (const QString& code : sheet.codes.texts()) {
-        const CodeNote note = code.isEmpty() || folded(code) == u"x"
+        const CodeNote note = code.isEmpty() || isTick(code)
                                   ? CodeNote{CodeNote::Kind::Absence, {}, {}, Word::AnnualLeave}
                                   : sheet.legend.guess(code, sheet.codes.texts());
-        Question question{u"code "_qs + folded(code), codeQuestion(code), options};
+        Question question = codeQuestion(code, counts[choices.size()], options);
         const auto choose = [&](AbsenceKindId id) {
             question.answer = FirstKind + (findById(kinds, id) - kinds.data());
         };
         const std::optional<CodeMeaning> meaning = glossary.meaning(code);
-        if (note.kind == CodeNote::Kind::Absence) question.answer = NewKind;
+        question.answer =
+            note.kind == CodeNote::Kind::Absence || note.kind == CodeNote::Kind::Unknown || sheet.isList
+                ? NewKind
+                : Skip;
+        if (question.code) question.code->isGuess = !meaning && note.kind != CodeNote::Kind::Absence;
         if (const AbsenceKind* usual = usualKindOf(workplace, note); usual && findById(kinds, usual->id))
             choose(usual->id);
         if (meaning && !code.isEmpty())
@@ -113,9 +128,14 @@ void importLeave(const ImportJob& job) {
         if (meaning && meaning->absence) choose(*meaning->absence);
 
         const int answer = job.inquiry.ask(question);
-        const Mark mark = answer >= FirstKind ? absenceMark(workplace, kinds[answer - FirstKind].id)
-                          : answer == NewKind ? absenceMark(workplace, job.addAbsenceKind(code, note))
-                                              : unavailableMark();
+        if (answer != NewKind && !job.inquiry.given(question.key).isEmpty())
+            job.remember(question.key, options[answer]);
+        const Mark mark =
+            answer >= FirstKind ? absenceMark(workplace, kinds[answer - FirstKind].id)
+            : answer == NewKind
+                ? absenceMark(workplace,
+                              job.addAbsenceKind(code.isEmpty() ? FileText::tr("Leave") : code, note))
+                : unavailableMark();
         MarkChoice& choice = choices.emplace_back(MarkChoice{answer == NewKind ? code : options[answer]});
         if (answer != Skip)
             choice.markFor = [&, mark](const RosterSheet::Entry& entry) {
@@ -141,11 +161,13 @@ void importWishes(const ImportJob& job) {
     const int weights = sheet.isList ? sheet.header.header->columnOf(Word::Weight) : -1;
 
     std::vector<MarkChoice> choices;
+    const std::vector<int> counts = cellsByCode(sheet);
     for (const QString& code : sheet.codes.texts()) {
-        Question question{u"code "_qs + folded(code), codeQuestion(code), options};
+        Question question = codeQuestion(code, counts[choices.size()], options);
         if (const std::optional<DayWish> wish = wishIn(code, glossary))
             question.answer = 1 + (std::ranges::find(wishes, *wish) - wishes.begin());
         const int answer = job.inquiry.ask(question);
+        job.remember(question.key, job.inquiry.given(question.key));
         MarkChoice& choice = choices.emplace_back(MarkChoice{options[answer]});
         if (answer == 0) continue;
         choice.markFor = [&, answer](const RosterSheet::Entry& entry) {

@@ -8,40 +8,11 @@
 #include "workplace/presets.h"
 #include "workplace/queries.h"
 #include "workplace/rule_edits.h"
+#include "workplace/rule_sentence.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {
-
-/// For each weekday and shift, the median of the people on it, over the last weeks in which anyone worked.
-WeeklyDemand usualWeek(const Workplace& workplace) {
-    constexpr std::size_t mostWeeks = 13;
-    std::map<QDate, DayDemand, std::greater<>> heads;
-    for (const Period& period : workplace.periods)
-        for (const auto& [person, row] : period.roster.value())
-            for (int day = 0; day < period.days; ++day)
-                for (const Stint& stint : row[day].stints()) {
-                    ShiftDemand& slot = heads[period.first.addDays(day)][stint.shift];
-                    ++slot.people;
-                    if (stint.post) ++slot.bySkill[*stint.post];
-                }
-
-    WeeklyDemand week;
-    for (const ShiftType& shift : workplace.shifts) {
-        std::array<std::vector<ShiftDemand>, 7> counts;
-        for (auto& [date, onShift] : heads)
-            if (std::vector<ShiftDemand>& known = counts[date.dayOfWeek() - 1]; known.size() < mostWeeks)
-                known.push_back(onShift[shift.id]);
-        for (std::size_t weekday = 0; weekday < week.size(); ++weekday) {
-            std::ranges::stable_sort(counts[weekday], {}, &ShiftDemand::people);
-            if (const ShiftDemand median =
-                    counts[weekday].empty() ? ShiftDemand{} : counts[weekday][counts[weekday].size() / 2];
-                median.people > 0)
-                week[weekday][shift.id] = median;
-        }
-    }
-    return week;
-}
 
 /// "Ward 3" for "Ward 3, March 2027".
 QString withoutMonth(QString title) {
@@ -61,8 +32,9 @@ QString proposedName(const Table& table) {
 }
 
 /// What is imported was made under rules that the file does not tell. But its last two periods may still be
-/// worked, and a sick call in them needs some: the musts that those rosters keep.
-WorkRules rulesOfImportedPeriods(Workplace workplace, WorkRules rules) {
+/// worked, and a sick call in them needs some: the musts that those rosters keep. Gives each must, dated to
+/// those periods, with how often they break it.
+std::vector<std::pair<WorkRule, int>> breachesOfMusts(Workplace workplace, WorkRules rules) {
     if (!validate(workplace).empty()) return {};
     const int first = std::max(0, static_cast<int>(workplace.periods.size()) - 2);
     // The contracts are not known yet, and may not fit these periods.
@@ -72,6 +44,8 @@ WorkRules rulesOfImportedPeriods(Workplace workplace, WorkRules rules) {
     for (WorkRule& rule : rules)
         rule.dates = {first == 0 ? QDate() : workplace.periods[first].first, workplace.periods.back().last()};
     workplace.rules = rules;
+    std::vector<std::pair<WorkRule, int>> breaches;
+    for (const WorkRule& rule : rules) breaches.emplace_back(rule, 0);
 
     const int tooEarly = std::max(0, first - 1);
     workplace.periods.erase(workplace.periods.begin(), workplace.periods.begin() + tooEarly);
@@ -80,17 +54,12 @@ WorkRules rulesOfImportedPeriods(Workplace workplace, WorkRules rules) {
         const Roster roster = period.toRoster(workplace.periods[index].roster.value());
         for (const Breach& breach : assess(*period.problem, roster).breaches)
             if (const auto origin = period.originOf(breach.person, *breach.rule); origin && origin->rule)
-                rules[*origin->rule].isOn = false;
+                ++breaches[*origin->rule].second;
     }
-    std::erase_if(rules, [](const WorkRule& rule) { return !rule.isOn; });
-    return rules;
+    return breaches;
 }
 
-}  // namespace
-
-void proposeWorkplace(const ImportJob& job) {
-    Workplace& workplace = job.result.workplace;
-    workplace.name = proposedName(job.tables.front());
+void sortShifts(Workplace& workplace) {
     std::ranges::stable_sort(workplace.shifts, {}, [](const ShiftType& shift) {
         return std::pair{shift.night, shift.times.initial.start};
     });
@@ -99,36 +68,58 @@ void proposeWorkplace(const ImportJob& job) {
     for (int position = 0; position < std::ssize(workplace.shifts); ++position)
         workplace.shifts[position].colour =
             usualShiftColour(position < dayShifts ? position : position + std::max(0, 2 - dayShifts));
-    workplace.demand.weekly = {usualWeek(workplace)};
+}
+
+/// A must that the workplace has never kept would change its rosters beyond recognition.
+Habit leavingOut(const Workplace& workplace, WorkRule rule, int breaches) {
+    rule.dates = {};
+    const QString sentence = inWords(workplace, rule);
+    return {Habit::Topic::Rules, u"without "_qs + sentence,
+            FileText::tr("Leave out “%1”, which the rosters broke %2 times")
+                .arg(sentence, QString::number(breaches)),
+            [rule](Workplace& made, QDate from, bool /*isMust*/) {
+                WorkRule dated = rule;
+                dated.dates.first = from;
+                std::erase(made.rules, dated);
+            }};
+}
+
+}  // namespace
+
+void proposeWorkplace(const ImportJob& job) {
+    Workplace& workplace = job.result.workplace;
+    workplace.name = proposedName(job.tables.front());
+    sortShifts(workplace);
+    if (const QString zone = job.inquiry.given(u"time zone"_qs); !zone.isEmpty()) workplace.timeZone = zone;
     workplace.goals.fairness = FairnessKind::People;
     for (Period& period : workplace.periods) publish(period);
 
-    QStringList presets;
-    for (Preset preset : allPresets) presets << presetTitle(preset);
-    const int preset = job.inquiry.ask(
-        {u"rules"_qs, FileText::tr("Rules from now on"), presets, static_cast<int>(Preset::EuMinimums)});
-    const WorkRules rules = presetRules(allPresets[preset], workplace.shifts);
+    const int preset = job.inquiry.given(u"preset"_qs).isEmpty() ? static_cast<int>(Preset::EuMinimums)
+                                                                 : job.inquiry.given(u"preset"_qs).toInt();
+    const WorkRules rules = presetRules(allPresets.at(preset), workplace.shifts);
+    Habits habits = habitsOf(workplace, pastRostersOf(workplace, job.result.dates));
+    const auto breaches = breachesOfMusts(workplace, rules);
     // The import has added a rule for each pair of duties that it found.
-    const WorkRules secondDuties = workplace.rules;
-    workplace.rules = rulesOfImportedPeriods(workplace, rules);
-    std::ranges::copy_if(secondDuties, std::back_inserter(workplace.rules),
-                         [](const WorkRule& rule) { return rule.form == Form::SecondDuty; });
-    job.result.show = workplace.periods[addNextPeriod(workplace)].first;
-    for (const WorkRule& rule : rules) addRule(workplace, rule, job.result.show);
-
-    QStringList needs;
-    for (const ShiftType& shift : workplace.shifts) {
-        std::set<double> counts;
-        for (const DayDemand& day : workplace.demand.weekly.initial)
-            counts.insert(day.contains(shift.id) ? day.at(shift.id).people : 0);
-        const QString least = QLocale().toString(*counts.begin());
-        if (*counts.rbegin() > 0)
-            needs << FileText::tr("%1: %2").arg(
-                shift.code, counts.size() == 1 ? least : least + u'–' + QLocale().toString(*counts.rbegin()));
+    std::erase_if(workplace.rules, [](const WorkRule& rule) { return rule.form != Form::SecondDuty; });
+    for (const auto& [rule, count] : breaches) {
+        if (count == 0) workplace.rules.push_back(rule);
+        if (count > std::max<qsizetype>(1, std::ssize(workplace.people) / 10) &&
+            rule.form != Form::RunsIntoLeave)
+            habits.push_back(leavingOut(workplace, rule, count));
     }
-    job.result.summary =
-        FileText::tr("%1 Needed on a usual day: %2. The next month to plan is %3.")
-            .arg(job.result.summary, needs.join(u", "), periodTitle(workplace.periods.back()));
+    const QDate from = job.result.show = workplace.periods[addNextPeriod(workplace)].first;
+    for (const WorkRule& rule : rules) addRule(workplace, rule, from);
+
+    for (const Habit& habit : habits) {
+        const QString key = u"learn "_qs + habit.key;
+        const QString answer = job.inquiry.given(key);
+        const bool isMust = habit.mayBeMust && answer == u"must";
+        job.result.proposals.push_back({habit.topic, key, habit.text, answer != u"no",
+                                        habit.mayBeMust ? std::optional(isMust) : std::nullopt});
+        if (answer != u"no") habit.adopt(workplace, from, isMust);
+    }
+    job.result.summary = FileText::tr("%1 The next month to plan is %2.")
+                             .arg(job.result.summary, periodTitle(workplace.periods.back()));
 }
 
 }  // namespace rosterfront
