@@ -9,6 +9,13 @@ constexpr double secondsOfPublished = 60;
 
 }  // namespace
 
+QDate monthOption(Arguments& arguments) {
+    const QDate month = QDate::fromString(arguments.text("month"), u"yyyy-M");
+    if (arguments.has("month") && month.isNull())
+        throw arguments.refusal("month", CliText::tr("a month such as 2027-03"));
+    return month;
+}
+
 ProblemOptions problemOptions(Arguments& arguments) {
     ProblemOptions options;
     const QString staff = arguments.text("staff");
@@ -19,9 +26,7 @@ ProblemOptions problemOptions(Arguments& arguments) {
     else
         options.staffFile = staff;
     options.mostDaysInARow = arguments.whole("max-consecutive", 1, mostDaysInPeriod);
-    options.month = QDate::fromString(arguments.text("month"), u"yyyy-M");
-    if (arguments.has("month") && options.month.isNull())
-        throw arguments.refusal("month", CliText::tr("a month such as 2027-03"));
+    options.month = monthOption(arguments);
     options.period = QDate::fromString(arguments.text("period"), u"yyyy-M-d");
     if (arguments.has("period") && options.period.isNull())
         throw arguments.refusal("period", CliText::tr("a date such as 2027-03-21"));
@@ -76,12 +81,14 @@ QString usage() {
     return CliText::tr(
         "rosterfront-cli solve INPUT [problem options] [search options] --out DIR\n"
         "rosterfront-cli score INPUT [problem options] --roster FILE\n"
+        "rosterfront-cli import SHEET... [--month YYYY-MM] [--staff FILE] [--leave FILE] --out PROJECT\n"
         "rosterfront-cli export INPUT [problem options] [--roster FILE] [--format F] --out PATH\n"
         "rosterfront-cli study TABLE... --staff N|FILE [study options] --out DIR\n"
         "\n"
         "INPUT is a demand table, a project file or a benchmark instance. solve writes DIR/front.csv,\n"
         "a file for each roster on it, and DIR/best.csv, the suggested roster. score prints a JSON\n"
-        "object. export hands a roster out. study compares the algorithms on demand tables.\n"
+        "object. import makes a project from past rosters; --month is their first, if they do not say.\n"
+        "export hands a roster out. study compares the algorithms on demand tables.\n"
         "\n"
         "Problem options\n"
         "  --staff N|FILE            for a demand table: N equal people, or a staff table\n"

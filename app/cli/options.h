@@ -28,6 +28,8 @@ struct ProblemOptions {
 
 // Each reads its own options, and throws UsageError.
 
+/// Null if there is none.
+QDate monthOption(Arguments& arguments);
 /// All but the input.
 ProblemOptions problemOptions(Arguments& arguments);
 /// The search has a limit.

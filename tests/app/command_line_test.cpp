@@ -54,6 +54,30 @@ protected:
     std::string errors;
 };
 
+TEST_F(CommandLine, ImportMakesAProjectThatCanBePlannedAndAccountsForTheSheet) {
+    write("past.csv", "Name,22,23,24,25,26,27,28,Remark\nIvo Lund,D,D,D,,,N,,new\nUna Reyes,,N,,D,D,,D");
+    write("staff.csv", "Name,Hours\nIvo Lund,37.5/w");
+    write("leave.csv", "Name,From,To,Kind\nUna Reyes,2027-03-08,2027-03-09,Annual");
+    EXPECT_EQ(run("import past.csv --out ward.rosterfront"), 2);
+    EXPECT_THAT(errors, AllOf(HasSubstr("The dates have no month"), HasSubstr("--month")));
+    EXPECT_FALSE(QFile::exists(path("ward.rosterfront")));
+    EXPECT_EQ(run("import past.csv --month 2027-02 --out past.csv"), 2);
+
+    ASSERT_EQ(
+        run("import past.csv --month 2027-02 --staff staff.csv --leave leave.csv --out ward.rosterfront"), 0)
+        << errors;
+    EXPECT_EQ(
+        QJsonDocument(score).toJson(QJsonDocument::Compact).toStdString(),
+        R"({"duties":8,"first":"2027-02-22","last":"2027-02-28","people":2,"unread":["I1: Remark","I2: new"]})");
+    EXPECT_THAT(errors, AllOf(HasSubstr("Accepted: Una Reyes works 48 h a week"),
+                              HasSubstr("07:00–19:00 (guessed times)")));
+    const Workplace made = loadProject(path("ward.rosterfront"));
+    ASSERT_EQ(made.periods.size(), 2);
+    EXPECT_EQ(made.people[0].contract.on({2027, 3, 1}).target, Minutes{2250});
+    EXPECT_EQ(made.people[1].absences.size(), 2);
+    EXPECT_EQ(run("solve ward.rosterfront --month 2027-03 --generations 2 --out march"), 0) << errors;
+}
+
 TEST_F(CommandLine, ScoreAgreesWithEveryLineOfTheFront) {
     for (const QString algorithm : {"tuned", "moead", "nsga2", "rvea", "piceag"}) {
         const QString problem = " demand.csv --staff 4 --max-consecutive 3 --coverage raw ";
