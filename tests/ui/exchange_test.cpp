@@ -1,12 +1,15 @@
 #include <QAbstractButton>
 #include <QClipboard>
 #include <QComboBox>
+#include <QDateEdit>
 #include <QDir>
 #include <QDoubleSpinBox>
 #include <QGuiApplication>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPrintPreviewWidget>
+#include <QTableWidget>
+#include <QTreeWidget>
 
 #include "files/tables/text_file.h"
 #include "ui/algorithms/algorithms_dialog.h"
@@ -89,7 +92,9 @@ TEST_F(Exchanging, OpeningARosterStartsAWorkplaceThatCanBePlannedAndPrinted) {
     expectFileDialog(writeFile("Ward 3.csv",
                                "Name,22.2.27,23.2.27,24.2.27,25.2.27,26.2.27,27.2.27,28.2.27\n张伟,E,E,E,,L,"
                                "L,\nAda,L,L,,E,E,,E\nBo,,,L,L,,E,L"));
-    expectDialog([](QDialog& dialog) { clickIn(dialog, "accept"); });
+    expectDialog([](QDialog& dialog) {
+        for (int page = 0; page < 2; ++page) clickIn(dialog, "accept");
+    });
     trigger("open");
     EXPECT_EQ(document().title(), "Ward 3");
     EXPECT_EQ(document().period().first, QDate(2027, 3, 1));
@@ -104,6 +109,46 @@ TEST_F(Exchanging, OpeningARosterStartsAWorkplaceThatCanBePlannedAndPrinted) {
         dialog.reject();
     });
     press("exportButton");
+}
+
+TEST_F(Exchanging, ASheetThatIsNotUnderstoodIsMendedByPointingAndItsHabitsAreTicked) {
+    expectFileDialog(writeFile(
+        "gates.csv", "Office;Badge;a;b;c\nNorth Gate;Ivo;Q;N;\nSouth Gate;Una;;Q;N\nEast Gate;Pia"));
+    expectDialog([](QDialog& dialog) {
+        QTableView& cells = *dialog.findChild<QTableView*>("sheet");
+        const auto pointAt = [&](int row, int column, const char* button) {
+            QTest::mouseClick(cells.viewport(), Qt::LeftButton, {},
+                              cells.visualRect(cells.model()->index(row, column)).center());
+            clickIn(dialog, button);
+            QCoreApplication::processEvents();
+        };
+        EXPECT_FALSE(buttonIn(dialog, "accept").isEnabled());
+        pointAt(0, 2, "pointDates");
+        dialog.findChild<QDateEdit*>("startsOn")->setDate({2027, 2, 26});
+        pointAt(1, 1, "pointNames");
+        EXPECT_EQ(cells.model()->index(2, 1).data(Qt::AccessibleDescriptionRole), "Names");
+        EXPECT_EQ(cells.model()->index(2, 0).data(Qt::AccessibleDescriptionRole), "Not used");
+        EXPECT_THAT(dialog.findChild<QLabel*>("summary")->text(), Says("4 of 4 duties read"));
+        EXPECT_EQ(dialog.findChild<QTableWidget*>("codes")->item(0, 6)->text(), "A guess");
+        QTest::keyClicks(dialog.findChild<QTimeEdit*>("start of q"), "0930");
+        clickIn(dialog, "accept");
+
+        QTreeWidget& list = *dialog.findChild<QTreeWidget*>("proposals");
+        ASSERT_TRUE(list.isVisible());
+        list.setCurrentItem(
+            list.findItems("Pia had no duties", Qt::MatchContains | Qt::MatchRecursive).at(0));
+        QTest::keyClick(&list, Qt::Key_Space);
+        auto& zone = *dialog.findChild<QComboBox*>("timeZone");
+        zone.setCurrentIndex(zone.findText("Europe/Lisbon"));
+        clickIn(dialog, "accept");
+    });
+    trigger("startFromSpreadsheet");
+    const Workplace& made = document().workplace();
+    ASSERT_EQ(made.people.size(), 3);
+    EXPECT_TRUE(made.people[2].employed.last.isNull());
+    EXPECT_EQ(made.shifts[0].times.initial.start, QTime(9, 30));
+    EXPECT_EQ(made.timeZone, "Europe/Lisbon");
+    EXPECT_EQ(document().period().first, QDate(2027, 3, 1));
 }
 
 TEST_F(Exchanging, ArrivalsBecomeTheMonthsDemand) {

@@ -25,7 +25,7 @@ QString runFileDialog(QFileDialog& dialog, const QString& offered = {}) {
 }  // namespace
 
 QString FileDialogs::tableFilter() {
-    return tr("Spreadsheets (%1);;All files (*)").arg("*.xlsx *.xlsm *.csv *.tsv *.txt");
+    return tr("Spreadsheets (%1);;All files (*)").arg("*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt");
 }
 
 QString FileDialogs::toRead(QWidget* parent, const QString& title, const QString& filter) {

@@ -7,14 +7,19 @@
 class QComboBox;
 class QLabel;
 class QPlainTextEdit;
+class QStackedWidget;
+class QTabWidget;
 
 namespace rosterfront {
 
 namespace setup {
 class Notice;
 }
+class CodeList;
 class PreviewTable;
+class ProposalPage;
 class QuestionForm;
+class SheetPane;
 
 /// Shows what a file was understood as and what is skipped, and takes corrections. It changes nothing itself.
 class ImportDialog : public QDialog {
@@ -30,19 +35,32 @@ public:
 
 private:
     QComboBox* makeKindBox();
+    QWidget* makeReadingPage();
+    QWidget* makeButtons();
+    void addSource();
     void read();
+    void showPage(int page);
+    void goOn();
 
     Workplace workplace_;
     QDate near_;
     ImportKind kind_;
-    ImportSource source_;
+    std::vector<ImportSource> sources_;
     Inquiry inquiry_;
     Imported imported_;
     QLabel* summary_;
     setup::Notice* problem_;
+    QStackedWidget* pages_;
+    QTabWidget* tabs_;
+    SheetPane* sheet_;
     PreviewTable* preview_;
+    CodeList* codes_;
     QuestionForm* questions_;
     QPlainTextEdit* skipped_;
+    /// Of a new workplace.
+    ProposalPage* proposals_ = nullptr;
+    QPushButton* back_ = nullptr;
+    QPushButton* more_ = nullptr;
     QPushButton* accept_ = nullptr;
 };
 

@@ -1,23 +1,13 @@
 #include "ui/exchange/question_form.h"
 
-#include <QComboBox>
 #include <QSet>
-#include <QStringListModel>
 #include <QVBoxLayout>
 
 #include "ui/common/controls.h"
 #include "ui/common/symbol_label.h"
+#include "ui/exchange/answer_box.h"
 
 namespace rosterfront {
-namespace {
-
-/// A wheel that scrolls the form must not change the answers that it passes over.
-class AnswerBox final : public QComboBox {
-protected:
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
-
-}  // namespace
 
 QuestionForm::QuestionForm(Inquiry& inquiry, QWidget* parent) : QScrollArea(parent), inquiry_(inquiry) {
     setObjectName("questions");
@@ -33,17 +23,8 @@ QuestionForm::QuestionForm(Inquiry& inquiry, QWidget* parent) : QScrollArea(pare
 }
 
 QuestionForm::Row QuestionForm::addRow(const Question& question) {
-    const Row row{new QWidget, new SymbolLabel(Symbol::Hard, tr("Needs your answer")), new AnswerBox};
-    row.answers->setObjectName(question.key);
-    row.answers->setAccessibleName(question.text);
-    row.answers->setModel(new QStringListModel(row.answers));
-    row.answers->setPlaceholderText(tr("Choose…"));
-    row.answers->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    row.answers->setFocusPolicy(Qt::StrongFocus);
-    connect(row.answers, &QComboBox::textActivated, this, [this, key = question.key](const QString& option) {
-        inquiry_.answer(key, option);
-        emit answered();
-    });
+    const Row row{new QWidget, new SymbolLabel(Symbol::Hard, tr("Needs your answer")),
+                  new AnswerBox(inquiry_, question, [this] { emit answered(); })};
     auto* layout = new QVBoxLayout(row.whole);
     layout->setContentsMargins({});
     layout->setSpacing(2);
@@ -62,6 +43,7 @@ void QuestionForm::refresh() {
     // The rest come up as these are answered.
     constexpr std::size_t mostShown = 150;
     std::vector<Question> questions = inquiry_.questions();
+    std::erase_if(questions, [](const Question& question) { return question.code.has_value(); });
     std::stable_partition(questions.begin(), questions.end(),
                           [](const Question& question) { return !question.answer; });
     questions.resize(std::min(questions.size(), mostShown));
@@ -71,8 +53,7 @@ void QuestionForm::refresh() {
         asked.insert(question.key);
         if (!rows_.contains(question.key)) rows_[question.key] = addRow(question);
         const Row& row = rows_[question.key];
-        static_cast<QStringListModel*>(row.answers->model())->setStringList(question.options);
-        row.answers->setCurrentIndex(question.answer.value_or(-1));
+        row.answers->present(question);
         row.warning->setVisible(!question.answer);
     }
     for (const auto& [key, row] : rows_.asKeyValueRange()) row.whole->setVisible(asked.contains(key));

@@ -4,12 +4,14 @@
 
 #include "files/tables/inquiry.h"
 
-class QComboBox;
 class QVBoxLayout;
 
 namespace rosterfront {
 
-/// A file's questions, each with a choice of answers. Those that need one come first.
+class AnswerBox;
+
+/// A file's questions, apart from those on codes, each with a choice of answers. Those that need one come
+/// first.
 class QuestionForm : public QScrollArea {
     Q_OBJECT
 
@@ -26,7 +28,7 @@ private:
     struct Row {
         QWidget* whole;
         QWidget* warning;
-        QComboBox* answers;
+        AnswerBox* answers;
     };
 
     Row addRow(const Question& question);

@@ -42,6 +42,7 @@ ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent) {
     setWindowTitle(tr("Manual"));
     resize(QSize(1120, 800).boundedTo(screen()->availableSize() - QSize(16, 70)));
     const QList<std::pair<QString, QString>> pages{{"first-month.md", tr("The first month")},
+                                                   {"spreadsheets.md", tr("Your spreadsheet")},
                                                    {"window.md", tr("The window")},
                                                    {"workplace.md", tr("The workplace")},
                                                    {"hours.md", tr("Hours and leave")},

@@ -108,7 +108,7 @@ void ProjectFiles::chooseAndOpen() {
     const QString path =
         FileDialogs::toRead(window_, tr("Open"),
                             tr("Projects and spreadsheets (%1);;All files (*)")
-                                .arg(u"*.%1 *.xlsx *.csv *.tsv *.txt"_qs.arg(projectSuffix)));
+                                .arg(u"*.%1 *.xlsx *.xls *.ods *.csv *.tsv *.txt"_qs.arg(projectSuffix)));
     if (!path.isEmpty()) open(path);
 }
 

@@ -1,0 +1,122 @@
+#include "ui/exchange/code_list.h"
+
+#include <QCheckBox>
+#include <QHeaderView>
+#include <QTimeEdit>
+
+#include "files/tables/vocabulary.h"
+#include "ui/common/theme.h"
+#include "ui/exchange/answer_box.h"
+#include "workplace/localise.h"
+
+namespace rosterfront {
+namespace {
+
+class CodeTimeEdit final : public QTimeEdit {
+public:
+    CodeTimeEdit(const QString& name, const QString& accessibleName) {
+        setObjectName(name);
+        setAccessibleName(accessibleName);
+        setDisplayFormat(u"HH:mm"_qs);
+        setButtonSymbols(NoButtons);
+        setFocusPolicy(Qt::StrongFocus);
+    }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+    /// Enter ends the typing, and must not also press the dialog's button.
+    void keyPressEvent(QKeyEvent* event) override {
+        QTimeEdit::keyPressEvent(event);
+        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) event->accept();
+    }
+};
+
+}  // namespace
+
+CodeList::CodeList(Inquiry& inquiry, QWidget* parent) : QTableWidget(0, Columns, parent), inquiry_(inquiry) {
+    setObjectName("codes");
+    setAccessibleName(tr("The sheet's codes"));
+    setHorizontalHeaderLabels(
+        {tr("Code"), tr("Cells"), tr("It is"), tr("Start"), tr("End"), tr("Night"), {}});
+    setEditTriggers(NoEditTriggers);
+    setSelectionMode(NoSelection);
+    setTabKeyNavigation(false);
+    setWordWrap(false);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(QComboBox().sizeHint().height());
+    horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->setMaximumSectionSize(26 * fontMetrics().averageCharWidth());
+}
+
+void CodeList::addLine(int row, const Question& question, const CodeFacts& facts) {
+    for (int column : {Code, Count, Remark}) setItem(row, column, new QTableWidgetItem);
+    setCellWidget(row, Kind, new AnswerBox(inquiry_, question, [this] { emit answered(); }));
+    const QString code = folded(facts.code);
+    auto* start = new CodeTimeEdit(u"start of "_qs + code, tr("Start of %1").arg(facts.code));
+    auto* end = new CodeTimeEdit(u"end of "_qs + code, tr("End of %1").arg(facts.code));
+    for (CodeTimeEdit* edit : {start, end}) {
+        connect(edit, &QTimeEdit::timeChanged, this, [this, start, end, code] {
+            inquiry_.answer(u"times "_qs + code, timesText(start->time(), end->time()));
+        });
+        connect(edit, &QTimeEdit::editingFinished, this, &CodeList::answered);
+    }
+    auto* night = new QCheckBox;
+    night->setObjectName(u"night "_qs + code);
+    night->setAccessibleName(tr("%1 is a night").arg(facts.code));
+    connect(night, &QCheckBox::clicked, this, [this, code](bool isNight) {
+        inquiry_.answer(u"night "_qs + code, isNight ? u"yes"_qs : u"no"_qs);
+        emit answered();
+    });
+    setCellWidget(row, Start, start);
+    setCellWidget(row, End, end);
+    setCellWidget(row, Night, night);
+}
+
+void CodeList::showLine(int row, const Question& question, const CodeFacts& facts) {
+    item(row, Code)->setText(question.text);
+    item(row, Code)->setToolTip(u"<qt>"_qs + question.text.toHtmlEscaped());
+    item(row, Count)->setText(QLocale().toString(facts.count));
+    static_cast<AnswerBox*>(cellWidget(row, Kind))->present(question);
+    for (const auto& [column, time] : {std::pair{Start, facts.start}, {End, facts.end}}) {
+        auto* edit = static_cast<QTimeEdit*>(cellWidget(row, column));
+        const QSignalBlocker quiet(edit);
+        edit->setSpecialValueText(time.isValid() ? QString() : u" "_qs);
+        if (const QTime shown = time.isValid() ? time : QTime(0, 0); edit->time() != shown)
+            edit->setTime(shown);
+        edit->setEnabled(facts.isNewShift);
+    }
+    auto* night = static_cast<QCheckBox*>(cellWidget(row, Night));
+    night->setChecked(facts.isNight);
+    night->setEnabled(facts.isNewShift);
+    item(row, Remark)
+        ->setText(!question.answer        ? tr("Needs your answer")
+                  : facts.isGuess         ? tr("A guess")
+                  : facts.hasGuessedTimes ? tr("Times guessed")
+                                          : QString());
+    item(row, Remark)->setForeground(question.answer ? softColour(palette()) : hardColour(palette()));
+}
+
+void CodeList::refresh() {
+    QStringList keys;
+    for (const Question& question : inquiry_.questions())
+        if (question.code) keys << question.key;
+    const bool isNew = keys != std::exchange(keys_, keys);
+    if (isNew) {
+        setRowCount(0);
+        setRowCount(static_cast<int>(keys.size()));
+    }
+    int row = 0;
+    bool hasShifts = false;
+    for (const Question& question : inquiry_.questions()) {
+        if (!question.code) continue;
+        if (isNew) addLine(row, question, *question.code);
+        showLine(row++, question, *question.code);
+        hasShifts = hasShifts || question.code->start.isValid();
+    }
+    for (int column : {Start, End, Night}) setColumnHidden(column, !hasShifts);
+    for (int column : {Code, Count, Start, End, Night}) resizeColumnToContents(column);
+    setColumnWidth(Kind, 26 * fontMetrics().averageCharWidth());
+    setVisible(!keys.isEmpty());
+}
+
+}  // namespace rosterfront

@@ -1,0 +1,186 @@
+#include "ui/exchange/sheet_pane.h"
+
+#include <QDateEdit>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QTableView>
+
+#include "files/tables/accounting.h"
+#include "ui/common/controls.h"
+#include "ui/common/theme.h"
+#include "ui/exchange/sheet_model.h"
+
+namespace rosterfront {
+namespace {
+
+class StartEdit final : public QDateEdit {
+protected:
+    /// Enter ends the typing, and must not also press the dialog's button.
+    void keyPressEvent(QKeyEvent* event) override {
+        QDateEdit::keyPressEvent(event);
+        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) event->accept();
+    }
+};
+
+}  // namespace
+
+SheetPane::SheetPane(Inquiry& inquiry, QWidget* parent)
+    : QWidget(parent),
+      pointing_(&inquiry),
+      model_(new SheetModel(this)),
+      view_(new QTableView),
+      sheetBox_(new QComboBox) {
+    view_->setObjectName("sheet");
+    view_->setAccessibleName(tr("Your sheet"));
+    view_->setModel(model_);
+    view_->setTabKeyNavigation(false);
+    view_->setWordWrap(false);
+    view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    view_->horizontalHeader()->setResizeContentsPrecision(40);
+    view_->horizontalHeader()->setMaximumSectionSize(24 * fontMetrics().averageCharWidth());
+    sheetBox_->setObjectName("shownSheet");
+    sheetBox_->setAccessibleName(tr("The sheet that is shown"));
+    connect(sheetBox_, &QComboBox::activated, this, &SheetPane::showSheet);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 4, 4, 4);
+    layout->addLayout(makeKey());
+    layout->addWidget(view_, 1);
+    layout->addWidget(tools_ = makeTools());
+    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        for (QPushButton* button : std::as_const(needSelection_))
+            button->setEnabled(view_->selectionModel()->hasSelection());
+    });
+}
+
+QBoxLayout* SheetPane::makeKey() {
+    auto* key = new QHBoxLayout;
+    key->addWidget(sheetBox_);
+    using enum CellRole;
+    for (CellRole role : {Name, Date, Duty, Heading, Missed, Note}) {
+        auto* label = new QLabel(SheetModel::nameOf(role));
+        QPalette colours = palette();
+        colours.setColor(QPalette::Window, SheetModel::colourOf(role, palette()));
+        colours.setColor(QPalette::WindowText,
+                         role == Note ? quietColour(palette()) : inkOn(colours.color(QPalette::Window)));
+        label->setPalette(colours);
+        label->setAutoFillBackground(true);
+        label->setMargin(3);
+        key->addWidget(label);
+    }
+    key->addStretch();
+    key->addWidget(nextMissed_ = setup::actionButton(tr("Show what was not read"), "nextMissed",
+                                                     [this] { showNextMissed(); }));
+    return key;
+}
+
+QWidget* SheetPane::makeTools() {
+    auto* tools = new QWidget;
+    auto* rows = new QGridLayout(tools);
+    rows->setContentsMargins({});
+    auto* buttons = new QHBoxLayout;
+    needSelection_ = {
+        setup::actionButton(tr("These are the names"), "pointNames", [this] { point(Target::Names); }),
+        setup::actionButton(tr("These are the dates"), "pointDates", [this] { point(Target::Dates); }),
+        setup::actionButton(tr("These are the shifts"), "pointShifts", [this] { point(Target::Shifts); }),
+        setup::actionButton(tr("This is no person or shift"), "leaveOut", [this] {
+            for (const QModelIndex& cell : view_->selectionModel()->selectedIndexes())
+                if (const QString label = cell.data().toString(); !label.isEmpty()) pointing_.leaveOut(label);
+            emit answered();
+        })};
+    for (QPushButton* button : std::as_const(needSelection_)) {
+        button->setEnabled(false);
+        buttons->addWidget(button);
+    }
+    buttons->addStretch();
+    buttons->addWidget(setup::actionButton(tr("Undo my corrections"), "pointAfresh", [this] {
+        pointing_.clear();
+        emit answered();
+    }));
+
+    start_ = new StartEdit;
+    start_->setObjectName("startsOn");
+    start_->setCalendarPopup(true);
+    start_->setKeyboardTracking(false);
+    start_->setDisplayFormat(tr("d MMM yyyy", "date format"));
+    connect(start_, &QDateEdit::dateChanged, this, [this](QDate date) {
+        pointing_.startOn(date);
+        emit answered();
+    });
+    auto* startLabel = new QLabel(tr("It &starts on:"));
+    startLabel->setBuddy(start_);
+    rows->addWidget(
+        setup::wrappedLabel(tr("Is something read wrongly? Select a cell that has it, and say what it is.")),
+        0, 0);
+    rows->addWidget(startLabel, 0, 1);
+    rows->addWidget(start_, 0, 2);
+    rows->setColumnStretch(0, 1);
+    rows->addLayout(buttons, 1, 0, 1, 3);
+    return tools;
+}
+
+void SheetPane::point(Target target) {
+    QModelIndexList cells = view_->selectionModel()->selectedIndexes();
+    cells.removeIf([](const QModelIndex& cell) { return cell.data().isNull(); });
+    if (cells.isEmpty()) return;
+    // A whole row or column may be selected, whose first cells are headings.
+    std::sort(cells.begin(), cells.end());
+    const auto hasFigure = [](const QModelIndex& cell) {
+        return std::ranges::any_of(cell.data().toString(), [](QChar c) { return c.isDigit(); });
+    };
+    const auto dated = std::find_if(cells.begin(), cells.end(), hasFigure);
+    const QModelIndex cell = target != Target::Dates ? cells[cells.size() / 2]
+                             : dated != cells.end()  ? *dated
+                                                     : cells.front();
+    pointing_.point(target, model_->table().rows[cell.row()].line, cell.column());
+    emit answered();
+}
+
+void SheetPane::setReading(const Imported& imported, bool takesPointing) {
+    const bool isNew = sheets_.size() != imported.sheets.size();
+    sheets_ = imported.sheets;
+    if (isNew) {
+        sheetBox_->clear();
+        for (const Table& sheet : sheets_)
+            sheetBox_->addItem(sheet.sheet.isEmpty() ? sheet.file : sheet.sheet);
+        const auto read = std::ranges::find_if(
+            sheets_, [](const Table& sheet) { return countCells(sheet, CellRole::Name) > 0; });
+        sheetBox_->setCurrentIndex(read == sheets_.end() ? 0 : static_cast<int>(read - sheets_.begin()));
+    }
+    sheetBox_->setVisible(sheets_.size() > 1);
+    tools_->setVisible(takesPointing);
+    nextMissed_->setVisible(std::ranges::any_of(
+        sheets_, [](const Table& sheet) { return countCells(sheet, CellRole::Missed) > 0; }));
+    const QSignalBlocker quiet(start_);
+    start_->setDate(pointing_.start().isValid()      ? pointing_.start()
+                    : imported.dates.first.isValid() ? imported.dates.first
+                                                     : QDate::currentDate());
+    showSheet();
+}
+
+void SheetPane::showSheet() {
+    if (sheets_.empty() || !model_->show(sheets_[std::max(0, sheetBox_->currentIndex())], palette())) return;
+    for (int column = 0; column < std::min(400, model_->columnCount({})); ++column)
+        view_->resizeColumnToContents(column);
+}
+
+void SheetPane::showNextMissed() {
+    const int shown = sheetBox_->currentIndex();
+    const std::tuple current{shown, view_->currentIndex().row(), view_->currentIndex().column()};
+    std::vector<std::tuple<int, int, int>> missed;
+    for (int sheet = 0; sheet < std::ssize(sheets_); ++sheet) {
+        const Table& table = sheets_[sheet];
+        for (int row = 0; row < std::ssize(table.rows); ++row)
+            for (int column = 0; column < table.rows[row].width(); ++column)
+                if (table.roles->at(table.rows[row].line, column) == CellRole::Missed)
+                    missed.emplace_back(sheet, row, column);
+    }
+    if (missed.empty()) return;
+    const auto next = std::ranges::upper_bound(missed, current);
+    const auto [sheet, row, column] = next == missed.end() ? missed.front() : *next;
+    sheetBox_->setCurrentIndex(sheet);
+    showSheet();
+    view_->setCurrentIndex(model_->index(row, column));
+}
+
+}  // namespace rosterfront
