@@ -174,11 +174,11 @@ private:
 using RandomSheets = SheetFixture;
 
 TEST_F(RandomSheets, ReadBackWithoutAQuestion) {
-    for (unsigned seed = 0; seed < 600; ++seed) {
+    for (unsigned seed = 0; seed < 900; ++seed) {
         RandomSheet sheet(seed);
         const QByteArray bytes = sheet.write();
         inquiry = {};
-        EXPECT_EQ(start(bytes), sheet.expected()) << "seed " << seed << '\n' << bytes.toStdString();
+        ASSERT_EQ(start(bytes), sheet.expected()) << "seed " << seed << '\n' << bytes.toStdString();
         ASSERT_EQ(countCells(last.sheets.front(), CellRole::Missed), 0) << "seed " << seed << '\n'
                                                                         << bytes.toStdString();
     }

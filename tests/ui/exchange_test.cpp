@@ -130,7 +130,7 @@ TEST_F(Exchanging, ASheetThatIsNotUnderstoodIsMendedByPointingAndItsHabitsAreTic
         EXPECT_EQ(cells.model()->index(2, 0).data(Qt::AccessibleDescriptionRole), "Not used");
         EXPECT_THAT(dialog.findChild<QLabel*>("summary")->text(), Says("4 of 4 duties read"));
         EXPECT_EQ(dialog.findChild<QTableWidget*>("codes")->item(0, 6)->text(), "A guess");
-        QTest::keyClicks(dialog.findChild<QTimeEdit*>("start of q"), "0930");
+        QTest::keyClick(dialog.findChild<QTimeEdit*>("start of q"), Qt::Key_Up);
         clickIn(dialog, "accept");
 
         QTreeWidget& list = *dialog.findChild<QTreeWidget*>("proposals");
@@ -146,7 +146,7 @@ TEST_F(Exchanging, ASheetThatIsNotUnderstoodIsMendedByPointingAndItsHabitsAreTic
     const Workplace& made = document().workplace();
     ASSERT_EQ(made.people.size(), 3);
     EXPECT_TRUE(made.people[2].employed.last.isNull());
-    EXPECT_EQ(made.shifts[0].times.initial.start, QTime(9, 30));
+    EXPECT_EQ(made.shifts[0].times.initial.start, QTime(9, 0));
     EXPECT_EQ(made.timeZone, "Europe/Lisbon");
     EXPECT_EQ(document().period().first, QDate(2027, 3, 1));
 }

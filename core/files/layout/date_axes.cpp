@@ -123,7 +123,11 @@ private:
     bool fillsItsLine(const DateAxis& axis, const DateAxis& other) const {
         const auto filled = view_.filled(axis.line, other.days.front().position, other.days.back().end);
         const auto hasFigure = [&](int position) { return view_.at(axis.line, position).front().isDigit(); };
-        return overlap(axis.days, other.days) && !filled.empty() &&
+        const int labels = other.days.front().position - 1;
+        const QString label = view_.at(axis.line, labels);
+        const bool isLabelledAlike = label.isEmpty() || label == view_.at(other.line, labels) ||
+                                     axis.days.front().spelling.hasMonth() || mayHaveWord(Word::Week, label);
+        return isLabelledAlike && overlap(axis.days, other.days) && !filled.empty() &&
                filled.front() >= axis.days.front().position &&
                std::ranges::none_of(view_.filled(axis.line, axis.days.back().end, other.days.back().end),
                                     hasFigure);

@@ -19,7 +19,8 @@ bool goesOn(const AxisDay& last, const AxisDay& next) {
         (step != 1 || last.end != next.position))
         return false;
     const bool saysMore = last.spelling.weekdays != 0 || last.text.contains(u'/') || last.text.endsWith(u'.');
-    return step == 0 ? last.text == next.text : step > 0 && step <= (saysMore ? 7 : 4);
+    return step == 0 ? last.text == next.text && last.end == next.position
+                     : step > 0 && step <= (saysMore ? 7 : 4);
 }
 
 /// Neighbours with one text are one day, as under a merged cell.

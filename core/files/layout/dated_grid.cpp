@@ -167,6 +167,9 @@ std::vector<DatedGrid> findDatedGrids(const Table& table, DatesRun run, const Li
     DatedGrid grid{{table, run}};
     const auto isBody = [&](int line) {
         const QString label = grid.view.at(line, 0);
+        const QString first =
+            grid.view.at(line, grid.view.filled(line).empty() ? 0 : grid.view.filled(line).front());
+        if (line > 0 && isWord(Word::Total, first)) return true;
         return line > 0 && likeness.glossary().person(label) && !isWord(Word::Name, label);
     };
     const std::vector<DateAxis> axes =

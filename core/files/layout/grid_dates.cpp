@@ -149,7 +149,7 @@ private:
             agreeing +=
                 static_cast<int>(cells_[at].weekdays >> (dates_[at].addMonths(months).dayOfWeek() - 1) & 1);
         }
-        return all < 5 || 10 * agreeing >= (months == 0 ? 7 : 9) * all;
+        return all < 5 || 10 * agreeing >= 9 * all;
     }
 
     /// A sheet that was copied from the month before may still have that one's title.

@@ -289,12 +289,14 @@ private:
             const AxisDay& span = block_->axis.days[day - block_->daysBefore];
             const bool isWide = !hasOnlyTicks_ && (subject.lines.size() > 1 || span.end > span.position + 1);
             for (std::size_t first = 0; first < cells.size(); first += isWide ? cells.size() : 1) {
-                for (auto& [code, place] :
-                     dayCells_.codesIn(std::span(cells).subspan(first, isWide ? cells.size() : 1), isWide,
-                                       block_->hasStartAndEnd)) {
+                std::vector<DayCells::Code> codes =
+                    dayCells_.codesIn(std::span(cells).subspan(first, isWide ? cells.size() : 1), isWide,
+                                      block_->hasStartAndEnd);
+                for (auto& [code, place] : codes) {
                     if (hasOnlyTicks_ && isTick(code)) code = shiftOfTick(place);
                     draft_.duties.push_back({person, draft_.codes.add(code, place), day, place});
-                    draft_.count(likeness * (likeness_.isOff(code) ? 0.3 : likeness_.toCode(code)));
+                    draft_.count(likeness * (likeness_.isOff(code) ? 0.3 : likeness_.toCode(code)) /
+                                 static_cast<double>(codes.size()));
                 }
             }
             cells.clear();

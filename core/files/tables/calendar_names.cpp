@@ -12,7 +12,7 @@ namespace {
 constexpr qsizetype longestCalendarName = 32;
 
 QString nameKey(const QString& name) {
-    return folded(name).remove(u'.');
+    return folded(name).remove(u'.').remove(QChar(0x200b)).simplified();
 }
 
 struct CalendarNames {
@@ -100,10 +100,13 @@ const CalendarNames& allNames() {
         }
         for (const QLocale& locale :
              QLocale::matchingLocales(AnyLanguage, QLocale::AnyScript, QLocale::AnyTerritory)) {
-            const qsizetype before = seen.size();
-            seen.insert(locale.dayName(1, QLocale::ShortFormat) + locale.monthName(1) + locale.monthName(7) +
-                        locale.dayName(3));
-            if (seen.size() > before) made.addAll(locale);
+            // Most countries of a language have the same names.
+            QString names =
+                locale.monthName(1) + locale.monthName(7) + locale.monthName(9, QLocale::ShortFormat);
+            for (int day = 1; day <= 7; ++day)
+                names += locale.dayName(day) + locale.dayName(day, QLocale::ShortFormat);
+            if (!seen.contains(names)) made.addAll(locale);
+            seen.insert(names);
         }
         return made;
     }();
