@@ -174,6 +174,9 @@ void ImportDialog::read() {
     if (proposals_) proposals_->setReading(imported_);
     constexpr qsizetype mostNotices = 500;
     QStringList notices = imported_.notices.mid(0, mostNotices);
+    for (QString& notice : notices)
+        if (const QString file = sources_.front().name; sources_.size() == 1 && notice.startsWith(file))
+            notice = notice.mid(file.size() + 1).trimmed();
     if (imported_.notices.size() > mostNotices)
         notices << tr("… and %n more", nullptr, static_cast<int>(imported_.notices.size() - mostNotices));
     skipped_->setPlainText(notices.isEmpty() ? tr("Nothing is skipped.") : notices.join('\n'));

@@ -109,9 +109,9 @@ QWidget* SheetPane::makeTools() {
     });
     auto* startLabel = new QLabel(tr("It &starts on:"));
     startLabel->setBuddy(start_);
-    rows->addWidget(
-        setup::wrappedLabel(tr("Is something read wrongly? Select a cell that has it, and say what it is.")),
-        0, 0);
+    rows->addWidget(setup::wrappedLabel(
+                        tr("Is something read wrongly? Click a cell, then the button that says what it is.")),
+                    0, 0);
     rows->addWidget(startLabel, 0, 1);
     rows->addWidget(start_, 0, 2);
     rows->setColumnStretch(0, 1);

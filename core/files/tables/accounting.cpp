@@ -61,11 +61,14 @@ Table visiblePart(const Table& table, QStringList& notices) {
 void noteUnused(const Table& table, QStringList& notices) {
     std::set<int> usedColumns;
     std::set<const TableRow*> usedRows;
+    std::set<const TableRow*> bodyRows;
     for (const TableRow& row : table.rows)
         forEachRole(table, row, [&](int column, CellRole role) {
             if (!isUsed(role)) return;
-            usedColumns.insert(column);
             usedRows.insert(&row);
+            if (role < CellRole::Name) return;
+            usedColumns.insert(column);
+            bodyRows.insert(&row);
         });
     if (usedRows.empty()) return notices.append(FileText::tr("%1: skipped.").arg(table.name()));
 
@@ -77,10 +80,15 @@ void noteUnused(const Table& table, QStringList& notices) {
             notices << table.skipped(row);
             continue;
         }
+        const bool isHeader = !bodyRows.contains(&row);
         forEachRole(table, row, [&](int column, CellRole role) {
             if (isUsed(role)) return;
-            if (!usedColumns.contains(column)) {
-                if (skippedColumns.insert(column).second) notices << table.skippedColumn(row, column);
+            if (!usedColumns.contains(column) &&
+                (isHeader || !row[column].front().isLetter() || skippedColumns.contains(column))) {
+                if (skippedColumns.insert(column).second)
+                    notices << FileText::tr("%1: skipped column %2.")
+                                   .arg(table.name(),
+                                        isHeader ? row[column].left(60) : columnLetters(column));
             } else if (++cells <= mostCellsNoted) {
                 notices << FileText::tr("%1: skipped cell %2, %3.")
                                .arg(table.name(), cellAddress(row.line, column), inQuotes(row[column]));
