@@ -116,7 +116,8 @@ TEST_F(Import, LeaveComesAsDaysRangesOrAGrid) {
     for (const QByteArray file :
          {"Name,From,To,Type,Status\nAda,15/03/2027,17/03/2027,Holiday,ok\nAda,20/03/2027,,Holiday,Rejected",
           "Mitarbeiter;Datum;Art\nada;15.-17.03.2027;Urlaub", "Name;Dates\nAda;March 15-17, 2027",
-          "Name;Dates\nAda;15-17 March", "Nombre;Desde;Hasta;Motivo\nAda;15 de marzo;17 de marzo;vacaciones",
+          "Name;Dates\nAda;15-17 March", "To;From;Name\n2027-03-17;2027-03-15;Ada",
+          "Nombre;Desde;Hasta;Motivo\nAda;15 de marzo;17 de marzo;vacaciones",
           "姓名,日期,假别\nAda,2027年3月15日至17日,年假",
           "Name,Date\nAda,2027-03-15; 2027-03-16 to 2027-03-17",
           "March 2027\nName,12,13,14,15,16,17,18\nAda,D,,,x,AL,U,-"}) {

@@ -152,7 +152,7 @@ private:
                     cells << QStringList{people_[person], first_.addDays(day).toString(Qt::ISODate),
                                          roster_[person][day]};
         const int turns = below(3);
-        for (QStringList& row : cells) std::ranges::rotate(row, row.begin() + turns);
+        for (QStringList& row : cells) std::rotate(row.begin(), row.begin() + turns, row.end());
         return cells;
     }
 

@@ -44,6 +44,11 @@ TEST_F(Sheets, WhatLiesAroundTheRosterIsANote) {
     EXPECT_THAT(last.summary.toStdString(), HasSubstr("8 of 8 duties read"));
 }
 
+TEST_F(Sheets, CodesThatCouldBeDaysOrWeekdaysStayCodes) {
+    EXPECT_EQ(start(weekHeader + "\nIvo;AL;S4;S6;S7;AL;;S1\nUna;A;B;C;A;B;C;A"),
+              "03-01 Ivo AL S4 S6 S7 AL . S1; Una A B C A B C A");
+}
+
 TEST_F(Sheets, DutiesThatBelongToNobodyAreCountedAndNamed) {
     EXPECT_EQ(start(weekHeader + QByteArray(weekRows).replace(";N;\n", ";N;;N\n") + ";;;;;D;D"), aWeek);
     EXPECT_THAT(last.summary.toStdString(), HasSubstr("8 of 11 duties read"));
@@ -129,6 +134,37 @@ TEST_F(Sheets, LeaveMayComeInBlocksAndWithBadLines) {
               "04-01 Ivo Lund AL AL . SL; Una Reyes . . . .");
     EXPECT_THAT(last.summary.toStdString(), HasSubstr("not read: 1"));
     EXPECT_THAT(notices(), HasSubstr("line 3, column Fim: “soon” is not a date"));
+}
+
+TEST_F(Sheets, LeaveMayHaveItsLengthOrStandAmongOtherDates) {
+    for (const char* sheet :
+         {"Nome;Inicio_Ferias;Dias;Area\nIvo Lund;2027-04-01;3;MB\nUna Reyes;2027-04-03;1;MA",
+          "Vacaciones\nPersonal;F. inicio;F. computo;Fecha inicio (inclusive);Hasta\n"
+          "Ivo Lund;2004-06-01;2026-12-31;2027-04-01;2027-04-03\nUna "
+          "Reyes;2019-02-11;2026-12-31;2027-04-03;2027-04-03"})
+        EXPECT_EQ(start(sheet), "04-01 Ivo Lund AL AL AL; Una Reyes . . AL") << sheet;
+}
+
+TEST_F(Sheets, EachLineUnderWeekdaysMayNameItsWeek) {
+    EXPECT_EQ(start("Week;Name;Mon;Tue;Wed;Thu;Fri;Sat;Sun\n2027-03-01;Ivo;D;D\n2027-03-01;Una;;N\n2027-03-"
+                    "08;Una;D\n2027-03-08;Ivo;;;;;;;N"),
+              "03-01 Ivo D D . . . . . . . . . . . N; Una . N . . . . . D . . . . . .");
+}
+
+TEST_F(Sheets, OtherTablesInTheFileAreNotTheRoster) {
+    EXPECT_EQ(start(workbookOf({sheetXml({"Name|d46447|d46448|d46449", "Ivo|D|N|", "Una||D|N"}),
+                                sheetXml({"d46448|Founders Feast", "d46500|Spring Fair"})})),
+              "03-01 Ivo D N .; Una . D N");
+    QByteArray beside = "Date;Desk;;Our people";
+    const QByteArrayList names{"Ivo", "Una", "Pia", "Tom", "Zoe"};
+    for (int day = 0; day < 12; ++day)
+        beside +=
+            '\n' + QByteArray::number(day + 1) + " Mar 2027;" + names[day * 2 % 5] + ";;" + names.value(day);
+    start(beside);
+    EXPECT_EQ(last.duties, 12);
+    EXPECT_EQ(start("Ivo;Una;Pia;Tom\nMon;1 Mar 2027;Ivo;BH\nTue;2 Mar 2027;Una;N\nWed;3 Mar "
+                    "2027;Pia;WE\nThu;4 Mar 2027;Tom;N"),
+              "03-01 Ivo BH . . .; Pia . . WE .; Tom . . . N; Una . N . .");
 }
 
 TEST_F(Sheets, HiddenRowsAndColumnsAreLeftOutAndReported) {

@@ -219,6 +219,12 @@ void Legend::readKeys(const Table& table, const QStringList& codes) {
     }
 }
 
+void Legend::noteAbsence(const QString& code) {
+    if (!says(code) && guess(code, {}).kind != NoteKind::Absence &&
+        noteFromName(code).kind == NoteKind::Unknown)
+        notes_[folded(code)] = {NoteKind::Absence};
+}
+
 void Legend::noteTimes(const QString& code, const QString& start, const QString& end) {
     if (notes_.contains(folded(code))) return;
     const std::optional<QTime> from = timeIn(start);

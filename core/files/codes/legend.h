@@ -41,6 +41,8 @@ public:
     /// From the cells around a roster that its reading has left: "E = Early 06:00–14:00", or a code with its
     /// meaning beside it or under it.
     void readKeys(const Table& table, const QStringList& codes);
+    /// Unless its words say more.
+    void noteAbsence(const QString& code);
     void noteTimes(const QString& code, const QString& start, const QString& end);
 
 private:

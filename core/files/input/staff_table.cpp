@@ -90,7 +90,7 @@ private:
     /// "Stand: 15.03.2027", "Page 1 of 2", "12 people".
     bool isFooter(const TableRow& row) const {
         static const QRegularExpression remark(
-            uR"(^(?:\*|\d+ \p{Ll})|[:：]( |$)|\d[./-]\d\d?[./-]\d|(?:19|20)\d\d年|\p{L} (?:19|20)\d\d$|\d+ (?:of|von|de|/) \d+$)"_qs);
+            uR"(^(?:\* |\d+ \p{Ll}|[`=_-]{3,}$)|[:：]( |$)|\d[./-]\d\d?[./-]\d|(?:19|20)\d\d年|\p{L} (?:19|20)\d\d$|\d+ (?:of|von|de|/) \d+$)"_qs);
         const QString first =
             *std::ranges::find_if(row.cells, [](const QString& cell) { return !cell.isEmpty(); });
         const bool followsGap =

@@ -86,10 +86,11 @@ private:
         for (const AxisDay& day : axis.days) cells += day.end - day.position;
         const bool isDense =
             2 * cells >= std::ssize(view_.filled(line, axis.days.front().position, axis.days.back().end));
-        const std::size_t fewest = first.isSure && first.hasMonth()  ? 1
-                                   : first.isSure                    ? 2
-                                   : hasWeekdays || first.hasMonth() ? 3
-                                                                     : 7;
+        const std::size_t fewest = first.isSure && first.hasMonth()            ? 1
+                                   : first.isSure                              ? 2
+                                   : axis.weekdayLine >= 0 || first.hasMonth() ? 3
+                                   : hasWeekdays                               ? 5
+                                                                               : 7;
         made.standsAlone = isPointedAt(line) ? axis.days.size() >= std::min<std::size_t>(fewest, 2)
                                              : isDense && axis.days.size() >= fewest &&
                                                    !(axis.kind == AxisKind::Numbers && numbersRows(axis));
@@ -114,7 +115,7 @@ private:
         // A column of full dates beats the numbers of its rows, but a band of months does not beat their
         // days.
         const bool isDated = axis.kind == AxisKind::Dates && axis.days.size() > (first.isSure ? 2 : 4) &&
-                             axis.days.back().offset < 20 * std::ssize(axis.days);
+                             axis.days.back().offset < 20 * (std::ssize(axis.days) - 1);
         return std::tuple{candidate.standsAlone, isPointedAt(axis.line), isDated,
                           axis.days.size(),      first.hasYear(),        first.hasMonth()};
     }
@@ -184,12 +185,22 @@ private:
         if (meritOf({axis, true}) > meritOf({last, true})) last = axis;
     }
 
+    /// Codes such as "S4, S5" may pass for a few dates, but do not fill a line.
+    bool hasOnlyDates(const DateAxis& axis, const DateAxis& beside) const {
+        const auto cells = view_.filled(axis.line, beside.days.front().position, beside.days.back().end);
+        const auto isDate = [&](int position) {
+            const auto day = std::ranges::upper_bound(axis.days, position, {}, &AxisDay::end);
+            return day != axis.days.end() && day->position <= position;
+        };
+        return 10 * std::ranges::count_if(cells, isDate) >= 9 * std::ssize(cells);
+    }
+
     /// The other lines of dates at its side.
     void addCompanions(DateAxis& axis, const std::vector<DateAxis>& axes) const {
         const auto first = std::ranges::lower_bound(candidates_, axis.line - 2, {},
                                                     [](const Candidate& one) { return one.axis.line; });
         for (auto one = first; one != candidates_.end() && one->axis.line <= axis.line + 2; ++one)
-            if (one->standsAlone && overlap(one->axis.days, axis.days) &&
+            if (one->standsAlone && overlap(one->axis.days, axis.days) && hasOnlyDates(one->axis, axis) &&
                 !std::ranges::binary_search(axes, one->axis.line, {}, &DateAxis::line))
                 axis.companions.push_back(one->axis.line);
     }

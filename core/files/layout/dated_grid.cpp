@@ -25,11 +25,43 @@ public:
             if (end - first > mostPeople + std::ssize(view_.table().head()))
                 throw view_.table().error(view_.table().rows[first + mostPeople], {},
                                           FileText::tr("There are more than %1 people.").arg(mostPeople));
-            cutAxis(axis, first, end);
+            if (const std::optional<int> weeks = positionOfWeeks(axis, first, end))
+                cutIntoWeeks(axis, *weeks, first, end);
+            else
+                cutAxis(axis, first, end);
         }
     }
 
 private:
+    /// Under weekdays, each line or each few may have the date of their week.
+    std::optional<int> positionOfWeeks(const DateAxis& axis, int firstLine, int endLine) const {
+        for (int position = 0;
+             axis.kind == DateAxis::Kind::Weekdays && position < std::min(8, axis.days.front().position);
+             ++position) {
+            int dates = 0;
+            int others = 0;
+            for (int line = firstLine; line < std::min(endLine, firstLine + 100); ++line)
+                if (const QString text = view_.at(line, position); !text.isEmpty())
+                    ++(looksLikeDate(endsOf(text).first) ? dates : others);
+            if (dates > 1 && dates > 2 * others) return position;
+        }
+        return {};
+    }
+
+    void cutIntoWeeks(const DateAxis& axis, int position, int firstLine, int endLine) {
+        std::vector<int> starts;
+        for (int line = firstLine; line < endLine; ++line)
+            if (const QString text = view_.at(line, position);
+                !text.isEmpty() && (starts.empty() || text != view_.at(starts.back(), position)) &&
+                looksLikeDate(endsOf(text).first))
+                starts.push_back(line);
+        for (std::size_t at = 0; at < starts.size(); ++at) {
+            addBlock(axis, 0, starts[at], at + 1 < starts.size() ? starts[at + 1] : endLine);
+            grid_.blocks.back().week = {starts[at], position};
+            std::erase(grid_.blocks.back().labelPositions, position);
+        }
+    }
+
     /// Whether the labels come again there, perhaps in another order.
     bool repeatsLabels(const DateAxis& axis, int position, int firstLine, int endLine) const {
         const int before = axis.days.front().position - 1;
@@ -131,6 +163,8 @@ private:
 QString dayOfSheet(const Table& table) {
     if (const auto named = dateSpellingOf(table.sheet); named && named->hasMonth()) return table.sheet;
     QStringList dates = wholeDatesIn(table.sheet);
+    const auto hasDate = [](const TableRow& row) { return !wholeDatesIn(row.text()).isEmpty(); };
+    if (std::ranges::count_if(table.head(), hasDate) > 2) return {};
     for (const TableRow& row : table.head().first(std::min<std::size_t>(3, table.rows.size())))
         if (dates.isEmpty() && row.columnOf(Word::Name) < 0) dates = wholeDatesIn(row.text());
     return dates.size() == 1 && looksLikeDate(dates.front()) ? dates.front() : QString();

@@ -19,6 +19,9 @@ struct GridBlock {
     /// Then plain numbers are hours of the day.
     bool hasStartAndEnd = false;
 
+    /// Under weekdays: the line and the position of the date of its week.
+    std::optional<std::pair<int, int>> week{};
+
     int first() const { return axis.days.front().position; }
     int end() const { return axis.days.back().end; }
     /// The one that has the position, or null.

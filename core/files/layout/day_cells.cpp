@@ -44,8 +44,8 @@ std::vector<DayCells::Code> DayCells::chooseAmong(std::vector<Code> times, std::
         times.clear();
     if (!times.empty()) return times;
     for (const Code& code : words) draft_.mark(code.place, CellRole::Duty);
-    const auto repeats = std::ranges::unique(words, {}, &Code::text);
-    words.erase(repeats.begin(), repeats.end());
+    const auto areSame = [](const Code& one, const Code& other) { return one.text == other.text; };
+    words.erase(std::unique(words.begin(), words.end(), areSame), words.end());
     return words;
 }
 

@@ -83,8 +83,8 @@ private:
     void markColumns(const TableRow& header) const {
         for (int column = 0; column < header.width(); ++column)
             if (columns_.names.has(column)) table_.mark(header, column, CellRole::Heading);
-        for (const auto& [date, lastDate, start, end, shift, kind] : columns_.groups)
-            for (int column : {date, lastDate, start, end, shift, kind, weightColumn()})
+        for (const auto& [date, lastDate, start, end, shift, kind, length] : columns_.groups)
+            for (int column : {date, lastDate, start, end, shift, kind, length, weightColumn()})
                 table_.mark(header, column, CellRole::Heading);
     }
     int weightColumn() const {
@@ -161,7 +161,9 @@ private:
     /// Someone who has nothing in the list.
     void addPersonAlone(const TableRow& row) {
         const QString name = columns_.names.nameIn(row);
-        if (request_.purpose != SheetPurpose::Roster || likeness_.toPerson(name) < 0.5) return;
+        if (request_.purpose != SheetPurpose::Roster || likeness_.toPerson(name) < 0.5 ||
+            (name.isUpper() && !name.contains(u' ')))
+            return;
         sheet_.people.add(name, placeOf(row, columns_.names.first()));
         table_.mark(row, columns_.names.first(), CellRole::Name);
     }
@@ -199,9 +201,12 @@ private:
         const QString end = row[group.start >= 0 ? group.end : group.lastDate];
         if (request_.purpose == SheetPurpose::Wishes)
             return {QString(kind + u' ' + shift).trimmed(), std::max(group.kind, group.shift)};
+        if (shift.isEmpty() && kind.isEmpty() && group.start < 0 && noteFromName(columns_.leave).absence)
+            return {columns_.leave, group.date};
         if (!shift.isEmpty() || !kind.isEmpty() || request_.purpose == SheetPurpose::Leave) {
             const QString& code = shift.isEmpty() ? kind : shift;
             sheet_.legend.noteTimes(code, start, end);
+            if (!columns_.leave.isEmpty() && shift.isEmpty()) sheet_.legend.noteAbsence(code);
             return {code, shift.isEmpty() ? group.kind : group.shift};
         }
         const std::optional<QTime> from = timeOfDayIn(start);
@@ -209,9 +214,9 @@ private:
         if (from && to) return {timesText(*from, *to), startColumn};
         const bool saysNothing = group.shift < 0 && group.kind < 0 && group.start < 0;
         // Ranges of whole days without a word are leave more often than not.
-        return {!saysNothing          ? QString()
-                : group.lastDate >= 0 ? FileText::tr("Leave")
-                                      : unnamedDuty(),
+        return {!saysNothing                               ? QString()
+                : group.lastDate >= 0 || group.length >= 0 ? FileText::tr("Leave")
+                                                           : unnamedDuty(),
                 startColumn};
     }
 
@@ -220,6 +225,8 @@ private:
         if (last < first && last.month() < first.month() &&
             !dateSpellingOf(cells_[range.last].text).value_or(DateSpelling{}).hasYear())
             last = last.addYears(1);
+        if (const int days = (*range.row)[range.columns->length].toInt(); days > 0)
+            last = first.addDays(days - 1);
         // A night is one duty, though it ends on the next day.
         if (request_.purpose == SheetPurpose::Roster && last == first.addDays(1) &&
             (cells_[range.last].text.contains(u':') || !(*range.row)[range.columns->end].isEmpty()))
@@ -252,7 +259,8 @@ private:
 
         for (int column = 0; column < range.named->width(); ++column)
             if (columns_.names.has(column)) table_.mark(*range.named, column, CellRole::Name);
-        for (int column : {group.date, group.lastDate}) table_.mark(row, column, CellRole::Date);
+        for (int column : {group.date, group.lastDate, group.length})
+            table_.mark(row, column, CellRole::Date);
         for (int column : {group.shift, group.kind, group.start, group.end, weights_})
             table_.mark(row, column, CellRole::Duty);
         const CellPlace place = placeOf(row, codeColumn >= 0 ? codeColumn : group.date);
@@ -288,6 +296,9 @@ std::optional<ListFit> fitList(const Table& table, const Likeness& likeness, She
     for (const TableRow& row : table.rows)
         for (const DutyColumns& group : columns->groups)
             duties += row[group.date].isEmpty() || &row <= columns->header ? 0 : 1;
+    QSet<QString> names;
+    for (const TableRow& row : table.head())
+        if (&row > columns->header) names.insert(columns->names.nameIn(row));
     // A header alone still says what is wrong, unless the table can be read in another way.
     const double trust = isSure ? 3 : columns->hasDates ? 1.01 : 0.001;
     const auto read = [&table, &likeness, columns = *columns](const SheetRequest& request,
@@ -295,7 +306,7 @@ std::optional<ListFit> fitList(const Table& table, const Likeness& likeness, She
         ListReader(table, columns, likeness, request, sheet).read();
     };
     return ListFit{{trust * columns->quality * static_cast<double>(duties + 1), columns->quality,
-                    !columns->hasDates, read},
+                    !columns->hasDates, 0, names, read},
                    isSure};
 }
 

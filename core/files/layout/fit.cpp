@@ -15,17 +15,17 @@ std::optional<Fit> bestFit(const Table& table, const Likeness& likeness, SheetPu
 
 /// Beside a roster, a workbook has sheets of totals and staff, which can be read as one at a pinch.
 bool belongsWith(const Fit& fit, const Fit& best) {
-    return &fit == &best ||
-           (fit.isDoubtful <= best.isDoubtful && 2 * fit.quality >= best.quality && fit.quality > 0);
+    const bool sharesPeople = 2 * (fit.names & best.names).size() >= fit.names.size();
+    return &fit == &best || (fit.isDoubtful <= best.isDoubtful && 2 * fit.quality >= best.quality &&
+                             fit.quality > 0 && (sharesPeople || fit.layout == best.layout));
 }
 
 InputError noDates(const Table& table, SheetPurpose purpose) {
     if (table.inquiry)
-        return {
-            table.name(),
-            {},
-            FileText::tr(
-                "No dates were found. Select the cell of the first day, and press “These are the dates”.")};
+        return {table.name(),
+                {},
+                FileText::tr("No dates were found. In the preview, click the first day, and press “These are "
+                             "the dates”.")};
     return table.error(
         table.rows.front(), {},
         purpose == SheetPurpose::Roster

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QSet>
 #include <functional>
 
 #include "files/layout/likeness.h"
@@ -16,6 +17,10 @@ struct Fit {
     double quality = 0;
     /// Its dates may be something else, such as the numbers of rows.
     bool isDoubtful = false;
+    /// Equal for fits that lay their tables out alike.
+    int layout = 0;
+    /// Some of its people.
+    QSet<QString> names{};
     /// Only now are its dates read, and questions asked. Throws InputError.
     std::function<void(const SheetRequest&, RosterSheet&)> read{};
 };

@@ -4,6 +4,8 @@
 #include <QLocale>
 #include <QSet>
 
+#include "workplace/validate.h"
+
 namespace rosterfront {
 namespace {
 
@@ -22,12 +24,15 @@ public:
 
     std::vector<DateRange> read(const std::vector<bool>& isUsed) {
         const DateAxis::Kind kind = grid_.blocks.front().axis.kind;
-        if (kind == DateAxis::Kind::Weekdays || kind == DateAxis::Kind::Pointed) {
+        if (grid_.blocks.front().week) {
+            countFromWeeks();
+        } else if (kind == DateAxis::Kind::Weekdays || kind == DateAxis::Kind::Pointed) {
             countFromStart();
         } else {
             readSpelled();
             context_.isLenient ? dropStrayDates() : refuseFaults(isUsed);
         }
+        if (context_.isLenient) dropWhatPassesTheLimit();
         return asRanges();
     }
 
@@ -292,6 +297,38 @@ private:
                 row, {},
                 FileText::tr("A roster needs a header with dates, such as “Staff,2027-03-01,2027-03-02”, or "
                              "a column of dates. None was found.")))];
+    }
+
+    void countFromWeeks() {
+        for (const GridBlock& block : grid_.blocks) {
+            const auto [line, position] = block.week.value_or(std::pair{lineOf(block), 0});
+            cells_.push_back({&view_.rowAt(line, position),
+                              {},
+                              endsOf(view_.at(line, position)).first,
+                              titleAbove(table_, rowOf(block, block.axis.days.front())),
+                              false,
+                              block.axis.days.front().spelling.weekdays});
+        }
+        context_.isSequence = false;
+        const std::vector<QDate> weeks = readDates(table_, cells_, context_);
+        for (std::size_t at = 0; at < weeks.size(); ++at) {
+            const GridBlock& block = grid_.blocks[at];
+            for (const AxisDay& day : block.axis.days) {
+                dates_.push_back(weeks[at].isValid()
+                                     ? alignedTo(block, weeks[at].addDays(-6)).addDays(day.offset)
+                                     : QDate());
+                days_.push_back(&day);
+            }
+        }
+    }
+
+    /// A sheet may be filled in far ahead by a formula.
+    void dropWhatPassesTheLimit() {
+        const QDate first = std::ranges::min(dates_, {}, [](QDate date) {
+            return std::pair{date.isNull(), date};
+        });
+        for (QDate& date : dates_)
+            if (first.daysTo(date) >= mostDaysInPeriod - 31) date = {};
     }
 
     void countFromStart() {

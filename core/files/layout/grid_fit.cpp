@@ -17,6 +17,9 @@ void markAxes(const DatedGrid& grid, const std::vector<DateRange>& dates) {
                  view.filled(line, view.isDown() ? block.first() - 1 : block.first(), block.first()))
                 view.place(line, position).mark(CellRole::Heading);
         };
+        for (int line : block.lines)
+            if (block.week && !view.at(line, block.week->second).isEmpty())
+                view.place(line, block.week->second).mark(CellRole::Date);
         if (block.axis.line >= 0) markLine(block.axis.line, CellRole::Date);
         for (int line : block.axis.companions) markLine(line, CellRole::Date);
         for (int line : block.headings) markLine(line, CellRole::Heading);
@@ -107,6 +110,10 @@ void readGrid(const DatedGrid& grid, Draft& draft, const SheetRequest& request, 
     markTitles(grid, sheet);
 }
 
+bool lacksDates(const GridBlock& block) {
+    return block.axis.kind == DateAxis::Kind::Weekdays && !block.week;
+}
+
 /// How likely the line is to be dates at all.
 double trustIn(const DatedGrid& grid) {
     const DateAxis& axis = grid.blocks.front().axis;
@@ -115,6 +122,7 @@ double trustIn(const DatedGrid& grid) {
         titleAbove(grid.view.table(), grid.view.rowAt(axis.line, axis.days.front().position)).month == 0;
     // Each date of a header is a column of one.
     if (grid.view.isDown() && axis.days.size() == 1 && axis.line >= 0) return 0.05;
+    if (grid.blocks.front().week) return 1;
     return axis.kind == DateAxis::Kind::Pointed ? 0.3
            : isDoubtful                         ? 0.5
            : axis.kind == DateAxis::Kind::Dates ? 1
@@ -131,19 +139,22 @@ std::vector<Fit> fitGrids(const Table& table, bool mayRunDown, const Likeness& l
         for (DatedGrid& found : findDatedGrids(table, run, likeness)) {
             const auto grid = std::make_shared<const DatedGrid>(std::move(found));
             const double trust = trustIn(*grid);
-            const auto add = [&](std::optional<Draft> made) {
+            const auto add = [&](std::optional<Draft> made, bool hasNamesInCells) {
                 if (!made) return;
                 const auto draft = std::make_shared<Draft>(std::move(*made));
                 // An empty roster is one too.
                 const double ofDates = 0.001 * static_cast<double>(grid->blocks.front().axis.days.size());
                 fits.push_back({trust * (draft->score + ofDates), draft->score / std::max(1, draft->scored),
-                                trust <= 0.5 || grid->blocks.front().axis.kind == DateAxis::Kind::Weekdays, [grid, draft](const SheetRequest& request, RosterSheet& sheet) {
+                                trust <= 0.5 || lacksDates(grid->blocks.front()),
+                                1 + int{hasNamesInCells} + 2 * int{run == DatesRun::Down},
+                                QSet<QString>(draft->people.texts().begin(), draft->people.texts().end()),
+                                [grid, draft](const SheetRequest& request, RosterSheet& sheet) {
                                     readGrid(*grid, *draft, request, sheet);
                                 }});
             };
-            add(readPeopleLines(*grid, likeness, purpose));
+            add(readPeopleLines(*grid, likeness, purpose), false);
             // Nothing beats names and codes that the workplace knows.
-            if (fits.empty() || fits.back().quality < 0.7) add(readShiftLines(*grid, likeness));
+            if (fits.empty() || fits.back().quality < 0.7) add(readShiftLines(*grid, likeness), true);
         }
     }
     return fits;

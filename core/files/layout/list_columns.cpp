@@ -17,6 +17,7 @@ bool holdsDate(const QString& cell) {
 /// What the first rows of a column hold: the shares of its filled cells.
 struct ColumnFacts {
     int filled = 0;
+    int lastFilled = 0;
     double dates = 0;
     double clocks = 0;
     /// On a quarter of an hour.
@@ -24,6 +25,8 @@ struct ColumnFacts {
     double person = 0;
     double code = 0;
     int different = 0;
+    /// By row. Null where it has none.
+    std::vector<QDate> days{};
 };
 
 class ColumnFinder {
@@ -32,20 +35,31 @@ public:
         : table_(table), likeness_(likeness), purpose_(purpose) {}
 
     std::optional<ListColumns> find() {
-        if (!findHeader()) return {};
+        if (!findHeader() || (list_.header && std::ranges::count_if(list_.header->cells, isWeekday) >= 5))
+            return {};
         gatherFacts();
         DutyColumns first = chooseDates();
         if (first.date < 0) return {};
         if (!chooseNames(first)) return {};
+        // A list of the staff may stand beside a roster of another kind.
+        const ColumnFacts& names = facts_[list_.names.first()];
+        if (names.different >= 5 && names.lastFilled < names.different + 3 &&
+            2 * names.filled < facts_[first.date].filled)
+            return {};
         chooseTimes(first);
+        if (first.lastDate >= 0 || first.length >= 0 || purpose_ == SheetPurpose::Leave)
+            list_.leave = leaveSpokenOf();
         chooseCode(first);
-        const bool saysWhat = first.shift >= 0 || first.kind >= 0 || first.end >= 0 || first.lastDate >= 0;
+        const bool saysWhat =
+            first.shift >= 0 || first.kind >= 0 || first.end >= 0 || first.lastDate >= 0 || first.length >= 0;
         list_.isDeclared = list_.isDeclared && (saysWhat || purpose_ != SheetPurpose::Roster);
         list_.hasDates = facts_[first.date].dates >= 0.5;
         const int code = std::max(first.shift, first.kind);
         const bool isNamed = list_.isDeclared || mayHaveWord(Word::Name, heading(list_.names.first()));
-        list_.isDeclared = list_.isDeclared || (isNamed && saysWhat && mayHaveWord(Word::Date, heading(first.date)));
-        const bool isLeave = first.lastDate >= 0 && (isNamed || purpose_ != SheetPurpose::Roster);
+        list_.isDeclared =
+            list_.isDeclared || (isNamed && saysWhat && mayHaveWord(Word::Date, heading(first.date)));
+        const bool isLeave =
+            (first.lastDate >= 0 || first.length >= 0) && (isNamed || purpose_ != SheetPurpose::Roster);
         const double ofCode = first.end >= 0 || isLeave ? 1
                               : code >= 0               ? std::max(0.5, facts_[code].code)
                                                         : 0.35;
@@ -116,6 +130,8 @@ private:
             QSet<QString> texts;
             for (const TableRow& row : rows) {
                 const QString cell = row[column];
+                const DateParts parts = dateSpellingOf(cell).value_or(DateSpelling{}).readings[0];
+                facts.days.emplace_back(parts.year, parts.month, parts.day);
                 if (cell.isEmpty() || row.filledCells() == 1) continue;
                 const std::optional<QTime> clock = timeOfDayIn(cell);
                 ++facts.filled;
@@ -123,7 +139,8 @@ private:
                 facts.dates += holdsDate(cell) ? 1 : 0;
                 facts.clocks += clock && (cell.contains(u':') || cell.back().isLetter()) ? 1 : 0;
                 facts.roundClocks += clock && clock->minute() % 15 == 0 ? 1 : 0;
-                facts.person += likeness_.toPerson(cell);
+                facts.person += isWeekday(cell) ? 0 : likeness_.toPerson(cell);
+                facts.lastFilled = static_cast<int>(&row - first);
                 facts.code += likeness_.isFigure(cell) ? 0 : likeness_.toCode(cell);
             }
             for (double* share :
@@ -131,6 +148,31 @@ private:
                 *share /= std::max(1, facts.filled);
             facts.different = static_cast<int>(texts.size());
         }
+    }
+
+    /// Neighbours whose dates are mostly a few days apart: a range, unlike a day of joining and one of
+    /// reckoning.
+    int startOfRanges() const {
+        return firstColumn([this](int column) {
+            if (column + 1 >= width_ || !mayHaveWord(Word::From, heading(column))) return false;
+            int ranges = 0;
+            for (std::size_t row = 0; row < facts_[column].days.size(); ++row) {
+                const QDate first = facts_[column].days[row];
+                const QDate last = facts_[column + 1].days[row];
+                ranges += int{first.isValid() && first <= last && first.daysTo(last) <= 92};
+            }
+            return 2 * ranges > facts_[column].filled;
+        });
+    }
+
+    QString leaveSpokenOf() const {
+        QStringList texts = list_.header ? list_.header->cells : QStringList();
+        texts << table_.sheet;
+        for (const TableRow* row = table_.rows.data(); row < list_.header; ++row) texts << row->text();
+        for (const QString& text : std::as_const(texts))
+            for (const QString& word : QString(text.left(80)).replace(u'_', u' ').split(u' '))
+                if (mayBeWord(Word::AnnualLeave, word) || folded(word) == u"leave") return word;
+        return {};
     }
 
     DutyColumns chooseDates() {
@@ -153,6 +195,7 @@ private:
         // "Date" beside "From" and "To" may be when the leave was asked for.
         const std::array choices{
             pointedColumn(Target::Dates).value_or(-1),
+            startOfRanges(),
             anyHasDates ? from : -1,
             dated(says(Word::Date)),
             dated([&](const QString& text) {
@@ -165,16 +208,23 @@ private:
         if (chosen == choices.end()) return {};
         DutyColumns columns{take(*chosen)};
         const auto ends = [&](int column) {
-            return column > columns.date && mentions(Word::To)(heading(column)) &&
-                   facts_[column].clocks <= facts_[column].dates &&
+            return mentions(Word::To)(heading(column)) && facts_[column].clocks <= facts_[column].dates &&
                    (facts_[column].dates > 0 || columns.date == from);
         };
-        columns.lastDate = firstColumn(ends);
+        if (columns.date == choices[1] && facts_[columns.date + 1].dates >= 0.5)
+            columns.lastDate = columns.date + 1;
+        if (columns.lastDate < 0)
+            columns.lastDate = firstColumn([&](int column) { return column > columns.date && ends(column); });
+        if (columns.lastDate < 0) columns.lastDate = firstColumn(ends);
         const int next = columns.date + 1;
         if (columns.lastDate < 0 && next < width_ && facts_[next].dates >= 0.5 &&
             !mayBeWord(Word::Date, heading(columns.date)) && !hasWord(Word::Stamp, heading(next)))
             columns.lastDate = next;
         take(columns.lastDate);
+        if (columns.lastDate < 0 && columns.date == from)
+            columns.length = take(firstColumn([this](int column) {
+                return mayBeWord(Word::Days, heading(column)) && facts_[column].code == 0;
+            }));
         return columns;
     }
 
@@ -214,12 +264,15 @@ private:
     /// Planned times are round ones, and clocked times are not.
     void chooseTimes(DutyColumns& columns) {
         double most = 0;
-        for (int column = 0; column + 1 < width_; ++column) {
+        const auto isEnd = [](const QString& text) { return mayHaveWord(Word::To, text); };
+        const bool hasOneEnd = list_.header && std::ranges::count_if(list_.header->cells, isEnd) == 1;
+        for (int column = 0; column < width_; ++column) {
             const bool isHeaded = mayHaveWord(Word::From, heading(column));
             const int end = !isHeaded ? column + 1 : firstColumn([&](int other) {
-                return other > column && mayHaveWord(Word::To, heading(other));
+                return (other > column || hasOneEnd) && mayHaveWord(Word::To, heading(other));
             });
-            if (taken_.contains(column) || end < 0 || taken_.contains(end)) continue;
+            if (taken_.contains(column) || end < 0 || end >= width_ || end == column || taken_.contains(end))
+                continue;
             const double clocks = std::min(facts_[column].clocks, facts_[end].clocks);
             const double round = std::min(facts_[column].roundClocks, facts_[end].roundClocks);
             const double merit = clocks + round + (isHeaded ? 0.5 : 0) +
@@ -246,7 +299,7 @@ private:
         const std::optional<int> pointed = pointedColumn(Target::Shifts);
         columns.shift = take(pointed ? *pointed : headed(Word::Shift));
         columns.kind = take(headed(Word::Kind));
-        if (columns.shift < 0 && columns.kind < 0 && columns.end < 0)
+        if (columns.shift < 0 && columns.kind < 0 && columns.end < 0 && list_.leave.isEmpty())
             columns.shift = firstColumn([&](int column) {
                 return facts_[column].code >= 0.7 && !mayBeWord(Word::Aside, heading(column));
             });
@@ -260,7 +313,7 @@ private:
                 return own >= 0 && heading(own + by) == heading(own) ? own + by : own;
             };
             groups.push_back({column, moved(first.lastDate), moved(first.start), moved(first.end),
-                              moved(first.shift), moved(first.kind)});
+                              moved(first.shift), moved(first.kind), moved(first.length)});
         }
         return groups;
     }

@@ -15,6 +15,8 @@ struct DutyColumns {
     int end = -1;
     int shift = -1;
     int kind = -1;
+    /// The number of days, in place of the last.
+    int length = -1;
 };
 
 struct ListColumns {
@@ -27,6 +29,8 @@ struct ListColumns {
     bool isDeclared = false;
     /// Most of its rows have a date.
     bool hasDates = false;
+    /// The leave that its header or its sheet's name speaks of, for lines that name none.
+    QString leave{};
     /// See `Fit`.
     double quality = 0;
 };

@@ -25,7 +25,7 @@ bool areSpacedNames(const QSet<QString>& texts) {
         letters += plain.size() - 1;
         parts += 2;
     }
-    return parts > 0 && 2 * letters >= 5 * parts;
+    return 2 * parts >= texts.size() && 2 * letters >= 5 * parts;
 }
 
 }  // namespace

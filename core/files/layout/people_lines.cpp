@@ -44,7 +44,12 @@ public:
         }
         // One person is hardly a roster, and people share a shift now and then.
         if (draft_.people.size() == 1 && !glossary_.person(draft_.people[0])) draft_.score *= 0.7;
-        if (!sharesCodes()) draft_.score *= 0.85;
+        if (!sharesCodes([](const Draft::Duty& duty) { return duty.day; }))
+            draft_.score *= hasPlainCodes() ? 0.9 : 0.6;
+        // The columns of a list have nothing in common.
+        if (draft_.people.size() > 1 && draft_.codes.size() > 2 * draft_.people.size() &&
+            !sharesCodes([](const Draft::Duty&) { return 0; }))
+            draft_.score *= 0.4;
         return std::move(draft_);
     }
 
@@ -318,12 +323,21 @@ private:
         }
     }
 
-    bool sharesCodes() const {
-        QSet<std::pair<int, int>> seen;
+    bool hasPlainCodes() const {
+        const auto isPlain = [this](const QString& code) {
+            return likeness_.toCode(code) >= Likeness::plainCode;
+        };
+        return 2 * std::ranges::count_if(draft_.codes.texts(), isPlain) >= draft_.codes.size();
+    }
+
+    /// Whether two people have one code within one scope, such as a day.
+    template <class ScopeOf>
+    bool sharesCodes(ScopeOf scopeOf) const {
+        QHash<std::pair<int, int>, int> owners;
         return std::ranges::any_of(draft_.duties, [&](const Draft::Duty& duty) {
-            const qsizetype before = seen.size();
-            seen.insert({duty.day, duty.code});
-            return seen.size() == before;
+            int& owner = owners[{scopeOf(duty), duty.code}];
+            if (owner == 0) owner = duty.person + 1;
+            return owner != duty.person + 1;
         });
     }
 

@@ -110,6 +110,11 @@ private:
         const std::size_t cells = view_.filled(line, block.first(), block.end()).size();
         if (names.size() == 1 && cells >= 7 && cells >= block.axis.days.size() && likeness < 0.9)
             return false;
+        // A list of the staff may stand beside the roster, with each of them once.
+        const auto filled = view_.filled(line, block.first(), block.end());
+        if (names.size() >= 5 && std::cmp_equal(names.size(), cells) && 2 * cells < block.axis.days.size() &&
+            std::cmp_less(filled.back() - block.first(), cells + 3))
+            return false;
         const bool isShared = 2 * shared >= names.size();
         if (likeness_.isHeading(label) && !mayBeWord(Word::Name, label)) return false;
         const bool isDense = 5 * cells >= 2 * block.axis.days.size();

@@ -12,7 +12,11 @@ namespace {
 constexpr qsizetype longestCalendarName = 32;
 
 QString nameKey(const QString& name) {
-    return folded(name).remove(u'.').remove(QChar(0x200b)).simplified();
+    QString key = folded(name).remove(u'.').remove(QChar(0x200b)).simplified();
+    const auto isMark = [](QChar c) { return QStringView(u"()[]'\",:").contains(c); };
+    while (!key.isEmpty() && isMark(key.back())) key.chop(1);
+    while (!key.isEmpty() && isMark(key.front())) key.remove(0, 1);
+    return key;
 }
 
 struct CalendarNames {

@@ -61,11 +61,16 @@ QString withoutLoneDate(QString text) {
 }
 
 std::optional<TitleDate> startIn(const QString& text, int firstDay) {
-    for (const QString& date : wholeDatesIn(text))
+    for (const QString& date : wholeDatesIn(text)) {
+        // In a band of months, only the first one counts.
+        TitleDate before;
+        complete(before, text.left(text.indexOf(date)), Languages::Common);
+        if (before.isStart) return {};
         for (const DateParts& parts : dateSpellingOf(date).value_or(DateSpelling{}).readings)
             if (parts.day == firstDay && parts.year >= 1900 &&
                 QDate::isValid(parts.year, parts.month, parts.day))
                 return TitleDate{parts.year, parts.month, true};
+    }
     return {};
 }
 
@@ -110,7 +115,8 @@ TitleDate titleAbove(const Table& table, const TableRow& row, const TableRow* fi
     QStringList texts{row[0]};
     for (std::ptrdiff_t up = 1; up <= count; ++up) {
         QStringList cells = (&row - up)->cells;
-        const auto weekdays = std::ranges::count_if(cells, [](const QString& cell) { return weekdaysOf(cell) != 0; });
+        const auto weekdays =
+            std::ranges::count_if(cells, [](const QString& cell) { return weekdaysOf(cell) != 0; });
         const bool hasWeekdays = weekdays >= 5 && 4 * weekdays >= 3 * (&row - up)->filledCells();
         cells.removeDuplicates();
         // Weekdays may read as months. Between blocks, a row with many cells is somebody's, who may be called

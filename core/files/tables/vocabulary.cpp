@@ -77,6 +77,8 @@ const std::map<Word, const char*> wordLists{
      "leave|training|course|study|school|maternity|parental|absence|abs|fortbildung|weiterbildung|schule|"
      "elternzeit|mutterschutz|formación|curso|permiso|licencia|licença|formation|corso|permesso|培训|请假|"
      "研修"},
+    {Word::Days,
+     "days|no of days|number of days|duration|tage|días|dias|jours|giorni|dagen|dni|дней|天数|日数"},
     {Word::OnCall, "on call|oncall|on-call|call|standby|rufdienst|rufbereitschaft|bereitschaft|guardia|值班"},
 };
 
@@ -107,7 +109,8 @@ const std::map<Word, const char*> furtherWords{
     {Word::Total, "tot|totale|totaal|razem|toplam|jumlah|итого|всего|合計|小計|합계"},
     {Word::Hours, "length|duration|dauer|heures|ore|uren|godziny|timmar|часы|時數|時間数"},
     {Word::Name,
-     "emp|worker|doctor|member|colleague|who|employees|nombres|nombre completo|funcionario|nom|employé|nome|"
+     "emp|personal|personnel|worker|doctor|member|colleague|who|employees|nombres|nombre "
+     "completo|funcionario|nom|employé|nome|"
      "nominativo|dipendente|nome completo|funcionário|colaborador|naam|medewerker|pracownik|imię i "
      "nazwisko|namn|"
      "ad soyad|nama|фио|имя|сотрудник|人员|值班人员|员工姓名|員工|氏名|名前|이름|성명"},

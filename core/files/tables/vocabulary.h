@@ -49,6 +49,8 @@ enum class Word {
     /// An absence that is no leave, such as a course.
     OtherAbsence,
     OnCall,
+    /// Their number.
+    Days,
 };
 
 /// In any letter case, and without a remark in brackets or a closing colon.

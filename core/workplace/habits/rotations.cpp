@@ -52,7 +52,7 @@ Pattern patternOf(const PastRow& row) {
 std::pair<Pattern, int> fromItsStart(Pattern pattern) {
     std::pair best{pattern, 0};
     for (int start = 1; start < std::ssize(pattern); ++start) {
-        std::ranges::rotate(pattern, pattern.begin() + 1);
+        std::rotate(pattern.begin(), pattern.begin() + 1, pattern.end());
         if (pattern > best.first) best = {pattern, start};
     }
     return best;
