@@ -42,6 +42,8 @@ struct ShiftType {
     bool covers = true;
     OnCall call = OnCall::No;
 
+    /// It need not have a name.
+    const QString& title() const { return name.isEmpty() ? code : name; }
     bool operator==(const ShiftType&) const = default;
 };
 

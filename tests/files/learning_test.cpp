@@ -56,7 +56,7 @@ TEST_F(Learning, TheNextMonthLooksLikeTheLast) {
            {"Zoe Marsh", "."}});
     EXPECT_THAT(proposals(), AllOf(HasSubstr("Zoe Marsh had no duties"), HasSubstr("Ivo Lund works only Day"),
                                    HasSubstr("Ivo Lund works 60 h a week"), HasSubstr("Day: 1 every day"),
-                                   HasSubstr("Leave out “At most 48")));
+                                   HasSubstr("Let “At most 48")));
     EXPECT_THAT(planned(),
                 ElementsAre("DD..DDDDD..DDD", "..DD.....DD...", ".NN.NN..NN.NN.", "N..N..NN..N..N"));
 }
@@ -83,7 +83,7 @@ TEST_F(Learning, OnlyOwnShiftsAreAMustWithoutATick) {
     };
     sheet();
     EXPECT_THAT(proposals(), AllOf(HasSubstr("Ivo Lund does not work on Fri, Sat or Sun"),
-                                   HasSubstr("At most 3 working days in a row (always kept)")));
+                                   HasSubstr("At most 3 working days in a row (no exception so far)")));
     const WorkRules preset = presetRules(Preset::EuMinimums, last.workplace.shifts);
     const auto learntMusts = [&] {
         return std::ranges::count_if(last.workplace.rules, [&](WorkRule rule) {
@@ -103,6 +103,14 @@ TEST_F(Learning, OnlyOwnShiftsAreAMustWithoutATick) {
     EXPECT_TRUE(last.workplace.people[0].availability.on(april).timesOff.at(0).firm);
     EXPECT_EQ(last.workplace.people[1].contract.on(april).target, std::nullopt);
     EXPECT_EQ(last.workplace.timeZone, "Europe/Lisbon");
+}
+
+TEST_F(Learning, AShiftThatSomeoneStoodInOnIsAvoided) {
+    learn(
+        {{"Ivo Lund", "EEE.EE..EEEE..E.EEE..EEL..EE.EEE."}, {"Una Reyes", "LL.LLL..LL.LLL..LLLL..LL.LL.L"}});
+    EXPECT_THAT(proposals(), HasSubstr("Ivo Lund mostly works Early"));
+    EXPECT_THAT(last.workplace.people[0].standingWishes.on(april),
+                ElementsAre(DayWish{false, last.workplace.shifts[1].id, important}));
 }
 
 TEST_F(Learning, LeaveAndJoiningDoNotLowerTheHoursAndALeaverIsNotPlanned) {

@@ -218,6 +218,14 @@ TEST_F(Sheets, PointingMendsAReadingAndHoldsForTheNextSheet) {
     EXPECT_EQ(start("Name;2027-04-10;2027-04-11\n17;D;\n23;;D", ImportKind::Roster), "04-10 17 D .; 23 . D");
 }
 
+TEST_F(Sheets, WhateverIsPointedAtIsANameThoughItMayBeAWord) {
+    const QByteArray sheet =
+        "Post;Guard;1 Mar 2027;2 Mar 2027\nNorth Gate;ab;D;N\nSouth Gate;cd;N;D\n\nD;June\nN;July";
+    Pointing(&inquiry).point(Target::Names, 2, 1);
+    EXPECT_EQ(start(sheet), "03-01 ab D N; cd N D");
+    EXPECT_EQ(last.workplace.shifts[0].name, "Day");
+}
+
 TEST_F(Sheets, CodesAreOneTableWithGuessesMarked) {
     const QByteArray sheet = "Name;1 Mar 2027;2 Mar 2027;3 Mar 2027\nIvo Lund;Q;Q;N\nUna Reyes;8-12;Urlaub;Q";
     start(sheet);

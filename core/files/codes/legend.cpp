@@ -181,7 +181,8 @@ void Legend::readBeside(const Table& table, const TableRow& row, int column, con
                !codes.contains(folded(other[at]));
     };
     const auto isWords = [](const QString& text) {
-        return text.size() > 2 && (text.front().isLetter() || timesIn(text) || text.contains(u':'));
+        return text.size() > 2 && monthNumber(text) == 0 &&
+               (text.front().isLetter() || timesIn(text) || text.contains(u':'));
     };
     std::vector<std::pair<const TableRow*, int>> cells;
     for (int at = column + 1; at <= column + 3 && isFree(row, at) && isWords(row[at]); ++at)

@@ -19,7 +19,8 @@ QString withoutMonth(QString title) {
     static const QRegularExpression figures(
         uR"((19|20)\d\d(年|[-./]\d\d?)?|\d\d?[./](19|20)\d\d|(\d\d?|[一二三四五六七八九十]+)月份?)"_qs);
     static const QRegularExpression loose(uR"(^[\s,:–-]+|([\s,:–-]|\b(de|for|für)\b)+$)"_qs);
-    QStringList words = title.replace(figures, u" "_qs).replace(u'_', u' ').split(u' ');
+    static const QRegularExpression joint(uR"(_|(?<=\p{Ll})-(?=\p{Ll}))"_qs);
+    QStringList words = title.replace(figures, u" "_qs).replace(joint, u" "_qs).split(u' ');
     words.removeIf([](QString word) { return monthNumber(word.remove(u',')) > 0; });
     return words.join(u' ').simplified().remove(loose);
 }
@@ -71,16 +72,16 @@ void sortShifts(Workplace& workplace) {
 }
 
 /// A must that the workplace has never kept would change its rosters beyond recognition.
-Habit leavingOut(const Workplace& workplace, WorkRule rule, int breaches) {
+Habit lettingBend(const Workplace& workplace, WorkRule rule, int breaches) {
     rule.dates = {};
     const QString sentence = inWords(workplace, rule);
-    return {Habit::Topic::Rules, u"without "_qs + sentence,
-            FileText::tr("Leave out “%1”, which the rosters broke %2 times")
+    return {Habit::Topic::Rules, u"bend "_qs + sentence,
+            FileText::tr("Let “%1” bend, since the rosters broke it %2 times")
                 .arg(sentence, QString::number(breaches)),
             [rule](Workplace& made, QDate from, bool /*isMust*/) {
                 WorkRule dated = rule;
                 dated.dates.first = from;
-                std::erase(made.rules, dated);
+                std::ranges::replace(made.rules, dated, dated.weighing(important));
             }};
 }
 
@@ -105,7 +106,7 @@ void proposeWorkplace(const ImportJob& job) {
         if (count == 0) workplace.rules.push_back(rule);
         if (count > std::max<qsizetype>(1, std::ssize(workplace.people) / 10) &&
             rule.form != Form::RunsIntoLeave)
-            habits.push_back(leavingOut(workplace, rule, count));
+            habits.push_back(lettingBend(workplace, rule, count));
     }
     const QDate from = job.result.show = workplace.periods[addNextPeriod(workplace)].first;
     for (const WorkRule& rule : rules) addRule(workplace, rule, from);

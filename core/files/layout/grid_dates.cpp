@@ -282,7 +282,9 @@ private:
         const QDate near = context_.near.isValid() ? context_.near : QDate::currentDate();
         std::vector<QDate> starts;
         Question question{
-            u"start "_qs + table_.sheet, FileText::tr("The sheet has no dates. It starts on"), {}};
+            u"start "_qs + table_.sheet,
+            FileText::tr("The sheet has no dates. Choose its first day here, or type it under the sheet"),
+            {}};
         if (context_.follows.isValid()) {
             starts.push_back(alignedTo(block, context_.follows.addDays(1)));
             question.answer = 0;

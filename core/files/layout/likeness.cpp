@@ -61,12 +61,17 @@ Likeness::Verdict Likeness::judge(const QString& text) const {
     const std::optional<CodeMeaning> meaning = glossary_.meaning(text);
     if (glossary_.person(text)) return {1, meaning ? 1.0 : 0.0};
     if (meaning) return {0, 1, meaning == CodeMeaning{}, meaning->absence.has_value()};
+    // A formula's error.
+    if (text.size() > 3 && text.startsWith(u'#') && text[1].isLetter()) return {.isFigure = true};
     if (text.size() > 200) return {0.01, 0.05};
 
     const bool hasDigit = std::ranges::any_of(text, [](QChar c) { return c.isDigit(); });
     if (hasDigit && (looksLikeNumber(text) || looksLikeNumber(text.section(u'/', 0, 0)) ||
                      (text.contains(u':') && timeIn(text) && !timesIn(text))))
-        if (!timesIn(text)) return {.person = text.contains(u':') ? 0 : 0.1, .code = text.size() <= 4 ? 0.3 : 0.1, .isFigure = true};
+        if (!timesIn(text))
+            return {.person = text.contains(u':') ? 0 : 0.1,
+                    .code = text.size() <= 4 ? 0.3 : 0.1,
+                    .isFigure = true};
     if (const auto date = hasDigit ? dateSpellingOf(text) : std::nullopt; date && date->hasYear())
         return {.isFigure = true};
     const CodeNote note = noteFromName(text);

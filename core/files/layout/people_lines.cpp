@@ -172,10 +172,11 @@ private:
         // A heading may be merged across the days.
         const bool repeatsLabel =
             !subject.cells.empty() && subject.cells.front().second.text() == subject.label;
-        const bool mayBeName = !likeness_.isHeading(subject.label) && !isCode(subject.label) &&
-                               !repeatsLabel &&
-                               (pointed_ || likeness_.toPerson(subject.label) >
-                                                (likeness_.isFigure(subject.label) ? 0.05 : 0.04));
+        const bool mayBeName =
+            !(pointed_ ? mayHaveWord(Word::Total, subject.label) : likeness_.isHeading(subject.label)) &&
+            !isCode(subject.label) && !repeatsLabel &&
+            (pointed_ ||
+             likeness_.toPerson(subject.label) > (likeness_.isFigure(subject.label) ? 0.05 : 0.04));
         const bool hasTimes =
             block_->hasStartAndEnd || std::ranges::any_of(subject.cells, [](const auto& cell) {
                 return cell.second.text().contains(u':');
@@ -219,12 +220,12 @@ private:
     }
 
     void skip(const Subject& subject) {
-        if (likeness_.isHeading(subject.label) || uses_.contains(subject.label) ||
-            Pointing(view_.table().inquiry).leavesOut(subject.label))
-            return;
+        if (uses_.contains(subject.label) || Pointing(view_.table().inquiry).leavesOut(subject.label)) return;
         for (const auto& [day, place] : subject.cells) {
             if (likeness_.isFigure(place.text()) || likeness_.isOff(place.text()) ||
                 (uses_.value(place.text()) < 2 && !glossary_.isShift(place.text())))
+                continue;
+            if (likeness_.isHeading(subject.label) && likeness_.toCode(place.text()) < Likeness::plainCode)
                 continue;
             draft_.mark(place, CellRole::Missed);
             if (subject.label.isEmpty() && !draft_.fault && glossary_.isShift(place.text()))
@@ -330,15 +331,16 @@ private:
         return 2 * std::ranges::count_if(draft_.codes.texts(), isPlain) >= draft_.codes.size();
     }
 
-    /// Whether two people have one code within one scope, such as a day.
+    /// Whether people often have the same code within one scope, such as a day.
     template <class ScopeOf>
     bool sharesCodes(ScopeOf scopeOf) const {
         QHash<std::pair<int, int>, int> owners;
-        return std::ranges::any_of(draft_.duties, [&](const Draft::Duty& duty) {
-            int& owner = owners[{scopeOf(duty), duty.code}];
-            if (owner == 0) owner = duty.person + 1;
-            return owner != duty.person + 1;
-        });
+        return std::ssize(draft_.duties) <=
+               10 * std::ranges::count_if(draft_.duties, [&](const Draft::Duty& duty) {
+                   int& owner = owners[{scopeOf(duty), duty.code}];
+                   if (owner == 0) owner = duty.person + 1;
+                   return owner != duty.person + 1;
+               });
     }
 
     const DatedGrid& grid_;

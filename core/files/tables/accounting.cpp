@@ -82,7 +82,7 @@ void noteUnused(const Table& table, QStringList& notices) {
         }
         const bool isHeader = !bodyRows.contains(&row);
         forEachRole(table, row, [&](int column, CellRole role) {
-            if (isUsed(role)) return;
+            if (isUsed(role) || (isHeader && row[column] == row[column - 1])) return;
             if (!usedColumns.contains(column) &&
                 (isHeader || !row[column].front().isLetter() || skippedColumns.contains(column))) {
                 if (skippedColumns.insert(column).second)

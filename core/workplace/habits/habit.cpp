@@ -6,11 +6,13 @@
 namespace rosterfront {
 
 QString titleOf(Habit::Topic topic) {
-    return std::array{
-        WorkplaceText::tr("Who has stopped working"),    WorkplaceText::tr("Who works which shifts"),
-        WorkplaceText::tr("Who works which weekdays"),   WorkplaceText::tr("Contract hours"),
-        WorkplaceText::tr("Teams and rotations"),        WorkplaceText::tr("People needed"),
-        WorkplaceText::tr("Rules that the rosters kept")}[static_cast<int>(topic)];
+    return std::array{WorkplaceText::tr("Who has stopped working"),
+                      WorkplaceText::tr("Who works which shifts"),
+                      WorkplaceText::tr("Who works which weekdays"),
+                      WorkplaceText::tr("Contract hours"),
+                      WorkplaceText::tr("Teams and rotations"),
+                      WorkplaceText::tr("People needed"),
+                      WorkplaceText::tr("Rules")}[static_cast<int>(topic)];
 }
 
 Habit habitOfRule(Habit::Topic topic, const QString& key, const QString& text, const WorkRule& rule) {

@@ -84,8 +84,8 @@ private:
         habits_.push_back(habitOfRule(
             Habit::Topic::Rules, u"rule "_qs + key,
             exceptions == 0
-                ? WorkplaceText::tr("%1 (always kept)").arg(sentence)
-                : WorkplaceText::tr("%1 (exceptions: %2)").arg(sentence, QString::number(exceptions)),
+                ? WorkplaceText::tr("%1 (no exception so far)").arg(sentence)
+                : WorkplaceText::tr("%1 (exceptions so far: %2)").arg(sentence, QString::number(exceptions)),
             rule.weighing(important)));
     }
     void add(RuleKind kind, int number, qsizetype exceptions) const {

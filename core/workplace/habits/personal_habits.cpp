@@ -44,6 +44,35 @@ Habit ownShifts(const Workplace& workplace, const PastRow& row) {
             }};
 }
 
+/// A shift that someone stood in on once or twice is not one of their own.
+void addUsualShifts(const Workplace& workplace, const PastRow& row, Habits& habits) {
+    std::map<ShiftId, int> counts;
+    int duties = 0;
+    for (Assignment cell : row.cells)
+        for (const Stint& stint : cell.stints()) {
+            ++counts[stint.shift];
+            ++duties;
+        }
+    std::set<ShiftId> usual;
+    std::vector<DayWish> avoided;
+    int onUsual = 0;
+    for (ShiftId shift : row.shifts) {
+        if (8 * counts[shift] < duties) {
+            avoided.push_back({false, shift, important});
+            continue;
+        }
+        usual.insert(shift);
+        onUsual += counts[shift];
+    }
+    if (avoided.empty() || 4 * onUsual < 3 * duties || usual.empty()) return;
+    habits.push_back(
+        {Habit::Topic::Shifts, u"mostly "_qs + row.name,
+         WorkplaceText::tr("%1 mostly works %2").arg(row.name, inWords(workplace, ShiftChoice{usual})),
+         [id = row.person, avoided](Workplace& made, QDate from, bool /*isMust*/) {
+             termsFrom(personOf(made, id).standingWishes, from) = avoided;
+         }});
+}
+
 Weekdays weekdaysWorked(const PastRosters& past, const PastRow& row) {
     Weekdays weekdays;
     for (int day = 0; day < past.days; ++day)
@@ -126,6 +155,7 @@ void addPersonalHabits(const Workplace& workplace, const PastRosters& past,
         if (!row.shifts.empty() && row.shifts.size() < workplace.shifts.size())
             habits.push_back(ownShifts(workplace, row));
         if (row.hasStopped) continue;
+        if (!rotating.contains(row.person)) addUsualShifts(workplace, row, habits);
         const Weekdays avoided = weekdaysAvoided(past, row, open);
         if (!avoided.empty() && !rotating.contains(row.person))
             habits.push_back(ownWeekdays(workplace, row, avoided));

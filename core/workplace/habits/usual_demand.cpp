@@ -93,7 +93,7 @@ void addUsualDemand(const Workplace& workplace, const PastRosters& past, Habits&
             byDay << QLocale().dayName(day + 1, QLocale::ShortFormat) + u' ' + counts.back();
         }
         if (counts.count(localNumber(0)) == 7) continue;
-        const QString name = shift.name.isEmpty() ? shift.code : shift.name;
+        const QString& name = shift.title();
         const auto adopt = [week, id = shift.id](Workplace& made, QDate /*from*/, bool /*isMust*/) {
             for (std::size_t day = 0; day < week.size(); ++day)
                 if (week[day].contains(id)) made.demand.weekly.initial[day][id] = week[day].at(id);
