@@ -42,10 +42,10 @@ SheetCell AvailabilityCells::shifts(const Workplace& workplace, Person& person, 
     }
     Offers<Shifts> offers{{tr("All"), {}}};
     for (const ShiftType& shift : workplace.shifts)
-        if (shift.covers) offers.emplace_back(tr("Only %1").arg(shift.name), std::set{shift.id});
+        if (shift.covers) offers.emplace_back(tr("Only %1").arg(shift.title()), std::set{shift.id});
     for (const ShiftType& shift : workplace.shifts)
         if (std::set<ShiftId> others = all; all.size() > 2 && others.erase(shift.id) > 0)
-            offers.emplace_back(tr("No %1").arg(shift.name), others);
+            offers.emplace_back(tr("No %1").arg(shift.title()), others);
     return offerCell(term, offers, codes.isEmpty() ? tr("none") : codes.join(u", "), openDialog);
 }
 

@@ -35,7 +35,7 @@ struct AvailabilitySheets {
             const int choice = !worksShift(shown(), shift) ? Never
                                : wish && !wish->wanted     ? RatherNot
                                                            : Works;
-            sheet.rows.push_back({shift.name,
+            sheet.rows.push_back({shift.title(),
                                   {choiceCell({choice, false, set}, {AvailabilityDialog::tr("Yes"),
                                                                      AvailabilityDialog::tr("Rather not"),
                                                                      AvailabilityDialog::tr("Never")})}});

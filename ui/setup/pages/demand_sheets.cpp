@@ -51,9 +51,9 @@ std::vector<DemandLine> demandLines(const Workplace& workplace) {
     std::vector<DemandLine> lines;
     for (const ShiftType& shift : workplace.shifts) {
         if (!shift.covers) continue;
-        lines.push_back({shift.id, shift.name, nullptr});
+        lines.push_back({shift.id, shift.title(), nullptr});
         for (const Skill& skill : workplace.skills)
-            if (skill.isInDemand) lines.push_back({shift.id, shift.name, &skill});
+            if (skill.isInDemand) lines.push_back({shift.id, shift.title(), &skill});
     }
     for (const Band& band : workplace.bands)
         lines.push_back({band.id, timesText(band.start, band.end), nullptr});

@@ -178,7 +178,7 @@ SheetCell PersonCells::wishes(const Workplace& workplace, const Person& person, 
     QStringList lines;
     for (const DayWish& wish : termsFrom(person.standingWishes, from)) {
         const ShiftType* shift = wish.shift ? findById(workplace.shifts, *wish.shift) : nullptr;
-        lines << (wish.wanted ? tr("prefers %1") : tr("avoids %1")).arg(shift ? shift->name : tr("work"));
+        lines << (wish.wanted ? tr("prefers %1") : tr("avoids %1")).arg(shift ? shift->title() : tr("work"));
     }
     return summaryCell(lines.join(u", "), lines);
 }

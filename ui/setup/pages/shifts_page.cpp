@@ -26,7 +26,7 @@ ShiftsPage::ShiftsPage(Draft& draft)
                        [this] {
                            std::vector<DatedChange> changes;
                            for (ShiftType& shift : workplace().shifts)
-                               listChanges(changes, shift.times, tr("%1: times").arg(shift.name));
+                               listChanges(changes, shift.times, tr("%1: times").arg(shift.title()));
                            return changes;
                        })),
       table_(new SheetView(draft, u"shifts"_qs, tr("Shifts"))) {

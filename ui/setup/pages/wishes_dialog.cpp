@@ -51,7 +51,7 @@ Sheet wishesSheet(Workplace& workplace, const std::vector<PersonId>& ids, QDate 
     Sheet sheet{.columns = {{WishesDialog::tr("Wish"), 16}, {WishesDialog::tr("Weight")}},
                 .showsRowTitles = true};
     for (const ShiftType& shift : workplace.shifts)
-        sheet.rows.push_back(wishRow(people, from, shift.id, shift.name));
+        sheet.rows.push_back(wishRow(people, from, shift.id, shift.title()));
     sheet.rows.push_back(wishRow(people, from, {}, WishesDialog::tr("Any work")));
     return sheet;
 }
