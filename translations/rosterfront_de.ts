@@ -394,6 +394,10 @@
         <source>There is no column of counts, so each row is one arrival.</source>
         <translation>Es gibt keine Spalte mit Anzahlen, also ist jede Zeile ein Fall.</translation>
     </message>
+    <message>
+        <source>There are more than %1 people.</source>
+        <translation>Es sind mehr als %1 Personen.</translation>
+    </message>
 </context>
 <context>
     <name>FindingsWriter</name>
@@ -1194,6 +1198,13 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     </message>
 </context>
 <context>
+    <name>rosterfront::AnswerBox</name>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::ArrivalsDialog</name>
     <message>
         <source>People needed</source>
@@ -1313,6 +1324,61 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     <message>
         <source>Holidays</source>
         <translation>Feiertage</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::CodeList</name>
+    <message>
+        <source>The sheet&apos;s codes</source>
+        <translation>Die Kürzel der Tabelle</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Kürzel</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Zellen</translation>
+    </message>
+    <message>
+        <source>It is</source>
+        <translation>Das ist</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Nacht</translation>
+    </message>
+    <message>
+        <source>Start of %1</source>
+        <translation>Beginn von %1</translation>
+    </message>
+    <message>
+        <source>End of %1</source>
+        <translation>Ende von %1</translation>
+    </message>
+    <message>
+        <source>%1 is a night</source>
+        <translation>%1 ist ein Nachtdienst</translation>
+    </message>
+    <message>
+        <source>Needs your answer</source>
+        <translation>Braucht Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>A guess</source>
+        <translation>Geraten</translation>
+    </message>
+    <message>
+        <source>Times guessed</source>
+        <translation>Zeiten geraten</translation>
     </message>
 </context>
 <context>
@@ -1877,10 +1943,6 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <translation>Dieser Tag und Dienst kommen doppelt vor.</translation>
     </message>
     <message>
-        <source>There is no column for the names.</source>
-        <translation>Es gibt keine Spalte für die Namen.</translation>
-    </message>
-    <message>
         <source>%1 is not a date such as 2027-03-31.</source>
         <translation>%1 ist kein Datum wie 2027-03-31.</translation>
     </message>
@@ -2062,10 +2124,6 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <translation>Zeilen ohne Angabe der Art</translation>
     </message>
     <message>
-        <source>The code %1 is</source>
-        <translation>Das Kürzel %1 ist</translation>
-    </message>
-    <message>
         <source>Dates</source>
         <translation>Daten</translation>
     </message>
@@ -2146,24 +2204,12 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <translation>Ein freier Tag</translation>
     </message>
     <message>
-        <source>A new shift, %1</source>
-        <translation>Ein neuer Dienst, %1</translation>
-    </message>
-    <message>
-        <source>The code %1 (%2) is</source>
-        <translation>Das Kürzel %1 (%2) ist</translation>
-    </message>
-    <message>
         <source>%1 is listed twice on %2. Keep</source>
         <translation>%1 steht am %2 doppelt. Behalten:</translation>
     </message>
     <message>
         <source>%1 has a roster. The cells that are imported replace its own.</source>
         <translation>%1 hat einen Plan. Die importierten Zellen ersetzen seine.</translation>
-    </message>
-    <message>
-        <source>%1. People: %2.</source>
-        <translation>%1. Personen: %2.</translation>
     </message>
     <message>
         <source>ddd
@@ -2195,18 +2241,6 @@ d. MMM</translation>
     <message>
         <source>%1 is not employed on this date.</source>
         <translation>%1 ist an diesem Datum nicht beschäftigt.</translation>
-    </message>
-    <message>
-        <source>Shift codes</source>
-        <translation>Dienstkürzel</translation>
-    </message>
-    <message>
-        <source>Names of people</source>
-        <translation>Namen von Personen</translation>
-    </message>
-    <message>
-        <source>The cells hold</source>
-        <translation>Die Zellen enthalten</translation>
     </message>
     <message>
         <source>%1 has no date above it.</source>
@@ -2331,14 +2365,6 @@ d. MMM</translation>
     <message>
         <source>The hours are for</source>
         <translation>Die Stunden gelten für</translation>
-    </message>
-    <message>
-        <source>Rules from now on</source>
-        <translation>Regeln ab jetzt</translation>
-    </message>
-    <message>
-        <source>%1 Needed on a usual day: %2. The next month to plan is %3.</source>
-        <translation>%1 Bedarf an einem üblichen Tag: %2. Als Nächstes ist %3 zu planen.</translation>
     </message>
     <message>
         <source>true or false</source>
@@ -2593,20 +2619,12 @@ d. MMM</translation>
         <translation>Lesen nicht möglich: %1.</translation>
     </message>
     <message>
-        <source>This is an old XLS workbook, or one with a password. Save the sheet as XLSX or CSV.</source>
-        <translation>Das ist eine alte XLS-Arbeitsmappe oder eine mit Kennwort. Speichern Sie das Blatt als XLSX oder CSV.</translation>
-    </message>
-    <message>
         <source>This is not a text file, or it is damaged.</source>
         <translation>Das ist keine Textdatei, oder sie ist beschädigt.</translation>
     </message>
     <message>
         <source>%1 was read as %2. If %3 looks wrong, save the file as UTF-8.</source>
         <translation>%1 wurde als %2 gelesen. Falls %3 falsch aussieht, speichern Sie die Datei als UTF-8.</translation>
-    </message>
-    <message>
-        <source>This is an archive, but no XLSX workbook. Save the sheet as XLSX or CSV.</source>
-        <translation>Das ist ein Archiv, aber keine XLSX-Arbeitsmappe. Speichern Sie das Blatt als XLSX oder CSV.</translation>
     </message>
     <message>
         <source>%1: skipped, since it is hidden.</source>
@@ -2796,6 +2814,134 @@ d. MMM</translation>
     <message>
         <source>No demand or rule has the post %1.</source>
         <translation>Kein Bedarf und keine Regel nennt den Posten %1.</translation>
+    </message>
+    <message>
+        <source>Leave it unread</source>
+        <translation>Nicht einlesen</translation>
+    </message>
+    <message>
+        <source>Hidden rows and columns</source>
+        <translation>Ausgeblendete Zeilen und Spalten</translation>
+    </message>
+    <message>
+        <source>Are left out</source>
+        <translation>Werden weggelassen</translation>
+    </message>
+    <message>
+        <source>Are read too</source>
+        <translation>Werden mitgelesen</translation>
+    </message>
+    <message>
+        <source>Everything in it is hidden.</source>
+        <translation>Darin ist alles ausgeblendet.</translation>
+    </message>
+    <message>
+        <source>Entries not read: %1.</source>
+        <translation>Nicht gelesene Einträge: %1.</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Urlaub</translation>
+    </message>
+    <message>
+        <source>The months before %1 and after %2 are empty, and are left out.</source>
+        <translation>Die Monate vor dem %1 und nach dem %2 sind leer und werden weggelassen.</translation>
+    </message>
+    <message>
+        <source>Where someone has two duties on a date</source>
+        <translation>Wenn jemand an einem Tag zwei Dienste hat</translation>
+    </message>
+    <message>
+        <source>Both count</source>
+        <translation>Beide zählen</translation>
+    </message>
+    <message>
+        <source>The first counts</source>
+        <translation>Der erste zählt</translation>
+    </message>
+    <message>
+        <source>%1 has no duties.</source>
+        <translation>%1 hat keine Dienste.</translation>
+    </message>
+    <message>
+        <source>The sheet has only a part of %1. Its other days are left empty.</source>
+        <translation>Die Tabelle enthält nur einen Teil von %1. Die übrigen Tage bleiben leer.</translation>
+    </message>
+    <message>
+        <source>%1. People: %2. %3 of %4 duties read.</source>
+        <translation>%1. Personen: %2. %3 von %4 Diensten gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 The next month to plan is %2.</source>
+        <translation>%1 Als Nächstes wird %2 geplant.</translation>
+    </message>
+    <message>
+        <source>%1: skipped line %2, which is hidden: %3.</source>
+        <translation>%1: ausgeblendete Zeile %2 übersprungen: %3.</translation>
+    </message>
+    <message>
+        <source>No dates were found. In the preview, click the first day, and press “These are the dates”.</source>
+        <translation>Es wurden keine Tage gefunden. Klicken Sie in der Vorschau auf den ersten Tag und dann auf „Das sind die Tage“.</translation>
+    </message>
+    <message>
+        <source>This date does not fit its neighbours, and is read as %1.</source>
+        <translation>Dieses Datum passt nicht zu seinen Nachbarn und wird als %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>The weekdays do not agree with the dates, which start on %1.</source>
+        <translation>Die Wochentage passen nicht zu den Daten, die am %1 beginnen.</translation>
+    </message>
+    <message>
+        <source>The title and the weekdays disagree. The first day is</source>
+        <translation>Titel und Wochentage widersprechen sich. Der erste Tag ist</translation>
+    </message>
+    <message>
+        <source>Each date stands for</source>
+        <translation>Jedes Datum steht für</translation>
+    </message>
+    <message>
+        <source>That day</source>
+        <translation>Diesen Tag</translation>
+    </message>
+    <message>
+        <source>The week that starts on it</source>
+        <translation>Die Woche, die damit beginnt</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>Dienst</translation>
+    </message>
+    <message>
+        <source>%1: skipped the hidden columns %2.</source>
+        <translation>%1: ausgeblendete Spalten %2 übersprungen.</translation>
+    </message>
+    <message>
+        <source>%1: skipped cell %2, %3.</source>
+        <translation>%1: Zelle %2 übersprungen, %3.</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2 more cells.</source>
+        <translation>%1: %2 weitere Zellen übersprungen.</translation>
+    </message>
+    <message>
+        <source>This workbook has a password. Save a copy without one.</source>
+        <translation>Diese Arbeitsmappe hat ein Kennwort. Speichern Sie eine Kopie ohne.</translation>
+    </message>
+    <message>
+        <source>This is an archive, but no XLSX or ODS workbook. Save the sheet as one, or as CSV.</source>
+        <translation>Das ist ein Archiv, aber keine XLSX- oder ODS-Arbeitsmappe. Speichern Sie die Tabelle als solche oder als CSV.</translation>
+    </message>
+    <message>
+        <source>This is an old Office file that is no workbook, or it is damaged.</source>
+        <translation>Das ist eine alte Office-Datei, aber keine Arbeitsmappe, oder sie ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Let “%1” bend, since the rosters broke it %2 times</source>
+        <translation>„%1“ darf nachgeben, da die Dienstpläne %2-mal dagegen verstießen</translation>
+    </message>
+    <message>
+        <source>The sheet has no dates. Choose its first day here, or type it under the sheet</source>
+        <translation>Die Tabelle nennt kein Datum. Wählen Sie hier den ersten Tag, oder tippen Sie ihn unter der Tabelle ein</translation>
     </message>
 </context>
 <context>
@@ -3589,6 +3735,26 @@ lance</source>
         <source>Nothing is skipped.</source>
         <translation>Nichts wird übersprungen.</translation>
     </message>
+    <message>
+        <source>Your sheet</source>
+        <translation>Ihr Blatt</translation>
+    </message>
+    <message>
+        <source>Add another month&apos;s file…</source>
+        <translation>Datei eines weiteren Monats…</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>Die Datei lässt sich nicht öffnen.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::MainWindow</name>
@@ -3714,6 +3880,10 @@ lance</source>
     <message>
         <source>The team</source>
         <translation>Das Team</translation>
+    </message>
+    <message>
+        <source>Your spreadsheet</source>
+        <translation>Ihre Tabelle</translation>
     </message>
 </context>
 <context>
@@ -4088,6 +4258,33 @@ lance</source>
     </message>
 </context>
 <context>
+    <name>rosterfront::ProposalPage</name>
+    <message>
+        <source>What your rosters show</source>
+        <translation>Was Ihre Dienstpläne zeigen</translation>
+    </message>
+    <message>
+        <source>The workplace&apos;s &amp;time zone:</source>
+        <translation>&amp;Zeitzone des Betriebs:</translation>
+    </message>
+    <message>
+        <source>&amp;Rules to start from:</source>
+        <translation>&amp;Regeln für den Anfang:</translation>
+    </message>
+    <message>
+        <source>Untick what is not so. Plan never gives anyone a shift that is not theirs. It keeps to the rest where it can, and always if you tick “Must”. You can change all of it later under Set-up.</source>
+        <translation>Entfernen Sie den Haken, wo etwas nicht stimmt. „Planen“ gibt niemandem einen fremden Dienst. An das Übrige hält es sich, wo es geht, und immer, wenn Sie „Muss“ ankreuzen. Alles lässt sich später in der Einrichtung ändern.</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Muss</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::QuestionForm</name>
     <message>
         <source>How the file is read</source>
@@ -4096,10 +4293,6 @@ lance</source>
     <message>
         <source>Needs your answer</source>
         <translation>Braucht Ihre Antwort</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>Wählen…</translation>
     </message>
 </context>
 <context>
@@ -4438,6 +4631,93 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     </message>
 </context>
 <context>
+    <name>rosterfront::SheetModel</name>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Nicht gelesen</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Ausgeblendet</translation>
+    </message>
+    <message>
+        <source>Headings</source>
+        <translation>Überschriften</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Namen</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SheetPane</name>
+    <message>
+        <source>Your sheet</source>
+        <translation>Ihr Blatt</translation>
+    </message>
+    <message>
+        <source>The sheet that is shown</source>
+        <translation>Das angezeigte Blatt</translation>
+    </message>
+    <message>
+        <source>Show what was not read</source>
+        <translation>Nicht Gelesenes zeigen</translation>
+    </message>
+    <message>
+        <source>These are the names</source>
+        <translation>Das sind die Namen</translation>
+    </message>
+    <message>
+        <source>These are the dates</source>
+        <translation>Das sind die Tage</translation>
+    </message>
+    <message>
+        <source>These are the shifts</source>
+        <translation>Das sind die Dienste</translation>
+    </message>
+    <message>
+        <source>This is no person or shift</source>
+        <translation>Weder Person noch Dienst</translation>
+    </message>
+    <message>
+        <source>Undo my corrections</source>
+        <translation>Korrekturen verwerfen</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>d. MMM yyyy</translation>
+    </message>
+    <message>
+        <source>It &amp;starts on:</source>
+        <translation>Er&amp;ster Tag:</translation>
+    </message>
+    <message>
+        <source>Is something read wrongly? Click a cell, then the button that says what it is.</source>
+        <translation>Wurde etwas falsch gelesen? Klicken Sie auf eine Zelle und dann auf die passende Schaltfläche.</translation>
+    </message>
+    <message>
+        <source>It starts on</source>
+        <translation>Erster Tag</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::ShiftModel</name>
     <message>
         <source>%1 short (%2)</source>
@@ -4632,10 +4912,6 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
         </translation>
     </message>
     <message>
-        <source>The suggested roster is proven best.</source>
-        <translation>Der Vorschlag ist nachweislich optimal.</translation>
-    </message>
-    <message>
         <source>No roster can be short by fewer than %1.</source>
         <translation>In keinem Plan fehlen weniger als %1.</translation>
     </message>
@@ -4681,6 +4957,10 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>It needs more time to find a valid roster. Press Plan again.</source>
         <translation>Für einen gültigen Dienstplan braucht die Suche mehr Zeit. Drücken Sie noch einmal auf „Planen“.</translation>
+    </message>
+    <message>
+        <source>The suggested roster is proven best, within the overtime that is allowed.</source>
+        <translation>Der vorgeschlagene Dienstplan ist im Rahmen der erlaubten Überstunden nachweislich der beste.</translation>
     </message>
 </context>
 <context>
@@ -5989,6 +6269,86 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>days before the first period</source>
         <translation>Tage vor dem ersten Zeitraum</translation>
+    </message>
+    <message>
+        <source>Who has stopped working</source>
+        <translation>Wer nicht mehr arbeitet</translation>
+    </message>
+    <message>
+        <source>Who works which shifts</source>
+        <translation>Wer welche Dienste macht</translation>
+    </message>
+    <message>
+        <source>Who works which weekdays</source>
+        <translation>Wer an welchen Wochentagen arbeitet</translation>
+    </message>
+    <message>
+        <source>Contract hours</source>
+        <translation>Vertragsstunden</translation>
+    </message>
+    <message>
+        <source>Teams and rotations</source>
+        <translation>Teams und Rotationen</translation>
+    </message>
+    <message>
+        <source>People needed</source>
+        <translation>Benötigte Personen</translation>
+    </message>
+    <message>
+        <source>%1 had no duties, and is no longer planned</source>
+        <translation>%1 hatte keine Dienste und wird nicht mehr eingeplant</translation>
+    </message>
+    <message>
+        <source>%1 has had no duties since %2, and is no longer planned</source>
+        <translation>%1 hatte seit %2 keine Dienste und wird nicht mehr eingeplant</translation>
+    </message>
+    <message>
+        <source>%1 works only %2</source>
+        <translation>%1 arbeitet nur %2</translation>
+    </message>
+    <message>
+        <source>%1 does not work on %2</source>
+        <translation>%1 arbeitet nicht an diesen Tagen: %2</translation>
+    </message>
+    <message>
+        <source>%1 works %2 a week</source>
+        <translation>%1 arbeitet %2 pro Woche</translation>
+    </message>
+    <message>
+        <source>%1: the same every week, from %2: %3</source>
+        <translation>%1: jede Woche gleich, ab %2: %3</translation>
+    </message>
+    <message>
+        <source>%1: the rotation %2</source>
+        <translation>%1: die Rotation %2</translation>
+    </message>
+    <message>
+        <source>Team %1</source>
+        <translation>Team %1</translation>
+    </message>
+    <message>
+        <source>%1 work together, as %2</source>
+        <translation>%1 arbeiten zusammen, als %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 every day</source>
+        <translation>%1: täglich %2</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>%1 (no exception so far)</source>
+        <translation>%1 (bisher ohne Ausnahme)</translation>
+    </message>
+    <message>
+        <source>%1 (exceptions so far: %2)</source>
+        <translation>%1 (bisherige Ausnahmen: %2)</translation>
+    </message>
+    <message>
+        <source>%1 mostly works %2</source>
+        <translation>%1 arbeitet meist %2</translation>
     </message>
 </context>
 <context>

@@ -394,6 +394,10 @@
         <source>There is no column of counts, so each row is one arrival.</source>
         <translation>No hay columna de recuentos, así que cada fila es una llegada.</translation>
     </message>
+    <message>
+        <source>There are more than %1 people.</source>
+        <translation>Hay más de %1 personas.</translation>
+    </message>
 </context>
 <context>
     <name>FindingsWriter</name>
@@ -1194,6 +1198,13 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     </message>
 </context>
 <context>
+    <name>rosterfront::AnswerBox</name>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::ArrivalsDialog</name>
     <message>
         <source>People needed</source>
@@ -1313,6 +1324,61 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     <message>
         <source>Holidays</source>
         <translation>Festivos</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::CodeList</name>
+    <message>
+        <source>The sheet&apos;s codes</source>
+        <translation>Los códigos de la hoja</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>It is</source>
+        <translation>Es</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Noche</translation>
+    </message>
+    <message>
+        <source>Start of %1</source>
+        <translation>Inicio de %1</translation>
+    </message>
+    <message>
+        <source>End of %1</source>
+        <translation>Fin de %1</translation>
+    </message>
+    <message>
+        <source>%1 is a night</source>
+        <translation>%1 es de noche</translation>
+    </message>
+    <message>
+        <source>Needs your answer</source>
+        <translation>Necesita su respuesta</translation>
+    </message>
+    <message>
+        <source>A guess</source>
+        <translation>Una suposición</translation>
+    </message>
+    <message>
+        <source>Times guessed</source>
+        <translation>Horas supuestas</translation>
     </message>
 </context>
 <context>
@@ -1877,10 +1943,6 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <translation>Este día y turno están repetidos.</translation>
     </message>
     <message>
-        <source>There is no column for the names.</source>
-        <translation>No hay columna para los nombres.</translation>
-    </message>
-    <message>
         <source>%1 is not a date such as 2027-03-31.</source>
         <translation>%1 no es una fecha como 2027-03-31.</translation>
     </message>
@@ -2062,10 +2124,6 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <translation>Líneas que no indican su tipo</translation>
     </message>
     <message>
-        <source>The code %1 is</source>
-        <translation>El código %1 es</translation>
-    </message>
-    <message>
         <source>Dates</source>
         <translation>Fechas</translation>
     </message>
@@ -2146,24 +2204,12 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <translation>Un día libre</translation>
     </message>
     <message>
-        <source>A new shift, %1</source>
-        <translation>Un turno nuevo, %1</translation>
-    </message>
-    <message>
-        <source>The code %1 (%2) is</source>
-        <translation>El código %1 (%2) es</translation>
-    </message>
-    <message>
         <source>%1 is listed twice on %2. Keep</source>
         <translation>%1 aparece dos veces el %2. Conservar</translation>
     </message>
     <message>
         <source>%1 has a roster. The cells that are imported replace its own.</source>
         <translation>%1 tiene un cuadrante. Las celdas importadas sustituyen a las suyas.</translation>
-    </message>
-    <message>
-        <source>%1. People: %2.</source>
-        <translation>%1. Personas: %2.</translation>
     </message>
     <message>
         <source>ddd
@@ -2195,18 +2241,6 @@ d MMM</translation>
     <message>
         <source>%1 is not employed on this date.</source>
         <translation>%1 no tiene contrato en esta fecha.</translation>
-    </message>
-    <message>
-        <source>Shift codes</source>
-        <translation>Códigos de turno</translation>
-    </message>
-    <message>
-        <source>Names of people</source>
-        <translation>Nombres de personas</translation>
-    </message>
-    <message>
-        <source>The cells hold</source>
-        <translation>Las celdas contienen</translation>
     </message>
     <message>
         <source>%1 has no date above it.</source>
@@ -2331,14 +2365,6 @@ d MMM</translation>
     <message>
         <source>The hours are for</source>
         <translation>Las horas son de</translation>
-    </message>
-    <message>
-        <source>Rules from now on</source>
-        <translation>Reglas a partir de ahora</translation>
-    </message>
-    <message>
-        <source>%1 Needed on a usual day: %2. The next month to plan is %3.</source>
-        <translation>%1 Demanda de un día normal: %2. El próximo mes por planificar es %3.</translation>
     </message>
     <message>
         <source>true or false</source>
@@ -2593,20 +2619,12 @@ d MMM</translation>
         <translation>No se puede leer: %1.</translation>
     </message>
     <message>
-        <source>This is an old XLS workbook, or one with a password. Save the sheet as XLSX or CSV.</source>
-        <translation>Es un libro XLS antiguo, o uno con contraseña. Guarde la hoja como XLSX o CSV.</translation>
-    </message>
-    <message>
         <source>This is not a text file, or it is damaged.</source>
         <translation>No es un archivo de texto, o está dañado.</translation>
     </message>
     <message>
         <source>%1 was read as %2. If %3 looks wrong, save the file as UTF-8.</source>
         <translation>%1 se leyó como %2. Si %3 se ve mal, guarde el archivo como UTF-8.</translation>
-    </message>
-    <message>
-        <source>This is an archive, but no XLSX workbook. Save the sheet as XLSX or CSV.</source>
-        <translation>Es un archivo comprimido, pero no un libro XLSX. Guarde la hoja como XLSX o CSV.</translation>
     </message>
     <message>
         <source>%1: skipped, since it is hidden.</source>
@@ -2796,6 +2814,134 @@ d MMM</translation>
     <message>
         <source>No demand or rule has the post %1.</source>
         <translation>Ninguna demanda ni regla tiene el puesto %1.</translation>
+    </message>
+    <message>
+        <source>Leave it unread</source>
+        <translation>No leerlo</translation>
+    </message>
+    <message>
+        <source>Hidden rows and columns</source>
+        <translation>Las filas y columnas ocultas</translation>
+    </message>
+    <message>
+        <source>Are left out</source>
+        <translation>Se omiten</translation>
+    </message>
+    <message>
+        <source>Are read too</source>
+        <translation>También se leen</translation>
+    </message>
+    <message>
+        <source>Everything in it is hidden.</source>
+        <translation>Todo su contenido está oculto.</translation>
+    </message>
+    <message>
+        <source>Entries not read: %1.</source>
+        <translation>Entradas sin leer: %1.</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Permisos</translation>
+    </message>
+    <message>
+        <source>The months before %1 and after %2 are empty, and are left out.</source>
+        <translation>Los meses antes del %1 y después del %2 están vacíos y se omiten.</translation>
+    </message>
+    <message>
+        <source>Where someone has two duties on a date</source>
+        <translation>Cuando alguien tiene dos turnos en una fecha</translation>
+    </message>
+    <message>
+        <source>Both count</source>
+        <translation>Cuentan ambos</translation>
+    </message>
+    <message>
+        <source>The first counts</source>
+        <translation>Cuenta el primero</translation>
+    </message>
+    <message>
+        <source>%1 has no duties.</source>
+        <translation>%1 no tiene turnos.</translation>
+    </message>
+    <message>
+        <source>The sheet has only a part of %1. Its other days are left empty.</source>
+        <translation>La hoja solo tiene una parte de %1. Los demás días quedan vacíos.</translation>
+    </message>
+    <message>
+        <source>%1. People: %2. %3 of %4 duties read.</source>
+        <translation>%1. Personas: %2. Leídos %3 de %4 turnos.</translation>
+    </message>
+    <message>
+        <source>%1 The next month to plan is %2.</source>
+        <translation>%1 El próximo mes que planificar es %2.</translation>
+    </message>
+    <message>
+        <source>%1: skipped line %2, which is hidden: %3.</source>
+        <translation>%1: se omitió la línea %2, que está oculta: %3.</translation>
+    </message>
+    <message>
+        <source>No dates were found. In the preview, click the first day, and press “These are the dates”.</source>
+        <translation>No se encontraron fechas. En la vista previa, haga clic en el primer día y pulse «Estas son las fechas».</translation>
+    </message>
+    <message>
+        <source>This date does not fit its neighbours, and is read as %1.</source>
+        <translation>Esta fecha no encaja con las vecinas y se lee como %1.</translation>
+    </message>
+    <message>
+        <source>The weekdays do not agree with the dates, which start on %1.</source>
+        <translation>Los días de la semana no concuerdan con las fechas, que empiezan el %1.</translation>
+    </message>
+    <message>
+        <source>The title and the weekdays disagree. The first day is</source>
+        <translation>El título y los días de la semana no concuerdan. El primer día es</translation>
+    </message>
+    <message>
+        <source>Each date stands for</source>
+        <translation>Cada fecha representa</translation>
+    </message>
+    <message>
+        <source>That day</source>
+        <translation>Ese día</translation>
+    </message>
+    <message>
+        <source>The week that starts on it</source>
+        <translation>La semana que empieza en ella</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>Turno</translation>
+    </message>
+    <message>
+        <source>%1: skipped the hidden columns %2.</source>
+        <translation>%1: se omitieron las columnas ocultas %2.</translation>
+    </message>
+    <message>
+        <source>%1: skipped cell %2, %3.</source>
+        <translation>%1: se omitió la celda %2, %3.</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2 more cells.</source>
+        <translation>%1: se omitieron %2 celdas más.</translation>
+    </message>
+    <message>
+        <source>This workbook has a password. Save a copy without one.</source>
+        <translation>Este libro tiene contraseña. Guarde una copia sin ella.</translation>
+    </message>
+    <message>
+        <source>This is an archive, but no XLSX or ODS workbook. Save the sheet as one, or as CSV.</source>
+        <translation>Es un archivo comprimido, pero no un libro XLSX u ODS. Guarde la hoja en uno de ellos o como CSV.</translation>
+    </message>
+    <message>
+        <source>This is an old Office file that is no workbook, or it is damaged.</source>
+        <translation>Es un archivo antiguo de Office que no es un libro, o está dañado.</translation>
+    </message>
+    <message>
+        <source>Let “%1” bend, since the rosters broke it %2 times</source>
+        <translation>Dejar que «%1» ceda, pues los cuadrantes la incumplieron %2 veces</translation>
+    </message>
+    <message>
+        <source>The sheet has no dates. Choose its first day here, or type it under the sheet</source>
+        <translation>La hoja no tiene fechas. Elija aquí su primer día, o escríbalo bajo la hoja</translation>
     </message>
 </context>
 <context>
@@ -3589,6 +3735,26 @@ lance</source>
         <source>Nothing is skipped.</source>
         <translation>No se omite nada.</translation>
     </message>
+    <message>
+        <source>Your sheet</source>
+        <translation>Su hoja</translation>
+    </message>
+    <message>
+        <source>Add another month&apos;s file…</source>
+        <translation>Añadir el archivo de otro mes…</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>No se puede abrir el archivo.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::MainWindow</name>
@@ -3714,6 +3880,10 @@ lance</source>
     <message>
         <source>The team</source>
         <translation>El equipo</translation>
+    </message>
+    <message>
+        <source>Your spreadsheet</source>
+        <translation>Su hoja de cálculo</translation>
     </message>
 </context>
 <context>
@@ -4088,6 +4258,33 @@ lance</source>
     </message>
 </context>
 <context>
+    <name>rosterfront::ProposalPage</name>
+    <message>
+        <source>What your rosters show</source>
+        <translation>Lo que muestran sus cuadrantes</translation>
+    </message>
+    <message>
+        <source>The workplace&apos;s &amp;time zone:</source>
+        <translation>&amp;Zona horaria del centro:</translation>
+    </message>
+    <message>
+        <source>&amp;Rules to start from:</source>
+        <translation>&amp;Reglas de partida:</translation>
+    </message>
+    <message>
+        <source>Untick what is not so. Plan never gives anyone a shift that is not theirs. It keeps to the rest where it can, and always if you tick “Must”. You can change all of it later under Set-up.</source>
+        <translation>Desmarque lo que no sea así. «Planificar» nunca da a nadie un turno que no es suyo. Respeta lo demás cuando puede, y siempre si marca «Obligatoria». Puede cambiarlo todo después en la configuración.</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Obligatoria</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::QuestionForm</name>
     <message>
         <source>How the file is read</source>
@@ -4096,10 +4293,6 @@ lance</source>
     <message>
         <source>Needs your answer</source>
         <translation>Necesita su respuesta</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>Elegir…</translation>
     </message>
 </context>
 <context>
@@ -4438,6 +4631,93 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     </message>
 </context>
 <context>
+    <name>rosterfront::SheetModel</name>
+    <message>
+        <source>Not used</source>
+        <translation>Sin usar</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Sin leer</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Oculto</translation>
+    </message>
+    <message>
+        <source>Headings</source>
+        <translation>Encabezados</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Fechas</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Nombres</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Entradas</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SheetPane</name>
+    <message>
+        <source>Your sheet</source>
+        <translation>Su hoja</translation>
+    </message>
+    <message>
+        <source>The sheet that is shown</source>
+        <translation>La hoja que se muestra</translation>
+    </message>
+    <message>
+        <source>Show what was not read</source>
+        <translation>Mostrar lo no leído</translation>
+    </message>
+    <message>
+        <source>These are the names</source>
+        <translation>Estos son los nombres</translation>
+    </message>
+    <message>
+        <source>These are the dates</source>
+        <translation>Estas son las fechas</translation>
+    </message>
+    <message>
+        <source>These are the shifts</source>
+        <translation>Estos son los turnos</translation>
+    </message>
+    <message>
+        <source>This is no person or shift</source>
+        <translation>No es persona ni turno</translation>
+    </message>
+    <message>
+        <source>Undo my corrections</source>
+        <translation>Quitar correcciones</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>It &amp;starts on:</source>
+        <translation>&amp;Empieza el:</translation>
+    </message>
+    <message>
+        <source>Is something read wrongly? Click a cell, then the button that says what it is.</source>
+        <translation>¿Se leyó algo mal? Haga clic en una celda y luego en el botón que dice qué es.</translation>
+    </message>
+    <message>
+        <source>It starts on</source>
+        <translation>Empieza el</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::ShiftModel</name>
     <message>
         <source>%1 short (%2)</source>
@@ -4632,10 +4912,6 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
         </translation>
     </message>
     <message>
-        <source>The suggested roster is proven best.</source>
-        <translation>Está demostrado que la propuesta es óptima.</translation>
-    </message>
-    <message>
         <source>No roster can be short by fewer than %1.</source>
         <translation>A ningún cuadrante pueden faltarle menos de %1.</translation>
     </message>
@@ -4681,6 +4957,10 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>It needs more time to find a valid roster. Press Plan again.</source>
         <translation>Necesita más tiempo para encontrar un cuadrante válido. Pulse Planificar otra vez.</translation>
+    </message>
+    <message>
+        <source>The suggested roster is proven best, within the overtime that is allowed.</source>
+        <translation>Está demostrado que el cuadrante sugerido es el mejor, dentro de las horas extra permitidas.</translation>
     </message>
 </context>
 <context>
@@ -5989,6 +6269,86 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>days before the first period</source>
         <translation>días antes del primer periodo</translation>
+    </message>
+    <message>
+        <source>Who has stopped working</source>
+        <translation>Quién ha dejado de trabajar</translation>
+    </message>
+    <message>
+        <source>Who works which shifts</source>
+        <translation>Quién hace qué turnos</translation>
+    </message>
+    <message>
+        <source>Who works which weekdays</source>
+        <translation>Quién trabaja qué días de la semana</translation>
+    </message>
+    <message>
+        <source>Contract hours</source>
+        <translation>Horas de contrato</translation>
+    </message>
+    <message>
+        <source>Teams and rotations</source>
+        <translation>Equipos y rotaciones</translation>
+    </message>
+    <message>
+        <source>People needed</source>
+        <translation>Personas necesarias</translation>
+    </message>
+    <message>
+        <source>%1 had no duties, and is no longer planned</source>
+        <translation>%1 no tuvo turnos y ya no se planifica</translation>
+    </message>
+    <message>
+        <source>%1 has had no duties since %2, and is no longer planned</source>
+        <translation>%1 no tiene turnos desde el %2 y ya no se planifica</translation>
+    </message>
+    <message>
+        <source>%1 works only %2</source>
+        <translation>%1 solo trabaja %2</translation>
+    </message>
+    <message>
+        <source>%1 does not work on %2</source>
+        <translation>%1 no trabaja estos días: %2</translation>
+    </message>
+    <message>
+        <source>%1 works %2 a week</source>
+        <translation>%1 trabaja %2 a la semana</translation>
+    </message>
+    <message>
+        <source>%1: the same every week, from %2: %3</source>
+        <translation>%1: igual cada semana, desde el %2: %3</translation>
+    </message>
+    <message>
+        <source>%1: the rotation %2</source>
+        <translation>%1: la rotación %2</translation>
+    </message>
+    <message>
+        <source>Team %1</source>
+        <translation>Equipo %1</translation>
+    </message>
+    <message>
+        <source>%1 work together, as %2</source>
+        <translation>%1 trabajan juntos, como %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 every day</source>
+        <translation>%1: %2 cada día</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>%1 (no exception so far)</source>
+        <translation>%1 (sin excepciones hasta ahora)</translation>
+    </message>
+    <message>
+        <source>%1 (exceptions so far: %2)</source>
+        <translation>%1 (excepciones hasta ahora: %2)</translation>
+    </message>
+    <message>
+        <source>%1 mostly works %2</source>
+        <translation>%1 trabaja sobre todo %2</translation>
     </message>
 </context>
 <context>

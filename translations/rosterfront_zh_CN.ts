@@ -393,6 +393,10 @@
         <source>There is no column of counts, so each row is one arrival.</source>
         <translation>没有数量列，因此每行计为一次业务。</translation>
     </message>
+    <message>
+        <source>There are more than %1 people.</source>
+        <translation>人员超过 %1 人。</translation>
+    </message>
 </context>
 <context>
     <name>FindingsWriter</name>
@@ -1187,6 +1191,13 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     </message>
 </context>
 <context>
+    <name>rosterfront::AnswerBox</name>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::ArrivalsDialog</name>
     <message>
         <source>People needed</source>
@@ -1306,6 +1317,61 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     <message>
         <source>Holidays</source>
         <translation>节假日</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::CodeList</name>
+    <message>
+        <source>The sheet&apos;s codes</source>
+        <translation>表格中的代码</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>单元格</translation>
+    </message>
+    <message>
+        <source>It is</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Start of %1</source>
+        <translation>%1 的开始</translation>
+    </message>
+    <message>
+        <source>End of %1</source>
+        <translation>%1 的结束</translation>
+    </message>
+    <message>
+        <source>%1 is a night</source>
+        <translation>%1 是夜班</translation>
+    </message>
+    <message>
+        <source>Needs your answer</source>
+        <translation>需要您回答</translation>
+    </message>
+    <message>
+        <source>A guess</source>
+        <translation>推测</translation>
+    </message>
+    <message>
+        <source>Times guessed</source>
+        <translation>时间为推测</translation>
     </message>
 </context>
 <context>
@@ -1870,10 +1936,6 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <translation>该日期和班次重复。</translation>
     </message>
     <message>
-        <source>There is no column for the names.</source>
-        <translation>没有姓名列。</translation>
-    </message>
-    <message>
         <source>%1 is not a date such as 2027-03-31.</source>
         <translation>%1不是 2027-03-31 这样的日期。</translation>
     </message>
@@ -2055,10 +2117,6 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <translation>未注明类型的行</translation>
     </message>
     <message>
-        <source>The code %1 is</source>
-        <translation>代码%1是</translation>
-    </message>
-    <message>
         <source>Dates</source>
         <translation>日期</translation>
     </message>
@@ -2139,24 +2197,12 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <translation>休息</translation>
     </message>
     <message>
-        <source>A new shift, %1</source>
-        <translation>新班次，%1</translation>
-    </message>
-    <message>
-        <source>The code %1 (%2) is</source>
-        <translation>代码%1（%2）是</translation>
-    </message>
-    <message>
         <source>%1 is listed twice on %2. Keep</source>
         <translation>%1在%2出现了两次。保留</translation>
     </message>
     <message>
         <source>%1 has a roster. The cells that are imported replace its own.</source>
         <translation>%1已有班表。导入的单元格将取代原有内容。</translation>
-    </message>
-    <message>
-        <source>%1. People: %2.</source>
-        <translation>%1。人数：%2。</translation>
     </message>
     <message>
         <source>ddd
@@ -2188,18 +2234,6 @@ M月d日</translation>
     <message>
         <source>%1 is not employed on this date.</source>
         <translation>%1在该日期不在职。</translation>
-    </message>
-    <message>
-        <source>Shift codes</source>
-        <translation>班次代码</translation>
-    </message>
-    <message>
-        <source>Names of people</source>
-        <translation>人员姓名</translation>
-    </message>
-    <message>
-        <source>The cells hold</source>
-        <translation>单元格内容是</translation>
     </message>
     <message>
         <source>%1 has no date above it.</source>
@@ -2324,14 +2358,6 @@ M月d日</translation>
     <message>
         <source>The hours are for</source>
         <translation>工时的周期是</translation>
-    </message>
-    <message>
-        <source>Rules from now on</source>
-        <translation>今后的规则</translation>
-    </message>
-    <message>
-        <source>%1 Needed on a usual day: %2. The next month to plan is %3.</source>
-        <translation>%1平常日需要：%2。下一个要排的是%3。</translation>
     </message>
     <message>
         <source>true or false</source>
@@ -2586,20 +2612,12 @@ M月d日</translation>
         <translation>无法读取：%1。</translation>
     </message>
     <message>
-        <source>This is an old XLS workbook, or one with a password. Save the sheet as XLSX or CSV.</source>
-        <translation>这是旧版 XLS 工作簿，或设有密码。请将工作表另存为 XLSX 或 CSV。</translation>
-    </message>
-    <message>
         <source>This is not a text file, or it is damaged.</source>
         <translation>这不是文本文件，或文件已损坏。</translation>
     </message>
     <message>
         <source>%1 was read as %2. If %3 looks wrong, save the file as UTF-8.</source>
         <translation>%1 已按 %2 读取。如果%3显示不正确，请将文件另存为 UTF-8。</translation>
-    </message>
-    <message>
-        <source>This is an archive, but no XLSX workbook. Save the sheet as XLSX or CSV.</source>
-        <translation>这是压缩包，但不是 XLSX 工作簿。请将工作表另存为 XLSX 或 CSV。</translation>
     </message>
     <message>
         <source>%1: skipped, since it is hidden.</source>
@@ -2789,6 +2807,134 @@ M月d日</translation>
     <message>
         <source>No demand or rule has the post %1.</source>
         <translation>没有任何需求或规则包含岗位 %1。</translation>
+    </message>
+    <message>
+        <source>Leave it unread</source>
+        <translation>不读取</translation>
+    </message>
+    <message>
+        <source>Hidden rows and columns</source>
+        <translation>隐藏的行和列</translation>
+    </message>
+    <message>
+        <source>Are left out</source>
+        <translation>略过</translation>
+    </message>
+    <message>
+        <source>Are read too</source>
+        <translation>一并读取</translation>
+    </message>
+    <message>
+        <source>Everything in it is hidden.</source>
+        <translation>其中所有内容都被隐藏。</translation>
+    </message>
+    <message>
+        <source>Entries not read: %1.</source>
+        <translation>未读取的条目：%1。</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>假期</translation>
+    </message>
+    <message>
+        <source>The months before %1 and after %2 are empty, and are left out.</source>
+        <translation>%1 之前和 %2 之后的月份为空，已略过。</translation>
+    </message>
+    <message>
+        <source>Where someone has two duties on a date</source>
+        <translation>同一天有两个班次时</translation>
+    </message>
+    <message>
+        <source>Both count</source>
+        <translation>两个都算</translation>
+    </message>
+    <message>
+        <source>The first counts</source>
+        <translation>只算第一个</translation>
+    </message>
+    <message>
+        <source>%1 has no duties.</source>
+        <translation>%1 没有班次。</translation>
+    </message>
+    <message>
+        <source>The sheet has only a part of %1. Its other days are left empty.</source>
+        <translation>表格只包含 %1 的一部分，其余日期留空。</translation>
+    </message>
+    <message>
+        <source>%1. People: %2. %3 of %4 duties read.</source>
+        <translation>%1。人数：%2。已读取 %4 个班次中的 %3 个。</translation>
+    </message>
+    <message>
+        <source>%1 The next month to plan is %2.</source>
+        <translation>%1 下一个要排的月份是 %2。</translation>
+    </message>
+    <message>
+        <source>%1: skipped line %2, which is hidden: %3.</source>
+        <translation>%1：已跳过隐藏的第 %2 行：%3。</translation>
+    </message>
+    <message>
+        <source>No dates were found. In the preview, click the first day, and press “These are the dates”.</source>
+        <translation>未找到日期。请在预览中点击第一天，再按“这些是日期”。</translation>
+    </message>
+    <message>
+        <source>This date does not fit its neighbours, and is read as %1.</source>
+        <translation>此日期与前后不符，按 %1 读取。</translation>
+    </message>
+    <message>
+        <source>The weekdays do not agree with the dates, which start on %1.</source>
+        <translation>星期与从 %1 开始的日期不符。</translation>
+    </message>
+    <message>
+        <source>The title and the weekdays disagree. The first day is</source>
+        <translation>标题与星期不符。第一天是</translation>
+    </message>
+    <message>
+        <source>Each date stands for</source>
+        <translation>每个日期代表</translation>
+    </message>
+    <message>
+        <source>That day</source>
+        <translation>当天</translation>
+    </message>
+    <message>
+        <source>The week that starts on it</source>
+        <translation>从当天起的一周</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>值班</translation>
+    </message>
+    <message>
+        <source>%1: skipped the hidden columns %2.</source>
+        <translation>%1：已跳过隐藏的列 %2。</translation>
+    </message>
+    <message>
+        <source>%1: skipped cell %2, %3.</source>
+        <translation>%1：已跳过单元格 %2，%3。</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2 more cells.</source>
+        <translation>%1：另跳过 %2 个单元格。</translation>
+    </message>
+    <message>
+        <source>This workbook has a password. Save a copy without one.</source>
+        <translation>此工作簿设有密码。请另存一份无密码的副本。</translation>
+    </message>
+    <message>
+        <source>This is an archive, but no XLSX or ODS workbook. Save the sheet as one, or as CSV.</source>
+        <translation>这是压缩包，但不是 XLSX 或 ODS 工作簿。请将表格另存为这些格式或 CSV。</translation>
+    </message>
+    <message>
+        <source>This is an old Office file that is no workbook, or it is damaged.</source>
+        <translation>这是旧版 Office 文件，但不是工作簿，或已损坏。</translation>
+    </message>
+    <message>
+        <source>Let “%1” bend, since the rosters broke it %2 times</source>
+        <translation>允许“%1”让步，因为以往班表违反了 %2 次</translation>
+    </message>
+    <message>
+        <source>The sheet has no dates. Choose its first day here, or type it under the sheet</source>
+        <translation>表格没有日期。请在此选择第一天，或在表格下方输入</translation>
     </message>
 </context>
 <context>
@@ -3578,6 +3724,26 @@ lance</source>
         <source>Nothing is skipped.</source>
         <translation>没有跳过任何内容。</translation>
     </message>
+    <message>
+        <source>Your sheet</source>
+        <translation>您的工作表</translation>
+    </message>
+    <message>
+        <source>Add another month&apos;s file…</source>
+        <translation>添加其他月份的文件…</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>无法打开文件。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::MainWindow</name>
@@ -3703,6 +3869,10 @@ lance</source>
     <message>
         <source>The team</source>
         <translation>团队</translation>
+    </message>
+    <message>
+        <source>Your spreadsheet</source>
+        <translation>您的电子表格</translation>
     </message>
 </context>
 <context>
@@ -4077,6 +4247,33 @@ lance</source>
     </message>
 </context>
 <context>
+    <name>rosterfront::ProposalPage</name>
+    <message>
+        <source>What your rosters show</source>
+        <translation>从您的班表中看出的情况</translation>
+    </message>
+    <message>
+        <source>The workplace&apos;s &amp;time zone:</source>
+        <translation>工作单位的时区(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>&amp;Rules to start from:</source>
+        <translation>初始规则(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>Untick what is not so. Plan never gives anyone a shift that is not theirs. It keeps to the rest where it can, and always if you tick “Must”. You can change all of it later under Set-up.</source>
+        <translation>请取消勾选不符的项目。“排班”不会给任何人安排不属于他的班次；其余各项会尽量遵守，勾选“必须”则一定遵守。以后都可以在设置中更改。</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>必须</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::QuestionForm</name>
     <message>
         <source>How the file is read</source>
@@ -4085,10 +4282,6 @@ lance</source>
     <message>
         <source>Needs your answer</source>
         <translation>需要您回答</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>请选择…</translation>
     </message>
 </context>
 <context>
@@ -4423,6 +4616,93 @@ Balance from earlier periods, which the share makes up for: %4</source>
     </message>
 </context>
 <context>
+    <name>rosterfront::SheetModel</name>
+    <message>
+        <source>Not used</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>隐藏</translation>
+    </message>
+    <message>
+        <source>Headings</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>姓名</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>条目</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::SheetPane</name>
+    <message>
+        <source>Your sheet</source>
+        <translation>您的工作表</translation>
+    </message>
+    <message>
+        <source>The sheet that is shown</source>
+        <translation>显示的工作表</translation>
+    </message>
+    <message>
+        <source>Show what was not read</source>
+        <translation>显示未读取的内容</translation>
+    </message>
+    <message>
+        <source>These are the names</source>
+        <translation>这些是姓名</translation>
+    </message>
+    <message>
+        <source>These are the dates</source>
+        <translation>这些是日期</translation>
+    </message>
+    <message>
+        <source>These are the shifts</source>
+        <translation>这些是班次</translation>
+    </message>
+    <message>
+        <source>This is no person or shift</source>
+        <translation>这不是人员或班次</translation>
+    </message>
+    <message>
+        <source>Undo my corrections</source>
+        <translation>撤销我的更正</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>yyyy年M月d日</translation>
+    </message>
+    <message>
+        <source>It &amp;starts on:</source>
+        <translation>开始日期(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>Is something read wrongly? Click a cell, then the button that says what it is.</source>
+        <translation>读取有误？请点击一个单元格，再按说明其含义的按钮。</translation>
+    </message>
+    <message>
+        <source>It starts on</source>
+        <translation>开始日期</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::ShiftModel</name>
     <message>
         <source>%1 short (%2)</source>
@@ -4615,10 +4895,6 @@ Balance from earlier periods, which the share makes up for: %4</source>
         </translation>
     </message>
     <message>
-        <source>The suggested roster is proven best.</source>
-        <translation>推荐班表已被证明最优。</translation>
-    </message>
-    <message>
         <source>No roster can be short by fewer than %1.</source>
         <translation>任何班表都至少缺 %1。</translation>
     </message>
@@ -4663,6 +4939,10 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>It needs more time to find a valid roster. Press Plan again.</source>
         <translation>需要更多时间才能找到有效的班表。请再按一次“排班”。</translation>
+    </message>
+    <message>
+        <source>The suggested roster is proven best, within the overtime that is allowed.</source>
+        <translation>已证明在允许的加班范围内，建议的班表是最优的。</translation>
     </message>
 </context>
 <context>
@@ -5969,6 +6249,86 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>days before the first period</source>
         <translation>第一个周期之前的日子</translation>
+    </message>
+    <message>
+        <source>Who has stopped working</source>
+        <translation>已不再上班的人</translation>
+    </message>
+    <message>
+        <source>Who works which shifts</source>
+        <translation>各人上哪些班次</translation>
+    </message>
+    <message>
+        <source>Who works which weekdays</source>
+        <translation>各人在星期几上班</translation>
+    </message>
+    <message>
+        <source>Contract hours</source>
+        <translation>合同工时</translation>
+    </message>
+    <message>
+        <source>Teams and rotations</source>
+        <translation>班组与轮班</translation>
+    </message>
+    <message>
+        <source>People needed</source>
+        <translation>所需人数</translation>
+    </message>
+    <message>
+        <source>%1 had no duties, and is no longer planned</source>
+        <translation>%1 没有班次，不再排班</translation>
+    </message>
+    <message>
+        <source>%1 has had no duties since %2, and is no longer planned</source>
+        <translation>%1 自 %2 起没有班次，不再排班</translation>
+    </message>
+    <message>
+        <source>%1 works only %2</source>
+        <translation>%1 只上 %2</translation>
+    </message>
+    <message>
+        <source>%1 does not work on %2</source>
+        <translation>%1 在 %2 不上班</translation>
+    </message>
+    <message>
+        <source>%1 works %2 a week</source>
+        <translation>%1 每周工作 %2</translation>
+    </message>
+    <message>
+        <source>%1: the same every week, from %2: %3</source>
+        <translation>%1：每周相同，从%2起：%3</translation>
+    </message>
+    <message>
+        <source>%1: the rotation %2</source>
+        <translation>%1：轮班 %2</translation>
+    </message>
+    <message>
+        <source>Team %1</source>
+        <translation>班组 %1</translation>
+    </message>
+    <message>
+        <source>%1 work together, as %2</source>
+        <translation>%1 一起上班，为%2</translation>
+    </message>
+    <message>
+        <source>%1: %2 every day</source>
+        <translation>%1：每天 %2</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>%1 (no exception so far)</source>
+        <translation>%1（至今没有例外）</translation>
+    </message>
+    <message>
+        <source>%1 (exceptions so far: %2)</source>
+        <translation>%1（至今例外：%2）</translation>
+    </message>
+    <message>
+        <source>%1 mostly works %2</source>
+        <translation>%1 主要上 %2</translation>
     </message>
 </context>
 <context>

@@ -1,11 +1,11 @@
 #include <QAbstractButton>
 #include <QClipboard>
 #include <QComboBox>
-#include <QDateEdit>
 #include <QDir>
 #include <QDoubleSpinBox>
 #include <QGuiApplication>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPrintPreviewWidget>
 #include <QTableWidget>
@@ -35,6 +35,13 @@ protected:
         ASSERT_GE(wanted, 0);
         QTest::keyClick(&box, Qt::Key_Home);
         while (box.currentIndex() < wanted) QTest::keyClick(&box, Qt::Key_Down);
+        QCoreApplication::processEvents();
+    }
+    static void typeIn(QDialog& dialog, const char* name, const QString& text) {
+        auto* field = dialog.findChild<QLineEdit*>(name);
+        field->selectAll();
+        QTest::keyClicks(field, text);
+        QTest::keyClick(field, Qt::Key_Return);
         QCoreApplication::processEvents();
     }
     void expectExport(const char* format, const QString& name) {
@@ -124,13 +131,13 @@ TEST_F(Exchanging, ASheetThatIsNotUnderstoodIsMendedByPointingAndItsHabitsAreTic
         };
         EXPECT_FALSE(buttonIn(dialog, "accept").isEnabled());
         pointAt(0, 2, "pointDates");
-        dialog.findChild<QDateEdit*>("startsOn")->setDate({2027, 2, 26});
+        typeIn(dialog, "startsOn", "26 Feb 2027");
         pointAt(1, 1, "pointNames");
         EXPECT_EQ(cells.model()->index(2, 1).data(Qt::AccessibleDescriptionRole), "Names");
         EXPECT_EQ(cells.model()->index(2, 0).data(Qt::AccessibleDescriptionRole), "Not used");
         EXPECT_THAT(dialog.findChild<QLabel*>("summary")->text(), Says("4 of 4 duties read"));
         EXPECT_EQ(dialog.findChild<QTableWidget*>("codes")->item(0, 6)->text(), "A guess");
-        QTest::keyClick(dialog.findChild<QTimeEdit*>("start of q"), Qt::Key_Up);
+        typeIn(dialog, "start of q", "9:00");
         clickIn(dialog, "accept");
 
         QTreeWidget& list = *dialog.findChild<QTreeWidget*>("proposals");

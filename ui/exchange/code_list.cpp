@@ -2,36 +2,15 @@
 
 #include <QCheckBox>
 #include <QHeaderView>
-#include <QTimeEdit>
 
+#include "files/tables/date_spelling.h"
 #include "files/tables/vocabulary.h"
 #include "ui/common/theme.h"
 #include "ui/exchange/answer_box.h"
+#include "ui/exchange/entry_field.h"
 #include "workplace/localise.h"
 
 namespace rosterfront {
-namespace {
-
-class CodeTimeEdit final : public QTimeEdit {
-public:
-    CodeTimeEdit(const QString& name, const QString& accessibleName) {
-        setObjectName(name);
-        setAccessibleName(accessibleName);
-        setDisplayFormat(u"HH:mm"_qs);
-        setButtonSymbols(NoButtons);
-        setFocusPolicy(Qt::StrongFocus);
-    }
-
-protected:
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-    /// Enter ends the typing, and must not also press the dialog's button.
-    void keyPressEvent(QKeyEvent* event) override {
-        QTimeEdit::keyPressEvent(event);
-        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) event->accept();
-    }
-};
-
-}  // namespace
 
 CodeList::CodeList(Inquiry& inquiry, QWidget* parent) : QTableWidget(0, Columns, parent), inquiry_(inquiry) {
     setObjectName("codes");
@@ -45,20 +24,23 @@ CodeList::CodeList(Inquiry& inquiry, QWidget* parent) : QTableWidget(0, Columns,
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(QComboBox().sizeHint().height());
     horizontalHeader()->setStretchLastSection(true);
-    horizontalHeader()->setMaximumSectionSize(26 * fontMetrics().averageCharWidth());
+    horizontalHeader()->setMaximumSectionSize(32 * fontMetrics().averageCharWidth());
 }
 
 void CodeList::addLine(int row, const Question& question, const CodeFacts& facts) {
     for (int column : {Code, Count, Remark}) setItem(row, column, new QTableWidgetItem);
     setCellWidget(row, Kind, new AnswerBox(inquiry_, question, [this] { emit answered(); }));
     const QString code = folded(facts.code);
-    auto* start = new CodeTimeEdit(u"start of "_qs + code, tr("Start of %1").arg(facts.code));
-    auto* end = new CodeTimeEdit(u"end of "_qs + code, tr("End of %1").arg(facts.code));
-    for (CodeTimeEdit* edit : {start, end}) {
-        connect(edit, &QTimeEdit::timeChanged, this, [this, start, end, code] {
-            inquiry_.answer(u"times "_qs + code, timesText(start->time(), end->time()));
+    auto* start = new EntryField(u"start of "_qs + code, tr("Start of %1").arg(facts.code));
+    auto* end = new EntryField(u"end of "_qs + code, tr("End of %1").arg(facts.code));
+    for (EntryField* edit : {start, end}) {
+        connect(edit, &QLineEdit::editingFinished, this, [this, edit, start, end, code] {
+            const std::optional<QTime> from = timeIn(start->text().trimmed());
+            const std::optional<QTime> to = timeIn(end->text().trimmed());
+            if (edit->isModified() && from && to) inquiry_.answer(u"times "_qs + code, timesText(*from, *to));
+            edit->setModified(false);
+            emit answered();
         });
-        connect(edit, &QTimeEdit::editingFinished, this, &CodeList::answered);
     }
     auto* night = new QCheckBox;
     night->setObjectName(u"night "_qs + code);
@@ -78,11 +60,8 @@ void CodeList::showLine(int row, const Question& question, const CodeFacts& fact
     item(row, Count)->setText(QLocale().toString(facts.count));
     static_cast<AnswerBox*>(cellWidget(row, Kind))->present(question);
     for (const auto& [column, time] : {std::pair{Start, facts.start}, {End, facts.end}}) {
-        auto* edit = static_cast<QTimeEdit*>(cellWidget(row, column));
-        const QSignalBlocker quiet(edit);
-        edit->setSpecialValueText(time.isValid() ? QString() : u" "_qs);
-        if (const QTime shown = time.isValid() ? time : QTime(0, 0); edit->time() != shown)
-            edit->setTime(shown);
+        auto* edit = static_cast<EntryField*>(cellWidget(row, column));
+        edit->present(time.toString(u"HH:mm"));
         edit->setEnabled(facts.isNewShift);
     }
     auto* night = static_cast<QCheckBox*>(cellWidget(row, Night));
@@ -114,8 +93,11 @@ void CodeList::refresh() {
         hasShifts = hasShifts || question.code->start.isValid();
     }
     for (int column : {Start, End, Night}) setColumnHidden(column, !hasShifts);
-    for (int column : {Code, Count, Start, End, Night}) resizeColumnToContents(column);
-    setColumnWidth(Kind, 26 * fontMetrics().averageCharWidth());
+    for (int column : {Code, Count, Night}) resizeColumnToContents(column);
+    for (int column : {Start, End})
+        setColumnWidth(column, std::max(horizontalHeader()->sectionSizeHint(column),
+                                        fontMetrics().horizontalAdvance(u"00:00000"_qs)));
+    setColumnWidth(Kind, 32 * fontMetrics().averageCharWidth());
     setVisible(!keys.isEmpty());
 }
 

@@ -126,7 +126,8 @@ void ImportDialog::showPage(int page) {
 }
 
 void ImportDialog::goOn() {
-    // Ticks and times that are being typed have not been read yet.
+    // Ticks, and what is still being typed, have not been read yet.
+    accept_->setFocus();
     read();
     if (!accept_->isEnabled()) return;
     pages_->currentIndex() + 1 < pages_->count() ? showPage(1) : accept();

@@ -1,26 +1,27 @@
 #include "ui/exchange/sheet_pane.h"
 
-#include <QDateEdit>
 #include <QHeaderView>
-#include <QKeyEvent>
 #include <QTableView>
 
 #include "files/tables/accounting.h"
+#include "files/tables/date_spelling.h"
 #include "ui/common/controls.h"
 #include "ui/common/theme.h"
+#include "ui/exchange/entry_field.h"
 #include "ui/exchange/sheet_model.h"
 
 namespace rosterfront {
 namespace {
 
-class StartEdit final : public QDateEdit {
-protected:
-    /// Enter ends the typing, and must not also press the dialog's button.
-    void keyPressEvent(QKeyEvent* event) override {
-        QDateEdit::keyPressEvent(event);
-        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) event->accept();
-    }
-};
+/// However it is typed, with the day and the month in the locale's order. Null if it is none.
+QDate typedDate(const QString& text) {
+    const QString format = QLocale().dateFormat(QLocale::ShortFormat);
+    const DateOrder order =
+        format.indexOf(u'M') < format.indexOf(u'd') ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    const DateParts parts =
+        dateSpellingOf(text.trimmed()).value_or(DateSpelling{}).readings[static_cast<int>(order)];
+    return parts.year < 1900 ? QDate() : QDate(parts.year, parts.month, parts.day);
+}
 
 }  // namespace
 
@@ -98,13 +99,13 @@ QWidget* SheetPane::makeTools() {
         emit answered();
     }));
 
-    start_ = new StartEdit;
-    start_->setObjectName("startsOn");
-    start_->setCalendarPopup(true);
-    start_->setKeyboardTracking(false);
-    start_->setDisplayFormat(tr("d MMM yyyy", "date format"));
-    connect(start_, &QDateEdit::dateChanged, this, [this](QDate date) {
-        pointing_.startOn(date);
+    start_ = new EntryField(u"startsOn"_qs, tr("It starts on"));
+    start_->setFixedWidth(20 * fontMetrics().averageCharWidth());
+    start_->setPlaceholderText(QLocale().toString(QDate::currentDate(), QLocale::ShortFormat));
+    connect(start_, &QLineEdit::editingFinished, this, [this] {
+        if (const QDate date = typedDate(start_->text()); start_->isModified() && date.isValid())
+            pointing_.startOn(date);
+        start_->setModified(false);
         emit answered();
     });
     auto* startLabel = new QLabel(tr("It &starts on:"));
@@ -151,10 +152,8 @@ void SheetPane::setReading(const Imported& imported, bool takesPointing) {
     tools_->setVisible(takesPointing);
     nextMissed_->setVisible(std::ranges::any_of(
         sheets_, [](const Table& sheet) { return countCells(sheet, CellRole::Missed) > 0; }));
-    const QSignalBlocker quiet(start_);
-    start_->setDate(pointing_.start().isValid()      ? pointing_.start()
-                    : imported.dates.first.isValid() ? imported.dates.first
-                                                     : QDate::currentDate());
+    const QDate start = pointing_.start().isValid() ? pointing_.start() : imported.dates.first;
+    start_->present(QLocale().toString(start, tr("d MMM yyyy", "date format")));
     showSheet();
 }
 

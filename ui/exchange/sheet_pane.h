@@ -7,12 +7,12 @@
 
 class QBoxLayout;
 class QComboBox;
-class QDateEdit;
 class QPushButton;
 class QTableView;
 
 namespace rosterfront {
 
+class EntryField;
 class SheetModel;
 
 /// Shows a file's sheets as they were read, and lets the manager point at what is read wrongly.
@@ -40,7 +40,7 @@ private:
     SheetModel* model_;
     QTableView* view_;
     QComboBox* sheetBox_;
-    QDateEdit* start_ = nullptr;
+    EntryField* start_ = nullptr;
     QPushButton* nextMissed_ = nullptr;
     QList<QPushButton*> needSelection_;
     QWidget* tools_ = nullptr;

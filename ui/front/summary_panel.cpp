@@ -137,7 +137,8 @@ void SummaryPanel::showFigures() {
 
 QStringList SummaryPanel::proofs(const Front& front) {
     QStringList lines;
-    if (front.isProvenBest()) lines << tr("The suggested roster is proven best.");
+    if (front.isProvenBest())
+        lines << tr("The suggested roster is proven best, within the overtime that is allowed.");
     // Rounded down, so that it stays true.
     const double missing = front.bounds ? std::floor(front.bounds->missing * 100 + 1e-4) / 100 : 0;
     if (missing > 0) lines << tr("No roster can be short by fewer than %1.").arg(Wording::shifts(missing));
