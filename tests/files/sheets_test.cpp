@@ -167,6 +167,17 @@ TEST_F(Sheets, OtherTablesInTheFileAreNotTheRoster) {
               "03-01 Ivo BH . . .; Pia . . WE .; Tom . . . N; Una . N . .");
 }
 
+TEST_F(Sheets, APersonsOwnSheetIsNoKeyAndAFilterHidesNothing) {
+    EXPECT_EQ(
+        start(workbookOf(
+            {sheetXml({"Name|d46447|d46448|d46449", "Ivo Lund|Q|R|", "Una Reyes||Q|R"}, "<filterColumn/>")
+                 .replace("<row><c t='inlineStr'><is><t>Una", "<row hidden='1'><c t='inlineStr'><is><t>Una"),
+             sheetXml({"Shift|d46447|d46448|d46449", "Q|OFF", "R|OFF"})})),
+        "03-01 Ivo Lund Q R .; Una Reyes . Q R");
+    EXPECT_EQ(start("Date;Person 1;Person 2;Special Day\n1 Mar 2027;Ivo;Una;No\n2 Mar 2027;Pia;Ivo;Yes"),
+              "03-01 Ivo Duty Duty; Pia . Duty; Una Duty .");
+}
+
 TEST_F(Sheets, HiddenRowsAndColumnsAreLeftOutAndReported) {
     const QByteArray sheet = workbookOf(
         {"<worksheet><cols><col min='4' max='4' hidden='1'/></cols>" +

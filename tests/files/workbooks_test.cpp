@@ -61,7 +61,7 @@ TEST(Workbooks, OdsHasRepeatsMergesTimesAndHiddenParts) {
         "number-columns-spanned='2'><p>4.3.</p></table-cell>"
         "<covered-table-cell/><table-cell value-type='time' time-value='PT38H30M00S'/></table-row>"
         "<table-row number-rows-repeated='3'><table-cell number-columns-repeated='16384'/></table-row>"
-        "<table-row visibility='filter' number-rows-repeated='2'>"
+        "<table-row visibility='collapse' number-rows-repeated='2'>"
         "<table-cell value-type='float' value='7.5' "
         "number-columns-repeated='2'><p>7,5</p></table-cell></table-row>"
         "<table-row number-rows-repeated='1048570'><table-cell "

@@ -3,7 +3,7 @@
 #include <QRegularExpression>
 
 #include "files/file_text.h"
-#include "files/tables/date_spelling.h"
+#include "files/tables/date_cells.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {
@@ -137,6 +137,11 @@ void Legend::add(const QString& code, const QStringList& cells) {
 }
 
 bool Legend::read(const Table& table, const QStringList& codes) {
+    // One person's own roster has the codes too.
+    const auto hasDates = [](const TableRow& row) {
+        return std::ranges::count_if(row.cells, looksLikeDate) > 2;
+    };
+    if (std::ranges::any_of(table.head(), hasDates)) return false;
     const QSet<QString> wanted = foldedSet(codes);
     int best = 0;
     qsizetype most = 0;
@@ -148,7 +153,9 @@ bool Legend::read(const Table& table, const QStringList& codes) {
         most = found.size();
         best = column;
     }
-    if (most == 0 || 2 * most < wanted.size()) return false;
+    const auto rows = std::ranges::count_if(
+        table.head(), [&](const TableRow& row) { return wanted.contains(folded(row[best])); });
+    if (most == 0 || 2 * most < wanted.size() || rows > 2 * most) return false;
     for (const TableRow& row : table.head()) {
         QStringList cells = row.cells.mid(0, 12);
         for (int column = 0; column < cells.size(); ++column) table.mark(row, column, CellRole::Heading);

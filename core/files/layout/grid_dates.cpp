@@ -78,6 +78,8 @@ private:
         if (&block == grid_.blocks.data() ||
             !std::ranges::equal(block.axis.days, (&block)[-1].axis.days, {}, &AxisDay::text, &AxisDay::text))
             return false;
+        const AxisDay& first = block.axis.days.front();
+        if (block.axis.days.size() <= 14 && first.spelling.readings[0].day != 0) return true;
         const auto labelsOf = [this](const GridBlock& one) {
             QSet<QString> labels;
             for (int line : one.lines)

@@ -74,6 +74,8 @@ Likeness::Verdict Likeness::judge(const QString& text) const {
                     .isFigure = true};
     if (const auto date = hasDigit ? dateSpellingOf(text) : std::nullopt; date && date->hasYear())
         return {.isFigure = true};
+    if (hasDigit && !wholeDatesIn(text).isEmpty()) return {.code = 0.05, .isHeading = true};
+    if (isWord(Word::No, text) || (text.size() > 1 && isTick(text))) return {.code = 0.2};
     const CodeNote note = noteFromName(text);
     if (note.kind != CodeNote::Kind::Unknown)
         return {0, 1, note.kind == CodeNote::Kind::DayOff, note.kind == CodeNote::Kind::Absence};
@@ -84,7 +86,9 @@ Likeness::Verdict Likeness::judge(const QString& text) const {
                                                   FamilyName, Skills, Shift, Kind, Week},
                                                  text))
             return {.code = 0.2, .isHeading = true};
-    if (text.size() > 5 && isWeekday(text)) return {.code = 0.1, .isHeading = true};
+    if (text.endsWith(u" name", Qt::CaseInsensitive) ||
+        (text.size() > 5 && isWeekday(text.section(u'-', 0, 0))))
+        return {.code = 0.1, .isHeading = true};
     const auto [person, code] = likenessOfShape(text);
     return {person, code};
 }

@@ -178,7 +178,8 @@ private:
         }
         draft_.mark(place, !isWhole ? CellRole::Missed : weight > 0 ? CellRole::Name : CellRole::Heading);
         if (!names.isEmpty())
-            draft_.count(weight / static_cast<double>(names.size()) * likeness_.toCode(shift));
+            draft_.count(weight / static_cast<double>(names.size()) *
+                         (shift == unnamed_ ? 0.45 : likeness_.toCode(shift)));
     }
 
     const DatedGrid& grid_;
@@ -186,6 +187,7 @@ private:
     const Likeness& likeness_;
     std::optional<std::pair<int, int>> pointed_;
     ListedNames names_;
+    const QString unnamed_ = unnamedDuty();
     Draft draft_;
     QHash<QString, int> linesWithName_;
     QHash<std::pair<int, int>, int> dutiesOnDay_;

@@ -15,8 +15,7 @@ int countIn(const QXmlStreamReader& xml, QStringView attribute) {
 }
 
 bool isCollapsed(const QXmlStreamReader& xml) {
-    const QString visibility = attributeOf(xml, u"visibility");
-    return !visibility.isEmpty() && visibility != u"visible";
+    return attributeOf(xml, u"visibility") == u"collapse";
 }
 
 /// Of a cell, without its comments and drawings.

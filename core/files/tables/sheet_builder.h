@@ -21,6 +21,8 @@ public:
     // Both ends are included.
     void hideLines(int first, int last) { hiddenLines_.emplace_back(first, last); }
     void hideColumns(int first, int last) { hiddenColumns_.emplace_back(first, last); }
+    /// Rows that a filter hides are only out of sight.
+    void showAllLines() { hiddenLines_.clear(); }
     void endSheet();
 
     /// Those that hold anything: at least one.

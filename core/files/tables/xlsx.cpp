@@ -148,6 +148,8 @@ private:
                     return std::max(1, attributeOf(xml, end).toInt()) - 1;
                 };
                 sheets_.hideColumns(column(u"min"), column(u"max"));
+            } else if (xml.name() == u"filterColumn") {
+                sheets_.showAllLines();
             } else if (xml.name() == u"mergeCell") {
                 const QString area = attributeOf(xml, u"ref");
                 sheets_.merge({placeOf(area.section(u':', 0, 0)), placeOf(area.section(u':', -1))});
