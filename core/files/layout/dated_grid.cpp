@@ -1,5 +1,7 @@
 #include "files/layout/dated_grid.h"
 
+#include <QSet>
+
 #include "files/tables/date_cells.h"
 #include "workplace/validate.h"
 
@@ -189,6 +191,26 @@ std::vector<DatedGrid> gridsOfOneDay(const SheetView& view, const QString& date,
 CellPlace DatedGrid::place(const GridBlock& block, int labels, int line, int position) const {
     const int header = view.isDown() ? labels : block.axis.line;
     return view.place(line, position, header >= 0 ? &view.table().rows[header] : nullptr);
+}
+
+bool DatedGrid::repeatsDays(const GridBlock& block) const {
+    if (&block == blocks.data() ||
+        !std::ranges::equal(block.axis.days, (&block)[-1].axis.days, {}, &AxisDay::text, &AxisDay::text))
+        return false;
+    const AxisDay& first = block.axis.days.front();
+    if (block.axis.days.size() <= 14 && first.spelling.readings[0].day != 0) return true;
+    const auto labelsOf = [this](const GridBlock& one) {
+        QSet<QString> labels;
+        for (int line : one.lines)
+            for (int position : view.filled(line, std::max(0, one.first() - 3), one.first()))
+                if (!view.filled(line, one.first(), one.end()).empty())
+                    labels.insert(view.at(line, position));
+        return labels;
+    };
+    const QSet<QString> own = labelsOf(block);
+    const bool hasBody = std::ranges::any_of(
+        block.lines, [&](int line) { return view.filled(line, block.first(), block.end()).size() > 1; });
+    return !hasBody || 2 * (own & labelsOf((&block)[-1])).size() < own.size();
 }
 
 std::optional<std::pair<int, int>> DatedGrid::pointed(Target target) const {

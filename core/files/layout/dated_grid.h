@@ -24,6 +24,10 @@ struct GridBlock {
 
     int first() const { return axis.days.front().position; }
     int end() const { return axis.days.back().end; }
+    /// Enough to tell what they hold.
+    std::span<const int> firstLines() const {
+        return std::span(lines).first(std::min<std::size_t>(lines.size(), 300));
+    }
     /// The one that has the position, or null.
     const AxisDay* dayAt(int position) const {
         const auto day = std::ranges::upper_bound(axis.days, position, {}, &AxisDay::end);
@@ -41,6 +45,12 @@ struct DatedGrid {
     /// `labels` is the position of the block's labels, or -1. Messages name a cell's column by it or by the
     /// dates.
     CellPlace place(const GridBlock& block, int labels, int line, int position) const;
+    /// For messages and titles.
+    const TableRow& rowOf(const GridBlock& block, const AxisDay& day) const {
+        return block.axis.line < 0 ? view.table().rows.front() : view.rowAt(block.axis.line, day.position);
+    }
+    /// The same header again, as a footer or over other people, is for the same days.
+    bool repeatsDays(const GridBlock& block) const;
     /// As a line and a position.
     std::optional<std::pair<int, int>> pointed(Target target) const;
 };

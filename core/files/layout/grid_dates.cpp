@@ -2,7 +2,6 @@
 
 #include <QFileInfo>
 #include <QLocale>
-#include <QSet>
 
 #include "workplace/validate.h"
 
@@ -24,10 +23,10 @@ public:
 
     std::vector<DateRange> read(const std::vector<bool>& isUsed) {
         const DateAxis::Kind kind = grid_.blocks.front().axis.kind;
-        if (grid_.blocks.front().week) {
-            countFromWeeks();
-        } else if (kind == DateAxis::Kind::Weekdays || kind == DateAxis::Kind::Pointed) {
-            countFromStart();
+        if (kind == DateAxis::Kind::Weekdays || kind == DateAxis::Kind::Pointed) {
+            dates_ = countedDates(grid_, context_, start_);
+            for (const GridBlock& block : grid_.blocks)
+                for (const AxisDay& day : block.axis.days) days_.push_back(&day);
         } else {
             readSpelled();
             context_.isLenient ? dropStrayDates() : refuseFaults(isUsed);
@@ -38,24 +37,21 @@ public:
 
 private:
     int lineOf(const GridBlock& block) const { return std::max(0, block.axis.line); }
-    const TableRow& rowOf(const GridBlock& block, const AxisDay& day) const {
-        return block.axis.line < 0 ? table_.rows.front() : view_.rowAt(block.axis.line, day.position);
-    }
-
     /// `before` is the day before it, if there is one.
     TitleDate titleOf(const GridBlock& block, const AxisDay& day, const AxisDay* before) const {
         const int number = day.spelling.readings[0].day;
         const bool startsBlock = &day == block.axis.days.data();
         const GridBlock* earlier = &block == grid_.blocks.data() ? nullptr : &block - 1;
-        const TableRow& row = rowOf(block, day);
+        const TableRow& row = grid_.rowOf(block, day);
         const bool isNewLine = startsBlock && (!earlier || earlier->axis.line != block.axis.line);
         // Within a month, what stands between two weeks is no title.
         if (before && number > before->spelling.readings[0].day &&
             number <= before->spelling.readings[0].day + 3)
             return {};
         if (!view_.isDown())
-            return isNewLine ? titleAbove(table_, row, earlier ? &rowOf(*earlier, day) + 1 : nullptr, number)
-                             : TitleDate{};
+            return isNewLine
+                       ? titleAbove(table_, row, earlier ? &grid_.rowOf(*earlier, day) + 1 : nullptr, number)
+                       : TitleDate{};
         if (isNewLine && earlier)
             return titleIn(
                 {view_.at(block.axis.line, day.position - 1), view_.at(block.axis.line, day.position - 2)});
@@ -73,27 +69,6 @@ private:
         return title;
     }
 
-    /// The same header again, as a footer or over other people, is for the same days.
-    bool repeatsDays(const GridBlock& block) const {
-        if (&block == grid_.blocks.data() ||
-            !std::ranges::equal(block.axis.days, (&block)[-1].axis.days, {}, &AxisDay::text, &AxisDay::text))
-            return false;
-        const AxisDay& first = block.axis.days.front();
-        if (block.axis.days.size() <= 14 && first.spelling.readings[0].day != 0) return true;
-        const auto labelsOf = [this](const GridBlock& one) {
-            QSet<QString> labels;
-            for (int line : one.lines)
-                for (int position : view_.filled(line, std::max(0, one.first() - 3), one.first()))
-                    if (!view_.filled(line, one.first(), one.end()).empty())
-                        labels.insert(view_.at(line, position));
-            return labels;
-        };
-        const QSet<QString> own = labelsOf(block);
-        const bool hasBody = std::ranges::any_of(
-            block.lines, [&](int line) { return view_.filled(line, block.first(), block.end()).size() > 1; });
-        return !hasBody || 2 * (own & labelsOf((&block)[-1])).size() < own.size();
-    }
-
     void gatherCells() {
         const AxisDay* before = nullptr;
         for (const GridBlock& block : grid_.blocks) {
@@ -104,7 +79,7 @@ private:
                         ? columnName(table_.rows[block.first() - 1], lineOf(block))
                         : QString::number((view_.isDown() ? lineOf(block) : day.position) + 1);
                 const int weekdays = block.axis.weekdayLine;
-                cells_.push_back({&rowOf(block, day), column, day.text, title,
+                cells_.push_back({&grid_.rowOf(block, day), column, day.text, title,
                                   !before || title.month != 0 || title.year != 0,
                                   day.isMended    ? 0
                                   : weekdays >= 0 ? weekdaysOf(view_.at(weekdays, day.position))
@@ -125,7 +100,7 @@ private:
         }
         dates_ = readDates(table_, cells_, context_);
         for (const GridBlock& block : grid_.blocks) {
-            if (cells_[block.daysBefore].startsBlock || !repeatsDays(block)) continue;
+            if (cells_[block.daysBefore].startsBlock || !grid_.repeatsDays(block)) continue;
             std::copy_n(&dates_[(&block)[-1].daysBefore], block.axis.days.size(), &dates_[block.daysBefore]);
         }
         for (std::size_t first = 0, end = 0; context_.isLenient && start_.isNull() && first < cells_.size();
@@ -244,88 +219,6 @@ private:
         }
     }
 
-    /// The first day, from `date` on, that the block can start on.
-    static QDate alignedTo(const GridBlock& block, QDate date) {
-        unsigned weekdays = 0x7F;
-        for (const AxisDay& day : block.axis.days)
-            if (const unsigned both = weekdays & weekdaysLater(day.spelling.weekdays, -day.offset); both != 0)
-                weekdays = both;
-        while ((weekdays >> (date.dayOfWeek() - 1) & 1) == 0) date = date.addDays(1);
-        return date;
-    }
-
-    /// "Week of 1 March 2027", or the week that ends on such a date.
-    QDate startInTitle(const GridBlock& block) const {
-        const TableRow* row = &rowOf(block, block.axis.days.front());
-        for (int up = 0; up <= 4 && up <= row - table_.rows.data(); ++up) {
-            const QStringList dates = wholeDatesIn(
-                row[-up].text() + (&block == grid_.blocks.data() ? u' ' + table_.sheet : QString()));
-            if (dates.isEmpty() || !looksLikeDate(dates.front())) continue;
-            const AxisDay& named = mayHaveWord(Word::To, row[-up].text()) && dates.size() == 1
-                                       ? block.axis.days.back()
-                                       : block.axis.days.front();
-            const QDate date =
-                readDates(table_, {{row - up, {}, dates.front(), {}, false, named.spelling.weekdays}},
-                          context_)
-                    .front();
-            if (date.isValid())
-                return block.axis.kind == DateAxis::Kind::Weekdays ? alignedTo(block, date.addDays(-6))
-                                                                   : date;
-        }
-        return {};
-    }
-
-    QDate askForStart(const GridBlock& block) const {
-        if (context_.firstMonth.isValid()) return alignedTo(block, context_.firstMonth);
-        const bool isWeek = block.axis.kind == DateAxis::Kind::Weekdays;
-        const TableRow& row = rowOf(block, block.axis.days.front());
-        if (const TitleDate title = titleAbove(table_, row); title.year != 0 && title.month != 0 && !isWeek)
-            return {title.year, title.month, 1};
-        const QDate near = context_.near.isValid() ? context_.near : QDate::currentDate();
-        std::vector<QDate> starts;
-        Question question{
-            u"start "_qs + table_.sheet,
-            FileText::tr("The sheet has no dates. Choose its first day here, or type it under the sheet"),
-            {}};
-        if (context_.follows.isValid()) {
-            starts.push_back(alignedTo(block, context_.follows.addDays(1)));
-            question.answer = 0;
-        }
-        for (int step = -12; step <= 6; ++step)
-            starts.push_back(isWeek ? alignedTo(block, near.addDays(qint64{7} * step))
-                                    : QDate(near.year(), near.month(), 1).addMonths(step));
-        for (QDate start : starts) question.options << QLocale().toString(start, QLocale::LongFormat);
-        return starts[table_.settle(
-            question,
-            table_.error(
-                row, {},
-                FileText::tr("A roster needs a header with dates, such as “Staff,2027-03-01,2027-03-02”, or "
-                             "a column of dates. None was found.")))];
-    }
-
-    void countFromWeeks() {
-        for (const GridBlock& block : grid_.blocks) {
-            const auto [line, position] = block.week.value_or(std::pair{lineOf(block), 0});
-            cells_.push_back({&view_.rowAt(line, position),
-                              {},
-                              endsOf(view_.at(line, position)).first,
-                              titleAbove(table_, rowOf(block, block.axis.days.front())),
-                              false,
-                              block.axis.days.front().spelling.weekdays});
-        }
-        context_.isSequence = false;
-        const std::vector<QDate> weeks = readDates(table_, cells_, context_);
-        for (std::size_t at = 0; at < weeks.size(); ++at) {
-            const GridBlock& block = grid_.blocks[at];
-            for (const AxisDay& day : block.axis.days) {
-                dates_.push_back(weeks[at].isValid()
-                                     ? alignedTo(block, weeks[at].addDays(-6)).addDays(day.offset)
-                                     : QDate());
-                days_.push_back(&day);
-            }
-        }
-    }
-
     /// A sheet may be filled in far ahead by a formula.
     void dropWhatPassesTheLimit() {
         const QDate first = std::ranges::min(dates_, {}, [](QDate date) {
@@ -333,21 +226,6 @@ private:
         });
         for (QDate& date : dates_)
             if (first.daysTo(date) >= mostDaysInPeriod - 31) date = {};
-    }
-
-    void countFromStart() {
-        for (const GridBlock& block : grid_.blocks) {
-            QDate start = dates_.empty() ? start_ : QDate();
-            if (start.isNull()) start = startInTitle(block);
-            if (repeatsDays(block) && (start.isNull() || start_.isValid()))
-                start = dates_[(&block)[-1].daysBefore];
-            else if (start.isNull() || (!dates_.empty() && start_.isValid()))
-                start = dates_.empty() ? askForStart(block) : alignedTo(block, dates_.back().addDays(1));
-            for (const AxisDay& day : block.axis.days) {
-                dates_.push_back(start.addDays(day.offset - block.axis.days.front().offset));
-                days_.push_back(&day);
-            }
-        }
     }
 
     /// Dates a week apart are the starts of weeks, or the only days with duties, as Sundays are in a church.

@@ -10,4 +10,7 @@ namespace rosterfront {
 std::vector<DateRange> datesOf(const DatedGrid& grid, const SheetRequest& request,
                                const std::vector<bool>& isUsed, bool isFirstSheet);
 
+/// For a grid whose days spell no dates: counted from the owner's `start`, a title or each week's own date.
+std::vector<QDate> countedDates(const DatedGrid& grid, const DateContext& context, QDate start);
+
 }  // namespace rosterfront

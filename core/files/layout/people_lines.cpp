@@ -1,7 +1,6 @@
-#include <QSet>
-
 #include "files/codes/compound_codes.h"
 #include "files/layout/day_cells.h"
+#include "files/layout/name_positions.h"
 
 namespace rosterfront {
 namespace {
@@ -39,7 +38,7 @@ public:
         codesAreFigures_ = 4 * figures > 3 * cells;
         for (const GridBlock& block : grid_.blocks) {
             block_ = &block;
-            chooseLabels();
+            std::tie(labels_, familyNames_) = positionsOfNames(grid_, block, likeness_, uses_);
             if (labels_ >= 0) readBlock();
         }
         // One person is hardly a roster, and people share a shift now and then.
@@ -55,59 +54,6 @@ public:
 
 private:
     CellPlace placeOf(int line, int position) const { return grid_.place(*block_, labels_, line, position); }
-    std::span<const int> sample() const {
-        return std::span(block_->lines).first(std::min<std::size_t>(block_->lines.size(), 300));
-    }
-
-    /// A name may stand under the days now and then, as in a remark.
-    bool isCode(const QString& label) const {
-        return uses_.value(label) > (likeness_.toPerson(label) >= 0.6 ? 3 : 0);
-    }
-
-    /// Whether the word heads the position, on the line of the dates or near it.
-    bool isHeaded(int position, Word word) const {
-        for (int line = std::max(0, block_->axis.line - 2); line <= block_->axis.line + 2; ++line)
-            if (mayBeWord(word, view_.at(line, position))) return true;
-        return false;
-    }
-
-    double meritOfLabels(int position) const {
-        QSet<QString> labels;
-        double merit = 0;
-        for (int line : sample()) {
-            const QString label = view_.at(line, position);
-            if (labels.contains(label) || isCode(label)) continue;
-            labels.insert(label);
-            merit += likeness_.toPerson(label) *
-                     (view_.filled(line, block_->first(), block_->end()).empty() ? 0.3 : 1);
-        }
-        return merit * (!view_.isDown() && isHeaded(position, Word::Name) ? 3 : 1) *
-               (position > block_->first() ? 0.5 : 1);
-    }
-
-    void chooseLabels() {
-        const std::vector<int>& positions = block_->labelPositions;
-        familyNames_ = labels_ = -1;
-        const auto headed = [&](Word word) {
-            const auto found = std::ranges::find_if(
-                positions, [&](int position) { return position != labels_ && isHeaded(position, word); });
-            return found == positions.end() || view_.isDown() ? -1 : *found;
-        };
-        if (pointed_) {
-            const int distance = grid_.blocks.front().first() - pointed_->second;
-            labels_ = view_.isDown() ? std::max(-1, block_->first() - distance) : pointed_->second;
-            return;
-        }
-        labels_ = headed(Word::GivenName);
-        familyNames_ = headed(Word::FamilyName);
-        if (labels_ < 0 && familyNames_ >= 0) labels_ = headed(Word::Name);
-        if (labels_ >= 0 && familyNames_ < 0) familyNames_ = headed(Word::Name);
-        if (labels_ >= 0 && familyNames_ >= 0) return;
-        familyNames_ = -1;
-        labels_ = positions.empty() ? -1 : std::ranges::max(positions, {}, [this](int position) {
-            return meritOfLabels(position);
-        });
-    }
 
     QString labelOf(int line) const {
         const QString label = view_.at(line, labels_);
@@ -174,7 +120,7 @@ private:
             !subject.cells.empty() && subject.cells.front().second.text() == subject.label;
         const bool mayBeName =
             !(pointed_ ? mayHaveWord(Word::Total, subject.label) : likeness_.isHeading(subject.label)) &&
-            !isCode(subject.label) && !repeatsLabel &&
+            !isCodeAmong(uses_, subject.label, likeness_) && !repeatsLabel &&
             (pointed_ ||
              likeness_.toPerson(subject.label) > (likeness_.isFigure(subject.label) ? 0.05 : 0.04));
         const bool hasTimes =
@@ -207,6 +153,7 @@ private:
     void readBlock() {
         const std::vector<Subject> all = subjects();
         std::vector<bool> arePeople;
+        arePeople.reserve(all.size());
         for (const Subject& subject : all) arePeople.push_back(isPerson(subject));
         chooseShiftsOfTicks(all, arePeople);
         for (std::size_t at = 0; at < all.size(); ++at) {
@@ -253,7 +200,8 @@ private:
                 return likeness_.toCode(view_.at(line, position)) > Likeness::plainCode;
             };
             if (shiftPosition_ < 0 && position != labels_ &&
-                (pointed ? position == pointed->second : std::ranges::any_of(sample(), namesShift)))
+                (pointed ? position == pointed->second
+                         : std::ranges::any_of(block_->firstLines(), namesShift)))
                 shiftPosition_ = position;
         }
         int labelled = -1;
@@ -351,8 +299,7 @@ private:
     std::optional<std::pair<int, int>> pointed_;
     Draft draft_;
     DayCells dayCells_{likeness_, draft_};
-    /// How many cells under the days have each text.
-    QHash<QString, int> uses_;
+    TextUses uses_;
     /// Otherwise a line of numbers is one of counts.
     bool codesAreFigures_ = false;
 

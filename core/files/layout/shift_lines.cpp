@@ -81,7 +81,7 @@ private:
         double most = 0;
         for (int position : block.labelPositions) {
             double merit = 0;
-            for (int line : std::span(block.lines).first(std::min<std::size_t>(block.lines.size(), 300)))
+            for (int line : block.firstLines())
                 if (!view_.filled(line, block.first(), block.end()).empty() &&
                     !likeness_.isFigure(view_.at(line, position)))
                     merit += likeness_.toCode(view_.at(line, position));
