@@ -178,6 +178,25 @@ TEST_F(Sheets, APersonsOwnSheetIsNoKeyAndAFilterHidesNothing) {
               "03-01 Ivo Duty Duty; Pia . Duty; Una Duty .");
 }
 
+TEST_F(Sheets, AMonthThatIsGivenHoldsAndAnotherTeamsSheetHasTheSameDays) {
+    giveFirstMonth(inquiry, {2027, 4, 1});
+    EXPECT_THAT(start("Name;Mon 1;Tue 2;Wed 3;Thu 4;Fri 5;Sat 6;Sun 7" + weekRows),
+                testing::StartsWith("04-01 "));
+    EXPECT_THAT(notices(), HasSubstr("weekdays do not agree"));
+    EXPECT_EQ(start(workbookOf({sheetXml({"Name|1|2|3|4|5|6|7", "Ivo Lund|D|N"}),
+                                sheetXml({"Name|1|2|3|4|5|6|7", "Una Reyes||D|N"})})),
+              "04-01 Ivo Lund D N . . . . .; Una Reyes . D N . . . .");
+}
+
+TEST_F(Sheets, AWeekdayMayHaveALineForEachOfItsShifts) {
+    giveFirstMonth(inquiry, {2027, 3, 1});
+    QByteArray sheet = "Day;Shift;Assigned";
+    for (const QByteArray day : {"Monday", "Tuesday", "Wednesday", "Thursday", "Friday"})
+        sheet += '\n' + day + ";8AM - 2PM;Ivo Lund, Pia Holt\n" + day + ";2PM - 8PM;" +
+                 (day == "Monday" ? "Tom Vale" : "Una Reyes");
+    EXPECT_THAT(start(sheet), AllOf(HasSubstr("Pia Holt 8–14 8–14"), HasSubstr("Tom Vale 14–20 . .")));
+}
+
 TEST_F(Sheets, HiddenRowsAndColumnsAreLeftOutAndReported) {
     const QByteArray sheet = workbookOf(
         {"<worksheet><cols><col min='4' max='4' hidden='1'/></cols>" +

@@ -88,11 +88,13 @@ RosterSheet ImportJob::readSheet(SheetPurpose purpose) const {
     const auto given = [this](const QString& key) {
         return QDate::fromString(inquiry.given(key), Qt::ISODate);
     };
-    const SheetRequest request{
-        glossary,
-        {.near = near, .follows = given(u"read up to"_qs), .firstMonth = given(u"first month"_qs)},
-        purpose,
-        result.notices};
+    const SheetRequest request{glossary,
+                               {.near = near,
+                                .follows = given(u"read up to"_qs),
+                                .firstMonth = given(u"first month"_qs),
+                                .isFirstMonthGiven = given(u"first month"_qs).isValid()},
+                               purpose,
+                               result.notices};
     recallPointing(*this, request);
     RosterSheet sheet = readRosterSheet(tables, request);
     if (sheet.entries.empty())

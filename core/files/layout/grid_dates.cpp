@@ -16,10 +16,7 @@ public:
           table_(view_.table()),
           context_(request.dates),
           notices_(request.notices),
-          start_(isFirstSheet ? Pointing(table_.inquiry).start() : QDate()) {
-        if (!isFirstSheet && context_.follows.isValid() && table_.inquiry)
-            context_.firstMonth = context_.follows.addDays(1);
-    }
+          start_(isFirstSheet ? Pointing(table_.inquiry).start() : QDate()) {}
 
     std::vector<DateRange> read(const std::vector<bool>& isUsed) {
         const DateAxis::Kind kind = grid_.blocks.front().axis.kind;

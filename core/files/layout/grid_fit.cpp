@@ -74,6 +74,19 @@ void joinHours(Draft& draft) {
                                 duty.day, duty.place});
 }
 
+/// A further sheet that does not say when it starts goes on from those before if it has their people.
+/// Otherwise it is another team's, for the same days.
+SheetRequest afterEarlierSheets(SheetRequest request, const Draft& draft, const RosterSheet& sheet) {
+    if (sheet.dates.empty() || !request.dates.isLenient) return request;
+    const auto known = std::ranges::count_if(
+        draft.people.texts(), [&](const QString& name) { return sheet.people.contains(name); });
+    const bool goesOn = 2 * known >= draft.people.size();
+    request.dates.firstMonth = goesOn ? sheet.dates.rbegin()->addDays(1) : *sheet.dates.begin();
+    request.dates.isFirstMonthGiven = !goesOn;
+    if (!goesOn) request.dates.follows = {};
+    return request;
+}
+
 void readGrid(const DatedGrid& grid, Draft& draft, const SheetRequest& request, RosterSheet& sheet) {
     const Table& table = grid.view.table();
     if (table.inquiry) joinHours(draft);
@@ -82,7 +95,8 @@ void readGrid(const DatedGrid& grid, Draft& draft, const SheetRequest& request, 
     for (const Draft::Duty& duty : draft.duties)
         if (!isUsed[duty.day] && request.glossary.meaning(draft.codes[duty.code]) != CodeMeaning{})
             isUsed[duty.day] = true;
-    const std::vector<DateRange> dates = datesOf(grid, request, isUsed, !sheet.header.table);
+    const std::vector<DateRange> dates =
+        datesOf(grid, afterEarlierSheets(request, draft, sheet), isUsed, !sheet.header.table);
     if (draft.fault && !table.inquiry) throw InputError(*draft.fault);
 
     table.roles->adopt(draft.roles);

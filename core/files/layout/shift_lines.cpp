@@ -122,12 +122,27 @@ private:
                (!likeness_.isAbsence(label) && (likeness_.toCode(label) >= Likeness::plainCode || isDense));
     }
 
+    /// Where a day has a position for each of its shifts, a line may say which. -1 for none.
+    int lineOfShifts(const GridBlock& block) const {
+        const auto found = std::ranges::find_if(block.firstLines(), [&](int line) {
+            const auto cells = view_.filled(line, block.first(), block.end());
+            return cells.size() >= 2 * block.axis.days.size() &&
+                   std::ranges::all_of(cells, [&](int position) {
+                       const QString text = view_.at(line, position);
+                       return likeness_.toCode(text) > Likeness::plainCode && !likeness_.isOff(text);
+                   });
+        });
+        return found == block.firstLines().end() ? -1 : *found;
+    }
+
     void readBlock(const GridBlock& block) {
+        const int shifts = lineOfShifts(block);
         const int labels = chooseLabels(block);
         QSet<QString> all;
         for (int line : block.lines) all.insert(view_.at(line, labels));
         std::optional<CellPlace> heading;
         for (int line : block.lines) {
+            if (line == shifts) continue;
             // A shift that needs several people may have a line for each, under one label.
             if (!view_.at(line, labels).isEmpty()) heading = grid_.place(block, labels, line, labels);
             const QString label = heading ? heading->text() : QString();
@@ -139,12 +154,17 @@ private:
             const QString shift = shiftOf(label, all);
             for (int position : view_.filled(line, block.first(), block.end())) {
                 const CellPlace place = grid_.place(block, labels, line, position);
-                if (const AxisDay* day = block.dayAt(position))
+                const AxisDay* day = block.dayAt(position);
+                if (const QString own = view_.at(shifts, position); day && !own.isEmpty()) {
+                    draft_.mark(view_.place(shifts, position), CellRole::Duty);
+                    readCell(place, block.numberOf(*day), shiftOf(own, {}), view_.place(shifts, position));
+                } else if (day) {
                     readCell(place, block.numberOf(*day), shift, heading.value_or(place));
-                else if (std::ranges::any_of(namesAt(line, position), [this](const QString& name) {
-                             return linesWithName_.value(name) > 1;
-                         }))
+                } else if (std::ranges::any_of(namesAt(line, position), [this](const QString& name) {
+                               return linesWithName_.value(name) > 1;
+                           })) {
                     draft_.mark(place, CellRole::Missed);
+                }
             }
         }
         if (block.axis.line >= 0 && !view_.at(block.axis.line, labels).isEmpty())

@@ -135,6 +135,7 @@ private:
             Likelihood likelihood = bestLikelihood();
             // A form's spare days must not move the month that was given.
             if (context_.firstMonth.isValid()) likelihood.existing = 0;
+            if (context_.isFirstMonthGiven) likelihood.onTheirWeekday = 0;
             return likelihood;
         };
         const QDate likeliest = *std::ranges::max_element(starts, {}, likelihoodOf);

@@ -35,9 +35,11 @@ struct DateContext {
     QDate follows{};
     /// The dates follow each other, so a day that falls back starts a month, and January a year.
     bool isSequence = true;
-    /// A day of the first month, as the owner or the file's name gives it. It settles what the table leaves
+    /// A day of the first month, as the owner gives it. It settles what the table leaves
     /// open.
     QDate firstMonth{};
+    /// Otherwise it only follows from other sheets, and the weekdays may move it.
+    bool isFirstMonthGiven = false;
     /// An impossible date is null even with its year.
     bool isLenient = false;
 };
