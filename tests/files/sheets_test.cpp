@@ -45,6 +45,8 @@ TEST_F(Sheets, WhatLiesAroundTheRosterIsANote) {
 }
 
 TEST_F(Sheets, CodesThatCouldBeDaysOrWeekdaysStayCodes) {
+    start(weekHeader + "\nIvo;S;L;N;S;M;M;N\nUna;M;M;S;N;L;L;S");
+    EXPECT_EQ(last.workplace.people.size(), 2);
     EXPECT_EQ(start(weekHeader + "\nIvo;AL;S4;S6;S7;AL;;S1\nUna;A;B;C;A;B;C;A"),
               "03-01 Ivo AL S4 S6 S7 AL . S1; Una A B C A B C A");
 }
@@ -216,6 +218,17 @@ TEST_F(Sheets, ATitleThatTheWeekdaysContradictIsAskedAbout) {
     EXPECT_EQ(start(sheet), "asks weekdays  0");
     inquiry.answer("weekdays  0", inquiry.find("weekdays  0")->options.front());
     EXPECT_EQ(start(sheet), aWeek);
+}
+
+TEST_F(Sheets, WeekdaysOfOneLetterChooseTheYear) {
+    const QStringList letters = QString("L M M J V S D").split(' ');
+    const QDate first(QDate::currentDate().year() + 2, 3, 1);
+    QString header = "Nombre";
+    for (QDate date = first; date.day() <= 7; date = date.addDays(1))
+        header += ';' + letters[date.dayOfWeek() - 1] + date.toString(" dd/MM");
+    start(header.toUtf8() + weekRows);
+    EXPECT_EQ(last.dates.first.dayOfWeek(), first.dayOfWeek());
+    EXPECT_EQ(inquiry.openQuestions(), 0);
 }
 
 TEST_F(Sheets, MonthsWithoutDutiesAreSaidSo) {

@@ -155,11 +155,16 @@ bool spellsWeekdays(const SheetView& view, int line, const DayRun& run) {
         one.size() > 2 || isWeekday(one) || (one.size() == 1 && one.front().unicode() > 0x2000);
     const auto enough = std::min<qsizetype>(
         4, std::ranges::count_if(texts, [](const QString& text) { return !text.isEmpty(); }));
+    // A line with a label may be someone's who works the same every week.
+    const bool isLabelled = !view.at(line, run.front().position - 1).isEmpty();
+    const auto weekdaysOn = [&](const AxisDay& day) {
+        const QString text = view.at(line, day.position);
+        return isLabelled ? likelyWeekdaysOf(text) : weekdaysOf(text);
+    };
     return clashes <= 1 && different.size() >= enough &&
            (isWord || run.size() >= (one.size() == 2 ? 2 : 5)) &&
-           (isWeekday(one) || run.size() >= 5 ||
-            (run.size() > 1 && view.at(line, run.front().position - 1).isEmpty())) &&
-           keepsStep(run, [&](const AxisDay& day) { return weekdaysOf(view.at(line, day.position)); });
+           (isWeekday(one) || run.size() >= 5 || (run.size() > 1 && !isLabelled)) &&
+           keepsStep(run, weekdaysOn);
 }
 
 std::optional<AxisDay> DateRuns::dayIn(int line, int position) {
@@ -209,9 +214,11 @@ DayRun DateRuns::longestOn(int line) {
 
 DayRun DateRuns::weekdaysOn(int line) const {
     DayRun run;
+    QString last;
+    unsigned weekdays = 0;
     for (int position : view_.filled(line)) {
         const QString text = view_.at(line, position);
-        const unsigned weekdays = weekdaysOf(text);
+        if (text != std::exchange(last, text)) weekdays = weekdaysOf(text);
         if (weekdays == 0 || (text.size() == 1 && text.front().unicode() < 0x250 && view_.isDown())) continue;
         if (!run.empty() && text.size() > 1 && run.back().text == text && run.back().end == position)
             ++run.back().end;

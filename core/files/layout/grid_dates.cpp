@@ -69,6 +69,9 @@ private:
     void gatherCells() {
         const AxisDay* before = nullptr;
         for (const GridBlock& block : grid_.blocks) {
+            const bool hasLetters = std::ranges::all_of(block.axis.days, [&](const AxisDay& day) {
+                return view_.at(block.axis.weekdayLine, day.position).size() <= 1;
+            });
             for (const AxisDay& day : block.axis.days) {
                 const TitleDate title = day.spelling.hasYear() ? TitleDate{} : titleOf(block, day, before);
                 const QString column =
@@ -78,9 +81,11 @@ private:
                 const int weekdays = block.axis.weekdayLine;
                 cells_.push_back({&grid_.rowOf(block, day), column, day.text, title,
                                   !before || title.month != 0 || title.year != 0,
-                                  day.isMended    ? 0
-                                  : weekdays >= 0 ? weekdaysOf(view_.at(weekdays, day.position))
-                                                  : day.spelling.weekdays});
+                                  day.isMended ? 0
+                                  : weekdays >= 0
+                                      ? (hasLetters ? likelyWeekdaysOf(view_.at(weekdays, day.position))
+                                                    : weekdaysOf(view_.at(weekdays, day.position)))
+                                      : day.spelling.weekdays});
                 days_.push_back(before = &day);
             }
         }

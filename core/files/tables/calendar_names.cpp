@@ -22,6 +22,7 @@ QString nameKey(const QString& name) {
 struct CalendarNames {
     QHash<QString, unsigned> weekdays;
     QHash<QString, int> months;
+    QHash<QString, unsigned> ofWideLanguages{};
 
     void addMonth(const QString& key, int month) {
         // Codes such as "A1" must not read as dates.
@@ -102,6 +103,7 @@ const CalendarNames& allNames() {
             made.addCommon(QLocale(language), false);
             made.addAll(QLocale(language));
         }
+        made.ofWideLanguages = made.weekdays;
         for (const QLocale& locale :
              QLocale::matchingLocales(AnyLanguage, QLocale::AnyScript, QLocale::AnyTerritory)) {
             // Most countries of a language have the same names.
@@ -122,6 +124,11 @@ const CalendarNames& allNames() {
 unsigned weekdaysOf(const QString& text, Languages languages) {
     if (text.isEmpty() || text.size() > longestCalendarName) return 0;
     return (languages == Languages::All ? allNames() : commonNames()).weekdays.value(nameKey(text));
+}
+
+unsigned likelyWeekdaysOf(const QString& text) {
+    const unsigned likely = text.size() == 1 ? allNames().ofWideLanguages.value(nameKey(text)) : 0;
+    return likely != 0 && text.front().unicode() < 0x80 ? likely : weekdaysOf(text);
 }
 
 bool isWeekday(const QString& text) {

@@ -13,6 +13,9 @@ enum class Languages { Common, All };
 /// A bit for each day of the week that the text may stand for, Monday's the lowest. Whole or shortened, down
 /// to one letter.
 unsigned weekdaysOf(const QString& text, Languages languages = Languages::All);
+/// Over all languages a letter is nearly any weekday, and tells no year from another. This takes it as the
+/// widely spoken ones do.
+unsigned likelyWeekdaysOf(const QString& text);
 /// Two letters or more, in a common language.
 bool isWeekday(const QString& text);
 /// From 1, or 0 if the text is no month's name. Where languages differ, the user's own counts.

@@ -63,7 +63,8 @@ struct DateWords {
     /// Of two names, the month's is the one that can be nothing else, or the last: "mar" is also a Tuesday.
     bool add(const QString& name, Languages languages) {
         const int named = monthNumber(name, languages);
-        const unsigned days = weekdaysOf(name, languages);
+        const unsigned days =
+            languages == Languages::All ? likelyWeekdaysOf(name) : weekdaysOf(name, languages);
         if (named > 0 && (days == 0 || languages == Languages::Common || weekdays != 0)) {
             if (month > 0) weekdays = weekdaysOfMonthName_;
             month = named;
