@@ -188,10 +188,7 @@ private:
     /// Codes such as "S4, S5" may pass for a few dates, but do not fill a line.
     bool hasOnlyDates(const DateAxis& axis, const DateAxis& beside) const {
         const auto cells = view_.filled(axis.line, beside.days.front().position, beside.days.back().end);
-        const auto isDate = [&](int position) {
-            const auto day = std::ranges::upper_bound(axis.days, position, {}, &AxisDay::end);
-            return day != axis.days.end() && day->position <= position;
-        };
+        const auto isDate = [&](int position) { return axis.dayAt(position) != nullptr; };
         return 10 * std::ranges::count_if(cells, isDate) >= 9 * std::ssize(cells);
     }
 

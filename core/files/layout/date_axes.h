@@ -27,6 +27,12 @@ struct DateAxis {
     std::vector<int> companions{};
     /// One of them, or -1.
     int weekdayLine = -1;
+
+    /// The one that has the position, or null.
+    const AxisDay* dayAt(int position) const {
+        const auto day = std::ranges::upper_bound(days, position, {}, &AxisDay::end);
+        return day != days.end() && day->position <= position ? &*day : nullptr;
+    }
 };
 
 struct AxisSearch {

@@ -28,11 +28,6 @@ struct GridBlock {
     std::span<const int> firstLines() const {
         return std::span(lines).first(std::min<std::size_t>(lines.size(), 300));
     }
-    /// The one that has the position, or null.
-    const AxisDay* dayAt(int position) const {
-        const auto day = std::ranges::upper_bound(axis.days, position, {}, &AxisDay::end);
-        return day != axis.days.end() && day->position <= position ? &*day : nullptr;
-    }
     int numberOf(const AxisDay& day) const { return daysBefore + static_cast<int>(&day - axis.days.data()); }
 };
 

@@ -214,7 +214,7 @@ private:
     void refuseMistyped(const GridBlock& block) const {
         for (int position : view_.filled(block.axis.line, block.first(), block.end() + 1)) {
             const QString text = view_.at(block.axis.line, position);
-            if (!block.dayAt(position) && !looksLikeDate(text) &&
+            if (!block.axis.dayAt(position) && !looksLikeDate(text) &&
                 std::ranges::count_if(text, [](QChar c) { return c.isDigit(); }) >= 5 && !onlyTimesIn(text))
                 throw view_.place(block.axis.line, position)
                     .error(FileText::tr("%1 is not a date such as 2027-03-31.").arg(inQuotes(text)));

@@ -10,7 +10,7 @@ void markAxes(const DatedGrid& grid, const std::vector<DateRange>& dates) {
     for (const GridBlock& block : grid.blocks) {
         const auto markLine = [&](int line, CellRole role) {
             for (int position : view.filled(line, block.first(), block.end()))
-                if (const AxisDay* day = block.dayAt(position);
+                if (const AxisDay* day = block.axis.dayAt(position);
                     day && dates[block.numberOf(*day)].first.isValid())
                     view.place(line, position).mark(role);
             for (int position :

@@ -24,7 +24,7 @@ public:
           pointed_(grid.pointed(Target::Names)) {}
 
     std::optional<Draft> read() && {
-        if (pointed_ && grid_.blocks.front().dayAt(pointed_->second)) return {};
+        if (pointed_ && grid_.blocks.front().axis.dayAt(pointed_->second)) return {};
         for (const GridBlock& block : grid_.blocks)
             for (int line : block.lines)
                 for (int position : view_.filled(line, block.first(), block.end()))
@@ -86,7 +86,7 @@ private:
             Subject& subject = subjects.back();
             subject.lines.push_back(line);
             for (int position : view_.filled(line, block_->first(), block_->end()))
-                if (const AxisDay* day = block_->dayAt(position))
+                if (const AxisDay* day = block_->axis.dayAt(position))
                     subject.cells.emplace_back(block_->numberOf(*day), placeOf(line, position));
         }
         for (Subject& subject : subjects)
@@ -220,7 +220,7 @@ private:
         for (int heading : block_->headings)
             if (const QString text = view_.at(heading, position);
                 !text.isEmpty() && weekdaysOf(text, Languages::Common) == 0)
-                if (block_->dayAt(position)->end > block_->dayAt(position)->position + 1)
+                if (block_->axis.dayAt(position)->end > block_->axis.dayAt(position)->position + 1)
                     label = placeOf(heading, position);
         if (label) draft_.mark(*label, CellRole::Heading);
         return label ? label->text() : tick.text();
@@ -261,7 +261,7 @@ private:
     void noteStrays(int line) {
         for (int position : view_.filled(line, block_->first(), block_->end() + 1)) {
             const QString text = view_.at(line, position);
-            if (block_->dayAt(position) || position == labels_ || likeness_.isFigure(text) ||
+            if (block_->axis.dayAt(position) || position == labels_ || likeness_.isFigure(text) ||
                 likeness_.isOff(text) || !(glossary_.isShift(text) || uses_.value(text) > 1))
                 continue;
             const CellPlace place = placeOf(line, position);

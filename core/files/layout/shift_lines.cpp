@@ -26,7 +26,7 @@ public:
 
     std::optional<Draft> read() && {
         const auto hasPointed = [this](const GridBlock& block) {
-            return pointed_ && block.dayAt(pointed_->second);
+            return pointed_ && block.axis.dayAt(pointed_->second);
         };
         if (pointed_ && std::ranges::none_of(grid_.blocks, hasPointed)) return {};
         for (const GridBlock& block : grid_.blocks)
@@ -73,7 +73,7 @@ private:
 
     int chooseLabels(const GridBlock& block) const {
         if (const auto pointed = grid_.pointed(Target::Shifts);
-            pointed && !grid_.blocks.front().dayAt(pointed->second))
+            pointed && !grid_.blocks.front().axis.dayAt(pointed->second))
             return view_.isDown()
                        ? std::max(-1, block.first() - grid_.blocks.front().first() + pointed->second)
                        : pointed->second;
@@ -154,7 +154,7 @@ private:
             const QString shift = shiftOf(label, all);
             for (int position : view_.filled(line, block.first(), block.end())) {
                 const CellPlace place = grid_.place(block, labels, line, position);
-                const AxisDay* day = block.dayAt(position);
+                const AxisDay* day = block.axis.dayAt(position);
                 if (const QString own = view_.at(shifts, position); day && !own.isEmpty()) {
                     draft_.mark(view_.place(shifts, position), CellRole::Duty);
                     readCell(place, block.numberOf(*day), shiftOf(own, {}), view_.place(shifts, position));
