@@ -48,6 +48,16 @@ void importTables(ImportKind kind, std::span<const ImportSource> sources, QDate 
     rememberAnswers(job);
 }
 
+/// The code as it is, if the workplace can take it.
+QString freeCode(const Workplace& workplace, const QString& wanted) {
+    QString code = meansDayOff(wanted) ? u"X"_qs : wanted;
+    while (std::ranges::count(workplace.shifts, code, &ShiftType::code) +
+               std::ranges::count(workplace.absenceKinds, code, &AbsenceKind::code) >
+           0)
+        code += u'\'';
+    return code;
+}
+
 }  // namespace
 
 void giveFirstMonth(Inquiry& inquiry, QDate month) {
@@ -58,15 +68,6 @@ std::vector<int> cellsByCode(const RosterSheet& sheet) {
     std::vector<int> counts(sheet.codes.size());
     for (const RosterSheet::Entry& entry : sheet.entries) ++counts[entry.code];
     return counts;
-}
-
-QString freeCode(const Workplace& workplace, const QString& wanted) {
-    QString code = meansDayOff(wanted) ? u"X"_qs : wanted;
-    while (std::ranges::count(workplace.shifts, code, &ShiftType::code) +
-               std::ranges::count(workplace.absenceKinds, code, &AbsenceKind::code) >
-           0)
-        code += u'\'';
-    return code;
 }
 
 QString datesText(QDate first, QDate last) {

@@ -40,8 +40,6 @@ QString codeAndName(const Coded& coded) {
                ? coded.code
                : FileText::tr("%1: %2").arg(coded.code, coded.name);
 }
-/// The code as it is, if the workplace can take it.
-QString freeCode(const Workplace& workplace, const QString& wanted);
 /// How many cells have each of the sheet's codes.
 std::vector<int> cellsByCode(const RosterSheet& sheet);
 /// The workplace's kind of absence that the note names.
