@@ -12,12 +12,17 @@ void WorkplaceCommand::swap() {
     document_.refresh(periodIndex_, true);
 }
 
-PeriodCommand::PeriodCommand(Document& document, const QString& name, Period period, bool merges)
-    : SwapCommand(document, name), period_(std::move(period)), merges_(merges) {}
+PeriodCommand::PeriodCommand(Document& document, const QString& name, Period period, Series series)
+    : SwapCommand(document, name), period_(std::move(period)), series_(series) {}
 
 bool PeriodCommand::mergeWith(const QUndoCommand* next) {
+    const auto& later = *static_cast<const PeriodCommand*>(next);
+    const bool goesOn =
+        later.series_ == Series::Picks ? series_ == Series::Picks : series_ == Series::Suggestions;
+    if (!goesOn || later.periodIndex_ != periodIndex_) return false;
     // This one holds the period as it was before both.
-    return static_cast<const PeriodCommand*>(next)->periodIndex_ == periodIndex_;
+    series_ = later.series_;
+    return true;
 }
 
 void PeriodCommand::swap() {

@@ -36,16 +36,16 @@ private:
 
 class PeriodCommand final : public SwapCommand {
 public:
-    PeriodCommand(Document& document, const QString& name, Period period, bool merges);
+    PeriodCommand(Document& document, const QString& name, Period period, Series series);
 
-    int id() const override { return merges_ ? 1 : -1; }
+    int id() const override { return series_ == Series::None ? -1 : 1; }
     bool mergeWith(const QUndoCommand* next) override;
 
 private:
     void swap() override;
 
     Period period_;
-    bool merges_;
+    Series series_;
 };
 
 /// For a period that has a roster.

@@ -142,7 +142,14 @@ void Document::setCells(const QString& name, const std::vector<Duty>& cells) {
 void Document::pickRoster(StoredRoster roster) {
     Period picked = period();
     openIn(picked, std::move(roster));
-    replacePeriod(tr("Pick a roster"), std::move(picked), true);
+    replacePeriod(tr("Pick a roster"), std::move(picked), Series::Picks);
+}
+
+void Document::followSuggestion(StoredRoster roster, std::shared_ptr<PeriodSheet> checked) {
+    const QScopedValueRollback hint(checked_, std::move(checked));
+    Period planned = period();
+    openIn(planned, std::move(roster));
+    replacePeriod(tr("Plan %1").arg(periodTitle(period())), std::move(planned), Series::Suggestions);
 }
 
 void Document::storeFront(std::shared_ptr<const StoredFront> front, bool openSuggested,
@@ -151,7 +158,7 @@ void Document::storeFront(std::shared_ptr<const StoredFront> front, bool openSug
     Period planned = period();
     if (openSuggested) openIn(planned, front->suggested);
     planned.front = std::move(front);
-    replacePeriod(tr("Plan %1").arg(periodTitle(period())), std::move(planned));
+    replacePeriod(tr("Plan %1").arg(periodTitle(period())), std::move(planned), Series::LastSuggestion);
 }
 
 void Document::setShortlisted(bool shortlisted) {
@@ -180,8 +187,8 @@ void Document::clearPeriod() {
                   {.first = period().first, .days = period().days, .publications = period().publications});
 }
 
-void Document::replacePeriod(const QString& name, Period period, bool merges) {
-    if (period != this->period()) undoStack_.push(new PeriodCommand(*this, name, std::move(period), merges));
+void Document::replacePeriod(const QString& name, Period period, Series series) {
+    if (period != this->period()) undoStack_.push(new PeriodCommand(*this, name, std::move(period), series));
 }
 
 }  // namespace rosterfront

@@ -8,6 +8,9 @@
 
 namespace rosterfront {
 
+/// Changes to a period that are one undo step when they follow each other.
+enum class Series { None, Picks, Suggestions, LastSuggestion };
+
 /// The open workplace, its undo history and the period in view. Widgets read it, and change it only through
 /// the functions here, each of which is one undo step. It always has at least one period.
 class Document : public QObject {
@@ -51,7 +54,9 @@ public:
     void setCells(const QString& name, const std::vector<Duty>& cells);
     /// Several in a row are one undo step.
     void pickRoster(StoredRoster roster);
+    /// Opens what a search suggests so far. With the `storeFront` that ends it, these are one undo step.
     /// `checked` may be the suggested roster's sheet, which saves checking it here.
+    void followSuggestion(StoredRoster roster, std::shared_ptr<PeriodSheet> checked);
     void storeFront(std::shared_ptr<const StoredFront> front, bool openSuggested,
                     std::shared_ptr<PeriodSheet> checked = {});
     /// Of the open roster.
@@ -83,7 +88,7 @@ private:
 
     /// Brings a period into view and checks it anew. The frame is kept if `setupChanged` allows it.
     void refresh(int periodIndex, bool setupChanged);
-    void replacePeriod(const QString& name, Period period, bool merges = false);
+    void replacePeriod(const QString& name, Period period, Series series = Series::None);
 
     Workplace workplace_;
     QString path_;
