@@ -40,9 +40,8 @@ Calendar::Calendar(const CalendarSpec& spec)
             paid += span.paid;
             ++covering;
         }
-        for (Shift shift : Range<Shift>{plainLimit_, choices().limit})
-            spans_.push_back(kind(shift).post ? ShiftSpan(span(day, plainOf(shift)))
-                                              : joinedSpan(day, dutiesOf(shift)));
+        spans_.resize(positionOfSpan(day + 1, dayOff));
+        deriveSpans(day);
     }
     if (paid > Minutes{0}) usualShift_ = std::max(Minutes{1}, (paid + Minutes{covering / 2}) / covering);
     if (!spec.presumesDaysAfter) return;
@@ -74,6 +73,12 @@ void Calendar::addKind(ShiftKind kind) {
     kinds_.push_back(std::move(kind));
 }
 
+void Calendar::deriveSpans(Day day) {
+    for (Shift shift : Range<Shift>{plainLimit_, choices().limit})
+        spans_[positionOfSpan(day, shift)] =
+            kind(shift).post ? span(day, plainOf(shift)) : joinedSpan(day, dutiesOf(shift));
+}
+
 ShiftSpan Calendar::joinedSpan(Day day, std::span<const Shift> duties) const {
     const ShiftSpan& one = span(day, duties[0]);
     const ShiftSpan& other = span(day, duties[1]);
@@ -84,6 +89,21 @@ ShiftSpan Calendar::joinedSpan(Day day, std::span<const Shift> duties) const {
                                : std::clamp(std::min(one.end, other.end) - std::max(one.start, other.start),
                                             Minutes{0}, std::min(one.paid, other.paid));
     return {std::min(one.start, other.start), std::max(one.end, other.end), one.paid + other.paid - shared};
+}
+
+Calendar Calendar::withSpans(std::span<const OtherSpan> others) const {
+    Calendar copy = *this;
+    for (const OtherSpan& other : others) {
+        if (!known_.contains(other.day) || !plainShifts().contains(other.shift))
+            throw std::invalid_argument("other times lie outside the calendar");
+        copy.spans_[positionOfSpan(other.day, other.shift)] = other.span;
+        copy.deriveSpans(other.day);
+    }
+    if (!own_) return copy;
+    Calendar withoutOutlook = *own_;
+    withoutOutlook.spans_ = copy.spans_;
+    copy.own_ = std::make_shared<const Calendar>(std::move(withoutOutlook));
+    return copy;
 }
 
 Calendar Calendar::knowing(bool daysBefore, bool daysAfter) const {

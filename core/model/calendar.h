@@ -42,6 +42,13 @@ struct ShiftSpan {
     Minutes paid{0};
 };
 
+/// A plain shift that takes place at another time on one day.
+struct OtherSpan {
+    Day day;
+    Shift shift;
+    ShiftSpan span;
+};
+
 /// What a calendar holds of a next period whose roster is not settled.
 enum class Outlook {
     None,
@@ -83,6 +90,9 @@ public:
     /// The same calendar, with the fixed days on either side kept or forgotten.
     Calendar knowing(bool daysBefore, bool daysAfter) const;
 
+    /// For one person. The days must be known.
+    Calendar withSpans(std::span<const OtherSpan> others) const;
+
     /// With that many of the fixed days after the period planned too, and the others forgotten.
     Calendar planningAhead(int days) const;
     Outlook outlook() const { return outlook_; }
@@ -122,9 +132,7 @@ public:
     /// A day off, or nothing but calls that count as rest.
     bool isRest(Shift shift) const { return shift == dayOff || kinds_[shift].call == OnCall::AsRest; }
     /// For known days. A day off is an empty span at midnight.
-    const ShiftSpan& span(Day day, Shift shift) const {
-        return spans_[(day - firstStored_) * kinds_.size() + shift];
-    }
+    const ShiftSpan& span(Day day, Shift shift) const { return spans_[positionOfSpan(day, shift)]; }
     /// The same without a call that counts as rest.
     const ShiftSpan& busySpan(Day day, Shift shift) const { return span(day, busyPart_[shift]); }
     /// For known days and `margin` on either side.
@@ -134,6 +142,11 @@ public:
 
 private:
     void addKind(ShiftKind kind);
+    std::size_t positionOfSpan(Day day, Shift shift) const {
+        return (day - firstStored_) * kinds_.size() + shift;
+    }
+    /// Of the posts and the pairs of duties, from the plain shifts'.
+    void deriveSpans(Day day);
     ShiftSpan joinedSpan(Day day, std::span<const Shift> duties) const;
     int daysSince(std::chrono::weekday weekday, Day day) const {
         return static_cast<int>((std::chrono::weekday{date(day)} - weekday).count());

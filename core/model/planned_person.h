@@ -9,6 +9,7 @@
 
 namespace rosterfront {
 
+class Calendar;
 class Rule;
 using RulePtr = std::shared_ptr<const Rule>;
 
@@ -32,6 +33,10 @@ struct PlannedPerson {
     Load expected{};
     /// The planned days of absence, in order. A shift that still stands on one is not paid as work.
     std::vector<Day> absent{};
+    /// Only for someone who works a shift at other times than everyone else.
+    std::shared_ptr<const Calendar> ownCalendar{};
+
+    const Calendar& calendarOr(const Calendar& common) const { return ownCalendar ? *ownCalendar : common; }
 };
 
 }  // namespace rosterfront

@@ -62,8 +62,8 @@ void Problem::preparePeople() {
         for (const RulePtr& rule : person.rules) {
             require(rule->terms().weight >= 0, "a weight is negative");
             if (!rule->isHard())
-                softCheckWeight_ +=
-                    std::int64_t{rule->terms().weight} * rule->checks(rule->viewOf(calendar_));
+                softCheckWeight_ += std::int64_t{rule->terms().weight} *
+                                    rule->checks(rule->viewOf(person.calendarOr(calendar_)));
         }
     }
     for (PlannedPerson& person : people_)

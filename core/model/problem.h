@@ -63,6 +63,8 @@ public:
     const Problem& toSearch() const { return standIn_ ? *standIn_ : *this; }
 
     const Calendar& calendar() const { return calendar_; }
+    /// The same with the person's own times, by which their row is judged.
+    const Calendar& calendarOf(PersonIndex person) const { return people_[person].calendarOr(calendar_); }
     DayRange days() const { return calendar_.days(); }
     const Goals& goals() const { return goals_; }
     const std::string& skillName(SkillIndex skill) const { return skills_[skill]; }
@@ -73,7 +75,7 @@ public:
     /// Each burden's `share` is scaled to sum to 1 over the people, unless nobody has any.
     const PlannedPerson& person(PersonIndex person) const { return people_[person]; }
     Row row(const Roster& roster, PersonIndex person) const {
-        return {calendar_, people_[person], roster.row(person)};
+        return {calendarOf(person), people_[person], roster.row(person)};
     }
     Roster emptyRoster() const { return {people().size(), days().size()}; }
 

@@ -14,7 +14,7 @@ void addBalances(std::map<PersonId, Carried>& balances, const PeriodFrame& frame
     std::vector<std::optional<double>> work;
     for (PersonIndex person : frame.everyone()) {
         const std::vector<Shift> cells = frame.storedRow(person);
-        const Row row{frame.calendar, frame.people[person], cells};
+        const Row row{frame.calendarOf(person), frame.people[person], cells};
         const PeriodHours& hours = frame.layout.hours[person];
         balances[frame.layout.people[person]].balance +=
             hours.account([&](int day) { return row.paid(Day{day}); }).over();

@@ -7,6 +7,7 @@
 #include "plan/staffing_estimate.h"
 #include "plan/team_needs.h"
 #include "workplace/dates.h"
+#include "workplace/own_times.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {
@@ -32,8 +33,8 @@ History cellsOf(const Workplace& workplace, DateRange dates) {
     return history;
 }
 
-Calendar calendarOf(const Workplace& workplace, const Period& period, const WorkClock& clock,
-                    const std::vector<Assignment>& choices, int before, int after, Outlook outlook) {
+Calendar commonCalendar(const Workplace& workplace, const Period& period, const WorkClock& clock,
+                        const std::vector<Assignment>& choices, int before, int after, Outlook outlook) {
     CalendarSpec spec{
         .firstDate = toDate(period.first),
         .days = period.days,
@@ -114,7 +115,7 @@ PeriodFrame::PeriodFrame(const Workplace& of, const Period& planned, const WorkC
       period(planned),
       clock(time),
       layout{.shifts = choicesOf(of, planned, {&before.roster, &after.roster})},
-      calendar(calendarOf(of, planned, clock, layout.shifts, before.days, after.days, outlook)) {
+      calendar(commonCalendar(of, planned, clock, layout.shifts, before.days, after.days, outlook)) {
     for (const Skill& skill : workplace.skills) layout.skills.push_back(skill.id);
 
     for (const Person& person : workplace.people) {
@@ -126,7 +127,8 @@ PeriodFrame::PeriodFrame(const Workplace& of, const Period& planned, const WorkC
                                                                  .performance = person.performance,
                                                                  .before = shiftsOf(before.roster, person.id),
                                                                  .after = shiftsOf(after.roster, person.id),
-                                                                 .takesShare = !person.onlyForGaps});
+                                                                 .takesShare = !person.onlyForGaps,
+                                                                 .ownCalendar = ownCalendarOf(person)});
         for (int skill = 0; skill < std::ssize(layout.skills); ++skill)
             if (person.skills.contains(layout.skills[skill])) added.skills.emplace_back(skill);
         for (const auto& [date, kind] : entriesWithin(person.absences, {period.first, period.last()}))
@@ -138,6 +140,18 @@ PeriodFrame::PeriodFrame(const Workplace& of, const Period& planned, const WorkC
     addCoverNeeds(*this, needs);
     offered = choicesInDemand(*this);
     expected = expectedStaffing(*this);
+}
+
+std::shared_ptr<const Calendar> PeriodFrame::ownCalendarOf(const Person& person) const {
+    const DayRange known = calendar.knownDays();
+    std::vector<OtherSpan> others;
+    for (const auto& [date, own] : entriesWithin(person.times, {dateOf(known.first), dateOf(known.last())})) {
+        for (const auto& [shift, times] : own) {
+            const DutyTimes duty = timesOfDuty(*findById(workplace.shifts, shift), date, own);
+            others.push_back({dayOf(date), layout.shiftOf(shift), clock.span(toDate(duty.date), duty.times)});
+        }
+    }
+    return others.empty() ? nullptr : std::make_shared<const Calendar>(calendar.withSpans(others));
 }
 
 DayRange PeriodFrame::daysOf(DateRange dates) const {

@@ -31,6 +31,8 @@ public:
     }
     /// Their row of the period's own roster.
     std::vector<Shift> storedRow(PersonIndex person) const;
+    /// With the person's own times.
+    const Calendar& calendarOf(PersonIndex person) const { return people[person].calendarOr(calendar); }
 
     const Workplace& workplace;
     const Period& period;
@@ -53,6 +55,7 @@ public:
     std::vector<FramedRule> rules;
 
 private:
+    std::shared_ptr<const Calendar> ownCalendarOf(const Person& person) const;
     std::vector<Shift> shiftsOf(const StoredRoster& roster, PersonId person) const;
 };
 

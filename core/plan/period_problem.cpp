@@ -75,6 +75,7 @@ Problem problemOf(const PeriodFrame& frame, std::vector<PlannedPerson> people,
     RulePool pool;
     for (PersonIndex person : frame.everyone()) {
         people[person].after = frame.people[person].after;
+        people[person].ownCalendar = frame.people[person].ownCalendar;
         people[person].rules = PersonRules(frame, person, aims[person], pool).make(binding);
     }
     ProblemSpec spec{.calendar = frame.calendar,

@@ -8,6 +8,7 @@
 #include "rules/rest_between_shifts.h"
 #include "rules/runs_into_leave.h"
 #include "rules/wish.h"
+#include "workplace/own_times.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {
@@ -118,7 +119,7 @@ void PersonRules::addAvailability() {
 }
 
 void PersonRules::addNoOverlap() {
-    const Calendar& calendar = frame_.calendar;
+    const Calendar& calendar = frame_.calendarOf(index_);
     const auto coversIt = [](const RulePtr& rule) {
         const auto* rest = dynamic_cast<const RestBetweenShifts*>(rule.get());
         return rest && rest->isHard() && rest->terms().inForce == always && rest->followsEveryShift();
@@ -146,6 +147,12 @@ void PersonRules::addPlansOwn() {
             unneeded[day][shift] = !frame_.offered[day][shift] && frame_.calendar.kind(shift).covers &&
                                    !person_.pins.contains(frame_.dateOf(day));
     addCells(Terms::yielding(), BarredCells::Reason::NoDemand, unneeded);
+    if (!frame_.people[index_].ownCalendar) return;
+    // Other times were agreed or worked, so their shift stays where it is.
+    const std::vector<Shift> stored = frame_.storedRow(index_);
+    for (Day day : frame_.calendar.period())
+        if (!ownTimesOf(person_, frame_.dateOf(day), frame_.layout.shifts[stored[day]]).empty())
+            add<Pin>(Terms::yielding(), day, stored[day]);
 }
 
 void PersonRules::addPins() {

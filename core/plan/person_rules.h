@@ -27,7 +27,12 @@ enum class Binding { Everyone, Plan };
 class PersonRules {
 public:
     PersonRules(const PeriodFrame& frame, PersonIndex person, const PersonAims& aims, RulePool& pool)
-        : frame_(frame), person_(*frame.records[person]), aims_(aims), hours_(aims.hours), pool_(pool) {}
+        : frame_(frame),
+          index_(person),
+          person_(*frame.records[person]),
+          aims_(aims),
+          hours_(aims.hours),
+          pool_(pool) {}
 
     std::vector<RulePtr> make(Binding binding) &&;
 
@@ -62,6 +67,7 @@ private:
     }
 
     const PeriodFrame& frame_;
+    PersonIndex index_;
     const Person& person_;
     const PersonAims& aims_;
     const PeriodHours& hours_;

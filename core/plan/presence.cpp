@@ -6,16 +6,17 @@ namespace rosterfront {
 
 Presence presenceAt(const Problem& problem, const Roster& roster, Day day, Instant moment) {
     const Calendar& calendar = problem.calendar();
-    const auto isOn = [&](Day of, Shift duty) {
-        const ShiftSpan& span = calendar.span(of, duty);
+    const auto isOnBy = [&](const Calendar& times, Day of, Shift duty) {
+        const ShiftSpan& span = times.span(of, duty);
         return calendar.kind(duty).covers && calendar.kind(duty).call == OnCall::No && span.start <= moment &&
                moment < span.end;
     };
+    const auto isOn = [&](Day of, Shift duty) { return isOnBy(calendar, of, duty); };
     Presence presence;
     for (Day of : DayRange::inclusive(day - 1, day).within(calendar.knownDays())) {
         for (PersonIndex person : problem.people())
             if (std::ranges::any_of(calendar.dutiesOf(problem.row(roster, person)[of]),
-                                    [&](Shift duty) { return isOn(of, duty); }))
+                                    [&](Shift duty) { return isOnBy(problem.calendarOf(person), of, duty); }))
                 presence.present += problem.person(person).performance;
         for (Shift shift : calendar.plainShifts())
             if (of >= 0 && isOn(of, shift))

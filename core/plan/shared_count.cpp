@@ -35,7 +35,7 @@ std::vector<double> SharedCount::storedAmounts() const {
     for (PersonIndex person : frame_.everyone()) {
         if (!isBound(person)) continue;
         const std::vector<Shift> cells = frame_.storedRow(person);
-        const Row row{frame_.calendar, frame_.people[person], cells};
+        const Row row{frame_.calendarOf(person), frame_.people[person], cells};
         const DayList away = daysAwayOf(frame_, *frame_.records[person]);
         if (rule_.rule->measure != Measure::Sequences) {
             amounts[person] = rule_.counted(away).over(frame_.calendar.period()).total(row);

@@ -65,7 +65,7 @@ std::vector<StatementLine> statementOf(const Workplace& workplace, Range<int> pe
         for (PersonIndex person : frame.everyone()) {
             StatementLine& line = lines[frame.records[person] - workplace.people.data()];
             const std::vector<Shift> cells = frame.storedRow(person);
-            const Row row{frame.calendar, frame.people[person], cells};
+            const Row row{frame.calendarOf(person), frame.people[person], cells};
             const PeriodHours& hours = frame.layout.hours[person];
             const Account account = hours.account([&](int day) { return row.paid(Day{day}); });
             if (!periods.contains(position)) {

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "workplace/dates.h"
+#include "workplace/own_times.h"
 #include "workplace/queries.h"
 #include "workplace/work_clock.h"
 
@@ -11,22 +12,26 @@ namespace rosterfront {
 namespace {
 
 /// Nothing if no roster has been published for the date.
-std::optional<Minutes> plannedHours(const Workplace& workplace, PersonId person, QDate date) {
+std::optional<Minutes> plannedHours(const Workplace& workplace, const Person& person, QDate date) {
     const std::optional<int> position = periodOn(workplace, date);
-    if (!position || workplace.periods[*position].publications.empty()) return {};
+    if (!position || workplace.periods[*position].versions.empty()) return {};
     const Period& period = workplace.periods[*position];
-    // The shift may have been taken out of the draft a moment ago.
-    for (const StoredRoster* roster :
-         {period.roster ? &*period.roster : nullptr, &period.publications.back()}) {
-        if (!roster || !roster->contains(person)) continue;
-        const WorkClock clock(workplace.timeZone, {date, date});
-        std::optional<Minutes> paid;
-        for (const Stint& stint : roster->at(person).at(period.first.daysTo(date)).stints())
-            paid = paid.value_or(Minutes{0}) +
-                   clock.span(toDate(date), findById(workplace.shifts, stint.shift)->times.on(date)).paid;
-        if (paid) return paid;
+    Assignment work;
+    const auto lookIn = [&](const StoredRoster& roster) {
+        if (roster.contains(person.id)) work = roster.at(person.id).at(period.first.daysTo(date));
+    };
+    if (period.roster) lookIn(*period.roster);
+    // The shift may have been taken out of the roster a moment ago.
+    if (work == noShift)
+        for (const Version& version : period.versions) lookIn(version.rows);
+    const WorkClock clock(workplace.timeZone, {date, date});
+    Minutes paid{0};
+    for (const Stint& stint : work.stints()) {
+        const DutyTimes duty =
+            timesOfDuty(*findById(workplace.shifts, stint.shift), date, ownTimesOf(person, date, work));
+        paid += clock.span(toDate(duty.date), duty.times).paid;
     }
-    return Minutes{0};
+    return paid;
 }
 
 }  // namespace
@@ -39,7 +44,7 @@ Mark absenceMark(const Workplace& workplace, AbsenceKindId kind) {
         // Sickness during leave takes over what the leave credited.
         const AbsenceKind* details = findById(workplace.absenceKinds, kind);
         const bool byPlan = isNew && details && details->credit == Credit::Planned;
-        creditMark(byPlan ? plannedHours(workplace, person.id, date) : std::nullopt)(person, date);
+        creditMark(byPlan ? plannedHours(workplace, person, date) : std::nullopt)(person, date);
     };
 }
 
@@ -68,6 +73,22 @@ Mark wishMark(const DayWish& wish) {
 
 Mark pinMark(Assignment shift) {
     return [shift](Person& person, QDate date) { person.pins[date] = shift; };
+}
+
+Mark noteMark(const QString& note) {
+    return [note = note.simplified()](Person& person, QDate date) {
+        person.notes.erase(date);
+        if (!note.isEmpty()) person.notes[date] = note;
+    };
+}
+
+Mark timesMark(const ShiftType& shift, const ShiftTimes& times) {
+    return [shift, times](Person& person, QDate date) {
+        CellTimes& own = person.times[date];
+        own.erase(shift.id);
+        if (times != shift.times.on(date)) own[shift.id] = times;
+        if (own.empty()) person.times.erase(date);
+    };
 }
 
 Mark noAbsenceMark() {

@@ -26,6 +26,10 @@ Mark unavailableMark();
 /// Replaces an earlier wish about the same shift.
 Mark wishMark(const DayWish& wish);
 Mark pinMark(Assignment shift);
+/// An empty one takes the note away.
+Mark noteMark(const QString& note);
+/// The shift's usual times take the person's own away.
+Mark timesMark(const ShiftType& shift, const ShiftTimes& times);
 Mark noAbsenceMark();
 Mark noWishMark();
 Mark noPinMark();

@@ -11,6 +11,7 @@
 #include "workplace/choices.h"
 #include "workplace/dated.h"
 #include "workplace/ids.h"
+#include "workplace/shift_times.h"
 
 namespace rosterfront {
 
@@ -106,6 +107,10 @@ struct Person {
     Minutes openingBalance{0};
     /// Taken off the balance.
     std::map<QDate, Minutes> payouts{};
+    std::map<QDate, QString> notes{};
+    OwnTimes times{};
+    /// What stands for them in the IDs of calendars. If empty, it follows from their name.
+    QString calendarKey{};
 
     bool operator==(const Person&) const = default;
 };

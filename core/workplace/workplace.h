@@ -19,17 +19,6 @@
 
 namespace rosterfront {
 
-/// By the workplace's clock. An end at or before the start is on the next day.
-struct ShiftTimes {
-    QTime start{8, 0};
-    QTime end{16, 0};
-    Minutes unpaidBreak{0};
-    /// Of a call: the hours that it counts, however long it is.
-    std::optional<Minutes> counted{};
-
-    bool operator==(const ShiftTimes&) const = default;
-};
-
 struct ShiftType {
     ShiftId id{};
     QString code{};

@@ -75,7 +75,7 @@ private:
         const bool after = has(facts, FixedDays::After);
         if (!before) person.before.clear();
         if (!after) person.after.clear();
-        const Calendar calendar = problem_.calendar().knowing(before, after);
+        const Calendar calendar = problem_.calendarOf(person_).knowing(before, after);
         const std::optional<RowSpace> space =
             RowSpace::build(calendar, person, rulesAmong(facts), Leniency::Strict, planner_.deadline());
         return !space || !findRow(problem_, *space, planner_, Random(1));
@@ -101,14 +101,14 @@ Diagnosis diagnose(const Problem& problem, const std::stop_token& stop) {
         const PlannedPerson& person = problem.person(first);
         std::vector<RulePtr> hardRules = person.rules;
         std::erase_if(hardRules, [](const RulePtr& rule) { return !rule->isHard(); });
-        std::optional<RowSpace> space =
-            RowSpace::build(problem.calendar(), person, hardRules, Leniency::Strict, planner.deadline());
+        std::optional<RowSpace> space = RowSpace::build(problem.calendarOf(first), person, hardRules,
+                                                        Leniency::Strict, planner.deadline());
         if (space && !findRow(problem, *space, planner, Random(1))) {
             Collision collision = CollisionFinder(problem, first, planner).smallest();
             if (stop.stop_requested()) return diagnosis;
             for (PersonIndex each : people) diagnosis.collisions.emplace_back(collision).person = each;
-            space =
-                RowSpace::build(problem.calendar(), person, hardRules, Leniency::Lenient, planner.deadline());
+            space = RowSpace::build(problem.calendarOf(first), person, hardRules, Leniency::Lenient,
+                                    planner.deadline());
         }
         if (!space) return diagnosis;
         for (PersonIndex each : people) capacity.add(each, space->graph());

@@ -57,8 +57,8 @@ void spreadOverWeeks(const RowSpace& space, const Counter& counter, RowPrices& p
 
 std::vector<PersonIndex> firstAlike(const Problem& problem) {
     const auto before = [](const PlannedPerson* one, const PlannedPerson* other) {
-        return std::tie(one->rules, one->before, one->after) <
-               std::tie(other->rules, other->before, other->after);
+        return std::tie(one->rules, one->before, one->after, one->ownCalendar) <
+               std::tie(other->rules, other->before, other->after, other->ownCalendar);
     };
     std::map<const PlannedPerson*, PersonIndex, decltype(before)> first;
     std::vector<PersonIndex> alike;
@@ -100,7 +100,8 @@ RowSpaces::RowSpaces(const Problem& problem, int threads, const Deadline& deadli
     std::vector<RowPlanner> planners(threads, RowPlanner(deadline));
     std::vector<PersonIndex> sharers;
     for (PersonIndex person : problem.people())
-        if (graphs == Graphs::Shared && alike_[person] == person) sharers.push_back(person);
+        if (graphs == Graphs::Shared && alike_[person] == person && !problem.person(person).ownCalendar)
+            sharers.push_back(person);
     const std::vector<GraphShare> shares = shareGraphs(problem, sharers, threads, deadline);
     std::atomic<std::size_t> arcs = 0;
     inParallel(problem.people().size(), threads, [&](int index, int worker) {
@@ -134,15 +135,15 @@ void RowSpaces::prepare(PersonIndex person, const GraphShare& share, RowPlanner&
         std::optional<RowSpace> space =
             share.graph && leniency == Leniency::Strict && rules.size() == details.rules.size()
                 ? RowSpace::within(share, problem_.calendar(), details, rules)
-                : RowSpace::build(problem_.calendar(), details, rules, leniency, planner.deadline());
+                : RowSpace::build(problem_.calendarOf(person), details, rules, leniency, planner.deadline());
         if (space) requireRoomToPlan(*space, details);
         const auto row = space ? findRow(problem_, *space, planner, random) : std::nullopt;
         if (!row) return false;
         const int strain = space->judge(*row).value().strain;
         // The lenient search may come upon a valid row that the strict one missed.
         if (leniency == Leniency::Lenient && strain == 0)
-            space =
-                RowSpace::build(problem_.calendar(), details, rules, Leniency::Strict, planner.deadline());
+            space = RowSpace::build(problem_.calendarOf(person), details, rules, Leniency::Strict,
+                                    planner.deadline());
         if (!space) return false;
         std::ranges::copy(*row, firstRoster_.row(person).begin());
         prepared_[person] = {std::make_unique<const RowSpace>(std::move(*space)), strain};
