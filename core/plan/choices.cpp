@@ -25,7 +25,7 @@ std::vector<Assignment> choicesOf(const Workplace& workplace, const Period& peri
         for (const auto& [person, row] : roster) std::ranges::for_each(row, keep);
     };
     if (period.roster) keepAll(*period.roster);
-    std::ranges::for_each(period.publications, keepAll);
+    std::ranges::for_each(period.versions, keepAll, &Version::rows);
     std::ranges::for_each(period.shortlist, keepAll);
     for (const Person& person : workplace.people)
         for (const auto& [date, pinned] :

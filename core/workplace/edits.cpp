@@ -56,6 +56,12 @@ void tidyPins(Workplace& workplace) {
     }
 }
 
+void tidyTimes(const Workplace& workplace, OwnTimes& times) {
+    for (auto& [date, own] : times)
+        std::erase_if(own, [&](const auto& entry) { return !findById(workplace.shifts, entry.first); });
+    std::erase_if(times, [](const auto& entry) { return entry.second.empty(); });
+}
+
 void dropLeaversFromRules(Workplace& workplace) {
     for (WorkRule& rule : workplace.rules) {
         for (PeopleChoice* choice : {&rule.people, &rule.others})
@@ -146,12 +152,6 @@ void setCycle(Workplace& workplace, const Cycle& cycle) {
     for (; count > 0; --count) addNextPeriod(workplace);
 }
 
-void publish(Period& period) {
-    period.published = true;
-    if (period.publications.empty() || period.publications.back() != period.roster)
-        period.publications.push_back(period.roster.value());
-}
-
 PersonId freshPersonId(const Workplace& workplace) {
     return freshIdAmong(workplace.people);
 }
@@ -218,6 +218,7 @@ void removeShift(Workplace& workplace, ShiftId shift) {
         changeEvery(person.availability, [shift](Availability& availability) {
             if (availability.shifts) availability.shifts->erase(shift);
         });
+        tidyTimes(workplace, person.times);
         changeEvery(person.standingWishes, dropFromWishes);
         for (auto& [date, wishes] : person.wishes) dropFromWishes(wishes);
         std::erase_if(person.wishes, [](const auto& entry) { return entry.second.empty(); });
@@ -270,8 +271,14 @@ void tidyRosters(Workplace& workplace) {
         tidy(*workplace.prelude->roster, workplace.prelude->days);
     for (Period& period : workplace.periods) {
         if (period.roster) tidy(*period.roster, period.days);
-        for (auto* rosters : {&period.shortlist, &period.publications})
-            for (StoredRoster& roster : *rosters) tidy(roster, period.days);
+        for (StoredRoster& roster : period.shortlist) tidy(roster, period.days);
+        for (Version& version : period.versions) {
+            tidy(version.rows, period.days);
+            const auto hasNoRow = [&](const auto& entry) { return !version.rows.contains(entry.first); };
+            std::erase_if(version.times, hasNoRow);
+            std::erase_if(version.absences, hasNoRow);
+            for (auto& [person, times] : version.times) tidyTimes(workplace, times);
+        }
         if (!period.front) continue;
         StoredFront front = *period.front;
         for (StoredRoster& roster : front.rosters) tidy(roster, period.days);

@@ -18,8 +18,6 @@ int addPreviousPeriod(Workplace& workplace);
 void addPeriodAround(Workplace& workplace, QDate date);
 /// Cuts anew the periods at the end that hold nothing yet.
 void setCycle(Workplace& workplace, const Cycle& cycle);
-/// The period must have a roster.
-void publish(Period& period);
 /// An empty calendar month.
 Period monthAround(QDate date);
 

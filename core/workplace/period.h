@@ -4,10 +4,12 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "workplace/assignment.h"
 #include "workplace/ids.h"
+#include "workplace/shift_times.h"
 
 namespace rosterfront {
 
@@ -22,6 +24,19 @@ struct StoredFront {
     bool operator==(const StoredFront&) const = default;
 };
 
+/// A roster as it was published. To stay small, it holds only the people for whom something differs from the
+/// version before: `Edition` gives the whole.
+struct Version {
+    /// Null if it is not known.
+    QDate date{};
+    StoredRoster rows{};
+    /// These two are of the people in `rows`.
+    std::map<PersonId, OwnTimes> times{};
+    std::map<PersonId, std::set<QDate>> absences{};
+
+    bool operator==(const Version&) const = default;
+};
+
 /// The days that one roster is for.
 struct Period {
     QDate first{};
@@ -30,19 +45,20 @@ struct Period {
     std::optional<StoredRoster> roster{};
     /// Whether `roster` has edits that no roster of the front has.
     bool edited = false;
+    /// It stays so when the roster changes.
     bool published = false;
     /// Shared, so that copies of a workplace stay cheap. May be null.
     std::shared_ptr<const StoredFront> front{};
     /// Rosters that the planner has put aside to choose from.
     std::vector<StoredRoster> shortlist{};
-    /// The roster each time that it was published, the oldest first.
-    std::vector<StoredRoster> publications{};
+    /// The oldest first, which is version 1.
+    std::vector<Version> versions{};
 
     QDate last() const { return first.addDays(days - 1); }
     bool operator==(const Period& other) const {
         return first == other.first && days == other.days && roster == other.roster &&
                edited == other.edited && published == other.published && shortlist == other.shortlist &&
-               publications == other.publications &&
+               versions == other.versions &&
                (front && other.front ? *front == *other.front : front == other.front);
     }
 };

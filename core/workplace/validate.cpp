@@ -155,6 +155,8 @@ private:
         for (const auto& [date, credit] : person.credits)
             checkHours(credit, 25, WorkplaceText::tr("The credit on %1").arg(date.toString(Qt::ISODate)));
         for (QDate date : person.unavailable) checkDate(date);
+        for (const auto& [date, note] : person.notes) checkDate(date);
+        checkOwnTimes(person.times);
         for (const auto& [date, wishes] : person.wishes) {
             checkDate(date);
             checkWishes(wishes);
@@ -162,6 +164,16 @@ private:
         for (const auto& [date, shift] : person.pins) {
             checkDate(date);
             if (!exists(workplace_, shift)) flag(WorkplaceText::tr("It names a shift that does not exist."));
+        }
+    }
+
+    void checkOwnTimes(const OwnTimes& own) {
+        for (const auto& [date, ofCell] : own) {
+            checkDate(date);
+            for (const auto& [shift, times] : ofCell) {
+                checkShiftId(shift);
+                checkTimes(times);
+            }
         }
     }
 
@@ -340,6 +352,8 @@ private:
             if (previous.isValid() && period.first <= previous)
                 flag(WorkplaceText::tr("It starts before the period before it has ended."));
             previous = period.last();
+            for (const Version& version : period.versions)
+                for (const auto& [person, times] : version.times) checkOwnTimes(times);
         }
     }
 

@@ -69,7 +69,7 @@ TEST_F(Hours, SicknessInAPublishedRosterCreditsItsShifts) {
     workplace.shifts[0].times.initial.end = {18, 0};
     person().contract = {{36h, 36h, 36h, Contract::Per::Week}};
     work({2027, 2, 1}, "DDD........DDD.DDD.....DDD..");
-    publish(workplace.periods[February]);
+    publish(workplace, workplace.periods[February]);
     const Account before = accountIn(February);
     markAbsent(sick, {2027, 2, 10}, 5);
     EXPECT_EQ(accountIn(February).credited, 36h);

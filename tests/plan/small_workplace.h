@@ -8,6 +8,7 @@
 #include "workplace/marks.h"
 #include "workplace/named_rules.h"
 #include "workplace/presets.h"
+#include "workplace/versions.h"
 
 namespace rosterfront {
 

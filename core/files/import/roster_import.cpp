@@ -163,7 +163,6 @@ private:
                         .arg(periodTitle(period)));
             period.roster = std::move(roster);
             period.edited = true;
-            period.published = false;
         }
         for (Person& person : workplace_.people) {
             const auto row = rows_.find(person.id);

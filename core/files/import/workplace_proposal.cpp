@@ -10,6 +10,7 @@
 #include "workplace/rule_edits.h"
 #include "workplace/rule_sentence.h"
 #include "workplace/validate.h"
+#include "workplace/versions.h"
 
 namespace rosterfront {
 namespace {
@@ -93,7 +94,7 @@ void proposeWorkplace(const ImportJob& job) {
     sortShifts(workplace);
     if (const QString zone = job.inquiry.given(u"time zone"_qs); !zone.isEmpty()) workplace.timeZone = zone;
     workplace.goals.fairness = FairnessKind::People;
-    for (Period& period : workplace.periods) publish(period);
+    for (Period& period : workplace.periods) publish(workplace, period);
 
     const int preset = job.inquiry.given(u"preset"_qs).isEmpty() ? static_cast<int>(Preset::EuMinimums)
                                                                  : job.inquiry.given(u"preset"_qs).toInt();

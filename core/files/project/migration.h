@@ -10,9 +10,15 @@ struct PersonOfVersion2 : Person {
     Dated<RuleBook> exceptions{};
 };
 
+struct PeriodOfVersion2 : Period {
+    /// The whole roster each time that it was published.
+    std::vector<StoredRoster> publications{};
+};
+
 struct WorkplaceOfVersion2 : Workplace {
     std::vector<PersonOfVersion2> oldPeople{};
     Dated<RuleBook> books{};
+    std::vector<PeriodOfVersion2> oldPeriods{};
 };
 
 /// Says in today's terms what it meant then.

@@ -186,7 +186,7 @@ void checkStoredRosters(const QString& path, const Workplace& workplace) {
         };
         if (period.roster) check(*period.roster);
         std::ranges::for_each(period.shortlist, check);
-        std::ranges::for_each(period.publications, check);
+        std::ranges::for_each(period.versions, check, &Version::rows);
         if (!period.front) return;
         std::ranges::for_each(period.front->rosters, check);
         check(period.front->suggested);

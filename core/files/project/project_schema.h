@@ -194,7 +194,10 @@ inline auto fieldsOf(const Person& /*record*/) {
                       may("overtime", &P::overtime),
                       may("creditMinutes", &P::credits),
                       may("openingMinutes", &P::openingBalance),
-                      may("payoutMinutes", &P::payouts)};
+                      may("payoutMinutes", &P::payouts),
+                      may("notes", &P::notes),
+                      may("times", &P::times),
+                      may("calendarKey", &P::calendarKey)};
 }
 inline auto fieldsOf(const ShiftDemand& /*record*/) {
     using D = ShiftDemand;
@@ -213,19 +216,30 @@ inline auto fieldsOf(const Goals& /*record*/) {
 inline auto fieldsOf(const StoredFront& /*record*/) {
     return std::tuple{must("rosters", &StoredFront::rosters), must("suggested", &StoredFront::suggested)};
 }
-inline auto fieldsOf(const Period& /*record*/) {
+inline auto fieldsOf(const Version& /*record*/) {
+    return std::tuple{may("date", &Version::date), must("rows", &Version::rows),
+                      may("times", &Version::times), may("absences", &Version::absences)};
+}
+/// All but what was published.
+inline auto periodFields() {
     using M = Period;
     return std::tuple{must("first", &M::first),        must("days", &M::days),
                       may("roster", &M::roster),       may("edited", &M::edited),
                       may("published", &M::published), may("front", &M::front),
-                      may("shortlist", &M::shortlist), may("publications", &M::publications)};
+                      may("shortlist", &M::shortlist)};
+}
+inline auto fieldsOf(const Period& /*record*/) {
+    return std::tuple_cat(periodFields(), std::tuple{may("versions", &Period::versions)});
+}
+inline auto fieldsOf(const PeriodOfVersion2& /*record*/) {
+    return std::tuple_cat(periodFields(), std::tuple{may("publications", &PeriodOfVersion2::publications)});
 }
 inline auto fieldsOf(const PersonOfVersion2& record) {
     return std::tuple_cat(fieldsOf(static_cast<const Person&>(record)),
                           std::tuple{may("exceptions", &PersonOfVersion2::exceptions)});
 }
 
-/// All but the people and the rules.
+/// All but the people, the rules and the periods.
 inline auto commonFields() {
     using W = Workplace;
     return std::tuple{may("name", &W::name),
@@ -248,22 +262,22 @@ inline auto commonFields() {
                       may("hoursAreDueOnHolidays", &W::hoursAreDueOnHolidays),
                       may("leaveYearStart", &W::leaveYearStart),
                       may("staffsWithoutDemand", &W::staffsWithoutDemand),
-                      may("scoresPlainly", &W::scoresPlainly),
-                      must("months", &W::periods)};
+                      may("scoresPlainly", &W::scoresPlainly)};
 }
 
 inline auto fieldsOf(const Workplace& /*record*/) {
     using W = Workplace;
-    return std::tuple_cat(
-        commonFields(),
-        std::tuple{must("people", &W::people), must("rules", &W::rules), may("shiftGroups", &W::shiftGroups),
-                   may("dayGroups", &W::dayGroups), may("bands", &W::bands), may("prelude", &W::prelude),
-                   may("sheetAnswers", &W::sheetAnswers)});
+    return std::tuple_cat(commonFields(),
+                          std::tuple{must("people", &W::people), must("rules", &W::rules),
+                                     must("months", &W::periods), may("shiftGroups", &W::shiftGroups),
+                                     may("dayGroups", &W::dayGroups), may("bands", &W::bands),
+                                     may("prelude", &W::prelude), may("sheetAnswers", &W::sheetAnswers)});
 }
 
 inline auto fieldsOf(const WorkplaceOfVersion2& /*record*/) {
     return std::tuple_cat(commonFields(), std::tuple{must("people", &WorkplaceOfVersion2::oldPeople),
-                                                     must("rules", &WorkplaceOfVersion2::books)});
+                                                     must("rules", &WorkplaceOfVersion2::books),
+                                                     must("months", &WorkplaceOfVersion2::oldPeriods)});
 }
 
 template <class Value>
