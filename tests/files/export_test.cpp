@@ -35,6 +35,11 @@ protected:
         return {ward, 0, period, period.toRoster(ward.periods[0].roster.value())};
     }
 
+    QByteArray calendarOfAda(const QDateTime& now) const {
+        const Handout out = handout();
+        return personCalendar(out, out.recipients().front(), now);
+    }
+
     Workplace ward = newWorkplace("Ward 3", {2027, 3, 1});
 };
 
@@ -107,16 +112,18 @@ TEST_F(Export, ACalendarKeepsItsIdsAndCancelsWhatWasPublished) {
     const auto lineOf = [](const QByteArray& calendar, const char* key) {
         return calendar.mid(calendar.indexOf(key)).split('\r').front().toStdString();
     };
-    const QByteArray first = personCalendar(handout(), PersonIndex{0}, now);
+    const QByteArray first = calendarOfAda(now);
     EXPECT_THAT(first.toStdString(),
                 AllOf(HasSubstr("DTSTART:20270327T180000Z"), HasSubstr("DTEND:20270328T050000Z"),
                       HasSubstr("SUMMARY:Night"), Not(HasSubstr("Sick"))));
 
-    publish(ward.periods[0]);
-    ward.originalName = std::exchange(ward.name, "Ward 4; east,\nEND:VEVENT");
+    publish(ward, ward.periods[0]);
+    const Workplace before = ward;
+    ward.name = "Ward 4; east,\nEND:VEVENT";
     ward.people[0].name = "Ada B.";
+    keepCalendarIds(before, ward);
     ward.periods[0].roster->at(PersonId{1})[0] = noShift;
-    const QByteArray second = personCalendar(handout(), PersonIndex{0}, now.addSecs(5));
+    const QByteArray second = calendarOfAda(now.addSecs(5));
     EXPECT_EQ(lineOf(second, "UID"), lineOf(first, "UID"));
     EXPECT_GT(lineOf(second, "SEQUENCE"), lineOf(first, "SEQUENCE"));
     EXPECT_THAT(second.toStdString(),
@@ -125,7 +132,7 @@ TEST_F(Export, ACalendarKeepsItsIdsAndCancelsWhatWasPublished) {
 
 TEST_F(Export, WithoutATimeZoneACalendarShowsTheShiftsOwnTimes) {
     ward.timeZone = "UTC";
-    EXPECT_THAT(personCalendar(handout(), PersonIndex{0}, QDateTime::currentDateTimeUtc()).toStdString(),
+    EXPECT_THAT(calendarOfAda(QDateTime::currentDateTimeUtc()).toStdString(),
                 HasSubstr("DTSTART:20270327T190000\r"));
 }
 
@@ -142,11 +149,12 @@ TEST_F(Export, ChangesCountFromWhatPeopleLastSaw) {
                 HasSubstr("never been published"));
     Period& period = ward.periods[0];
     period.roster->at(PersonId{1})[2] = ShiftId{2};
-    publish(period);
+    const auto absences = std::exchange(ward.people[0].absences, {});
+    publish(ward, period);
+    ward.people[0].absences = absences;
     period.roster->at(PersonId{1})[2] = noShift;
     for (const bool isPublishedAgain : {false, true}) {
-        period.published = false;
-        if (isPublishedAgain) publish(period);
+        if (isPublishedAgain) publish(ward, period);
         exportHandout(handout(), ExportFormat::Changes, path("changes.csv"));
         EXPECT_THAT(contentOf(path("changes.csv")).toStdString(),
                     testing::EndsWith("Name,Date,Was,Now\r\nAda,2027-03-29,N 19:00–07:00,absent\r\n"));

@@ -89,15 +89,19 @@ TEST_F(TeamFiles, ANewWorkplaceLearnsItsPostsAndPairsFromTheSheet) {
 }
 
 TEST_F(TeamFiles, TwoDutiesAreTwoEventsAndOneCanBeCancelled) {
-    const QByteArray both = personCalendar(handout(), PersonIndex{0}, QDateTime::currentDateTime());
+    const auto calendar = [this] {
+        const Handout out = handout();
+        return personCalendar(out, out.recipients().front(), QDateTime::currentDateTime());
+    };
+    person(0).calendarKey = "1";
+    const QByteArray both = calendar();
     EXPECT_EQ(both.count("BEGIN:VEVENT"), 2);
     EXPECT_THAT(both.toStdString(),
                 AllOf(HasSubstr("SUMMARY:Early/Cook"), HasSubstr("DTEND:20270201T100000"),
                       HasSubstr("DTSTART:20270201T160000"), HasSubstr("UID:20270201-1-2-")));
-    workplace.periods[0].publications = {stored};
+    workplace.periods[0].versions = {{.rows = stored}};
     stored[person(0).id][0] = id('L');
-    EXPECT_EQ(
-        personCalendar(handout(), PersonIndex{0}, QDateTime::currentDateTime()).count("STATUS:CANCELLED"), 1);
+    EXPECT_EQ(calendar().count("STATUS:CANCELLED"), 1);
 }
 
 TEST_F(TeamFiles, APairThatNoRuleAllowsIsABreachAndAnUnknownPostAnError) {

@@ -3,6 +3,8 @@
 #include "files/export/roster_writer.h"
 #include "files/file_text.h"
 #include "files/tables/csv.h"
+#include "workplace/assignments.h"
+#include "workplace/own_times.h"
 
 namespace rosterfront {
 
@@ -16,14 +18,15 @@ QByteArray payrollCsv(const Handout& handout) {
         // The second duty has what is left, so that a handover between the two is paid once.
         Minutes left = handout.problem().row(handout.roster(), person).paid(day);
         for (Shift duty : handout.dutiesOf(shift)) {
-            const ShiftTimes& times = handout.type(duty).times.on(date);
-            const Minutes paid = std::min(left, handout.problem().calendar().span(day, duty).paid);
+            const auto [start, times] =
+                timesOfDuty(handout.type(duty), date, handout.stateOf(person, day).times);
+            const Minutes paid = std::min(left, handout.problem().calendarOf(person).span(day, duty).paid);
             left -= paid;
             csv += QByteArrayList{csvField(handout.label(person)),
                                   date.toString(Qt::ISODate).toLatin1(),
                                   csvField(handout.codeOf(duty)),
-                                  moment(date, times.start),
-                                  moment(date.addDays(times.end <= times.start ? 1 : 0), times.end),
+                                  moment(start, times.start),
+                                  moment(start.addDays(times.end <= times.start ? 1 : 0), times.end),
                                   measureText(std::round(inMinutes(paid) / 60 * 1e4) / 1e4)}
                        .join(',') +
                    "\r\n";
@@ -32,22 +35,25 @@ QByteArray payrollCsv(const Handout& handout) {
     return markedAsUtf8(csv);
 }
 
-QByteArray changesCsv(const Handout& handout, const Roster& before) {
-    const auto shiftText = [&](Shift shift, Day day) {
-        return handout.codeOf(shift) + u' ' + handout.timesOf(shift, day);
+QByteArray changesCsv(const Handout& handout) {
+    const auto cellText = [&](const CellState& cell, QDate date, bool isAway) {
+        if (cell.work == noShift)
+            return cell.isAbsent || isAway ? FileText::tr("absent") : FileText::tr("off");
+        return QString(codeOf(handout.workplace(), cell.work) + u' ' +
+                       timesText(handout.workplace(), cell.work, date, cell.times));
     };
     QByteArray csv = "Name,Date,Was,Now\r\n";
-    for (const auto& [person, day, shift] : differences(before, handout.roster())) {
-        const Shift was = before.at(person, day);
-        const QString now = shift != dayOff                 ? shiftText(shift, day)
-                            : handout.isAbsent(person, day) ? FileText::tr("absent")
-                                                            : FileText::tr("off");
-        csv +=
-            QByteArrayList{csvField(handout.label(person)),
-                           handout.dateOf(day).toString(Qt::ISODate).toLatin1(),
-                           csvField(was == dayOff ? FileText::tr("off") : shiftText(was, day)), csvField(now)}
-                .join(',') +
-            "\r\n";
+    for (const auto& [person, label] : handout.recipients()) {
+        for (Day day : handout.roster().days()) {
+            const QDate date = handout.dateOf(day);
+            if (const CellChange* change = findChange(handout.changes(), person->id, date))
+                csv +=
+                    QByteArrayList{csvField(label), date.toString(Qt::ISODate).toLatin1(),
+                                   csvField(cellText(change->was, date, false)),
+                                   csvField(cellText(change->now, date, person->unavailable.contains(date)))}
+                        .join(',') +
+                    "\r\n";
+        }
     }
     return markedAsUtf8(csv);
 }

@@ -28,13 +28,13 @@ void writeCalendars(const Handout& handout, const QString& folder) {
     prepareFolder(folder);
     const QDateTime now = QDateTime::currentDateTimeUtc();
     QSet<QString> taken;
-    for (PersonIndex person : handout.roster().people()) {
-        QString name = asFileName(handout.label(person));
+    for (const Handout::Recipient& recipient : handout.recipients()) {
+        QString name = asFileName(recipient.label);
         // Some systems do not tell letter case apart.
         while (name.isEmpty() || taken.contains(name.toCaseFolded()))
-            name = QString(name + u' ' + QString::number(static_cast<int>(handout.idOf(person)))).trimmed();
+            name = QString(name + u' ' + QString::number(static_cast<int>(recipient.person->id))).trimmed();
         taken.insert(name.toCaseFolded());
-        writeAtomically(QDir(folder).filePath(name + u".ics"_qs), personCalendar(handout, person, now));
+        writeAtomically(QDir(folder).filePath(name + u".ics"_qs), personCalendar(handout, recipient, now));
     }
 }
 
@@ -42,22 +42,23 @@ void writeCalendars(const Handout& handout, const QString& folder) {
 
 QString asFileName(QString name) {
     static const QRegularExpression forbidden(uR"([\\/:*?"<>|\s\p{Cc}]+|^[.-]+)"_qs);
-    static const QRegularExpression device(uR"(^(con|prn|aux|nul|com\d|lpt\d)$)"_qs,
-                                           QRegularExpression::CaseInsensitiveOption);
-    name = name.replace(forbidden, u" "_qs).left(60).trimmed();
-    return name.contains(device) ? name + u'_' : name;
+    // Windows reserves these whatever follows the first dot.
+    static const QRegularExpression device(
+        uR"(^(con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])(?= *(\.|$)))"_qs,
+        QRegularExpression::CaseInsensitiveOption);
+    return name.replace(forbidden, u" "_qs).left(60).trimmed().replace(device, uR"(\1_)"_qs);
 }
 
 void exportHandout(const Handout& handout, ExportFormat format, const QString& path) {
     if (format == ExportFormat::Calendars) return writeCalendars(handout, path);
-    if (format == ExportFormat::Changes && !handout.rosterBefore())
+    if (format == ExportFormat::Changes && !handout.hasRosterBefore())
         throw InputError(
             path, {}, FileText::tr("The period has never been published, so there are no changes to list."));
     const QByteArray bytes =
         format == ExportFormat::Csv       ? rosterCsv(handout.problem(), handout.roster())
         : format == ExportFormat::Payroll ? payrollCsv(handout)
         : format == ExportFormat::Hours   ? handout.hoursForPayroll().csv()
-        : format == ExportFormat::Changes ? changesCsv(handout, *handout.rosterBefore())
+        : format == ExportFormat::Changes ? changesCsv(handout)
         : format == ExportFormat::Xlsx
             ? rosterXlsx(handout)
             : rosterPdf(handout, format == ExportFormat::Pdf ? Pages::Period : Pages::People);

@@ -33,13 +33,13 @@ void exportHandout(const Handout& handout, ExportFormat format, const QString& p
 
 /// A row for each duty, with its start, end and paid hours.
 QByteArray payrollCsv(const Handout& handout);
-/// A row for each cell that differs from `before`.
-QByteArray changesCsv(const Handout& handout, const Roster& before);
+/// A row for each cell that differs from what people saw before.
+QByteArray changesCsv(const Handout& handout);
 /// Empty if it cannot be made.
 QByteArray rosterXlsx(const Handout& handout);
 /// An event's ID depends only on the workplace, the person, the date and whether it is the second of that
-/// date. A duty that was published and is gone is listed as cancelled.
-QByteArray personCalendar(const Handout& handout, PersonIndex person, const QDateTime& now);
+/// date. A duty or an absence that was published and is gone is listed as cancelled.
+QByteArray personCalendar(const Handout& handout, const Handout::Recipient& recipient, const QDateTime& now);
 
 /// Without the characters that some system forbids. It may be empty.
 QString asFileName(QString name);

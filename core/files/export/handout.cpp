@@ -3,6 +3,7 @@
 #include "files/file_text.h"
 #include "workplace/assignments.h"
 #include "workplace/localise.h"
+#include "workplace/own_times.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {
@@ -12,18 +13,21 @@ Handout::Handout(const Workplace& workplace, int position, PeriodProblem problem
       period_(std::move(problem)),
       roster_(std::move(roster)),
       title_(periodTitle(workplace.periods[position])),
-      workplaceName_(workplace.name),
-      workplaceKey_(workplace.originalName.isEmpty() ? workplace.name : workplace.originalName),
-      weekStart_(workplace.weekStart),
-      knowsTimeZone_(workplace.timeZone != Workplace().timeZone),
-      shifts_(workplace.shifts),
-      isPublished_(workplace.periods[position].published) {
+      edition_(workplace, workplace.periods[position], period_.toStored(roster_)) {
     const Period& period = workplace.periods[position];
     workplace_.periods.resize(position + 1);
     workplace_.periods.back().roster = period_.toStored(roster_);
     if (!workplace.name.isEmpty()) title_ = FileText::tr("%1 · %2").arg(workplace.name, title_);
-    for (const StoredRoster& published : period.publications)
-        publications_.push_back(period_.toRoster(published));
+    Edition told(period, 0);
+    for (const Version& version : period.versions) {
+        told.advance(version);
+        published_.push_back(told);
+    }
+    if (!published_.empty()) changes_ = edition_.changesSince(published_.back());
+    if (period.published && !published_.empty() && changes_.empty()) {
+        version_ = static_cast<int>(published_.size());
+        if (published_.size() > 1) changes_ = edition_.changesSince(published_.end()[-2]);
+    }
     // Both lists are in the same order.
     int index = 0;
     for (const Person& person : workplace.people) {
@@ -78,13 +82,17 @@ std::vector<Shift> Handout::shiftsInUse() const {
     return shifts;
 }
 
-QString Handout::timesOf(Shift shift, Day day) const {
-    QStringList parts;
-    for (Shift duty : dutiesOf(shift)) {
-        const ShiftTimes& times = type(duty).times.on(dateOf(day));
-        parts << timesText(times.start, times.end);
-    }
-    return parts.join(u", ");
+QString Handout::timesOf(Shift shift, Day day, const CellTimes& own) const {
+    return timesText(workplace_, period_.shifts[shift], dateOf(day), own);
+}
+
+QStringList Handout::otherTimes() const {
+    QStringList lines;
+    for (const auto& [person, day, shift] : differences(problem().emptyRoster(), roster_))
+        if (const CellTimes own = stateOf(person, day).times; !own.empty())
+            lines << FileText::tr("%1, %2: %3")
+                         .arg(label(person), localDate(dateOf(day)), timesOf(shift, day, own));
+    return lines;
 }
 
 std::pair<QString, QString> Handout::briefCodesOf(Shift shift) const {
@@ -101,7 +109,7 @@ std::map<QString, QString> Handout::postsInUse() const {
 }
 
 QString Handout::absentMark() const {
-    return std::ranges::count(shifts_, u"×"_qs, &ShiftType::code) == 0 ? u"×"_qs : u"–"_qs;
+    return std::ranges::count(workplace_.shifts, u"×"_qs, &ShiftType::code) == 0 ? u"×"_qs : u"–"_qs;
 }
 
 QString Handout::cell(PersonIndex person, Day day) const {
@@ -116,15 +124,36 @@ int Handout::headsOn(Day day, Shift shift) const {
     return heads;
 }
 
-const Roster* Handout::rosterBefore() const {
-    if (publications_.empty()) return nullptr;
-    const bool isPublishedAgain = isPublished_ && publications_.size() > 1 && publications_.back() == roster_;
-    return &publications_[publications_.size() - (isPublishedAgain ? 2 : 1)];
+const Person& Handout::recordOf(PersonIndex person) const {
+    return *findById(workplace_.people, idOf(person));
 }
 
-void Handout::setRosterBefore(Roster roster) {
-    publications_.push_back(std::move(roster));
-    isPublished_ = false;
+QString Handout::ownAbsenceName(const Person& person, QDate date) const {
+    const auto absence = person.absences.find(date);
+    const AbsenceKind* kind =
+        absence == person.absences.end() ? nullptr : findById(workplace_.absenceKinds, absence->second);
+    if (!kind || (!kind->usesAllowance && kind->credit != Credit::Unpaid)) return FileText::tr("Absent");
+    return kind->name.isEmpty() ? kind->code : kind->name;
+}
+
+std::vector<Handout::Recipient> Handout::recipients() const {
+    std::set<PersonId> people(period_.people.begin(), period_.people.end());
+    for (const Edition& edition : published_)
+        for (const auto& [person, row] : edition.rows()) people.insert(person);
+    const std::vector<QString> labels = personLabels(workplace_);
+    std::vector<Recipient> recipients;
+    for (std::size_t position = 0; position < labels.size(); ++position)
+        if (const Person& person = workplace_.people[position]; people.contains(person.id))
+            recipients.push_back({&person, labels[position]});
+    return recipients;
+}
+
+QString Handout::versionText() const {
+    return version_ ? versionTitle(period(), *version_) : FileText::tr("Draft");
+}
+
+void Handout::setRosterBefore(const Roster& roster) {
+    changes_ = edition_.changesSince(published_.emplace_back(edition_.withRows(period_.toStored(roster))));
 }
 
 }  // namespace rosterfront

@@ -18,20 +18,27 @@ public:
     };
 
     static constexpr double point = 10;
-    static inline const QColor weekendShade{225, 225, 225};
 
     explicit PagePainter(QPagedPaintDevice& device);
 
     bool isActive() const { return painter_.isActive(); }
     QSizeF size() const { return size_; }
-    /// Under a heading, with a note at its right. Gives the room that is left.
-    QRectF startPage(const QString& heading, const QString& note);
+    /// Under a heading, with the version and a note at its right. Gives the room that is left, or nothing for
+    /// a page that is not to be printed.
+    std::optional<QRectF> startPage(const Handout& handout, const QString& heading, const QString& note);
+    /// Of the days of a weekend and of holidays.
+    static QColor shadeOf(const Handout& handout, Day day);
 
     void box(const QRectF& area, const QColor& fill);
     /// Never as markup. It shrinks to fit, and is cut short only when that is not enough.
     void text(const QRectF& area, const QString& words, const Style& style);
     double widthOf(const QString& words, double points) const;
-    /// A code in its cell. A night is white on dark, so that it stands out without colour.
+    /// A code on its shift's colour: black on a tint, or for a night white on a shade, so that both read in
+    /// grey too.
+    void chip(const QRectF& area, const ShiftType& shift, const QString& code, double points);
+    /// Marks a cell that has changed.
+    void frame(const QRectF& area);
+    /// What the person is told for that day.
     void duty(const QRectF& area, const Handout& handout, PersonIndex person, Day day, double points);
 
 private:
@@ -41,6 +48,7 @@ private:
     QPainter painter_;
     QSizeF size_;
     int pages_ = 0;
+    bool hasPainted_ = false;
 };
 
 void paintPeriod(PagePainter& page, const Handout& handout);

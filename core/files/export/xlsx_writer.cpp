@@ -100,6 +100,8 @@ public:
                 text(++row, 1,
                      FileText::tr("%1: %2").arg(localDate(handout_.dateOf(day)), handout_.holidayName(day)),
                      names_);
+        for (const QString& times : handout_.otherTimes()) text(++row, 1, times, nullptr);
+        text(row + 2, 1, handout_.versionText(), nullptr);
         setWidth(1, 2, 24);
     }
 

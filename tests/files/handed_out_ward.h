@@ -1,0 +1,33 @@
+#pragma once
+
+#include "files/export/exports.h"
+#include "files/scratch_folder.h"
+#include "workplace/edits.h"
+#include "workplace/marks.h"
+#include "workplace/presets.h"
+
+namespace rosterfront {
+
+/// Ada and Bo share three days, and Cy works none.
+class HandedOutWard : public ScratchFolder {
+protected:
+    HandedOutWard() {
+        ward.timeZone = "Europe/London";
+        ward.shifts = dayAndNightShifts();
+        ward.people = {{PersonId{1}, "Ada"}, {PersonId{2}, "Bo"}, {PersonId{3}, "Cy"}};
+        ward.periods = {{first, 3,
+                         StoredRoster{{PersonId{1}, {ShiftId{1}, noShift, noShift}},
+                                      {PersonId{2}, {noShift, ShiftId{1}, ShiftId{2}}}}}};
+    }
+
+    Handout handout() const {
+        const PeriodProblem period = periodProblem(ward, 0);
+        return {ward, 0, period, period.toRoster(ward.periods[0].roster.value_or(StoredRoster{}))};
+    }
+    void publishIt() { publish(ward, ward.periods[0], {2027, 2, 20}); }
+
+    const QDate first{2027, 3, 1};
+    Workplace ward = newWorkplace("Ward 3", first);
+};
+
+}  // namespace rosterfront
