@@ -174,8 +174,8 @@ TEST_F(Exchanging, ArrivalsBecomeTheMonthsDemand) {
 TEST_F(Exchanging, EveryFormatIsWrittenAndChangesCountFromPublishing) {
     type(0, 0, "d");
     trigger("publish");
-    expectMessage("is published", "Change it");
     type(0, 0, "n");
+    trigger("publish");
     for (const auto& [format, start] :
          {std::pair{"xlsx", "PK"},
           {"pdf", "%PDF"},

@@ -69,25 +69,12 @@ TEST_F(Periods, UndoGoesBackToTheMonthOfTheEdit) {
     EXPECT_EQ(codeAt(0, 1), "");
 }
 
-TEST_F(Periods, APublishedRosterChangesOnlyAfterAQuestion) {
-    type(0, 0, "d");
-    press("publishButton");
-    expectMessage("March 2027 is published", "Cancel");
-    type(0, 0, "n");
-    EXPECT_EQ(codeAt(0, 0), "D");
-    expectMessage("March 2027 is published", "Change it");
-    type(0, 0, "n");
-    EXPECT_EQ(codeAt(0, 0), "N");
-    EXPECT_EQ(strip().tabText(0), "Mar 2027 · draft");
-}
-
 TEST_F(Periods, APublishedMonthPointsToSmallChanges) {
     type(0, 0, "d");
     press("publishButton");
     EXPECT_THAT(label("advice"), Says("press Sick call"));
-    expectMessage("March 2027 is published", "Change it");
     type(0, 0, "n");
-    expectMessage("was published before", "Cancel");
+    expectMessage("March 2027 is published", "Cancel");
     press("planButton");
 }
 

@@ -37,7 +37,6 @@ void CellsCommand::swap() {
     Period& period = document_.workplace_.periods[periodIndex_];
     if (!period.roster) return;
     std::swap(period.edited, edited_);
-    std::swap(period.published, published_);
 
     const PeriodProblem& inView = document_.sheet().period();
     std::vector<Duty> duties;
@@ -54,6 +53,7 @@ void CellsCommand::swap() {
         return;
     }
     document_.sheet_->set(duties);
+    document_.findPendingChanges();
     emit document_.cellsChanged(duties);
     emit document_.changed();
 }

@@ -65,7 +65,6 @@ private:
 
     std::vector<Cell> cells_;
     bool edited_ = true;
-    bool published_ = false;
 };
 
 }  // namespace rosterfront

@@ -36,7 +36,6 @@ Roster shownRoster(const PeriodSheet& sheet) {
 }
 
 void openIn(Period& period, StoredRoster roster) {
-    period.published = period.published && period.roster == roster;
     period.roster = std::move(roster);
     period.edited = false;
 }
@@ -97,6 +96,7 @@ void Document::refresh(int periodIndex, bool setupChanged) {
         sheet_ = std::make_shared<PeriodSheet>(
             keepsFrame ? sheet_->frame() : std::make_shared<const SheetFrame>(workplace_, periodIndex_),
             period().roster);
+    findPendingChanges();
     if (entering) emit periodEntered();
     emit sheetReplaced();
     emit changed();
@@ -111,10 +111,7 @@ void Document::change(const QString& name, const std::function<void(Workplace&)>
         emit refused(tr("%1: %2").arg(flaws.front().place, flaws.front().cause));
         return;
     }
-    const bool hasRosters = std::ranges::any_of(
-        workplace_.periods, [](const Period& period) { return period.roster.has_value(); });
-    if (edited.name != workplace_.name && hasRosters && edited.originalName.isEmpty())
-        edited.originalName = workplace_.name;
+    keepCalendarIds(workplace_, edited);
     const int shown = periodOn(edited, show.isValid() ? show : period().first).value_or(0);
     undoStack_.push(new WorkplaceCommand(*this, name, std::move(edited), shown));
 }
@@ -173,10 +170,16 @@ void Document::setShortlisted(bool shortlisted) {
     replacePeriod(shortlisted ? tr("Add to the shortlist") : tr("Take off the shortlist"), std::move(marked));
 }
 
+std::optional<int> Document::versionToPublish() const {
+    const auto versions = static_cast<int>(period().versions.size());
+    if (versions == 0 || !pendingChanges_.empty()) return versions + 1;
+    return period().published ? std::nullopt : std::optional(versions);
+}
+
 void Document::setPublished(bool published) {
     Period marked = period();
     marked.published = false;
-    if (published && marked.roster) publish(marked);
+    if (published && marked.roster) publish(workplace_, marked, QDate::currentDate());
     replacePeriod((published ? tr("Publish %1") : tr("Unpublish %1")).arg(periodTitle(period())),
                   std::move(marked));
 }
@@ -184,7 +187,7 @@ void Document::setPublished(bool published) {
 void Document::clearPeriod() {
     settle();
     replacePeriod(tr("Clear %1").arg(periodTitle(period())),
-                  {.first = period().first, .days = period().days, .publications = period().publications});
+                  {.first = period().first, .days = period().days, .versions = period().versions});
 }
 
 void Document::replacePeriod(const QString& name, Period period, Series series) {

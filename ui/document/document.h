@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "ui/document/period_sheet.h"
+#include "workplace/versions.h"
 
 namespace rosterfront {
 
@@ -34,6 +35,10 @@ public:
     const QString& path() const { return path_; }
     /// Whether the open roster is the one that the period's front suggests.
     bool showsSuggestion() const { return period().front && period().roster == period().front->suggested; }
+    /// The cells of the period in view that differ from its last version.
+    const std::vector<CellChange>& pendingChanges() const { return pendingChanges_; }
+    /// The number that publishing would give the period in view. Nothing if it is published as it stands.
+    std::optional<int> versionToPublish() const;
     bool isModified() const { return !undoStack_.isClean(); }
 
     /// Forgets the open workplace and its history, and shows the period at which work stopped.
@@ -48,7 +53,7 @@ public:
     /// or flawed, nothing happens. Afterwards the period around `show` is in view, if given.
     void change(const QString& name, const std::function<void(Workplace&)>& edit, QDate show = {});
 
-    // These change the period in view. A published period whose roster changes is a draft again.
+    // These change the period in view. A published period stays so.
 
     /// A period without a roster gets one that holds only its pins and these cells.
     void setCells(const QString& name, const std::vector<Duty>& cells);
@@ -64,6 +69,7 @@ public:
         return period().roster && std::ranges::count(period().shortlist, *period().roster) > 0;
     }
     void setShortlisted(bool shortlisted);
+    /// Publishing again makes the next version.
     void setPublished(bool published);
     /// Leaves no roster, front or shortlist.
     void clearPeriod();
@@ -89,6 +95,7 @@ private:
     /// Brings a period into view and checks it anew. The frame is kept if `setupChanged` allows it.
     void refresh(int periodIndex, bool setupChanged);
     void replacePeriod(const QString& name, Period period, Series series = Series::None);
+    void findPendingChanges() { pendingChanges_ = rosterfront::pendingChanges(workplace_, period()); }
 
     Workplace workplace_;
     QString path_;
@@ -97,6 +104,7 @@ private:
     QDate entered_;
     std::shared_ptr<PeriodSheet> sheet_;
     std::shared_ptr<PeriodSheet> checked_;
+    std::vector<CellChange> pendingChanges_;
     QUndoStack undoStack_;
 };
 

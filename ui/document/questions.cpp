@@ -10,29 +10,13 @@ QString Questions::publishedText() const {
     return tr("%1 is published.").arg(periodTitle(document_.period()));
 }
 
-bool Questions::mayEditRoster() const {
-    return !document_.period().published ||
-           confirm(parent_, publishedText(),
-                   tr("If you change its roster, it is a draft again until you publish it anew."),
-                   tr("Change it"));
-}
-
-bool Questions::setCells(const QString& name, const std::vector<Duty>& cells) const {
-    const bool changes = std::ranges::any_of(cells, [this](const Duty& cell) {
-        return document_.sheet().shownShift(cell.person, cell.day) != cell.shift;
-    });
-    if (changes && !mayEditRoster()) return false;
-    document_.setCells(name, cells);
-    return true;
-}
-
 bool Questions::mayReplaceRoster() const {
-    if (!document_.period().edited) return mayEditRoster();
-    return confirm(parent_, tr("The open roster has edits of yours."),
-                   document_.period().published
-                       ? tr("Another roster replaces them, and the published period is a draft again.")
-                       : tr("Another roster replaces them. Undo brings them back."),
-                   tr("Replace my edits"));
+    if (document_.period().edited && (!document_.period().published || !document_.pendingChanges().empty()))
+        return confirm(parent_, tr("The open roster has edits of yours."),
+                       tr("Another roster replaces them. Undo brings them back."), tr("Replace my edits"));
+    return !document_.period().published || !document_.pendingChanges().empty() ||
+           confirm(parent_, publishedText(), tr("Another roster may change everyone's shifts."),
+                   tr("Change it"));
 }
 
 bool Questions::mayHandOut(const QString& proceed) const {
@@ -44,14 +28,28 @@ bool Questions::mayHandOut(const QString& proceed) const {
                    tr("The list of findings says what is broken, and takes you there."), proceed);
 }
 
+Questions::HandingOut Questions::askAboutChanges() const {
+    const auto cells = static_cast<int>(document_.pendingChanges().size());
+    if (cells == 0 || !document_.period().published) return HandingOut::AsItIs;
+    const auto last = static_cast<int>(document_.period().versions.size());
+    const std::optional<int> answer =
+        ask(parent_,
+            (cells == 1 ? tr("1 cell has changed since version %1.")
+                        : tr("%n cells have changed since version %1.", nullptr, cells))
+                .arg(last),
+            tr("The new version is published once it is printed or saved. A draft leaves the cells marked."),
+            {tr("Hand out version %1").arg(last + 1), tr("Hand out a draft")});
+    if (!answer) return HandingOut::Cancel;
+    return *answer == 0 ? HandingOut::AsNextVersion : HandingOut::AsItIs;
+}
+
 Questions::Replanning Questions::askBeforePlanning() const {
     const Period& period = document_.period();
     if (!period.edited && !period.published) return Replanning::OpenSuggested;
     const QString text = period.published ? publishedText() : tr("The open roster has edits of yours.");
     const QString detail =
-        period.published ? tr("If the new suggestion replaces its roster, the period is a draft again.")
-        : !period.publications.empty()
-            ? tr("This period was published before, and a new suggestion may change everyone's shifts. To "
+        !period.versions.empty()
+            ? tr("People have seen this roster, and a new suggestion may change everyone's shifts. To "
                  "change little, choose Replan with the fewest changes.")
             : tr("Should the new suggestion replace it? Pinned cells stay either way; other edits go.");
     const std::optional<int> answer =

@@ -2,8 +2,6 @@
 
 #include <QCoreApplication>
 
-#include "model/roster.h"
-
 class QWidget;
 
 namespace rosterfront {
@@ -18,12 +16,13 @@ class Questions {
 public:
     Questions(Document& document, QWidget* parent) : document_(document), parent_(parent) {}
 
-    bool mayEditRoster() const;
-    /// Asks `mayEditRoster` if the cells change anything, then sets them.
-    bool setCells(const QString& name, const std::vector<Duty>& cells) const;
     bool mayReplaceRoster() const;
     /// `proceed` is the text of the button, such as "Export anyway".
     bool mayHandOut(const QString& proceed) const;
+
+    /// Of a published period that has changed since its last version. Any other goes out as it is.
+    enum class HandingOut { Cancel, AsItIs, AsNextVersion };
+    HandingOut askAboutChanges() const;
 
     enum class Replanning { Cancel, OpenSuggested, KeepRoster };
     Replanning askBeforePlanning() const;

@@ -45,10 +45,12 @@ QMenu* Exchange::addCommands(QMenu& menu) {
     addCommand(*imports, "importClipboard", tr("A table from the &clipboard…"),
                Qt::CTRL | Qt::SHIFT | Qt::Key_V, [this] { importClipboard(); });
 
-    export_ = addCommand(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] { exportRoster(); });
+    export_ = addCommand(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, [this] {
+        handOut(tr("Export anyway"), [this](const Handout& period) { return exportRoster(period); });
+    });
     export_->setIconText(tr("Export or print…"));
     QAction* printPeriod = addCommand(menu, "print", tr("&Print the period…"), QKeySequence::Print, [this] {
-        if (const std::optional<Handout> period = handout(tr("Print anyway"))) print(*period, Pages::Period);
+        handOut(tr("Print anyway"), [this](const Handout& period) { return print(period, Pages::Period); });
     });
     const auto enable = [this, printPeriod] {
         for (QAction* action : {export_, printPeriod}) action->setEnabled(document_.sheet().hasRoster());
@@ -75,11 +77,10 @@ void Exchange::importFrom(const ImportSource& source, ImportKind kind) {
     if (dialog.exec() != QDialog::Accepted) return;
     const Imported& imported = dialog.imported();
     for (const Period& period : document_.workplace().periods) {
-        const bool staysPublished =
-            imported.workplace.periods[periodOn(imported.workplace, period.first).value()].published;
-        if (period.published && !staysPublished &&
+        const Period& after = imported.workplace.periods[periodOn(imported.workplace, period.first).value()];
+        if (period.published && after.roster != period.roster &&
             !confirm(window_, tr("%1 is published.").arg(periodTitle(period)),
-                     tr("If you change its roster, it is a draft again until you publish it anew."),
+                     tr("The cells that change are marked until you publish the next version."),
                      tr("Change it")))
             return;
     }
@@ -117,21 +118,29 @@ void Exchange::importArrivals() {
     });
 }
 
-std::optional<Handout> Exchange::handout(const QString& proceed) const {
+void Exchange::handOut(const QString& proceed, const std::function<bool(const Handout&)>& deliver) {
     // What is written is what was on screen, even if a run ends while a dialog is open.
-    Handout shown(document_.workplace(), document_.periodIndex(), document_.sheet().period(),
-                  document_.sheet().roster());
-    return Questions(document_, window_).mayHandOut(proceed) ? std::optional(std::move(shown)) : std::nullopt;
+    Workplace workplace = document_.workplace();
+    Period& period = workplace.periods[document_.periodIndex()];
+    const PeriodProblem problem = document_.sheet().period();
+    const Roster roster = document_.sheet().roster();
+    const Questions questions(document_, window_);
+    if (!questions.mayHandOut(proceed)) return;
+    const Questions::HandingOut answer = questions.askAboutChanges();
+    if (answer == Questions::HandingOut::Cancel) return;
+    const bool publishes = answer == Questions::HandingOut::AsNextVersion;
+    if (publishes) publish(workplace, period, QDate::currentDate());
+    if (deliver({workplace, document_.periodIndex(), problem, roster}) && publishes &&
+        document_.period().roster == period.roster)
+        document_.setPublished(true);
 }
 
-void Exchange::exportRoster() {
-    const std::optional<Handout> period = handout(tr("Export anyway"));
-    if (!period) return;
-    ExportDialog dialog(*period, window_);
-    if (dialog.exec() != QDialog::Accepted) return;
+bool Exchange::exportRoster(const Handout& handout) {
+    ExportDialog dialog(handout, window_);
+    if (dialog.exec() != QDialog::Accepted) return false;
     const ExportFormat format = dialog.format();
     if (dialog.wantsPaper())
-        return print(*period, format == ExportFormat::Pdf ? Pages::Period : Pages::People);
+        return print(handout, format == ExportFormat::Pdf ? Pages::Period : Pages::People);
 
     const QString suffix = QLatin1String(allExports[static_cast<int>(format)].suffix);
     const QMap<ExportFormat, QString> endings{{ExportFormat::PdfPeople, tr("by person")},
@@ -139,24 +148,26 @@ void Exchange::exportRoster() {
                                               {ExportFormat::Payroll, tr("payroll")},
                                               {ExportFormat::Changes, tr("changes")}};
     const QString name =
-        period->workplaceName().left(35) + ' ' +
-        period->dateOf(Day{0}).toString(isCalendarMonth(document_.period()) ? u"yyyy-MM " : u"yyyy-MM-dd ") +
+        handout.workplaceName().left(35) + ' ' +
+        handout.dateOf(Day{0}).toString(isCalendarMonth(document_.period()) ? u"yyyy-MM " : u"yyyy-MM-dd ") +
         endings.value(format);
     QString path = suffix.isEmpty()
                        ? FileDialogs::folder(window_, tr("Choose where the folder of calendars goes"))
                        : FileDialogs::toWrite(window_, tr("Export the roster"), name,
                                               tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix), suffix);
-    if (path.isEmpty()) return;
+    if (path.isEmpty()) return false;
     if (suffix.isEmpty()) path = QDir(path).filePath(asFileName(name));
     try {
-        exportHandout(*period, format, path);
+        exportHandout(handout, format, path);
         emit done(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
+        return true;
     } catch (const InputError& error) {
         showError(window_, tr("The roster was not exported."), error.message());
+        return false;
     }
 }
 
-void Exchange::print(const Handout& handout, Pages pages) {
+bool Exchange::print(const Handout& handout, Pages pages) {
     QPrinter printer(QPrinter::HighResolution);
     printer.setDocName(handout.title());
     printer.setPageLayout(usualPageLayout(pages));
@@ -165,10 +176,11 @@ void Exchange::print(const Handout& handout, Pages pages) {
     bool isPainted = true;
     connect(&preview, &QPrintPreviewDialog::paintRequested, this,
             [&](QPrinter* target) { isPainted = paintPages(*target, handout, pages); });
-    preview.exec();
+    const bool isSent = preview.exec() == QDialog::Accepted;
     if (!isPainted)
         showError(window_, tr("The roster was not printed."),
                   tr("The printer or the file cannot be reached."));
+    return isSent && isPainted;
 }
 
 }  // namespace rosterfront

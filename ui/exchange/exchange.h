@@ -28,10 +28,11 @@ private:
     void importFrom(const ImportSource& source, ImportKind kind);
     void importClipboard();
     void importArrivals();
-    /// Nothing if the planner would rather mend the roster first.
-    std::optional<Handout> handout(const QString& proceed) const;
-    void exportRoster();
-    void print(const Handout& handout, Pages pages);
+    /// Asks what there is to ask, with `proceed` on the button that passes over a broken rule. `deliver`
+    /// tells whether the handout went out, as do the two below.
+    void handOut(const QString& proceed, const std::function<bool(const Handout&)>& deliver);
+    bool exportRoster(const Handout& handout);
+    bool print(const Handout& handout, Pages pages);
 
     Document& document_;
     QWidget* window_;

@@ -10,31 +10,37 @@ namespace rosterfront {
 
 ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(parent) {
     setWindowTitle(tr("Hand out %1").arg(handout.title()));
-    const Roster* before = handout.rosterBefore();
-    const std::size_t changes = before ? differences(*before, handout.roster()).size() : 0;
+    const std::size_t changes = handout.changes().size();
     const std::array<std::pair<QString, QString>, allExports.size()> texts{{
         {tr("&Workbook (XLSX)"), tr("With colours, totals and a legend.")},
         {tr("The &roster on a page (PDF)"), tr("For the wall. It says who is absent, but not why.")},
-        {tr("A page for &each person (PDF)"), tr("Their shifts as a calendar, with times.")},
-        {tr("&Calendars (iCalendar)"), tr("A file for each person. A new one updates the old.")},
+        {tr("A page for &each person (PDF)"), tr("Their shifts, leave and notes as a calendar, with times.")},
+        {tr("&Calendars (iCalendar)"), tr("A file for each person, with their shifts, leave and notes.")},
         {tr("The &grid (CSV)"), tr("People down and dates across.")},
         {tr("D&uties (CSV)"), tr("One duty a row, with its start, end and hours. Leave is not in it.")},
         {tr("C&hanges since it was published (CSV)"),
-         before ? tr("Cells that differ: %1.").arg(changes) : tr("The period has not been published yet.")},
+         changes > 0 ? tr("Cells that differ from version %1: %2.").arg(handout.versionBefore()).arg(changes)
+         : handout.hasRosterBefore() ? tr("Nothing has changed.")
+                                     : tr("The period has not been published yet.")},
         {tr("H&ours and balances (CSV)"),
          tr("For payroll, with paid leave. Not for the wall: it says why people were away.")},
     }};
     auto* grid = new QGridLayout(this);
     grid->setSizeConstraint(QLayout::SetFixedSize);
     grid->setSpacing(12);
+    grid->addWidget(
+        setup::headingLabel(handout.version()
+                                ? handout.versionText()
+                                : tr("This is a draft, and the pages say so until you publish it.")),
+        0, 0, 1, 2);
     for (int row = 0; row < std::ssize(texts); ++row) {
         auto* choice = new QRadioButton(texts[row].first);
         choice->setObjectName(allExports[row].key);
         choice->setAccessibleDescription(texts[row].second);
         choice->setEnabled(allExports[row].format != ExportFormat::Changes || changes > 0);
         formats_.addButton(choice, row);
-        grid->addWidget(choice, row, 0);
-        grid->addWidget(new QLabel(texts[row].second), row, 1);
+        grid->addWidget(choice, row + 1, 0);
+        grid->addWidget(new QLabel(texts[row].second), row + 1, 1);
     }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     grid->addWidget(buttons, grid->rowCount(), 0, 1, 2);

@@ -86,7 +86,7 @@ void GridBlocks::cut() {
     copy();
     std::vector<Duty> cells;
     for (QPoint cell : cellsOf(selectedBlock())) cells.emplace_back(dutyAt(cell)).shift = dayOff;
-    Questions(document_, parent_).setCells(tr("Cut"), cells);
+    document_.setCells(tr("Cut"), cells);
 }
 
 void GridBlocks::refusePaste(const QString& cause) {
@@ -144,9 +144,8 @@ void GridBlocks::pasteInto(const QRect& target, const std::vector<QStringList>& 
     }
 
     if (absences.empty()) {
-        if (!Questions(document_, parent_).setCells(tr("Paste"), cells)) return;
+        document_.setCells(tr("Paste"), cells);
     } else {
-        if (!Questions(document_, parent_).mayEditRoster()) return;
         document_.undoStack().beginMacro(tr("Paste"));
         document_.setCells({}, cells);
         document_.change({}, [&](Workplace& workplace) {
@@ -165,7 +164,7 @@ void GridBlocks::fill(Qt::Orientation direction) {
     for (QPoint cell : cellsOf(block))
         cells.emplace_back(dutyAt(cell)).shift =
             dutyAt(right ? QPoint(block.left(), cell.y()) : QPoint(cell.x(), block.top())).shift;
-    Questions(document_, parent_).setCells(right ? tr("Fill to the right") : tr("Fill down"), cells);
+    document_.setCells(right ? tr("Fill to the right") : tr("Fill down"), cells);
 }
 
 void GridBlocks::move(QPoint by) {
@@ -182,7 +181,8 @@ void GridBlocks::move(QPoint by) {
         cells.emplace_back(dutyAt(cell)).shift = dutyAt(displaced).shift;
         displaces = displaces || cells.back().shift != dayOff;
     }
-    if (Questions(document_, parent_).setCells(displaces ? tr("Swap") : tr("Move"), cells)) select(to);
+    document_.setCells(displaces ? tr("Swap") : tr("Move"), cells);
+    select(to);
 }
 
 }  // namespace rosterfront

@@ -6,11 +6,7 @@ namespace rosterfront {
 
 GridEditor::GridEditor(Document& document, const GridModel& model, const QItemSelectionModel& selection,
                        QWidget* parent)
-    : QObject(parent),
-      document_(document),
-      model_(model),
-      selection_(selection),
-      questions_(document, parent) {}
+    : QObject(parent), document_(document), model_(model), selection_(selection) {}
 
 std::vector<Duty> GridEditor::selected() const {
     QModelIndexList indexes = selection_.selectedIndexes();
@@ -41,8 +37,9 @@ bool GridEditor::setShift(Shift shift) {
     for (Duty& cell : cells) cell.shift = shift;
     const QString what = shift == dayOff ? tr("day off") : model_.sheet().nameOf(shift);
     const auto count = static_cast<int>(cells.size());
-    return questions_.setCells(
+    document_.setCells(
         count == 1 ? tr("Set %1").arg(what) : tr("Set %1 in %n cells", nullptr, count).arg(what), cells);
+    return true;
 }
 
 void GridEditor::clear() {

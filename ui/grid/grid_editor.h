@@ -2,7 +2,6 @@
 
 #include <QItemSelectionModel>
 
-#include "ui/document/questions.h"
 #include "ui/grid/grid_model.h"
 #include "workplace/marks.h"
 
@@ -16,7 +15,7 @@ public:
     GridEditor(Document& document, const GridModel& model, const QItemSelectionModel& selection,
                QWidget* parent);
 
-    /// False if nothing is selected, or if the planner thought better of it.
+    /// False if nothing is selected.
     bool setShift(Shift shift);
     /// Takes the shifts out. Where there are none, it takes out the absences, wishes and pins.
     void clear();
@@ -54,7 +53,6 @@ private:
     Document& document_;
     const GridModel& model_;
     const QItemSelectionModel& selection_;
-    Questions questions_;
 };
 
 }  // namespace rosterfront

@@ -2,7 +2,6 @@
 
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
-#include "ui/document/questions.h"
 #include "ui/mend/effect_wording.h"
 #include "workplace/dates.h"
 #include "workplace/localise.h"
@@ -35,8 +34,8 @@ FillerMenu::FillerMenu(Document& document, int need, QWidget* parent) : QMenu(pa
                                     : EffectWording::edit(sheet, filler.cells)) +
                              '\t' + EffectWording::brief(filler.effect, sheet.problem());
         addAction(asMenuText(text), parent,
-                  [&document, parent, cells = filler.cells, name = EffectWording::edit(sheet, filler.cells)] {
-                      Questions(document, parent).setCells(name, cells);
+                  [&document, cells = filler.cells, name = EffectWording::edit(sheet, filler.cells)] {
+                      document.setCells(name, cells);
                   });
     }
     if (fillers.size() > mostListed)

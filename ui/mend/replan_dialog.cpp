@@ -56,8 +56,6 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     layout->addLayout(form);
     layout->addWidget(verdict_);
     layout->addWidget(changes_, 1);
-    if (document.period().published)
-        layout->addWidget(new QLabel(tr("The period is a draft again until you publish it anew.")));
     layout->addWidget(buttons);
     accept_->setDefault(true);
     resize(fontMetrics().averageCharWidth() * 90, fontMetrics().height() * 34);
@@ -212,7 +210,6 @@ void ReplanDialog::accept() {
         if (period_->toRoster(mended) == sheet_.roster()) return;
         period.roster = mended;
         period.edited = true;
-        period.published = false;
     });
     QDialog::accept();
 }

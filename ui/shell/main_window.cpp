@@ -212,8 +212,7 @@ void MainWindow::follow(const Finding& finding) {
             if (finding.setting) SetupLauncher(document_, this).open(*finding.setting);
             break;
         case Finding::Leads::ToEdit:
-            Questions(document_, this)
-                .setCells(EffectWording::edit(document_.sheet(), finding.cells), finding.cells);
+            document_.setCells(EffectWording::edit(document_.sheet(), finding.cells), finding.cells);
             break;
         case Finding::Leads::ToReplan:
             period_->replan({}, document_.sheet().problem().days());

@@ -20,8 +20,12 @@ PeriodActions::PeriodActions(Document& document, Planner& planner, QMenu& menu, 
     replan_ = addCommand(menu, "replan", tr("Replan with the &fewest changes…"), {},
                          [this] { replan({}, document_.sheet().problem().days()); });
     menu.addSeparator();
-    publish = addCommand(menu, "publish", {}, {}, [this] { togglePublished(); });
-    publish->setToolTip(tr("A published roster is final: the periods around it are planned to fit it"));
+    publish = addCommand(menu, "publish", {}, {}, [this] { publishPeriod(); });
+    publish->setToolTip(
+        tr("Keeps the roster as a numbered version. Later changes are marked, and the periods around it are "
+           "planned to fit it"));
+    unpublish_ =
+        addCommand(menu, "unpublish", tr("Back to a &draft"), {}, [this] { document_.setPublished(false); });
     menu.addSeparator();
     addCommand(menu, "previousMonth", tr("Go to the period &before"), Qt::CTRL | Qt::Key_PageUp,
                [this] { document_.showPeriod(document_.periodIndex() - 1); });
@@ -50,8 +54,12 @@ void PeriodActions::refresh() {
     pause->setEnabled(planner_.isRunning());
     replan_->setEnabled(period.roster.has_value());
     keepSearching->setEnabled(!planner_.isRunning() && period.front);
-    publish->setText(period.published ? tr("Unp&ublish") : tr("P&ublish"));
-    publish->setEnabled(period.roster.has_value());
+    const std::optional<int> version = document_.versionToPublish();
+    publish->setText(!version        ? tr("Published")
+                     : *version == 1 ? tr("P&ublish")
+                                     : tr("P&ublish version %1").arg(*version));
+    publish->setEnabled(period.roster && version);
+    unpublish_->setEnabled(period.published);
     clear_->setEnabled(period.roster || period.front);
     remove_->setEnabled(document_.workplace().periods.size() > 1);
 }
@@ -89,13 +97,9 @@ void PeriodActions::replan(const std::vector<PersonIndex>& absent, DayRange days
     ReplanDialog(document_, absent, days, window_).exec();
 }
 
-void PeriodActions::togglePublished() {
-    const bool publishing = !document_.period().published;
-    if (publishing) {
-        planner_.keepOpenRoster();
-        if (!questions_.mayHandOut(tr("Publish anyway"))) return;
-    }
-    document_.setPublished(publishing);
+void PeriodActions::publishPeriod() {
+    planner_.keepOpenRoster();
+    if (questions_.mayHandOut(tr("Publish anyway"))) document_.setPublished(true);
 }
 
 void PeriodActions::addPeriod(int (*add)(Workplace&)) {

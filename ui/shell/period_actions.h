@@ -36,7 +36,7 @@ public:
 
 private:
     void startPlanning();
-    void togglePublished();
+    void publishPeriod();
     void addPeriod(int (*add)(Workplace&));
     void clearPeriod();
     void removePeriod();
@@ -47,6 +47,7 @@ private:
     QWidget* window_;
     Questions questions_;
     QAction* replan_ = nullptr;
+    QAction* unpublish_ = nullptr;
     QAction* clear_ = nullptr;
     QAction* remove_ = nullptr;
 };
