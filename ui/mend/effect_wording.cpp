@@ -3,7 +3,9 @@
 #include <cmath>
 
 #include "ui/document/wording.h"
+#include "workplace/assignments.h"
 #include "workplace/localise.h"
+#include "workplace/own_times.h"
 
 namespace rosterfront {
 
@@ -54,6 +56,28 @@ QString EffectWording::brief(const Effect& effect, const Problem& problem) {
     if (const double rise = effect.after.penalty - effect.before.penalty; std::abs(rise) >= 0.005)
         parts << (rise < 0 ? tr("drawbacks −%1") : tr("drawbacks +%1")).arg(localNumber(std::abs(rise)));
     return parts.isEmpty() ? tr("no effect on the measures") : parts.join(tr(", "));
+}
+
+QString EffectWording::cost(const PersonalCost& cost, const Calendar& calendar) {
+    const QString hours = cost.hours == Minutes{0} ? tr("the same hours") : signedHours(cost.hours);
+    QStringList parts{cost.balance ? tr("%1 (balance %2)").arg(hours, signedHours(*cost.balance)) : hours};
+    const auto add = [&](int rise, const QString& one, const QString& several) {
+        if (rise > 0) parts << (rise == 1 ? one : several.arg(rise));
+    };
+    add(cost.days, tr("loses a day off"), tr("loses %1 days off"));
+    add(cost.nights, tr("1 more night"), tr("%1 more nights"));
+    add(cost.weekends, tr("1 more weekend"), tr("%1 more weekends"));
+    constexpr std::size_t mostNamed = 2;
+    for (const RulePtr& rule : std::span(cost.worsened).first(std::min(cost.worsened.size(), mostNamed)))
+        parts << tr("goes against “%1”").arg(localise(rule->describe(calendar)));
+    return parts.join(tr(", "));
+}
+
+QString EffectWording::state(const Workplace& workplace, const CellState& cell, QDate date) {
+    if (cell.work == noShift) return cell.isAbsent ? tr("absent") : tr("day off");
+    const QString name = nameOf(workplace, cell.work);
+    return cell.times.empty() ? name
+                              : QString(name + u' ' + timesText(workplace, cell.work, date, cell.times));
 }
 
 QString EffectWording::choice(const PeriodSheet& sheet, Shift shift) {

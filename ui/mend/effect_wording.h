@@ -2,8 +2,10 @@
 
 #include <QCoreApplication>
 
+#include "plan/personal_cost.h"
 #include "search/mend/advisor.h"
 #include "ui/document/period_sheet.h"
+#include "workplace/versions.h"
 
 namespace rosterfront {
 
@@ -21,6 +23,10 @@ public:
     /// Short enough for a menu: the rule that it breaks, or else the main gains and losses, and the penalty.
     static QString brief(const Effect& effect, const Problem& problem);
 
+    /// "+8 h (balance +3 h), 1 day off fewer, against: …".
+    static QString cost(const PersonalCost& cost, const Calendar& calendar);
+    /// "Early", "Early 06:00–12:00" for other times, "absent" or "day off".
+    static QString state(const Workplace& workplace, const CellState& cell, QDate date);
     /// A shift's name, or "day off".
     static QString choice(const PeriodSheet& sheet, Shift shift);
     /// Of one cell, or of a swap between two people as `Advisor` lists it.

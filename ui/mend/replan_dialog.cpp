@@ -2,9 +2,9 @@
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QHeaderView>
 
 #include "rules/team_breach.h"
+#include "ui/common/controls.h"
 #include "ui/common/theme.h"
 #include "ui/document/wording.h"
 #include "ui/mend/effect_wording.h"
@@ -21,7 +21,10 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     : QDialog(parent),
       document_(document),
       sheet_(std::make_shared<const SheetFrame>(document.workplace(), document.periodIndex()),
-             document.period().roster) {
+             document.period().roster),
+      planList_(new Listing("plans", tr("Plans"),
+                            {tr("Plan"), tr("Cells"), tr("New gaps"), tr("Whose shifts change")})),
+      changes_(new Listing("changes", tr("Changes"), {tr("Person and date"), tr("Was"), tr("Becomes")})) {
     for (PersonIndex person : absent)
         if (const auto row = sheet_.period().indexOf(document.sheet().period().people[person]))
             absent_.push_back(*row);
@@ -40,31 +43,41 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     verdict_->setObjectName("verdict");
     verdict_->setTextFormat(Qt::PlainText);
     verdict_->setWordWrap(true);
-    changes_->setObjectName("changes");
-    changes_->setAccessibleName(tr("Changes"));
-    changes_->setHeaderLabels({tr("Person and date"), tr("Was"), tr("Becomes")});
-    changes_->header()->setSectionResizeMode(QHeaderView::Stretch);
-    changes_->setItemsExpandable(false);
-    changes_->setRootIsDecorated(false);
+    plansTitle_ = setup::headingLabel();
+    plansTitle_->setObjectName("plansTitle");
+    planList_->setFixedHeight(planList_->header()->sizeHint().height() + 4 * (fontMetrics().height() + 3));
+    changes_->setWordWrap(true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     accept_ = buttons->addButton(tr("&Accept the changes"), QDialogButtonBox::AcceptRole);
     accept_->setObjectName("accept");
     // Enter must not cancel while the proposal is on its way.
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
 
+    auto* plans = new QVBoxLayout;
+    plans->addWidget(plansTitle_);
+    plans->addWidget(planList_);
+    plans->addWidget(verdict_);
+    plans->addWidget(changes_, 1);
+    auto* sides = new QHBoxLayout;
+    sides->setSpacing(fontMetrics().height());
+    sides->addLayout(plans, 1);
+    sides->addWidget(ringList_, 1);
+    ringList_->setVisible(!absent_.empty());
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(form);
-    layout->addWidget(verdict_);
-    layout->addWidget(changes_, 1);
+    layout->addLayout(sides, 1);
     layout->addWidget(buttons);
     accept_->setDefault(true);
-    resize(fontMetrics().averageCharWidth() * 90, fontMetrics().height() * 34);
+    resize(fontMetrics().averageCharWidth() * (absent_.empty() ? 90 : 160), fontMetrics().height() * 37);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ReplanDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(firstFree_, &QDateEdit::dateChanged, this, &ReplanDialog::replan);
-    connect(&solver_, &Solver::finished, this, &ReplanDialog::showOutcome);
-    connect(&solver_, &Solver::failed, verdict_, &QLabel::setText);
+    connect(&finder_, &PlanFinder::found, this, &ReplanDialog::addPlan);
+    connect(&finder_, &PlanFinder::finished, this, &ReplanDialog::offerOpenGaps);
+    connect(&finder_, &PlanFinder::failed, verdict_, &QLabel::setText);
+    connect(ringList_, &RingList::answered, this, &ReplanDialog::findPlans);
+    connect(planList_, &QTreeWidget::currentItemChanged, this, &ReplanDialog::showPlan);
     replan();
 }
 
@@ -132,31 +145,50 @@ void ReplanDialog::enterAbsence(Workplace& workplace) const {
     }
 }
 
-void ReplanDialog::replan() {
-    mended_.reset();
-    accept_->setEnabled(false);
-    changes_->clear();
-    verdict_->setText(tr("Looking for the fewest changes…"));
+bool ReplanDialog::isAway(PersonIndex person, Day day) const {
+    return std::ranges::count(absent_, person) > 0 &&
+           DateRange{from_->date(), to_->date()}.contains(period_->dateOf(day));
+}
 
+void ReplanDialog::replan() {
     Workplace workplace = document_.workplace();
     enterAbsence(workplace);
     period_ = std::make_shared<const PeriodProblem>(
         periodProblem(workplace, document_.periodIndex(), Purpose::Planning));
-    const double cells = 1.0 * sheet_.problem().people().size() * sheet_.problem().days().size();
-    solver_.start([period = period_](SearchOptions& /*options*/) { return period->problem; },
-                  {.seconds = 1.2 + cells / 5000,
-                   .repair = Repair{std::make_shared<const Roster>(sheet_.roster()),
-                                    period_->dayOf(firstFree_->date())}});
+    std::vector<Duty> lost;
+    keptCells_.clear();
+    const Edition told(workplace, document_.period(), period_->toStored(sheet_.roster()));
+    for (const Duty& duty : differences(sheet_.problem().emptyRoster(), sheet_.roster())) {
+        if (isAway(duty.person, duty.day)) {
+            if (sheet_.problem().calendar().kind(duty.shift).covers) lost.push_back(duty);
+        } else if (!told.at(period_->people[duty.person], period_->dateOf(duty.day)).times.empty()) {
+            keptCells_.push_back(duty);
+        }
+    }
+    ringList_->setLost(period_, std::move(lost));
+    findPlans();
 }
 
-void ReplanDialog::showOutcome(const SearchResult& result) {
-    const Roster& mended = *result.front.suggested.roster;
-    mended_ = period_->toStored(mended);
-    listChanges(mended);
+void ReplanDialog::findPlans() {
+    planList_->clear();
+    plans_.clear();
+    showPlan();
+    plansTitle_->setText(tr("Plans (looking for more…)"));
+    std::vector<Duty> settled = ringList_->settled();
+    for (const Duty& kept : keptCells_)
+        if (std::ranges::none_of(settled, [&](const Duty& cell) {
+                return cell.person == kept.person && cell.day == kept.day;
+            }))
+            settled.push_back(kept);
+    finder_.start(period_->problem,
+                  {std::make_shared<const Roster>(sheet_.roster()), period_->dayOf(firstFree_->date())},
+                  std::move(settled));
+}
 
+QStringList ReplanDialog::newGapsIn(const Roster& plan) const {
     const Problem& problem = *period_->problem;
     const Cover before(problem, sheet_.roster());
-    const Cover after(problem, mended);
+    const Cover after(problem, plan);
     QStringList gaps;
     for (int need = 0; need < std::ssize(problem.needs()); ++need) {
         const Need& slot = problem.needs()[need];
@@ -165,6 +197,44 @@ void ReplanDialog::showOutcome(const SearchResult& result) {
                         .arg(QString::fromStdString(nameOfNeed(problem, slot)),
                              localDate(period_->dateOf(slot.day)));
     }
+    return gaps;
+}
+
+void ReplanDialog::addPlan(const Roster& plan) {
+    if (std::ranges::count(plans_, plan) > 0) return;
+    plans_.push_back(plan);
+    const std::vector<Duty> cells = differences(sheet_.roster(), plan);
+    QStringList names;
+    for (const Duty& cell : cells)
+        if (!isAway(cell.person, cell.day)) names << sheet_.label(cell.person);
+    names.removeDuplicates();
+    QTreeWidgetItem* line = planList_->addLine(
+        {localNumber(static_cast<double>(plans_.size())), localNumber(static_cast<double>(cells.size())),
+         localNumber(static_cast<double>(newGapsIn(plan).size())),
+         names.isEmpty() ? tr("nobody else's") : names.join(tr(", "))});
+    if (plans_.size() == 1) planList_->setCurrentItem(line);
+}
+
+/// The last resort: only the absence and what people have agreed to.
+void ReplanDialog::offerOpenGaps() {
+    plansTitle_->setText(tr("Plans"));
+    if (absent_.empty()) return;
+    Roster plan = sheet_.roster();
+    for (PersonIndex person : absent_)
+        for (Day day : plan.days())
+            if (isAway(person, day)) plan.set(person, day, dayOff);
+    for (const Duty& cell : ringList_->settled()) plan.set(cell.person, cell.day, cell.shift);
+    addPlan(plan);
+}
+
+void ReplanDialog::showPlan() {
+    changes_->clear();
+    accept_->setEnabled(planList_->currentLine() >= 0);
+    if (planList_->currentLine() < 0) return verdict_->setText(tr("Looking for the fewest changes…"));
+    const Roster& mended = plans_[planList_->currentLine()];
+    listChanges(mended);
+
+    QStringList gaps = newGapsIn(mended);
     constexpr int mostNamed = 6;
     if (gaps.size() > mostNamed)
         gaps = gaps.mid(0, mostNamed) << tr("%n more", nullptr, static_cast<int>(gaps.size()) - mostNamed);
@@ -176,39 +246,40 @@ void ReplanDialog::showOutcome(const SearchResult& result) {
                       gaps.isEmpty()
                           ? tr("No new gap opens.")
                           : tr("Nobody was found for %1.").arg(locale().createSeparatedList(gaps))};
-    for (const Breach& breach : assess(problem, mended).breaches)
+    for (const Breach& breach : assess(*period_->problem, mended).breaches)
         if (breach.rule->isHard() && lines.size() < 4)
             lines << tr("Still broken: %1").arg(localise(breach.fault.message));
     verdict_->setText(lines.join(' '));
-    accept_->setEnabled(true);
 }
 
-void ReplanDialog::listChanges(const Roster& mended) {
+void ReplanDialog::listChanges(const Roster& plan) {
+    const std::vector<Duty> cells = differences(sheet_.roster(), plan);
     QTreeWidgetItem* heading = nullptr;
     std::optional<PersonIndex> listed;
-    for (const auto& [person, day, shift] : differences(sheet_.roster(), mended)) {
+    for (const auto& [person, day, shift] : cells) {
         if (std::exchange(listed, person) != person) {
-            heading = new QTreeWidgetItem(changes_, {sheet_.label(person)});
-            heading->setFont(0, boldFont(font()));
-            heading->setFirstColumnSpanned(true);
+            heading = changes_->addHeading(sheet_.label(person));
+            if (std::ranges::count(absent_, person) == 0)
+                changes_
+                    ->addLine({EffectWording::cost(costTo(*period_, person, sheet_.roster(), cells),
+                                                   period_->problem->calendar())},
+                              heading)
+                    ->setFirstColumnSpanned(true);
         }
-        const QDate date = period_->dateOf(day);
-        const bool isAway =
-            std::ranges::count(absent_, person) > 0 && date >= from_->date() && date <= to_->date();
-        new QTreeWidgetItem(heading,
-                            {localDate(date), EffectWording::choice(sheet_, sheet_.roster().at(person, day)),
-                             isAway ? kind_->currentText() : EffectWording::choice(sheet_, shift)});
+        changes_->addLine(
+            {localDate(period_->dateOf(day)), EffectWording::choice(sheet_, sheet_.roster().at(person, day)),
+             isAway(person, day) ? kind_->currentText() : EffectWording::choice(sheet_, shift)},
+            heading);
     }
-    changes_->expandAll();
 }
 
 void ReplanDialog::accept() {
-    if (!mended_) return;
-    document_.change(windowTitle(), [this, &mended = *mended_](Workplace& workplace) {
+    if (planList_->currentLine() < 0) return;
+    document_.change(windowTitle(), [this, &plan = plans_[planList_->currentLine()]](Workplace& workplace) {
         enterAbsence(workplace);
         Period& period = workplace.periods[document_.periodIndex()];
-        if (period_->toRoster(mended) == sheet_.roster()) return;
-        period.roster = mended;
+        if (plan == sheet_.roster()) return;
+        period.roster = period_->toStored(plan);
         period.edited = true;
     });
     QDialog::accept();

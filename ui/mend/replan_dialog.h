@@ -5,17 +5,17 @@
 #include <QDialog>
 #include <QLabel>
 #include <QPushButton>
-#include <QTreeWidget>
 
 #include "ui/document/document.h"
-#include "ui/solver/solver.h"
+#include "ui/mend/plan_finder.h"
+#include "ui/mend/ring_list.h"
 
 class QFormLayout;
 
 namespace rosterfront {
 
-/// Mends the open roster with the fewest changes, and shows them by person. Nothing changes until they are
-/// accepted; then the absence and the changes are one undo step.
+/// Offers a few ways to mend the open roster with the fewest changes, and shows them by person. Nothing
+/// changes until one is accepted; then the absence and the changes are one undo step.
 class ReplanDialog : public QDialog {
     Q_OBJECT
 
@@ -31,23 +31,34 @@ private:
     void addAbsenceFields(QFormLayout& form);
     void enterAbsence(Workplace& workplace) const;
     void replan();
-    void showOutcome(const SearchResult& result);
-    void listChanges(const Roster& mended);
+    void findPlans();
+    bool isAway(PersonIndex person, Day day) const;
+    /// The shifts for which the plan has nobody.
+    QStringList newGapsIn(const Roster& plan) const;
+    void addPlan(const Roster& plan);
+    void offerOpenGaps();
+    void showPlan();
+    void listChanges(const Roster& plan);
 
     Document& document_;
     /// Made anew: the document's may still have a row for someone who has left and lost their last shift.
     const PeriodSheet sheet_;
     std::vector<PersonIndex> absent_;
-    Solver solver_;
+    PlanFinder finder_;
     std::shared_ptr<const PeriodProblem> period_;
-    std::optional<StoredRoster> mended_;
+    /// Those with other times than their shift's, which stay as they are.
+    std::vector<Duty> keptCells_;
+    std::vector<Roster> plans_;
 
     QDateEdit* from_ = nullptr;
     QDateEdit* to_ = nullptr;
     QDateEdit* firstFree_ = nullptr;
     QComboBox* kind_ = new QComboBox(this);
     QLabel* verdict_ = new QLabel;
-    QTreeWidget* changes_ = new QTreeWidget;
+    QLabel* plansTitle_ = nullptr;
+    Listing* planList_;
+    Listing* changes_;
+    RingList* ringList_ = new RingList(sheet_, this);
     QPushButton* accept_ = nullptr;
 };
 

@@ -3,6 +3,7 @@
 #include "ui/common/actions.h"
 #include "ui/common/messages.h"
 #include "ui/mend/replan_dialog.h"
+#include "ui/mend/versions_dialog.h"
 #include "ui/readiness/readiness.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
@@ -24,6 +25,10 @@ PeriodActions::PeriodActions(Document& document, Planner& planner, QMenu& menu, 
     publish->setToolTip(
         tr("Keeps the roster as a numbered version. Later changes are marked, and the periods around it are "
            "planned to fit it"));
+    versions_ = addCommand(menu, "versions", tr("&Versions…"), {}, [this] {
+        document_.settle();
+        VersionsDialog(document_, window_).exec();
+    });
     unpublish_ =
         addCommand(menu, "unpublish", tr("Back to a &draft"), {}, [this] { document_.setPublished(false); });
     menu.addSeparator();
@@ -59,6 +64,7 @@ void PeriodActions::refresh() {
                      : *version == 1 ? tr("P&ublish")
                                      : tr("P&ublish version %1").arg(*version));
     publish->setEnabled(period.roster && version);
+    versions_->setEnabled(!period.versions.empty());
     unpublish_->setEnabled(period.published);
     clear_->setEnabled(period.roster || period.front);
     remove_->setEnabled(document_.workplace().periods.size() > 1);

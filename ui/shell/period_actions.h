@@ -47,6 +47,7 @@ private:
     QWidget* window_;
     Questions questions_;
     QAction* replan_ = nullptr;
+    QAction* versions_ = nullptr;
     QAction* unpublish_ = nullptr;
     QAction* clear_ = nullptr;
     QAction* remove_ = nullptr;

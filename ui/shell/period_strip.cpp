@@ -41,7 +41,9 @@ void PeriodStrip::label(int index) {
                               ? QLocale().toString(period.first, tr("MMM yyyy", "date format"))
                               : periodTitle(period);
     const QString text =
-        QStringList{tr("%1 · empty"), tr("%1 · draft"), tr("%1 · published")}.at(status).arg(title);
+        period.published && period.versions.size() > 1
+            ? tr("%1 · version %2").arg(title, QString::number(period.versions.size()))
+            : QStringList{tr("%1 · empty"), tr("%1 · draft"), tr("%1 · published")}.at(status).arg(title);
     const Symbol symbol =
         broken ? Symbol::Hard : std::array{Symbol::Empty, Symbol::Draft, Symbol::Good}[status];
     // Each change of a tab lays the whole window out anew.
