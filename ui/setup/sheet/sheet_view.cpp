@@ -49,9 +49,12 @@ void SheetView::fitColumns() {
     // Widths that the planner has dragged stay while the columns do.
     if (std::exchange(fittedTitles_, titles) == titles) return;
     const int digit = fontMetrics().horizontalAdvance(u'0');
-    for (int column = 0; column < titles.size(); ++column)
-        setColumnWidth(
-            column, std::max(columns[column].width * digit, horizontalHeader()->sectionSizeHint(column) + 4));
+    for (int column = 0; column < titles.size(); ++column) {
+        const int usual = columns[column].width * digit;
+        // Other languages need more room for the same entry.
+        const int wanted = std::clamp(sizeHintForColumn(column) + 4, usual, usual * 3 / 2);
+        setColumnWidth(column, std::max(wanted, horizontalHeader()->sectionSizeHint(column) + 4));
+    }
 }
 
 std::vector<int> SheetView::selectedRows() const {
