@@ -41,7 +41,9 @@ TEST_F(Editing, ACodeThatStartsAnotherWaitsForTheNextKey) {
 
 TEST_F(Editing, AnUnknownCodeIsNamedAndChangesNothing) {
     type(0, 0, "x");
-    EXPECT_THAT(window->statusBar()->currentMessage(), Says("“x” is not a code here. The codes are: D, N"));
+    EXPECT_THAT(window->statusBar()->currentMessage(),
+                testing::AllOf(Says("“x” is not a code here"), Says("The codes are: D, N")));
+    QTest::keyClick(&grid(), Qt::Key_Escape);
     EXPECT_FALSE(document().isModified());
 }
 

@@ -32,10 +32,11 @@ void CodeTyper::type(const QString& letter) {
     const QString longer = pending_ + letter;
     if (positionOf(longer) < 0 && !canGrow(longer) && positionOf(pending_) >= 0) finish();
     pending_ += letter;
-    if (canGrow(pending_))
-        pause_.start();
-    else
+    pause_.stop();
+    if (!canGrow(pending_))
         finish();
+    else if (positionOf(pending_) >= 0)
+        pause_.start();
 }
 
 bool CodeTyper::finish() {

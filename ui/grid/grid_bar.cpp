@@ -51,12 +51,23 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
         static_cast<QToolButton*>(widgetForAction(menu->menuAction()))
             ->setPopupMode(QToolButton::InstantPopup);
     }
-    sickCall_ =
-        addCommand(*cellMenu_, "sickCall", tr("Sick call…"), Qt::Key_F8, [this] { editor_.callInSick(); });
-    sickCall_->setIconText(tr("Sick call…"));
-    sickCall_->setToolTip(tr("Marks the selected days as absent, and covers them with the fewest changes"));
-    addAction(sickCall_);
-    widgetForAction(sickCall_)->setObjectName("sickCallButton");
+    const auto addDialog = [this](const char* name, const QString& text, Qt::Key key, const QString& tip,
+                                  void (GridEditor::*open)()) {
+        QAction* action = addCommand(*cellMenu_, name, text, key, [this, open] { (editor_.*open)(); });
+        action->setIconText(text);
+        action->setToolTip(tip);
+        addAction(action);
+        widgetForAction(action)->setObjectName(action->objectName() + "Button");
+        return action;
+    };
+    sickCall_ = addDialog("sickCall", tr("Sick call…"), Qt::Key_F8,
+                          tr("Marks the selected days as absent, and covers them with the fewest changes"),
+                          &GridEditor::callInSick);
+    swap_ = addDialog("swap", tr("Swap…"), Qt::Key_F9,
+                      tr("Finds who could swap with the selected shift, or swaps the shifts of two people"),
+                      &GridEditor::swapShifts);
+    addDialog("timesAndNote", tr("Times and note…"), Qt::Key_F4,
+              tr("For an early finish, a late start or a remark"), &GridEditor::askForTimesAndNote);
     connect(cellMenu_, &QMenu::aboutToShow, this, &GridBar::showEffects);
     // The shifts come last, since there may be more of them than fit.
     addSeparator();
@@ -66,7 +77,7 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
 
 void GridBar::follow() {
     const Workplace& workplace = document_.workplace();
-    sickCall_->setEnabled(document_.sheet().hasRoster());
+    for (QAction* action : {sickCall_, swap_}) action->setEnabled(document_.sheet().hasRoster());
     const Calendar& calendar = document_.sheet().problem().calendar();
     const bool hasPosts = std::ranges::any_of(document_.sheet().frame()->briefCodes,
                                               [](const auto& codes) { return !codes.second.isEmpty(); });

@@ -36,6 +36,7 @@ private:
     /// By shift, with the day off last. Their texts tell what each would do.
     QList<QAction*> menuChoices_;
     QAction* sickCall_ = nullptr;
+    QAction* swap_ = nullptr;
     QMenu* cellMenu_;
     QMenu* compoundMenu_;
     QMenu* absenceMenu_;

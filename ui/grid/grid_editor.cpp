@@ -1,12 +1,14 @@
 #include "ui/grid/grid_editor.h"
 
-#include <QWidget>
+#include "ui/grid/cell_dialog.h"
+#include "ui/mend/swap_dialog.h"
+#include "workplace/queries.h"
 
 namespace rosterfront {
 
 GridEditor::GridEditor(Document& document, const GridModel& model, const QItemSelectionModel& selection,
                        QWidget* parent)
-    : QObject(parent), document_(document), model_(model), selection_(selection) {}
+    : QObject(parent), document_(document), model_(model), selection_(selection), parent_(parent) {}
 
 std::vector<Duty> GridEditor::selected() const {
     QModelIndexList indexes = selection_.selectedIndexes();
@@ -48,8 +50,10 @@ void GridEditor::clear() {
         setShift(dayOff);
         return;
     }
-    mark(tr("Remove absences, wishes and pins"), [](Person& person, QDate date) {
-        for (const Mark& remove : {noAbsenceMark(), noWishMark(), noPinMark()}) remove(person, date);
+    mark(tr("Remove absences, wishes, pins and notes"), [](Person& person, QDate date) {
+        for (const Mark& remove : {noAbsenceMark(), noWishMark(), noPinMark(), noteMark({})})
+            remove(person, date);
+        person.times.erase(date);
     });
 }
 
@@ -118,14 +122,71 @@ void GridEditor::pinAndPlan() {
     emit planWanted();
 }
 
+std::vector<PersonIndex> GridEditor::selectedPeople() const {
+    std::vector<PersonIndex> people;
+    for (const Duty& cell : selected())
+        if (people.empty() || people.back() != cell.person) people.push_back(cell.person);
+    return people;
+}
+
 void GridEditor::callInSick() {
     if (!hasSelection()) return;
-    std::vector<PersonIndex> people;
+    const auto [first, last] = std::ranges::minmax(selected(), {}, &Duty::day);
+    emit replanWanted(selectedPeople(), DayRange::inclusive(first.day, last.day));
+}
+
+void GridEditor::swapShifts() {
+    emit rosterWanted();
+    const std::vector<PersonIndex> people = selectedPeople();
+    std::set<Day> selectedDays;
+    bool anyShift = false;
+    for (const Duty& cell : selected()) {
+        selectedDays.insert(cell.day);
+        anyShift = anyShift || cell.shift != dayOff;
+    }
+    const std::vector<Day> days(selectedDays.begin(), selectedDays.end());
+    if (!anyShift || people.size() > 2)
+        return emit hint(
+            tr("Select a shift to see who could swap. Or hold Ctrl, and select the shifts of two people."));
+    const std::optional<PersonIndex> partner = people.size() == 2 ? std::optional(people[1]) : std::nullopt;
+    if (partner && swapOn(model_.sheet().roster(), people[0], *partner, days).empty())
+        return emit hint(tr("The two work the same shifts on those days."));
+    SwapDialog(document_, people[0], partner, days, parent_).exec();
+}
+
+void GridEditor::askForTimesAndNote() {
+    emit rosterWanted();
+    if (!hasSelection()) return;
     const std::vector<Duty> cells = selected();
-    for (const Duty& cell : cells)
-        if (people.empty() || people.back() != cell.person) people.push_back(cell.person);
-    const auto [first, last] = std::ranges::minmax(cells, {}, &Duty::day);
-    emit replanWanted(people, DayRange::inclusive(first.day, last.day));
+    const auto worked = std::ranges::find_if(cells, [](const Duty& cell) { return cell.shift != dayOff; });
+    CellDialog dialog(model_.sheet(), worked == cells.end() ? cells.front() : *worked,
+                      static_cast<int>(cells.size()) - 1, parent_);
+    if (dialog.exec() != QDialog::Accepted) return;
+    const CellTimes changed = dialog.times();
+    document_.change(changed.empty() ? tr("Enter a note") : tr("Change the times"),
+                     [&](Workplace& workplace) {
+                         for (const Duty& cell : cells) {
+                             if (const std::optional<QString> note = dialog.note())
+                                 applyMark(workplace, {placeOf(cell)}, noteMark(*note));
+                             for (const auto& [shift, times] : changed)
+                                 if (model_.sheet().period().shifts[cell.shift].includes(shift))
+                                     applyMark(workplace, {placeOf(cell)},
+                                               timesMark(*findById(workplace.shifts, shift), times));
+                         }
+                     });
+}
+
+QString GridEditor::note() const {
+    const std::vector<Duty> cells = selected();
+    if (cells.empty()) return {};
+    const std::map<QDate, QString>& notes = model_.sheet().person(cells.front().person).notes;
+    const auto found = notes.find(placeOf(cells.front()).date);
+    return found == notes.end() ? QString() : found->second;
+}
+
+void GridEditor::setNote(const QString& note) {
+    if (mark(tr("Enter a note"), noteMark(note)))
+        emit hint(tr("A note changes no hours. For that, press “Times and note…”."));
 }
 
 void GridEditor::unpin() {

@@ -17,7 +17,7 @@ public:
 
     /// False if nothing is selected.
     bool setShift(Shift shift);
-    /// Takes the shifts out. Where there are none, it takes out the absences, wishes and pins.
+    /// Takes the shifts out. Where there are none, it takes out the absences, wishes, pins and notes.
     void clear();
 
     // Absences and pins also set the cells of a draft. A published roster stays, and shows what is broken.
@@ -32,6 +32,12 @@ public:
     void pinAsPlanned();
     void pinAndPlan();
     void callInSick();
+    /// Of two people, or of one with whoever the planner chooses.
+    void swapShifts();
+    void askForTimesAndNote();
+    /// Of the first selected cell.
+    QString note() const;
+    void setNote(const QString& note);
     void unpin();
     void removeAbsence();
     void addWish(const DayWish& wish);
@@ -43,16 +49,21 @@ public:
 
 signals:
     void hint(const QString& text);
+    /// A dialog is about to open on the roster, which a search must then leave alone.
+    void rosterWanted();
     void planWanted();
     void replanWanted(const std::vector<rosterfront::PersonIndex>& absent, rosterfront::DayRange days);
 
 private:
     Place placeOf(const Duty& cell) const;
+    /// In the order of the rows.
+    std::vector<PersonIndex> selectedPeople() const;
     bool mark(const QString& name, const Mark& mark, std::optional<Assignment> becomes = {});
 
     Document& document_;
     const GridModel& model_;
     const QItemSelectionModel& selection_;
+    QWidget* parent_;
 };
 
 }  // namespace rosterfront

@@ -1,19 +1,32 @@
 #include "ui/grid/grid_keys.h"
 
+#include <QCoreApplication>
 #include <QKeyEvent>
+#include <QScopedValueRollback>
 
 namespace rosterfront {
 
-GridKeys::GridKeys(const Document& document, GridEditor& editor, QTableView& view)
-    : QObject(&view), document_(document), editor_(editor), view_(view) {
+GridKeys::GridKeys(Document& document, GridEditor& editor, QTableView& view)
+    : QObject(&view), document_(document), editor_(editor), view_(view), note_(new NoteField(view)) {
     view_.installEventFilter(this);
     view_.viewport()->installEventFilter(this);
-    connect(&document_, &Document::settling, &typer_, &CodeTyper::finish);
-    connect(&document_, &Document::periodEntered, &typer_, &CodeTyper::cancel);
-    connect(&typer_, &CodeTyper::typed, this, &GridKeys::enter);
-    connect(&typer_, &CodeTyper::unknown, this, [this](const QString& text) {
-        emit hint(tr("“%1” is not a code here. The codes are: %2.").arg(text, codes().mid(1).join(", ")));
+    connect(&document_, &Document::settling, this, [this] {
+        endRun();
+        note_->finish(true);
     });
+    connect(&document_, &Document::periodEntered, this, [this] {
+        typer_.cancel();
+        run_.reset();
+        note_->finish(false);
+    });
+    // Taking a run back must not take anything else with it.
+    connect(&document_.undoStack(), &QUndoStack::indexChanged, this, [this] {
+        if (!isEntering_) run_.reset();
+    });
+    connect(&typer_, &CodeTyper::typed, this, &GridKeys::enter);
+    connect(&typer_, &CodeTyper::unknown, this, &GridKeys::takeAsNote);
+    connect(note_, &NoteField::entered, &editor_, &GridEditor::setNote);
+    connect(note_, &NoteField::dropped, this, &GridKeys::offerCodesBack);
 }
 
 QStringList GridKeys::codes() const {
@@ -25,6 +38,7 @@ QStringList GridKeys::codes() const {
 }
 
 void GridKeys::enter(int position) {
+    const QScopedValueRollback entering(isEntering_, true);
     const Workplace& workplace = document_.workplace();
     const int absence = position - document_.sheet().problem().calendar().choices().size();
     if (absence >= std::ssize(workplace.absenceKinds)) return;
@@ -37,38 +51,91 @@ void GridKeys::enter(int position) {
         view_.selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect);
 }
 
-bool GridKeys::press(const QKeyEvent& key) {
-    if (key.key() == Qt::Key_Shift || key.key() == Qt::Key_AltGr) return false;
+void GridKeys::type(const QString& letter) {
+    constexpr int longestPauseMs = 5000;
+    if (run_ && sinceKey_.hasExpired(longestPauseMs)) endRun();
+    sinceKey_.start();
+    QItemSelectionModel& selection = *view_.selectionModel();
+    if (!selection.hasSelection()) selection.select(view_.currentIndex(), QItemSelectionModel::Select);
+    if (!run_) {
+        run_ = Run{{},
+                   document_.undoStack().index(),
+                   {view_.currentIndex().column(), view_.currentIndex().row()},
+                   {}};
+        for (const QItemSelectionRange& range : selection.selection())
+            run_->selection << QRect(range.left(), range.top(), range.width(), range.height());
+    }
+    run_->text += letter;
+    typer_.setCodes(codes());
+    typer_.type(letter);
+}
+
+void GridKeys::endRun() {
+    run_.reset();
+    typer_.finish();
+}
+
+void GridKeys::takeAsNote(const QString& unknown) {
+    const QString known = codes().mid(1).join(", ");
+    if (!run_ || run_->selection.isEmpty())
+        return emit hint(tr("“%1” is not a code here. The codes are: %2.").arg(unknown, known));
+    const Run run = *std::exchange(run_, std::nullopt);
+    hasTakenBack_ = document_.undoStack().index() > run.undoIndex;
+    document_.undoStack().setIndex(run.undoIndex);
+    const auto indexAt = [this](QPoint cell) { return view_.model()->index(cell.y(), cell.x()); };
+    QItemSelection selection;
+    for (const QRect& block : run.selection)
+        selection.select(indexAt(block.topLeft()), indexAt(block.bottomRight()));
+    view_.selectionModel()->setCurrentIndex(indexAt(run.current), QItemSelectionModel::NoUpdate);
+    view_.selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
+    const QString earlier = editor_.note();
+    note_->open(earlier.isEmpty() ? run.text : QString(earlier + u"; "_qs + run.text));
+    emit hint(
+        tr("“%1” is not a code here, so this is a note: Enter keeps it, Esc drops it. The codes are: %2.")
+            .arg(unknown, known));
+}
+
+void GridKeys::offerCodesBack() {
+    emit hint(hasTakenBack_ ? tr("Nothing has changed. Redo brings back the codes that you typed first.")
+                            : tr("Nothing has changed."));
+}
+
+bool GridKeys::press(QKeyEvent& key) {
+    if (note_->isOpen()) return QCoreApplication::sendEvent(note_, &key);
+    if (key.key() == Qt::Key_Shift || key.key() == Qt::Key_AltGr || key.key() == Qt::Key_CapsLock ||
+        (key.key() >= Qt::Key_Dead_Grave && key.key() <= Qt::Key_Dead_Longsolidusoverlay))
+        return false;
     const bool isCommand =
         key.modifiers().testFlag(Qt::ControlModifier) != key.modifiers().testFlag(Qt::AltModifier);
     if (!isCommand && !key.text().isEmpty() && key.text().front().isPrint()) {
-        if (!view_.selectionModel()->hasSelection())
-            view_.selectionModel()->select(view_.currentIndex(), QItemSelectionModel::Select);
-        typer_.setCodes(codes());
-        typer_.type(key.text());
+        type(key.text());
         return true;
     }
     switch (key.key()) {
         case Qt::Key_Escape:
             typer_.cancel();
+            endRun();
             return false;
         case Qt::Key_Delete:
         case Qt::Key_Backspace:
             typer_.cancel();
+            endRun();
             editor_.clear();
             return true;
         case Qt::Key_Return:
         case Qt::Key_Enter:
             if (!typer_.finish()) emit menuWanted();
+            endRun();
             return true;
         default:
-            typer_.finish();
+            endRun();
             return false;
     }
 }
 
 bool GridKeys::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::FocusOut) typer_.finish();
+    if (event->type() == QEvent::MouseButtonPress) note_->finish(true);
+    if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::FocusOut) endRun();
     return event->type() == QEvent::KeyPress && watched == &view_ && press(*static_cast<QKeyEvent*>(event));
 }
 

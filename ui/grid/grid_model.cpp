@@ -3,10 +3,12 @@
 #include "ui/common/plain_text.h"
 #include "ui/common/symbols.h"
 #include "ui/document/wording.h"
+#include "ui/mend/effect_wording.h"
 #include "workplace/assignments.h"
 #include "workplace/availability.h"
 #include "workplace/contracts.h"
 #include "workplace/localise.h"
+#include "workplace/own_times.h"
 #include "workplace/queries.h"
 
 namespace rosterfront {
@@ -38,7 +40,7 @@ std::span<const DayWish> wishesOn(const Person& person, QDate date) {
 }  // namespace
 
 GridModel::GridModel(const Document& document, QObject* parent)
-    : DayTable(document, gridShape, parent), people_(arrangement_.peopleOf(sheet())) {
+    : DayTable(document, gridShape, parent), document_(document), people_(arrangement_.peopleOf(sheet())) {
     connect(&document, &Document::changed, this,
             [this] { marksTeam_ = !sheet().failedTeamChecks().empty(); });
 }
@@ -78,10 +80,13 @@ GridCell GridModel::cell(PersonIndex person, Day day) const {
                           sheet().setup().demand.closed.contains(date) ||
                           (!record.pins.contains(date) && isOffAllDay(record.availability.on(date), date)),
                   .pinned = record.pins.contains(date),
-                  .severity = sheet().severity(person, day)};
+                  .severity = sheet().severity(person, day),
+                  .hasNote = record.notes.contains(date),
+                  .isChanged = changeOf(person, day) != nullptr};
     if (const Shift shift = sheet().shownShift(person, day); shift != dayOff) {
         cell.code = sheet().codeOf(shift);
         std::tie(cell.briefCode, cell.post) = sheet().frame()->briefCodes[shift];
+        cell.hasOwnTimes = !ownTimesOf(record, date, sheet().period().shifts[shift]).empty();
         cell.colour = QColor(sheet().shiftType(shift).colour);
         if (const auto duties = sheet().problem().calendar().dutiesOf(shift); duties.size() > 1)
             cell.secondColour = QColor(sheet().shiftType(duties[1]).colour);
@@ -93,8 +98,22 @@ GridCell GridModel::cell(PersonIndex person, Day day) const {
             return origin && origin->source == Origin::Source::Wish;
         });
         cell.wish = refused ? WishState::Refused : WishState::Met;
+        showWish(cell, std::ranges::max(wishesOn(record, date), {}, &DayWish::weight));
     }
     return cell;
+}
+
+const CellChange* GridModel::changeOf(PersonIndex person, Day day) const {
+    return findChange(document_.pendingChanges(), sheet().period().people[person],
+                      sheet().period().dateOf(day));
+}
+
+void GridModel::showWish(GridCell& cell, const DayWish& wish) const {
+    const ShiftType* shift = wish.shift ? findById(sheet().setup().shifts, *wish.shift) : nullptr;
+    cell.wished = shift         ? shift->code
+                  : wish.wanted ? tr("on", "a wish to work, in at most four letters")
+                                : tr("off", "a wish for a day off, in at most four letters");
+    cell.wishAvoids = shift && !wish.wanted;
 }
 
 QString GridModel::describeWish(const DayWish& wish) const {
@@ -113,10 +132,20 @@ QStringList GridModel::describe(PersonIndex person, Day day) const {
     const QDate date = sheet().period().dateOf(day);
     QStringList lines{tr("%1, %2").arg(sheet().label(person), localDate(date))};
     for (Shift shift : sheet().problem().calendar().dutiesOf(sheet().shownShift(person, day))) {
-        const ShiftTimes& times = sheet().shiftType(shift).times.on(date);
-        lines << tr("%1, %2–%3")
-                     .arg(sheet().nameOf(shift), times.start.toString("HH:mm"), times.end.toString("HH:mm"));
+        const ShiftTimes& usual = sheet().shiftType(shift).times.on(date);
+        const ShiftTimes times = timesOfDuty(sheet().shiftType(shift), date,
+                                             ownTimesOf(record, date, sheet().period().shifts[shift]))
+                                     .times;
+        lines << tr("%1, %2").arg(sheet().nameOf(shift), timesText(times.start, times.end));
+        if (times != usual)
+            lines << tr("%1 paid; usually %2")
+                         .arg(localHours(paidLength(times)), timesText(usual.start, usual.end));
     }
+    if (record.notes.contains(date)) lines << tr("Note: %1").arg(record.notes.at(date));
+    if (const CellChange* change = changeOf(person, day))
+        lines << tr("Changed. Version %1 has: %2")
+                     .arg(QString::number(document_.period().versions.size()),
+                          EffectWording::state(setup, change->was, date));
     if (const AbsenceKind* absence = absenceOn(setup, record, date))
         lines << tr("%1, credits %2")
                      .arg(nameOf(*absence),

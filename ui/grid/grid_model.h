@@ -26,6 +26,13 @@ struct GridCell {
     QString post{};
     /// Of a second duty.
     QColor secondColour{};
+    /// What the wish is about, in a few letters.
+    QString wished{};
+    bool wishAvoids = false;
+    bool hasNote = false;
+    bool hasOwnTimes = false;
+    /// Since the last version.
+    bool isChanged = false;
 };
 
 /// People down; across, the days and then each person's totals.
@@ -65,12 +72,15 @@ private:
     void announceCell(const Duty& cell) override;
     void arrange() override { people_ = arrangement_.peopleOf(sheet()); }
     QString total(PersonIndex person, Total which) const;
+    const CellChange* changeOf(PersonIndex person, Day day) const;
+    void showWish(GridCell& cell, const DayWish& wish) const;
     QString describeWish(const DayWish& wish) const;
     QStringList describeHours(PersonIndex person) const;
     Period periodDates() const;
     QStringList describePerson(PersonIndex person) const;
     QVariant columnHeader(int column, int role) const;
 
+    const Document& document_;
     Arrangement arrangement_;
     std::vector<PersonIndex> people_;
     /// Whether a cell may show a mark from a rule on the team.

@@ -257,15 +257,26 @@ void GridPanel::fitSections() {
     cover_->setColumnWidth(days, totalsWidth);
     cover_->setHorizontalScrollBarPolicy(dayWidth * days > room ? Qt::ScrollBarAlwaysOn
                                                                 : Qt::ScrollBarAlwaysOff);
-    const bool hasPosts = std::ranges::any_of(gridModel_->sheet().frame()->briefCodes,
-                                              [](const auto& codes) { return !codes.second.isEmpty(); });
-    names_->setDefaultSectionSize(hasPosts ? line * 7 / 4 + 3 : line + 5);
-    grid_->setMaximumHeight(std::min(QWIDGETSIZE_MAX, grid_->horizontalHeader()->sizeHint().height() +
-                                                          names_->length() + 2 * grid_->frameWidth()));
     fitCover();
+    fitRows();
     // A view does not notice a header's new width by itself.
     QMetaObject::invokeMethod(grid_, "updateGeometries");
     QMetaObject::invokeMethod(cover_, "updateGeometries");
+}
+
+void GridPanel::fitRows() {
+    const int line = grid_->fontMetrics().height();
+    const bool hasPosts = std::ranges::any_of(gridModel_->sheet().frame()->briefCodes,
+                                              [](const auto& codes) { return !codes.second.isEmpty(); });
+    const int usual = hasPosts ? line * 7 / 4 + 3 : line + 5;
+    const int lowest = hasPosts ? line * 5 / 4 + 1 : line;
+    const int around = grid_->horizontalHeader()->sizeHint().height() + 2 * grid_->frameWidth();
+    const int room =
+        height() - bar_->sizeHint().height() - cover_->maximumHeight() - 2 * layout()->spacing() - around;
+    // Rows close up if that brings everyone into view.
+    const int fitting = room / std::max(1, gridModel_->rowCount());
+    names_->setDefaultSectionSize(fitting >= lowest ? std::min(fitting, usual) : usual);
+    grid_->setMaximumHeight(std::min(QWIDGETSIZE_MAX, around + names_->length()));
 }
 
 void GridPanel::fitCover() {

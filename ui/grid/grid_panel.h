@@ -51,6 +51,7 @@ private:
     void offerFillers(const QModelIndex& index);
     void describeCurrentCell();
     void fitSections();
+    void fitRows();
     void fitCover();
 
     Document& document_;

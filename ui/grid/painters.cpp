@@ -6,6 +6,7 @@
 #include "ui/common/paint_cache.h"
 #include "ui/common/symbols.h"
 #include "ui/common/theme.h"
+#include "workplace/own_times.h"
 
 namespace rosterfront {
 namespace {
@@ -66,14 +67,59 @@ void paintCachedChip(QPainter& painter, const QRect& area, const QString& code, 
                 [&](QPainter& fresh, const QRectF& all) { paintChip(fresh, all, code, colour); });
 }
 
-void paintGridCell(QPainter& painter, const QRect& area, const GridCell& cell, const QPalette& palette) {
-    const QRect inside = area.adjusted(0, 0, -1, -1);
+void paintChangeMark(QPainter& painter, const QRect& area, const QPalette& palette) {
     const QColor base = palette.color(QPalette::Base);
-    if (cell.away)
-        painter.fillRect(inside, QBrush(blend(quietColour(palette), base, 0.4F), Qt::BDiagPattern));
+    paintCached(
+        painter, area, QString::asprintf("changed %x", base.rgb()), [&](QPainter& fresh, const QRectF& all) {
+            fresh.setRenderHint(QPainter::Antialiasing);
+            fresh.setPen(base);
+            fresh.setBrush(base.lightness() > 128 ? QColor(0x8a1fd1) : QColor(0xe0a8ff));
+            fresh.drawPolygon(QPolygonF({all.topLeft() - QPointF(1, 1), all.topRight() + QPointF(1, -1),
+                                         all.bottomLeft() + QPointF(-1, 1)}));
+        });
+}
+
+void paintNoteMark(QPainter& painter, const QRect& area, const QPalette& palette) {
+    painter.fillRect(area, palette.color(QPalette::Base));
+    for (int line = 0; line < 3; ++line)
+        painter.fillRect(area.left() + 1, area.top() + 1 + line * (area.height() - 3) / 2, area.width() - 2,
+                         1, palette.color(QPalette::Text));
+}
+
+/// What a wish takes from the cell's right.
+int wishWidthIn(const QPainter& painter, const QRect& inside, const GridCell& cell) {
+    if (cell.wish == WishState::None) return 0;
+    if (cell.code.isEmpty()) return inside.width();
+    return std::min(inside.width() * 11 / 20,
+                    painter.fontMetrics().height() * (cell.wished.size() > 1 ? 9 : 6) / 10);
+}
+
+/// A heart, with what is wished for under it.
+void paintWish(QPainter& painter, const QRect& area, const GridCell& cell, const QPalette& palette) {
+    const int side = std::min(area.width(), area.height() * 9 / 20);
+    paintCachedSymbol(painter, QRect(area.center().x() - side / 2 + 1, area.top(), side, side),
+                      cell.wish == WishState::Met ? Symbol::WishMet : Symbol::WishRefused, palette);
+    painter.setPen(palette.color(QPalette::Text));
+    paintCachedText(painter, area.adjusted(0, side - 2, 0, 0), cell.wishAvoids ? "avoided" : "wished",
+                    cell.wished, [&](QPainter& fresh, const QRectF& all) {
+                        QFont font = fresh.font();
+                        font.setPixelSize(qRound(0.8 * all.height()));
+                        if (QFontMetricsF(font).horizontalAdvance(cell.wished) > all.width())
+                            font.setStretch(QFont::Condensed);
+                        fresh.setFont(font);
+                        fresh.drawText(all, Qt::AlignCenter, cell.wished);
+                        if (!cell.wishAvoids) return;
+                        const QPointF half(std::min(all.width(), all.height()) / 2, -all.height() / 3);
+                        fresh.setRenderHint(QPainter::Antialiasing);
+                        fresh.drawLine(all.center() - half, all.center() + half);
+                    });
+}
+
+void paintCode(QPainter& painter, const QRect& inside, const GridCell& cell, const QPalette& palette) {
+    const QString sign = cell.hasOwnTimes ? QString(ownTimesSign) : QString();
     if (!cell.post.isEmpty()) {
         const int half = inside.height() * 5 / 9;
-        paintCachedChip(painter, inside.adjusted(1, 1, -1, half - inside.height()), cell.briefCode,
+        paintCachedChip(painter, inside.adjusted(1, 1, -1, half - inside.height()), cell.briefCode + sign,
                         chipColour(cell.colour, palette));
         painter.setPen(palette.color(QPalette::Text));
         paintCachedText(painter, inside.adjusted(0, half, 0, 0), "post", cell.post,
@@ -82,25 +128,38 @@ void paintGridCell(QPainter& painter, const QRect& area, const GridCell& cell, c
                             drawFitted(fresh, all, cell.post);
                         });
     } else if (cell.colour.isValid())
-        paintCachedChip(painter, inside.adjusted(1, 1, -1, -1), cell.code, chipColour(cell.colour, palette));
+        paintCachedChip(painter, inside.adjusted(1, 1, -1, -1), cell.code + sign,
+                        chipColour(cell.colour, palette));
     else if (!cell.code.isEmpty())
         paintCachedChip(painter, inside.adjusted(3, 3, -3, -3), cell.code, weekendColour(palette));
 
     if (cell.secondColour.isValid() && cell.post.isEmpty())
         painter.fillRect(QRect(inside.left() + 3, inside.bottom() - 3, inside.width() - 6, 3),
                          chipColour(cell.secondColour, palette).darker(115));
+}
+
+void paintGridCell(QPainter& painter, const QRect& area, const GridCell& cell, const QPalette& palette) {
+    const QRect inside = area.adjusted(0, 0, -1, -1);
+    const QColor base = palette.color(QPalette::Base);
+    if (cell.away)
+        painter.fillRect(inside, QBrush(blend(quietColour(palette), base, 0.4F), Qt::BDiagPattern));
+    const int wishWidth = wishWidthIn(painter, inside, cell);
+    paintCode(painter, inside.adjusted(0, 0, -wishWidth, 0), cell, palette);
+    if (wishWidth > 0)
+        paintWish(painter, inside.adjusted(inside.width() - wishWidth, 0, 0, 0), cell, palette);
     if (cell.severity == Severity::Hard) paintFrame(painter, inside, hardColour(palette));
     if (cell.severity == Severity::Soft) {
         painter.setPen(QPen(softColour(palette), 2, Qt::DotLine, Qt::FlatCap));
         painter.drawLine(inside.bottomLeft(), inside.bottomRight());
     }
     const int side = qRound(std::min(area.height(), painter.fontMetrics().height() + 5) * 0.42);
+    if (cell.isChanged) paintChangeMark(painter, QRect(inside.topLeft(), QSize(side + 1, side + 1)), palette);
     if (cell.pinned)
-        paintCachedSymbol(painter, QRect(inside.left() + 1, inside.top() + 1, side, side), Symbol::Pin,
-                          palette);
-    if (cell.wish != WishState::None)
-        paintCachedSymbol(painter, QRect(inside.right() - side + 1, inside.top(), side, side),
-                          cell.wish == WishState::Met ? Symbol::WishMet : Symbol::WishRefused, palette);
+        paintCachedSymbol(
+            painter, QRect(inside.left() + 1 + (cell.isChanged ? side / 2 : 0), inside.top() + 1, side, side),
+            Symbol::Pin, palette);
+    if (cell.hasNote)
+        paintNoteMark(painter, QRect(inside.left(), inside.bottom() - side + 2, side - 1, side - 1), palette);
 }
 
 }  // namespace

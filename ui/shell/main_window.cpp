@@ -71,6 +71,10 @@ MainWindow::MainWindow(QWidget* parent)
     connect(grid_, &GridPanel::personActivated, this,
             [this](PersonId person) { SetupLauncher(document_, this).open(person); });
     connect(&grid_->editor(), &GridEditor::planWanted, period_->plan, &QAction::trigger);
+    connect(&grid_->editor(), &GridEditor::rosterWanted, this, [this] {
+        planner_.keepOpenRoster();
+        document_.settle();
+    });
     connect(&grid_->editor(), &GridEditor::replanWanted, period_, &PeriodActions::replan);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
     connect(&planner_, &Planner::storing, views_, &RosterViews::paintInATurnOfItsOwn);

@@ -143,15 +143,20 @@ void Menus::fillHelp(QMenu& menu, QWidget* window) {
     addCommand(menu, "help", tr("&Keys and marks"), Qt::Key_F1, [window] {
         showNotice(window, tr("In the grid"),
                    tr("Type the code of a shift or an absence to enter it in all selected cells.\n"
+                      "Any other text becomes the cell's note.\n"
                       "Space: a day off.\n"
-                      "Delete: clears the shifts; once more, the absences, wishes and pins.\n"
+                      "Delete: clears the shifts; once more, the absences, wishes, pins and notes.\n"
                       "Enter, a double click or a right click: every choice for the cells, with its effect.\n"
                       "Drag a selected shift, or press Alt and an arrow key: moves or swaps it.\n"
                       "A click on a gap under the grid: who can fill it.\n"
                       "F6: goes to the next part of the window.\n\n"
                       "A solid frame: a hard rule is broken.\n"
                       "A dotted line: a wish or a soft rule is not kept.\n"
-                      "A heart: a wish, full if met and empty if refused.\n"
+                      "A heart: a wish, full if met and empty if refused. Under it stands what is wished "
+                      "for, or struck out what is to be avoided.\n"
+                      "A violet corner: changed since the last version.\n"
+                      "Three lines: a note.\n"
+                      "~ after a code: other times than the shift's.\n"
                       "A pin: Plan leaves the cell as it is.\n"
                       "Hatching: the person is away.\n"
                       "3/4 under a day: three people are planned and four needed."));
