@@ -11,9 +11,10 @@ struct PersonalCost {
     int days = 0;
     int nights = 0;
     int weekends = 0;
+    int wishesRefused = 0;
     /// At the end of the period, for someone with a contract.
     std::optional<Minutes> balance{};
-    /// The rules and wishes that are kept less well: hard rules first, then the weightiest.
+    /// The rules that are kept less well: hard rules first, then the weightiest.
     std::vector<RulePtr> worsened{};
 };
 

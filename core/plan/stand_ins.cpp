@@ -9,7 +9,8 @@ namespace rosterfront {
 std::vector<Edit> standInsFor(const Problem& problem, const Roster& roster, const Duty& lost) {
     const Calendar& calendar = problem.calendar();
     const auto rankOfStandIn = [](const Edit& edit) {
-        return std::tuple{!edit.effect.breaks.empty(), std::round(edit.effect.after.missing * 1e6),
+        return std::tuple{!canBeAsked(edit), !edit.effect.breaks.empty(),
+                          std::round(edit.effect.after.missing * 1e6),
                           std::round(edit.effect.after.penalty * 1e6)};
     };
     Advisor advisor(problem, roster);
@@ -31,6 +32,11 @@ std::vector<Edit> standInsFor(const Problem& problem, const Roster& roster, cons
     }
     std::ranges::stable_sort(standIns, {}, rankOfStandIn);
     return standIns;
+}
+
+bool canBeAsked(const Edit& standIn) {
+    return std::ranges::none_of(standIn.effect.breaks,
+                                [](const auto& rule) { return rule->terms().strength == Strength::Fixed; });
 }
 
 Problem withSettled(const Problem& problem, std::span<const Duty> cells) {

@@ -8,6 +8,9 @@ namespace rosterfront {
 /// a hard rule keeps out come last. Whoever works that day is listed only if moving them closes a gap.
 std::vector<Edit> standInsFor(const Problem& problem, const Roster& roster, const Duty& lost);
 
+/// False for someone who is away or pinned. Any other hard rule may be kept by moving their other shifts.
+bool canBeAsked(const Edit& standIn);
+
 /// The problem in which these cells are settled.
 Problem withSettled(const Problem& problem, std::span<const Duty> cells);
 

@@ -202,6 +202,21 @@ TEST_F(AfterPublishing, ThePlansFollowWhatPeopleAnswer) {
     expectOneUndoStep();
 }
 
+TEST_F(AfterPublishing, AYesAgainstAHardRuleMovesThatPersonsOtherShifts) {
+    type(3, 4, "ddddd");
+    click(grid(), cellAt(2, 3));
+    expectDialog([](QDialog& dialog) {
+        EXPECT_THAT(linesOf(dialog, "standIns").back(), Says("Staff 4|breaks a hard rule"));
+        chooseLine(dialog, "standIns", "Staff 4");
+        pressIn(dialog, "saysYes");
+        waitForPlans(dialog);
+        pressIn(dialog, "accept");
+    });
+    press("sickCallButton");
+    EXPECT_EQ(codeAt(3, 3), "D");
+    EXPECT_EQ(sheet().hardBreaches(), 0);
+}
+
 TEST_F(AfterPublishing, AnEarlyFinishChangesTheHours) {
     click(grid(), cellAt(0, 0));
     expectDialog([](QDialog& dialog) {

@@ -67,6 +67,7 @@ QString EffectWording::cost(const PersonalCost& cost, const Calendar& calendar) 
     add(cost.days, tr("loses a day off"), tr("loses %1 days off"));
     add(cost.nights, tr("1 more night"), tr("%1 more nights"));
     add(cost.weekends, tr("1 more weekend"), tr("%1 more weekends"));
+    add(cost.wishesRefused, tr("1 more wish refused"), tr("%1 more wishes refused"));
     constexpr std::size_t mostNamed = 2;
     for (const RulePtr& rule : std::span(cost.worsened).first(std::min(cost.worsened.size(), mostNamed)))
         parts << tr("goes against “%1”").arg(localise(rule->describe(calendar)));

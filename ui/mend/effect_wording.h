@@ -23,7 +23,7 @@ public:
     /// Short enough for a menu: the rule that it breaks, or else the main gains and losses, and the penalty.
     static QString brief(const Effect& effect, const Problem& problem);
 
-    /// "+8 h (balance +3 h), 1 day off fewer, against: …".
+    /// "+8 h (balance +3 h), loses a day off, 1 more night".
     static QString cost(const PersonalCost& cost, const Calendar& calendar);
     /// "Early", "Early 06:00–12:00" for other times, "absent" or "day off".
     static QString state(const Workplace& workplace, const CellState& cell, QDate date);

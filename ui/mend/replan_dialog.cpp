@@ -2,6 +2,7 @@
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QHeaderView>
 
 #include "rules/team_breach.h"
 #include "ui/common/controls.h"
@@ -22,8 +23,9 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
       document_(document),
       sheet_(std::make_shared<const SheetFrame>(document.workplace(), document.periodIndex()),
              document.period().roster),
-      planList_(new Listing("plans", tr("Plans"),
-                            {tr("Plan"), tr("Cells"), tr("New gaps"), tr("Whose shifts change")})),
+      planList_(new Listing(
+          "plans", tr("Plans"),
+          {tr("Plan", "one way to mend a roster"), tr("Cells"), tr("New gaps"), tr("Whose shifts change")})),
       changes_(new Listing("changes", tr("Changes"), {tr("Person and date"), tr("Was"), tr("Becomes")})) {
     for (PersonIndex person : absent)
         if (const auto row = sheet_.period().indexOf(document.sheet().period().people[person]))
@@ -45,8 +47,7 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     verdict_->setWordWrap(true);
     plansTitle_ = setup::headingLabel();
     plansTitle_->setObjectName("plansTitle");
-    planList_->setFixedHeight(planList_->header()->sizeHint().height() + 4 * (fontMetrics().height() + 3));
-    changes_->setWordWrap(true);
+    planList_->setFixedHeight(planList_->header()->sizeHint().height() + 5 * (fontMetrics().height() + 3));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     accept_ = buttons->addButton(tr("&Accept the changes"), QDialogButtonBox::AcceptRole);
     accept_->setObjectName("accept");

@@ -10,12 +10,12 @@ namespace rosterfront {
 RingList::RingList(const PeriodSheet& sheet, QWidget* parent)
     : QWidget(parent),
       sheet_(sheet),
-      list_(new Listing("standIns", tr("Whom to ring"), {tr("Who"), tr("What it costs them")})),
+      list_(
+          new Listing("standIns", tr("Whom to ring"), {tr("Name", "of a person"), tr("What it costs them")})),
       yes_(setup::actionButton(tr("Says &yes"), u"saysYes"_qs, [this] { answer(true); })),
       no_(setup::actionButton(tr("Says &no"), u"saysNo"_qs, [this] { answer(false); })) {
     shifts_->setObjectName("lostShifts");
     shifts_->setAccessibleName(tr("The shift to fill"));
-    list_->setWordWrap(true);
     for (QPushButton* button : {yes_, no_})
         button->setToolTip(tr("The plans follow the answer. Press again to take it back"));
     auto* answers = new QHBoxLayout;
@@ -83,7 +83,7 @@ void RingList::listStandIns() {
         const bool hasAnswered = given != answers_.end();
         if (hasAnswered) text = (given->isYes ? tr("Said yes: %1") : tr("Said no: %1")).arg(text);
         QTreeWidgetItem* line = list_->addLine({sheet_.label(cell.person), text});
-        const bool isOut = !effect.breaks.empty() || (hasAnswered && !given->isYes);
+        const bool isOut = hasAnswered ? !given->isYes : !effect.breaks.empty();
         line->setIcon(0, symbolIcon(isOut ? Symbol::Hard : hasAnswered ? Symbol::Good : Symbol::Empty));
         if (isOut)
             list_->dim(*line);
@@ -95,8 +95,7 @@ void RingList::listStandIns() {
 
 void RingList::enableAnswers() {
     const int line = list_->currentLine();
-    for (QPushButton* button : {yes_, no_})
-        button->setEnabled(line >= 0 && standIns_[line].effect.breaks.empty());
+    for (QPushButton* button : {yes_, no_}) button->setEnabled(line >= 0 && canBeAsked(standIns_[line]));
 }
 
 void RingList::answer(bool isYes) {

@@ -13,8 +13,9 @@ SwapDialog::SwapDialog(Document& document, PersonIndex person, std::optional<Per
       document_(document),
       sheet_(document.sheet()),
       person_(person),
-      list_(new Listing("swaps", tr("Who could swap"),
-                        {tr("Who"), tr("%1 works instead").arg(sheet_.label(person)), tr("Effect")})),
+      list_(new Listing(
+          "swaps", tr("Who could swap"),
+          {tr("Name", "of a person"), tr("%1 works instead").arg(sheet_.label(person)), tr("Effect")})),
       effect_(setup::wrappedLabel({}, u"swapEffect"_qs)) {
     setWindowTitle(tr("Swap shifts"));
     QString title;
@@ -43,7 +44,7 @@ SwapDialog::SwapDialog(Document& document, PersonIndex person, std::optional<Per
     layout->addWidget(effect_);
     layout->addWidget(buttons);
     list_->setVisible(!partner);
-    resize(fontMetrics().averageCharWidth() * (partner ? 90 : 125),
+    resize(fontMetrics().averageCharWidth() * (partner ? 90 : 140),
            fontMetrics().height() * (partner ? 12 : 32));
 
     connect(list_, &QTreeWidget::currentItemChanged, this, &SwapDialog::showEffect);
@@ -70,7 +71,9 @@ void SwapDialog::listOffers() {
         QTreeWidgetItem* line =
             list_->addLine({sheet_.label(partner), inReturn.isEmpty() ? tr("nothing") : inReturn,
                             EffectWording::brief(edit.effect, sheet_.problem())});
-        line->setIcon(0, symbolIcon(edit.effect.breaks.empty() ? Symbol::Good : Symbol::Hard));
+        line->setIcon(0, symbolIcon(!edit.effect.breaks.empty()                              ? Symbol::Hard
+                                    : edit.effect.after.missing > edit.effect.before.missing ? Symbol::Gap
+                                                                                             : Symbol::Good));
         if (!edit.effect.breaks.empty()) list_->dim(*line);
     }
     list_->setCurrentItem(list_->topLevelItem(0));

@@ -10,7 +10,8 @@ namespace rosterfront {
 VersionsDialog::VersionsDialog(Document& document, QWidget* parent)
     : QDialog(parent),
       document_(document),
-      list_(new Listing("versionList", tr("Versions"), {tr("Who"), tr("Date"), tr("Was"), tr("Becomes")})) {
+      list_(new Listing("versionList", tr("Versions"),
+                        {tr("Name", "of a person"), tr("Date"), tr("Was"), tr("Becomes")})) {
     const Period& period = document.period();
     setWindowTitle(tr("Versions of %1").arg(periodTitle(period)));
     if (!document.pendingChanges().empty()) addVersion(tr("Not handed out yet"), document.pendingChanges());
