@@ -353,6 +353,46 @@
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>the same hours</source>
+        <translation>gleiche Stunden</translation>
+    </message>
+    <message>
+        <source>%1 (balance %2)</source>
+        <translation>%1 (Saldo %2)</translation>
+    </message>
+    <message>
+        <source>loses a day off</source>
+        <translation>verliert einen freien Tag</translation>
+    </message>
+    <message>
+        <source>loses %1 days off</source>
+        <translation>verliert %1 freie Tage</translation>
+    </message>
+    <message>
+        <source>1 more night</source>
+        <translation>1 Nacht mehr</translation>
+    </message>
+    <message>
+        <source>%1 more nights</source>
+        <translation>%1 Nächte mehr</translation>
+    </message>
+    <message>
+        <source>1 more weekend</source>
+        <translation>1 Wochenende mehr</translation>
+    </message>
+    <message>
+        <source>%1 more weekends</source>
+        <translation>%1 Wochenenden mehr</translation>
+    </message>
+    <message>
+        <source>goes against “%1”</source>
+        <translation>gegen „%1“</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>abwesend</translation>
+    </message>
 </context>
 <context>
     <name>FileClaim</name>
@@ -668,36 +708,6 @@
         <translation>Im Plan</translation>
     </message>
     <message>
-        <source>Type the code of a shift or an absence to enter it in all selected cells.
-Space: a day off.
-Delete: clears the shifts; once more, the absences, wishes and pins.
-Enter, a double click or a right click: every choice for the cells, with its effect.
-Drag a selected shift, or press Alt and an arrow key: moves or swaps it.
-A click on a gap under the grid: who can fill it.
-F6: goes to the next part of the window.
-
-A solid frame: a hard rule is broken.
-A dotted line: a wish or a soft rule is not kept.
-A heart: a wish, full if met and empty if refused.
-A pin: Plan leaves the cell as it is.
-Hatching: the person is away.
-3/4 under a day: three people are planned and four needed.</source>
-        <translation>Tippen Sie das Kürzel eines Dienstes oder einer Abwesenheit, um es in alle markierten Zellen einzutragen.
-Leertaste: frei.
-Entf: löscht die Dienste; beim zweiten Mal Abwesenheiten, Wünsche und Fixierungen.
-Eingabe, Doppelklick oder Rechtsklick: alle Möglichkeiten für die Zellen, mit ihrer Wirkung.
-Einen markierten Dienst ziehen oder Alt und eine Pfeiltaste: verschiebt oder tauscht ihn.
-Klick auf eine Lücke unter dem Plan: wer sie füllen kann.
-F6: springt zum nächsten Teil des Fensters.
-
-Durchgezogener Rahmen: Eine harte Regel ist verletzt.
-Gepunktete Linie: Ein Wunsch oder eine weiche Regel ist nicht eingehalten.
-Herz: ein Wunsch, voll wenn erfüllt, leer wenn abgelehnt.
-Nadel: Planen lässt die Zelle, wie sie ist.
-Schraffur: Die Person ist abwesend.
-3/4 unter einem Tag: Drei Personen sind geplant, vier werden gebraucht.</translation>
-    </message>
-    <message>
         <source>&amp;About Rosterfront</source>
         <translation>Über &amp;Rosterfront</translation>
     </message>
@@ -728,6 +738,44 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
     <message>
         <source>&amp;Doctors on call</source>
         <translation>Ä&amp;rzte mit Rufdienst</translation>
+    </message>
+    <message>
+        <source>Type the code of a shift or an absence to enter it in all selected cells.
+Any other text becomes the cell&apos;s note.
+Space: a day off.
+Delete: clears the shifts; once more, the absences, wishes, pins and notes.
+Enter, a double click or a right click: every choice for the cells, with its effect.
+Drag a selected shift, or press Alt and an arrow key: moves or swaps it.
+A click on a gap under the grid: who can fill it.
+F6: goes to the next part of the window.
+
+A solid frame: a hard rule is broken.
+A dotted line: a wish or a soft rule is not kept.
+A heart: a wish, full if met and empty if refused. Under it stands what is wished for, or struck out what is to be avoided.
+A violet corner: changed since the last version.
+Three lines: a note.
+~ after a code: other times than the shift&apos;s.
+A pin: Plan leaves the cell as it is.
+Hatching: the person is away.
+3/4 under a day: three people are planned and four needed.</source>
+        <translation>Tippen Sie das Kürzel eines Dienstes oder einer Abwesenheit, um es in alle markierten Zellen einzutragen.
+Jeder andere Text wird zur Notiz der Zelle.
+Leertaste: frei.
+Entf: löscht die Dienste; beim zweiten Mal Abwesenheiten, Wünsche, Fixierungen und Notizen.
+Eingabe, Doppelklick oder Rechtsklick: alle Möglichkeiten für die Zellen, mit ihrer Wirkung.
+Einen markierten Dienst ziehen oder Alt und eine Pfeiltaste: verschiebt oder tauscht ihn.
+Klick auf eine Lücke unter dem Plan: wer sie füllen kann.
+F6: springt zum nächsten Teil des Fensters.
+
+Durchgezogener Rahmen: Eine harte Regel ist verletzt.
+Gepunktete Linie: Ein Wunsch oder eine weiche Regel ist nicht eingehalten.
+Herz: ein Wunsch, voll wenn erfüllt, leer wenn abgelehnt. Darunter steht, was gewünscht ist, oder durchgestrichen, was vermieden werden soll.
+Violette Ecke: seit der letzten Version geändert.
+Drei Striche: eine Notiz.
+~ nach einem Kürzel: andere Zeiten als die des Dienstes.
+Nadel: Planen lässt die Zelle, wie sie ist.
+Schraffur: Die Person ist abwesend.
+3/4 unter einem Tag: Drei Personen sind geplant, vier werden gebraucht.</translation>
     </message>
 </context>
 <context>
@@ -815,10 +863,6 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
         <translation>%1 ist veröffentlicht.</translation>
     </message>
     <message>
-        <source>If you change its roster, it is a draft again until you publish it anew.</source>
-        <translation>Wenn Sie den Plan ändern, ist er wieder ein Entwurf, bis Sie ihn erneut veröffentlichen.</translation>
-    </message>
-    <message>
         <source>Change it</source>
         <translation>Ändern</translation>
     </message>
@@ -858,20 +902,39 @@ Die deutschen, spanischen und chinesischen Texte hat ein Modell übersetzt.</tra
         <translation>Planen und behalten</translation>
     </message>
     <message>
-        <source>Another roster replaces them, and the published period is a draft again.</source>
-        <translation>Ein anderer Dienstplan ersetzt sie, und der veröffentlichte Zeitraum ist wieder ein Entwurf.</translation>
-    </message>
-    <message>
-        <source>If the new suggestion replaces its roster, the period is a draft again.</source>
-        <translation>Wenn der neue Vorschlag den Dienstplan ersetzt, ist der Zeitraum wieder ein Entwurf.</translation>
-    </message>
-    <message>
-        <source>This period was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
-        <translation>Dieser Zeitraum wurde schon veröffentlicht, und ein neuer Vorschlag kann die Dienste aller ändern. Um wenig zu ändern, planen Sie mit den wenigsten Änderungen neu.</translation>
-    </message>
-    <message>
         <source>Should the new suggestion replace it? Pinned cells stay either way; other edits go.</source>
         <translation>Soll der neue Vorschlag ihn ersetzen? Fixierte Zellen bleiben in jedem Fall; andere Änderungen gehen verloren.</translation>
+    </message>
+    <message>
+        <source>Another roster may change everyone&apos;s shifts.</source>
+        <translation>Ein anderer Plan kann die Dienste aller ändern.</translation>
+    </message>
+    <message>
+        <source>1 cell has changed since version %1.</source>
+        <translation>1 Zelle hat sich seit Version %1 geändert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cells have changed since version %1.</source>
+        <translation>
+            <numerusform>%n Zelle hat sich seit Version %1 geändert.</numerusform>
+            <numerusform>%n Zellen haben sich seit Version %1 geändert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The new version is published once it is printed or saved. A draft leaves the cells marked.</source>
+        <translation>Die neue Version ist veröffentlicht, sobald sie gedruckt oder gespeichert ist. Bei einem Entwurf bleiben die Zellen gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>Hand out version %1</source>
+        <translation>Version %1 ausgeben</translation>
+    </message>
+    <message>
+        <source>Hand out a draft</source>
+        <translation>Entwurf ausgeben</translation>
+    </message>
+    <message>
+        <source>People have seen this roster, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
+        <translation>Dieser Plan ist schon bekannt, und ein neuer Vorschlag kann die Dienste aller ändern. Um wenig zu ändern, wählen Sie „Mit den wenigsten Änderungen umplanen“.</translation>
     </message>
 </context>
 <context>
@@ -1272,6 +1335,84 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     </message>
 </context>
 <context>
+    <name>rosterfront::CellDialog</name>
+    <message>
+        <source>Times and note</source>
+        <translation>Zeiten und Notiz</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, and %n more</source>
+        <translation>
+            <numerusform>%1 und %n weitere</numerusform>
+            <numerusform>%1 und %n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Note:</source>
+        <translation>&amp;Notiz:</translation>
+    </message>
+    <message>
+        <source>The note shows on the person&apos;s own page and in their calendar, but not on the wall.</source>
+        <translation>Die Notiz steht auf der eigenen Seite und im Kalender der Person, aber nicht im Aushang.</translation>
+    </message>
+    <message>
+        <source>&amp;Usual times</source>
+        <translation>Übliche &amp;Zeiten</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> Std.</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> Min.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Zählt als</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>%1 paid</source>
+        <translation>%1 bezahlt</translation>
+    </message>
+    <message>
+        <source>%1 paid, in place of %2</source>
+        <translation>%1 bezahlt, statt %2</translation>
+    </message>
+    <message>
+        <source>%1. It starts on %2.</source>
+        <translation>%1. Der Dienst beginnt am %2.</translation>
+    </message>
+    <message>
+        <source>The break does not fit into the shift.</source>
+        <translation>Die Pause passt nicht in den Dienst.</translation>
+    </message>
+    <message>
+        <source>Type times such as 14:30.</source>
+        <translation>Tippen Sie Zeiten wie 14:30.</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::Charts</name>
     <message>
         <source>Hours</source>
@@ -1616,10 +1757,6 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <translation>%1 ist veröffentlicht.</translation>
     </message>
     <message>
-        <source>If you change its roster, it is a draft again until you publish it anew.</source>
-        <translation>Wenn Sie den Plan ändern, ist er wieder ein Entwurf, bis Sie ihn erneut veröffentlichen.</translation>
-    </message>
-    <message>
         <source>Change it</source>
         <translation>Ändern</translation>
     </message>
@@ -1711,6 +1848,10 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <source>hours</source>
         <translation>Stunden</translation>
     </message>
+    <message>
+        <source>The cells that change are marked until you publish the next version.</source>
+        <translation>Geänderte Zellen sind gekennzeichnet, bis Sie die nächste Version veröffentlichen.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::ExportDialog</name>
@@ -1735,16 +1876,8 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <translation>&amp;Eine Seite je Person (PDF)</translation>
     </message>
     <message>
-        <source>Their shifts as a calendar, with times.</source>
-        <translation>Die Dienste als Kalender, mit Uhrzeiten.</translation>
-    </message>
-    <message>
         <source>&amp;Calendars (iCalendar)</source>
         <translation>Kalender (i&amp;Calendar)</translation>
-    </message>
-    <message>
-        <source>A file for each person. A new one updates the old.</source>
-        <translation>Eine Datei je Person. Eine neue aktualisiert die alte.</translation>
     </message>
     <message>
         <source>The &amp;grid (CSV)</source>
@@ -1757,10 +1890,6 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
     <message>
         <source>C&amp;hanges since it was published (CSV)</source>
         <translation>Änderungen seit der Veröffentlic&amp;hung (CSV)</translation>
-    </message>
-    <message>
-        <source>Cells that differ: %1.</source>
-        <translation>Abweichende Zellen: %1.</translation>
     </message>
     <message>
         <source>&amp;Save as…</source>
@@ -1794,6 +1923,26 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <source>For payroll, with paid leave. Not for the wall: it says why people were away.</source>
         <translation>Für die Abrechnung, mit Urlaub. Nicht zum Aushang: Es nennt die Gründe der Abwesenheit.</translation>
     </message>
+    <message>
+        <source>Their shifts, leave and notes as a calendar, with times.</source>
+        <translation>Dienste, Urlaub und Notizen als Kalender, mit Zeiten.</translation>
+    </message>
+    <message>
+        <source>A file for each person, with their shifts, leave and notes.</source>
+        <translation>Eine Datei je Person, mit Diensten, Urlaub und Notizen.</translation>
+    </message>
+    <message>
+        <source>Cells that differ from version %1: %2.</source>
+        <translation>Zellen, die von Version %1 abweichen: %2.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Nichts hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>This is a draft, and the pages say so until you publish it.</source>
+        <translation>Dies ist ein Entwurf. Das steht auf den Seiten, bis Sie ihn veröffentlichen.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FileText</name>
@@ -1816,10 +1965,6 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
     <message>
         <source>%1 · %2</source>
         <translation>%1 · %2</translation>
-    </message>
-    <message>
-        <source>%1 = %2</source>
-        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>absent</source>
@@ -2943,6 +3088,42 @@ d. MMM</translation>
         <source>The sheet has no dates. Choose its first day here, or type it under the sheet</source>
         <translation>Die Tabelle nennt kein Datum. Wählen Sie hier den ersten Tag, oder tippen Sie ihn unter der Tabelle ein</translation>
     </message>
+    <message>
+        <source>No duties in %1 (%2)</source>
+        <translation>Keine Dienste: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Cancelled: %1</source>
+        <translation>Entfällt: %1</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1, %2: %3</translation>
+    </message>
+    <message>
+        <source>Absent</source>
+        <translation>Abwesend</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>Gedruckt am %1</translation>
+    </message>
+    <message>
+        <source>changed since version %1</source>
+        <translation>seit Version %1 geändert</translation>
+    </message>
+    <message>
+        <source>other times: see the person&apos;s own page</source>
+        <translation>andere Zeiten: siehe die Seite der Person</translation>
+    </message>
+    <message>
+        <source>Framed days have changed since version %1.</source>
+        <translation>Umrahmte Tage haben sich seit Version %1 geändert.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -3402,6 +3583,22 @@ fairer →</translation>
         <source>Two shifts</source>
         <translation>Zwei Dienste</translation>
     </message>
+    <message>
+        <source>Swap…</source>
+        <translation>Tauschen…</translation>
+    </message>
+    <message>
+        <source>Finds who could swap with the selected shift, or swaps the shifts of two people</source>
+        <translation>Findet, wer den markierten Dienst tauschen könnte, oder tauscht die Dienste zweier Personen</translation>
+    </message>
+    <message>
+        <source>Times and note…</source>
+        <translation>Zeiten und Notiz…</translation>
+    </message>
+    <message>
+        <source>For an early finish, a late start or a remark</source>
+        <translation>Für ein früheres Ende, einen späteren Beginn oder eine Bemerkung</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridBlocks</name>
@@ -3472,10 +3669,6 @@ fairer →</translation>
         </translation>
     </message>
     <message>
-        <source>Remove absences, wishes and pins</source>
-        <translation>Abwesenheiten, Wünsche und Fixierungen entfernen</translation>
-    </message>
-    <message>
         <source>Enter %1</source>
         <translation>%1 eintragen</translation>
     </message>
@@ -3515,12 +3708,48 @@ fairer →</translation>
         <source>Enter a public holiday</source>
         <translation>Feiertag eintragen</translation>
     </message>
+    <message>
+        <source>Remove absences, wishes, pins and notes</source>
+        <translation>Abwesenheiten, Wünsche, Fixierungen und Notizen entfernen</translation>
+    </message>
+    <message>
+        <source>Select a shift to see who could swap. Or hold Ctrl, and select the shifts of two people.</source>
+        <translation>Markieren Sie einen Dienst, um zu sehen, wer tauschen könnte. Oder markieren Sie mit Strg die Dienste zweier Personen.</translation>
+    </message>
+    <message>
+        <source>The two work the same shifts on those days.</source>
+        <translation>Die beiden haben an diesen Tagen dieselben Dienste.</translation>
+    </message>
+    <message>
+        <source>Enter a note</source>
+        <translation>Notiz eintragen</translation>
+    </message>
+    <message>
+        <source>Change the times</source>
+        <translation>Zeiten ändern</translation>
+    </message>
+    <message>
+        <source>A note changes no hours. For that, press “Times and note…”.</source>
+        <translation>Eine Notiz ändert keine Stunden. Dafür gibt es „Zeiten und Notiz…“.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridKeys</name>
     <message>
         <source>“%1” is not a code here. The codes are: %2.</source>
         <translation>„%1“ ist hier kein Kürzel. Die Kürzel sind: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a code here, so this is a note: Enter keeps it, Esc drops it. The codes are: %2.</source>
+        <translation>„%1“ ist hier kein Kürzel, also wird dies eine Notiz: Eingabe behält sie, Esc verwirft sie. Die Kürzel sind: %2.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed. Redo brings back the codes that you typed first.</source>
+        <translation>Nichts hat sich geändert. „Wiederholen“ holt die zuerst getippten Kürzel zurück.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Nichts hat sich geändert.</translation>
     </message>
 </context>
 <context>
@@ -3544,10 +3773,6 @@ fairer →</translation>
     <message>
         <source>%1, %2</source>
         <translation>%1, %2</translation>
-    </message>
-    <message>
-        <source>%1, %2–%3</source>
-        <translation>%1, %2–%3</translation>
     </message>
     <message>
         <source>Unavailable</source>
@@ -3649,6 +3874,28 @@ schrift</translation>
         <source>Ba-
 lance</source>
         <translation>Saldo</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <comment>a wish to work, in at most four letters</comment>
+        <translation>da</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <comment>a wish for a day off, in at most four letters</comment>
+        <translation>frei</translation>
+    </message>
+    <message>
+        <source>%1 paid; usually %2</source>
+        <translation>%1 bezahlt; sonst %2</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Notiz: %1</translation>
+    </message>
+    <message>
+        <source>Changed. Version %1 has: %2</source>
+        <translation>Geändert. In Version %1: %2</translation>
     </message>
 </context>
 <context>
@@ -3885,6 +4132,10 @@ lance</source>
         <source>Your spreadsheet</source>
         <translation>Ihre Tabelle</translation>
     </message>
+    <message>
+        <source>After publishing</source>
+        <translation>Nach dem Veröffentlichen</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::NewWorkplaceDialog</name>
@@ -3931,6 +4182,13 @@ lance</source>
     <message>
         <source>&amp;Periods:</source>
         <translation>Zeit&amp;räume:</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::NoteField</name>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
     </message>
 </context>
 <context>
@@ -3999,10 +4257,6 @@ lance</source>
         <translation>Pa&amp;use</translation>
     </message>
     <message>
-        <source>Unp&amp;ublish</source>
-        <translation>&amp;Zurückziehen</translation>
-    </message>
-    <message>
         <source>P&amp;ublish</source>
         <translation>&amp;Veröffentlichen</translation>
     </message>
@@ -4047,10 +4301,6 @@ lance</source>
         <translation>%1 entfernen</translation>
     </message>
     <message>
-        <source>A published roster is final: the periods around it are planned to fit it</source>
-        <translation>Ein veröffentlichter Dienstplan steht fest: Die Zeiträume daneben werden passend dazu geplant</translation>
-    </message>
-    <message>
         <source>Go to the period &amp;before</source>
         <translation>Zum Zeitraum &amp;davor</translation>
     </message>
@@ -4077,6 +4327,26 @@ lance</source>
     <message>
         <source>&amp;Remove this period</source>
         <translation>Diesen Zeitraum &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Keeps the roster as a numbered version. Later changes are marked, and the periods around it are planned to fit it</source>
+        <translation>Hält den Plan als nummerierte Version fest. Spätere Änderungen werden gekennzeichnet, und die Zeiträume daneben werden passend geplant</translation>
+    </message>
+    <message>
+        <source>&amp;Versions…</source>
+        <translation>Versi&amp;onen…</translation>
+    </message>
+    <message>
+        <source>Back to a &amp;draft</source>
+        <translation>&amp;Zurück zum Entwurf</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Veröffentlicht</translation>
+    </message>
+    <message>
+        <source>P&amp;ublish version %1</source>
+        <translation>Version %1 &amp;veröffentlichen</translation>
     </message>
 </context>
 <context>
@@ -4105,6 +4375,10 @@ lance</source>
     <message>
         <source>Periods</source>
         <translation>Zeiträume</translation>
+    </message>
+    <message>
+        <source>%1 · version %2</source>
+        <translation>%1 · Version %2</translation>
     </message>
 </context>
 <context>
@@ -4403,8 +4677,93 @@ lance</source>
         <translation>Es entsteht keine neue Lücke.</translation>
     </message>
     <message>
-        <source>The period is a draft again until you publish it anew.</source>
-        <translation>Der Zeitraum ist wieder ein Entwurf, bis Sie ihn erneut veröffentlichen.</translation>
+        <source>Plans</source>
+        <translation>Lösungen</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>one way to mend a roster</comment>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Zellen</translation>
+    </message>
+    <message>
+        <source>New gaps</source>
+        <translation>Neue Lücken</translation>
+    </message>
+    <message>
+        <source>Whose shifts change</source>
+        <translation>Wessen Dienste sich ändern</translation>
+    </message>
+    <message>
+        <source>Plans (looking for more…)</source>
+        <translation>Lösungen (weitere werden gesucht…)</translation>
+    </message>
+    <message>
+        <source>nobody else&apos;s</source>
+        <translation>sonst niemandes</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::RingList</name>
+    <message>
+        <source>Whom to ring</source>
+        <translation>Wen anrufen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>What it costs them</source>
+        <translation>Was es für die Person bedeutet</translation>
+    </message>
+    <message>
+        <source>Says &amp;yes</source>
+        <translation>Sagt &amp;ja</translation>
+    </message>
+    <message>
+        <source>Says &amp;no</source>
+        <translation>Sagt &amp;nein</translation>
+    </message>
+    <message>
+        <source>The shift to fill</source>
+        <translation>Der zu besetzende Dienst</translation>
+    </message>
+    <message>
+        <source>The plans follow the answer. Press again to take it back</source>
+        <translation>Die Lösungen richten sich nach der Antwort. Nochmals drücken nimmt sie zurück</translation>
+    </message>
+    <message>
+        <source>%1 on %2, for %3</source>
+        <translation>%1 am %2, für %3</translation>
+    </message>
+    <message>
+        <source>No shift falls out</source>
+        <translation>Kein Dienst fällt aus</translation>
+    </message>
+    <message>
+        <source>in place of %1: %2</source>
+        <translation>statt %1: %2</translation>
+    </message>
+    <message>
+        <source>as well as %1: %2</source>
+        <translation>zusätzlich zu %1: %2</translation>
+    </message>
+    <message>
+        <source>Said yes: %1</source>
+        <translation>Hat zugesagt: %1</translation>
+    </message>
+    <message>
+        <source>Said no: %1</source>
+        <translation>Hat abgesagt: %1</translation>
     </message>
 </context>
 <context>
@@ -4964,10 +5323,144 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     </message>
 </context>
 <context>
+    <name>rosterfront::SwapDialog</name>
+    <message>
+        <source>Who could swap</source>
+        <translation>Wer tauschen könnte</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>%1 works instead</source>
+        <translation>%1 übernimmt dafür</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Wirkung</translation>
+    </message>
+    <message>
+        <source>Swap shifts</source>
+        <translation>Dienste tauschen</translation>
+    </message>
+    <message>
+        <source>Swap %1 with %2</source>
+        <translation>%1 mit %2 tauschen</translation>
+    </message>
+    <message>
+        <source>Who could swap with %1: %2</source>
+        <translation>Wer mit %1 tauschen könnte: %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 am %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n weiterer</numerusform>
+            <numerusform>%n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nichts</translation>
+    </message>
+    <message>
+        <source>&amp;Swap</source>
+        <translation>&amp;Tauschen</translation>
+    </message>
+    <message>
+        <source>Everyone else works the same shifts on those days.</source>
+        <translation>Alle anderen haben an diesen Tagen dieselben Dienste.</translation>
+    </message>
+    <message>
+        <source>%1 is off: %2.</source>
+        <translation>%1 hat frei: %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2: %3.</source>
+        <translation>%1 übernimmt %2: %3.</translation>
+    </message>
+    <message>
+        <source>No hard rule is broken by it.</source>
+        <translation>Das verletzt keine harte Regel.</translation>
+    </message>
+    <message>
+        <source>It breaks a hard rule: %1.</source>
+        <translation>Das verletzt eine harte Regel: %1.</translation>
+    </message>
+    <message>
+        <source>In all: %1.</source>
+        <translation>Insgesamt: %1.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>&amp;Swap anyway</source>
+        <translation>Trotzdem &amp;tauschen</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::TopBar</name>
     <message>
         <source>+ New period</source>
         <translation>+ Neuer Zeitraum</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::VersionsDialog</name>
+    <message>
+        <source>Versions</source>
+        <translation>Versionen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Bisher</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Versions of %1</source>
+        <translation>Versionen von %1</translation>
+    </message>
+    <message>
+        <source>Not handed out yet</source>
+        <translation>Noch nicht ausgegeben</translation>
+    </message>
+    <message>
+        <source>Go &amp;back to this version</source>
+        <translation>&amp;Zurück zu dieser Version</translation>
+    </message>
+    <message>
+        <source>Takes its shifts and times back into the grid. No version is lost</source>
+        <translation>Holt ihre Dienste und Zeiten zurück in den Plan. Keine Version geht verloren</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>… und %n weitere</numerusform>
+            <numerusform>… und %n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Go back to version %1</source>
+        <translation>Zurück zu Version %1</translation>
     </message>
 </context>
 <context>
@@ -6349,6 +6842,14 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>%1 mostly works %2</source>
         <translation>%1 arbeitet meist %2</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Version %1</translation>
+    </message>
+    <message>
+        <source>Version %1 of %2</source>
+        <translation>Version %1 vom %2</translation>
     </message>
 </context>
 <context>

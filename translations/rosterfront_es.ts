@@ -353,6 +353,46 @@
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>the same hours</source>
+        <translation>las mismas horas</translation>
+    </message>
+    <message>
+        <source>%1 (balance %2)</source>
+        <translation>%1 (saldo %2)</translation>
+    </message>
+    <message>
+        <source>loses a day off</source>
+        <translation>pierde un día libre</translation>
+    </message>
+    <message>
+        <source>loses %1 days off</source>
+        <translation>pierde %1 días libres</translation>
+    </message>
+    <message>
+        <source>1 more night</source>
+        <translation>1 noche más</translation>
+    </message>
+    <message>
+        <source>%1 more nights</source>
+        <translation>%1 noches más</translation>
+    </message>
+    <message>
+        <source>1 more weekend</source>
+        <translation>1 fin de semana más</translation>
+    </message>
+    <message>
+        <source>%1 more weekends</source>
+        <translation>%1 fines de semana más</translation>
+    </message>
+    <message>
+        <source>goes against “%1”</source>
+        <translation>va contra «%1»</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>ausente</translation>
+    </message>
 </context>
 <context>
     <name>FileClaim</name>
@@ -668,36 +708,6 @@
         <translation>En la cuadrícula</translation>
     </message>
     <message>
-        <source>Type the code of a shift or an absence to enter it in all selected cells.
-Space: a day off.
-Delete: clears the shifts; once more, the absences, wishes and pins.
-Enter, a double click or a right click: every choice for the cells, with its effect.
-Drag a selected shift, or press Alt and an arrow key: moves or swaps it.
-A click on a gap under the grid: who can fill it.
-F6: goes to the next part of the window.
-
-A solid frame: a hard rule is broken.
-A dotted line: a wish or a soft rule is not kept.
-A heart: a wish, full if met and empty if refused.
-A pin: Plan leaves the cell as it is.
-Hatching: the person is away.
-3/4 under a day: three people are planned and four needed.</source>
-        <translation>Escriba el código de un turno o de una ausencia para ponerlo en todas las celdas seleccionadas.
-Espacio: día libre.
-Supr: borra los turnos; otra vez, las ausencias, los deseos y las fijaciones.
-Intro, doble clic o clic derecho: todas las opciones para las celdas, con su efecto.
-Arrastrar un turno seleccionado, o Alt y una flecha: lo mueve o lo intercambia.
-Clic en un hueco bajo la cuadrícula: quién puede cubrirlo.
-F6: pasa a la siguiente parte de la ventana.
-
-Marco continuo: se incumple una regla estricta.
-Línea de puntos: no se cumple un deseo o una regla flexible.
-Corazón: un deseo, lleno si se cumple y vacío si se deniega.
-Chincheta: Planificar deja la celda como está.
-Rayado: la persona está ausente.
-3/4 bajo un día: hay tres personas previstas y hacen falta cuatro.</translation>
-    </message>
-    <message>
         <source>&amp;About Rosterfront</source>
         <translation>Acerca de Roster&amp;front</translation>
     </message>
@@ -728,6 +738,44 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
     <message>
         <source>&amp;Doctors on call</source>
         <translation>&amp;Médicos de guardia</translation>
+    </message>
+    <message>
+        <source>Type the code of a shift or an absence to enter it in all selected cells.
+Any other text becomes the cell&apos;s note.
+Space: a day off.
+Delete: clears the shifts; once more, the absences, wishes, pins and notes.
+Enter, a double click or a right click: every choice for the cells, with its effect.
+Drag a selected shift, or press Alt and an arrow key: moves or swaps it.
+A click on a gap under the grid: who can fill it.
+F6: goes to the next part of the window.
+
+A solid frame: a hard rule is broken.
+A dotted line: a wish or a soft rule is not kept.
+A heart: a wish, full if met and empty if refused. Under it stands what is wished for, or struck out what is to be avoided.
+A violet corner: changed since the last version.
+Three lines: a note.
+~ after a code: other times than the shift&apos;s.
+A pin: Plan leaves the cell as it is.
+Hatching: the person is away.
+3/4 under a day: three people are planned and four needed.</source>
+        <translation>Escriba el código de un turno o de una ausencia para ponerlo en todas las celdas seleccionadas.
+Cualquier otro texto pasa a ser la nota de la celda.
+Espacio: día libre.
+Supr: borra los turnos; otra vez, las ausencias, los deseos, las fijaciones y las notas.
+Intro, doble clic o clic derecho: todas las opciones para las celdas, con su efecto.
+Arrastrar un turno seleccionado, o Alt y una flecha: lo mueve o lo intercambia.
+Clic en un hueco bajo la cuadrícula: quién puede cubrirlo.
+F6: pasa a la siguiente parte de la ventana.
+
+Marco continuo: se incumple una regla estricta.
+Línea de puntos: no se cumple un deseo o una regla flexible.
+Corazón: un deseo, lleno si se cumple y vacío si se deniega. Debajo figura lo que se desea o, tachado, lo que se quiere evitar.
+Esquina violeta: cambiado desde la última versión.
+Tres rayas: una nota.
+~ tras un código: horario distinto al del turno.
+Chincheta: Planificar deja la celda como está.
+Rayado: la persona está ausente.
+3/4 bajo un día: hay tres personas previstas y hacen falta cuatro.</translation>
     </message>
 </context>
 <context>
@@ -815,10 +863,6 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
         <translation>%1 está publicado.</translation>
     </message>
     <message>
-        <source>If you change its roster, it is a draft again until you publish it anew.</source>
-        <translation>Si cambia su cuadrante, volverá a ser un borrador hasta que lo publique de nuevo.</translation>
-    </message>
-    <message>
         <source>Change it</source>
         <translation>Cambiarlo</translation>
     </message>
@@ -858,20 +902,39 @@ Los textos en alemán, español y chino los ha traducido un modelo.</translation
         <translation>Planificar y conservarlo</translation>
     </message>
     <message>
-        <source>Another roster replaces them, and the published period is a draft again.</source>
-        <translation>Otro cuadrante los sustituye, y el periodo publicado vuelve a ser un borrador.</translation>
-    </message>
-    <message>
-        <source>If the new suggestion replaces its roster, the period is a draft again.</source>
-        <translation>Si la nueva sugerencia sustituye su cuadrante, el periodo vuelve a ser un borrador.</translation>
-    </message>
-    <message>
-        <source>This period was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
-        <translation>Este periodo ya se publicó, y una nueva sugerencia puede cambiar los turnos de todos. Para cambiar poco, replanifique con los mínimos cambios.</translation>
-    </message>
-    <message>
         <source>Should the new suggestion replace it? Pinned cells stay either way; other edits go.</source>
         <translation>¿Debe sustituirlo la nueva sugerencia? Las celdas fijadas se quedan en todo caso; los demás cambios se pierden.</translation>
+    </message>
+    <message>
+        <source>Another roster may change everyone&apos;s shifts.</source>
+        <translation>Otro cuadrante puede cambiar los turnos de todos.</translation>
+    </message>
+    <message>
+        <source>1 cell has changed since version %1.</source>
+        <translation>Ha cambiado 1 celda desde la versión %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cells have changed since version %1.</source>
+        <translation>
+            <numerusform>Ha cambiado %n celda desde la versión %1.</numerusform>
+            <numerusform>Han cambiado %n celdas desde la versión %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The new version is published once it is printed or saved. A draft leaves the cells marked.</source>
+        <translation>La nueva versión se publica al imprimirla o guardarla. Con un borrador, las celdas siguen marcadas.</translation>
+    </message>
+    <message>
+        <source>Hand out version %1</source>
+        <translation>Entregar la versión %1</translation>
+    </message>
+    <message>
+        <source>Hand out a draft</source>
+        <translation>Entregar un borrador</translation>
+    </message>
+    <message>
+        <source>People have seen this roster, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
+        <translation>El personal ya ha visto este cuadrante, y una nueva propuesta puede cambiar los turnos de todos. Para cambiar poco, elija «Replanificar con los mínimos cambios».</translation>
     </message>
 </context>
 <context>
@@ -1272,6 +1335,84 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     </message>
 </context>
 <context>
+    <name>rosterfront::CellDialog</name>
+    <message>
+        <source>Times and note</source>
+        <translation>Horario y nota</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, and %n more</source>
+        <translation>
+            <numerusform>%1 y %n más</numerusform>
+            <numerusform>%1 y %n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Note:</source>
+        <translation>&amp;Nota:</translation>
+    </message>
+    <message>
+        <source>The note shows on the person&apos;s own page and in their calendar, but not on the wall.</source>
+        <translation>La nota aparece en la página y el calendario de la persona, pero no en el tablón.</translation>
+    </message>
+    <message>
+        <source>&amp;Usual times</source>
+        <translation>Horario &amp;habitual</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> h</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> min</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Cuenta como</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>%1 paid</source>
+        <translation>%1 pagadas</translation>
+    </message>
+    <message>
+        <source>%1 paid, in place of %2</source>
+        <translation>%1 pagadas, en lugar de %2</translation>
+    </message>
+    <message>
+        <source>%1. It starts on %2.</source>
+        <translation>%1. Empieza el %2.</translation>
+    </message>
+    <message>
+        <source>The break does not fit into the shift.</source>
+        <translation>La pausa no cabe en el turno.</translation>
+    </message>
+    <message>
+        <source>Type times such as 14:30.</source>
+        <translation>Escriba horas como 14:30.</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::Charts</name>
     <message>
         <source>Hours</source>
@@ -1616,10 +1757,6 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <translation>%1 está publicado.</translation>
     </message>
     <message>
-        <source>If you change its roster, it is a draft again until you publish it anew.</source>
-        <translation>Si cambia su cuadrante, volverá a ser un borrador hasta que lo publique de nuevo.</translation>
-    </message>
-    <message>
         <source>Change it</source>
         <translation>Cambiarlo</translation>
     </message>
@@ -1711,6 +1848,10 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <source>hours</source>
         <translation>horas</translation>
     </message>
+    <message>
+        <source>The cells that change are marked until you publish the next version.</source>
+        <translation>Las celdas que cambien quedan marcadas hasta que publique la siguiente versión.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::ExportDialog</name>
@@ -1735,16 +1876,8 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <translation>Una página por p&amp;ersona (PDF)</translation>
     </message>
     <message>
-        <source>Their shifts as a calendar, with times.</source>
-        <translation>Sus turnos en un calendario, con horas.</translation>
-    </message>
-    <message>
         <source>&amp;Calendars (iCalendar)</source>
         <translation>&amp;Calendarios (iCalendar)</translation>
-    </message>
-    <message>
-        <source>A file for each person. A new one updates the old.</source>
-        <translation>Un archivo por persona. El nuevo actualiza el anterior.</translation>
     </message>
     <message>
         <source>The &amp;grid (CSV)</source>
@@ -1757,10 +1890,6 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
     <message>
         <source>C&amp;hanges since it was published (CSV)</source>
         <translation>Cam&amp;bios desde su publicación (CSV)</translation>
-    </message>
-    <message>
-        <source>Cells that differ: %1.</source>
-        <translation>Celdas distintas: %1.</translation>
     </message>
     <message>
         <source>&amp;Save as…</source>
@@ -1794,6 +1923,26 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <source>For payroll, with paid leave. Not for the wall: it says why people were away.</source>
         <translation>Para nóminas, con las vacaciones. No para el tablón: dice el motivo de las ausencias.</translation>
     </message>
+    <message>
+        <source>Their shifts, leave and notes as a calendar, with times.</source>
+        <translation>Sus turnos, permisos y notas como calendario, con horarios.</translation>
+    </message>
+    <message>
+        <source>A file for each person, with their shifts, leave and notes.</source>
+        <translation>Un archivo por persona, con sus turnos, permisos y notas.</translation>
+    </message>
+    <message>
+        <source>Cells that differ from version %1: %2.</source>
+        <translation>Celdas distintas de la versión %1: %2.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>No ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>This is a draft, and the pages say so until you publish it.</source>
+        <translation>Es un borrador, y las páginas lo indican hasta que lo publique.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FileText</name>
@@ -1816,10 +1965,6 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
     <message>
         <source>%1 · %2</source>
         <translation>%1 · %2</translation>
-    </message>
-    <message>
-        <source>%1 = %2</source>
-        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>absent</source>
@@ -2943,6 +3088,42 @@ d MMM</translation>
         <source>The sheet has no dates. Choose its first day here, or type it under the sheet</source>
         <translation>La hoja no tiene fechas. Elija aquí su primer día, o escríbalo bajo la hoja</translation>
     </message>
+    <message>
+        <source>No duties in %1 (%2)</source>
+        <translation>Sin turnos en %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Cancelled: %1</source>
+        <translation>Cancelado: %1</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1, %2: %3</translation>
+    </message>
+    <message>
+        <source>Absent</source>
+        <translation>Ausente</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Borrador</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>Impreso el %1</translation>
+    </message>
+    <message>
+        <source>changed since version %1</source>
+        <translation>cambiado desde la versión %1</translation>
+    </message>
+    <message>
+        <source>other times: see the person&apos;s own page</source>
+        <translation>otro horario: véase la página de la persona</translation>
+    </message>
+    <message>
+        <source>Framed days have changed since version %1.</source>
+        <translation>Los días enmarcados han cambiado desde la versión %1.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -3402,6 +3583,22 @@ más equidad →</translation>
         <source>Two shifts</source>
         <translation>Dos turnos</translation>
     </message>
+    <message>
+        <source>Swap…</source>
+        <translation>Intercambiar…</translation>
+    </message>
+    <message>
+        <source>Finds who could swap with the selected shift, or swaps the shifts of two people</source>
+        <translation>Busca quién podría cambiar el turno seleccionado, o intercambia los turnos de dos personas</translation>
+    </message>
+    <message>
+        <source>Times and note…</source>
+        <translation>Horario y nota…</translation>
+    </message>
+    <message>
+        <source>For an early finish, a late start or a remark</source>
+        <translation>Para una salida anticipada, una entrada tardía o un comentario</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridBlocks</name>
@@ -3472,10 +3669,6 @@ más equidad →</translation>
         </translation>
     </message>
     <message>
-        <source>Remove absences, wishes and pins</source>
-        <translation>Quitar ausencias, deseos y fijaciones</translation>
-    </message>
-    <message>
         <source>Enter %1</source>
         <translation>Introducir %1</translation>
     </message>
@@ -3515,12 +3708,48 @@ más equidad →</translation>
         <source>Enter a public holiday</source>
         <translation>Anotar un festivo</translation>
     </message>
+    <message>
+        <source>Remove absences, wishes, pins and notes</source>
+        <translation>Quitar ausencias, deseos, fijaciones y notas</translation>
+    </message>
+    <message>
+        <source>Select a shift to see who could swap. Or hold Ctrl, and select the shifts of two people.</source>
+        <translation>Seleccione un turno para ver quién podría cambiarlo. O mantenga Ctrl y seleccione los turnos de dos personas.</translation>
+    </message>
+    <message>
+        <source>The two work the same shifts on those days.</source>
+        <translation>Las dos personas tienen los mismos turnos esos días.</translation>
+    </message>
+    <message>
+        <source>Enter a note</source>
+        <translation>Escribir una nota</translation>
+    </message>
+    <message>
+        <source>Change the times</source>
+        <translation>Cambiar el horario</translation>
+    </message>
+    <message>
+        <source>A note changes no hours. For that, press “Times and note…”.</source>
+        <translation>Una nota no cambia las horas. Para eso, pulse «Horario y nota…».</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridKeys</name>
     <message>
         <source>“%1” is not a code here. The codes are: %2.</source>
         <translation>«%1» no es un código de aquí. Los códigos son: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a code here, so this is a note: Enter keeps it, Esc drops it. The codes are: %2.</source>
+        <translation>«%1» no es un código aquí, así que esto es una nota: Intro la guarda y Esc la descarta. Los códigos son: %2.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed. Redo brings back the codes that you typed first.</source>
+        <translation>No ha cambiado nada. «Rehacer» recupera los códigos que escribió primero.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>No ha cambiado nada.</translation>
     </message>
 </context>
 <context>
@@ -3544,10 +3773,6 @@ más equidad →</translation>
     <message>
         <source>%1, %2</source>
         <translation>%1, %2</translation>
-    </message>
-    <message>
-        <source>%1, %2–%3</source>
-        <translation>%1, %2–%3</translation>
     </message>
     <message>
         <source>Unavailable</source>
@@ -3649,6 +3874,28 @@ nadas</translation>
         <source>Ba-
 lance</source>
         <translation>Saldo</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <comment>a wish to work, in at most four letters</comment>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <comment>a wish for a day off, in at most four letters</comment>
+        <translation>lib.</translation>
+    </message>
+    <message>
+        <source>%1 paid; usually %2</source>
+        <translation>%1 pagadas; normalmente %2</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Nota: %1</translation>
+    </message>
+    <message>
+        <source>Changed. Version %1 has: %2</source>
+        <translation>Cambiado. En la versión %1: %2</translation>
     </message>
 </context>
 <context>
@@ -3885,6 +4132,10 @@ lance</source>
         <source>Your spreadsheet</source>
         <translation>Su hoja de cálculo</translation>
     </message>
+    <message>
+        <source>After publishing</source>
+        <translation>Después de publicar</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::NewWorkplaceDialog</name>
@@ -3931,6 +4182,13 @@ lance</source>
     <message>
         <source>&amp;Periods:</source>
         <translation>&amp;Periodos:</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::NoteField</name>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
     </message>
 </context>
 <context>
@@ -3999,10 +4257,6 @@ lance</source>
         <translation>Pau&amp;sa</translation>
     </message>
     <message>
-        <source>Unp&amp;ublish</source>
-        <translation>Re&amp;tirar</translation>
-    </message>
-    <message>
         <source>P&amp;ublish</source>
         <translation>Pu&amp;blicar</translation>
     </message>
@@ -4047,10 +4301,6 @@ lance</source>
         <translation>Quitar %1</translation>
     </message>
     <message>
-        <source>A published roster is final: the periods around it are planned to fit it</source>
-        <translation>Un cuadrante publicado es definitivo: los periodos vecinos se planifican para encajar con él</translation>
-    </message>
-    <message>
         <source>Go to the period &amp;before</source>
         <translation>Ir al periodo &amp;anterior</translation>
     </message>
@@ -4077,6 +4327,26 @@ lance</source>
     <message>
         <source>&amp;Remove this period</source>
         <translation>&amp;Quitar este periodo</translation>
+    </message>
+    <message>
+        <source>Keeps the roster as a numbered version. Later changes are marked, and the periods around it are planned to fit it</source>
+        <translation>Guarda el cuadrante como versión numerada. Los cambios posteriores se marcan, y los periodos contiguos se planifican para encajar con él</translation>
+    </message>
+    <message>
+        <source>&amp;Versions…</source>
+        <translation>&amp;Versiones…</translation>
+    </message>
+    <message>
+        <source>Back to a &amp;draft</source>
+        <translation>Volver a borra&amp;dor</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Publicado</translation>
+    </message>
+    <message>
+        <source>P&amp;ublish version %1</source>
+        <translation>Pu&amp;blicar la versión %1</translation>
     </message>
 </context>
 <context>
@@ -4105,6 +4375,10 @@ lance</source>
     <message>
         <source>Periods</source>
         <translation>Periodos</translation>
+    </message>
+    <message>
+        <source>%1 · version %2</source>
+        <translation>%1 · versión %2</translation>
     </message>
 </context>
 <context>
@@ -4403,8 +4677,93 @@ lance</source>
         <translation>No se abre ningún hueco nuevo.</translation>
     </message>
     <message>
-        <source>The period is a draft again until you publish it anew.</source>
-        <translation>El periodo vuelve a ser un borrador hasta que lo publique de nuevo.</translation>
+        <source>Plans</source>
+        <translation>Soluciones</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>one way to mend a roster</comment>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>New gaps</source>
+        <translation>Huecos nuevos</translation>
+    </message>
+    <message>
+        <source>Whose shifts change</source>
+        <translation>A quién le cambian los turnos</translation>
+    </message>
+    <message>
+        <source>Plans (looking for more…)</source>
+        <translation>Soluciones (buscando más…)</translation>
+    </message>
+    <message>
+        <source>nobody else&apos;s</source>
+        <translation>a nadie más</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::RingList</name>
+    <message>
+        <source>Whom to ring</source>
+        <translation>A quién llamar</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>What it costs them</source>
+        <translation>Qué le supone</translation>
+    </message>
+    <message>
+        <source>Says &amp;yes</source>
+        <translation>Dice que &amp;sí</translation>
+    </message>
+    <message>
+        <source>Says &amp;no</source>
+        <translation>Dice que &amp;no</translation>
+    </message>
+    <message>
+        <source>The shift to fill</source>
+        <translation>El turno que cubrir</translation>
+    </message>
+    <message>
+        <source>The plans follow the answer. Press again to take it back</source>
+        <translation>Las soluciones siguen la respuesta. Pulse otra vez para retirarla</translation>
+    </message>
+    <message>
+        <source>%1 on %2, for %3</source>
+        <translation>%1 el %2, por %3</translation>
+    </message>
+    <message>
+        <source>No shift falls out</source>
+        <translation>Ningún turno queda libre</translation>
+    </message>
+    <message>
+        <source>in place of %1: %2</source>
+        <translation>en lugar de %1: %2</translation>
+    </message>
+    <message>
+        <source>as well as %1: %2</source>
+        <translation>además de %1: %2</translation>
+    </message>
+    <message>
+        <source>Said yes: %1</source>
+        <translation>Dijo que sí: %1</translation>
+    </message>
+    <message>
+        <source>Said no: %1</source>
+        <translation>Dijo que no: %1</translation>
     </message>
 </context>
 <context>
@@ -4964,10 +5323,144 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     </message>
 </context>
 <context>
+    <name>rosterfront::SwapDialog</name>
+    <message>
+        <source>Who could swap</source>
+        <translation>Quién podría cambiar</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>%1 works instead</source>
+        <translation>%1 hace a cambio</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Efecto</translation>
+    </message>
+    <message>
+        <source>Swap shifts</source>
+        <translation>Intercambiar turnos</translation>
+    </message>
+    <message>
+        <source>Swap %1 with %2</source>
+        <translation>Intercambiar a %1 con %2</translation>
+    </message>
+    <message>
+        <source>Who could swap with %1: %2</source>
+        <translation>Quién podría cambiar con %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 el %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n más</numerusform>
+            <numerusform>%n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>&amp;Swap</source>
+        <translation>&amp;Intercambiar</translation>
+    </message>
+    <message>
+        <source>Everyone else works the same shifts on those days.</source>
+        <translation>Todos los demás tienen los mismos turnos esos días.</translation>
+    </message>
+    <message>
+        <source>%1 is off: %2.</source>
+        <translation>%1 libra: %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2: %3.</source>
+        <translation>%1 hace %2: %3.</translation>
+    </message>
+    <message>
+        <source>No hard rule is broken by it.</source>
+        <translation>No incumple ninguna regla estricta.</translation>
+    </message>
+    <message>
+        <source>It breaks a hard rule: %1.</source>
+        <translation>Incumple una regla estricta: %1.</translation>
+    </message>
+    <message>
+        <source>In all: %1.</source>
+        <translation>En total: %1.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>&amp;Swap anyway</source>
+        <translation>&amp;Intercambiar de todos modos</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::TopBar</name>
     <message>
         <source>+ New period</source>
         <translation>+ Nuevo periodo</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::VersionsDialog</name>
+    <message>
+        <source>Versions</source>
+        <translation>Versiones</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Versions of %1</source>
+        <translation>Versiones de %1</translation>
+    </message>
+    <message>
+        <source>Not handed out yet</source>
+        <translation>Aún sin entregar</translation>
+    </message>
+    <message>
+        <source>Go &amp;back to this version</source>
+        <translation>&amp;Volver a esta versión</translation>
+    </message>
+    <message>
+        <source>Takes its shifts and times back into the grid. No version is lost</source>
+        <translation>Devuelve sus turnos y horarios a la cuadrícula. No se pierde ninguna versión</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>… y %n más</numerusform>
+            <numerusform>… y %n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Go back to version %1</source>
+        <translation>Volver a la versión %1</translation>
     </message>
 </context>
 <context>
@@ -6349,6 +6842,14 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>%1 mostly works %2</source>
         <translation>%1 trabaja sobre todo %2</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Versión %1</translation>
+    </message>
+    <message>
+        <source>Version %1 of %2</source>
+        <translation>Versión %1 del %2</translation>
     </message>
 </context>
 <context>

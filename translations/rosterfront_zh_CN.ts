@@ -352,6 +352,46 @@
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
+    <message>
+        <source>the same hours</source>
+        <translation>工时不变</translation>
+    </message>
+    <message>
+        <source>%1 (balance %2)</source>
+        <translation>%1（结余 %2）</translation>
+    </message>
+    <message>
+        <source>loses a day off</source>
+        <translation>少 1 个休息日</translation>
+    </message>
+    <message>
+        <source>loses %1 days off</source>
+        <translation>少 %1 个休息日</translation>
+    </message>
+    <message>
+        <source>1 more night</source>
+        <translation>多 1 个夜班</translation>
+    </message>
+    <message>
+        <source>%1 more nights</source>
+        <translation>多 %1 个夜班</translation>
+    </message>
+    <message>
+        <source>1 more weekend</source>
+        <translation>多 1 个周末</translation>
+    </message>
+    <message>
+        <source>%1 more weekends</source>
+        <translation>多 %1 个周末</translation>
+    </message>
+    <message>
+        <source>goes against “%1”</source>
+        <translation>不符合“%1”</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>缺勤</translation>
+    </message>
 </context>
 <context>
     <name>FileClaim</name>
@@ -667,36 +707,6 @@
         <translation>在班表中</translation>
     </message>
     <message>
-        <source>Type the code of a shift or an absence to enter it in all selected cells.
-Space: a day off.
-Delete: clears the shifts; once more, the absences, wishes and pins.
-Enter, a double click or a right click: every choice for the cells, with its effect.
-Drag a selected shift, or press Alt and an arrow key: moves or swaps it.
-A click on a gap under the grid: who can fill it.
-F6: goes to the next part of the window.
-
-A solid frame: a hard rule is broken.
-A dotted line: a wish or a soft rule is not kept.
-A heart: a wish, full if met and empty if refused.
-A pin: Plan leaves the cell as it is.
-Hatching: the person is away.
-3/4 under a day: three people are planned and four needed.</source>
-        <translation>输入班次或缺勤的代码，即可填入所有选中的单元格。
-空格键：休息。
-Delete：清除班次；再按一次，清除缺勤、意愿和固定。
-回车、双击或右键：列出这些单元格的所有选择及其影响。
-拖动选中的班次，或按 Alt 加方向键：移动或交换。
-点击班表下方的缺口：查看谁能补上。
-F6：转到窗口的下一部分。
-
-实线框：违反了硬性规则。
-虚线：未满足意愿或软性规则。
-心形：意愿，实心为已满足，空心为被拒绝。
-图钉：排班时保持该单元格不变。
-斜线：此人缺勤。
-日期下方的 3/4：已排三人，需要四人。</translation>
-    </message>
-    <message>
         <source>&amp;About Rosterfront</source>
         <translation>关于 Rosterfront(&amp;A)</translation>
     </message>
@@ -727,6 +737,44 @@ The German, Spanish and Chinese texts are model-translated.</source>
     <message>
         <source>&amp;Doctors on call</source>
         <translation>值班医生(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Type the code of a shift or an absence to enter it in all selected cells.
+Any other text becomes the cell&apos;s note.
+Space: a day off.
+Delete: clears the shifts; once more, the absences, wishes, pins and notes.
+Enter, a double click or a right click: every choice for the cells, with its effect.
+Drag a selected shift, or press Alt and an arrow key: moves or swaps it.
+A click on a gap under the grid: who can fill it.
+F6: goes to the next part of the window.
+
+A solid frame: a hard rule is broken.
+A dotted line: a wish or a soft rule is not kept.
+A heart: a wish, full if met and empty if refused. Under it stands what is wished for, or struck out what is to be avoided.
+A violet corner: changed since the last version.
+Three lines: a note.
+~ after a code: other times than the shift&apos;s.
+A pin: Plan leaves the cell as it is.
+Hatching: the person is away.
+3/4 under a day: three people are planned and four needed.</source>
+        <translation>输入班次或缺勤的代码，即可填入所有选中的单元格。
+其他文字会成为单元格的备注。
+空格键：休息。
+Delete：清除班次；再按一次，清除缺勤、意愿、固定和备注。
+回车、双击或右键：列出这些单元格的所有选择及其影响。
+拖动选中的班次，或按 Alt 加方向键：移动或交换。
+点击班表下方的缺口：查看谁能补上。
+F6：转到窗口的下一部分。
+
+实线框：违反了硬性规则。
+虚线：未满足意愿或软性规则。
+心形：意愿，实心为已满足，空心为被拒绝。其下是想要的班次；带删除线的是想避开的班次。
+紫色角标：自上一版以来有改动。
+三条横线：有备注。
+代码后的 ~：时间与该班次通常的不同。
+图钉：排班时保持该单元格不变。
+斜线：此人缺勤。
+日期下方的 3/4：已排三人，需要四人。</translation>
     </message>
 </context>
 <context>
@@ -814,10 +862,6 @@ The German, Spanish and Chinese texts are model-translated.</source>
         <translation>%1已发布。</translation>
     </message>
     <message>
-        <source>If you change its roster, it is a draft again until you publish it anew.</source>
-        <translation>修改班表后，它将变回草稿，直到您再次发布。</translation>
-    </message>
-    <message>
         <source>Change it</source>
         <translation>修改</translation>
     </message>
@@ -856,20 +900,38 @@ The German, Spanish and Chinese texts are model-translated.</source>
         <translation>排班但保留</translation>
     </message>
     <message>
-        <source>Another roster replaces them, and the published period is a draft again.</source>
-        <translation>另一份班表将取代它们，已发布的周期将变回草稿。</translation>
-    </message>
-    <message>
-        <source>If the new suggestion replaces its roster, the period is a draft again.</source>
-        <translation>如果新的建议取代其班表，该周期将变回草稿。</translation>
-    </message>
-    <message>
-        <source>This period was published before, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
-        <translation>该周期曾经发布过，新的建议可能改变所有人的班次。若想少改动，请选择以最少改动重排。</translation>
-    </message>
-    <message>
         <source>Should the new suggestion replace it? Pinned cells stay either way; other edits go.</source>
         <translation>要用新的建议取代它吗？已固定的单元格无论如何都会保留，其他修改将丢失。</translation>
+    </message>
+    <message>
+        <source>Another roster may change everyone&apos;s shifts.</source>
+        <translation>换一份班表可能改变所有人的班次。</translation>
+    </message>
+    <message>
+        <source>1 cell has changed since version %1.</source>
+        <translation>自第 %1 版以来有 1 个单元格改动。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cells have changed since version %1.</source>
+        <translation>
+            <numerusform>自第 %1 版以来有 %n 个单元格改动。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The new version is published once it is printed or saved. A draft leaves the cells marked.</source>
+        <translation>打印或保存后，新版本即告发布。若发出草稿，单元格仍保留标记。</translation>
+    </message>
+    <message>
+        <source>Hand out version %1</source>
+        <translation>发出第 %1 版</translation>
+    </message>
+    <message>
+        <source>Hand out a draft</source>
+        <translation>发出草稿</translation>
+    </message>
+    <message>
+        <source>People have seen this roster, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
+        <translation>大家已看过这份班表，新的建议可能改变所有人的班次。若想少改，请选择“以最少改动重排”。</translation>
     </message>
 </context>
 <context>
@@ -1265,6 +1327,83 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     </message>
 </context>
 <context>
+    <name>rosterfront::CellDialog</name>
+    <message>
+        <source>Times and note</source>
+        <translation>时间和备注</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, and %n more</source>
+        <translation>
+            <numerusform>%1，及另外 %n 个</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Note:</source>
+        <translation>备注(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>The note shows on the person&apos;s own page and in their calendar, but not on the wall.</source>
+        <translation>备注会出现在本人的页面和日历中，但不会出现在张贴的班表上。</translation>
+    </message>
+    <message>
+        <source>&amp;Usual times</source>
+        <translation>通常时间(&amp;U)</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> 小时</translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation> 分钟</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>折合人数</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>休息时间</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%4 %3 %1 %2 人 {1:?}</translation>
+    </message>
+    <message>
+        <source>%1 paid</source>
+        <translation>计薪 %1</translation>
+    </message>
+    <message>
+        <source>%1 paid, in place of %2</source>
+        <translation>计薪 %1，而非 %2</translation>
+    </message>
+    <message>
+        <source>%1. It starts on %2.</source>
+        <translation>%1。开始于 %2。</translation>
+    </message>
+    <message>
+        <source>The break does not fit into the shift.</source>
+        <translation>休息时间超过了班次时长。</translation>
+    </message>
+    <message>
+        <source>Type times such as 14:30.</source>
+        <translation>请输入如 14:30 的时间。</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::Charts</name>
     <message>
         <source>Hours</source>
@@ -1609,10 +1748,6 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <translation>%1已发布。</translation>
     </message>
     <message>
-        <source>If you change its roster, it is a draft again until you publish it anew.</source>
-        <translation>修改班表后，它将变回草稿，直到您再次发布。</translation>
-    </message>
-    <message>
         <source>Change it</source>
         <translation>修改</translation>
     </message>
@@ -1704,6 +1839,10 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <source>hours</source>
         <translation>工时</translation>
     </message>
+    <message>
+        <source>The cells that change are marked until you publish the next version.</source>
+        <translation>改动的单元格会带有标记，直到发布下一版。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::ExportDialog</name>
@@ -1728,16 +1867,8 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <translation>每人一页 (PDF)(&amp;E)</translation>
     </message>
     <message>
-        <source>Their shifts as a calendar, with times.</source>
-        <translation>以日历形式列出班次和时间。</translation>
-    </message>
-    <message>
         <source>&amp;Calendars (iCalendar)</source>
         <translation>日历 (iCalendar)(&amp;C)</translation>
-    </message>
-    <message>
-        <source>A file for each person. A new one updates the old.</source>
-        <translation>每人一个文件。新文件会更新旧文件。</translation>
     </message>
     <message>
         <source>The &amp;grid (CSV)</source>
@@ -1750,10 +1881,6 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
     <message>
         <source>C&amp;hanges since it was published (CSV)</source>
         <translation>发布以来的变更 (CSV)(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Cells that differ: %1.</source>
-        <translation>不同的单元格：%1。</translation>
     </message>
     <message>
         <source>&amp;Save as…</source>
@@ -1787,6 +1914,26 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <source>For payroll, with paid leave. Not for the wall: it says why people were away.</source>
         <translation>用于薪资核算，含带薪假。不可张贴：其中写有缺勤原因。</translation>
     </message>
+    <message>
+        <source>Their shifts, leave and notes as a calendar, with times.</source>
+        <translation>以日历形式列出班次、休假和备注，含时间。</translation>
+    </message>
+    <message>
+        <source>A file for each person, with their shifts, leave and notes.</source>
+        <translation>每人一个文件，含班次、休假和备注。</translation>
+    </message>
+    <message>
+        <source>Cells that differ from version %1: %2.</source>
+        <translation>与第 %1 版不同的单元格：%2。</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>没有任何改动。</translation>
+    </message>
+    <message>
+        <source>This is a draft, and the pages say so until you publish it.</source>
+        <translation>这是草稿，发布之前页面上会注明。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FileText</name>
@@ -1809,10 +1956,6 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
     <message>
         <source>%1 · %2</source>
         <translation>%1 · %2</translation>
-    </message>
-    <message>
-        <source>%1 = %2</source>
-        <translation>%1 = %2</translation>
     </message>
     <message>
         <source>absent</source>
@@ -2936,6 +3079,42 @@ M月d日</translation>
         <source>The sheet has no dates. Choose its first day here, or type it under the sheet</source>
         <translation>表格没有日期。请在此选择第一天，或在表格下方输入</translation>
     </message>
+    <message>
+        <source>No duties in %1 (%2)</source>
+        <translation>%1 没有班次（%2）</translation>
+    </message>
+    <message>
+        <source>Cancelled: %1</source>
+        <translation>已取消：%1</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1，%2：%3</translation>
+    </message>
+    <message>
+        <source>Absent</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>草稿</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>打印于 %1</translation>
+    </message>
+    <message>
+        <source>changed since version %1</source>
+        <translation>自第 %1 版以来有改动</translation>
+    </message>
+    <message>
+        <source>other times: see the person&apos;s own page</source>
+        <translation>时间不同：见本人页面</translation>
+    </message>
+    <message>
+        <source>Framed days have changed since version %1.</source>
+        <translation>带框的日期自第 %1 版以来有改动。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -3394,6 +3573,22 @@ fairer →</source>
         <source>Two shifts</source>
         <translation>两个班次</translation>
     </message>
+    <message>
+        <source>Swap…</source>
+        <translation>换班…</translation>
+    </message>
+    <message>
+        <source>Finds who could swap with the selected shift, or swaps the shifts of two people</source>
+        <translation>查找谁能与所选班次对换，或交换两人的班次</translation>
+    </message>
+    <message>
+        <source>Times and note…</source>
+        <translation>时间和备注…</translation>
+    </message>
+    <message>
+        <source>For an early finish, a late start or a remark</source>
+        <translation>用于早退、晚到或写备注</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridBlocks</name>
@@ -3463,10 +3658,6 @@ fairer →</source>
         </translation>
     </message>
     <message>
-        <source>Remove absences, wishes and pins</source>
-        <translation>移除缺勤、意愿和固定</translation>
-    </message>
-    <message>
         <source>Enter %1</source>
         <translation>登记%1</translation>
     </message>
@@ -3506,12 +3697,48 @@ fairer →</source>
         <source>Enter a public holiday</source>
         <translation>输入节假日</translation>
     </message>
+    <message>
+        <source>Remove absences, wishes, pins and notes</source>
+        <translation>清除缺勤、意愿、固定和备注</translation>
+    </message>
+    <message>
+        <source>Select a shift to see who could swap. Or hold Ctrl, and select the shifts of two people.</source>
+        <translation>选择一个班次以查看谁能换班；或按住 Ctrl 选择两个人的班次。</translation>
+    </message>
+    <message>
+        <source>The two work the same shifts on those days.</source>
+        <translation>这两人在这些日子的班次相同。</translation>
+    </message>
+    <message>
+        <source>Enter a note</source>
+        <translation>填写备注</translation>
+    </message>
+    <message>
+        <source>Change the times</source>
+        <translation>更改时间</translation>
+    </message>
+    <message>
+        <source>A note changes no hours. For that, press “Times and note…”.</source>
+        <translation>备注不会改变工时。如需更改，请按“时间和备注…”。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::GridKeys</name>
     <message>
         <source>“%1” is not a code here. The codes are: %2.</source>
         <translation>“%1”不是这里的代码。可用代码：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a code here, so this is a note: Enter keeps it, Esc drops it. The codes are: %2.</source>
+        <translation>“%1”不是这里的代码，因此作为备注：回车保留，Esc 放弃。代码有：%2。</translation>
+    </message>
+    <message>
+        <source>Nothing has changed. Redo brings back the codes that you typed first.</source>
+        <translation>没有任何改动。“重做”可恢复先前输入的代码。</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>没有任何改动。</translation>
     </message>
 </context>
 <context>
@@ -3535,10 +3762,6 @@ fairer →</source>
     <message>
         <source>%1, %2</source>
         <translation>%1，%2</translation>
-    </message>
-    <message>
-        <source>%1, %2–%3</source>
-        <translation>%1，%2–%3</translation>
     </message>
     <message>
         <source>Unavailable</source>
@@ -3639,6 +3862,28 @@ dited</source>
         <source>Ba-
 lance</source>
         <translation>结余</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <comment>a wish to work, in at most four letters</comment>
+        <translation>班</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <comment>a wish for a day off, in at most four letters</comment>
+        <translation>休</translation>
+    </message>
+    <message>
+        <source>%1 paid; usually %2</source>
+        <translation>计薪 %1；通常为 %2</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>备注：%1</translation>
+    </message>
+    <message>
+        <source>Changed. Version %1 has: %2</source>
+        <translation>已改动。第 %1 版为：%2</translation>
     </message>
 </context>
 <context>
@@ -3874,6 +4119,10 @@ lance</source>
         <source>Your spreadsheet</source>
         <translation>您的电子表格</translation>
     </message>
+    <message>
+        <source>After publishing</source>
+        <translation>发布之后</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::NewWorkplaceDialog</name>
@@ -3920,6 +4169,13 @@ lance</source>
     <message>
         <source>&amp;Periods:</source>
         <translation>周期(&amp;P)：</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::NoteField</name>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
     </message>
 </context>
 <context>
@@ -3988,10 +4244,6 @@ lance</source>
         <translation>暂停(&amp;E)</translation>
     </message>
     <message>
-        <source>Unp&amp;ublish</source>
-        <translation>撤回(&amp;U)</translation>
-    </message>
-    <message>
         <source>P&amp;ublish</source>
         <translation>发布(&amp;U)</translation>
     </message>
@@ -4036,10 +4288,6 @@ lance</source>
         <translation>移除%1</translation>
     </message>
     <message>
-        <source>A published roster is final: the periods around it are planned to fit it</source>
-        <translation>已发布的班表即为定稿：前后周期会配合它来排</translation>
-    </message>
-    <message>
         <source>Go to the period &amp;before</source>
         <translation>转到上一周期(&amp;B)</translation>
     </message>
@@ -4066,6 +4314,26 @@ lance</source>
     <message>
         <source>&amp;Remove this period</source>
         <translation>删除本周期(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Keeps the roster as a numbered version. Later changes are marked, and the periods around it are planned to fit it</source>
+        <translation>将班表保存为带编号的版本。之后的改动会被标记，前后周期的排班会与之衔接</translation>
+    </message>
+    <message>
+        <source>&amp;Versions…</source>
+        <translation>版本(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Back to a &amp;draft</source>
+        <translation>退回草稿(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>已发布</translation>
+    </message>
+    <message>
+        <source>P&amp;ublish version %1</source>
+        <translation>发布第 %1 版(&amp;U)</translation>
     </message>
 </context>
 <context>
@@ -4094,6 +4362,10 @@ lance</source>
     <message>
         <source>Periods</source>
         <translation>周期</translation>
+    </message>
+    <message>
+        <source>%1 · version %2</source>
+        <translation>%1 · 第 %2 版</translation>
     </message>
 </context>
 <context>
@@ -4389,8 +4661,93 @@ lance</source>
         <translation>不会出现新的缺口。</translation>
     </message>
     <message>
-        <source>The period is a draft again until you publish it anew.</source>
-        <translation>重新发布之前，该周期将变回草稿。</translation>
+        <source>Plans</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>one way to mend a roster</comment>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>单元格</translation>
+    </message>
+    <message>
+        <source>New gaps</source>
+        <translation>新增缺口</translation>
+    </message>
+    <message>
+        <source>Whose shifts change</source>
+        <translation>谁的班次有变</translation>
+    </message>
+    <message>
+        <source>Plans (looking for more…)</source>
+        <translation>方案（正在继续查找…）</translation>
+    </message>
+    <message>
+        <source>nobody else&apos;s</source>
+        <translation>没有其他人</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::RingList</name>
+    <message>
+        <source>Whom to ring</source>
+        <translation>该给谁打电话</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What it costs them</source>
+        <translation>对其影响</translation>
+    </message>
+    <message>
+        <source>Says &amp;yes</source>
+        <translation>同意(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Says &amp;no</source>
+        <translation>拒绝(&amp;N)</translation>
+    </message>
+    <message>
+        <source>The shift to fill</source>
+        <translation>待补的班次</translation>
+    </message>
+    <message>
+        <source>The plans follow the answer. Press again to take it back</source>
+        <translation>方案会随答复调整。再按一次可撤回</translation>
+    </message>
+    <message>
+        <source>%1 on %2, for %3</source>
+        <translation>%2 的%1，替 %3</translation>
+    </message>
+    <message>
+        <source>No shift falls out</source>
+        <translation>没有空出的班次</translation>
+    </message>
+    <message>
+        <source>in place of %1: %2</source>
+        <translation>代替%1：%2</translation>
+    </message>
+    <message>
+        <source>as well as %1: %2</source>
+        <translation>在%1之外：%2</translation>
+    </message>
+    <message>
+        <source>Said yes: %1</source>
+        <translation>已同意：%1</translation>
+    </message>
+    <message>
+        <source>Said no: %1</source>
+        <translation>已拒绝：%1</translation>
     </message>
 </context>
 <context>
@@ -4946,10 +5303,142 @@ Balance from earlier periods, which the share makes up for: %4</source>
     </message>
 </context>
 <context>
+    <name>rosterfront::SwapDialog</name>
+    <message>
+        <source>Who could swap</source>
+        <translation>谁能换班</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 works instead</source>
+        <translation>%1 改上</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>影响</translation>
+    </message>
+    <message>
+        <source>Swap shifts</source>
+        <translation>换班</translation>
+    </message>
+    <message>
+        <source>Swap %1 with %2</source>
+        <translation>%1 与 %2 换班</translation>
+    </message>
+    <message>
+        <source>Who could swap with %1: %2</source>
+        <translation>谁能与 %1 换班：%2</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%2的%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>另外 %n 项</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>&amp;Swap</source>
+        <translation>换班(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Everyone else works the same shifts on those days.</source>
+        <translation>其他所有人在这些日子的班次都相同。</translation>
+    </message>
+    <message>
+        <source>%1 is off: %2.</source>
+        <translation>%1 休息：%2。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2: %3.</source>
+        <translation>%1 接下%2：%3。</translation>
+    </message>
+    <message>
+        <source>No hard rule is broken by it.</source>
+        <translation>不违反任何硬性规则。</translation>
+    </message>
+    <message>
+        <source>It breaks a hard rule: %1.</source>
+        <translation>违反硬性规则：%1。</translation>
+    </message>
+    <message>
+        <source>In all: %1.</source>
+        <translation>总体：%1。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>&amp;Swap anyway</source>
+        <translation>仍然换班(&amp;S)</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::TopBar</name>
     <message>
         <source>+ New period</source>
         <translation>+ 新周期</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::VersionsDialog</name>
+    <message>
+        <source>Versions</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>原为</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>改为</translation>
+    </message>
+    <message>
+        <source>Versions of %1</source>
+        <translation>%1 的版本</translation>
+    </message>
+    <message>
+        <source>Not handed out yet</source>
+        <translation>尚未发出</translation>
+    </message>
+    <message>
+        <source>Go &amp;back to this version</source>
+        <translation>回到此版本(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Takes its shifts and times back into the grid. No version is lost</source>
+        <translation>将其班次和时间恢复到班表中。不会丢失任何版本</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more</source>
+        <translation>
+            <numerusform>……另有 %n 项</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Go back to version %1</source>
+        <translation>回到第 %1 版</translation>
     </message>
 </context>
 <context>
@@ -6329,6 +6818,14 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>%1 mostly works %2</source>
         <translation>%1 主要上 %2</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>第 %1 版</translation>
+    </message>
+    <message>
+        <source>Version %1 of %2</source>
+        <translation>第 %1 版（%2）</translation>
     </message>
 </context>
 <context>
