@@ -2,6 +2,7 @@
 #include <QPlainTextEdit>
 #include <QSpinBox>
 #include <QTabBar>
+#include <QTableView>
 
 #include "setup_fixture.h"
 #include "workplace/edits.h"
@@ -33,6 +34,15 @@ TEST_F(PeopleSetup, AddsOneNameAfterAnotherWithEnter) {
     EXPECT_TRUE(dialog->isVisible());
     EXPECT_EQ(names(), "Ada Brandt|<b>Al</b>|Ada Brandt");
     EXPECT_NE(edited().people[0].id, edited().people[2].id);
+}
+
+TEST_F(PeopleSetup, AColumnWidensForAnEntryThatWouldBeClipped) {
+    open(smallWard(), SetupPage::People);
+    const QString name = "Maximiliane Montgomery";
+    type({"people", 0, "Name"}, name);
+    const auto& table = get<QTableView>("people");
+    EXPECT_GT(table.columnWidth(0), table.fontMetrics().horizontalAdvance(name));
+    EXPECT_GT(table.columnWidth(0), 19 * table.fontMetrics().horizontalAdvance(u'0'));
 }
 
 TEST_F(PeopleSetup, KeepsANameThatWasTypedButNotEntered) {

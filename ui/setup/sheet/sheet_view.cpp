@@ -47,13 +47,17 @@ void SheetView::fitColumns() {
     QStringList titles;
     for (const SheetColumn& column : columns) titles << column.title;
     // Widths that the planner has dragged stay while the columns do.
-    if (std::exchange(fittedTitles_, titles) == titles) return;
+    if (std::exchange(fittedTitles_, titles) != titles) fittedWidths_.assign(columns.size(), 0);
+    horizontalHeader()->setResizeContentsPrecision(40);
     const int digit = fontMetrics().horizontalAdvance(u'0');
     for (int column = 0; column < titles.size(); ++column) {
+        int& fitted = fittedWidths_[column];
+        if (fitted != 0 && fitted != columnWidth(column)) continue;
         const int usual = columns[column].width * digit;
         // Other languages need more room for the same entry.
         const int wanted = std::clamp(sizeHintForColumn(column) + 4, usual, usual * 3 / 2);
-        setColumnWidth(column, std::max(wanted, horizontalHeader()->sectionSizeHint(column) + 4));
+        fitted = std::max({fitted, wanted, horizontalHeader()->sectionSizeHint(column) + 4});
+        setColumnWidth(column, fitted);
     }
 }
 

@@ -53,6 +53,7 @@ private:
     SheetModel* model_;
     QString emptyText_;
     QStringList fittedTitles_;
+    std::vector<int> fittedWidths_;
     bool entryRefused_ = false;
 };
 
