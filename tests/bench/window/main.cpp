@@ -46,6 +46,8 @@ double planFor(MainWindow& window, double seconds) {
 }
 
 void timeEdits(MainWindow& window, QTableView& grid) {
+    // An edit then also has to be compared with the version.
+    window.document().setPublished(true);
     std::vector<double> times;
     for (int edit = 0; edit < 200; ++edit) {
         grid.setCurrentIndex(grid.model()->index(edit % 10, edit / 10));
