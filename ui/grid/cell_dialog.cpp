@@ -72,7 +72,7 @@ void CellDialog::addDuty(QFormLayout& form, const ShiftType& shift, const ShiftT
     };
     add(tr("Start"), "start", duty.start);
     add(tr("End"), "end", duty.end);
-    add(times.counted ? tr("Counts as") : tr("Break"), "amount", duty.amount);
+    add(times.counted ? tr("Hours counted") : tr("Break"), "amount", duty.amount);
     row->addStretch();
     auto* name = new QLabel(tr("%1:").arg(shift.title()));
     name->setTextFormat(Qt::PlainText);

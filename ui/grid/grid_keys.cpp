@@ -52,7 +52,6 @@ void GridKeys::enter(int position) {
 }
 
 void GridKeys::type(const QString& letter) {
-    constexpr int longestPauseMs = 5000;
     if (run_ && sinceKey_.hasExpired(longestPauseMs)) endRun();
     sinceKey_.start();
     QItemSelectionModel& selection = *view_.selectionModel();
@@ -75,10 +74,9 @@ void GridKeys::endRun() {
     typer_.finish();
 }
 
-void GridKeys::takeAsNote(const QString& unknown) {
-    const QString known = codes().mid(1).join(", ");
-    if (!run_ || run_->selection.isEmpty())
-        return emit hint(tr("“%1” is not a code here. The codes are: %2.").arg(unknown, known));
+QString GridKeys::takeBack() {
+    typer_.cancel();
+    if (!run_) return {};
     const Run run = *std::exchange(run_, std::nullopt);
     hasTakenBack_ = document_.undoStack().index() > run.undoIndex;
     document_.undoStack().setIndex(run.undoIndex);
@@ -88,8 +86,16 @@ void GridKeys::takeAsNote(const QString& unknown) {
         selection.select(indexAt(block.topLeft()), indexAt(block.bottomRight()));
     view_.selectionModel()->setCurrentIndex(indexAt(run.current), QItemSelectionModel::NoUpdate);
     view_.selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
+    return run.text;
+}
+
+void GridKeys::takeAsNote(const QString& unknown) {
+    const QString known = codes().mid(1).join(", ");
+    if (!run_ || run_->selection.isEmpty())
+        return emit hint(tr("“%1” is not a code here. The codes are: %2.").arg(unknown, known));
+    const QString text = takeBack();
     const QString earlier = editor_.note();
-    note_->open(earlier.isEmpty() ? run.text : QString(earlier + u"; "_qs + run.text));
+    note_->open(earlier.isEmpty() ? text : QString(earlier + u"; "_qs + text));
     emit hint(
         tr("“%1” is not a code here, so this is a note: Enter keeps it, Esc drops it. The codes are: %2.")
             .arg(unknown, known));
@@ -109,6 +115,11 @@ bool GridKeys::press(QKeyEvent& key) {
         key.modifiers().testFlag(Qt::ControlModifier) != key.modifiers().testFlag(Qt::AltModifier);
     if (!isCommand && !key.text().isEmpty() && key.text().front().isPrint()) {
         type(key.text());
+        return true;
+    }
+    // In the middle of typing, it is meant for the last letter and not for the next cell.
+    if (key.key() == Qt::Key_Backspace && run_ && !sinceKey_.hasExpired(longestPauseMs)) {
+        for (const QChar letter : takeBack().chopped(1)) type(letter);
         return true;
     }
     switch (key.key()) {

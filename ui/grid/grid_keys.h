@@ -24,6 +24,9 @@ signals:
     void hint(const QString& text);
 
 private:
+    /// A longer one starts a new run.
+    static constexpr int longestPauseMs = 5000;
+
     /// What has been typed in one go, and the state before it.
     struct Run {
         QString text;
@@ -36,6 +39,8 @@ private:
     bool press(QKeyEvent& key);
     void type(const QString& letter);
     void endRun();
+    /// Undoes the run, and returns its text.
+    QString takeBack();
     void takeAsNote(const QString& unknown);
     void offerCodesBack();
     /// A space for the day off, then the shifts, then the kinds of absence.
