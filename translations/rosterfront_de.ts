@@ -393,6 +393,13 @@
         <source>absent</source>
         <translation>abwesend</translation>
     </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n weiterer</numerusform>
+            <numerusform>%n weitere</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>FileClaim</name>
@@ -1380,10 +1387,6 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
         <translation>Ende</translation>
     </message>
     <message>
-        <source>Counts as</source>
-        <translation>Zählt als</translation>
-    </message>
-    <message>
         <source>Break</source>
         <translation>Pause</translation>
     </message>
@@ -1410,6 +1413,10 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     <message>
         <source>Type times such as 14:30.</source>
         <translation>Tippen Sie Zeiten wie 14:30.</translation>
+    </message>
+    <message>
+        <source>Hours counted</source>
+        <translation>Zählt als Stunden</translation>
     </message>
 </context>
 <context>
@@ -4638,13 +4645,6 @@ lance</source>
         <source>%1 on %2</source>
         <translation>%1 am %2</translation>
     </message>
-    <message numerus="yes">
-        <source>%n more</source>
-        <translation>
-            <numerusform>%n weiterer</numerusform>
-            <numerusform>%n weitere</numerusform>
-        </translation>
-    </message>
     <message>
         <source>No shift needs to change.</source>
         <translation>Kein Dienst muss sich ändern.</translation>
@@ -5357,13 +5357,6 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
         <source>%1 on %2</source>
         <translation>%1 am %2</translation>
     </message>
-    <message numerus="yes">
-        <source>%n more</source>
-        <translation>
-            <numerusform>%n weiterer</numerusform>
-            <numerusform>%n weitere</numerusform>
-        </translation>
-    </message>
     <message>
         <source>nothing</source>
         <translation>nichts</translation>
@@ -5403,6 +5396,10 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>&amp;Swap anyway</source>
         <translation>Trotzdem &amp;tauschen</translation>
+    </message>
+    <message>
+        <source>Nobody can swap with %1 without breaking a hard rule: %2</source>
+        <translation>Niemand kann mit %1 tauschen, ohne eine harte Regel zu verletzen: %2</translation>
     </message>
 </context>
 <context>

@@ -393,6 +393,13 @@
         <source>absent</source>
         <translation>ausente</translation>
     </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n más</numerusform>
+            <numerusform>%n más</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>FileClaim</name>
@@ -1380,10 +1387,6 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
         <translation>Fin</translation>
     </message>
     <message>
-        <source>Counts as</source>
-        <translation>Cuenta como</translation>
-    </message>
-    <message>
         <source>Break</source>
         <translation>Pausa</translation>
     </message>
@@ -1410,6 +1413,10 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     <message>
         <source>Type times such as 14:30.</source>
         <translation>Escriba horas como 14:30.</translation>
+    </message>
+    <message>
+        <source>Hours counted</source>
+        <translation>Horas que cuenta</translation>
     </message>
 </context>
 <context>
@@ -4638,13 +4645,6 @@ lance</source>
         <source>%1 on %2</source>
         <translation>%1 el %2</translation>
     </message>
-    <message numerus="yes">
-        <source>%n more</source>
-        <translation>
-            <numerusform>%n más</numerusform>
-            <numerusform>%n más</numerusform>
-        </translation>
-    </message>
     <message>
         <source>No shift needs to change.</source>
         <translation>No hay que cambiar ningún turno.</translation>
@@ -5357,13 +5357,6 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
         <source>%1 on %2</source>
         <translation>%1 el %2</translation>
     </message>
-    <message numerus="yes">
-        <source>%n more</source>
-        <translation>
-            <numerusform>%n más</numerusform>
-            <numerusform>%n más</numerusform>
-        </translation>
-    </message>
     <message>
         <source>nothing</source>
         <translation>nada</translation>
@@ -5403,6 +5396,10 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>&amp;Swap anyway</source>
         <translation>&amp;Intercambiar de todos modos</translation>
+    </message>
+    <message>
+        <source>Nobody can swap with %1 without breaking a hard rule: %2</source>
+        <translation>Nadie puede cambiar con %1 sin incumplir una regla estricta: %2</translation>
     </message>
 </context>
 <context>

@@ -392,6 +392,12 @@
         <source>absent</source>
         <translation>缺勤</translation>
     </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>另外 %n 项</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>FileClaim</name>
@@ -1371,16 +1377,12 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
         <translation>结束</translation>
     </message>
     <message>
-        <source>Counts as</source>
-        <translation>折合人数</translation>
-    </message>
-    <message>
         <source>Break</source>
         <translation>休息时间</translation>
     </message>
     <message>
         <source>%1:</source>
-        <translation>%4 %3 %1 %2 人 {1:?}</translation>
+        <translation>%1：</translation>
     </message>
     <message>
         <source>%1 paid</source>
@@ -1401,6 +1403,10 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     <message>
         <source>Type times such as 14:30.</source>
         <translation>请输入如 14:30 的时间。</translation>
+    </message>
+    <message>
+        <source>Hours counted</source>
+        <translation>计入工时</translation>
     </message>
 </context>
 <context>
@@ -4624,12 +4630,6 @@ lance</source>
         <source>%1 on %2</source>
         <translation>%2的%1</translation>
     </message>
-    <message numerus="yes">
-        <source>%n more</source>
-        <translation>
-            <numerusform>另外 %n 项</numerusform>
-        </translation>
-    </message>
     <message>
         <source>No shift needs to change.</source>
         <translation>无需改动任何班次。</translation>
@@ -4703,7 +4703,7 @@ lance</source>
     <message>
         <source>Name</source>
         <comment>of a person</comment>
-        <translation type="unfinished"></translation>
+        <translation>姓名</translation>
     </message>
     <message>
         <source>What it costs them</source>
@@ -5311,7 +5311,7 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>Name</source>
         <comment>of a person</comment>
-        <translation type="unfinished"></translation>
+        <translation>姓名</translation>
     </message>
     <message>
         <source>%1 works instead</source>
@@ -5336,12 +5336,6 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>%1 on %2</source>
         <translation>%2的%1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more</source>
-        <translation>
-            <numerusform>另外 %n 项</numerusform>
-        </translation>
     </message>
     <message>
         <source>nothing</source>
@@ -5383,6 +5377,10 @@ Balance from earlier periods, which the share makes up for: %4</source>
         <source>&amp;Swap anyway</source>
         <translation>仍然换班(&amp;S)</translation>
     </message>
+    <message>
+        <source>Nobody can swap with %1 without breaking a hard rule: %2</source>
+        <translation>没有人能在不违反硬性规则的情况下与 %1 换班：%2</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::TopBar</name>
@@ -5400,7 +5398,7 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>Name</source>
         <comment>of a person</comment>
-        <translation type="unfinished"></translation>
+        <translation>姓名</translation>
     </message>
     <message>
         <source>Date</source>

@@ -148,6 +148,7 @@ TEST_F(AfterPublishing, OneSelectedShiftListsWhoCouldSwapAndWhoCannot) {
         EXPECT_THAT(lines.back(), Says("Staff 4|nothing|breaks a hard rule"));
         chooseLine(dialog, "swaps", "Staff 4");
         EXPECT_EQ(dialog.findChild<QPushButton*>("accept")->text(), "&Swap anyway");
+        EXPECT_FALSE(dialog.findChild<QPushButton*>("accept")->isDefault());
         chooseLine(dialog, "swaps", "Staff 3");
         pressIn(dialog, "accept");
     });
@@ -277,6 +278,28 @@ TEST_F(AfterPublishing, ASlipInARowOfCodesLosesNothing) {
     trigger("redo");
     trigger("redo");
     EXPECT_EQ(codeAt(3, 10) + codeAt(3, 11), "DD");
+}
+
+TEST_F(AfterPublishing, BackspaceWhileTypingTakesBackTheLastLetter) {
+    type(2, 2, "nn");
+    QTest::keyClick(&grid(), Qt::Key_Backspace);
+    EXPECT_EQ(rowOf(2, 5), ",,N,D,D");
+    QTest::keyClicks(&grid(), "ote");
+    QTest::keyClick(&grid(), Qt::Key_Return);
+    EXPECT_EQ(rowOf(2, 5), ",,,D,D");
+    EXPECT_THAT(cellAt(2, 2).data(Qt::ToolTipRole).toString(), Says("Note: note"));
+}
+
+TEST_F(AfterPublishing, ASickCallFindsSicknessInAWorkplaceOfAnotherLanguage) {
+    published.absenceKinds[1].code = published.absenceKinds[1].name = "K";
+    load(published);
+    click(grid(), cellAt(0, 1));
+    expectDialog([](QDialog& dialog) {
+        waitForPlans(dialog);
+        pressIn(dialog, "accept");
+    });
+    press("sickCallButton");
+    EXPECT_EQ(codeAt(0, 1), "K");
 }
 
 TEST_F(AfterPublishing, ANoteStaysWithItsCellWhenAnotherIsClicked) {

@@ -81,6 +81,14 @@ QString EffectWording::state(const Workplace& workplace, const CellState& cell, 
                               : QString(name + u' ' + timesText(workplace, cell.work, date, cell.times));
 }
 
+QStringList EffectWording::firstFew(QStringList entries, int most) {
+    if (const auto count = static_cast<int>(entries.size()); count > most) {
+        entries.resize(most - 1);
+        entries << tr("%n more", nullptr, count - most + 1);
+    }
+    return entries;
+}
+
 QString EffectWording::choice(const PeriodSheet& sheet, Shift shift) {
     return shift == dayOff ? tr("day off") : sheet.nameOf(shift);
 }

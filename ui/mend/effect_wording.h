@@ -27,6 +27,8 @@ public:
     static QString cost(const PersonalCost& cost, const Calendar& calendar);
     /// "Early", "Early 06:00–12:00" for other times, "absent" or "day off".
     static QString state(const Workplace& workplace, const CellState& cell, QDate date);
+    /// At most `most` entries, of which the last counts those that are left out.
+    static QStringList firstFew(QStringList entries, int most);
     /// A shift's name, or "day off".
     static QString choice(const PeriodSheet& sheet, Shift shift);
     /// Of one cell, or of a swap between two people as `Advisor` lists it.

@@ -16,6 +16,19 @@
 #include "workplace/queries.h"
 
 namespace rosterfront {
+namespace {
+
+/// By its usual words, or else by how it is credited, since the workplace may be in another language.
+int positionOfSickness(const std::vector<AbsenceKind>& kinds) {
+    const AbsenceKind usual = usualAbsenceKinds()[1];
+    const auto likeness = [&](const AbsenceKind& kind) {
+        return std::tuple{kind.code == usual.code || kind.name == usual.name, kind.credit == usual.credit,
+                          kind.id == usual.id};
+    };
+    return static_cast<int>(std::ranges::max_element(kinds, {}, likeness) - kinds.begin());
+}
+
+}  // namespace
 
 ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& absent, DayRange days,
                            QWidget* parent)
@@ -69,7 +82,7 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     layout->addLayout(sides, 1);
     layout->addWidget(buttons);
     accept_->setDefault(true);
-    resize(fontMetrics().averageCharWidth() * (absent_.empty() ? 90 : 160), fontMetrics().height() * 37);
+    resize(fontMetrics().averageCharWidth() * (absent_.empty() ? 90 : 160), fontMetrics().height() * 42);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ReplanDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -97,13 +110,10 @@ void ReplanDialog::addAbsenceFields(QFormLayout& form) {
     who->setTextFormat(Qt::PlainText);
     who->setFont(boldFont(font()));
 
-    const AbsenceKind usual = usualAbsenceKinds()[1];
     kind_->setObjectName("absenceKind");
-    for (const AbsenceKind& kind : sheet_.setup().absenceKinds) {
-        kind_->addItem(nameOf(kind));
-        if (kind.code == usual.code || kind.name == usual.name) kind_->setCurrentIndex(kind_->count() - 1);
-    }
+    for (const AbsenceKind& kind : sheet_.setup().absenceKinds) kind_->addItem(nameOf(kind));
     kind_->addItem(tr("Unavailable"));
+    kind_->setCurrentIndex(positionOfSickness(sheet_.setup().absenceKinds));
     form.addRow(tr("Absent:"), who);
     form.addRow(tr("&Reason:"), kind_);
     form.addRow(tr("&From:"), from_);
@@ -209,6 +219,7 @@ void ReplanDialog::addPlan(const Roster& plan) {
     for (const Duty& cell : cells)
         if (!isAway(cell.person, cell.day)) names << sheet_.label(cell.person);
     names.removeDuplicates();
+    names = EffectWording::firstFew(names, 3);
     QTreeWidgetItem* line = planList_->addLine(
         {localNumber(static_cast<double>(plans_.size())), localNumber(static_cast<double>(cells.size())),
          localNumber(static_cast<double>(newGapsIn(plan).size())),
@@ -235,11 +246,7 @@ void ReplanDialog::showPlan() {
     const Roster& mended = plans_[planList_->currentLine()];
     listChanges(mended);
 
-    QStringList gaps = newGapsIn(mended);
-    constexpr int mostNamed = 6;
-    if (gaps.size() > mostNamed)
-        gaps = gaps.mid(0, mostNamed) << tr("%n more", nullptr, static_cast<int>(gaps.size()) - mostNamed);
-
+    const QStringList gaps = EffectWording::firstFew(newGapsIn(mended), 7);
     const auto changed = static_cast<int>(differences(sheet_.roster(), mended).size());
     QStringList lines{changed == 0   ? tr("No shift needs to change.")
                       : changed == 1 ? tr("1 cell changes.")

@@ -90,6 +90,7 @@ void RingList::listStandIns() {
         else if (hasAnswered || !list_->currentItem())
             list_->setCurrentItem(line);
     }
+    if (!list_->currentItem()) list_->setCurrentItem(list_->topLevelItem(0));
     enableAnswers();
 }
 

@@ -31,10 +31,14 @@ SwapDialog::SwapDialog(Document& document, PersonIndex person, std::optional<Per
         std::vector<Duty> own;
         own.reserve(days.size());
         for (Day day : days) own.push_back({person, day, sheet_.roster().at(person, day)});
-        title = tr("Who could swap with %1: %2").arg(sheet_.label(person), shiftsFor(person, own));
+        const bool anyCan = !offers_.empty() && offers_.front().edit.effect.breaks.empty();
+        title = (anyCan ? tr("Who could swap with %1: %2")
+                        : tr("Nobody can swap with %1 without breaking a hard rule: %2"))
+                    .arg(sheet_.label(person), shiftsFor(person, own));
     }
     QDialogButtonBox* buttons = setup::okOrCancel(this, u"accept"_qs);
     accept_ = buttons->button(QDialogButtonBox::Ok);
+    cancel_ = buttons->button(QDialogButtonBox::Cancel);
     effect_->setAlignment(Qt::AlignTop);
     effect_->setMinimumHeight(7 * fontMetrics().height());
 
@@ -53,16 +57,12 @@ SwapDialog::SwapDialog(Document& document, PersonIndex person, std::optional<Per
 }
 
 QString SwapDialog::shiftsFor(PersonIndex person, const std::vector<Duty>& cells) const {
-    constexpr int mostNamed = 4;
     QStringList shifts;
     for (const Duty& cell : cells)
         if (cell.person == person && cell.shift != dayOff)
             shifts
                 << tr("%1 on %2").arg(sheet_.nameOf(cell.shift), localDate(sheet_.period().dateOf(cell.day)));
-    if (shifts.size() > mostNamed)
-        shifts = shifts.mid(0, mostNamed - 1)
-                 << tr("%n more", nullptr, static_cast<int>(shifts.size()) - mostNamed + 1);
-    return locale().createSeparatedList(shifts);
+    return locale().createSeparatedList(EffectWording::firstFew(shifts, 4));
 }
 
 void SwapDialog::listOffers() {
@@ -105,8 +105,7 @@ void SwapDialog::showEffect() {
     effect_->setText(lines.join(u'\n'));
     if (!broken.isEmpty()) accept_->setText(tr("&Swap anyway"));
     // Enter alone breaks no rule.
-    accept_->setAutoDefault(broken.isEmpty());
-    accept_->setDefault(broken.isEmpty());
+    (broken.isEmpty() ? accept_ : cancel_)->setDefault(true);
 }
 
 void SwapDialog::accept() {

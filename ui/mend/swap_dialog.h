@@ -35,6 +35,7 @@ private:
     Listing* list_;
     QLabel* effect_;
     QPushButton* accept_ = nullptr;
+    QPushButton* cancel_ = nullptr;
 };
 
 }  // namespace rosterfront
