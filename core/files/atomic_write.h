@@ -10,8 +10,8 @@ namespace rosterfront {
 
 enum class Readers { AsBefore, OnlyOwner };
 
-/// Leaves either the old file or the new one, whole, even after a power cut. It keeps the file's permissions,
-/// and writes through a symbolic link.
+/// Leaves either the old file or the new one, whole, even after a power cut. It keeps the file's owners and
+/// access list, and writes through a symbolic link.
 void writeAtomically(const QString& path, const QByteArray& bytes, Readers readers = Readers::AsBefore);
 /// The same, but a file with several names can only be overwritten where it is. While that goes on, a whole
 /// copy lies beside it with ".new" at the end. The text must be one that may end in spaces.

@@ -137,7 +137,7 @@ TEST_F(ProjectFile, WhatIsSavedCanBeLoadedAgain) {
 
 using Writing = ScratchFolder;
 
-TEST_F(Writing, ASmallWriteThatFailsLeavesTheOldFile) {
+TEST_F(Writing, ASmallWriteThatFailsNamesItsCauseAndLeavesTheOldFile) {
     const QString old = write("old", "precious");
     rlimit usual{};
     ASSERT_EQ(getrlimit(RLIMIT_FSIZE, &usual), 0);
@@ -146,11 +146,13 @@ TEST_F(Writing, ASmallWriteThatFailsLeavesTheOldFile) {
     setrlimit(RLIMIT_FSIZE, &tight);
     const std::string atomic = refusalOf([&] { writeAtomically(old, QByteArray(2000, 'x')); });
     const std::string quick = refusalOf([&] { writeQuickly(path("new"), QByteArray(2000, 'x')); });
+    const std::string large = refusalOf([&] { writeAtomically(old, QByteArray(2'000'000, 'x')); });
     setrlimit(RLIMIT_FSIZE, &usual);
     std::signal(SIGXFSZ, handler);
 
-    EXPECT_THAT(atomic, HasSubstr("old: It cannot be written"));
-    EXPECT_THAT(quick, HasSubstr("new: It cannot be written"));
+    EXPECT_THAT(atomic, HasSubstr("old: It cannot be written: File too large"));
+    EXPECT_EQ(large, atomic);
+    EXPECT_THAT(quick, HasSubstr("new: It cannot be written: File too large"));
     EXPECT_EQ(contentOf(old), "precious");
     EXPECT_EQ(QDir(path("")).entryList(QDir::Files | QDir::Hidden), QStringList{"old"});
 }
