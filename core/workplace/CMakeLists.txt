@@ -1,6 +1,8 @@
 rosterfront_layer(workplace rosterfront_model Qt6::Core)
 find_library(GLPK glpk REQUIRED)
 target_link_libraries(rosterfront_workplace PRIVATE ${GLPK})
+include(time_zone_names.cmake)
+target_include_directories(rosterfront_workplace PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 if(NOT CMAKE_UNITY_BUILD)
     target_precompile_headers(rosterfront_workplace PRIVATE <QCoreApplication> <QDate> <QLocale> <chrono> <map> <set>)
 endif()

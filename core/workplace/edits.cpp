@@ -1,12 +1,12 @@
 #include "workplace/edits.h"
 
 #include <QLocale>
-#include <QTimeZone>
 
 #include "workplace/assignments.h"
 #include "workplace/presets.h"
 #include "workplace/queries.h"
 #include "workplace/rule_edits.h"
+#include "workplace/time_zones.h"
 #include "workplace/workplace_text.h"
 
 namespace rosterfront {
@@ -89,8 +89,7 @@ Workplace newWorkplace(const QString& name, QDate date, const Cycle& cycle) {
     workplace.weekendLength = 7 - static_cast<int>(locale.weekdays().size());
     for (int day = Qt::Monday; day <= Qt::Sunday; ++day)
         if (isFree(day) && !isFree(day - 1)) workplace.weekendStart = static_cast<Qt::DayOfWeek>(day);
-    if (const QByteArray zone = QTimeZone::systemTimeZoneId(); QTimeZone::isTimeZoneIdAvailable(zone))
-        workplace.timeZone = QString::fromLatin1(zone);
+    workplace.timeZone = systemTimeZone().value_or(workplace.timeZone);
     return workplace;
 }
 

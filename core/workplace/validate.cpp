@@ -2,12 +2,12 @@
 
 #include <QRegularExpression>
 #include <QSet>
-#include <QTimeZone>
 
 #include "workplace/assignments.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
 #include "workplace/rule_sentence.h"
+#include "workplace/time_zones.h"
 #include "workplace/workplace_text.h"
 
 namespace rosterfront {
@@ -85,7 +85,7 @@ private:
     void checkSettings() {
         checkIds(workplace_.shifts, WorkplaceText::tr("shifts"));
         place_ = WorkplaceText::tr("workplace");
-        if (!QTimeZone(workplace_.timeZone.toUtf8()).isValid())
+        if (!findTimeZone(workplace_.timeZone))
             flag(WorkplaceText::tr("The time zone “%1” is unknown.").arg(workplace_.timeZone));
         checkRange(workplace_.weekendLength, 0, 6, WorkplaceText::tr("The number of weekend days"));
         checkRange(static_cast<double>(workplace_.shifts.size()), 0, mostShiftKinds,

@@ -1,20 +1,20 @@
 #include "workplace/work_clock.h"
 
-#include <QTimeZone>
 #include <stdexcept>
 
 #include "workplace/queries.h"
+#include "workplace/time_zones.h"
 
 namespace rosterfront {
 
 WorkClock::WorkClock(const QString& timeZone, DateRange dates) {
-    const QTimeZone zone(timeZone.toUtf8());
-    if (!zone.isValid()) throw std::invalid_argument("the time zone is unknown");
+    const std::optional<QTimeZone> zone = findTimeZone(timeZone);
+    if (!zone) throw std::invalid_argument("the time zone is unknown");
     const QDateTime from = dates.first.addDays(-2).startOfDay(Qt::UTC);
     const QDateTime to = dates.last.addDays(3).startOfDay(Qt::UTC);
-    firstOffset_ = Minutes{zone.offsetFromUtc(from) / 60};
+    firstOffset_ = Minutes{zone->offsetFromUtc(from) / 60};
     Minutes before = firstOffset_;
-    for (const QTimeZone::OffsetData& change : zone.transitions(from, to)) {
+    for (const QTimeZone::OffsetData& change : zone->transitions(from, to)) {
         const Minutes after{change.offsetFromUtc / 60};
         const Instant moment{Minutes{change.atUtc.toSecsSinceEpoch() / 60}};
         changes_.push_back({moment + std::max(before, after), after});

@@ -1,11 +1,8 @@
 #include "ui/common/controls.h"
 
 #include <QAccessible>
-#include <QCompleter>
 #include <QHBoxLayout>
-#include <QLineEdit>
 #include <QStyle>
-#include <QTimeZone>
 
 namespace rosterfront::setup {
 
@@ -60,28 +57,6 @@ QPushButton* addAnswer(QMessageBox* question, const QString& text, const QString
     button->setAutoDefault(true);
     question->addButton(button, role);
     return button;
-}
-
-QComboBox* timeZoneBox() {
-    auto* box = new QComboBox;
-    for (const QByteArray& zone : QTimeZone::availableTimeZoneIds()) box->addItem(QString::fromUtf8(zone));
-    box->setEditable(true);
-    box->setInsertPolicy(QComboBox::NoInsert);
-    box->completer()->setFilterMode(Qt::MatchContains);
-    box->completer()->setCompletionMode(QCompleter::PopupCompletion);
-    // Half a name settles on its only match; otherwise the box goes back to showing the zone in force.
-    QObject::connect(box->lineEdit(), &QLineEdit::editingFinished, box, [box] {
-        const QString typed = box->currentText().simplified().replace(u' ', u'_');
-        const QModelIndexList matches =
-            box->model()->match(box->model()->index(0, 0), Qt::DisplayRole, typed, 2, Qt::MatchContains);
-        box->setCurrentIndex(matches.size() == 1 ? matches.first().row() : box->currentIndex());
-    });
-    return box;
-}
-
-void showTimeZone(QComboBox* box, const QString& zone) {
-    if (box->findText(zone) < 0) box->addItem(zone);
-    box->setCurrentIndex(box->findText(zone));
 }
 
 Notice::Notice(QWidget* parent) : QFrame(parent), label_(wrappedLabel({}, QStringLiteral("notice"))) {

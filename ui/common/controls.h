@@ -9,6 +9,8 @@
 #include <QPushButton>
 #include <functional>
 
+#include "ui/common/time_zone_box.h"
+
 namespace rosterfront::setup {
 
 // The small parts that every page uses. None of them reads a planner's words as markup.
@@ -25,10 +27,6 @@ QMessageBox* openQuestion(QWidget* parent, const QString& objectName, const QStr
                           const QString& text);
 QPushButton* addAnswer(QMessageBox* question, const QString& text, const QString& objectName,
                        QMessageBox::ButtonRole role, std::function<void()> action);
-
-/// Every IANA zone. Typing any part of a name finds it.
-QComboBox* timeZoneBox();
-void showTimeZone(QComboBox* box, const QString& zone);
 
 template <class Field>
 Field* addField(QFormLayout* form, const QString& label, const QString& objectName, Field* field) {

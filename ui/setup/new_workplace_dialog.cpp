@@ -5,6 +5,7 @@
 #include <QVBoxLayout>
 
 #include "ui/common/controls.h"
+#include "ui/common/time_zone_box.h"
 #include "ui/setup/pages/cycle_chooser.h"
 #include "ui/setup/pages/preset_chooser.h"
 #include "workplace/edits.h"
@@ -77,7 +78,7 @@ NewWorkplaceDialog::NewWorkplaceDialog(QWidget* parent)
     connect(cycle_, &CycleChooser::chosen, this,
             [this, form] { form->setRowVisible(period_, cycle_->cycle() == Cycle{}); });
     addField(form, tr("First &month:"), u"firstMonth"_qs, period_);
-    addField(form, tr("&Time zone:"), u"timeZone"_qs, zone_);
+    addTimeZoneField(form, tr("&Time zone:"), zone_);
     addField(form, tr("&Shifts:"), u"shiftPattern"_qs, pattern_);
     addField(form, tr("&Rules:"), u"presets"_qs, presets_);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);

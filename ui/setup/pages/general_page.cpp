@@ -6,6 +6,7 @@
 #include <QScopedValueRollback>
 #include <QSpinBox>
 
+#include "ui/common/time_zone_box.h"
 #include "ui/setup/pages/cycle_chooser.h"
 #include "workplace/edits.h"
 #include "workplace/validate.h"
@@ -53,7 +54,7 @@ void GeneralPage::bind(Field* field, Signal signal, std::function<void()> show, 
 }
 
 void GeneralPage::addCalendarFields() {
-    QComboBox* zone = addField(form_, tr("&Time zone:"), u"timeZone"_qs, timeZoneBox());
+    QComboBox* zone = addTimeZoneField(form_, tr("&Time zone:"), timeZoneBox());
     bind(
         zone, &QComboBox::currentIndexChanged, [=, this] { showTimeZone(zone, workplace().timeZone); },
         [=, this] { workplace().timeZone = zone->itemText(zone->currentIndex()); });

@@ -1,0 +1,71 @@
+#include "workplace/time_zones.h"
+
+#include <map>
+
+namespace rosterfront {
+namespace {
+
+/// From each name to today's.
+const std::map<QString, QString>& zonesByName() {
+    static const auto zones = [] {
+        const QString words = QString::fromLatin1(
+#include "time_zone_names.inc"
+        );
+        const QStringList names = words.split(u' ', Qt::SkipEmptyParts);
+        std::map<QString, QString> pairs;
+        for (qsizetype at = 0; at + 1 < names.size(); at += 2) pairs[names[at + 1]] = names[at];
+        return pairs;
+    }();
+    return zones;
+}
+
+}  // namespace
+
+QStringList timeZoneNames() {
+    QStringList names;
+    for (const auto& [name, zone] : zonesByName()) names << name;
+    return names;
+}
+
+QStringList namesOfTimeZone(const QString& name) {
+    const auto known = zonesByName().find(name);
+    if (known == zonesByName().end()) return {};
+    QStringList names{name, known->second};
+    for (const auto& [other, zone] : zonesByName())
+        if (zone == known->second) names << other;
+    names.removeDuplicates();
+    return names;
+}
+
+std::optional<QTimeZone> findTimeZone(const QString& name) {
+    if (QTimeZone::isTimeZoneIdAvailable(name.toUtf8())) return QTimeZone(name.toUtf8());
+    const QStringList names = namesOfTimeZone(name);
+    for (const QString& other : names)
+        if (QTimeZone::isTimeZoneIdAvailable(other.toUtf8())) return QTimeZone(other.toUtf8());
+    // Qt lists only the zones of countries, but reads the others too.
+    if (!names.isEmpty()) {
+        const QTimeZone zone(zonesByName().at(name).toUtf8());
+        return zone.isValid() ? std::optional(zone) : std::nullopt;
+    }
+    // A POSIX rule that spells out its clock changes is no mistyped name.
+    const QTimeZone rule = name.contains(u',') ? QTimeZone(name.toUtf8()) : QTimeZone();
+    return rule.isValid() ? std::optional(rule) : std::nullopt;
+}
+
+std::optional<QString> timeZoneOfSetting(const QString& setting) {
+    for (int part = 0; part <= setting.count(u'/'); ++part) {
+        const QString name = setting.section(u'/', part);
+        if (!findTimeZone(name)) continue;
+        if (namesOfTimeZone(name).contains(u"UTC")) return u"UTC"_qs;
+        return zonesByName().contains(name) && !QTimeZone::isTimeZoneIdAvailable(name.toUtf8())
+                   ? zonesByName().at(name)
+                   : name;
+    }
+    return {};
+}
+
+std::optional<QString> systemTimeZone() {
+    return timeZoneOfSetting(QString::fromUtf8(QTimeZone::systemTimeZoneId()));
+}
+
+}  // namespace rosterfront
