@@ -1,8 +1,18 @@
 #include "files/import/importers.h"
 #include "files/input/holidays.h"
 #include "workplace/queries.h"
+#include "workplace/time_zones.h"
 
 namespace rosterfront {
+namespace {
+
+QString titleOfListedDay(const ListedDay& day) {
+    const QString name = day.name.isEmpty() ? FileText::tr("Those without a name") : day.name;
+    if (day.kind == ListedDay::Kind::Observance) return FileText::tr("%1 (only an observance)").arg(name);
+    return day.kind == ListedDay::Kind::WorkingDay ? FileText::tr("%1 (a working day)").arg(name) : name;
+}
+
+}  // namespace
 
 void importHolidays(const ImportSource& source, Inquiry& inquiry, Imported& result) {
     Workplace& workplace = result.workplace;
@@ -11,8 +21,9 @@ void importHolidays(const ImportSource& source, Inquiry& inquiry, Imported& resu
     const QDate first =
         open == workplace.periods.end() ? workplace.periods.back().last().addDays(1) : open->first;
     const DateRange wanted{first, QDate(workplace.periods.back().last().year() + 2, 12, 31)};
-    const std::map<QDate, QString> days =
-        parseHolidays(decodeText(source.name, source.bytes, &inquiry), wanted, result.notices);
+    const std::set<ListedDay> days =
+        parseHolidays(decodeText(source.name, source.bytes, &inquiry), wanted,
+                      findTimeZone(workplace.timeZone).value_or(QTimeZone::utc()), result.notices);
     if (days.empty())
         throw InputError(source.name, {},
                          FileText::tr("It has no holiday in %1.").arg(datesText(wanted.first, wanted.last)));
@@ -25,12 +36,18 @@ void importHolidays(const ImportSource& source, Inquiry& inquiry, Imported& resu
     const int usual =
         inquiry.ask({u"holidays"_qs, FileText::tr("All holidays"), options,
                      workplace.demand.onHolidays == Dated<DayDemand>{} ? LikeRestDay : AsHolidays});
-    for (const auto& [date, name] : days) {
-        const int answer =
-            inquiry.ask({u"holiday "_qs + name, name.isEmpty() ? FileText::tr("Those without a name") : name,
-                         options, usual});
-        result.preview.rows.push_back({datesText(date, date), name, options[answer]});
-        if (answer != Ordinary) workplace.demand.holidays[date] = name;
+    std::set<QDate> taken;
+    for (const ListedDay& day : days) {
+        const QDate date = day.date;
+        if (taken.contains(date)) continue;
+        const bool isHoliday = day.kind == ListedDay::Kind::Holiday;
+        const int answer = inquiry.ask({(isHoliday ? u"holiday "_qs : u"no holiday "_qs) + day.name,
+                                        titleOfListedDay(day), options, isHoliday ? usual : Ordinary});
+        result.preview.rows.push_back(
+            {datesText(date, date), isHoliday ? day.name : titleOfListedDay(day), options[answer]});
+        if (answer == Ordinary) continue;
+        taken.insert(date);
+        workplace.demand.holidays[date] = day.name;
         if (answer == Closed) workplace.demand.closed.insert(date);
         if (answer != LikeRestDay) continue;
         workplace.demand.closed.erase(date);
@@ -41,7 +58,7 @@ void importHolidays(const ImportSource& source, Inquiry& inquiry, Imported& resu
     }
     result.preview.header = {FileText::tr("Date"), FileText::tr("Holiday"), FileText::tr("Demand")};
     result.summary =
-        FileText::tr("Holidays in %1: %2.").arg(datesText(wanted.first, wanted.last)).arg(days.size());
+        FileText::tr("Holidays in %1: %2.").arg(datesText(wanted.first, wanted.last)).arg(taken.size());
 }
 
 }  // namespace rosterfront

@@ -1,118 +1,186 @@
 #include "files/input/holidays.h"
 
-#include <libical/ical.h>
-
+#include <QRegularExpression>
+#include <map>
 #include <memory>
 
 #include "files/file_text.h"
+#include "files/input/calendar_event.h"
 
 namespace rosterfront {
 namespace {
 
 constexpr qsizetype mostCalendarLength = qsizetype{8} * 1024 * 1024;
 constexpr int mostDaysOfAnEvent = 366;
-/// Of all events, so that a file cannot keep the reader busy.
+// Of all events, so that a file cannot keep the reader busy.
 constexpr int mostRepeats = 20'000;
+constexpr int mostRules = 1000;
 
-QDate dateOfTime(const icaltimetype& time) {
-    return {time.year, time.month, time.day};
+/// No standard marks these. The words are those of Google's, Apple's and Outlook's calendars, and their like.
+ListedDay::Kind kindOfDay(const CalendarEvent& event) {
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption;
+    static const QRegularExpression workingDay(
+        uR"([补補调調]行?上?班|[(（\[【]班[)）\]】]|(?<!不)上班|(make-?up|special|alternate|adjusted|compensatory) work(ing)? ?day|^work(ing)? ?day\b)"_qs,
+        anyCase);
+    static const QRegularExpression observance(
+        uR"(^(observances?|gedenktag|celebración|journée d.observance|ricorrenza|data comemorativa)\s*$|\(observance\)|not an? (public|official|national) holiday|kein gesetzlicher feiertag|google.{0,40} > )"_qs,
+        anyCase);
+    const QString title = event.text("SUMMARY");
+    if (event.text("X-APPLE-SPECIAL-DAY") == u"ALTERNATE-WORKDAY" || title.contains(workingDay))
+        return ListedDay::Kind::WorkingDay;
+    for (const QString& words : {title, event.text("DESCRIPTION"), event.text("CATEGORIES")})
+        if (words.contains(observance)) return ListedDay::Kind::Observance;
+    return ListedDay::Kind::Holiday;
+}
+
+bool isMarkedAsFree(const CalendarEvent& event) {
+    return event.text("X-APPLE-SPECIAL-DAY") == u"WORK-HOLIDAY";
+}
+
+QString nameOfDay(const CalendarEvent& event) {
+    return event.text("SUMMARY").simplified().left(100);
+}
+
+/// Holidays repeat by the year or the month, or on a few days running. libical may search other rules for
+/// minutes.
+bool isRuleOfAHoliday(const icalrecurrencetype& rule) {
+    const auto names = [](auto... parts) { return ((parts[0] != ICAL_RECURRENCE_ARRAY_MAX) || ...); };
+    if (rule.rscale || names(rule.by_hour, rule.by_minute, rule.by_second)) return false;
+    if (rule.freq == ICAL_YEARLY_RECURRENCE || rule.freq == ICAL_MONTHLY_RECURRENCE) return true;
+    return (rule.freq == ICAL_WEEKLY_RECURRENCE ||
+            (rule.freq == ICAL_DAILY_RECURRENCE && !names(rule.by_day))) &&
+           (rule.count > 0 || !icaltime_is_null_time(rule.until)) &&
+           !names(rule.by_month, rule.by_month_day, rule.by_year_day, rule.by_week_no, rule.by_set_pos);
 }
 
 class HolidayReader {
 public:
-    HolidayReader(const TextFile& file, DateRange wanted, QStringList& notices)
-        : file_(file), wanted_(wanted), notices_(notices) {}
+    HolidayReader(const TextFile& file, DateRange wanted, QTimeZone zone, QStringList& notices)
+        : file_(file), wanted_(wanted), zone_(std::move(zone)), notices_(notices) {}
 
+    std::set<ListedDay> read(icalcomponent* calendar) {
+        collect(calendar);
+        for (const CalendarEvent& event : events_) readSeries(event);
+        // Those whose series is not in the file.
+        for (const auto& [id, event] : replacements_) add(event, event, {event.first()});
+        return std::move(days_);
+    }
+
+private:
     /// A file may hold several calendars.
-    void readAll(icalcomponent* parent, int depth = 0) {
+    void collect(icalcomponent* parent, int depth = 0) {
         for (icalcomponent* part = icalcomponent_get_first_component(parent, ICAL_ANY_COMPONENT); part;
              part = icalcomponent_get_next_component(parent, ICAL_ANY_COMPONENT)) {
-            if (icalcomponent_isa(part) == ICAL_VEVENT_COMPONENT) readEvent(part);
-            if (icalcomponent_isa(part) == ICAL_VCALENDAR_COMPONENT && depth == 0) readAll(part, 1);
+            if (icalcomponent_isa(part) == ICAL_VCALENDAR_COMPONENT && depth == 0) collect(part, 1);
+            if (icalcomponent_isa(part) != ICAL_VEVENT_COMPONENT) continue;
+            const CalendarEvent event(part, zone_);
+            if (isMarkedAsFree(event)) markedYears_.insert(event.first().year());
+            if (event.isReplacement())
+                replacements_.emplace(event.text("UID"), event);
+            else
+                events_.push_back(event);
         }
     }
 
-    std::map<QDate, QString> days;
+    void readSeries(const CalendarEvent& series) {
+        std::map<QDate, CalendarEvent> replaced;
+        while (auto found = replacements_.extract(series.text("UID")))
+            replaced.insert_or_assign(found.mapped().replacedDayIn(series), found.mapped());
+        if (series.isCancelled() || series.first().isNull()) return add(series, series, {});
 
-private:
-    template <class Visit>
-    static void forEachProperty(icalcomponent* event, icalproperty_kind kind, Visit visit) {
-        for (icalproperty* one = icalcomponent_get_first_property(event, kind); one;
-             one = icalcomponent_get_next_property(event, kind))
-            visit(one);
+        std::set<QDate> starts = startsOf(series);
+        for (auto one = replaced.rbegin(); one != replaced.rend(); ++one) {
+            const auto& [date, event] = *one;
+            starts.erase(date);
+            std::set<QDate> moved{event.first()};
+            while (event.replacesLaterOnes() && !starts.empty() && *starts.rbegin() > date)
+                moved.insert(starts.extract(*starts.rbegin()).value().addDays(date.daysTo(event.first())));
+            add(event, series, moved);
+        }
+        add(series, series, starts);
     }
 
-    /// From its properties as they are written: a holiday is the same day in every time zone.
-    void readEvent(icalcomponent* event) {
-        const QString name = QString::fromUtf8(icalcomponent_get_summary(event)).simplified().left(100);
-        icaltimetype start = icaltime_null_time();
-        forEachProperty(event, ICAL_DTSTART_PROPERTY,
-                        [&](icalproperty* one) { start = icalproperty_get_dtstart(one); });
-        const QDate first = dateOfTime(start);
-        qint64 length = 1;
-        forEachProperty(event, ICAL_DURATION_PROPERTY, [&](icalproperty* one) {
-            const icaldurationtype duration = icalproperty_get_duration(one);
-            length = qint64{duration.weeks} * 7 + duration.days + duration.hours / 24;
-        });
-        forEachProperty(event, ICAL_DTEND_PROPERTY, [&](icalproperty* one) {
-            const icaltimetype end = icalproperty_get_dtend(one);
-            length = first.daysTo(dateOfTime(end)) + int{end.hour == 23 && end.minute == 59};
-        });
-        if (first.isNull() || length > mostDaysOfAnEvent ||
-            icalcomponent_get_status(event) == ICAL_STATUS_CANCELLED)
-            return skip(name);
-
-        std::set<QDate> starts{first};
-        forEachProperty(event, ICAL_RRULE_PROPERTY, [&](icalproperty* one) {
-            if (!addRepeats(icalproperty_get_rrule(one), first, starts)) skip(name);
-        });
-        forEachProperty(event, ICAL_RDATE_PROPERTY, [&](icalproperty* one) {
-            starts.insert(dateOfTime(icalproperty_get_rdate(one).time));
-        });
-        forEachProperty(event, ICAL_EXDATE_PROPERTY,
-                        [&](icalproperty* one) { starts.erase(dateOfTime(icalproperty_get_exdate(one))); });
-        for (QDate date : starts)
-            for (qint64 day = 0; date.isValid() && day < std::max<qint64>(1, length); ++day)
-                if (wanted_.contains(date.addDays(day))) days.try_emplace(date.addDays(day), name);
+    std::set<QDate> startsOf(const CalendarEvent& event) {
+        std::set<QDate> starts{event.first()};
+        for (const icalrecurrencetype& rule : event.rules()) {
+            if (rule.count == 1) continue;
+            const QDate until = event.lastDayOf(rule);
+            const QDate last = until.isValid() ? std::min(until, wanted_.last) : wanted_.last;
+            // In UTC, a rule should count from the day as it is written. Some count from the local one.
+            qint64 shift = event.firstAsWritten().daysTo(event.first());
+            std::vector<QDate> dates = repeatsOf(rule, event.firstAsWritten(), last);
+            if (shift != 0 && !dates.empty() && dates.front() != event.firstAsWritten()) {
+                dates = repeatsOf(rule, event.first(), last);
+                shift = 0;
+            }
+            if (dates.empty())
+                notices_ << FileText::tr("Skipped the repeats of %1.").arg(inQuotes(nameOfDay(event)));
+            for (QDate date : dates)
+                if (date.addDays(shift) <= last) starts.insert(date.addDays(shift));
+        }
+        for (QDate date : event.addedDays()) starts.insert(date);
+        for (QDate date : event.droppedDays()) starts.erase(date);
+        return starts;
     }
 
-    /// Holidays repeat by the year or the month. libical may search other rules for minutes.
-    bool addRepeats(const icalrecurrencetype& rule, QDate first, std::set<QDate>& starts) {
-        constexpr int mostRules = 1000;
-        const bool namesTimes =
-            std::min({rule.by_hour[0], rule.by_minute[0], rule.by_second[0]}) != ICAL_RECURRENCE_ARRAY_MAX;
-        if ((rule.freq != ICAL_YEARLY_RECURRENCE && rule.freq != ICAL_MONTHLY_RECURRENCE) || namesTimes ||
-            rule.rscale || first.year() < 1583)
-            return false;
+    /// Up to the first one past `last`. None if the rule cannot be followed.
+    std::vector<QDate> repeatsOf(icalrecurrencetype rule, QDate first, QDate last) {
+        if (!isRuleOfAHoliday(rule) || first.year() < 1583) return {};
+        rule.until = icaltime_null_time();
         icaltimetype start = icaltime_null_time();
         start.is_date = 1;
         first.getDate(&start.year, &start.month, &start.day);
         const std::unique_ptr<icalrecur_iterator, decltype(&icalrecur_iterator_free)> repeats(
             icalrecur_iterator_new(rule, start), icalrecur_iterator_free);
-        const std::size_t before = starts.size();
-        QDate date;
-        while (repeats && ++repeats_ < mostRepeats &&
-               (date = dateOfTime(icalrecur_iterator_next(repeats.get()))).isValid() && date <= wanted_.last)
-            starts.insert(date);
+        std::vector<QDate> dates;
+        while (repeats && ++repeats_ < mostRepeats && (dates.empty() || dates.back() <= last)) {
+            const icaltimetype next = icalrecur_iterator_next(repeats.get());
+            if (!QDate::isValid(next.year, next.month, next.day)) break;
+            dates.emplace_back(next.year, next.month, next.day);
+        }
         // A rule that gives nothing was searched to the end of time.
-        rules_ += starts.size() == before && date.isNull() ? mostRules / 5 : 1;
+        rules_ += dates.empty() ? mostRules / 5 : 1;
         if (repeats_ >= mostRepeats || rules_ > mostRules)
             throw InputError(file_.path, {}, FileText::tr("Its events repeat too often to be holidays."));
-        return repeats != nullptr;
+        return dates;
     }
 
-    void skip(const QString& name) const { notices_ << FileText::tr("Skipped %1.").arg(inQuotes(name)); }
+    /// What `event` does not say of itself is as in its series.
+    void add(const CalendarEvent& event, const CalendarEvent& series, const std::set<QDate>& starts) {
+        const QString name = nameOfDay(nameOfDay(event).isEmpty() ? series : event);
+        const qint64 length = event.days();
+        if (event.first().isNull() || event.isCancelled() || length > mostDaysOfAnEvent) {
+            notices_ << FileText::tr("Skipped %1.").arg(inQuotes(name));
+            return;
+        }
+        const ListedDay::Kind kind = std::max(kindOfDay(event), kindOfDay(series));
+        const bool isUnmarked = kind == ListedDay::Kind::Holiday && !isMarkedAsFree(series);
+        for (QDate start : starts) {
+            const bool isNotFree = isUnmarked && markedYears_.contains(start.year());
+            for (qint64 day = 0; start.isValid() && day < length; ++day)
+                if (wanted_.contains(start.addDays(day)))
+                    days_.insert({start.addDays(day), isNotFree ? ListedDay::Kind::Observance : kind, name});
+        }
+    }
 
     const TextFile& file_;
     DateRange wanted_;
+    QTimeZone zone_;
     QStringList& notices_;
+    std::vector<CalendarEvent> events_;
+    /// By the ID of their series.
+    std::multimap<QString, CalendarEvent> replacements_;
+    /// In which the file marks the free days, as Apple does among the festivals and solar terms of China.
+    std::set<int> markedYears_;
+    std::set<ListedDay> days_;
     int repeats_ = 0;
     int rules_ = 0;
 };
 
 }  // namespace
 
-std::map<QDate, QString> parseHolidays(const TextFile& file, DateRange wanted, QStringList& notices) {
+std::set<ListedDay> parseHolidays(const TextFile& file, DateRange wanted, const QTimeZone& zone,
+                                  QStringList& notices) {
     if (file.text.size() > mostCalendarLength)
         throw InputError(file.path, {},
                          FileText::tr("It is larger than %1 MB.").arg(mostCalendarLength >> 20));
@@ -128,9 +196,7 @@ std::map<QDate, QString> parseHolidays(const TextFile& file, DateRange wanted, Q
         isWhole && depth == 0 ? icalparser_parse_string(text.constData()) : nullptr, icalcomponent_free);
     if (!calendar)
         throw InputError(file.path, {}, FileText::tr("This is not an iCalendar file, or it is cut short."));
-    HolidayReader reader(file, wanted, notices);
-    reader.readAll(calendar.get());
-    return std::move(reader.days);
+    return HolidayReader(file, wanted, zone, notices).read(calendar.get());
 }
 
 }  // namespace rosterfront

@@ -1,14 +1,35 @@
 #pragma once
 
-#include <map>
+#include <QTimeZone>
+#include <set>
 
 #include "files/tables/text_file.h"
 #include "workplace/dated.h"
 
 namespace rosterfront {
 
-/// The names of the days in `wanted` that the events of an iCalendar file fall on, repeats included. Throws
-/// InputError.
-std::map<QDate, QString> parseHolidays(const TextFile& file, DateRange wanted, QStringList& notices);
+/// A day that a calendar of holidays lists.
+struct ListedDay {
+    enum class Kind {
+        Holiday,
+        /// Marked, but not free, such as Mother's Day.
+        Observance,
+        /// Worked to make up for a holiday.
+        WorkingDay,
+    };
+
+    QDate date;
+    Kind kind = Kind::Holiday;
+    QString name;
+
+    bool operator<(const ListedDay& other) const {
+        return std::tie(date, kind) < std::tie(other.date, other.kind);
+    }
+};
+
+/// The days in `wanted` that the events of an iCalendar file fall on, repeats included: of each kind the
+/// first on a date. `zone` is the workplace's. Throws InputError.
+std::set<ListedDay> parseHolidays(const TextFile& file, DateRange wanted, const QTimeZone& zone,
+                                  QStringList& notices);
 
 }  // namespace rosterfront
