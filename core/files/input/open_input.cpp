@@ -12,6 +12,7 @@
 namespace rosterfront {
 
 Input openInput(const QString& path, PeriodSplit split) {
+    if (isProjectFile(path)) return {InputKind::Project, loadProject(path), {}};
     return parseInput(path, readBytes(path), split);
 }
 
@@ -23,8 +24,7 @@ Input parseInput(const QString& path, const QByteArray& bytes, PeriodSplit split
         tables = parseTables(path, bytes, input.notices);
     } else {
         const TextFile file = decodeText(path, bytes);
-        // By its suffix too, so that a project whose start is damaged is refused as a project.
-        if (QStringView(file.text).trimmed().startsWith(u'{') || info.suffix() == projectSuffix)
+        if (QStringView(file.text).trimmed().startsWith(u'{'))
             return {InputKind::Project, parseProject(file), {}};
         file.noteGuess(input.notices);
         if (isBenchmarkInstance(file))

@@ -1,3 +1,5 @@
+#include <QFile>
+#include <QFileInfo>
 #include <QJsonDocument>
 
 #include "files/file_text.h"
@@ -77,8 +79,16 @@ struct JsonReader {
 
     static void read(const JsonNode& node, std::vector<Assignment>& row) {
         const QString text = node.toString();
-        for (QStringView cell : QStringView(text).split(u' ', Qt::SkipEmptyParts))
-            parse(node, cell, row.emplace_back());
+        row.reserve(text.count(u' ') + 1);
+        for (const auto* start = text.begin(); start != text.end();) {
+            const auto* const end = std::find(start, text.end(), u' ');
+            // Nearly every cell is one digit, and a file has millions.
+            if (const int digit = start->unicode() - u'0'; end == start + 1 && digit >= 0 && digit <= 9)
+                row.emplace_back(ShiftId{digit});
+            else if (end != start)
+                parse(node, QStringView(start, end), row.emplace_back());
+            start = end == text.end() ? end : end + 1;
+        }
     }
     static void read(const JsonNode& node, std::pair<ShiftId, ShiftId>& pair) {
         requireSize(node, 2);
@@ -149,18 +159,23 @@ struct JsonReader {
     }
 };
 
-JsonNode parseJson(const TextFile& file) {
+QJsonDocument parseJson(const TextFile& file) {
     if (!file.guessedEncoding.isEmpty())
         throw InputError(file.path, {}, FileText::tr("The project is damaged: its text is not UTF-8."));
     const QByteArray json = file.text.toUtf8();
     QJsonParseError error;
-    const QJsonDocument document = QJsonDocument::fromJson(json, &error);
+    QJsonDocument document = QJsonDocument::fromJson(json, &error);
     if (error.error != QJsonParseError::NoError)
         throw InputError(file.path, linePlace(json.left(error.offset).count('\n') + 1),
                          FileText::tr("The project is damaged or cut short: %1.").arg(error.errorString()));
-    if (document[u"format"].toString() != schema::formatName)
-        throw InputError(file.path, {}, FileText::tr("This is not a Rosterfront project."));
-    return {document.object(), file.path};
+    return document;
+}
+
+QJsonDocument readJson(const QString& path) {
+    const QByteArray bytes = readBytes(path, mostProjectBytes);
+    // Decoding takes three times the room. It is needed only for another encoding, or to name a fault.
+    const QJsonDocument document = QJsonDocument::fromJson(bytes);
+    return document.isNull() ? parseJson(decodeText(path, bytes)) : document;
 }
 
 void checkStoredRosters(const QString& path, const Workplace& workplace) {
@@ -195,14 +210,14 @@ void checkStoredRosters(const QString& path, const Workplace& workplace) {
     if (workplace.prelude) checkPeriod(*workplace.prelude);
 }
 
-}  // namespace
-
-Workplace parseProject(const TextFile& file) {
-    const JsonNode root = parseJson(file);
+Workplace workplaceIn(const QJsonDocument& document, const QString& path) {
+    if (document[u"format"].toString() != schema::formatName)
+        throw InputError(path, {}, FileText::tr("This is not a Rosterfront project."));
+    const JsonNode root(document.object(), path);
     const JsonNode version = root[u"version"_qs];
     if (version.toInt() > schema::version)
         throw InputError(
-            file.path, {},
+            path, {},
             FileText::tr("A newer Rosterfront saved it, in format version %1. This one reads up to "
                          "version %2: update it to open the file.")
                 .arg(version.toInt())
@@ -214,13 +229,27 @@ Workplace parseProject(const TextFile& file) {
                               ? JsonReader::valueOf<Workplace>(content)
                               : migrate(JsonReader::valueOf<WorkplaceOfVersion2>(content), version.toInt());
     if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
-        throw InputError(file.path, flaws.front().place, flaws.front().cause);
-    checkStoredRosters(file.path, workplace);
+        throw InputError(path, flaws.front().place, flaws.front().cause);
+    checkStoredRosters(path, workplace);
     return workplace;
 }
 
+}  // namespace
+
+bool isProjectFile(const QString& path) {
+    const QFileInfo info(path);
+    if (info.suffix() == projectSuffix) return true;
+    // What is read from a pipe is gone.
+    QFile file(path);
+    return info.isFile() && file.open(QIODevice::ReadOnly) && file.read(1024).trimmed().startsWith('{');
+}
+
+Workplace parseProject(const TextFile& file) {
+    return workplaceIn(parseJson(file), file.path);
+}
+
 Workplace loadProject(const QString& path) {
-    return parseProject(readTextFile(path));
+    return workplaceIn(readJson(path), path);
 }
 
 }  // namespace rosterfront

@@ -4,6 +4,7 @@
 
 #include "files/atomic_write.h"
 #include "files/file_text.h"
+#include "files/project/old_fronts.h"
 #include "files/project/project_file.h"
 #include "files/project/project_schema.h"
 #include "workplace/edits.h"
@@ -79,26 +80,45 @@ struct JsonWriter {
     }
 };
 
-}  // namespace
-
-QByteArray projectJson(const Workplace& workplace) {
-    Workplace tidy = workplace;
-    tidyRosters(tidy);
-    return QJsonDocument(QJsonObject{{u"format"_qs, schema::formatName},
-                                     {u"version"_qs, schema::version},
-                                     {u"workplace"_qs, JsonWriter::write(tidy)}})
-        .toJson();
+/// Indenting would be most of a file. A string holds no line break, so none is touched.
+void stripIndents(QByteArray& json) {
+    char* out = json.data();
+    bool startsLine = true;
+    for (const char letter : std::as_const(json)) {
+        if (startsLine && letter == ' ') continue;
+        startsLine = letter == '\n';
+        *out++ = letter;
+    }
+    json.truncate(out - json.constData());
 }
 
-void saveProject(const QString& path, const Workplace& workplace) {
+}  // namespace
+
+QByteArray projectJson(Workplace workplace) {
+    thinFronts(workplace.periods);
+    tidyRosters(workplace);
+    QByteArray json =
+        QJsonDocument(QJsonObject{{u"format"_qs, schema::formatName},
+                                  {u"version"_qs, schema::version},
+                                  {u"workplace"_qs, JsonWriter::write(std::exchange(workplace, {}))}})
+            .toJson();
+    stripIndents(json);
+    return json;
+}
+
+QByteArray loadableProjectJson(const QString& path, Workplace workplace) {
     if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
         throw InputError(path, flaws.front().place, flaws.front().cause);
-    const QByteArray json = projectJson(workplace);
-    if (json.size() > mostFileBytes)
+    QByteArray json = projectJson(std::move(workplace));
+    if (json.size() > mostProjectBytes)
         throw InputError(path, {},
                          FileText::tr("It would be larger than %1 MB, and could not be opened again.")
-                             .arg(mostFileBytes >> 20));
-    writeKeepingHardLinks(path, json);
+                             .arg(mostProjectBytes >> 20));
+    return json;
+}
+
+void saveProject(const QString& path, Workplace workplace) {
+    writeKeepingHardLinks(path, loadableProjectJson(path, std::move(workplace)));
 }
 
 }  // namespace rosterfront

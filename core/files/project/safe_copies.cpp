@@ -63,7 +63,7 @@ void makeBackup(const QString& project) {
     if (!before.empty()) time = std::max(time, before.front().time.addMSecs(1));
     writeAtomically(
         backupFolder(project) + u'/' + time.toUTC().toString(backupTimeFormat) + u'.' + projectSuffix,
-        readBytes(project), Readers::OnlyOwner);
+        readBytes(project, mostProjectBytes), Readers::OnlyOwner);
 
     constexpr int latest = 5;
     int kept = 0;
@@ -97,12 +97,13 @@ std::vector<std::shared_ptr<Autosave>> Autosave::orphans() {
     return found;
 }
 
-void Autosave::write(const Workplace& workplace, const Source& source) {
+void Autosave::write(Workplace workplace, const Source& source) {
+    const QByteArray json = loadableProjectJson(path(), std::move(workplace));
     makePrivateFolder(QFileInfo(stem_).path());
     if (!lock_.isLocked()) lock_.tryLock();
     writeAtomically(stem_ + u".source"_qs, source.fingerprint + '\n' + source.project.toUtf8(),
                     Readers::OnlyOwner);
-    writeAtomically(path(), projectJson(workplace), Readers::OnlyOwner);
+    writeAtomically(path(), json, Readers::OnlyOwner);
 }
 
 void Autosave::remove() const {

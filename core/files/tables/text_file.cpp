@@ -145,7 +145,7 @@ TextFile decodeFile(const QString& path, const QByteArray& bytes, Inquiry* inqui
 
 }  // namespace
 
-QByteArray readBytes(const QString& path) {
+QByteArray readBytes(const QString& path, qint64 mostBytes) {
     const QFileInfo info(path);
     if (!info.exists()) throw InputError(path, {}, FileText::tr("There is no such file."));
     if (info.isDir()) throw InputError(path, {}, FileText::tr("This is a folder, not a file."));
@@ -153,7 +153,8 @@ QByteArray readBytes(const QString& path) {
     QByteArray bytes;
     // In pieces, since a pipe does not tell its size.
     if (file.open(QIODevice::ReadOnly)) {
-        while (std::max(file.size(), qint64{bytes.size()}) <= mostFileBytes) {
+        if (file.size() <= mostBytes) bytes.reserve(file.size());
+        while (std::max(file.size(), qint64{bytes.size()}) <= mostBytes) {
             const QByteArray piece = file.read(1 << 20);
             if (piece.isEmpty()) break;
             bytes += piece;
@@ -161,8 +162,8 @@ QByteArray readBytes(const QString& path) {
     }
     if (file.error() != QFile::NoError)
         throw InputError(path, {}, FileText::tr("It cannot be read: %1.").arg(file.errorString()));
-    if (std::max(file.size(), qint64{bytes.size()}) > mostFileBytes)
-        throw InputError(path, {}, FileText::tr("It is larger than %1 MB.").arg(mostFileBytes >> 20));
+    if (std::max(file.size(), qint64{bytes.size()}) > mostBytes)
+        throw InputError(path, {}, FileText::tr("It is larger than %1 MB.").arg(mostBytes >> 20));
     return bytes;
 }
 

@@ -21,7 +21,7 @@ struct TextFile {
 };
 
 // These throw InputError.
-QByteArray readBytes(const QString& path);
+QByteArray readBytes(const QString& path, qint64 mostBytes = mostFileBytes);
 /// The one place where bytes become text. A code page that has to be guessed is offered for correction.
 TextFile decodeText(const QString& name, const QByteArray& bytes, Inquiry* inquiry = nullptr);
 inline TextFile readTextFile(const QString& path) {
