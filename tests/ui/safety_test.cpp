@@ -4,6 +4,7 @@
 
 #include "files/project/project_file.h"
 #include "files/project/safe_copies.h"
+#include "ui/shell/project_files.h"
 #include "ui/window_fixture.h"
 
 namespace rosterfront {
@@ -26,6 +27,10 @@ protected:
         restart();
         ASSERT_TRUE(QDir().rename(aside, recovery));
         for (const QFileInfo& lock : QDir(recovery).entryInfoList({"*.lock"})) QFile::remove(lock.filePath());
+    }
+
+    QString lockOnAnotherComputer() {
+        return writeFile(".desk.rosterfront.lock", "4711\nrosterfront\nward-pc\nabc\ndef\n");
     }
 
     const QString project = writeFile("desk.rosterfront", projectJson(smallWorkplace()));
@@ -100,6 +105,64 @@ TEST_F(Safety, AFileThatIsOpenTwiceIsNoticedOnOpeningAndOnSaving) {
     expectMessage("open in another window", "Cancel");
     trigger("save");
     EXPECT_EQ(loadProject(project), smallWorkplace());
+}
+
+TEST_F(Safety, ALockLeftOnAnotherComputerIsTakenOverOnce) {
+    for (const bool isCutShort : {false, true}) {
+        restart();
+        const QString lock = isCutShort ? writeFile(".desk.rosterfront.lock", "") : lockOnAnotherComputer();
+        expectMessage(isCutShort ? "open in another window." : "ward-pc", "Open it anyway");
+        window->start(project);
+        for (const char* code : {"d", "n"}) {
+            type(0, 0, code);
+            trigger("save");
+            EXPECT_EQ(loadProject(project), document().workplace());
+        }
+        restart();
+        EXPECT_FALSE(QFile::exists(lock));
+    }
+}
+
+TEST_F(Safety, AWindowWhoseLockWasTakenOverIsToldAndLeavesItAlone) {
+    const auto loseLock = [this] {
+        QFile::remove(folder.filePath(".desk.rosterfront.lock"));
+        return lockOnAnotherComputer();
+    };
+    loseLock();
+    type(0, 0, "d");
+    expectMessage("ward-pc", "Save over it");
+    trigger("save");
+    type(0, 0, "n");
+    trigger("save");
+    EXPECT_EQ(loadProject(project), document().workplace());
+    const QString lock = loseLock();
+    restart();
+    EXPECT_TRUE(readBytes(lock).contains("ward-pc"));
+}
+
+TEST_F(Safety, WorkGoesOnDuringASaveAndWhatCameAfterItIsUnsaved) {
+    type(0, 0, "d");
+    const Workplace whenSaved = document().workplace();
+    find<QAction>("save").trigger();
+    document().setCells("Edit", {{PersonIndex{1}, Day{0}, Shift{1}}});
+    window->findChild<ProjectFiles*>()->finishSaving();
+    EXPECT_EQ(loadProject(project), whenSaved);
+    EXPECT_TRUE(document().isModified());
+
+    // Closing waits for it, and then has nothing to ask.
+    find<QAction>("save").trigger();
+    EXPECT_TRUE(window->close());
+    EXPECT_EQ(loadProject(project), document().workplace());
+}
+
+TEST_F(Safety, ClosingDuringASaveThatFailsKeepsTheWorkOpen) {
+    type(0, 0, "d");
+    ASSERT_TRUE(QFile::remove(project) && QDir().mkdir(project));
+    expectMessage("changed by someone else", "Save over it");
+    expectMessage("was not saved", "OK");
+    expectMessage("Save the changes", "Cancel");
+    find<QAction>("save").trigger();
+    EXPECT_FALSE(window->close());
 }
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include <QSettings>
 
 #include "ui/grid/grid_panel.h"
+#include "ui/shell/project_files.h"
 #include "workplace/edits.h"
 #include "workplace/presets.h"
 
@@ -86,6 +87,7 @@ QStringList Window::findings() {
 void Window::trigger(const char* action) {
     ASSERT_TRUE(find<QAction>(action).isEnabled()) << action;
     find<QAction>(action).trigger();
+    window->findChild<ProjectFiles*>()->finishSaving();
 }
 
 void Window::press(const char* button) {

@@ -2,8 +2,6 @@
 
 #include <QDir>
 
-#include "files/project/safe_copies.h"
-
 namespace rosterfront {
 namespace {
 
@@ -15,33 +13,58 @@ std::unique_ptr<QLockFile> lockOf(const QString& path) {
     return lock;
 }
 
+QByteArray signatureIn(const QLockFile& lock) {
+    QFile file(lock.fileName());
+    return file.open(QIODevice::ReadOnly) ? file.read(4096) : QByteArray();
+}
+
 }  // namespace
 
 void FileClaim::take(const QString& path, QByteArray fingerprint) {
+    release();
     path_ = path;
     fingerprint_ = std::move(fingerprint);
-    lock_.reset();
     if (path.isEmpty()) return;
     lock_ = lockOf(path);
-    lock_->tryLock();
+    if (lock_->tryLock())
+        signature_ = signatureIn(*lock_);
+    else
+        lock_.reset();
+}
+
+bool FileClaim::isOf(const QString& path) const {
+    return QFileInfo(path) == QFileInfo(path_);
+}
+
+bool FileClaim::holdsLock() const {
+    return lock_ && signatureIn(*lock_) == signature_;
+}
+
+void FileClaim::release() {
+    if (!lock_) return;
+    const QByteArray found = signatureIn(*lock_);
+    QFile file(lock_->fileName());
+    lock_.reset();
+    // Qt removes the file, whoever's it has become.
+    if (found != signature_ && !found.isEmpty() && file.open(QIODevice::WriteOnly | QIODevice::NewOnly))
+        file.write(found);
+}
+
+void FileClaim::displaceRival(const QString& path) {
+    lockOf(path)->removeStaleLockFile();
 }
 
 QString FileClaim::rivalFor(const QString& path) const {
-    if (lock_ && lock_->isLocked() && QFileInfo(path) == QFileInfo(path_)) return {};
+    if (isOf(path) && holdsLock()) return {};
     const std::unique_ptr<QLockFile> lock = lockOf(path);
     if (lock->tryLock() || lock->error() != QLockFile::LockFailedError) return {};
     qint64 process = 0;
     QString computer;
     QString program;
-    lock->getLockInfo(&process, &computer, &program);
+    if (!lock->getLockInfo(&process, &computer, &program))
+        return tr("%1 is open in another window.").arg(QFileInfo(path).fileName());
     return tr("%1 is open in another window, on the computer “%2”.")
         .arg(QFileInfo(path).fileName(), computer);
-}
-
-QString FileClaim::conflictOver(const QString& path) const {
-    if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(path_) && fingerprintOf(path) != fingerprint_)
-        return tr("%1 has been changed by someone else since you opened it.").arg(QFileInfo(path).fileName());
-    return rivalFor(path);
 }
 
 }  // namespace rosterfront

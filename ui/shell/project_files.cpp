@@ -1,6 +1,6 @@
 #include "ui/shell/project_files.h"
 
-#include <QDir>
+#include <QFileInfo>
 #include <QLocale>
 
 #include "files/input/open_input.h"
@@ -13,19 +13,33 @@
 #include "ui/setup/new_workplace_dialog.h"
 #include "ui/shell/staff_dialog.h"
 #include "workplace/samples.h"
+#include "workplace/time_zones.h"
 
 namespace rosterfront {
+namespace {
+
+void rememberProject(const QString& path) {
+    rememberFile(path);
+    QSettings().setValue("lastProject", path);
+}
+
+}  // namespace
 
 ProjectFiles::ProjectFiles(Document& document, QWidget* window)
     : QObject(window),
       document_(document),
       window_(window),
+      saver_(document, claim_, window),
       autosaver_(new Autosaver(
           document,
           [this] {
               return Autosave::Source{document_.path(), claim_.fingerprint()};
           },
           this)) {
+    connect(&saver_, &ProjectSaver::saved, this, [this](const QString& path, const QString& outcome) {
+        rememberProject(path);
+        emit done(outcome);
+    });
     connect(autosaver_, &Autosaver::failed, this, [this](const QString& cause) {
         emit done(tr("Autosave has failed, so save your work yourself. %1").arg(cause));
     });
@@ -34,15 +48,13 @@ ProjectFiles::ProjectFiles(Document& document, QWidget* window)
 void ProjectFiles::load(Workplace workplace, const QString& path, const QByteArray& fingerprint) {
     document_.load(std::move(workplace), path);
     claim_.take(path, fingerprint);
-    if (path.isEmpty()) return;
-    rememberFile(path);
-    QSettings().setValue("lastProject", path);
+    if (!path.isEmpty()) rememberProject(path);
 }
 
 bool ProjectFiles::offerRecovery() {
     for (const std::shared_ptr<Autosave>& orphan : Autosave::orphans()) {
         try {
-            const Workplace workplace = loadProject(orphan->path());
+            Workplace workplace = loadProject(orphan->path());
             const std::optional<int> answer = ask(
                 window_,
                 tr("Rosterfront was not closed properly, and %1 had unsaved changes.")
@@ -52,7 +64,7 @@ bool ProjectFiles::offerRecovery() {
                 {tr("Recover them"), tr("Discard them")});
             if (answer == 1) orphan->remove();
             if (answer != 0) continue;
-            load(workplace, orphan->source().project, orphan->source().fingerprint);
+            load(std::move(workplace), orphan->source().project, orphan->source().fingerprint);
             document_.markUnsaved();
             if (autosaver_->saveNow()) orphan->remove();
             return true;
@@ -114,7 +126,7 @@ void ProjectFiles::chooseAndOpen() {
 
 bool ProjectFiles::open(const QString& path) {
     try {
-        if (QFileInfo(path).suffix() == projectSuffix) return openProject(path);
+        if (isProjectFile(path)) return openProject(path);
         if (looksLikeRoster({path, readBytes(path)})) return startFromSpreadsheet(path);
         Input input = openInput(path, PeriodSplit::CalendarMonths);
         if (input.kind == InputKind::Project) return openProject(path);
@@ -122,6 +134,7 @@ bool ProjectFiles::open(const QString& path) {
             StaffDialog dialog(input, window_);
             if (dialog.exec() != QDialog::Accepted) return false;
             input.workplace = dialog.workplace();
+            input.workplace.timeZone = systemTimeZone().value_or(input.workplace.timeZone);
             input.notices.clear();
         }
         if (!mayLeave()) return false;
@@ -142,10 +155,12 @@ bool ProjectFiles::openProject(const QString& path) {
     const QString rival = claim_.rivalFor(path);
     if (!rival.isEmpty() && !confirm(window_, rival,
                                      tr("Changes made in one window do not show in the other. You are warned "
-                                        "before you save over any."),
+                                        "before you save over any.") +
+                                         u' ' + tr("If that window has crashed, this one takes its place."),
                                      tr("Open it anyway")))
         return false;
     if (!mayLeave()) return false;
+    if (!rival.isEmpty()) FileClaim::displaceRival(path);
     // It may have been saved over just now.
     if (std::exchange(fingerprint, fingerprintOf(path)) != fingerprint) workplace = loadProject(path);
     load(std::move(workplace), QFileInfo(path).absoluteFilePath(), fingerprint);
@@ -188,53 +203,16 @@ void ProjectFiles::restore(const Backup& backup) {
     }
 }
 
-bool ProjectFiles::save() {
-    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
-}
-
-bool ProjectFiles::saveAs() {
-    const QString path =
-        FileDialogs::toWrite(window_, tr("Save as"), document_.workplace().name,
-                             tr("Rosterfront projects (*.%1)").arg(projectSuffix), projectSuffix);
-    return !path.isEmpty() && saveTo(path);
-}
-
-bool ProjectFiles::saveTo(const QString& path) {
-    if (const QString conflict = claim_.conflictOver(path); !conflict.isEmpty()) {
-        const std::optional<int> answer =
-            ask(window_, conflict, tr("If you save over it, their changes are lost."),
-                {tr("Save under another name…"), tr("Save over it")});
-        if (answer != 1) return answer && saveAs();
-    }
-    document_.settle();
-    QString outcome = tr("Saved as %1").arg(QDir::toNativeSeparators(path));
-    try {
-        makeBackup(path);
-    } catch (const InputError& error) {
-        outcome = tr("Saved, but without a backup. %1").arg(error.message());
-    }
-    try {
-        saveProject(path, document_.workplace());
-    } catch (const InputError& error) {
-        showError(window_,
-                  tr("The project was not saved. Your work is still open, and you can save it elsewhere."),
-                  error.message());
-        return false;
-    }
-    claim_.take(path, fingerprintOf(path));
-    document_.markSaved(path);
-    rememberFile(path);
-    QSettings().setValue("lastProject", path);
-    emit done(outcome);
-    return true;
-}
-
 bool ProjectFiles::mayLeave() {
+    saver_.finish();
     document_.settle();
     if (!document_.isModified()) return true;
     const std::optional<int> answer = ask(window_, tr("Save the changes to %1?").arg(document_.title()),
                                           tr("If you don't, they are lost."), {tr("Save"), tr("Don't save")});
-    return answer && (*answer == 1 || save());
+    if (answer != 0) return answer.has_value();
+    saver_.save();
+    saver_.finish();
+    return !document_.isModified();
 }
 
 }  // namespace rosterfront

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "ui/shell/autosaver.h"
-#include "ui/shell/file_claim.h"
+#include "ui/shell/project_saver.h"
 
 namespace rosterfront {
 
-/// Opening, saving and recovering, with their dialogs. A failure is explained, and leaves the open work as it
-/// was.
+/// Opening and recovering, with their dialogs, and saving. A failure is explained, and leaves the open work
+/// as it was.
 class ProjectFiles : public QObject {
     Q_OBJECT
 
@@ -23,8 +23,10 @@ public:
     void chooseAndOpen();
     /// A project, a demand table, a benchmark instance, or a roster to start from.
     bool open(const QString& path);
-    bool save();
-    bool saveAs();
+    void save() { saver_.save(); }
+    void saveAs() { saver_.saveAs(); }
+    /// Saving goes on beside the window. This waits for it.
+    void finishSaving() { saver_.finish(); }
 
     /// Of the open project.
     std::vector<Backup> backups() const;
@@ -41,11 +43,11 @@ private:
     bool openProject(const QString& path);
     bool startFromSpreadsheet(const QString& path);
     bool explainRefusal(const QString& path, const QString& cause);
-    bool saveTo(const QString& path);
 
     Document& document_;
     QWidget* window_;
     FileClaim claim_;
+    ProjectSaver saver_;
     Autosaver* autosaver_;
 };
 
