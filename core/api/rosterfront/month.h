@@ -43,11 +43,27 @@ struct Plan {
     std::vector<ScoredRoster> front{};
 };
 
+/// One person's period. It is a line of `export --format hours`.
+struct Hours {
+    std::string person;
+    std::chrono::minutes due{};
+    std::chrono::minutes worked{};
+    /// For paid absence.
+    std::chrono::minutes credited{};
+    /// At the end of the period, with what earlier ones have left.
+    std::chrono::minutes balance{};
+    int nights = 0;
+    int weekends = 0;
+    int holidays = 0;
+};
+
 struct OpenOptions {
     /// For a demand table: how many equal people there are.
     int staff = 0;
     /// For a project with several months.
     std::optional<std::chrono::year_month> month{};
+    /// In place of `month`: the period that holds this date.
+    std::optional<std::chrono::year_month_day> period{};
 };
 
 struct PlanOptions {
@@ -70,8 +86,13 @@ public:
     /// What reading the file skipped or assumed.
     std::vector<std::string> notices() const;
 
+    /// The roster that a project has for the period.
+    std::optional<Cells> roster() const;
+
     Plan plan(const PlanOptions& options = {}) const;
     ScoredRoster score(const Cells& cells) const;
+    /// In the order of `people()`, if that roster is worked.
+    std::vector<Hours> hours(const Cells& cells) const;
 
 private:
     struct Parts;
