@@ -3,6 +3,7 @@
 //   ward PEOPLE FILE               writes the ward sample as a project
 //   listed FOLDER                  writes the workplaces with published rule lists as projects
 //   default-rules PROJECT FILE     writes the project with the rules of a new workplace
+//   annotate PROJECT FILE          writes the project with a note and own times for each person and period
 //   volume X Y Z                   of the points on standard input, in which lower is better
 //   volume-difference              the largest share by which the project's hypervolume differs from pagmo's
 //   nsga2 TABLE STAFF K            the points of pagmo's last population, under raw coverage
@@ -39,6 +40,15 @@ std::vector<Objectives> readPoints() {
     return points;
 }
 
+void annotate(Workplace& workplace) {
+    for (const Period& period : workplace.periods)
+        for (Person& person : workplace.people) {
+            const QDate date = period.first.addDays(static_cast<int>(person.id) % period.days);
+            person.notes[date] = u"Swapped with a colleague, as agreed"_qs;
+            person.times[date][workplace.shifts.front().id] = {{7, 0}, {13, 30}};
+        }
+}
+
 void run(const QStringList& words) {
     const auto number = [&](int position) { return words.value(position).toDouble(); };
     const auto open = [&](int staff) {
@@ -60,6 +70,10 @@ void run(const QStringList& words) {
         Workplace workplace = open(0);
         replaceCommonRules(workplace, presetRules(Preset::HealthyRota, workplace.shifts), {});
         saveProject(words.value(2), workplace);
+    } else if (command == u"annotate") {
+        Workplace workplace = open(0);
+        annotate(workplace);
+        saveProject(words.value(2), std::move(workplace));
     } else if (command == u"volume") {
         std::cout << pagmoHypervolume(readPoints(), {number(1), number(2), number(3)});
     } else if (command == u"volume-difference") {

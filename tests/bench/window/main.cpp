@@ -3,9 +3,13 @@
 //   edit FILE     milliseconds from a key to the repainted window: the median and the 95th percentile
 //   stall FILE    the longest that the window was busy, in milliseconds, in two searches of 5 s
 //   sick FILE     the longest wait for a sick call's proposal, in seconds, over some people
+//   save FILE     seconds to open it and to save it, the longest stalls in a save and in an autosave, and the
+//   most MB
 
+#include <sys/resource.h>
 #include <QApplication>
 #include <QDialog>
+#include <QDir>
 #include <QElapsedTimer>
 #include <QPushButton>
 #include <QSettings>
@@ -14,6 +18,7 @@
 #include <QTest>
 #include <iostream>
 
+#include "files/project/safe_copies.h"
 #include "ui/shell/main_window.h"
 
 namespace rosterfront {
@@ -27,22 +32,52 @@ void runUntil(const std::function<bool()>& condition) {
     while (!condition()) QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
 }
 
-/// Returns the longest time between two ticks of a timer that is due every millisecond.
-double planFor(MainWindow& window, double seconds) {
+/// The longest time between two ticks of a timer that is due every millisecond.
+double longestStallIn(const std::function<void()>& action) {
     double longest = 0;
     QElapsedTimer sinceTick;
     QTimer ticks;
     ticks.setTimerType(Qt::PreciseTimer);
     ticks.callOnTimeout([&] { longest = std::max(longest, static_cast<double>(sinceTick.restart())); });
     ticks.start(1);
-    runUntil([&] { return !window.reviewer().isBusy(); });
-    longest = 0;
     sinceTick.start();
-    window.findChild<QAction*>("plan")->trigger();
-    runUntil([&] { return !window.planner().isRunning() || window.planner().progress().seconds > seconds; });
-    window.planner().stop();
-    runUntil([&] { return !window.planner().isRunning() && !window.reviewer().isBusy(); });
-    return longest;
+    action();
+    return std::max(longest, static_cast<double>(sinceTick.elapsed()));
+}
+
+/// Returns the longest stall.
+double planFor(MainWindow& window, double seconds) {
+    runUntil([&] { return !window.reviewer().isBusy(); });
+    return longestStallIn([&] {
+        window.findChild<QAction*>("plan")->trigger();
+        runUntil(
+            [&] { return !window.planner().isRunning() || window.planner().progress().seconds > seconds; });
+        window.planner().stop();
+        runUntil([&] { return !window.planner().isRunning() && !window.reviewer().isBusy(); });
+    });
+}
+
+void timeSaving(MainWindow& window) {
+    Document& document = window.document();
+    const bool isOff = document.sheet().roster().at(PersonIndex{0}, Day{0}) == dayOff;
+    document.setCells({}, {{PersonIndex{0}, Day{0}, isOff ? Shift{1} : dayOff}});
+    QTimer& autosave = *window.findChild<QTimer*>("autosaveTimer");
+    autosave.stop();
+    runUntil([&] { return !window.reviewer().isBusy(); });
+    const double autosaveStall = longestStallIn([&, folder = QFileInfo(Autosave().path()).path()] {
+        autosave.start(0);
+        runUntil([&] { return !QDir(folder).entryList({"*.rosterfront"}).isEmpty(); });
+    });
+    QElapsedTimer clock;
+    clock.start();
+    const double saveStall = longestStallIn([&] {
+        window.findChild<QAction*>("save")->trigger();
+        runUntil([&] { return !document.isModified(); });
+    });
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    std::cout << millisecondsOf(clock) / 1000 << ' ' << saveStall << ' ' << autosaveStall << ' '
+              << usage.ru_maxrss / 1024;
 }
 
 void timeEdits(MainWindow& window, QTableView& grid) {
@@ -95,11 +130,21 @@ int main(int count, char** arguments) {
     const QTemporaryDir settings;
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
     const QString command = QApplication::arguments().value(1);
+    qputenv("XDG_DATA_HOME", settings.path().toUtf8());
+    QElapsedTimer opening;
+    opening.start();
     MainWindow window;
     window.start(QApplication::arguments().value(2));
     window.setWindowState(Qt::WindowNoState);
     window.resize(1366, 768);
     window.show();
+    if (command == u"save") {
+        if (!QTest::qWaitForWindowExposed(&window)) return 1;
+        QCoreApplication::processEvents();
+        std::cout << millisecondsOf(opening) / 1000 << ' ';
+        timeSaving(window);
+        return 0;
+    }
     QTest::qWait(200);
 
     double stall = planFor(window, 5);
