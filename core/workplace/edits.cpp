@@ -257,33 +257,34 @@ void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind) {
 }
 
 void tidyRosters(Workplace& workplace) {
+    if (workplace.prelude) tidyRosters(workplace, *workplace.prelude);
+    for (Period& period : workplace.periods) tidyRosters(workplace, period);
+}
+
+void tidyRosters(const Workplace& workplace, Period& period) {
     std::set<PersonId> people;
     for (const Person& person : workplace.people) people.insert(person.id);
-    const auto tidy = [&](StoredRoster& roster, int days) {
+    const auto tidy = [&](StoredRoster& roster) {
         std::erase_if(roster, [&](const auto& row) { return !people.contains(row.first); });
         for (auto& [person, row] : roster) {
-            row.resize(days);
+            row.resize(period.days);
             for (Assignment& cell : row) cell = whatIsLeftOf(workplace, cell);
         }
     };
-    if (workplace.prelude && workplace.prelude->roster)
-        tidy(*workplace.prelude->roster, workplace.prelude->days);
-    for (Period& period : workplace.periods) {
-        if (period.roster) tidy(*period.roster, period.days);
-        for (StoredRoster& roster : period.shortlist) tidy(roster, period.days);
-        for (Version& version : period.versions) {
-            tidy(version.rows, period.days);
-            const auto hasNoRow = [&](const auto& entry) { return !version.rows.contains(entry.first); };
-            std::erase_if(version.times, hasNoRow);
-            std::erase_if(version.absences, hasNoRow);
-            for (auto& [person, times] : version.times) tidyTimes(workplace, times);
-        }
-        if (!period.front) continue;
-        StoredFront front = *period.front;
-        for (StoredRoster& roster : front.rosters) tidy(roster, period.days);
-        tidy(front.suggested, period.days);
-        if (front != *period.front) period.front = std::make_shared<const StoredFront>(std::move(front));
+    if (period.roster) tidy(*period.roster);
+    std::ranges::for_each(period.shortlist, tidy);
+    for (Version& version : period.versions) {
+        tidy(version.rows);
+        const auto hasNoRow = [&](const auto& entry) { return !version.rows.contains(entry.first); };
+        std::erase_if(version.times, hasNoRow);
+        std::erase_if(version.absences, hasNoRow);
+        for (auto& [person, times] : version.times) tidyTimes(workplace, times);
     }
+    if (!period.front) return;
+    StoredFront front = *period.front;
+    std::ranges::for_each(front.rosters, tidy);
+    tidy(front.suggested);
+    if (front != *period.front) period.front = std::make_shared<const StoredFront>(std::move(front));
 }
 
 void setEqualPeople(Workplace& workplace, int count) {

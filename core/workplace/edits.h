@@ -44,6 +44,7 @@ void removeAbsenceKind(Workplace& workplace, AbsenceKindId kind);
 /// Drops from all rosters and fronts the people and shifts that no longer exist, and gives each row its
 /// period's length.
 void tidyRosters(Workplace& workplace);
+void tidyRosters(const Workplace& workplace, Period& period);
 
 /// Keeps the first `count` people, and adds "Staff 7", "Staff 8" and so on to reach it.
 void setEqualPeople(Workplace& workplace, int count);

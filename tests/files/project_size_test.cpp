@@ -65,16 +65,23 @@ TEST_F(ProjectSize, TheFrontsOfDraftsStayLongestAndThenTheLatest) {
     periods[2].shortlist.clear();
     periods[2].roster.reset();
     const auto leftWithRoomFor = [&](int fronts) {
-        std::vector<Period> thinned = periods;
-        thinFronts(thinned, std::size_t{31} * 2 * 10 * fronts);
         std::string left;
-        for (const Period& period : thinned)
-            left += !period.front ? '-' : period.front->rosters.empty() ? 's' : 'F';
+        for (const auto& front : frontsToKeep(periods, std::size_t{31} * 2 * 10 * fronts))
+            left += !front ? '-' : front->rosters.empty() ? 's' : 'F';
         return left;
     };
     EXPECT_EQ(leftWithRoomFor(6), "FFFFFF");
     EXPECT_EQ(leftWithRoomFor(3), "F-ssFF");
     EXPECT_EQ(leftWithRoomFor(0), "F-ssss");
+}
+
+TEST_F(ProjectSize, AnyTextAndNumberIsReadBack) {
+    Workplace ward = wardSample(2);
+    ward.name = QString("\"a\\b\"\r\n\t\x7f é 病房 😀 \uFEFF") + QChar::Null;
+    ward.sheetAnswers[ward.name] = "\\";
+    ward.people[0].performance = 1.0 / 3;
+    saveProject(path("ward"), ward);
+    EXPECT_TRUE(loadProject(path("ward")) == ward);
 }
 
 TEST_F(ProjectSize, AnOldFilePastTheLimitOnOtherFilesOpensAndIsBackedUp) {

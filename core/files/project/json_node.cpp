@@ -31,18 +31,20 @@ QJsonObject JsonNode::toObject() const {
     return value_.toObject();
 }
 
-QStringList JsonNode::keys() const {
-    return toObject().keys();
-}
-
-bool JsonNode::has(const QString& key) const {
-    const QJsonValue value = toObject().value(key);
-    return !value.isUndefined() && !value.isNull();
+std::vector<JsonNode> JsonNode::members() const {
+    const QJsonObject object = toObject();
+    std::vector<JsonNode> all;
+    all.reserve(object.size());
+    for (auto member = object.begin(); member != object.end(); ++member)
+        all.push_back({member.value(), this, member.key()});
+    return all;
 }
 
 JsonNode JsonNode::operator[](const QString& key) const {
-    if (!has(key)) throw error(FileText::tr("The key %1 is missing.").arg(inQuotes(key)));
-    return {value_[key], u'.' + key, this};
+    const QJsonValue value = toObject().value(key);
+    if (value.isUndefined() || value.isNull())
+        throw error(FileText::tr("The key %1 is missing.").arg(inQuotes(key)));
+    return {value, this, key};
 }
 
 int JsonNode::size() const {
@@ -51,13 +53,14 @@ int JsonNode::size() const {
 }
 
 JsonNode JsonNode::operator[](int position) const {
-    return {value_[position], u"[%1]"_qs.arg(position), this};
+    return {value_[position], this, {}, position};
 }
 
 InputError JsonNode::error(const QString& cause) const {
     QString path;
     const JsonNode* node = this;
-    for (; node->parent_; node = node->parent_) path.prepend(node->name_);
+    for (; node->parent_; node = node->parent_)
+        path.prepend(node->position_ < 0 ? QString(u'.' + node->name_) : u"[%1]"_qs.arg(node->position_));
     return {node->name_, path.mid(1), cause};
 }
 

@@ -4,23 +4,30 @@
 
 namespace rosterfront {
 
-void thinFronts(std::vector<Period>& periods, std::size_t mostCells) {
-    std::vector<Period*> byWorth;
-    for (auto period = periods.rbegin(); period != periods.rend(); ++period)
-        if (period->front && !period->front->rosters.empty()) byWorth.push_back(&*period);
-    std::ranges::stable_partition(byWorth, [](const Period* period) { return !period->published; });
+std::vector<std::shared_ptr<const StoredFront>> frontsToKeep(const std::vector<Period>& periods,
+                                                             std::size_t mostCells) {
+    std::vector<std::shared_ptr<const StoredFront>> fronts(periods.size());
+    std::vector<std::size_t> byWorth;
+    for (std::size_t position = periods.size(); position-- > 0;) {
+        fronts[position] = periods[position].front;
+        if (fronts[position] && !fronts[position]->rosters.empty()) byWorth.push_back(position);
+    }
+    std::ranges::stable_partition(byWorth,
+                                  [&](std::size_t position) { return !periods[position].published; });
 
     std::size_t cells = 0;
-    for (Period* period : byWorth) {
-        const StoredFront& front = *period->front;
-        cells += front.rosters.size() * front.suggested.size() * period->days;
-        if (cells <= mostCells || period == byWorth.front()) continue;
+    for (std::size_t position : byWorth) {
+        const Period& period = periods[position];
+        cells += period.front->rosters.size() * period.front->suggested.size() * period.days;
+        if (cells <= mostCells || position == byWorth.front()) continue;
         // The shortlist is shown on the front.
-        const bool keepsSuggested = !period->roster || !period->shortlist.empty();
-        period->front = keepsSuggested
-                            ? std::make_shared<const StoredFront>(StoredFront{.suggested = front.suggested})
-                            : nullptr;
+        const bool keepsSuggested = !period.roster || !period.shortlist.empty();
+        fronts[position] =
+            keepsSuggested
+                ? std::make_shared<const StoredFront>(StoredFront{.suggested = period.front->suggested})
+                : nullptr;
     }
+    return fronts;
 }
 
 }  // namespace rosterfront

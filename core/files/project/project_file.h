@@ -19,12 +19,12 @@ bool isProjectFile(const QString& path);
 
 Workplace loadProject(const QString& path);
 /// Leaves either the old file or the new one, whole.
-void saveProject(const QString& path, Workplace workplace);
+void saveProject(const QString& path, const Workplace& workplace);
 
 Workplace parseProject(const TextFile& file);
-/// Without the fronts that `thinFronts` drops.
-QByteArray projectJson(Workplace workplace);
+/// Without the fronts that `frontsToKeep` drops.
+QByteArray projectJson(const Workplace& workplace);
 /// The same, but it refuses what could not be loaded again from `path`.
-QByteArray loadableProjectJson(const QString& path, Workplace workplace);
+QByteArray loadableProjectJson(const QString& path, const Workplace& workplace);
 
 }  // namespace rosterfront

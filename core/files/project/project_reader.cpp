@@ -69,8 +69,10 @@ struct JsonReader {
     static void read(const JsonNode& node, Minutes& value) { value = Minutes{node.toInt()}; }
     static void read(const JsonNode& node, QDate& date) { parse(node, node.toString(), date); }
     static void read(const JsonNode& node, QTime& time) {
-        time = QTime::fromString(node.toString(), u"H:mm");
-        if (!time.isValid())
+        // Qt is slow with a format such as "H:mm".
+        const QString text = node.toString();
+        time = QTime::fromString(text.size() == 4 ? QString(u'0' + text) : text, Qt::ISODate);
+        if (!time.isValid() || !time.toString(Qt::ISODate).left(5).endsWith(text))
             throw node.error(FileText::tr("%1 is not a time such as 06:30.").arg(inQuotes(node.toString())));
     }
     static void read(const JsonNode& node, Assignment& pin) {
@@ -108,10 +110,10 @@ struct JsonReader {
     }
     template <class Key, class Value>
     static void read(const JsonNode& node, std::map<Key, Value>& entries) {
-        for (const QString& name : node.keys()) {
+        for (const JsonNode& member : node.members()) {
             Key key{};
-            parse(node, name, key);
-            entries[key] = valueOf<Value>(node[name]);
+            parse(node, member.key(), key);
+            entries.insert_or_assign(entries.end(), key, valueOf<Value>(member));
         }
     }
     template <class Value>
@@ -148,14 +150,19 @@ struct JsonReader {
     /// An unknown key is refused: it may be a mistyped one, whose value would be lost on saving.
     template <class Record, class... Fields>
     static void readRecord(const JsonNode& node, Record& record, Fields... fields) {
-        for (const QString& key : node.keys())
-            if (((key != QLatin1String(fields.key)) && ...))
-                throw node.error(FileText::tr("The key %1 is unknown.").arg(inQuotes(key)));
-        (readField(node, QLatin1String(fields.key), fields.required, record.*fields.member), ...);
+        const std::vector<JsonNode> members = node.members();
+        for (const JsonNode& member : members)
+            if (((member.key() != QLatin1String(fields.key)) && ...))
+                throw node.error(FileText::tr("The key %1 is unknown.").arg(inQuotes(member.key())));
+        (readField(node, members, QLatin1String(fields.key), fields.required, record.*fields.member), ...);
     }
     template <class Value>
-    static void readField(const JsonNode& node, const QString& key, bool required, Value& value) {
-        if (required || node.has(key)) value = valueOf<Value>(node[key]);
+    static void readField(const JsonNode& node, const std::vector<JsonNode>& members, QLatin1String key,
+                          bool required, Value& value) {
+        const auto given = std::ranges::find_if(
+            members, [key](const JsonNode& member) { return member.key() == key && !member.isNull(); });
+        if (given != members.end() || required)
+            value = valueOf<Value>(given != members.end() ? *given : node[key]);
     }
 };
 

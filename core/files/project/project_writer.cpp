@@ -1,9 +1,6 @@
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-
 #include "files/atomic_write.h"
 #include "files/file_text.h"
+#include "files/project/json_text.h"
 #include "files/project/old_fronts.h"
 #include "files/project/project_file.h"
 #include "files/project/project_schema.h"
@@ -13,8 +10,20 @@
 namespace rosterfront {
 namespace {
 
-/// A struct, so that the overloads see each other in any order.
-struct JsonWriter {
+class JsonWriter {
+public:
+    explicit JsonWriter(const Workplace& workplace) : workplace_(workplace) {}
+
+    QByteArray file() && {
+        json_.open('{');
+        add(u"format"_qs, QString(schema::formatName));
+        add(u"version"_qs, schema::version);
+        add(u"workplace"_qs, workplace_);
+        json_.close();
+        return std::move(json_).take();
+    }
+
+private:
     static QString key(const QString& text) { return text; }
     static QString key(QDate date) { return date.toString(Qt::ISODate); }
     template <schema::Id Id>
@@ -22,94 +31,99 @@ struct JsonWriter {
         return QString::number(static_cast<int>(id));
     }
 
-    static QJsonValue write(QDate date) { return key(date); }
-    static QJsonValue write(QTime time) { return time.toString(u"HH:mm"); }
-    static QJsonValue write(Minutes time) { return static_cast<qint64>(time.count()); }
-    static QJsonValue write(const QString& text) { return text; }
+    void write(QDate date) { json_.value(key(date)); }
+    void write(QTime time) { json_.value(time.toString(Qt::ISODate).left(5)); }
+    void write(Minutes time) { json_.value(static_cast<double>(time.count())); }
+    void write(const QString& text) { json_.value(text); }
     /// A row of a roster is one string, so that it takes one line.
-    static QJsonValue write(const std::vector<Assignment>& row) {
+    void write(const std::vector<Assignment>& row) {
         std::string text;
-        for (Assignment cell : row)
-            (text += text.empty() ? "" : " ") += cell.isPlain()
-                                                     ? std::to_string(static_cast<int>(cell.shift()))
-                                                     : schema::textOf(cell).toStdString();
-        return QString::fromStdString(text);
+        for (Assignment cell : row) {
+            if (!text.empty()) text += ' ';
+            text += cell.isPlain() ? std::to_string(static_cast<int>(cell.shift()))
+                                   : schema::textOf(cell).toStdString();
+        }
+        json_.value(QString::fromStdString(text));
+    }
+    void write(Assignment pin) { pin.isPlain() ? write(pin.shift()) : write(schema::textOf(pin)); }
+    void write(const std::pair<ShiftId, ShiftId>& pair) { write(std::array{pair.first, pair.second}); }
+
+    // Periods are copied one at a time, since together they are most of a workplace.
+    void write(const std::vector<Period>& periods) {
+        const auto fronts = frontsToKeep(periods);
+        json_.open('[');
+        for (std::size_t position = 0; position < periods.size(); ++position)
+            writeTidily(periods[position], fronts[position]);
+        json_.close();
+    }
+    void write(const Period& period) { writeTidily(period, period.front); }
+    void writeTidily(Period period, std::shared_ptr<const StoredFront> front) {
+        period.front = std::move(front);
+        tidyRosters(workplace_, period);
+        writeRecord(period);
     }
 
-    static QJsonValue write(Assignment pin) {
-        return pin.isPlain() ? QJsonValue(static_cast<int>(pin.shift())) : schema::textOf(pin);
-    }
-    static QJsonValue write(const std::pair<ShiftId, ShiftId>& pair) {
-        return QJsonArray{write(pair.first), write(pair.second)};
-    }
     template <class Key, class Value>
-    static QJsonValue write(const std::map<Key, Value>& entries) {
-        QJsonObject object;
-        for (const auto& [name, value] : entries) object.insert(key(name), write(value));
-        return object;
+    void write(const std::map<Key, Value>& entries) {
+        json_.open('{',
+                   std::is_same_v<Key, PersonId> ? JsonText::Layout::LineEach : JsonText::Layout::ByDepth);
+        for (const auto& [name, value] : entries) add(key(name), value);
+        json_.close();
     }
     template <class Value>
-    static QJsonValue write(const Value& value) {
+    void write(const Value& value) {
         if constexpr (std::is_arithmetic_v<Value>) {
-            return value;
+            json_.value(value);
         } else if constexpr (schema::Id<Value>) {
-            return static_cast<int>(value);
+            json_.value(static_cast<int>(value));
         } else if constexpr (schema::Choice<Value>) {
             const auto names = schema::namesOf(value);
-            return QLatin1String(std::ranges::find(names, value, &schema::Named<Value>::value)->name);
+            json_.value(
+                QString::fromLatin1(std::ranges::find(names, value, &schema::Named<Value>::value)->name));
         } else if constexpr (schema::Record<Value>) {
-            QJsonObject object;
-            std::apply([&](auto... fields) { (add(object, value, fields), ...); }, schema::fieldsOf(value));
-            return object;
+            writeRecord(value);
         } else if constexpr (std::ranges::range<Value>) {
-            QJsonArray array;
-            for (const auto& element : value) array.append(write(element));
-            return array;
+            json_.open('[');
+            for (const auto& element : value) write(element);
+            json_.close();
         } else {
-            return write(*value);  // an optional or a pointer, which `add` leaves out when it is empty
+            write(*value);  // an optional or a pointer, which `addField` leaves out when it is empty
         }
     }
 
+    template <class Record>
+    void writeRecord(const Record& record) {
+        json_.open('{');
+        std::apply([&](auto... fields) { (addField(record, fields), ...); }, schema::fieldsOf(record));
+        json_.close();
+    }
     /// What a reader would assume anyway is left out.
     template <class Record, class Value>
-    static void add(QJsonObject& object, const Record& record, schema::Field<Record, Value> field) {
+    void addField(const Record& record, schema::Field<Record, Value> field) {
         const Value& value = record.*field.member;
         static const Record usual{};
-        if (field.required || !(value == usual.*field.member))
-            object.insert(QLatin1String(field.key), write(value));
+        if (field.required || !(value == usual.*field.member)) add(QLatin1String(field.key), value);
     }
-};
+    template <class Value>
+    void add(const QString& name, const Value& value) {
+        json_.key(name);
+        write(value);
+    }
 
-/// Indenting would be most of a file. A string holds no line break, so none is touched.
-void stripIndents(QByteArray& json) {
-    char* out = json.data();
-    bool startsLine = true;
-    for (const char letter : std::as_const(json)) {
-        if (startsLine && letter == ' ') continue;
-        startsLine = letter == '\n';
-        *out++ = letter;
-    }
-    json.truncate(out - json.constData());
-}
+    const Workplace& workplace_;
+    JsonText json_;
+};
 
 }  // namespace
 
-QByteArray projectJson(Workplace workplace) {
-    thinFronts(workplace.periods);
-    tidyRosters(workplace);
-    QByteArray json =
-        QJsonDocument(QJsonObject{{u"format"_qs, schema::formatName},
-                                  {u"version"_qs, schema::version},
-                                  {u"workplace"_qs, JsonWriter::write(std::exchange(workplace, {}))}})
-            .toJson();
-    stripIndents(json);
-    return json;
+QByteArray projectJson(const Workplace& workplace) {
+    return JsonWriter(workplace).file();
 }
 
-QByteArray loadableProjectJson(const QString& path, Workplace workplace) {
+QByteArray loadableProjectJson(const QString& path, const Workplace& workplace) {
     if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
         throw InputError(path, flaws.front().place, flaws.front().cause);
-    QByteArray json = projectJson(std::move(workplace));
+    QByteArray json = projectJson(workplace);
     if (json.size() > mostProjectBytes)
         throw InputError(path, {},
                          FileText::tr("It would be larger than %1 MB, and could not be opened again.")
@@ -117,8 +131,8 @@ QByteArray loadableProjectJson(const QString& path, Workplace workplace) {
     return json;
 }
 
-void saveProject(const QString& path, Workplace workplace) {
-    writeKeepingHardLinks(path, loadableProjectJson(path, std::move(workplace)));
+void saveProject(const QString& path, const Workplace& workplace) {
+    writeKeepingHardLinks(path, loadableProjectJson(path, workplace));
 }
 
 }  // namespace rosterfront

@@ -97,8 +97,8 @@ std::vector<std::shared_ptr<Autosave>> Autosave::orphans() {
     return found;
 }
 
-void Autosave::write(Workplace workplace, const Source& source) {
-    const QByteArray json = loadableProjectJson(path(), std::move(workplace));
+void Autosave::write(const Workplace& workplace, const Source& source) {
+    const QByteArray json = loadableProjectJson(path(), workplace);
     makePrivateFolder(QFileInfo(stem_).path());
     if (!lock_.isLocked()) lock_.tryLock();
     writeAtomically(stem_ + u".source"_qs, source.fingerprint + '\n' + source.project.toUtf8(),

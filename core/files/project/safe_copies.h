@@ -40,7 +40,7 @@ public:
     /// The latest first. Each is claimed for as long as it lives.
     static std::vector<std::shared_ptr<Autosave>> orphans();
 
-    void write(Workplace workplace, const Source& source);
+    void write(const Workplace& workplace, const Source& source);
     void remove() const;
 
     /// A project file.

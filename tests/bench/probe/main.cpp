@@ -73,7 +73,7 @@ void run(const QStringList& words) {
     } else if (command == u"annotate") {
         Workplace workplace = open(0);
         annotate(workplace);
-        saveProject(words.value(2), std::move(workplace));
+        saveProject(words.value(2), workplace);
     } else if (command == u"volume") {
         std::cout << pagmoHypervolume(readPoints(), {number(1), number(2), number(3)});
     } else if (command == u"volume-difference") {
