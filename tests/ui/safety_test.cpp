@@ -155,6 +155,20 @@ TEST_F(Safety, WorkGoesOnDuringASaveAndWhatCameAfterItIsUnsaved) {
     EXPECT_EQ(loadProject(project), document().workplace());
 }
 
+TEST_F(Safety, ACopyForOtherThreadsIsSharedOnlyUntilTheNextChange) {
+    std::vector copies{document().snapshot(), document().snapshot()};
+    EXPECT_EQ(&copies[0](), &copies[1]());
+    for (const std::function<void()>& change : std::vector<std::function<void()>>{
+             [this] { type(0, 0, "d"); }, [this] { type(0, 0, "n"); }, [this] { trigger("undo"); },
+             [this] {
+                 document().change("Rename", [](Workplace& workplace) { workplace.name = "Other"; });
+             }}) {
+        change();
+        EXPECT_EQ(copies.emplace_back(document().snapshot())(), document().workplace());
+    }
+    EXPECT_EQ(copies[0](), smallWorkplace());
+}
+
 TEST_F(Safety, ClosingDuringASaveThatFailsKeepsTheWorkOpen) {
     type(0, 0, "d");
     ASSERT_TRUE(QFile::remove(project) && QDir().mkdir(project));

@@ -36,6 +36,7 @@ CellsCommand::CellsCommand(Document& document, const QString& name, std::vector<
 void CellsCommand::swap() {
     Period& period = document_.workplace_.periods[periodIndex_];
     if (!period.roster) return;
+    document_.snapshot_.reset();
     std::swap(period.edited, edited_);
 
     const PeriodProblem& inView = document_.sheet().period();

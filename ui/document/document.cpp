@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include <QScopedValueRollback>
+#include <mutex>
 
 #include "ui/document/commands.h"
 #include "workplace/edits.h"
@@ -61,13 +62,27 @@ void Document::load(Workplace workplace, const QString& path) {
     undoStack_.clear();
 }
 
-std::function<Workplace()> Document::snapshot() const {
-    return
-        [frame = sheet_->frame(), periods = std::make_shared<const std::vector<Period>>(workplace_.periods)] {
-            Workplace workplace = frame->setup;
-            workplace.periods = *periods;
-            return workplace;
-        };
+struct Document::Snapshot {
+    std::shared_ptr<const SheetFrame> frame;
+    std::vector<Period> periods;
+    std::once_flag joined;
+    Workplace whole;
+};
+
+std::function<const Workplace&()> Document::snapshot() const {
+    std::shared_ptr<Snapshot> shared = snapshot_.lock();
+    if (!shared) {
+        snapshot_ = shared = std::make_shared<Snapshot>();
+        shared->frame = sheet_->frame();
+        shared->periods = workplace_.periods;
+    }
+    return [shared]() -> const Workplace& {
+        std::call_once(shared->joined, [&] {
+            shared->whole = shared->frame->setup;
+            shared->whole.periods = std::move(shared->periods);
+        });
+        return shared->whole;
+    };
 }
 
 void Document::markSaved(const QString& path) {
@@ -83,6 +98,7 @@ void Document::showPeriod(int index) {
 }
 
 void Document::refresh(int periodIndex, bool setupChanged) {
+    snapshot_.reset();
     periodIndex_ = periodIndex;
     const bool entering = std::exchange(entered_, period().first) != period().first;
     const bool keepsFrame = !setupChanged && !entering && hasRowsFor(sheet_->period(), period().roster);

@@ -22,8 +22,9 @@ public:
     ~Document() override;
 
     const Workplace& workplace() const { return workplace_; }
-    /// The workplace as it is now, for another thread. Calling the result does most of the copying.
-    std::function<Workplace()> snapshot() const;
+    /// The workplace as it is now, for another thread. Calling the result does part of the copying. Until the
+    /// next change, all who ask share one copy.
+    std::function<const Workplace&()> snapshot() const;
     int periodIndex() const { return periodIndex_; }
     const Period& period() const { return workplace_.periods[periodIndex_]; }
     const PeriodSheet& sheet() const { return *sheet_; }
@@ -91,6 +92,7 @@ private:
     friend class WorkplaceCommand;
     friend class PeriodCommand;
     friend class CellsCommand;
+    struct Snapshot;
 
     /// Brings a period into view and checks it anew. The frame is kept if `setupChanged` allows it.
     void refresh(int periodIndex, bool setupChanged);
@@ -105,6 +107,8 @@ private:
     std::shared_ptr<PeriodSheet> sheet_;
     std::shared_ptr<PeriodSheet> checked_;
     std::vector<CellChange> pendingChanges_;
+    /// Whatever changes the workplace resets it.
+    mutable std::weak_ptr<Snapshot> snapshot_;
     QUndoStack undoStack_;
 };
 

@@ -46,7 +46,7 @@ void Reviewer::reviewFront() {
     }
     frontWorker_.start([this, snapshot = document_.snapshot(), index = document_.periodIndex(),
                         stored = stored_](const std::stop_token& stop) -> Worker::Delivery {
-        const Workplace workplace = snapshot();
+        const Workplace& workplace = snapshot();
         const auto period =
             std::make_shared<const PeriodProblem>(periodProblem(workplace, index, Purpose::Planning));
         return [this, front = reassess(period, *stored, workplace.periods[index].shortlist, stop)] {
@@ -70,7 +70,7 @@ void Reviewer::reviewSetup() {
 void Reviewer::reviewPeriods() {
     periodsWorker_.start(
         [this, snapshot = document_.snapshot()](const std::stop_token& stop) -> Worker::Delivery {
-            const Workplace workplace = snapshot();
+            const Workplace& workplace = snapshot();
             std::set<QDate> broken;
             for (int index = 0; index < std::ssize(workplace.periods) && !stop.stop_requested(); ++index) {
                 const std::optional<StoredRoster>& roster = workplace.periods[index].roster;
