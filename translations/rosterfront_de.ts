@@ -408,8 +408,8 @@
         <translation>%1 ist in einem anderen Fenster geöffnet, auf dem Computer „%2“.</translation>
     </message>
     <message>
-        <source>%1 has been changed by someone else since you opened it.</source>
-        <translation>%1 wurde von jemand anderem geändert, seit Sie die Datei geöffnet haben.</translation>
+        <source>%1 is open in another window.</source>
+        <translation>%1 ist in einem anderen Fenster geöffnet.</translation>
     </message>
 </context>
 <context>
@@ -1099,6 +1099,13 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     <message>
         <source>Change the set-up</source>
         <translation>Einrichtung ändern</translation>
+    </message>
+</context>
+<context>
+    <name>TimeZoneBox</name>
+    <message>
+        <source>UTC has no clock changes. Type a city near the workplace.</source>
+        <translation>UTC hat keine Zeitumstellung. Geben Sie eine nahe Stadt ein.</translation>
     </message>
 </context>
 <context>
@@ -3131,6 +3138,18 @@ d. MMM</translation>
         <source>Framed days have changed since version %1.</source>
         <translation>Umrahmte Tage haben sich seit Version %1 geändert.</translation>
     </message>
+    <message>
+        <source>%1 (only an observance)</source>
+        <translation>%1 (nur ein Gedenktag)</translation>
+    </message>
+    <message>
+        <source>%1 (a working day)</source>
+        <translation>%1 (ein Arbeitstag)</translation>
+    </message>
+    <message>
+        <source>Skipped the repeats of %1.</source>
+        <translation>Die Wiederholungen von %1 wurden übersprungen.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -4490,6 +4509,29 @@ lance</source>
         <translation>Die Sicherung ist geöffnet. Speichern behält sie, Rückgängig geht zurück.</translation>
     </message>
     <message>
+        <source>Save the changes to %1?</source>
+        <translation>Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>If you don&apos;t, they are lost.</source>
+        <translation>Sonst gehen sie verloren.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>Nicht speichern</translation>
+    </message>
+    <message>
+        <source>If that window has crashed, this one takes its place.</source>
+        <translation>Falls jenes Fenster abgestürzt ist, tritt dieses an seine Stelle.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ProjectSaver</name>
+    <message>
         <source>Save as</source>
         <translation>Speichern unter</translation>
     </message>
@@ -4510,6 +4552,10 @@ lance</source>
         <translation>Überschreiben</translation>
     </message>
     <message>
+        <source>%1 has been changed by someone else since you opened it.</source>
+        <translation>%1 wurde von jemand anderem geändert, seit Sie die Datei geöffnet haben.</translation>
+    </message>
+    <message>
         <source>Saved as %1</source>
         <translation>Gespeichert als %1</translation>
     </message>
@@ -4520,22 +4566,6 @@ lance</source>
     <message>
         <source>The project was not saved. Your work is still open, and you can save it elsewhere.</source>
         <translation>Das Projekt wurde nicht gespeichert. Ihre Arbeit ist noch offen, und Sie können sie woanders speichern.</translation>
-    </message>
-    <message>
-        <source>Save the changes to %1?</source>
-        <translation>Änderungen an %1 speichern?</translation>
-    </message>
-    <message>
-        <source>If you don&apos;t, they are lost.</source>
-        <translation>Sonst gehen sie verloren.</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
-        <source>Don&apos;t save</source>
-        <translation>Nicht speichern</translation>
     </message>
 </context>
 <context>

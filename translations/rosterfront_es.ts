@@ -408,8 +408,8 @@
         <translation>%1 está abierto en otra ventana, en el equipo «%2».</translation>
     </message>
     <message>
-        <source>%1 has been changed by someone else since you opened it.</source>
-        <translation>Otra persona ha cambiado %1 desde que lo abrió.</translation>
+        <source>%1 is open in another window.</source>
+        <translation>%1 está abierto en otra ventana.</translation>
     </message>
 </context>
 <context>
@@ -1099,6 +1099,13 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     <message>
         <source>Change the set-up</source>
         <translation>Cambiar la configuración</translation>
+    </message>
+</context>
+<context>
+    <name>TimeZoneBox</name>
+    <message>
+        <source>UTC has no clock changes. Type a city near the workplace.</source>
+        <translation>UTC no tiene cambios de hora. Escriba una ciudad cercana.</translation>
     </message>
 </context>
 <context>
@@ -3131,6 +3138,18 @@ d MMM</translation>
         <source>Framed days have changed since version %1.</source>
         <translation>Los días enmarcados han cambiado desde la versión %1.</translation>
     </message>
+    <message>
+        <source>%1 (only an observance)</source>
+        <translation>%1 (solo una conmemoración)</translation>
+    </message>
+    <message>
+        <source>%1 (a working day)</source>
+        <translation>%1 (día laborable)</translation>
+    </message>
+    <message>
+        <source>Skipped the repeats of %1.</source>
+        <translation>Se omitieron las repeticiones de %1.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -4490,6 +4509,29 @@ lance</source>
         <translation>La copia está abierta. Guarde para conservarla, o deshaga para volver.</translation>
     </message>
     <message>
+        <source>Save the changes to %1?</source>
+        <translation>¿Guardar los cambios de %1?</translation>
+    </message>
+    <message>
+        <source>If you don&apos;t, they are lost.</source>
+        <translation>Si no, se perderán.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>No guardar</translation>
+    </message>
+    <message>
+        <source>If that window has crashed, this one takes its place.</source>
+        <translation>Si esa ventana se cerró por un fallo, esta ocupa su lugar.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ProjectSaver</name>
+    <message>
         <source>Save as</source>
         <translation>Guardar como</translation>
     </message>
@@ -4510,6 +4552,10 @@ lance</source>
         <translation>Sobrescribir</translation>
     </message>
     <message>
+        <source>%1 has been changed by someone else since you opened it.</source>
+        <translation>Otra persona ha cambiado %1 desde que lo abrió.</translation>
+    </message>
+    <message>
         <source>Saved as %1</source>
         <translation>Guardado como %1</translation>
     </message>
@@ -4520,22 +4566,6 @@ lance</source>
     <message>
         <source>The project was not saved. Your work is still open, and you can save it elsewhere.</source>
         <translation>El proyecto no se ha guardado. Su trabajo sigue abierto y puede guardarlo en otro lugar.</translation>
-    </message>
-    <message>
-        <source>Save the changes to %1?</source>
-        <translation>¿Guardar los cambios de %1?</translation>
-    </message>
-    <message>
-        <source>If you don&apos;t, they are lost.</source>
-        <translation>Si no, se perderán.</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Guardar</translation>
-    </message>
-    <message>
-        <source>Don&apos;t save</source>
-        <translation>No guardar</translation>
     </message>
 </context>
 <context>

@@ -406,8 +406,8 @@
         <translation>%1 已在计算机“%2”的另一个窗口中打开。</translation>
     </message>
     <message>
-        <source>%1 has been changed by someone else since you opened it.</source>
-        <translation>在您打开之后，%1 已被他人修改。</translation>
+        <source>%1 is open in another window.</source>
+        <translation>%1 已在另一个窗口中打开。</translation>
     </message>
 </context>
 <context>
@@ -1092,6 +1092,13 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     <message>
         <source>Change the set-up</source>
         <translation>修改设置</translation>
+    </message>
+</context>
+<context>
+    <name>TimeZoneBox</name>
+    <message>
+        <source>UTC has no clock changes. Type a city near the workplace.</source>
+        <translation>UTC 没有夏令时。请输入工作地点附近城市的英文名。</translation>
     </message>
 </context>
 <context>
@@ -3121,6 +3128,18 @@ M月d日</translation>
         <source>Framed days have changed since version %1.</source>
         <translation>带框的日期自第 %1 版以来有改动。</translation>
     </message>
+    <message>
+        <source>%1 (only an observance)</source>
+        <translation>%1（不放假的节日）</translation>
+    </message>
+    <message>
+        <source>%1 (a working day)</source>
+        <translation>%1（工作日）</translation>
+    </message>
+    <message>
+        <source>Skipped the repeats of %1.</source>
+        <translation>已跳过%1的重复日期。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -4476,6 +4495,29 @@ lance</source>
         <translation>备份已打开。保存即可保留，撤销即可返回。</translation>
     </message>
     <message>
+        <source>Save the changes to %1?</source>
+        <translation>要保存对 %1 的修改吗？</translation>
+    </message>
+    <message>
+        <source>If you don&apos;t, they are lost.</source>
+        <translation>不保存则修改将会丢失。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>不保存</translation>
+    </message>
+    <message>
+        <source>If that window has crashed, this one takes its place.</source>
+        <translation>如果那个窗口已崩溃，本窗口将接管该文件。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::ProjectSaver</name>
+    <message>
         <source>Save as</source>
         <translation>另存为</translation>
     </message>
@@ -4496,6 +4538,10 @@ lance</source>
         <translation>覆盖</translation>
     </message>
     <message>
+        <source>%1 has been changed by someone else since you opened it.</source>
+        <translation>在您打开之后，%1 已被他人修改。</translation>
+    </message>
+    <message>
         <source>Saved as %1</source>
         <translation>已保存为 %1</translation>
     </message>
@@ -4506,22 +4552,6 @@ lance</source>
     <message>
         <source>The project was not saved. Your work is still open, and you can save it elsewhere.</source>
         <translation>项目未保存。您的工作仍处于打开状态，可以保存到别处。</translation>
-    </message>
-    <message>
-        <source>Save the changes to %1?</source>
-        <translation>要保存对 %1 的修改吗？</translation>
-    </message>
-    <message>
-        <source>If you don&apos;t, they are lost.</source>
-        <translation>不保存则修改将会丢失。</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>保存</translation>
-    </message>
-    <message>
-        <source>Don&apos;t save</source>
-        <translation>不保存</translation>
     </message>
 </context>
 <context>
