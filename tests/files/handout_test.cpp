@@ -20,6 +20,19 @@ protected:
             .captured()
             .toStdString();
     }
+    void expectEveryGridToReadBack() {
+        for (ExportFormat format : {ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Payroll}) {
+            SCOPED_TRACE(allExports[static_cast<int>(format)].key);
+            exportHandout(handout(), format, path("roster"));
+            QStringList notices;
+            Roster read;
+            EXPECT_EQ(refusalOf([&] {
+                          read = readRoster(path("roster"), ward, periodProblem(ward, 0), notices).roster;
+                      }),
+                      "nothing was refused");
+            EXPECT_TRUE(read == handout().roster());
+        }
+    }
 };
 
 TEST_F(Handouts, OtherTimesAndNotesReachPayrollChangesAndCalendars) {
@@ -37,6 +50,9 @@ TEST_F(Handouts, OtherTimesAndNotesReachPayrollChangesAndCalendars) {
     EXPECT_THAT(calendarOf("Cy"), HasSubstr("SUMMARY:ring the office"));
     publishIt();
     EXPECT_EQ(parseProject({"saved", projectJson(ward)}), ward);
+    // A list of duties is read by the date on which each starts.
+    ward.people[1].times.clear();
+    expectEveryGridToReadBack();
 }
 
 TEST_F(Handouts, ACalendarNamesLeaveButNotSickness) {
@@ -102,17 +118,8 @@ TEST_F(Handouts, NoFileHasANameThatWindowsReserves) {
 TEST_F(Handouts, ACodeThatLooksLikeADateOrATimeSurvivesEveryGrid) {
     for (const char* code : {"2027-03-01", "1.3.2027", "3/1", "1 Mar", "07:00", "46447"}) {
         ward.shifts[0].code = ward.shifts[0].name = code;
-        for (ExportFormat format : {ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Payroll}) {
-            SCOPED_TRACE(std::string(code) + ' ' + allExports[static_cast<int>(format)].key);
-            exportHandout(handout(), format, path("roster"));
-            QStringList notices;
-            Roster read;
-            EXPECT_EQ(refusalOf([&] {
-                          read = readRoster(path("roster"), ward, periodProblem(ward, 0), notices).roster;
-                      }),
-                      "nothing was refused");
-            EXPECT_TRUE(read == handout().roster());
-        }
+        SCOPED_TRACE(code);
+        expectEveryGridToReadBack();
     }
 }
 

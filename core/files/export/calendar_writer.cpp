@@ -65,9 +65,10 @@ private:
     template <class Has>
     std::optional<Told> lastTold(QDate date, Has has) const {
         if (CellState cell = handout_.edition().at(person_.id, date); has(cell)) return Told{cell, false};
-        for (auto edition = handout_.published().rbegin(); edition != handout_.published().rend(); ++edition)
-            if (CellState cell = edition->at(person_.id, date); has(cell)) return Told{cell, true};
-        return {};
+        std::optional<Told> last;
+        for (const Edition& edition : handout_.published())
+            if (CellState cell = edition.at(person_.id, date); has(cell)) last = Told{cell, true};
+        return last;
     }
 
     void addDuty(QDate date, std::size_t place) {
