@@ -45,7 +45,8 @@ private:
         if (before && number > before->spelling.readings[0].day &&
             number <= before->spelling.readings[0].day + 3)
             return {};
-        if (!view_.isDown())
+        // A sheet for one day has no line of dates, and so nothing beside it.
+        if (!view_.isDown() || block.axis.line < 0)
             return isNewLine
                        ? titleAbove(table_, row, earlier ? &grid_.rowOf(*earlier, day) + 1 : nullptr, number)
                        : TitleDate{};
