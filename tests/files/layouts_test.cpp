@@ -217,7 +217,6 @@ TEST_F(Layouts, WhatPassesALimitOrIsDamagedIsRefusedWithTheCause) {
         {QByteArray(",").repeated(mostTableColumns) + "a", "more than 16384 columns"},
         {QByteArray("a").repeated(mostCellLength + 1), "more than 32767 characters"},
         {workbookOf({QByteArray(mostUnpackedBytes + 1, ' ')}), "unpacks to more than 64 MB"},
-        {workbookOf({sheetXml({"a|b"}, "<mergeCell ref='A1:XFD1048576'/>")}), "more than 5000000 cells"},
         {workbookOf({"<!DOCTYPE a [<!ENTITY b 'c'>]>" + sheetXml({"a"})}), "damaged"},
         {workbookOf({sheetXml({"<c t='s'><v>7</v></c>"})}), "a cell's text is missing"},
         {workbookOf({sheetXml({"a"})}).chopped(30), "damaged or cut short"},

@@ -79,9 +79,6 @@ TEST(Workbooks, XlsAndOdsKeepTheLimitsAndNameTheirDamage) {
                      "'><p>a</p></table-cell></table-row></table>");
     };
     const std::vector<std::pair<QByteArray, std::string>> cases{
-        {compoundFileOf(xlsStream(cell + xlsRecord(0xE5, littleEndian(quint16{1}, quint16{0}, quint16{65535},
-                                                                      quint16{0}, quint16{255})))),
-         "more than 5000000 cells"},
         {compoundFileOf(xlsStream(cell)).leftJustified(mostUnpackedBytes + 1, 0), "more than 64 MB"},
         {compoundFileOf(xlsStream(cell).chopped(4)), "damaged or cut short"},
         {compoundFileOf(xlsStream(xlsCell(0xFD, 0, 0, littleEndian(quint32{7})))),

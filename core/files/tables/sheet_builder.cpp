@@ -49,11 +49,15 @@ void SheetBuilder::fill(const QRect& area) {
     const QString text = row.withBreaks.value(area.left(), row[area.left()]);
     const bool isTitle = area.width() > 1 && row.width() == area.left() + 1 && row.filledCells() == 1;
     if (text.isEmpty() || isTitle) return;
+    const qint64 cells = qint64{std::max(0, area.width())} * std::max(0, area.height());
+    if (cells > cellsToFill_) return;
+    cellsToFill_ -= cells;
     for (int line = area.top(); line <= area.bottom() && area.width() > 0; ++line)
         for (int column = area.left(); column <= area.right(); ++column) put({column, line}, text);
 }
 
 void SheetBuilder::endSheet() {
+    for (const auto& [line, row] : rows_) cellsToFill_ += qint64{32} * row.filledCells();
     for (const QRect& area : std::exchange(merged_, {})) fill(area);
     forEachRange(std::exchange(hiddenLines_, {}), [this](int first, int last) {
         for (auto row = rows_.lower_bound(first); row != rows_.end() && row->first <= last; ++row)

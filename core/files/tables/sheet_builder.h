@@ -34,6 +34,9 @@ private:
     QString file_;
     QStringList& notices_;
     TableLimits limits_;
+    /// A merged cell that dwarfs its sheet heads nothing, and keeps its text in one cell. Otherwise a few
+    /// bytes would make millions of cells to read.
+    qint64 cellsToFill_ = 20'000;
     std::vector<Table> tables_;
 
     Table table_;
