@@ -38,7 +38,7 @@ Imported importFiles(Workplace workplace, ImportKind kind, const QStringList& pa
     Imported imported = previewImport(std::move(workplace), kind, sources, near, inquiry);
     for (const Question& question : inquiry.questions()) {
         if (question.answer) continue;
-        const QString help = question.key.startsWith(u"start ") || question.key.startsWith(u"order ")
+        const QString help = question.key.startsWith(keys::startOf) || question.key.startsWith(keys::orderOf)
                                  ? CliText::tr("Give the first month with --month YYYY-MM.")
                                  : CliText::tr("Put it right in the file, or import it in the window.");
         throw InputError(paths.front(), {},

@@ -3,8 +3,8 @@
 #include <QCheckBox>
 #include <QHeaderView>
 
+#include "files/tables/answer_keys.h"
 #include "files/tables/date_spelling.h"
-#include "files/tables/vocabulary.h"
 #include "ui/common/theme.h"
 #include "ui/exchange/answer_box.h"
 #include "ui/exchange/entry_field.h"
@@ -37,16 +37,16 @@ void CodeList::addLine(int row, const Question& question, const CodeFacts& facts
         connect(edit, &QLineEdit::editingFinished, this, [this, edit, start, end, code] {
             const std::optional<QTime> from = timeIn(start->text().trimmed());
             const std::optional<QTime> to = timeIn(end->text().trimmed());
-            if (edit->isModified() && from && to) inquiry_.answer(u"times "_qs + code, timesText(*from, *to));
+            if (edit->isModified() && from && to) inquiry_.answer(keys::timesOf(code), timesText(*from, *to));
             edit->setModified(false);
             emit answered();
         });
     }
     auto* night = new QCheckBox;
-    night->setObjectName(u"night "_qs + code);
+    night->setObjectName(keys::nightOf(code));
     night->setAccessibleName(tr("%1 is a night").arg(facts.code));
     connect(night, &QCheckBox::clicked, this, [this, code](bool isNight) {
-        inquiry_.answer(u"night "_qs + code, isNight ? u"yes"_qs : u"no"_qs);
+        inquiry_.answer(keys::nightOf(code), isNight ? keys::yes : keys::no);
         emit answered();
     });
     setCellWidget(row, Start, start);
@@ -76,13 +76,13 @@ void CodeList::showLine(int row, const Question& question, const CodeFacts& fact
 }
 
 void CodeList::refresh() {
-    QStringList keys;
+    QStringList asked;
     for (const Question& question : inquiry_.questions())
-        if (question.code) keys << question.key;
-    const bool isNew = keys != std::exchange(keys_, keys);
+        if (question.code) asked << question.key;
+    const bool isNew = asked != std::exchange(keys_, asked);
     if (isNew) {
         setRowCount(0);
-        setRowCount(static_cast<int>(keys.size()));
+        setRowCount(static_cast<int>(asked.size()));
     }
     int row = 0;
     bool hasShifts = false;
@@ -98,7 +98,7 @@ void CodeList::refresh() {
         setColumnWidth(column, std::max(horizontalHeader()->sectionSizeHint(column),
                                         fontMetrics().horizontalAdvance(u"00:00000"_qs)));
     setColumnWidth(Kind, 32 * fontMetrics().averageCharWidth());
-    setVisible(!keys.isEmpty());
+    setVisible(!asked.isEmpty());
 }
 
 }  // namespace rosterfront

@@ -38,11 +38,11 @@ ProposalPage::ProposalPage(Inquiry& inquiry, QWidget* parent)
     for (Preset preset : allPresets) preset_->addItem(presetTitle(preset));
     preset_->setCurrentIndex(static_cast<int>(Preset::EuMinimums));
     connect(preset_, &QComboBox::currentIndexChanged, this, [this](int preset) {
-        inquiry_.answer(u"preset"_qs, QString::number(preset));
+        inquiry_.answer(keys::preset, QString::number(preset));
         emit answered();
     });
     connect(zone_, &QComboBox::currentIndexChanged, this,
-            [this](int zone) { inquiry_.answer(u"time zone"_qs, zone_->itemText(zone)); });
+            [this](int zone) { inquiry_.answer(keys::timeZone, zone_->itemText(zone)); });
 
     auto* form = new QFormLayout;
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
@@ -61,9 +61,9 @@ ProposalPage::ProposalPage(Inquiry& inquiry, QWidget* parent)
 
 void ProposalPage::takeTicks(const QTreeWidgetItem* item) {
     if (!item->parent()) return;
-    inquiry_.answer(item->data(0, Qt::UserRole).toString(), item->checkState(0) != Qt::Checked ? u"no"_qs
+    inquiry_.answer(item->data(0, Qt::UserRole).toString(), item->checkState(0) != Qt::Checked ? keys::no
                                                             : item->checkState(mustColumn) == Qt::Checked
-                                                                ? u"must"_qs
+                                                                ? keys::must
                                                                 : QString());
 }
 

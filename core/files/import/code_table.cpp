@@ -48,7 +48,7 @@ std::optional<CodeMeaning> CodeTable::compoundMeaning(const QString& code) {
         noteFromName(code).kind != CodeNote::Kind::Unknown)
         return {};
     if (!splitsCodes_)
-        splitsCodes_ = job_.inquiry.ask({u"compound codes"_qs,
+        splitsCodes_ = job_.inquiry.ask({keys::compoundCodes,
                                          FileText::tr("Codes such as %1 are").arg(inQuotes(code)),
                                          {FileText::tr("Two duties, or a shift and its post"),
                                           FileText::tr("Codes of their own")},
@@ -57,7 +57,7 @@ std::optional<CodeMeaning> CodeTable::compoundMeaning(const QString& code) {
     std::vector<Stint> stints;
     for (const auto& [shift, post] : duties) {
         const Assignment plain = meaningOf(shift).value_or(CodeMeaning{}).work;
-        if (Question* part = job_.inquiry.find(u"code "_qs + folded(shift)); part && part->code)
+        if (Question* part = job_.inquiry.find(keys::kindOf(shift)); part && part->code)
             part->code->count += counts_.value(folded(code));
         if (plain == noShift || std::ranges::count(stints, plain.shift(), &Stint::shift) > 0) return {};
         stints.push_back({plain.shift(), post.isEmpty() ? std::nullopt : std::optional(postNamed(post))});
@@ -90,7 +90,7 @@ std::optional<CodeMeaning> CodeTable::ask(const QString& code) {
     enum Answer { Unread, DayOff, NewShift, NewAbsence, FirstKnown };
     const CodeNote note = sheet_.legend.guess(code, codes_);
     const std::optional<CodeMeaning> plain = glossary_.meaning(code);
-    Question question{u"code "_qs + folded(code),
+    Question question{keys::kindOf(code),
                       plain || note.name.isEmpty() || note.name == code
                           ? code
                           : FileText::tr("%1: %2").arg(code, note.name.left(60)),
@@ -136,9 +136,8 @@ std::optional<CodeMeaning> CodeTable::ask(const QString& code) {
         facts.isNight = shift->night;
     }
     job_.inquiry.find(question.key)->code = facts;
-    if (answer != NewShift && answer != NewAbsence && meaning != plain)
+    if (answer == Unread || (answer != NewShift && answer != NewAbsence && meaning != plain))
         job_.remember(question.key, question.options[answer]);
-    if (answer == Unread && !plain) job_.remember(question.key, question.options[answer]);
     return meaning;
 }
 
@@ -150,14 +149,14 @@ ShiftId CodeTable::addShift(const QString& code, CodeNote note, CodeFacts& facts
     facts.isNewShift = true;
     facts.hasGuessedTimes = !note.times || note.hasGuessedTimes;
     ShiftTimes times = note.times.value_or(ShiftTimes{});
-    if (const auto given = timesIn(job_.inquiry.given(u"times "_qs + folded(facts.code)))) {
+    if (const auto given = timesIn(job_.inquiry.given(keys::timesOf(facts.code)))) {
         times = {given->first, given->second};
         facts.hasGuessedTimes = false;
     }
-    const QString night = job_.inquiry.given(u"night "_qs + folded(facts.code));
+    const QString night = job_.inquiry.given(keys::nightOf(facts.code));
     const ShiftId shift = job_.addShift(spellsTimes ? briefTimes(note.times.value_or(times)) : code,
                                         {.name = spellsTimes ? QString() : note.name, .times = times});
-    if (!night.isEmpty()) workplace_.shifts.back().night = night == u"yes";
+    if (!night.isEmpty()) workplace_.shifts.back().night = night == keys::yes;
     return shift;
 }
 

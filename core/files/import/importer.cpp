@@ -11,7 +11,7 @@ namespace {
 /// What is hidden has mostly been put out of use, such as a leaver or the days past a month's end.
 Tables tablesToRead(const Tables& sheets, Inquiry& inquiry, QStringList& notices) {
     if (std::ranges::none_of(sheets, hasHiddenCells) ||
-        inquiry.ask({u"hidden"_qs,
+        inquiry.ask({keys::hidden,
                      FileText::tr("Hidden rows and columns"),
                      {FileText::tr("Are left out"), FileText::tr("Are read too")},
                      0}) == 1)
@@ -61,7 +61,7 @@ QString freeCode(const Workplace& workplace, const QString& wanted) {
 }  // namespace
 
 void giveFirstMonth(Inquiry& inquiry, QDate month) {
-    inquiry.answer(u"first month"_qs, month.toString(Qt::ISODate));
+    inquiry.answer(keys::firstMonth, month.toString(Qt::ISODate));
 }
 
 std::vector<int> cellsByCode(const RosterSheet& sheet) {
@@ -91,9 +91,9 @@ RosterSheet ImportJob::readSheet(SheetPurpose purpose) const {
     };
     const SheetRequest request{glossary,
                                {.near = near,
-                                .follows = given(u"read up to"_qs),
-                                .firstMonth = given(u"first month"_qs),
-                                .isFirstMonthGiven = given(u"first month"_qs).isValid()},
+                                .follows = given(keys::readUpTo),
+                                .firstMonth = given(keys::firstMonth),
+                                .isFirstMonthGiven = given(keys::firstMonth).isValid()},
                                purpose,
                                result.notices};
     recallPointing(*this, request);
@@ -105,7 +105,7 @@ RosterSheet ImportJob::readSheet(SheetPurpose purpose) const {
         throw sheet.codes.firstPlace(mostShiftKinds)
             .error(FileText::tr("There are more than %1 different codes.").arg(mostShiftKinds));
     result.dates = {*sheet.dates.begin(), *sheet.dates.rbegin()};
-    if (purpose == SheetPurpose::Roster) remember(u"read up to"_qs, result.dates.last.toString(Qt::ISODate));
+    if (purpose == SheetPurpose::Roster) remember(keys::readUpTo, result.dates.last.toString(Qt::ISODate));
     return sheet;
 }
 

@@ -21,7 +21,7 @@ struct MarkChoice {
 
 /// A line of the table of codes.
 Question codeQuestion(const QString& code, int count, const QStringList& options) {
-    return {u"code "_qs + folded(code),
+    return {keys::kindOf(code),
             code.isEmpty() ? FileText::tr("Lines that do not say what they are") : code,
             options,
             {},
@@ -99,7 +99,7 @@ void importLeave(const ImportJob& job) {
                                  return isWeekend(workplace, weekdayOf(entry.date));
                              });
     const bool weekendsAreUnpaid =
-        hasWeekends && job.inquiry.ask({u"weekends"_qs,
+        hasWeekends && job.inquiry.ask({keys::weekends,
                                         FileText::tr("Leave at a weekend"),
                                         {FileText::tr("Counts like any other day"),
                                          FileText::tr("Is only unavailable, with no paid hours")},

@@ -105,7 +105,7 @@ private:
         const bool hasRoom =
             both && (std::ranges::count(pairs_, *both) > 0 ||
                      std::ssize(pairs_) + std::ssize(workplace_.shifts) < mostShiftKinds - 20);
-        if (hasRoom && job_.inquiry.ask({u"two duties"_qs,
+        if (hasRoom && job_.inquiry.ask({keys::twoDuties,
                                          FileText::tr("Where someone has two duties on a date"),
                                          {FileText::tr("Both count"), FileText::tr("The first counts")},
                                          int{earlier.table != later.place.table}}) == 0) {
@@ -120,7 +120,7 @@ private:
         std::vector meanings{earlier.meaning, meaning};
         const std::optional<Assignment> both = bothOf(earlier.meaning.work, meaning.work);
         if (both && std::ranges::count(offered_, *both) > 0) return {*both};
-        if (job_.kind == ImportKind::NewWorkplace || !job_.inquiry.given(u"two duties"_qs).isEmpty())
+        if (job_.kind == ImportKind::NewWorkplace || !job_.inquiry.given(keys::twoDuties).isEmpty())
             return whichOfNew(earlier, both, later);
         if (both) meanings.push_back({*both});
         const QString& name = sheet_.people[later.person];

@@ -92,12 +92,12 @@ void proposeWorkplace(const ImportJob& job) {
     Workplace& workplace = job.result.workplace;
     workplace.name = proposedName(job.tables.front());
     sortShifts(workplace);
-    if (const QString zone = job.inquiry.given(u"time zone"_qs); !zone.isEmpty()) workplace.timeZone = zone;
+    if (const QString zone = job.inquiry.given(keys::timeZone); !zone.isEmpty()) workplace.timeZone = zone;
     workplace.goals.fairness = FairnessKind::People;
     for (Period& period : workplace.periods) publish(workplace, period);
 
-    const int preset = job.inquiry.given(u"preset"_qs).isEmpty() ? static_cast<int>(Preset::EuMinimums)
-                                                                 : job.inquiry.given(u"preset"_qs).toInt();
+    const int preset = job.inquiry.given(keys::preset).isEmpty() ? static_cast<int>(Preset::EuMinimums)
+                                                                 : job.inquiry.given(keys::preset).toInt();
     const WorkRules rules = presetRules(allPresets.at(preset), workplace.shifts);
     Habits habits = habitsOf(workplace, pastRostersOf(workplace, job.result.dates));
     const auto breaches = breachesOfMusts(workplace, rules);
@@ -115,10 +115,10 @@ void proposeWorkplace(const ImportJob& job) {
     for (const Habit& habit : habits) {
         const QString key = u"learn "_qs + habit.key;
         const QString answer = job.inquiry.given(key);
-        const bool isMust = habit.mayBeMust && answer == u"must";
-        job.result.proposals.push_back({habit.topic, key, habit.text, answer != u"no",
+        const bool isMust = habit.mayBeMust && answer == keys::must;
+        job.result.proposals.push_back({habit.topic, key, habit.text, answer != keys::no,
                                         habit.mayBeMust ? std::optional(isMust) : std::nullopt});
-        if (answer != u"no") habit.adopt(workplace, from, isMust);
+        if (answer != keys::no) habit.adopt(workplace, from, isMust);
     }
     job.result.summary = FileText::tr("%1 The next month to plan is %2.")
                              .arg(job.result.summary, periodTitle(workplace.periods.back()));

@@ -56,7 +56,7 @@ private:
         const QDate near = context_.near.isValid() ? context_.near : QDate::currentDate();
         std::vector<QDate> starts;
         Question question{
-            u"start "_qs + table_.sheet,
+            keys::startOf + table_.sheet,
             FileText::tr("The sheet has no dates. Choose its first day here, or type it under the sheet"),
             {}};
         if (context_.follows.isValid()) {

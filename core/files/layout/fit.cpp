@@ -49,7 +49,7 @@ RosterSheet readRosterSheet(const Tables& tables, const SheetRequest& request) {
     QStringList options{FileText::tr("All that fit")};
     for (const Table& table : tables) options << (table.sheet.isEmpty() ? table.file : table.sheet);
     const int chosen =
-        tables.size() > 1 ? tables.front().offer({u"sheet"_qs, FileText::tr("Sheet"), options, 0}) : 0;
+        tables.size() > 1 ? tables.front().offer({keys::sheet, FileText::tr("Sheet"), options, 0}) : 0;
 
     const Likeness likeness(request.glossary);
     std::vector<std::pair<const Table*, Fit>> fits;

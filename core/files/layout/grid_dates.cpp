@@ -244,7 +244,7 @@ private:
         });
         const bool areMondays =
             context_.isLenient && dates_.size() > 2 && dates_.front().dayOfWeek() == Qt::Monday;
-        return table_.offer({u"weeks"_qs,
+        return table_.offer({keys::weeks,
                              FileText::tr("Each date stands for"),
                              {FileText::tr("That day"), FileText::tr("The week that starts on it")},
                              int{saysWeek || areMondays}}) == 1;

@@ -16,6 +16,9 @@ public:
         int column;
     };
 
+    /// Of all its keys but that of the start.
+    static inline const QString prefix = u"point "_qs;
+
     /// With a null inquiry, nobody has pointed.
     explicit Pointing(Inquiry* inquiry) : inquiry_(inquiry) {}
 

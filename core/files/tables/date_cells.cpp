@@ -143,7 +143,7 @@ private:
 
         std::vector<QDate> sorted = starts;
         std::ranges::sort(sorted);
-        Question question{u"start "_qs + table_.sheet, text, {}};
+        Question question{keys::startOf + table_.sheet, text, {}};
         for (QDate start : sorted)
             question.options << (withMonth ? QLocale().toString(start, u"MMMM yyyy")
                                            : QString::number(start.year()));
@@ -213,7 +213,7 @@ private:
             readings[0].dates.begin();
         const DateCell& cell = cells_[at];
         Question question{
-            u"order "_qs + table_.sheet, FileText::tr("The date %1 is").arg(inQuotes(cell.text)), {}};
+            keys::orderOf + table_.sheet, FileText::tr("The date %1 is").arg(inQuotes(cell.text)), {}};
         for (const Reading& reading : readings)
             question.options << QLocale().toString(reading.dates[at], QLocale::LongFormat);
         if (readings[0].likelihood != readings[1].likelihood) {
@@ -224,16 +224,16 @@ private:
                                   .arg(inQuotes(cell.text), readings[0].dates[at].toString(Qt::ISODate),
                                        readings[1].dates[at].toString(Qt::ISODate));
         // The owner's next sheet will have other dates, in the same order.
-        const QString orderKey = u"date order"_qs;
         const auto numberOf = [](const Reading& reading) {
             return QString::number(static_cast<int>(reading.order));
         };
         for (int option = 0; table_.inquiry && option < std::ssize(readings); ++option)
-            if (numberOf(readings[option]) == table_.inquiry->given(orderKey)) question.answer = option;
+            if (numberOf(readings[option]) == table_.inquiry->given(keys::dateOrder))
+                question.answer = option;
         const Reading& chosen =
             readings[table_.settle(question, table_.error(*cell.row, cell.column, cause))];
         if (question.options.contains(table_.inquiry->given(question.key)))
-            table_.inquiry->answer(orderKey, numberOf(chosen));
+            table_.inquiry->answer(keys::dateOrder, numberOf(chosen));
         return chosen.dates;
     }
 

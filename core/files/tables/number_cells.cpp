@@ -69,7 +69,7 @@ double NumberCells::read(const TableRow& row, const QString& column, const QStri
         takesComma =
             1 ==
             table_.settle(
-                {u"decimals"_qs,
+                {keys::decimals,
                  FileText::tr("In numbers such as %1, decimals come after").arg(inQuotes(cell)),
                  {FileText::tr("A point"), FileText::tr("A comma")}},
                 refuse(FileText::tr("%1 %2 could have decimals or thousands. Write thousands without a mark, "

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "files/input_error.h"
+#include "files/tables/answer_keys.h"
 #include "files/tables/calendar_names.h"
 #include "files/tables/cell_roles.h"
 #include "files/tables/inquiry.h"

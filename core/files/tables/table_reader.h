@@ -24,7 +24,7 @@ auto readFittingSheet(const Tables& tables, QStringList& notices, Read read) {
     QStringList options{FileText::tr("The first that fits")};
     for (const Table& table : tables) options << table.sheet;
     if (const int chosen =
-            tables.size() > 1 ? tables.front().offer({u"sheet"_qs, FileText::tr("Sheet"), options, 0}) : 0)
+            tables.size() > 1 ? tables.front().offer({keys::sheet, FileText::tr("Sheet"), options, 0}) : 0)
         return read(tables[chosen - 1], notices);
     std::optional<InputError> firstError;
     for (const Table& table : tables) {
