@@ -179,8 +179,8 @@ TEST_F(RandomSheets, ReadBackWithoutAQuestion) {
         const QByteArray bytes = sheet.write();
         inquiry = {};
         ASSERT_EQ(start(bytes), sheet.expected()) << "seed " << seed << '\n' << bytes.toStdString();
-        ASSERT_EQ(countCells(last.sheets.front(), CellRole::Missed), 0) << "seed " << seed << '\n'
-                                                                        << bytes.toStdString();
+        ASSERT_EQ(countCells(last.sheets, CellRole::Missed), 0) << "seed " << seed << '\n'
+                                                                << bytes.toStdString();
     }
 }
 

@@ -144,14 +144,14 @@ void SheetPane::setReading(const Imported& imported, bool takesPointing) {
         sheetBox_->clear();
         for (const Table& sheet : sheets_)
             sheetBox_->addItem(sheet.sheet.isEmpty() ? sheet.file : sheet.sheet);
-        const auto read = std::ranges::find_if(
-            sheets_, [](const Table& sheet) { return countCells(sheet, CellRole::Name) > 0; });
+        const auto read = std::ranges::find_if(sheets_, [](const Table& sheet) {
+            return countCells({&sheet, 1}, CellRole::Name) > 0;
+        });
         sheetBox_->setCurrentIndex(read == sheets_.end() ? 0 : static_cast<int>(read - sheets_.begin()));
     }
     sheetBox_->setVisible(sheets_.size() > 1);
     tools_->setVisible(takesPointing);
-    nextMissed_->setVisible(std::ranges::any_of(
-        sheets_, [](const Table& sheet) { return countCells(sheet, CellRole::Missed) > 0; }));
+    nextMissed_->setVisible(countCells(sheets_, CellRole::Missed) > 0);
     const QDate start = pointing_.start().isValid() ? pointing_.start() : imported.dates.first;
     start_->present(QLocale().toString(start, tr("d MMM yyyy", "date format")));
     showSheet();

@@ -59,9 +59,8 @@ void applyChoices(const ImportJob& job, const RosterSheet& sheet, const std::vec
     result.preview.header = {FileText::tr("Name", "of a person"), FileText::tr("Dates"),
                              FileText::tr("Kind")};
     result.summary = FileText::tr("Days: %1. People: %2.").arg(days).arg(marked.size());
-    int missed = 0;
-    for (const Table& table : job.tables) missed += countCells(table, CellRole::Missed);
-    if (missed > 0) result.summary += u' ' + FileText::tr("Entries not read: %1.").arg(missed);
+    if (const int missed = countCells(job.tables, CellRole::Missed); missed > 0)
+        result.summary += u' ' + FileText::tr("Entries not read: %1.").arg(missed);
 }
 
 /// "off", "N", "no nights" and "avoid N".

@@ -177,13 +177,11 @@ private:
         result.show = first_.addDays(first_.daysTo(last_) / 2);
         for (const auto& [person, row] : rows_)
             for (const Cell& cell : row) result.duties += static_cast<int>(cell.meaning.work.stints().size());
-        int missed = 0;
-        for (const Table& table : job_.tables) missed += countCells(table, CellRole::Missed);
         result.summary = FileText::tr("%1. People: %2. %3 of %4 duties read.")
                              .arg(datesText(first_, last_))
                              .arg(rows_.size())
                              .arg(result.duties)
-                             .arg(result.duties + missed);
+                             .arg(result.duties + countCells(job_.tables, CellRole::Missed));
         result.preview.header << FileText::tr("Name", "of a person");
         for (QDate date : sheet_.dates)
             result.preview.header << QLocale().toString(date, FileText::tr("ddd\nd MMM", "date format"));

@@ -26,9 +26,7 @@ RosterGrid::RosterGrid(const QString& path, const Workplace& workplace, DateRang
     for (const auto& [person, code, date, place] : sheet_.entries) {
         if (!wanted.contains(date)) continue;
         if (!people[person] && place.row->isHidden)
-            notices << FileText::tr("%1: skipped line %2, which is hidden: %3.")
-                           .arg(place.table->name(), QString::number(place.row->line),
-                                inQuotes(sheet_.people[person]));
+            notices << place.table->skippedAsHidden(*place.row);
         else if (!people[person])
             strangers_.insert(person);
         else if (!meanings[code])

@@ -63,7 +63,7 @@ public:
         for (int column = 0; column < header_.width(); ++column)
             if (!names_.has(column) && !header_[column].isEmpty() &&
                 std::ranges::count(std::array{performance_, skills_, hours_, first_, last_}, column) == 0)
-                staff_.notices << table_.skippedColumn(header_, column);
+                staff_.notices << table_.skippedColumn(columnName(header_, column));
         staff_.hasPerformances = performance_ >= 0;
         staff_.hasSkills = skills_ >= 0;
         return std::move(staff_);

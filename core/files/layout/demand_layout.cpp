@@ -100,7 +100,7 @@ DemandLayout findDemandLayout(const Table& table, QStringList& notices) {
         if (isShiftColumn(table, layout, column))
             layout.shiftColumns.push_back(column);
         else if (filled(layout.header) || std::ranges::any_of(layout.days, filled))
-            notices << table.skippedColumn(*layout.header, column);
+            notices << table.skippedColumn(columnName(*layout.header, column));
     }
     if (layout.shiftColumns.empty())
         throw table.error(*layout.header, {},

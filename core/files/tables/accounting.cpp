@@ -46,9 +46,7 @@ Table visiblePart(const Table& table, QStringList& notices) {
             rest.withBreaks.remove(column);
             if (!row.isHidden) columns.insert(column);
         });
-        if (row.isHidden)
-            notices << FileText::tr("%1: skipped line %2, which is hidden: %3.")
-                           .arg(table.name(), QString::number(row.line), inQuotes(row.text()));
+        if (row.isHidden) notices << table.skippedAsHidden(row);
         if (rest.width() > 0) visible.rows.push_back(std::move(rest));
     }
     QStringList letters;
@@ -86,9 +84,7 @@ void noteUnused(const Table& table, QStringList& notices) {
             if (!usedColumns.contains(column) &&
                 (isHeader || !row[column].front().isLetter() || skippedColumns.contains(column))) {
                 if (skippedColumns.insert(column).second)
-                    notices << FileText::tr("%1: skipped column %2.")
-                                   .arg(table.name(),
-                                        isHeader ? row[column].left(60) : columnLetters(column));
+                    notices << table.skippedColumn(isHeader ? row[column] : columnLetters(column));
             } else if (++cells <= mostCellsNoted) {
                 notices << FileText::tr("%1: skipped cell %2, %3.")
                                .arg(table.name(), cellAddress(row.line, column), inQuotes(row[column]));
@@ -109,10 +105,11 @@ QStringList unusedCells(const Table& table) {
     return cells;
 }
 
-int countCells(const Table& table, CellRole role) {
+int countCells(std::span<const Table> tables, CellRole role) {
     int count = 0;
-    for (const TableRow& row : table.rows)
-        forEachRole(table, row, [&](int /*column*/, CellRole own) { count += int{own == role}; });
+    for (const Table& table : tables)
+        for (const TableRow& row : table.rows)
+            forEachRole(table, row, [&](int /*column*/, CellRole own) { count += int{own == role}; });
     return count;
 }
 

@@ -18,6 +18,6 @@ Table visiblePart(const Table& table, QStringList& notices);
 void noteUnused(const Table& table, QStringList& notices);
 /// "AH2: text" for each filled cell that was not used, after "Sheet!" in a workbook.
 QStringList unusedCells(const Table& table);
-int countCells(const Table& table, CellRole role);
+int countCells(std::span<const Table> tables, CellRole role);
 
 }  // namespace rosterfront

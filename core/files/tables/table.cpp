@@ -41,9 +41,14 @@ QString Table::skipped(const TableRow& row) const {
         .arg(name(), QString::number(row.line), inQuotes(row.text()));
 }
 
-QString Table::skippedColumn(const TableRow& header, int column) const {
+QString Table::skippedColumn(const QString& column) const {
     return (isTransposed ? FileText::tr("%1: skipped row %2.") : FileText::tr("%1: skipped column %2."))
-        .arg(name(), columnName(header, column));
+        .arg(name(), column.left(60));
+}
+
+QString Table::skippedAsHidden(const TableRow& row) const {
+    return FileText::tr("%1: skipped line %2, which is hidden: %3.")
+        .arg(name(), QString::number(row.line), inQuotes(row.text()));
 }
 
 int Table::offerColumn(const QString& key, const QString& role, const TableRow& header, int found) const {

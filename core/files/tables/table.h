@@ -78,7 +78,9 @@ struct Table {
     /// `column` is its header or number, or empty for the whole row.
     InputError error(const TableRow& row, const QString& column, const QString& cause) const;
     QString skipped(const TableRow& row) const;
-    QString skippedColumn(const TableRow& header, int column) const;
+    /// `column` is its header, number or letters.
+    QString skippedColumn(const QString& column) const;
+    QString skippedAsHidden(const TableRow& row) const;
 
     /// Lets the owner correct a reading, which is the question's answer.
     int offer(Question question) const {
