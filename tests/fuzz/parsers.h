@@ -28,6 +28,8 @@ inline void readAsTable(char choice, const QByteArray& bytes) {
     // Its high values point at a cell as well.
     if (const int place = static_cast<unsigned char>(choice) / 9 - 16; place >= 0)
         Pointing(&inquiry).point(Target{place % 3}, 1 + place / 6, place / 3 % 2);
+    if (static_cast<unsigned char>(choice) / 9 == 15)
+        Pointing(&inquiry).pointAtRanges(RangeUse::Only, {}, {QRect(1, 2, 20, 20)});
     if (kind == 5) return useMonths(parseInput("table", bytes).workplace);
     if (kind == 7) return void(readArrivals(parseTables("table", bytes, notices), notices));
     if (kind == 8) return void(parseClipboard(QString::fromUtf8(bytes)));

@@ -6,7 +6,7 @@
 namespace rosterfront {
 
 QString SheetModel::nameOf(CellRole role) {
-    return std::array{tr("Not used"), tr("Not read"), tr("Hidden"), tr("Headings"),
+    return std::array{tr("Not used"), tr("Not read"), tr("Left out"), tr("Headings"),
                       tr("Dates"),    tr("Names"),    tr("Entries")}[static_cast<int>(role)];
 }
 
@@ -59,7 +59,7 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
     QFont font;
     font.setBold(read == CellRole::Missed);
     font.setItalic(read == CellRole::Note);
-    font.setStrikeOut(read == CellRole::Hidden);
+    font.setStrikeOut(read == CellRole::LeftOut);
     return font;
 }
 

@@ -79,25 +79,32 @@ QWidget* SheetPane::makeTools() {
     auto* tools = new QWidget;
     auto* rows = new QGridLayout(tools);
     rows->setContentsMargins({});
-    auto* buttons = new QHBoxLayout;
+    auto* buttons = new QGridLayout;
     needSelection_ = {
         setup::actionButton(tr("These are the names"), "pointNames", [this] { point(Target::Names); }),
         setup::actionButton(tr("These are the dates"), "pointDates", [this] { point(Target::Dates); }),
         setup::actionButton(tr("These are the shifts"), "pointShifts", [this] { point(Target::Shifts); }),
+        setup::actionButton(tr("Read only these cells"), "readOnly",
+                            [this] { pointAtRanges(RangeUse::Only); }),
+        setup::actionButton(tr("Leave out these cells"), "leaveOutCells",
+                            [this] { pointAtRanges(RangeUse::LeftOut); }),
         setup::actionButton(tr("This is no person or shift"), "leaveOut", [this] {
             for (const QModelIndex& cell : view_->selectionModel()->selectedIndexes())
                 if (const QString label = cell.data().toString(); !label.isEmpty()) pointing_.leaveOut(label);
             emit answered();
         })};
-    for (QPushButton* button : std::as_const(needSelection_)) {
-        button->setEnabled(false);
-        buttons->addWidget(button);
+    // What something is, and under that what is not to be read.
+    constexpr int inRow = 3;
+    for (int at = 0; at < needSelection_.size(); ++at) {
+        needSelection_[at]->setEnabled(false);
+        buttons->addWidget(needSelection_[at], at / inRow, at % inRow);
     }
-    buttons->addStretch();
-    buttons->addWidget(setup::actionButton(tr("Undo my corrections"), "pointAfresh", [this] {
+    buttons->setColumnStretch(inRow, 1);
+    QPushButton* afresh = setup::actionButton(tr("Undo my corrections"), "pointAfresh", [this] {
         pointing_.clear();
         emit answered();
-    }));
+    });
+    buttons->addWidget(afresh, 1, inRow + 1);
 
     start_ = new EntryField(u"startsOn"_qs, tr("It starts on"));
     start_->setFixedWidth(20 * fontMetrics().averageCharWidth());
@@ -110,9 +117,10 @@ QWidget* SheetPane::makeTools() {
     });
     auto* startLabel = new QLabel(tr("It &starts on:"));
     startLabel->setBuddy(start_);
-    rows->addWidget(setup::wrappedLabel(
-                        tr("Is something read wrongly? Click a cell, then the button that says what it is.")),
-                    0, 0);
+    rows->addWidget(
+        setup::wrappedLabel(
+            tr("Is something read wrongly? Select cells, then press the button that says what they are.")),
+        0, 0);
     rows->addWidget(startLabel, 0, 1);
     rows->addWidget(start_, 0, 2);
     rows->setColumnStretch(0, 1);
@@ -134,6 +142,24 @@ void SheetPane::point(Target target) {
                              : dated != cells.end()  ? *dated
                                                      : cells.front();
     pointing_.point(target, model_->table().rows[cell.row()].line, cell.column());
+    emit answered();
+}
+
+void SheetPane::pointAtRanges(RangeUse use) {
+    const Table& table = model_->table();
+    QList<QRect> ranges;
+    for (const QItemSelectionRange& range : view_->selectionModel()->selection()) {
+        // What reaches the sheet's edge reaches that of a longer month too.
+        const bool isToRight = range.right() + 1 == model_->columnCount({});
+        const bool isToBottom = range.bottom() + 1 == model_->rowCount({});
+        ranges << QRect(
+            QPoint(range.left(), table.rows[range.top()].line),
+            QPoint(isToRight ? mostTableColumns : range.right(),
+                   isToBottom ? std::numeric_limits<int>::max() / 2 : table.rows[range.bottom()].line));
+    }
+    pointing_.pointAtRanges(use, table, ranges);
+    // The selection would hide the new colours.
+    view_->clearSelection();
     emit answered();
 }
 

@@ -34,6 +34,7 @@ private:
     void showSheet();
     void showNextMissed();
     void point(Target target);
+    void pointAtRanges(RangeUse use);
 
     Pointing pointing_;
     std::vector<Table> sheets_;

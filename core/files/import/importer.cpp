@@ -1,5 +1,6 @@
 #include "files/import/sheet_memory.h"
 #include "files/layout/fit.h"
+#include "files/layout/pointing.h"
 #include "files/tables/accounting.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
@@ -9,32 +10,34 @@ namespace rosterfront {
 namespace {
 
 /// What is hidden has mostly been put out of use, such as a leaver or the days past a month's end.
-Tables tablesToRead(const Tables& sheets, Inquiry& inquiry, QStringList& notices) {
-    if (std::ranges::none_of(sheets, hasHiddenCells) ||
+void leaveOutWhatIsHidden(Tables& tables, Inquiry& inquiry, QStringList& notices) {
+    if (std::ranges::none_of(tables, hasHiddenCells) ||
         inquiry.ask({keys::hidden,
                      FileText::tr("Hidden rows and columns"),
                      {FileText::tr("Are left out"), FileText::tr("Are read too")},
                      0}) == 1)
-        return sheets;
-    Tables visible;
-    for (const Table& sheet : sheets) visible.push_back(visiblePart(sheet, notices));
-    std::erase_if(visible, [](const Table& table) { return table.rows.empty(); });
-    if (visible.empty())
-        throw InputError(sheets.front().file, {}, FileText::tr("Everything in it is hidden."));
-    return visible;
+        return;
+    const QString file = tables.front().file;
+    for (Table& table : tables)
+        if (hasHiddenCells(table)) leaveOutHidden(table, notices);
+    std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
+    if (tables.empty()) throw InputError(file, {}, FileText::tr("Everything in it is hidden."));
 }
 
 void importTables(ImportKind kind, std::span<const ImportSource> sources, QDate near, Inquiry& inquiry,
                   Imported& result) {
     Tables tables;
     for (const ImportSource& source : sources)
-        for (Table& table : parseTables(source.name, source.bytes, result.notices, &inquiry))
+        for (Table& table : parseTables(source.name, source.bytes, result.notices, &inquiry)) {
+            table.position = static_cast<int>(tables.size());
             tables.push_back(std::move(table));
+        }
     const ImportJob job{kind, tables, kind == ImportKind::NewWorkplace ? QDate() : near, inquiry, result};
     recallAnswers(job);
     if (kind != ImportKind::Demand) {
-        result.sheets = std::move(tables);
-        tables = tablesToRead(result.sheets, inquiry, result.notices);
+        // The copy shares its cells and their roles.
+        result.sheets = tables;
+        leaveOutWhatIsHidden(tables, inquiry, result.notices);
     }
     if (kind == ImportKind::Roster || kind == ImportKind::NewWorkplace) importRoster(job);
     if (kind == ImportKind::NewWorkplace) proposeWorkplace(job);
@@ -97,6 +100,7 @@ RosterSheet ImportJob::readSheet(SheetPurpose purpose) const {
                                purpose,
                                result.notices};
     recallPointing(*this, request);
+    Pointing(&inquiry).cut(tables, result.notices);
     RosterSheet sheet = readRosterSheet(tables, request);
     if (sheet.entries.empty())
         throw sheet.header.table->error(*sheet.header.row, {},

@@ -9,7 +9,8 @@ namespace rosterfront {
 
 struct ImportJob {
     ImportKind kind;
-    const Tables& tables;
+    /// `readSheet` takes out what the owner has left out.
+    Tables& tables;
     QDate near;
     Inquiry& inquiry;
     Imported& result;

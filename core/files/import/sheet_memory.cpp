@@ -6,17 +6,11 @@
 namespace rosterfront {
 namespace {
 
-constexpr std::array allTargets{Target::Names, Target::Dates, Target::Shifts};
-
 /// A sheet of leave has a layout and codes of its own.
 QString prefixOf(ImportKind kind) {
     return QStringList{"roster", "staff", "leave", "wishes", "demand", "holidays", "roster"}.at(
                static_cast<int>(kind)) +
            u": "_qs;
-}
-
-bool isPointedCell(const QString& key) {
-    return std::ranges::any_of(allTargets, [&](Target target) { return key == Pointing::keyOf(target); });
 }
 
 /// In a trial, which asks nothing and marks nothing.
@@ -26,6 +20,7 @@ qsizetype knownDuties(Tables tables, Inquiry inquiry, const SheetRequest& reques
         table.roles = std::make_shared<CellRoles>();
     }
     QStringList notices;
+    Pointing(&inquiry).cut(tables, notices);
     const RosterSheet sheet =
         readRosterSheet(tables, {request.glossary, request.dates, request.purpose, notices});
     std::vector<bool> areKnown;
@@ -50,24 +45,22 @@ void recallAnswers(const ImportJob& job) {
     const QString prefix = prefixOf(job.kind);
     for (const auto& [stored, answer] : job.result.workplace.sheetAnswers)
         if (const QString key = stored.mid(prefix.size());
-            stored.startsWith(prefix) && !isPointedCell(key) && !job.inquiry.answers().contains(key))
+            stored.startsWith(prefix) && !Pointing::isKeyOfPlace(key) && !job.inquiry.answers().contains(key))
             job.inquiry.answer(key, answer);
 }
 
 void recallPointing(const ImportJob& job, const SheetRequest& request) {
+    if (std::ranges::any_of(job.inquiry.answers().keys(), Pointing::isKeyOfPlace)) return;
+    const QString prefix = prefixOf(job.kind);
     Inquiry pointed = job.inquiry;
-    for (Target target : allTargets) {
-        const QString key = Pointing::keyOf(target);
-        if (job.inquiry.answers().contains(key)) return;
-        const auto stored = job.result.workplace.sheetAnswers.find(prefixOf(job.kind) + key);
-        if (stored != job.result.workplace.sheetAnswers.end()) pointed.answer(key, stored->second);
-    }
-    if (pointed.answers() == job.inquiry.answers() ||
-        knownDuties(job.tables, pointed, request) <
+    for (const auto& [stored, answer] : job.result.workplace.sheetAnswers)
+        if (const QString key = stored.mid(prefix.size());
+            stored.startsWith(prefix) && Pointing::isKeyOfPlace(key))
+            pointed.answer(key, answer);
+    if (pointed.answers() != job.inquiry.answers() &&
+        knownDuties(job.tables, pointed, request) >=
             std::max<qsizetype>(1, knownDuties(job.tables, job.inquiry, request)))
-        return;
-    for (Target target : allTargets)
-        job.inquiry.answer(Pointing::keyOf(target), pointed.given(Pointing::keyOf(target)));
+        job.inquiry = pointed;
 }
 
 void rememberAnswers(const ImportJob& job) {

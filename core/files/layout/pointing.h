@@ -1,13 +1,19 @@
 #pragma once
 
-#include "files/tables/table.h"
+#include <QRect>
+
+#include "files/tables/table_reader.h"
 
 namespace rosterfront {
 
 /// What the owner can point at.
 enum class Target { Names, Dates, Shifts };
 
-/// Where the owner has corrected a reading. It is kept among an inquiry's answers, and holds for every sheet.
+/// What the owner can say of some ranges of one sheet.
+enum class RangeUse { Only, LeftOut };
+
+/// Where the owner has corrected a reading. It is kept among an inquiry's answers. A cell holds for every
+/// sheet, and a range for its own.
 class Pointing {
 public:
     /// A row's position among the table's, and a column.
@@ -22,36 +28,27 @@ public:
     /// With a null inquiry, nobody has pointed.
     explicit Pointing(Inquiry* inquiry) : inquiry_(inquiry) {}
 
-    void point(Target target, int line, int column) const {
-        inquiry_->answer(keyOf(target), u"%1 %2"_qs.arg(line).arg(column));
-    }
-    void startOn(QDate date) const { inquiry_->answer(u"starts on"_qs, date.toString(Qt::ISODate)); }
+    void point(Target target, int line, int column) const;
+    /// Columns by lines. Those to leave out add to earlier ones; the others replace them.
+    void pointAtRanges(RangeUse use, const Table& sheet, const QList<QRect>& ranges) const;
+    void startOn(QDate date) const;
     /// A person or a shift with this label is none.
-    void leaveOut(const QString& label) const { inquiry_->answer(u"point not "_qs + label, u"yes"_qs); }
-    void clear() const {
-        for (const QString& key : inquiry_->answers().keys())
-            if (key.startsWith(u"point ")) inquiry_->answer(key, {});
-        for (Target target : {Target::Names, Target::Dates, Target::Shifts})
-            inquiry_->answer(keyOf(target), {});
-        startOn({});
-    }
+    void leaveOut(const QString& label) const;
+    void clear() const;
 
     /// Nothing if the table has no such row.
-    std::optional<Cell> cell(Target target, const Table& table) const {
-        const QStringList place = given(keyOf(target)).split(u' ');
-        const auto row = std::ranges::lower_bound(table.rows, place[0].toInt(), {}, &TableRow::line);
-        if (place.size() != 2 || row == table.rows.end() || place[1].toInt() < 0) return {};
-        return Cell{static_cast<int>(row - table.rows.begin()), std::min(place[1].toInt(), mostTableColumns)};
-    }
-    QDate start() const { return QDate::fromString(given(u"starts on"_qs), Qt::ISODate); }
-    bool leavesOut(const QString& label) const { return !given(u"point not "_qs + label).isEmpty(); }
+    std::optional<Cell> cell(Target target, const Table& table) const;
+    QDate start() const;
+    bool leavesOut(const QString& label) const;
+    /// Takes from the tables what the ranges rule out, and reports it. Throws InputError if nothing is left.
+    void cut(Tables& tables, QStringList& notices) const;
 
-    static QString keyOf(Target target) {
-        return u"point "_qs + QStringList{"names", "dates", "shifts"}.at(static_cast<int>(target));
-    }
+    /// Such an answer fits only sheets of one layout.
+    static bool isKeyOfPlace(const QString& key);
 
 private:
     QString given(const QString& key) const { return inquiry_ ? inquiry_->given(key) : QString(); }
+    QList<QRect> ranges(RangeUse use, const Table& sheet) const;
 
     Inquiry* inquiry_;
 };

@@ -34,26 +34,30 @@ bool hasHiddenCells(const Table& table) {
     });
 }
 
-Table visiblePart(const Table& table, QStringList& notices) {
-    Table visible = table;
-    visible.rows.clear();
-    std::set<int> columns;
-    for (const TableRow& row : table.rows) {
+void leaveOut(Table& table, const std::function<bool(const TableRow&, int column)>& test) {
+    for (const TableRow& row : std::exchange(table.rows, {})) {
         TableRow rest{row.line, {}, row.withBreaks};
         forEachRole(table, row, [&](int column, CellRole /*role*/) {
-            if (!row.isHidden && !table.hiddenColumns.contains(column)) return rest.set(column, row[column]);
-            table.mark(row, column, CellRole::Hidden);
+            if (!test(row, column)) return rest.set(column, row[column]);
+            table.mark(row, column, CellRole::LeftOut);
             rest.withBreaks.remove(column);
-            if (!row.isHidden) columns.insert(column);
         });
-        if (row.isHidden) notices << table.skippedAsHidden(row);
-        if (rest.width() > 0) visible.rows.push_back(std::move(rest));
+        if (rest.width() > 0) table.rows.push_back(std::move(rest));
     }
+}
+
+void leaveOutHidden(Table& table, QStringList& notices) {
+    for (const TableRow& row : table.rows)
+        if (row.isHidden) notices << table.skippedAsHidden(row);
+    std::set<int> columns;
+    leaveOut(table, [&](const TableRow& row, int column) {
+        if (!row.isHidden && table.hiddenColumns.contains(column)) columns.insert(column);
+        return row.isHidden || table.hiddenColumns.contains(column);
+    });
     QStringList letters;
     for (int column : columns) letters << columnLetters(column);
     if (!letters.isEmpty())
         notices << FileText::tr("%1: skipped the hidden columns %2.").arg(table.name(), letters.join(u", "));
-    return visible;
 }
 
 void noteUnused(const Table& table, QStringList& notices) {

@@ -11,8 +11,10 @@ QString cellAddress(int line, int column);
 QString columnLetters(int column);
 
 bool hasHiddenCells(const Table& table);
-/// Without the hidden rows and columns, which it reports. It shares the table's roles.
-Table visiblePart(const Table& table, QStringList& notices);
+/// Takes out the cells that pass the test, and marks them so. That may leave no rows.
+void leaveOut(Table& table, const std::function<bool(const TableRow&, int column)>& test);
+/// And reports them.
+void leaveOutHidden(Table& table, QStringList& notices);
 
 /// Reports what a reading left unused: as whole sheets, rows and columns where it can.
 void noteUnused(const Table& table, QStringList& notices);

@@ -11,7 +11,8 @@ enum class CellRole : quint8 {
     Note,
     /// Not used, though it stands where a duty would.
     Missed,
-    Hidden,
+    /// In the file, or by the owner's pointing.
+    LeftOut,
     /// A header, or a title or key that was used.
     Heading,
     Date,

@@ -60,6 +60,8 @@ struct Table {
     /// Who settles what the table leaves open. The command line has nobody to ask.
     Inquiry* inquiry = nullptr;
     std::set<int> hiddenColumns{};
+    /// Among the sheets of one import.
+    int position = 0;
     /// What its reader took each cell for. Copies share it.
     std::shared_ptr<CellRoles> roles = std::make_shared<CellRoles>();
 
