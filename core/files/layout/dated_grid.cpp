@@ -32,6 +32,10 @@ public:
             else
                 cutAxis(axis, first, end);
         }
+        if (GridBlock& first = grid_.blocks.front(); first.leadsIn) {
+            first.labelPositions = grid_.blocks[1].labelPositions;
+            first.hasStartAndEnd = grid_.blocks[1].hasStartAndEnd;
+        }
     }
 
 private:
@@ -64,19 +68,33 @@ private:
         }
     }
 
+    int wordsAt(int position, int firstLine, int endLine) const {
+        int words = 0;
+        for (int line = firstLine; line < std::min(endLine, firstLine + 200); ++line)
+            if (const QString text = view_.at(line, position); !text.isEmpty() && !likeness_.isFigure(text))
+                ++words;
+        return words;
+    }
+
+    /// Whether the labels come only after the first days, in the gap before `next`.
+    bool startsLabels(const DayRun& first, const AxisDay& next, int firstLine, int endLine) const {
+        const auto mostWords = [&](int end, int positions) {
+            int most = 0;
+            for (int position = end - positions; position < end; ++position)
+                most = std::max(most, wordsAt(position, firstLine, endLine));
+            return most;
+        };
+        return first.size() <= 14 && next.spelling.readings[0].day == 1 &&
+               mostWords(first.front().position, 3) <= 1 &&
+               mostWords(next.position, std::min(3, next.position - first.back().end)) > 1;
+    }
+
     /// Whether the labels come again there, perhaps in another order.
     bool repeatsLabels(const DateAxis& axis, int position, int firstLine, int endLine) const {
         const int before = axis.days.front().position - 1;
         if (view_.at(axis.line, position) != view_.at(axis.line, before)) return false;
-        int words = 0;
-        int wordsBefore = 0;
-        for (int line = firstLine; line < std::min(endLine, firstLine + 200); ++line) {
-            const auto isWords = [&](const QString& text) {
-                return !text.isEmpty() && !likeness_.isFigure(text);
-            };
-            words += int{isWords(view_.at(line, position))};
-            wordsBefore += int{isWords(view_.at(line, before))};
-        }
+        const int words = wordsAt(position, firstLine, endLine);
+        const int wordsBefore = wordsAt(before, firstLine, endLine);
         return wordsBefore > 0 && 2 * words >= wordsBefore && words > int{view_.isDown()};
     }
 
@@ -85,9 +103,12 @@ private:
         part.days.clear();
         int lead = 0;
         for (const AxisDay& day : axis.days) {
-            if (!part.days.empty() && part.days.back().end < day.position &&
-                repeatsLabels(axis, day.position - 1, firstLine, endLine)) {
+            const bool followsGap = !part.days.empty() && part.days.back().end < day.position;
+            const bool leadsIn =
+                followsGap && grid_.blocks.empty() && startsLabels(part.days, day, firstLine, endLine);
+            if (leadsIn || (followsGap && repeatsLabels(axis, day.position - 1, firstLine, endLine))) {
                 addBlock(part, std::exchange(lead, part.days.back().end), firstLine, endLine);
+                grid_.blocks.back().leadsIn = leadsIn;
                 part.days.clear();
             }
             part.days.push_back(day);

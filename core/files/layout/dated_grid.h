@@ -19,6 +19,8 @@ struct GridBlock {
     /// Then plain numbers are hours of the day.
     bool hasStartAndEnd = false;
 
+    /// The last days of the month before, ahead of the header. It has the next block's labels and title.
+    bool leadsIn = false;
     /// Under weekdays: the line and the position of the date of its week.
     std::optional<std::pair<int, int>> week{};
 

@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 #include <QLocale>
+#include <numeric>
 
 #include "workplace/validate.h"
 
@@ -39,6 +40,11 @@ private:
         const int number = day.spelling.readings[0].day;
         const bool startsBlock = &day == block.axis.days.data();
         const GridBlock* earlier = &block == grid_.blocks.data() ? nullptr : &block - 1;
+        if (block.leadsIn && startsBlock) return titleOf((&block)[1], (&block)[1].axis.days.front(), nullptr);
+        if (earlier && earlier->leadsIn && startsBlock) {
+            if (before) return {};
+            earlier = nullptr;
+        }
         const TableRow& row = grid_.rowOf(block, day);
         const bool isNewLine = startsBlock && (!earlier || earlier->axis.line != block.axis.line);
         // Within a month, what stands between two weeks is no title.
@@ -92,6 +98,34 @@ private:
         }
     }
 
+    /// A report has its header again on each page. That must not move the months on.
+    void findRepeats() {
+        sameAs_.resize(cells_.size());
+        std::iota(sameAs_.begin(), sameAs_.end(), 0);
+        QHash<QStringList, const GridBlock*> weeks;
+        for (const GridBlock& block : grid_.blocks) {
+            const DayRun& days = block.axis.days;
+            QStringList texts;
+            for (const AxisDay& day : days) texts << day.text;
+            const GridBlock* earlier = grid_.repeatsDays(block) ? &block - 1 : nullptr;
+            if (!earlier && weeks.contains(texts) &&
+                daysBetween((&block)[-1].axis.days.back().spelling, days.front().spelling).value_or(99) > 3)
+                earlier = weeks[texts];
+            if (days.size() >= 5 && days.size() <= 14) weeks[texts] = &block;
+            if (earlier && !cells_[block.daysBefore].startsBlock)
+                std::copy_n(&sameAs_[earlier->daysBefore], days.size(), &sameAs_[block.daysBefore]);
+        }
+    }
+
+    void readCells(std::size_t first, std::size_t end) {
+        std::vector<DateCell> own;
+        for (std::size_t at = first; at < end; ++at)
+            if (sameAs_[at] == at) own.push_back(cells_[at]);
+        const std::vector<QDate> dates = readDates(table_, own, context_);
+        for (std::size_t at = first, next = 0; at < end; ++at)
+            dates_[at] = sameAs_[at] == at ? dates[next++] : dates_[sameAs_[at]];
+    }
+
     void readSpelled() {
         gatherCells();
         TitleDate& title = cells_.front().title;
@@ -101,11 +135,9 @@ private:
             if (title.year == 0) title.year = ofFile.year;
             if (title.month == 0 && !days_.front()->spelling.hasMonth()) title.month = ofFile.month;
         }
-        dates_ = readDates(table_, cells_, context_);
-        for (const GridBlock& block : grid_.blocks) {
-            if (cells_[block.daysBefore].startsBlock || !grid_.repeatsDays(block)) continue;
-            std::copy_n(&dates_[(&block)[-1].daysBefore], block.axis.days.size(), &dates_[block.daysBefore]);
-        }
+        findRepeats();
+        dates_.resize(cells_.size());
+        readCells(0, cells_.size());
         for (std::size_t first = 0, end = 0; context_.isLenient && start_.isNull() && first < cells_.size();
              first = end) {
             for (end = first + 1; end < cells_.size() && !cells_[end].startsBlock;) ++end;
@@ -163,10 +195,8 @@ private:
                           {inWords(titled.addMonths(*shift)), inWords(titled)}};
         if (*shift == -1 && cells_[first].title.isStart) question.answer = 0;
         if (table_.offer(question) == 1) return;
-        std::vector<DateCell> part(cells_.begin() + static_cast<std::ptrdiff_t>(first),
-                                   cells_.begin() + static_cast<std::ptrdiff_t>(end));
-        part.front().title = {titled.addMonths(*shift).year(), titled.addMonths(*shift).month(), true};
-        std::ranges::copy(readDates(table_, part, context_), &dates_[first]);
+        cells_[first].title = {titled.addMonths(*shift).year(), titled.addMonths(*shift).month(), true};
+        readCells(first, end);
     }
 
     /// One that lies far from all others, such as the day of printing, is a note.
@@ -277,6 +307,8 @@ private:
     // By day, through all blocks.
     std::vector<const AxisDay*> days_;
     std::vector<DateCell> cells_;
+    /// The day itself, or the earlier one that it repeats.
+    std::vector<std::size_t> sameAs_;
     std::vector<QDate> dates_;
 };
 

@@ -30,9 +30,10 @@ double meritAsNames(const SheetView& view, const GridBlock& block, int position,
 
 std::pair<int, int> positionsOfNames(const DatedGrid& grid, const GridBlock& block, const Likeness& likeness,
                                      const TextUses& uses) {
+    if (block.leadsIn) return positionsOfNames(grid, (&block)[1], likeness, uses);
     const SheetView& view = grid.view;
     if (const auto pointed = grid.pointed(Target::Names)) {
-        const int distance = grid.blocks.front().first() - pointed->second;
+        const int distance = grid.blocks[grid.blocks.front().leadsIn ? 1 : 0].first() - pointed->second;
         return {view.isDown() ? std::max(-1, block.first() - distance) : pointed->second, -1};
     }
     const std::vector<int>& positions = block.labelPositions;
