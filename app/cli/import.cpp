@@ -26,10 +26,15 @@ QString readingOf(const Question& question) {
         .arg(inQuotes(question.text), QString::number(code.count), parts.join(u", "));
 }
 
-/// Makes one import with every answer that the files suggest, and reports it. Adds the cells that it did not
-/// use.
+/// Of all the files.
+struct LooseEnds {
+    QStringList unread;
+    QStringList doubts;
+};
+
+/// Makes one import with every answer that the files suggest, and reports it.
 Imported importFiles(Workplace workplace, ImportKind kind, const QStringList& paths, QDate firstMonth,
-                     QStringList& unread) {
+                     LooseEnds& ends) {
     std::vector<ImportSource> sources;
     for (const QString& path : paths) sources.push_back({path, readBytes(path)});
     Inquiry inquiry;
@@ -51,10 +56,13 @@ Imported importFiles(Workplace workplace, ImportKind kind, const QStringList& pa
     for (const Proposal& proposal : imported.proposals)
         report(CliText::tr("Accepted: %1").arg(proposal.text));
     report(imported.summary);
+    for (const QString& doubt : std::as_const(imported.doubts))
+        report(CliText::tr("Check the reading. %1").arg(doubt));
+    ends.doubts << imported.doubts;
     const bool namesFiles = kind != ImportKind::NewWorkplace || paths.size() > 1;
     for (const Table& sheet : imported.sheets)
         for (const QString& cell : unusedCells(sheet))
-            unread << (namesFiles ? sheet.file + u", "_qs + cell : cell);
+            ends.unread << (namesFiles ? sheet.file + u", "_qs + cell : cell);
     return imported;
 }
 
@@ -71,13 +79,13 @@ ExitCode importSheet(Arguments& arguments) {
     arguments.refuseUnread();
     refuseReplacing(out, sheets + QStringList{staff, leave});
 
-    QStringList unread;
-    const Imported roster = importFiles({}, ImportKind::NewWorkplace, sheets, month, unread);
+    LooseEnds ends;
+    const Imported roster = importFiles({}, ImportKind::NewWorkplace, sheets, month, ends);
     Workplace workplace = roster.workplace;
     if (!staff.isEmpty())
-        workplace = importFiles(std::move(workplace), ImportKind::Staff, {staff}, {}, unread).workplace;
+        workplace = importFiles(std::move(workplace), ImportKind::Staff, {staff}, {}, ends).workplace;
     if (!leave.isEmpty())
-        workplace = importFiles(std::move(workplace), ImportKind::Leave, {leave}, {}, unread).workplace;
+        workplace = importFiles(std::move(workplace), ImportKind::Leave, {leave}, {}, ends).workplace;
     report(CliText::tr("The time zone is %1, as on this computer.").arg(workplace.timeZone));
     saveProject(out, workplace);
     report(CliText::tr("Wrote %1.").arg(out));
@@ -85,7 +93,8 @@ ExitCode importSheet(Arguments& arguments) {
                                     {"duties", roster.duties},
                                     {"first", roster.dates.first.toString(Qt::ISODate)},
                                     {"last", roster.dates.last.toString(Qt::ISODate)},
-                                    {"unread", QJsonArray::fromStringList(unread)}})
+                                    {"unread", QJsonArray::fromStringList(ends.unread)},
+                                    {"doubts", QJsonArray::fromStringList(ends.doubts)}})
               .toJson());
     return ExitCode::Success;
 }

@@ -184,7 +184,7 @@ TEST_F(Sheets, AMonthThatIsGivenHoldsAndAnotherTeamsSheetHasTheSameDays) {
     giveFirstMonth(inquiry, {2027, 4, 1});
     EXPECT_THAT(start("Name;Mon 1;Tue 2;Wed 3;Thu 4;Fri 5;Sat 6;Sun 7" + weekRows),
                 testing::StartsWith("04-01 "));
-    EXPECT_THAT(notices(), HasSubstr("weekdays do not agree"));
+    EXPECT_THAT(last.doubts.join(' ').toStdString(), HasSubstr("weekdays do not agree"));
     EXPECT_EQ(start(workbookOf({sheetXml({"Name|1|2|3|4|5|6|7", "Ivo Lund|D|N"}),
                                 sheetXml({"Name|1|2|3|4|5|6|7", "Una Reyes||D|N"})})),
               "04-01 Ivo Lund D N . . . . .; Una Reyes . D N . . . .");

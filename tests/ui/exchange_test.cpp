@@ -158,6 +158,35 @@ TEST_F(Exchanging, ASheetThatIsNotUnderstoodIsMendedByPointingAndItsHabitsAreTic
     EXPECT_EQ(document().period().first, QDate(2027, 3, 1));
 }
 
+TEST_F(Exchanging, ADoubtfulReadingSaysSoUntilTheStrayCellsAreLeftOut) {
+    expectFileDialog(
+        writeFile("gates.csv", ";1.3.27;2.3.27;3.3.27\nIvo Lund;D;N;\nUna Reyes;;D;N\n2nd floor;D;D;D"));
+    expectDialog([](QDialog& dialog) {
+        QTableView& cells = *dialog.findChild<QTableView*>("sheet");
+        const QLabel& notice = *dialog.findChild<QLabel*>("notice");
+        const auto pressOn = [&](int firstRow, int lastRow, const char* button) {
+            for (const auto& [cell, key] : {std::pair{cells.model()->index(firstRow, 0), Qt::NoModifier},
+                                            {cells.model()->index(lastRow, 3), Qt::ShiftModifier}})
+                QTest::mouseClick(cells.viewport(), Qt::LeftButton, key, cells.visualRect(cell).center());
+            clickIn(dialog, button);
+            QCoreApplication::processEvents();
+        };
+        EXPECT_THAT(notice.text(), Says("do not look like names"));
+        EXPECT_TRUE(buttonIn(dialog, "accept").isEnabled());
+        pressOn(3, 3, "leaveOutCells");
+        EXPECT_FALSE(notice.isVisible());
+        EXPECT_EQ(cells.model()->index(3, 1).data(Qt::AccessibleDescriptionRole), "Left out");
+        clickIn(dialog, "pointAfresh");
+        QCoreApplication::processEvents();
+        EXPECT_TRUE(notice.isVisible());
+        pressOn(0, 2, "readOnly");
+        clickIn(dialog, "accept");
+        clickIn(dialog, "accept");
+    });
+    trigger("startFromSpreadsheet");
+    EXPECT_EQ(document().workplace().people.size(), 2);
+}
+
 TEST_F(Exchanging, ArrivalsBecomeTheMonthsDemand) {
     expectFileDialog(writeFile("calls.csv", "Date,Calls\n2027-02-22,480\n2027-03-02,960"));
     expectDialog([](QDialog& dialog) {

@@ -22,6 +22,12 @@
 
 namespace rosterfront {
 
+QString ImportDialog::doubtsInWords(const QStringList& doubts) {
+    constexpr qsizetype mostShown = 3;
+    return doubts.isEmpty() ? QString()
+                            : tr("Check the reading. %1").arg(doubts.mid(0, mostShown).join(u' '));
+}
+
 QString ImportDialog::titleOf(ImportKind kind) {
     return QStringList{tr("A roster"),
                        tr("Staff"),
@@ -165,7 +171,7 @@ void ImportDialog::read() {
     QString problem = imported_.error ? imported_.error->message() : QString();
     if (problem.isEmpty() && inquiry_.openQuestions() > 0)
         problem = tr("The file leaves something open. Answer the marked questions.");
-    problem_->setText(problem);
+    problem_->setText(problem.isEmpty() ? doubtsInWords(imported_.doubts) : problem);
     summary_->setText(imported_.summary);
     preview_->setPreview(std::move(imported_.preview));
     tabs_->setTabVisible(0, !imported_.sheets.empty());
@@ -174,12 +180,13 @@ void ImportDialog::read() {
     codes_->refresh();
     if (proposals_) proposals_->setReading(imported_);
     constexpr qsizetype mostNotices = 500;
-    QStringList notices = imported_.notices.mid(0, mostNotices);
+    const QStringList all = imported_.doubts + imported_.notices;
+    QStringList notices = all.mid(0, mostNotices);
     for (QString& notice : notices)
         if (const QString file = sources_.front().name; sources_.size() == 1 && notice.startsWith(file))
             notice = notice.mid(file.size() + 1).trimmed();
-    if (imported_.notices.size() > mostNotices)
-        notices << tr("… and %n more", nullptr, static_cast<int>(imported_.notices.size() - mostNotices));
+    if (all.size() > mostNotices)
+        notices << tr("… and %n more", nullptr, static_cast<int>(all.size() - mostNotices));
     skipped_->setPlainText(notices.isEmpty() ? tr("Nothing is skipped.") : notices.join('\n'));
     skipped_->setVisible(!imported_.summary.isEmpty());
     accept_->setEnabled(problem.isEmpty());

@@ -34,6 +34,7 @@ public:
     ImportKind kind() const { return kind_; }
 
 private:
+    static QString doubtsInWords(const QStringList& doubts);
     QComboBox* makeKindBox();
     QWidget* makeReadingPage();
     QWidget* makeButtons();

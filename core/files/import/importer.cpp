@@ -98,7 +98,8 @@ RosterSheet ImportJob::readSheet(SheetPurpose purpose) const {
                                 .firstMonth = given(keys::firstMonth),
                                 .isFirstMonthGiven = given(keys::firstMonth).isValid()},
                                purpose,
-                               result.notices};
+                               result.notices,
+                               result.doubts};
     recallPointing(*this, request);
     Pointing(&inquiry).cut(tables, result.notices);
     RosterSheet sheet = readRosterSheet(tables, request);
@@ -200,6 +201,7 @@ Imported previewImport(Workplace workplace, ImportKind kind, std::span<const Imp
         return {.workplace = {}, .sheets = std::move(result.sheets), .error = error};
     }
     result.notices.removeDuplicates();
+    result.doubts.removeDuplicates();
     return result;
 }
 

@@ -38,6 +38,8 @@ struct Imported {
     Preview preview{};
     /// What was skipped.
     QStringList notices{};
+    /// Signs that the sheet was misread. They do not stop the import.
+    QStringList doubts{};
     /// A day of the period that is worth looking at afterwards.
     QDate show{};
     /// As they are in the file, with what each cell was read as. None for demand and holidays.

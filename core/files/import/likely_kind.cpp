@@ -11,7 +11,8 @@ bool looksLikeRoster(const ImportSource& source) {
         Inquiry inquiry;
         QStringList notices;
         const Tables tables = parseTables(source.name, source.bytes, notices, &inquiry);
-        const RosterSheet sheet = readRosterSheet(tables, {Glossary({}), {}, SheetPurpose::Roster, notices});
+        const RosterSheet sheet =
+            readRosterSheet(tables, {Glossary({}), {}, SheetPurpose::Roster, notices, notices});
         return sheet.people.size() > 1 && std::ranges::none_of(sheet.people.texts(), looksLikeNumber) &&
                std::ranges::none_of(sheet.codes.texts(), looksLikeNumber);
     } catch (const InputError&) {

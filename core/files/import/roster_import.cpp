@@ -177,6 +177,10 @@ private:
         result.show = first_.addDays(first_.daysTo(last_) / 2);
         for (const auto& [person, row] : rows_)
             for (const Cell& cell : row) result.duties += static_cast<int>(cell.meaning.work.stints().size());
+        if (result.duties == 0)
+            result.doubts << FileText::tr(
+                "It has no duties. A list of leave is imported as leave, into a workplace that has its "
+                "people.");
         result.summary = FileText::tr("%1. People: %2. %3 of %4 duties read.")
                              .arg(datesText(first_, last_))
                              .arg(rows_.size())

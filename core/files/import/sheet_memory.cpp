@@ -22,7 +22,7 @@ qsizetype knownDuties(Tables tables, Inquiry inquiry, const SheetRequest& reques
     QStringList notices;
     Pointing(&inquiry).cut(tables, notices);
     const RosterSheet sheet =
-        readRosterSheet(tables, {request.glossary, request.dates, request.purpose, notices});
+        readRosterSheet(tables, {request.glossary, request.dates, request.purpose, notices, notices});
     std::vector<bool> areKnown;
     for (const QString& name : sheet.people.texts())
         areKnown.push_back(request.glossary.person(name).has_value());

@@ -9,7 +9,7 @@ RosterGrid::RosterGrid(const QString& path, const Workplace& workplace, DateRang
                        QStringList& notices)
     : tables_(readTables(path, notices)), wanted_(wanted) {
     const Glossary glossary(workplace);
-    sheet_ = readRosterSheet(tables_, {glossary, {wanted}, SheetPurpose::Roster, notices});
+    sheet_ = readRosterSheet(tables_, {glossary, {wanted}, SheetPurpose::Roster, notices, notices});
     for (const Table& table : tables_) noteUnused(table, notices);
     if (std::ranges::any_of(sheet_.dates, [&](QDate date) { return !wanted.contains(date); }))
         notices << FileText::tr("%1: skipped the dates that are not from %2 to %3.")

@@ -296,9 +296,11 @@ std::optional<ListFit> fitList(const Table& table, const Likeness& likeness, She
     for (const TableRow& row : table.rows)
         for (const DutyColumns& group : columns->groups)
             duties += row[group.date].isEmpty() || &row <= columns->header ? 0 : 1;
-    QSet<QString> names;
+    QStringList names;
     for (const TableRow& row : table.head())
-        if (&row > columns->header) names.insert(columns->names.nameIn(row));
+        if (&row > columns->header) names << columns->names.nameIn(row);
+    names.removeAll(QString());
+    names.removeDuplicates();
     // A header alone still says what is wrong, unless the table can be read in another way.
     const double trust = isSure ? 3 : columns->hasDates ? 1.01 : 0.001;
     const auto read = [&table, &likeness, columns = *columns](const SheetRequest& request,

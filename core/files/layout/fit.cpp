@@ -1,23 +1,59 @@
 #include "files/layout/fit.h"
 
+#include <QSet>
+
+#include "files/layout/doubts.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {
 
-std::optional<Fit> bestFit(const Table& table, const Likeness& likeness, SheetPurpose purpose) {
+/// The ways to read one table, the best first. At least one.
+struct TableFits {
+    const Table* table;
+    std::vector<Fit> fits;
+
+    const Fit& best() const { return fits.front(); }
+    double merit() const { return best().score * (best().isDoubtful ? 0.1 : 1); }
+};
+
+std::vector<Fit> fitsOf(const Table& table, const Likeness& likeness, SheetPurpose purpose) {
     const std::optional<ListFit> list = fitList(table, likeness, purpose);
     std::vector<Fit> fits = fitGrids(table, !(list && list->isSure), likeness, purpose);
     if (list) fits.insert(fits.begin(), list->fit);
-    if (fits.empty()) return {};
-    return *std::ranges::max_element(fits, {}, &Fit::score);
+    std::ranges::stable_sort(fits, std::greater{}, &Fit::score);
+    return fits;
+}
+
+bool sharesPeople(const Fit& fit, const QSet<QString>& names) {
+    return 2 * std::ranges::count_if(fit.names, [&](const QString& name) { return names.contains(name); }) >=
+           fit.names.size();
+}
+
+/// Where a second reading comes close and finds other people, the owner may choose it, for all the sheets.
+void offerRunnerUp(const TableFits& main, std::vector<TableFits>& all, QStringList& doubts) {
+    const Fit& best = main.best();
+    const QSet<QString> names(best.names.begin(), best.names.end());
+    const auto rival = std::ranges::find_if(
+        main.fits, [&](const Fit& fit) { return fit.layout != best.layout && !sharesPeople(fit, names); });
+    if (!main.table->inquiry || rival == main.fits.end() || rival->score < 0.5 * best.score) return;
+    const Question question{
+        u"people"_qs, FileText::tr("The people are"), {firstFew(best.names), firstFew(rival->names)}, 0};
+    if (rival->score >= 0.75 * best.score &&
+        !question.options.contains(main.table->inquiry->given(question.key)))
+        doubts
+            << FileText::tr("It can be read nearly as well with other people: %1.").arg(question.options[1]);
+    if (main.table->offer(question) == 0) return;
+    const int layout = rival->layout;
+    for (TableFits& one : all)
+        std::stable_partition(one.fits.begin(), one.fits.end(),
+                              [layout](const Fit& fit) { return fit.layout == layout; });
 }
 
 /// Beside a roster, a workbook has sheets of totals and staff, which can be read as one at a pinch.
-bool belongsWith(const Fit& fit, const Fit& best) {
-    const bool sharesPeople = 2 * (fit.names & best.names).size() >= fit.names.size();
+bool belongsWith(const Fit& fit, const Fit& best, const QSet<QString>& names) {
     return &fit == &best || (fit.isDoubtful <= best.isDoubtful && 2 * fit.quality >= best.quality &&
-                             fit.quality > 0 && (sharesPeople || fit.layout == best.layout));
+                             fit.quality > 0 && (sharesPeople(fit, names) || fit.layout == best.layout));
 }
 
 InputError noDates(const Table& table, SheetPurpose purpose) {
@@ -35,11 +71,11 @@ InputError noDates(const Table& table, SheetPurpose purpose) {
                            "None was found."));
 }
 
-void readLegends(const Tables& tables, const std::set<const Table*>& read, RosterSheet& sheet,
+void readLegends(const Tables& tables, const std::vector<const Table*>& read, RosterSheet& sheet,
                  QStringList& notices) {
     for (const Table* table : read) sheet.legend.readKeys(*table, sheet.codes.texts());
     for (const Table& table : tables)
-        if (!read.contains(&table) && sheet.legend.read(table, sheet.codes.texts()))
+        if (!std::ranges::binary_search(read, &table) && sheet.legend.read(table, sheet.codes.texts()))
             notices << FileText::tr("%1: read as the legend of the codes.").arg(table.name());
 }
 
@@ -52,23 +88,30 @@ RosterSheet readRosterSheet(const Tables& tables, const SheetRequest& request) {
         tables.size() > 1 ? tables.front().offer({keys::sheet, FileText::tr("Sheet"), options, 0}) : 0;
 
     const Likeness likeness(request.glossary);
-    std::vector<std::pair<const Table*, Fit>> fits;
+    std::vector<TableFits> fits;
     for (const Table& table : tables)
         if (chosen == 0 || &table == &tables[chosen - 1])
-            if (std::optional<Fit> fit = bestFit(table, likeness, request.purpose))
-                fits.emplace_back(&table, std::move(*fit));
+            if (std::vector<Fit> own = fitsOf(table, likeness, request.purpose); !own.empty())
+                fits.push_back({&table, std::move(own)});
     if (fits.empty()) throw noDates(tables[std::max(0, chosen - 1)], request.purpose);
-    const auto merit = [](const auto& one) { return one.second.score * (one.second.isDoubtful ? 0.1 : 1); };
-    const Fit& best = std::ranges::max_element(fits, {}, merit)->second;
+    const TableFits& main = *std::ranges::max_element(fits, {}, &TableFits::merit);
+    offerRunnerUp(main, fits, request.doubts);
+    const Fit& best = main.best();
+    const QSet<QString> names(best.names.begin(), best.names.end());
 
     RosterSheet sheet;
-    std::set<const Table*> read;
+    std::vector<const Table*> read;
     SheetRequest next = request;
     next.dates.isLenient = tables.front().inquiry != nullptr;
-    for (const auto& [table, fit] : fits) {
-        if (!belongsWith(fit, best)) continue;
-        fit.read(next, sheet);
-        read.insert(table);
+    for (const TableFits& one : fits) {
+        if (!belongsWith(one.best(), best, names)) {
+            if (next.dates.isLenient && 3 * one.best().score >= best.score)
+                request.doubts
+                    << FileText::tr("%1 was skipped, but may be a roster too.").arg(one.table->name());
+            continue;
+        }
+        one.best().read(next, sheet);
+        read.push_back(one.table);
         if (!sheet.dates.empty()) next.dates.follows = *sheet.dates.rbegin();
     }
     readLegends(tables, read, sheet, request.notices);
@@ -78,6 +121,7 @@ RosterSheet readRosterSheet(const Tables& tables, const SheetRequest& request) {
             FileText::tr("Its dates run from %1 to %2, which is more than %3 days.")
                 .arg(sheet.dates.begin()->toString(Qt::ISODate), sheet.dates.rbegin()->toString(Qt::ISODate))
                 .arg(mostDaysInPeriod));
+    if (next.dates.isLenient) addDoubts(sheet, read, likeness, request);
     return sheet;
 }
 

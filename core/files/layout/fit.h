@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QSet>
 #include <functional>
 
 #include "files/layout/likeness.h"
@@ -20,7 +19,7 @@ struct Fit {
     /// Equal for fits that lay their tables out alike.
     int layout = 0;
     /// Some of its people.
-    QSet<QString> names{};
+    QStringList names{};
     /// Only now are its dates read, and questions asked. Throws InputError.
     std::function<void(const SheetRequest&, RosterSheet&)> read{};
 };

@@ -17,6 +17,7 @@ public:
           table_(view_.table()),
           context_(request.dates),
           notices_(request.notices),
+          doubts_(request.doubts),
           start_(isFirstSheet ? Pointing(table_.inquiry).start() : QDate()) {}
 
     std::vector<DateRange> read(const std::vector<bool>& isUsed) {
@@ -183,7 +184,7 @@ private:
                 shift = months;
         const auto inWords = [](QDate date) { return QLocale().toString(date, QLocale::LongFormat); };
         if (!shift || cells_[first].title.year == 0)
-            return notices_.append(
+            return doubts_.append(
                 table_
                     .error(*cells_[first].row, {},
                            FileText::tr("The weekdays do not agree with the dates, which start on %1.")
@@ -302,6 +303,7 @@ private:
     const Table& table_;
     DateContext context_;
     QStringList& notices_;
+    QStringList& doubts_;
     /// As the owner gave it.
     QDate start_;
     // By day, through all blocks.

@@ -161,7 +161,7 @@ std::vector<Fit> fitGrids(const Table& table, bool mayRunDown, const Likeness& l
                 fits.push_back({trust * (draft->score + ofDates), draft->score / std::max(1, draft->scored),
                                 trust <= 0.5 || lacksDates(grid->blocks.front()),
                                 1 + int{hasNamesInCells} + 2 * int{run == DatesRun::Down},
-                                QSet<QString>(draft->people.texts().begin(), draft->people.texts().end()),
+                                draft->people.texts(),
                                 [grid, draft](const SheetRequest& request, RosterSheet& sheet) {
                                     readGrid(*grid, *draft, request, sheet);
                                 }});

@@ -63,6 +63,8 @@ struct SheetRequest {
     DateContext dates{};
     SheetPurpose purpose = SheetPurpose::Roster;
     QStringList& notices;
+    /// Signs that the reading is wrong, each a sentence for the owner.
+    QStringList& doubts;
 };
 
 }  // namespace rosterfront

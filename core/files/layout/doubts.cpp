@@ -1,0 +1,168 @@
+#include "files/layout/doubts.h"
+
+#include <QRegularExpression>
+
+#include "files/layout/pointing.h"
+#include "files/tables/accounting.h"
+#include "workplace/localise.h"
+
+namespace rosterfront {
+namespace {
+
+class Doubter {
+public:
+    Doubter(const RosterSheet& sheet, const Likeness& likeness, const SheetRequest& request)
+        : sheet_(sheet), likeness_(likeness), doubts_(request.doubts) {
+        for (const RosterSheet::Entry& entry : sheet.entries)
+            if (!likeness.isOff(sheet.codes[entry.code]))
+                entries_.emplace_back(entry.person, entry.date, entry.code);
+        std::ranges::sort(entries_);
+        entries_.erase(std::unique(entries_.begin(), entries_.end()), entries_.end());
+    }
+
+    /// Taken together they look like something else, or some stand out among plain names.
+    void doubtNames() const {
+        static const QRegularExpression staffNumber(uR"(^\p{L}*[ -]?\d+$)"_qs);
+        static const QRegularExpression letters(uR"(^[\p{L}, ]+$)"_qs);
+        const QStringList& names = sheet_.people.texts();
+        const bool areNumbered = 2 * names.filter(staffNumber).size() > names.size();
+        const auto isUpper = [](const QString& name) { return name.isUpper(); };
+        const bool areInCapitals = 2 * std::ranges::count_if(names, isUpper) > names.size();
+        QStringList odd;
+        for (const QString& name : names) {
+            const double likeness = likeness_.toPerson(name);
+            // Some are very short, and some very long.
+            const bool isPlain =
+                name.contains(letters) && name.size() > (name.isUpper() && !areInCapitals ? 3 : 1) &&
+                (likeness >= 0.3 || (areInCapitals && name.isUpper() && name.count(u' ') > 3));
+            if (likeness < 0.45 && !isPlain && !(areNumbered && name.contains(staffNumber))) odd << name;
+        }
+        if (odd.isEmpty()) return;
+        const bool isPointed =
+            Pointing(sheet_.header.table->inquiry).cell(Target::Names, *sheet_.header.table).has_value();
+        if (2 * odd.size() <= sheet_.people.size() || !isPointed)
+            doubts_ << FileText::tr("These were read as people, but do not look like names: %1.")
+                           .arg(firstFew(odd));
+    }
+
+    void doubtCodes() const {
+        QStringList odd;
+        for (const QString& code : sheet_.codes.texts())
+            if (!likeness_.glossary().meaning(code) &&
+                sheet_.legend.noteOn(code).kind == CodeNote::Kind::Unknown &&
+                (sheet_.people.contains(code) || likeness_.toPerson(code) >= 0.9 ||
+                 likeness_.toCode(code) <= 0.2) &&
+                !isTick(code) && !timeIn(code) && !code.isEmpty() && code != unnamedDuty())
+                odd << code;
+        if (3 * odd.size() >= sheet_.codes.size() && !odd.isEmpty())
+            doubts_ << FileText::tr("These were read as shifts or leave, but do not look like it: %1.")
+                           .arg(firstFew(odd));
+    }
+
+    /// Any table with a column of dates can be read as a roster of sorts.
+    void doubtShapeOfRoster() const {
+        if (sheet_.people.size() == 1 && !likeness_.glossary().person(sheet_.people[0]))
+            doubts_ << FileText::tr("Only one person was found: %1.").arg(firstFew(sheet_.people.texts()));
+        if (sheet_.isList && sheet_.people.size() >= 10 && sheet_.dates.size() > 7 &&
+            4 * std::ssize(entries_) < 5 * sheet_.people.size())
+            doubts_ << FileText::tr("Nearly everyone has a single duty. It may be a list of the staff.");
+        const auto doubled = std::ssize(entries_) - daysWorked();
+        if (doubled >= 5 && 10 * doubled >= std::ssize(entries_))
+            doubts_ << FileText::tr("Entries on a date on which the person has another: %1 of %2.")
+                           .arg(doubled)
+                           .arg(entries_.size());
+    }
+
+    /// A month that was taken for another leaves a hole.
+    void doubtDates() const {
+        const auto gap = std::ranges::adjacent_find(sheet_.dates, [this](QDate one, QDate next) {
+            return one.daysTo(next) > (sheet_.isList ? 92 : 21);
+        });
+        if (gap != sheet_.dates.end())
+            doubts_ << FileText::tr("The dates leap from %1 to %2.")
+                           .arg(localDate(*gap), localDate(*std::next(gap)));
+    }
+
+    /// What is left over may be a second table, or the roster itself.
+    void doubtRest(const Table& table) const {
+        int used = 0;
+        int alike = 0;
+        int inUnusedRows = 0;
+        QString firstAlike;
+        for (const TableRow& row : table.rows) {
+            const auto isUsedAt = [&](int column) { return isUsed(table.roles->at(row.line, column)); };
+            bool isRowUsed = false;
+            for (int column = 0; column < row.width(); ++column) isRowUsed = isRowUsed || isUsedAt(column);
+            for (int column = 0; column < row.width(); ++column) {
+                const QString& text = row.cells[column];
+                used += int{isUsedAt(column) && !text.isEmpty()};
+                // A list's further columns say more about its duties, and a merged cell counts once.
+                if (text.isEmpty() || table.roles->at(row.line, column) != CellRole::Note ||
+                    (isRowUsed && sheet_.isList) || (text.size() > 3 && text == row[column - 1]) ||
+                    likeness_.isFigure(text) || likeness_.isOff(text))
+                    continue;
+                inUnusedRows += int{!isRowUsed};
+                if (!sheet_.codes.contains(text) && !onlyTimesIn(text) &&
+                    !(sheet_.people.contains(text) && !hasNameAt(table, row, column)))
+                    continue;
+                if (alike++ == 0) firstAlike = cellAddress(row.line, column);
+            }
+        }
+        // A key has each code once, and a list of the staff each name.
+        if (alike > std::max(used / 10, std::min(sheet_.codes.size() + 5, 30)))
+            doubts_ << FileText::tr(
+                           "%1: cells that were not used, but look like duties: %2. The first is %3.")
+                           .arg(table.name(), QString::number(alike), firstAlike);
+        else if (inUnusedRows > std::max(20, used / 2))
+            doubts_ << FileText::tr("%1: much of it was not used.").arg(table.name());
+    }
+
+private:
+    qsizetype daysWorked() const {
+        qsizetype days = 0;
+        std::pair<int, QDate> last;
+        for (const auto& [person, date, code] : entries_)
+            days += int{std::exchange(last, {person, date}) != std::pair{person, date}};
+        return days;
+    }
+
+    /// As beside the totals at the end of a person's row.
+    static bool hasNameAt(const Table& table, const TableRow& row, int column) {
+        const qsizetype first = row.cells.indexOf(row.cells[column]);
+        return table.roles->at(row.line, static_cast<int>(first)) == CellRole::Name;
+    }
+
+    const RosterSheet& sheet_;
+    const Likeness& likeness_;
+    QStringList& doubts_;
+    /// A person, a date and a code. In order, each once, and without days off.
+    std::vector<std::tuple<int, QDate, int>> entries_;
+};
+
+}  // namespace
+
+void addDoubts(const RosterSheet& sheet, const std::vector<const Table*>& read, const Likeness& likeness,
+               const SheetRequest& request) {
+    const Doubter doubter(sheet, likeness, request);
+    doubter.doubtNames();
+    doubter.doubtCodes();
+    if (request.purpose == SheetPurpose::Roster) {
+        doubter.doubtShapeOfRoster();
+        doubter.doubtDates();
+    }
+    for (const Table* table : read) doubter.doubtRest(*table);
+}
+
+QString ownTimesNotKept(qsizetype duties) {
+    return FileText::tr("Duties with times of their own, which get those of their shift instead: %1.")
+        .arg(duties);
+}
+
+QString firstFew(const QStringList& texts) {
+    constexpr qsizetype few = 3;
+    QStringList quoted;
+    for (const QString& text : texts.mid(0, few)) quoted << inQuotes(text);
+    return quoted.join(u", ") + (texts.size() > few ? u" …"_qs : QString());
+}
+
+}  // namespace rosterfront
