@@ -134,6 +134,14 @@ private:
                                     hasFigure);
     }
 
+    /// Where each day has a small table, the last row of them may have only one.
+    bool headsSameTable(const DateAxis& axis, const DateAxis& other) const {
+        return !view_.isDown() && std::ranges::all_of(std::array{0, 1}, [&](int offset) {
+            const QString text = view_.at(axis.line + 1, axis.days.front().position + offset);
+            return !text.isEmpty() && text == view_.at(other.line + 1, other.days.front().position + offset);
+        });
+    }
+
     /// The best line, and those that are spelled like it. A title has a date or two, and so may the first and
     /// the last of stacked weeks.
     std::vector<DateAxis> alikeAndJoined() const {
@@ -165,7 +173,9 @@ private:
                 std::ranges::find_if(later, [&](const Candidate* one) { return isWhole(*one); });
             const bool leads = next != later.end() && best.axis.days.size() <= 7 &&
                                continuesInto(axis.days, (*next)->axis.days) && fillsItsLine(axis, best.axis);
-            if (isWhole(*alike[at]) || follows || leads) add(axis, follows, axes);
+            if (isWhole(*alike[at]) || follows || leads ||
+                (alike[at]->standsAlone && headsSameTable(axis, best.axis)))
+                add(axis, follows, axes);
         }
         for (DateAxis& axis : axes) addCompanions(axis, axes);
         return axes;

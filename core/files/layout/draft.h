@@ -18,6 +18,9 @@ struct Draft {
     Mentions people{};
     Mentions codes{};
     std::vector<Duty> duties{};
+    /// People who have the name of an earlier one, and work beside them. By position, with that one's.
+    std::map<int, int> namesakes{};
+    QStringList doubts{};
     CellRoles roles{};
     /// The first fault that a reader without a preview must refuse.
     std::optional<InputError> fault{};
@@ -38,5 +41,7 @@ struct Draft {
 std::optional<Draft> readPeopleLines(const DatedGrid& grid, const Likeness& likeness, SheetPurpose purpose);
 /// Each line is a shift's, with names under the days.
 std::optional<Draft> readShiftLines(const DatedGrid& grid, const Likeness& likeness);
+/// Each day heads a small table of its own, with names beside their shifts. Nothing for any other grid.
+std::optional<Draft> readDayTables(const DatedGrid& grid, const Likeness& likeness);
 
 }  // namespace rosterfront

@@ -87,6 +87,14 @@ SheetRequest afterEarlierSheets(SheetRequest request, const Draft& draft, const 
     return request;
 }
 
+bool areOnePerson(const Draft& draft, const Table& table) {
+    return table.offer({keys::namesakes,
+                        FileText::tr("A name that is listed twice, such as %1, is")
+                            .arg(inQuotes(draft.people[draft.namesakes.begin()->second])),
+                        {FileText::tr("Two people"), FileText::tr("One person")},
+                        0}) == 1;
+}
+
 void readGrid(const DatedGrid& grid, Draft& draft, const SheetRequest& request, RosterSheet& sheet) {
     const Table& table = grid.view.table();
     if (table.inquiry) joinHours(draft);
@@ -108,14 +116,18 @@ void readGrid(const DatedGrid& grid, Draft& draft, const SheetRequest& request, 
     for (const DateRange& range : dates)
         for (QDate date = range.first; date.isValid() && date <= range.last; date = date.addDays(1))
             sheet.dates.insert(date);
-    const auto adopt = [](const Mentions& own, Mentions& all) {
-        std::vector<int> positions;
-        positions.reserve(own.size());
-        for (int at = 0; at < own.size(); ++at) positions.push_back(all.add(own[at], own.firstPlace(at)));
-        return positions;
-    };
-    const std::vector<int> people = adopt(draft.people, sheet.people);
-    const std::vector<int> codes = adopt(draft.codes, sheet.codes);
+    std::vector<int> people;
+    const bool joinsNamesakes = !draft.namesakes.empty() && areOnePerson(draft, table);
+    people.reserve(draft.people.size());
+    for (int at = 0; at < draft.people.size(); ++at)
+        people.push_back(joinsNamesakes && draft.namesakes.contains(at)
+                             ? people[draft.namesakes[at]]
+                             : sheet.people.add(draft.people[at], draft.people.firstPlace(at)));
+    request.doubts << draft.doubts;
+    std::vector<int> codes;
+    codes.reserve(draft.codes.size());
+    for (int at = 0; at < draft.codes.size(); ++at)
+        codes.push_back(sheet.codes.add(draft.codes[at], draft.codes.firstPlace(at)));
     for (const auto& [person, code, day, place] : draft.duties) {
         if (dates[day].first.isNull()) place.mark(isUsed[day] ? CellRole::Missed : CellRole::Note);
         for (QDate date = dates[day].first; date.isValid() && date <= dates[day].last; date = date.addDays(1))
@@ -166,6 +178,11 @@ std::vector<Fit> fitGrids(const Table& table, bool mayRunDown, const Likeness& l
                                     readGrid(*grid, *draft, request, sheet);
                                 }});
             };
+            // The other readings would take its shifts for people.
+            if (std::optional<Draft> tables = readDayTables(*grid, likeness)) {
+                add(std::move(tables), true);
+                continue;
+            }
             add(readPeopleLines(*grid, likeness, purpose), false);
             // Nothing beats names and codes that the workplace knows.
             if (fits.empty() || fits.back().quality < 0.7) add(readShiftLines(*grid, likeness), true);

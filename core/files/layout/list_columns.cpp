@@ -119,16 +119,16 @@ private:
 
     void gatherFacts() {
         const TableRow* first = list_.header ? list_.header + 1 : table_.rows.data();
-        const std::span<const TableRow> rows(
+        rows_ = std::span(
             first, std::min<std::size_t>(
                        200, static_cast<std::size_t>(table_.rows.data() + table_.rows.size() - first)));
         width_ = list_.header ? list_.header->width() : 0;
-        for (const TableRow& row : rows) width_ = std::max(width_, row.width());
+        for (const TableRow& row : rows_) width_ = std::max(width_, row.width());
         width_ = std::min(width_, mostListColumns);
         for (int column = 0; column < width_; ++column) {
             ColumnFacts& facts = facts_.emplace_back();
             QSet<QString> texts;
-            for (const TableRow& row : rows) {
+            for (const TableRow& row : rows_) {
                 const QString cell = row[column];
                 const DateParts parts = dateSpellingOf(cell).value_or(DateSpelling{}).readings[0];
                 facts.days.emplace_back(parts.year, parts.month, parts.day);
@@ -228,6 +228,20 @@ private:
         return columns;
     }
 
+    /// Whatever heads them, such numbers come again and again, but once on a date. -1 for none.
+    int columnOfStaffNumbers(int dates) {
+        const int found = firstColumn([&](int column) {
+            QSet<std::pair<QString, QString>> duties;
+            for (const TableRow& row : rows_)
+                if (row[column].toUInt() > 0) duties.insert({row[dates], row[column]});
+            const ColumnFacts& facts = facts_[column];
+            return 10 * duties.size() >= 9 * facts.filled && facts.different > 1 &&
+                   2 * facts.different <= facts.filled && 2 * facts_[dates].different <= facts_[dates].filled;
+        });
+        if (found >= 0) facts_[found].person = 0.7;
+        return found;
+    }
+
     bool chooseNames(const DutyColumns& dates) {
         const std::optional<Pointing::Cell> pointed = Pointing(table_.inquiry).cell(Target::Names, table_);
         const NameColumns headed = list_.header ? NameColumns(*list_.header) : NameColumns(TableRow{});
@@ -253,7 +267,8 @@ private:
             int best = 0;
             for (int column = 1; column < width_; ++column)
                 if (merit(column) > merit(best) + 0.1) best = column;
-            if (merit(best) < 0.2) return false;
+            if (merit(best) < 0.2) best = columnOfStaffNumbers(dates.date);
+            if (best < 0) return false;
             list_.names = NameColumns(best);
         }
         for (int column = 0; column < width_; ++column)
@@ -322,6 +337,8 @@ private:
     const Likeness& likeness_;
     SheetPurpose purpose_;
     ListColumns list_;
+    /// The first of the body.
+    std::span<const TableRow> rows_;
     int width_ = 0;
     std::vector<ColumnFacts> facts_;
     QSet<int> taken_;

@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include "files/codes/legend.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {
@@ -11,6 +12,13 @@ const QRegularExpression& nameSeparator() {
     static const QRegularExpression separator(
         uR"([\n;；、，|]| (?:[/&+]|and|und) |(?<=\p{L}{2})[/+](?=\p{L}{2}))"_qs);
     return separator;
+}
+
+const QRegularExpression& ownTimes() {
+    static const QRegularExpression times(
+        uR"((?<![\w:./-])\(?(\d\d?(?:[:.]?\d\d)? ?(?:[ap]m)? ?[-–~] ?\d\d?(?:[:.]?\d\d)? ?(?:[ap]m)?)\)?(?![\w:./-]))"_qs,
+        QRegularExpression::CaseInsensitiveOption);
+    return times;
 }
 
 /// Chinese and Korean names have no spaces. Japanese ones have one, between parts that are mostly shorter.
@@ -65,7 +73,9 @@ QStringList ListedNames::splitAtCommas(const QString& part) const {
 QStringList ListedNames::split(const QString& text) const {
     if (glossary_.person(text.simplified())) return {text.simplified()};
     QStringList names;
-    for (const QString& part : text.split(nameSeparator())) {
+    QString plain = QString(text).remove(ownTimes());
+    if (plain.trimmed().isEmpty()) plain = text;
+    for (const QString& part : plain.split(nameSeparator())) {
         for (const QString& name : splitAtCommas(part)) {
             const QStringList words = name.split(u' ');
             const bool areSeveral =
@@ -78,6 +88,19 @@ QStringList ListedNames::split(const QString& text) const {
     }
     names.removeIf(meansDayOff);
     return names;
+}
+
+std::optional<ShiftTimes> ListedNames::timesOf(const QString& name, const QString& text) {
+    const qsizetype at = text.indexOf(name);
+    if (at < 0 || name.size() == text.size()) return {};
+    // They stand all after their names, or all before.
+    const bool standBefore = ownTimes().match(text).capturedStart() == 0;
+    std::optional<ShiftTimes> times;
+    for (const QRegularExpressionMatch& match : ownTimes().globalMatch(text, standBefore ? 0 : at)) {
+        if (standBefore ? match.capturedStart() > at : times.has_value()) break;
+        times = onlyTimesIn(match.captured(1).trimmed());
+    }
+    return times;
 }
 
 const QStringList& ListedNames::in(const QString& text) {

@@ -15,6 +15,8 @@ public:
 
     /// Without marks for nobody.
     const QStringList& in(const QString& text);
+    /// Those that the cell gives for one of its people, as in "Ada 8:00-12:00".
+    static std::optional<ShiftTimes> timesOf(const QString& name, const QString& text);
 
 private:
     QStringList split(const QString& text) const;

@@ -1,3 +1,5 @@
+#include <QSet>
+
 #include "files/codes/compound_codes.h"
 #include "files/layout/day_cells.h"
 #include "files/layout/name_positions.h"
@@ -11,6 +13,8 @@ struct Subject {
     std::vector<int> lines;
     /// Under the days, in the order of the days.
     std::vector<std::pair<int, CellPlace>> cells{};
+    /// From 2 for further people with the same name.
+    int number = 1;
 };
 
 class PeopleLines {
@@ -151,11 +155,13 @@ private:
     }
 
     void readBlock() {
-        const std::vector<Subject> all = subjects();
+        std::vector<Subject> all = subjects();
         std::vector<bool> arePeople;
         arePeople.reserve(all.size());
         for (const Subject& subject : all) arePeople.push_back(isPerson(subject));
         chooseShiftsOfTicks(all, arePeople);
+        if (view_.table().inquiry && purpose_ == SheetPurpose::Roster && !hasOnlyTicks_)
+            numberNamesakes(all, arePeople);
         for (std::size_t at = 0; at < all.size(); ++at) {
             if (!arePeople[at]) arePeople[at] = isIdlePerson(all, arePeople, at);
             arePeople[at] ? readPerson(all[at]) : skip(all[at]);
@@ -164,6 +170,51 @@ private:
             for (int position : {labels_, familyNames_})
                 if (!view_.at(block_->axis.line, position).isEmpty())
                     draft_.mark(placeOf(block_->axis.line, position), CellRole::Heading);
+    }
+
+    QSet<int> daysWorked(const Subject& subject) const {
+        QSet<int> days;
+        for (const auto& [day, place] : subject.cells)
+            if (!likeness_.isOff(place.text()) && place.text() != u"0" &&
+                !(isTick(place.text()) && block_->hasStartAndEnd))
+                days.insert(day);
+        return days;
+    }
+
+    /// A name that comes again is someone else's if both often work on one day. Where most names come again,
+    /// the sheet has a section for each post or shift.
+    void numberNamesakes(std::vector<Subject>& all, const std::vector<bool>& arePeople) {
+        QHash<QString, std::vector<Subject*>> byName;
+        for (std::size_t at = 0; at < all.size(); ++at)
+            if (arePeople[at]) byName[all[at].label].push_back(&all[at]);
+        const auto isRepeated = [](const std::vector<Subject*>& subjects) { return subjects.size() > 1; };
+        if (2 * std::count_if(byName.cbegin(), byName.cend(), isRepeated) > byName.size()) return;
+        for (const std::vector<Subject*>& subjects : std::as_const(byName)) {
+            if (!isRepeated(subjects)) continue;
+            const QSet<int> first = daysWorked(*subjects.front());
+            int number = 1;
+            for (Subject* other : std::span(subjects).subspan(1)) {
+                const QSet<int> days = daysWorked(*other);
+                const auto together =
+                    std::ranges::count_if(days, [&](int day) { return first.contains(day); });
+                const auto isSame = [](const auto& one, const auto& two) {
+                    return one.first == two.first && one.second.text() == two.second.text();
+                };
+                if (together >= 3 && 4 * together >= days.size() &&
+                    !std::ranges::equal(other->cells, subjects.front()->cells, isSame))
+                    other->number = ++number;
+            }
+        }
+    }
+
+    int addPerson(const Subject& subject) {
+        const CellPlace place = placeOf(subject.lines.front(), labels_);
+        const int first = draft_.people.add(subject.label, place);
+        if (subject.number == 1) return first;
+        const int own =
+            draft_.people.add(u"%1 %2"_qs.arg(subject.label, QString::number(subject.number)), place);
+        if (own > first) draft_.namesakes[own] = first;
+        return own;
     }
 
     void skip(const Subject& subject) {
@@ -227,7 +278,7 @@ private:
     }
 
     void readPerson(const Subject& subject) {
-        const int person = draft_.people.add(subject.label, placeOf(subject.lines.front(), labels_));
+        const int person = addPerson(subject);
         const double likeness = pointed_ ? 1 : likeness_.toPerson(subject.label);
         if (glossary_.person(subject.label)) draft_.score += 0.2;
         for (int line : subject.lines) {

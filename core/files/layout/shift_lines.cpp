@@ -33,6 +33,10 @@ public:
             for (int line : block.lines)
                 for (const QString& name : namesOn(block, line)) ++linesWithName_[name];
         for (const GridBlock& block : grid_.blocks) readBlock(block);
+        if (timesNotKept_ > 0)
+            draft_.doubts
+                << FileText::tr("Duties with times of their own, which get those of their shift instead: %1.")
+                       .arg(timesNotKept_);
         return std::move(draft_);
     }
 
@@ -192,7 +196,13 @@ private:
             }
             if (name.size() == 1 && isTick(name) && !likeness_.glossary().person(name)) continue;
             const int person = draft_.people.add(name, place);
-            draft_.duties.push_back({person, draft_.codes.add(shift, heading), day, place});
+            const std::optional<ShiftTimes> own = ListedNames::timesOf(name, place.textWithBreaks());
+            const bool takesOwn = own && (shift == unnamed_ || onlyTimesIn(shift));
+            timesNotKept_ += int{own && !takesOwn};
+            draft_.duties.push_back({person,
+                                     takesOwn ? draft_.codes.add(timesText(own->start, own->end), place)
+                                              : draft_.codes.add(shift, heading),
+                                     day, place});
             // Hardly anyone has many duties on a day.
             weight += likeness / (++dutiesOnDay_[{person, day}] > 1 ? 4 : 1);
         }
@@ -209,6 +219,7 @@ private:
     ListedNames names_;
     const QString unnamed_ = unnamedDuty();
     Draft draft_;
+    int timesNotKept_ = 0;
     QHash<QString, int> linesWithName_;
     QHash<std::pair<int, int>, int> dutiesOnDay_;
 };
