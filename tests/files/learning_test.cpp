@@ -61,6 +61,18 @@ TEST_F(Learning, TheNextMonthLooksLikeTheLast) {
                 ElementsAre("DD..DDDDD..DDD", "..DD.....DD...", ".NN.NN..NN.NN.", "N..N..NN..N..N"));
 }
 
+TEST_F(Learning, PeopleADutyOrTwoApartHaveOneContract) {
+    // 26, 28, 28 and 29 duties of 12 h in eight weeks, and someone with 14.
+    learn({{"Ivo Lund", "DD.D..DDD...D.DD..D.D.DD...DD.D...DD.D.DD..D..D.DD...D.."},
+           {"Una Reyes", "..D.DD...DDD.D..DD.D.D..DDD..D.DDD..D.D..DD.DD.D..DD...D"},
+           {"Pia Holt", "D..DD.D.D.DD...D.DDD..D.D..DD..D.DD.DD...D.DD..DD.D..D.D"},
+           {"Tom Vale", ".DD..D.D.D..DDD.D...DD.D.DD..DD.D..D..DDD.D..DD..D.DDDD."},
+           {"Zoe Marsh", "D...D...D...D...D...D...D...D...D...D...D...D...D...D..."}});
+    for (const std::string name : {"Ivo Lund", "Una Reyes", "Pia Holt", "Tom Vale"})
+        EXPECT_THAT(proposals(), HasSubstr(name + " works 41.5 h a week"));
+    EXPECT_THAT(proposals(), HasSubstr("Zoe Marsh works 21 h a week"));
+}
+
 TEST_F(Learning, RotationsGoOnAndTeamsAreNamed) {
     learn({{"Ivo Lund", "DDNN...."},
            {"Una Reyes", "DDNN...."},

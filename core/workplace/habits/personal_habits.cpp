@@ -2,6 +2,7 @@
 
 #include "workplace/choosing.h"
 #include "workplace/habits/habit.h"
+#include "workplace/habits/past_hours.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
 #include "workplace/rule_edits.h"
@@ -115,39 +116,23 @@ Habit ownWeekdays(const Workplace& workplace, const PastRow& row, const Weekdays
             adopt, true};
 }
 
-/// Over whole weeks, so that no weekday counts more often than another. Leave on a usual day is no working
-/// time.
-std::optional<Minutes> weeklyHours(const Workplace& workplace, const PastRosters& past, const PastRow& row,
-                                   const Weekdays& usual) {
-    const int first = past.days < 14 ? 0 : past.days % 7;
-    Minutes worked{0};
-    double weeks = std::max(7, past.days - first) / 7.0;
-    for (int day = first; day < past.days; ++day) {
-        for (const Stint& stint : row.cells[day].stints())
-            worked += paidLength(findById(workplace.shifts, stint.shift)->times.initial);
-        const Qt::DayOfWeek weekday = weekdayOf(past.dateOf(day));
-        if (row.isAway[day] && (usual.empty() ? weekday <= Qt::Friday : usual.contains(weekday)))
-            weeks -= 1.0 / static_cast<double>(usual.empty() ? 5 : usual.size());
-    }
-    const Minutes weekly{30 * std::lround(static_cast<double>(worked.count()) / std::max(weeks, 0.1) / 30)};
-    if (weeks < 0.55 || past.days < 5 || weekly <= Minutes{0}) return {};
-    return std::min(weekly, Minutes{7 * 24 * 60});
-}
-
-Habit contractHabit(const PastRow& row, Minutes weekly, const Weekdays& usual) {
+Habit contractHabit(const PastHours& hours) {
+    const Minutes weekly{std::clamp<long>(30 * std::lround(hours.weekly / 30), 30, 7 * 24 * 60)};
     // The past has no contract, so that it leaves no balance.
-    const auto adopt = [id = row.person, weekly, usual](Workplace& workplace, QDate from, bool /*isMust*/) {
+    const auto adopt = [id = hours.row->person, weekly, usual = hours.usualDays](
+                           Workplace& workplace, QDate from, bool /*isMust*/) {
         termsFrom(personOf(workplace, id).contract, from) = {
             .target = weekly, .per = Contract::Per::Week, .usualDays = usual};
     };
-    return {Habit::Topic::Hours, u"hours "_qs + row.name,
-            WorkplaceText::tr("%1 works %2 a week").arg(row.name, localHours(weekly)), adopt};
+    return {Habit::Topic::Hours, u"hours "_qs + hours.row->name,
+            WorkplaceText::tr("%1 works %2 a week").arg(hours.row->name, localHours(weekly)), adopt};
 }
 
 }  // namespace
 
 void addPersonalHabits(const Workplace& workplace, const PastRosters& past,
                        const std::set<PersonId>& rotating, Habits& habits) {
+    std::vector<PastHours> hours;
     Weekdays open;
     for (const PastRow& row : past.rows) open.merge(weekdaysWorked(past, row));
     for (const PastRow& row : past.rows) {
@@ -161,9 +146,11 @@ void addPersonalHabits(const Workplace& workplace, const PastRosters& past,
             habits.push_back(ownWeekdays(workplace, row, avoided));
         Weekdays usual = avoided.empty() ? Weekdays{} : weekdaysWorked(past, row);
         if (usual.size() > 5) usual.clear();
-        if (const std::optional<Minutes> weekly = weeklyHours(workplace, past, row, usual))
-            habits.push_back(contractHabit(row, *weekly, usual));
+        if (const std::optional<PastHours> own = pastHoursOf(workplace, past, row, usual))
+            hours.push_back(*own);
     }
+    joinLikeHours(hours, rotating);
+    for (const PastHours& own : hours) habits.push_back(contractHabit(own));
 }
 
 }  // namespace rosterfront
