@@ -226,8 +226,13 @@ std::optional<std::pair<QTime, QTime>> timesIn(const QString& cell) {
     static const QRegularExpression range(
         uR"((?<![\d-]))"_qs + one + uR"( ?(?:[-–—~〜]|to|bis|a|à|às|至) ?)"_qs + one + uR"((?![\d-]))"_qs);
     const QRegularExpressionMatch match = range.match(folded(cell.left(200)));
-    const std::optional<QTime> start = timeIn(match.captured(1));
+    std::optional<QTime> start = timeIn(match.captured(1));
     const std::optional<QTime> end = timeIn(match.captured(2));
+    // In "6-8pm", the letters are for both.
+    constexpr int halfADay = 12 * 3600;
+    if (start && end && match.captured(2).contains(u'p') && match.captured(1).back().isDigit() &&
+        !match.captured(1).startsWith(u'0') && start->secsTo(*end) > halfADay)
+        start = start->addSecs(halfADay);
     return start && end ? std::optional(std::pair{*start, *end}) : std::nullopt;
 }
 
