@@ -165,7 +165,10 @@ private:
         std::vector<DateAxis> axes;
         for (std::size_t at = 0; at < alike.size(); ++at) {
             const DateAxis& axis = alike[at]->axis;
-            const bool follows = !axes.empty() && continuesInto(axes.back().days, axis.days) &&
+            // After a whole month, "1, 2, 3" are codes.
+            const bool follows = !axes.empty() &&
+                                 (best.axis.days.size() < 28 || axis.kind != AxisKind::Numbers) &&
+                                 continuesInto(axes.back().days, axis.days) &&
                                  !sharesWeekdays(axes.back(), axis) && fillsItsLine(axis, best.axis);
             const auto later =
                 std::span(alike).subspan(at + 1, std::min<std::size_t>(20, alike.size() - at - 1));

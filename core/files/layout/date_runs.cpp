@@ -102,6 +102,20 @@ void takeMonthsForWeekdays(DayRun& cells) {
     }
 }
 
+/// A title above the header may be a date, and so may a note beside the last week. Such a date stands apart
+/// from days that follow each other, and does not fit them.
+void dropDatesOfNotes(DayRun& run) {
+    const auto follows = [&](std::size_t at) {
+        return run[at - 1].end == run[at].position && stepBetween(run[at - 1], run[at]) == 1;
+    };
+    const auto breaksOff = [&](std::size_t at) {
+        const int step = stepBetween(run[at - 1], run[at]);
+        return run[at - 1].end < run[at].position && (step < 1 || step > 7);
+    };
+    if (run.size() >= 6 && follows(run.size() - 2) && breaksOff(run.size() - 1)) run.pop_back();
+    if (run.size() >= 6 && follows(2) && breaksOff(1)) run = joinedDays({run.begin() + 1, run.end()});
+}
+
 /// Five figures may be a staff number.
 bool areScattered(const DayRun& run) {
     const auto isNear = [](const AxisDay& one, const AxisDay& next) {
@@ -202,6 +216,7 @@ DayRun DateRuns::longestOn(int line) {
                          [](const AxisDay& day) { return day.spelling.isSure && day.spelling.hasMonth(); });
     if (areScattered(sure)) sure.clear();
     DayRun dated = joinedDays(sure);
+    dropDatesOfNotes(dated);
     if (sure.size() == all.size()) return dated;
     DayRun chain = longestChain(all);
     // "MN1, MN2" are no days, since they would all be on one weekday.

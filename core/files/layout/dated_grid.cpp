@@ -145,6 +145,19 @@ private:
                 block.hasStartAndEnd |= position < block.first() && saysStart(line, position);
     }
 
+    /// However they are spelled, and even if they are another month's.
+    bool hasWordForEachWeekday(const DayRun& days, int line) const {
+        std::array<QString, 7> words;
+        for (const AxisDay& day : std::span(days).first(std::min<std::size_t>(days.size(), 14))) {
+            const QString text = view_.at(line, day.position);
+            QString& word = words[day.offset % 7];
+            if (text.size() < 2 || !text.back().isLetter() || (!word.isEmpty() && word != text)) return false;
+            word = text;
+        }
+        return days.size() >= 14 && QSet<QString>(words.begin(), words.end()).size() == 7 &&
+               std::ranges::count_if(words, [](const QString& word) { return weekdaysOf(word) != 0; }) >= 3;
+    }
+
     /// Weekdays, or the same few words under every day.
     bool onlyHeads(const GridBlock& block, int line) const {
         const DayRun& days = block.axis.days;
@@ -156,6 +169,7 @@ private:
         const bool mayBePerson =
             first.size() <= 2 && likeness_.toPerson(view_.at(line, block.first() - 1)) >= 0.9;
         if (!mayBePerson && weekdaysOf(first) != 0 && spellsWeekdays(view_, line, days)) return true;
+        if (line == block.axis.line + 1 && hasWordForEachWeekday(days, line)) return true;
         const int width = days.front().end - days.front().position;
         if (width == 1 || view_.isDown() || likeness_.isFigure(first) || likeness_.isOff(first)) return false;
         const auto headings = std::ranges::count_if(cells, [&](int position) {
