@@ -1,3 +1,4 @@
+#include "files/layout/doubts.h"
 #include "files/layout/fit.h"
 #include "files/layout/list_columns.h"
 #include "files/layout/listed_names.h"
@@ -43,6 +44,8 @@ public:
         if (header_) markColumns(*header_);
         if (!sheet_.header.table) sheet_.header = {&table_, &header, &header, 0};
         sheet_.isList = true;
+        if (timesNotKept_ > 0 && table_.inquiry && request_.purpose == SheetPurpose::Roster)
+            request_.doubts << ownTimesNotKept(timesNotKept_);
     }
 
 private:
@@ -203,14 +206,18 @@ private:
             return {QString(kind + u' ' + shift).trimmed(), std::max(group.kind, group.shift)};
         if (shift.isEmpty() && kind.isEmpty() && group.start < 0 && noteFromName(columns_.leave).absence)
             return {columns_.leave, group.date};
-        if (!shift.isEmpty() || !kind.isEmpty() || request_.purpose == SheetPurpose::Leave) {
-            const QString& code = shift.isEmpty() ? kind : shift;
+        const std::optional<QTime> from = timeOfDayIn(start);
+        const std::optional<QTime> to = timeOfDayIn(end);
+        const QString& code = shift.isEmpty() ? kind : shift;
+        const bool takesTimes =
+            columns_.prefersTimes && from && to && !likeness_.isOff(code) && !likeness_.isAbsence(code);
+        if ((!code.isEmpty() && !takesTimes) || request_.purpose == SheetPurpose::Leave) {
             sheet_.legend.noteTimes(code, start, end);
+            if (const auto kept = sheet_.legend.noteOn(code).times; kept && from && to)
+                timesNotKept_ += int{kept->start != *from || kept->end != *to};
             if (!columns_.leave.isEmpty() && shift.isEmpty()) sheet_.legend.noteAbsence(code);
             return {code, shift.isEmpty() ? group.kind : group.shift};
         }
-        const std::optional<QTime> from = timeOfDayIn(start);
-        const std::optional<QTime> to = timeOfDayIn(end);
         if (from && to) return {timesText(*from, *to), startColumn};
         const bool saysNothing = group.shift < 0 && group.kind < 0 && group.start < 0;
         // Ranges of whole days without a word are leave more often than not.
@@ -284,6 +291,7 @@ private:
     QHash<QString, int> positions_;
     std::vector<ListedRange> ranges_;
     std::optional<InputError> firstFault_;
+    qsizetype timesNotKept_ = 0;
 };
 
 }  // namespace

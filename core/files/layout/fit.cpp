@@ -3,6 +3,7 @@
 #include <QSet>
 
 #include "files/layout/doubts.h"
+#include "workplace/localise.h"
 #include "workplace/validate.h"
 
 namespace rosterfront {
@@ -26,7 +27,12 @@ std::vector<Fit> fitsOf(const Table& table, const Likeness& likeness, SheetPurpo
 }
 
 bool sharesPeople(const Fit& fit, const QSet<QString>& names) {
-    return 2 * std::ranges::count_if(fit.names, [&](const QString& name) { return names.contains(name); }) >=
+    return 2 * std::ranges::count_if(fit.names,
+                                     [&](const QString& name) {
+                                         return names.contains(name) ||
+                                                names.contains(name.section(u' ', 0, 0)) ||
+                                                names.contains(name.section(u',', 0, 0).trimmed());
+                                     }) >=
            fit.names.size();
 }
 
@@ -34,8 +40,11 @@ bool sharesPeople(const Fit& fit, const QSet<QString>& names) {
 void offerRunnerUp(const TableFits& main, std::vector<TableFits>& all, QStringList& doubts) {
     const Fit& best = main.best();
     const QSet<QString> names(best.names.begin(), best.names.end());
-    const auto rival = std::ranges::find_if(
-        main.fits, [&](const Fit& fit) { return fit.layout != best.layout && !sharesPeople(fit, names); });
+    const auto rival = std::ranges::find_if(main.fits, [&](const Fit& fit) {
+        return fit.layout != best.layout &&
+               !(sharesPeople(fit, names) &&
+                 3 * fit.names.size() >= 2 * std::min<qsizetype>(names.size(), 20));
+    });
     if (!main.table->inquiry || rival == main.fits.end() || rival->score < 0.5 * best.score) return;
     const Question question{
         u"people"_qs, FileText::tr("The people are"), {firstFew(best.names), firstFew(rival->names)}, 0};
@@ -69,6 +78,26 @@ InputError noDates(const Table& table, SheetPurpose purpose) {
                            "or a column of dates. None was found.")
             : FileText::tr("This list needs a header such as “Name,From,To,Kind”, or one with dates. "
                            "None was found."));
+}
+
+/// A list of leave may go back to the firm's first year, or have a mistyped one.
+void keepFullestYears(RosterSheet& sheet, QStringList& doubts) {
+    if (sheet.entries.empty() || sheet.dates.begin()->daysTo(*sheet.dates.rbegin()) < mostDaysInPeriod)
+        return;
+    std::vector<QDate> dates;
+    dates.reserve(sheet.entries.size());
+    for (const RosterSheet::Entry& entry : sheet.entries) dates.push_back(entry.date);
+    std::ranges::sort(dates);
+    const auto yearsUpTo = [](QDate last) { return DateRange{last.addDays(62 - mostDaysInPeriod), last}; };
+    const DateRange kept = yearsUpTo(std::ranges::max(sheet.dates, {}, [&](QDate last) {
+        return std::ranges::upper_bound(dates, last) - std::ranges::lower_bound(dates, yearsUpTo(last).first);
+    }));
+    for (const RosterSheet::Entry& entry : sheet.entries)
+        if (!kept.contains(entry.date)) entry.place.mark(CellRole::Missed);
+    std::erase_if(sheet.entries, [&](const RosterSheet::Entry& entry) { return !kept.contains(entry.date); });
+    std::erase_if(sheet.dates, [&](QDate date) { return !kept.contains(date); });
+    doubts << FileText::tr("Its dates span more than ten years. Only those from %1 to %2 are read.")
+                  .arg(localDate(*sheet.dates.begin()), localDate(kept.last));
 }
 
 void readLegends(const Tables& tables, const std::vector<const Table*>& read, RosterSheet& sheet,
@@ -115,6 +144,7 @@ RosterSheet readRosterSheet(const Tables& tables, const SheetRequest& request) {
         if (!sheet.dates.empty()) next.dates.follows = *sheet.dates.rbegin();
     }
     readLegends(tables, read, sheet, request.notices);
+    if (next.dates.isLenient) keepFullestYears(sheet, request.doubts);
     if (!sheet.dates.empty() && sheet.dates.begin()->daysTo(*sheet.dates.rbegin()) >= mostDaysInPeriod)
         throw InputError(
             tables.front().file, {},

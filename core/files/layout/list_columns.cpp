@@ -318,6 +318,43 @@ private:
             columns.shift = firstColumn([&](int column) {
                 return facts_[column].code >= 0.7 && !mayBeWord(Word::Aside, heading(column));
             });
+        if (purpose_ != SheetPurpose::Roster || pointed) return;
+        if (std::max({columns.shift, columns.kind, columns.end, columns.lastDate, columns.length}) < 0)
+            columns.shift = columnOfPosts(columns.date);
+        list_.prefersTimes = timesVary(columns);
+    }
+
+    /// One that is headed so, or a few words that tell apart the rows of a date. -1 for none.
+    int columnOfPosts(int dates) {
+        const int found = firstColumn([&](int column) {
+            const ColumnFacts& facts = facts_[column];
+            if (mayBeWord(Word::Skills, heading(column)) && facts.code >= 0.3) return true;
+            QSet<std::pair<QString, QString>> posts;
+            for (const TableRow& row : rows_) posts.insert({row[dates], row[column]});
+            return facts.code >= 0.3 && 3 * facts.different <= facts.filled &&
+                   2 * posts.size() >= 3 * facts_[dates].different &&
+                   10 * facts.filled >= 9 * facts_[dates].filled && !likeness_.isHeading(heading(column)) &&
+                   !mayHaveWord(Word::Group, heading(column));
+        });
+        if (found >= 0) facts_[found].code = 0.7;
+        return found;
+    }
+
+    bool timesVary(const DutyColumns& columns) const {
+        const int code = columns.shift >= 0 ? columns.shift : columns.kind;
+        if (code < 0 || columns.end < 0 || facts_[columns.start].roundClocks < 0.9) return false;
+        QHash<QString, QHash<std::pair<QTime, QTime>, int>> uses;
+        int rows = 0;
+        for (const TableRow& row : rows_) {
+            const std::optional<QTime> start = timeOfDayIn(row[columns.start]);
+            const std::optional<QTime> end = timeOfDayIn(row[columns.end]);
+            if (!start || !end || row[code].isEmpty() || likeness_.glossary().meaning(row[code])) continue;
+            ++uses[row[code]][{*start, *end}];
+            ++rows;
+        }
+        int usual = 0;
+        for (const auto& times : std::as_const(uses)) usual += *std::max_element(times.begin(), times.end());
+        return 20 * usual < 17 * rows;
     }
 
     std::vector<DutyColumns> groupsLike(const DutyColumns& first) const {

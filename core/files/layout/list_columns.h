@@ -27,6 +27,8 @@ struct ListColumns {
     std::vector<DutyColumns> groups{};
     /// Its header names the people's column and the dates'.
     bool isDeclared = false;
+    /// The same code comes with many different times, so it names a task and the times are the shift.
+    bool prefersTimes = false;
     /// Most of its rows have a date.
     bool hasDates = false;
     /// The leave that its header or its sheet's name speaks of, for lines that name none.

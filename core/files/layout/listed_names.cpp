@@ -75,7 +75,10 @@ QStringList ListedNames::split(const QString& text) const {
     QStringList names;
     QString plain = QString(text).remove(ownTimes());
     if (plain.trimmed().isEmpty()) plain = text;
-    for (const QString& part : plain.split(nameSeparator())) {
+    // A list may have a comma at the end of each line as well.
+    static const QRegularExpression looseComma(uR"(^\s*,|,\s*$)"_qs);
+    for (QString& part : plain.split(nameSeparator())) {
+        part.remove(looseComma);
         for (const QString& name : splitAtCommas(part)) {
             const QStringList words = name.split(u' ');
             const bool areSeveral =

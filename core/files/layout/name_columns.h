@@ -13,8 +13,13 @@ public:
             if (const int column = header.columnOf(word); column >= 0) columns_.push_back(column);
         if (columns_.empty())
             for (Word word : {Word::GivenName, Word::Name, Word::FamilyName})
-                if (const auto cell = std::ranges::find_if(
-                        header.cells, [word](const QString& text) { return mayBeWord(word, text); });
+                if (const auto cell = std::ranges::find_if(header.cells,
+                                                           [word](const QString& text) {
+                                                               // A report may put the table's name before
+                                                               // each column's.
+                                                               return mayBeWord(word,
+                                                                                text.section(u" - "_qs, -1));
+                                                           });
                     cell != header.cells.end())
                     columns_.push_back(static_cast<int>(cell - header.cells.begin()));
         if (columns_.size() == 3) columns_ = {columns_[1]};

@@ -101,7 +101,8 @@ const std::map<Word, const char*> furtherWords{
      "popołudnie|"
      "pagi|siang|утро|вечер|早番|遅番|準夜|小夜|上午|下午|오전|오후"},
     {Word::Aside,
-     "sl no|s.no|sr no|phone|mobile|tel|telephone|email|e-mail|contact|location|place|department|dept|event|"
+     "sl|sn|sl no|s.no|sr "
+     "no|phone|mobile|tel|telephone|email|e-mail|contact|location|place|department|dept|event|"
      "status|signature|description|telefon|ort|abteilung|unterschrift|kalenderwoche|teléfono|firma|obs|"
      "semaine|"
      "remarques|settimana|observações|opmerkingen|uwagi|podpis|примечание|签字|签名|电话|部门|備考|曜日|備註|"
@@ -109,11 +110,13 @@ const std::map<Word, const char*> furtherWords{
     {Word::Total, "tot|totale|totaal|razem|toplam|jumlah|итого|всего|合計|小計|합계"},
     {Word::Hours, "length|duration|dauer|heures|ore|uren|godziny|timmar|часы|時數|時間数"},
     {Word::Name,
-     "emp|personal|personnel|worker|doctor|member|colleague|who|employees|nombres|nombre "
+     "emp|agente|personal|personnel|worker|doctor|member|colleague|who|employees|nombres|nombre "
      "completo|funcionario|nom|employé|nome|"
      "nominativo|dipendente|nome completo|funcionário|colaborador|naam|medewerker|pracownik|imię i "
      "nazwisko|namn|"
      "ad soyad|nama|фио|имя|сотрудник|人员|值班人员|员工姓名|員工|氏名|名前|이름|성명"},
+    {Word::Skills,
+     "position|post|task|función|função|funcao|posição|posto|ruolo|fonction|functie|stanowisko"},
     {Word::GivenName, "firstname|prénom|voornaam|imię"},
     {Word::FamilyName, "lastname|cognome|sobrenome|achternaam|nazwisko|фамилия"},
     {Word::Shift,
