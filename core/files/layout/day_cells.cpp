@@ -8,6 +8,14 @@ const QStringList& DayCells::codesInText(const QString& text) {
     if (likeness_.glossary().meaning(text) || text.size() > 60) return known_[text] = codes;
     const auto spelled = [](const ShiftTimes& times) { return timesText(times.start, times.end); };
     if (const std::optional<ShiftTimes> times = onlyTimesIn(text)) codes = {spelled(*times)};
+    // Only a space may stand between a start and an end, and a day off then has its mark for both.
+    if (const QStringList ends = text.split(u' ');
+        ends.size() == 2 && ends[0] == ends[1] && ends[0].size() == 1)
+        codes = {ends[0]};
+    else if (const auto times = ends.size() == 2 && timeIn(ends[0]) && timeIn(ends[1])
+                                    ? onlyTimesIn(ends.join(u'-'))
+                                    : std::nullopt)
+        codes = {spelled(*times)};
     for (qsizetype at = 3; at + 3 < text.size(); ++at) {
         if (!QStringView(u" /+,;&").contains(text[at])) continue;
         const std::optional<ShiftTimes> one = onlyTimesIn(text.left(at).trimmed());
@@ -49,12 +57,12 @@ std::vector<DayCells::Code> DayCells::chooseAmong(std::vector<Code> times, std::
     return words;
 }
 
-std::vector<DayCells::Code> DayCells::codesIn(std::span<const CellPlace> cells, bool isWide,
-                                              bool hasStartAndEnd) {
+std::vector<DayCells::Code> DayCells::codesIn(std::span<const CellPlace> cells, Room room) {
+    const bool isWide = room != Room::OneCell;
     std::vector<Code> times;
     std::vector<Code> words;
     // Hours follow a start and an end, and must not be paired with the next figure.
-    bool takesPlainHours = hasStartAndEnd;
+    bool takesPlainHours = room == Room::StartAndEnd;
     for (std::size_t at = 0; at < cells.size(); ++at) {
         const QString text = cells[at].text();
         const std::optional<QTime> start = isWide ? clockIn(text, takesPlainHours) : std::nullopt;
@@ -65,7 +73,8 @@ std::vector<DayCells::Code> DayCells::codesIn(std::span<const CellPlace> cells, 
             times.push_back({timesText(both.start, both.end), cells[at]});
             for (const CellPlace& cell : cells.subspan(at++, 2)) draft_.mark(cell, CellRole::Duty);
             takesPlainHours = false;
-        } else if (isWide && likeness_.isFigure(text)) {
+        } else if (isWide && likeness_.isFigure(text) &&
+                   !(room == Room::CodeAndRemarks && at == 0 && text.size() <= 2)) {
             if (times.empty() && cells.size() == 1 && start && start != QTime(0, 0))
                 draft_.mark(cells[at], CellRole::Missed);
         } else {

@@ -15,8 +15,20 @@ public:
 
     DayCells(const Likeness& likeness, Draft& draft) : likeness_(likeness), draft_(draft) {}
 
-    /// `isWide` says that the day has room for several cells. Marks those that it uses.
-    std::vector<Code> codesIn(std::span<const CellPlace> cells, bool isWide, bool hasStartAndEnd);
+    /// What a day has room for, which tells what a plain number in it is.
+    enum class Room {
+        /// A code.
+        OneCell,
+        /// Hours.
+        SeveralCells,
+        /// A code in the first cell, and hours in the others.
+        CodeAndRemarks,
+        /// An hour of the day.
+        StartAndEnd,
+    };
+
+    /// Marks the cells that it uses.
+    std::vector<Code> codesIn(std::span<const CellPlace> cells, Room room);
 
 private:
     /// One, or two for a split shift.

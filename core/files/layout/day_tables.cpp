@@ -116,15 +116,19 @@ private:
         const auto best = [&](auto merit) {
             return static_cast<int>(std::ranges::max_element(columns, {}, merit) - columns.begin());
         };
-        names_ = pointedOffset(Target::Names).value_or(best([](const Column& column) {
+        const int likeliest = pointedOffset(Target::Names).value_or(best([](const Column& column) {
             return column.person * (1 - 0.4 * column.constant) + (column.isHeadedAsNames ? 1 : 0);
         }));
-        const Column& names = columns[names_];
+        const Column& names = columns[likeliest];
         shifts_ = pointedOffset(Target::Shifts).value_or(best([&](const Column& column) {
             return &column == &names ? -1 : column.code + 0.3 * column.constant;
         }));
         const Column& shifts = columns[shifts_];
-        if (pointedOffset(Target::Shifts)) return names_ != shifts_;
+        // A shift may take several people.
+        for (int offset = 0; offset < width_; ++offset)
+            if (offset == likeliest || (offset != shifts_ && columns[offset].texts.intersects(names.texts)))
+                names_.push_back(offset);
+        if (pointedOffset(Target::Shifts)) return likeliest != shifts_;
         const bool areShifts = shifts.code >= 0.7 ||
                                (shifts.constant >= 0.7 && names.constant < shifts.constant - 0.1) ||
                                (hasHeaders_ && !shifts.isHeadedAsNames && shifts.code > 0.3);
@@ -139,20 +143,29 @@ private:
             for (int position : filled) draft_.mark(placeAt(position), CellRole::Heading);
             return;
         }
-        const CellPlace name = placeAt(table.first + names_);
-        if (name.text().isEmpty() || likeness_.isOff(name.text()) || likeness_.isHeading(name.text()) ||
-            Pointing(view_.table().inquiry).leavesOut(name.text()))
-            return;
         std::vector<CellPlace> cells;
         for (int position : filled)
             if (position == table.first + shifts_ || isClock(view_.at(line, position)))
                 cells.push_back(placeAt(position));
-        const std::vector<DayCells::Code> codes = dayCells_.codesIn(cells, cells.size() > 1, false);
-        if (codes.empty()) return draft_.mark(name, CellRole::Missed);
-        draft_.mark(name, CellRole::Name);
+        for (int offset : names_) readDuty(table.day, placeAt(table.first + offset), cells);
+    }
+
+    void readDuty(int day, const CellPlace& name, std::span<const CellPlace> cells) {
+        // A post that nobody has.
+        if (name.text().isEmpty() || likeness_.isOff(name.text())) {
+            for (const CellPlace& cell : cells)
+                if (draft_.roles.at(cell.row->line, cell.column) == CellRole::Note)
+                    draft_.mark(cell, CellRole::Heading);
+            return draft_.mark(name, CellRole::Heading);
+        }
+        if (likeness_.isHeading(name.text()) || Pointing(view_.table().inquiry).leavesOut(name.text()))
+            return;
+        const std::vector<DayCells::Code> codes = dayCells_.codesIn(
+            cells, cells.size() > 1 ? DayCells::Room::SeveralCells : DayCells::Room::OneCell);
+        draft_.mark(name, codes.empty() ? CellRole::Missed : CellRole::Name);
         for (const auto& [code, place] : codes) {
             draft_.duties.push_back(
-                {draft_.people.add(name.text(), name), draft_.codes.add(code, place), table.day, place});
+                {draft_.people.add(name.text(), name), draft_.codes.add(code, place), day, place});
             draft_.count(std::max(0.6, likeness_.toPerson(name.text())) *
                          std::max(0.6, likeness_.toCode(code)));
         }
@@ -167,7 +180,7 @@ private:
     int width_ = widestDayTable;
     bool hasHeaders_ = false;
     // Distances from a table's left edge.
-    int names_ = 0;
+    std::vector<int> names_;
     int shifts_ = 0;
 };
 

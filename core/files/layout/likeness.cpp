@@ -26,7 +26,7 @@ bool namesShift(const QString& text) {
 
 /// By its shape alone: as a person, and as a code.
 std::pair<double, double> likenessOfShape(const QString& whole) {
-    static const QRegularExpression remark(uR"((?<=.)\s*[(（].*$)"_qs);
+    static const QRegularExpression remark(uR"((?<=.)\s*[(（].*$|(?<=\p{L}{3}) ?- ?\p{Lu}{1,2}\d$)"_qs);
     static const QRegularExpression ideographs(uR"(^[\p{Han}\p{Hangul}\p{Hiragana}\p{Katakana} 　·]+$)"_qs);
     static const QRegularExpression name(uR"(^\p{L}[\p{L}\p{M}.,'’ -]*$)"_qs);
     static const QRegularExpression numbered(uR"(^\p{L}[\p{L}. _-]{2,}\d+$)"_qs);
@@ -66,14 +66,16 @@ Likeness::Verdict Likeness::judge(const QString& text) const {
     if (text.size() > 200) return {0.01, 0.05};
 
     const bool hasDigit = std::ranges::any_of(text, [](QChar c) { return c.isDigit(); });
+    // Five figures may be a staff number.
+    if (const auto date = hasDigit && !looksLikeNumber(text) ? dateSpellingOf(text) : std::nullopt;
+        date && date->hasYear() && !timesIn(text))
+        return {.isFigure = true};
     if (hasDigit && (looksLikeNumber(text) || looksLikeNumber(text.section(u'/', 0, 0)) ||
                      (text.contains(u':') && timeIn(text) && !timesIn(text))))
         if (!timesIn(text))
             return {.person = text.contains(u':') ? 0 : 0.1,
                     .code = text.size() <= 4 ? 0.3 : 0.1,
                     .isFigure = true};
-    if (const auto date = hasDigit ? dateSpellingOf(text) : std::nullopt; date && date->hasYear())
-        return {.isFigure = true};
     if (hasDigit && !wholeDatesIn(text).isEmpty()) return {.code = 0.05, .isHeading = true};
     if (isWord(Word::No, text) || (text.size() > 1 && isTick(text))) return {.code = 0.2};
     const CodeNote note = noteFromName(text);

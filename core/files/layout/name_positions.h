@@ -9,7 +9,8 @@ using TextUses = QHash<QString, int>;
 
 /// A name may stand under the days now and then, as in a remark.
 inline bool isCodeAmong(const TextUses& uses, const QString& label, const Likeness& likeness) {
-    return uses.value(label) > (likeness.toPerson(label) >= 0.6 ? 3 : 0);
+    const double asName = likeness.toPerson(label);
+    return uses.value(label) > (asName >= 0.6 ? 3 : asName >= 0.39 ? 1 : 0);
 }
 
 /// Where the block's lines have their names, and their family names if those stand apart. -1 for none.

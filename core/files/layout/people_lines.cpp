@@ -132,7 +132,8 @@ private:
                 return cell.second.text().contains(u':');
             });
         return !subject.label.isEmpty() && mayBeName && hasDuties(subject) &&
-               (codesAreFigures_ || hasTimes || !holdsFigures(subject));
+               ((codesAreFigures_ && !mayHaveWord(Word::Shift, subject.label)) || hasTimes ||
+                !holdsFigures(subject));
     }
 
     /// Someone without a duty is told from a heading or a footer by standing among people, and being named
@@ -219,6 +220,8 @@ private:
 
     void skip(const Subject& subject) {
         if (uses_.contains(subject.label) || Pointing(view_.table().inquiry).leavesOut(subject.label)) return;
+        // A column before the dates may name the weeks.
+        if (subject.label.isEmpty() && subject.lines.front() < block_->axis.line) return;
         for (const auto& [day, place] : subject.cells) {
             if (likeness_.isFigure(place.text()) || likeness_.isOff(place.text()) ||
                 (uses_.value(place.text()) < 2 && !glossary_.isShift(place.text())))
@@ -277,6 +280,14 @@ private:
         return label ? label->text() : tick.text();
     }
 
+    DayCells::Room roomOn(const AxisDay& day, const Subject& subject, const CellPlace& first) const {
+        using enum DayCells::Room;
+        if (hasOnlyTicks_ || (subject.lines.size() == 1 && day.end == day.position + 1)) return OneCell;
+        if (block_->hasStartAndEnd) return StartAndEnd;
+        const CellPlace corner = view_.place(subject.lines.front(), day.position);
+        return first.row == corner.row && first.column == corner.column ? CodeAndRemarks : SeveralCells;
+    }
+
     void readPerson(const Subject& subject) {
         const int person = addPerson(subject);
         const double likeness = pointed_ ? 1 : likeness_.toPerson(subject.label);
@@ -292,11 +303,11 @@ private:
             cells.push_back(subject.cells[at].second);
             if (at + 1 < subject.cells.size() && subject.cells[at + 1].first == day) continue;
             const AxisDay& span = block_->axis.days[day - block_->daysBefore];
-            const bool isWide = !hasOnlyTicks_ && (subject.lines.size() > 1 || span.end > span.position + 1);
+            const DayCells::Room room = roomOn(span, subject, cells.front());
+            const bool isWide = room != DayCells::Room::OneCell;
             for (std::size_t first = 0; first < cells.size(); first += isWide ? cells.size() : 1) {
                 std::vector<DayCells::Code> codes =
-                    dayCells_.codesIn(std::span(cells).subspan(first, isWide ? cells.size() : 1), isWide,
-                                      block_->hasStartAndEnd);
+                    dayCells_.codesIn(std::span(cells).subspan(first, isWide ? cells.size() : 1), room);
                 for (auto& [code, place] : codes) {
                     if (hasOnlyTicks_ && isTick(code)) code = shiftOfTick(place);
                     draft_.duties.push_back({person, draft_.codes.add(code, place), day, place});

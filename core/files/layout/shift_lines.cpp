@@ -1,5 +1,6 @@
 #include <QRegularExpression>
 
+#include "files/layout/doubts.h"
 #include "files/layout/draft.h"
 #include "files/layout/listed_names.h"
 
@@ -33,14 +34,24 @@ public:
             for (int line : block.lines)
                 for (const QString& name : namesOn(block, line)) ++linesWithName_[name];
         for (const GridBlock& block : grid_.blocks) readBlock(block);
-        if (timesNotKept_ > 0)
-            draft_.doubts
-                << FileText::tr("Duties with times of their own, which get those of their shift instead: %1.")
-                       .arg(timesNotKept_);
+        if (looksLikeList()) draft_.score *= 0.4;
+        if (!timesNotKept_.isEmpty()) draft_.doubts << ownTimesNotKept(timesNotKept_.size());
         return std::move(draft_);
     }
 
 private:
+    /// Its dates come again on row after row, and its columns have nothing in common.
+    bool looksLikeList() const {
+        const GridBlock& block = grid_.blocks.front();
+        return view_.isDown() && !pointed_ && draft_.codes.size() > 1 &&
+               std::ranges::any_of(block.axis.days,
+                                   [&](const AxisDay& day) {
+                                       return view_.at(block.axis.line, day.position + 1) == day.text;
+                                   }) &&
+               std::all_of(linesWithName_.begin(), linesWithName_.end(),
+                           [](int lines) { return lines == 1; });
+    }
+
     const QStringList& namesAt(int line, int position) {
         return names_.in(view_.place(line, position).textWithBreaks());
     }
@@ -128,6 +139,10 @@ private:
 
     /// Where a day has a position for each of its shifts, a line may say which. -1 for none.
     int lineOfShifts(const GridBlock& block) const {
+        if (const auto pointed = grid_.pointed(Target::Shifts);
+            pointed && block.axis.dayAt(pointed->second) &&
+            std::ranges::binary_search(block.lines, pointed->first))
+            return pointed->first;
         const auto found = std::ranges::find_if(block.firstLines(), [&](int line) {
             const auto cells = view_.filled(line, block.first(), block.end());
             return cells.size() >= 2 * block.axis.days.size() &&
@@ -198,7 +213,7 @@ private:
             const int person = draft_.people.add(name, place);
             const std::optional<ShiftTimes> own = ListedNames::timesOf(name, place.textWithBreaks());
             const bool takesOwn = own && (shift == unnamed_ || onlyTimesIn(shift));
-            timesNotKept_ += int{own && !takesOwn};
+            if (own && !takesOwn) timesNotKept_.insert({person, day});
             draft_.duties.push_back({person,
                                      takesOwn ? draft_.codes.add(timesText(own->start, own->end), place)
                                               : draft_.codes.add(shift, heading),
@@ -219,7 +234,8 @@ private:
     ListedNames names_;
     const QString unnamed_ = unnamedDuty();
     Draft draft_;
-    int timesNotKept_ = 0;
+    /// People and days.
+    QSet<std::pair<int, int>> timesNotKept_;
     QHash<QString, int> linesWithName_;
     QHash<std::pair<int, int>, int> dutiesOnDay_;
 };
