@@ -345,7 +345,10 @@ private:
         if (code < 0 || columns.end < 0 || facts_[columns.start].roundClocks < 0.9) return false;
         QHash<QString, QHash<std::pair<QTime, QTime>, int>> uses;
         int rows = 0;
-        for (const TableRow& row : rows_) {
+        // The first rows may all be of one day or one person.
+        const std::span<const TableRow> all(rows_.data(), table_.rows.data() + table_.rows.size());
+        for (std::size_t at = 0; at < all.size(); at += 1 + all.size() / 2000) {
+            const TableRow& row = all[at];
             const std::optional<QTime> start = timeOfDayIn(row[columns.start]);
             const std::optional<QTime> end = timeOfDayIn(row[columns.end]);
             if (!start || !end || row[code].isEmpty() || likeness_.glossary().meaning(row[code])) continue;
