@@ -228,6 +228,11 @@ TEST_F(HardSheets, AShortNameMayBeRepeatedAmongTheDays) {
                 HasSubstr("HUGO D N D"));
 }
 
+TEST_F(HardSheets, AFewNumbersDoNotMakeARosterADemandTable) {
+    EXPECT_TRUE(looksLikeRoster({"sheet", dates + rows + "Pia Holm;D;2;D"}));
+    EXPECT_FALSE(looksLikeRoster({"sheet", dates + "Ward;2;2;2;3;1;1;1\nDesk;1;1;1;1;1;x;1"}));
+}
+
 TEST_F(HardSheets, TheAfternoonMayBeNamedOnceForBothTimes) {
     EXPECT_EQ(start(";1.3.27;2.3.27;3.3.27\nIvo Lund;6:00-8:00pm;9-5pm;11-1pm\nUna Reyes;6am-8pm;9-5pm;"),
               "03-01 Ivo Lund 18–20 9–17 11–13; Una Reyes 6–20 9–17 .");

@@ -13,8 +13,11 @@ bool looksLikeRoster(const ImportSource& source) {
         const Tables tables = parseTables(source.name, source.bytes, notices, &inquiry);
         const RosterSheet sheet =
             readRosterSheet(tables, {Glossary({}), {}, SheetPurpose::Roster, notices, notices});
-        return sheet.people.size() > 1 && std::ranges::none_of(sheet.people.texts(), looksLikeNumber) &&
-               std::ranges::none_of(sheet.codes.texts(), looksLikeNumber);
+        // Totals may stand beside a roster.
+        const auto numbers = std::ranges::count_if(sheet.entries, [&](const RosterSheet::Entry& entry) {
+            return looksLikeNumber(sheet.people[entry.person]) || looksLikeNumber(sheet.codes[entry.code]);
+        });
+        return sheet.people.size() > 1 && 2 * numbers <= std::ssize(sheet.entries);
     } catch (const InputError&) {
         return false;
     }
