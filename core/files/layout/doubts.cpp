@@ -162,7 +162,7 @@ QString firstFew(const QStringList& texts) {
     constexpr qsizetype few = 3;
     QStringList quoted;
     for (const QString& text : texts.mid(0, few)) quoted << inQuotes(text);
-    return quoted.join(u", ") + (texts.size() > few ? u" …"_qs : QString());
+    return quoted.join(u", ") + (texts.size() > few ? u" (+%1)"_qs.arg(texts.size() - few) : QString());
 }
 
 }  // namespace rosterfront

@@ -12,7 +12,7 @@ void addDoubts(const RosterSheet& sheet, const std::vector<const Table*>& read, 
 
 QString ownTimesNotKept(qsizetype duties);
 
-/// "“Ada”, “Bo”, “Cem” …"
+/// "“Ada”, “Bo”, “Cem” (+2)"
 QString firstFew(const QStringList& texts);
 
 }  // namespace rosterfront
