@@ -441,10 +441,6 @@
         <source>There is no column of counts, so each row is one arrival.</source>
         <translation>Es gibt keine Spalte mit Anzahlen, also ist jede Zeile ein Fall.</translation>
     </message>
-    <message>
-        <source>There are more than %1 people.</source>
-        <translation>Es sind mehr als %1 Personen.</translation>
-    </message>
 </context>
 <context>
     <name>FindingsWriter</name>
@@ -3150,6 +3146,82 @@ d. MMM</translation>
         <source>Skipped the repeats of %1.</source>
         <translation>Die Wiederholungen von %1 wurden übersprungen.</translation>
     </message>
+    <message>
+        <source>It has no duties. A list of leave is imported as leave, into a workplace that has its people.</source>
+        <translation>Sie enthält keine Dienste. Eine Urlaubsliste wird als Urlaub importiert, in einen Betrieb, der ihre Personen schon hat.</translation>
+    </message>
+    <message>
+        <source>These were read as people, but do not look like names: %1.</source>
+        <translation>Als Personen gelesen, sieht aber nicht nach Namen aus: %1.</translation>
+    </message>
+    <message>
+        <source>These were read as shifts or leave, but do not look like it: %1.</source>
+        <translation>Als Dienst oder Abwesenheit gelesen, sieht aber nicht danach aus: %1.</translation>
+    </message>
+    <message>
+        <source>Only one person was found: %1.</source>
+        <translation>Es wurde nur eine Person gefunden: %1.</translation>
+    </message>
+    <message>
+        <source>Nearly everyone has a single duty. It may be a list of the staff.</source>
+        <translation>Fast alle haben nur einen Dienst. Vielleicht ist es eine Personalliste.</translation>
+    </message>
+    <message>
+        <source>Entries on a date on which the person has another: %1 of %2.</source>
+        <translation>Einträge an einem Tag, an dem die Person schon einen hat: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The dates leap from %1 to %2.</source>
+        <translation>Die Tage springen vom %1 zum %2.</translation>
+    </message>
+    <message>
+        <source>%1: cells that were not used, but look like duties: %2. The first is %3.</source>
+        <translation>%1: Zellen, die nicht verwendet wurden, aber wie Dienste aussehen: %2. Die erste ist %3.</translation>
+    </message>
+    <message>
+        <source>%1: much of it was not used.</source>
+        <translation>%1: Vieles darin wurde nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Duties with times of their own, which get those of their shift instead: %1.</source>
+        <translation>Dienste mit eigenen Zeiten, die stattdessen die ihrer Schicht erhalten: %1.</translation>
+    </message>
+    <message>
+        <source>The people are</source>
+        <translation>Die Personen sind</translation>
+    </message>
+    <message>
+        <source>It can be read nearly as well with other people: %1.</source>
+        <translation>Fast ebenso gut lässt sie sich mit anderen Personen lesen: %1.</translation>
+    </message>
+    <message>
+        <source>Its dates span more than ten years. Only those from %1 to %2 are read.</source>
+        <translation>Ihre Tage umfassen mehr als zehn Jahre. Nur die vom %1 bis %2 werden gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 was skipped, but may be a roster too.</source>
+        <translation>%1 wurde übersprungen, ist aber vielleicht auch ein Dienstplan.</translation>
+    </message>
+    <message>
+        <source>A name that is listed twice, such as %1, is</source>
+        <translation>Ein Name, der zweimal vorkommt, wie %1, steht für</translation>
+    </message>
+    <message>
+        <source>Two people</source>
+        <translation>Zwei Personen</translation>
+    </message>
+    <message>
+        <source>One person</source>
+        <translation>Eine Person</translation>
+    </message>
+    <message>
+        <source>%1: cells that you left out: %2.</source>
+        <translation>%1: von Ihnen weggelassene Zellen: %2.</translation>
+    </message>
+    <message>
+        <source>Every cell is left out. Press “Undo my corrections”.</source>
+        <translation>Alle Zellen sind weggelassen. Klicken Sie auf „Korrekturen verwerfen“.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -4027,6 +4099,10 @@ lance</source>
     <message>
         <source>The file cannot be opened.</source>
         <translation>Die Datei lässt sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>Check the reading. %1</source>
+        <translation>Bitte prüfen Sie das Gelesene. %1</translation>
     </message>
 </context>
 <context>
@@ -5030,10 +5106,6 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
         <translation>Nicht gelesen</translation>
     </message>
     <message>
-        <source>Hidden</source>
-        <translation>Ausgeblendet</translation>
-    </message>
-    <message>
         <source>Headings</source>
         <translation>Überschriften</translation>
     </message>
@@ -5052,6 +5124,10 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Weggelassen</translation>
     </message>
 </context>
 <context>
@@ -5098,12 +5174,20 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
         <translation>Er&amp;ster Tag:</translation>
     </message>
     <message>
-        <source>Is something read wrongly? Click a cell, then the button that says what it is.</source>
-        <translation>Wurde etwas falsch gelesen? Klicken Sie auf eine Zelle und dann auf die passende Schaltfläche.</translation>
-    </message>
-    <message>
         <source>It starts on</source>
         <translation>Erster Tag</translation>
+    </message>
+    <message>
+        <source>Read only these cells</source>
+        <translation>Nur diese Zellen lesen</translation>
+    </message>
+    <message>
+        <source>Leave out these cells</source>
+        <translation>Diese Zellen weglassen</translation>
+    </message>
+    <message>
+        <source>Is something read wrongly? Select cells, then press the button that says what they are.</source>
+        <translation>Ist etwas falsch gelesen? Markieren Sie Zellen, und klicken Sie auf das, was sie sind.</translation>
     </message>
 </context>
 <context>

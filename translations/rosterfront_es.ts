@@ -441,10 +441,6 @@
         <source>There is no column of counts, so each row is one arrival.</source>
         <translation>No hay columna de recuentos, así que cada fila es una llegada.</translation>
     </message>
-    <message>
-        <source>There are more than %1 people.</source>
-        <translation>Hay más de %1 personas.</translation>
-    </message>
 </context>
 <context>
     <name>FindingsWriter</name>
@@ -3150,6 +3146,82 @@ d MMM</translation>
         <source>Skipped the repeats of %1.</source>
         <translation>Se omitieron las repeticiones de %1.</translation>
     </message>
+    <message>
+        <source>It has no duties. A list of leave is imported as leave, into a workplace that has its people.</source>
+        <translation>No tiene turnos. Una lista de ausencias se importa como ausencias, en un centro que ya tenga a sus personas.</translation>
+    </message>
+    <message>
+        <source>These were read as people, but do not look like names: %1.</source>
+        <translation>Se leyeron como personas, pero no parecen nombres: %1.</translation>
+    </message>
+    <message>
+        <source>These were read as shifts or leave, but do not look like it: %1.</source>
+        <translation>Se leyeron como turnos o ausencias, pero no lo parecen: %1.</translation>
+    </message>
+    <message>
+        <source>Only one person was found: %1.</source>
+        <translation>Solo se encontró una persona: %1.</translation>
+    </message>
+    <message>
+        <source>Nearly everyone has a single duty. It may be a list of the staff.</source>
+        <translation>Casi todos tienen un solo turno. Puede ser una lista del personal.</translation>
+    </message>
+    <message>
+        <source>Entries on a date on which the person has another: %1 of %2.</source>
+        <translation>Entradas en una fecha en la que la persona ya tiene otra: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>The dates leap from %1 to %2.</source>
+        <translation>Las fechas saltan del %1 al %2.</translation>
+    </message>
+    <message>
+        <source>%1: cells that were not used, but look like duties: %2. The first is %3.</source>
+        <translation>%1: celdas sin usar que parecen turnos: %2. La primera es %3.</translation>
+    </message>
+    <message>
+        <source>%1: much of it was not used.</source>
+        <translation>%1: gran parte no se usó.</translation>
+    </message>
+    <message>
+        <source>Duties with times of their own, which get those of their shift instead: %1.</source>
+        <translation>Turnos con horas propias, que reciben en su lugar las de su tipo de turno: %1.</translation>
+    </message>
+    <message>
+        <source>The people are</source>
+        <translation>Las personas son</translation>
+    </message>
+    <message>
+        <source>It can be read nearly as well with other people: %1.</source>
+        <translation>Se puede leer casi igual de bien con otras personas: %1.</translation>
+    </message>
+    <message>
+        <source>Its dates span more than ten years. Only those from %1 to %2 are read.</source>
+        <translation>Sus fechas abarcan más de diez años. Solo se leen las del %1 al %2.</translation>
+    </message>
+    <message>
+        <source>%1 was skipped, but may be a roster too.</source>
+        <translation>%1 se omitió, pero puede ser también un cuadrante.</translation>
+    </message>
+    <message>
+        <source>A name that is listed twice, such as %1, is</source>
+        <translation>Un nombre que aparece dos veces, como %1, es de</translation>
+    </message>
+    <message>
+        <source>Two people</source>
+        <translation>Dos personas</translation>
+    </message>
+    <message>
+        <source>One person</source>
+        <translation>Una persona</translation>
+    </message>
+    <message>
+        <source>%1: cells that you left out: %2.</source>
+        <translation>%1: celdas que usted omitió: %2.</translation>
+    </message>
+    <message>
+        <source>Every cell is left out. Press “Undo my corrections”.</source>
+        <translation>Se omiten todas las celdas. Pulse «Quitar correcciones».</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -4027,6 +4099,10 @@ lance</source>
     <message>
         <source>The file cannot be opened.</source>
         <translation>No se puede abrir el archivo.</translation>
+    </message>
+    <message>
+        <source>Check the reading. %1</source>
+        <translation>Revise la lectura. %1</translation>
     </message>
 </context>
 <context>
@@ -5030,10 +5106,6 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
         <translation>Sin leer</translation>
     </message>
     <message>
-        <source>Hidden</source>
-        <translation>Oculto</translation>
-    </message>
-    <message>
         <source>Headings</source>
         <translation>Encabezados</translation>
     </message>
@@ -5052,6 +5124,10 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitido</translation>
     </message>
 </context>
 <context>
@@ -5098,12 +5174,20 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
         <translation>&amp;Empieza el:</translation>
     </message>
     <message>
-        <source>Is something read wrongly? Click a cell, then the button that says what it is.</source>
-        <translation>¿Se leyó algo mal? Haga clic en una celda y luego en el botón que dice qué es.</translation>
-    </message>
-    <message>
         <source>It starts on</source>
         <translation>Empieza el</translation>
+    </message>
+    <message>
+        <source>Read only these cells</source>
+        <translation>Leer solo estas celdas</translation>
+    </message>
+    <message>
+        <source>Leave out these cells</source>
+        <translation>Omitir estas celdas</translation>
+    </message>
+    <message>
+        <source>Is something read wrongly? Select cells, then press the button that says what they are.</source>
+        <translation>¿Algo se leyó mal? Seleccione celdas y pulse el botón que dice qué son.</translation>
     </message>
 </context>
 <context>

@@ -439,10 +439,6 @@
         <source>There is no column of counts, so each row is one arrival.</source>
         <translation>没有数量列，因此每行计为一次业务。</translation>
     </message>
-    <message>
-        <source>There are more than %1 people.</source>
-        <translation>人员超过 %1 人。</translation>
-    </message>
 </context>
 <context>
     <name>FindingsWriter</name>
@@ -3140,6 +3136,82 @@ M月d日</translation>
         <source>Skipped the repeats of %1.</source>
         <translation>已跳过%1的重复日期。</translation>
     </message>
+    <message>
+        <source>It has no duties. A list of leave is imported as leave, into a workplace that has its people.</source>
+        <translation>其中没有班次。休假名单应作为休假导入到已有这些人员的工作场所。</translation>
+    </message>
+    <message>
+        <source>These were read as people, but do not look like names: %1.</source>
+        <translation>以下内容被读作人员，但不像姓名：%1。</translation>
+    </message>
+    <message>
+        <source>These were read as shifts or leave, but do not look like it: %1.</source>
+        <translation>以下内容被读作班次或休假，但看起来不像：%1。</translation>
+    </message>
+    <message>
+        <source>Only one person was found: %1.</source>
+        <translation>只找到一个人：%1。</translation>
+    </message>
+    <message>
+        <source>Nearly everyone has a single duty. It may be a list of the staff.</source>
+        <translation>几乎每人只有一个班次。这可能是员工名单。</translation>
+    </message>
+    <message>
+        <source>Entries on a date on which the person has another: %1 of %2.</source>
+        <translation>同一人同一天另有条目的情况：%2 条中有 %1 条。</translation>
+    </message>
+    <message>
+        <source>The dates leap from %1 to %2.</source>
+        <translation>日期从 %1 跳到 %2。</translation>
+    </message>
+    <message>
+        <source>%1: cells that were not used, but look like duties: %2. The first is %3.</source>
+        <translation>%1：未使用但像是班次的单元格：%2 个。第一个是 %3。</translation>
+    </message>
+    <message>
+        <source>%1: much of it was not used.</source>
+        <translation>%1：其中很多内容未被使用。</translation>
+    </message>
+    <message>
+        <source>Duties with times of their own, which get those of their shift instead: %1.</source>
+        <translation>带有自己时间、但改用所属班次时间的值班：%1 个。</translation>
+    </message>
+    <message>
+        <source>The people are</source>
+        <translation>人员是</translation>
+    </message>
+    <message>
+        <source>It can be read nearly as well with other people: %1.</source>
+        <translation>按另一组人员来读也几乎同样合理：%1。</translation>
+    </message>
+    <message>
+        <source>Its dates span more than ten years. Only those from %1 to %2 are read.</source>
+        <translation>日期跨度超过十年。只读取 %1 至 %2 的部分。</translation>
+    </message>
+    <message>
+        <source>%1 was skipped, but may be a roster too.</source>
+        <translation>已跳过 %1，但它可能也是班表。</translation>
+    </message>
+    <message>
+        <source>A name that is listed twice, such as %1, is</source>
+        <translation>出现两次的姓名（如 %1）是</translation>
+    </message>
+    <message>
+        <source>Two people</source>
+        <translation>两个人</translation>
+    </message>
+    <message>
+        <source>One person</source>
+        <translation>同一个人</translation>
+    </message>
+    <message>
+        <source>%1: cells that you left out: %2.</source>
+        <translation>%1：您略过的单元格：%2 个。</translation>
+    </message>
+    <message>
+        <source>Every cell is left out. Press “Undo my corrections”.</source>
+        <translation>所有单元格都被略过了。请按“撤销我的更正”。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
@@ -4013,6 +4085,10 @@ lance</source>
     <message>
         <source>The file cannot be opened.</source>
         <translation>无法打开文件。</translation>
+    </message>
+    <message>
+        <source>Check the reading. %1</source>
+        <translation>请核对读取结果。%1</translation>
     </message>
 </context>
 <context>
@@ -5013,10 +5089,6 @@ Balance from earlier periods, which the share makes up for: %4</source>
         <translation>未读取</translation>
     </message>
     <message>
-        <source>Hidden</source>
-        <translation>隐藏</translation>
-    </message>
-    <message>
         <source>Headings</source>
         <translation>标题</translation>
     </message>
@@ -5035,6 +5107,10 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>已略过</translation>
     </message>
 </context>
 <context>
@@ -5081,12 +5157,20 @@ Balance from earlier periods, which the share makes up for: %4</source>
         <translation>开始日期(&amp;S)：</translation>
     </message>
     <message>
-        <source>Is something read wrongly? Click a cell, then the button that says what it is.</source>
-        <translation>读取有误？请点击一个单元格，再按说明其含义的按钮。</translation>
-    </message>
-    <message>
         <source>It starts on</source>
         <translation>开始日期</translation>
+    </message>
+    <message>
+        <source>Read only these cells</source>
+        <translation>只读取这些单元格</translation>
+    </message>
+    <message>
+        <source>Leave out these cells</source>
+        <translation>略过这些单元格</translation>
+    </message>
+    <message>
+        <source>Is something read wrongly? Select cells, then press the button that says what they are.</source>
+        <translation>有读错的地方吗？请选中单元格，再按说明其含义的按钮。</translation>
     </message>
 </context>
 <context>
