@@ -14,6 +14,13 @@
 namespace rosterfront {
 namespace {
 
+TEST_F(CommandLine, ImportSaysWhenItsReadingIsDoubtful) {
+    write("sheet.csv", "Name,2027-03-01,2027-03-02\nIvo Lund,D,N\nUna Reyes,N,D\n2nd floor,D,D");
+    EXPECT_EQ(run("import sheet.csv --out ward.rosterfront"), 0);
+    EXPECT_EQ(score["doubts"].toArray().size(), 1);
+    EXPECT_THAT(errors, AllOf(HasSubstr("Check the reading."), HasSubstr("2nd floor")));
+}
+
 TEST_F(CommandLine, ImportMakesAProjectThatCanBePlannedAndAccountsForTheSheet) {
     write("past.csv", "Name,22,23,24,25,26,27,28,Remark\nIvo Lund,D,D,D,,,N,,new\nUna Reyes,,N,,D,D,,D");
     write("staff.csv", "Name,Hours\nIvo Lund,37.5/w");
@@ -28,7 +35,7 @@ TEST_F(CommandLine, ImportMakesAProjectThatCanBePlannedAndAccountsForTheSheet) {
         << errors;
     EXPECT_EQ(
         QJsonDocument(score).toJson(QJsonDocument::Compact).toStdString(),
-        R"({"duties":8,"first":"2027-02-22","last":"2027-02-28","people":2,"unread":["I1: Remark","I2: new"]})");
+        R"({"doubts":[],"duties":8,"first":"2027-02-22","last":"2027-02-28","people":2,"unread":["I1: Remark","I2: new"]})");
     EXPECT_THAT(errors, AllOf(HasSubstr("Accepted: Una Reyes works 48 h a week"),
                               HasSubstr("07:00–19:00 (guessed times)")));
     const Workplace made = loadProject(path("ward.rosterfront"));
