@@ -56,10 +56,11 @@ void addBalances(std::map<PersonId, Carried>& balances, const PeriodFrame& frame
 
 }  // namespace
 
-std::vector<Carried> carriedBalances(const PeriodFrame& frame, int period, const WorkClock& clock) {
+std::vector<Carried> carriedBalances(const PeriodFrame& frame, int period, const WorkClock& clock,
+                                     RunningBalances& running) {
     const Workplace& workplace = frame.workplace;
-    std::map<PersonId, Carried> balances;
-    for (int earlier = 0; earlier < period; ++earlier)
+    std::map<PersonId, Carried>& balances = running.sums;
+    for (int earlier = std::exchange(running.periods, period); earlier < period; ++earlier)
         // The week before tells whether a weekend across the border has been counted already.
         if (workplace.periods[earlier].roster)
             addBalances(

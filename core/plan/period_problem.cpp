@@ -22,9 +22,8 @@ std::optional<Position> positionAmong(const std::vector<Id>& ids, Id id) {
 constexpr int fewestDaysAhead = 3;
 
 /// Settles each person's hours and shares, in the frame and its layout.
-std::vector<PersonAims> settleAims(PeriodFrame& frame, int position, const WorkClock& clock) {
+std::vector<PersonAims> settleAims(PeriodFrame& frame, const std::vector<Carried>& carried) {
     PeriodProblem& layout = frame.layout;
-    const std::vector<Carried> carried = carriedBalances(frame, position, clock);
     std::vector<PersonAims> aims(frame.people.size());
     std::vector<Workable> workable;
     std::vector<std::optional<double>> work(frame.people.size());
@@ -88,10 +87,8 @@ Problem problemOf(const PeriodFrame& frame, std::vector<PlannedPerson> people,
     return Problem(std::move(spec));
 }
 
-}  // namespace
-
-PeriodProblem periodProblem(const Workplace& workplace, int position, Purpose purpose,
-                            const std::optional<History>& history) {
+PeriodProblem compilePeriod(const Workplace& workplace, int position, Purpose purpose,
+                            const std::optional<History>& history, RunningBalances& running) {
     const Period& period = workplace.periods.at(position);
     const int reach = reachOfRules(workplace);
     const History before = history ? *history : daysBefore(workplace, position, reach);
@@ -105,7 +102,7 @@ PeriodProblem periodProblem(const Workplace& workplace, int position, Purpose pu
     const std::vector<QString> labels = personLabels(workplace);
     for (PersonIndex person : frame.everyone())
         frame.people[person].label = labels[frame.records[person] - workplace.people.data()].toStdString();
-    const std::vector<PersonAims> aims = settleAims(frame, position, clock);
+    const std::vector<PersonAims> aims = settleAims(frame, carriedBalances(frame, position, clock, running));
 
     Problem problem = problemOf(frame, frame.people, aims, Binding::Everyone);
     if (purpose == Purpose::Planning && !workplace.scoresPlainly) {
@@ -120,6 +117,18 @@ PeriodProblem periodProblem(const Workplace& workplace, int position, Purpose pu
     for (const auto& [slot, people] : heads) frame.layout.shiftsToFill += people;
     frame.layout.problem = std::make_shared<const Problem>(std::move(problem));
     return std::move(frame.layout);
+}
+
+}  // namespace
+
+PeriodProblem periodProblem(const Workplace& workplace, int position, Purpose purpose,
+                            const std::optional<History>& history) {
+    RunningBalances running;
+    return compilePeriod(workplace, position, purpose, history, running);
+}
+
+PeriodProblem periodProblem(const Workplace& workplace, int position, RunningBalances& running) {
+    return compilePeriod(workplace, position, Purpose::Checking, {}, running);
 }
 
 Account PeriodProblem::account(PersonIndex person, const Roster& roster) const {

@@ -41,7 +41,17 @@ struct Carried {
     std::map<int, double> lastByRule{};
 };
 
-std::vector<Carried> carriedBalances(const PeriodFrame& frame, int period, const WorkClock& clock);
+/// The sums over a workplace's first periods, from which a later one goes on.
+struct RunningBalances {
+    int periods = 0;
+    std::map<PersonId, Carried> sums{};
+};
+
+/// `running` must not be past `period`, and is brought up to it.
+std::vector<Carried> carriedBalances(const PeriodFrame& frame, int period, const WorkClock& clock,
+                                     RunningBalances& running);
+/// For going through the periods in order.
+PeriodProblem periodProblem(const Workplace& workplace, int position, RunningBalances& running);
 
 /// Shares out what covering the period's demand takes.
 std::vector<Load> fairShares(const PeriodFrame& frame, std::vector<Claims> claims,

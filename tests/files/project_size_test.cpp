@@ -6,6 +6,8 @@
 #include "files/project/project_file.h"
 #include "files/project/safe_copies.h"
 #include "files/scratch_folder.h"
+#include "plan/broken_periods.h"
+#include "plan/shares.h"
 #include "workplace/samples.h"
 #include "workplace/versions.h"
 
@@ -73,6 +75,21 @@ TEST_F(ProjectSize, TheFrontsOfDraftsStayLongestAndThenTheLatest) {
     EXPECT_EQ(leftWithRoomFor(6), "FFFFFF");
     EXPECT_EQ(leftWithRoomFor(3), "F-ssFF");
     EXPECT_EQ(leftWithRoomFor(0), "F-ssss");
+}
+
+TEST_F(ProjectSize, GoingThroughThePeriodsGivesWhatEachGivesAlone) {
+    Workplace ward = wardAfter(6, 5, 1);
+    ward.periods[2].roster.reset();
+    RunningBalances running;
+    for (int position : {0, 1, 3, 5}) {
+        const PeriodProblem alone = periodProblem(ward, position);
+        const PeriodProblem inOrder = periodProblem(ward, position, running);
+        EXPECT_EQ(inOrder.carried, alone.carried);
+        EXPECT_EQ(inOrder.hours.at(0).opening, alone.hours.at(0).opening);
+    }
+    // Random rosters break the ward's rules.
+    EXPECT_EQ(periodsBreakingHardRules(ward).size(), 5);
+    EXPECT_FALSE(periodsBreakingHardRules(ward).contains(ward.periods[2].first));
 }
 
 TEST_F(ProjectSize, AnyTextAndNumberIsReadBack) {

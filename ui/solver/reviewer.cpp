@@ -1,5 +1,7 @@
 #include "ui/solver/reviewer.h"
 
+#include "plan/broken_periods.h"
+
 namespace rosterfront {
 
 Reviewer::Reviewer(const Document& document, QObject* parent) : QObject(parent), document_(document) {
@@ -70,16 +72,7 @@ void Reviewer::reviewSetup() {
 void Reviewer::reviewPeriods() {
     periodsWorker_.start(
         [this, snapshot = document_.snapshot()](const std::stop_token& stop) -> Worker::Delivery {
-            const Workplace& workplace = snapshot();
-            std::set<QDate> broken;
-            for (int index = 0; index < std::ssize(workplace.periods) && !stop.stop_requested(); ++index) {
-                const std::optional<StoredRoster>& roster = workplace.periods[index].roster;
-                if (!roster) continue;
-                const PeriodProblem period = periodProblem(workplace, index);
-                if (!assess(*period.problem, period.toRoster(*roster)).keepsHardRules())
-                    broken.insert(workplace.periods[index].first);
-            }
-            return [this, broken] {
+            return [this, broken = periodsBreakingHardRules(snapshot(), stop)] {
                 brokenPeriods_ = broken;
                 emit periodsReviewed();
             };
