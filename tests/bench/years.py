@@ -93,12 +93,13 @@ def years(_data: Path) -> Verdicts:
         probe("annotate", old, new)
         size = new.stat().st_size / 1e6
         export = ["--month", f"{2026 + count}-12", "--format", "hours", "--out", WORK / "hours.csv"]
-        opening, saving, save_stall, autosave_stall, megabytes = timed("save", shutil.copy(new, WORK / "saved.rosterfront"))
+        figures = timed("save", shutil.copy(new, WORK / "saved.rosterfront"))
+        opening, checking, megabytes, saving, save_stall, autosave_stall, most_megabytes = figures
         columns[f"{people} people, {12 * count} months"] = {
             "File": f"{size:.1f} MB",
-            "The window opens it": f"{opening:.2f} s",
-            "The window's most memory, saving included": f"{megabytes:.0f} MB",
-            "A save": f"{saving:.2f} s",
+            "The window opens it": f"{opening:.2f} s, {megabytes:.0f} MB",
+            "It has checked every period after": f"{checking:.1f} s",
+            "A save, after an edit and an autosave": f"{saving:.2f} s, {most_megabytes:.0f} MB",
             "Longest stall in a save, and in an autosave": f"{save_stall:.0f} ms, {autosave_stall:.0f} ms",
             "`export` of the last month's hours": cost(CLI, "export", new, *export),
             "Python only parses the same JSON": cost(sys.executable, "-c", f"import json; json.load(open({str(new)!r}))"),

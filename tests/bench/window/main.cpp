@@ -3,8 +3,8 @@
 //   edit FILE     milliseconds from a key to the repainted window: the median and the 95th percentile
 //   stall FILE    the longest that the window was busy, in milliseconds, in two searches of 5 s
 //   sick FILE     the longest wait for a sick call's proposal, in seconds, over some people
-//   save FILE     seconds to open it and to save it, the longest stalls in a save and in an autosave, and the
-//   most MB
+//   save FILE     seconds to open it and to check all periods, and the most MB by then; seconds to save it,
+//                 the longest stalls in a save and in an autosave, and the most MB by then
 
 #include <sys/resource.h>
 #include <QApplication>
@@ -57,6 +57,12 @@ double planFor(MainWindow& window, double seconds) {
     });
 }
 
+long mostMegabytes() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_maxrss / 1024;
+}
+
 void timeSaving(MainWindow& window) {
     Document& document = window.document();
     const bool isOff = document.sheet().roster().at(PersonIndex{0}, Day{0}) == dayOff;
@@ -74,10 +80,8 @@ void timeSaving(MainWindow& window) {
         window.findChild<QAction*>("save")->trigger();
         runUntil([&] { return !document.isModified(); });
     });
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
     std::cout << millisecondsOf(clock) / 1000 << ' ' << saveStall << ' ' << autosaveStall << ' '
-              << usage.ru_maxrss / 1024;
+              << mostMegabytes();
 }
 
 void timeEdits(MainWindow& window, QTableView& grid) {
@@ -142,6 +146,8 @@ int main(int count, char** arguments) {
         if (!QTest::qWaitForWindowExposed(&window)) return 1;
         QCoreApplication::processEvents();
         std::cout << millisecondsOf(opening) / 1000 << ' ';
+        runUntil([&] { return !window.reviewer().isBusy(); });
+        std::cout << millisecondsOf(opening) / 1000 << ' ' << mostMegabytes() << ' ';
         timeSaving(window);
         return 0;
     }
