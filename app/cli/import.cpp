@@ -9,6 +9,7 @@
 #include "files/tables/text_file.h"
 #include "job.h"
 #include "workplace/localise.h"
+#include "workplace/time_zones.h"
 
 namespace rosterfront::cli {
 namespace {
@@ -86,7 +87,10 @@ ExitCode importSheet(Arguments& arguments) {
         workplace = importFiles(std::move(workplace), ImportKind::Staff, {staff}, {}, ends).workplace;
     if (!leave.isEmpty())
         workplace = importFiles(std::move(workplace), ImportKind::Leave, {leave}, {}, ends).workplace;
-    report(CliText::tr("The time zone is %1, as on this computer.").arg(workplace.timeZone));
+    report(systemTimeZone()
+               ? CliText::tr("The time zone is %1, as on this computer.").arg(workplace.timeZone)
+               : CliText::tr("This computer's time zone is unknown, so the project has UTC, without clock "
+                             "changes. Choose the workplace's under Set-up."));
     saveProject(out, workplace);
     report(CliText::tr("Wrote %1.").arg(out));
     print(QJsonDocument(QJsonObject{{"people", static_cast<qint64>(workplace.people.size())},

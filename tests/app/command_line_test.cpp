@@ -45,6 +45,20 @@ TEST_F(CommandLine, ImportMakesAProjectThatCanBePlannedAndAccountsForTheSheet) {
     EXPECT_EQ(run("solve ward.rosterfront --month 2027-03 --generations 2 --out march"), 0) << errors;
 }
 
+TEST_F(CommandLine, ImportTakesTheComputersZoneByAnyNameOrSaysThatItIsUnknown) {
+    write("past.csv", "Name,2027-02-22,2027-02-23,2027-02-24\nIvo Lund,D,D,N\nUna Reyes,N,,D");
+    for (const auto& [setting, zone, message] :
+         {std::tuple{"Asia/Calcutta", "Asia/Kolkata", "as on this computer"},
+          {"Nonsense", "UTC", "time zone is unknown"}}) {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("TZ", setting);
+        process.setProcessEnvironment(environment);
+        ASSERT_EQ(run("import past.csv --out ward.rosterfront"), 0) << errors;
+        EXPECT_THAT(errors, HasSubstr(message));
+        EXPECT_EQ(loadProject(path("ward.rosterfront")).timeZone, zone);
+    }
+}
+
 TEST_F(CommandLine, ScoreAgreesWithEveryLineOfTheFront) {
     for (const QString algorithm : {"tuned", "moead", "nsga2", "rvea", "piceag"}) {
         const QString problem = " demand.csv --staff 4 --max-consecutive 3 --coverage raw ";

@@ -9,8 +9,6 @@
 #include <QPushButton>
 #include <functional>
 
-#include "ui/common/time_zone_box.h"
-
 namespace rosterfront::setup {
 
 // The small parts that every page uses. None of them reads a planner's words as markup.

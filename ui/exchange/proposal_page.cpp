@@ -5,6 +5,7 @@
 
 #include "ui/common/controls.h"
 #include "ui/common/theme.h"
+#include "ui/common/time_zone_box.h"
 #include "workplace/presets.h"
 
 namespace rosterfront {
@@ -46,7 +47,7 @@ ProposalPage::ProposalPage(Inquiry& inquiry, QWidget* parent)
 
     auto* form = new QFormLayout;
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
-    setup::addField(form, tr("The workplace's &time zone:"), "timeZone", zone_);
+    setup::addTimeZoneField(form, tr("The workplace's &time zone:"), zone_);
     setup::addField(form, tr("&Rules to start from:"), "preset", preset_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
