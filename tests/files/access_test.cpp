@@ -97,6 +97,7 @@ TEST_F(Access, WhoeverSavesNobodyGainsARightAndTheOwnerLosesNone) {
         ASSERT_TRUE(chown(qPrintable(file), owner.id, owner.groups[0]) == 0 && setList(file, list));
         const User& saver = others[random() % others.size()];
         std::vector<int> before;
+        before.reserve(others.size());
         for (const User& user : others) before.push_back(rightsOf(user));
         if (rightsOf(saver) != (R_OK | W_OK)) continue;
 

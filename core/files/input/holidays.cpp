@@ -55,8 +55,8 @@ bool isRuleOfAHoliday(const icalrecurrencetype& rule) {
 
 class HolidayReader {
 public:
-    HolidayReader(const TextFile& file, DateRange wanted, QTimeZone zone, QStringList& notices)
-        : file_(file), wanted_(wanted), zone_(std::move(zone)), notices_(notices) {}
+    HolidayReader(const TextFile& file, DateRange wanted, const QTimeZone& zone, QStringList& notices)
+        : file_(file), wanted_(wanted), zone_(zone), notices_(notices) {}
 
     std::set<ListedDay> read(icalcomponent* calendar) {
         collect(calendar);
@@ -83,14 +83,14 @@ private:
     }
 
     void readSeries(const CalendarEvent& series) {
-        std::map<QDate, CalendarEvent> replaced;
+        // The latest first, since each may take all that are left after it.
+        std::map<QDate, CalendarEvent, std::greater<>> replaced;
         while (auto found = replacements_.extract(series.text("UID")))
             replaced.insert_or_assign(found.mapped().replacedDayIn(series), found.mapped());
         if (series.isCancelled() || series.first().isNull()) return add(series, series, {});
 
         std::set<QDate> starts = startsOf(series);
-        for (auto one = replaced.rbegin(); one != replaced.rend(); ++one) {
-            const auto& [date, event] = *one;
+        for (const auto& [date, event] : replaced) {
             starts.erase(date);
             std::set<QDate> moved{event.first()};
             while (event.replacesLaterOnes() && !starts.empty() && *starts.rbegin() > date)

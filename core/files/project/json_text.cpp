@@ -55,7 +55,7 @@ void JsonText::literal(QByteArrayView json) {
 
 void JsonText::startLine(std::size_t depth) {
     text_ += '\n';
-    if (depth <= deepestIndent) text_.append(static_cast<qsizetype>(2 * depth), ' ');
+    if (depth <= deepestIndent) text_.append(2 * static_cast<qsizetype>(depth), ' ');
 }
 
 }  // namespace rosterfront

@@ -12,8 +12,8 @@ std::vector<std::shared_ptr<const StoredFront>> frontsToKeep(const std::vector<P
         fronts[position] = periods[position].front;
         if (fronts[position] && !fronts[position]->rosters.empty()) byWorth.push_back(position);
     }
-    std::ranges::stable_partition(byWorth,
-                                  [&](std::size_t position) { return !periods[position].published; });
+    std::stable_partition(byWorth.begin(), byWorth.end(),
+                          [&](std::size_t position) { return !periods[position].published; });
 
     std::size_t cells = 0;
     for (std::size_t position : byWorth) {
