@@ -33,7 +33,9 @@ bool Archive::improvesFront(const Measures& measures) const {
     for (std::size_t index = 0; index < points_.size(); ++index)
         if (isNoWorse(points_[index], point))
             return points_[index] == point && tieBreakOf(measures) < tieBreakOf(members_[index].measures);
-    return true;
+    return !gaps_ || std::ranges::none_of(members_, [&](const Candidate& member) {
+        return gaps_->outweighs(member.measures, measures);
+    });
 }
 
 bool Archive::wants(const Measures& measures) const {
@@ -54,7 +56,8 @@ void Archive::dropIf(Predicate predicate) {
 
 void Archive::offer(const Candidate& candidate) {
     if (suggested_.roster && candidate.measures.brokenMusts > suggested_.measures.brokenMusts) return;
-    if (candidate.measures.brokenMusts < suggested_.measures.brokenMusts) *this = Archive(goals_, focus_);
+    if (candidate.measures.brokenMusts < suggested_.measures.brokenMusts)
+        *this = Archive(goals_, focus_, gaps_);
     if (improvesSuggestion(candidate.measures)) suggested_ = candidate;
     const Objectives point = objectivesOf(candidate.measures);
     const bool atTheOnlyPoint = points_.size() == 1 && points_.front() == point;
@@ -66,7 +69,8 @@ void Archive::offer(const Candidate& candidate) {
         atTheOnlyPoint ? std::optional(members_.front()) : std::nullopt;
     bestCoverage_ = std::max(bestCoverage_, candidate.measures.coverage);
     dropIf([&](std::size_t index) {
-        return isNoWorse(point, points_[index]) || members_[index].measures.coverage < coverageFloor();
+        return isNoWorse(point, points_[index]) || members_[index].measures.coverage < coverageFloor() ||
+               (gaps_ && gaps_->outweighs(candidate.measures, members_[index].measures));
     });
     members_.push_back(candidate);
     points_.push_back(point);
@@ -127,7 +131,9 @@ void Archive::thinTo(int size) {
             standIn[member] = other;
         }
         constexpr double weightOfFocus = 8;
-        if (focus_ && focus_->admits(members_[member].measures)) worth[member] *= weightOfFocus;
+        const bool isBestCovered = points_[member][0] == -toNineDigits(bestCoverage_);
+        if (focus_ ? focus_->admits(members_[member].measures) : gaps_ && isBestCovered)
+            worth[member] *= weightOfFocus;
     };
     for (int member = 0; member < count; ++member) appraise(member);
     for (std::size_t axis = 0; axis < box.best.size(); ++axis) {

@@ -5,15 +5,18 @@
 
 #include "search/front.h"
 #include "search/objectives.h"
+#include "search/worth_of_gaps.h"
 
 namespace rosterfront {
 
 /// The non-dominated rosters among those offered that break the fewest musts, and the one to suggest.
 class Archive {
 public:
-    /// With a focus, thinning spares the rosters there.
-    explicit Archive(const Goals& goals, const std::optional<Region>& focus = {})
-        : goals_(goals), focus_(focus) {}
+    /// With a focus, thinning spares the rosters there. With `gaps`, a roster also falls to one that
+    /// outweighs it.
+    explicit Archive(const Goals& goals, const std::optional<Region>& focus = {},
+                     const std::optional<WorthOfGaps>& gaps = {})
+        : goals_(goals), focus_(focus), gaps_(gaps) {}
 
     const std::optional<Region>& focus() const { return focus_; }
 
@@ -31,6 +34,8 @@ public:
     Extent extent() const;
     /// Rosters that cover less are not kept.
     double coverageFloor() const;
+    double bestCoverage() const { return bestCoverage_; }
+    bool putsCoverFirst() const { return gaps_.has_value(); }
     Front front() const;
 
 private:
@@ -42,6 +47,7 @@ private:
 
     Goals goals_;
     std::optional<Region> focus_;
+    std::optional<WorthOfGaps> gaps_;
     std::vector<Candidate> members_;
     std::vector<Objectives> points_;
     Candidate suggested_;

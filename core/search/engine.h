@@ -23,6 +23,8 @@ public:
     virtual double settledness() const { return 0; }
     /// Whether the roster breaks hard rules only because the run was cut short, as far as can be told.
     virtual bool needsMoreTime() const { return false; }
+    /// See `SearchResult::prices`.
+    virtual std::vector<double> prices() const { return {}; }
     /// Last touches, unless the run was stopped.
     virtual void finish() {}
 };

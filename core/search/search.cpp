@@ -7,6 +7,7 @@
 #include "search/parallel.h"
 #include "search/period_front.h"
 #include "search/rechecker.h"
+#include "search/worth_of_gaps.h"
 
 namespace rosterfront {
 namespace {
@@ -30,7 +31,7 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
     const Deadline forGenerations = deadline.keepingBack(tuned ? shareForFinishing : 0);
     const std::unique_ptr<Engine> engine = options.repair
                                                ? makeMender(problem, *options.repair, options, deadline)
-                                           : tuned ? makeTuned(problem.toSearch(), options, deadline)
+                                           : tuned ? makeTuned(problem, options, deadline)
                                                    : makePublished(problem, options, deadline);
     std::optional<int> generations = options.generations;
     if (!tuned && !generations && !options.seconds) generations = publishedGenerations;
@@ -42,8 +43,11 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
     const bool followsFront = tuned || onProgress;
     const bool looksAhead = tuned && !options.repair && problem.toSearch().days() != problem.days();
     PeriodFront ofPeriod(problem, rechecker);
+    const std::optional<WorthOfGaps> gaps = tuned ? WorthOfGaps::of(problem) : std::nullopt;
     const auto frontSoFar = [&](bool whole) {
-        return looksAhead ? ofPeriod.follow(engine->front(), whole) : engine->front();
+        Front front = looksAhead ? ofPeriod.follow(engine->front(), whole) : engine->front();
+        if (gaps) gaps->narrow(front, options.focus);
+        return front;
     };
 
     SearchResult result;
@@ -74,6 +78,7 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
 
     result.keepsHardRules = rechecker.recheck(result.front);
     result.needsMoreTime = !result.keepsHardRules && engine->needsMoreTime();
+    result.prices = engine->prices();
     result.seconds = deadline.elapsed();
     return result;
 }

@@ -40,6 +40,8 @@ struct SearchOptions {
     std::vector<std::shared_ptr<const Roster>> starts{};
     /// Where `tuned` spends its effort, in place of the whole front and the suggested roster.
     std::optional<Region> focus{};
+    /// Whether `tuned` spends all its effort on the suggested roster.
+    bool suggestsOnly = false;
     /// If given, the front is just the mended roster.
     std::optional<Repair> repair{};
     /// Called before each generation. The run pauses while it blocks, and that time does not count.
@@ -67,6 +69,9 @@ struct SearchResult {
     bool keepsHardRules = true;
     /// It does not keep them, and ended too early to tell whether any roster does.
     bool needsMoreTime = false;
+    /// By need of the problem that was searched: what one more person on it adds to the penalty, and so far
+    /// below zero where people are scarce. Empty unless `tuned` came far enough.
+    std::vector<double> prices{};
 };
 
 /// The time limit of a run for which the user gives none: 12 s for up to 40 people and a month, and up to a

@@ -29,6 +29,7 @@ int Tally::total(const Row& row) const {
 }
 
 int Limit::checks(const Calendar& calendar) const {
+    if (pull) return mostPulled;
     if (tally.of == Tally::Of::Duties) return failuresFor(2 * tally.days.size(), growth);
     if (tally.of != Tally::Of::Weekends) return failuresFor(tally.days.size(), growth);
     int weekends = 0;

@@ -31,6 +31,7 @@ struct Tally {
 /// limit is not as cheap to break by far as by a little.
 struct Limit {
     static constexpr int none = std::numeric_limits<int>::max() / 2;
+    static constexpr int mostPulled = 100'000;
 
     Tally tally;
     int least = 0;
@@ -39,11 +40,20 @@ struct Limit {
     Growth growth = Growth::Even;
     /// Further checks that the first step fails.
     int onLeaving = 0;
+    /// In place of the steps: it fails `steepness` checks for the square of the distance from `centre`.
+    struct Pull {
+        double centre = 0;
+        double steepness = 0;
+    };
+    std::optional<Pull> pull{};
 
     /// One for each day of the tally, or for each of its weekends.
     int checks(const Calendar& calendar) const;
     /// Not yet cut off at `checks`.
     int failuresAt(int total) const {
+        if (pull)
+            return static_cast<int>(std::min<double>(
+                mostPulled, 0.5 + pull->steepness * (total - pull->centre) * (total - pull->centre)));
         const int steps = (std::max({0, least - total, total - most}) + step - 1) / step;
         return steps == 0 ? 0 : onLeaving + failuresFor(steps, growth);
     }

@@ -54,9 +54,20 @@ FrontSearch::FrontSearch(const RowSpaces& spaces, int population)
     }
 }
 
-std::vector<int> FrontSearch::nextTurns(Work work) {
-    std::vector<int> turns(std::clamp<Work>(work / turnWork_, 1, size()));
-    for (int& turn : turns) turn = std::exchange(next_, (next_ + 1) % size());
+std::vector<FrontSearch::Turn> FrontSearch::nextTurns(Work work, const Archive& archive) {
+    std::vector<Turn> turns;
+    const auto add = [&](Work length, bool putsCoverFirst) {
+        turns.push_back({std::exchange(next_, (next_ + 1) % size()), length, putsCoverFirst});
+    };
+    if (archive.putsCoverFirst()) {
+        // With no gap to spare, a better roster lies behind worse ones, which takes a slow cooling.
+        const Work length = std::clamp(40 * workPerMillisecond, turnWork_, 50 * turnWork_);
+        savings_ = std::min(savings_, length) + work * 3 / 4;
+        work /= 4;
+        for (; savings_ >= length && std::ssize(turns) + 1 < size(); savings_ -= length) add(length, true);
+    }
+    for (Work count = std::clamp<Work>(work / turnWork_, 1, size() - std::ssize(turns)); count > 0; --count)
+        add(turnWork_, false);
     return turns;
 }
 
@@ -71,19 +82,30 @@ Objectives FrontSearch::weightsNear(const Objectives& centre, Random& random) co
     return weights;
 }
 
-std::vector<Candidate> FrontSearch::takeTurn(int subproblem, const Archive& archive, RowPlanner& planner,
+std::vector<Candidate> FrontSearch::takeTurn(const Turn& turn, const Archive& archive, RowPlanner& planner,
                                              Random random) {
     const Problem& problem = spaces_.problem();
     const Work start = planner.work();
-    TradeOff aim(problem, grain_, weightsNear(subproblems_[subproblem].weights, random), archive);
-    const auto parent = std::ranges::min_element(
-        archive.points(), {}, [&](const Objectives& point) { return aim.distance(point); });
+    Subproblem& subproblem = subproblems_[turn.subproblem];
+    TradeOff aim(problem, grain_, weightsNear(subproblem.weights, random), archive);
+    double leastCoverage = 0;
+    if (turn.putsCoverFirst) {
+        aim.putCoverFirst();
+        // A good roster with a gap or two is often nearer to a good one without than any that is known.
+        leastCoverage =
+            archive.bestCoverage() - (random.chance(0.3) ? 3 * random.fraction() * grain_.coverage : 0);
+    }
+    const auto parent = std::ranges::min_element(archive.points(), {}, [&](const Objectives& point) {
+        return std::pair{-point[0] < leastCoverage - 1e-9, aim.distance(point)};
+    });
     WorkingRoster working(spaces_, *archive.members()[parent - archive.points().begin()].roster);
     aim.calibrateAt(working.standing());
-    LocalSearch moves(spaces_, working, aim, planner, subproblems_[subproblem].tolls, random);
+    LocalSearch moves(spaces_, working, aim, planner, subproblem.tolls, random);
 
-    const double heat = random.chance(0.5) ? 0 : 0.3 * std::pow(0.01, random.fraction());
-    const double swapShare = random.chance(0.25) ? 0.7 : 0.15;
+    const double heat = turn.putsCoverFirst  ? 0.3 * std::pow(0.1, random.fraction())
+                        : random.chance(0.5) ? 0
+                                             : 0.3 * std::pow(0.01, random.fraction());
+    const double swapShare = turn.putsCoverFirst || random.chance(0.25) ? 0.7 : 0.15;
     // Copying a roster has to stay cheap beside the moves.
     const Work betweenCopies = Work{4} * problem.people().size() * problem.days().size() + turnWork_ / 8;
     Work lastCopy = start - betweenCopies;
@@ -95,7 +117,7 @@ std::vector<Candidate> FrontSearch::takeTurn(int subproblem, const Archive& arch
     };
     // No weights lead into the hollows of a front.
     moves.lookAround(std::min<Work>(turnWork_ / 8, 30'000), keepIfWanted);
-    moves.anneal(turnWork_, heat, swapShare, keepIfWanted);
+    moves.anneal(turn.work, heat, swapShare, keepIfWanted);
     if (archive.wants(working.estimate()) || archive.members().size() == 1)
         found.push_back(working.snapshot());
     return found;

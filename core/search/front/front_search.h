@@ -10,12 +10,19 @@ namespace rosterfront {
 /// neighbours share what they find, and improves it by local search.
 class FrontSearch {
 public:
+    struct Turn {
+        int subproblem = 0;
+        Work work = 0;
+        /// Whether it keeps to the best coverage, and trades only fairness against satisfaction.
+        bool putsCoverFirst = false;
+    };
+
     FrontSearch(const RowSpaces& spaces, int population);
 
     /// Picks the subproblems that take the next turns, as many as fit the work.
-    std::vector<int> nextTurns(Work work);
+    std::vector<Turn> nextTurns(Work work, const Archive& archive);
     /// Different subproblems may take their turns at once. Returns rosters for the archive.
-    std::vector<Candidate> takeTurn(int subproblem, const Archive& archive, RowPlanner& planner,
+    std::vector<Candidate> takeTurn(const Turn& turn, const Archive& archive, RowPlanner& planner,
                                     Random random);
 
     /// Improves a member's tie-breaks, and never makes an objective worse.
@@ -38,6 +45,8 @@ private:
     std::vector<Subproblem> subproblems_;
     Work turnWork_;
     int next_ = 0;
+    /// Saved up for the long turns that put cover first.
+    Work savings_ = 0;
 };
 
 }  // namespace rosterfront

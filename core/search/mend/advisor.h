@@ -36,6 +36,8 @@ class Advisor {
 public:
     Advisor(const Problem& problem, Roster roster);
 
+    const Cover& cover() const { return cover_; }
+
     /// No cell may be listed twice.
     Effect effectOf(std::span<const Duty> cells);
     /// For everyone who could supply that need better and break no hard rule by it, their best way. Best

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "search/grain.h"
+
 namespace rosterfront {
 namespace {
 
@@ -19,27 +21,18 @@ double Standing::*otherVariance(const Problem& problem) {
 constexpr double utopianMargin = 0.15;
 /// What a trade-off gives up to keep one must.
 constexpr double shiftsForAMust = 1000;
+/// What it gives up to close one gap, if cover comes first.
+constexpr double shiftsForAGap = 100;
 /// How much steeper coverage gets below the floor.
 constexpr double floorSteepness = 20;
 
 }  // namespace
 
 Standing grainOfStanding(const Problem& problem) {
-    double performance = 0;
-    for (PersonIndex person : problem.people())
-        performance += problem.person(person).performance / problem.people().size();
-    double rises = 0;
-    double slots = 0;
-    for (const Need& need : problem.needs()) {
-        if (need.demand <= 0 || !need.isSlot()) continue;
-        rises += std::min(1.0, performance / need.demand);
-        ++slots;
-    }
-    const double rise = rises > 0 ? rises / slots : 1;
-    slots = std::max(slots, 1.0);
-    return {.coverage = rise / slots,
-            .shiftVariance = rise * rise / slots,
-            .peopleVariance = 1 / (static_cast<double>(usualBurdens) * std::max(1, problem.people().size())),
+    const Grain grain = grainOf(problem);
+    return {.coverage = grain.coverage,
+            .shiftVariance = grain.shiftVariance,
+            .peopleVariance = grain.peopleVariance,
             .softWeight = 1,
             .coverPenalty = 1,
             .surplus = 1,
@@ -79,6 +72,12 @@ TradeOff::TradeOff(const Problem& problem, const Standing& grain, const Objectiv
         range_[axis] = std::max(extent.worst[axis] - extent.best[axis], least[axis]);
 }
 
+void TradeOff::putCoverFirst() {
+    putsCoverFirst_ = true;
+    coverageFloor_ = 0;
+    weights_ = {0, weights_[1] / (weights_[1] + weights_[2]), weights_[2] / (weights_[1] + weights_[2])};
+}
+
 Objectives TradeOff::objectivesAt(const Standing& standing) const {
     return {-standing.coverage, std::sqrt(standing.*variance_),
             -satisfactionAt(problem_, standing.softWeight)};
@@ -106,6 +105,7 @@ void TradeOff::calibrateAt(const Standing& standing) {
     steepness.coverage = -steepness.coverage;
     scale_ = 1 / steepness.dot(grain_);
     tieBreaks_ = {.surplus = 30 * minorTieBreak, .changes = minorTieBreak / 5, .brokenMusts = shiftsForAMust};
+    if (putsCoverFirst_) tieBreaks_.coverage = -shiftsForAGap / grain_.coverage;
     tieBreaks_.*otherVariance(problem_) = minorTieBreak / (grain_.*otherVariance(problem_));
 }
 
@@ -119,7 +119,7 @@ Standing TradeOff::slope(const Standing& standing) const {
         return scale_ * 2 * weights_[axis] * std::max(utopianMargin, beyondIdeal(point, axis)) / range_[axis];
     };
     Standing slope = tieBreaks_;
-    slope.coverage =
+    slope.coverage +=
         -along(0) - (standing.coverage < coverageFloor_ ? scale_ * floorSteepness / range_[0] : 0);
     slope.*variance_ = (along(1) + (point[1] > fairnessCeiling_ ? scale_ * floorSteepness / range_[1] : 0)) /
                        (2 * std::max(point[1], std::sqrt(grain_.*variance_) / 2));

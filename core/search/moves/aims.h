@@ -43,6 +43,9 @@ public:
     TradeOff(const Problem& problem, const Standing& grain, const Objectives& weights,
              const Archive& archive);
 
+    /// From now on the distance leaves out coverage, and the cost puts that before the rest.
+    void putCoverFirst();
+
     double distance(const Objectives& point) const;
     /// Scales costs so that one shift is worth about 1 here, and adds the tie-breaks far below that.
     void calibrateAt(const Standing& standing);
@@ -66,6 +69,7 @@ private:
     /// Beyond these two, the distance rises steeply.
     double coverageFloor_;
     double fairnessCeiling_ = unaffordable;
+    bool putsCoverFirst_ = false;
     double scale_ = 1;
     Standing tieBreaks_;
 };

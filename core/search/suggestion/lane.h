@@ -27,6 +27,7 @@ public:
     const std::vector<double>& prices() const { return prices_; }
     /// Those that have ended.
     int attempts() const { return attempts_; }
+    bool isBetweenAttempts() const { return !cooling_ && !dive_; }
 
 private:
     void beginAttempt(const Candidate& best, double limitUsed);

@@ -26,6 +26,7 @@ public:
     void endGeneration();
 
     const std::optional<Bounds>& bounds() const { return prover_.bounds(); }
+    const std::vector<double>& prices() const { return lanes_.front().prices(); }
     bool isProvenBest() const { return bounds() && bounds()->areMetBy(archive_.suggested().measures); }
     /// Whether it has come further than its first quick annealing.
     bool hasTriedInEarnest() const { return lanes_.front().attempts() > 1; }

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "search/front/front_search.h"
+#include "search/front/scout.h"
 #include "search/hypervolume.h"
 #include "search/moves/days_ahead.h"
 #include "search/parallel.h"
@@ -19,9 +20,11 @@ int archiveCapacity(const Problem& problem, int subproblems) {
         std::min(std::int64_t{2} * subproblems, std::max<std::int64_t>(30, mostCells / cells)));
 }
 
-Archive firstArchive(const RowSpaces& spaces, const SearchOptions& options, RowPlanner& planner) {
+Archive firstArchive(const RowSpaces& spaces, const SearchOptions& options,
+                     const std::optional<WorthOfGaps>& gaps, RowPlanner& planner) {
     const Problem& problem = spaces.problem();
-    Archive archive(problem.goals(), options.focus);
+    // Whoever marks a region wants to see what is there.
+    Archive archive(problem.goals(), options.focus, options.focus ? std::nullopt : gaps);
     archive.offer(WorkingRoster(spaces, spaces.firstRoster()).snapshot());
     for (const std::shared_ptr<const Roster>& start : options.starts) {
         if (start->people() != problem.people() || start->days() != problem.calendar().period()) continue;
@@ -39,27 +42,40 @@ int lanesFor(const SearchOptions& options) {
 /// which changes nothing.
 class Tuned final : public Engine {
 public:
-    Tuned(const SearchOptions& options, const Deadline& deadline, RowSpaces spaces, Random random)
+    Tuned(const SearchOptions& options, const Deadline& deadline, RowSpaces spaces,
+          const std::optional<WorthOfGaps>& gaps, Random random)
         : spaces_(std::move(spaces)),
           random_(random),
           planners_(threadsToUse(options.threads), RowPlanner(deadline)),
-          archive_(firstArchive(spaces_, options, planners_.front())),
+          archive_(firstArchive(spaces_, options, gaps, planners_.front())),
           frontSearch_(spaces_, options.population),
           suggestionSearch_(spaces_, archive_, lanesFor(options), random_.fork()),
           // Several turns to a generation let the threads finish together.
           threadWork_(std::max(40 * workPerMillisecond, 8 * frontSearch_.turnWork())),
           generationWork_(lanesFor(options) * threadWork_),
           frontPatience_(20 * frontSearch_.size() * frontSearch_.turnWork(), 1),
-          isTimed_(options.seconds && !options.generations) {}
+          isTimed_(options.seconds && !options.generations),
+          suggestsOnly_(options.suggestsOnly) {
+        if (suggestsOnly_ || !Scout::suits(spaces_, archive_)) return;
+        for (int number = 0; number < Scout::count; ++number)
+            scouts_.emplace_back(spaces_, number, random_.fork());
+    }
 
     void advance(double limitUsed) override {
         const auto frontWork = static_cast<Work>(frontShare() * static_cast<double>(generationWork_));
         const double slowness = isTimed_ ? frontClock_.slownessBeside(laneClock_) : 1;
-        const std::vector<int> turns =
-            frontSearch_.nextTurns(static_cast<Work>(static_cast<double>(frontWork) / slowness));
+        // Scouts take their shares from a roster that covers the demand.
+        const bool scouts = !scouts_.empty() && !suggestionSearch_.prices().empty();
+        const Work scoutWork = scouts ? frontWork * 3 / 5 : 0;
+        const std::vector<FrontSearch::Turn> turns = frontSearch_.nextTurns(
+            static_cast<Work>(static_cast<double>(frontWork - scoutWork) / slowness), archive_);
         std::vector<Task> tasks;
         suggestionSearch_.addTasks(tasks, generationWork_ - frontWork, threadWork_, limitUsed);
-        for (int turn : turns)
+        for (Scout& scout : scouts_)
+            tasks.emplace_back([this, &scout, work = scoutWork / std::ssize(scouts_)](RowPlanner& planner) {
+                return scout.advance(work, archive_, planner);
+            });
+        for (const FrontSearch::Turn& turn : turns)
             tasks.emplace_back([this, turn, random = random_.fork()](RowPlanner& planner) {
                 return frontSearch_.takeTurn(turn, archive_, planner, random);
             });
@@ -69,7 +85,9 @@ public:
             frontClock_.add(effort.seconds, effort.work);
         ++generations_;
         suggestionSearch_.endGeneration();
-        frontPatience_.spend(std::ssize(turns) * frontSearch_.turnWork(), frontHasGrown());
+        Work inTurns = 0;
+        for (const FrontSearch::Turn& turn : turns) inTurns += turn.work;
+        frontPatience_.spend(inTurns, frontHasGrown());
     }
 
     Front front() const override {
@@ -80,6 +98,7 @@ public:
     }
 
     double settledness() const override {
+        if (suggestsOnly_) return suggestionSearch_.settledness();
         if (archive_.focus()) return frontPatience_.used();
         return std::min(frontPatience_.used(), suggestionSearch_.settledness());
     }
@@ -87,6 +106,8 @@ public:
     bool needsMoreTime() const override {
         return archive_.suggested().measures.brokenMusts > 0 && !suggestionSearch_.hasTriedInEarnest();
     }
+
+    std::vector<double> prices() const override { return suggestionSearch_.prices(); }
 
     void finish() override {
         const Work inAll = generations_ * generationWork_ / 20;
@@ -110,6 +131,7 @@ private:
     /// The front comes first, so that there is soon something to look at. Then the work goes to what still
     /// improves.
     double frontShare() const {
+        if (suggestsOnly_) return 0;
         if (archive_.focus()) return 0.95;
         if (suggestionSearch_.settledness() >= 1) return suggestionSearch_.isProvenBest() ? 0.9 : 0.75;
         constexpr Work opening = 2000 * workPerMillisecond;
@@ -153,12 +175,14 @@ private:
     std::vector<RowPlanner> planners_;
     Archive archive_;
     FrontSearch frontSearch_;
+    std::vector<Scout> scouts_;
     SuggestionSearch suggestionSearch_;
     Work threadWork_;
     Work generationWork_;
     Patience frontPatience_;
     /// Such a run does not repeat anyway, so it may share its work by the clock.
     bool isTimed_;
+    bool suggestsOnly_;
     WorkClock frontClock_;
     WorkClock laneClock_;
     std::vector<Objectives> lastGrownFront_;
@@ -170,10 +194,11 @@ private:
 std::unique_ptr<Engine> makeTuned(const Problem& problem, const SearchOptions& options,
                                   const Deadline& deadline) {
     Random random(options.seed);
-    RowSpaces spaces(problem, threadsToUse(options.threads), deadline, random.fork(), Graphs::Shared);
+    RowSpaces spaces(problem.toSearch(), threadsToUse(options.threads), deadline, random.fork(),
+                     Graphs::Shared);
     if (!spaces.complete() || problem.people().empty())
-        return std::make_unique<SingleRoster>(problem, spaces.firstRoster(), spaces.complete());
-    return std::make_unique<Tuned>(options, deadline, std::move(spaces), random);
+        return std::make_unique<SingleRoster>(problem.toSearch(), spaces.firstRoster(), spaces.complete());
+    return std::make_unique<Tuned>(options, deadline, std::move(spaces), WorthOfGaps::of(problem), random);
 }
 
 }  // namespace rosterfront

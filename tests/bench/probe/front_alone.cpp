@@ -15,7 +15,7 @@ std::vector<Objectives> frontAlone(const Problem& problem, double seconds, std::
     FrontSearch subproblems(spaces, SearchOptions{}.population);
     std::vector<RowPlanner> planners(threads);
     while (!deadline.passed()) {
-        const std::vector<int> turns = subproblems.nextTurns(48 * workPerMillisecond);
+        const std::vector turns = subproblems.nextTurns(48 * workPerMillisecond, archive);
         std::vector<std::vector<Candidate>> found(turns.size());
         const std::uint64_t bits = random.bits();
         inParallel(static_cast<int>(turns.size()), threads, [&](int index, int worker) {
