@@ -56,7 +56,7 @@ function(rosterfront_parts target)
     endforeach()
 endfunction()
 
-foreach(folder core/model core/rules core/search core/workplace core/plan core/files core/api translations ui app resources)
+foreach(folder core/model core/rules core/search core/workplace core/plan core/advice core/files core/api translations ui app resources)
     add_subdirectory(${folder})
 endforeach()
 

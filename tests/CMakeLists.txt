@@ -36,6 +36,6 @@ add_test(NAME Installed.ProgramsRunAndTheExampleBuilds
         -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/installed -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER}
         -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/installed.cmake)
 
-foreach(folder model rules search plan files app ui ui/setup)
+foreach(folder model rules search plan advice files app ui ui/setup)
     add_subdirectory(${folder})
 endforeach()

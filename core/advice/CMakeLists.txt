@@ -1,0 +1,1 @@
+rosterfront_layer(advice rosterfront_plan)

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+
+#include "advice/outcome.h"
+
+namespace rosterfront {
+
+inline constexpr int mostPicks = 5;
+
+enum class PickKind { Suggested, BestCovered, Fairest, MostWishes, LeastOvertime, Halfway, MostSatisfying };
+
+/// A roster of a front that has a name.
+struct Pick {
+    PickKind kind = PickKind::Suggested;
+    /// A position among the outcomes.
+    int roster = 0;
+
+    bool operator==(const Pick&) const = default;
+};
+
+/// Up to five different rosters, the suggested one first. Each of the others is better than that at what it
+/// is named for, and has gaps only where no roster without them is.
+std::vector<Pick> picksAmong(std::span<const Outcome> outcomes, int suggested);
+
+}  // namespace rosterfront

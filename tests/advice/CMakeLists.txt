@@ -1,0 +1,1 @@
+rosterfront_tests(advice rosterfront_advice GTest::gmock_main)
