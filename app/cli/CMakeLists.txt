@@ -1,5 +1,5 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_executable(rosterfront-cli ${sources})
 target_include_directories(rosterfront-cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(rosterfront-cli PRIVATE rosterfront_files)
+target_link_libraries(rosterfront-cli PRIVATE rosterfront_advice rosterfront_files)
 target_compile_definitions(rosterfront-cli PRIVATE ROSTERFRONT_VERSION="${PROJECT_VERSION}")

@@ -8,6 +8,7 @@ namespace rosterfront::cli {
 
 ExitCode solve(Arguments& arguments);
 ExitCode score(Arguments& arguments);
+ExitCode advise(Arguments& arguments);
 ExitCode exportRoster(Arguments& arguments);
 ExitCode importSheet(Arguments& arguments);
 ExitCode study(Arguments& arguments);

@@ -13,6 +13,7 @@ struct Job {
     int position = 0;
     PeriodProblem period;
     InputKind kind = InputKind::Project;
+    std::optional<History> history{};
 
     const Problem& problem() const { return *period.problem; }
 };

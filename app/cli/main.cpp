@@ -17,12 +17,13 @@ ExitCode run(Arguments arguments) {
     }
     if (name == u"solve") return solve(arguments);
     if (name == u"score") return score(arguments);
+    if (name == u"advise") return advise(arguments);
     if (name == u"export") return exportRoster(arguments);
     if (name == u"import") return importSheet(arguments);
     if (name == u"study") return study(arguments);
     throw UsageError(name.isEmpty()
-                         ? CliText::tr("Give a command: solve, score, import, export or study.")
-                         : CliText::tr("%1 is no command. Use solve, score, import, export or study.")
+                         ? CliText::tr("Give a command: solve, score, advise, import, export or study.")
+                         : CliText::tr("%1 is no command. Use solve, score, advise, import, export or study.")
                                .arg(inQuotes(name)));
 }
 

@@ -39,24 +39,30 @@ ProblemOptions problemOptions(Arguments& arguments) {
     return options;
 }
 
-SearchOptions searchOptions(Arguments& arguments) {
+SearchOptions searchLimits(Arguments& arguments) {
     SearchOptions options;
-    options.algorithm = arguments.choice<Algorithm>("algorithm", algorithmKeys()).value_or(options.algorithm);
     options.generations = arguments.whole("generations", 0, 1'000'000'000);
-    options.population = arguments.whole("population", 1, 10'000).value_or(options.population);
     options.seed = arguments.whole("seed", std::uint64_t{0}, ~std::uint64_t{0}).value_or(options.seed);
     options.threads = arguments.whole("threads", 0, 1024).value_or(options.threads);
-    options.mutation = arguments.number("mutation", 0, 1);
-    options.crossover = arguments.number("crossover", 0, 1);
-    if (options.algorithm == Algorithm::Tuned && (options.mutation || options.crossover))
-        throw UsageError(
-            CliText::tr("--mutation and --crossover are for the published algorithms, not for tuned."));
     if (arguments.has("seconds")) {
         const double seconds = arguments.text("seconds").toDouble();
         if (!(seconds > 0 && seconds <= 1e7))
             throw arguments.refusal("seconds", CliText::tr("a number above 0 and up to 10000000"));
         options.seconds = seconds;
-    } else if (!options.generations && options.algorithm != Algorithm::Tuned) {
+    }
+    return options;
+}
+
+SearchOptions searchOptions(Arguments& arguments) {
+    SearchOptions options = searchLimits(arguments);
+    options.algorithm = arguments.choice<Algorithm>("algorithm", algorithmKeys()).value_or(options.algorithm);
+    options.population = arguments.whole("population", 1, 10'000).value_or(options.population);
+    options.mutation = arguments.number("mutation", 0, 1);
+    options.crossover = arguments.number("crossover", 0, 1);
+    if (options.algorithm == Algorithm::Tuned && (options.mutation || options.crossover))
+        throw UsageError(
+            CliText::tr("--mutation and --crossover are for the published algorithms, not for tuned."));
+    if (!options.seconds && !options.generations && options.algorithm != Algorithm::Tuned) {
         options.seconds = secondsOfPublished;
         options.generations = publishedGenerations;
     }
@@ -81,6 +87,7 @@ QString usage() {
     return CliText::tr(
         "rosterfront-cli solve INPUT [problem options] [search options] --out DIR\n"
         "rosterfront-cli score INPUT [problem options] --roster FILE\n"
+        "rosterfront-cli advise INPUT [problem options] [--seconds S] --out DIR\n"
         "rosterfront-cli import SHEET... [--month YYYY-MM] [--staff FILE] [--leave FILE] --out PROJECT\n"
         "rosterfront-cli export INPUT [problem options] [--roster FILE] [--format F] --out PATH\n"
         "rosterfront-cli study TABLE... --staff N|FILE [study options] --out DIR\n"
@@ -88,6 +95,8 @@ QString usage() {
         "INPUT is a demand table, a project file or a benchmark instance. solve writes DIR/front.csv,\n"
         "a file for each roster on it, and DIR/best.csv, the suggested roster. score prints a JSON\n"
         "object. import makes a project from past rosters; --month is their first, if they do not say.\n"
+        "advise writes DIR/advice.csv: what would close gaps or meet wishes, each with a project and a\n"
+        "roster that bears it out. It also takes --generations, --seed and --threads.\n"
         "export hands a roster out. study compares the algorithms on demand tables.\n"
         "\n"
         "Problem options\n"

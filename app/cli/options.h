@@ -32,6 +32,8 @@ struct ProblemOptions {
 QDate monthOption(Arguments& arguments);
 /// All but the input.
 ProblemOptions problemOptions(Arguments& arguments);
+/// Only --seconds, --generations, --seed and --threads.
+SearchOptions searchLimits(Arguments& arguments);
 /// The search has a limit.
 SearchOptions searchOptions(Arguments& arguments);
 /// The one word after the command.
