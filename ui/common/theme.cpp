@@ -2,6 +2,9 @@
 
 #include <QApplication>
 #include <QFontMetricsF>
+#include <QPointer>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace rosterfront {
@@ -29,9 +32,33 @@ QPalette paletteOf(const QColor& window, const QColor& base, const QColor& link)
     return palette;
 }
 
+/// Fusion's outline of a tick box or a radio button cannot be seen on a dark palette.
+class OutlinedIndicators final : public QProxyStyle {
+public:
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if ((element != PE_IndicatorRadioButton && element != PE_IndicatorCheckBox) ||
+            !isDark(option->palette))
+            return;
+        const QRectF outline = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5);
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(quietColour(option->palette));
+        painter->setBrush(Qt::NoBrush);
+        if (element == PE_IndicatorRadioButton)
+            painter->drawEllipse(outline);
+        else
+            painter->drawRect(outline);
+        painter->restore();
+    }
+};
+
 }  // namespace
 
 void applyAppearance(Appearance appearance) {
+    static QPointer<QStyle> style;  // the application owns it
+    if (!style) QApplication::setStyle(style = new OutlinedIndicators);
     // A palette with no colours of its own takes the system's.
     QPalette palette;
     palette.setResolveMask(0);

@@ -21,15 +21,6 @@ void SheetDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                           const QModelIndex& index) const {
     QStyledItemDelegate::paint(painter, option, index);
     const SheetCell& cell = view_->sheetModel().cell(index);
-    if (cell.checked) {
-        // Fusion's own outline cannot be seen on a dark palette.
-        QColor outline = option.palette.color(QPalette::Text);
-        outline.setAlphaF(0.4F);
-        painter->save();
-        painter->setPen(outline);
-        painter->drawRect(tickBox(option, index).adjusted(0, 0, -1, -1));
-        painter->restore();
-    }
     if (cell.choices.isEmpty()) return;
     QStyleOption arrow = option;
     arrow.rect = QStyle::alignedRect(option.direction, Qt::AlignRight | Qt::AlignVCenter, {12, 12},
