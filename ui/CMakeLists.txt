@@ -9,9 +9,9 @@ list(FILTER sources EXCLUDE REGEX "/ui/(common|setup)/")
 add_library(rosterfront_ui STATIC ${sources})
 set_target_properties(rosterfront_ui PROPERTIES AUTOMOC ON)
 add_dependencies(rosterfront_ui compiled-translations)
-rosterfront_parts(rosterfront_ui "front|views" "grid|mend|findings" "exchange|algorithms")
+rosterfront_parts(rosterfront_ui "front|views|advice" "grid|mend|findings" "exchange|algorithms")
 target_link_libraries(rosterfront_ui
-    PUBLIC rosterfront_setup rosterfront_files Qt6::Widgets
+    PUBLIC rosterfront_advice rosterfront_setup rosterfront_files Qt6::Widgets
     PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*)
 qt_add_resources(rosterfront_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

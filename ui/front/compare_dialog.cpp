@@ -12,7 +12,7 @@
 #include "ui/common/symbols.h"
 #include "ui/common/theme.h"
 #include "ui/document/wording.h"
-#include "ui/mend/effect_wording.h"
+#include "ui/front/choice_wording.h"
 
 namespace rosterfront {
 namespace {
@@ -118,8 +118,7 @@ void CompareDialog::compare() {
     showSide(sides_[0], left, right.roster(), people);
     showSide(sides_[1], right, left.roster(), people);
 
-    const auto [gains, losses] = EffectWording::balance(
-        Advisor(left.problem(), left.roster()).effectOf(cells), left.problem().goals());
+    const auto [gains, losses] = ChoiceWording::balance(left, right);
     const auto listed = [](const QStringList& parts) {
         return parts.isEmpty() ? tr("nothing") : parts.join(tr(", "));
     };

@@ -3,7 +3,10 @@
 #include <QBoxLayout>
 #include <QToolButton>
 
+#include "ui/common/actions.h"
 #include "ui/common/symbol_label.h"
+#include "ui/front/axes_button.h"
+#include "ui/front/choice_wording.h"
 #include "ui/front/front_plot.h"
 #include "ui/readiness/readiness.h"
 #include "workplace/queries.h"
@@ -16,7 +19,7 @@ constexpr int mostAlternatives = 6;
 }  // namespace
 
 FrontPanel::FrontPanel(Document& document, const Planner& planner, const Reviewer& reviewer,
-                       FrontState& state, QWidget* parent)
+                       FrontState& state, const QList<QAction*>& sizeActions, QWidget* parent)
     : QWidget(parent),
       document_(document),
       planner_(planner),
@@ -31,7 +34,7 @@ FrontPanel::FrontPanel(Document& document, const Planner& planner, const Reviewe
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);
-    layout->addLayout(makeAxisRow());
+    layout->addLayout(makeAxisRow(sizeActions));
     layout->addWidget(pages_, 1);
     layout->addWidget(makeBanner());
 
@@ -41,28 +44,27 @@ FrontPanel::FrontPanel(Document& document, const Planner& planner, const Reviewe
     followDocument();
 }
 
-QBoxLayout* FrontPanel::makeAxisRow() {
+QBoxLayout* FrontPanel::makeAxisRow(const QList<QAction*>& sizeActions) {
     fairness_->setObjectName("fairness");
     fairness_->setAccessibleName(tr("What counts as fair"));
     fairness_->addItems({tr("Fair between shifts"), tr("Fair between people")});
     fairness_->setToolTip(
         tr("Between shifts: every shift is covered equally well.\n"
            "Between people: hours, nights and weekends are shared out evenly."));
-    coverage_->setObjectName("coverage");
-    coverage_->setAccessibleName(tr("What counts as cover"));
-    coverage_->addItems({tr("Cover up to demand"), tr("Count spare people too")});
-    coverage_->setToolTip(tr("Whether people beyond a shift's demand add to the coverage."));
+    connect(fairness_, &QComboBox::activated, this, [this](int kind) {
+        document_.change(tr("Change the plot's axes"),
+                         [kind](Workplace& workplace) { workplace.goals.fairness = FairnessKind{kind}; });
+    });
     auto* row = new QHBoxLayout;
-    row->setSpacing(6);
-    for (QComboBox* box : {fairness_, coverage_}) {
-        row->addWidget(box);
-        connect(box, &QComboBox::activated, this, &FrontPanel::chooseGoals);
-    }
+    row->setSpacing(4);
+    row->addWidget(fairness_);
+    row->addWidget(new AxesButton(document_, state_));
     row->addStretch();
     for (const auto& [symbol, text] : {std::pair{Symbol::Suggested, tr("suggested")},
                                        {Symbol::Open, tr("open")},
                                        {Symbol::Edited, tr("edited")}})
-        row->addWidget(new SymbolLabel(symbol, text));
+        row->addWidget(keys_.emplace_back(new SymbolLabel(symbol, text)));
+    for (QAction* action : sizeActions) row->addWidget(buttonFor(action));
     return row;
 }
 
@@ -104,22 +106,16 @@ QWidget* FrontPanel::makeBanner() {
     return banner_;
 }
 
-void FrontPanel::chooseGoals() {
-    document_.change(tr("Change the plot's axes"), [this](Workplace& workplace) {
-        workplace.goals.fairness = FairnessKind{fairness_->currentIndex()};
-        workplace.goals.coverage = CoverageKind{coverage_->currentIndex()};
-    });
-}
-
 void FrontPanel::followDocument() {
     const PeriodSheet& sheet = document_.sheet();
     fairness_->setCurrentIndex(static_cast<int>(document_.workplace().goals.fairness));
-    coverage_->setCurrentIndex(static_cast<int>(document_.workplace().goals.coverage));
     const std::optional<int> open = state_.openPoint();
     // During a run, the roster of the run before is no edit.
     const bool edited = sheet.hasRoster() && !open && (document_.period().edited || !planner_.isRunning());
     plot_->setFocusRegion(planner_.focus());
-    plot_->setEdited(edited ? std::optional(sheet.measures()) : std::nullopt);
+    plot_->setEdited(edited ? std::optional(outcomeOf(sheet)) : std::nullopt);
+    keys_[1]->setVisible(!edited);
+    keys_[2]->setVisible(edited);
     pages_->setCurrentIndex(plot_->front().points.empty() ? 0 : 1);
     showBanner(open);
 
@@ -142,10 +138,15 @@ void FrontPanel::showBanner(std::optional<int> openPoint) {
     const ShownFront& front = plot_->front();
     const auto count = static_cast<int>(front.points.size());
     const int broken = front.brokenCount();
-    const bool offers = front.isOnePoint && broken == 0 && count > 1;
-    banner_->setVisible(!planner_.isRunning() && (broken > 0 || front.isOnePoint));
+    const bool hasVerdict = !planner_.isRunning() && (broken > 0 || front.isOnePoint);
+    const bool offers = hasVerdict && broken == 0 && count > 1;
+    const QString defence = ChoiceWording::defenceOfStar(front, state_.axes());
+    // During a run it keeps its room, or the plot would jump.
+    banner_->setVisible(hasVerdict || !defence.isEmpty() || (planner_.isRunning() && count > 0));
     const Diagnosis* diagnosis = reviewer_.diagnosis();
-    if (broken > 0 && diagnosis && !diagnosis->collisions.empty())
+    if (!hasVerdict || (broken == 0 && !defence.isEmpty()))
+        bannerText_->setText(defence);
+    else if (broken > 0 && diagnosis && !diagnosis->collisions.empty())
         bannerText_->setText(tr("No roster can keep every hard rule: the findings say which rules collide."));
     else if (broken > 0 && document_.sheet().hasRoster() && document_.sheet().hardBreaches() == 0)
         bannerText_->setText(

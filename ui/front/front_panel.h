@@ -21,8 +21,9 @@ class FrontPanel : public QWidget {
     Q_OBJECT
 
 public:
+    /// Each of `sizeActions` has a button above the plot.
     FrontPanel(Document& document, const Planner& planner, const Reviewer& reviewer, FrontState& state,
-               QWidget* parent = nullptr);
+               const QList<QAction*>& sizeActions, QWidget* parent = nullptr);
 
     FrontPlot& plot() const { return *plot_; }
 
@@ -31,10 +32,9 @@ signals:
     void nextStepWanted();
 
 private:
-    QBoxLayout* makeAxisRow();
+    QBoxLayout* makeAxisRow(const QList<QAction*>& sizeActions);
     QWidget* makeEmptyPage();
     QWidget* makeBanner();
-    void chooseGoals();
     void followDocument();
     void showBanner(std::optional<int> openPoint);
 
@@ -43,11 +43,12 @@ private:
     const Reviewer& reviewer_;
     FrontState& state_;
     QComboBox* fairness_ = new QComboBox;
-    QComboBox* coverage_ = new QComboBox;
     QStackedWidget* pages_ = new QStackedWidget;
     FrontPlot* plot_;
     QLabel* advice_ = new QLabel;
     QPushButton* nextStep_ = new QPushButton;
+    /// For the star, the ring and the diamond.
+    QList<QLabel*> keys_;
     QWidget* banner_ = new QWidget;
     QLabel* bannerText_ = new QLabel;
     QButtonGroup* alternatives_ = new QButtonGroup(this);

@@ -5,14 +5,16 @@
 
 #include "ui/common/theme.h"
 #include "ui/document/wording.h"
+#include "ui/front/choice_wording.h"
 #include "ui/front/roster_dots.h"
+#include "ui/front/roster_ticks.h"
 #include "ui/views/plots.h"
 
 namespace rosterfront {
 namespace {
 
 /// Viridis, which reads in order with any kind of colour blindness.
-QCPColorGradient satisfactionRamp() {
+QCPColorGradient rampToYellow() {
     constexpr std::array stops{0x440154, 0x414487, 0x2a788e, 0x22a884, 0x7ad151, 0xfde725};
     QCPColorGradient ramp;
     for (std::size_t stop = 0; stop < stops.size(); ++stop)
@@ -45,14 +47,16 @@ FrontPlot::FrontPlot(FrontState& state, QWidget* parent)
     plot_->setFocusPolicy(Qt::NoFocus);
     // Or each replot would paint the whole window at once, before its layout has settled.
     plot_->setPlottingHint(QCP::phImmediateRefresh, false);
-    plot_->yAxis->setRangeReversed(true);
     plot_->plotLayout()->addElement(0, 1, colourBar_);
     plot_->plotLayout()->setColumnSpacing(0);
-    plot_->axisRect()->setMinimumMargins({10, 10, 10, 10});
-    colourBar_->setGradient(satisfactionRamp());
+    plot_->axisRect()->setMinimumMargins({10, 3 * fontMetrics().height() / 2, 24, 10});
     colourBar_->setBarWidth(10);
-    // This label reads downwards, so its arrow points the other way.
-    colourBar_->setLabel(tr("Satisfaction, %\n← happier"));
+    ticks_ = {QSharedPointer<RosterTicks>::create(*plot_->xAxis, 6),
+              QSharedPointer<RosterTicks>::create(*plot_->yAxis, 3),
+              QSharedPointer<RosterTicks>::create(*colourBar_->axis(), 4)};
+    plot_->xAxis->setTicker(ticks_[0]);
+    plot_->yAxis->setTicker(ticks_[1]);
+    colourBar_->axis()->setTicker(ticks_[2]);
     auto* margins = new QCPMarginGroup(plot_);
     plot_->axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
     colourBar_->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
@@ -76,42 +80,53 @@ void FrontPlot::applyPalette() {
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
-QPointF FrontPlot::placeOf(const Measures& measures) const {
-    return {measures.coverage * 100, Wording::unevenness(measures, front().goals())};
+QPointF FrontPlot::placeOf(const Outcome& outcome) const {
+    return {scaleOf(state_.axes().across).valueOf(outcome), scaleOf(state_.axes().up).valueOf(outcome)};
 }
 
 void FrontPlot::followFront() {
     dots_->dots.clear();
     dots_->marks.suggested = dots_->marks.open = dots_->marks.hovered = std::nullopt;
-    const std::optional<Goals> goals = front().points.empty() ? std::nullopt : std::optional(front().goals());
-    if (std::exchange(goals_, goals) != goals) isZoomed_ = false;
-    if (!goals) {
+    const auto shown =
+        front().points.empty() ? std::nullopt : std::optional(std::pair{front().goals(), state_.axes()});
+    if (std::exchange(shown_, shown) != shown) {
+        isZoomed_ = false;
         dots_->marks.edited.reset();
-        return;
     }
+    if (!shown) return;
 
-    const auto satisfactionOf = [](const FrontPoint& point) { return point.measures.satisfaction * 100; };
-    const auto [least, most] = std::ranges::minmax_element(front().points, {}, satisfactionOf);
-    QCPRange range(satisfactionOf(*least), satisfactionOf(*most));
-    if (range.size() < 1e-6) range.lower -= 1;
+    const PlotScale colours = scaleOf(state_.axes().colour);
+    const auto valueOf = [&](const FrontPoint& point) { return colours.valueOf(point); };
+    const auto [least, most] = std::ranges::minmax_element(front().points, {}, valueOf);
+    const QCPRange range = padded({valueOf(*least), valueOf(*most)}, 0, colours.risesForTheBetter() ? -1 : 1);
+    QCPColorGradient ramp = colours.risesForTheBetter() ? rampToYellow() : rampToYellow().inverted();
+    colourBar_->setGradient(ramp);
     colourBar_->setDataRange(range);
-    QCPColorGradient ramp = colourBar_->gradient();
     for (const FrontPoint& point : front().points)
-        dots_->dots.push_back({placeOf(point.measures), ramp.color(satisfactionOf(point), range),
-                               point.breaksHardRules, !state_.filter().passes(point.measures, *goals),
-                               point.shortlisted});
+        dots_->dots.push_back({placeOf(point), ramp.color(valueOf(point), range), point.breaksHardRules,
+                               !state_.filter().passes(point.measures, front().goals()), point.shortlisted});
+    for (const Pick& pick : front().picks)
+        if (pick.kind != PickKind::Suggested) dots_->dots[pick.roster].name = ChoiceWording::name(pick.kind);
     dots_->marks.suggested = front().suggested;
-
-    plot_->xAxis->setLabel(front().goals().coverage == CoverageKind::Capped
-                               ? tr("Demand covered, %     better →")
-                               : tr("Supply as % of demand     more →"));
-    plot_->yAxis->setLabel(front().goals().fairness == FairnessKind::People
-                               ? tr("Uneven load, shifts\nfairer →")
-                               : tr("Uneven cover, %\nfairer →"));
+    labelAxes();
     redraw();
 }
 
-void FrontPlot::setEdited(const std::optional<Measures>& edited) {
+void FrontPlot::labelAxes() {
+    const std::vector<Outcome> outcomes(front().points.begin(), front().points.end());
+    const std::array measures{state_.axes().across, state_.axes().up, state_.axes().colour};
+    const std::array axes{plot_->xAxis, plot_->yAxis, colourBar_->axis()};
+    // The last reads downwards, so its arrow points the other way.
+    const QStringList patterns{tr("%1     better →"), tr("%1\nbetter →"), tr("%1\n← better")};
+    for (int axis = 0; axis < patterns.size(); ++axis) {
+        const PlotScale scale = scaleOf(measures[axis]);
+        ticks_[axis]->follow(scale, outcomes);
+        axes[axis]->setLabel(patterns[axis].arg(scale.name()));
+        axes[axis]->setRangeReversed(!scale.risesForTheBetter());
+    }
+}
+
+void FrontPlot::setEdited(const std::optional<Outcome>& edited) {
     if (front().points.empty()) return;
     dots_->marks.open = state_.openPoint();
     dots_->marks.edited = edited ? std::optional(placeOf(*edited)) : std::nullopt;
@@ -127,10 +142,10 @@ void FrontPlot::setEdited(const std::optional<Measures>& edited) {
 
 void FrontPlot::setFocusRegion(const std::optional<Region>& region) {
     const std::optional<QRectF> before = std::exchange(dots_->marks.region, std::nullopt);
-    if (region && !front().points.empty())
+    if (region && !front().points.empty() && hasUsualAxes())
         dots_->marks.region =
-            QRectF(placeOf({.coverage = region->leastCoverage, .fairness = region->leastFairness}),
-                   placeOf({.coverage = region->mostCoverage, .fairness = region->mostFairness}));
+            QRectF(placeOf({{.coverage = region->leastCoverage, .fairness = region->leastFairness}}),
+                   placeOf({{.coverage = region->mostCoverage, .fairness = region->mostFairness}}));
     if (dots_->marks.region != before) redraw();
 }
 
@@ -142,9 +157,12 @@ bool FrontPlot::fitAxes() {
     if (isZoomed_) return false;
     const std::pair before{plot_->xAxis->range(), plot_->yAxis->range()};
     bool found = false;
+    const auto towardsWorse = [](const QCPAxis* axis) { return axis->rangeReversed() ? 1 : -1; };
     const double room = dots_->marks.edited ? 2.5 : 1;  // for the edits to come
-    plot_->xAxis->setRange(padded(dots_->getKeyRange(found, QCP::sdBoth), 0.06 * room, -4));
-    plot_->yAxis->setRange(padded(dots_->getValueRange(found, QCP::sdBoth, {}), 0.1 * room, 1));
+    plot_->xAxis->setRange(
+        padded(dots_->getKeyRange(found, QCP::sdBoth), 0.06 * room, 4 * towardsWorse(plot_->xAxis)));
+    plot_->yAxis->setRange(
+        padded(dots_->getValueRange(found, QCP::sdBoth, {}), 0.1 * room, towardsWorse(plot_->yAxis)));
     return before != std::pair{plot_->xAxis->range(), plot_->yAxis->range()};
 }
 
@@ -169,9 +187,10 @@ QString FrontPlot::describe(int point) const {
     const FrontPoint& shown = front().points[point];
     QStringList lines;
     if (point == front().suggested) lines << tr("Suggested roster");
+    if (!dots_->dots[point].name.isEmpty()) lines << dots_->dots[point].name;
     if (shown.shortlisted > 0) lines << tr("Shortlist %1").arg(shown.shortlisted);
     if (shown.breaksHardRules) lines << tr("Breaks a hard rule");
-    lines << Wording::shortage(shown.measures, *front().period->problem);
+    lines << state_.compared(point) << QString();
     for (const auto& [name, value] : Wording::figures(shown.measures, front().goals()))
         lines << tr("%1: %2").arg(name, value);
     return lines.join('\n');

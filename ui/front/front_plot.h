@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QRubberBand>
+#include <QSharedPointer>
 #include <QToolButton>
 #include <QWidget>
 #include <optional>
@@ -13,8 +14,10 @@ class QCustomPlot;
 namespace rosterfront {
 
 class RosterDots;
+class RosterTicks;
 
-/// Fairness against coverage, coloured by satisfaction. Up and to the right is better.
+/// Fairness against coverage, coloured by satisfaction, unless other measures are chosen. Up and to the right
+/// is better.
 class FrontPlot : public QWidget {
     Q_OBJECT
 
@@ -22,7 +25,7 @@ public:
     explicit FrontPlot(FrontState& state, QWidget* parent = nullptr);
 
     /// Where the open roster stands, if it is none of the points.
-    void setEdited(const std::optional<Measures>& edited);
+    void setEdited(const std::optional<Outcome>& edited);
     /// Shaded while the search spends its effort there.
     void setFocusRegion(const std::optional<Region>& region);
 
@@ -36,7 +39,7 @@ public:
     const FrontState& state() const { return state_; }
     const ShownFront& front() const { return state_.front(); }
     QPoint pixelOf(int point) const;
-    /// Coverage and unevenness as the axes have them.
+    /// In the units of the axes.
     std::optional<QPointF> editedMarker() const;
 
 signals:
@@ -53,7 +56,12 @@ protected:
 private:
     enum class Drag { None, Pressed, Panning, Marking };
 
-    QPointF placeOf(const Measures& measures) const;
+    PlotScale scaleOf(PlotMeasure measure) const { return {measure, front().goals()}; }
+    bool hasUsualAxes() const {
+        return state_.axes().across == PlotAxes{}.across && state_.axes().up == PlotAxes{}.up;
+    }
+    QPointF placeOf(const Outcome& outcome) const;
+    void labelAxes();
     QString describe(int point) const;
     void followFront();
     void applyPalette();
@@ -66,6 +74,7 @@ private:
     void zoomAround(QPointF pixel, double steps);
     void pan(QPointF pixels);
     void chooseRegion(const QRect& pixels);
+    void chooseRegionOfDots(const QRect& pixels);
     void setAsksForRegion(bool asks);
 
     FrontState& state_;
@@ -74,7 +83,9 @@ private:
     RosterDots* dots_;
     QRubberBand* band_;
     QToolButton* showAll_;
-    std::optional<Goals> goals_;
+    /// Across, up and colour.
+    std::array<QSharedPointer<RosterTicks>, 3> ticks_;
+    std::optional<std::pair<Goals, PlotAxes>> shown_;
     /// Otherwise the axes follow the points.
     bool isZoomed_ = false;
     bool asksForRegion_ = false;

@@ -72,11 +72,25 @@ void FrontPlot::setAsksForRegion(bool asks) {
 
 void FrontPlot::chooseRegion(const QRect& pixels) {
     setAsksForRegion(false);
+    if (!hasUsualAxes()) return chooseRegionOfDots(pixels);
     const double unit = Wording::unevenness({.fairness = 1}, front().goals());
     emit regionChosen({plot_->xAxis->pixelToCoord(pixels.left()) / 100,
                        plot_->xAxis->pixelToCoord(pixels.right()) / 100,
                        plot_->yAxis->pixelToCoord(pixels.top()) / unit,
                        plot_->yAxis->pixelToCoord(pixels.bottom()) / unit});
+}
+
+/// The search knows only coverage and fairness, so it takes the span of those among the dots.
+void FrontPlot::chooseRegionOfDots(const QRect& pixels) {
+    std::optional<Region> region;
+    for (int point = 0; point < std::ssize(front().points); ++point) {
+        if (!pixels.contains(pixelOf(point))) continue;
+        const Measures& at = front().points[point].measures;
+        const Region so = region.value_or(Region{at.coverage, at.coverage, at.fairness, at.fairness});
+        region = {std::min(so.leastCoverage, at.coverage), std::max(so.mostCoverage, at.coverage),
+                  std::min(so.leastFairness, at.fairness), std::max(so.mostFairness, at.fairness)};
+    }
+    if (region) emit regionChosen(*region);
 }
 
 void FrontPlot::mousePressEvent(QMouseEvent* event) {

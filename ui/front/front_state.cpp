@@ -4,6 +4,7 @@
 
 #include "ui/document/questions.h"
 #include "ui/document/wording.h"
+#include "ui/front/choice_wording.h"
 
 namespace rosterfront {
 
@@ -40,7 +41,7 @@ void FrontState::setFilter(const FrontFilter& filter) {
 
 void FrontState::followFront() {
     // While a front is being measured anew, or a run has found nothing yet, the one before stays.
-    ShownFront next = planner_.isRunning() ? planner_.liveFront()
+    ShownFront next = planner_.isRunning() ? planner_.liveFront(front_)
                       : reviewer_.front()  ? *reviewer_.front()
                                            : ShownFront{};
     if (!next.points.empty() || (!planner_.isRunning() && reviewer_.front())) {
@@ -58,12 +59,33 @@ void FrontState::followDocument() {
     emit changed();
 }
 
+void FrontState::setAxes(const PlotAxes& axes) {
+    axes_ = axes;
+    emit frontChanged();
+    emit changed();
+}
+
+bool FrontState::canPick() const {
+    return planner_.isRunning() ? planner_.progress().front.suggested.roster != nullptr
+                                : reviewer_.front() != nullptr;
+}
+
+QStringList FrontState::compared(int point) const {
+    if (!canPick()) return {};
+    const PeriodSheet& sheet = document_.sheet();
+    return ChoiceWording::against(
+        sheet, PeriodSheet(sheet.frame(), front_.period->toStored(*front_.points[point].roster)));
+}
+
 void FrontState::pick(int point) {
-    // A front that is being measured anew may hold a shift or a person who is gone.
-    if (planner_.isRunning() ? !planner_.progress().front.suggested.roster : !reviewer_.front()) return;
-    // The front may move on while the question is open.
-    StoredRoster roster = front_.period->toStored(*front_.points[point].roster);
-    if (roster != document_.period().roster && Questions(document_, window_).mayReplaceRoster()) {
+    // A copy, since the front may move on while the question is open.
+    if (canPick()) open(front_.period->toStored(*front_.points[point].roster));
+}
+
+void FrontState::open(StoredRoster roster) {
+    if (roster == document_.period().roster) {
+        planner_.keepOpenRoster();
+    } else if (Questions(document_, window_).mayReplaceRoster()) {
         planner_.keepOpenRoster();
         document_.pickRoster(std::move(roster));
     }

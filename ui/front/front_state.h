@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "ui/front/plot_measure.h"
 #include "ui/solver/planner.h"
 #include "ui/solver/reviewer.h"
 
@@ -36,11 +37,19 @@ public:
     void setFilter(const FrontFilter& filter);
     bool passes(int point) const { return filter_.passes(front_.points[point].measures, front_.goals()); }
 
-    /// Opens it, after a question if that replaces edits.
+    const PlotAxes& axes() const { return axes_; }
+    void setAxes(const PlotAxes& axes);
+    /// False while the front is being measured anew: it may hold a shift or a person who is gone.
+    bool canPick() const;
+    /// What the point gains and costs against the open roster.
+    QStringList compared(int point) const;
+
+    /// Each opens it, after a question if that replaces edits.
     void pick(int point);
+    void open(StoredRoster roster);
 
 signals:
-    /// Other points, or another filter.
+    /// Other points, another filter or other axes.
     void frontChanged();
     /// Last, after any change at all.
     void changed();
@@ -56,6 +65,7 @@ private:
     ShownFront front_;
     std::optional<int> open_;
     FrontFilter filter_;
+    PlotAxes axes_;
 };
 
 }  // namespace rosterfront

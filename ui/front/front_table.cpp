@@ -6,6 +6,7 @@
 
 #include "ui/common/symbols.h"
 #include "ui/document/wording.h"
+#include "ui/front/choice_wording.h"
 #include "workplace/localise.h"
 
 namespace rosterfront {
@@ -28,11 +29,15 @@ QModelIndex FrontModel::indexOf(int point) const {
 QVariant FrontModel::noteData(int point, int role) const {
     const FrontPoint& shown = front_.points[point];
     const bool suggested = point == front_.suggested;
+    const auto pick = std::ranges::find(front_.picks, point, &Pick::roster);
+    const bool isPick = pick != front_.picks.end();
     if (role == sortRole)
-        return shown.shortlisted > 0 ? shown.shortlisted : suggested ? 1e9 : 1e10 + shown.measures.penalty;
+        return shown.shortlisted > 0 ? shown.shortlisted
+               : isPick              ? 1e9 + static_cast<int>(pick->kind)
+                                     : 1e10 + shown.measures.penalty;
     if (role == Qt::DisplayRole)
         return shown.shortlisted > 0 ? tr("Shortlist %1").arg(shown.shortlisted)
-               : suggested           ? tr("Suggested")
+               : isPick              ? ChoiceWording::name(pick->kind)
                                      : QString();
     if (role == Qt::DecorationRole && (shown.breaksHardRules || suggested))
         return symbolIcon(shown.breaksHardRules ? Symbol::Hard : Symbol::Suggested);
@@ -83,7 +88,7 @@ FrontTable::FrontTable(FrontState& state, QWidget* parent)
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(QHeaderView::Stretch);
     header()->setSectionResizeMode(FrontModel::Note, QHeaderView::Fixed);
-    header()->resizeSection(FrontModel::Note, fontMetrics().averageCharWidth() * 16);
+    header()->resizeSection(FrontModel::Note, fontMetrics().averageCharWidth() * 18);
     connect(&state_, &FrontState::changed, this, &FrontTable::selectOpenRoster);
 }
 

@@ -5,6 +5,7 @@
 
 #include "ui/common/actions.h"
 #include "ui/document/questions.h"
+#include "ui/front/choice_wording.h"
 #include "ui/front/compare_dialog.h"
 #include "ui/front/filter_dialog.h"
 
@@ -67,17 +68,8 @@ void RosterChooser::compare() {
     for (std::size_t place = 0; place < period.shortlist.size(); ++place)
         offer(tr("Shortlist %1").arg(place + 1), period.shortlist[place]);
     offer(tr("The suggested roster"), rosterAt(front.suggested));
-    const auto offerBest = [&](const QString& name, auto cost) {
-        offer(name, rosterAt(static_cast<int>(std::ranges::min_element(front.points, {}, cost) -
-                                              front.points.begin())));
-    };
-    offerBest(tr("The fairest"), [](const FrontPoint& point) { return point.measures.fairness; });
-    offerBest(tr("The most satisfying"), [](const FrontPoint& point) {
-        return std::pair{-point.measures.satisfaction, point.measures.penalty};
-    });
-    offerBest(tr("The best covered"), [](const FrontPoint& point) {
-        return std::pair{-point.measures.coverage, point.measures.penalty};
-    });
+    for (const Pick& pick : front.picks)
+        if (pick.kind != PickKind::Suggested) offer(ChoiceWording::name(pick.kind), rosterAt(pick.roster));
     if (options.size() < 2) options.push_back(options.front());
 
     CompareDialog dialog(document_.sheet().frame(), std::move(options), window());

@@ -53,6 +53,24 @@ QCPRange RosterDots::rangeOf(qreal (QPointF::*coordinate)() const, bool& found) 
     return range;
 }
 
+void RosterDots::drawNames(QPainter& painter, const QPalette& palette) const {
+    painter.setFont(scaledFont(QApplication::font(), 0.85));
+    std::vector<QRectF> taken;
+    for (const Dot& dot : dots) {
+        if (dot.name.isEmpty()) continue;
+        const QPointF at = pixelOf(dot.at);
+        QRectF area(QPointF(), QSizeF(painter.fontMetrics().size(0, dot.name)) + QSizeF(4, 0));
+        area.moveCenter(at - QPointF(area.width() / 2 + 2 * dotRadius, 0));
+        if (area.left() < clipRect().left()) area.moveLeft(at.x() + 2 * dotRadius);
+        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(area); })) continue;
+        QColor veil = palette.color(QPalette::Base);
+        veil.setAlphaF(0.75F);
+        painter.fillRect(taken.emplace_back(area), veil);
+        painter.setPen(palette.color(QPalette::Text));
+        painter.drawText(area, Qt::AlignCenter, dot.name);
+    }
+}
+
 void RosterDots::drawNotes(QPainter& painter, const QPalette& palette) const {
     const QColor accent = palette.color(QPalette::Active, QPalette::Highlight);
     if (marks.region) {
@@ -88,6 +106,7 @@ void RosterDots::draw(QCPPainter* painter) {
             plain.drawEllipse(square);
     }
     plain.setOpacity(1);
+    drawNames(plain, palette);
     drawNotes(plain, palette);
     plain.setPen(QPen(palette.color(QPalette::Text), 1.4));
     if (marks.suggested) {

@@ -20,6 +20,8 @@ public:
         bool filteredOut = false;
         /// Its place on the shortlist, or 0.
         int shortlisted = 0;
+        /// Of a pick.
+        QString name{};
     };
     /// Positions among the dots, but for the edited roster, which has no dot.
     struct Marks {
@@ -62,6 +64,7 @@ private:
     class MarkLayer;
 
     void drawMarks(QPainter& plain) const;
+    void drawNames(QPainter& painter, const QPalette& palette) const;
     void drawNotes(QPainter& painter, const QPalette& palette) const;
     QPointF pixelOf(const QPointF& at) const { return coordsToPixels(at.x(), at.y()); }
     QCPRange rangeOf(qreal (QPointF::*coordinate)() const, bool& found) const;

@@ -11,8 +11,12 @@
 namespace rosterfront {
 
 SummaryPanel::SummaryPanel(const Document& document, const Planner& planner,
-                           const QList<QAction*>& searchActions, QWidget* parent)
-    : QWidget(parent), document_(document), planner_(planner), figures_(new QFormLayout) {
+                           const QList<QAction*>& searchActions, QAction* advise, QWidget* parent)
+    : QWidget(parent),
+      document_(document),
+      planner_(planner),
+      figures_(new QFormLayout),
+      advise_(buttonFor(advise)) {
     setMinimumWidth(fontMetrics().averageCharWidth() * 40);
     heading_->setObjectName("heading");
     heading_->setFont(boldFont(scaledFont(font(), 1.15)));
@@ -55,6 +59,7 @@ SummaryPanel::SummaryPanel(const Document& document, const Planner& planner,
     details->setContentsMargins({});
     details->setSpacing(3);
     for (QLabel* verdict : {rules_, cover_, hours_, wishes_}) details->addWidget(verdict);
+    details->addWidget(advise_, 0, Qt::AlignLeft);
     details->addLayout(figures_);
 
     auto* layout = new QVBoxLayout(this);
@@ -77,6 +82,7 @@ QString SummaryPanel::heading() const {
     const Period& period = document_.period();
     if (!period.roster) return tr("No roster yet");
     if (period.published) return tr("Published roster");
+    if (planner_.isFollowed()) return tr("Suggested so far");
     if (document_.showsSuggestion()) return tr("Suggested roster");
     return period.edited ? tr("Your own roster") : tr("Your pick");
 }
@@ -91,7 +97,6 @@ QString SummaryPanel::task() const {
 
 void SummaryPanel::showRoster() {
     const PeriodSheet& sheet = document_.sheet();
-    heading_->setText(heading());
     task_->setText(task());
     task_->setVisible(!sheet.hasRoster());
     details_->setVisible(sheet.hasRoster());
@@ -145,17 +150,27 @@ QStringList SummaryPanel::proofs(const Front& front) {
     return lines;
 }
 
+QString SummaryPanel::brief() const {
+    QStringList parts{heading()};
+    for (const QLabel* verdict : {rules_, cover_, wishes_})
+        if (verdict->isVisibleTo(this)) parts << verdict->text();
+    return parts.join(QStringLiteral("  ·  "));
+}
+
 void SummaryPanel::showSearch() {
+    heading_->setText(heading());
+    const PeriodSheet& sheet = document_.sheet();
+    advise_->setVisible(!planner_.isRunning() &&
+                        (sheet.measures().missing > 0 || sheet.measures().brokenMusts > 0 ||
+                         sheet.wishes().met < sheet.wishes().all));
     QStringList lines;
     if (planner_.isRunning()) {
         const Progress& progress = planner_.progress();
         const auto found = static_cast<int>(progress.front.rosters.size());
         lines << (planner_.isPaused() ? tr("Paused.")
                   : planner_.focus()  ? tr("Searching the shaded region…")
-                  : found > 1
-                      ? tr("Searching: %n rosters so far. Click one to open it, or stop to take the star.",
-                           nullptr, found)
-                      : tr("Searching…"));
+                  : found > 1         ? tr("Searching: %n rosters so far.", nullptr, found)
+                                      : tr("Searching…"));
         lines << proofs(progress.front);
         progress_->setValue(qRound(progress.done * progress_->maximum()));
     } else if (const SearchResult* outcome = planner_.outcome()) {

@@ -16,12 +16,15 @@ class SummaryPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// Each action has a button for as long as it is enabled.
+    /// Each of `searchActions` has a button for as long as it is enabled, and `advise` has one while
+    /// something is lacking.
     SummaryPanel(const Document& document, const Planner& planner, const QList<QAction*>& searchActions,
-                 QWidget* parent = nullptr);
+                 QAction* advise, QWidget* parent = nullptr);
 
     /// Only what is proven: that the suggestion is the best, and how short any roster must be.
     static QStringList proofs(const Front& front);
+    /// The verdicts in one line, for where the panel is folded away.
+    QString brief() const;
 
 private:
     void showRoster();
@@ -42,6 +45,7 @@ private:
     SymbolLabel* hours_ = new SymbolLabel;
     SymbolLabel* wishes_ = new SymbolLabel;
     QFormLayout* figures_;
+    QPushButton* advise_;
     QLabel* search_ = new QLabel;
     QProgressBar* progress_ = new QProgressBar;
 };

@@ -1,10 +1,25 @@
 #include "ui/solver/planner.h"
 
+#include <QApplication>
+
 namespace rosterfront {
+namespace {
+
+/// A grid that changes more often cannot be read.
+constexpr double secondsBetweenSuggestions = 0.5;
+
+/// The roster must not change under a menu, a question or a drag.
+bool isInGesture() {
+    return QApplication::activePopupWidget() || QApplication::activeModalWidget() ||
+           QApplication::mouseButtons() != Qt::NoButton;
+}
+
+}  // namespace
 
 Planner::Planner(Document& document, QObject* parent) : QObject(parent), document_(document) {
     connect(&solver_, &Solver::progressed, this, [this](const Progress& progress) {
         progress_ = progress;
+        followSuggestion();
         emit changed();
     });
     connect(&solver_, &Solver::finished, this, [this](const SearchResult& result) {
@@ -24,6 +39,7 @@ void Planner::plan(bool mayReplace, const std::optional<Region>& focus) {
     handIn();
     atStart_ = document_.period();
     mayReplace_ = mayReplace;
+    hasFollowed_ = false;
     focus_ = focus;
     seed_ = atStart_.front ? seed_ + 1 : 1;
     run([period = atStart_] {
@@ -32,6 +48,7 @@ void Planner::plan(bool mayReplace, const std::optional<Region>& focus) {
         if (period.front && period.roster) starts.rosters.push_back(*period.roster);
         return starts;
     });
+    emit started();
 }
 
 void Planner::setPaused(bool paused) {
@@ -43,6 +60,9 @@ void Planner::run(Starts starts) {
     starts_ = std::move(starts);
     frame_ = document_.sheet().frame();
     progress_ = {};
+    checker_.abandon();
+    followed_.reset();
+    nextFollowing_ = 0;
     outcomeFront_.reset();
     products_ = std::make_shared<Products>();
     solver_.start(
@@ -65,6 +85,34 @@ void Planner::run(Starts starts) {
             products->suggested = std::make_shared<PeriodSheet>(frame, products->stored.suggested);
         });
     emit changed();
+}
+
+bool Planner::mayOpenSuggestion() const {
+    const Period& now = document_.period();
+    return mayReplace_ && now.published == atStart_.published &&
+           (now.roster == atStart_.roster || !(now.edited || now.published));
+}
+
+void Planner::followSuggestion() {
+    const std::shared_ptr<const Roster>& suggested = progress_.front.suggested.roster;
+    // The search opens with rows that pay no heed to each other.
+    if (progress_.generation == 0 || suggested == followed_ || progress_.seconds < nextFollowing_ ||
+        checker_.isBusy() || !mayOpenSuggestion())
+        return;
+    followed_ = suggested;
+    nextFollowing_ = progress_.seconds + secondsBetweenSuggestions;
+    checker_.start([this, suggested, period = products_->period,
+                    frame = frame_](const std::stop_token&) -> Worker::Delivery {
+        StoredRoster roster = period->toStored(*suggested);
+        auto checked = std::make_shared<PeriodSheet>(frame, roster);
+        return [this, roster = std::move(roster), checked = std::move(checked)] {
+            if (!isRunning() || !mayOpenSuggestion() || isInGesture()) return followed_.reset();
+            emit storing();
+            atStart_.roster = roster;
+            hasFollowed_ = true;
+            document_.followSuggestion(roster, checked);
+        };
+    });
 }
 
 void Planner::followSetup() {
@@ -92,10 +140,7 @@ void Planner::finish(const SearchResult& result, StoredFront stored, std::shared
     emit storing();
     outcome_ = result;
     progress_.front = result.front;
-    const Period& now = document_.period();
-    const bool untouched = now.published == atStart_.published &&
-                           (now.roster == atStart_.roster || !(now.edited || now.published));
-    document_.storeFront(std::make_shared<const StoredFront>(std::move(stored)), mayReplace_ && untouched,
+    document_.storeFront(std::make_shared<const StoredFront>(std::move(stored)), mayOpenSuggestion(),
                          std::move(checked));
     outcomeFront_ = document_.period().front;
     emit changed();

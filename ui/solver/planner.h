@@ -15,7 +15,7 @@ public:
     explicit Planner(Document& document, QObject* parent = nullptr);
 
     /// Goes on from the rosters that the period has, or that a run under way has found. With `mayReplace`,
-    /// the suggestion opens at the end unless the planner has edited or published a roster meanwhile.
+    /// the open roster follows the suggestion until the planner edits or publishes one.
     void plan(bool mayReplace, const std::optional<Region>& focus = {});
     /// The roster that is open stays open when the run ends.
     void keepOpenRoster() { mayReplace_ = false; }
@@ -30,14 +30,18 @@ public:
 
     /// While running.
     const Progress& progress() const { return progress_; }
-    ShownFront liveFront() const {
-        return progress_.front.suggested.roster ? showFront(products_->period, progress_.front)
+    ShownFront liveFront(const ShownFront& before) const {
+        return progress_.front.suggested.roster ? showFront(products_->period, progress_.front, before)
                                                 : ShownFront{};
     }
+    /// Whether the open roster is what the run under way has suggested so far.
+    bool isFollowed() const { return isRunning() && hasFollowed_ && mayOpenSuggestion(); }
     /// How the period's front came about, as long as neither it nor the set-up has changed since. Else null.
     const SearchResult* outcome() const;
 
 signals:
+    /// The planner asked for a run.
+    void started();
     void changed();
     /// A run's rosters are about to go into the document.
     void storing();
@@ -56,6 +60,8 @@ private:
     void run(Starts starts);
     void finish(const SearchResult& result, StoredFront stored, std::shared_ptr<PeriodSheet> checked = {});
     void handIn();
+    bool mayOpenSuggestion() const;
+    void followSuggestion();
     void followSetup();
 
     Document& document_;
@@ -70,6 +76,11 @@ private:
     bool mayReplace_ = false;
     std::shared_ptr<Products> products_;
     Progress progress_;
+    /// The last suggestion that was opened or is being checked, and when in the run the next may be.
+    std::shared_ptr<const Roster> followed_;
+    double nextFollowing_ = 0;
+    bool hasFollowed_ = false;
+    Worker checker_;
 
     SearchResult outcome_;
     std::shared_ptr<const StoredFront> outcomeFront_;

@@ -5,6 +5,22 @@
 #include "rules/assess.h"
 
 namespace rosterfront {
+namespace {
+
+void namePicks(ShownFront& shown) {
+    std::vector<Outcome> outcomes;
+    std::vector<int> points;
+    for (int point = 0; point < std::ssize(shown.points); ++point) {
+        if (shown.points[point].breaksHardRules && point != shown.suggested) continue;
+        outcomes.push_back(static_cast<const Outcome&>(shown.points[point]));
+        points.push_back(point);
+    }
+    shown.picks =
+        picksAmong(outcomes, static_cast<int>(std::ranges::find(points, shown.suggested) - points.begin()));
+    for (Pick& pick : shown.picks) pick.roster = points[pick.roster];
+}
+
+}  // namespace
 
 std::optional<int> ShownFront::find(const Roster& roster) const {
     for (int point = 0; point < std::ssize(points); ++point)
@@ -17,17 +33,26 @@ int ShownFront::brokenCount() const {
         points, [](const FrontPoint& point) { return point.breaksHardRules && point.shortlisted == 0; }));
 }
 
-ShownFront showFront(std::shared_ptr<const PeriodProblem> period, const Front& front) {
+ShownFront showFront(std::shared_ptr<const PeriodProblem> period, const Front& front,
+                     const ShownFront& before) {
     ShownFront shown{.period = std::move(period), .points = {}, .isOnePoint = front.isOnePoint()};
     if (!front.suggested.roster) return shown;
-    shown.points.push_back({front.suggested.roster, front.suggested.measures});
+    const OutcomeMeter meter(*shown.period);
+    const auto add = [&](const Candidate& candidate) {
+        const auto known = std::ranges::find(before.points, candidate.roster, &FrontPoint::roster);
+        shown.points.push_back(known != before.points.end()
+                                   ? *known
+                                   : FrontPoint{meter(*candidate.roster, {}), candidate.roster});
+        shown.points.back().measures = candidate.measures;
+    };
+    add(front.suggested);
     for (const Candidate& candidate : front.rosters)
-        if (*candidate.roster != *front.suggested.roster)
-            shown.points.push_back({candidate.roster, candidate.measures});
+        if (*candidate.roster != *front.suggested.roster) add(candidate);
     std::ranges::stable_sort(shown.points, {}, [](const FrontPoint& point) {
         return std::pair{point.measures.coverage, point.measures.fairness};
     });
     shown.suggested = shown.find(*front.suggested.roster).value_or(0);
+    namePicks(shown);
     return shown;
 }
 
@@ -53,6 +78,7 @@ ShownFront reassess(const std::shared_ptr<const PeriodProblem>& period, const St
         if (const std::optional<int> point = shown.find(period->toRoster(shortlist[place])))
             shown.points[*point].shortlisted = place + 1;
     for (FrontPoint& point : shown.points) point.breaksHardRules = broken.contains(point.roster);
+    namePicks(shown);
     return shown;
 }
 

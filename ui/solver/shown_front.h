@@ -2,14 +2,13 @@
 
 #include <stop_token>
 
-#include "plan/period_problem.h"
+#include "advice/picks.h"
 #include "search/front.h"
 
 namespace rosterfront {
 
-struct FrontPoint {
+struct FrontPoint : Outcome {
     std::shared_ptr<const Roster> roster;
-    Measures measures;
     bool breaksHardRules = false;
     /// Its place on the shortlist, from 1, or 0.
     int shortlisted = 0;
@@ -23,6 +22,8 @@ struct ShownFront {
     std::vector<FrontPoint> points;
     int suggested = -1;
     bool isOnePoint = false;
+    /// Among the points that keep the hard rules.
+    std::vector<Pick> picks{};
 
     /// There must be points.
     const Goals& goals() const { return period->problem->goals(); }
@@ -31,7 +32,9 @@ struct ShownFront {
     int brokenCount() const;
 };
 
-ShownFront showFront(std::shared_ptr<const PeriodProblem> period, const Front& front);
+/// `before` may be the same run's front a moment ago, which saves counting its rosters again.
+ShownFront showFront(std::shared_ptr<const PeriodProblem> period, const Front& front,
+                     const ShownFront& before = {});
 /// Measures each roster under the period's present set-up. If stopped, the result is empty.
 ShownFront reassess(const std::shared_ptr<const PeriodProblem>& period, const StoredFront& stored,
                     const std::vector<StoredRoster>& shortlist, const std::stop_token& stop);

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <array>
+
+#include "advice/outcome.h"
+
+namespace rosterfront {
+
+/// What an axis or the colour bar can show.
+enum class PlotMeasure { Coverage, Fairness, Satisfaction, ShiftsShort, WishesRefused, HoursOver, Drawbacks };
+inline constexpr int plotMeasureCount = 7;
+
+struct PlotAxes {
+    PlotMeasure across = PlotMeasure::Coverage;
+    PlotMeasure up = PlotMeasure::Fairness;
+    PlotMeasure colour = PlotMeasure::Satisfaction;
+
+    bool operator==(const PlotAxes&) const = default;
+};
+
+/// One measure under one period's goals: its numbers and its words.
+class PlotScale {
+    Q_DECLARE_TR_FUNCTIONS(PlotScale)
+
+public:
+    PlotScale(PlotMeasure measure, const Goals& goals) : measure_(measure), goals_(goals) {}
+
+    double valueOf(const Outcome& outcome) const;
+    bool risesForTheBetter() const {
+        return measure_ == PlotMeasure::Coverage || measure_ == PlotMeasure::Satisfaction;
+    }
+    /// Higher is better, whichever the measure.
+    double meritOf(const Outcome& outcome) const {
+        return risesForTheBetter() ? valueOf(outcome) : -valueOf(outcome);
+    }
+
+    QString name() const;
+    /// The value at a roster's place. Where that is hard to picture, a second line counts what the roster
+    /// has.
+    QString tickFor(const Outcome& outcome) const;
+
+private:
+    PlotMeasure measure_;
+    Goals goals_;
+};
+
+}  // namespace rosterfront
