@@ -91,13 +91,13 @@ TEST_F(Everyone, TabGoesFromTheTopOfTheWindowToItsFoot) {
 }
 
 TEST_F(Everyone, TheWindowRemembersItsLayout) {
-    find<QSplitter>("overview").setSizes({450, 400, 490});
-    const QList<int> sizes = find<QSplitter>("overview").sizes();
-    find<QTabWidget>("overviewTabs").setCurrentIndex(1);
+    find<QSplitter>("choosing").setSizes({450, 400, 490});
+    const QList<int> sizes = find<QSplitter>("choosing").sizes();
+    find<QTabWidget>("lists").setCurrentIndex(2);
     window->close();
     restart();
-    EXPECT_NEAR(find<QSplitter>("overview").sizes()[1], sizes[1], 10);
-    EXPECT_EQ(find<QTabWidget>("overviewTabs").currentIndex(), 1);
+    EXPECT_NEAR(find<QSplitter>("choosing").sizes()[1], sizes[1], 10);
+    EXPECT_EQ(find<QTabWidget>("lists").currentIndex(), 2);
 }
 
 TEST_F(Everyone, TheLanguageFollowsTheSystemUnlessOneIsChosen) {

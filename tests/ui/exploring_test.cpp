@@ -18,7 +18,7 @@ protected:
     Exploring() {
         load(wardSample(10));
         plan();
-        find<QTabWidget>("overviewTabs").setCurrentIndex(2);
+        find<QTabWidget>("lists").setCurrentIndex(3);
         QCoreApplication::processEvents();
     }
     int lastPoint() { return static_cast<int>(plot().front().points.size()) - 1; }

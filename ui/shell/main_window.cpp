@@ -11,21 +11,16 @@
 #include <QTabWidget>
 #include <QVBoxLayout>
 
-#include "ui/algorithms/algorithms_dialog.h"
 #include "ui/common/actions.h"
 #include "ui/common/messages.h"
 #include "ui/exchange/exchange.h"
-#include "ui/findings/findings_list.h"
-#include "ui/findings/shares_table.h"
-#include "ui/front/front_panel.h"
-#include "ui/front/plot_commands.h"
-#include "ui/front/roster_chooser.h"
-#include "ui/front/summary_panel.h"
+#include "ui/findings/findings.h"
 #include "ui/grid/grid_commands.h"
 #include "ui/grid/grid_editor.h"
 #include "ui/grid/grid_panel.h"
 #include "ui/mend/effect_wording.h"
 #include "ui/shell/menus.h"
+#include "ui/shell/overview.h"
 #include "ui/shell/period_strip.h"
 #include "ui/shell/project_files.h"
 #include "ui/shell/top_bar.h"
@@ -66,6 +61,7 @@ MainWindow::MainWindow(QWidget* parent)
     splitter_->setStretchFactor(0, 1);
     splitter_->setStretchFactor(1, 2);
     splitter_->setSizes({245, 425});
+    overview_->setSize(Overview::Size::Shared);
     grid_->setFocus();
 
     connect(grid_, &GridPanel::personActivated, this,
@@ -129,40 +125,15 @@ QWidget* MainWindow::makeMenusAndTopBar() {
 }
 
 QWidget* MainWindow::makeOverview() {
-    auto* front = new FrontPanel(document_, planner_, reviewer_, *front_);
-    auto* chooser = new RosterChooser(document_, planner_, *front_, *rostersMenu_);
-    QAction* searchHere = (new PlotCommands(front->plot(), *rostersMenu_))->searchHere();
-    connect(&front->plot(), &FrontPlot::regionChosen, period_, &PeriodActions::searchOn);
-    rostersMenu_->addSeparator();
-    addCommand(*rostersMenu_, "compareAlgorithms", tr("Compare al&gorithms…"), {}, [this] {
-        if (!period_->isReady()) return;
-        document_.settle();
-        AlgorithmsDialog(document_, this).exec();
-    });
-    auto* findings = new FindingsList(document_, reviewer_);
-    auto* shares = new SharesTable(document_);
-    connect(front, &FrontPanel::nextStepWanted, period_, &PeriodActions::takeNextStep);
-    connect(findings, &FindingsList::followed, this, &MainWindow::follow);
-    connect(shares, &SharesTable::personClicked, this,
+    overview_ = new Overview({document_, planner_, reviewer_, *front_, *period_}, *rostersMenu_, this);
+    connect(overview_, &Overview::findingFollowed, this, &MainWindow::follow);
+    connect(overview_, &Overview::personClicked, this,
             [this](PersonIndex person) { grid_->showCells(person, document_.sheet().problem().days()); });
-    auto* tabs = new QTabWidget;
-    tabs->addTab(findings, tr("Findings"));
-    tabs->addTab(shares, tr("Fair shares"));
-    tabs->addTab(chooser, tr("All rosters"));
-    tabs->setObjectName("overviewTabs");
-    parts_ = {views_, front, tabs};
-
-    auto* overview = new QSplitter;
-    overview->setObjectName("overview");
-    overview->setChildrenCollapsible(false);
-    overview->addWidget(front);
-    overview->addWidget(
-        new SummaryPanel(document_, planner_, {period_->keepSearching, period_->pause, searchHere}));
-    overview->addWidget(tabs);
-    overview->setStretchFactor(0, 5);
-    overview->setStretchFactor(2, 4);
-    overview->setSizes({600, 260, 490});
-    return overview;
+    connect(overview_, &Overview::fillsWindow, views_, &QWidget::setHidden);
+    connect(grid_, &GridPanel::wanted, overview_, &Overview::makeRoom);
+    statusBar()->addPermanentWidget(overview_->strip());
+    parts_ = QList<QWidget*>{views_} + overview_->parts();
+    return overview_;
 }
 
 void MainWindow::focusNextPart() {
@@ -190,6 +161,7 @@ void MainWindow::connectMessages() {
         statusBar()->setUpdatesEnabled(true);
     };
     connect(grid_, &GridPanel::hint, this, say);
+    connect(overview_, &Overview::said, this, say);
     connect(files_, &ProjectFiles::done, this, say);
     connect(exchange_, &Exchange::done, this, say);
     connect(&document_, &Document::periodEntered, statusBar(), &QStatusBar::clearMessage);

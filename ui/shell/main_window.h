@@ -12,6 +12,7 @@ namespace rosterfront {
 struct Finding;
 class Exchange;
 class FrontState;
+class Overview;
 class PeriodActions;
 class RosterViews;
 class ProjectFiles;
@@ -55,6 +56,7 @@ private:
     RosterViews* views_;
     FrontState* front_;
     PeriodActions* period_ = nullptr;
+    Overview* overview_ = nullptr;
     QMenu* rostersMenu_ = nullptr;
     /// What F6 steps through.
     QList<QWidget*> parts_;
