@@ -44,6 +44,8 @@ ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent) {
     const QList<std::pair<QString, QString>> pages{{"first-month.md", tr("The first month")},
                                                    {"spreadsheets.md", tr("Your spreadsheet")},
                                                    {"window.md", tr("The window")},
+                                                   {"choosing.md", tr("Choosing a roster")},
+                                                   {"advice.md", tr("What would it take?")},
                                                    {"after-publishing.md", tr("After publishing")},
                                                    {"workplace.md", tr("The workplace")},
                                                    {"hours.md", tr("Hours and leave")},
