@@ -14,7 +14,7 @@ double costFor(PickKind kind, const Outcome& outcome) {
         case PickKind::BestCovered:
             return std::round(outcome.measures.missing * 10);
         case PickKind::Fairest:
-        case PickKind::Halfway:
+        case PickKind::Fairer:
             return std::round(outcome.measures.fairness * 100);
         case PickKind::MostWishes:
             return outcome.wishesRefused;
@@ -53,11 +53,12 @@ std::vector<Pick> picksAmong(std::span<const Outcome> outcomes, int suggested) {
     for (PickKind kind :
          {PickKind::BestCovered, PickKind::Fairest, PickKind::MostWishes, PickKind::LeastOvertime})
         addBest(kind);
-    // The fairest roster is dear, and half of its gain is often cheap.
+    // The fairest roster is dear, and the first quarter of its gain is often cheap.
     if (const auto fairest = std::ranges::find(picks, PickKind::Fairest, &Pick::kind); fairest != picks.end())
-        add(PickKind::Halfway,
-            (costFor(PickKind::Fairest, usual) + costFor(PickKind::Fairest, outcomes[fairest->roster]) + 1) /
-                2,
+        add(PickKind::Fairer,
+            (3 * costFor(PickKind::Fairest, usual) + costFor(PickKind::Fairest, outcomes[fairest->roster]) +
+             1) /
+                4,
             [](const Outcome&) { return 0; });
     if (picks.size() < fewestPicks) addBest(PickKind::MostSatisfying);
     return picks;

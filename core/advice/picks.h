@@ -8,7 +8,7 @@ namespace rosterfront {
 
 inline constexpr int mostPicks = 5;
 
-enum class PickKind { Suggested, BestCovered, Fairest, MostWishes, LeastOvertime, Halfway, MostSatisfying };
+enum class PickKind { Suggested, BestCovered, Fairest, MostWishes, LeastOvertime, Fairer, MostSatisfying };
 
 /// A roster of a front that has a name.
 struct Pick {

@@ -14,7 +14,7 @@ class Advising : public SmallWorkplace {
 protected:
     /// Holds every piece of advice to its own roster. Returns "action: gain" for each.
     std::vector<std::string> consult(int position = March) {
-        counsel = advise(workplace, position, {.generations = 3, .threads = 2});
+        counsel = advise(workplace, position, {.generations = 2, .threads = 2});
         std::vector<std::string> lines;
         for (const Advice& advice : counsel.advice) {
             const std::string& line =
@@ -66,7 +66,7 @@ TEST_F(Advising, TheRuleThatKeepsSomeoneOutIsNamedAndLoosened) {
     const std::vector<std::string> lines = consult();
     EXPECT_THAT(lines, Contains(AllOf(HasSubstr("Loosen a rule"), HasSubstr("from 3: closes 1 of 7 gaps"))));
     EXPECT_THAT(lines, Not(Contains(HasSubstr("from 20"))));
-    EXPECT_THAT(reasons(), HasSubstr("Kept out: Staff 1 (at most 3"));
+    EXPECT_THAT(reasons(), HasSubstr("Kept out: Staff 1 (nights in a row: at most 3)"));
 }
 
 TEST_F(Advising, LeaveThatClashesMovesButSicknessDoesNot) {

@@ -27,7 +27,7 @@ TEST(Picks, EachIsBestAtItsNameAndHasGapsOnlyIfItMust) {
                                outcome(0, 0.25, 90, 4, 20h)};
     EXPECT_THAT(picksAmong(outcomes, 0),
                 ElementsAre(Pick{Suggested, 0}, Pick{Fairest, 1}, Pick{MostWishes, 3}, Pick{LeastOvertime, 4},
-                            Pick{Halfway, 5}));
+                            Pick{Fairer, 5}));
 }
 
 TEST(Picks, NoneIsNamedForWhatTheSuggestedRosterDoesAsWell) {

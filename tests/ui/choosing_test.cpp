@@ -1,5 +1,6 @@
 #include <QComboBox>
 #include <QLabel>
+#include <QMenu>
 #include <QPushButton>
 #include <QScrollBar>
 #include <QTabWidget>
@@ -17,7 +18,7 @@ namespace {
 class Choosing : public Window {
 protected:
     void planWard() {
-        load(wardSample(10));
+        load(wardSample(20));
         window->planner().setGenerations(8);
         plan();
         waitForPicks();
@@ -105,6 +106,7 @@ TEST_F(Choosing, OtherMeasuresGoOnTheAxesWithTheBetterEndOnTheRight) {
     const std::vector<FrontPoint> points = plot().front().points;
     const auto [least, most] = std::ranges::minmax_element(
         points, {}, [](const FrontPoint& point) { return point.measures.penalty; });
+    find<QPushButton>("axesButton").menu()->popup({});
     QTest::keyClick(&find<QComboBox>("across"), Qt::Key_End);
     QCoreApplication::processEvents();
     EXPECT_EQ(plot().state().axes().across, PlotMeasure::Drawbacks);

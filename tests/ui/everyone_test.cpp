@@ -84,7 +84,7 @@ TEST_F(Everyone, TabGoesFromTheTopOfTheWindowToItsFoot) {
     const QList<QWidget*> stops = tabStops(*window);
     qsizetype last = -1;
     for (const char* name : {"months", "importButton", "planButton", "exportButton", "fairness", "plot",
-                             "findings", "grid", "cover"}) {
+                             "picks", "grid", "cover"}) {
         const qsizetype position = stops.indexOf(&find<QWidget>(name));
         EXPECT_GT(position, std::exchange(last, position)) << name;
     }

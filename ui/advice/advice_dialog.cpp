@@ -92,6 +92,12 @@ QString AdviceDialog::heading() const {
 
 void AdviceDialog::showCounsel(const Counsel& counsel) {
     const Counsel before = std::exchange(counsel_, counsel);
+    // A button must not move away under the pointer, so what is new then goes to the end.
+    if (list_->underMouse())
+        std::ranges::stable_sort(counsel_.advice, {}, [&](const Advice& advice) {
+            return std::ranges::find_if(
+                before.advice, [&](const Advice& old) { return old.remedy.action == advice.remedy.action; });
+        });
     heading_->setText(heading());
     if (counsel_.reasons != before.reasons) {
         QString paragraphs;

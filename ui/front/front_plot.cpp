@@ -51,12 +51,8 @@ FrontPlot::FrontPlot(FrontState& state, QWidget* parent)
     plot_->plotLayout()->setColumnSpacing(0);
     plot_->axisRect()->setMinimumMargins({10, 3 * fontMetrics().height() / 2, 24, 10});
     colourBar_->setBarWidth(10);
-    ticks_ = {QSharedPointer<RosterTicks>::create(*plot_->xAxis, 6),
-              QSharedPointer<RosterTicks>::create(*plot_->yAxis, 3),
-              QSharedPointer<RosterTicks>::create(*colourBar_->axis(), 4)};
-    plot_->xAxis->setTicker(ticks_[0]);
-    plot_->yAxis->setTicker(ticks_[1]);
-    colourBar_->axis()->setTicker(ticks_[2]);
+    for (const auto& [axis, room] : {std::pair{plot_->xAxis, 6}, {plot_->yAxis, 3}, {colourBar_->axis(), 4}})
+        axis->setTicker(QSharedPointer<QCPAxisTicker>(new RosterTicks(*axis, room)));
     auto* margins = new QCPMarginGroup(plot_);
     plot_->axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
     colourBar_->setMarginGroup(QCP::msTop | QCP::msBottom, margins);
@@ -120,7 +116,7 @@ void FrontPlot::labelAxes() {
     const QStringList patterns{tr("%1     better →"), tr("%1\nbetter →"), tr("%1\n← better")};
     for (int axis = 0; axis < patterns.size(); ++axis) {
         const PlotScale scale = scaleOf(measures[axis]);
-        ticks_[axis]->follow(scale, outcomes);
+        static_cast<RosterTicks&>(*axes[axis]->ticker()).follow(scale, outcomes);
         axes[axis]->setLabel(patterns[axis].arg(scale.name()));
         axes[axis]->setRangeReversed(!scale.risesForTheBetter());
     }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QRubberBand>
-#include <QSharedPointer>
 #include <QToolButton>
 #include <QWidget>
 #include <optional>
@@ -14,7 +13,6 @@ class QCustomPlot;
 namespace rosterfront {
 
 class RosterDots;
-class RosterTicks;
 
 /// Fairness against coverage, coloured by satisfaction, unless other measures are chosen. Up and to the right
 /// is better.
@@ -83,8 +81,6 @@ private:
     RosterDots* dots_;
     QRubberBand* band_;
     QToolButton* showAll_;
-    /// Across, up and colour.
-    std::array<QSharedPointer<RosterTicks>, 3> ticks_;
     std::optional<std::pair<Goals, PlotAxes>> shown_;
     /// Otherwise the axes follow the points.
     bool isZoomed_ = false;

@@ -51,7 +51,7 @@ PicksPanel::PicksPanel(const Document& document, const Planner& planner, FrontSt
 
 /// Checking five rosters would hold up an edit, and lines that change all the time cannot be read.
 void PicksPanel::compareSoon() {
-    const std::chrono::milliseconds wait{planner_.isRunning() && !lines_.empty() ? 1000 : 80};
+    const std::chrono::milliseconds wait{planner_.isRunning() && !lines_.empty() ? 500 : 80};
     if (!pause_.isActive() || pause_.intervalAsDuration() > wait) pause_.start(wait);
 }
 

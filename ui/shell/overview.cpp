@@ -1,7 +1,6 @@
 #include "ui/shell/overview.h"
 
 #include <QHBoxLayout>
-#include <QToolButton>
 
 #include "ui/advice/advice_dialog.h"
 #include "ui/algorithms/algorithms_dialog.h"
@@ -39,15 +38,14 @@ Overview::Overview(const Sources& sources, QMenu& menu, QWidget* window) : sourc
     setStretchFactor(1, 4);
     setSizes({570, 520, 260});
 
-    auto* unfold = new QToolButton;
-    unfold->setObjectName("unfold");
-    unfold->setDefaultAction(fold_);
+    unfold_->setObjectName("unfold");
+    unfold_->setDefaultAction(fold_);
     brief_->setObjectName("brief");
     brief_->setTextFormat(Qt::PlainText);
     auto* row = new QHBoxLayout(strip_);
     row->setContentsMargins({});
     row->addWidget(brief_);
-    row->addWidget(unfold);
+    row->addWidget(unfold_);
 
     connect(&front_->plot(), &FrontPlot::regionChosen, &sources.period, &PeriodActions::searchOn);
     connect(front_, &FrontPanel::nextStepWanted, &sources.period, &PeriodActions::takeNextStep);
@@ -74,7 +72,7 @@ void Overview::addSizeCommands(QMenu& menu) {
         return [this, size] { setSize(size_ == size ? Size::Shared : size); };
     };
     enlarge_ = addCommand(menu, "enlargePlot", {}, Qt::Key_F11, toggle(Size::Full));
-    fold_ = addCommand(menu, "foldPlot", {}, Qt::Key_F9, toggle(Size::Folded));
+    fold_ = addCommand(menu, "foldPlot", {}, Qt::SHIFT | Qt::Key_F11, toggle(Size::Folded));
     menu.addSeparator();
 }
 
@@ -110,13 +108,18 @@ QTabWidget* Overview::makeLists(QMenu& menu) {
 }
 
 void Overview::setSize(Size size) {
-    size_ = size;
+    if (size_ == Size::Shared && isVisible()) sharedSizes_ = sizes();
+    const Size before = std::exchange(size_, size);
+    summary_->setVisible(size != Size::Full);
+    if (size == Size::Full) setSizes({7 * width() / 10, 3 * width() / 10, 0});
+    if (before == Size::Full) setSizes(sharedSizes_);
     enlarge_->setText(size == Size::Full ? tr("Show the roster a&gain") : tr("&Enlarge the plot"));
     enlarge_->setIconText(size == Size::Full ? tr("Show the roster") : tr("Enlarge"));
     fold_->setText(size == Size::Folded ? tr("Show the &plot") : tr("Fold the &plot away"));
     fold_->setIconText(size == Size::Folded ? tr("Show the plot") : tr("Fold away"));
     setVisible(size != Size::Folded);
-    strip_->setVisible(size == Size::Folded);
+    strip_->setVisible(size != Size::Shared);
+    unfold_->setVisible(size == Size::Folded);
     showBrief();
     emit fillsWindow(size == Size::Full);
 }
@@ -126,7 +129,7 @@ void Overview::makeRoom() {
 }
 
 void Overview::showBrief() {
-    if (size_ == Size::Folded) brief_->setText(summary_->brief());
+    if (size_ != Size::Shared) brief_->setText(summary_->brief());
 }
 
 }  // namespace rosterfront

@@ -3,6 +3,7 @@
 #include <QLabel>
 #include <QSplitter>
 #include <QTabWidget>
+#include <QToolButton>
 
 #include "ui/front/front_state.h"
 
@@ -34,7 +35,7 @@ public:
 
     /// The plot and the lists.
     QList<QWidget*> parts() const;
-    /// Stands in for it while it is folded, and is hidden otherwise. The caller finds it a place.
+    /// Stands in for the summary while that is not shown. The caller finds it a place.
     QWidget* strip() const { return strip_; }
     void setSize(Size size);
     /// Leaves some of the window to the roster.
@@ -54,6 +55,7 @@ private:
 
     Sources sources_;
     Size size_ = Size::Shared;
+    QList<int> sharedSizes_;
     /// Whether the open roster was last seen as one of the front that keeps the hard rules.
     bool isChoosing_ = true;
     QAction* enlarge_ = nullptr;
@@ -62,6 +64,7 @@ private:
     QTabWidget* lists_ = nullptr;
     SummaryPanel* summary_ = nullptr;
     QWidget* strip_ = new QWidget;
+    QToolButton* unfold_ = new QToolButton;
     QLabel* brief_ = new QLabel;
 };
 
