@@ -31,6 +31,7 @@ QByteArray scoreJson(const Problem& problem, const Assessment& assessment) {
                                      {"fairness", asInFront(measures.fairness)},
                                      {"satisfaction", asInFront(measures.satisfaction)},
                                      {"penalty", asInFront(measures.penalty)},
+                                     {"missing", asInFront(measures.missing)},
                                      {"violations", violations}})
         .toJson();
 }
