@@ -41,6 +41,17 @@
     </message>
 </context>
 <context>
+    <name>AdviceText</name>
+    <message>
+        <source>New colleague</source>
+        <translation>Neue Kraft</translation>
+    </message>
+    <message>
+        <source>New colleague %1</source>
+        <translation>Neue Kraft %1</translation>
+    </message>
+</context>
+<context>
     <name>AvailabilityCells</name>
     <message>
         <source>Something else…</source>
@@ -161,6 +172,89 @@
     <message>
         <source>“%1” is not a weekday such as %2.</source>
         <translation>„%1“ ist kein Wochentag wie %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ChoiceWording</name>
+    <message>
+        <source>Suggested</source>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>Best covered</source>
+        <translation>Beste Besetzung</translation>
+    </message>
+    <message>
+        <source>Fairest</source>
+        <translation>Am fairsten</translation>
+    </message>
+    <message>
+        <source>Most wishes</source>
+        <translation>Meiste Wünsche</translation>
+    </message>
+    <message>
+        <source>Least overtime</source>
+        <translation>Wenig Überstunden</translation>
+    </message>
+    <message>
+        <source>A little fairer</source>
+        <translation>Etwas fairer</translation>
+    </message>
+    <message>
+        <source>Most satisfying</source>
+        <translation>Am zufriedensten</translation>
+    </message>
+    <message>
+        <source>%1 more overtime</source>
+        <translation>%1 mehr Überstunden</translation>
+    </message>
+    <message>
+        <source>%1 less overtime</source>
+        <translation>%1 weniger Überstunden</translation>
+    </message>
+    <message>
+        <source>This one is open. %1.</source>
+        <translation>Dieser ist geöffnet. %1.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Gains: %1.</source>
+        <translation>Bringt: %1.</translation>
+    </message>
+    <message>
+        <source>Costs: %1.</source>
+        <translation>Kostet: %1.</translation>
+    </message>
+    <message>
+        <source>Other cells, with the same figures.</source>
+        <translation>Andere Zellen, gleiche Zahlen.</translation>
+    </message>
+    <message>
+        <source>The star was the best when it was planned. As things stand now, it is not.</source>
+        <translation>Der Stern war beim Planen der beste. Nach jetzigem Stand ist er es nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Why the star? The dots beyond it keep fewer wishes and soft rules.</source>
+        <translation>Warum der Stern? Die Punkte jenseits erfüllen weniger Wünsche und weiche Regeln.</translation>
+    </message>
+    <message>
+        <source>Why the star? The dots beyond it leave more shifts short.</source>
+        <translation>Warum der Stern? Die Punkte jenseits lassen mehr Dienste offen.</translation>
+    </message>
+    <message>
+        <source>Why the star? The dots beyond it have emptier shifts, more people to spare, or keep fewer wishes and soft rules.</source>
+        <translation>Warum der Stern? Die Punkte jenseits haben leerere Dienste, mehr Überzählige, oder erfüllen weniger Wünsche und weiche Regeln.</translation>
+    </message>
+    <message>
+        <source>Why the star? No dot has fewer drawbacks, and none with as few is fairer.</source>
+        <translation>Warum der Stern? Kein Punkt hat weniger Nachteile, und keiner mit gleich wenigen ist fairer.</translation>
     </message>
 </context>
 <context>
@@ -833,6 +927,79 @@ Schraffur: Die Person ist abwesend.
     </message>
 </context>
 <context>
+    <name>PlotScale</name>
+    <message>
+        <source>Demand covered</source>
+        <translation>Bedarf gedeckt</translation>
+    </message>
+    <message>
+        <source>Supply as a share of demand</source>
+        <translation>Besetzung als Anteil am Bedarf</translation>
+    </message>
+    <message>
+        <source>Uneven load</source>
+        <translation>Ungleiche Last</translation>
+    </message>
+    <message>
+        <source>Uneven cover</source>
+        <translation>Ungleiche Besetzung</translation>
+    </message>
+    <message>
+        <source>Satisfaction</source>
+        <translation>Zufriedenheit</translation>
+    </message>
+    <message>
+        <source>Shifts short</source>
+        <translation>Offene Dienste</translation>
+    </message>
+    <message>
+        <source>Wishes refused</source>
+        <translation>Abgelehnte Wünsche</translation>
+    </message>
+    <message>
+        <source>Hours over</source>
+        <translation>Überstunden</translation>
+    </message>
+    <message>
+        <source>Drawbacks</source>
+        <translation>Nachteile</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 offen</translation>
+    </message>
+    <message>
+        <source>none short</source>
+        <translation>nichts offen</translation>
+    </message>
+    <message>
+        <source>%1 h over</source>
+        <translation>%1 Std. über</translation>
+    </message>
+    <message>
+        <source>no wish
+refused</source>
+        <translation>kein Wunsch
+abgelehnt</translation>
+    </message>
+    <message>
+        <source>1 wish
+refused</source>
+        <translation>1 Wunsch
+abgelehnt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wishes
+refused</source>
+        <translation>
+            <numerusform>%n Wunsch
+abgelehnt</numerusform>
+            <numerusform>%n Wünsche
+abgelehnt</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Plots</name>
     <message>
         <source>PNG pictures (*.png)</source>
@@ -1196,6 +1363,275 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     </message>
 </context>
 <context>
+    <name>rosterfront::AdviceDialog</name>
+    <message>
+        <source>What would it take?</source>
+        <translation>Was wäre nötig?</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>What would help</source>
+        <translation>Was helfen würde</translation>
+    </message>
+    <message>
+        <source>No advice could be worked out: %1</source>
+        <translation>Es ließ sich kein Rat ermitteln: %1</translation>
+    </message>
+    <message>
+        <source>Planning the period as things stand…</source>
+        <translation>Der Zeitraum wird nach jetzigem Stand geplant…</translation>
+    </message>
+    <message>
+        <source>A hard rule cannot be kept</source>
+        <translation>Eine harte Regel lässt sich nicht einhalten</translation>
+    </message>
+    <message>
+        <source>The best roster found is %1 short</source>
+        <translation>Im besten gefundenen Plan offen: %1</translation>
+    </message>
+    <message>
+        <source>Nothing is lacking</source>
+        <translation>Es fehlt nichts</translation>
+    </message>
+    <message>
+        <source>1 wish is refused</source>
+        <translation>1 Wunsch ist abgelehnt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wishes are refused</source>
+        <translation>
+            <numerusform>%n Wunsch ist abgelehnt</numerusform>
+            <numerusform>%n Wünsche sind abgelehnt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trying changes. You need not wait for the rest.</source>
+        <translation>Änderungen werden durchgespielt. Sie müssen nicht auf den Rest warten.</translation>
+    </message>
+    <message>
+        <source>Each line is borne out by a real roster. “Try it” makes the change and opens that roster; Undo takes both back. Check that law and agreements allow it.</source>
+        <translation>Hinter jeder Zeile steht ein echter Dienstplan. „Ausprobieren“ nimmt die Änderung vor und öffnet ihn; „Rückgängig“ nimmt beides zurück. Prüfen Sie, ob Gesetz und Vereinbarungen sie erlauben.</translation>
+    </message>
+    <message>
+        <source>None of the changes that were tried helps.</source>
+        <translation>Keine der durchgespielten Änderungen hilft.</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1; dafür %2</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Ausprobieren</translation>
+    </message>
+    <message>
+        <source>%1: %2. Undo takes it back.</source>
+        <translation>%1: %2. „Rückgängig“ nimmt es zurück.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::AdviceText</name>
+    <message>
+        <source>keeps every hard rule; gaps left: %1</source>
+        <translation>hält alle harten Regeln ein; verbleibende Lücken: %1</translation>
+    </message>
+    <message>
+        <source>keeps every hard rule, with no gaps</source>
+        <translation>hält alle harten Regeln ein, ohne Lücken</translation>
+    </message>
+    <message>
+        <source>closes %1 of %2 gaps</source>
+        <translation>schließt %1 von %2 Lücken</translation>
+    </message>
+    <message>
+        <source>closes every gap</source>
+        <translation>schließt jede Lücke</translation>
+    </message>
+    <message>
+        <source>meets %1 of %2 refused wishes</source>
+        <translation>erfüllt %1 von %2 abgelehnten Wünschen</translation>
+    </message>
+    <message>
+        <source>meets every wish</source>
+        <translation>erfüllt jeden Wunsch</translation>
+    </message>
+    <message>
+        <source>1 more wish refused</source>
+        <translation>1 Wunsch mehr abgelehnt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more wishes refused</source>
+        <translation>
+            <numerusform>%n Wunsch mehr abgelehnt</numerusform>
+            <numerusform>%n Wünsche mehr abgelehnt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 more overtime</source>
+        <translation>%1 mehr Überstunden</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Change nothing, and take another roster</source>
+        <translation>Nichts ändern, nur einen anderen Plan nehmen</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Move the leave of %1 from %2 to %3</source>
+        <translation>Urlaub von %1 verschieben: von %2 auf %3</translation>
+    </message>
+    <message>
+        <source>Ask for one person fewer on %1 each %2</source>
+        <translation>In %1 jeden %2 eine Person weniger verlangen</translation>
+    </message>
+    <message>
+        <source> (%1)</source>
+        <translation> (%1)</translation>
+    </message>
+    <message>
+        <source>Hire one more person for %1%2</source>
+        <translation>Eine weitere Person für %1 einstellen%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Hire %n more people for %1%2</source>
+        <translation>
+            <numerusform>%n weitere Person für %1 einstellen%2</numerusform>
+            <numerusform>%n weitere Personen für %1 einstellen%2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hire one more person%1</source>
+        <translation>Eine weitere Person einstellen%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Hire %n more people%1</source>
+        <translation>
+            <numerusform>%n weitere Person einstellen%1</numerusform>
+            <numerusform>%n weitere Personen einstellen%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of contract hours are missing: the demand takes %2, and after leave the contracts give %3.</source>
+        <translation>An Vertragsstunden fehlen %1: Der Bedarf verlangt %2, und nach Abwesenheiten geben die Verträge %3 her.</translation>
+    </message>
+    <message>
+        <source>The contracts would do: the demand takes %1, and after leave they give %2. The gaps come from who may work when.</source>
+        <translation>Die Verträge würden reichen: Der Bedarf verlangt %1, und nach Abwesenheiten geben sie %2 her. Die Lücken kommen daher, wer wann arbeiten darf.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 gaps are on %3.</source>
+        <translation>%1 der %2 Lücken liegen in %3.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 gaps are on weekends.</source>
+        <translation>%1 der %2 Lücken liegen an Wochenenden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 und %n weitere</numerusform>
+            <numerusform>%1 und %n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 (such as: %2)</source>
+        <translation>%1 (etwa: %2)</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 short.</source>
+        <translation>%1, %2: %3 offen.</translation>
+    </message>
+    <message>
+        <source>Kept out: %1.</source>
+        <translation>Verhindert: %1.</translation>
+    </message>
+    <message>
+        <source>Needed on another shift: %1.</source>
+        <translation>In einem anderen Dienst gebraucht: %1.</translation>
+    </message>
+    <message>
+        <source>Could take it, at the cost of wishes or soft rules: %1.</source>
+        <translation>Könnten übernehmen, auf Kosten von Wünschen oder weichen Regeln: %1.</translation>
+    </message>
+    <message>
+        <source>Nobody else has what it takes.</source>
+        <translation>Niemand sonst bringt mit, was es dafür braucht.</translation>
+    </message>
+    <message>
+        <source>%1 Granting it breaks a hard rule: %2.</source>
+        <translation>%1 Das zu erfüllen bricht eine harte Regel: %2.</translation>
+    </message>
+    <message>
+        <source>%1 Granting it leaves a shift short, and no better way to fill that was found.</source>
+        <translation>%1 Das zu erfüllen lässt einen Dienst offen, und es fand sich kein besserer Weg, ihn zu besetzen.</translation>
+    </message>
+    <message>
+        <source>%1 Granting it costs fair shares, soft rules or people to spare.</source>
+        <translation>%1 Das zu erfüllen geht auf Kosten fairer Anteile oder weicher Regeln, oder macht jemanden überzählig.</translation>
+    </message>
+    <message>
+        <source>No roster was found that keeps every hard rule.</source>
+        <translation>Es fand sich kein Plan, der alle harten Regeln einhält.</translation>
+    </message>
+    <message>
+        <source>As things stand, no roster has fewer than %1 gaps.</source>
+        <translation>Nach jetzigem Stand hat kein Plan weniger als %1 Lücken.</translation>
+    </message>
+    <message>
+        <source>Every shift is covered, and every wish is met.</source>
+        <translation>Jeder Dienst ist besetzt, und jeder Wunsch ist erfüllt.</translation>
+    </message>
+    <message>
+        <source>Loosen a rule to “%1”, from %2</source>
+        <translation>Eine Regel lockern auf „%1“, statt %2</translation>
+    </message>
+    <message>
+        <source>Let the rule “%1” bend: “%2” in place of “%3”</source>
+        <translation>Die Regel „%1“ nachgeben lassen: „%2“ statt „%3“</translation>
+    </message>
+    <message>
+        <source>%1, for %2</source>
+        <translation>%1, für %2</translation>
+    </message>
+    <message>
+        <source>Put this period’s wishes before fair shares and soft rules</source>
+        <translation>Die Wünsche dieses Zeitraums über faire Anteile und weiche Regeln stellen</translation>
+    </message>
+    <message>
+        <source>Allow everyone %1 more overtime</source>
+        <translation>Allen %1 mehr Überstunden erlauben</translation>
+    </message>
+    <message>
+        <source>Raise the contract of %1 from %2 to %3</source>
+        <translation>Den Vertrag von %1 von %2 auf %3 erhöhen</translation>
+    </message>
+    <message>
+        <source>Train %1 as %2</source>
+        <translation>%1 als %2 qualifizieren</translation>
+    </message>
+    <message>
+        <source>Ask %1 to work %2 too</source>
+        <translation>%1 bitten, auch %2 zu übernehmen</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::AlgorithmsDialog</name>
     <message>
         <source>Fronts</source>
@@ -1342,6 +1778,53 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     <message>
         <source>Set the demand by the &amp;hour; Plan chooses the shifts</source>
         <translation>Bedarf nach &amp;Stunden setzen; die Planung wählt die Dienste</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::AxesButton</name>
+    <message>
+        <source>Axes</source>
+        <translation>Achsen</translation>
+    </message>
+    <message>
+        <source>Puts other measures on the axes and the colours</source>
+        <translation>Legt andere Maße auf die Achsen und die Farben</translation>
+    </message>
+    <message>
+        <source>&amp;Across:</source>
+        <translation>&amp;Waagerecht:</translation>
+    </message>
+    <message>
+        <source>&amp;Up:</source>
+        <translation>&amp;Senkrecht:</translation>
+    </message>
+    <message>
+        <source>&amp;Colour:</source>
+        <translation>&amp;Farbe:</translation>
+    </message>
+    <message>
+        <source>What counts as co&amp;ver:</source>
+        <translation>Was als &amp;Besetzung zählt:</translation>
+    </message>
+    <message>
+        <source>Cover up to demand</source>
+        <translation>Besetzung bis Bedarf</translation>
+    </message>
+    <message>
+        <source>Count spare people too</source>
+        <translation>Auch Überzählige</translation>
+    </message>
+    <message>
+        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
+        <translation>Ob Personen über dem Bedarf eines Dienstes zur Besetzung zählen.</translation>
+    </message>
+    <message>
+        <source>Change the plot&apos;s axes</source>
+        <translation>Achsen des Diagramms ändern</translation>
+    </message>
+    <message>
+        <source>Back to the usual axes</source>
+        <translation>Zurück zu den üblichen Achsen</translation>
     </message>
 </context>
 <context>
@@ -3318,10 +3801,6 @@ d. MMM</translation>
         <translation>Engere Wahl %1</translation>
     </message>
     <message>
-        <source>Suggested</source>
-        <translation>Vorschlag</translation>
-    </message>
-    <message>
         <source>± %1</source>
         <translation>± %1</translation>
     </message>
@@ -3365,18 +3844,6 @@ d. MMM</translation>
 Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>Zwischen Diensten: Jeder Dienst ist gleich gut besetzt.
 Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.</translation>
-    </message>
-    <message>
-        <source>Cover up to demand</source>
-        <translation>Besetzung bis Bedarf</translation>
-    </message>
-    <message>
-        <source>Count spare people too</source>
-        <translation>Auch Überzählige</translation>
-    </message>
-    <message>
-        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
-        <translation>Ob Personen über dem Bedarf eines Dienstes zur Besetzung zählen.</translation>
     </message>
     <message>
         <source>suggested</source>
@@ -3427,10 +3894,6 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
         <translation>Was als fair gilt</translation>
     </message>
     <message>
-        <source>What counts as cover</source>
-        <translation>Was als Besetzung gilt</translation>
-    </message>
-    <message>
         <source>The rosters marked × break hard rules now. The open roster keeps them all.</source>
         <translation>Die Pläne mit × verletzen jetzt harte Regeln. Der geöffnete Plan hält alle ein.</translation>
     </message>
@@ -3450,34 +3913,8 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
         <translation>Pläne zur Auswahl</translation>
     </message>
     <message>
-        <source>Satisfaction, %
-← happier</source>
-        <translation>Zufriedenheit, %
-← zufriedener</translation>
-    </message>
-    <message>
         <source>Show all</source>
         <translation>Alle zeigen</translation>
-    </message>
-    <message>
-        <source>Demand covered, %     better →</source>
-        <translation>Gedeckter Bedarf, %     besser →</translation>
-    </message>
-    <message>
-        <source>Supply as % of demand     more →</source>
-        <translation>Besetzung in % des Bedarfs     mehr →</translation>
-    </message>
-    <message>
-        <source>Uneven load, shifts
-fairer →</source>
-        <translation>Ungleiche Last, Dienste
-fairer →</translation>
-    </message>
-    <message>
-        <source>Uneven cover, %
-fairer →</source>
-        <translation>Ungleiche Besetzung, %
-fairer →</translation>
     </message>
     <message>
         <source>Rosters</source>
@@ -3502,6 +3939,22 @@ fairer →</translation>
     <message>
         <source>Drag a region to search. Enter takes the part in view.</source>
         <translation>Ziehen Sie einen Suchbereich auf. Eingabe nimmt den sichtbaren Teil.</translation>
+    </message>
+    <message>
+        <source>%1     better →</source>
+        <translation>%1     besser →</translation>
+    </message>
+    <message>
+        <source>%1
+better →</source>
+        <translation>%1
+besser →</translation>
+    </message>
+    <message>
+        <source>%1
+← better</source>
+        <translation>%1
+← besser</translation>
     </message>
 </context>
 <context>
@@ -4140,22 +4593,6 @@ lance</source>
         <translation>&amp;Hilfe</translation>
     </message>
     <message>
-        <source>Compare al&amp;gorithms…</source>
-        <translation>Al&amp;gorithmen vergleichen…</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>Befunde</translation>
-    </message>
-    <message>
-        <source>Fair shares</source>
-        <translation>Faire Anteile</translation>
-    </message>
-    <message>
-        <source>All rosters</source>
-        <translation>Alle Pläne</translation>
-    </message>
-    <message>
         <source>Select cells and type a shift&apos;s code, or use the buttons above the grid. F1 explains the marks.</source>
         <translation>Markieren Sie Zellen und tippen Sie ein Dienstkürzel, oder nutzen Sie die Knöpfe über dem Plan. F1 erklärt die Zeichen.</translation>
     </message>
@@ -4238,6 +4675,14 @@ lance</source>
         <source>After publishing</source>
         <translation>Nach dem Veröffentlichen</translation>
     </message>
+    <message>
+        <source>Choosing a roster</source>
+        <translation>Einen Plan wählen</translation>
+    </message>
+    <message>
+        <source>What would it take?</source>
+        <translation>Was wäre nötig?</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::NewWorkplaceDialog</name>
@@ -4291,6 +4736,69 @@ lance</source>
     <message>
         <source>Note</source>
         <translation>Notiz</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Overview</name>
+    <message>
+        <source>Compare al&amp;gorithms…</source>
+        <translation>Al&amp;gorithmen vergleichen…</translation>
+    </message>
+    <message>
+        <source>&amp;What would it take?</source>
+        <translation>&amp;Was wäre nötig?</translation>
+    </message>
+    <message>
+        <source>Why shifts are short or wishes refused, and what would help most</source>
+        <translation>Warum Dienste offen oder Wünsche abgelehnt sind, und was am meisten helfen würde</translation>
+    </message>
+    <message>
+        <source>Picks</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Fair shares</source>
+        <translation>Faire Anteile</translation>
+    </message>
+    <message>
+        <source>All rosters</source>
+        <translation>Alle Pläne</translation>
+    </message>
+    <message>
+        <source>Show the roster a&amp;gain</source>
+        <translation>&amp;Dienstplan wieder zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge the plot</source>
+        <translation>&amp;Diagramm im ganzen Fenster</translation>
+    </message>
+    <message>
+        <source>Show the roster</source>
+        <translation>Plan zeigen</translation>
+    </message>
+    <message>
+        <source>Enlarge</source>
+        <translation>Groß</translation>
+    </message>
+    <message>
+        <source>Show the &amp;plot</source>
+        <translation>Diagra&amp;mm zeigen</translation>
+    </message>
+    <message>
+        <source>Fold the &amp;plot away</source>
+        <translation>Diagra&amp;mm einklappen</translation>
+    </message>
+    <message>
+        <source>Show the plot</source>
+        <translation>Diagramm zeigen</translation>
+    </message>
+    <message>
+        <source>Fold away</source>
+        <translation>Einklappen</translation>
     </message>
 </context>
 <context>
@@ -4481,6 +4989,17 @@ lance</source>
     <message>
         <source>%1 · version %2</source>
         <translation>%1 · Version %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PicksPanel</name>
+    <message>
+        <source>Picks</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Plan the period, and a few rosters worth a look are named here.</source>
+        <translation>Planen Sie den Zeitraum, dann stehen hier einige Pläne, die einen Blick lohnen.</translation>
     </message>
 </context>
 <context>
@@ -4917,18 +5436,6 @@ lance</source>
     <message>
         <source>The suggested roster</source>
         <translation>Der vorgeschlagene Plan</translation>
-    </message>
-    <message>
-        <source>The fairest</source>
-        <translation>Der fairste</translation>
-    </message>
-    <message>
-        <source>The most satisfying</source>
-        <translation>Der zufriedenstellendste</translation>
-    </message>
-    <message>
-        <source>The best covered</source>
-        <translation>Der am besten besetzte</translation>
     </message>
     <message>
         <source>The shortlist is saved with the period, and outlasts planning again</source>
@@ -5396,13 +5903,6 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
         <source>Searching the shaded region…</source>
         <translation>Suche im schattierten Bereich…</translation>
     </message>
-    <message numerus="yes">
-        <source>Searching: %n rosters so far. Click one to open it, or stop to take the star.</source>
-        <translation>
-            <numerusform>Suche: bisher %n Plan. Ein Klick öffnet ihn, Stopp nimmt den Stern.</numerusform>
-            <numerusform>Suche: bisher %n Pläne. Ein Klick öffnet einen, Stopp nimmt den Stern.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Searching…</source>
         <translation>Suche…</translation>
@@ -5434,6 +5934,17 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>The suggested roster is proven best, within the overtime that is allowed.</source>
         <translation>Der vorgeschlagene Dienstplan ist im Rahmen der erlaubten Überstunden nachweislich der beste.</translation>
+    </message>
+    <message>
+        <source>Suggested so far</source>
+        <translation>Bisheriger Vorschlag</translation>
+    </message>
+    <message numerus="yes">
+        <source>Searching: %n rosters so far.</source>
+        <translation>
+            <numerusform>Suche läuft: bisher %n Plan.</numerusform>
+            <numerusform>Suche läuft: bisher %n Pläne.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -41,6 +41,17 @@
     </message>
 </context>
 <context>
+    <name>AdviceText</name>
+    <message>
+        <source>New colleague</source>
+        <translation>Nueva incorporación</translation>
+    </message>
+    <message>
+        <source>New colleague %1</source>
+        <translation>Nueva incorporación %1</translation>
+    </message>
+</context>
+<context>
     <name>AvailabilityCells</name>
     <message>
         <source>Something else…</source>
@@ -161,6 +172,89 @@
     <message>
         <source>“%1” is not a weekday such as %2.</source>
         <translation>«%1» no es un día de la semana como %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ChoiceWording</name>
+    <message>
+        <source>Suggested</source>
+        <translation>Propuesto</translation>
+    </message>
+    <message>
+        <source>Best covered</source>
+        <translation>Mejor cobertura</translation>
+    </message>
+    <message>
+        <source>Fairest</source>
+        <translation>El más justo</translation>
+    </message>
+    <message>
+        <source>Most wishes</source>
+        <translation>Más deseos</translation>
+    </message>
+    <message>
+        <source>Least overtime</source>
+        <translation>Menos horas extra</translation>
+    </message>
+    <message>
+        <source>A little fairer</source>
+        <translation>Algo más justo</translation>
+    </message>
+    <message>
+        <source>Most satisfying</source>
+        <translation>Más satisfactorio</translation>
+    </message>
+    <message>
+        <source>%1 more overtime</source>
+        <translation>%1 más de horas extra</translation>
+    </message>
+    <message>
+        <source>%1 less overtime</source>
+        <translation>%1 menos de horas extra</translation>
+    </message>
+    <message>
+        <source>This one is open. %1.</source>
+        <translation>Este es el abierto. %1.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Gains: %1.</source>
+        <translation>Gana: %1.</translation>
+    </message>
+    <message>
+        <source>Costs: %1.</source>
+        <translation>Cuesta: %1.</translation>
+    </message>
+    <message>
+        <source>Other cells, with the same figures.</source>
+        <translation>Otras celdas, con las mismas cifras.</translation>
+    </message>
+    <message>
+        <source>The star was the best when it was planned. As things stand now, it is not.</source>
+        <translation>La estrella era el mejor al planificar. Tal como están las cosas, ya no lo es.</translation>
+    </message>
+    <message>
+        <source>Why the star? The dots beyond it keep fewer wishes and soft rules.</source>
+        <translation>¿Por qué la estrella? Los puntos que la superan cumplen menos deseos y reglas flexibles.</translation>
+    </message>
+    <message>
+        <source>Why the star? The dots beyond it leave more shifts short.</source>
+        <translation>¿Por qué la estrella? Los puntos que la superan dejan más turnos sin cubrir.</translation>
+    </message>
+    <message>
+        <source>Why the star? The dots beyond it have emptier shifts, more people to spare, or keep fewer wishes and soft rules.</source>
+        <translation>¿Por qué la estrella? Los puntos que la superan tienen turnos más vacíos, más personas de sobra, o cumplen menos deseos y reglas flexibles.</translation>
+    </message>
+    <message>
+        <source>Why the star? No dot has fewer drawbacks, and none with as few is fairer.</source>
+        <translation>¿Por qué la estrella? Ningún punto tiene menos inconvenientes, y ninguno con los mismos es más justo.</translation>
     </message>
 </context>
 <context>
@@ -833,6 +927,79 @@ Rayado: la persona está ausente.
     </message>
 </context>
 <context>
+    <name>PlotScale</name>
+    <message>
+        <source>Demand covered</source>
+        <translation>Demanda cubierta</translation>
+    </message>
+    <message>
+        <source>Supply as a share of demand</source>
+        <translation>Oferta respecto a la demanda</translation>
+    </message>
+    <message>
+        <source>Uneven load</source>
+        <translation>Carga desigual</translation>
+    </message>
+    <message>
+        <source>Uneven cover</source>
+        <translation>Cobertura desigual</translation>
+    </message>
+    <message>
+        <source>Satisfaction</source>
+        <translation>Satisfacción</translation>
+    </message>
+    <message>
+        <source>Shifts short</source>
+        <translation>Turnos sin cubrir</translation>
+    </message>
+    <message>
+        <source>Wishes refused</source>
+        <translation>Deseos denegados</translation>
+    </message>
+    <message>
+        <source>Hours over</source>
+        <translation>Horas de más</translation>
+    </message>
+    <message>
+        <source>Drawbacks</source>
+        <translation>Inconvenientes</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 sin cubrir</translation>
+    </message>
+    <message>
+        <source>none short</source>
+        <translation>nada sin cubrir</translation>
+    </message>
+    <message>
+        <source>%1 h over</source>
+        <translation>%1 h de más</translation>
+    </message>
+    <message>
+        <source>no wish
+refused</source>
+        <translation>ningún deseo
+denegado</translation>
+    </message>
+    <message>
+        <source>1 wish
+refused</source>
+        <translation>1 deseo
+denegado</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wishes
+refused</source>
+        <translation>
+            <numerusform>%n deseo
+denegado</numerusform>
+            <numerusform>%n deseos
+denegados</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Plots</name>
     <message>
         <source>PNG pictures (*.png)</source>
@@ -1196,6 +1363,275 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     </message>
 </context>
 <context>
+    <name>rosterfront::AdviceDialog</name>
+    <message>
+        <source>What would it take?</source>
+        <translation>¿Qué haría falta?</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Por qué</translation>
+    </message>
+    <message>
+        <source>What would help</source>
+        <translation>Qué ayudaría</translation>
+    </message>
+    <message>
+        <source>No advice could be worked out: %1</source>
+        <translation>No se pudo elaborar ningún consejo: %1</translation>
+    </message>
+    <message>
+        <source>Planning the period as things stand…</source>
+        <translation>Planificando el periodo tal como está…</translation>
+    </message>
+    <message>
+        <source>A hard rule cannot be kept</source>
+        <translation>No se puede cumplir una regla estricta</translation>
+    </message>
+    <message>
+        <source>The best roster found is %1 short</source>
+        <translation>El mejor cuadrante hallado deja %1 sin cubrir</translation>
+    </message>
+    <message>
+        <source>Nothing is lacking</source>
+        <translation>No falta nada</translation>
+    </message>
+    <message>
+        <source>1 wish is refused</source>
+        <translation>1 deseo queda denegado</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wishes are refused</source>
+        <translation>
+            <numerusform>%n deseo queda denegado</numerusform>
+            <numerusform>%n deseos quedan denegados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trying changes. You need not wait for the rest.</source>
+        <translation>Probando cambios. No hace falta esperar al resto.</translation>
+    </message>
+    <message>
+        <source>Each line is borne out by a real roster. “Try it” makes the change and opens that roster; Undo takes both back. Check that law and agreements allow it.</source>
+        <translation>Cada línea está respaldada por un cuadrante real. «Probar» hace el cambio y lo abre; «Deshacer» revierte ambos. Compruebe que la ley y los convenios lo permiten.</translation>
+    </message>
+    <message>
+        <source>None of the changes that were tried helps.</source>
+        <translation>Ninguno de los cambios probados ayuda.</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1, con %2</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Probar</translation>
+    </message>
+    <message>
+        <source>%1: %2. Undo takes it back.</source>
+        <translation>%1: %2. «Deshacer» lo revierte.</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::AdviceText</name>
+    <message>
+        <source>keeps every hard rule; gaps left: %1</source>
+        <translation>cumple todas las reglas estrictas; huecos restantes: %1</translation>
+    </message>
+    <message>
+        <source>keeps every hard rule, with no gaps</source>
+        <translation>cumple todas las reglas estrictas, sin huecos</translation>
+    </message>
+    <message>
+        <source>closes %1 of %2 gaps</source>
+        <translation>cierra %1 de %2 huecos</translation>
+    </message>
+    <message>
+        <source>closes every gap</source>
+        <translation>cierra todos los huecos</translation>
+    </message>
+    <message>
+        <source>meets %1 of %2 refused wishes</source>
+        <translation>cumple %1 de %2 deseos denegados</translation>
+    </message>
+    <message>
+        <source>meets every wish</source>
+        <translation>cumple todos los deseos</translation>
+    </message>
+    <message>
+        <source>1 more wish refused</source>
+        <translation>1 deseo más denegado</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more wishes refused</source>
+        <translation>
+            <numerusform>%n deseo más denegado</numerusform>
+            <numerusform>%n deseos más denegados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 more overtime</source>
+        <translation>%1 más de horas extra</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Change nothing, and take another roster</source>
+        <translation>No cambiar nada y tomar otro cuadrante</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Move the leave of %1 from %2 to %3</source>
+        <translation>Mover las vacaciones de %1 de %2 a %3</translation>
+    </message>
+    <message>
+        <source>Ask for one person fewer on %1 each %2</source>
+        <translation>Pedir una persona menos en %1 cada %2</translation>
+    </message>
+    <message>
+        <source> (%1)</source>
+        <translation> (%1)</translation>
+    </message>
+    <message>
+        <source>Hire one more person for %1%2</source>
+        <translation>Contratar a una persona más para %1%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Hire %n more people for %1%2</source>
+        <translation>
+            <numerusform>Contratar a %n persona más para %1%2</numerusform>
+            <numerusform>Contratar a %n personas más para %1%2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hire one more person%1</source>
+        <translation>Contratar a una persona más%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Hire %n more people%1</source>
+        <translation>
+            <numerusform>Contratar a %n persona más%1</numerusform>
+            <numerusform>Contratar a %n personas más%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of contract hours are missing: the demand takes %2, and after leave the contracts give %3.</source>
+        <translation>Faltan %1 de contrato: la demanda requiere %2 y, descontadas las ausencias, los contratos dan %3.</translation>
+    </message>
+    <message>
+        <source>The contracts would do: the demand takes %1, and after leave they give %2. The gaps come from who may work when.</source>
+        <translation>Los contratos bastarían: la demanda requiere %1 y, descontadas las ausencias, dan %2. Los huecos se deben a quién puede trabajar cuándo.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 gaps are on %3.</source>
+        <translation>%1 de los %2 huecos están en %3.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 gaps are on weekends.</source>
+        <translation>%1 de los %2 huecos caen en fin de semana.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 y %n más</numerusform>
+            <numerusform>%1 y %n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 (such as: %2)</source>
+        <translation>%1 (por ejemplo: %2)</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 short.</source>
+        <translation>%1, %2: %3 sin cubrir.</translation>
+    </message>
+    <message>
+        <source>Kept out: %1.</source>
+        <translation>No pueden: %1.</translation>
+    </message>
+    <message>
+        <source>Needed on another shift: %1.</source>
+        <translation>Hacen falta en otro turno: %1.</translation>
+    </message>
+    <message>
+        <source>Could take it, at the cost of wishes or soft rules: %1.</source>
+        <translation>Podrían cubrirlo, a costa de deseos o reglas flexibles: %1.</translation>
+    </message>
+    <message>
+        <source>Nobody else has what it takes.</source>
+        <translation>Nadie más reúne lo necesario.</translation>
+    </message>
+    <message>
+        <source>%1 Granting it breaks a hard rule: %2.</source>
+        <translation>%1 Concederlo incumple una regla estricta: %2.</translation>
+    </message>
+    <message>
+        <source>%1 Granting it leaves a shift short, and no better way to fill that was found.</source>
+        <translation>%1 Concederlo deja un turno sin cubrir, y no se halló mejor forma de cubrirlo.</translation>
+    </message>
+    <message>
+        <source>%1 Granting it costs fair shares, soft rules or people to spare.</source>
+        <translation>%1 Concederlo cuesta reparto justo, reglas flexibles o personas de sobra.</translation>
+    </message>
+    <message>
+        <source>No roster was found that keeps every hard rule.</source>
+        <translation>No se halló ningún cuadrante que cumpla todas las reglas estrictas.</translation>
+    </message>
+    <message>
+        <source>As things stand, no roster has fewer than %1 gaps.</source>
+        <translation>Tal como están las cosas, ningún cuadrante tiene menos de %1 huecos.</translation>
+    </message>
+    <message>
+        <source>Every shift is covered, and every wish is met.</source>
+        <translation>Todos los turnos están cubiertos y todos los deseos se cumplen.</translation>
+    </message>
+    <message>
+        <source>Loosen a rule to “%1”, from %2</source>
+        <translation>Relajar una regla a «%1», en vez de %2</translation>
+    </message>
+    <message>
+        <source>Let the rule “%1” bend: “%2” in place of “%3”</source>
+        <translation>Dejar que ceda la regla «%1»: «%2» en vez de «%3»</translation>
+    </message>
+    <message>
+        <source>%1, for %2</source>
+        <translation>%1, para %2</translation>
+    </message>
+    <message>
+        <source>Put this period’s wishes before fair shares and soft rules</source>
+        <translation>Anteponer los deseos de este periodo al reparto justo y a las reglas flexibles</translation>
+    </message>
+    <message>
+        <source>Allow everyone %1 more overtime</source>
+        <translation>Permitir a todos %1 más de horas extra</translation>
+    </message>
+    <message>
+        <source>Raise the contract of %1 from %2 to %3</source>
+        <translation>Ampliar el contrato de %1 de %2 a %3</translation>
+    </message>
+    <message>
+        <source>Train %1 as %2</source>
+        <translation>Formar a %1 como %2</translation>
+    </message>
+    <message>
+        <source>Ask %1 to work %2 too</source>
+        <translation>Pedir a %1 que trabaje también %2</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::AlgorithmsDialog</name>
     <message>
         <source>Fronts</source>
@@ -1342,6 +1778,53 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     <message>
         <source>Set the demand by the &amp;hour; Plan chooses the shifts</source>
         <translation>Fijar la demanda por &amp;horas; el plan elige los turnos</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::AxesButton</name>
+    <message>
+        <source>Axes</source>
+        <translation>Ejes</translation>
+    </message>
+    <message>
+        <source>Puts other measures on the axes and the colours</source>
+        <translation>Pone otras medidas en los ejes y los colores</translation>
+    </message>
+    <message>
+        <source>&amp;Across:</source>
+        <translation>&amp;Horizontal:</translation>
+    </message>
+    <message>
+        <source>&amp;Up:</source>
+        <translation>&amp;Vertical:</translation>
+    </message>
+    <message>
+        <source>&amp;Colour:</source>
+        <translation>&amp;Color:</translation>
+    </message>
+    <message>
+        <source>What counts as co&amp;ver:</source>
+        <translation>Qué cuenta como co&amp;bertura:</translation>
+    </message>
+    <message>
+        <source>Cover up to demand</source>
+        <translation>Hasta la demanda</translation>
+    </message>
+    <message>
+        <source>Count spare people too</source>
+        <translation>También sobrantes</translation>
+    </message>
+    <message>
+        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
+        <translation>Si las personas que exceden la demanda de un turno suman a la cobertura.</translation>
+    </message>
+    <message>
+        <source>Change the plot&apos;s axes</source>
+        <translation>Cambiar los ejes del gráfico</translation>
+    </message>
+    <message>
+        <source>Back to the usual axes</source>
+        <translation>Volver a los ejes habituales</translation>
     </message>
 </context>
 <context>
@@ -3318,10 +3801,6 @@ d MMM</translation>
         <translation>Preselección %1</translation>
     </message>
     <message>
-        <source>Suggested</source>
-        <translation>Propuesto</translation>
-    </message>
-    <message>
         <source>± %1</source>
         <translation>± %1</translation>
     </message>
@@ -3365,18 +3844,6 @@ d MMM</translation>
 Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>Entre turnos: todos los turnos quedan igual de bien cubiertos.
 Entre personas: horas, noches y fines de semana se reparten por igual.</translation>
-    </message>
-    <message>
-        <source>Cover up to demand</source>
-        <translation>Hasta la demanda</translation>
-    </message>
-    <message>
-        <source>Count spare people too</source>
-        <translation>También sobrantes</translation>
-    </message>
-    <message>
-        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
-        <translation>Si las personas que exceden la demanda de un turno suman a la cobertura.</translation>
     </message>
     <message>
         <source>suggested</source>
@@ -3427,10 +3894,6 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
         <translation>Qué cuenta como equidad</translation>
     </message>
     <message>
-        <source>What counts as cover</source>
-        <translation>Qué cuenta como cobertura</translation>
-    </message>
-    <message>
         <source>The rosters marked × break hard rules now. The open roster keeps them all.</source>
         <translation>Los cuadrantes con × incumplen ahora reglas estrictas. El abierto las cumple todas.</translation>
     </message>
@@ -3450,34 +3913,8 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
         <translation>Cuadrantes para elegir</translation>
     </message>
     <message>
-        <source>Satisfaction, %
-← happier</source>
-        <translation>Satisfacción, %
-← mayor</translation>
-    </message>
-    <message>
         <source>Show all</source>
         <translation>Mostrar todo</translation>
-    </message>
-    <message>
-        <source>Demand covered, %     better →</source>
-        <translation>Demanda cubierta, %     mejor →</translation>
-    </message>
-    <message>
-        <source>Supply as % of demand     more →</source>
-        <translation>Personal en % de la demanda     más →</translation>
-    </message>
-    <message>
-        <source>Uneven load, shifts
-fairer →</source>
-        <translation>Carga desigual, turnos
-más equidad →</translation>
-    </message>
-    <message>
-        <source>Uneven cover, %
-fairer →</source>
-        <translation>Cobertura desigual, %
-más equidad →</translation>
     </message>
     <message>
         <source>Rosters</source>
@@ -3502,6 +3939,22 @@ más equidad →</translation>
     <message>
         <source>Drag a region to search. Enter takes the part in view.</source>
         <translation>Arrastre una región donde buscar. Intro toma la parte visible.</translation>
+    </message>
+    <message>
+        <source>%1     better →</source>
+        <translation>%1     mejor →</translation>
+    </message>
+    <message>
+        <source>%1
+better →</source>
+        <translation>%1
+mejor →</translation>
+    </message>
+    <message>
+        <source>%1
+← better</source>
+        <translation>%1
+← mejor</translation>
     </message>
 </context>
 <context>
@@ -4140,22 +4593,6 @@ lance</source>
         <translation>A&amp;yuda</translation>
     </message>
     <message>
-        <source>Compare al&amp;gorithms…</source>
-        <translation>Comparar al&amp;goritmos…</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>Avisos</translation>
-    </message>
-    <message>
-        <source>Fair shares</source>
-        <translation>Reparto justo</translation>
-    </message>
-    <message>
-        <source>All rosters</source>
-        <translation>Cuadrantes</translation>
-    </message>
-    <message>
         <source>Select cells and type a shift&apos;s code, or use the buttons above the grid. F1 explains the marks.</source>
         <translation>Seleccione celdas y escriba el código de un turno, o use los botones de arriba. F1 explica las marcas.</translation>
     </message>
@@ -4238,6 +4675,14 @@ lance</source>
         <source>After publishing</source>
         <translation>Después de publicar</translation>
     </message>
+    <message>
+        <source>Choosing a roster</source>
+        <translation>Elegir un cuadrante</translation>
+    </message>
+    <message>
+        <source>What would it take?</source>
+        <translation>¿Qué haría falta?</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::NewWorkplaceDialog</name>
@@ -4291,6 +4736,69 @@ lance</source>
     <message>
         <source>Note</source>
         <translation>Nota</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Overview</name>
+    <message>
+        <source>Compare al&amp;gorithms…</source>
+        <translation>Comparar al&amp;goritmos…</translation>
+    </message>
+    <message>
+        <source>&amp;What would it take?</source>
+        <translation>¿&amp;Qué haría falta?</translation>
+    </message>
+    <message>
+        <source>Why shifts are short or wishes refused, and what would help most</source>
+        <translation>Por qué faltan turnos o se deniegan deseos, y qué ayudaría más</translation>
+    </message>
+    <message>
+        <source>Picks</source>
+        <translation>Selección</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Fair shares</source>
+        <translation>Reparto justo</translation>
+    </message>
+    <message>
+        <source>All rosters</source>
+        <translation>Cuadrantes</translation>
+    </message>
+    <message>
+        <source>Show the roster a&amp;gain</source>
+        <translation>&amp;Volver a mostrar el cuadrante</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge the plot</source>
+        <translation>Gráfico a toda la &amp;ventana</translation>
+    </message>
+    <message>
+        <source>Show the roster</source>
+        <translation>Ver cuadrante</translation>
+    </message>
+    <message>
+        <source>Enlarge</source>
+        <translation>Agrandar</translation>
+    </message>
+    <message>
+        <source>Show the &amp;plot</source>
+        <translation>&amp;Mostrar el gráfico</translation>
+    </message>
+    <message>
+        <source>Fold the &amp;plot away</source>
+        <translation>&amp;Plegar el gráfico</translation>
+    </message>
+    <message>
+        <source>Show the plot</source>
+        <translation>Mostrar el gráfico</translation>
+    </message>
+    <message>
+        <source>Fold away</source>
+        <translation>Plegar</translation>
     </message>
 </context>
 <context>
@@ -4481,6 +4989,17 @@ lance</source>
     <message>
         <source>%1 · version %2</source>
         <translation>%1 · versión %2</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PicksPanel</name>
+    <message>
+        <source>Picks</source>
+        <translation>Selección</translation>
+    </message>
+    <message>
+        <source>Plan the period, and a few rosters worth a look are named here.</source>
+        <translation>Planifique el periodo y aquí se nombrarán algunos cuadrantes que merecen un vistazo.</translation>
     </message>
 </context>
 <context>
@@ -4917,18 +5436,6 @@ lance</source>
     <message>
         <source>The suggested roster</source>
         <translation>El cuadrante propuesto</translation>
-    </message>
-    <message>
-        <source>The fairest</source>
-        <translation>El más equitativo</translation>
-    </message>
-    <message>
-        <source>The most satisfying</source>
-        <translation>El más satisfactorio</translation>
-    </message>
-    <message>
-        <source>The best covered</source>
-        <translation>El mejor cubierto</translation>
     </message>
     <message>
         <source>The shortlist is saved with the period, and outlasts planning again</source>
@@ -5396,13 +5903,6 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
         <source>Searching the shaded region…</source>
         <translation>Buscando en la región sombreada…</translation>
     </message>
-    <message numerus="yes">
-        <source>Searching: %n rosters so far. Click one to open it, or stop to take the star.</source>
-        <translation>
-            <numerusform>Buscando: %n cuadrante. Púlselo para abrirlo, o detenga para tomar la estrella.</numerusform>
-            <numerusform>Buscando: %n cuadrantes. Pulse uno para abrirlo, o detenga para tomar la estrella.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Searching…</source>
         <translation>Buscando…</translation>
@@ -5434,6 +5934,17 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>The suggested roster is proven best, within the overtime that is allowed.</source>
         <translation>Está demostrado que el cuadrante sugerido es el mejor, dentro de las horas extra permitidas.</translation>
+    </message>
+    <message>
+        <source>Suggested so far</source>
+        <translation>Propuesto por ahora</translation>
+    </message>
+    <message numerus="yes">
+        <source>Searching: %n rosters so far.</source>
+        <translation>
+            <numerusform>Buscando: %n cuadrante por ahora.</numerusform>
+            <numerusform>Buscando: %n cuadrantes por ahora.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

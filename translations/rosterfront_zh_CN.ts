@@ -41,6 +41,17 @@
     </message>
 </context>
 <context>
+    <name>AdviceText</name>
+    <message>
+        <source>New colleague</source>
+        <translation>新同事</translation>
+    </message>
+    <message>
+        <source>New colleague %1</source>
+        <translation>新同事 %1</translation>
+    </message>
+</context>
+<context>
     <name>AvailabilityCells</name>
     <message>
         <source>Something else…</source>
@@ -160,6 +171,89 @@
     <message>
         <source>“%1” is not a weekday such as %2.</source>
         <translation>“%1”不是像%2这样的星期名称。</translation>
+    </message>
+</context>
+<context>
+    <name>ChoiceWording</name>
+    <message>
+        <source>Suggested</source>
+        <translation>推荐</translation>
+    </message>
+    <message>
+        <source>Best covered</source>
+        <translation>覆盖最好</translation>
+    </message>
+    <message>
+        <source>Fairest</source>
+        <translation>最公平</translation>
+    </message>
+    <message>
+        <source>Most wishes</source>
+        <translation>意愿最多</translation>
+    </message>
+    <message>
+        <source>Least overtime</source>
+        <translation>加班最少</translation>
+    </message>
+    <message>
+        <source>A little fairer</source>
+        <translation>稍公平些</translation>
+    </message>
+    <message>
+        <source>Most satisfying</source>
+        <translation>最满意</translation>
+    </message>
+    <message>
+        <source>%1 more overtime</source>
+        <translation>多加班 %1</translation>
+    </message>
+    <message>
+        <source>%1 less overtime</source>
+        <translation>少加班 %1</translation>
+    </message>
+    <message>
+        <source>This one is open. %1.</source>
+        <translation>当前打开的就是它。%1。</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>Gains: %1.</source>
+        <translation>得到：%1。</translation>
+    </message>
+    <message>
+        <source>Costs: %1.</source>
+        <translation>代价：%1。</translation>
+    </message>
+    <message>
+        <source>Other cells, with the same figures.</source>
+        <translation>单元格不同，数字相同。</translation>
+    </message>
+    <message>
+        <source>The star was the best when it was planned. As things stand now, it is not.</source>
+        <translation>星标在排班时是最好的，按现在的情况已不是。</translation>
+    </message>
+    <message>
+        <source>Why the star? The dots beyond it keep fewer wishes and soft rules.</source>
+        <translation>为何推荐星标？超过它的点满足的意愿和软性规则更少。</translation>
+    </message>
+    <message>
+        <source>Why the star? The dots beyond it leave more shifts short.</source>
+        <translation>为何推荐星标？超过它的点缺的班次更多。</translation>
+    </message>
+    <message>
+        <source>Why the star? The dots beyond it have emptier shifts, more people to spare, or keep fewer wishes and soft rules.</source>
+        <translation>为何推荐星标？超过它的点有更空的班次、更多富余人员，或满足的意愿和软性规则更少。</translation>
+    </message>
+    <message>
+        <source>Why the star? No dot has fewer drawbacks, and none with as few is fairer.</source>
+        <translation>为何推荐星标？没有哪个点的不足更少，不足相同的也不比它公平。</translation>
     </message>
 </context>
 <context>
@@ -831,6 +925,77 @@ F6：转到窗口的下一部分。
     </message>
 </context>
 <context>
+    <name>PlotScale</name>
+    <message>
+        <source>Demand covered</source>
+        <translation>已覆盖的需求</translation>
+    </message>
+    <message>
+        <source>Supply as a share of demand</source>
+        <translation>供给占需求的比例</translation>
+    </message>
+    <message>
+        <source>Uneven load</source>
+        <translation>负荷不均</translation>
+    </message>
+    <message>
+        <source>Uneven cover</source>
+        <translation>覆盖不均</translation>
+    </message>
+    <message>
+        <source>Satisfaction</source>
+        <translation>满意度</translation>
+    </message>
+    <message>
+        <source>Shifts short</source>
+        <translation>缺的班次</translation>
+    </message>
+    <message>
+        <source>Wishes refused</source>
+        <translation>被拒绝的意愿</translation>
+    </message>
+    <message>
+        <source>Hours over</source>
+        <translation>超出的工时</translation>
+    </message>
+    <message>
+        <source>Drawbacks</source>
+        <translation>不足</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>缺 %1</translation>
+    </message>
+    <message>
+        <source>none short</source>
+        <translation>不缺</translation>
+    </message>
+    <message>
+        <source>%1 h over</source>
+        <translation>超出 %1 小时</translation>
+    </message>
+    <message>
+        <source>no wish
+refused</source>
+        <translation>没有意愿
+被拒绝</translation>
+    </message>
+    <message>
+        <source>1 wish
+refused</source>
+        <translation>1 个意愿
+被拒绝</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wishes
+refused</source>
+        <translation>
+            <numerusform>%n 个意愿
+被拒绝</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Plots</name>
     <message>
         <source>PNG pictures (*.png)</source>
@@ -1187,6 +1352,270 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     </message>
 </context>
 <context>
+    <name>rosterfront::AdviceDialog</name>
+    <message>
+        <source>What would it take?</source>
+        <translation>需要什么？</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>What would help</source>
+        <translation>什么会有帮助</translation>
+    </message>
+    <message>
+        <source>No advice could be worked out: %1</source>
+        <translation>无法得出建议：%1</translation>
+    </message>
+    <message>
+        <source>Planning the period as things stand…</source>
+        <translation>正在按现状为本周期排班…</translation>
+    </message>
+    <message>
+        <source>A hard rule cannot be kept</source>
+        <translation>有一条硬性规则无法遵守</translation>
+    </message>
+    <message>
+        <source>The best roster found is %1 short</source>
+        <translation>找到的最佳班表缺 %1</translation>
+    </message>
+    <message>
+        <source>Nothing is lacking</source>
+        <translation>什么都不缺</translation>
+    </message>
+    <message>
+        <source>1 wish is refused</source>
+        <translation>有 1 个意愿被拒绝</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wishes are refused</source>
+        <translation>
+            <numerusform>有 %n 个意愿被拒绝</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trying changes. You need not wait for the rest.</source>
+        <translation>正在尝试各种改动。不必等全部完成。</translation>
+    </message>
+    <message>
+        <source>Each line is borne out by a real roster. “Try it” makes the change and opens that roster; Undo takes both back. Check that law and agreements allow it.</source>
+        <translation>每一行都有真实的班表为证。“试一试”会做出改动并打开该班表；“撤销”可将两者一并还原。请确认法律和协议允许这样做。</translation>
+    </message>
+    <message>
+        <source>None of the changes that were tried helps.</source>
+        <translation>尝试过的改动都没有帮助。</translation>
+    </message>
+    <message>
+        <source>%1, with %2</source>
+        <translation>%1，代价是%2</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>试一试</translation>
+    </message>
+    <message>
+        <source>%1: %2. Undo takes it back.</source>
+        <translation>%1：%2。可用“撤销”还原。</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::AdviceText</name>
+    <message>
+        <source>keeps every hard rule; gaps left: %1</source>
+        <translation>遵守所有硬性规则；剩余缺口：%1</translation>
+    </message>
+    <message>
+        <source>keeps every hard rule, with no gaps</source>
+        <translation>遵守所有硬性规则，没有缺口</translation>
+    </message>
+    <message>
+        <source>closes %1 of %2 gaps</source>
+        <translation>补上 %2 个缺口中的 %1 个</translation>
+    </message>
+    <message>
+        <source>closes every gap</source>
+        <translation>补上所有缺口</translation>
+    </message>
+    <message>
+        <source>meets %1 of %2 refused wishes</source>
+        <translation>满足 %2 个被拒意愿中的 %1 个</translation>
+    </message>
+    <message>
+        <source>meets every wish</source>
+        <translation>满足所有意愿</translation>
+    </message>
+    <message>
+        <source>1 more wish refused</source>
+        <translation>多拒绝 1 个意愿</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more wishes refused</source>
+        <translation>
+            <numerusform>多拒绝 %n 个意愿</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 more overtime</source>
+        <translation>多加班 %1</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>Change nothing, and take another roster</source>
+        <translation>不做改动，换一份班表</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>Move the leave of %1 from %2 to %3</source>
+        <translation>把 %1 的休假从 %2 移到 %3</translation>
+    </message>
+    <message>
+        <source>Ask for one person fewer on %1 each %2</source>
+        <translation>每%2的%1少要一人</translation>
+    </message>
+    <message>
+        <source> (%1)</source>
+        <translation>（%1）</translation>
+    </message>
+    <message>
+        <source>Hire one more person for %1%2</source>
+        <translation>为%1再招一人%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Hire %n more people for %1%2</source>
+        <translation>
+            <numerusform>为%1再招 %n 人%2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hire one more person%1</source>
+        <translation>再招一人%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Hire %n more people%1</source>
+        <translation>
+            <numerusform>再招 %n 人%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of contract hours are missing: the demand takes %2, and after leave the contracts give %3.</source>
+        <translation>合同工时缺 %1：需求要 %2，扣除休假后合同只有 %3。</translation>
+    </message>
+    <message>
+        <source>The contracts would do: the demand takes %1, and after leave they give %2. The gaps come from who may work when.</source>
+        <translation>合同工时是够的：需求要 %1，扣除休假后有 %2。缺口来自谁能在何时上班。</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 gaps are on %3.</source>
+        <translation>%2 个缺口中有 %1 个在%3。</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 gaps are on weekends.</source>
+        <translation>%2 个缺口中有 %1 个在周末。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 及另外 %n 项</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1 (such as: %2)</source>
+        <translation>%1（例如：%2）</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>；</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 short.</source>
+        <translation>%1，%2：缺 %3。</translation>
+    </message>
+    <message>
+        <source>Kept out: %1.</source>
+        <translation>受限：%1。</translation>
+    </message>
+    <message>
+        <source>Needed on another shift: %1.</source>
+        <translation>其他班次需要：%1。</translation>
+    </message>
+    <message>
+        <source>Could take it, at the cost of wishes or soft rules: %1.</source>
+        <translation>可以顶上，但要牺牲意愿或软性规则：%1。</translation>
+    </message>
+    <message>
+        <source>Nobody else has what it takes.</source>
+        <translation>没有其他人具备所需条件。</translation>
+    </message>
+    <message>
+        <source>%1 Granting it breaks a hard rule: %2.</source>
+        <translation>%1 满足它会违反硬性规则：%2。</translation>
+    </message>
+    <message>
+        <source>%1 Granting it leaves a shift short, and no better way to fill that was found.</source>
+        <translation>%1 满足它会使一个班次缺人，且没有找到更好的补法。</translation>
+    </message>
+    <message>
+        <source>%1 Granting it costs fair shares, soft rules or people to spare.</source>
+        <translation>%1 满足它会牺牲公平份额或软性规则，或造成人员富余。</translation>
+    </message>
+    <message>
+        <source>No roster was found that keeps every hard rule.</source>
+        <translation>没有找到遵守所有硬性规则的班表。</translation>
+    </message>
+    <message>
+        <source>As things stand, no roster has fewer than %1 gaps.</source>
+        <translation>按现状，任何班表的缺口都不少于 %1 个。</translation>
+    </message>
+    <message>
+        <source>Every shift is covered, and every wish is met.</source>
+        <translation>所有班次都有人，所有意愿都已满足。</translation>
+    </message>
+    <message>
+        <source>Loosen a rule to “%1”, from %2</source>
+        <translation>把一条规则放宽为“%1”（原为 %2）</translation>
+    </message>
+    <message>
+        <source>Let the rule “%1” bend: “%2” in place of “%3”</source>
+        <translation>让规则“%1”可以通融：由“%3”改为“%2”</translation>
+    </message>
+    <message>
+        <source>%1, for %2</source>
+        <translation>%1，适用于%2</translation>
+    </message>
+    <message>
+        <source>Put this period’s wishes before fair shares and soft rules</source>
+        <translation>让本周期的意愿优先于公平份额和软性规则</translation>
+    </message>
+    <message>
+        <source>Allow everyone %1 more overtime</source>
+        <translation>允许每人多加班 %1</translation>
+    </message>
+    <message>
+        <source>Raise the contract of %1 from %2 to %3</source>
+        <translation>把 %1 的合同从 %2 提高到 %3</translation>
+    </message>
+    <message>
+        <source>Train %1 as %2</source>
+        <translation>把 %1 培训为%2</translation>
+    </message>
+    <message>
+        <source>Ask %1 to work %2 too</source>
+        <translation>请 %1 也上%2</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::AlgorithmsDialog</name>
     <message>
         <source>Fronts</source>
@@ -1333,6 +1762,53 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     <message>
         <source>Set the demand by the &amp;hour; Plan chooses the shifts</source>
         <translation>按小时设定需求，由排班选择班次(&amp;H)</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::AxesButton</name>
+    <message>
+        <source>Axes</source>
+        <translation>坐标轴</translation>
+    </message>
+    <message>
+        <source>Puts other measures on the axes and the colours</source>
+        <translation>在坐标轴和颜色上显示其他指标</translation>
+    </message>
+    <message>
+        <source>&amp;Across:</source>
+        <translation>横轴(&amp;A)：</translation>
+    </message>
+    <message>
+        <source>&amp;Up:</source>
+        <translation>纵轴(&amp;U)：</translation>
+    </message>
+    <message>
+        <source>&amp;Colour:</source>
+        <translation>颜色(&amp;C)：</translation>
+    </message>
+    <message>
+        <source>What counts as co&amp;ver:</source>
+        <translation>什么算作覆盖(&amp;V)：</translation>
+    </message>
+    <message>
+        <source>Cover up to demand</source>
+        <translation>覆盖到需求为止</translation>
+    </message>
+    <message>
+        <source>Count spare people too</source>
+        <translation>富余人员也计入</translation>
+    </message>
+    <message>
+        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
+        <translation>超出班次需求的人员是否计入覆盖率。</translation>
+    </message>
+    <message>
+        <source>Change the plot&apos;s axes</source>
+        <translation>更改图表坐标轴</translation>
+    </message>
+    <message>
+        <source>Back to the usual axes</source>
+        <translation>恢复常用坐标轴</translation>
     </message>
 </context>
 <context>
@@ -3307,10 +3783,6 @@ M月d日</translation>
         <translation>候选 %1</translation>
     </message>
     <message>
-        <source>Suggested</source>
-        <translation>推荐</translation>
-    </message>
-    <message>
         <source>± %1</source>
         <translation>± %1</translation>
     </message>
@@ -3354,18 +3826,6 @@ M月d日</translation>
 Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>班次间：每个班次的覆盖程度相同。
 人员间：工时、夜班和周末平均分配。</translation>
-    </message>
-    <message>
-        <source>Cover up to demand</source>
-        <translation>覆盖到需求为止</translation>
-    </message>
-    <message>
-        <source>Count spare people too</source>
-        <translation>富余人员也计入</translation>
-    </message>
-    <message>
-        <source>Whether people beyond a shift&apos;s demand add to the coverage.</source>
-        <translation>超出班次需求的人员是否计入覆盖率。</translation>
     </message>
     <message>
         <source>suggested</source>
@@ -3416,10 +3876,6 @@ Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>公平性的衡量方式</translation>
     </message>
     <message>
-        <source>What counts as cover</source>
-        <translation>覆盖率的衡量方式</translation>
-    </message>
-    <message>
         <source>The rosters marked × break hard rules now. The open roster keeps them all.</source>
         <translation>标有 × 的班表现在违反硬性规则。当前打开的班表全部遵守。</translation>
     </message>
@@ -3439,34 +3895,8 @@ Between people: hours, nights and weekends are shared out evenly.</source>
         <translation>可供选择的班表</translation>
     </message>
     <message>
-        <source>Satisfaction, %
-← happier</source>
-        <translation>满意度，%
-← 更满意</translation>
-    </message>
-    <message>
         <source>Show all</source>
         <translation>全部显示</translation>
-    </message>
-    <message>
-        <source>Demand covered, %     better →</source>
-        <translation>需求覆盖率，%     更好 →</translation>
-    </message>
-    <message>
-        <source>Supply as % of demand     more →</source>
-        <translation>人手占需求的百分比     更多 →</translation>
-    </message>
-    <message>
-        <source>Uneven load, shifts
-fairer →</source>
-        <translation>负荷不均，班次
-更公平 →</translation>
-    </message>
-    <message>
-        <source>Uneven cover, %
-fairer →</source>
-        <translation>覆盖不均，%
-更公平 →</translation>
     </message>
     <message>
         <source>Rosters</source>
@@ -3491,6 +3921,22 @@ fairer →</source>
     <message>
         <source>Drag a region to search. Enter takes the part in view.</source>
         <translation>拖出要搜索的区域。按回车则使用当前可见部分。</translation>
+    </message>
+    <message>
+        <source>%1     better →</source>
+        <translation>%1     更好 →</translation>
+    </message>
+    <message>
+        <source>%1
+better →</source>
+        <translation>%1
+更好 →</translation>
+    </message>
+    <message>
+        <source>%1
+← better</source>
+        <translation>%1
+← 更好</translation>
     </message>
 </context>
 <context>
@@ -4126,22 +4572,6 @@ lance</source>
         <translation>帮助(&amp;H)</translation>
     </message>
     <message>
-        <source>Compare al&amp;gorithms…</source>
-        <translation>比较算法(&amp;G)…</translation>
-    </message>
-    <message>
-        <source>Findings</source>
-        <translation>问题</translation>
-    </message>
-    <message>
-        <source>Fair shares</source>
-        <translation>公平份额</translation>
-    </message>
-    <message>
-        <source>All rosters</source>
-        <translation>所有班表</translation>
-    </message>
-    <message>
         <source>Select cells and type a shift&apos;s code, or use the buttons above the grid. F1 explains the marks.</source>
         <translation>选中单元格后输入班次代码，或使用表格上方的按钮。按 F1 查看标记说明。</translation>
     </message>
@@ -4224,6 +4654,14 @@ lance</source>
         <source>After publishing</source>
         <translation>发布之后</translation>
     </message>
+    <message>
+        <source>Choosing a roster</source>
+        <translation>选择班表</translation>
+    </message>
+    <message>
+        <source>What would it take?</source>
+        <translation>需要什么？</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::NewWorkplaceDialog</name>
@@ -4277,6 +4715,69 @@ lance</source>
     <message>
         <source>Note</source>
         <translation>备注</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::Overview</name>
+    <message>
+        <source>Compare al&amp;gorithms…</source>
+        <translation>比较算法(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;What would it take?</source>
+        <translation>需要什么(&amp;W)？</translation>
+    </message>
+    <message>
+        <source>Why shifts are short or wishes refused, and what would help most</source>
+        <translation>为什么班次缺人或意愿被拒，以及什么最有帮助</translation>
+    </message>
+    <message>
+        <source>Picks</source>
+        <translation>精选</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Fair shares</source>
+        <translation>公平份额</translation>
+    </message>
+    <message>
+        <source>All rosters</source>
+        <translation>所有班表</translation>
+    </message>
+    <message>
+        <source>Show the roster a&amp;gain</source>
+        <translation>重新显示班表(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge the plot</source>
+        <translation>放大图表(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Show the roster</source>
+        <translation>显示班表</translation>
+    </message>
+    <message>
+        <source>Enlarge</source>
+        <translation>放大图表</translation>
+    </message>
+    <message>
+        <source>Show the &amp;plot</source>
+        <translation>显示图表(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Fold the &amp;plot away</source>
+        <translation>收起图表(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Show the plot</source>
+        <translation>显示图表</translation>
+    </message>
+    <message>
+        <source>Fold away</source>
+        <translation>收起</translation>
     </message>
 </context>
 <context>
@@ -4467,6 +4968,17 @@ lance</source>
     <message>
         <source>%1 · version %2</source>
         <translation>%1 · 第 %2 版</translation>
+    </message>
+</context>
+<context>
+    <name>rosterfront::PicksPanel</name>
+    <message>
+        <source>Picks</source>
+        <translation>精选</translation>
+    </message>
+    <message>
+        <source>Plan the period, and a few rosters worth a look are named here.</source>
+        <translation>为本周期排班后，这里会列出几份值得一看的班表。</translation>
     </message>
 </context>
 <context>
@@ -4901,18 +5413,6 @@ lance</source>
     <message>
         <source>The suggested roster</source>
         <translation>推荐班表</translation>
-    </message>
-    <message>
-        <source>The fairest</source>
-        <translation>最公平的</translation>
-    </message>
-    <message>
-        <source>The most satisfying</source>
-        <translation>满意度最高的</translation>
-    </message>
-    <message>
-        <source>The best covered</source>
-        <translation>覆盖最好的</translation>
     </message>
     <message>
         <source>The shortlist is saved with the period, and outlasts planning again</source>
@@ -5377,12 +5877,6 @@ Balance from earlier periods, which the share makes up for: %4</source>
         <source>Searching the shaded region…</source>
         <translation>正在搜索阴影区域…</translation>
     </message>
-    <message numerus="yes">
-        <source>Searching: %n rosters so far. Click one to open it, or stop to take the star.</source>
-        <translation>
-            <numerusform>正在搜索：已有 %n 份班表。点击可打开，停止则采用星标班表。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Searching…</source>
         <translation>正在搜索…</translation>
@@ -5414,6 +5908,16 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>The suggested roster is proven best, within the overtime that is allowed.</source>
         <translation>已证明在允许的加班范围内，建议的班表是最优的。</translation>
+    </message>
+    <message>
+        <source>Suggested so far</source>
+        <translation>目前的推荐</translation>
+    </message>
+    <message numerus="yes">
+        <source>Searching: %n rosters so far.</source>
+        <translation>
+            <numerusform>正在搜索：已有 %n 份班表。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
