@@ -7,7 +7,7 @@
 #include "search/parallel.h"
 #include "search/single_roster.h"
 #include "search/suggestion/suggestion_search.h"
-#include "search/tuned/work_clock.h"
+#include "search/tuned/pace.h"
 
 namespace rosterfront {
 namespace {
@@ -63,7 +63,7 @@ public:
 
     void advance(double limitUsed) override {
         const auto frontWork = static_cast<Work>(frontShare() * static_cast<double>(generationWork_));
-        const double slowness = isTimed_ ? frontClock_.slownessBeside(laneClock_) : 1;
+        const double slowness = isTimed_ ? frontPace_.slownessBeside(lanePace_) : 1;
         // Scouts take their shares from a roster that covers the demand.
         const bool scouts = !scouts_.empty() && !suggestionSearch_.prices().empty();
         const Work scoutWork = scouts ? frontWork * 3 / 5 : 0;
@@ -80,9 +80,9 @@ public:
                 return frontSearch_.takeTurn(turn, archive_, planner, random);
             });
         const std::vector<Effort> efforts = run(tasks);
-        laneClock_.add(efforts.front().seconds, efforts.front().work);
+        lanePace_.add(efforts.front().seconds, efforts.front().work);
         for (const Effort& effort : std::span(efforts).last(turns.size()))
-            frontClock_.add(effort.seconds, effort.work);
+            frontPace_.add(effort.seconds, effort.work);
         ++generations_;
         suggestionSearch_.endGeneration();
         Work inTurns = 0;
@@ -183,8 +183,8 @@ private:
     /// Such a run does not repeat anyway, so it may share its work by the clock.
     bool isTimed_;
     bool suggestsOnly_;
-    WorkClock frontClock_;
-    WorkClock laneClock_;
+    Pace frontPace_;
+    Pace lanePace_;
     std::vector<Objectives> lastGrownFront_;
     int generations_ = 0;
 };
