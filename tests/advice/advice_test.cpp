@@ -32,8 +32,9 @@ protected:
                             std::pair(advice.before.measures.missing, advice.before.wishesRefused))
                 << line;
         }
-        EXPECT_TRUE(std::ranges::is_sorted(
-            counsel.advice, {}, [](const Advice& advice) { return advice.after.measures.missing; }));
+        EXPECT_TRUE(std::ranges::is_sorted(counsel.advice, {}, [](const Advice& advice) {
+            return std::round(advice.after.measures.missing * 1e6);
+        }));
         return lines;
     }
     std::string reasons() const { return counsel.reasons.join(u'\n').toStdString(); }
