@@ -5946,6 +5946,10 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
             <numerusform>Suche läuft: bisher %n Pläne.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Published, with changes</source>
+        <translation>Veröffentlicht, geändert</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SwapDialog</name>

@@ -5946,6 +5946,10 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
             <numerusform>Buscando: %n cuadrantes por ahora.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Published, with changes</source>
+        <translation>Publicado, con cambios</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SwapDialog</name>

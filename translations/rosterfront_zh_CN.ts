@@ -5919,6 +5919,10 @@ Balance from earlier periods, which the share makes up for: %4</source>
             <numerusform>正在搜索：已有 %n 份班表。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Published, with changes</source>
+        <translation>已发布，有改动</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::SwapDialog</name>

@@ -81,7 +81,8 @@ SummaryPanel::SummaryPanel(const Document& document, const Planner& planner,
 QString SummaryPanel::heading() const {
     const Period& period = document_.period();
     if (!period.roster) return tr("No roster yet");
-    if (period.published) return tr("Published roster");
+    if (period.published)
+        return document_.pendingChanges().empty() ? tr("Published roster") : tr("Published, with changes");
     if (planner_.isFollowed()) return tr("Suggested so far");
     if (document_.showsSuggestion()) return tr("Suggested roster");
     return period.edited ? tr("Your own roster") : tr("Your pick");
