@@ -195,6 +195,9 @@ TEST_F(HardSheets, ATaskWithManyTimesIsNoShift) {
               "Una;Lund;1.3.27;14:00;22:00;Chat\nIvo;Lund;2.3.27;9:00;17:00;Chat\nUna;Lund;2.3.27;9:00;17:00;"
               "Sick"),
         "03-01 Ivo Lund 6–14 9–17; Una Lund 14–22 Sick");
+    EXPECT_EQ(start("Name;Start;End;Code\nIvo;2027-03-01 06:00;2027-03-01 14:00;Chat\nUna;2027-03-01 "
+                    "22:00;2027-03-02 06:00;Chat"),
+              "03-01 Ivo 6–14; Una 22–6");
 }
 
 TEST_F(HardSheets, ADateAboveTheHeaderIsATitle) {

@@ -342,15 +342,18 @@ private:
 
     bool timesVary(const DutyColumns& columns) const {
         const int code = columns.shift >= 0 ? columns.shift : columns.kind;
-        if (code < 0 || columns.end < 0 || facts_[columns.start].roundClocks < 0.9) return false;
+        // The times may stand with the dates.
+        const auto [starts, ends] = columns.end >= 0 ? std::pair{columns.start, columns.end}
+                                                     : std::pair{columns.date, columns.lastDate};
+        if (code < 0 || ends < 0 || facts_[starts].roundClocks < 0.9) return false;
         QHash<QString, QHash<std::pair<QTime, QTime>, int>> uses;
         int rows = 0;
         // The first rows may all be of one day or one person.
         const std::span<const TableRow> all(rows_.data(), table_.rows.data() + table_.rows.size());
         for (std::size_t at = 0; at < all.size(); at += 1 + all.size() / 2000) {
             const TableRow& row = all[at];
-            const std::optional<QTime> start = timeOfDayIn(row[columns.start]);
-            const std::optional<QTime> end = timeOfDayIn(row[columns.end]);
+            const std::optional<QTime> start = timeOfDayIn(row[starts]);
+            const std::optional<QTime> end = timeOfDayIn(row[ends]);
             if (!start || !end || row[code].isEmpty() || likeness_.glossary().meaning(row[code])) continue;
             ++uses[row[code]][{*start, *end}];
             ++rows;
