@@ -207,7 +207,7 @@ TEST_F(AfterPublishing, AYesAgainstAHardRuleMovesThatPersonsOtherShifts) {
     type(3, 4, "ddddd");
     click(grid(), cellAt(2, 3));
     expectDialog([](QDialog& dialog) {
-        EXPECT_THAT(linesOf(dialog, "standIns").back(), Says("Staff 4|breaks a hard rule"));
+        EXPECT_THAT(linesOf(dialog, "standIns").back(), Says("Staff 4|only if other shifts of theirs move"));
         chooseLine(dialog, "standIns", "Staff 4");
         pressIn(dialog, "saysYes");
         waitForPlans(dialog);

@@ -69,13 +69,16 @@ void RingList::listStandIns() {
         if (given.isYes && given.lost != lost)
             roster.set(given.asked.person, given.asked.day, given.asked.shift);
     standIns_ = standInsFor(problem, roster, lost);
-    for (const auto& [cells, effect] : standIns_) {
+    for (const auto& standIn : standIns_) {
+        const auto& [cells, effect] = standIn;
         const Duty& cell = cells.front();
         const Shift own = roster.at(cell.person, cell.day);
         QString text =
             effect.breaks.empty()
                 ? EffectWording::cost(costTo(*period_, cell.person, roster, cells), problem.calendar())
-                : EffectWording::brief(effect, problem);
+            : canBeAsked(standIn) ? tr("only if other shifts of theirs move, for “%1”")
+                                        .arg(localise(effect.breaks.front()->describe(problem.calendar())))
+                                  : EffectWording::brief(effect, problem);
         if (own != dayOff)
             text = (cell.shift == lost.shift ? tr("in place of %1: %2") : tr("as well as %1: %2"))
                        .arg(sheet_.nameOf(own), text);
@@ -83,8 +86,11 @@ void RingList::listStandIns() {
         const bool hasAnswered = given != answers_.end();
         if (hasAnswered) text = (given->isYes ? tr("Said yes: %1") : tr("Said no: %1")).arg(text);
         QTreeWidgetItem* line = list_->addLine({sheet_.label(cell.person), text});
-        const bool isOut = hasAnswered ? !given->isYes : !effect.breaks.empty();
-        line->setIcon(0, symbolIcon(isOut ? Symbol::Hard : hasAnswered ? Symbol::Good : Symbol::Empty));
+        const bool isOut = hasAnswered ? !given->isYes : !canBeAsked(standIn);
+        line->setIcon(0, symbolIcon(isOut                   ? Symbol::Hard
+                                    : hasAnswered           ? Symbol::Good
+                                    : effect.breaks.empty() ? Symbol::Empty
+                                                            : Symbol::Soft));
         if (isOut)
             list_->dim(*line);
         else if (hasAnswered || !list_->currentItem())
