@@ -50,12 +50,15 @@ Questions::Replanning Questions::askBeforePlanning() const {
     const QString detail =
         !period.versions.empty()
             ? tr("People have seen this roster, and a new suggestion may change everyone's shifts. To "
-                 "change little, choose Replan with the fewest changes.")
+                 "change little, cancel, and choose Replan with the fewest changes in the Period menu.")
             : tr("Should the new suggestion replace it? Pinned cells stay either way; other edits go.");
-    const std::optional<int> answer =
-        ask(parent_, text, detail, {tr("Plan and replace it"), tr("Plan and keep it")});
+    QStringList answers{tr("Plan and replace it"), tr("Plan and keep it")};
+    // The first is the default.
+    const int replacing = period.versions.empty() ? 0 : 1;
+    answers.move(0, replacing);
+    const std::optional<int> answer = ask(parent_, text, detail, answers);
     if (!answer) return Replanning::Cancel;
-    return *answer == 0 ? Replanning::OpenSuggested : Replanning::KeepRoster;
+    return *answer == replacing ? Replanning::OpenSuggested : Replanning::KeepRoster;
 }
 
 }  // namespace rosterfront

@@ -40,12 +40,16 @@ void PeriodStrip::label(int index) {
     const QString title = isCalendarMonth(period)
                               ? QLocale().toString(period.first, tr("MMM yyyy", "date format"))
                               : periodTitle(period);
+    const bool isChanged =
+        period.published && index == document_.periodIndex() && !document_.pendingChanges().empty();
     const QString text =
-        period.published && period.versions.size() > 1
+        isChanged ? tr("%1 · changed").arg(title)
+        : period.published && period.versions.size() > 1
             ? tr("%1 · version %2").arg(title, QString::number(period.versions.size()))
             : QStringList{tr("%1 · empty"), tr("%1 · draft"), tr("%1 · published")}.at(status).arg(title);
-    const Symbol symbol =
-        broken ? Symbol::Hard : std::array{Symbol::Empty, Symbol::Draft, Symbol::Good}[status];
+    const Symbol symbol = broken      ? Symbol::Hard
+                          : isChanged ? Symbol::Draft
+                                      : std::array{Symbol::Empty, Symbol::Draft, Symbol::Good}[status];
     // Each change of a tab lays the whole window out anew.
     if (tabText(index) == text && tabData(index) == static_cast<int>(symbol)) return;
     setTabData(index, static_cast<int>(symbol));
