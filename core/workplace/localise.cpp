@@ -28,6 +28,9 @@ QString localise(const Text& text, const QLocale& locale) {
         if (number >= 1 && number <= std::ssize(text.values)) {
             result += std::visit(LocalSpelling{locale}, text.values[number - 1]);
             ++at;
+            // An abbreviation's full stop also ends the sentence.
+            const bool isWord = std::holds_alternative<std::string>(text.values[number - 1]);
+            if (!isWord && result.endsWith(u'.') && pattern.mid(at + 1, 1) == u".") ++at;
         } else {
             result += pattern[at];
         }
