@@ -100,8 +100,8 @@ std::optional<Shift> dearestShift(const Situation& situation) {
         if (!calendar.kind(shift).covers) continue;
         double& worth = scored.emplace_back(0, shift).first;
         for (Day day : calendar.days())
-            worth += situation.worthOf(day, shift) +
-                     cover.shortcomings(situation.problem().needOf(day, shift)).penalty;
+            worth += situation.isShort() ? cover.shortcomings(situation.problem().needOf(day, shift)).missing
+                                         : situation.worthOf(day, shift);
     }
     if (scored.size() < 2) return {};
     keepBest(scored, 1);

@@ -41,7 +41,8 @@ void keepBest(std::vector<std::pair<double, Item>>& scored, std::size_t count) {
     scored.erase(scored.begin() + static_cast<std::ptrdiff_t>(std::min(count, scored.size())), scored.end());
 }
 
-/// The shift on which more people would be worth most. Nothing unless there are several that cover.
+/// The shift with most gaps or, with none, on which more people would be worth most. Nothing unless there are
+/// several that cover.
 std::optional<Shift> dearestShift(const Situation& situation);
 
 }  // namespace rosterfront
