@@ -65,14 +65,15 @@ void WorthOfGaps::narrow(Front& front, const std::optional<Region>& focus) const
 
     // The fullest first, so that each is judged against all that stay and cover as much.
     std::vector<Candidate> noticed;
-    for (auto next = shorter.rbegin(); next != shorter.rend(); ++next) {
+    std::ranges::reverse(shorter);
+    for (const Candidate& next : shorter) {
         const auto standsIn = [&](const Candidate& other) {
-            return coverageOf(other) >= coverageOf(*next) &&
-                   (outweighs(other.measures, next->measures) ||
-                    noticeableGain(other.measures, next->measures) < 1 - 1e-6);
+            return coverageOf(other) >= coverageOf(next) &&
+                   (outweighs(other.measures, next.measures) ||
+                    noticeableGain(other.measures, next.measures) < 1 - 1e-6);
         };
         if (std::ranges::none_of(kept, standsIn) && std::ranges::none_of(noticed, standsIn))
-            noticed.push_back(*next);
+            noticed.push_back(next);
     }
     // Evenly spread, and with the shortest.
     const std::size_t count = std::min(room, noticed.size());

@@ -67,7 +67,7 @@ Problem weightedProblem(const RowSpaces& spaces, const Roster& around, const Wei
     }
 
     const auto isDemand = [](const Need& need) { return need.role == Need::Role::Demand && need.demand > 0; };
-    const double slots = static_cast<double>(std::ranges::count_if(spec.needs, isDemand));
+    const auto slots = static_cast<double>(std::ranges::count_if(spec.needs, isDemand));
     const double forCoverage = weighting.gap / grainOf(problem).coverage;
     for (Need& need : spec.needs) {
         if (need.skill) spec.skills.resize(std::max<std::size_t>(spec.skills.size(), *need.skill + 1));
