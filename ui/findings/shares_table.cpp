@@ -125,6 +125,8 @@ SharesTable::SharesTable(const Document& document, QWidget* parent) : QTreeView(
     header()->setDefaultSectionSize(fontMetrics().horizontalAdvance("000.0 / 000.0") + 8);
     header()->setMinimumSectionSize(fontMetrics().horizontalAdvance("00 of 00") + 16);
     header()->setSectionResizeMode(SharesModel::Name, QHeaderView::Stretch);
+    for (int column : {SharesModel::Nights, SharesModel::Weekends, SharesModel::Holidays})
+        header()->resizeSection(column, header()->sectionSizeHint(column));
     // Fitting it to its contents would measure every row at each edit.
     header()->resizeSection(SharesModel::Wishes, fontMetrics().horizontalAdvance("00 of 00") + 16);
     const auto showHolidays = [this, &document] {
