@@ -256,6 +256,10 @@
         <source>Why the star? No dot has fewer drawbacks, and none with as few is fairer.</source>
         <translation>Warum der Stern? Kein Punkt hat weniger Nachteile, und keiner mit gleich wenigen ist fairer.</translation>
     </message>
+    <message>
+        <source>It breaks hard rules as things stand now.</source>
+        <translation>Er verletzt nach jetzigem Stand harte Regeln.</translation>
+    </message>
 </context>
 <context>
     <name>DemandSheets</name>
@@ -969,18 +973,8 @@ Schraffur: Die Person ist abwesend.
         <translation>%1 offen</translation>
     </message>
     <message>
-        <source>none short</source>
-        <translation>nichts offen</translation>
-    </message>
-    <message>
         <source>%1 h over</source>
         <translation>%1 Std. über</translation>
-    </message>
-    <message>
-        <source>no wish
-refused</source>
-        <translation>kein Wunsch
-abgelehnt</translation>
     </message>
     <message>
         <source>1 wish
@@ -988,15 +982,11 @@ refused</source>
         <translation>1 Wunsch
 abgelehnt</translation>
     </message>
-    <message numerus="yes">
-        <source>%n wishes
+    <message>
+        <source>%1 wishes
 refused</source>
-        <translation>
-            <numerusform>%n Wunsch
-abgelehnt</numerusform>
-            <numerusform>%n Wünsche
-abgelehnt</numerusform>
-        </translation>
+        <translation>%1 Wünsche
+abgelehnt</translation>
     </message>
 </context>
 <context>
@@ -1103,8 +1093,8 @@ abgelehnt</numerusform>
         <translation>Entwurf ausgeben</translation>
     </message>
     <message>
-        <source>People have seen this roster, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
-        <translation>Dieser Plan ist schon bekannt, und ein neuer Vorschlag kann die Dienste aller ändern. Um wenig zu ändern, wählen Sie „Mit den wenigsten Änderungen umplanen“.</translation>
+        <source>People have seen this roster, and a new suggestion may change everyone&apos;s shifts. To change little, cancel, and choose Replan with the fewest changes in the Period menu.</source>
+        <translation>Das Team kennt diesen Plan, und ein neuer Vorschlag kann die Dienste aller ändern. Um wenig zu ändern, brechen Sie ab und wählen im Menü „Zeitraum“ „Mit den wenigsten Änderungen umplanen“.</translation>
     </message>
 </context>
 <context>
@@ -3851,7 +3841,7 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
     </message>
     <message>
         <source>open</source>
-        <translation>offen</translation>
+        <translation>gewählt</translation>
     </message>
     <message>
         <source>edited</source>
@@ -3905,6 +3895,10 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
         <source>Enter leave, wishes and pinned shifts in the grid below, then plan the period. The best rosters appear here as dots, and a click opens one.</source>
         <translation>Tragen Sie unten Urlaub, Wünsche und fixierte Dienste ein, und planen Sie dann den Zeitraum. Die besten Dienstpläne erscheinen hier als Punkte; ein Klick öffnet einen.</translation>
     </message>
+    <message>
+        <source>Plan the period to see other rosters beside this one.</source>
+        <translation>Planen Sie den Zeitraum, um neben diesem weitere Pläne zu sehen.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FrontPlot</name>
@@ -3927,10 +3921,6 @@ Zwischen Personen: Stunden, Nächte und Wochenenden sind gleichmäßig verteilt.
     <message>
         <source>Shortlist %1</source>
         <translation>Engere Wahl %1</translation>
-    </message>
-    <message>
-        <source>Breaks a hard rule</source>
-        <translation>Verletzt eine harte Regel</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -4990,6 +4980,10 @@ lance</source>
         <source>%1 · version %2</source>
         <translation>%1 · Version %2</translation>
     </message>
+    <message>
+        <source>%1 · changed</source>
+        <translation>%1 · geändert</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::PicksPanel</name>
@@ -5389,6 +5383,10 @@ lance</source>
     <message>
         <source>Said no: %1</source>
         <translation>Hat abgesagt: %1</translation>
+    </message>
+    <message>
+        <source>only if other shifts of theirs move, for “%1”</source>
+        <translation>nur wenn sich andere Dienste verschieben, wegen „%1“</translation>
     </message>
 </context>
 <context>

@@ -256,6 +256,10 @@
         <source>Why the star? No dot has fewer drawbacks, and none with as few is fairer.</source>
         <translation>¿Por qué la estrella? Ningún punto tiene menos inconvenientes, y ninguno con los mismos es más justo.</translation>
     </message>
+    <message>
+        <source>It breaks hard rules as things stand now.</source>
+        <translation>Tal como están las cosas, incumple reglas estrictas.</translation>
+    </message>
 </context>
 <context>
     <name>DemandSheets</name>
@@ -969,18 +973,8 @@ Rayado: la persona está ausente.
         <translation>%1 sin cubrir</translation>
     </message>
     <message>
-        <source>none short</source>
-        <translation>nada sin cubrir</translation>
-    </message>
-    <message>
         <source>%1 h over</source>
         <translation>%1 h de más</translation>
-    </message>
-    <message>
-        <source>no wish
-refused</source>
-        <translation>ningún deseo
-denegado</translation>
     </message>
     <message>
         <source>1 wish
@@ -988,15 +982,11 @@ refused</source>
         <translation>1 deseo
 denegado</translation>
     </message>
-    <message numerus="yes">
-        <source>%n wishes
+    <message>
+        <source>%1 wishes
 refused</source>
-        <translation>
-            <numerusform>%n deseo
-denegado</numerusform>
-            <numerusform>%n deseos
-denegados</numerusform>
-        </translation>
+        <translation>%1 deseos
+denegados</translation>
     </message>
 </context>
 <context>
@@ -1103,8 +1093,8 @@ denegados</numerusform>
         <translation>Entregar un borrador</translation>
     </message>
     <message>
-        <source>People have seen this roster, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
-        <translation>El personal ya ha visto este cuadrante, y una nueva propuesta puede cambiar los turnos de todos. Para cambiar poco, elija «Replanificar con los mínimos cambios».</translation>
+        <source>People have seen this roster, and a new suggestion may change everyone&apos;s shifts. To change little, cancel, and choose Replan with the fewest changes in the Period menu.</source>
+        <translation>El personal ya ha visto este cuadrante, y una nueva propuesta puede cambiar los turnos de todos. Para cambiar poco, cancele y elija en el menú Periodo replanificar con los mínimos cambios.</translation>
     </message>
 </context>
 <context>
@@ -3905,6 +3895,10 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
         <source>Enter leave, wishes and pinned shifts in the grid below, then plan the period. The best rosters appear here as dots, and a click opens one.</source>
         <translation>Anote abajo vacaciones, deseos y turnos fijados, y planifique el periodo. Los mejores cuadrantes aparecen aquí como puntos, y un clic abre uno.</translation>
     </message>
+    <message>
+        <source>Plan the period to see other rosters beside this one.</source>
+        <translation>Planifique el periodo para ver otros cuadrantes junto a este.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FrontPlot</name>
@@ -3927,10 +3921,6 @@ Entre personas: horas, noches y fines de semana se reparten por igual.</translat
     <message>
         <source>Shortlist %1</source>
         <translation>Preselección %1</translation>
-    </message>
-    <message>
-        <source>Breaks a hard rule</source>
-        <translation>Incumple una regla estricta</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -4990,6 +4980,10 @@ lance</source>
         <source>%1 · version %2</source>
         <translation>%1 · versión %2</translation>
     </message>
+    <message>
+        <source>%1 · changed</source>
+        <translation>%1 · con cambios</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::PicksPanel</name>
@@ -5389,6 +5383,10 @@ lance</source>
     <message>
         <source>Said no: %1</source>
         <translation>Dijo que no: %1</translation>
+    </message>
+    <message>
+        <source>only if other shifts of theirs move, for “%1”</source>
+        <translation>solo si se mueven otros turnos suyos, por «%1»</translation>
     </message>
 </context>
 <context>

@@ -255,6 +255,10 @@
         <source>Why the star? No dot has fewer drawbacks, and none with as few is fairer.</source>
         <translation>为何推荐星标？没有哪个点的不足更少，不足相同的也不比它公平。</translation>
     </message>
+    <message>
+        <source>It breaks hard rules as things stand now.</source>
+        <translation>按现在的情况，它违反硬性规则。</translation>
+    </message>
 </context>
 <context>
     <name>DemandSheets</name>
@@ -967,18 +971,8 @@ F6：转到窗口的下一部分。
         <translation>缺 %1</translation>
     </message>
     <message>
-        <source>none short</source>
-        <translation>不缺</translation>
-    </message>
-    <message>
         <source>%1 h over</source>
         <translation>超出 %1 小时</translation>
-    </message>
-    <message>
-        <source>no wish
-refused</source>
-        <translation>没有意愿
-被拒绝</translation>
     </message>
     <message>
         <source>1 wish
@@ -986,13 +980,11 @@ refused</source>
         <translation>1 个意愿
 被拒绝</translation>
     </message>
-    <message numerus="yes">
-        <source>%n wishes
+    <message>
+        <source>%1 wishes
 refused</source>
-        <translation>
-            <numerusform>%n 个意愿
-被拒绝</numerusform>
-        </translation>
+        <translation>%1 个意愿
+被拒绝</translation>
     </message>
 </context>
 <context>
@@ -1097,8 +1089,8 @@ refused</source>
         <translation>发出草稿</translation>
     </message>
     <message>
-        <source>People have seen this roster, and a new suggestion may change everyone&apos;s shifts. To change little, choose Replan with the fewest changes.</source>
-        <translation>大家已看过这份班表，新的建议可能改变所有人的班次。若想少改，请选择“以最少改动重排”。</translation>
+        <source>People have seen this roster, and a new suggestion may change everyone&apos;s shifts. To change little, cancel, and choose Replan with the fewest changes in the Period menu.</source>
+        <translation>大家已经看过这份班表，新的推荐可能改动每个人的班次。若想少改动，请取消，然后在“周期”菜单中选择以最少改动重排。</translation>
     </message>
 </context>
 <context>
@@ -3887,6 +3879,10 @@ Between people: hours, nights and weekends are shared out evenly.</source>
         <source>Enter leave, wishes and pinned shifts in the grid below, then plan the period. The best rosters appear here as dots, and a click opens one.</source>
         <translation>在下方表格中输入休假、意愿和固定班次，然后为本周期排班。最佳班表会以圆点显示在这里，点击即可打开。</translation>
     </message>
+    <message>
+        <source>Plan the period to see other rosters beside this one.</source>
+        <translation>为本周期排班，即可看到其他班表。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FrontPlot</name>
@@ -3909,10 +3905,6 @@ Between people: hours, nights and weekends are shared out evenly.</source>
     <message>
         <source>Shortlist %1</source>
         <translation>候选 %1</translation>
-    </message>
-    <message>
-        <source>Breaks a hard rule</source>
-        <translation>违反硬性规则</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -4969,6 +4961,10 @@ lance</source>
         <source>%1 · version %2</source>
         <translation>%1 · 第 %2 版</translation>
     </message>
+    <message>
+        <source>%1 · changed</source>
+        <translation>%1 · 有改动</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::PicksPanel</name>
@@ -5366,6 +5362,10 @@ lance</source>
     <message>
         <source>Said no: %1</source>
         <translation>已拒绝：%1</translation>
+    </message>
+    <message>
+        <source>only if other shifts of theirs move, for “%1”</source>
+        <translation>须调动其别的班次，因为“%1”</translation>
     </message>
 </context>
 <context>

@@ -92,6 +92,19 @@ TEST_F(Choosing, APickSaysWhatItGainsAndOpensAsOneUndoStep) {
     EXPECT_EQ(listInView(), "Findings");
 }
 
+TEST_F(Choosing, AfterPublishingChangesShowAndAPickThatNoLongerHoldsSaysSoFirst) {
+    planWard();
+    press("publishButton");
+    select(1, 11, 24);
+    chooseForCells("Annual leave");
+    QTest::keyClick(&grid(), Qt::Key_Delete);
+    waitUntilIdle();
+    waitForPicks();
+    EXPECT_EQ(label("heading"), "Published, with changes");
+    EXPECT_THAT(find<QTabBar>("months").tabText(0), Says("changed"));
+    EXPECT_EQ(label("pickText1"), "It breaks hard rules as things stand now.");
+}
+
 TEST_F(Choosing, HoveringOverADotSaysTheSameAsItsPick) {
     planWard();
     const QPoint at = plot().pixelOf(plot().front().picks.at(1).roster);
@@ -134,9 +147,15 @@ TEST(PlotScales, SpeakInShiftsWishesAndHours) {
     const Outcome outcome{
         {.coverage = 0.992, .fairness = 0.31, .satisfaction = 0.98, .missing = 6}, 4, Minutes{45 * 60}};
     const Goals goals{.fairness = FairnessKind::People};
-    EXPECT_EQ(PlotScale(PlotMeasure::Coverage, goals).tickFor(outcome), "99.2%\n6 short");
-    EXPECT_EQ(PlotScale(PlotMeasure::Fairness, goals).tickFor(outcome), "± 0.31 shifts\n45 h over");
-    EXPECT_EQ(PlotScale(PlotMeasure::Satisfaction, goals).tickFor(outcome), "98%\n4 wishes\nrefused");
+    const auto tickFor = [&](PlotMeasure measure) {
+        const PlotScale scale(measure, goals);
+        return scale.valueInWords(outcome) + '|' +
+               scale.countInWords(std::array{outcome, Outcome{{.missing = 3}, 4, Minutes{60}}});
+    };
+    EXPECT_EQ(tickFor(PlotMeasure::Coverage), "99.2%|3–6 short");
+    EXPECT_EQ(tickFor(PlotMeasure::Fairness), "± 0.31 shifts|1–45 h over");
+    EXPECT_EQ(tickFor(PlotMeasure::Satisfaction), "98%|4 wishes\nrefused");
+    EXPECT_EQ(tickFor(PlotMeasure::HoursOver), "45|");
 }
 
 TEST_F(Choosing, ThePlotFillsTheWindowOrFoldsAwayForTwentyPeople) {

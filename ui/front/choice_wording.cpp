@@ -52,6 +52,7 @@ QStringList ChoiceWording::against(const PeriodSheet& open, const PeriodSheet& o
         if (other.wishes().all > 0) parts << Wording::wishesMet(other.wishes());
         return {(open.hasRoster() ? tr("This one is open. %1.") : tr("%1.")).arg(parts.join(tr(", ")))};
     }
+    if (other.hardBreaches() > 0) return {tr("It breaks hard rules as things stand now.")};
     const auto [gains, losses] = balance(open, other);
     QStringList lines;
     if (!gains.isEmpty()) lines << tr("Gains: %1.").arg(gains.join(tr(", ")));

@@ -128,8 +128,10 @@ void FrontPanel::followDocument() {
         : lack               ? lack->text
         : isPublished        ? tr("This period is published. If someone falls ill, select their days in "
                                          "the grid and press Sick call.")
-                      : tr("Enter leave, wishes and pinned shifts in the grid below, then plan the period. "
-                           "The best rosters appear here as dots, and a click opens one."));
+        : sheet.hasRoster()
+            ? tr("Plan the period to see other rosters beside this one.")
+            : tr("Enter leave, wishes and pinned shifts in the grid below, then plan the period. "
+                 "The best rosters appear here as dots, and a click opens one."));
     nextStep_->setText(lack ? lack->remedy : tr("Plan %1").arg(periodTitle(document_.period())));
     nextStep_->setVisible(!waiting && (lack || !isPublished));
 }

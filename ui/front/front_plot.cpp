@@ -185,7 +185,6 @@ QString FrontPlot::describe(int point) const {
     if (point == front().suggested) lines << tr("Suggested roster");
     if (!dots_->dots[point].name.isEmpty()) lines << dots_->dots[point].name;
     if (shown.shortlisted > 0) lines << tr("Shortlist %1").arg(shown.shortlisted);
-    if (shown.breaksHardRules) lines << tr("Breaks a hard rule");
     lines << state_.compared(point) << QString();
     for (const auto& [name, value] : Wording::figures(shown.measures, front().goals()))
         lines << tr("%1: %2").arg(name, value);

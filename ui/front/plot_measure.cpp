@@ -24,25 +24,31 @@ QString PlotScale::name() const {
         tr("Drawbacks")}[static_cast<int>(measure_)];
 }
 
-QString PlotScale::tickFor(const Outcome& outcome) const {
-    const Measures& measures = outcome.measures;
+QString PlotScale::valueInWords(const Outcome& outcome) const {
+    if (measure_ == PlotMeasure::Fairness) return Wording::spread(outcome.measures, goals_);
+    return risesForTheBetter() ? Wording::percent(valueOf(outcome) / 100) : Wording::tenths(valueOf(outcome));
+}
+
+QString PlotScale::countInWords(std::span<const Outcome> outcomes) const {
+    const auto rangeOf = [&](PlotMeasure counted, double steps) {
+        const auto count = [&](const Outcome& outcome) {
+            return std::round(steps * PlotScale(counted, goals_).valueOf(outcome)) / steps;
+        };
+        const auto [least, most] = std::ranges::minmax(outcomes, {}, count);
+        return count(least) == count(most) ? localNumber(count(most))
+                                           : localNumber(count(least)) + u'–' + localNumber(count(most));
+    };
     switch (measure_) {
         case PlotMeasure::Coverage:
-            return Wording::percent(measures.coverage) + u'\n' +
-                   (measures.missing > 0 ? tr("%1 short").arg(Wording::tenths(measures.missing))
-                                         : tr("none short"));
+            return tr("%1 short").arg(rangeOf(PlotMeasure::ShiftsShort, 10));
         case PlotMeasure::Fairness:
-            return Wording::spread(measures, goals_) +
-                   (outcome.over > Minutes{0}
-                        ? u'\n' + tr("%1 h over").arg(localNumber(std::round(inMinutes(outcome.over) / 60)))
-                        : QString());
-        case PlotMeasure::Satisfaction:
-            return Wording::percent(measures.satisfaction) + u'\n' +
-                   (outcome.wishesRefused == 0   ? tr("no wish\nrefused")
-                    : outcome.wishesRefused == 1 ? tr("1 wish\nrefused")
-                                                 : tr("%n wishes\nrefused", nullptr, outcome.wishesRefused));
+            return tr("%1 h over").arg(rangeOf(PlotMeasure::HoursOver, 1));
+        case PlotMeasure::Satisfaction: {
+            const QString wishes = rangeOf(PlotMeasure::WishesRefused, 1);
+            return wishes == localNumber(1) ? tr("1 wish\nrefused") : tr("%1 wishes\nrefused").arg(wishes);
+        }
         default:
-            return Wording::tenths(valueOf(outcome));
+            return {};
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <array>
+#include <span>
 
 #include "advice/outcome.h"
 
@@ -36,9 +37,11 @@ public:
     }
 
     QString name() const;
-    /// The value at a roster's place. Where that is hard to picture, a second line counts what the roster
-    /// has.
-    QString tickFor(const Outcome& outcome) const;
+    /// The value at a roster's place.
+    QString valueInWords(const Outcome& outcome) const;
+    /// For a measure that is hard to picture, what some rosters have that is not: "3–5 short". Otherwise
+    /// empty.
+    QString countInWords(std::span<const Outcome> outcomes) const;
 
 private:
     PlotMeasure measure_;

@@ -62,10 +62,12 @@ void RosterDots::drawNames(QPainter& painter, const QPalette& palette) const {
         QRectF area(QPointF(), QSizeF(painter.fontMetrics().size(0, dot.name)) + QSizeF(4, 0));
         area.moveCenter(at - QPointF(area.width() / 2 + 2 * dotRadius, 0));
         if (area.left() < clipRect().left()) area.moveLeft(at.x() + 2 * dotRadius);
+        const auto hides = [&](const Dot& other) {
+            return area.intersects(squareAround(pixelOf(other.at), dotRadius));
+        };
+        if (std::ranges::any_of(dots, hides)) area.translate(0, -area.height());
         if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(area); })) continue;
-        QColor veil = palette.color(QPalette::Base);
-        veil.setAlphaF(0.75F);
-        painter.fillRect(taken.emplace_back(area), veil);
+        taken.push_back(area);
         painter.setPen(palette.color(QPalette::Text));
         painter.drawText(area, Qt::AlignCenter, dot.name);
     }
@@ -94,6 +96,7 @@ void RosterDots::draw(QCPPainter* painter) {
     const QPalette palette = QApplication::palette();
     QPainter& plain = *painter;
     plain.setRenderHint(QPainter::Antialiasing);
+    drawNames(plain, palette);
     for (const Dot& dot : dots) {
         const QRectF square = squareAround(pixelOf(dot.at), dotRadius);
         plain.setPen(QPen(quietColour(palette), dot.broken ? 1.5 : 0.7));
@@ -106,7 +109,6 @@ void RosterDots::draw(QCPPainter* painter) {
             plain.drawEllipse(square);
     }
     plain.setOpacity(1);
-    drawNames(plain, palette);
     drawNotes(plain, palette);
     plain.setPen(QPen(palette.color(QPalette::Text), 1.4));
     if (marks.suggested) {

@@ -7,7 +7,7 @@
 
 namespace rosterfront {
 
-/// Ticks that stand at rosters, so that each can also say what its roster has in shifts, wishes or hours.
+/// Ticks that stand at rosters. Each also counts the shifts, wishes or hours of the rosters nearest to it.
 /// Where no roster is in view, they are round numbers.
 class RosterTicks final : public QCPAxisTicker {
 public:
@@ -30,19 +30,39 @@ public:
             range.size() * room_ * QFontMetrics(axis_.tickLabelFont()).height() / std::max(1, length);
         ticks.clear();
         QVector<QString> texts;
+        std::vector<Outcome> inView;
         for (const Outcome& outcome : outcomes_) {
             const double value = scale_.valueOf(outcome);
-            if (!range.contains(value) || (!ticks.empty() && std::abs(value - ticks.back()) < apart))
-                continue;
+            if (!range.contains(value)) continue;
+            inView.push_back(outcome);
+            if (!ticks.empty() && std::abs(value - ticks.back()) < apart) continue;
             ticks << value;
-            texts << scale_.tickFor(outcome);
+            texts << scale_.valueInWords(outcome);
         }
         if (ticks.empty())
             return QCPAxisTicker::generate(range, locale, format, precision, ticks, subTicks, labels);
+        addCounts(inView, ticks, texts);
         if (labels) *labels = texts;
     }
 
 private:
+    /// A count need not rise along the axis, so each tick gives the range among its rosters.
+    void addCounts(const std::vector<Outcome>& outcomes, const QVector<double>& ticks,
+                   QVector<QString>& texts) const {
+        // As where nobody has a wish.
+        if (scale_.countInWords(outcomes) == scale_.countInWords(std::array{Outcome{}}) && ticks.size() > 1)
+            return;
+        std::vector<std::vector<Outcome>> nearest(ticks.size());
+        for (const Outcome& outcome : outcomes) {
+            const auto distance = [&](double tick) { return std::abs(tick - scale_.valueOf(outcome)); };
+            nearest[std::ranges::min_element(ticks, {}, distance) - ticks.begin()].push_back(outcome);
+        }
+        for (int tick = 0; tick < ticks.size(); ++tick)
+            if (const QString count = nearest[tick].empty() ? QString() : scale_.countInWords(nearest[tick]);
+                !count.isEmpty())
+                texts[tick] += u'\n' + count;
+    }
+
     const QCPAxis& axis_;
     double room_;
     PlotScale scale_{PlotMeasure::Coverage, {}};
