@@ -248,6 +248,12 @@ bool DatedGrid::repeatsDays(const GridBlock& block) const {
     return !hasBody || 2 * (own & labelsOf((&block)[-1])).size() < own.size();
 }
 
+int DatedGrid::labelsLike(const GridBlock& block, int pointed) const {
+    if (!view.isDown()) return pointed;
+    const int row = pointed + block.first() - blocks[blocks.front().leadsIn ? 1 : 0].first();
+    return row >= 0 && row < std::ssize(view.table().rows) ? row : -1;
+}
+
 std::optional<std::pair<int, int>> DatedGrid::pointed(Target target) const {
     const std::optional<Pointing::Cell> cell = Pointing(view.table().inquiry).cell(target, view.table());
     if (!cell) return {};

@@ -48,6 +48,8 @@ struct DatedGrid {
     }
     /// The same header again, as a footer or over other people, is for the same days.
     bool repeatsDays(const GridBlock& block) const;
+    /// Where the block has the labels that were pointed at in the first one. -1 if that is outside the table.
+    int labelsLike(const GridBlock& block, int pointed) const;
     /// As a line and a position.
     std::optional<std::pair<int, int>> pointed(Target target) const;
 };

@@ -32,10 +32,8 @@ std::pair<int, int> positionsOfNames(const DatedGrid& grid, const GridBlock& blo
                                      const TextUses& uses) {
     if (block.leadsIn) return positionsOfNames(grid, (&block)[1], likeness, uses);
     const SheetView& view = grid.view;
-    if (const auto pointed = grid.pointed(Target::Names)) {
-        const int distance = grid.blocks[grid.blocks.front().leadsIn ? 1 : 0].first() - pointed->second;
-        return {view.isDown() ? std::max(-1, block.first() - distance) : pointed->second, -1};
-    }
+    if (const auto pointed = grid.pointed(Target::Names))
+        return {grid.labelsLike(block, pointed->second), -1};
     const std::vector<int>& positions = block.labelPositions;
     const auto headed = [&](Word word) {
         const auto found = std::ranges::find_if(

@@ -89,9 +89,7 @@ private:
     int chooseLabels(const GridBlock& block) const {
         if (const auto pointed = grid_.pointed(Target::Shifts);
             pointed && !grid_.blocks.front().axis.dayAt(pointed->second))
-            return view_.isDown()
-                       ? std::max(-1, block.first() - grid_.blocks.front().first() + pointed->second)
-                       : pointed->second;
+            return grid_.labelsLike(block, pointed->second);
         int best = -1;
         double most = 0;
         for (int position : block.labelPositions) {
