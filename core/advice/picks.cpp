@@ -37,8 +37,9 @@ std::vector<Pick> picksAmong(std::span<const Outcome> outcomes, int suggested) {
     const auto add = [&](PickKind kind, double limit, auto rankOf) {
         const auto rank = [&](int roster) {
             const Outcome& outcome = outcomes[roster];
-            return std::tuple{outcome.measures.missing > usual.measures.missing + 1e-6, rankOf(outcome),
-                              outcome.measures.penalty};
+            return std::tuple{
+                std::max(0.0, std::round((outcome.measures.missing - usual.measures.missing) * 10)),
+                rankOf(outcome), outcome.measures.penalty};
         };
         std::optional<int> best;
         for (int roster = 0; roster < std::ssize(outcomes); ++roster)

@@ -20,7 +20,7 @@ struct Pick {
 };
 
 /// Up to five different rosters, the suggested one first. Each of the others is better than that at what it
-/// is named for, and has gaps only where no roster without them is.
+/// is named for, with as few further gaps as that takes.
 std::vector<Pick> picksAmong(std::span<const Outcome> outcomes, int suggested);
 
 }  // namespace rosterfront

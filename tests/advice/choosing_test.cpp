@@ -21,10 +21,10 @@ Outcome outcome(double missing, double fairness, double penalty, int wishesRefus
 }
 
 TEST(Picks, EachIsBestAtItsNameAndHasGapsOnlyIfItMust) {
-    const std::vector outcomes{outcome(0, 0.4, 10, 3, 20h), outcome(0, 0.2, 300, 9, 20h),
-                               outcome(5, 0.1, 50, 5, 30h), outcome(2, 0.4, 5, 1, 20h),
-                               outcome(0, 0.45, 30, 3, 4h), outcome(0, 0.3, 40, 4, 20h),
-                               outcome(0, 0.25, 90, 4, 20h)};
+    const std::vector outcomes{outcome(0, 0.4, 10, 3, 20h),  outcome(0, 0.2, 300, 9, 20h),
+                               outcome(5, 0.1, 50, 5, 30h),  outcome(2, 0.4, 5, 1, 20h),
+                               outcome(0, 0.45, 30, 3, 4h),  outcome(0, 0.3, 40, 4, 20h),
+                               outcome(0, 0.25, 90, 4, 20h), outcome(16, 0.4, 2, 0, 20h)};
     EXPECT_THAT(picksAmong(outcomes, 0),
                 ElementsAre(Pick{Suggested, 0}, Pick{Fairest, 1}, Pick{MostWishes, 3}, Pick{LeastOvertime, 4},
                             Pick{Fairer, 5}));

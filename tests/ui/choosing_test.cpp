@@ -102,6 +102,7 @@ TEST_F(Choosing, AfterPublishingChangesShowAndAPickThatNoLongerHoldsSaysSoFirst)
     waitForPicks();
     EXPECT_EQ(label("heading"), "Published, with changes");
     EXPECT_THAT(find<QTabBar>("months").tabText(0), Says("changed"));
+    find<QTabWidget>("lists").setCurrentIndex(0);
     EXPECT_EQ(label("pickText1"), "It breaks hard rules as things stand now.");
 }
 

@@ -68,6 +68,8 @@ void RosterDots::drawNames(QPainter& painter, const QPalette& palette) const {
         if (std::ranges::any_of(dots, hides)) area.translate(0, -area.height());
         if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(area); })) continue;
         taken.push_back(area);
+        painter.setPen(quietColour(palette));
+        painter.drawLine(at, QPointF(area.left() < at.x() ? area.right() : area.left(), area.center().y()));
         painter.setPen(palette.color(QPalette::Text));
         painter.drawText(area, Qt::AlignCenter, dot.name);
     }
