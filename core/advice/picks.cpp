@@ -41,10 +41,14 @@ std::vector<Pick> picksAmong(std::span<const Outcome> outcomes, int suggested) {
                 std::max(0.0, std::round((outcome.measures.missing - usual.measures.missing) * 10)),
                 rankOf(outcome), outcome.measures.penalty};
         };
+        // A wish, an hour or a hundredth of a shift is the least that a further gap must buy.
+        const auto isWorthIt = [&](const Outcome& outcome) {
+            return costFor(kind, outcome) < limit && costFor(kind, usual) - costFor(kind, outcome) >=
+                                                         outcome.measures.missing - usual.measures.missing;
+        };
         std::optional<int> best;
         for (int roster = 0; roster < std::ssize(outcomes); ++roster)
-            if (costFor(kind, outcomes[roster]) < limit && (!best || rank(roster) < rank(*best)))
-                best = roster;
+            if (isWorthIt(outcomes[roster]) && (!best || rank(roster) < rank(*best))) best = roster;
         if (best && std::ssize(picks) < mostPicks && std::ranges::count(picks, *best, &Pick::roster) == 0)
             picks.push_back({kind, *best});
     };

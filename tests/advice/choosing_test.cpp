@@ -30,8 +30,9 @@ TEST(Picks, EachIsBestAtItsNameAndHasGapsOnlyIfItMust) {
                             Pick{Fairer, 5}));
 }
 
-TEST(Picks, NoneIsNamedForWhatTheSuggestedRosterDoesAsWell) {
-    const std::vector outcomes{outcome(0, 0.401, 20, 0, 0h), outcome(0, 0.404, 10, 0, 0h)};
+TEST(Picks, NoneIsNamedForAGainThatIsUnseenOrDear) {
+    const std::vector outcomes{outcome(0, 0.401, 20, 1, 0h), outcome(0, 0.404, 10, 1, 0h),
+                               outcome(15, 0.404, 10, 0, 0h)};
     EXPECT_THAT(picksAmong(outcomes, 1), ElementsAre(Pick{Suggested, 1}));
 }
 
