@@ -92,8 +92,8 @@ QString AdviceDialog::heading() const {
 
 void AdviceDialog::showCounsel(const Counsel& counsel) {
     const Counsel before = std::exchange(counsel_, counsel);
-    // A button must not move away under the pointer, so what is new then goes to the end.
-    if (list_->underMouse())
+    // A button must not move away under the pointer, so until all is in, what is new goes to the end.
+    if (list_->underMouse() && counsel_.done < 1)
         std::ranges::stable_sort(counsel_.advice, {}, [&](const Advice& advice) {
             return std::ranges::find_if(
                 before.advice, [&](const Advice& old) { return old.remedy.action == advice.remedy.action; });

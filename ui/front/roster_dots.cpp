@@ -65,7 +65,8 @@ void RosterDots::drawNames(QPainter& painter, const QPalette& palette) const {
         const auto hides = [&](const Dot& other) {
             return area.intersects(squareAround(pixelOf(other.at), dotRadius));
         };
-        if (std::ranges::any_of(dots, hides)) area.translate(0, -area.height());
+        if (std::ranges::any_of(dots, hides))
+            area.translate(0, area.top() - area.height() < clipRect().top() ? area.height() : -area.height());
         if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(area); })) continue;
         taken.push_back(area);
         painter.setPen(quietColour(palette));
