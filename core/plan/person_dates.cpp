@@ -37,7 +37,7 @@ std::optional<DayAway> awayOn(const Workplace& workplace, const Person& person, 
 }
 
 std::string absenceName(const AbsenceKind* kind) {
-    return kind ? (kind->name.isEmpty() ? kind->code : kind->name).toStdString() : std::string();
+    return kind ? kind->title().toStdString() : std::string();
 }
 
 }  // namespace

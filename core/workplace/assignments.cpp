@@ -132,9 +132,7 @@ QString codeOf(const Workplace& workplace, Assignment assignment) {
 }
 
 QString nameOf(const Workplace& workplace, Assignment assignment) {
-    return spelt(workplace, assignment,
-                 [](const ShiftType& shift) { return shift.name.isEmpty() ? shift.code : shift.name; })
-        .join(u" + ");
+    return spelt(workplace, assignment, [](const ShiftType& shift) { return shift.title(); }).join(u" + ");
 }
 
 std::pair<QString, QString> briefCodesOf(const Workplace& workplace, Assignment assignment) {

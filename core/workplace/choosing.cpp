@@ -13,9 +13,10 @@ QStringList namesAmong(const Items& items, const std::set<Id>& ids) {
     if (ids.empty()) return names;
     for (const auto& item : items) {
         if (!ids.contains(item.id)) continue;
-        names << item.name;
-        if constexpr (requires { item.code; })
-            if (item.name.isEmpty()) names.back() = item.code;
+        if constexpr (requires { item.title(); })
+            names << item.title();
+        else
+            names << item.name;
     }
     return names;
 }

@@ -80,6 +80,8 @@ struct AbsenceKind {
     /// Whether it comes out of the yearly allowance of leave.
     bool usesAllowance = false;
 
+    /// It need not have a name.
+    const QString& title() const { return name.isEmpty() ? code : name; }
     bool operator==(const AbsenceKind&) const = default;
 };
 

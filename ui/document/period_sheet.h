@@ -12,12 +12,6 @@ namespace rosterfront {
 
 enum class Severity { None, Soft, Hard };
 
-/// Of a shift or a kind of absence, which need only have a code.
-template <class Coded>
-const QString& nameOf(const Coded& coded) {
-    return coded.name.isEmpty() ? coded.code : coded.name;
-}
-
 /// A wish that spans several days counts once, and is met only if it is met on all of them.
 struct WishCount {
     int met = 0;

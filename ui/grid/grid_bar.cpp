@@ -107,7 +107,7 @@ void GridBar::offerShifts() {
         }
     };
     for (int position = 0; position < std::ssize(shifts_); ++position)
-        offer(Shift{position + 1}, iconOf(shifts_[position]), nameOf(shifts_[position]),
+        offer(Shift{position + 1}, iconOf(shifts_[position]), shifts_[position].title(),
               shifts_[position].code);
     offer(dayOff, {}, tr("Day off"), tr("a space"));
     addActions(shiftActions_);
@@ -158,7 +158,7 @@ void GridBar::offerCompounds() {
 void GridBar::offerAbsences() {
     absenceMenu_->clear();
     for (const AbsenceKind& kind : absenceKinds_)
-        absenceMenu_->addAction(asMenuText(nameOf(kind) + '\t' + kind.code), this,
+        absenceMenu_->addAction(asMenuText(kind.title() + '\t' + kind.code), this,
                                 [this, kind] { editor_.setAbsent(kind); });
     absenceMenu_->addAction(tr("Unavailable"), &editor_, &GridEditor::setUnavailable);
     absenceMenu_->addSeparator();
@@ -207,7 +207,7 @@ void GridBar::offerWishes() {
         wishMenu_->addSeparator();
         for (const ShiftType& shift : shifts_)
             if (shift.covers)
-                offer(iconOf(shift), (wanted ? tr("For %1") : tr("To avoid %1")).arg(nameOf(shift)),
+                offer(iconOf(shift), (wanted ? tr("For %1") : tr("To avoid %1")).arg(shift.title()),
                       {.wanted = wanted, .shift = shift.id});
     }
     wishMenu_->addSeparator();
@@ -222,7 +222,7 @@ void GridBar::offerPins() {
     pinMenu_->addSeparator();
     for (int position = 0; position < std::ssize(shifts_); ++position)
         pinMenu_->addAction(iconOf(shifts_[position]),
-                            asMenuText(tr("Pin to %1").arg(nameOf(shifts_[position]))), this,
+                            asMenuText(tr("Pin to %1").arg(shifts_[position].title())), this,
                             [this, position] { editor_.pinTo(Shift{position + 1}); });
     pinMenu_->addAction(tr("Pin as a day off"), this, [this] { editor_.pinTo(dayOff); });
     pinMenu_->addSeparator();
@@ -238,7 +238,7 @@ void GridBar::askForWish() {
     auto* shift = new QComboBox;
     shift->addItem(tr("Work of any kind"));
     for (const ShiftType& type : shifts_)
-        if (type.covers) shift->addItem(iconOf(type), nameOf(type), static_cast<int>(type.id));
+        if (type.covers) shift->addItem(iconOf(type), type.title(), static_cast<int>(type.id));
     auto* weight = new QSpinBox;
     weight->setRange(1, mostRuleWeight);
     weight->setValue(DayWish{}.weight);

@@ -75,7 +75,7 @@ bool GridEditor::mark(const QString& name, const Mark& mark, std::optional<Assig
 }
 
 bool GridEditor::setAbsent(const AbsenceKind& kind) {
-    return mark(tr("Enter %1").arg(nameOf(kind)), absenceMark(document_.workplace(), kind.id), noShift);
+    return mark(tr("Enter %1").arg(kind.title()), absenceMark(document_.workplace(), kind.id), noShift);
 }
 
 void GridEditor::setUnavailable() {

@@ -123,7 +123,7 @@ QString GridModel::describeWish(const DayWish& wish) const {
         return (wish.wanted ? tr("Wishes to work (weight %1)") : tr("Wishes to be off (weight %1)"))
             .arg(weight);
     return (wish.wanted ? tr("Wishes for %1 (weight %2)") : tr("Wishes to avoid %1 (weight %2)"))
-        .arg(nameOf(*shift), weight);
+        .arg(shift->title(), weight);
 }
 
 QStringList GridModel::describe(PersonIndex person, Day day) const {
@@ -148,7 +148,7 @@ QStringList GridModel::describe(PersonIndex person, Day day) const {
                           EffectWording::state(setup, change->was, date));
     if (const AbsenceKind* absence = absenceOn(setup, record, date))
         lines << tr("%1, credits %2")
-                     .arg(nameOf(*absence),
+                     .arg(absence->title(),
                           localHours(Minutes{
                               std::lround(Ledger(setup, record).minutesCredited(date, periodDates()))}));
     if (const auto holiday = setup.demand.holidays.find(date); holiday != setup.demand.holidays.end())

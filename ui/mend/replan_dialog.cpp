@@ -111,7 +111,7 @@ void ReplanDialog::addAbsenceFields(QFormLayout& form) {
     who->setFont(boldFont(font()));
 
     kind_->setObjectName("absenceKind");
-    for (const AbsenceKind& kind : sheet_.setup().absenceKinds) kind_->addItem(nameOf(kind));
+    for (const AbsenceKind& kind : sheet_.setup().absenceKinds) kind_->addItem(kind.title());
     kind_->addItem(tr("Unavailable"));
     kind_->setCurrentIndex(positionOfSickness(sheet_.setup().absenceKinds));
     form.addRow(tr("Absent:"), who);

@@ -89,7 +89,7 @@ QVariant ShiftModel::headerData(int section, Qt::Orientation orientation, int ro
                    : QVariant();
     if (section < 0 || section >= columnCount()) return {};
     const ShiftType& shift = sheet().shiftType(Shift{section + 1});
-    if (role == Qt::DisplayRole) return nameOf(shift);
+    if (role == Qt::DisplayRole) return shift.title();
     return role == Qt::DecorationRole ? shiftIcon(shift.code, QColor(shift.colour)) : QVariant();
 }
 

@@ -133,7 +133,7 @@ QString Handout::ownAbsenceName(const Person& person, QDate date) const {
     const AbsenceKind* kind =
         absence == person.absences.end() ? nullptr : findById(workplace_.absenceKinds, absence->second);
     if (!kind || (!kind->usesAllowance && kind->credit != Credit::Unpaid)) return FileText::tr("Absent");
-    return kind->name.isEmpty() ? kind->code : kind->name;
+    return kind->title();
 }
 
 std::vector<Handout::Recipient> Handout::recipients() const {
