@@ -26,8 +26,7 @@ std::vector<OutcomeMeter::PersonalWish> OutcomeMeter::refusedIn(const Roster& ro
 
 Outcome OutcomeMeter::operator()(const Roster& roster, const Measures& measures) const {
     Outcome outcome{measures, static_cast<int>(refusedIn(roster).size())};
-    for (PersonIndex person : contracted_)
-        outcome.over += std::max(Minutes{0}, period_.account(person, roster).over());
+    for (PersonIndex person : contracted_) outcome.over += period_.account(person, roster).overtime();
     return outcome;
 }
 

@@ -55,6 +55,8 @@ public:
 
     /// The kind of rule, as `score` prints it.
     virtual std::string_view name() const = 0;
+    /// Wishes are counted and shown apart from the other soft rules.
+    virtual bool isWish() const { return false; }
     /// What the rule asks, as a phrase: "at most 5 days in a row".
     virtual Text describe(const Calendar& calendar) const = 0;
 

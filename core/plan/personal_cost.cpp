@@ -27,8 +27,8 @@ PersonalCost costTo(const PeriodProblem& period, PersonIndex person, const Roste
     for (const Breach& breach : now.breaches) failures[breach.rule] += breach.fault.failedChecks;
     for (const Breach& breach : now.breaches)
         if (std::exchange(failures[breach.rule], 0) > 0) cost.worsened.push_back(breach.rule);
-    cost.wishesRefused = static_cast<int>(
-        std::erase_if(cost.worsened, [](const RulePtr& rule) { return rule->name() == "wish"; }));
+    cost.wishesRefused =
+        static_cast<int>(std::erase_if(cost.worsened, [](const RulePtr& rule) { return rule->isWish(); }));
     std::ranges::stable_sort(cost.worsened, {}, [](const RulePtr& rule) {
         return std::pair{!rule->isHard(), -rule->terms().weight};
     });

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <set>
 
 #include "rules/one_shift_a_day.h"
 
@@ -15,6 +16,19 @@ void sortBreaches(std::vector<Breach>& breaches) {
 }
 
 }  // namespace
+
+BreachCount countBreaches(std::span<const Breach> breaches) {
+    BreachCount count;
+    std::set<const Rule*> wishes;
+    for (const Breach& breach : breaches) {
+        if (breach.rule->isWish())
+            wishes.insert(breach.rule.get());
+        else
+            ++(breach.rule->isHard() ? count.hard : count.soft);
+    }
+    count.wishesRefused = static_cast<int>(wishes.size());
+    return count;
+}
 
 bool Assessment::keepsHardRules() const {
     return measures.brokenMusts == 0 &&

@@ -16,6 +16,17 @@ struct Breach {
     Fault fault;
 };
 
+struct BreachCount {
+    int hard = 0;
+    /// Wishes aside.
+    int soft = 0;
+    /// A wish that spans several days counts once.
+    int wishesRefused = 0;
+};
+
+/// Of one person's breaches.
+BreachCount countBreaches(std::span<const Breach> breaches);
+
 struct RowAssessment {
     /// By first day.
     std::vector<Breach> breaches;

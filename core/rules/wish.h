@@ -15,6 +15,7 @@ public:
         : CellRule(std::move(terms), days), wanted_(direction == Direction::For), shift_(shift) {}
 
     std::string_view name() const override { return "wish"; }
+    bool isWish() const override { return true; }
     Text describe(const Calendar& calendar) const override {
         const Text ofShift = wanted_ ? translate("rules", "a wish for the %3 shift from %1 to %2")
                                      : translate("rules", "a wish against the %3 shift from %1 to %2");

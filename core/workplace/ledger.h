@@ -14,6 +14,7 @@ struct Account {
 
     /// Above the hours due, or below if negative.
     Minutes over() const { return worked + credited - due; }
+    Minutes overtime() const { return std::max(Minutes{0}, over()); }
     Minutes balance() const { return before + over() - paidOut; }
     bool operator==(const Account&) const = default;
 };

@@ -27,6 +27,11 @@ protected:
             const Assessment verdict = assess(*period.problem, roster);
             EXPECT_TRUE(verdict.keepsHardRules()) << line;
             EXPECT_EQ(OutcomeMeter(period)(roster, verdict.measures), advice.after) << line;
+            int wishesRefused = 0;
+            for (PersonIndex each : roster.people())
+                wishesRefused +=
+                    countBreaches(assessRow(*period.problem, roster, each).breaches).wishesRefused;
+            EXPECT_EQ(wishesRefused, advice.after.wishesRefused) << line;
             EXPECT_TRUE(advice.mendsHardRules ||
                         std::pair(advice.after.measures.missing, advice.after.wishesRefused) <
                             std::pair(advice.before.measures.missing, advice.before.wishesRefused))

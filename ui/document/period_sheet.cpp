@@ -11,10 +11,6 @@ namespace {
 
 constexpr int daysShownBefore = 5;
 
-bool isHardBreach(const Breach& breach) {
-    return breach.rule->isHard();
-}
-
 }  // namespace
 
 SheetFrame::SheetFrame(const Workplace& workplace, int periodIndex)
@@ -63,18 +59,16 @@ void PeriodSheet::set(std::span<const Duty> cells) {
 void PeriodSheet::check(PersonIndex person) {
     if (hasRoster_) {
         RowAssessment row = assessRow(problem(), roster_, person);
-        hardBreaches_ += static_cast<int>(std::ranges::count_if(row.breaches, isHardBreach) -
-                                          std::ranges::count_if(breaches_[person], isHardBreach));
+        hardBreaches_ += countBreaches(row.breaches).hard - countBreaches(breaches_[person]).hard;
         breaches_[person] = std::move(row.breaches);
         scores_[person] = row.score;
     }
     accounts_[person] = period().account(person, roster_);
-    WishCount& count = wishes_[person] = {};
-    for (const RulePtr& rule : problem().person(person).rules) {
-        if (rule->name() != "wish" || rule->checks(problem().calendar()) == 0) continue;
-        ++count.all;
-        if (std::ranges::find(breaches_[person], rule, &Breach::rule) == breaches_[person].end()) ++count.met;
-    }
+    const auto all =
+        static_cast<int>(std::ranges::count_if(problem().person(person).rules, [&](const RulePtr& rule) {
+            return rule->isWish() && rule->checks(problem().calendar()) > 0;
+        }));
+    wishes_[person] = {all - countBreaches(breaches_[person]).wishesRefused, all};
 }
 
 void PeriodSheet::sumUp() {
@@ -86,8 +80,10 @@ void PeriodSheet::sumUp() {
 
 std::pair<Minutes, Minutes> PeriodSheet::overAndUnder() const {
     std::pair<Minutes, Minutes> sums{};
-    for (const Account& account : accounts_)
-        (account.over() > Minutes{0} ? sums.first : sums.second) += std::chrono::abs(account.over());
+    for (const Account& account : accounts_) {
+        sums.first += account.overtime();
+        sums.second += account.overtime() - account.over();
+    }
     return sums;
 }
 
@@ -159,7 +155,7 @@ Severity PeriodSheet::severity(PersonIndex person, Day day) const {
 }
 
 bool PeriodSheet::breaksHardRule(PersonIndex person) const {
-    return std::ranges::any_of(breaches_[person], isHardBreach);
+    return countBreaches(breaches_[person]).hard > 0;
 }
 
 }  // namespace rosterfront

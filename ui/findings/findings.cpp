@@ -109,9 +109,9 @@ void FindingsWriter::addBreaches(bool hard) {
                  if (const int* need = std::get_if<int>(&either)) return addTeamBreach(*need);
                  const Breach* breach = std::get<const Breach*>(either);
                  lines_.push_back({.text = inWords_(breach->fault.message),
-                                   .symbol = hard                             ? Symbol::Hard
-                                             : breach->rule->name() == "wish" ? Symbol::WishRefused
-                                                                              : Symbol::Soft,
+                                   .symbol = hard                     ? Symbol::Hard
+                                             : breach->rule->isWish() ? Symbol::WishRefused
+                                                                      : Symbol::Soft,
                                    .leads = Finding::Leads::ToCells,
                                    .person = breach->person,
                                    .days = breach->fault.days,

@@ -10,10 +10,7 @@ namespace {
 int softBreachesIn(const PeriodSheet& sheet) {
     auto count = std::ranges::count(sheet.failedTeamChecks(), Need::Role::SoftRule,
                                     [&](int need) { return sheet.problem().needs()[need].role; });
-    for (PersonIndex person : sheet.problem().people())
-        count += std::ranges::count_if(sheet.breaches(person), [](const Breach& breach) {
-            return !breach.rule->isHard() && breach.rule->name() != "wish";
-        });
+    for (PersonIndex person : sheet.problem().people()) count += countBreaches(sheet.breaches(person)).soft;
     return static_cast<int>(count);
 }
 

@@ -30,18 +30,6 @@ std::vector<RulePtr> hardRulesWorsened(const RowAssessment& before, const RowAss
     return rules;
 }
 
-void countBreaches(const RowAssessment& row, int sign, Effect& effect) {
-    // A wish that spans several days counts once.
-    std::set<RulePtr> wishes;
-    for (const Breach& breach : row.breaches) {
-        if (breach.rule->name() == "wish")
-            wishes.insert(breach.rule);
-        else
-            (breach.rule->isHard() ? effect.hardBreaches : effect.softBreaches) += sign;
-    }
-    effect.wishesRefused += sign * static_cast<int>(wishes.size());
-}
-
 auto rankOf(const Edit& edit) {
     return std::tuple{edit.effect.hardBreaches, std::round(edit.effect.after.penalty * 1e6),
                       edit.cells.size(), suggestionRankOf(edit.effect.after)};
@@ -83,8 +71,11 @@ Effect Advisor::effectOf(std::span<const Duty> cells) {
     for (PersonIndex person : people) {
         const RowAssessment row = assessRow(problem_, roster_, person);
         scores_[person] = row.score;
-        countBreaches(rows_[person], -1, effect);
-        countBreaches(row, 1, effect);
+        const BreachCount before = countBreaches(rows_[person].breaches);
+        const BreachCount after = countBreaches(row.breaches);
+        effect.hardBreaches += after.hard - before.hard;
+        effect.softBreaches += after.soft - before.soft;
+        effect.wishesRefused += after.wishesRefused - before.wishesRefused;
         std::ranges::copy(hardRulesWorsened(rows_[person], row), std::back_inserter(effect.breaks));
     }
     judgeTeam(held, effect);
