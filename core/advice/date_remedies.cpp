@@ -109,7 +109,7 @@ void addLeaveMoves(const Situation& situation, std::vector<Remedy>& remedies) {
 std::optional<ShiftId> demandLineOf(const Situation& situation, const Need& need) {
     if (!need.isSlot()) return {};
     if (!need.team) return situation.period.shifts[need.shift].shift();
-    const std::optional<int> band = decodeOrigin(need.team->rule->terms().origin, {}).value_or(Origin{}).rule;
+    const std::optional<int> band = bandOf(need);
     return band ? std::optional(situation.workplace.bands[*band].id) : std::nullopt;
 }
 

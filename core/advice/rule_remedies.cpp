@@ -74,10 +74,7 @@ std::optional<Remedy> loosening(const Situation& situation, int position) {
     const std::vector<Need>& needs = situation.searched().needs();
     for (int need = 0; need < std::ssize(needs); ++need) {
         const std::optional<TeamCheck>& check = needs[need].team;
-        const Origin origin =
-            check ? decodeOrigin(check->rule->terms().origin, {}).value_or(Origin{}) : Origin{};
-        if (origin.source == Origin::Source::WorkplaceRule && origin.rule == position)
-            worth += situation.worthOf(need);
+        if (check && isMadeFrom(*check->rule, position)) worth += situation.worthOf(need);
     }
     remedy.promise = worth;
     return remedy;

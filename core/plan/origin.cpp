@@ -25,4 +25,15 @@ std::optional<Origin> decodeOrigin(std::string_view encoded, PersonId person) {
                   .person = person};
 }
 
+bool isMadeFrom(const Requirement& rule, int position) {
+    const std::optional<Origin> origin = decodeOrigin(rule.terms().origin, {});
+    return origin && origin->source != Origin::Source::Band && origin->rule == position;
+}
+
+std::optional<int> bandOf(const Need& need) {
+    if (!need.team) return {};
+    const std::optional<Origin> origin = decodeOrigin(need.team->rule->terms().origin, {});
+    return origin && origin->source == Origin::Source::Band ? origin->rule : std::nullopt;
+}
+
 }  // namespace rosterfront

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "model/need.h"
 #include "workplace/choices.h"
 
 namespace rosterfront {
@@ -38,5 +39,10 @@ struct Origin {
 std::string encodeOrigin(const Origin& origin);
 /// `person` is whoever the breach or the collision is about.
 std::optional<Origin> decodeOrigin(std::string_view encoded, PersonId person);
+
+/// Whether it was made from the workplace's rule at that position.
+bool isMadeFrom(const Requirement& rule, int position);
+/// For demand by the hour: a position among the workplace's bands.
+std::optional<int> bandOf(const Need& need);
 
 }  // namespace rosterfront

@@ -15,11 +15,6 @@
 namespace rosterfront {
 namespace {
 
-bool isFrom(const Requirement& rule, int position) {
-    const std::optional<Origin> origin = decodeOrigin(rule.terms().origin, {});
-    return origin && origin->source != Origin::Source::Band && origin->rule == position;
-}
-
 std::optional<RuleReview::Record> recordOf(Workplace workplace, int position) {
     int last = static_cast<int>(workplace.periods.size()) - 1;
     while (last >= 0 && !workplace.periods[last].roster) --last;
@@ -34,13 +29,13 @@ std::optional<RuleReview::Record> recordOf(Workplace workplace, int position) {
     const Cover cover(problem, roster);
     for (int need = 0; need < std::ssize(problem.needs()); ++need) {
         if (const auto& team = problem.needs()[need].team;
-            !team || !isFrom(*team->rule, position) || cover.missing(need) == 0)
+            !team || !isMadeFrom(*team->rule, position) || cover.missing(need) == 0)
             continue;
         ++record.breaches;
         for (const Duty& cell : teamBreachOf(problem, roster, need).cells) people.insert(cell.person);
     }
     for (const Breach& breach : assess(problem, roster).breaches) {
-        if (!isFrom(*breach.rule, position)) continue;
+        if (!isMadeFrom(*breach.rule, position)) continue;
         ++record.breaches;
         people.insert(breach.person);
     }
@@ -161,7 +156,7 @@ private:
 
     std::optional<Fault> faultIn(const Roster& roster) const {
         for (const Breach& breach : assessRow(problem(), roster, only).breaches)
-            if (isFrom(*breach.rule, 0)) return breach.fault;
+            if (isMadeFrom(*breach.rule, 0)) return breach.fault;
         return {};
     }
 
@@ -198,11 +193,11 @@ QString troubleWithOthers(Workplace workplace, int position, const Period& perio
 
     for (const Collision& collision : diagnose(problem, stop).collisions) {
         if (std::ranges::none_of(collision.facts,
-                                 [&](const RulePtr& fact) { return isFrom(*fact, position); }))
+                                 [&](const RulePtr& fact) { return isMadeFrom(*fact, position); }))
             continue;
         QStringList others;
         for (const RulePtr& fact : collision.facts)
-            if (!isFrom(*fact, position)) others << localise(fact->describe(problem.calendar()));
+            if (!isMadeFrom(*fact, position)) others << localise(fact->describe(problem.calendar()));
         const QString who = QString::fromStdString(problem.person(collision.person).label);
         return others.isEmpty() ? WorkplaceText::tr("%1 cannot keep it in %2.").arg(who, periodTitle(period))
                                 : WorkplaceText::tr("In %2, %1 cannot keep it together with: %3.")
@@ -229,7 +224,7 @@ QString troubleOnTeam(Workplace workplace, int position, const Period& period, c
     workplace.periods = {period};
     const PeriodProblem laidOut = periodProblem(workplace, 0);
     const Problem& problem = *laidOut.problem;
-    const auto isOwn = [&](const Need& need) { return need.team && isFrom(*need.team->rule, position); };
+    const auto isOwn = [&](const Need& need) { return need.team && isMadeFrom(*need.team->rule, position); };
     if (problem.people().empty()) return {};
     if (std::ranges::none_of(problem.needs(), isOwn))
         return WorkplaceText::tr("It says nothing: no roster of %1 could break it.").arg(periodTitle(period));

@@ -51,9 +51,8 @@ std::vector<CoverLine> coverLinesOf(const Workplace& workplace, const PeriodProb
             const QString title = titleOfCheck(*need.team);
             const auto [known, isNew] = ofTeam.try_emplace(title, lines.size());
             line = isNew ? &lines.emplace_back(CoverLine{title}) : &lines[known->second];
-            if (const auto origin = decodeOrigin(need.team->rule->terms().origin, {});
-                isNew && origin && origin->source == Origin::Source::Band)
-                line->demanded = workplace.bands[origin->rule.value_or(0)].id;
+            if (const std::optional<int> band = isNew ? bandOf(need) : std::nullopt)
+                line->demanded = workplace.bands[*band].id;
         } else if (problem.calendar().kind(need.shift).covers) {
             line = &ofShifts[{need.shift, need.skill.value_or(SkillIndex{-1})}];
             if (line->needs.empty())
