@@ -195,21 +195,25 @@ private:
                  now_.period.toStored(now_.roster),
                  *open_,
                  now_.outcome});
+        // Wishes count only once nothing is short as things are.
+        const auto rankOf = [this](const Advice& advice) {
+            const auto [missing, wishes] = standingOf(advice.after);
+            return std::pair{missing, now_.isShort() ? 0 : wishes};
+        };
         for (Advice trial : trials_) {
             trial.before = now_.outcome;
             trial.mendsHardRules = !now_.keepsHardRules;
             // More people are no advice where fewer do as well.
             const bool isOutdone =
                 trial.remedy.times && std::ranges::any_of(counsel.advice, [&](const Advice& other) {
-                    return other.remedy.times && !helps(other.after, trial.after) &&
+                    return other.remedy.times && rankOf(other) <= rankOf(trial) &&
                            trial.roster.size() > other.roster.size();
                 });
             if ((trial.mendsHardRules || helps(trial.before, trial.after)) && !isOutdone)
                 counsel.advice.push_back(std::move(trial));
         }
-        std::ranges::stable_sort(counsel.advice, {}, [this](const Advice& advice) {
-            const auto [missing, wishes] = standingOf(advice.after);
-            return std::tuple{missing, now_.isShort() ? 0 : wishes, advice.remedy.kind};
+        std::ranges::stable_sort(counsel.advice, {}, [&](const Advice& advice) {
+            return std::pair{rankOf(advice), advice.remedy.kind};
         });
         return counsel;
     }

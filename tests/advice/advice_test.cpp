@@ -65,6 +65,16 @@ TEST_F(Advising, MissingHoursAreCountedAndHiringOrOvertimeClosesGaps) {
                 AllOf(HasSubstr("424 h of contract hours are missing"), HasSubstr("at most 160 h")));
 }
 
+TEST_F(Advising, MoreHiresThanCloseEveryGapAreNotOfferedForTheSakeOfWishes) {
+    contracts(3, 160h);
+    everyDay(day, {3});
+    // Two hires close the 33 gaps. It would take three to meet these wishes too.
+    for (Person& each : workplace.people)
+        for (int date = 1; date <= 16; ++date) each.wishes[{2027, 3, date}] = {{}};
+    EXPECT_THAT(consult(), AllOf(Contains("Hire 2 more people (160 h a month): closes every gap"),
+                                 Not(Contains(HasSubstr("Hire 3")))));
+}
+
 TEST_F(Advising, TheRuleThatKeepsSomeoneOutIsNamedAndLoosened) {
     everyDay(night, {1});
     hard(RuleKind::MostNightsInARow, 3);
