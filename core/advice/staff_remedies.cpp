@@ -53,9 +53,12 @@ void addOvertime(const Situation& situation, std::vector<Remedy>& remedies) {
             });
         }
     };
-    const bool limitsAnyone = std::ranges::any_of(situation.period.hours, [&](const PeriodHours& hours) {
-        return hours.most || (hours.target && situation.workplace.overtime.upTo != Overtime::UpTo::Any);
-    });
+    bool limitsAnyone = false;
+    for (PersonIndex person : situation.problem().people()) {
+        const PeriodHours& hours = situation.period.hours[person];
+        const Overtime overtime = situation.record(person).overtime.value_or(situation.workplace.overtime);
+        if (hours.most || (hours.target && overtime.upTo != Overtime::UpTo::Any)) limitsAnyone = true;
+    }
     if (limitsAnyone)
         remedies.push_back({Remedy::Kind::Overtime,
                             AdviceText::tr("Allow everyone %1 more overtime").arg(localHours(shift)), apply,

@@ -75,6 +75,13 @@ TEST_F(Advising, MoreHiresThanCloseEveryGapAreNotOfferedForTheSakeOfWishes) {
                                  Not(Contains(HasSubstr("Hire 3")))));
 }
 
+TEST_F(Advising, OvertimeIsOfferedWhereOnlyAPersonsOwnLimitHoldsItBack) {
+    contracts(1, 160h);
+    everyDay(day, {1});
+    person().overtime = std::exchange(workplace.overtime, {});
+    EXPECT_THAT(consult(), Contains("Allow everyone 8 h more overtime: closes 1 of 11 gaps"));
+}
+
 TEST_F(Advising, TheRuleThatKeepsSomeoneOutIsNamedAndLoosened) {
     everyDay(night, {1});
     hard(RuleKind::MostNightsInARow, 3);
