@@ -126,18 +126,18 @@ private:
         ++searchesAsThingsAre_;
         if (!result.prices.empty()) now_.prices = result.prices;
         now_.provenMissing = std::max(now_.provenMissing, result.front.bounds.value_or(Bounds{}).missing);
-        if (result.keepsHardRules || !now_.keepsHardRules) adopt(*result.front.suggested.roster);
+        if (result.keepsHardRules || !now_.keepsHardRules) adopt(result);
         reasons_ = reasonsFor(now_);
         report();
     }
 
-    void adopt(const Roster& roster) {
-        const Assessment verdict = assess(now_.problem(), roster);
-        const Outcome outcome = OutcomeMeter(now_.period)(roster, verdict.measures);
+    void adopt(const SearchResult& result) {
+        const Candidate& best = result.front.suggested;
+        const Outcome outcome = OutcomeMeter(now_.period)(*best.roster, best.measures);
         if (now_.keepsHardRules && !helps(now_.outcome, outcome)) return;
-        now_.roster = roster;
+        now_.roster = *best.roster;
         now_.outcome = outcome;
-        now_.keepsHardRules = verdict.keepsHardRules();
+        now_.keepsHardRules = result.keepsHardRules;
     }
 
     /// While more than `keptBack` of the time is left.
