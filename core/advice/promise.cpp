@@ -3,6 +3,7 @@
 #include <mutex>
 
 #include "search/parallel.h"
+#include "search/rows/price_cells.h"
 #include "search/rows/row_planner.h"
 #include "search/unsupported_rule.h"
 #include "workplace/validate.h"
@@ -16,20 +17,16 @@ constexpr double unknownPromise = 1;
 /// Of a person who had no valid row before.
 constexpr double promiseOfValidity = 1e9;
 
-/// `prices` are by need of the situation. Needs come in the same order, until a new person adds some.
+/// At the situation's prices. The problem's needs come in the same order, until a new person adds some.
 double cheapestRow(const Situation& situation, const Problem& problem, PersonIndex person,
                    RowPlanner& planner) {
     const PlannedPerson& details = problem.person(person);
     const std::optional<RowSpace> space = RowSpace::build(problem.calendarOf(person), details, details.rules,
                                                           Leniency::Strict, planner.deadline());
     if (!space || !space->mayHaveRows()) return promiseOfValidity;
-    RowPrices prices{.cells = std::vector<float>(space->cell(problem.days().limit, dayOff))};
-    for (Day day : problem.days())
-        for (Shift shift : problem.calendar().choices())
-            problem.forEachSupply(person, day, shift, [&](int need, Staffing amount) {
-                prices.cells[space->cell(day, shift)] -=
-                    static_cast<float>(situation.worthOf(need) * inPeople(amount));
-            });
+    RowPrices prices;
+    priceCells(problem, person, *space, problem.days(), prices,
+               [&](int need, double amount) { return -situation.worthOf(need) * amount; });
     std::vector<Shift> row(problem.days().size());
     std::vector<float> tolls(space->counters().size());
     const RowPlan plan = planner.planThoroughly(*space, prices, 64, row, tolls, false);

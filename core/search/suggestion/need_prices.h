@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "model/cover.h"
-#include "search/rows/row_spaces.h"
 
 namespace rosterfront {
 
@@ -70,25 +69,6 @@ inline std::vector<RoundedNeed> roundedNeeds(const Problem& problem, const Roste
                          anchors.empty() ? 0 : anchors[need], cover.excess(need)});
     }
     return needs;
-}
-
-/// Prices the cells that a person may work on some days. `costOf(need, amount)` is what that much more supply
-/// costs.
-template <class Cost>
-void priceCells(const RowSpaces& spaces, PersonIndex person, DayRange days, RowPrices& prices, Cost costOf) {
-    const Problem& problem = spaces.problem();
-    const RowSpace& space = spaces.of(person);
-    prices.cells.resize(space.cell(problem.days().limit, dayOff));
-    for (Day day : days) {
-        for (Shift shift : problem.calendar().choices()) {
-            double price = 0;
-            if (!space.isBarred(space.cell(day, shift)))
-                problem.forEachSupply(person, day, shift, [&](int need, Staffing amount) {
-                    price += costOf(need, inPeople(amount));
-                });
-            prices.cells[space.cell(day, shift)] = static_cast<float>(price);
-        }
-    }
 }
 
 }  // namespace rosterfront

@@ -1,4 +1,5 @@
 #include "search/suggestion/price_annealing.h"
+#include "search/rows/price_cells.h"
 
 #include <algorithm>
 #include <cmath>
@@ -76,13 +77,13 @@ bool PriceAnnealing::step(RowPlanner& planner, Random& random) {
 }
 
 void PriceAnnealing::setPrices(PersonIndex person, DayRange days, Random& random) {
-    priceCells(*spaces_, person, days, prices_, [&](int need, double amount) {
+    const RowSpace& space = spaces_->of(person);
+    priceCells(spaces_->problem(), person, space, days, prices_, [&](int need, double amount) {
         Quote& quote = quotes_[need];
         if (quote.amount != amount || quote.excess != needs_[need].excess)
             quote = {amount, needs_[need].excess, needs_[need].costOfMore(amount, climate_.stiffness)};
         return quote.cost;
     });
-    const RowSpace& space = spaces_->of(person);
     const std::span<const float> thrift = spaces_->tollsOf(person, thrift_);
     const bool isThrifty = part_.days.size() > Part::mostDays;
     for (int cell = space.cell(days.first, dayOff); cell < space.cell(days.limit, dayOff); ++cell) {

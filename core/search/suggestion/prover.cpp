@@ -1,4 +1,5 @@
 #include "search/suggestion/prover.h"
+#include "search/rows/price_cells.h"
 
 #include <algorithm>
 #include <cmath>
@@ -134,7 +135,7 @@ double Prover::boundCheapestRow(PersonIndex person, const Proof& proof, RowPlann
     const Problem& problem = spaces_.problem();
     const int days = problem.days().size();
     RowPrices prices{.cells = {}, .soft = proof.ofPenalty ? 1.0F : 0.0F};
-    priceCells(spaces_, person, problem.days(), prices,
+    priceCells(problem, person, spaces_.of(person), problem.days(), prices,
                [&](int need, double amount) { return proof.prices[need] * amount; });
     const std::span<const float> warmTolls = spaces_.tollsOf(person, tolls_);
     std::vector<float> tolls(warmTolls.begin(), warmTolls.end());

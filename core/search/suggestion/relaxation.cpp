@@ -1,4 +1,5 @@
 #include "search/suggestion/relaxation.h"
+#include "search/rows/price_cells.h"
 
 #include <algorithm>
 #include <cmath>
@@ -100,7 +101,7 @@ RowPlan Relaxation::price(PersonIndex person, const PlanningEffort& effort, RowP
                           std::vector<float>& tolls, Random& random) {
     const RowSpace& space = spaces_->of(person);
     Blend& blend = blends_[person];
-    priceCells(*spaces_, person, part_.days, rowPrices_,
+    priceCells(spaces_->problem(), person, space, part_.days, rowPrices_,
                [&](int need, double amount) { return prices_[need] * amount; });
     const std::vector<double> weights = weightsOfCells(person);
     // Noise gives like people unlike rows.
