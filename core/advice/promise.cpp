@@ -60,13 +60,13 @@ public:
     }
 
 private:
+    /// Two threads may plan the same row at once, and come to the same cost.
     double costBefore(PersonId person, RowPlanner& planner) {
-        const std::scoped_lock lock(mutex_);
-        const auto [known, isNew] = before_.try_emplace(person);
-        if (isNew)
-            known->second = cheapestRow(situation_, situation_.searched(),
+        if (const std::scoped_lock lock(mutex_); before_.contains(person)) return before_.at(person);
+        const double cost = cheapestRow(situation_, situation_.searched(),
                                         situation_.period.indexOf(person).value_or(PersonIndex{0}), planner);
-        return known->second;
+        const std::scoped_lock lock(mutex_);
+        return before_.try_emplace(person, cost).first->second;
     }
 
     const Situation& situation_;
