@@ -67,8 +67,11 @@ public:
         // Scouts take their shares from a roster that covers the demand.
         const bool scouts = !scouts_.empty() && !suggestionSearch_.prices().empty();
         const Work scoutWork = scouts ? frontWork * 3 / 5 : 0;
-        const std::vector<FrontSearch::Turn> turns = frontSearch_.nextTurns(
-            static_cast<Work>(static_cast<double>(frontWork - scoutWork) / slowness), archive_);
+        const std::vector<FrontSearch::Turn> turns =
+            suggestsOnly_
+                ? std::vector<FrontSearch::Turn>()
+                : frontSearch_.nextTurns(
+                      static_cast<Work>(static_cast<double>(frontWork - scoutWork) / slowness), archive_);
         std::vector<Task> tasks;
         suggestionSearch_.addTasks(tasks, generationWork_ - frontWork, threadWork_, limitUsed);
         for (Scout& scout : scouts_)
@@ -85,6 +88,7 @@ public:
             frontPace_.add(effort.seconds, effort.work);
         ++generations_;
         suggestionSearch_.endGeneration();
+        if (suggestsOnly_) return;
         Work inTurns = 0;
         for (const FrontSearch::Turn& turn : turns) inTurns += turn.work;
         frontPatience_.spend(inTurns, frontHasGrown());
@@ -114,11 +118,7 @@ public:
         std::vector<Task> tasks;
         for (int half = 0; half < 2; ++half)
             suggestionSearch_.addPolish(tasks, std::min(200 * frontSearch_.turnWork(), inAll / 4));
-        const Work each = std::min(8 * frontSearch_.turnWork(), inAll / 2 / std::ssize(archive_.members()));
-        for (const Candidate& member : archive_.members())
-            tasks.emplace_back([this, member, each, random = random_.fork()](RowPlanner& planner) {
-                return std::vector{frontSearch_.polish(member, each, planner, random)};
-            });
+        if (!suggestsOnly_) addPolishOfFront(tasks, inAll / 2);
         run(tasks);
     }
 
@@ -137,6 +137,14 @@ private:
         constexpr Work opening = 2000 * workPerMillisecond;
         if (generations_ * generationWork_ < opening) return 0.6;
         return frontPatience_.used() < 1 ? 0.25 + 0.5 * suggestionSearch_.settledness() : 0.1;
+    }
+
+    void addPolishOfFront(std::vector<Task>& tasks, Work work) {
+        const Work each = std::min(8 * frontSearch_.turnWork(), work / std::ssize(archive_.members()));
+        for (const Candidate& member : archive_.members())
+            tasks.emplace_back([this, member, each, random = random_.fork()](RowPlanner& planner) {
+                return std::vector{frontSearch_.polish(member, each, planner, random)};
+            });
     }
 
     std::vector<Effort> run(std::vector<Task>& tasks) {
