@@ -22,7 +22,8 @@ Problem::Problem(ProblemSpec spec)
     : calendar_(std::move(spec.calendar)),
       people_(std::move(spec.people)),
       skills_(std::move(spec.skills)),
-      goals_(spec.goals) {
+      goals_(spec.goals),
+      putsCoverFirst_(spec.putsCoverFirst) {
     preparePeople();
     layOutNeeds(spec.needs, spec.surplusWeight);
     listSupplies();

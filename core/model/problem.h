@@ -37,6 +37,8 @@ struct ProblemSpec {
     /// For the shifts left out of `needs`.
     double surplusWeight = 1;
     Goals goals{};
+    /// As when a workplace is planned: a roster with more gaps is of interest only if they buy something.
+    bool putsCoverFirst = false;
 };
 
 /// Supply and demand in billionths of a person, so that sums are exact in any order.
@@ -67,6 +69,7 @@ public:
     const Calendar& calendarOf(PersonIndex person) const { return people_[person].calendarOr(calendar_); }
     DayRange days() const { return calendar_.days(); }
     const Goals& goals() const { return goals_; }
+    bool putsCoverFirst() const { return putsCoverFirst_; }
     const std::string& skillName(SkillIndex skill) const { return skills_[skill]; }
 
     Range<PersonIndex> people() const {
@@ -137,6 +140,7 @@ private:
     std::vector<PlannedPerson> people_;
     std::vector<std::string> skills_;
     Goals goals_;
+    bool putsCoverFirst_;
     std::vector<Need> needs_;
     std::vector<Staffing> demands_;
     std::vector<Staffing> given_;

@@ -69,8 +69,8 @@ std::vector<PersonAims> settleAims(PeriodFrame& frame, const std::vector<Carried
     return aims;
 }
 
-Problem problemOf(const PeriodFrame& frame, std::vector<PlannedPerson> people,
-                  const std::vector<PersonAims>& aims, Binding binding) {
+ProblemSpec specOf(const PeriodFrame& frame, std::vector<PlannedPerson> people,
+                   const std::vector<PersonAims>& aims, Binding binding) {
     RulePool pool;
     for (PersonIndex person : frame.everyone()) {
         people[person].after = frame.people[person].after;
@@ -84,7 +84,7 @@ Problem problemOf(const PeriodFrame& frame, std::vector<PlannedPerson> people,
                      .goals = frame.workplace.goals};
     std::ranges::move(linkNeedsOf(frame), std::back_inserter(spec.needs));
     for (const Skill& skill : frame.workplace.skills) spec.skills.push_back(skill.name.toStdString());
-    return Problem(std::move(spec));
+    return spec;
 }
 
 PeriodProblem compilePeriod(const Workplace& workplace, int position, Purpose purpose,
@@ -104,12 +104,15 @@ PeriodProblem compilePeriod(const Workplace& workplace, int position, Purpose pu
         frame.people[person].label = labels[frame.records[person] - workplace.people.data()].toStdString();
     const std::vector<PersonAims> aims = settleAims(frame, carriedBalances(frame, position, clock, running));
 
-    Problem problem = problemOf(frame, frame.people, aims, Binding::Everyone);
-    if (purpose == Purpose::Planning && !workplace.scoresPlainly) {
+    const bool plansWorkplace = purpose == Purpose::Planning && !workplace.scoresPlainly;
+    ProblemSpec spec = specOf(frame, frame.people, aims, Binding::Everyone);
+    spec.putsCoverFirst = plansWorkplace;
+    Problem problem(std::move(spec));
+    if (plansWorkplace) {
         const PeriodFrame longer(workplace, period, clock, before,
                                  looksAhead ? History{std::max(fewestDaysAhead, after.days)} : after,
                                  looksAhead ? Outlook::Planned : Outlook::None);
-        problem = std::move(problem).withStandIn(problemOf(longer, frame.people, aims, Binding::Plan));
+        problem = std::move(problem).withStandIn(Problem(specOf(longer, frame.people, aims, Binding::Plan)));
     }
     std::map<std::pair<Day, Shift>, double> heads;
     for (const Need& need : frame.expected)

@@ -29,8 +29,8 @@ public:
     virtual void finish() {}
 };
 
-std::unique_ptr<Engine> makeTuned(const Problem& problem, const SearchOptions& options,
-                                  const Deadline& deadline);
+std::unique_ptr<Engine> makeTuned(const Problem& problem, const std::optional<WorthOfGaps>& gaps,
+                                  const SearchOptions& options, const Deadline& deadline);
 std::unique_ptr<Engine> makeMender(const Problem& problem, const Repair& repair, const SearchOptions& options,
                                    const Deadline& deadline);
 std::unique_ptr<Engine> makePublished(const Problem& problem, const SearchOptions& options,

@@ -29,9 +29,10 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
     const Deadline deadline(options.seconds, stop);
     const bool tuned = options.algorithm == Algorithm::Tuned;
     const Deadline forGenerations = deadline.keepingBack(tuned ? shareForFinishing : 0);
+    const std::optional<WorthOfGaps> gaps = tuned ? WorthOfGaps::of(problem) : std::nullopt;
     const std::unique_ptr<Engine> engine = options.repair
                                                ? makeMender(problem, *options.repair, options, deadline)
-                                           : tuned ? makeTuned(problem, options, deadline)
+                                           : tuned ? makeTuned(problem, gaps, options, deadline)
                                                    : makePublished(problem, options, deadline);
     std::optional<int> generations = options.generations;
     if (!tuned && !generations && !options.seconds) generations = publishedGenerations;
@@ -43,7 +44,6 @@ SearchResult search(const Problem& problem, const SearchOptions& options, const 
     const bool followsFront = tuned || onProgress;
     const bool looksAhead = tuned && !options.repair && problem.toSearch().days() != problem.days();
     PeriodFront ofPeriod(problem, rechecker);
-    const std::optional<WorthOfGaps> gaps = tuned ? WorthOfGaps::of(problem) : std::nullopt;
     const auto frontSoFar = [&](bool whole) {
         Front front = looksAhead ? ofPeriod.follow(engine->front(), whole) : engine->front();
         if (gaps) gaps->narrow(front, options.focus);

@@ -18,9 +18,7 @@ constexpr double noticeableCover = 0.01;
 }  // namespace
 
 std::optional<WorthOfGaps> WorthOfGaps::of(const Problem& problem) {
-    // Only a workplace is searched by way of a stand-in.
-    const bool isWorkplace = &problem.toSearch() != &problem;
-    if (!isWorkplace || problem.goals().coverage != CoverageKind::Capped) return {};
+    if (!problem.putsCoverFirst() || problem.goals().coverage != CoverageKind::Capped) return {};
     return WorthOfGaps(problem);
 }
 

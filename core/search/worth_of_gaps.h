@@ -10,7 +10,7 @@ namespace rosterfront {
 /// the amounts.
 class WorthOfGaps {
 public:
-    /// Nothing for a demand table, a benchmark instance or raw coverage, which keep their whole front.
+    /// Nothing unless the problem puts cover first, and caps it. Any other keeps its whole front.
     static std::optional<WorthOfGaps> of(const Problem& problem);
 
     /// Whether `one` covers at least as much, and `other` gains too little for what it gives up.

@@ -199,14 +199,14 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Engine> makeTuned(const Problem& problem, const SearchOptions& options,
-                                  const Deadline& deadline) {
+std::unique_ptr<Engine> makeTuned(const Problem& problem, const std::optional<WorthOfGaps>& gaps,
+                                  const SearchOptions& options, const Deadline& deadline) {
     Random random(options.seed);
     RowSpaces spaces(problem.toSearch(), threadsToUse(options.threads), deadline, random.fork(),
                      Graphs::Shared);
     if (!spaces.complete() || problem.people().empty())
         return std::make_unique<SingleRoster>(problem.toSearch(), spaces.firstRoster(), spaces.complete());
-    return std::make_unique<Tuned>(options, deadline, std::move(spaces), WorthOfGaps::of(problem), random);
+    return std::make_unique<Tuned>(options, deadline, std::move(spaces), gaps, random);
 }
 
 }  // namespace rosterfront
