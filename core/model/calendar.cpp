@@ -24,8 +24,7 @@ Calendar::Calendar(const CalendarSpec& spec)
         midnights_.push_back(spec.midnightOf ? spec.midnightOf(date(day)) : Instant{date(day)});
 
     // A call is a poor measure of a shift, unless there is nothing else.
-    const bool onlyCalls = std::ranges::none_of(
-        kinds_, [](const ShiftKind& kind) { return kind.covers && kind.call == OnCall::No; });
+    const bool onlyCalls = std::ranges::none_of(kinds_, &ShiftKind::coversOnSite);
     Minutes paid{0};
     int covering = 0;
     for (Day day : known_) {

@@ -33,6 +33,9 @@ struct ShiftKind {
     std::optional<Post> post{};
     /// Of two duties: earlier kinds that have one each.
     std::vector<Shift> duties{};
+
+    /// A call from home covers its own demand, but is no presence.
+    bool coversOnSite() const { return covers && call == OnCall::No; }
 };
 
 /// When a shift that starts on some day takes place.

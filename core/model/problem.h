@@ -131,6 +131,8 @@ private:
         return {supplies_.data() + firstSupply_[cell], supplies_.data() + firstSupply_[cell + 1]};
     }
     std::vector<Scope::Cell> cellsOf(const Need& need) const;
+    /// Takes and gives a position in `amounts_`. A cell with exceptions gets a run of its own.
+    int amountsInCell(const Scope& scope, Scope::Cell cell, int usual);
     void listSupplies();
     void weighTeamRules();
     void preparePeople();

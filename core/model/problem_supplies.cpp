@@ -9,7 +9,7 @@
 namespace rosterfront {
 
 std::vector<Scope::Cell> Problem::cellsOf(const Need& need) const {
-    if (need.team) return need.team->scope->cells;
+    if (need.team) return need.team->scope->cellsOfAnyone();
     std::vector<Scope::Cell> cells;
     if (!calendar_.kind(need.shift).covers) return cells;
     const auto supplies = [&](Shift duty) {
@@ -20,6 +20,15 @@ std::vector<Scope::Cell> Problem::cellsOf(const Need& need) const {
     for (Shift shift : Range<Shift>{calendar_.plainShifts().limit, calendar_.choices().limit})
         if (std::ranges::any_of(calendar_.dutiesOf(shift), supplies)) cells.push_back({need.day, shift});
     return cells;
+}
+
+int Problem::amountsInCell(const Scope& scope, Scope::Cell cell, int usual) {
+    const auto isOfCell = [cell](const Duty& duty) { return Scope::Cell{duty.day, duty.shift} == cell; };
+    if (std::ranges::none_of(scope.exceptions, isOfCell)) return usual;
+    const auto first = static_cast<int>(amounts_.size());
+    for (PersonIndex person : people())
+        amounts_.push_back(scope.counts({person, cell.day, cell.shift}) ? amounts_[usual + person] : 0);
+    return first;
 }
 
 void Problem::listSupplies() {
@@ -38,10 +47,12 @@ void Problem::listSupplies() {
     std::vector<std::vector<Supply>> byCell(static_cast<std::size_t>(days().size()) * choices);
     given_.resize(needs_.size());
     for (int need = 0; need < std::ssize(needs_); ++need) {
-        const int firstAmount = firstAmountOf(needs_[need]);
+        const std::optional<TeamCheck>& team = needs_[need].team;
+        const int usual = firstAmountOf(needs_[need]);
         for (const auto& [day, shift] : cellsOf(needs_[need])) {
             if (!calendar_.knownDays().contains(day) || !calendar_.shifts().contains(shift))
                 throw std::invalid_argument("a need lies outside the calendar");
+            const int firstAmount = team ? amountsInCell(*team->scope, {day, shift}, usual) : usual;
             if (days().contains(day)) {
                 byCell[day * choices + shift].push_back({need, firstAmount});
                 continue;

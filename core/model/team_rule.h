@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "model/roster.h"
 #include "model/rule.h"
 
 namespace rosterfront {
@@ -63,6 +64,13 @@ struct Scope {
     Date date{};
     /// Of a stretch of a band.
     std::optional<std::pair<Instant, Instant>> time{};
+    /// Where someone's own times take them out of a listed cell's stretch, or bring them into it from
+    /// another.
+    std::vector<Duty> exceptions{};
+
+    bool counts(const Duty& duty) const;
+    /// Those in which anyone counts: the listed ones, and then those of the exceptions.
+    std::vector<Cell> cellsOfAnyone() const;
 };
 
 /// One sum over the team that a rule holds to at least its need's demand. A most has its signs turned.

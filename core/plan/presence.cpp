@@ -8,8 +8,7 @@ Presence presenceAt(const Problem& problem, const Roster& roster, Day day, Insta
     const Calendar& calendar = problem.calendar();
     const auto isOnBy = [&](const Calendar& times, Day of, Shift duty) {
         const ShiftSpan& span = times.span(of, duty);
-        return calendar.kind(duty).covers && calendar.kind(duty).call == OnCall::No && span.start <= moment &&
-               moment < span.end;
+        return calendar.kind(duty).coversOnSite() && span.start <= moment && moment < span.end;
     };
     const auto isOn = [&](Day of, Shift duty) { return isOnBy(calendar, of, duty); };
     Presence presence;

@@ -207,7 +207,7 @@ private:
         if (!shared) shared = std::make_shared<const std::vector<int>>(amounts);
         const bool asksForPeople = rule_.form == Form::Cover && least > 0;
         for (const auto& scope : scopes) {
-            if (scope->cells.empty() && least <= 0) continue;
+            if (least <= 0 && scope->cells.empty() && scope->exceptions.empty()) continue;
             const double demand =
                 asksForPeople ? std::max(0.0, least - std::floor(agencyFor(*scope))) : least;
             Need& need = needs_.emplace_back(

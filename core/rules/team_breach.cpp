@@ -54,9 +54,11 @@ std::vector<int> failedTeamChecks(const Problem& problem, const Cover& cover) {
 
 std::vector<Duty> dutiesIn(const Problem& problem, const Roster& roster, const Scope& scope) {
     std::vector<Duty> duties;
+    const std::vector<Scope::Cell> cells = scope.cellsOfAnyone();
     for (PersonIndex person : problem.people())
-        for (const auto& [day, shift] : scope.cells)
-            if (problem.row(roster, person)[day] == shift) duties.push_back({person, day, shift});
+        for (const auto& [day, shift] : cells)
+            if (problem.row(roster, person)[day] == shift && scope.counts({person, day, shift}))
+                duties.push_back({person, day, shift});
     return duties;
 }
 

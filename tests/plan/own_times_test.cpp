@@ -52,6 +52,48 @@ TEST_F(OtherTimes, RestFollowsThemAcrossTheBorderToo) {
     EXPECT_THAT(breaches(February), ElementsAre(HasSubstr("rests 10 h of 11 h")));
 }
 
+TEST_F(OtherTimes, DemandByTheHourCountsThoseWhoAreThere) {
+    setEqualPeople(workplace, 2);
+    setDemand(workplace, monday, bandFor(workplace, {6, 0}, {16, 0}), {}, 1);
+    const auto hoursShort = [&] { return check(February).measures.missing * 8; };
+    work(monday, "D");
+    EXPECT_DOUBLE_EQ(hoursShort(), 2);
+    setTimes(monday, day, {6, 0}, {11, 30});
+    EXPECT_DOUBLE_EQ(hoursShort(), 4.5);
+    setTimes(monday, day, {7, 0}, {16, 0});
+    EXPECT_DOUBLE_EQ(hoursShort(), 1);
+    // They are one person's, and count only while that person has the shift.
+    work(monday, ".");
+    EXPECT_DOUBLE_EQ(hoursShort(), 10);
+    work(monday, "D", 1);
+    EXPECT_DOUBLE_EQ(hoursShort(), 2);
+}
+
+TEST_F(OtherTimes, ARuleOnWhoIsPresentFollowsThemAcrossTheBorder) {
+    setEqualPeople(workplace, 2);
+    workplace.rules = {
+        {.form = Form::Cover, .number = 1, .where = Where::Hours, .from = {6, 0}, .to = {14, 0}}};
+    work(monday.addDays(-1), "N");
+    work(monday, "D", 1);
+    EXPECT_THAT(check(February).teamBreaches, IsEmpty());
+    setTimes(monday.addDays(-1), night, {22, 0}, {7, 0});
+    EXPECT_EQ(check(February).teamBreaches.at(0).message.plain(),
+              "06:00–07:00 on 2027-02-01 has 2, and the most is 1: Staff 1, Staff 2.");
+    setTimes(monday, day, {7, 0}, {14, 0}, 1);
+    EXPECT_THAT(check(February).teamBreaches, IsEmpty());
+}
+
+TEST_F(OtherTimes, PlanCoversTheHoursThatAnEarlyFinishLeaves) {
+    setEqualPeople(workplace, 2);
+    setDemand(workplace, monday, bandFor(workplace, {6, 0}, {14, 0}), {}, 1);
+    work(monday, "D");
+    setTimes(monday, day, {6, 0}, {10, 0});
+    const PeriodProblem period = periodProblem(workplace, February, Purpose::Planning);
+    const Candidate best = search(*period.problem, {.generations = 3}).front.suggested;
+    EXPECT_EQ(best.measures.missing, 0);
+    EXPECT_EQ(best.roster->at(PersonIndex{1}, Day{0}), Shift{1});
+}
+
 TEST_F(OtherTimes, TheyCannotOverlapTheNextShift) {
     work(monday, "ND");
     EXPECT_THAT(breaches(February), IsEmpty());

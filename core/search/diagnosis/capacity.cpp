@@ -18,6 +18,7 @@ const TeamCheck* mustCover(const Need& need) {
 bool liesWithin(const TeamCheck& inner, const TeamCheck& outer) {
     const std::vector<bool>& some = inner.rule->statement().counted;
     return std::equal(some.begin(), some.end(), outer.rule->statement().counted.begin(), std::less_equal{}) &&
+           inner.scope->exceptions == outer.scope->exceptions &&
            std::ranges::all_of(inner.scope->cells, [&](const Scope::Cell& cell) {
                return std::ranges::count(outer.scope->cells, cell) > 0;
            });
