@@ -4,6 +4,14 @@
 
 namespace rosterfront {
 
+ShiftSpan joinedSpan(const ShiftSpan& one, const ShiftSpan& other, bool eitherIsCall) {
+    const Minutes shared = eitherIsCall
+                               ? Minutes{0}
+                               : std::clamp(std::min(one.end, other.end) - std::max(one.start, other.start),
+                                            Minutes{0}, std::min(one.paid, other.paid));
+    return {std::min(one.start, other.start), std::max(one.end, other.end), one.paid + other.paid - shared};
+}
+
 Calendar::Calendar(const CalendarSpec& spec)
     : firstDate_(spec.firstDate),
       days_{Day{0}, Day{spec.days}},
@@ -73,21 +81,14 @@ void Calendar::addKind(ShiftKind kind) {
 }
 
 void Calendar::deriveSpans(Day day) {
-    for (Shift shift : Range<Shift>{plainLimit_, choices().limit})
+    for (Shift shift : Range<Shift>{plainLimit_, choices().limit}) {
+        const Shift one = dutiesOf(shift).front();
+        const Shift other = dutiesOf(shift).back();
         spans_[positionOfSpan(day, shift)] =
-            kind(shift).post ? span(day, plainOf(shift)) : joinedSpan(day, dutiesOf(shift));
-}
-
-ShiftSpan Calendar::joinedSpan(Day day, std::span<const Shift> duties) const {
-    const ShiftSpan& one = span(day, duties[0]);
-    const ShiftSpan& other = span(day, duties[1]);
-    // Whoever stays on through a handover is paid for it once.
-    const bool anyCall = kind(duties[0]).call != OnCall::No || kind(duties[1]).call != OnCall::No;
-    const Minutes shared = anyCall
-                               ? Minutes{0}
-                               : std::clamp(std::min(one.end, other.end) - std::max(one.start, other.start),
-                                            Minutes{0}, std::min(one.paid, other.paid));
-    return {std::min(one.start, other.start), std::max(one.end, other.end), one.paid + other.paid - shared};
+            kind(shift).post ? span(day, plainOf(shift))
+                             : joinedSpan(span(day, one), span(day, other),
+                                          kind(one).call != OnCall::No || kind(other).call != OnCall::No);
+    }
 }
 
 Calendar Calendar::withSpans(std::span<const OtherSpan> others) const {

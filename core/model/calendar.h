@@ -45,6 +45,9 @@ struct ShiftSpan {
     Minutes paid{0};
 };
 
+/// Of two duties on one date. Whoever stays on through a handover is paid for it once; a call is paid on top.
+ShiftSpan joinedSpan(const ShiftSpan& one, const ShiftSpan& other, bool eitherIsCall);
+
 /// A plain shift that takes place at another time on one day.
 struct OtherSpan {
     Day day;
@@ -150,7 +153,6 @@ private:
     }
     /// Of the posts and the pairs of duties, from the plain shifts'.
     void deriveSpans(Day day);
-    ShiftSpan joinedSpan(Day day, std::span<const Shift> duties) const;
     int daysSince(std::chrono::weekday weekday, Day day) const {
         return static_cast<int>((std::chrono::weekday{date(day)} - weekday).count());
     }

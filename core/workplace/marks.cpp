@@ -25,13 +25,16 @@ std::optional<Minutes> plannedHours(const Workplace& workplace, const Person& pe
     if (work == noShift)
         for (const Version& version : period.versions) lookIn(version.rows);
     const WorkClock clock(workplace.timeZone, {date, date});
-    Minutes paid{0};
+    std::optional<ShiftSpan> whole;
+    bool hasCall = false;
     for (const Stint& stint : work.stints()) {
-        const DutyTimes duty =
-            timesOfDuty(*findById(workplace.shifts, stint.shift), date, ownTimesOf(person, date, work));
-        paid += clock.span(toDate(duty.date), duty.times).paid;
+        const ShiftType& shift = *findById(workplace.shifts, stint.shift);
+        const DutyTimes duty = timesOfDuty(shift, date, ownTimesOf(person, date, work));
+        const ShiftSpan span = clock.span(toDate(duty.date), duty.times);
+        hasCall = hasCall || shift.call != OnCall::No;
+        whole = whole ? joinedSpan(*whole, span, hasCall) : span;
     }
-    return paid;
+    return whole.value_or(ShiftSpan{}).paid;
 }
 
 }  // namespace

@@ -43,6 +43,18 @@ TEST_F(OtherTimes, SicknessCreditsThem) {
     EXPECT_EQ(accountIn(February).credited, 5h);
 }
 
+TEST_F(OtherTimes, SicknessCreditsTheHandoverOfADoubleShiftOnce) {
+    std::vector<Assignment>& row = workplace.periods[February].roster.emplace()[person().id];
+    row = {Assignment::of({Stint{day}, Stint{night}})};
+    row.resize(28);
+    setTimes(monday, day, {14, 30}, {22, 30});
+    const Minutes worked = accountIn(February).worked;
+    EXPECT_EQ(worked, 15h + 30min);
+    publish(workplace, workplace.periods[February]);
+    markAbsent(sick, monday, 1);
+    EXPECT_EQ(accountIn(February).credited, worked);
+}
+
 TEST_F(OtherTimes, RestFollowsThemAcrossTheBorderToo) {
     hard(RuleKind::RestBetweenShifts, 11 * 60);
     work(monday.addDays(-1), "DD");
