@@ -135,6 +135,8 @@ public:
     bool includes(Shift shift, Shift plain) const {
         return std::ranges::any_of(dutiesOf(shift), [&](Shift duty) { return plainOf(duty) == plain; });
     }
+    /// Whether Plan may give it, or trade it away. A duty such as training takes a pin.
+    bool isPlannable(Shift shift) const { return shift == dayOff || kinds_[shift].covers; }
     /// A day off, or nothing but calls that count as rest.
     bool isRest(Shift shift) const { return shift == dayOff || kinds_[shift].call == OnCall::AsRest; }
     /// For known days. A day off is an empty span at midnight.

@@ -109,8 +109,7 @@ std::vector<Duty> Problem::changesThatSupply(int need, const Roster& roster, Per
     for (Day day : touched.within(days())) {
         const Staffing now = supplyTo(need, {person, day, roster.at(person, day)});
         for (Shift shift : calendar_.choices())
-            if ((shift == dayOff || calendar_.kind(shift).covers) &&
-                supplyTo(need, {person, day, shift}) > now)
+            if (calendar_.isPlannable(shift) && supplyTo(need, {person, day, shift}) > now)
                 changes.push_back({person, day, shift});
     }
     return changes;

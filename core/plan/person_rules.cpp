@@ -171,7 +171,7 @@ void PersonRules::addShare(const FramedRule& framed, const Terms& terms) {
 void PersonRules::addSuccessions(const FramedRule& framed, const Terms& terms) {
     const bool keeps = framed.rule->form == Form::KeepShift;
     const auto isKept = [&](Shift shift) {
-        return keeps && framed.shifts.has(shift) && (shift == dayOff || frame_.calendar.kind(shift).covers);
+        return keeps && framed.shifts.has(shift) && frame_.calendar.isPlannable(shift);
     };
     const Calendar& calendar = frame_.calendar;
     std::vector<BarredSuccession::Pair> pairs;

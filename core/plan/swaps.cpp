@@ -10,9 +10,8 @@ constexpr int mostSwapsTried = 1500;
 constexpr std::size_t mostTradesOfAPartner = 2;
 
 bool isTradable(const Problem& problem, std::span<const Duty> cells) {
-    return std::ranges::all_of(cells, [&](const Duty& cell) {
-        return cell.shift == dayOff || problem.calendar().kind(cell.shift).covers;
-    });
+    return std::ranges::all_of(cells,
+                               [&](const Duty& cell) { return problem.calendar().isPlannable(cell.shift); });
 }
 
 bool givesWorkTo(PersonIndex person, std::span<const Duty> cells) {

@@ -128,7 +128,7 @@ std::vector<Edit> Advisor::fixesFor(int need) {
                                       problem_.supplyTo(need, back) -
                                       problem_.supplyTo(need, {other, change.day, change.shift});
                 if (roster_.at(other, change.day) == change.shift && rise > 0 &&
-                    (own == dayOff || problem_.calendar().kind(own).covers))
+                    problem_.calendar().isPlannable(own))
                     swaps.push_back({change, back});
             }
         }
@@ -174,8 +174,7 @@ std::vector<std::vector<Duty>> Advisor::changesFor(const Breach& breach) const {
     std::vector<std::vector<Duty>> changes;
     for (Day day : days)
         for (Shift shift : problem_.calendar().choices())
-            if (shift != roster_.at(breach.person, day) &&
-                (shift == dayOff || problem_.calendar().kind(shift).covers))
+            if (shift != roster_.at(breach.person, day) && problem_.calendar().isPlannable(shift))
                 changes.push_back({{breach.person, day, shift}});
     return changes;
 }
@@ -188,8 +187,7 @@ std::vector<std::vector<Duty>> Advisor::swapsFor(const Breach& breach) const {
         return roster_.at(other, day) != roster_.at(breach.person, day);
     };
     const auto isTradable = [&](PersonIndex person, Day day) {
-        return !problem_.row(roster_, person).works(day) ||
-               problem_.calendar().kind(roster_.at(person, day)).covers;
+        return problem_.calendar().isPlannable(roster_.at(person, day));
     };
     std::vector<std::vector<Duty>> swaps;
     for (PersonIndex other : problem_.people()) {

@@ -20,7 +20,7 @@ Problem withPinsOf(const Problem& problem, const Repair& repair) {
                 return cells && rule->isHard() && cells->days(problem.calendar()).contains(day) &&
                        cells->fails(problem.calendar(), day, shift);
             };
-            if (day < repair.firstFreeDay || (shift != dayOff && !problem.calendar().kind(shift).covers &&
+            if (day < repair.firstFreeDay || (!problem.calendar().isPlannable(shift) &&
                                               std::ranges::none_of(problem.person(person).rules, bars)))
                 pins[person].push_back(std::make_shared<const Pin>(Terms::fixed(), day, shift));
         }

@@ -62,7 +62,7 @@ std::vector<int> strainOfChoices(const Calendar& calendar, const PlannedPerson& 
         for (Shift shift : calendar.choices()) {
             const int cell = day * choices + shift;
             strain[cell] += fixedFailures[cell];
-            const bool plannable = shift == dayOff || calendar.kind(shift).covers || pinned[cell];
+            const bool plannable = calendar.isPlannable(shift) || pinned[cell];
             if (!plannable || fixedFailures[cell] > unavoidable ||
                 (leniency == Leniency::Strict && strain[cell] > 0))
                 strain[cell] = barredChoice;
