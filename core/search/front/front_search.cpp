@@ -10,12 +10,10 @@ namespace {
 /// The tie-breaks, behind a wall that keeps the three objectives from getting worse.
 class TieBreaks final : public Aim {
 public:
-    TieBreaks(const Problem& problem, const Standing& grain, const Standing& start) : start_(start) {
-        const bool byShifts = problem.goals().fairness == FairnessKind::Shifts;
-        chosen_ = byShifts ? &Standing::shiftVariance : &Standing::peopleVariance;
-        double Standing::*other = byShifts ? &Standing::peopleVariance : &Standing::shiftVariance;
+    TieBreaks(const Problem& problem, const Standing& grain, const Standing& start)
+        : start_(start), chosen_(chosenVariance(problem)) {
         weights_ = {.surplus = 1000, .changes = 0.1};
-        weights_.*other = 1 / (grain.*other);
+        weights_.*otherVariance(problem) = 1 / (grain.*otherVariance(problem));
     }
 
     double cost(const Standing& now) const override {

@@ -7,16 +7,6 @@
 namespace rosterfront {
 namespace {
 
-double Standing::*chosenVariance(const Problem& problem) {
-    return problem.goals().fairness == FairnessKind::Shifts ? &Standing::shiftVariance
-                                                            : &Standing::peopleVariance;
-}
-
-double Standing::*otherVariance(const Problem& problem) {
-    return problem.goals().fairness == FairnessKind::Shifts ? &Standing::peopleVariance
-                                                            : &Standing::shiftVariance;
-}
-
 /// So that an objective at its ideal still has a slope.
 constexpr double utopianMargin = 0.15;
 /// What a trade-off gives up to keep one must.
@@ -27,6 +17,16 @@ constexpr double shiftsForAGap = 100;
 constexpr double floorSteepness = 20;
 
 }  // namespace
+
+double Standing::*chosenVariance(const Problem& problem) {
+    return problem.goals().fairness == FairnessKind::Shifts ? &Standing::shiftVariance
+                                                            : &Standing::peopleVariance;
+}
+
+double Standing::*otherVariance(const Problem& problem) {
+    return problem.goals().fairness == FairnessKind::Shifts ? &Standing::peopleVariance
+                                                            : &Standing::shiftVariance;
+}
 
 Standing grainOfStanding(const Problem& problem) {
     const Grain grain = grainOf(problem);

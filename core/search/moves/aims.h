@@ -14,6 +14,10 @@ public:
     virtual Standing slope(const Standing& standing) const = 0;
 };
 
+/// The part of a standing for the fairness that the goals chose, and that for the other.
+double Standing::*chosenVariance(const Problem& problem);
+double Standing::*otherVariance(const Problem& problem);
+
 /// How much one shift, give or take, changes each part of the standing.
 Standing grainOfStanding(const Problem& problem);
 

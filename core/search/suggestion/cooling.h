@@ -20,7 +20,6 @@ public:
     bool isOver() const { return progress_ >= 1; }
     /// Until then the anchors say what a shift is worth. Later they only hold the roster still.
     bool isLiquid() const { return progress_ < 0.75; }
-    int roundsDone() const { return roundsDone_; }
 
 private:
     Cooling(const WeightScale& scale, int rounds, double firstUnrest, double stiffness)
