@@ -14,7 +14,7 @@ public:
     template <class Kind, class... Arguments>
     RulePtr get(const Terms& terms, const Arguments&... arguments) {
         key_ = typeid(Kind).name();
-        add(terms.strength, terms.weight, terms.inForce, terms.origin, arguments...);
+        add(terms.strength, terms.weight, terms.inForce, terms.origin, terms.yields, arguments...);
         RulePtr& rule = rules_[key_];
         if (!rule) rule = std::make_shared<Kind>(terms, arguments...);
         return rule;
