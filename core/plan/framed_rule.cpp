@@ -15,6 +15,24 @@ bool countsWholePeriod(const WorkRule& rule) {
            rule.form == Share || (rule.form == Count && rule.span.kind == Span::Kind::Period);
 }
 
+Window::Kind windowKindOf(Span::Kind span) {
+    switch (span) {
+        case Span::Kind::Weeks:
+            return Window::Kind::Weeks;
+        case Span::Kind::DaysRunning:
+            return Window::Kind::Rolling;
+        case Span::Kind::Average:
+            return Window::Kind::Average;
+        case Span::Kind::HoursRunning:
+            return Window::Kind::Hours;
+        case Span::Kind::Month:
+            return Window::Kind::Months;
+        case Span::Kind::Period:
+            break;
+    }
+    return Window::Kind::Period;
+}
+
 QDate firstOfBlocks(const Workplace& workplace, const WorkRule& rule) {
     if (workplace.cycle.weeks % rule.span.length == 0 && workplace.cycle.weeks > 0)
         return workplace.cycle.from;
@@ -110,7 +128,7 @@ std::vector<FramedRule> framedRules(const Workplace& workplace, const Calendar& 
         if (rule.form == Form::Count || rule.form == Form::Share)
             added.countedName = countedInWords(workplace, rule).toStdString();
         added.otherDays = daysLeftOut(workplace, rule, calendar);
-        added.window = {static_cast<Window::Kind>(rule.span.kind), rule.span.length,
+        added.window = {windowKindOf(rule.span.kind), rule.span.length,
                         rule.span.length > 1 ? dayOf(firstOfBlocks(workplace, rule)) : Day{0}};
     }
     return framed;

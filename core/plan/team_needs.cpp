@@ -87,6 +87,19 @@ std::vector<Need> bandNeedsOf(const PeriodFrame& frame) {
     return needs;
 }
 
+TeamRule::Form teamFormOf(Form form) {
+    switch (form) {
+        case Form::Link:
+            return TeamRule::Form::Link;
+        case Form::Ratio:
+            return TeamRule::Form::Ratio;
+        case Form::Together:
+            return TeamRule::Form::Together;
+        default:
+            return TeamRule::Form::Cover;
+    }
+}
+
 /// The checks that one rule on the team makes.
 class RuleNeeds {
 public:
@@ -120,8 +133,7 @@ private:
         return std::make_shared<const TeamRule>(
             terms,
             TeamRule::Statement{
-                static_cast<TeamRule::Form>(1 + static_cast<int>(rule_.form) - static_cast<int>(Form::Cover)),
-                isMost, rule_.number, titleOf(workplace, rule_).toStdString(),
+                teamFormOf(rule_.form), isMost, rule_.number, titleOf(workplace, rule_).toStdString(),
                 countsOthers ? others_ : people_,
                 isEveryone ? std::string()
                            : inWords(workplace, countsOthers ? rule_.others : rule_.people).toStdString(),
