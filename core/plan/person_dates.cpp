@@ -1,7 +1,7 @@
 // The rules that come from a person's own dates: days away, pins and wishes.
 
+#include "plan/barred_choices.h"
 #include "plan/person_rules.h"
-#include "plan/workable.h"
 #include "rules/away.h"
 #include "rules/hours_in_period.h"
 #include "rules/pin.h"

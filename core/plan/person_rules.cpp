@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "plan/workable.h"
+#include "plan/barred_choices.h"
 #include "rules/barred_pattern.h"
 #include "rules/barred_succession.h"
 #include "rules/fair_share.h"

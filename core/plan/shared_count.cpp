@@ -1,4 +1,5 @@
 #include "plan/shared_count.h"
+#include "plan/barred_choices.h"
 
 namespace rosterfront {
 

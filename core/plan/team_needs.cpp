@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "plan/barred_choices.h"
 #include "plan/needs.h"
 #include "plan/scopes.h"
-#include "plan/workable.h"
 #include "workplace/choosing.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
