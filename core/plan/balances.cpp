@@ -1,3 +1,5 @@
+#include "plan/balances.h"
+
 #include <numeric>
 
 #include "plan/shared_count.h"

@@ -1,6 +1,6 @@
 #include "plan/broken_periods.h"
 
-#include "plan/shares.h"
+#include "plan/balances.h"
 #include "rules/assess.h"
 
 namespace rosterfront {

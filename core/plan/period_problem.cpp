@@ -1,5 +1,6 @@
 #include "plan/period_problem.h"
 
+#include "plan/balances.h"
 #include "plan/hour_limits.h"
 #include "plan/person_rules.h"
 #include "plan/shared_count.h"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "plan/balances.h"
 #include "plan/shares.h"
 
 namespace rosterfront {

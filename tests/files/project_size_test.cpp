@@ -6,8 +6,8 @@
 #include "files/project/project_file.h"
 #include "files/project/safe_copies.h"
 #include "files/scratch_folder.h"
+#include "plan/balances.h"
 #include "plan/broken_periods.h"
-#include "plan/shares.h"
 #include "workplace/samples.h"
 #include "workplace/versions.h"
 
