@@ -35,10 +35,7 @@ bool fitOneDate(const ShiftType& one, const ShiftType& other) {
     if (one.call != OnCall::No || other.call != OnCall::No) return true;
     const ShiftTimes& first = one.times.initial;
     const ShiftTimes& second = other.times.initial;
-    const Minutes later{first.start.secsTo(second.start) / 60};
-    const Minutes shared =
-        std::min(clockLength(first), later + clockLength(second)) - std::max(Minutes{0}, later);
-    return 2 * shared < std::min(clockLength(first), clockLength(second));
+    return 2 * overlapOf(first, second) < std::min(clockLength(first), clockLength(second));
 }
 
 template <class Word>

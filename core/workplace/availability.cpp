@@ -5,10 +5,6 @@
 namespace rosterfront {
 namespace {
 
-Minutes sinceMidnight(QTime time) {
-    return Minutes{time.msecsSinceStartOfDay() / 60'000};
-}
-
 bool holdsOn(const TimeOff& off, QDate date) {
     const int cycle = 7 * off.everyWeeks;
     return off.weekdays.contains(weekdayOf(date)) &&
@@ -44,10 +40,10 @@ bool worksShift(const Availability& availability, const ShiftType& shift) {
 
 bool reachesInto(const TimeOff& off, const ShiftTimes& times, QDate date) {
     constexpr Minutes wholeDay = std::chrono::days{1};
-    const Minutes start = sinceMidnight(times.start);
+    const Minutes start = timeOfDay(times.start);
     const Minutes length = off.start.isValid() ? clockLength({off.start, off.end}) : wholeDay;
     for (int later = -1; later <= 1; ++later) {
-        const Minutes offFrom = later * wholeDay + sinceMidnight(off.start);
+        const Minutes offFrom = later * wholeDay + timeOfDay(off.start);
         if (offFrom < start + clockLength(times) && start < offFrom + length &&
             holdsOn(off, date.addDays(later)))
             return true;
@@ -80,11 +76,10 @@ Weekdays usualDaysOf(const Workplace& workplace, const Person& person, QDate dat
     constexpr int workingWeek = 5;
     if (!days.empty() && days.size() <= workingWeek) return days;
     days.clear();
-    for (int day = 0; day < workingWeek; ++day)
-        days.insert(static_cast<Qt::DayOfWeek>(
-            workplace.weekendLength == 0
-                ? day + 1
-                : (workplace.weekendStart - 1 + workplace.weekendLength + day) % 7 + 1));
+    const Qt::DayOfWeek first = workplace.weekendLength == 0
+                                    ? Qt::Monday
+                                    : weekdayAfter(workplace.weekendStart, workplace.weekendLength);
+    for (int day = 0; day < workingWeek; ++day) days.insert(weekdayAfter(first, day));
     return days;
 }
 

@@ -82,13 +82,13 @@ Workplace newWorkplace(const QString& name, QDate date, const Cycle& cycle) {
                         .cycle = cycle,
                         .overtime = {Overtime::UpTo::OneShift}};
     const QLocale locale;
-    const auto isFree = [working = locale.weekdays()](int day) {
-        return !working.contains(static_cast<Qt::DayOfWeek>((day + 6) % 7 + 1));
-    };
+    const QList<Qt::DayOfWeek> working = locale.weekdays();
     workplace.weekStart = locale.firstDayOfWeek();
-    workplace.weekendLength = 7 - static_cast<int>(locale.weekdays().size());
-    for (int day = Qt::Monday; day <= Qt::Sunday; ++day)
-        if (isFree(day) && !isFree(day - 1)) workplace.weekendStart = static_cast<Qt::DayOfWeek>(day);
+    workplace.weekendLength = 7 - static_cast<int>(working.size());
+    for (int later = 0; later < 7; ++later)
+        if (const Qt::DayOfWeek day = weekdayAfter(Qt::Monday, later);
+            !working.contains(day) && working.contains(weekdayAfter(day, -1)))
+            workplace.weekendStart = day;
     workplace.timeZone = systemTimeZone().value_or(workplace.timeZone);
     return workplace;
 }

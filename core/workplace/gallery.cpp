@@ -2,6 +2,7 @@
 
 #include "workplace/named_rules.h"
 #include "workplace/presets.h"
+#include "workplace/queries.h"
 #include "workplace/rule_sentence.h"
 #include "workplace/workplace_text.h"
 
@@ -98,7 +99,7 @@ public:
     }
 
     Entries weekends() const {
-        const DayChoice friday{{static_cast<Qt::DayOfWeek>((workplace_.weekendStart + 5) % 7 + 1)}};
+        const DayChoice friday{{weekdayAfter(workplace_.weekendStart, -1)}};
         const ShiftChoice noNight{.nights = true, .allBut = true};
         return {
             {WorkplaceText::tr("At most every other weekend"), namedRule(RuleKind::WeekendsInARow, 1)},

@@ -12,6 +12,11 @@ Minutes rounded(double minutes) {
     return Minutes{std::lround(minutes)};
 }
 
+/// That a contract's hours are for, around the date.
+int daysIn(Contract::Per per, QDate date, const Period& period) {
+    return per == Contract::Per::Week ? 7 : per == Contract::Per::Month ? date.daysInMonth() : period.days;
+}
+
 /// Of one of a contract's terms, over the days that have it.
 struct Sum {
     double minutes = 0;
@@ -41,9 +46,7 @@ double Ledger::partOfContract(QDate date, const Period& period) {
     const Weekdays& usual = usualDaysOn(date);
     const Contract::Per per = person_.contract.on(date).per;
     const QDate first = per == Contract::Per::Period ? period.first : date.addDays(1 - date.day());
-    const int days = per == Contract::Per::Week    ? 7
-                     : per == Contract::Per::Month ? date.daysInMonth()
-                                                   : period.days;
+    const int days = daysIn(per, date, period);
     int count = days / 7 * static_cast<int>(usual.size());
     for (int day = 0; day < days % 7; ++day) count += usual.contains(weekdayOf(first.addDays(day)));
     if (count == 0) return 1.0 / days;
@@ -115,10 +118,8 @@ PeriodHours Ledger::hoursIn(const Period& period) {
         hours.minutesToPlan[day] = target.add(contract.target, part) - credit;
         least.add(contract.least, part);
         most.add(contract.most, part);
-        const int days = contract.per == Contract::Per::Week    ? 7
-                         : contract.per == Contract::Per::Month ? date.daysInMonth()
-                                                                : period.days;
-        nominal.add(contract.target ? contract.target : contract.most, 1.0 / days);
+        nominal.add(contract.target ? contract.target : contract.most,
+                    1.0 / daysIn(contract.per, date, period));
         credited += credit;
         if (!contract.target) creditedByTheHour += credit;
     }

@@ -46,6 +46,10 @@ QString localDate(QDate date, const QLocale& locale) {
                                             : WorkplaceText::tr("ddd d MMM", "date format"));
 }
 
+QString localDateWithYear(QDate date, const QLocale& locale) {
+    return locale.toString(date, WorkplaceText::tr("d MMM yyyy", "date format"));
+}
+
 QString localHours(Minutes time, const QLocale& locale) {
     return WorkplaceText::tr("%1 h").arg(localNumber(static_cast<double>(time.count()) / 60, locale));
 }

@@ -13,6 +13,8 @@ QString localise(const Text& text, const QLocale& locale = {});
 
 /// "Mon 1 Mar", in the locale's words and order.
 QString localDate(QDate date, const QLocale& locale = {});
+/// "1 Mar 2027", likewise.
+QString localDateWithYear(QDate date, const QLocale& locale = {});
 /// "07:00–19:00".
 inline QString timesText(QTime start, QTime end) {
     return start.toString(u"HH:mm") + u'–' + end.toString(u"HH:mm");

@@ -28,8 +28,7 @@ std::vector<ShiftChoice> optionsFor(const Workplace& workplace, const ShiftChoic
 
 std::vector<DayChoice> optionsFor(const Workplace& workplace, const DayChoice& choice) {
     std::vector<DayChoice> options{{.weekends = true}, {.holidays = true}};
-    for (int day = 0; day < 7; ++day)
-        options.push_back({{static_cast<Qt::DayOfWeek>((workplace.weekStart - 1 + day) % 7 + 1)}});
+    for (int day = 0; day < 7; ++day) options.push_back({{weekdayAfter(workplace.weekStart, day)}});
     for (const DayGroup& group : workplace.dayGroups) options.push_back({.groups = {group.id}});
     for (QDate date : choice.dates) options.push_back({.dates = {date}});
     return options;

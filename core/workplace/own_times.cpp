@@ -18,12 +18,8 @@ DutyTimes timesOfDuty(const ShiftType& shift, QDate date, const CellTimes& own) 
     const ShiftTimes& usual = shift.times.on(date);
     if (!own.contains(shift.id)) return {date, usual};
     const ShiftTimes& times = own.at(shift.id);
-    for (const int days : {0, 1, -1}) {
-        const Minutes later = Minutes{usual.start.secsTo(times.start) / 60} + std::chrono::days{days};
-        const Minutes shared =
-            std::min(clockLength(usual), later + clockLength(times)) - std::max(Minutes{0}, later);
-        if (2 * shared >= clockLength(times)) return {date.addDays(days), times};
-    }
+    for (const int days : {0, 1, -1})
+        if (2 * overlapOf(usual, times, days) >= clockLength(times)) return {date.addDays(days), times};
     return {date, times};
 }
 

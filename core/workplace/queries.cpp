@@ -4,6 +4,7 @@
 #include <QSet>
 #include <cmath>
 
+#include "workplace/localise.h"
 #include "workplace/validate.h"
 #include "workplace/workplace_text.h"
 
@@ -29,6 +30,11 @@ std::vector<QString> personLabels(const Workplace& workplace) {
 Minutes clockLength(const ShiftTimes& times) {
     const Minutes length{times.start.secsTo(times.end) / 60};
     return length > Minutes{0} ? length : length + std::chrono::days{1};
+}
+
+Minutes overlapOf(const ShiftTimes& one, const ShiftTimes& other, int datesLater) {
+    const Minutes later = Minutes{one.start.secsTo(other.start) / 60} + std::chrono::days{datesLater};
+    return std::min(clockLength(one), later + clockLength(other)) - std::max(Minutes{0}, later);
 }
 
 Minutes paidLength(const ShiftTimes& times) {
@@ -97,9 +103,8 @@ QString periodTitle(const Period& period, const QLocale& locale) {
         return locale.toString(period.first,
                                WorkplaceText::tr("MMMM yyyy").replace(u"MMMM"_qs, u'\'' + name + u'\''));
     }
-    const QString format = WorkplaceText::tr("d MMM yyyy", "date format");
-    return WorkplaceText::tr("%1 – %2").arg(locale.toString(period.first, format),
-                                            locale.toString(period.last(), format));
+    return WorkplaceText::tr("%1 – %2").arg(localDateWithYear(period.first, locale),
+                                            localDateWithYear(period.last(), locale));
 }
 
 std::optional<int> periodOn(const Workplace& workplace, QDate date) {

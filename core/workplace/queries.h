@@ -17,14 +17,26 @@ auto* findById(Items& items, Id id) {
 /// One for each of `workplace.people`, all different: namesakes are "Name" and "Name (2)".
 std::vector<QString> personLabels(const Workplace& workplace);
 
+inline Minutes timeOfDay(QTime time) {
+    return Minutes{time.msecsSinceStartOfDay() / 60'000};
+}
+
 /// From start to end, on a day without a clock change.
 Minutes clockLength(const ShiftTimes& times);
 
-/// The same less the break, or what a call counts.
+/// How long two shifts are both on, if the other starts that many dates later. Negative if they lie apart.
+Minutes overlapOf(const ShiftTimes& one, const ShiftTimes& other, int datesLater = 0);
+
+/// From start to end less the break, or what a call counts.
 Minutes paidLength(const ShiftTimes& times);
 
 inline Qt::DayOfWeek weekdayOf(QDate date) {
     return static_cast<Qt::DayOfWeek>(date.dayOfWeek());
+}
+
+/// That many days later, or earlier if negative.
+inline Qt::DayOfWeek weekdayAfter(Qt::DayOfWeek day, int days) {
+    return static_cast<Qt::DayOfWeek>(((day - 1 + days) % 7 + 7) % 7 + 1);
 }
 
 /// Calls `visit(DayDemand)` for every day of the patterns, and for every date with a demand of its own.

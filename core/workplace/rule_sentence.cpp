@@ -106,7 +106,7 @@ QString slotInWords(const Workplace& workplace, const WorkRule& rule, Slot slot)
         case Slot::Run:
             return localNumber(rule.run);
         case Slot::Start:
-            return QLocale().toString(rule.start, WorkplaceText::tr("d MMM yyyy", "date format"));
+            return localDateWithYear(rule.start);
         case Slot::Eve:
             return eveInWords(rule.eveCounts);
         case Slot::SecondShifts:

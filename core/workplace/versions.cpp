@@ -2,6 +2,7 @@
 
 #include <QCryptographicHash>
 
+#include "workplace/localise.h"
 #include "workplace/own_times.h"
 #include "workplace/queries.h"
 #include "workplace/workplace_text.h"
@@ -138,9 +139,7 @@ std::vector<CellChange> pendingChanges(const Workplace& workplace, const Period&
 QString versionTitle(const Period& period, int number) {
     const QDate date = period.versions.at(number - 1).date;
     if (date.isNull()) return WorkplaceText::tr("Version %1").arg(number);
-    return WorkplaceText::tr("Version %1 of %2")
-        .arg(number)
-        .arg(QLocale().toString(date, WorkplaceText::tr("d MMM yyyy", "date format")));
+    return WorkplaceText::tr("Version %1 of %2").arg(number).arg(localDateWithYear(date));
 }
 
 void publish(const Workplace& workplace, Period& period, QDate date) {

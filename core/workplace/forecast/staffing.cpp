@@ -71,7 +71,7 @@ private:
         }
     }
 
-    static int startOf(const ShiftTimes& times) { return times.start.msecsSinceStartOfDay() / 60'000; }
+    static int startOf(const ShiftTimes& times) { return static_cast<int>(timeOfDay(times.start).count()); }
 
     void addSlot(int day, const ShiftType& shift) {
         const ShiftTimes& times = shift.times.on(eve_.addDays(day));
