@@ -83,8 +83,7 @@ public:
     Roster emptyRoster() const { return {people().size(), days().size()}; }
 
     /// One need for every day and plain shift, by day and then by shift; after those, the needs for a skill,
-    /// and then the
-    /// checks on the team. A duty that covers nothing has a need with no demand and no weights.
+    /// and then the checks on the team. A duty that covers nothing has a need with no demand and no weights.
     const std::vector<Need>& needs() const { return needs_; }
     Staffing demand(int need) const { return demands_[need]; }
     /// What the fixed days supply.

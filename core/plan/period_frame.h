@@ -38,7 +38,7 @@ public:
     const Period& period;
     const WorkClock& clock;
 
-    /// Without a problem, shares and balances.
+    /// As yet without its problem, shares and balances.
     PeriodProblem layout;
     Calendar calendar;
     /// These two are by `PersonIndex`. The people have their fixed days, and as yet no labels, shares or

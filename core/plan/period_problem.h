@@ -32,8 +32,7 @@ struct PeriodProblem {
     /// in its roster.
     std::vector<PersonId> people{};
     /// By `Shift`: the day off, every shift in the workplace's order, and then the posts and pairs of duties
-    /// that it offers or that
-    /// the period's rosters and pins have.
+    /// that it offers or that the period's rosters and pins have.
     std::vector<Assignment> shifts{};
     /// By `SkillIndex`.
     std::vector<SkillId> skills{};

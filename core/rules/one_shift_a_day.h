@@ -4,8 +4,8 @@
 
 namespace rosterfront {
 
-/// A roster has one cell for each person and day, so only a file can break this: the rule holds the second
-/// shift.
+/// A file has given a cell a second shift that no choice combines with its first. A roster has no room for
+/// that, so the rule holds it.
 class OneShiftADay final : public Rule {
 public:
     OneShiftADay(Day day, Shift second) : Rule(Terms::hard()), day_(day), second_(second) {}

@@ -72,7 +72,7 @@ private:
     Roster roster_;
     Cover cover_;
     std::vector<RowScore> scores_;
-    /// By need. The first is zero for all that are no demand.
+    /// Both are by need, and zero for one without demand or with another role.
     std::vector<double> inverseDemand_;
     std::vector<char> isSlot_;
     int slots_ = 0;

@@ -11,8 +11,8 @@
 
 namespace rosterfront {
 
-/// The suggested roster's own subproblem. Lanes lower its penalty, the prover raises
-/// the bound under it, and a local search settles its tie-breaks.
+/// The suggested roster's own subproblem. Lanes lower its penalty, the prover raises the bound under it, and
+/// a local search settles its tie-breaks.
 class SuggestionSearch {
 public:
     /// The archive must hold a roster, and outlive it.
