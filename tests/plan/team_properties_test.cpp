@@ -5,6 +5,7 @@
 #include "search/random_problems.h"
 #include "search/search.h"
 #include "workplace/choosing.h"
+#include "workplace/own_times.h"
 #include "workplace/validate.h"
 #include "workplaces/sketch.h"
 
@@ -79,6 +80,26 @@ bool holdsAmong(const Workplace& workplace, const WorkRule& rule, const std::vec
     return true;
 }
 
+ShiftType asWorkedBy(const Workplace& workplace, int person, int day, ShiftId id) {
+    ShiftType shift = *findById(workplace.shifts, id);
+    const QDate date = workplace.periods[0].first.addDays(day);
+    shift.times = {timesOfDuty(shift, date, ownTimesOf(workplace.people[person], date, id)).times};
+    return shift;
+}
+
+/// Up to an hour late, and from two hours sooner to three hours later home.
+void addOwnTimes(Workplace& workplace, Random& random) {
+    constexpr int hour = 3600;
+    for (int count = random.below(8); count > 0; --count) {
+        const ShiftType& shift = workplace.shifts[random.below(2)];
+        const ShiftTimes& usual = shift.times.initial;
+        const ShiftTimes own{usual.start.addSecs(hour * random.below(2)),
+                             usual.end.addSecs(hour * random.between(-2, 3))};
+        const QDate date = workplace.periods[0].first.addDays(random.below(3));
+        workplace.people[random.below(3)].times[date][shift.id] = own;
+    }
+}
+
 /// On the middle one of three days, so that every day that bears on it is known.
 bool holdsOnTheSecondDay(const Workplace& workplace, const WorkRule& rule, const StoredRoster& roster) {
     const auto holdsWhere = [&](const auto& isThere) {
@@ -86,8 +107,9 @@ bool holdsOnTheSecondDay(const Workplace& workplace, const WorkRule& rule, const
         for (int person = 0; person < 3; ++person)
             for (int day = 0; day < 3; ++day)
                 for (const Stint& stint : roster.at(workplace.people[person].id)[day].stints())
-                    there[person] = there[person] || ((!rule.post || stint.post == rule.post) &&
-                                                      isThere(day, *findById(workplace.shifts, stint.shift)));
+                    there[person] =
+                        there[person] || ((!rule.post || stint.post == rule.post) &&
+                                          isThere(day, asWorkedBy(workplace, person, day, stint.shift)));
         return holdsAmong(workplace, rule, there);
     };
     const auto isChosen = [&](int day, const ShiftType& shift) {
@@ -116,6 +138,7 @@ TEST(TeamRules, MeanWhatTheirSentencesSay) {
     forRandomCases(250, [&](Random& random) {
         Workplace workplace = randomTeam(random);
         workplace.periods[0].days = 3;
+        addOwnTimes(workplace, random);
         for (DayDemand& day : workplace.demand.weekly.initial)
             for (const ShiftType& shift : workplace.shifts) day[shift.id].people = 1;
         WorkRule& rule = workplace.rules.back();
@@ -140,7 +163,8 @@ TEST(TeamRules, TheSearchEqualsEnumerationAndNoBoundPassesIt) {
     int invalid = 0;
     int proven = 0;
     forRandomCases(80, [&](Random& random) {
-        const Workplace workplace = randomTeam(random);
+        Workplace workplace = randomTeam(random);
+        addOwnTimes(workplace, random);
         ASSERT_TRUE(validate(workplace).empty());
         const PeriodProblem period = periodProblem(workplace, 0);
         std::vector<Measures> all = everyValidRoster(*period.problem);
