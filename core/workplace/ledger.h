@@ -39,9 +39,6 @@ struct PeriodHours {
     /// By day: due less credited.
     std::vector<double> minutesToPlan{};
 
-    std::optional<Minutes> leftToPlan() const {
-        return target ? std::optional(std::max(Minutes{0}, *target - credited)) : std::nullopt;
-    }
     /// `paidOn(int day)` gives the hours worked.
     template <class Paid>
     Account account(Paid paidOn) const {

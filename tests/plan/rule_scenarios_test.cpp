@@ -96,8 +96,9 @@ TEST_F(RuleScenario, PaidLeaveCountsTowardsTheTargetAndUnavailableDaysDoNot) {
         person(1).unavailable.insert({2027, 1, date});
     }
     const PeriodProblem period = periodProblem(workplace, January);
-    EXPECT_EQ(period.hours[0].leftToPlan(), 120h);
-    EXPECT_EQ(period.hours[1].leftToPlan(), 160h);
+    for (const PeriodHours& hours : period.hours) EXPECT_EQ(hours.target, 160h);
+    EXPECT_EQ(period.hours[0].credited, 40h);
+    EXPECT_EQ(period.hours[1].credited, 0h);
 }
 
 TEST_F(RuleScenario, TooFewHoursAreFlaggedEvenIfThereAreNone) {
