@@ -40,7 +40,7 @@ AdviceDialog::AdviceDialog(Document& document, QWidget* parent) : QDialog(parent
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(heading_);
     layout->addWidget(reasons_, 2);
-    layout->addWidget(setup::headingLabel(tr("What would help")));
+    layout->addWidget(headingLabel(tr("What would help")));
     layout->addWidget(list_, 3);
     layout->addWidget(progress_);
     auto* foot = new QHBoxLayout;
@@ -137,9 +137,9 @@ void AdviceDialog::showRows() {
 
 void AdviceDialog::addRow() {
     const int place = static_cast<int>(rows_.size());
-    const auto [button, text] = rows_.emplace_back(Row{
-        setup::actionButton(tr("Try it"), u"tryAdvice%1"_qs.arg(place + 1), [this, place] { tryOut(place); }),
-        new QLabel});
+    const auto [button, text] = rows_.emplace_back(
+        Row{actionButton(tr("Try it"), u"tryAdvice%1"_qs.arg(place + 1), [this, place] { tryOut(place); }),
+            new QLabel});
     text->setObjectName(u"adviceText%1"_qs.arg(place + 1));
     text->setTextFormat(Qt::RichText);
     text->setWordWrap(true);

@@ -37,8 +37,8 @@ AlgorithmsDialog::AlgorithmsDialog(const Document& document, QWidget* parent)
       paperRules_(new QCheckBox(tr("As in the &published study"))),
       seconds_(new QSpinBox),
       toggle_(new QPushButton),
-      refusal_(new setup::Notice),
-      standings_(setup::wrappedLabel({}, "standings")),
+      refusal_(new Notice),
+      standings_(wrappedLabel({}, "standings")),
       fronts_(makePlot(tr("Fronts"), tr("Coverage (higher is better)"), tr("Fairness (lower is better)"))),
       volumes_(makePlot(tr("Hypervolume against time"), tr("Seconds"), tr("Hypervolume"))) {
     setWindowTitle(tr("Compare algorithms on %1").arg(periodTitle(document.period())));
@@ -71,8 +71,8 @@ AlgorithmsDialog::AlgorithmsDialog(const Document& document, QWidget* parent)
     auto* controls = new QHBoxLayout;
     auto* plots = new QHBoxLayout;
     layout->addWidget(
-        setup::wrappedLabel(tr("Four published algorithms run beside the one behind Plan, with the same "
-                               "share of the processor. Your roster stays as it is.")));
+        wrappedLabel(tr("Four published algorithms run beside the one behind Plan, with the same "
+                        "share of the processor. Your roster stays as it is.")));
     layout->addLayout(controls);
     for (QWidget* control : std::array<QWidget*, 3>{toggle_, seconds_, paperRules_})
         controls->addWidget(control);

@@ -12,9 +12,7 @@ class QSpinBox;
 
 namespace rosterfront {
 
-namespace setup {
 class Notice;
-}
 
 /// The paper's figure 9 for the period in view, live, beside hypervolume against time. It changes nothing.
 class AlgorithmsDialog : public QDialog {
@@ -36,7 +34,7 @@ private:
     QCheckBox* paperRules_;
     QSpinBox* seconds_;
     QPushButton* toggle_;
-    setup::Notice* refusal_;
+    Notice* refusal_;
     QLabel* standings_;
     QCustomPlot* fronts_;
     QCustomPlot* volumes_;

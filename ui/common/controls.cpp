@@ -4,7 +4,9 @@
 #include <QHBoxLayout>
 #include <QStyle>
 
-namespace rosterfront::setup {
+#include "ui/common/theme.h"
+
+namespace rosterfront {
 
 QLabel* wrappedLabel(const QString& text, const QString& objectName) {
     auto* label = new QLabel;
@@ -17,9 +19,7 @@ QLabel* wrappedLabel(const QString& text, const QString& objectName) {
 
 QLabel* headingLabel(const QString& text) {
     QLabel* label = wrappedLabel(text);
-    QFont font = label->font();
-    font.setBold(true);
-    label->setFont(font);
+    label->setFont(boldFont(label->font()));
     return label;
 }
 
@@ -80,4 +80,4 @@ void Notice::setText(const QString& text) {
     QAccessible::updateAccessibility(&alert);
 }
 
-}  // namespace rosterfront::setup
+}  // namespace rosterfront

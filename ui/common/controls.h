@@ -9,9 +9,9 @@
 #include <QPushButton>
 #include <functional>
 
-namespace rosterfront::setup {
+namespace rosterfront {
 
-// The small parts that every page uses. None of them reads a planner's words as markup.
+// The small parts that many windows use. None of them reads a planner's words as markup.
 
 QLabel* wrappedLabel(const QString& text = {}, const QString& objectName = {});
 QLabel* headingLabel(const QString& text = {});
@@ -44,4 +44,4 @@ private:
     QLabel* label_;
 };
 
-}  // namespace rosterfront::setup
+}  // namespace rosterfront

@@ -7,7 +7,7 @@
 #include "ui/common/controls.h"
 #include "workplace/time_zones.h"
 
-namespace rosterfront::setup {
+namespace rosterfront {
 namespace {
 
 /// A whole name, or a part of only one. Other names count only where none of the listed ones has that part.
@@ -60,4 +60,4 @@ QComboBox* addTimeZoneField(QFormLayout* form, const QString& label, QComboBox* 
     return box;
 }
 
-}  // namespace rosterfront::setup
+}  // namespace rosterfront

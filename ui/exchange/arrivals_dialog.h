@@ -11,9 +11,7 @@ class QLabel;
 
 namespace rosterfront {
 
-namespace setup {
 class Notice;
-}
 class PreviewTable;
 class QuestionForm;
 class StaffingForm;
@@ -43,7 +41,7 @@ private:
     QStringList notices_;
     std::vector<StaffedDay> days_;
     QLabel* summary_;
-    setup::Notice* problem_;
+    Notice* problem_;
     StaffingForm* form_;
     QuestionForm* questions_;
     QCustomPlot* plot_;

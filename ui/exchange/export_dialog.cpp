@@ -29,9 +29,8 @@ ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(pa
     grid->setSizeConstraint(QLayout::SetFixedSize);
     grid->setSpacing(12);
     grid->addWidget(
-        setup::headingLabel(handout.version()
-                                ? handout.versionText()
-                                : tr("This is a draft, and the pages say so until you publish it.")),
+        headingLabel(handout.version() ? handout.versionText()
+                                       : tr("This is a draft, and the pages say so until you publish it.")),
         0, 0, 1, 2);
     for (int row = 0; row < std::ssize(texts); ++row) {
         auto* choice = new QRadioButton(texts[row].first);

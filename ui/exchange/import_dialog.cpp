@@ -46,8 +46,8 @@ ImportDialog::ImportDialog(Workplace workplace, QDate near, ImportKind kind, Imp
       near_(near),
       kind_(kind),
       sources_{std::move(source)},
-      summary_(setup::wrappedLabel({}, "summary")),
-      problem_(new setup::Notice),
+      summary_(wrappedLabel({}, "summary")),
+      problem_(new Notice),
       pages_(new QStackedWidget),
       tabs_(new QTabWidget),
       sheet_(new SheetPane(inquiry_)),
@@ -71,7 +71,7 @@ ImportDialog::ImportDialog(Workplace workplace, QDate near, ImportKind kind, Imp
     if (kind < ImportKind::Holidays) {
         auto* form = new QFormLayout;
         top->addLayout(form);
-        setup::addField(form, tr("The table &holds:"), "kind", makeKindBox());
+        addField(form, tr("The table &holds:"), "kind", makeKindBox());
     }
     layout->addLayout(top);
     layout->addWidget(problem_);
@@ -113,8 +113,8 @@ QWidget* ImportDialog::makeReadingPage() {
 
 QWidget* ImportDialog::makeButtons() {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    more_ = setup::actionButton(tr("Add another month's file…"), "addSource", [this] { addSource(); });
-    back_ = setup::actionButton(tr("Back"), "back", [this] { showPage(0); });
+    more_ = actionButton(tr("Add another month's file…"), "addSource", [this] { addSource(); });
+    back_ = actionButton(tr("Back"), "back", [this] { showPage(0); });
     buttons->addButton(more_, QDialogButtonBox::ResetRole);
     buttons->addButton(back_, QDialogButtonBox::ActionRole);
     accept_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);

@@ -12,9 +12,7 @@ class QTabWidget;
 
 namespace rosterfront {
 
-namespace setup {
 class Notice;
-}
 class CodeList;
 class PreviewTable;
 class ProposalPage;
@@ -50,7 +48,7 @@ private:
     Inquiry inquiry_;
     Imported imported_;
     QLabel* summary_;
-    setup::Notice* problem_;
+    Notice* problem_;
     QStackedWidget* pages_;
     QTabWidget* tabs_;
     SheetPane* sheet_;

@@ -23,9 +23,9 @@ ProposalPage::ProposalPage(Inquiry& inquiry, QWidget* parent)
     : QWidget(parent),
       inquiry_(inquiry),
       list_(new QTreeWidget),
-      zone_(setup::timeZoneBox()),
+      zone_(timeZoneBox()),
       preset_(new QComboBox),
-      presetSummary_(setup::wrappedLabel()) {
+      presetSummary_(wrappedLabel()) {
     list_->setObjectName("proposals");
     list_->setAccessibleName(tr("What your rosters show"));
     list_->setHeaderLabels({tr("What your rosters show"), {}});
@@ -47,17 +47,17 @@ ProposalPage::ProposalPage(Inquiry& inquiry, QWidget* parent)
 
     auto* form = new QFormLayout;
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
-    setup::addTimeZoneField(form, tr("The workplace's &time zone:"), zone_);
-    setup::addField(form, tr("&Rules to start from:"), "preset", preset_);
+    addTimeZoneField(form, tr("The workplace's &time zone:"), zone_);
+    addField(form, tr("&Rules to start from:"), "preset", preset_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(form);
     layout->addWidget(presetSummary_);
     layout->addWidget(list_, 1);
     layout->addWidget(
-        setup::wrappedLabel(tr("Untick what is not so. Plan never gives anyone a shift that is not theirs. "
-                               "It keeps to the rest where it can, and "
-                               "always if you tick “Must”. You can change all of it later under Set-up.")));
+        wrappedLabel(tr("Untick what is not so. Plan never gives anyone a shift that is not theirs. "
+                        "It keeps to the rest where it can, and "
+                        "always if you tick “Must”. You can change all of it later under Set-up.")));
 }
 
 void ProposalPage::takeTicks(const QTreeWidgetItem* item) {
@@ -72,7 +72,7 @@ void ProposalPage::setReading(const Imported& imported) {
     if (imported.error) return;
     presetSummary_->setText(presetSummary(allPresets.at(preset_->currentIndex())));
     const QSignalBlocker quietZone(zone_);
-    setup::showTimeZone(zone_, imported.workplace.timeZone);
+    showTimeZone(zone_, imported.workplace.timeZone);
     QStringList texts;
     for (const Proposal& proposal : imported.proposals) texts << proposal.text;
     if (texts == std::exchange(texts_, texts)) return;

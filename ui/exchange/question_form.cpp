@@ -28,8 +28,7 @@ QuestionForm::Row QuestionForm::addRow(const Question& question) {
     auto* layout = new QVBoxLayout(row.whole);
     layout->setContentsMargins({});
     layout->setSpacing(2);
-    for (QWidget* part :
-         std::array<QWidget*, 3>{setup::wrappedLabel(question.text), row.answers, row.warning})
+    for (QWidget* part : std::array<QWidget*, 3>{wrappedLabel(question.text), row.answers, row.warning})
         layout->addWidget(part);
     column_->insertWidget(column_->count() - 1, row.whole);
     // A new widget would come after the dialog's buttons, and only a tab stop can be followed.

@@ -70,8 +70,8 @@ QBoxLayout* SheetPane::makeKey() {
         key->addWidget(label);
     }
     key->addStretch();
-    key->addWidget(nextMissed_ = setup::actionButton(tr("Show what was not read"), "nextMissed",
-                                                     [this] { showNextMissed(); }));
+    key->addWidget(
+        nextMissed_ = actionButton(tr("Show what was not read"), "nextMissed", [this] { showNextMissed(); }));
     return key;
 }
 
@@ -81,14 +81,13 @@ QWidget* SheetPane::makeTools() {
     rows->setContentsMargins({});
     auto* buttons = new QGridLayout;
     needSelection_ = {
-        setup::actionButton(tr("These are the names"), "pointNames", [this] { point(Target::Names); }),
-        setup::actionButton(tr("These are the dates"), "pointDates", [this] { point(Target::Dates); }),
-        setup::actionButton(tr("These are the shifts"), "pointShifts", [this] { point(Target::Shifts); }),
-        setup::actionButton(tr("Read only these cells"), "readOnly",
-                            [this] { pointAtRanges(RangeUse::Only); }),
-        setup::actionButton(tr("Leave out these cells"), "leaveOutCells",
-                            [this] { pointAtRanges(RangeUse::LeftOut); }),
-        setup::actionButton(tr("This is no person or shift"), "leaveOut", [this] {
+        actionButton(tr("These are the names"), "pointNames", [this] { point(Target::Names); }),
+        actionButton(tr("These are the dates"), "pointDates", [this] { point(Target::Dates); }),
+        actionButton(tr("These are the shifts"), "pointShifts", [this] { point(Target::Shifts); }),
+        actionButton(tr("Read only these cells"), "readOnly", [this] { pointAtRanges(RangeUse::Only); }),
+        actionButton(tr("Leave out these cells"), "leaveOutCells",
+                     [this] { pointAtRanges(RangeUse::LeftOut); }),
+        actionButton(tr("This is no person or shift"), "leaveOut", [this] {
             for (const QModelIndex& cell : view_->selectionModel()->selectedIndexes())
                 if (const QString label = cell.data().toString(); !label.isEmpty()) pointing_.leaveOut(label);
             emit answered();
@@ -100,7 +99,7 @@ QWidget* SheetPane::makeTools() {
         buttons->addWidget(needSelection_[at], at / inRow, at % inRow);
     }
     buttons->setColumnStretch(inRow, 1);
-    QPushButton* afresh = setup::actionButton(tr("Undo my corrections"), "pointAfresh", [this] {
+    QPushButton* afresh = actionButton(tr("Undo my corrections"), "pointAfresh", [this] {
         pointing_.clear();
         emit answered();
     });
@@ -118,7 +117,7 @@ QWidget* SheetPane::makeTools() {
     auto* startLabel = new QLabel(tr("It &starts on:"));
     startLabel->setBuddy(start_);
     rows->addWidget(
-        setup::wrappedLabel(
+        wrappedLabel(
             tr("Is something read wrongly? Select cells, then press the button that says what they are.")),
         0, 0);
     rows->addWidget(startLabel, 0, 1);

@@ -64,7 +64,7 @@ QDoubleSpinBox* StaffingForm::addNumber(const QString& label, const QString& nam
         QSettings().setValue(key, chosen);
         emit changed();
     });
-    setup::addField(form_, label, name, box);
+    addField(form_, label, name, box);
     static_cast<QLabel*>(form_->labelForField(box))->setTextFormat(Qt::PlainText);
     return box;
 }

@@ -13,9 +13,9 @@ AxesButton::AxesButton(Document& document, FrontState& state, QWidget* parent)
     setToolTip(tr("Puts other measures on the axes and the colours"));
     auto* page = new QWidget;
     auto* form = new QFormLayout(page);
-    setup::addField(form, tr("&Across:"), "across", measures_[0]);
-    setup::addField(form, tr("&Up:"), "up", measures_[1]);
-    setup::addField(form, tr("&Colour:"), "colour", measures_[2]);
+    addField(form, tr("&Across:"), "across", measures_[0]);
+    addField(form, tr("&Up:"), "up", measures_[1]);
+    addField(form, tr("&Colour:"), "colour", measures_[2]);
     for (QComboBox* box : measures_) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         for (int measure = 0; measure < plotMeasureCount; ++measure)
@@ -25,14 +25,14 @@ AxesButton::AxesButton(Document& document, FrontState& state, QWidget* parent)
             state_.setAxes({chosen(0), chosen(1), chosen(2)});
         });
     }
-    setup::addField(form, tr("What counts as co&ver:"), "coverage", coverage_);
+    addField(form, tr("What counts as co&ver:"), "coverage", coverage_);
     coverage_->addItems({tr("Cover up to demand"), tr("Count spare people too")});
     coverage_->setToolTip(tr("Whether people beyond a shift's demand add to the coverage."));
     connect(coverage_, &QComboBox::activated, this, [this](int kind) {
         document_.change(tr("Change the plot's axes"),
                          [kind](Workplace& workplace) { workplace.goals.coverage = CoverageKind{kind}; });
     });
-    form->addRow(setup::actionButton(tr("Back to the usual axes"), "usualAxes", [this] {
+    form->addRow(actionButton(tr("Back to the usual axes"), "usualAxes", [this] {
         state_.setAxes({});
         menu()->hide();
     }));

@@ -33,25 +33,25 @@ CellDialog::CellDialog(const PeriodSheet& sheet, const Duty& cell, int others, Q
     const Person& person = sheet.person(cell.person);
     const QString title = tr("%1, %2").arg(sheet.label(cell.person), localDate(date_));
     auto* form = new QFormLayout(this);
-    form->addRow(setup::headingLabel(others > 0 ? tr("%1, and %n more", nullptr, others).arg(title) : title));
-    QDialogButtonBox* buttons = setup::okOrCancel(this, u"accept"_qs);
+    form->addRow(headingLabel(others > 0 ? tr("%1, and %n more", nullptr, others).arg(title) : title));
+    QDialogButtonBox* buttons = okOrCancel(this, u"accept"_qs);
     accept_ = buttons->button(QDialogButtonBox::Ok);
 
     const CellTimes own = ownTimesOf(person, date_, sheet.period().shifts[cell.shift]);
     for (Shift duty : sheet.problem().calendar().dutiesOf(cell.shift))
         addDuty(*form, sheet.shiftType(duty), timesOfDuty(sheet.shiftType(duty), date_, own).times);
     if (person.notes.contains(date_)) noteAtFirst_ = person.notes.at(date_);
-    setup::addField(form, tr("&Note:"), u"note"_qs, note_)->setText(noteAtFirst_);
+    addField(form, tr("&Note:"), u"note"_qs, note_)->setText(noteAtFirst_);
     note_->setMinimumWidth(fontMetrics().averageCharWidth() * 55);
-    form->addRow(setup::wrappedLabel(
+    form->addRow(wrappedLabel(
         tr("The note shows on the person's own page and in their calendar, but not on the wall.")));
     form->addRow(buttons);
     if (!duties_.empty())
-        buttons->addButton(setup::actionButton(tr("&Usual times"), u"usualTimes"_qs,
-                                               [this] {
-                                                   for (const DutyFields& duty : duties_)
-                                                       duty.show(duty.shift.times.on(date_));
-                                               }),
+        buttons->addButton(actionButton(tr("&Usual times"), u"usualTimes"_qs,
+                                        [this] {
+                                            for (const DutyFields& duty : duties_)
+                                                duty.show(duty.shift.times.on(date_));
+                                        }),
                            QDialogButtonBox::ResetRole);
     (duties_.empty() ? note_ : duties_.front().start)->setFocus(Qt::TabFocusReason);
     check();

@@ -58,7 +58,7 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     verdict_->setObjectName("verdict");
     verdict_->setTextFormat(Qt::PlainText);
     verdict_->setWordWrap(true);
-    plansTitle_ = setup::headingLabel();
+    plansTitle_ = headingLabel();
     plansTitle_->setObjectName("plansTitle");
     planList_->setFixedHeight(planList_->header()->sizeHint().height() + 5 * (fontMetrics().height() + 3));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);

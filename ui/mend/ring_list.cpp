@@ -12,8 +12,8 @@ RingList::RingList(const PeriodSheet& sheet, QWidget* parent)
       sheet_(sheet),
       list_(
           new Listing("standIns", tr("Whom to ring"), {tr("Name", "of a person"), tr("What it costs them")})),
-      yes_(setup::actionButton(tr("Says &yes"), u"saysYes"_qs, [this] { answer(true); })),
-      no_(setup::actionButton(tr("Says &no"), u"saysNo"_qs, [this] { answer(false); })) {
+      yes_(actionButton(tr("Says &yes"), u"saysYes"_qs, [this] { answer(true); })),
+      no_(actionButton(tr("Says &no"), u"saysNo"_qs, [this] { answer(false); })) {
     shifts_->setObjectName("lostShifts");
     shifts_->setAccessibleName(tr("The shift to fill"));
     for (QPushButton* button : {yes_, no_})
@@ -24,7 +24,7 @@ RingList::RingList(const PeriodSheet& sheet, QWidget* parent)
     answers->addStretch();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(setup::headingLabel(tr("Whom to ring")));
+    layout->addWidget(headingLabel(tr("Whom to ring")));
     layout->addWidget(shifts_);
     layout->addWidget(list_, 1);
     layout->addLayout(answers);

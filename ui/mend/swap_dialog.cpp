@@ -16,7 +16,7 @@ SwapDialog::SwapDialog(Document& document, PersonIndex person, std::optional<Per
       list_(new Listing(
           "swaps", tr("Who could swap"),
           {tr("Name", "of a person"), tr("%1 works instead").arg(sheet_.label(person)), tr("Effect")})),
-      effect_(setup::wrappedLabel({}, u"swapEffect"_qs)) {
+      effect_(wrappedLabel({}, u"swapEffect"_qs)) {
     setWindowTitle(tr("Swap shifts"));
     QString title;
     if (partner) {
@@ -36,14 +36,14 @@ SwapDialog::SwapDialog(Document& document, PersonIndex person, std::optional<Per
                         : tr("Nobody can swap with %1 without breaking a hard rule: %2"))
                     .arg(sheet_.label(person), shiftsFor(person, own));
     }
-    QDialogButtonBox* buttons = setup::okOrCancel(this, u"accept"_qs);
+    QDialogButtonBox* buttons = okOrCancel(this, u"accept"_qs);
     accept_ = buttons->button(QDialogButtonBox::Ok);
     cancel_ = buttons->button(QDialogButtonBox::Cancel);
     effect_->setAlignment(Qt::AlignTop);
     effect_->setMinimumHeight(7 * fontMetrics().height());
 
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(setup::headingLabel(title));
+    layout->addWidget(headingLabel(title));
     layout->addWidget(list_, 1);
     layout->addWidget(effect_);
     layout->addWidget(buttons);

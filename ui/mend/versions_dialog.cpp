@@ -20,8 +20,7 @@ VersionsDialog::VersionsDialog(Document& document, QWidget* parent)
     addVersion(versionTitle(period, 1), {});
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QPushButton* back =
-        setup::actionButton(tr("Go &back to this version"), u"goBack"_qs, [this] { goBack(); });
+    QPushButton* back = actionButton(tr("Go &back to this version"), u"goBack"_qs, [this] { goBack(); });
     back->setToolTip(tr("Takes its shifts and times back into the grid. No version is lost"));
     back->setEnabled(false);
     buttons->addButton(back, QDialogButtonBox::ActionRole);

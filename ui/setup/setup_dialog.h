@@ -10,10 +10,11 @@ class QStackedWidget;
 
 namespace rosterfront {
 
+class Notice;
+
 namespace setup {
 class DemandPage;
 class Draft;
-class Notice;
 class PeoplePage;
 class RulesPage;
 }  // namespace setup
@@ -60,7 +61,7 @@ private:
     setup::PeoplePage* people_;
     setup::DemandPage* demand_;
     setup::RulesPage* rules_;
-    setup::Notice* notice_;
+    Notice* notice_;
     QPushButton* undo_ = nullptr;
     QPushButton* nextStep_ = nullptr;
     QPushButton* ok_ = nullptr;
