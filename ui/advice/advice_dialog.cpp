@@ -1,8 +1,6 @@
 #include "ui/advice/advice_dialog.h"
 
 #include <QBoxLayout>
-#include <QDialogButtonBox>
-#include <QScreen>
 
 #include "ui/common/controls.h"
 #include "ui/common/theme.h"
@@ -30,8 +28,7 @@ AdviceDialog::AdviceDialog(Document& document, QWidget* parent) : QDialog(parent
     lines_->setColumnStretch(0, 1);
     list_->setWidgetResizable(true);
     list_->setBackgroundRole(QPalette::Base);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Close);
     connect(&worker_, &Worker::failed, this, [this](const QString& cause) {
         progress_->hide();
         status_->setText(tr("No advice could be worked out: %1").arg(cause));
@@ -47,7 +44,7 @@ AdviceDialog::AdviceDialog(Document& document, QWidget* parent) : QDialog(parent
     foot->addWidget(status_, 1);
     foot->addWidget(buttons);
     layout->addLayout(foot);
-    resize(QSize(900, 660).boundedTo(screen()->availableSize() - QSize(16, 70)));
+    resizeWithinScreen(*this, QSize(900, 660));
 }
 
 void AdviceDialog::consult() {

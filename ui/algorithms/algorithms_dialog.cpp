@@ -3,7 +3,6 @@
 #include <qcustomplot.h>
 
 #include <QCheckBox>
-#include <QDialogButtonBox>
 #include <QSpinBox>
 
 #include "ui/common/controls.h"
@@ -42,7 +41,7 @@ AlgorithmsDialog::AlgorithmsDialog(const Document& document, QWidget* parent)
       fronts_(makePlot(tr("Fronts"), tr("Coverage (higher is better)"), tr("Fairness (lower is better)"))),
       volumes_(makePlot(tr("Hypervolume against time"), tr("Seconds"), tr("Hypervolume"))) {
     setWindowTitle(tr("Compare algorithms on %1").arg(periodTitle(document.period())));
-    resize(QSize(1280, 660).boundedTo(screen()->availableSize() - QSize(16, 70)));
+    resizeWithinScreen(*this, QSize(1280, 660));
     paperRules_->setObjectName("paperRules");
     paperRules_->setChecked(true);
     paperRules_->setToolTip(
@@ -60,12 +59,11 @@ AlgorithmsDialog::AlgorithmsDialog(const Document& document, QWidget* parent)
     connect(redraw, &QTimer::timeout, this, &AlgorithmsDialog::draw);
     connect(&race_, &Race::changed, redraw, [redraw] { redraw->isActive() ? void() : redraw->start(100); });
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Close);
     for (const auto& [plot, text] :
          {std::pair{fronts_, tr("Save the fronts…")}, {volumes_, tr("Save the curves…")}})
         connect(buttons->addButton(text, QDialogButtonBox::ActionRole), &QPushButton::clicked, this,
                 [plot = plot] { Plots::save(*plot, plot->accessibleName()); });
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* layout = new QVBoxLayout(this);
     auto* controls = new QHBoxLayout;

@@ -2,6 +2,7 @@
 
 #include <QAccessible>
 #include <QHBoxLayout>
+#include <QScreen>
 #include <QStyle>
 
 #include "ui/common/theme.h"
@@ -31,12 +32,28 @@ QPushButton* actionButton(const QString& text, const QString& objectName, std::f
     return button;
 }
 
-QDialogButtonBox* okOrCancel(QDialog* dialog, const QString& okName) {
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setObjectName(okName);
+QDialogButtonBox* dialogButtons(QDialog* dialog, QDialogButtonBox::StandardButtons standard) {
+    auto* buttons = new QDialogButtonBox(standard);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     return buttons;
+}
+
+QDialogButtonBox* okOrCancel(QDialog* dialog, const QString& okName) {
+    QDialogButtonBox* buttons = dialogButtons(dialog, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setObjectName(okName);
+    return buttons;
+}
+
+void resizeWithinScreen(QWidget& window, QSize wanted) {
+    constexpr QSize frame{16, 50};
+    window.resize(wanted.boundedTo(window.screen()->availableSize() - frame));
+}
+
+void paintWhileEmpty(const QAbstractItemView& view, const QString& text) {
+    if (view.model()->rowCount() > 0) return;
+    QPainter(view.viewport())
+        .drawText(view.viewport()->rect().adjusted(24, 0, -24, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
 }
 
 QMessageBox* openQuestion(QWidget* parent, const QString& objectName, const QString& title,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -18,7 +19,12 @@ QLabel* headingLabel(const QString& text = {});
 /// Enter belongs to the tables, so it is never a default button.
 QPushButton* actionButton(const QString& text, const QString& objectName, std::function<void()> action);
 /// They accept and reject the dialog.
-QDialogButtonBox* okOrCancel(QDialog* dialog, const QString& okName);
+QDialogButtonBox* dialogButtons(QDialog* dialog, QDialogButtonBox::StandardButtons standard);
+QDialogButtonBox* okOrCancel(QDialog* dialog, const QString& okName = QStringLiteral("ok"));
+/// Leaves room for the window's frame.
+void resizeWithinScreen(QWidget& window, QSize wanted);
+/// For a view's `paintEvent`: what to do next, while it has no rows.
+void paintWhileEmpty(const QAbstractItemView& view, const QString& text);
 
 /// Shown without blocking, and deleted when closed.
 QMessageBox* openQuestion(QWidget* parent, const QString& objectName, const QString& title,

@@ -2,7 +2,6 @@
 
 #include <qcustomplot.h>
 
-#include <QDialogButtonBox>
 #include <numeric>
 
 #include "files/import/importers.h"
@@ -29,20 +28,18 @@ ArrivalsDialog::ArrivalsDialog(const Workplace& workplace, const Period& period,
       plot_(new QCustomPlot),
       preview_(new PreviewTable(tr("People needed"))) {
     setWindowTitle(tr("Demand for %1 from arrivals").arg(periodTitle(period)));
-    resize(QSize(1200, 660).boundedTo(screen()->availableSize() - QSize(16, 70)));
+    resizeWithinScreen(*this, QSize(1200, 660));
     plot_->setAccessibleName(tr("Arrivals a day"));
     plot_->setFocusPolicy(Qt::NoFocus);
     Plots::putLegendAbove(*plot_);
     connect(form_, &StaffingForm::changed, this, &ArrivalsDialog::staff);
     connect(questions_, &QuestionForm::answered, this, &ArrivalsDialog::read, Qt::QueuedConnection);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Cancel);
     accept_ = buttons->addButton(tr("Set the demand"), QDialogButtonBox::AcceptRole);
     accept_->setObjectName("accept");
     connect(buttons->addButton(tr("Save the plot…"), QDialogButtonBox::ActionRole), &QPushButton::clicked,
             this, [this] { Plots::save(*plot_, tr("Arrivals a day")); });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* grid = new QGridLayout(this);
     auto* left = new QVBoxLayout;

@@ -5,10 +5,10 @@
 #include <QGuiApplication>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
-#include <QScreen>
 
 #include "files/tables/text_file.h"
 #include "ui/common/actions.h"
+#include "ui/common/controls.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/messages.h"
 #include "ui/document/questions.h"
@@ -172,7 +172,7 @@ bool Exchange::print(const Handout& handout, Pages pages) {
     printer.setDocName(handout.title());
     printer.setPageLayout(usualPageLayout(pages));
     QPrintPreviewDialog preview(&printer, window_);
-    preview.resize(QSize(1200, 860).boundedTo(window_->screen()->availableSize() - QSize(16, 70)));
+    resizeWithinScreen(preview, QSize(1200, 860));
     bool isPainted = true;
     connect(&preview, &QPrintPreviewDialog::paintRequested, this,
             [&](QPrinter* target) { isPainted = paintPages(*target, handout, pages); });

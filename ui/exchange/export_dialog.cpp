@@ -1,6 +1,5 @@
 #include "ui/exchange/export_dialog.h"
 
-#include <QDialogButtonBox>
 #include <QRadioButton>
 #include <QSettings>
 
@@ -41,14 +40,12 @@ ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(pa
         grid->addWidget(choice, row + 1, 0);
         grid->addWidget(new QLabel(texts[row].second), row + 1, 1);
     }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Cancel);
     grid->addWidget(buttons, grid->rowCount(), 0, 1, 2);
     buttons->addButton(tr("&Save as…"), QDialogButtonBox::AcceptRole)->setDefault(true);
     QPushButton* print = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
     print->setObjectName("print");
 
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(print, &QPushButton::clicked, this, [this] {
         wantsPaper_ = true;
         accept();

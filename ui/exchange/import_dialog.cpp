@@ -4,7 +4,6 @@
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QPlainTextEdit>
-#include <QScreen>
 #include <QStackedWidget>
 #include <QTabWidget>
 
@@ -57,7 +56,7 @@ ImportDialog::ImportDialog(Workplace workplace, QDate near, ImportKind kind, Imp
       skipped_(new QPlainTextEdit) {
     const bool startsAnew = kind == ImportKind::NewWorkplace;
     setWindowTitle(startsAnew ? titleOf(kind) : tr("Import %1").arg(sources_.front().name));
-    resize(QSize(1300, 860).boundedTo(screen()->availableSize() - QSize(16, 50)));
+    resizeWithinScreen(*this, QSize(1300, 860));
     summary_->setFont(boldFont(font()));
     pages_->addWidget(makeReadingPage());
     if (startsAnew) {

@@ -5,6 +5,7 @@
 #include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
 
+#include "ui/common/controls.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 #include "ui/document/wording.h"
@@ -100,10 +101,7 @@ QVariant SharesModel::headerData(int section, Qt::Orientation orientation, int r
 
 void SharesTable::paintEvent(QPaintEvent* event) {
     QTreeView::paintEvent(event);
-    if (model()->rowCount() > 0) return;
-    QPainter(viewport())
-        .drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                  tr("Plan the period to see how its work is shared out."));
+    paintWhileEmpty(*this, tr("Plan the period to see how its work is shared out."));
 }
 
 SharesTable::SharesTable(const Document& document, QWidget* parent) : QTreeView(parent) {

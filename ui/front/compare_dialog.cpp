@@ -1,14 +1,13 @@
 #include "ui/front/compare_dialog.h"
 
 #include <QBoxLayout>
-#include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QPainter>
 #include <QPushButton>
-#include <QScreen>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
+#include "ui/common/controls.h"
 #include "ui/common/symbols.h"
 #include "ui/common/theme.h"
 #include "ui/document/wording.h"
@@ -56,15 +55,14 @@ CompareDialog::CompareDialog(std::shared_ptr<const SheetFrame> frame, std::vecto
             connect((sides_[side].cells->*bar)(), &QScrollBar::valueChanged, (sides_[1 - side].cells->*bar)(),
                     &QScrollBar::setValue);
     }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Close);
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(balance_);
     layout->addLayout(both, 1);
     layout->addWidget(buttons);
     buttons->button(QDialogButtonBox::Close)->setDefault(true);
-    resize(QSize(1500, 700).boundedTo(screen()->availableSize() - QSize(16, 70)));
+    resizeWithinScreen(*this, QSize(1500, 700));
     compare();
 }
 

@@ -1,9 +1,10 @@
 #include "ui/front/filter_dialog.h"
 
-#include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QPushButton>
 #include <cmath>
+
+#include "ui/common/controls.h"
 
 namespace rosterfront {
 
@@ -37,11 +38,9 @@ FilterDialog::FilterDialog(FrontState& state, QWidget* parent) : QDialog(parent)
         }
         label->setBuddy(boxes_[axis][0]);
     }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QDialogButtonBox* buttons = okOrCancel(this);
     connect(buttons->addButton(tr("Show &all"), QDialogButtonBox::ResetRole), &QPushButton::clicked, this,
             [this] { showFilter({}); });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(this, &QDialog::rejected, this, [this, before = state.filter()] { state_.setFilter(before); });
     grid->addWidget(count_, 4, 0, 1, 3);
     grid->addWidget(buttons, 5, 0, 1, 3);

@@ -2,8 +2,8 @@
 
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QPainter>
 
+#include "ui/common/controls.h"
 #include "ui/common/symbols.h"
 #include "ui/document/wording.h"
 #include "ui/front/choice_wording.h"
@@ -125,11 +125,9 @@ void FrontTable::mouseReleaseEvent(QMouseEvent* event) {
 
 void FrontTable::paintEvent(QPaintEvent* event) {
     QTreeView::paintEvent(event);
-    if (model_->rowCount() > 0) return;
-    QPainter(viewport())
-        .drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                  state_.front().points.empty() ? tr("Plan the period, and its rosters are listed here.")
-                                                : tr("No roster is within the filter's limits."));
+    paintWhileEmpty(*this, state_.front().points.empty()
+                               ? tr("Plan the period, and its rosters are listed here.")
+                               : tr("No roster is within the filter's limits."));
 }
 
 }  // namespace rosterfront

@@ -2,13 +2,13 @@
 
 #include <QComboBox>
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QToolButton>
 
 #include "ui/common/actions.h"
+#include "ui/common/controls.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/symbols.h"
 #include "ui/mend/effect_wording.h"
@@ -182,12 +182,10 @@ void GridBar::askForCredit() {
     hours->setValue(Ledger(sheet.setup(), sheet.person(absent->person))
                         .minutesCredited(sheet.period().dateOf(absent->day), document_.period()) /
                     60);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QDialogButtonBox* buttons = okOrCancel(&dialog);
     constexpr int backToUsual = QDialog::Accepted + 1;
     connect(buttons->addButton(tr("As &usual"), QDialogButtonBox::ResetRole), &QAbstractButton::clicked,
             &dialog, [&dialog] { dialog.done(backToUsual); });
-    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* form = new QFormLayout(&dialog);
     form->addRow(tr("&Hours for each selected day of absence:"), hours);
     form->addRow(buttons);
@@ -242,9 +240,7 @@ void GridBar::askForWish() {
     auto* weight = new QSpinBox;
     weight->setRange(1, mostRuleWeight);
     weight->setValue(DayWish{}.weight);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    QDialogButtonBox* buttons = okOrCancel(&dialog);
     auto* form = new QFormLayout(&dialog);
     form->addRow(tr("&Wish:"), direction);
     form->addRow(tr("&Shift:"), shift);

@@ -1,6 +1,5 @@
 #include "ui/mend/replan_dialog.h"
 
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QHeaderView>
 
@@ -61,7 +60,7 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     plansTitle_ = headingLabel();
     plansTitle_->setObjectName("plansTitle");
     planList_->setFixedHeight(planList_->header()->sizeHint().height() + 5 * (fontMetrics().height() + 3));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Cancel);
     accept_ = buttons->addButton(tr("&Accept the changes"), QDialogButtonBox::AcceptRole);
     accept_->setObjectName("accept");
     // Enter must not cancel while the proposal is on its way.
@@ -84,8 +83,6 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     accept_->setDefault(true);
     resize(fontMetrics().averageCharWidth() * (absent_.empty() ? 90 : 160), fontMetrics().height() * 42);
 
-    connect(buttons, &QDialogButtonBox::accepted, this, &ReplanDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(firstFree_, &QDateEdit::dateChanged, this, &ReplanDialog::replan);
     connect(&finder_, &PlanFinder::found, this, &ReplanDialog::addPlan);
     connect(&finder_, &PlanFinder::finished, this, &ReplanDialog::offerOpenGaps);

@@ -19,7 +19,7 @@ VersionsDialog::VersionsDialog(Document& document, QWidget* parent)
         addVersion(versionTitle(period, number), Edition(period, number).changesSince({period, number - 1}));
     addVersion(versionTitle(period, 1), {});
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Close);
     QPushButton* back = actionButton(tr("Go &back to this version"), u"goBack"_qs, [this] { goBack(); });
     back->setToolTip(tr("Takes its shifts and times back into the grid. No version is lost"));
     back->setEnabled(false);
@@ -28,7 +28,6 @@ VersionsDialog::VersionsDialog(Document& document, QWidget* parent)
     layout->addWidget(list_);
     layout->addWidget(buttons);
     resize(fontMetrics().averageCharWidth() * 95, fontMetrics().height() * 28);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(list_, &QTreeWidget::currentItemChanged, back,
             [this, back] { back->setEnabled(chosenVersion().has_value()); });
 }

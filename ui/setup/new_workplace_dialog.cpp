@@ -1,6 +1,5 @@
 #include "ui/setup/new_workplace_dialog.h"
 
-#include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QVBoxLayout>
 
@@ -81,10 +80,8 @@ NewWorkplaceDialog::NewWorkplaceDialog(QWidget* parent)
     addTimeZoneField(form, tr("&Time zone:"), zone_);
     addField(form, tr("&Shifts:"), u"shiftPattern"_qs, pattern_);
     addField(form, tr("&Rules:"), u"presets"_qs, presets_);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QDialogButtonBox* buttons = okOrCancel(this);
     buttons->button(QDialogButtonBox::Ok)->setText(tr("Cr&eate"));
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     column->addWidget(buttons);
 }
 

@@ -1,13 +1,12 @@
 #include "ui/setup/setup_dialog.h"
 
-#include <QDialogButtonBox>
 #include <QKeyEvent>
 #include <QListWidget>
 #include <QPointer>
-#include <QScreen>
 #include <QShortcut>
 #include <QStackedWidget>
 
+#include "ui/common/controls.h"
 #include "ui/setup/pages/absences_page.h"
 #include "ui/setup/pages/demand_page.h"
 #include "ui/setup/pages/general_page.h"
@@ -31,7 +30,7 @@ SetupDialog::SetupDialog(const Workplace& workplace, QDate periodInView, QWidget
       notice_(new Notice) {
     setObjectName("setupDialog");
     setWindowTitle(tr("Set up the workplace"));
-    resize(QSize(1240, 670).boundedTo(screen()->availableSize() - QSize(20, 50)));
+    resizeWithinScreen(*this, QSize(1240, 670));
     auto* body = new QHBoxLayout;
     body->setSpacing(12);
     auto* column = new QVBoxLayout(this);
@@ -92,11 +91,8 @@ QLayout* SetupDialog::buttonRow() {
     });
     new QShortcut(QKeySequence::Undo, this, undo_, &QPushButton::click);
     nextStep_ = actionButton({}, u"nextStep"_qs, [this] { showPage(nextPage_); });
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    connect(buttons, &QDialogButtonBox::accepted, this, &SetupDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &SetupDialog::reject);
+    QDialogButtonBox* buttons = okOrCancel(this);
     ok_ = buttons->button(QDialogButtonBox::Ok);
-    ok_->setObjectName("ok");
     new QShortcut(Qt::CTRL | Qt::Key_Return, this, this, &SetupDialog::accept);
 
     auto* row = new QHBoxLayout;

@@ -4,10 +4,11 @@
 #include <QFile>
 #include <QHBoxLayout>
 #include <QListWidget>
-#include <QScreen>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
+
+#include "ui/common/controls.h"
 
 namespace rosterfront {
 namespace {
@@ -40,7 +41,7 @@ ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent) {
     setObjectName("manualWindow");
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Manual"));
-    resize(QSize(1120, 800).boundedTo(screen()->availableSize() - QSize(16, 70)));
+    resizeWithinScreen(*this, QSize(1120, 800));
     const QList<std::pair<QString, QString>> pages{{"first-month.md", tr("The first month")},
                                                    {"spreadsheets.md", tr("Your spreadsheet")},
                                                    {"window.md", tr("The window")},

@@ -1,10 +1,10 @@
 #include "ui/shell/staff_dialog.h"
 
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>
 
 #include "files/input/staff_table.h"
+#include "ui/common/controls.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/messages.h"
 #include "workplace/edits.h"
@@ -42,9 +42,7 @@ StaffDialog::StaffDialog(Input table, QWidget* parent) : QDialog(parent), table_
     auto* read = new QPushButton(tr("&Read names from a staff table…"));
     read->setAutoDefault(false);
     connect(read, &QPushButton::clicked, this, &StaffDialog::readStaff);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Open | QDialogButtonBox::Cancel);
 
     auto* form = new QFormLayout(this);
     form->setSizeConstraint(QLayout::SetFixedSize);

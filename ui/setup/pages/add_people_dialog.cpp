@@ -1,13 +1,14 @@
 #include "ui/setup/pages/add_people_dialog.h"
 
 #include <QCheckBox>
-#include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QRadioButton>
 #include <QRegularExpression>
 #include <QSpinBox>
+
+#include "ui/common/controls.h"
 
 namespace rosterfront::setup {
 
@@ -34,10 +35,7 @@ AddPeopleDialog::AddPeopleDialog(int staff, const std::optional<QString>& like, 
     total_->setRange(0, staff + mostAtOnce);
     total_->setValue(staff);
     copy_->setObjectName("copyTerms");
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setObjectName("addThem");
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    QDialogButtonBox* buttons = okOrCancel(this, u"addThem"_qs);
 
     auto* grid = new QGridLayout(this);
     grid->addWidget(byName_, 0, 0, 1, 2);

@@ -5,7 +5,6 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QPainter>
 #include <set>
 
 #include "ui/common/controls.h"
@@ -215,10 +214,7 @@ void SheetView::pasteClipboard() {
 
 void SheetView::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
-    if (model_->rowCount() > 0) return;
-    QPainter painter(viewport());
-    painter.drawText(viewport()->rect().adjusted(24, 24, -24, -24), Qt::AlignCenter | Qt::TextWordWrap,
-                     emptyText_);
+    paintWhileEmpty(*this, emptyText_);
 }
 
 }  // namespace rosterfront::setup
