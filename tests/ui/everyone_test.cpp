@@ -6,6 +6,7 @@
 #include <QMenuBar>
 #include <QPainter>
 #include <QPushButton>
+#include <QScreen>
 #include <QSplitter>
 #include <QTabWidget>
 #include <QTextBrowser>
@@ -77,6 +78,17 @@ TEST_F(Everyone, EveryControlIsNamedAndEveryDialogSuitsTheKeyboard) {
         expectDialog(check);
         trigger(action);
     }
+}
+
+TEST_F(Everyone, ASickCallFitsTheScreenWhateverItsFont) {
+    type(0, 0, "d");
+    select(0, 0, 0);
+    expectDialog([](QDialog& dialog) {
+        const QSize room = dialog.screen()->availableSize().expandedTo(dialog.minimumSize());
+        EXPECT_EQ(dialog.size().boundedTo(room), dialog.size());
+        dialog.reject();
+    });
+    trigger("sickCall");
 }
 
 TEST_F(Everyone, TabGoesFromTheTopOfTheWindowToItsFoot) {

@@ -81,7 +81,8 @@ ReplanDialog::ReplanDialog(Document& document, const std::vector<PersonIndex>& a
     layout->addLayout(sides, 1);
     layout->addWidget(buttons);
     accept_->setDefault(true);
-    resize(fontMetrics().averageCharWidth() * (absent_.empty() ? 90 : 160), fontMetrics().height() * 42);
+    resizeWithinScreen(*this, QSize(fontMetrics().averageCharWidth() * (absent_.empty() ? 90 : 160),
+                                    fontMetrics().height() * 42));
 
     connect(firstFree_, &QDateEdit::dateChanged, this, &ReplanDialog::replan);
     connect(&finder_, &PlanFinder::found, this, &ReplanDialog::addPlan);

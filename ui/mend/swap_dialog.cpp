@@ -48,8 +48,8 @@ SwapDialog::SwapDialog(Document& document, PersonIndex person, std::optional<Per
     layout->addWidget(effect_);
     layout->addWidget(buttons);
     list_->setVisible(!partner);
-    resize(fontMetrics().averageCharWidth() * (partner ? 90 : 140),
-           fontMetrics().height() * (partner ? 12 : 32));
+    resizeWithinScreen(*this, QSize(fontMetrics().averageCharWidth() * (partner ? 90 : 140),
+                                    fontMetrics().height() * (partner ? 12 : 32)));
 
     connect(list_, &QTreeWidget::currentItemChanged, this, &SwapDialog::showEffect);
     listOffers();

@@ -27,7 +27,7 @@ VersionsDialog::VersionsDialog(Document& document, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(list_);
     layout->addWidget(buttons);
-    resize(fontMetrics().averageCharWidth() * 95, fontMetrics().height() * 28);
+    resizeWithinScreen(*this, QSize(fontMetrics().averageCharWidth() * 95, fontMetrics().height() * 28));
     connect(list_, &QTreeWidget::currentItemChanged, back,
             [this, back] { back->setEnabled(chosenVersion().has_value()); });
 }

@@ -54,7 +54,7 @@ NewWorkplaceDialog::NewWorkplaceDialog(QWidget* parent)
       presets_(new PresetChooser) {
     setObjectName("newWorkplaceDialog");
     setWindowTitle(tr("New workplace"));
-    resize(680, 540);
+    resizeWithinScreen(*this, QSize(680, 540));
     name_->setPlaceholderText(tr("My workplace"));
     const QDate nextMonth = monthAround(QDate::currentDate().addMonths(1)).first;
     for (int ahead = -24; ahead <= 24; ++ahead)

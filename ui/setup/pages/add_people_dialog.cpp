@@ -27,7 +27,7 @@ AddPeopleDialog::AddPeopleDialog(int staff, const std::optional<QString>& like, 
     setObjectName("addPeopleDialog");
     setWindowTitle(tr("Add several people"));
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(480, 440);
+    resizeWithinScreen(*this, QSize(480, 440));
     names_->setPlaceholderText(tr("Type, or paste a column from a spreadsheet"));
     names_->setTabChangesFocus(true);
     count_->setRange(1, mostAtOnce);

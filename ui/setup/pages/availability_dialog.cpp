@@ -1,5 +1,6 @@
 #include "ui/setup/pages/availability_dialog.h"
 
+#include "ui/common/controls.h"
 #include "ui/setup/pages/availability_cells.h"
 #include "ui/setup/pages/wishes_dialog.h"
 #include "workplace/availability.h"
@@ -144,7 +145,7 @@ AvailabilityDialog::AvailabilityDialog(Draft& draft, const std::vector<PersonId>
              "Tuesday night free. For “not before 10:00”, tick every day and type 0:00 and 10:00."),
           [sheets = AvailabilitySheets{draft, people, from}] { return sheets.timesOff(); }) {
     const AvailabilitySheets sheets{draft, people, from};
-    resize(900, 520);
+    resizeWithinScreen(*this, QSize(900, 520));
     addSheetAbove(u"ownShifts"_qs, tr("Shifts"), [sheets] { return sheets.shifts(); });
     view()->setEmptyText(
         tr("Available at all times.\nPress “Add a time off” for a weekday, or some hours of the day."));

@@ -193,7 +193,7 @@ void RulesPage::openPresets() {
     dialog->setObjectName("presetDialog");
     dialog->setWindowTitle(tr("Start from a preset"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->resize(600, 500);
+    resizeWithinScreen(*dialog, QSize(600, 500));
     auto* chooser = new PresetChooser;
     chooser->setShifts(workplace().shifts);
     QDialogButtonBox* buttons = okOrCancel(dialog, u"replaceRules"_qs);

@@ -12,7 +12,7 @@ GalleryDialog::GalleryDialog(const Workplace& workplace, QDate periodInView, QWi
     setObjectName("galleryDialog");
     setWindowTitle(tr("Add a rule"));
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(700, 580);
+    resizeWithinScreen(*this, QSize(700, 580));
     search_->setObjectName("searchRules");
     search_->setPlaceholderText(tr("Search, such as “nights in a row”"));
     search_->setAccessibleName(search_->placeholderText());

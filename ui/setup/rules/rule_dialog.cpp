@@ -3,6 +3,7 @@
 #include <QGroupBox>
 #include <QScrollArea>
 
+#include "ui/common/controls.h"
 #include "ui/setup/rules/choice_box.h"
 #include "ui/setup/rules/rule_tables.h"
 #include "ui/setup/rules/sentence_editor.h"
@@ -15,7 +16,7 @@ RuleDialog::RuleDialog(const Workplace& workplace, int position, QDate periodInV
     setObjectName("ruleDialog");
     setWindowTitle(tr("Rule"));
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(1000, 540);
+    resizeWithinScreen(*this, QSize(1000, 540));
     auto* column = new QVBoxLayout(this);
     column->addWidget(sentenceArea(), 1);
     auto* form = new QFormLayout;

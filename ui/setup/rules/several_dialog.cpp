@@ -1,5 +1,6 @@
 #include "ui/setup/rules/several_dialog.h"
 
+#include "ui/common/controls.h"
 #include "ui/setup/sheet/cell_text.h"
 
 namespace rosterfront::setup {
@@ -8,7 +9,7 @@ SeveralDialog::SeveralDialog(Use use, bool hasDates, QWidget* parent) : QDialog(
     setObjectName("severalDialog");
     setWindowTitle(tr("Choose several"));
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(480, 520);
+    resizeWithinScreen(*this, QSize(480, 520));
     list_->setObjectName("several");
     list_->setAccessibleName(windowTitle());
     list_->setSelectionMode(QAbstractItemView::ExtendedSelection);

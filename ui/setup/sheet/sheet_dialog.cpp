@@ -17,7 +17,7 @@ SheetDialog::SheetDialog(Draft& draft, QWidget* parent, const QString& objectNam
     setObjectName(objectName + u"Dialog"_qs);
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(560, 400);
+    resizeWithinScreen(*this, QSize(560, 400));
     view_->horizontalHeader()->setStretchLastSection(true);
     buttons_->addButton(actionButton(SheetView::tr("&Done"), u"done"_qs, [this] { accept(); }),
                         QDialogButtonBox::AcceptRole);
