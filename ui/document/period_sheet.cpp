@@ -19,6 +19,7 @@ SheetFrame::SheetFrame(const Workplace& workplace, int periodIndex)
       shownDays(period.problem->days()),
       coverLines(coverLinesOf(workplace, period)) {
     for (Assignment choice : period.shifts) briefCodes.push_back(briefCodesOf(workplace, choice));
+    hasPosts = std::ranges::any_of(briefCodes, [](const auto& codes) { return !codes.second.isEmpty(); });
     setup.periods.clear();
     hasContracts =
         std::ranges::any_of(period.hours, [](const PeriodHours& hours) { return hours.target.has_value(); });

@@ -33,6 +33,7 @@ struct SheetFrame {
     /// By `Shift`: the shifts' codes, and their posts in a few letters.
     std::vector<std::pair<QString, QString>> briefCodes;
     bool hasContracts = false;
+    bool hasPosts = false;
 };
 
 /// The period in view with the rules' verdict on its roster. An edit rechecks only the rows that it touches.

@@ -19,6 +19,8 @@ public:
     /// With at most one decimal.
     static QString tenths(double number);
 
+    /// With at most one decimal, and without a unit.
+    static QString inHours(Minutes time) { return tenths(inMinutes(time) / 60); }
     /// "14 shifts short", or in hours where demand is by the hour.
     static QString shortage(const Measures& measures, const Problem& problem);
     static QString wishesMet(WishCount wishes);

@@ -5,6 +5,7 @@
 
 #include "files/tables/answer_keys.h"
 #include "files/tables/date_spelling.h"
+#include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 #include "ui/exchange/answer_box.h"
 #include "ui/exchange/entry_field.h"
@@ -56,7 +57,7 @@ void CodeList::addLine(int row, const Question& question, const CodeFacts& facts
 
 void CodeList::showLine(int row, const Question& question, const CodeFacts& facts) {
     item(row, Code)->setText(question.text);
-    item(row, Code)->setToolTip(u"<qt>"_qs + question.text.toHtmlEscaped());
+    item(row, Code)->setToolTip(asHtml(question.text));
     item(row, Count)->setText(QLocale().toString(facts.count));
     static_cast<AnswerBox*>(cellWidget(row, Kind))->present(question);
     for (const auto& [column, time] : {std::pair{Start, facts.start}, {End, facts.end}}) {

@@ -3,6 +3,8 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 
+#include "ui/common/keys.h"
+
 namespace rosterfront {
 
 /// For a time or a date, typed in any way. Qt's own fields drop what does not follow their format.
@@ -22,7 +24,7 @@ protected:
     /// Enter ends the typing, and must not also press the dialog's button.
     void keyPressEvent(QKeyEvent* event) override {
         QLineEdit::keyPressEvent(event);
-        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) event->accept();
+        if (isEnter(*event)) event->accept();
     }
 };
 

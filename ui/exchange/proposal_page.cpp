@@ -4,6 +4,7 @@
 #include <QTreeWidget>
 
 #include "ui/common/controls.h"
+#include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 #include "ui/common/time_zone_box.h"
 #include "workplace/presets.h"
@@ -89,7 +90,7 @@ void ProposalPage::setReading(const Imported& imported) {
         }
         auto* item = new QTreeWidgetItem(topic, {proposal.text, proposal.isMust ? tr("Must") : QString()});
         item->setData(0, Qt::UserRole, proposal.key);
-        item->setToolTip(0, u"<qt>"_qs + proposal.text.toHtmlEscaped());
+        item->setToolTip(0, asHtml(proposal.text));
         item->setCheckState(0, tickOf(proposal.isTicked));
         if (proposal.isMust) item->setCheckState(mustColumn, tickOf(*proposal.isMust));
     }

@@ -1,6 +1,7 @@
 #include "ui/exchange/sheet_model.h"
 
 #include "files/tables/accounting.h"
+#include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 
 namespace rosterfront {
@@ -49,8 +50,7 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
     const CellRole read = table_.roles->at(row.line, index.column());
     if (role == Qt::DisplayRole) return text;
     if (role == Qt::AccessibleDescriptionRole) return nameOf(read);
-    if (role == Qt::ToolTipRole)
-        return QString(u"<qt>"_qs + tr("%1: %2").arg(nameOf(read), text.left(300)).toHtmlEscaped());
+    if (role == Qt::ToolTipRole) return asHtml(tr("%1: %2").arg(nameOf(read), text.left(300)));
     if (role == Qt::BackgroundRole) return colourOf(read, palette_);
     if (role == Qt::ForegroundRole && !isUsed(read))
         return read == CellRole::Missed ? inkOn(colourOf(read, palette_)) : quietColour(palette_);

@@ -7,6 +7,7 @@
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
+#include "ui/common/keys.h"
 #include "ui/common/paint_cache.h"
 #include "ui/common/theme.h"
 
@@ -162,8 +163,7 @@ void FindingsList::follow(const QModelIndex& index) {
 }
 
 void FindingsList::keyPressEvent(QKeyEvent* event) {
-    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
-        return QListView::keyPressEvent(event);
+    if (!isEnter(*event)) return QListView::keyPressEvent(event);
     follow(currentIndex());
     // The fixes are the next thing to reach.
     if (currentIndex().isValid() && model_->isFix(currentIndex().row() + 1)) setFocus();

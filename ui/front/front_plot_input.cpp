@@ -4,6 +4,7 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
+#include "ui/common/keys.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/wording.h"
 #include "ui/front/front_plot.h"
@@ -139,7 +140,7 @@ void FrontPlot::keyPressEvent(QKeyEvent* event) {
         zoom(key == Qt::Key_Minus ? -1 : 1);
     else if (key == Qt::Key_Home || key == Qt::Key_0)
         showAll();
-    else if (asksForRegion_ && (key == Qt::Key_Return || key == Qt::Key_Enter))
+    else if (asksForRegion_ && isEnter(*event))
         chooseRegion(plot_->axisRect()->rect());
     else if (asksForRegion_ && key == Qt::Key_Escape)
         setAsksForRegion(false);

@@ -4,6 +4,7 @@
 #include <QKeyEvent>
 
 #include "ui/common/controls.h"
+#include "ui/common/keys.h"
 #include "ui/common/symbols.h"
 #include "ui/document/wording.h"
 #include "ui/front/choice_wording.h"
@@ -109,7 +110,7 @@ void FrontTable::selectOpenRoster() {
 }
 
 void FrontTable::keyPressEvent(QKeyEvent* event) {
-    if (currentIndex().isValid() && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
+    if (currentIndex().isValid() && isEnter(*event))
         state_.pick(currentIndex().data(FrontModel::pointRole).toInt());
     else
         QTreeView::keyPressEvent(event);

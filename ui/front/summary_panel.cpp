@@ -124,8 +124,7 @@ void SummaryPanel::showHours() {
         isFarOff = isFarOff ||
                    std::chrono::abs(sheet.account(person).over()) > sheet.problem().calendar().usualShift();
     hours_->say(isFarOff ? Symbol::Soft : Symbol::Good,
-                tr("%1 h over, %2 h under")
-                    .arg(Wording::tenths(inMinutes(over) / 60), Wording::tenths(inMinutes(under) / 60)));
+                tr("%1 h over, %2 h under").arg(Wording::inHours(over), Wording::inHours(under)));
     hours_->setVisible(sheet.frame()->hasContracts);
 }
 

@@ -79,8 +79,7 @@ void GridBar::follow() {
     const Workplace& workplace = document_.workplace();
     for (QAction* action : {sickCall_, swap_}) action->setEnabled(document_.sheet().hasRoster());
     const Calendar& calendar = document_.sheet().problem().calendar();
-    const bool hasPosts = std::ranges::any_of(document_.sheet().frame()->briefCodes,
-                                              [](const auto& codes) { return !codes.second.isEmpty(); });
+    const bool hasPosts = document_.sheet().frame()->hasPosts;
     const bool hasPairs = calendar.dutiesOf(calendar.choices().last()).size() > 1;
     compoundMenu_->setTitle(hasPosts && hasPairs ? tr("Post or two shifts")
                             : hasPosts           ? tr("Post")

@@ -1,6 +1,7 @@
 #include "ui/grid/grid_editor.h"
 
 #include "ui/grid/cell_dialog.h"
+#include "ui/mend/effect_wording.h"
 #include "ui/mend/swap_dialog.h"
 #include "workplace/queries.h"
 
@@ -37,7 +38,7 @@ bool GridEditor::setShift(Shift shift) {
     if (!hasSelection()) return false;
     std::vector<Duty> cells = selected();
     for (Duty& cell : cells) cell.shift = shift;
-    const QString what = shift == dayOff ? tr("day off") : model_.sheet().nameOf(shift);
+    const QString what = EffectWording::choice(model_.sheet(), shift);
     const auto count = static_cast<int>(cells.size());
     document_.setCells(
         count == 1 ? tr("Set %1").arg(what) : tr("Set %1 in %n cells", nullptr, count).arg(what), cells);

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <set>
 
+#include "ui/common/keys.h"
 #include "ui/common/theme.h"
 #include "ui/grid/grid_bar.h"
 #include "ui/grid/grid_drag.h"
@@ -155,11 +156,9 @@ void GridPanel::setZoom(int steps) {
 }
 
 bool GridPanel::eventFilter(QObject* watched, QEvent* event) {
-    if (watched == cover_ && event->type() == QEvent::KeyPress) {
-        const int key = static_cast<QKeyEvent*>(event)->key();
-        if ((key == Qt::Key_Return || key == Qt::Key_Enter) && cover_->hasFocus())
-            offerFillers(cover_->currentIndex());
-    }
+    if (watched == cover_ && event->type() == QEvent::KeyPress && isEnter(*static_cast<QKeyEvent*>(event)) &&
+        cover_->hasFocus())
+        offerFillers(cover_->currentIndex());
     if (event->type() != QEvent::Wheel) return false;
     const auto& wheel = *static_cast<QWheelEvent*>(event);
     if (wheel.modifiers() != Qt::ControlModifier || wheel.angleDelta().y() == 0) return false;
@@ -266,8 +265,7 @@ void GridPanel::fitSections() {
 
 void GridPanel::fitRows() {
     const int line = grid_->fontMetrics().height();
-    const bool hasPosts = std::ranges::any_of(gridModel_->sheet().frame()->briefCodes,
-                                              [](const auto& codes) { return !codes.second.isEmpty(); });
+    const bool hasPosts = gridModel_->sheet().frame()->hasPosts;
     const int usual = hasPosts ? line * 7 / 4 + 3 : line + 5;
     const int lowest = hasPosts ? line * 5 / 4 + 1 : line;
     const int around = grid_->horizontalHeader()->sizeHint().height() + 2 * grid_->frameWidth();

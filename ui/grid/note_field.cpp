@@ -2,6 +2,8 @@
 
 #include <QKeyEvent>
 
+#include "ui/common/keys.h"
+
 namespace rosterfront {
 
 NoteField::NoteField(QTableView& view) : QLineEdit(view.viewport()), view_(view) {
@@ -41,10 +43,10 @@ bool NoteField::event(QEvent* event) {
     if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride)
         return QLineEdit::event(event);
     // No key reaches the grid or a menu, which would act on the cells.
-    const int key = static_cast<QKeyEvent*>(event)->key();
+    const auto& key = *static_cast<QKeyEvent*>(event);
     if (event->type() == QEvent::KeyPress) {
-        if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Escape)
-            finish(key != Qt::Key_Escape);
+        if (isEnter(key) || key.key() == Qt::Key_Escape)
+            finish(isEnter(key));
         else
             QLineEdit::event(event);
     }

@@ -136,11 +136,10 @@ void ReplanDialog::addAbsenceFields(QFormLayout& form) {
 /// unavailable.
 void ReplanDialog::enterAbsence(Workplace& workplace) const {
     const std::vector<AbsenceKind>& kinds = sheet_.setup().absenceKinds;
-    const Mark onDuty = kind_->currentIndex() < std::ssize(kinds) && !absent_.empty()
-                            ? absenceMark(workplace, kinds[kind_->currentIndex()].id)
-                            : unavailableMark();
-    const bool marksEveryDay = kind_->currentIndex() < std::ssize(kinds) && !absent_.empty() &&
-                               kinds[kind_->currentIndex()].credit != Credit::Fixed;
+    const int chosen = kind_->currentIndex();
+    const bool isOfAKind = chosen >= 0 && chosen < std::ssize(kinds);
+    const Mark onDuty = isOfAKind ? absenceMark(workplace, kinds[chosen].id) : unavailableMark();
+    const bool marksEveryDay = isOfAKind && kinds[chosen].credit != Credit::Fixed;
     for (PersonIndex person : absent_) {
         Person& record = *findById(workplace.people, sheet_.period().people[person]);
         for (QDate date = from_->date(); date <= to_->date(); date = date.addDays(1)) {

@@ -7,6 +7,7 @@
 #include <QStackedWidget>
 
 #include "ui/common/controls.h"
+#include "ui/common/keys.h"
 #include "ui/setup/pages/absences_page.h"
 #include "ui/setup/pages/demand_page.h"
 #include "ui/setup/pages/general_page.h"
@@ -107,7 +108,7 @@ QLayout* SetupDialog::buttonRow() {
 
 void SetupDialog::keyPressEvent(QKeyEvent* event) {
     // Enter ends an entry. It closes the dialog only from one of the buttons.
-    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) QDialog::keyPressEvent(event);
+    if (!isEnter(*event)) QDialog::keyPressEvent(event);
 }
 
 void SetupDialog::refresh() {

@@ -5,6 +5,7 @@
 #include <QKeyEvent>
 #include <QTimer>
 
+#include "ui/common/keys.h"
 #include "ui/common/symbols.h"
 #include "ui/common/theme.h"
 #include "ui/mend/filler_menu.h"
@@ -123,7 +124,7 @@ void ShiftView::showEvent(QShowEvent* event) {
 }
 
 void ShiftView::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+    if (isEnter(*event))
         offerFillers(currentIndex());
     else
         QTableView::keyPressEvent(event);

@@ -4,7 +4,6 @@
 #include <QScrollBar>
 
 #include "files/atomic_write.h"
-#include "files/export/exports.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/messages.h"
 #include "ui/views/plots.h"
@@ -154,7 +153,7 @@ void YearView::drawChart() {
 }
 
 void YearView::exportTable() {
-    const QString name = asFileName(document_.workplace().name.left(35) + u' ' + tr("hours"));
+    const QString name = document_.workplace().name.left(35) + u' ' + tr("hours");
     const QString path = FileDialogs::toWrite(this, tr("Export the hours"), name,
                                               tr("%1 files (*.%2)").arg(u"CSV"_qs, u"csv"_qs), u"csv"_qs);
     try {

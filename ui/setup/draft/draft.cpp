@@ -2,16 +2,17 @@
 
 #include <algorithm>
 
+#include "workplace/queries.h"
+
 namespace rosterfront::setup {
 namespace {
 
 constexpr std::size_t mostUndoSteps = 100;
 
-QDate startOfMonthAround(const Workplace& workplace, QDate date) {
+QDate startOfPeriodAround(const Workplace& workplace, QDate date) {
     if (!date.isValid())
         date = workplace.periods.empty() ? QDate::currentDate() : workplace.periods.back().first;
-    for (const Period& period : workplace.periods)
-        if (period.first <= date && date <= period.last()) return period.first;
+    if (const std::optional<int> period = periodOn(workplace, date)) return workplace.periods[*period].first;
     return {date.year(), date.month(), 1};
 }
 
@@ -22,7 +23,7 @@ Draft::Draft(const Workplace& original, QDate periodInView, QObject* parent)
       original_(original),
       workplace_(original),
       committed_(original),
-      periodStart_(startOfMonthAround(original, periodInView)) {}
+      periodStart_(startOfPeriodAround(original, periodInView)) {}
 
 bool Draft::hasRostersBefore(QDate date) const {
     return std::ranges::any_of(workplace_.periods,

@@ -9,6 +9,7 @@
 #include <QSpinBox>
 
 #include "ui/common/controls.h"
+#include "ui/common/plain_text.h"
 
 namespace rosterfront::setup {
 
@@ -22,7 +23,7 @@ AddPeopleDialog::AddPeopleDialog(int staff, const std::optional<QString>& like, 
       count_(new QSpinBox),
       total_(new QSpinBox),
       copy_(new QCheckBox(tr("&Give them the hours, skills, wishes and rules of %1")
-                              .arg(like.value_or(QString()).replace(u"&"_qs, u"&&"_qs)))) {
+                              .arg(asMenuText(like.value_or(QString()))))) {
     constexpr int mostAtOnce = 10'000;
     setObjectName("addPeopleDialog");
     setWindowTitle(tr("Add several people"));

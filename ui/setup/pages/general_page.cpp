@@ -1,26 +1,17 @@
 #include "ui/setup/pages/general_page.h"
 
 #include <QCheckBox>
-#include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QSpinBox>
 
 #include "ui/common/time_zone_box.h"
 #include "ui/setup/pages/cycle_chooser.h"
+#include "ui/setup/sheet/number_box.h"
 #include "workplace/edits.h"
 #include "workplace/validate.h"
 
 namespace rosterfront::setup {
-namespace {
-
-/// Shows "100" where Qt would show "100.00".
-class BriefSpinBox : public QDoubleSpinBox {
-public:
-    QString textFromValue(double value) const override { return CellText::number(value); }
-};
-
-}  // namespace
 
 GeneralPage::GeneralPage(Draft& draft)
     : DraftPage(draft, tr("The workplace, its calendar, and what counts against a roster.")),
@@ -103,7 +94,7 @@ void GeneralPage::addSwitch(const QString& label, const QString& objectName, boo
 void GeneralPage::addWeightFields() {
     const auto add = [this](const QString& label, const QString& objectName, double& value, double scale,
                             double most) {
-        auto* box = addField(form_, label, objectName, new BriefSpinBox);
+        auto* box = addField(form_, label, objectName, new NumberBox);
         box->setRange(0, most);
         box->setKeyboardTracking(false);
         bind(

@@ -1,25 +1,16 @@
 #include "ui/setup/rules/sentence_editor.h"
 
-#include <QDoubleSpinBox>
 #include <QRegularExpression>
 
 #include "ui/setup/rules/choice_box.h"
 #include "ui/setup/rules/rule_tables.h"
 #include "ui/setup/sheet/cell_text.h"
 #include "ui/setup/sheet/date_field.h"
+#include "ui/setup/sheet/number_box.h"
 #include "ui/setup/sheet/time_field.h"
 #include "workplace/rule_edits.h"
 
 namespace rosterfront::setup {
-namespace {
-
-/// Shows "11" where QDoubleSpinBox has "11.00".
-class PlainNumberBox : public QDoubleSpinBox {
-public:
-    QString textFromValue(double value) const override { return CellText::number(value); }
-};
-
-}  // namespace
 
 SentenceEditor::SentenceEditor(Draft& draft, int position)
     : draft_(draft), position_(position), flow_(new FlowLayout(this)) {
@@ -85,7 +76,7 @@ void SentenceEditor::addList(const QString& objectName, const QString& accessibl
 void SentenceEditor::addNumber(const QString& objectName, int value, NumberRange range,
                                const std::function<void(int)>& set) {
     const double unit = range.isHours ? 60 : 1;
-    auto* box = new PlainNumberBox;
+    auto* box = new NumberBox;
     box->setDecimals(range.isHours ? 2 : 0);
     box->setRange(range.least / unit, range.most / unit);
     box->setValue(value / unit);

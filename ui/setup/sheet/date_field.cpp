@@ -3,6 +3,7 @@
 #include <QKeyEvent>
 #include <QToolTip>
 
+#include "ui/common/keys.h"
 #include "ui/common/plain_text.h"
 #include "ui/setup/sheet/cell_text.h"
 
@@ -44,7 +45,7 @@ void DateField::keyPressEvent(QKeyEvent* event) {
     if (typed_->isHidden() && !isLetter && !event->matches(QKeySequence::Paste))
         return QDateEdit::keyPressEvent(event);
     if (event->key() == Qt::Key_Escape) typed_->clear();
-    if (event->key() == Qt::Key_Escape || event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+    if (event->key() == Qt::Key_Escape || isEnter(*event)) {
         finishTyping();
         return;
     }

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "ui/common/controls.h"
+#include "ui/common/keys.h"
 #include "ui/setup/sheet/sheet_delegate.h"
 
 namespace rosterfront::setup {
@@ -135,14 +136,14 @@ void SheetView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     const SheetCell& cell = model_->cell(currentIndex());
     const bool picked = cell.open || cell.checked || !cell.choices.isEmpty();
-    const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
+
     if (event->matches(QKeySequence::Copy))
         copySelection();
     else if (event->matches(QKeySequence::Paste))
         pasteClipboard();
     else if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
         fillSelection({});
-    else if (isEnter || (picked && (key == Qt::Key_Space || key == Qt::Key_F2)))
+    else if (isEnter(*event) || (picked && (key == Qt::Key_Space || key == Qt::Key_F2)))
         openCurrent();
     else if (!cell.choices.isEmpty() && !event->text().isEmpty() && event->text().front().isLetterOrNumber())
         searchChoices(event->text());
