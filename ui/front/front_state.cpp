@@ -73,13 +73,12 @@ bool FrontState::canPick() const {
 QStringList FrontState::compared(int point) const {
     if (!canPick()) return {};
     const PeriodSheet& sheet = document_.sheet();
-    return ChoiceWording::against(
-        sheet, PeriodSheet(sheet.frame(), front_.period->toStored(*front_.points[point].roster)));
+    return ChoiceWording::against(sheet, PeriodSheet(sheet.frame(), front_.storedAt(point)));
 }
 
 void FrontState::pick(int point) {
     // A copy, since the front may move on while the question is open.
-    if (canPick()) open(front_.period->toStored(*front_.points[point].roster));
+    if (canPick()) open(front_.storedAt(point));
 }
 
 void FrontState::open(StoredRoster roster) {

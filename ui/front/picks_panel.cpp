@@ -62,8 +62,7 @@ void PicksPanel::compare() {
     if (!state_.canPick()) return;
     std::vector<Line> lines;
     for (const Pick& pick : front.picks)
-        lines.push_back(
-            {ChoiceWording::name(pick.kind), front.period->toStored(*front.points[pick.roster].roster)});
+        lines.push_back({ChoiceWording::name(pick.kind), front.storedAt(pick.roster)});
     worker_.start([this, lines,
                    open = document_.sheet()](const std::stop_token& stop) mutable -> Worker::Delivery {
         for (Line& line : lines)

@@ -4,18 +4,15 @@
 #include <QMenu>
 
 #include "ui/common/actions.h"
-#include "ui/document/questions.h"
 #include "ui/front/choice_wording.h"
 #include "ui/front/compare_dialog.h"
 #include "ui/front/filter_dialog.h"
 
 namespace rosterfront {
 
-RosterChooser::RosterChooser(Document& document, Planner& planner, FrontState& state, QMenu& menu,
-                             QWidget* parent)
+RosterChooser::RosterChooser(Document& document, FrontState& state, QMenu& menu, QWidget* parent)
     : QWidget(parent),
       document_(document),
-      planner_(planner),
       state_(state),
       table_(new FrontTable(state)),
       shortlist_(addCommand(menu, "shortlist", {}, Qt::CTRL | Qt::Key_L,
@@ -59,25 +56,23 @@ void RosterChooser::compare() {
         else
             same->name = tr("%1 = %2").arg(same->name, name);
     };
-    const auto rosterAt = [&](int point) { return front.period->toStored(*front.points[point].roster); };
+
     std::vector<int> selected = table_->selectedPoints();
     std::erase(selected, state_.openPoint().value_or(-1));
     if (selected.size() < 2) offer(tr("The open roster"), period.roster.value_or(StoredRoster{}));
     for (int point : selected)
-        offer(tr("Selected roster %1").arg(options.size() + (selected.size() < 2 ? 0 : 1)), rosterAt(point));
+        offer(tr("Selected roster %1").arg(options.size() + (selected.size() < 2 ? 0 : 1)),
+              front.storedAt(point));
     for (std::size_t place = 0; place < period.shortlist.size(); ++place)
         offer(tr("Shortlist %1").arg(place + 1), period.shortlist[place]);
-    offer(tr("The suggested roster"), rosterAt(front.suggested));
+    offer(tr("The suggested roster"), front.storedAt(front.suggested));
     for (const Pick& pick : front.picks)
-        if (pick.kind != PickKind::Suggested) offer(ChoiceWording::name(pick.kind), rosterAt(pick.roster));
+        if (pick.kind != PickKind::Suggested)
+            offer(ChoiceWording::name(pick.kind), front.storedAt(pick.roster));
     if (options.size() < 2) options.push_back(options.front());
 
     CompareDialog dialog(document_.sheet().frame(), std::move(options), window());
-    if (dialog.exec() != QDialog::Accepted || dialog.chosen() == document_.period().roster ||
-        !Questions(document_, this).mayReplaceRoster())
-        return;
-    planner_.keepOpenRoster();
-    document_.pickRoster(dialog.chosen());
+    if (dialog.exec() == QDialog::Accepted) state_.open(dialog.chosen());
 }
 
 }  // namespace rosterfront

@@ -15,15 +15,13 @@ class RosterChooser : public QWidget {
 
 public:
     /// Adds its commands to `menu` too.
-    RosterChooser(Document& document, Planner& planner, FrontState& state, QMenu& menu,
-                  QWidget* parent = nullptr);
+    RosterChooser(Document& document, FrontState& state, QMenu& menu, QWidget* parent = nullptr);
 
 private:
     void refresh();
     void compare();
 
     Document& document_;
-    Planner& planner_;
     FrontState& state_;
     FrontTable* table_;
     QAction* shortlist_;

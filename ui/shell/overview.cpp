@@ -85,8 +85,7 @@ QTabWidget* Overview::makeLists(QMenu& menu) {
     lists->addTab(picks, tr("Picks"));
     lists->addTab(findings, tr("Findings"));
     lists->addTab(shares, tr("Fair shares"));
-    lists->addTab(new RosterChooser(sources_.document, sources_.planner, sources_.front, menu),
-                  tr("All rosters"));
+    lists->addTab(new RosterChooser(sources_.document, sources_.front, menu), tr("All rosters"));
     lists->setCurrentWidget(findings);
     connect(findings, &FindingsList::followed, this, &Overview::findingFollowed);
     connect(shares, &SharesTable::personClicked, this, &Overview::personClicked);

@@ -27,6 +27,7 @@ struct ShownFront {
 
     /// There must be points.
     const Goals& goals() const { return period->problem->goals(); }
+    StoredRoster storedAt(int point) const { return period->toStored(*points[point].roster); }
     std::optional<int> find(const Roster& roster) const;
     /// Those on the shortlist aside, which planning again does not replace.
     int brokenCount() const;
