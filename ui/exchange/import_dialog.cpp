@@ -38,11 +38,11 @@ QString ImportDialog::titleOf(ImportKind kind) {
         .at(static_cast<int>(kind));
 }
 
-ImportDialog::ImportDialog(Workplace workplace, QDate near, ImportKind kind, ImportSource source,
+ImportDialog::ImportDialog(Workplace workplace, QDate inView, ImportKind kind, ImportSource source,
                            QWidget* parent)
     : QDialog(parent),
       workplace_(std::move(workplace)),
-      near_(near),
+      inView_(inView),
       kind_(kind),
       sources_{std::move(source)},
       summary_(wrappedLabel({}, "summary")),
@@ -166,7 +166,7 @@ QComboBox* ImportDialog::makeKindBox() {
 }
 
 void ImportDialog::read() {
-    imported_ = previewImport(workplace_, kind_, sources_, near_, inquiry_);
+    imported_ = previewImport(workplace_, kind_, sources_, inView_, inquiry_);
     QString problem = imported_.error ? imported_.error->message() : QString();
     if (problem.isEmpty() && inquiry_.openQuestions() > 0)
         problem = tr("The file leaves something open. Answer the marked questions.");

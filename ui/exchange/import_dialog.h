@@ -24,7 +24,7 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(Workplace workplace, QDate near, ImportKind kind, ImportSource source, QWidget* parent);
+    ImportDialog(Workplace workplace, QDate inView, ImportKind kind, ImportSource source, QWidget* parent);
 
     static QString titleOf(ImportKind kind);
     /// Once it is accepted.
@@ -42,7 +42,7 @@ private:
     void goOn();
 
     Workplace workplace_;
-    QDate near_;
+    QDate inView_;
     ImportKind kind_;
     std::vector<ImportSource> sources_;
     Inquiry inquiry_;

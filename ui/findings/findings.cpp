@@ -166,10 +166,10 @@ void FindingsWriter::addCollision(const Collision& collision) {
             .setting = setting;
     }
     if (collision.involvesDaysBefore)
-        add(tr("the last days of the period before"), Symbol::Link, Finding::Leads::ToMonth,
+        add(tr("the last days of the period before"), Symbol::Link, Finding::Leads::ToPeriod,
             DayRange::only(Day{-1}));
     if (collision.involvesDaysAfter)
-        add(tr("the first days of the next period"), Symbol::Link, Finding::Leads::ToMonth,
+        add(tr("the first days of the next period"), Symbol::Link, Finding::Leads::ToPeriod,
             DayRange::only(calendar.days().limit));
 }
 

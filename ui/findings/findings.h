@@ -10,7 +10,7 @@ namespace rosterfront {
 
 /// One line of the list of findings, and where it leads.
 struct Finding {
-    enum class Leads { Nowhere, ToCells, ToNeed, ToSetup, ToMonth, ToEdit, ToReplan };
+    enum class Leads { Nowhere, ToCells, ToNeed, ToSetup, ToPeriod, ToEdit, ToReplan };
 
     QString text;
     /// A heading has none.

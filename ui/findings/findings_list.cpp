@@ -151,8 +151,8 @@ FindingsList::FindingsList(const Document& document, const Reviewer& reviewer, Q
 }
 
 void FindingsList::follow(const QModelIndex& index) {
-    // A copy, since following it may change the list.
     if (!index.isValid()) return;
+    // A copy, since following it may change the list.
     const Finding finding = model_->at(index.row());
     if (!model_->isFix(index.row())) {
         const Range<int> rows = model_->expand(index.row());

@@ -245,8 +245,8 @@ void DayHeader::paintSection(QPainter* painter, const QRect& area, int column) c
     const std::optional<Day> day = table_.dayAt(column);
     paintColumn(*painter, area, table_, column, palette());
     if (day && *day < 0) painter->setOpacity(opacityOfThePast);
-    const QFont small = scaledFont(font(), 0.92);
-    painter->setFont(isWeekendColumn(table_, column) ? boldFont(small) : small);
+    const QFont smaller = scaledFont(font(), 0.92);
+    painter->setFont(isWeekendColumn(table_, column) ? boldFont(smaller) : smaller);
     painter->setPen(palette().color(QPalette::Text));
     const QString title = table_.headerData(column, Qt::Horizontal).toString() +
                           (isHolidayColumn(table_, column) ? u"*"_qs : QString());

@@ -193,7 +193,7 @@ void MainWindow::follow(const Finding& finding) {
         case Finding::Leads::ToReplan:
             period_->replan({}, document_.sheet().problem().days());
             break;
-        case Finding::Leads::ToMonth: {
+        case Finding::Leads::ToPeriod: {
             const Place place{document_.sheet().period().people[finding.person],
                               document_.sheet().period().dateOf(finding.days.first)};
             document_.showPeriod(

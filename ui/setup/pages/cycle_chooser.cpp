@@ -6,7 +6,7 @@
 
 namespace rosterfront::setup {
 
-CycleChooser::CycleChooser(QDate near, Qt::DayOfWeek weekStart) {
+CycleChooser::CycleChooser(QDate inView, Qt::DayOfWeek weekStart) {
     kind_->setObjectName("cycleKind");
     kind_->setAccessibleName(tr("Kind of period"));
     kind_->addItems({tr("Calendar months"), tr("Weeks"), tr("Months from another day")});
@@ -27,8 +27,8 @@ CycleChooser::CycleChooser(QDate near, Qt::DayOfWeek weekStart) {
     connect(kind_, &QComboBox::currentIndexChanged, this, [=, this](int kind) {
         const QSignalBlocker quiet(from_);
         constexpr int usualPayday = 21;
-        from_->setDate(kind == Weeks ? near.addDays((weekStart - near.dayOfWeek() + 7) % 7)
-                                     : QDate(near.year(), near.month(), usualPayday));
+        from_->setDate(kind == Weeks ? inView.addDays((weekStart - inView.dayOfWeek() + 7) % 7)
+                                     : QDate(inView.year(), inView.month(), usualPayday));
         showFields();
         emit chosen();
     });

@@ -15,8 +15,8 @@ class CycleChooser : public QWidget {
     Q_OBJECT
 
 public:
-    /// Another kind of period is offered from about `near`.
-    CycleChooser(QDate near, Qt::DayOfWeek weekStart);
+    /// Another kind of period is offered from about `inView`.
+    CycleChooser(QDate inView, Qt::DayOfWeek weekStart);
 
     Cycle cycle() const;
     void setCycle(const Cycle& cycle);

@@ -155,9 +155,9 @@ void RuleDialog::refresh() {
     summary_->setText(tr("For %1: %2").arg(whoInWords(workplace(), rule()), inWords(workplace(), rule())));
     examples_->setEnabled(false);
     worker_->start([this, tried = workplace(), position = position_,
-                    near = draft_->periodStart()](const std::stop_token& stop) {
+                    inView = draft_->periodStart()](const std::stop_token& stop) {
         return Worker::Delivery(
-            [this, review = reviewRule(tried, position, near, stop)] { showReview(review); });
+            [this, review = reviewRule(tried, position, inView, stop)] { showReview(review); });
     });
 }
 
