@@ -5,6 +5,8 @@
 
 #include "ui/document/period_table.h"
 #include "ui/grid/arrangement.h"
+#include "ui/grid/grid_wording.h"
+#include "ui/grid/totals.h"
 
 namespace rosterfront {
 
@@ -40,8 +42,6 @@ class GridModel : public DayTable {
     Q_OBJECT
 
 public:
-    enum class Total { Shifts, Due, Hours, Credited, Balance, Nights, Weekends };
-
     explicit GridModel(const Document& document, QObject* parent = nullptr);
 
     void setArrangement(const Arrangement& arrangement);
@@ -53,11 +53,8 @@ public:
 
     /// Nothing for a day.
     std::optional<Total> totalAt(int column) const;
-    /// What the absences among the cells credit; empty if there are none.
-    QString describeCredits(const std::vector<Duty>& cells) const;
     GridCell cell(PersonIndex person, Day day) const;
-    /// The person and the date, then a line for each thing to know about the cell.
-    QStringList describe(PersonIndex person, Day day) const;
+    GridWording wording() const { return {document_, sheet()}; }
 
     QVariant data(const QModelIndex& index, int role = Qt::DisplayRole) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role = Qt::DisplayRole) const override;
@@ -71,13 +68,7 @@ private:
     Shape shapeFor(const PeriodSheet& next) const override;
     void announceCell(const Duty& cell) override;
     void arrange() override { people_ = arrangement_.peopleOf(sheet()); }
-    QString total(PersonIndex person, Total which) const;
-    const CellChange* changeOf(PersonIndex person, Day day) const;
     void showWish(GridCell& cell, const DayWish& wish) const;
-    QString describeWish(const DayWish& wish) const;
-    QStringList describeHours(PersonIndex person) const;
-    Period periodDates() const;
-    QStringList describePerson(PersonIndex person) const;
     QVariant columnHeader(int column, int role) const;
 
     const Document& document_;

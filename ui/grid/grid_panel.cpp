@@ -187,12 +187,14 @@ void GridPanel::describeCurrentCell() {
     for (const QItemSelectionRange& range : grid_->selectionModel()->selection())
         selected += range.width() * range.height();
     if (selected > 1 && selected <= mostCellsSummed)
-        if (const QString credits = gridModel_->describeCredits(editor_->selected()); !credits.isEmpty())
+        if (const QString credits = gridModel_->wording().describeCredits(editor_->selected());
+            !credits.isEmpty())
             return emit hint(credits);
     if (const std::optional<Day> day = gridModel_->dayAt(current.column());
         day && current.isValid() && grid_->selectionModel()->hasSelection())
-        emit hint(
-            gridModel_->describe(gridModel_->personAt(current.row()), *day).join(QStringLiteral("  ·  ")));
+        emit hint(gridModel_->wording()
+                      .describe(gridModel_->personAt(current.row()), *day)
+                      .join(QStringLiteral("  ·  ")));
 }
 
 void GridPanel::showCells(PersonIndex person, DayRange days) {
@@ -228,9 +230,7 @@ void GridPanel::fitSections() {
         std::clamp(std::max(names_->wantedWidth(), coverNames_->wantedWidth()), 5 * line, 12 * line);
     int totalsWidth = 0;
     for (int column = days; column < gridModel_->columnCount(); ++column) {
-        using enum GridModel::Total;
-        const auto which = gridModel_->totalAt(column);
-        const bool isCount = which == Shifts || which == Nights || which == Weekends;
+        const bool isCount = Totals::isCount(gridModel_->totalAt(column).value_or(Total::Hours));
         // Room for the hours of the whole period, with a decimal.
         const int figures = metrics.horizontalAdvance(isCount ? QString::number(days)
                                                               : QString::number(days * 24) + u".5"_qs) +
