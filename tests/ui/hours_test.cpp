@@ -47,6 +47,19 @@ TEST_F(HoursDesk, TheGridAndTheSummaryShowTheLedger) {
                 Says("10 days taken, 15 days left"));
 }
 
+TEST_F(HoursDesk, ABalanceStandsBesideWhatWasCarriedOver) {
+    type(0, 0, "d");
+    EXPECT_EQ(total("Carryover"), "+4");
+    EXPECT_EQ(total("Balance"), "-149.6");
+    trigger("nextMonth");
+    EXPECT_EQ(total("Carryover"), "-149.6");
+
+    Workplace settled = document().workplace();
+    settled.people[0].openingBalance = 0h;
+    load(settled);
+    EXPECT_EQ(total("Carryover"), "no such column");
+}
+
 TEST_F(HoursDesk, ADaysCreditCanBeOverwritten) {
     select(0, 0, 0);
     chooseForCells("Annual leave");

@@ -23,6 +23,8 @@ SheetFrame::SheetFrame(const Workplace& workplace, int periodIndex)
     setup.periods.clear();
     hasContracts =
         std::ranges::any_of(period.hours, [](const PeriodHours& hours) { return hours.target.has_value(); });
+    hasCarryOver = std::ranges::any_of(
+        period.hours, [](const PeriodHours& hours) { return hours.opening.before != Minutes{0}; });
     // Both lists are in the same order.
     for (int position = 0; positions.size() < period.people.size(); ++position)
         if (setup.people[position].id == period.people[positions.size()]) positions.push_back(position);

@@ -33,6 +33,8 @@ struct SheetFrame {
     /// By `Shift`: the shifts' codes, and their posts in a few letters.
     std::vector<std::pair<QString, QString>> briefCodes;
     bool hasContracts = false;
+    /// Whether anyone brings a balance into the period.
+    bool hasCarryOver = false;
     bool hasPosts = false;
 };
 

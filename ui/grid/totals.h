@@ -7,7 +7,7 @@
 
 namespace rosterfront {
 
-enum class Total { Shifts, Due, Hours, Credited, Balance, Nights, Weekends };
+enum class Total { Shifts, CarriedOver, Due, Hours, Credited, Balance, Nights, Weekends };
 
 /// The columns to the right of the grid's days.
 class Totals {
