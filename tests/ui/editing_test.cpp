@@ -120,6 +120,13 @@ TEST_F(Editing, AGapIsShownBySkillAndLeadsToItsCell) {
     EXPECT_EQ(coverAt(1, 1), "1/1");
 }
 
+TEST_F(Editing, GapsAreCountedInShiftsAsInTheSummary) {
+    load(smallWorkplace(4, 3, 0));
+    type(0, 0, "d");
+    EXPECT_EQ(label("coverVerdict"), "92 shifts short");
+    EXPECT_THAT(findings(), Contains("Gaps in this roster (92 shifts short)"));
+}
+
 TEST_F(Editing, DemandChangesUnderItsDayAndAShortfallShowsBeforeAnySearch) {
     click(cover(), cover().model()->index(0, 2));
     QTest::keyClick(&cover(), Qt::Key_F2);

@@ -5,6 +5,19 @@
 #include "workplace/localise.h"
 
 namespace rosterfront {
+namespace {
+
+bool isByTheHour(const Problem& problem) {
+    return std::ranges::any_of(problem.needs(), [](const Need& need) {
+        return need.team && need.team->scope->time && need.role == Need::Role::Demand;
+    });
+}
+
+QString shiftsAsHours(double shifts, const Problem& problem) {
+    return localHours(Minutes{std::lround(shifts * inMinutes(problem.calendar().usualShift()))});
+}
+
+}  // namespace
 
 QString Wording::shifts(double count) {
     const QString number = localNumber(count);
@@ -20,22 +33,20 @@ QString Wording::tenths(double number) {
     return localNumber(std::round(number * 10) / 10);
 }
 
+QString Wording::missing(const Measures& measures, const Problem& problem) {
+    return tr("%1 short")
+        .arg(isByTheHour(problem) ? shiftsAsHours(measures.missing, problem) : shifts(measures.missing));
+}
+
 QString Wording::shortage(const Measures& measures, const Problem& problem) {
-    const bool byTheHour = std::ranges::any_of(problem.needs(), [](const Need& need) {
-        return need.team && need.team->scope->time && need.role == Need::Role::Demand;
-    });
-    const auto inHours = [&](double count) {
-        return localHours(Minutes{std::lround(count * inMinutes(problem.calendar().usualShift()))});
-    };
-    const QString cover =
-        measures.missing > 0
-            ? tr("%1 short").arg(byTheHour ? inHours(measures.missing) : shifts(measures.missing))
-        : byTheHour ? tr("Every hour is covered")
-                    : tr("Every shift is covered");
-    return measures.surplus > 0
-               ? tr("%1, %2 to spare")
-                     .arg(cover, byTheHour ? inHours(measures.surplus) : localNumber(measures.surplus))
-               : cover;
+    const bool byTheHour = isByTheHour(problem);
+    const QString cover = measures.missing > 0 ? missing(measures, problem)
+                          : byTheHour          ? tr("Every hour is covered")
+                                               : tr("Every shift is covered");
+    return measures.surplus > 0 ? tr("%1, %2 to spare")
+                                      .arg(cover, byTheHour ? shiftsAsHours(measures.surplus, problem)
+                                                            : localNumber(measures.surplus))
+                                : cover;
 }
 
 QString Wording::wishesMet(WishCount wishes) {

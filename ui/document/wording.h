@@ -22,6 +22,8 @@ public:
     /// With at most one decimal, and without a unit.
     static QString inHours(Minutes time) { return tenths(inMinutes(time) / 60); }
     /// "14 shifts short", or in hours where demand is by the hour.
+    static QString missing(const Measures& measures, const Problem& problem);
+    /// That, or that all is covered, and what there is to spare.
     static QString shortage(const Measures& measures, const Problem& problem);
     static QString wishesMet(WishCount wishes);
     /// A name and a value for each of the three measures, and for the penalty.

@@ -1,6 +1,7 @@
 #include "ui/findings/findings.h"
 
 #include "rules/forms/cell_rule.h"
+#include "ui/document/wording.h"
 #include "ui/mend/effect_wording.h"
 #include "workplace/localise.h"
 
@@ -9,6 +10,10 @@ namespace {
 
 /// Keeps an edit quick in a large workplace. The grid marks them all.
 constexpr int mostLinesInAGroup = 100;
+
+QString counted(const QString& heading, std::size_t count) {
+    return FindingsWriter::tr("%1 (%2)").arg(heading, localNumber(static_cast<double>(count)));
+}
 
 bool isEnteredOnGrid(Origin::Source source) {
     using enum Origin::Source;
@@ -28,7 +33,7 @@ const QString& Sentences::operator()(const Text& text) {
 std::vector<Finding> FindingsWriter::write(const PeriodSheet& sheet, const Diagnosis& diagnosis,
                                            Sentences& sentences) {
     FindingsWriter writer(sheet, sentences);
-    writer.addGroup(tr("Hard rules that collide"), diagnosis.collisions,
+    writer.addGroup(counted(tr("Hard rules that collide"), diagnosis.collisions.size()), diagnosis.collisions,
                     [&](const Collision& collision) { writer.addCollision(collision); });
     writer.addShortfalls(diagnosis, true);
     writer.addBreaches(true);
@@ -85,7 +90,7 @@ template <class Items, class Add>
 void FindingsWriter::addGroup(const QString& heading, const Items& items, Add add) {
     const auto count = static_cast<int>(items.size());
     if (count == 0) return;
-    lines_.push_back({tr("%1 (%2)").arg(heading, localNumber(count))});
+    lines_.push_back({heading});
     for (int item = 0; item < std::min(count, mostLinesInAGroup); ++item) add(items[item]);
     if (count > mostLinesInAGroup)
         lines_.push_back({tr("… and %n more", nullptr, count - mostLinesInAGroup), Symbol::Empty});
@@ -104,8 +109,8 @@ void FindingsWriter::addBreaches(bool hard) {
     for (PersonIndex person : sheet_.problem().people())
         for (const Breach& breach : sheet_.breaches(person))
             if (breach.rule->isHard() == hard) breaches.emplace_back(&breach);
-    addGroup(hard ? tr("Broken hard rules") : tr("Wishes and soft rules not kept"), breaches,
-             [&](const auto& either) {
+    addGroup(counted(hard ? tr("Broken hard rules") : tr("Wishes and soft rules not kept"), breaches.size()),
+             breaches, [&](const auto& either) {
                  if (const int* need = std::get_if<int>(&either)) return addTeamBreach(*need);
                  const Breach* breach = std::get<const Breach*>(either);
                  lines_.push_back({.text = inWords_(breach->fault.message),
@@ -135,7 +140,9 @@ void FindingsWriter::addShortfalls(const Diagnosis& diagnosis, bool ofMusts) {
     for (const Shortfall& shortfall : diagnosis.shortfalls)
         if (shortfall.isMust == ofMusts) shortfalls.push_back(&shortfall);
     const std::vector<Need>& needs = sheet_.problem().needs();
-    addGroup(ofMusts ? tr("Hard rules that no roster can keep") : tr("Demand that no roster can meet"),
+    // A number of lines would be taken for a number of shifts.
+    addGroup(ofMusts ? counted(tr("Hard rules that no roster can keep"), shortfalls.size())
+                     : tr("Demand that no roster can meet"),
              shortfalls, [&](const Shortfall* shortfall) {
                  // Plan may see other days around the period than the sheet does, and so other checks on the
                  // team.
@@ -181,7 +188,9 @@ void FindingsWriter::addGaps() {
     const auto byDay = [&](int need) { return std::pair{int{needs[need].day}, need}; };
     std::ranges::partial_sort(
         gaps, gaps.begin() + std::min<std::ptrdiff_t>(std::ssize(gaps), mostLinesInAGroup), {}, byDay);
-    addGroup(tr("Gaps in this roster"), gaps, [&](int gap) {
+    const QString heading =
+        tr("%1 (%2)").arg(tr("Gaps in this roster"), Wording::missing(sheet_.measures(), sheet_.problem()));
+    addGroup(heading, gaps, [&](int gap) {
         const Need& need = needs[gap];
         lines_.push_back({.text = inWords_(translate("FindingsWriter", "%1, %2: %3 short; %4 needed.")
                                                .with(dateOfNeed(sheet_.problem(), need),
