@@ -88,5 +88,18 @@ TEST_F(TeamWindow, TheShopIsPlannedByTheHourAndChartedThroughTheDay) {
     EXPECT_GT(find<QCustomPlot>("dayChart").yAxis->range().upper, 12);
 }
 
+TEST_F(TeamWindow, ChartsCountWholePeople) {
+    for (int needed : {1, 2, 9, 10, 11}) {
+        load(smallWorkplace(4, needed, 0));
+        for (const auto& [view, name] : {std::pair{"viewDay", "dayChart"}, {"viewCharts", "coverChart"}}) {
+            trigger(view);
+            auto& chart = find<QCustomPlot>(name);
+            chart.replot();
+            EXPECT_GE(chart.yAxis->tickVector().size(), 2);
+            for (double tick : chart.yAxis->tickVector()) EXPECT_EQ(tick, std::round(tick)) << name << needed;
+        }
+    }
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -105,6 +105,10 @@ void Plots::drawBars(QCustomPlot& plot, const std::vector<Bar>& bars, const QStr
     marks->setAdaptiveSampling(false);
     plot.xAxis->setTicker(labels);
     plot.xAxis->setRange(-0.8, static_cast<double>(bars.size()));
+    const auto wholeNumbers = QSharedPointer<QCPAxisTickerFixed>::create();
+    wholeNumbers->setTickStep(1);
+    wholeNumbers->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
+    plot.yAxis->setTicker(wholeNumbers);
     plot.yAxis->setRange(1.05 * lowest, 1.05 * highest);
     plot.yAxis->setLabel(unit);
     style(plot, *plot.parentWidget());
