@@ -101,5 +101,15 @@ TEST_F(TeamWindow, ChartsCountWholePeople) {
     }
 }
 
+TEST_F(TeamWindow, EveryPlotTakesThePixelRatioOfItsScreen) {
+    ASSERT_FALSE(window->findChildren<QCustomPlot*>().isEmpty());
+    for (QCustomPlot* chart : window->findChildren<QCustomPlot*>()) {
+        chart->setBufferDevicePixelRatio(3);
+        QEvent moved(QEvent::ScreenChangeInternal);
+        QCoreApplication::sendEvent(chart, &moved);
+        EXPECT_EQ(chart->bufferDevicePixelRatio(), chart->devicePixelRatioF());
+    }
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -91,7 +91,7 @@ QCustomPlot* AlgorithmsDialog::makePlot(const QString& name, const QString& acro
     constexpr std::array shapes{QCPScatterStyle::ssCircle, QCPScatterStyle::ssSquare,
                                 QCPScatterStyle::ssTriangle, QCPScatterStyle::ssDiamond,
                                 QCPScatterStyle::ssPlus};
-    auto* plot = new QCustomPlot;
+    QCustomPlot* plot = Plots::make();
     plot->setAccessibleName(name);
     plot->setFocusPolicy(Qt::NoFocus);
     plot->xAxis->setLabel(across);

@@ -25,7 +25,7 @@ ArrivalsDialog::ArrivalsDialog(const Workplace& workplace, const Period& period,
       problem_(new Notice),
       form_(new StaffingForm(workplace)),
       questions_(new QuestionForm(inquiry_)),
-      plot_(new QCustomPlot),
+      plot_(Plots::make()),
       preview_(new PreviewTable(tr("People needed"))) {
     setWindowTitle(tr("Demand for %1 from arrivals").arg(periodTitle(period)));
     resizeWithinScreen(*this, QSize(1200, 660));

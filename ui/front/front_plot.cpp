@@ -33,7 +33,7 @@ QCPRange padded(QCPRange range, double share, double towardsWorse) {
 FrontPlot::FrontPlot(FrontState& state, QWidget* parent)
     : QWidget(parent),
       state_(state),
-      plot_(new QCustomPlot(this)),
+      plot_(Plots::make(this)),
       colourBar_(new QCPColorScale(plot_)),
       dots_(new RosterDots(plot_->xAxis, plot_->yAxis)),
       band_(new QRubberBand(QRubberBand::Rectangle, this)),
@@ -166,8 +166,6 @@ void FrontPlot::redraw() {
     fitAxes();
     showAll_->setVisible(isZoomed_);
     showAll_->move(4, height() - showAll_->height() - 4);
-    // It reads the pixel ratio only once by itself.
-    plot_->setBufferDevicePixelRatio(devicePixelRatioF());
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
@@ -196,9 +194,7 @@ bool FrontPlot::event(QEvent* event) {
     if (type == QEvent::PaletteChange) applyPalette();
     if (type == QEvent::FocusOut && asksForRegion_) setAsksForRegion(false);
     if (type == QEvent::Leave && !asksForRegion_) hover({});
-    if ((type == QEvent::Show || type == QEvent::Resize || type == QEvent::ScreenChangeInternal) &&
-        !front().points.empty())
-        redraw();
+    if ((type == QEvent::Show || type == QEvent::Resize) && !front().points.empty()) redraw();
     return QWidget::event(event);
 }
 

@@ -11,7 +11,7 @@
 namespace rosterfront {
 
 Charts::Charts(const Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), cover_(new QCustomPlot), load_(new QCustomPlot) {
+    : QWidget(parent), document_(document), cover_(Plots::make()), load_(Plots::make()) {
     cover_->setObjectName("coverChart");
     load_->setObjectName("loadChart");
     burden_->addItems({tr("Hours"), tr("Nights"), tr("Weekends"), tr("Holidays")});

@@ -15,7 +15,7 @@
 namespace rosterfront {
 
 DayChart::DayChart(const Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), plot_(new QCustomPlot) {
+    : QWidget(parent), document_(document), plot_(Plots::make()) {
     const QString title = tr("People present through the day");
     auto* heading = new QLabel(title);
     heading->setFont(boldFont(font()));

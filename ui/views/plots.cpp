@@ -16,6 +16,22 @@ namespace {
 
 constexpr QSize savedPlotSize{900, 500};
 
+/// QCustomPlot reads the pixel ratio only once, before it has a screen.
+class SharpPlot final : public QCustomPlot {
+public:
+    using QCustomPlot::QCustomPlot;
+
+protected:
+    bool event(QEvent* event) override {
+        if ((event->type() == QEvent::Show || event->type() == QEvent::ScreenChangeInternal) &&
+            bufferDevicePixelRatio() != devicePixelRatioF()) {
+            setBufferDevicePixelRatio(devicePixelRatioF());
+            replot(rpQueuedReplot);
+        }
+        return QCustomPlot::event(event);
+    }
+};
+
 /// Empty if it cannot be drawn.
 QByteArray pictureOf(QCustomPlot& plot, bool asPdf) {
     if (asPdf) {
@@ -30,6 +46,10 @@ QByteArray pictureOf(QCustomPlot& plot, bool asPdf) {
 }
 
 }  // namespace
+
+QCustomPlot* Plots::make(QWidget* parent) {
+    return new SharpPlot(parent);
+}
 
 void Plots::styleAxis(QCPAxis& axis, const QWidget& like) {
     const QPalette& palette = like.palette();
@@ -52,7 +72,6 @@ void Plots::style(QCustomPlot& plot, const QWidget& like) {
     plot.legend->setTextColor(like.palette().color(QPalette::Text));
     plot.legend->setFont(like.font());
     for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) styleAxis(*axis, like);
-    plot.setBufferDevicePixelRatio(like.devicePixelRatioF());
 }
 
 void Plots::putLegendAbove(QCustomPlot& plot) {

@@ -21,6 +21,8 @@ class Plots {
     Q_DECLARE_TR_FUNCTIONS(Plots)
 
 public:
+    /// It stays sharp on whichever screen it is moved to.
+    static QCustomPlot* make(QWidget* parent = nullptr);
     /// In the colours and the font of that widget.
     static void styleAxis(QCPAxis& axis, const QWidget& like);
     static void style(QCustomPlot& plot, const QWidget& like);

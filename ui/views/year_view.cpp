@@ -18,7 +18,7 @@ constexpr int figureRole = Qt::UserRole;
 }  // namespace
 
 YearView::YearView(const Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), model_(new QStandardItemModel(this)), chart_(new QCustomPlot) {
+    : QWidget(parent), document_(document), model_(new QStandardItemModel(this)), chart_(Plots::make()) {
     model_->setSortRole(figureRole);
     view_->setObjectName("year");
     view_->setAccessibleName(tr("Hours by person"));
