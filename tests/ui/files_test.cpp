@@ -156,5 +156,22 @@ TEST_F(Files, ANewWorkplaceGoesOnToItsSetUp) {
     EXPECT_THAT(label("advice"), Says("Nobody"));
 }
 
+TEST_F(Files, APlotIsOfferedInTheLastFolderAndOpenListsEveryKindOfTable) {
+    expectFileDialog(folder.filePath("desk"));
+    trigger("save");
+    trigger("viewCharts");
+    expectDialog([this](QDialog& dialog) {
+        EXPECT_EQ(dynamic_cast<QFileDialog&>(dialog).selectedFiles().value(0),
+                  folder.filePath("Load by person.png"));
+        dialog.reject();
+    });
+    press("loadChartSave");
+    expectDialog([](QDialog& dialog) {
+        EXPECT_THAT(dynamic_cast<QFileDialog&>(dialog).selectedNameFilter(), Says("*.xlsm"));
+        dialog.reject();
+    });
+    trigger("open");
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -24,8 +24,12 @@ QString runFileDialog(QFileDialog& dialog, const QString& offered = {}) {
 
 }  // namespace
 
+QString FileDialogs::tablePatterns() {
+    return u"*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt"_qs;
+}
+
 QString FileDialogs::tableFilter() {
-    return tr("Spreadsheets (%1);;All files (*)").arg("*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt");
+    return tr("Spreadsheets (%1);;All files (*)").arg(tablePatterns());
 }
 
 QString FileDialogs::toRead(QWidget* parent, const QString& title, const QString& filter) {
@@ -35,12 +39,18 @@ QString FileDialogs::toRead(QWidget* parent, const QString& title, const QString
 }
 
 QString FileDialogs::toWrite(QWidget* parent, const QString& title, const QString& name,
-                             const QString& filter, const QString& suffix) {
-    QFileDialog dialog(parent, title, {}, filter);
+                             const QList<Kind>& kinds) {
+    QStringList filters;
+    for (const Kind& kind : kinds) filters << kind.filter;
+    QFileDialog dialog(parent, title);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    return runFileDialog(dialog,
-                         (asFileName(name).isEmpty() ? tr("Roster") : asFileName(name)) + '.' + suffix);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(kinds.front().suffix);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(kinds.value(filters.indexOf(filter), kinds.front()).suffix);
+    });
+    const QString stem = asFileName(name);
+    return runFileDialog(dialog, (stem.isEmpty() ? tr("Roster") : stem) + '.' + kinds.front().suffix);
 }
 
 QString FileDialogs::folder(QWidget* parent, const QString& title) {

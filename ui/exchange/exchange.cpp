@@ -151,10 +151,11 @@ bool Exchange::exportRoster(const Handout& handout) {
         handout.workplaceName().left(35) + ' ' +
         handout.dateOf(Day{0}).toString(isCalendarMonth(document_.period()) ? u"yyyy-MM " : u"yyyy-MM-dd ") +
         endings.value(format);
-    QString path = suffix.isEmpty()
-                       ? FileDialogs::folder(window_, tr("Choose where the folder of calendars goes"))
-                       : FileDialogs::toWrite(window_, tr("Export the roster"), name,
-                                              tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix), suffix);
+    QString path =
+        suffix.isEmpty()
+            ? FileDialogs::folder(window_, tr("Choose where the folder of calendars goes"))
+            : FileDialogs::toWrite(window_, tr("Export the roster"), name,
+                                   {{tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix), suffix}});
     if (path.isEmpty()) return false;
     if (suffix.isEmpty()) path = QDir(path).filePath(asFileName(name));
     try {

@@ -120,7 +120,7 @@ void ProjectFiles::chooseAndOpen() {
     const QString path =
         FileDialogs::toRead(window_, tr("Open"),
                             tr("Projects and spreadsheets (%1);;All files (*)")
-                                .arg(u"*.%1 *.xlsx *.xls *.ods *.csv *.tsv *.txt"_qs.arg(projectSuffix)));
+                                .arg(u"*.%1 %2"_qs.arg(projectSuffix, FileDialogs::tablePatterns())));
     if (!path.isEmpty()) open(path);
 }
 

@@ -25,7 +25,7 @@ void ProjectSaver::saveAs() {
     finish();
     const QString path =
         FileDialogs::toWrite(window_, tr("Save as"), document_.workplace().name,
-                             tr("Rosterfront projects (*.%1)").arg(projectSuffix), projectSuffix);
+                             {{tr("Rosterfront projects (*.%1)").arg(projectSuffix), projectSuffix}});
     if (!path.isEmpty()) saveTo(path);
 }
 

@@ -2,12 +2,11 @@
 
 #include <qcustomplot.h>
 #include <QBuffer>
-#include <QFileDialog>
-#include <QStandardPaths>
 #include <QTemporaryFile>
 
 #include "files/atomic_write.h"
 #include "files/input_error.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/messages.h"
 #include "ui/common/theme.h"
 
@@ -135,18 +134,10 @@ void Plots::drawBars(QCustomPlot& plot, const std::vector<Bar>& bars, const QStr
 }
 
 void Plots::save(QCustomPlot& plot, const QString& name) {
-    const QStringList kinds{tr("PNG pictures (*.png)"), tr("PDF documents (*.pdf)")};
-    QFileDialog dialog(&plot, tr("Save the plot"),
-                       QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(kinds);
-    dialog.setDefaultSuffix("png");
-    dialog.selectFile(name);
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
-                     [&](const QString& kind) { dialog.setDefaultSuffix(kind == kinds[0] ? "png" : "pdf"); });
-    if (dialog.exec() != QDialog::Accepted) return;
-
-    const QString path = dialog.selectedFiles().value(0);
+    const QString path = FileDialogs::toWrite(
+        &plot, tr("Save the plot"), name,
+        {{tr("PNG pictures (*.png)"), u"png"_qs}, {tr("PDF documents (*.pdf)"), u"pdf"_qs}});
+    if (path.isEmpty()) return;
     try {
         const QByteArray picture = pictureOf(plot, path.endsWith(".pdf", Qt::CaseInsensitive));
         if (picture.isEmpty()) throw InputError(path, {}, tr("The picture could not be made."));

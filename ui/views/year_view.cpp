@@ -155,7 +155,7 @@ void YearView::drawChart() {
 void YearView::exportTable() {
     const QString name = document_.workplace().name.left(35) + u' ' + tr("hours");
     const QString path = FileDialogs::toWrite(this, tr("Export the hours"), name,
-                                              tr("%1 files (*.%2)").arg(u"CSV"_qs, u"csv"_qs), u"csv"_qs);
+                                              {{tr("%1 files (*.%2)").arg(u"CSV"_qs, u"csv"_qs), u"csv"_qs}});
     try {
         if (!path.isEmpty())
             writeAtomically(path, StatementTable(document_.workplace(), chosenPeriods()).csv());
