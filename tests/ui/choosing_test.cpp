@@ -5,9 +5,11 @@
 #include <QScrollBar>
 #include <QTabWidget>
 #include <QToolTip>
+#include <random>
 
 #include "ui/advice/advice_dialog.h"
 #include "ui/front/choice_wording.h"
+#include "ui/front/label_place.h"
 #include "ui/front/picks_panel.h"
 #include "ui/window_fixture.h"
 #include "workplace/samples.h"
@@ -142,6 +144,23 @@ TEST_F(Choosing, TheStarIsNeverBeatenWithoutAWord) {
     add({.coverage = 1, .fairness = 0.35, .satisfaction = 1, .penalty = 5});
     EXPECT_THAT(ChoiceWording::defenceOfStar(front, {}), Says("As things stand now, it is not"));
     EXPECT_THAT(label("banner"), Says("Why the star?"));
+}
+
+TEST(PlotLabels, StayInThePlotAndTouchNoDot) {
+    const QRectF room(0, 0, 400, 140);
+    std::mt19937 random(1);
+    for (int front = 0; front < 100; ++front) {
+        std::vector<QRectF> dots(30);
+        for (QRectF& dot : dots) {
+            dot = QRectF(0, 0, 9, 9);
+            dot.moveLeft(static_cast<double>(random() % 390));
+            dot.moveTop(static_cast<double>(random() % 130));
+        }
+        const QRectF label = placeForLabel(dots[0].center(), {70, 13}, room, dots).value_or(QRectF());
+        EXPECT_TRUE(room.contains(label)) << front;
+        for (const QRectF& dot : dots) EXPECT_FALSE(label.intersects(dot)) << front;
+    }
+    EXPECT_FALSE(placeForLabel(room.center(), {70, 13}, room, std::array{room}));
 }
 
 TEST(PlotScales, SpeakInShiftsWishesAndHours) {

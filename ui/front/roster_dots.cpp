@@ -2,6 +2,7 @@
 
 #include "ui/common/symbols.h"
 #include "ui/common/theme.h"
+#include "ui/front/label_place.h"
 
 namespace rosterfront {
 namespace {
@@ -12,6 +13,10 @@ constexpr double reachOfAClick = 14;
 
 QRectF squareAround(const QPointF& centre, double radius) {
     return {centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)};
+}
+
+QRectF shortlistChipAt(const QPointF& dot) {
+    return squareAround(dot + QPointF(-13, 12), 7.5);
 }
 
 }  // namespace
@@ -54,25 +59,27 @@ QCPRange RosterDots::rangeOf(qreal (QPointF::*coordinate)() const, bool& found) 
 }
 
 void RosterDots::drawNames(QPainter& painter, const QPalette& palette) const {
+    constexpr double clearance = 2;
     painter.setFont(scaledFont(QApplication::font(), 0.85));
     std::vector<QRectF> taken;
+    for (int dot = 0; dot < std::ssize(dots); ++dot) {
+        // A named dot and the star keep room for the ring of the open roster.
+        const bool isLarge = dot == marks.suggested || !dots[dot].name.isEmpty();
+        taken.push_back(squareAround(pixelOf(dot), (isLarge ? starRadius : dotRadius) + clearance));
+        if (dots[dot].shortlisted > 0) taken.push_back(shortlistChipAt(pixelOf(dot)));
+    }
     for (const Dot& dot : dots) {
-        if (dot.name.isEmpty()) continue;
         const QPointF at = pixelOf(dot.at);
-        QRectF area(QPointF(), QSizeF(painter.fontMetrics().size(0, dot.name)) + QSizeF(4, 0));
-        area.moveCenter(at - QPointF(area.width() / 2 + 2 * dotRadius, 0));
-        if (area.left() < clipRect().left()) area.moveLeft(at.x() + 2 * dotRadius);
-        const auto hides = [&](const Dot& other) {
-            return area.intersects(squareAround(pixelOf(other.at), dotRadius));
-        };
-        if (std::ranges::any_of(dots, hides))
-            area.translate(0, area.top() - area.height() < clipRect().top() ? area.height() : -area.height());
-        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(area); })) continue;
-        taken.push_back(area);
+        if (dot.name.isEmpty() || !clipRect().contains(at.toPoint())) continue;
+        const std::optional<QRectF> area =
+            placeForLabel(at, painter.fontMetrics().size(0, dot.name) + QSize(4, 0), clipRect(), taken);
+        if (!area) continue;
+        taken.push_back(*area);
         painter.setPen(quietColour(palette));
-        painter.drawLine(at, QPointF(area.left() < at.x() ? area.right() : area.left(), area.center().y()));
+        painter.drawLine(at, QPointF(std::clamp(at.x(), area->left(), area->right()),
+                                     std::clamp(at.y(), area->top(), area->bottom())));
         painter.setPen(palette.color(QPalette::Text));
-        painter.drawText(area, Qt::AlignCenter, dot.name);
+        painter.drawText(*area, Qt::AlignCenter, dot.name);
     }
 }
 
@@ -86,8 +93,8 @@ void RosterDots::drawNotes(QPainter& painter, const QPalette& palette) const {
     painter.setFont(boldFont(scaledFont(QApplication::font(), 0.85)));
     for (const Dot& dot : dots)
         if (dot.shortlisted > 0)
-            paintChip(painter, squareAround(pixelOf(dot.at) + QPointF(-13, 12), 7.5),
-                      QLocale().toString(dot.shortlisted), palette.color(QPalette::Text));
+            paintChip(painter, shortlistChipAt(pixelOf(dot.at)), QLocale().toString(dot.shortlisted),
+                      palette.color(QPalette::Text));
     if (!marks.prompt.isEmpty())
         paintChip(
             painter,
