@@ -4,6 +4,7 @@
 #include <QGuiApplication>
 #include <QMenu>
 
+#include "ui/front/compare_dialog.h"
 #include "window_fixture.h"
 #include "workplace/edits.h"
 #include "workplace/samples.h"
@@ -48,6 +49,17 @@ TEST_F(TeamWindow, PostsAndSecondDutiesAreTypedCopiedAndShownByShift) {
     const QAbstractItemModel& byShift = *find<QTableView>("shiftView").model();
     EXPECT_THAT(byShift.index(0, 0).data().toString().replace(QChar::Nbsp, ' '), Says("Cook: Staff 1"));
     EXPECT_EQ(byShift.index(0, 1).data().toString().replace(QChar::Nbsp, ' '), "Staff 1");
+}
+
+TEST_F(TeamWindow, AComparisonShowsPostsAndSecondDuties) {
+    load(kitchen());
+    type(0, 0, "e/cook+l");
+    const StoredRoster before = document().period().roster.value_or(StoredRoster());
+    type(0, 0, "e+l");
+    const CompareDialog dialog(
+        sheet().frame(), {{"Before", before}, {"Now", sheet().period().toStored(sheet().roster())}}, nullptr);
+    EXPECT_EQ(dialog.findChild<QTableWidget*>("left")->item(0, 0)->text(), "E/Cook+L");
+    EXPECT_EQ(dialog.findChild<QTableWidget*>("right")->item(0, 0)->text(), "E+L");
 }
 
 TEST_F(TeamWindow, ABrokenMustMarksBothPeopleAndOffersAFix) {

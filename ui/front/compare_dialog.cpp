@@ -148,7 +148,7 @@ void CompareDialog::showSide(const Side& side, const PeriodSheet& sheet, const R
         table.setVerticalHeaderItem(row, new QTableWidgetItem(sheet.label(people[row])));
         for (Day day : sheet.problem().days()) {
             const Shift shift = sheet.roster().at(people[row], day);
-            auto* item = new QTableWidgetItem(shift == dayOff ? QString() : sheet.shiftType(shift).code);
+            auto* item = new QTableWidgetItem(shift == dayOff ? QString() : sheet.codeOf(shift));
             if (shift != other.at(people[row], day))
                 item->setData(Qt::UserRole,
                               shift == dayOff ? palette().color(QPalette::Base)
