@@ -1,10 +1,12 @@
 // Languages, the manual, and what assistive tools and the keyboard need.
 #include <QAbstractButton>
 #include <QAccessible>
+#include <QApplication>
 #include <QDialogButtonBox>
 #include <QListWidget>
 #include <QMenuBar>
 #include <QPainter>
+#include <QProxyStyle>
 #include <QPushButton>
 #include <QScreen>
 #include <QSplitter>
@@ -100,6 +102,18 @@ TEST_F(Everyone, TabGoesFromTheTopOfTheWindowToItsFoot) {
         const qsizetype position = stops.indexOf(&find<QWidget>(name));
         EXPECT_GT(position, std::exchange(last, position)) << name;
     }
+}
+
+TEST_F(Everyone, TheStyleTakesThePalettesColoursAndNoIconsFromTheDesktop) {
+    QApplication::setStyle("windows");
+    restart();
+    trigger("dark");
+    const QDialogButtonBox buttons(QDialogButtonBox::Close);
+    QPushButton& close = *buttons.button(QDialogButtonBox::Close);
+    EXPECT_TRUE(close.icon().isNull());
+    EXPECT_LT(close.grab().toImage().pixelColor(5, 5).lightness(), 128);
+    EXPECT_EQ(dynamic_cast<QProxyStyle&>(*QApplication::style()).baseStyle()->name(), "fusion");
+    trigger("systemColours");
 }
 
 TEST_F(Everyone, TheWindowRemembersItsLayout) {

@@ -7,8 +7,7 @@
 
 namespace rosterfront {
 
-enum class Appearance { System, Light, Dark };
-void applyAppearance(Appearance appearance);
+bool isDark(const QPalette& palette);
 
 // Colours with a meaning, each readable on the palette's base.
 

@@ -73,7 +73,7 @@ void paintChangeMark(QPainter& painter, const QRect& area, const QPalette& palet
         painter, area, QString::asprintf("changed %x", base.rgb()), [&](QPainter& fresh, const QRectF& all) {
             fresh.setRenderHint(QPainter::Antialiasing);
             fresh.setPen(base);
-            fresh.setBrush(base.lightness() > 128 ? QColor(0x8a1fd1) : QColor(0xe0a8ff));
+            fresh.setBrush(isDark(palette) ? QColor(0xe0a8ff) : QColor(0x8a1fd1));
             fresh.drawPolygon(QPolygonF({all.topLeft() - QPointF(1, 1), all.topRight() + QPointF(1, -1),
                                          all.bottomLeft() + QPointF(-1, 1)}));
         });

@@ -5,11 +5,11 @@
 #include <QGuiApplication>
 
 #include "ui/common/actions.h"
+#include "ui/common/appearance.h"
 #include "ui/common/language.h"
 #include "ui/common/messages.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/recent_files.h"
-#include "ui/common/theme.h"
 #include "ui/exchange/exchange.h"
 #include "ui/readiness/setup_launcher.h"
 #include "ui/shell/manual_window.h"
