@@ -39,6 +39,21 @@ TEST_F(Editing, ACodeThatStartsAnotherWaitsForTheNextKey) {
     EXPECT_EQ(rowOf(0, 6), "D2,D,D,AL,D,");
 }
 
+TEST_F(Editing, AltGrGoesOnWithACodeAndAShortcutEndsIt) {
+    Workplace workplace = smallWorkplace();
+    workplace.shifts[1].code = "D@";
+    load(workplace);
+    type(0, 0, "d");
+    QTest::keyClick(&grid(), '@', Qt::ControlModifier | Qt::AltModifier);
+    EXPECT_EQ(rowOf(0, 2), "D@,");
+
+    QTest::keyClicks(&grid(), "d");
+    QTest::keyClick(&grid(), Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(rowOf(0, 2), "D@,");
+    trigger("redo");
+    EXPECT_EQ(rowOf(0, 2), "D@,D");
+}
+
 TEST_F(Editing, AnUnknownCodeIsNamedAndChangesNothing) {
     type(0, 0, "x");
     EXPECT_THAT(window->statusBar()->currentMessage(),

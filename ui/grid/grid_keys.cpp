@@ -5,6 +5,21 @@
 #include <QScopedValueRollback>
 
 namespace rosterfront {
+namespace {
+
+/// A modifier or an accent, which means nothing before the next key. Windows reports AltGr as Ctrl and Alt.
+bool isHalfAKey(const QKeyEvent& event) {
+    constexpr std::array modifiers{Qt::Key_Shift, Qt::Key_Control, Qt::Key_Alt, Qt::Key_AltGr,
+                                   Qt::Key_CapsLock};
+    return std::ranges::count(modifiers, event.key()) > 0 ||
+           (event.key() >= Qt::Key_Dead_Grave && event.key() <= Qt::Key_Dead_Longsolidusoverlay);
+}
+
+bool isCommand(const QKeyEvent& event) {
+    return event.modifiers().testFlag(Qt::ControlModifier) != event.modifiers().testFlag(Qt::AltModifier);
+}
+
+}  // namespace
 
 GridKeys::GridKeys(Document& document, GridEditor& editor, QTableView& view)
     : QObject(&view), document_(document), editor_(editor), view_(view), note_(new NoteField(view)) {
@@ -108,12 +123,8 @@ void GridKeys::offerCodesBack() {
 
 bool GridKeys::press(QKeyEvent& key) {
     if (note_->isOpen()) return QCoreApplication::sendEvent(note_, &key);
-    if (key.key() == Qt::Key_Shift || key.key() == Qt::Key_AltGr || key.key() == Qt::Key_CapsLock ||
-        (key.key() >= Qt::Key_Dead_Grave && key.key() <= Qt::Key_Dead_Longsolidusoverlay))
-        return false;
-    const bool isCommand =
-        key.modifiers().testFlag(Qt::ControlModifier) != key.modifiers().testFlag(Qt::AltModifier);
-    if (!isCommand && !key.text().isEmpty() && key.text().front().isPrint()) {
+    if (isHalfAKey(key)) return false;
+    if (!isCommand(key) && !key.text().isEmpty() && key.text().front().isPrint()) {
         type(key.text());
         return true;
     }
@@ -147,6 +158,9 @@ bool GridKeys::press(QKeyEvent& key) {
 bool GridKeys::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::MouseButtonPress) note_->finish(true);
     if (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::FocusOut) endRun();
+    // A shortcut must find a code that is still waiting entered.
+    if (event->type() == QEvent::ShortcutOverride)
+        if (const auto& key = *static_cast<QKeyEvent*>(event); isCommand(key) && !isHalfAKey(key)) endRun();
     return event->type() == QEvent::KeyPress && watched == &view_ && press(*static_cast<QKeyEvent*>(event));
 }
 
