@@ -3,6 +3,7 @@
 #include <QAccessible>
 #include <QApplication>
 #include <QDialogButtonBox>
+#include <QHeaderView>
 #include <QListWidget>
 #include <QMenuBar>
 #include <QPainter>
@@ -167,6 +168,26 @@ TEST_F(Everyone, TheWindowFitsASmallScreenInEveryLanguage) {
         const int hours = grid().model()->columnCount() - 3;
         EXPECT_GE(grid().columnWidth(hours), grid().fontMetrics().horizontalAdvance("188.5") + 5)
             << qPrintable(code);
+    }
+}
+
+TEST_F(Everyone, ThePeopleFitASmallScreenInEveryLanguage) {
+    for (const QString& code : languageCodes()) {
+        applyLanguage(code, QLocale::c());
+        load(wardSample());
+        expectDialog([&](QDialog& dialog) {
+            dialog.resize(1240, 670);
+            for (int tab : {0, 1}) {
+                dialog.findChild<QTabBar*>("peopleColumns")->setCurrentIndex(tab);
+                QCoreApplication::processEvents();
+                const auto& table = *dialog.findChild<QTableView*>("people");
+                EXPECT_LE(table.horizontalHeader()->length(), table.viewport()->width())
+                    << qPrintable(code) << tab;
+            }
+            EXPECT_LE(dialog.width(), 1366) << qPrintable(code);
+            dialog.reject();
+        });
+        trigger("setUpPeople");
     }
 }
 

@@ -9,6 +9,11 @@
 #include "ui/setup/sheet/sheet_view.h"
 
 namespace rosterfront::setup {
+namespace {
+
+constexpr int arrowSide = 12;
+
+}  // namespace
 
 SheetDelegate::SheetDelegate(SheetView* view) : QStyledItemDelegate(view), view_(view) {}
 
@@ -23,9 +28,14 @@ void SheetDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const SheetCell& cell = view_->sheetModel().cell(index);
     if (cell.choices.isEmpty()) return;
     QStyleOption arrow = option;
-    arrow.rect = QStyle::alignedRect(option.direction, Qt::AlignRight | Qt::AlignVCenter, {12, 12},
-                                     option.rect.adjusted(4, 0, -4, 0));
+    arrow.rect = QStyle::alignedRect(option.direction, Qt::AlignRight | Qt::AlignVCenter,
+                                     {arrowSide, arrowSide}, option.rect.adjusted(4, 0, -4, 0));
     view_->style()->drawPrimitive(QStyle::PE_IndicatorArrowDown, &arrow, painter, view_);
+}
+
+QSize SheetDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {
+    const bool hasArrow = !view_->sheetModel().cell(index).choices.isEmpty();
+    return QStyledItemDelegate::sizeHint(option, index) + QSize(hasArrow ? arrowSide : 0, 0);
 }
 
 QWidget* SheetDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,

@@ -5,6 +5,8 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QtMath>
+#include <map>
 #include <set>
 
 #include "ui/common/controls.h"
@@ -24,6 +26,7 @@ SheetView::SheetView(Draft& draft, const QString& objectName, const QString& acc
     setTabKeyNavigation(false);
     setWordWrap(false);
     setHorizontalScrollMode(ScrollPerPixel);
+    horizontalHeader()->setResizeContentsPrecision(40);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     verticalHeader()->setHighlightSections(false);
@@ -46,19 +49,37 @@ void SheetView::fitColumns() {
     const std::vector<SheetColumn>& columns = model_->sheet().columns;
     QStringList titles;
     for (const SheetColumn& column : columns) titles << column.title;
-    // Widths that the planner has dragged stay while the columns do.
-    if (std::exchange(fittedTitles_, titles) != titles) fittedWidths_.assign(columns.size(), 0);
-    horizontalHeader()->setResizeContentsPrecision(40);
+    if (std::exchange(fittedTitles_, titles) != titles) fits_.assign(columns.size(), {});
     const int digit = fontMetrics().horizontalAdvance(u'0');
+    std::map<int, int> spare;
+    int allSpare = 0;
+    int lacking = -viewport()->width();
     for (int column = 0; column < titles.size(); ++column) {
-        int& fitted = fittedWidths_[column];
-        if (fitted != 0 && fitted != columnWidth(column)) continue;
+        Fit& fit = fits_[column];
+        // Widths that the planner has dragged stay while the columns do.
+        if (fit.given != 0 && fit.given != columnWidth(column)) {
+            lacking += columnWidth(column);
+            continue;
+        }
         const int usual = columns[column].width * digit;
+        const int title = horizontalHeader()->sectionSizeHint(column) + 4;
+        const int entries = sizeHintForColumn(column) + 4;
         // Other languages need more room for the same entry.
-        const int wanted = std::clamp(sizeHintForColumn(column) + 4, usual, usual * 3 / 2);
-        fitted = std::max({fitted, wanted, horizontalHeader()->sectionSizeHint(column) + 4});
-        setColumnWidth(column, fitted);
+        fit.roomy = std::max({fit.roomy, std::clamp(entries, usual, usual * 3 / 2), title});
+        allSpare += spare[column] = fit.roomy - std::clamp(entries, title, fit.roomy);
+        lacking += fit.roomy;
     }
+    // Columns give up the room that they do not use before the table scrolls sideways.
+    const double share = std::clamp(1.0 * lacking / std::max(1, allSpare), 0.0, 1.0);
+    for (const auto& [column, room] : spare) {
+        fits_[column].given = fits_[column].roomy - qCeil(share * room);
+        setColumnWidth(column, fits_[column].given);
+    }
+}
+
+void SheetView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitColumns();
 }
 
 std::vector<int> SheetView::selectedRows() const {

@@ -40,9 +40,16 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
 
 private:
+    /// The width that a column would like, which never shrinks, and the one that it was last given.
+    struct Fit {
+        int roomy = 0;
+        int given = 0;
+    };
+
     void fitColumns();
     void openCurrent();
     void searchChoices(const QString& typed);
@@ -53,7 +60,7 @@ private:
     SheetModel* model_;
     QString emptyText_;
     QStringList fittedTitles_;
-    std::vector<int> fittedWidths_;
+    std::vector<Fit> fits_;
     bool entryRefused_ = false;
 };
 
