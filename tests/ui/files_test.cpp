@@ -3,12 +3,14 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QScopeGuard>
 #include <QSpinBox>
 
 #include "files/project/project_file.h"
 #include "ui/window_fixture.h"
 #include "workplace/named_rules.h"
 #include "workplace/queries.h"
+#include "workplace/time_zones.h"
 
 namespace rosterfront {
 namespace {
@@ -47,6 +49,19 @@ TEST_F(Files, ADemandTableOpensFromTheMenuAsMonths) {
     EXPECT_EQ(grid().model()->rowCount(), 7);
     EXPECT_EQ(findNamed(workplace.rules, RuleKind::MostDaysInARow)->number, 3);
     EXPECT_EQ(cover().model()->index(0, 0).data(), "3");
+}
+
+TEST_F(Files, ADemandTableTakesTheComputersTimeZone) {
+    const QByteArray before = qgetenv("TZ");
+    const auto restore = qScopeGuard([&] { before.isNull() ? qunsetenv("TZ") : qputenv("TZ", before); });
+    qputenv("TZ", "Asia/Tokyo");
+    expectStaffQuestion(6, 5);
+    window->start(demandTable());
+#ifdef Q_OS_WIN  // which has no way to set the zone of one process
+    EXPECT_EQ(document().workplace().timeZone, systemTimeZone().value_or("UTC"));
+#else
+    EXPECT_EQ(document().workplace().timeZone, "Asia/Tokyo");
+#endif
 }
 
 TEST_F(Files, ADemandTableOpensFromTheCommandLineAndFromTheRecentFiles) {
