@@ -91,6 +91,7 @@ private:
 
     std::deque<std::function<void(QDialog&)>> script_;
     QTimer watcher_;
+    QString dataFolder_;
 };
 
 }  // namespace rosterfront
