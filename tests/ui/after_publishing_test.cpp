@@ -39,22 +39,15 @@ protected:
         ASSERT_FALSE(found.isEmpty()) << linesOf(dialog, name).join('\n').toStdString();
         click(list, list.indexFromItem(found.front()));
     }
-    static void pressIn(const QDialog& dialog, const char* button) {
-        QTest::mouseClick(dialog.findChild<QPushButton*>(button), Qt::LeftButton);
-    }
-    static void retype(const QDialog& dialog, const char* field, const QString& text) {
-        dialog.findChild<QLineEdit*>(field)->selectAll();
-        QTest::keyClicks(dialog.findChild<QLineEdit*>(field), text);
-    }
     static void waitForPlans(const QDialog& dialog) {
-        while (dialog.findChild<QLabel*>("plansTitle")->text() != "Plans") QTest::qWait(10);
+        waitUntil([&] { return dialog.findChild<QLabel*>("plansTitle")->text() == "Plans"; });
     }
     void setTimes(int person, int day, const QString& start, const QString& end) {
         click(grid(), cellAt(person, day));
         expectDialog([=](QDialog& dialog) {
             retype(dialog, "start", start);
             retype(dialog, "end", end);
-            pressIn(dialog, "accept");
+            clickIn(dialog, "accept");
         });
         press("timesAndNoteButton");
     }
@@ -111,7 +104,7 @@ TEST_F(AfterPublishing, TheVersionsListTheirChangesAndOneCanBeGoneBackTo) {
                     testing::ElementsAre("Not handed out yet", Says("|day off|Night"), Says("Version 2 of"),
                                          Says("|Day|day off"), Says("Version 1 of")));
         chooseLine(dialog, "versionList", "Version 1");
-        pressIn(dialog, "goBack");
+        clickIn(dialog, "goBack");
     });
     trigger("versions");
     EXPECT_EQ(codeAt(0, 1) + codeAt(3, 9), "D");
@@ -128,7 +121,7 @@ TEST_F(AfterPublishing, TwoSelectedShiftsAreSwappedAfterTheEffectIsShown) {
                 dialog.findChild<QLabel*>("swapEffect")->text(),
                 testing::AllOf(Says("Staff 3 takes Day on"), Says("the same hours"), Says("No hard rule")));
             EXPECT_EQ(document().workplace(), published);
-            *button ? pressIn(dialog, button) : dialog.reject();
+            *button ? clickIn(dialog, button) : dialog.reject();
         });
         press("swapButton");
     }
@@ -150,7 +143,7 @@ TEST_F(AfterPublishing, OneSelectedShiftListsWhoCouldSwapAndWhoCannot) {
         EXPECT_EQ(dialog.findChild<QPushButton*>("accept")->text(), "&Swap anyway");
         EXPECT_FALSE(dialog.findChild<QPushButton*>("accept")->isDefault());
         chooseLine(dialog, "swaps", "Staff 3");
-        pressIn(dialog, "accept");
+        clickIn(dialog, "accept");
     });
     press("swapButton");
     EXPECT_EQ(codeAt(0, 1) + ',' + codeAt(2, 1), ",D");
@@ -176,7 +169,7 @@ TEST_F(AfterPublishing, ASickCallOffersPlansThatAskDifferentPeople) {
             testing::UnorderedElementsAre(Says("Staff 3|+12 h, loses a day off"), Says("Staff 4|+12 h")));
         chooseLine(dialog, "plans", "Staff 3", 3);
         EXPECT_THAT(linesOf(dialog, "changes"), testing::Contains(Says("+12 h")));
-        pressIn(dialog, "accept");
+        clickIn(dialog, "accept");
     });
     press("sickCallButton");
     EXPECT_EQ(codeAt(0, 1) + ',' + codeAt(2, 1), "SL,D");
@@ -189,14 +182,14 @@ TEST_F(AfterPublishing, ThePlansFollowWhatPeopleAnswer) {
     click(grid(), cellAt(0, 1));
     expectDialog([](QDialog& dialog) {
         chooseLine(dialog, "standIns", "Staff 4");
-        pressIn(dialog, "saysNo");
+        clickIn(dialog, "saysNo");
         waitForPlans(dialog);
         EXPECT_THAT(linesOf(dialog, "plans").front(), Says("|2|0|Staff 3"));
         chooseLine(dialog, "standIns", "Staff 4");
-        pressIn(dialog, "saysYes");
+        clickIn(dialog, "saysYes");
         waitForPlans(dialog);
         EXPECT_THAT(linesOf(dialog, "plans"), testing::ElementsAre(Says("|2|0|Staff 4")));
-        pressIn(dialog, "accept");
+        clickIn(dialog, "accept");
     });
     press("sickCallButton");
     EXPECT_EQ(codeAt(3, 1), "D");
@@ -209,9 +202,9 @@ TEST_F(AfterPublishing, AYesAgainstAHardRuleMovesThatPersonsOtherShifts) {
     expectDialog([](QDialog& dialog) {
         EXPECT_THAT(linesOf(dialog, "standIns").back(), Says("Staff 4|only if other shifts of theirs move"));
         chooseLine(dialog, "standIns", "Staff 4");
-        pressIn(dialog, "saysYes");
+        clickIn(dialog, "saysYes");
         waitForPlans(dialog);
-        pressIn(dialog, "accept");
+        clickIn(dialog, "accept");
     });
     press("sickCallButton");
     EXPECT_EQ(codeAt(3, 3), "D");
@@ -226,7 +219,7 @@ TEST_F(AfterPublishing, AnEarlyFinishChangesTheHours) {
         retype(dialog, "end", "17");
         retype(dialog, "note", "dentist");
         EXPECT_EQ(dialog.findChild<QLabel*>("paid")->text(), "10 h paid, in place of 12 h");
-        pressIn(dialog, "accept");
+        clickIn(dialog, "accept");
     });
     press("timesAndNoteButton");
     EXPECT_EQ(cellAt(0, 32).data(), "22");
@@ -235,8 +228,8 @@ TEST_F(AfterPublishing, AnEarlyFinishChangesTheHours) {
 
     trigger("redo");
     expectDialog([](QDialog& dialog) {
-        pressIn(dialog, "usualTimes");
-        pressIn(dialog, "accept");
+        clickIn(dialog, "usualTimes");
+        clickIn(dialog, "accept");
     });
     press("timesAndNoteButton");
     EXPECT_EQ(cellAt(0, 32).data(), "24");
@@ -250,7 +243,7 @@ TEST_F(AfterPublishing, MendingKeepsALateFinishAndMovesTheShiftAfterIt) {
     EXPECT_EQ(paintedAt(0, 1).severity, Severity::Hard);
     expectDialog([](QDialog& dialog) {
         waitForPlans(dialog);
-        pressIn(dialog, "accept");
+        clickIn(dialog, "accept");
     });
     trigger("replan");
     EXPECT_EQ(rowOf(0, 2), "D,");
@@ -296,7 +289,7 @@ TEST_F(AfterPublishing, ASickCallFindsSicknessInAWorkplaceOfAnotherLanguage) {
     click(grid(), cellAt(0, 1));
     expectDialog([](QDialog& dialog) {
         waitForPlans(dialog);
-        pressIn(dialog, "accept");
+        clickIn(dialog, "accept");
     });
     press("sickCallButton");
     EXPECT_EQ(codeAt(0, 1), "K");

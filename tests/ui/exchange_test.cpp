@@ -25,10 +25,6 @@ protected:
     static QAbstractButton& buttonIn(QDialog& dialog, const char* name) {
         return *dialog.findChild<QAbstractButton*>(name);
     }
-    static void clickIn(QDialog& dialog, const char* name) {
-        ASSERT_TRUE(buttonIn(dialog, name).isEnabled()) << name;
-        buttonIn(dialog, name).click();
-    }
     static void pickIn(QDialog& dialog, const char* name, const QString& part) {
         auto& box = *dialog.findChild<QComboBox*>(name);
         const int wanted = box.findText(part, Qt::MatchContains);
@@ -38,10 +34,8 @@ protected:
         QCoreApplication::processEvents();
     }
     static void typeIn(QDialog& dialog, const char* name, const QString& text) {
-        auto* field = dialog.findChild<QLineEdit*>(name);
-        field->selectAll();
-        QTest::keyClicks(field, text);
-        QTest::keyClick(field, Qt::Key_Return);
+        retype(dialog, name, text);
+        QTest::keyClick(dialog.findChild<QLineEdit*>(name), Qt::Key_Return);
         QCoreApplication::processEvents();
     }
     void expectExport(const char* format, const QString& name) {

@@ -22,7 +22,7 @@ protected:
     void expectProposal(bool accept, const std::function<void(QDialog&)>& inspect = {}) {
         expectDialog([accept, inspect](QDialog& dialog) {
             auto* button = dialog.findChild<QPushButton*>("accept");
-            while (!button->isEnabled()) QTest::qWait(10);
+            waitUntil([button] { return button->isEnabled(); });
             if (inspect) inspect(dialog);
             QTest::keyClick(&dialog, accept ? Qt::Key_Return : Qt::Key_Escape);
         });

@@ -160,6 +160,19 @@ void Window::type(int person, int day, const QString& keys) {
     QTest::keyClicks(&grid(), keys);
 }
 
+void Window::clickIn(const QDialog& dialog, const char* button) {
+    auto* found = dialog.findChild<QAbstractButton*>(button);
+    ASSERT_TRUE(found && found->isEnabled()) << button;
+    found->click();
+}
+
+void Window::retype(const QDialog& dialog, const char* field, const QString& text) {
+    auto* found = dialog.findChild<QLineEdit*>(field);
+    ASSERT_NE(found, nullptr) << field;
+    found->selectAll();
+    QTest::keyClicks(found, text);
+}
+
 void Window::clickFinding(const QString& part) {
     const QStringList lines = findings();
     const auto row = static_cast<int>(lines.indexOf(lines.filter(part).value(0)));

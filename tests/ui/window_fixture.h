@@ -70,6 +70,8 @@ protected:
     static void click(QAbstractItemView& view, const QModelIndex& index, Qt::KeyboardModifiers keys = {});
     void select(int person, int firstDay, int lastDay);
     void type(int person, int day, const QString& keys);
+    static void clickIn(const QDialog& dialog, const char* button);
+    static void retype(const QDialog& dialog, const char* field, const QString& text);
     void clickFinding(const QString& part);
     void clickPoint(int point);
 
