@@ -1,10 +1,10 @@
 #include "files/import/sheet_memory.h"
 #include "files/layout/fit.h"
 #include "files/layout/pointing.h"
+#include "files/require_valid.h"
 #include "files/tables/accounting.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
-#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {
@@ -195,8 +195,7 @@ Imported previewImport(Workplace workplace, ImportKind kind, std::span<const Imp
             importHolidays(sources.front(), inquiry, result);
         else
             importTables(kind, sources, near, inquiry, result);
-        if (const std::vector<Flaw> flaws = validate(result.workplace); !flaws.empty())
-            throw InputError(sources.front().name, flaws.front().place, flaws.front().cause);
+        requireValid(result.workplace, sources.front().name);
     } catch (const InputError& error) {
         return {.workplace = {}, .sheets = std::move(result.sheets), .error = error};
     }

@@ -5,6 +5,7 @@
 
 #include "files/file_text.h"
 #include "files/project/rule_books.h"
+#include "files/require_valid.h"
 #include "files/tables/csv.h"
 #include "workplace/edits.h"
 #include "workplace/rule_sentence.h"
@@ -190,8 +191,7 @@ bool isBenchmarkInstance(const TextFile& file) {
 
 Workplace readBenchmarkInstance(const TextFile& file, QStringList& notices) {
     Workplace workplace = InstanceReader(file).read(notices);
-    if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
-        throw InputError(file.path, flaws.front().place, flaws.front().cause);
+    requireValid(workplace, file.path);
     return workplace;
 }
 

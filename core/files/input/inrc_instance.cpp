@@ -4,8 +4,8 @@
 
 #include "files/input/inrc_text.h"
 #include "files/input_error.h"
+#include "files/require_valid.h"
 #include "workplace/edits.h"
-#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {
@@ -179,8 +179,7 @@ bool isInrcInstance(const TextFile& file) {
 
 Workplace readInrcInstance(const TextFile& file, QStringList& notices) {
     Workplace workplace = InrcWorkplace(parseInrc(file, notices)).make();
-    if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
-        throw InputError(file.path, flaws.front().place, flaws.front().cause);
+    requireValid(workplace, file.path);
     return workplace;
 }
 

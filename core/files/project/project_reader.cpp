@@ -7,10 +7,10 @@
 #include "files/project/migration.h"
 #include "files/project/project_file.h"
 #include "files/project/project_schema.h"
+#include "files/require_valid.h"
 #include "workplace/assignments.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
-#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {
@@ -235,8 +235,7 @@ Workplace workplaceIn(const QJsonDocument& document, const QString& path) {
     Workplace workplace = version.toInt() > 2
                               ? JsonReader::valueOf<Workplace>(content)
                               : migrate(JsonReader::valueOf<WorkplaceOfVersion2>(content), version.toInt());
-    if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
-        throw InputError(path, flaws.front().place, flaws.front().cause);
+    requireValid(workplace, path);
     checkStoredRosters(path, workplace);
     return workplace;
 }

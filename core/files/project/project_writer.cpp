@@ -4,8 +4,8 @@
 #include "files/project/old_fronts.h"
 #include "files/project/project_file.h"
 #include "files/project/project_schema.h"
+#include "files/require_valid.h"
 #include "workplace/edits.h"
-#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {
@@ -121,8 +121,7 @@ QByteArray projectJson(const Workplace& workplace) {
 }
 
 QByteArray loadableProjectJson(const QString& path, const Workplace& workplace) {
-    if (const std::vector<Flaw> flaws = validate(workplace); !flaws.empty())
-        throw InputError(path, flaws.front().place, flaws.front().cause);
+    requireValid(workplace, path);
     QByteArray json = projectJson(workplace);
     if (json.size() > mostProjectBytes)
         throw InputError(path, {},
