@@ -1,29 +1,10 @@
 #pragma once
 
-#include "files/import/importer.h"
-#include "files/layout/roster_sheet.h"
+#include "files/import/import_job.h"
 
 namespace rosterfront {
 
-// What `importInto` chooses from. Each adds to `result`, and throws InputError.
-
-struct ImportJob {
-    ImportKind kind;
-    /// `readSheet` takes out what the owner has left out.
-    Tables& tables;
-    QDate near;
-    Inquiry& inquiry;
-    Imported& result;
-
-    RosterSheet readSheet(SheetPurpose purpose) const;
-    /// One for each of the sheet's people; nothing for those who are skipped. It asks about unknown names.
-    std::vector<std::optional<PersonId>> matchPeople(const RosterSheet& sheet, bool expectsNewPeople) const;
-    /// A new kind of absence for the code, or the usual kind that its note names.
-    AbsenceKindId addAbsenceKind(const QString& code, const CodeNote& note) const;
-    ShiftId addShift(const QString& code, const CodeNote& note) const;
-    /// For the next import of this kind.
-    void remember(const QString& key, const QString& answer) const;
-};
+// What `previewImport` chooses from. Each adds to the result, and throws InputError.
 
 void importRoster(const ImportJob& job);
 /// After `importRoster` into an empty workplace.
@@ -33,19 +14,5 @@ void importLeave(const ImportJob& job);
 void importWishes(const ImportJob& job);
 void importDemand(const ImportJob& job);
 void importHolidays(const ImportSource& source, Inquiry& inquiry, Imported& result);
-
-/// "E: Early".
-template <class Coded>
-QString codeAndName(const Coded& coded) {
-    return coded.name.isEmpty() || coded.name == coded.code
-               ? coded.code
-               : FileText::tr("%1: %2").arg(coded.code, coded.name);
-}
-/// How many cells have each of the sheet's codes.
-std::vector<int> cellsByCode(const RosterSheet& sheet);
-/// The workplace's kind of absence that the note names.
-const AbsenceKind* usualKindOf(const Workplace& workplace, const CodeNote& note);
-/// "1 Mar 2027 – 31 Mar 2027".
-QString datesText(QDate first, QDate last);
 
 }  // namespace rosterfront

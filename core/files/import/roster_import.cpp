@@ -1,4 +1,5 @@
 #include "files/import/code_table.h"
+#include "files/import/importers.h"
 #include "files/tables/accounting.h"
 #include "workplace/assignments.h"
 #include "workplace/edits.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "files/import/importers.h"
+#include "files/import/import_job.h"
 
 namespace rosterfront {
 
