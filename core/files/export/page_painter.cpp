@@ -3,7 +3,6 @@
 #include <QLocale>
 #include <QPageRanges>
 
-#include "files/export/pages.h"
 #include "files/file_text.h"
 #include "workplace/own_times.h"
 
@@ -133,23 +132,6 @@ void PagePainter::duty(const QRectF& area, const Handout& handout, PersonIndex p
     text(area.adjusted(0, margin, 0, -0.45 * area.height()), shifts, style);
     text(area.adjusted(0, 0.5 * area.height(), 0, -margin), posts,
          {0.8 * style.points, Qt::AlignCenter, false, style.ink});
-}
-
-QPageLayout usualPageLayout(Pages pages) {
-    const bool usesLetter = QList{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico}.contains(
-        QLocale::system().territory());
-    return {QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4),
-            pages == Pages::Period ? QPageLayout::Landscape : QPageLayout::Portrait,
-            QMarginsF(10, 10, 10, 10), QPageLayout::Millimeter};
-}
-
-bool paintPages(QPagedPaintDevice& device, const Handout& handout, Pages pages) {
-    PagePainter page(device);
-    if (!page.isActive()) return false;
-    if (pages == Pages::Period) paintPeriod(page, handout);
-    for (PersonIndex person : handout.roster().people())
-        if (pages == Pages::People) paintPerson(page, handout, person);
-    return true;
 }
 
 }  // namespace rosterfront
