@@ -78,7 +78,7 @@ private:
     void countFromWeeks() {
         std::vector<DateCell> cells;
         for (const GridBlock& block : grid_.blocks) {
-            const auto [line, position] = block.week.value_or(std::pair{block.axis.line, 0});
+            const auto [line, position] = block.week.value_or(Spot{block.axis.line, 0});
             cells.push_back({&view_.rowAt(line, position),
                              {},
                              endsOf(view_.at(line, position)).first,

@@ -55,7 +55,7 @@ private:
         bool standsAlone = false;
     };
 
-    bool isPointedAt(int line) const { return search_.pointed && search_.pointed->first == line; }
+    bool isPointedAt(int line) const { return search_.pointed && search_.pointed->line == line; }
     int linesToSearch() const { return view_.isDown() ? 400 : 100; }
 
     int weekdayLineBeside(const DateAxis& axis) const {
@@ -235,7 +235,7 @@ private:
     }
 
     /// The filled cells from there on, as long as they are spelled alike.
-    DateAxis pointedAxis(std::pair<int, int> pointed) const {
+    DateAxis pointedAxis(Spot pointed) const {
         const auto [line, first] = pointed;
         DateAxis axis{line, {}, AxisKind::Pointed};
         if (line >= view_.lines()) return axis;

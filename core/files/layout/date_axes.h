@@ -40,8 +40,8 @@ struct AxisSearch {
     std::function<bool(int line)> isBody;
     /// Whether a mistyped date between two right ones is put right.
     bool mends = false;
-    /// A line and a position where the owner says that dates are.
-    std::optional<std::pair<int, int>> pointed{};
+    /// Where the owner says that dates are.
+    std::optional<Spot> pointed{};
 };
 
 /// In the order of their lines. Throws InputError.

@@ -187,7 +187,8 @@ std::optional<AxisDay> DateRuns::dayIn(int line, int position) {
     auto known = known_.find(text);
     if (known == known_.end()) {
         std::optional<AxisDay> day;
-        if (const auto spelling = dateSpellingOf(text); spelling && spelling->readings[0].year != 99) {
+        if (const auto spelling = dateSpellingOf(text);
+            spelling && spelling->readings[0].year != noSuchPart) {
             day = {.text = text, .spelling = *spelling};
         } else if (const auto [first, last] = endsOf(text);
                    first != text && looksLikeDate(first) && looksLikeDate(last)) {

@@ -254,10 +254,10 @@ int DatedGrid::labelsLike(const GridBlock& block, int pointed) const {
     return row >= 0 && row < std::ssize(view.table().rows) ? row : -1;
 }
 
-std::optional<std::pair<int, int>> DatedGrid::pointed(Target target) const {
+std::optional<Spot> DatedGrid::pointed(Target target) const {
     const std::optional<Pointing::Cell> cell = Pointing(view.table().inquiry).cell(target, view.table());
     if (!cell) return {};
-    return view.isDown() ? std::pair{cell->column, cell->row} : std::pair{cell->row, cell->column};
+    return view.isDown() ? Spot{cell->column, cell->row} : Spot{cell->row, cell->column};
 }
 
 std::vector<DatedGrid> findDatedGrids(const Table& table, DatesRun run, const Likeness& likeness) {

@@ -21,8 +21,8 @@ struct GridBlock {
 
     /// The last days of the month before, ahead of the header. It has the next block's labels and title.
     bool leadsIn = false;
-    /// Under weekdays: the line and the position of the date of its week.
-    std::optional<std::pair<int, int>> week{};
+    /// Under weekdays: where the date of its week stands.
+    std::optional<Spot> week{};
 
     int first() const { return axis.days.front().position; }
     int end() const { return axis.days.back().end; }
@@ -50,8 +50,7 @@ struct DatedGrid {
     bool repeatsDays(const GridBlock& block) const;
     /// Where the block has the labels that were pointed at in the first one. -1 if that is outside the table.
     int labelsLike(const GridBlock& block, int pointed) const;
-    /// As a line and a position.
-    std::optional<std::pair<int, int>> pointed(Target target) const;
+    std::optional<Spot> pointed(Target target) const;
 };
 
 /// None if the table has no dates that way round. Throws InputError.

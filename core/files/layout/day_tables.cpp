@@ -100,10 +100,10 @@ private:
     bool isClock(const QString& text) const { return likeness_.isFigure(text) && text.contains(u':'); }
 
     std::optional<int> pointedOffset(Target target) const {
-        const std::optional<std::pair<int, int>> pointed = grid_.pointed(target);
+        const std::optional<Spot> pointed = grid_.pointed(target);
         for (const DayTable& table : tables_)
-            if (pointed && pointed->second >= table.first && pointed->second < table.first + width_)
-                return pointed->second - table.first;
+            if (pointed && pointed->position >= table.first && pointed->position < table.first + width_)
+                return pointed->position - table.first;
         return {};
     }
 

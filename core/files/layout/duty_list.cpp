@@ -315,8 +315,12 @@ std::optional<ListFit> fitList(const Table& table, const Likeness& likeness, She
                                                               RosterSheet& sheet) {
         ListReader(table, columns, likeness, request, sheet).read();
     };
-    return ListFit{{trust * columns->quality * static_cast<double>(duties + 1), columns->quality,
-                    !columns->hasDates, 0, names, read},
+    return ListFit{{trust * columns->quality * static_cast<double>(duties + 1),
+                    columns->quality,
+                    !columns->hasDates,
+                    {},
+                    names,
+                    read},
                    isSure};
 }
 

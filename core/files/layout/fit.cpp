@@ -53,7 +53,7 @@ void offerRunnerUp(const TableFits& main, std::vector<TableFits>& all, QStringLi
         doubts
             << FileText::tr("It can be read nearly as well with other people: %1.").arg(question.options[1]);
     if (main.table->offer(question) == 0) return;
-    const int layout = rival->layout;
+    const Fit::Layout layout = rival->layout;
     for (TableFits& one : all)
         std::stable_partition(one.fits.begin(), one.fits.end(),
                               [layout](const Fit& fit) { return fit.layout == layout; });

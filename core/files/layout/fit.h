@@ -4,11 +4,20 @@
 
 #include "files/layout/likeness.h"
 #include "files/layout/roster_sheet.h"
+#include "files/layout/sheet_view.h"
 
 namespace rosterfront {
 
 /// One way to read a table.
 struct Fit {
+    struct Layout {
+        /// Nothing for a list.
+        std::optional<DatesRun> run{};
+        bool hasNamesInCells = false;
+
+        bool operator==(const Layout&) const = default;
+    };
+
     /// The duties that it explains, each counted by how much its name looks like a name and its code like a
     /// code.
     double score = 0;
@@ -16,8 +25,7 @@ struct Fit {
     double quality = 0;
     /// Its dates may be something else, such as the numbers of rows.
     bool isDoubtful = false;
-    /// Equal for fits that lay their tables out alike.
-    int layout = 0;
+    Layout layout;
     /// Some of its people.
     QStringList names{};
     /// Only now are its dates read, and questions asked. Throws InputError.

@@ -18,8 +18,8 @@ void markAxes(const DatedGrid& grid, const std::vector<DateRange>& dates) {
                 view.place(line, position).mark(CellRole::Heading);
         };
         for (int line : block.lines)
-            if (block.week && !view.at(line, block.week->second).isEmpty())
-                view.place(line, block.week->second).mark(CellRole::Date);
+            if (block.week && !view.at(line, block.week->position).isEmpty())
+                view.place(line, block.week->position).mark(CellRole::Date);
         if (block.axis.line >= 0) markLine(block.axis.line, CellRole::Date);
         for (int line : block.axis.companions) markLine(line, CellRole::Date);
         for (int line : block.headings) markLine(line, CellRole::Heading);
@@ -170,9 +170,10 @@ std::vector<Fit> fitGrids(const Table& table, bool mayRunDown, const Likeness& l
                 const auto draft = std::make_shared<Draft>(std::move(*made));
                 // An empty roster is one too.
                 const double ofDates = 0.001 * static_cast<double>(grid->blocks.front().axis.days.size());
-                fits.push_back({trust * (draft->score + ofDates), draft->score / std::max(1, draft->scored),
+                fits.push_back({trust * (draft->score + ofDates),
+                                draft->score / std::max(1, draft->scored),
                                 trust <= 0.5 || lacksDates(grid->blocks.front()),
-                                1 + int{hasNamesInCells} + 2 * int{run == DatesRun::Down},
+                                {run, hasNamesInCells},
                                 draft->people.texts(),
                                 [grid, draft](const SheetRequest& request, RosterSheet& sheet) {
                                     readGrid(*grid, *draft, request, sheet);

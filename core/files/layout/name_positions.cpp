@@ -28,12 +28,12 @@ double meritAsNames(const SheetView& view, const GridBlock& block, int position,
 
 }  // namespace
 
-std::pair<int, int> positionsOfNames(const DatedGrid& grid, const GridBlock& block, const Likeness& likeness,
-                                     const TextUses& uses) {
+NamePositions positionsOfNames(const DatedGrid& grid, const GridBlock& block, const Likeness& likeness,
+                               const TextUses& uses) {
     if (block.leadsIn) return positionsOfNames(grid, (&block)[1], likeness, uses);
     const SheetView& view = grid.view;
     if (const auto pointed = grid.pointed(Target::Names))
-        return {grid.labelsLike(block, pointed->second), -1};
+        return {grid.labelsLike(block, pointed->position), -1};
     const std::vector<int>& positions = block.labelPositions;
     const auto headed = [&](Word word) {
         const auto found = std::ranges::find_if(
@@ -42,8 +42,9 @@ std::pair<int, int> positionsOfNames(const DatedGrid& grid, const GridBlock& blo
     };
     const int given = headed(Word::GivenName);
     const int family = headed(Word::FamilyName);
-    const std::pair both{given >= 0 ? given : headed(Word::Name), family >= 0 ? family : headed(Word::Name)};
-    if (both.first >= 0 && both.second >= 0 && both.first != both.second) return both;
+    const NamePositions both{given >= 0 ? given : headed(Word::Name),
+                             family >= 0 ? family : headed(Word::Name)};
+    if (both.names >= 0 && both.familyNames >= 0 && both.names != both.familyNames) return both;
     const auto merit = [&](int position) { return meritAsNames(view, block, position, likeness, uses); };
     return {positions.empty() ? -1 : std::ranges::max(positions, {}, merit), -1};
 }

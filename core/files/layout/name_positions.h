@@ -13,8 +13,13 @@ inline bool isCodeAmong(const TextUses& uses, const QString& label, const Likene
     return uses.value(label) > (asName >= 0.6 ? 3 : asName >= 0.39 ? 1 : 0);
 }
 
-/// Where the block's lines have their names, and their family names if those stand apart. -1 for none.
-std::pair<int, int> positionsOfNames(const DatedGrid& grid, const GridBlock& block, const Likeness& likeness,
-                                     const TextUses& uses);
+/// Where a block's lines have their names. -1 for none.
+struct NamePositions {
+    int names = -1;
+    /// If those stand apart.
+    int familyNames = -1;
+};
+NamePositions positionsOfNames(const DatedGrid& grid, const GridBlock& block, const Likeness& likeness,
+                               const TextUses& uses);
 
 }  // namespace rosterfront

@@ -28,7 +28,7 @@ public:
           pointed_(grid.pointed(Target::Names)) {}
 
     std::optional<Draft> read() && {
-        if (pointed_ && grid_.blocks.front().axis.dayAt(pointed_->second)) return {};
+        if (pointed_ && grid_.blocks.front().axis.dayAt(pointed_->position)) return {};
         for (const GridBlock& block : grid_.blocks)
             for (int line : block.lines)
                 for (int position : view_.filled(line, block.first(), block.end()))
@@ -42,7 +42,9 @@ public:
         codesAreFigures_ = 4 * figures > 3 * cells;
         for (const GridBlock& block : grid_.blocks) {
             block_ = &block;
-            std::tie(labels_, familyNames_) = positionsOfNames(grid_, block, likeness_, uses_);
+            const NamePositions positions = positionsOfNames(grid_, block, likeness_, uses_);
+            labels_ = positions.names;
+            familyNames_ = positions.familyNames;
             if (labels_ >= 0) readBlock();
         }
         // One person is hardly a roster, and people share a shift now and then.
@@ -248,13 +250,13 @@ private:
                    });
         });
         if (!hasOnlyTicks_) return;
-        const std::optional<std::pair<int, int>> pointed = grid_.pointed(Target::Shifts);
+        const std::optional<Spot> pointed = grid_.pointed(Target::Shifts);
         for (int position : block_->labelPositions) {
             const auto namesShift = [&](int line) {
                 return likeness_.toCode(view_.at(line, position)) > Likeness::plainCode;
             };
             if (shiftPosition_ < 0 && position != labels_ &&
-                (pointed ? position == pointed->second
+                (pointed ? position == pointed->position
                          : std::ranges::any_of(block_->firstLines(), namesShift)))
                 shiftPosition_ = position;
         }
@@ -358,7 +360,7 @@ private:
     const Likeness& likeness_;
     const Glossary& glossary_;
     SheetPurpose purpose_;
-    std::optional<std::pair<int, int>> pointed_;
+    std::optional<Spot> pointed_;
     Draft draft_;
     DayCells dayCells_{likeness_, draft_};
     TextUses uses_;

@@ -64,6 +64,7 @@ void Pointing::leaveOut(const QString& label) const {
 void Pointing::clear() const {
     for (const QString& key : inquiry_->answers().keys())
         if (key.startsWith(prefix)) inquiry_->answer(key, {});
+    // An empty answer keeps the places of an earlier import from being recalled.
     for (Target target : {Target::Names, Target::Dates, Target::Shifts}) inquiry_->answer(keyOf(target), {});
     startOn({});
 }

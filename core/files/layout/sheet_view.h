@@ -6,6 +6,12 @@ namespace rosterfront {
 
 enum class DatesRun { Across, Down };
 
+/// A cell of a `SheetView`.
+struct Spot {
+    int line;
+    int position;
+};
+
 /// A table turned so that its dates run along a *line*: a row, or a column. A *position* is a place on every
 /// line. So one reader serves both ways round. The table must outlive it.
 class SheetView {

@@ -27,7 +27,7 @@ public:
 
     std::optional<Draft> read() && {
         const auto hasPointed = [this](const GridBlock& block) {
-            return pointed_ && block.axis.dayAt(pointed_->second);
+            return pointed_ && block.axis.dayAt(pointed_->position);
         };
         if (pointed_ && std::ranges::none_of(grid_.blocks, hasPointed)) return {};
         for (const GridBlock& block : grid_.blocks)
@@ -88,8 +88,8 @@ private:
 
     int chooseLabels(const GridBlock& block) const {
         if (const auto pointed = grid_.pointed(Target::Shifts);
-            pointed && !grid_.blocks.front().axis.dayAt(pointed->second))
-            return grid_.labelsLike(block, pointed->second);
+            pointed && !grid_.blocks.front().axis.dayAt(pointed->position))
+            return grid_.labelsLike(block, pointed->position);
         int best = -1;
         double most = 0;
         for (int position : block.labelPositions) {
@@ -111,7 +111,7 @@ private:
     bool holdsNames(const GridBlock& block, int line, const QString& label) {
         const QSet<QString> names = namesOn(block, line);
         if (names.isEmpty() || Pointing(view_.table().inquiry).leavesOut(label)) return false;
-        if (pointed_ && pointed_->first == line) return true;
+        if (pointed_ && pointed_->line == line) return true;
         double likeness = 0;
         qsizetype shared = 0;
         for (const QString& name : names) {
@@ -138,9 +138,9 @@ private:
     /// Where a day has a position for each of its shifts, a line may say which. -1 for none.
     int lineOfShifts(const GridBlock& block) const {
         if (const auto pointed = grid_.pointed(Target::Shifts);
-            pointed && block.axis.dayAt(pointed->second) &&
-            std::ranges::binary_search(block.lines, pointed->first))
-            return pointed->first;
+            pointed && block.axis.dayAt(pointed->position) &&
+            std::ranges::binary_search(block.lines, pointed->line))
+            return pointed->line;
         const auto found = std::ranges::find_if(block.firstLines(), [&](int line) {
             const auto cells = view_.filled(line, block.first(), block.end());
             return cells.size() >= 2 * block.axis.days.size() &&
@@ -228,7 +228,7 @@ private:
     const DatedGrid& grid_;
     const SheetView& view_;
     const Likeness& likeness_;
-    std::optional<std::pair<int, int>> pointed_;
+    std::optional<Spot> pointed_;
     ListedNames names_;
     const QString unnamed_ = unnamedDuty();
     Draft draft_;

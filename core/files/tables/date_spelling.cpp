@@ -9,9 +9,6 @@
 namespace rosterfront {
 namespace {
 
-/// Stands for a part that is given and impossible.
-constexpr int noSuchPart = 99;
-
 int yearOf(const QString& digits) {
     int year = digits.toInt() + (digits.size() == 2 ? 2000 : 0);
     if (year >= 2540 && year < 2640) year -= 543;  // the Thai calendar

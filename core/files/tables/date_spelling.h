@@ -6,6 +6,9 @@
 
 namespace rosterfront {
 
+/// Stands for a part that is given and impossible.
+inline constexpr int noSuchPart = 99;
+
 /// 0 stands for a part that is not given. The date may be an impossible one.
 struct DateParts {
     int year = 0;
