@@ -3,6 +3,7 @@
 #include "files/codes/compound_codes.h"
 #include "files/layout/day_cells.h"
 #include "files/layout/name_positions.h"
+#include "files/layout/tick_labels.h"
 
 namespace rosterfront {
 namespace {
@@ -162,8 +163,12 @@ private:
         std::vector<bool> arePeople;
         arePeople.reserve(all.size());
         for (const Subject& subject : all) arePeople.push_back(isPerson(subject));
-        chooseShiftsOfTicks(all, arePeople);
-        if (view_.table().inquiry && purpose_ == SheetPurpose::Roster && !hasOnlyTicks_)
+        bool areTicks = true;
+        for (std::size_t at = 0; at < all.size() && areTicks; ++at)
+            areTicks = !arePeople[at] || hasOnlyTicks(all[at]);
+        ticks_.reset();
+        if (areTicks) ticks_.emplace(grid_, *block_, labels_, likeness_);
+        if (view_.table().inquiry && purpose_ == SheetPurpose::Roster && !ticks_)
             numberNamesakes(all, arePeople);
         for (std::size_t at = 0; at < all.size(); ++at) {
             if (!arePeople[at]) arePeople[at] = isIdlePerson(all, arePeople, at);
@@ -237,54 +242,23 @@ private:
         }
     }
 
-    /// Where the cells only have ticks, a second label or a heading under the dates says for which shift.
-    void chooseShiftsOfTicks(const std::vector<Subject>& all, const std::vector<bool>& arePeople) {
-        shiftsOfLines_.clear();
-        shiftPosition_ = -1;
-        hasOnlyTicks_ = std::ranges::all_of(all, [&](const Subject& subject) {
-            return !arePeople[static_cast<std::size_t>(&subject - all.data())] ||
-                   std::ranges::all_of(subject.cells, [this](const auto& cell) {
-                       const QString text = cell.second.text();
-                       return !glossary_.isShift(text) && (isTick(text) || likeness_.isOff(text) ||
-                                                           likeness_.isAbsence(text) || text == u"0");
-                   });
+    bool hasOnlyTicks(const Subject& subject) const {
+        return std::ranges::all_of(subject.cells, [this](const auto& cell) {
+            const QString text = cell.second.text();
+            return !glossary_.isShift(text) &&
+                   (isTick(text) || likeness_.isOff(text) || likeness_.isAbsence(text) || text == u"0");
         });
-        if (!hasOnlyTicks_) return;
-        const std::optional<Spot> pointed = grid_.pointed(Target::Shifts);
-        for (int position : block_->labelPositions) {
-            const auto namesShift = [&](int line) {
-                return likeness_.toCode(view_.at(line, position)) > Likeness::plainCode;
-            };
-            if (shiftPosition_ < 0 && position != labels_ &&
-                (pointed ? position == pointed->position
-                         : std::ranges::any_of(block_->firstLines(), namesShift)))
-                shiftPosition_ = position;
-        }
-        int labelled = -1;
-        for (int line : block_->lines) {
-            if (!view_.at(line, shiftPosition_).isEmpty()) labelled = line;
-            if (labelled >= 0) shiftsOfLines_[line] = labelled;
-        }
     }
 
     QString shiftOfTick(const CellPlace& tick) {
-        const auto row = static_cast<int>(tick.row - view_.table().rows.data());
-        const auto [line, position] =
-            view_.isDown() ? std::pair{tick.column, row} : std::pair{row, tick.column};
-        std::optional<CellPlace> label;
-        if (shiftsOfLines_.contains(line)) label = placeOf(shiftsOfLines_[line], shiftPosition_);
-        for (int heading : block_->headings)
-            if (const QString text = view_.at(heading, position);
-                !text.isEmpty() && weekdaysOf(text, Languages::Common) == 0)
-                if (block_->axis.dayAt(position)->end > block_->axis.dayAt(position)->position + 1)
-                    label = placeOf(heading, position);
+        const std::optional<CellPlace> label = ticks_ ? ticks_->labelOf(tick) : std::nullopt;
         if (label) draft_.mark(*label, CellRole::Heading);
-        return label ? label->text() : tick.text();
+        return label.value_or(tick).text();
     }
 
     DayCells::Room roomOn(const AxisDay& day, const Subject& subject, const CellPlace& first) const {
         using enum DayCells::Room;
-        if (hasOnlyTicks_ || (subject.lines.size() == 1 && day.end == day.position + 1)) return OneCell;
+        if (ticks_ || (subject.lines.size() == 1 && day.end == day.position + 1)) return OneCell;
         if (block_->hasStartAndEnd) return StartAndEnd;
         const CellPlace corner = view_.place(subject.lines.front(), day.position);
         return first.row == corner.row && first.column == corner.column ? CodeAndRemarks : SeveralCells;
@@ -311,7 +285,7 @@ private:
                 std::vector<DayCells::Code> codes =
                     dayCells_.codesIn(std::span(cells).subspan(first, isWide ? cells.size() : 1), room);
                 for (auto& [code, place] : codes) {
-                    if (hasOnlyTicks_ && isTick(code)) code = shiftOfTick(place);
+                    if (ticks_ && isTick(code)) code = shiftOfTick(place);
                     draft_.duties.push_back({person, draft_.codes.add(code, place), day, place});
                     draft_.count(likeness * (likeness_.isOff(code) ? 0.3 : likeness_.toCode(code)) /
                                  static_cast<double>(codes.size()));
@@ -371,10 +345,8 @@ private:
     const GridBlock* block_ = nullptr;
     int labels_ = -1;
     int familyNames_ = -1;
-    bool hasOnlyTicks_ = false;
-    int shiftPosition_ = -1;
-    /// The line that has each line's shift.
-    QHash<int, int> shiftsOfLines_;
+    /// Set if its people have only ticks.
+    std::optional<TickLabels> ticks_;
 };
 
 }  // namespace
