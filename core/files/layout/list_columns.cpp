@@ -2,32 +2,13 @@
 
 #include <QSet>
 
+#include "files/layout/column_facts.h"
 #include "files/layout/pointing.h"
 
 namespace rosterfront {
 namespace {
 
 constexpr int mostListColumns = 200;
-
-bool holdsDate(const QString& cell) {
-    const std::optional<DateSpelling> date = dateSpellingOf(endsOf(cell.section(u';', 0, 0)).first);
-    return date && date->hasMonth() && (date->isSure || cell.contains(u'/') || cell.endsWith(u'.'));
-}
-
-/// What the first rows of a column hold: the shares of its filled cells.
-struct ColumnFacts {
-    int filled = 0;
-    int lastFilled = 0;
-    double dates = 0;
-    double clocks = 0;
-    /// On a quarter of an hour.
-    double roundClocks = 0;
-    double person = 0;
-    double code = 0;
-    int different = 0;
-    /// By row. Null where it has none.
-    std::vector<QDate> days{};
-};
 
 class ColumnFinder {
 public:
@@ -100,7 +81,9 @@ private:
         for (const TableRow& row : table_.head()) {
             if (datesIn(row) > 0 || NameColumns(row).isEmpty() || row.filledCells() < 2) continue;
             list_.isDeclared = has(row, {Word::Date, Word::From}) || row.columnOf(Word::DayShift) >= 0;
-            if (list_.isDeclared) return (list_.header = &row) != nullptr;
+            if (!list_.isDeclared) continue;
+            list_.header = &row;
+            return true;
         }
         const TableRow* before = nullptr;
         for (const TableRow& row : table_.head()) {
@@ -125,29 +108,8 @@ private:
         width_ = list_.header ? list_.header->width() : 0;
         for (const TableRow& row : rows_) width_ = std::max(width_, row.width());
         width_ = std::min(width_, mostListColumns);
-        for (int column = 0; column < width_; ++column) {
-            ColumnFacts& facts = facts_.emplace_back();
-            QSet<QString> texts;
-            for (const TableRow& row : rows_) {
-                const QString cell = row[column];
-                const DateParts parts = dateSpellingOf(cell).value_or(DateSpelling{}).readings[0];
-                facts.days.emplace_back(parts.year, parts.month, parts.day);
-                if (cell.isEmpty() || row.filledCells() == 1) continue;
-                const std::optional<QTime> clock = timeOfDayIn(cell);
-                ++facts.filled;
-                texts.insert(cell);
-                facts.dates += holdsDate(cell) ? 1 : 0;
-                facts.clocks += clock && (cell.contains(u':') || cell.back().isLetter()) ? 1 : 0;
-                facts.roundClocks += clock && clock->minute() % 15 == 0 ? 1 : 0;
-                facts.person += isWeekday(cell) ? 0 : likeness_.toPerson(cell);
-                facts.lastFilled = static_cast<int>(&row - first);
-                facts.code += likeness_.isFigure(cell) ? 0 : likeness_.toCode(cell);
-            }
-            for (double* share :
-                 {&facts.dates, &facts.clocks, &facts.roundClocks, &facts.person, &facts.code})
-                *share /= std::max(1, facts.filled);
-            facts.different = static_cast<int>(texts.size());
-        }
+        for (int column = 0; column < width_; ++column)
+            facts_.push_back(factsOfColumn(rows_, column, likeness_));
     }
 
     /// Neighbours whose dates are mostly a few days apart: a range, unlike a day of joining and one of

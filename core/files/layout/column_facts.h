@@ -1,0 +1,29 @@
+#pragma once
+
+#include "files/layout/likeness.h"
+#include "files/tables/table.h"
+
+namespace rosterfront {
+
+/// What some rows of a list hold in one column. The fractions are shares of its filled cells.
+struct ColumnFacts {
+    int filled = 0;
+    /// A position among the rows.
+    int lastFilled = 0;
+    double dates = 0;
+    double clocks = 0;
+    /// On a quarter of an hour.
+    double roundClocks = 0;
+    double person = 0;
+    double code = 0;
+    int different = 0;
+    /// By row. Null where it has none.
+    std::vector<QDate> days{};
+};
+
+ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Likeness& likeness);
+
+/// A date with its month, or the start of a range or a list of them.
+bool holdsDate(const QString& cell);
+
+}  // namespace rosterfront
