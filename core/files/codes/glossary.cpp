@@ -61,11 +61,9 @@ std::optional<Stint> Glossary::stintIn(const QString& text) const {
 
 std::optional<CodeMeaning> Glossary::meaning(const QString& cell) const {
     constexpr int longestCompound = 200;
-    if (const auto exact = codes_.find(cell)) return exact;
+    if (const auto named = namedMeaning(cell)) return named;
     if (cell.size() > longestCompound || (!cell.contains(u'+') && !cell.contains(u'/')))
         return plainMeaning(cell);
-    for (const auto* index : {&foldedCodes_, &names_})
-        if (const auto found = index->find(folded(cell))) return found;
     for (qsizetype plus = cell.indexOf(u'+'); plus >= 0; plus = cell.indexOf(u'+', plus + 1)) {
         const std::optional<Stint> one = stintIn(cell.left(plus));
         const std::optional<Stint> other = stintIn(cell.mid(plus + 1));
@@ -75,10 +73,15 @@ std::optional<CodeMeaning> Glossary::meaning(const QString& cell) const {
     return plainMeaning(cell);
 }
 
-std::optional<CodeMeaning> Glossary::plainMeaning(const QString& cell) const {
+std::optional<CodeMeaning> Glossary::namedMeaning(const QString& cell) const {
     if (const auto exact = codes_.find(cell)) return exact;
     for (const auto* index : {&foldedCodes_, &names_})
         if (const auto found = index->find(folded(cell))) return found;
+    return {};
+}
+
+std::optional<CodeMeaning> Glossary::plainMeaning(const QString& cell) const {
+    if (const auto named = namedMeaning(cell)) return named;
     if (meansDayOff(cell) || isWord(Word::DayOff, cell)) return CodeMeaning{};
     if (isWord(Word::DayShift, cell)) return codes_.find(u"D"_qs);
     if (isWord(Word::NightShift, cell)) return codes_.find(u"N"_qs);

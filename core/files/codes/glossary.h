@@ -43,6 +43,9 @@ private:
         QHash<QString, std::optional<Value>> values_;
     };
 
+    /// By a code or a name alone.
+    std::optional<CodeMeaning> namedMeaning(const QString& cell) const;
+    /// All but posts and pairs.
     std::optional<CodeMeaning> plainMeaning(const QString& cell) const;
     std::optional<Stint> stintIn(const QString& text) const;
 

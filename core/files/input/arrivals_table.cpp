@@ -70,7 +70,7 @@ private:
         if (first != table_.head().begin()) header_ = first[-1];
         header_.cells.resize(std::max(header_.width(), first->width()));
         title_ = titleAbove(table_, *first);
-        date_ = static_cast<int>(std::ranges::find_if(first->cells, looksLikeDate) - first->cells.begin());
+        date_ = first->columnWhere(looksLikeDate);
         for (int column = date_ + 1; column < header_.width(); ++column)
             if (const std::optional<int> minute = minuteIn(header_[column])) countColumns_[column] = minute;
         if (countColumns_.size() > 1) return;

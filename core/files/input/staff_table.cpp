@@ -11,6 +11,12 @@
 namespace rosterfront {
 namespace {
 
+OtherKindOfTable noStaffHeader(const Table& table) {
+    return OtherKindOfTable(table.error(
+        table.rows.front(), {},
+        FileText::tr("A staff table needs a header such as “Name” or “Name,Performance”. None was found.")));
+}
+
 /// Null if a list that is only names has none.
 const TableRow* findStaffHeader(const Table& table) {
     for (const TableRow& row : table.head()) {
@@ -20,9 +26,7 @@ const TableRow* findStaffHeader(const Table& table) {
         if (!isTitle) return &row;
     }
     if (table.inquiry) return nullptr;
-    throw OtherKindOfTable(table.error(
-        table.rows.front(), {},
-        FileText::tr("A staff table needs a header such as “Name” or “Name,Performance”. None was found.")));
+    throw noStaffHeader(table);
 }
 
 class StaffReader {
@@ -32,13 +36,11 @@ public:
         performance_ = table.offerColumn(u"performance"_qs, FileText::tr("Performance"), header_,
                                          header_.columnOf(Word::Performance));
         if (detail == StaffDetail::NamesAndPerformances) return;
-        const auto hours = std::ranges::find_if(
-            header_.cells, [](const QString& cell) { return mayHaveWord(Word::Hours, cell); });
+        const int hours =
+            header_.columnWhere([](const QString& cell) { return mayHaveWord(Word::Hours, cell); });
         skills_ =
             table.offerColumn(u"skills"_qs, FileText::tr("Skills"), header_, header_.columnOf(Word::Skills));
-        hours_ = table.offerColumn(
-            u"hours"_qs, FileText::tr("Contract hours"), header_,
-            hours == header_.cells.end() ? -1 : static_cast<int>(hours - header_.cells.begin()));
+        hours_ = table.offerColumn(u"hours"_qs, FileText::tr("Contract hours"), header_, hours);
         first_ =
             table.offerColumn(u"first"_qs, FileText::tr("First day"), header_, header_.columnOf(Word::From));
         last_ = table.offerColumn(u"last"_qs, FileText::tr("Last day"), header_, header_.columnOf(Word::To));
@@ -234,11 +236,7 @@ StaffTable readStaffTable(const Tables& tables, StaffDetail detail) {
         tables, [](const Table& table) { return table.inquiry && findStaffHeader(table); });
     QStringList notices;
     StaffTable staff = readFittingSheet(tables, notices, [&](Table table, QStringList& /*notices*/) {
-        if (anyHasHeader && !findStaffHeader(table))
-            throw OtherKindOfTable(table.error(
-                table.rows.front(), {},
-                FileText::tr(
-                    "A staff table needs a header such as “Name” or “Name,Performance”. None was found.")));
+        if (anyHasHeader && !findStaffHeader(table)) throw noStaffHeader(table);
         joinHeaderRows(table, Word::Name);
         return StaffReader(table, detail).read();
     });

@@ -10,24 +10,17 @@
 namespace rosterfront {
 namespace {
 
-template <class Predicate>
-int firstColumnWhere(const TableRow& row, Predicate holds) {
-    const auto found = std::ranges::find_if(row.cells, holds);
-    return found == row.cells.end() ? -1 : static_cast<int>(found - row.cells.begin());
-}
-
 /// The row that names a date column, or else the last one above the dates.
 DemandLayout findDemandHeader(const Table& table) {
     const auto canHead = [](const TableRow& row) {
-        return row.width() > 1 && firstColumnWhere(row, looksLikeDate) < 0;
+        return row.width() > 1 && row.columnWhere(looksLikeDate) < 0;
     };
     for (const TableRow& row : table.head()) {
-        const int column =
-            firstColumnWhere(row, [](const QString& cell) { return isWord(Word::Date, cell); });
+        const int column = row.columnOf(Word::Date);
         if (column >= 0 && canHead(row)) return {&row, column};
     }
     for (std::size_t below = 1; below < table.head().size(); ++below) {
-        const int column = firstColumnWhere(table.rows[below], looksLikeDate);
+        const int column = table.rows[below].columnWhere(looksLikeDate);
         if (column >= 0 && canHead(table.rows[below - 1])) return {&table.rows[below - 1], column};
     }
     throw OtherKindOfTable(
@@ -39,7 +32,7 @@ DemandLayout findDemandHeader(const Table& table) {
 bool isAsideRow(const TableRow& row, const DemandLayout& layout) {
     if (looksLikeDate(row[layout.dateColumn])) return false;
     return row.filledCells() == 1 || row[0].startsWith(u'#') || row.cells == layout.header->cells ||
-           firstColumnWhere(row, [](const QString& cell) { return hasWord(Word::Total, cell); }) >= 0;
+           row.columnWhere([](const QString& cell) { return hasWord(Word::Total, cell); }) >= 0;
 }
 
 bool namesUsualShift(const QString& header) {

@@ -9,19 +9,18 @@ class NameColumns {
 public:
     explicit NameColumns(int only) : columns_{only} {}
     explicit NameColumns(const TableRow& header) {
-        for (Word word : {Word::GivenName, Word::Name, Word::FamilyName})
-            if (const int column = header.columnOf(word); column >= 0) columns_.push_back(column);
-        if (columns_.empty())
+        const auto addColumns = [&](auto says) {
             for (Word word : {Word::GivenName, Word::Name, Word::FamilyName})
-                if (const auto cell = std::ranges::find_if(header.cells,
-                                                           [word](const QString& text) {
-                                                               // A report may put the table's name before
-                                                               // each column's.
-                                                               return mayBeWord(word,
-                                                                                text.section(u" - "_qs, -1));
-                                                           });
-                    cell != header.cells.end())
-                    columns_.push_back(static_cast<int>(cell - header.cells.begin()));
+                if (const int column =
+                        header.columnWhere([&](const QString& text) { return says(word, text); });
+                    column >= 0)
+                    columns_.push_back(column);
+        };
+        addColumns(isWord);
+        // A report may put the table's name before each column's.
+        if (columns_.empty())
+            addColumns(
+                [](Word word, const QString& text) { return mayBeWord(word, text.section(u" - "_qs, -1)); });
         if (columns_.size() == 3) columns_ = {columns_[1]};
         // "Staff" or "Employee" may head a number, beside the "Name".
         for (int column = 0; column < header.width() && isOneColumn(); ++column)

@@ -5,9 +5,7 @@
 namespace rosterfront {
 
 int TableRow::columnOf(Word word) const {
-    for (int column = 0; column < width(); ++column)
-        if (isWord(word, cells[column])) return column;
-    return -1;
+    return columnWhere([word](const QString& cell) { return isWord(word, cell); });
 }
 
 void TableRow::set(int column, QString text) {

@@ -34,6 +34,12 @@ struct TableRow {
     /// Empty past the end.
     QString operator[](int column) const { return cells.value(column); }
     int filledCells() const { return width() - static_cast<int>(cells.count(QString())); }
+    /// The first whose text passes the test, or -1.
+    template <class Test>
+    int columnWhere(Test test) const {
+        const auto found = std::ranges::find_if(cells, test);
+        return found == cells.end() ? -1 : static_cast<int>(found - cells.begin());
+    }
     /// The first that is headed by the word, or -1.
     int columnOf(Word word) const;
     QString text() const { return cells.join(u' ').simplified(); }
