@@ -82,8 +82,7 @@ ExitCode advise(Arguments& arguments) {
     const Job job = loadJob(problem, notices, limits.seconds);
     reportNotices(notices);
     prepareFolder(out);
-    for (const QString& old : earlierAdviceIn(out))
-        refuseReplacing(old, {problem.input, problem.staffFile, problem.history, problem.pins});
+    for (const QString& old : earlierAdviceIn(out)) refuseReplacing(old, problem.files());
     try {
         const Counsel counsel = adviseAloud(
             job, {limits.seconds, limits.generations, limits.seed, limits.threads, job.history}, started);

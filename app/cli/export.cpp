@@ -32,8 +32,7 @@ ExitCode exportRoster(Arguments& arguments) {
     const QString rosterFile = arguments.text("roster");
     const QString before = arguments.text("from");
     arguments.refuseUnread();
-    refuseReplacing(out,
-                    {problem.input, problem.staffFile, problem.history, problem.pins, rosterFile, before});
+    refuseReplacing(out, problem.files() << rosterFile << before);
 
     QStringList notices;
     const Job job = loadJob(problem, notices);

@@ -102,7 +102,7 @@ Job loadJob(const ProblemOptions& options, QStringList& notices, std::optional<d
     if (planned.people.empty())
         throw InputError(options.input, period.first.toString(u"yyyy-MM"),
                          CliText::tr("There are no staff in this period."));
-    return {std::move(workplace), position, std::move(planned), input.kind, std::move(history)};
+    return {std::move(workplace), position, std::move(planned), std::move(history)};
 }
 
 void refuseReplacing(const QString& output, const QStringList& inputs) {

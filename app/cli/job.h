@@ -12,7 +12,6 @@ struct Job {
     /// A position in `workplace.periods`.
     int position = 0;
     PeriodProblem period;
-    InputKind kind = InputKind::Project;
     std::optional<History> history{};
 
     const Problem& problem() const { return *period.problem; }

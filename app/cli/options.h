@@ -24,6 +24,9 @@ struct ProblemOptions {
     std::optional<FairnessKind> fairness;
     QString history;
     QString pins;
+
+    /// Those that are read.
+    QStringList files() const { return {input, staffFile, history, pins}; }
 };
 
 // Each reads its own options, and throws UsageError.

@@ -41,9 +41,8 @@ SearchResult searchAloud(const Problem& problem, const SearchOptions& options) {
 bool searchAndWrite(const Job& job, const SolveOptions& options, const QElapsedTimer& started) {
     const Problem& problem = job.problem();
     prepareFolder(options.out);
-    const ProblemOptions& given = options.problem;
     for (const QString& old : frontFiles(options.out))
-        refuseReplacing(old, {given.input, given.staffFile, given.history, given.pins, options.from});
+        refuseReplacing(old, options.problem.files() << options.from);
     catchInterrupts();
     SearchOptions limits = options.search;
     if (!limits.seconds && !limits.generations) limits.seconds = usualSeconds(problem);
