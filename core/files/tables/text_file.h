@@ -24,8 +24,5 @@ struct TextFile {
 QByteArray readBytes(const QString& path, qint64 mostBytes = mostFileBytes);
 /// The one place where bytes become text. A code page that has to be guessed is offered for correction.
 TextFile decodeText(const QString& name, const QByteArray& bytes, Inquiry* inquiry = nullptr);
-inline TextFile readTextFile(const QString& path) {
-    return decodeText(path, readBytes(path));
-}
 
 }  // namespace rosterfront
