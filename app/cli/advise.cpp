@@ -40,13 +40,11 @@ void writeAdvice(const QDir& folder, const Job& job, const Counsel& counsel) {
         const PeriodProblem period = periodProblem(taken, job.position, Purpose::Planning, job.history);
         writeQuickly(folder.filePath(name + u"csv"_qs),
                      rosterCsv(*period.problem, period.toRoster(advice.roster)));
-        table += QByteArrayList{csvField(adviceInWords(advice)), measureText(advice.before.measures.missing),
-                                measureText(advice.after.measures.missing), (name + projectSuffix).toUtf8(),
-                                name.toUtf8() + "csv"}
-                     .join(',') +
-                 "\r\n";
+        table += csvLine({csvField(adviceInWords(advice)), measureText(advice.before.measures.missing),
+                          measureText(advice.after.measures.missing), (name + projectSuffix).toUtf8(),
+                          name.toUtf8() + "csv"});
     }
-    writeAtomically(folder.filePath(u"advice.csv"_qs), table);
+    writeAtomically(folder.filePath(u"advice.csv"_qs), markedAsUtf8(table));
 }
 
 Counsel adviseAloud(const Job& job, const AdviceOptions& options, const QElapsedTimer& started) {

@@ -31,5 +31,12 @@ TEST_F(CommandLine, EachPieceOfAdviceComesWithAProjectAndARosterThatScoreAccepts
     EXPECT_EQ(filesIn("advice"), "advice,missing_before,missing_after,project,roster\r\n");
 }
 
+TEST_F(CommandLine, AdviceThatIsNotAllAsciiOpensRightInASpreadsheet) {
+    write("demand.csv", contentOf(path("demand.csv")).replace("Day,Night", "Früh,Spät"));
+    ASSERT_EQ(run("advise demand.csv --staff 2 --generations 2 --out advice"), 0) << errors;
+    EXPECT_THAT(contentOf(path("advice/advice.csv")).toStdString(),
+                AllOf(testing::StartsWith("\uFEFFadvice,"), HasSubstr("Früh")));
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -1,6 +1,7 @@
 #include "study/tables.h"
 
 #include "files/export/roster_writer.h"
+#include "files/tables/csv.h"
 #include "search/statistics.h"
 
 namespace rosterfront::cli {
@@ -29,19 +30,12 @@ QByteArray studyLine(const StudyCell& cell, const std::vector<StudyCell>& row) {
     const auto rank = 1 + std::ranges::count_if(row, [&](const StudyCell& other) {
                           return other.summary.mean > cell.summary.mean;
                       });
-    return QByteArrayList{experiment.settings(),
-                          QByteArray::number(experiment.runs),
-                          measureText(mean),
-                          measureText(deviation),
-                          measureText(least),
-                          measureText(most),
-                          ceiling ? measureText(mean / *ceiling) : QByteArray(),
-                          QByteArray::number(qlonglong{rank}),
-                          against(best),
-                          against(experiment.table == 1 ? row.end() : moead),
-                          QByteArray::number(summarise(cell.seconds).mean, 'f', 3)}
-               .join(',') +
-           "\r\n";
+    return csvLine({experiment.settings(), QByteArray::number(experiment.runs), measureText(mean),
+                    measureText(deviation), measureText(least), measureText(most),
+                    ceiling ? measureText(mean / *ceiling) : QByteArray(),
+                    QByteArray::number(qlonglong{rank}), against(best),
+                    against(experiment.table == 1 ? row.end() : moead),
+                    QByteArray::number(summarise(cell.seconds).mean, 'f', 3)});
 }
 
 }  // namespace
@@ -63,7 +57,7 @@ QByteArray studyTable(int table, const std::vector<Experiment>& experiments, con
         ",runs,mean,deviation,least,most,share_of_ceiling,rank,p_against_best,p_against_moead,seconds\r\n";
     for (const auto& [number, row] : rows)
         for (const StudyCell& cell : row) csv += studyLine(cell, row);
-    return csv;
+    return markedAsUtf8(csv);
 }
 
 }  // namespace rosterfront::cli

@@ -22,14 +22,10 @@ QByteArray payrollCsv(const Handout& handout) {
                 timesOfDuty(handout.type(duty), date, handout.stateOf(person, day).times);
             const Minutes paid = std::min(left, handout.problem().calendarOf(person).span(day, duty).paid);
             left -= paid;
-            csv += QByteArrayList{csvField(handout.label(person)),
-                                  date.toString(Qt::ISODate).toLatin1(),
-                                  csvField(handout.codeOf(duty)),
-                                  moment(start, times.start),
-                                  moment(start.addDays(times.end <= times.start ? 1 : 0), times.end),
-                                  measureText(std::round(inMinutes(paid) / 60 * 1e4) / 1e4)}
-                       .join(',') +
-                   "\r\n";
+            csv += csvLine({csvField(handout.label(person)), date.toString(Qt::ISODate).toLatin1(),
+                            csvField(handout.codeOf(duty)), moment(start, times.start),
+                            moment(start.addDays(times.end <= times.start ? 1 : 0), times.end),
+                            measureText(std::round(inMinutes(paid) / 60 * 1e4) / 1e4)});
         }
     }
     return markedAsUtf8(csv);
@@ -47,12 +43,9 @@ QByteArray changesCsv(const Handout& handout) {
         for (Day day : handout.roster().days()) {
             const QDate date = handout.dateOf(day);
             if (const CellChange* change = findChange(handout.changes(), person->id, date))
-                csv +=
-                    QByteArrayList{csvField(label), date.toString(Qt::ISODate).toLatin1(),
-                                   csvField(cellText(change->was, date, false)),
-                                   csvField(cellText(change->now, date, person->unavailable.contains(date)))}
-                        .join(',') +
-                    "\r\n";
+                csv += csvLine({csvField(label), date.toString(Qt::ISODate).toLatin1(),
+                                csvField(cellText(change->was, date, false)),
+                                csvField(cellText(change->now, date, person->unavailable.contains(date)))});
         }
     }
     return markedAsUtf8(csv);

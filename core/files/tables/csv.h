@@ -14,6 +14,11 @@ std::vector<QStringList> parseClipboard(QString text);
 /// A user's text as one field. An apostrophe keeps a spreadsheet from taking it for a formula, and `parseCsv`
 /// takes that off again.
 QByteArray csvField(const QString& text);
+/// Fields between commas, and the end of the line.
+inline QByteArray csvLine(const QByteArrayList& fields) {
+    return fields.join(',') + "\r\n";
+}
+
 /// With a byte-order mark, unless it is all ASCII.
 QByteArray markedAsUtf8(QByteArray csv);
 
