@@ -50,8 +50,15 @@ TEST_F(Handouts, OtherTimesAndNotesReachPayrollChangesAndCalendars) {
     EXPECT_THAT(calendarOf("Cy"), HasSubstr("SUMMARY:ring the office"));
     publishIt();
     EXPECT_EQ(parseProject({"saved", projectJson(ward)}), ward);
-    // A list of duties is read by the date on which each starts.
-    ward.people[1].times.clear();
+    expectEveryGridToReadBack();
+}
+
+TEST_F(Handouts, ADutyThatStartsOnAnotherDateComesBackOnItsOwn) {
+    ward.shifts[0].times = {{{0, 0}, {8, 0}}};
+    timesMark(ward.shifts[0], {{23, 0}, {8, 0}})(ward.people[0], first);
+    timesMark(ward.shifts[1], {{0, 30}, {7, 0}})(ward.people[1], first.addDays(2));
+    EXPECT_THAT(payrollCsv(handout()).toStdString(), AllOf(HasSubstr("Ada,2027-03-01,D,2027-02-28 23:00"),
+                                                           HasSubstr("Bo,2027-03-03,N,2027-03-04 00:30")));
     expectEveryGridToReadBack();
 }
 

@@ -3,12 +3,19 @@
 #include <QSet>
 
 #include "files/layout/column_facts.h"
+#include "files/layout/date_runs.h"
 #include "files/layout/pointing.h"
 
 namespace rosterfront {
 namespace {
 
 constexpr int mostListColumns = 200;
+
+bool areWithinADay(const QString& oneCell, const QString& otherCell) {
+    const std::optional<DateSpelling> one = dateSpellingOf(oneCell);
+    const std::optional<DateSpelling> other = dateSpellingOf(otherCell);
+    return one && other && (daysBetween(*one, *other).value_or(2) <= 1 || daysBetween(*other, *one) == 1);
+}
 
 class ColumnFinder {
 public:
@@ -27,6 +34,7 @@ public:
         if (names.different >= 5 && names.lastFilled < names.different + 3 &&
             2 * names.filled < facts_[first.date].filled)
             return {};
+        takeDateOfDuties(first);
         chooseTimes(first);
         if (first.lastDate >= 0 || first.length >= 0 || purpose_ == SheetPurpose::Leave)
             list_.leave = leaveSpokenOf();
@@ -188,6 +196,24 @@ private:
                 return mayBeWord(Word::Days, heading(column)) && facts_[column].code == 0;
             }));
         return columns;
+    }
+
+    /// A night that begins after midnight belongs to the date before. A list says so by a date beside the
+    /// moments of its start and end.
+    void takeDateOfDuties(DutyColumns& columns) {
+        if (purpose_ != SheetPurpose::Roster || columns.lastDate < 0 || facts_[columns.date].clocks < 0.5 ||
+            pointedColumn(Target::Dates))
+            return;
+        const int dates = firstColumn([&](int column) {
+            const auto isNearStart = [&](const TableRow& row) {
+                return !holdsDate(row[columns.date]) || areWithinADay(row[column], row[columns.date]);
+            };
+            return mayBeWord(Word::Date, heading(column)) && facts_[column].clocks == 0 &&
+                   facts_[column].dates >= 0.5 && std::ranges::all_of(rows_, isNearStart);
+        });
+        if (dates < 0) return;
+        columns.start = std::exchange(columns.date, take(dates));
+        columns.end = columns.lastDate;
     }
 
     /// Whatever heads them, such numbers come again and again, but once on a date. -1 for none.

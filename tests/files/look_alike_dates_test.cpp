@@ -1,0 +1,23 @@
+#include "files/sheet_fixture.h"
+
+namespace rosterfront {
+namespace {
+
+/// Sheets with dates that do not say when a duty is.
+using LookAlikeDates = SheetFixture;
+
+TEST_F(LookAlikeDates, ADateBesideAStartIsTheDutysOnlyIfItIsAlwaysNear) {
+    EXPECT_EQ(start("Name,Date,Start,End\n"
+                    "Ada Lund,3/13/2027,3/13/2027 22:00,3/14/2027 06:00\n"
+                    "Ada Lund,3/14/2027,3/15/2027 01:00,3/15/2027 06:00\n"
+                    "Bo Berg,3/15/2027,3/15/2027 06:00,3/15/2027 14:00\n"),
+              "03-13 Ada Lund 22–6 1–6 .; Bo Berg . . 6–14");
+    EXPECT_EQ(unread(), "");
+    EXPECT_EQ(start("Name,Date,Shift,Start,End\n"
+                    "Ada Lund,3/12/2027,N,3/13/2027 22:00,3/14/2027 06:00\n"
+                    "Bo Berg,3/12/2027,E,3/15/2027 06:00,3/15/2027 14:00\n"),
+              "03-13 Ada Lund N . .; Bo Berg . . E");
+}
+
+}  // namespace
+}  // namespace rosterfront
