@@ -2,8 +2,10 @@
 #include <QRegularExpression>
 
 #include "files/handed_out_ward.h"
+#include "files/import/importer.h"
 #include "files/input/roster_reader.h"
 #include "files/project/project_file.h"
+#include "workplace/assignments.h"
 
 namespace rosterfront {
 namespace {
@@ -127,6 +129,36 @@ TEST_F(Handouts, ACodeThatLooksLikeADateOrATimeSurvivesEveryGrid) {
         ward.shifts[0].code = ward.shifts[0].name = code;
         SCOPED_TRACE(code);
         expectEveryGridToReadBack();
+    }
+}
+
+TEST_F(Handouts, ACodeThatLooksLikeADateSurvivesIntoANewWorkplace) {
+    const ShiftId day{1};
+    const ShiftId night{2};
+    ward.periods = {{first, 5,
+                     StoredRoster{{PersonId{1}, {day, night, noShift, day, day}},
+                                  {PersonId{2}, {night, noShift, day, night, noShift}},
+                                  {PersonId{3}, {noShift, day, night, noShift, night}}}}};
+    for (const QString code : {"2027-03-01", "2026-07-03", "1.3.2027", "1 Mar", "46447"}) {
+        ward.shifts[0].code = ward.shifts[0].name = code;
+        for (ExportFormat format : {ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Payroll}) {
+            SCOPED_TRACE(code.toStdString() + " in " + allExports[static_cast<int>(format)].key);
+            exportHandout(handout(), format, path("roster"));
+            Inquiry inquiry;
+            const Workplace made = importInto({}, ImportKind::NewWorkplace,
+                                              {"roster", contentOf(path("roster"))}, first, inquiry)
+                                       .workplace;
+            EXPECT_EQ(made.shifts.at(0).title(), code);
+            QStringList rows;
+            for (const Person& person : made.people) {
+                rows << person.name;
+                for (Assignment cell : std::span(made.periods.at(0).roster.value().at(person.id)).first(5))
+                    rows.back() += ',' + codeOf(made, cell);
+            }
+            rows.sort();
+            EXPECT_EQ(rows.join(' ').toStdString(),
+                      u"Ada,%1,N,,%1,%1 Bo,N,,%1,N, Cy,,%1,N,,N"_qs.arg(code).toStdString());
+        }
     }
 }
 

@@ -19,5 +19,15 @@ TEST_F(LookAlikeDates, ADateBesideAStartIsTheDutysOnlyIfItIsAlwaysNear) {
               "03-13 Ada Lund N . .; Bo Berg . . E");
 }
 
+TEST_F(LookAlikeDates, ThoseThatASpreadsheetMadeOfTimesAreCodes) {
+    EXPECT_EQ(start("Name,2027-03-01,2027-03-02,2027-03-03,2027-03-04,2027-03-05\n"
+                    "Ada Lund,3-Jul,3-Jul,3-Jul,3-Jul,3-Jul\n"
+                    "Bo Berg,11-Mar,,3-Jul,11-Mar,N\n"
+                    "Cy Roth,,11-Mar,11-Mar,,3-Jul\n"),
+              "03-01 Ada Lund 3-Jul 3-Jul 3-Jul 3-Jul 3-Jul; Bo Berg 11-Mar . 3-Jul 11-Mar N; Cy Roth . "
+              "11-Mar 11-Mar . 3-Jul");
+    EXPECT_EQ(unread(), "");
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -116,7 +116,7 @@ CodeNote Legend::guess(const QString& code, const QStringList& allCodes) const {
 
 void Legend::add(const QString& code, const QStringList& cells) {
     static const QRegularExpression trailingTimes(
-        uR"([\s,(]*\d\d?([:.]\d\d)? ?[-–] ?\d\d?([:.]\d\d)?\)?$)"_qs);
+        uR"([\s,(]*(?<!\d)(?<!\d-)\d\d?([:.]\d\d)? ?[-–] ?\d\d?([:.]\d\d)?\)?$)"_qs);
     QString name;
     std::vector<QTime> times;
     bool isWork = true;

@@ -2,6 +2,7 @@
 
 #include <QSet>
 
+#include "files/layout/date_codes.h"
 #include "files/tables/date_cells.h"
 #include "workplace/validate.h"
 
@@ -196,6 +197,11 @@ private:
     std::set<int> taken_;
 };
 
+bool hasDateCodes(const TableRow& row, const Likeness& likeness) {
+    return row.columnWhere([&](const QString& cell) { return likeness.isDateCode(cell); }) >= 0 &&
+           !headsDays(row);
+}
+
 /// By its name, or by a title.
 QString dayOfSheet(const Table& table) {
     if (const auto named = dateSpellingOf(table.sheet); named && named->hasMonth()) return table.sheet;
@@ -267,6 +273,7 @@ std::vector<DatedGrid> findDatedGrids(const Table& table, DatesRun run, const Li
         const QString first =
             grid.view.at(line, grid.view.filled(line).empty() ? 0 : grid.view.filled(line).front());
         if (line > 0 && isWord(Word::Total, first)) return true;
+        if (run == DatesRun::Across && hasDateCodes(table.rows[line], likeness)) return true;
         return line > 0 && likeness.glossary().person(label) && !isWord(Word::Name, label);
     };
     const std::vector<DateAxis> axes =
@@ -275,7 +282,8 @@ std::vector<DatedGrid> findDatedGrids(const Table& table, DatesRun run, const Li
     constexpr std::size_t mostRowsForOneDay = 2000;
     if ((axes.empty() || axes.front().days.size() == 1 || axes.front().kind == DateAxis::Kind::Numbers) &&
         table.rows.size() <= mostRowsForOneDay)
-        if (const QString date = dayOfSheet(table); !date.isEmpty())
+        if (const QString date = dayOfSheet(table);
+            !date.isEmpty() && !(likeness.isDateCode(date) && date != table.sheet))
             grids = gridsOfOneDay(grid.view, date, likeness);
     if (axes.empty()) return grids;
     BlockCutter(grid, likeness).cut(axes);

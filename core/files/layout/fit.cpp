@@ -2,6 +2,7 @@
 
 #include <QSet>
 
+#include "files/layout/date_codes.h"
 #include "files/layout/doubts.h"
 #include "workplace/localise.h"
 #include "workplace/validate.h"
@@ -116,7 +117,9 @@ RosterSheet readRosterSheet(const Tables& tables, const SheetRequest& request) {
     const int chosen =
         tables.size() > 1 ? tables.front().offer({keys::sheet, FileText::tr("Sheet"), options, 0}) : 0;
 
-    const Likeness likeness(request.glossary);
+    QSet<QString> dateCodes;
+    for (const Table& table : tables) dateCodes += datesUsedAsCodes(table);
+    const Likeness likeness(request.glossary, dateCodes);
     std::vector<TableFits> fits;
     for (const Table& table : tables)
         if (chosen == 0 || &table == &tables[chosen - 1])

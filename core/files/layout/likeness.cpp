@@ -61,6 +61,7 @@ Likeness::Verdict Likeness::judge(const QString& text) const {
     const std::optional<CodeMeaning> meaning = glossary_.meaning(text);
     if (glossary_.person(text)) return {1, meaning ? 1.0 : 0.0};
     if (meaning) return {0, 1, meaning == CodeMeaning{}, meaning->absence.has_value()};
+    if (isDateCode(text)) return {0, 1};
     // A formula's error.
     if (text.size() > 3 && text.startsWith(u'#') && text[1].isLetter()) return {.isFigure = true};
     if (text.size() > 200) return {0.01, 0.05};

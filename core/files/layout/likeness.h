@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QSet>
+
 #include "files/codes/glossary.h"
 
 namespace rosterfront {
@@ -11,14 +13,17 @@ public:
     /// From here on, a code is known, short or spells times.
     static constexpr double plainCode = 0.8;
 
-    explicit Likeness(const Glossary& glossary) : glossary_(glossary) {}
+    /// See `datesUsedAsCodes`.
+    Likeness(const Glossary& glossary, QSet<QString> dateCodes)
+        : glossary_(glossary), dateCodes_(std::move(dateCodes)) {}
 
     const Glossary& glossary() const { return glossary_; }
     double toPerson(const QString& text) const { return of(text).person; }
     double toCode(const QString& text) const { return of(text).code; }
     bool isOff(const QString& text) const { return of(text).isOff; }
     bool isAbsence(const QString& text) const { return of(text).isAbsence; }
-    /// A count, hours or a date, and no code that the workplace knows.
+    bool isDateCode(const QString& text) const { return dateCodes_.contains(text); }
+    /// A count, hours or a date that is no code.
     bool isFigure(const QString& text) const { return of(text).isFigure; }
     /// "Total", "Notes", "Start": it heads something other than a person or a shift.
     bool isHeading(const QString& text) const { return of(text).isHeading; }
@@ -37,6 +42,7 @@ private:
     Verdict judge(const QString& text) const;
 
     const Glossary& glossary_;
+    QSet<QString> dateCodes_;
     mutable QHash<QString, Verdict> known_;
 };
 
