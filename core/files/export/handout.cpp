@@ -28,15 +28,11 @@ Handout::Handout(const Workplace& workplace, int position, PeriodProblem problem
         version_ = static_cast<int>(published_.size());
         if (published_.size() > 1) changes_ = edition_.changesSince(published_.end()[-2]);
     }
-    // Both lists are in the same order.
-    int index = 0;
     for (const Person& person : workplace.people) {
-        if (index == std::ssize(period_.people) || period_.people[index] != person.id) continue;
         for (const auto& [date, kind] : entriesWithin(person.absences, {period.first, period.last()}))
-            absences_.emplace(index, period_.dayOf(date));
+            absences_.emplace(person.id, date);
         for (QDate date : entriesWithin(person.unavailable, {period.first, period.last()}))
-            absences_.emplace(index, period_.dayOf(date));
-        ++index;
+            absences_.emplace(person.id, date);
     }
 }
 

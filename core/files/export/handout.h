@@ -46,7 +46,9 @@ public:
     /// Those of which any is.
     std::vector<Shift> shiftsLeftToAgency() const;
     StatementTable hoursForPayroll() const;
-    bool isAbsent(PersonIndex person, Day day) const { return absences_.contains({person, day}); }
+    bool isAbsent(PersonIndex person, Day day) const {
+        return absences_.contains({idOf(person), dateOf(day)});
+    }
     Load load(PersonIndex person) const { return problem().row(roster_, person).load(); }
     int shiftCount(PersonIndex person) const;
 
@@ -110,7 +112,7 @@ private:
     PeriodProblem period_;
     Roster roster_;
     QString title_;
-    std::set<std::pair<int, int>> absences_;
+    std::set<std::pair<PersonId, QDate>> absences_;
     Edition edition_;
     std::vector<Edition> published_;
     std::vector<CellChange> changes_;
