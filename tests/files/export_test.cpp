@@ -2,9 +2,7 @@
 #include <random>
 
 #include "files/export/exports.h"
-#include "files/export/roster_writer.h"
-#include "files/input/roster_reader.h"
-#include "files/scratch_folder.h"
+#include "files/handed_out_ward.h"
 #include "files/tables/archive_reader.h"
 #include "files/tables/table_reader.h"
 #include "workplace/edits.h"
@@ -17,11 +15,10 @@ namespace {
 using testing::Not;
 
 /// Ada works the night on which the clocks go forward, and is then sick.
-class Export : public ScratchFolder {
+class Export : public HandedOutWard {
 protected:
     Export() {
         ward.timeZone = "Europe/Berlin";
-        ward.shifts = dayAndNightShifts();
         ward.people = {{.id = PersonId{1}, .name = "Ada", .absences = {{{2027, 3, 29}, AbsenceKindId{2}}}},
                        {PersonId{2}, "=1+1"}};
         ward.periods = {{{2027, 3, 27},
@@ -30,17 +27,10 @@ protected:
                                       {PersonId{2}, {noShift, noShift, ShiftId{1}}}}}};
     }
 
-    Handout handout() const {
-        const PeriodProblem period = periodProblem(ward, 0);
-        return {ward, 0, period, period.toRoster(ward.periods[0].roster.value())};
-    }
-
     QByteArray calendarOfAda(const QDateTime& now) const {
         const Handout out = handout();
         return personCalendar(out, out.recipients().front(), now);
     }
-
-    Workplace ward = newWorkplace("Ward 3", {2027, 3, 1});
 };
 
 TEST_F(Export, AnyRosterSurvivesCsvPayrollAndXlsx) {
@@ -70,18 +60,7 @@ TEST_F(Export, AnyRosterSurvivesCsvPayrollAndXlsx) {
                 (*ward.periods[0].roster)[person.id].push_back(ShiftId{below(std::ssize(ward.shifts) + 1)});
         }
         ASSERT_TRUE(validate(ward).empty());
-        for (ExportFormat format : {ExportFormat::Csv, ExportFormat::Payroll, ExportFormat::Xlsx}) {
-            exportHandout(handout(), format, path("roster"));
-            QStringList notices;
-            Roster read;
-            EXPECT_EQ(refusalOf([&] {
-                          read = readRoster(path("roster"), ward, periodProblem(ward, 0), notices).roster;
-                      }),
-                      "nothing was refused");
-            EXPECT_TRUE(read == handout().roster())
-                << allExports[static_cast<int>(format)].key << '\n'
-                << rosterCsv(handout().problem(), handout().roster()).toStdString();
-        }
+        expectEveryGridToReadBack();
     }
 }
 
@@ -112,8 +91,8 @@ TEST_F(Export, ACalendarKeepsItsIdsAndCancelsWhatWasPublished) {
     const auto lineOf = [](const QByteArray& calendar, const char* key) {
         return calendar.mid(calendar.indexOf(key)).split('\r').front().toStdString();
     };
-    const QByteArray first = calendarOfAda(now);
-    EXPECT_THAT(first.toStdString(),
+    const QByteArray earlier = calendarOfAda(now);
+    EXPECT_THAT(earlier.toStdString(),
                 AllOf(HasSubstr("DTSTART:20270327T180000Z"), HasSubstr("DTEND:20270328T050000Z"),
                       HasSubstr("SUMMARY:Night"), Not(HasSubstr("Sick"))));
 
@@ -123,10 +102,10 @@ TEST_F(Export, ACalendarKeepsItsIdsAndCancelsWhatWasPublished) {
     ward.people[0].name = "Ada B.";
     keepCalendarIds(before, ward);
     ward.periods[0].roster->at(PersonId{1})[0] = noShift;
-    const QByteArray second = calendarOfAda(now.addSecs(5));
-    EXPECT_EQ(lineOf(second, "UID"), lineOf(first, "UID"));
-    EXPECT_GT(lineOf(second, "SEQUENCE"), lineOf(first, "SEQUENCE"));
-    EXPECT_THAT(second.toStdString(),
+    const QByteArray later = calendarOfAda(now.addSecs(5));
+    EXPECT_EQ(lineOf(later, "UID"), lineOf(earlier, "UID"));
+    EXPECT_GT(lineOf(later, "SEQUENCE"), lineOf(earlier, "SEQUENCE"));
+    EXPECT_THAT(later.toStdString(),
                 AllOf(HasSubstr("STATUS:CANCELLED"), HasSubstr("LOCATION:Ward 4\\; east\\,\\nEND:VEVENT")));
 }
 

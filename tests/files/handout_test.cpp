@@ -3,7 +3,6 @@
 
 #include "files/handed_out_ward.h"
 #include "files/import/importer.h"
-#include "files/input/roster_reader.h"
 #include "files/project/project_file.h"
 #include "workplace/assignments.h"
 
@@ -21,19 +20,6 @@ protected:
             .match(QString::fromStdString(calendarOf(name)))
             .captured()
             .toStdString();
-    }
-    void expectEveryGridToReadBack() {
-        for (ExportFormat format : {ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Payroll}) {
-            SCOPED_TRACE(allExports[static_cast<int>(format)].key);
-            exportHandout(handout(), format, path("roster"));
-            QStringList notices;
-            Roster read;
-            EXPECT_EQ(refusalOf([&] {
-                          read = readRoster(path("roster"), ward, periodProblem(ward, 0), notices).roster;
-                      }),
-                      "nothing was refused");
-            EXPECT_TRUE(read == handout().roster());
-        }
     }
 };
 
