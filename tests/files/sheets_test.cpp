@@ -51,6 +51,11 @@ TEST_F(Sheets, CodesThatCouldBeDaysOrWeekdaysStayCodes) {
               "03-01 Ivo AL S4 S6 S7 AL . S1; Una A B C A B C A");
 }
 
+TEST_F(Sheets, AShortNameMaySpellTheCodeOfAnAbsence) {
+    EXPECT_EQ(start("Name;1.3.27;2.3.27;3.3.27\nAl;D;AL;N\nBo;N;D;al\nCy;D;D;"),
+              "03-01 Al D AL N; Bo N D AL; Cy D D .");
+}
+
 TEST_F(Sheets, DutiesThatBelongToNobodyAreCountedAndNamed) {
     EXPECT_EQ(start(weekHeader + QByteArray(weekRows).replace(";N;\n", ";N;;N\n") + ";;;;;D;D"), aWeek);
     EXPECT_THAT(last.summary.toStdString(), HasSubstr("8 of 11 duties read"));

@@ -60,6 +60,9 @@ Likeness::Verdict Likeness::of(const QString& text) const {
 Likeness::Verdict Likeness::judge(const QString& text) const {
     const std::optional<CodeMeaning> meaning = glossary_.meaning(text);
     if (glossary_.person(text)) return {1, meaning ? 1.0 : 0.0};
+    // "Al" is a name, though "AL" is annual leave.
+    if (meaning && meaning->absence && text.size() == 2 && text[0].isUpper() && text[1].isLower())
+        return {.person = likenessOfShape(text).first, .code = 1, .isAbsence = true};
     if (meaning) return {0, 1, meaning == CodeMeaning{}, meaning->absence.has_value()};
     if (isDateCode(text)) return {0, 1};
     // A formula's error.
