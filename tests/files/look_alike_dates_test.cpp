@@ -19,6 +19,11 @@ TEST_F(LookAlikeDates, ADateBesideAStartIsTheDutysOnlyIfItIsAlwaysNear) {
               "03-13 Ada Lund N . .; Bo Berg . . E");
 }
 
+TEST_F(LookAlikeDates, ANightInSerialNumbersIsOneDuty) {
+    EXPECT_EQ(start("Name,Start,End\nAda Lund,46459.25,46459.5833333333\nBo Berg,46459.9166666667,46460.25"),
+              "03-13 Ada Lund 6–14; Bo Berg 22–6");
+}
+
 TEST_F(LookAlikeDates, ThoseThatASpreadsheetMadeOfTimesAreCodes) {
     EXPECT_EQ(start("Name,2027-03-01,2027-03-02,2027-03-03,2027-03-04,2027-03-05\n"
                     "Ada Lund,3-Jul,3-Jul,3-Jul,3-Jul,3-Jul\n"

@@ -24,7 +24,7 @@ ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Like
         ++facts.filled;
         texts.insert(cell);
         facts.dates += holdsDate(cell) ? 1 : 0;
-        facts.clocks += clock && (cell.contains(u':') || cell.back().isLetter()) ? 1 : 0;
+        facts.clocks += clock && (cell.contains(u':') || cell.back().isLetter() || holdsDate(cell)) ? 1 : 0;
         facts.roundClocks += clock && clock->minute() % 15 == 0 ? 1 : 0;
         facts.person += isWeekday(cell) ? 0 : likeness.toPerson(cell);
         facts.lastFilled = static_cast<int>(&row - rows.data());

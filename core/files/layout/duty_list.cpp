@@ -14,6 +14,10 @@ QSet<QString> textsInColumn(const Table& table, int column) {
     return texts;
 }
 
+bool hasTime(const QString& date) {
+    return date.contains(u':') || (timeIn(date) && looksLikeDate(date));
+}
+
 class ListReader {
 public:
     ListReader(const Table& table, const ListColumns& columns, const Likeness& likeness,
@@ -236,7 +240,7 @@ private:
             last = first.addDays(days - 1);
         // A night is one duty, though it ends on the next day.
         if (request_.purpose == SheetPurpose::Roster && last == first.addDays(1) &&
-            (cells_[range.last].text.contains(u':') || !(*range.row)[range.columns->end].isEmpty()))
+            (hasTime(cells_[range.last].text) || !(*range.row)[range.columns->end].isEmpty()))
             last = first;
         if (last < first) throw place.error(FileText::tr("The range ends before it starts."));
         if (first.daysTo(last) >= mostDaysInPeriod)

@@ -204,6 +204,9 @@ std::pair<QString, QString> endsOf(const QString& text) {
 std::optional<QTime> timeIn(const QString& cell) {
     static const QRegularExpression time(
         uR"((?:^(\d\d?)(?:[:.h]?(\d\d))?|[t\s](\d\d?):(\d\d))(?::\d\d(?:[.,]\d+)?)?\s*(?:([ap])(?:\.?m\.?)?|h|uhr)?\s*(?:z|utc|gmt)?\s?(?:[+-]\d\d:?\d\d)?$)"_qs);
+    static const QRegularExpression serial(uR"(^[3-7]\d{4}[.,](\d{1,20})$)"_qs);
+    if (const auto moment = serial.match(cell.left(60)); moment.hasMatch())
+        return QTime(0, 0).addSecs(60 * qRound(24 * 60 * QString(u"0."_qs + moment.captured(1)).toDouble()));
     const QRegularExpressionMatch match = time.match(folded(cell.left(60)));
     if (!match.hasMatch()) return {};
     int hour = (match.captured(1) + match.captured(3)).toInt();

@@ -40,7 +40,8 @@ std::optional<DateSpelling> dateSpellingOf(const QString& cell);
 /// "1.3.2027 – 5.3.2027", "1-5 March" and "March 1-5" as their two ends; a single date as both.
 std::pair<QString, QString> endsOf(const QString& text);
 
-/// "7", "7:30", "07.30", "0730", "7 pm", or the time at the end of a date. 24:00 is midnight.
+/// "7", "7:30", "07.30", "0730", "7 pm", or the time at the end of a date or in a serial number. 24:00 is
+/// midnight.
 std::optional<QTime> timeIn(const QString& cell);
 /// Also "26:00", as a sheet has it that counts on past midnight.
 std::optional<QTime> timeOfDayIn(const QString& cell);
