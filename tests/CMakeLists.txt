@@ -1,5 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
@@ -11,7 +10,7 @@ function(rosterfront_tests name)
     file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
     set(target ${name}_tests)
     add_executable(${target} ${sources})
-    target_link_libraries(${target} PRIVATE ${ARGN} GTest::gmock rapidcheck)
+    target_link_libraries(${target} PRIVATE ${ARGN} GTest::gmock ${ROSTERFRONT_RESOURCES})
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
     target_compile_definitions(${target} PRIVATE
         ROSTERFRONT_DATA="${ROSTERFRONT_DATA}" ROSTERFRONT_TESTS_DIR="${PROJECT_SOURCE_DIR}/tests")
@@ -22,7 +21,7 @@ function(rosterfront_tests name)
         target_precompile_headers(${target} PRIVATE <gmock/gmock.h>)
     endif()
     gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-        PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1" LABELS ${name})
+        PROPERTIES LABELS ${name})
 endfunction()
 
 add_test(NAME Layers.IncludeOnlyWhatLiesBelow

@@ -1,10 +1,10 @@
 #include "ui/setup/sheet/cell_text.h"
 
 #include <gtest/gtest.h>
-#include <rapidcheck.h>
 
 #include <QLocale>
 #include <QScopeGuard>
+#include <random>
 
 namespace rosterfront::setup {
 namespace {
@@ -51,18 +51,22 @@ TEST(CellText, RefusesANumberThatCouldBeReadTwoWays) {
 }
 
 TEST(CellText, ReadsBackWhateverItShows) {
-    EXPECT_TRUE(rc::check([] {
-        const auto locale = speaking(*rc::gen::element("en_GB", "en_US", "de_DE", "fr_FR", "pl_PL", "ar_EG"));
-        const double number = *rc::gen::inRange(0, 2'000'000) / 1000.0;
-        RC_ASSERT(CellText::readNumber(CellText::number(number), 0, 1e6) == number);
-        const Minutes length{*rc::gen::inRange(0, 20'000)};
-        RC_ASSERT(CellText::readDuration(CellText::duration(length), 1h, 0h, 1000h).count() ==
-                  length.count());
-        const QTime time = QTime(0, 0).addSecs(60 * *rc::gen::inRange(0, 24 * 60));
-        RC_ASSERT_FALSE(CellText::readTime(CellText::time(time)).secsTo(time));
-        const QDate date = QDate(2020, 1, 1).addDays(*rc::gen::inRange(0, 5000));
-        RC_ASSERT_FALSE(CellText::readDate(CellText::date(date)).daysTo(date));
-    }));
+    std::mt19937 random(1);
+    const auto below = [&](unsigned limit) { return static_cast<int>(random() % limit); };
+    for (const char* name : {"en_GB", "en_US", "de_DE", "fr_FR", "pl_PL", "ar_EG"}) {
+        SCOPED_TRACE(name);
+        const auto locale = speaking(name);
+        for (int trial = 0; trial < 50; ++trial) {
+            const double number = below(2'000'000) / 1000.0;
+            ASSERT_EQ(CellText::readNumber(CellText::number(number), 0, 1e6), number);
+            const Minutes length{below(20'000)};
+            ASSERT_EQ(CellText::readDuration(CellText::duration(length), 1h, 0h, 1000h), length);
+            const QTime time = QTime(0, 0).addSecs(60 * below(24 * 60));
+            ASSERT_EQ(CellText::readTime(CellText::time(time)), time);
+            const QDate date = QDate(2020, 1, 1).addDays(below(5000));
+            ASSERT_EQ(CellText::readDate(CellText::date(date)), date);
+        }
+    }
 }
 
 }  // namespace

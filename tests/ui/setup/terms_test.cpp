@@ -1,7 +1,8 @@
 #include "ui/setup/draft/terms.h"
 
 #include <gtest/gtest.h>
-#include <rapidcheck.h>
+
+#include <random>
 
 namespace rosterfront::setup {
 namespace {
@@ -34,24 +35,25 @@ TEST(Terms, TypingTheOldValueAgainLeavesNoChange) {
 }
 
 TEST(Terms, NoEditTouchesEarlierDaysOrOtherParts) {
-    EXPECT_TRUE(rc::check([] {
+    std::mt19937 random(1);
+    for (int trial = 0; trial < 100; ++trial) {
         Dated<Contract> contract;
         for (int edits = 0; edits < 12; ++edits) {
             const Dated<Contract> before = contract;
-            const QDate from = firstOfMarch.addDays(*rc::gen::inRange(0, 6));
-            const bool ofTarget = *rc::gen::arbitrary<bool>();
+            const QDate from = firstOfMarch.addDays(static_cast<int>(random() % 6));
+            const bool ofTarget = random() % 2 == 0;
             const auto part = ofTarget ? &Contract::target : &Contract::most;
             const auto other = ofTarget ? &Contract::most : &Contract::target;
-            const Minutes value{*rc::gen::inRange(0, 3)};
+            const Minutes value{static_cast<int>(random() % 3)};
             termOf(contract, from, part).set(value);
             bool kept = contract.on(from).*part == value;
             for (QDate date = firstOfMarch.addDays(-1); date < firstOfMarch.addDays(7);
                  date = date.addDays(1))
                 kept = kept && contract.on(date).*other == before.on(date).*other &&
                        (date >= from || contract.on(date) == before.on(date));
-            RC_ASSERT(kept);
+            ASSERT_TRUE(kept) << "trial " << trial << ", edit " << edits;
         }
-    }));
+    }
 }
 
 }  // namespace
