@@ -9,13 +9,6 @@
 namespace rosterfront {
 namespace {
 
-// The loader picks the copy. ThreadSanitizer cannot run the code that picks.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__) && !defined(__clang__)
-#define ROSTERFRONT_WIDEST_VECTORS __attribute__((target_clones("avx2", "default")))
-#else
-#define ROSTERFRONT_WIDEST_VECTORS
-#endif
-
 using Lanes = float __attribute__((vector_size(lanes * sizeof(float))));
 using Step = LeastCosts::Step;
 constexpr float noWay = std::numeric_limits<float>::infinity();
@@ -73,7 +66,7 @@ template <class Way, class StepOf>
 }
 
 /// Each arc is read once, so listing the steps would cost more than it saves.
-ROSTERFRONT_WIDEST_VECTORS void fillShortLines(const DayOfPass& given) {
+[[gnu::always_inline]] inline void fillShortLines(const DayOfPass& given) {
     const DayOfPass day = given;  // the compiler cannot know that the lines do not overlap the original
     const auto [lead, width, stride] = day.lines;
     const auto stepOf = [&day](const Arc& arc) { return stepAlong(day, arc); };
@@ -85,7 +78,7 @@ ROSTERFRONT_WIDEST_VECTORS void fillShortLines(const DayOfPass& given) {
     }
 }
 
-ROSTERFRONT_WIDEST_VECTORS int fillLongLines(const DayOfPass& given, Step* steps) {
+[[gnu::always_inline]] inline int fillLongLines(const DayOfPass& given, Step* steps) {
     const DayOfPass day = given;
     const auto [lead, width, stride] = day.lines;
     int inAll = 0;
@@ -109,6 +102,22 @@ ROSTERFRONT_WIDEST_VECTORS int fillLongLines(const DayOfPass& given, Step* steps
     return inAll;
 }
 
+#ifdef __x86_64__
+template <auto Fill, class... Arguments>
+[[gnu::target("avx2")]] auto withAvx2(const Arguments&... arguments) {
+    return Fill(arguments...);
+}
+#endif
+
+/// Compiles `Fill` twice, and asks the processor which copy it can run.
+template <auto Fill, class... Arguments>
+auto withWidestVectors(const Arguments&... arguments) {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2")) return withAvx2<Fill>(arguments...);
+#endif
+    return Fill(arguments...);
+}
+
 }  // namespace
 
 std::int64_t LeastCosts::fill(const DayOfPass& day) {
@@ -116,11 +125,12 @@ std::int64_t LeastCosts::fill(const DayOfPass& day) {
     const std::int64_t nodes = day.layer.nodes();
     const int vectors = day.lines.width / lanes;
     if (vectors <= blockOfLanes) {
-        fillShortLines(day);
+        withWidestVectors<fillShortLines>(day);
         return arcs * (3 + vectors) / 2 + nodes * (4 + vectors);
     }
     if (std::ssize(steps_) < arcs) steps_.resize(arcs);
-    return 3 * arcs + (fillLongLines(day, steps_.data()) + 3 * nodes) * vectors / 2 + 8 * nodes;
+    return 3 * arcs + (withWidestVectors<fillLongLines>(day, steps_.data()) + 3 * nodes) * vectors / 2 +
+           8 * nodes;
 }
 
 }  // namespace rosterfront
