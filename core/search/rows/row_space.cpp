@@ -1,5 +1,8 @@
 #include "search/rows/row_space.h"
 
+#include <algorithm>
+#include <array>
+
 namespace rosterfront {
 
 std::optional<RowSpace> RowSpace::build(const Calendar& calendar, const PlannedPerson& person,
@@ -57,8 +60,11 @@ void RowSpace::listUses() {
 
 std::optional<RowVerdict> RowSpace::judge(std::span<const Shift> row) const {
     if (!mayHaveRows()) return std::nullopt;
-    thread_local std::vector<int> totals;  // this is the innermost loop of every swap
-    totals.assign(counters_.size(), 0);
+    // On the stack unless there are very many: this is the innermost loop of every swap.
+    std::array<int, 64> few;
+    std::vector<int> many(counters_.size() > few.size() ? counters_.size() : 0);
+    const std::span totals(many.empty() ? few.data() : many.data(), counters_.size());
+    std::ranges::fill(totals, 0);
     RowVerdict verdict;
     std::int64_t minutes = 0;
     int nights = 0;
