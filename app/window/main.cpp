@@ -13,7 +13,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationDisplayName("Rosterfront");
     QApplication::setApplicationVersion(ROSTERFRONT_VERSION);
     QApplication::setDesktopFileName("rosterfront");
-    QApplication::setWindowIcon(QIcon(":/rosterfront.svg"));
+    QApplication::setWindowIcon(QIcon(":/rosterfront.png"));
 
     rosterfront::applyLanguage(rosterfront::chosenLanguage());
 #ifdef Q_OS_UNIX
