@@ -56,9 +56,12 @@ function(rosterfront_parts target)
     endforeach()
 endfunction()
 
-foreach(folder core/model core/rules core/search core/workplace core/plan core/advice core/files core/api translations ui app resources)
+foreach(folder core/system core/model core/rules core/search core/workplace core/plan core/advice core/files core/api
+        translations ui app)
     add_subdirectory(${folder})
 endforeach()
+string(TOLOWER ${CMAKE_SYSTEM_NAME} system)
+add_subdirectory(resources/${system})
 
 if(ROSTERFRONT_TESTS OR ROSTERFRONT_BENCH)
     add_subdirectory(tests/workplaces)

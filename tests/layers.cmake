@@ -1,7 +1,7 @@
 # Includes point one way: between the layers, and between the folders of one layer. Linking cannot enforce
 # that for headers, nor within a library.
 cmake_minimum_required(VERSION 3.25)
-set(layers core/model core/rules core/search core/workplace core/plan core/advice core/files core/api ui app)
+set(layers core/system core/model core/rules core/search core/workplace core/plan core/advice core/files core/api ui app)
 
 function(level_of folder result)
     string(REGEX MATCH "^(core/)?[a-z]+" layer ${folder})

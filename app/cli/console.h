@@ -1,9 +1,9 @@
 #pragma once
 
 #include <QCoreApplication>
-#include <cstdio>
 
 #include "files/input_error.h"
+#include "system/process.h"
 
 namespace rosterfront::cli {
 
@@ -16,7 +16,7 @@ enum class ExitCode { Success = 0, BreaksHardRules = 1, BadInput = 2, Interrupte
 
 /// One line on standard error.
 inline void report(const QString& line) {
-    std::fprintf(stderr, "%s\n", line.toUtf8().constData());
+    writeTo(Stream::Errors, line.toUtf8() + '\n');
 }
 
 inline void reportNotices(const QStringList& notices) {
@@ -25,7 +25,7 @@ inline void reportNotices(const QStringList& notices) {
 
 /// To standard output. Throws InputError.
 inline void print(const QByteArray& text) {
-    if (std::fputs(text.constData(), stdout) < 0 || std::fflush(stdout) != 0)
+    if (!writeTo(Stream::Output, text))
         throw InputError(CliText::tr("standard output"), {}, CliText::tr("It cannot be written."));
 }
 

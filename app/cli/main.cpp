@@ -1,10 +1,10 @@
 #include <QGuiApplication>
 #include <QLocale>
 #include <QLoggingCategory>
-#include <csignal>
 
 #include "commands.h"
 #include "options.h"
+#include "system/process.h"
 
 namespace rosterfront::cli {
 namespace {
@@ -47,7 +47,7 @@ int main(int argc, char** argv) {
     // Only a PDF needs fonts, which Qt finds without a display but not without this class.
     const bool paints = std::ranges::count(std::span(argv, argc), std::string_view("export")) > 0;
     if (paints) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("QT_QPA_PLATFORM", rosterfront::platformWithoutDisplay());
         qunsetenv("QT_QPA_PLATFORMTHEME");
         QLoggingCategory::setFilterRules(u"*.warning=false"_qs);
     }
@@ -56,9 +56,6 @@ int main(int argc, char** argv) {
                : std::make_unique<QCoreApplication>(argc, argv);
     // Scripts read this output: ISO dates and decimal points everywhere.
     QLocale::setDefault(QLocale::c());
-#ifdef Q_OS_UNIX
-    // A closed pipe or a size limit is a failed write to report, and no reason to drop a search.
-    for (int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
-#endif
+    rosterfront::surviveFailedWrites();
     return static_cast<int>(rosterfront::cli::runAndExplain(QCoreApplication::arguments()));
 }

@@ -1,20 +1,10 @@
 #include "stop_watcher.h"
 
-#include <atomic>
 #include <chrono>
-#include <csignal>
+
+#include "system/process.h"
 
 namespace rosterfront::cli {
-namespace {
-
-/// A signal handler may set this, but may not request a stop itself.
-std::atomic<bool> interrupted = false;
-
-}  // namespace
-
-void catchInterrupts() {
-    for (int signal : {SIGINT, SIGTERM}) std::signal(signal, [](int /*signal*/) { interrupted = true; });
-}
 
 StopWatcher::StopWatcher(std::optional<double> seconds)
     : thread_([this, seconds](const std::stop_token& done) {
@@ -23,7 +13,7 @@ StopWatcher::StopWatcher(std::optional<double> seconds)
           const auto isLate = [&] {
               return seconds && Clock::now() - start > std::chrono::duration<double>(*seconds);
           };
-          while (!done.stop_requested() && !interrupted && !isLate())
+          while (!done.stop_requested() && !wasInterrupted() && !isLate())
               std::this_thread::sleep_for(std::chrono::milliseconds{5});
           source_.request_stop();
       }) {}

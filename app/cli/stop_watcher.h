@@ -6,10 +6,7 @@
 
 namespace rosterfront::cli {
 
-/// From now on, Ctrl-C and SIGTERM only ask to stop.
-void catchInterrupts();
-
-/// Gives a token that stops after an interrupt, or once some seconds have passed.
+/// Gives a token that stops after an interrupt that is caught, or once some seconds have passed.
 class StopWatcher {
 public:
     explicit StopWatcher(std::optional<double> seconds = {});

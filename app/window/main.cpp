@@ -1,8 +1,8 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QIcon>
-#include <csignal>
 
+#include "system/process.h"
 #include "ui/common/language.h"
 #include "ui/shell/main_window.h"
 
@@ -16,10 +16,7 @@ int main(int argc, char** argv) {
     QApplication::setWindowIcon(QIcon(":/rosterfront.png"));
 
     rosterfront::applyLanguage(rosterfront::chosenLanguage());
-#ifdef Q_OS_UNIX
-    // A size limit is a failed write to report, and no reason to lose the open work.
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+    rosterfront::surviveFailedWrites();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(QApplication::translate("main", "Plans staff rosters."));

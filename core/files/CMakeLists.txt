@@ -1,5 +1,5 @@
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(rosterfront_formats REQUIRED IMPORTED_TARGET GLOBAL uchardet libzip libical libacl)
+pkg_check_modules(rosterfront_formats REQUIRED IMPORTED_TARGET GLOBAL uchardet libzip libical)
 find_library(XLSXWRITER xlsxwriter REQUIRED)
 
 rosterfront_layer(files rosterfront_plan Qt6::Gui)

@@ -4,10 +4,8 @@
 #include <QSaveFile>
 #include <QTemporaryFile>
 
-#include <filesystem>
-
-#include "files/file_system.h"
 #include "files/file_text.h"
+#include "system/file_system.h"
 
 namespace rosterfront {
 namespace {
@@ -27,7 +25,9 @@ bool writeAll(QFileDevice& file, QByteArrayView bytes) {
 }
 
 InputError unwritable(const QString& path, const QString& cause) {
-    return {path, {}, FileText::tr("It cannot be written: %1.").arg(cause)};
+    // Windows ends its causes with a full stop.
+    return {
+        path, {}, FileText::tr("It cannot be written: %1.").arg(cause.chopped(cause.endsWith(u'.') ? 1 : 0))};
 }
 
 InputError unwritable(const QString& path, const QFileDevice& file) {
@@ -35,7 +35,7 @@ InputError unwritable(const QString& path, const QFileDevice& file) {
 }
 
 void refuseOn(const std::error_code& failure, const QString& path) {
-    if (failure) throw unwritable(path, QString::fromLocal8Bit(failure.message()));
+    if (failure) throw unwritable(path, qt_error_string(failure.value()));
 }
 
 }  // namespace
@@ -44,16 +44,15 @@ void writeAtomically(const QString& path, const QByteArray& bytes, Readers reade
     QSaveFile file(path);
     if (!file.open(unbuffered)) throw unwritable(path, file);
     refuseOn(passOnAccess(path, file), path);
-    if (readers == Readers::OnlyOwner) file.setPermissions(QFileDevice::ReadOwner | QFileDevice::WriteOwner);
+    if (readers == Readers::OnlyOwner) keepPrivate(file);
     if (!writeAll(file, bytes)) throw unwritable(path, file);
     refuseOn(syncToDisk(file), path);
+    refuseOn(awaitReplaceable(path), path);
     if (!file.commit()) throw unwritable(path, file);
 }
 
 void writeKeepingHardLinks(const QString& path, const QByteArray& bytes) {
-    std::error_code failure;
-    if (std::filesystem::hard_link_count(QFileInfo(path).filesystemFilePath(), failure) < 2 || failure)
-        return writeAtomically(path, bytes);
+    if (!hasHardLinks(path)) return writeAtomically(path, bytes);
     QFile file(path);
     if (!file.open(unbuffered | QIODevice::ReadOnly)) throw unwritable(path, file);
     const QString rescue = path + u".new"_qs;

@@ -1,4 +1,4 @@
-rosterfront_layer(workplace rosterfront_model Qt6::Core)
+rosterfront_layer(workplace rosterfront_model rosterfront_system)
 find_library(GLPK glpk REQUIRED)
 target_link_libraries(rosterfront_workplace PRIVATE ${GLPK})
 include(time_zone_names.cmake)

@@ -37,19 +37,12 @@ QStringList namesOfTimeZone(const QString& name) {
     return names;
 }
 
-std::optional<QTimeZone> findTimeZone(const QString& name) {
-    if (QTimeZone::isTimeZoneIdAvailable(name.toUtf8())) return QTimeZone(name.toUtf8());
-    const QStringList names = namesOfTimeZone(name);
-    for (const QString& other : names)
-        if (QTimeZone::isTimeZoneIdAvailable(other.toUtf8())) return QTimeZone(other.toUtf8());
-    // Qt lists only the zones of countries, but reads the others too.
-    if (!names.isEmpty()) {
-        const QTimeZone zone(zonesByName().at(name).toUtf8());
-        return zone.isValid() ? std::optional(zone) : std::nullopt;
-    }
-    // A POSIX rule that spells out its clock changes is no mistyped name.
-    const QTimeZone rule = name.contains(u',') ? QTimeZone(name.toUtf8()) : QTimeZone();
-    return rule.isValid() ? std::optional(rule) : std::nullopt;
+std::optional<TimeZone> findTimeZone(const QString& name) {
+    if (zonesByName().contains(name)) return zoneOfDatabase(namesOfTimeZone(name));
+    // An offset such as UTC+03:00, or a POSIX rule that spells out its clock changes, is no mistyped name.
+    if (!QTimeZone::isTimeZoneIdAvailable(name.toUtf8()) && !name.contains(u',')) return {};
+    const QTimeZone zone(name.toUtf8());
+    return zone.isValid() ? std::optional(TimeZone(zone)) : std::nullopt;
 }
 
 std::optional<QString> timeZoneOfSetting(const QString& setting) {

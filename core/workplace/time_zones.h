@@ -1,8 +1,9 @@
 #pragma once
 
 #include <QStringList>
-#include <QTimeZone>
 #include <optional>
+
+#include "system/time_zone.h"
 
 namespace rosterfront {
 
@@ -13,7 +14,7 @@ namespace rosterfront {
 QStringList timeZoneNames();
 /// `name` first, then today's name of its zone, then the others. Empty if the database does not have it.
 QStringList namesOfTimeZone(const QString& name);
-std::optional<QTimeZone> findTimeZone(const QString& name);
+std::optional<TimeZone> findTimeZone(const QString& name);
 
 /// Today's name for the zone that a system's setting names, which may be a path.
 std::optional<QString> timeZoneOfSetting(const QString& setting);

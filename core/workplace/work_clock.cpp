@@ -8,15 +8,15 @@
 namespace rosterfront {
 
 WorkClock::WorkClock(const QString& timeZone, DateRange dates) {
-    const std::optional<QTimeZone> zone = findTimeZone(timeZone);
+    const std::optional<TimeZone> zone = findTimeZone(timeZone);
     if (!zone) throw std::invalid_argument("the time zone is unknown");
     const QDateTime from = dates.first.addDays(-2).startOfDay(Qt::UTC);
     const QDateTime to = dates.last.addDays(3).startOfDay(Qt::UTC);
-    firstOffset_ = Minutes{zone->offsetFromUtc(from) / 60};
+    firstOffset_ = Minutes{zone->secondsAheadAt(from) / 60};
     Minutes before = firstOffset_;
-    for (const QTimeZone::OffsetData& change : zone->transitions(from, to)) {
-        const Minutes after{change.offsetFromUtc / 60};
-        const Instant moment{Minutes{change.atUtc.toSecsSinceEpoch() / 60}};
+    for (const TimeZone::Offset& change : zone->changesBetween(from, to)) {
+        const Minutes after{change.seconds / 60};
+        const Instant moment{Minutes{change.since / 60}};
         changes_.push_back({moment + std::max(before, after), after});
         before = after;
     }

@@ -7,7 +7,7 @@
 namespace rosterfront {
 
 /// Turns the times on a workplace's clock into true moments. It looks the clock changes up once, since
-/// QTimeZone is slow to ask for every shift.
+/// a zone is slow to ask for every shift.
 class WorkClock {
 public:
     /// Throws std::invalid_argument if the zone is unknown.

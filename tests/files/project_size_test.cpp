@@ -16,7 +16,7 @@ namespace {
 
 class ProjectSize : public ScratchFolder {
 protected:
-    ProjectSize() { qputenv("XDG_DATA_HOME", path("data").toUtf8()); }
+    ProjectSize() { qputenv("ROSTERFRONT_DATA_FOLDER", path("data").toUtf8()); }
 
     /// Each month is published twice, and has a shortlist and a front.
     static Workplace wardAfter(int months, int people, int rostersOnAFront) {

@@ -23,7 +23,7 @@ constexpr auto ownerOnly =
 
 class Saving : public ScratchFolder {
 protected:
-    Saving() { qputenv("XDG_DATA_HOME", path("data").toUtf8()); }
+    Saving() { qputenv("ROSTERFRONT_DATA_FOLDER", path("data").toUtf8()); }
 
     const QString project = path("ward.rosterfront");
     const Workplace older = wardSample(2);

@@ -2,6 +2,7 @@
 
 #include "files/project/project_file.h"
 #include "files/scratch_folder.h"
+#include "workplace/dates.h"
 #include "workplace/samples.h"
 #include "workplace/validate.h"
 #include "workplace/work_clock.h"
@@ -21,6 +22,21 @@ TEST(TimeZones, AliasesLeadToEachOtherAndToTheSameClock) {
                 << name;
     }
     for (const QString& name : timeZoneNames()) EXPECT_TRUE(findTimeZone(name)) << name.toStdString();
+}
+
+TEST(TimeZones, ANightHasTheSameHoursOnEverySystem) {
+    using namespace std::chrono_literals;
+    for (const auto& [zone, eve, length] : {std::tuple{"Europe/Berlin", QDate{2027, 3, 27}, 420min},
+                                            {"Europe/Berlin", {2047, 10, 26}, 540min},
+                                            {"Australia/Lord_Howe", {2027, 4, 3}, 510min},
+                                            {"America/St_Johns", {2027, 11, 6}, 540min},
+                                            {"America/Ciudad_Juarez", {2027, 3, 13}, 420min},
+                                            {"America/Chihuahua", {2027, 3, 13}, 480min},
+                                            {"Africa/Cairo", {2027, 4, 29}, 420min},
+                                            {"UTC+03:00", {2027, 3, 27}, 480min}})
+        EXPECT_EQ(WorkClock(zone, {eve, eve}).span(toDate(eve), {.start = {22, 0}, .end = {6, 0}}).paid,
+                  length)
+            << zone;
 }
 
 TEST(TimeZones, AProjectKeepsTheNameThatItHas) {

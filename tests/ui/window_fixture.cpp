@@ -9,7 +9,6 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
-#include <QStandardPaths>
 
 #include "ui/grid/grid_panel.h"
 #include "ui/shell/project_files.h"
@@ -43,12 +42,10 @@ Workplace smallWorkplace(int people, double day, double night) {
 }
 
 Window::Window() {
-    // Windows would use the registry, and finds its folder of data by the name of the application.
+    // Windows would use the registry.
     QSettings::setDefaultFormat(QSettings::IniFormat);
-    QCoreApplication::setApplicationName("window-" + folder.path().right(6));
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.filePath("settings"));
-    qputenv("XDG_DATA_HOME", folder.filePath("data").toUtf8());
-    dataFolder_ = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
+    qputenv("ROSTERFRONT_DATA_FOLDER", folder.filePath("data").toUtf8());
     QObject::connect(&watcher_, &QTimer::timeout, &watcher_, [this] { answerDialog(); });
     watcher_.start(5);
     restart();
@@ -58,7 +55,6 @@ Window::Window() {
 Window::~Window() {
     EXPECT_TRUE(script_.empty()) << "An expected dialog did not open";
     window.reset();
-    if (!dataFolder_.isEmpty()) QDir(dataFolder_).removeRecursively();
 }
 
 void Window::restart() {

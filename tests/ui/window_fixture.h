@@ -93,7 +93,6 @@ private:
 
     std::deque<std::function<void(QDialog&)>> script_;
     QTimer watcher_;
-    QString dataFolder_;
 };
 
 }  // namespace rosterfront

@@ -3,27 +3,9 @@
 #include <QThread>
 #include <memory>
 
-#ifdef Q_OS_LINUX
-#include <unistd.h>
-#endif
+#include "system/process.h"
 
 namespace rosterfront {
-
-namespace {
-
-/// With every core busy, the window must still come first. Linux ignores a QThread's priority, but has a
-/// niceness for each thread, which those that it starts inherit.
-void yieldToTheWindow() {
-#ifdef Q_OS_LINUX
-    constexpr int niceness = 7;
-    [[maybe_unused]] const int now =
-        nice(niceness);  // NOLINT(concurrency-mt-unsafe): it concerns only this thread
-#else
-    QThread::currentThread()->setPriority(QThread::LowPriority);
-#endif
-}
-
-}  // namespace
 
 Worker::~Worker() {
     abandon();
@@ -42,7 +24,7 @@ void Worker::start(Task task) {
     busy_ = true;
     const auto delivery = std::make_shared<Delivery>();
     QThread* thread = QThread::create([this, task = std::move(task), stop = stop_.get_token(), delivery] {
-        yieldToTheWindow();
+        lowerThreadPriority();
         try {
             *delivery = task(stop);
         } catch (const std::exception& error) {

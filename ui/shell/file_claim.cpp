@@ -2,6 +2,8 @@
 
 #include <QDir>
 
+#include "system/file_system.h"
+
 namespace rosterfront {
 namespace {
 
@@ -26,10 +28,9 @@ void FileClaim::take(const QString& path, QByteArray fingerprint) {
     fingerprint_ = std::move(fingerprint);
     if (path.isEmpty()) return;
     lock_ = lockOf(path);
-    if (lock_->tryLock())
-        signature_ = signatureIn(*lock_);
-    else
-        lock_.reset();
+    if (!lock_->tryLock()) return lock_.reset();
+    hideDotFile(lock_->fileName());
+    signature_ = signatureIn(*lock_);
 }
 
 bool FileClaim::isOf(const QString& path) const {

@@ -178,8 +178,7 @@ QByteArray rosterXlsx(const Handout& handout) {
     // The library writes only to files.
     const QTemporaryDir folder;
     QFile file(folder.filePath(u"roster.xlsx"_qs));
-    lxw_workbook* book =
-        folder.isValid() ? workbook_new(QFile::encodeName(file.fileName()).constData()) : nullptr;
+    lxw_workbook* book = folder.isValid() ? workbook_new(file.fileName().toUtf8().constData()) : nullptr;
     if (!book) return {};
     XlsxWriter writer(handout, book);
     writer.writeRoster();

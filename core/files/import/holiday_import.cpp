@@ -23,7 +23,7 @@ void importHolidays(const ImportSource& source, Inquiry& inquiry, Imported& resu
     const DateRange wanted{first, QDate(workplace.periods.back().last().year() + 2, 12, 31)};
     const std::set<ListedDay> days =
         parseHolidays(decodeText(source.name, source.bytes, &inquiry), wanted,
-                      findTimeZone(workplace.timeZone).value_or(QTimeZone::utc()), result.notices);
+                      findTimeZone(workplace.timeZone).value_or(TimeZone()), result.notices);
     if (days.empty())
         throw InputError(source.name, {},
                          FileText::tr("It has no holiday in %1.").arg(datesText(wanted.first, wanted.last)));

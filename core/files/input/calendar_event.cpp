@@ -30,7 +30,7 @@ icaltimetype timeOf(icalproperty* property) {
 
 }  // namespace
 
-CalendarEvent::CalendarEvent(icalcomponent* event, const QTimeZone& zone) : event_(event), zone_(zone) {
+CalendarEvent::CalendarEvent(icalcomponent* event, const TimeZone& zone) : event_(event), zone_(zone) {
     for (icalproperty* start : properties(ICAL_DTSTART_PROPERTY)) start_ = timeOf(start);
     for (icalproperty* length : properties(ICAL_DURATION_PROPERTY)) {
         const icaldurationtype duration = icalproperty_get_duration(length);
@@ -74,7 +74,7 @@ QDate CalendarEvent::dayOf(const icaltimetype& time) const {
     const QDateTime written = asWritten(time);
     const QTime midnight(0, 0);
     if (!written.isValid() || !icaltime_is_utc(time) || written.time() == midnight) return written.date();
-    const QDateTime local = written.toTimeZone(zone_);
+    const QDateTime local = zone_.onTheClock(written);
     if (!isAllDay_ || local.time() == midnight) return local.date();
     // It is midnight where the file was made, from 10 hours behind UTC to 13 ahead.
     return written.addSecs(13 * secondsInAnHour).date();
@@ -87,7 +87,7 @@ QDate CalendarEvent::firstAsWritten() const {
 qint64 CalendarEvent::days() const {
     if (isAllDay_) return std::max<qint64>(1, (seconds_ + secondsInADay / 2) / secondsInADay);
     const QDateTime end = asWritten(start_).addSecs(seconds_);
-    const QDateTime local = icaltime_is_utc(start_) ? end.toTimeZone(zone_) : end;
+    const QDateTime local = icaltime_is_utc(start_) ? zone_.onTheClock(end) : end;
     return std::max<qint64>(1, first().daysTo(local.addSecs(60).date()));
 }
 
@@ -100,7 +100,7 @@ std::vector<icalrecurrencetype> CalendarEvent::rules() const {
 QDate CalendarEvent::lastDayOf(const icalrecurrencetype& rule) const {
     const QDateTime until = asWritten(rule.until);
     if (!until.isValid() || start_.is_date || !icaltime_is_utc(rule.until)) return until.date();
-    if (!icaltime_is_utc(start_)) return until.toTimeZone(zone_).date();
+    if (!icaltime_is_utc(start_)) return zone_.onTheClock(until).date();
     return first().addDays(asWritten(start_).secsTo(until) / secondsInADay);
 }
 

@@ -2,8 +2,9 @@
 
 #include <libical/ical.h>
 
-#include <QTimeZone>
 #include <vector>
+
+#include "system/time_zone.h"
 
 namespace rosterfront {
 
@@ -11,7 +12,7 @@ namespace rosterfront {
 /// holiday is the same day everywhere. One in UTC has lost its day, which the workplace's zone gives back.
 class CalendarEvent {
 public:
-    CalendarEvent(icalcomponent* event, const QTimeZone& zone);
+    CalendarEvent(icalcomponent* event, const TimeZone& zone);
 
     /// Of every property of that name, with a line for each.
     QString text(const char* property) const;
@@ -39,7 +40,7 @@ private:
     QDate dayOf(const icaltimetype& time) const;
 
     icalcomponent* event_;
-    QTimeZone zone_;
+    TimeZone zone_;
     icaltimetype start_ = icaltime_null_time();
     /// By the clock that it is written in.
     qint64 seconds_ = 0;

@@ -55,7 +55,7 @@ bool isRuleOfAHoliday(const icalrecurrencetype& rule) {
 
 class HolidayReader {
 public:
-    HolidayReader(const TextFile& file, DateRange wanted, const QTimeZone& zone, QStringList& notices)
+    HolidayReader(const TextFile& file, DateRange wanted, const TimeZone& zone, QStringList& notices)
         : file_(file), wanted_(wanted), zone_(zone), notices_(notices) {}
 
     std::set<ListedDay> read(icalcomponent* calendar) {
@@ -165,7 +165,7 @@ private:
 
     const TextFile& file_;
     DateRange wanted_;
-    QTimeZone zone_;
+    TimeZone zone_;
     QStringList& notices_;
     std::vector<CalendarEvent> events_;
     /// By the ID of their series.
@@ -179,7 +179,7 @@ private:
 
 }  // namespace
 
-std::set<ListedDay> parseHolidays(const TextFile& file, DateRange wanted, const QTimeZone& zone,
+std::set<ListedDay> parseHolidays(const TextFile& file, DateRange wanted, const TimeZone& zone,
                                   QStringList& notices) {
     if (file.text.size() > mostCalendarLength)
         throw InputError(file.path, {},

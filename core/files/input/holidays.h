@@ -1,9 +1,9 @@
 #pragma once
 
-#include <QTimeZone>
 #include <set>
 
 #include "files/tables/text_file.h"
+#include "system/time_zone.h"
 #include "workplace/dated.h"
 
 namespace rosterfront {
@@ -29,7 +29,7 @@ struct ListedDay {
 
 /// The days in `wanted` that the events of an iCalendar file fall on, repeats included: of each kind the
 /// first on a date. `zone` is the workplace's. Throws InputError.
-std::set<ListedDay> parseHolidays(const TextFile& file, DateRange wanted, const QTimeZone& zone,
+std::set<ListedDay> parseHolidays(const TextFile& file, DateRange wanted, const TimeZone& zone,
                                   QStringList& notices);
 
 }  // namespace rosterfront

@@ -7,6 +7,7 @@
 
 #include "files/atomic_write.h"
 #include "files/project/project_file.h"
+#include "system/file_system.h"
 
 namespace rosterfront {
 namespace {
@@ -14,12 +15,13 @@ namespace {
 const QString backupTimeFormat = u"yyyyMMdd'T'HHmmsszzz'Z'"_qs;
 
 QString dataFolder(const QString& name) {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + u'/' + name;
+    const QString usual = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
+    return qEnvironmentVariable("ROSTERFRONT_DATA_FOLDER", usual) + u'/' + name;
 }
 
 void makePrivateFolder(const QString& folder) {
     prepareFolder(folder);
-    QFile::setPermissions(folder, QFileDevice::ReadOwner | QFileDevice::WriteOwner | QFileDevice::ExeOwner);
+    keepFolderPrivate(folder);
 }
 
 /// By the path alone, so that it is found when the file is gone.

@@ -9,6 +9,7 @@
 #include <optional>
 
 #include "files/file_text.h"
+#include "system/code_pages.h"
 
 namespace rosterfront {
 namespace {
@@ -23,13 +24,6 @@ std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray& bytes
     if (odd > sample / 8 && even < odd / 4) return QStringConverter::Utf16LE;
     if (even > sample / 8 && odd < even / 4) return QStringConverter::Utf16BE;
     return {};
-}
-
-std::optional<QString> decodeWith(QStringDecoder decoder, const QByteArray& bytes) {
-    if (!decoder.isValid()) return {};
-    QString text = decoder.decode(bytes);
-    if (decoder.hasError()) return {};
-    return text;
 }
 
 /// The detector needs more Chinese than a list of names has. The common characters are pairs of high bytes,
@@ -55,17 +49,9 @@ bool looksLikeChinese(const QByteArray& bytes) {
 
 /// Of a few names, the detector takes Portuguese for Romanian or Hungarian, which have no such endings.
 bool looksLikePortuguese(const QByteArray& bytes) {
-    return bytes.contains("\xE3o") ||
-           bytes.contains(
-               "\xF5"
-               "es") ||
-           bytes.contains(
-               "\xE3"
-               "es") ||
-           bytes.contains("\xC3O") ||
-           bytes.contains(
-               "\xD5"
-               "ES");
+    // In octal, since a hexadecimal escape would swallow the "e".
+    const QByteArrayList endings{"\343o", "\365es", "\343es", "\303O", "\325ES"};
+    return std::ranges::any_of(endings, [&](const QByteArray& ending) { return bytes.contains(ending); });
 }
 
 /// The most likely first.
@@ -129,17 +115,17 @@ QByteArrayList codePagesToTry(const QByteArray& bytes, Inquiry* inquiry) {
 }
 
 TextFile decodeFile(const QString& path, const QByteArray& bytes, Inquiry* inquiry) {
-    constexpr auto whole = QStringConverter::Flag::Stateless;
     const auto marked = markedEncoding(bytes);
-    if (auto text = decodeWith(QStringDecoder(marked.value_or(QStringConverter::Utf8), whole), bytes))
-        return {path, std::move(*text)};
+    QStringDecoder unicode(marked.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
+    QString decoded = unicode.decode(bytes);
+    if (!unicode.hasError()) return {path, std::move(decoded)};
+    const qsizetype damagedLine = decoded.left(decoded.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1;
+    decoded.clear();
     if (!marked)
         for (const QByteArray& codePage : codePagesToTry(bytes, inquiry))
-            if (auto text = decodeWith(QStringDecoder(codePage.constData(), whole), bytes))
+            if (auto text = decodeCodePage(codePage, bytes))
                 return {path, std::move(*text), QString::fromLatin1(codePage)};
-    const QString damaged = QStringDecoder(marked.value_or(QStringConverter::Utf8), whole).decode(bytes);
-    throw InputError(path,
-                     linePlace(damaged.left(damaged.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1),
+    throw InputError(path, linePlace(damagedLine),
                      FileText::tr("The text is damaged, or in an unknown encoding. Save it as UTF-8."));
 }
 

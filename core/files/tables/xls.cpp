@@ -1,11 +1,11 @@
 // After Microsoft's [MS-XLS].
-#include <QStringDecoder>
 #include <bit>
 
 #include "files/file_text.h"
 #include "files/tables/cell_formats.h"
 #include "files/tables/workbook.h"
 #include "files/tables/xls_record.h"
+#include "system/code_pages.h"
 
 namespace rosterfront {
 namespace {
@@ -79,9 +79,9 @@ private:
 
     QString text(XlsRecord& record, qsizetype length) const {
         if (isUnicode_) return record.unicode(length);
-        QStringDecoder decoder(("windows-" + QByteArray::number(codePage_)).constData());
         const QByteArray bytes = record.bytes(length);
-        return decoder.isValid() ? decoder.decode(bytes) : QString::fromLatin1(bytes);
+        return decodeCodePage("WINDOWS-" + QByteArray::number(codePage_), bytes)
+            .value_or(QString::fromLatin1(bytes));
     }
 
     void readCommon(XlsRecord& record) {

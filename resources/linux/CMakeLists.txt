@@ -1,7 +1,7 @@
 # What a desktop needs to know about the programs, and the Debian package.
 set(data ${CMAKE_INSTALL_DATADIR})
 install(FILES rosterfront.desktop DESTINATION ${data}/applications)
-install(FILES rosterfront.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
+install(FILES ../rosterfront.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
 install(FILES rosterfront.mime.xml DESTINATION ${data}/mime/packages RENAME rosterfront.xml)
 install(FILES org.rosterfront.Rosterfront.metainfo.xml DESTINATION ${data}/metainfo)
 install(FILES copyright DESTINATION ${data}/doc/rosterfront)
@@ -25,6 +25,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION misc)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Found at run time, so no scan of the programs shows them.
-string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS qt6-qpa-plugins libqt6svg6 qt6-translations-l10n tzdata
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS qt6-qpa-plugins qt6-translations-l10n tzdata
     fonts-dejavu-core "fonts-wqy-microhei | fonts-noto-cjk")
 include(CPack)

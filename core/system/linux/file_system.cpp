@@ -1,6 +1,4 @@
-#include "files/file_system.h"
-
-#ifdef Q_OS_LINUX
+#include "system/file_system.h"
 
 #include <acl/libacl.h>
 #include <sys/stat.h>
@@ -111,14 +109,30 @@ std::error_code passOnAccess(const QString& replaced, QFileDevice& file) {
     return {};
 }
 
+void keepPrivate(QFileDevice& file) {
+    file.setPermissions(QFileDevice::ReadOwner | QFileDevice::WriteOwner);
+}
+
+void keepFolderPrivate(const QString& folder) {
+    QFile::setPermissions(folder, QFileDevice::ReadOwner | QFileDevice::WriteOwner | QFileDevice::ExeOwner);
+}
+
 std::error_code syncToDisk(QFileDevice& file) {
     // Some drives cannot be asked.
     return fsync(file.handle()) == 0 || errno == EINVAL || errno == ENOTSUP ? std::error_code()
                                                                             : lastSystemError();
 }
 
-}  // namespace rosterfront
+/// Here, an open file can be replaced.
+std::error_code awaitReplaceable(const QString& /*path*/) {
+    return {};
+}
 
-#else
-#error "Saving needs passOnAccess and syncToDisk for this system."
-#endif
+bool hasHardLinks(const QString& path) {
+    struct stat facts {};
+    return stat(QFile::encodeName(path).constData(), &facts) == 0 && facts.st_nlink > 1;
+}
+
+void hideDotFile(const QString& /*path*/) {}
+
+}  // namespace rosterfront
