@@ -29,6 +29,12 @@ set(CMAKE_COMPILE_WARNING_AS_ERROR ${ROSTERFRONT_WERROR})
 include(GNUInstallDirs)
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 
+if(WIN32)
+    set(CMAKE_INSTALL_BINDIR .)
+    include(resources/windows/programs.cmake)
+    set(ROSTERFRONT_RESOURCES rosterfront_resources)
+endif()
+
 find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets)
 

@@ -1,3 +1,6 @@
 add_subdirectory(cli)
 add_subdirectory(window)
+foreach(program rosterfront rosterfront-cli)
+    target_link_libraries(${program} PRIVATE ${ROSTERFRONT_RESOURCES})
+endforeach()
 install(TARGETS rosterfront rosterfront-cli)
