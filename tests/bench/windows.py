@@ -1,0 +1,54 @@
+"""The Windows version under Wine, beside the Linux one."""
+
+import json
+import os
+import shutil
+import subprocess
+import time
+import zipfile
+from pathlib import Path
+from statistics import median
+
+from harness import CLI, ROOT, WORK, Verdicts, output_of, print_row, start_table
+
+GENERATIONS = 80
+WINE = ROOT / "resources" / "windows" / "wine"
+
+
+def unpacked_program() -> Path:
+    output_of(ROOT / "run", "windows")
+    shutil.rmtree(WORK / "windows", ignore_errors=True)
+    with zipfile.ZipFile(max((ROOT / "build").glob("rosterfront-*-win64.zip"), key=os.path.getmtime)) as archive:
+        archive.extractall(WORK / "windows")
+    return next((WORK / "windows").glob("*/rosterfront-cli.exe"))
+
+
+def seconds_of_search(program: list[Path], problem: Path, out: Path) -> float:
+    start = time.monotonic()
+    words = [*program, "solve", problem, "--generations", GENERATIONS, "--out", out]
+    subprocess.run(list(map(str, words)), stderr=subprocess.DEVNULL, check=True)
+    return time.monotonic() - start
+
+
+def judgement(program: list[Path], problem: Path, roster: Path) -> tuple[object, bytes]:
+    output_of(*program, "export", problem, "--roster", roster, "--format", "hours", "--out", WORK / "hours.csv")
+    return json.loads(output_of(*program, "score", problem, "--roster", roster)), (WORK / "hours.csv").read_bytes()
+
+
+def windows(data: Path) -> Verdicts:
+    systems = {WORK / "on-linux": [CLI], WORK / "on-wine": [WINE, unpacked_program()]}
+    # Wine's helpers stay up, so that no run pays for starting them.
+    keeper = subprocess.Popen([WINE, "cmd"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    output_of(WINE, "cmd", "/c", "exit")
+    start_table("Problem", "Linux, s", "Wine, s", "Work a second under Wine", "Same verdicts and hours")
+    shares, same = [], []
+    problems = [data / "workplaces" / f"{name}.rosterfront" for name in ("ward", "hospital", "call-centre")]
+    for problem in [*problems, data / "benchmark" / "Instance19.txt"]:
+        trials = [[seconds_of_search(program, problem, out) for out, program in systems.items()] for _ in range(3)]
+        linux, wine = map(median, zip(*trials))
+        shares.append(linux / wine)
+        pairs = [[judgement(program, problem, out / "best.csv") for program in systems.values()] for out in systems]
+        same.append(all(one == other for one, other in pairs))
+        print_row(problem.stem.replace("-", " "), f"{linux:.1f}", f"{wine:.1f}", f"{shares[-1]:.0%}", same[-1])
+    keeper.communicate(b"exit\r\n")
+    return {"80% of the work a second": min(shares) >= 0.8, "the same verdicts and hours": all(same)}
