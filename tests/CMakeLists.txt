@@ -5,6 +5,14 @@ include(GoogleTest)
 set(ROSTERFRONT_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
     "Outside data; the tests that read it are skipped when it is absent")
 
+if(WIN32)
+    # GNU ld takes minutes for each unoptimised test program.
+    find_program(LLD ld.lld REQUIRED)
+    file(REAL_PATH ${LLD} lld)
+    cmake_path(GET lld PARENT_PATH lldFolder)
+    add_link_options(-B${lldFolder} -fuse-ld=lld)
+endif()
+
 # One test program from every source in the current folder.
 function(rosterfront_tests name)
     file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
@@ -33,7 +41,10 @@ add_test(NAME Translations.AreComplete
 add_test(NAME Installed.ProgramsRunAndTheExampleBuilds
     COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR}
         -DSCRATCH=${CMAKE_CURRENT_BINARY_DIR}/installed -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER}
-        -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/installed.cmake)
+        -DFLAGS=${CMAKE_CXX_FLAGS} -DSYSTEM=${CMAKE_SYSTEM_NAME} -P ${CMAKE_CURRENT_SOURCE_DIR}/installed.cmake)
+if(WIN32)
+    set_tests_properties(Installed.ProgramsRunAndTheExampleBuilds PROPERTIES SKIP_REGULAR_EXPRESSION "^Skipped:")
+endif()
 
 foreach(folder model rules search plan advice files app ui ui/setup)
     add_subdirectory(${folder})

@@ -1,4 +1,9 @@
 # Installs into a scratch folder, moves that, and builds and runs the example against it.
+if(SYSTEM STREQUAL "Windows")
+    message("Skipped: the library is not handed out for Windows.")
+    return()
+endif()
+
 function(must)
     execute_process(COMMAND ${ARGN} WORKING_DIRECTORY ${SCRATCH} OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
     set(output ${output} PARENT_SCOPE)

@@ -4,10 +4,12 @@
 #include <QJsonObject>
 #include <QProcess>
 #include <QRegularExpression>
-#include <csignal>
 
 #include "app/command_line_fixture.h"
+#include "app/interrupt.h"
 #include "files/project/project_file.h"
+#include "support/patterns.h"
+#include "support/systems.h"
 #include "workplace/edits.h"
 #include "workplace/samples.h"
 
@@ -46,6 +48,7 @@ TEST_F(CommandLine, ImportMakesAProjectThatCanBePlannedAndAccountsForTheSheet) {
 }
 
 TEST_F(CommandLine, ImportTakesTheComputersZoneByAnyNameOrSaysThatItIsUnknown) {
+    if (onWindows) GTEST_SKIP() << "Windows has no variable that sets the zone of one program.";
     write("past.csv", "Name,2027-02-22,2027-02-23,2027-02-24\nIvo Lund,D,D,N\nUna Reyes,N,,D");
     for (const auto& [setting, zone, message] :
          {std::tuple{"Asia/Calcutta", "Asia/Kolkata", "as on this computer"},
@@ -177,7 +180,7 @@ TEST_F(CommandLine, AnInterruptWritesWhatWasFound) {
     start("solve demand.csv --staff 4 --generations 1000000000 --population 6 --threads 1 --out out");
     process.setReadChannel(QProcess::StandardError);
     while (!process.peek(1 << 16).contains("generation")) ASSERT_TRUE(process.waitForReadyRead(120'000));
-    kill(static_cast<pid_t>(process.processId()), SIGINT);
+    ASSERT_TRUE(interrupt(process));
     EXPECT_EQ(finish(), 0);
     EXPECT_THAT(errors, HasSubstr("Interrupted"));
     EXPECT_EQ(run("score demand.csv --staff 4 --roster out/best.csv"), 0);
@@ -224,7 +227,7 @@ TEST_F(CommandLine, AStudyResumesAfterAnInterruptAndGivesTheSameTables) {
     QDir(path("")).mkdir("cut");
     write("cut/runs.csv", runs.left(runs.size() / 2));
     ASSERT_EQ(run(study + "cut"), 0) << errors;
-    EXPECT_THAT(errors, testing::ContainsRegex("already done: 1[0-9]"));
+    EXPECT_THAT(errors, hasPattern("already done: 1[0-9]"));
     for (const QString table : {"/table-1.csv", "/table-3.csv"})
         EXPECT_EQ(withoutSeconds("cut" + table), withoutSeconds("whole" + table));
     const QByteArrayList cells = contentOf(path("whole/table-3.csv")).split('\n')[1].split(',');
@@ -234,7 +237,7 @@ TEST_F(CommandLine, AStudyResumesAfterAnInterruptAndGivesTheSameTables) {
     start(study + "cut --generations 10000000");
     process.setReadChannel(QProcess::StandardError);
     while (!process.peek(1 << 16).contains("already done: 0")) ASSERT_TRUE(process.waitForReadyRead(120'000));
-    kill(static_cast<pid_t>(process.processId()), SIGINT);
+    ASSERT_TRUE(interrupt(process));
     EXPECT_EQ(finish(), 130);
 }
 

@@ -120,4 +120,12 @@ TEST_F(Access, WhoeverSavesNobodyGainsARightAndTheOwnerLosesNone) {
 }  // namespace
 }  // namespace rosterfront
 
+#else
+
+#include <gtest/gtest.h>
+
+TEST(Access, ListsOfPosix) {
+    GTEST_SKIP() << "Windows has access lists of another kind, which SavingOnWindows tests.";
+}
+
 #endif

@@ -1,7 +1,5 @@
-#include <sys/resource.h>
 #include <QDir>
 #include <QJsonDocument>
-#include <csignal>
 
 #include "files/atomic_write.h"
 #include "files/input/open_input.h"
@@ -133,41 +131,6 @@ TEST_F(ProjectFile, WhatIsSavedCanBeLoadedAgain) {
     ward.shifts[0].code.clear();
     EXPECT_THAT(refusalOf([&] { saveProject(path("ward"), ward); }), HasSubstr("needs a code"));
     EXPECT_EQ(loadProject(path("ward")).shifts[0].code, "E");
-}
-
-using Writing = ScratchFolder;
-
-TEST_F(Writing, ASmallWriteThatFailsNamesItsCauseAndLeavesTheOldFile) {
-    const QString old = write("old", "precious");
-    rlimit usual{};
-    ASSERT_EQ(getrlimit(RLIMIT_FSIZE, &usual), 0);
-    const rlimit tight{1000, usual.rlim_max};
-    const auto handler = std::signal(SIGXFSZ, SIG_IGN);
-    setrlimit(RLIMIT_FSIZE, &tight);
-    const std::string atomic = refusalOf([&] { writeAtomically(old, QByteArray(2000, 'x')); });
-    const std::string quick = refusalOf([&] { writeQuickly(path("new"), QByteArray(2000, 'x')); });
-    const std::string large = refusalOf([&] { writeAtomically(old, QByteArray(2'000'000, 'x')); });
-    setrlimit(RLIMIT_FSIZE, &usual);
-    std::signal(SIGXFSZ, handler);
-
-    EXPECT_THAT(atomic, HasSubstr("old: It cannot be written: File too large"));
-    EXPECT_EQ(large, atomic);
-    EXPECT_THAT(quick, HasSubstr("new: It cannot be written: File too large"));
-    EXPECT_EQ(contentOf(old), "precious");
-    EXPECT_EQ(QDir(path("")).entryList(QDir::Files | QDir::Hidden), QStringList{"old"});
-}
-
-TEST_F(Writing, AnUnwritableFolderIsNamed) {
-    const QString file = write("file", "x");
-    EXPECT_THAT(refusalOf([&] { prepareFolder(file); }), HasSubstr("file: This is a file, not a folder"));
-    EXPECT_THAT(refusalOf([&] { prepareFolder(file + "/out"); }),
-                HasSubstr("out: The folder cannot be made"));
-    EXPECT_THAT(refusalOf([&] { writeAtomically(path("lost/a.csv"), "x"); }),
-                HasSubstr("a.csv: It cannot be"));
-    prepareFolder(path("locked"));
-    QFile::setPermissions(path("locked"), QFile::ReadOwner | QFile::ExeOwner);
-    if (QFileInfo(path("locked")).isWritable()) return;  // nothing is locked to root
-    EXPECT_THAT(refusalOf([&] { prepareFolder(path("locked")); }), HasSubstr("locked: It cannot be written"));
 }
 
 }  // namespace

@@ -2,9 +2,11 @@
 #include <random>
 #include <thread>
 
+#include "files/atomic_write.h"
 #include "files/project/project_file.h"
 #include "files/project/safe_copies.h"
 #include "files/scratch_folder.h"
+#include "support/systems.h"
 #include "workplace/samples.h"
 
 #ifdef Q_OS_UNIX
@@ -20,6 +22,46 @@ namespace {
 
 constexpr auto ownerOnly =
     QFileDevice::ReadOwner | QFileDevice::WriteOwner | QFileDevice::ReadUser | QFileDevice::WriteUser;
+
+using Writing = ScratchFolder;
+
+TEST_F(Writing, ASmallWriteThatFailsNamesItsCauseAndLeavesTheOldFile) {
+#ifdef Q_OS_WIN
+    GTEST_SKIP() << "Windows has no limit on the size of the files that a program writes.";
+#else
+    const QString old = write("old", "precious");
+    rlimit usual{};
+    ASSERT_EQ(getrlimit(RLIMIT_FSIZE, &usual), 0);
+    const rlimit tight{1000, usual.rlim_max};
+    const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &tight);
+    const std::string atomic = refusalOf([&] { writeAtomically(old, QByteArray(2000, 'x')); });
+    const std::string quick = refusalOf([&] { writeQuickly(path("new"), QByteArray(2000, 'x')); });
+    const std::string large = refusalOf([&] { writeAtomically(old, QByteArray(2'000'000, 'x')); });
+    setrlimit(RLIMIT_FSIZE, &usual);
+    std::signal(SIGXFSZ, handler);
+
+    EXPECT_THAT(atomic, HasSubstr("old: It cannot be written: File too large"));
+    EXPECT_EQ(large, atomic);
+    EXPECT_THAT(quick, HasSubstr("new: It cannot be written: File too large"));
+    EXPECT_EQ(contentOf(old), "precious");
+    EXPECT_EQ(QDir(path("")).entryList(QDir::Files | QDir::Hidden), QStringList{"old"});
+#endif
+}
+
+TEST_F(Writing, AnUnwritableFolderIsNamed) {
+    const QString file = write("file", "x");
+    EXPECT_THAT(refusalOf([&] { prepareFolder(file); }), HasSubstr("file: This is a file, not a folder"));
+    EXPECT_THAT(refusalOf([&] { prepareFolder(file + "/out"); }),
+                HasSubstr("out: The folder cannot be made"));
+    EXPECT_THAT(refusalOf([&] { writeAtomically(path("lost/a.csv"), "x"); }),
+                HasSubstr("a.csv: It cannot be"));
+    prepareFolder(path("locked"));
+    QFile::setPermissions(path("locked"), QFile::ReadOwner | QFile::ExeOwner);
+    // Nothing is locked to root, and on Windows that mark locks no folder.
+    if (onWindows || QFileInfo(path("locked")).isWritable()) return;
+    EXPECT_THAT(refusalOf([&] { prepareFolder(path("locked")); }), HasSubstr("locked: It cannot be written"));
+}
 
 class Saving : public ScratchFolder {
 protected:
@@ -105,7 +147,16 @@ TEST_F(Saving, AReadOnlyOrVanishedFolderIsNamed) {
     EXPECT_THAT(refusal, HasSubstr("It cannot be written"));
     EXPECT_EQ(loadProject(project), older);
 }
+#else
+TEST_F(Saving, KillsLinksAndPermissionsOfUnix) {
+    GTEST_SKIP() << "These tests fork, and use the modes of Unix. SavingOnWindows has their like.";
+}
 #endif
+
+/// Windows has lists in place of modes, which SavingOnWindows reads.
+void expectOnlyTheOwnersMode(const QString& file) {
+    EXPECT_TRUE(onWindows || QFile::permissions(file) == ownerOnly) << file.toStdString();
+}
 
 TEST_F(Saving, BackupsRotateKeepEarlierDaysAndArePrivate) {
     for (int version = 0; version < 20; ++version) {
@@ -119,7 +170,7 @@ TEST_F(Saving, BackupsRotateKeepEarlierDaysAndArePrivate) {
     QByteArrayList kept;
     for (const Backup& backup : backupsOf(project)) {
         kept << contentOf(backup.path);
-        EXPECT_EQ(QFile::permissions(backup.path), ownerOnly);
+        expectOnlyTheOwnersMode(backup.path);
     }
     EXPECT_EQ(kept.join(' ').toStdString(), "19 18 17 16 15 13 11 9 7 5");
     EXPECT_EQ(backupsOf(project).front().time, QDateTime({2027, 3, 10}, {10, 0}));
@@ -129,7 +180,7 @@ TEST_F(Saving, AnAutosaveIsPrivateAndOrphanedOnlyOnceNobodyHasIt) {
     {
         Autosave autosave;
         autosave.write(newer, {project, "abc"});
-        EXPECT_EQ(QFile::permissions(autosave.path()), ownerOnly);
+        expectOnlyTheOwnersMode(autosave.path());
         EXPECT_TRUE(Autosave::orphans().empty());
     }
     const auto orphans = Autosave::orphans();

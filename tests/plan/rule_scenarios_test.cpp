@@ -1,5 +1,6 @@
 #include "plan/planned.h"
 #include "plan/small_workplace.h"
+#include "support/patterns.h"
 #include "workplace/dates.h"
 
 namespace rosterfront {
@@ -57,7 +58,7 @@ TEST_F(RuleScenario, ARunAcrossTheBorderIsABreachThatTheSearchNeverMakes) {
     everyDay(day, {1});
     work({2027, 1, 28}, "DDDDDD");
     EXPECT_THAT(breaches(February), ElementsAre(HasSubstr("6 days in a row from 2027-01-28 to 2027-02-02")));
-    EXPECT_THAT(Planned(workplace, February).everyRow(), Each(testing::ContainsRegex("^.?\\.")));
+    EXPECT_THAT(Planned(workplace, February).everyRow(), Each(hasPattern("^.?\\.")));
 }
 
 TEST_F(RuleScenario, NightThenDayCountsAcrossTheBorder) {
@@ -83,7 +84,7 @@ TEST_F(RuleScenario, APinnedDayShiftKeepsTheNightBeforeFree) {
     everyDay(night, {1});
     person().pins[{2027, 1, 10}] = day;
     const Planned planned(workplace, January);
-    EXPECT_THAT(planned.everyRow(), Each(testing::ContainsRegex("^.{8}[^N]D")));
+    EXPECT_THAT(planned.everyRow(), Each(hasPattern("^.{8}[^N]D")));
     EXPECT_THAT(planned.counts('N'), ElementsAre(29));
 }
 
@@ -113,7 +114,7 @@ TEST_F(RuleScenario, EveryOtherWeekendHoldsAcrossTheBorder) {
     hard(RuleKind::WeekendsInARow, 1);
     everyDay(day, {1});
     work({2027, 1, 30}, "DD");
-    EXPECT_THAT(Planned(workplace, February).everyRow(), Each(testing::ContainsRegex("^.{5}\\.\\.")));
+    EXPECT_THAT(Planned(workplace, February).everyRow(), Each(hasPattern("^.{5}\\.\\.")));
 }
 
 TEST_F(RuleScenario, ThreeJuniorsLeaveAGapBySkill) {

@@ -1,11 +1,11 @@
 #include "plan/planned.h"
 #include "plan/small_workplace.h"
+#include "support/patterns.h"
 
 namespace rosterfront {
 namespace {
 
 using testing::AnyOf;
-using testing::ContainsRegex;
 using testing::Each;
 using testing::Ge;
 using testing::StartsWith;
@@ -104,7 +104,7 @@ TEST_F(SharesAndGaps, AShiftWithoutDemandIsStaffedOnlyIfPinnedOrAllowed) {
     workplace.demand.exceptions[{2027, 2, 1}][day] = {1};
     person().contract = {{.target = 40h}};
     person().pins[{2027, 2, 3}] = day;
-    EXPECT_THAT(Planned(workplace, February).everyRow(), Each(ContainsRegex("^.\\.D\\.{25}$")));
+    EXPECT_THAT(Planned(workplace, February).everyRow(), Each(hasPattern("^.\\.D\\.{25}$")));
     workplace.staffsWithoutDemand = true;
     const Planned allowed(workplace, February);
     EXPECT_EQ(std::ranges::count(allowed.row(allowed.suggested()), '.'), 28 - 5);
@@ -123,7 +123,7 @@ TEST_F(Borders, ShiftsNeverOverlapWhateverTheRules) {
     workplace.shifts[1].times.initial.end = {6, 30};
     everyDay(night, {1});
     person().pins[{2027, 1, 10}] = day;
-    EXPECT_THAT(Planned(workplace, January).everyRow(), Each(ContainsRegex("^.{8}[^N]D")));
+    EXPECT_THAT(Planned(workplace, January).everyRow(), Each(hasPattern("^.{8}[^N]D")));
     work({2027, 1, 9}, "ND");
     EXPECT_THAT(breaches(January), ElementsAre(StartsWith("hard overlap")));
 }
@@ -152,7 +152,7 @@ TEST_F(Borders, TheNextPeriodsPinsBindThisOne) {
     hard(RuleKind::FewestDaysInARow, 2);
     everyDay(night, {1});
     person().pins[{2027, 4, 1}] = training;
-    EXPECT_THAT(Planned(workplace, March).everyRow(), Each(ContainsRegex("\\.\\.$")));
+    EXPECT_THAT(Planned(workplace, March).everyRow(), Each(hasPattern("\\.\\.$")));
     work({2027, 3, 29}, "NN");
     EXPECT_THAT(breaches(March), testing::Contains(StartsWith("hard rest-after-nights")));
     work({2027, 3, 29}, "..D");

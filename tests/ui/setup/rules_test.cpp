@@ -5,6 +5,7 @@
 #include <QTest>
 
 #include "setup_fixture.h"
+#include "support/patterns.h"
 #include "workplace/named_rules.h"
 #include "workplace/presets.h"
 
@@ -47,8 +48,7 @@ TEST_F(RulesSetup, AddsARuleFromTheGalleryAndShowsWhatItMeans) {
     EXPECT_EQ(textOf("ruleInWords"), "For everyone: At least 2 nights in a row");
     ASSERT_TRUE(eventually([] { return !textOf("lastRoster").empty(); }));
     EXPECT_EQ(textOf("lastRoster"), "The roster of January 2027 keeps it.");
-    EXPECT_THAT(get("examples").accessibleDescription().toStdString(),
-                testing::ContainsRegex("Breaks it: .*N"));
+    EXPECT_THAT(get("examples").accessibleDescription().toStdString(), hasPattern("Breaks it: .*N"));
     choose("importance", "Very important");
     take();
     EXPECT_EQ(only(),
