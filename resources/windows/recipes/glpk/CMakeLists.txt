@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(glpk LANGUAGES C)
 
 file(GLOB sources ${SOURCE}/src/*/*.c)
+list(FILTER sources EXCLUDE REGEX "/main\\.c$")
 file(GLOB folders LIST_DIRECTORIES ON ${SOURCE}/src/*)
 list(FILTER folders EXCLUDE REGEX "\\.[a-z]+$")
 add_library(glpk STATIC ${sources})
