@@ -606,6 +606,10 @@
         <source>Hard rules that no roster can keep</source>
         <translation>Harte Regeln, die kein Dienstplan einhalten kann</translation>
     </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
 </context>
 <context>
     <name>GridCommands</name>
@@ -664,6 +668,101 @@
     <message>
         <source>&amp;Usual size</source>
         <translation>Nor&amp;male Größe</translation>
+    </message>
+</context>
+<context>
+    <name>GridWording</name>
+    <message>
+        <source>Wishes to work (weight %1)</source>
+        <translation>Möchte arbeiten (Gewicht %1)</translation>
+    </message>
+    <message>
+        <source>Wishes to be off (weight %1)</source>
+        <translation>Möchte frei haben (Gewicht %1)</translation>
+    </message>
+    <message>
+        <source>Wishes for %1 (weight %2)</source>
+        <translation>Möchte %1 (Gewicht %2)</translation>
+    </message>
+    <message>
+        <source>Wishes to avoid %1 (weight %2)</source>
+        <translation>Möchte %1 meiden (Gewicht %2)</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 paid; usually %2</source>
+        <translation>%1 bezahlt; sonst %2</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Notiz: %1</translation>
+    </message>
+    <message>
+        <source>Changed. Version %1 has: %2</source>
+        <translation>Geändert. In Version %1: %2</translation>
+    </message>
+    <message>
+        <source>%1, credits %2</source>
+        <translation>%1, Gutschrift %2</translation>
+    </message>
+    <message>
+        <source>Public holiday</source>
+        <translation>Feiertag</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>Nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>Not one of their days</source>
+        <translation>Kein Tag dieser Person</translation>
+    </message>
+    <message>
+        <source>Not employed</source>
+        <translation>Nicht beschäftigt</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>Pinned to %1</source>
+        <translation>Auf %1 fixiert</translation>
+    </message>
+    <message>
+        <source>Pinned as a day off</source>
+        <translation>Als frei fixiert</translation>
+    </message>
+    <message>
+        <source>In the period before: change it there</source>
+        <translation>Im Zeitraum davor: dort ändern</translation>
+    </message>
+    <message>
+        <source>Absent on %1, which credits %2</source>
+        <translation>Abwesend an %1, mit einer Gutschrift von %2</translation>
+    </message>
+    <message>
+        <source>Balance before: %1</source>
+        <translation>Saldo vorher: %1</translation>
+    </message>
+    <message>
+        <source>Planned %1, credited %2, due %3</source>
+        <translation>Geplant %1, Gutschrift %2, Soll %3</translation>
+    </message>
+    <message>
+        <source>Paid out: %1</source>
+        <translation>Ausgezahlt: %1</translation>
+    </message>
+    <message>
+        <source>Balance after: %1</source>
+        <translation>Saldo danach: %1</translation>
+    </message>
+    <message>
+        <source>Leave this year: %1 taken, %2 left</source>
+        <translation>Urlaub in diesem Jahr: %1 genommen, %2 übrig</translation>
     </message>
 </context>
 <context>
@@ -1262,6 +1361,56 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
     </message>
 </context>
 <context>
+    <name>Totals</name>
+    <message>
+        <source>Shifts</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>Carry-
+over</source>
+        <translation>Über-
+trag</translation>
+    </message>
+    <message>
+        <source>Hours
+due</source>
+        <translation>Soll
+Std.</translation>
+    </message>
+    <message>
+        <source>Plan-
+ned</source>
+        <translation>Ge-
+plant</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Cre-
+dited</source>
+        <translation>Gut-
+schrift</translation>
+    </message>
+    <message>
+        <source>Ba-
+lance</source>
+        <translation>Saldo</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>Nächte</translation>
+    </message>
+    <message>
+        <source>Week-
+ends</source>
+        <translation>Wochen-
+enden</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>1 shift</source>
@@ -1340,10 +1489,6 @@ Um einen Dienst nicht mehr zu nutzen, behalten Sie ihn und setzen seinen Bedarf 
 </context>
 <context>
     <name>rosterfront::Add</name>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
     <message numerus="yes">
         <source>… and %n more</source>
         <translation>
@@ -4195,10 +4340,6 @@ besser →</translation>
         <translation>Markieren Sie zuerst eine oder mehrere Zellen des Plans.</translation>
     </message>
     <message>
-        <source>day off</source>
-        <translation>frei</translation>
-    </message>
-    <message>
         <source>Set %1</source>
         <translation>%1 setzen</translation>
     </message>
@@ -4296,125 +4437,8 @@ besser →</translation>
 <context>
     <name>rosterfront::GridModel</name>
     <message>
-        <source>Wishes to work (weight %1)</source>
-        <translation>Möchte arbeiten (Gewicht %1)</translation>
-    </message>
-    <message>
-        <source>Wishes to be off (weight %1)</source>
-        <translation>Möchte frei haben (Gewicht %1)</translation>
-    </message>
-    <message>
-        <source>Wishes for %1 (weight %2)</source>
-        <translation>Möchte %1 (Gewicht %2)</translation>
-    </message>
-    <message>
-        <source>Wishes to avoid %1 (weight %2)</source>
-        <translation>Möchte %1 meiden (Gewicht %2)</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation>%1, %2</translation>
-    </message>
-    <message>
-        <source>Unavailable</source>
-        <translation>Nicht verfügbar</translation>
-    </message>
-    <message>
-        <source>Not employed</source>
-        <translation>Nicht beschäftigt</translation>
-    </message>
-    <message>
-        <source>Closed</source>
-        <translation>Geschlossen</translation>
-    </message>
-    <message>
-        <source>Pinned to %1</source>
-        <translation>Auf %1 fixiert</translation>
-    </message>
-    <message>
-        <source>Pinned as a day off</source>
-        <translation>Als frei fixiert</translation>
-    </message>
-    <message>
-        <source>Shifts</source>
-        <translation>Dienste</translation>
-    </message>
-    <message>
-        <source>Hours</source>
-        <translation>Stunden</translation>
-    </message>
-    <message>
-        <source>Nights</source>
-        <translation>Nächte</translation>
-    </message>
-    <message>
-        <source>Week-
-ends</source>
-        <translation>Wochen-
-enden</translation>
-    </message>
-    <message>
-        <source>%1, credits %2</source>
-        <translation>%1, Gutschrift %2</translation>
-    </message>
-    <message>
         <source>Public holiday</source>
         <translation>Feiertag</translation>
-    </message>
-    <message>
-        <source>Not one of their days</source>
-        <translation>Kein Tag dieser Person</translation>
-    </message>
-    <message>
-        <source>In the period before: change it there</source>
-        <translation>Im Zeitraum davor: dort ändern</translation>
-    </message>
-    <message>
-        <source>Absent on %1, which credits %2</source>
-        <translation>Abwesend an %1, mit einer Gutschrift von %2</translation>
-    </message>
-    <message>
-        <source>Balance before: %1</source>
-        <translation>Saldo vorher: %1</translation>
-    </message>
-    <message>
-        <source>Planned %1, credited %2, due %3</source>
-        <translation>Geplant %1, Gutschrift %2, Soll %3</translation>
-    </message>
-    <message>
-        <source>Paid out: %1</source>
-        <translation>Ausgezahlt: %1</translation>
-    </message>
-    <message>
-        <source>Balance after: %1</source>
-        <translation>Saldo danach: %1</translation>
-    </message>
-    <message>
-        <source>Leave this year: %1 taken, %2 left</source>
-        <translation>Urlaub in diesem Jahr: %1 genommen, %2 übrig</translation>
-    </message>
-    <message>
-        <source>Hours
-due</source>
-        <translation>Soll
-Std.</translation>
-    </message>
-    <message>
-        <source>Plan-
-ned</source>
-        <translation>Ge-
-plant</translation>
-    </message>
-    <message>
-        <source>Cre-
-dited</source>
-        <translation>Gut-
-schrift</translation>
-    </message>
-    <message>
-        <source>Ba-
-lance</source>
-        <translation>Saldo</translation>
     </message>
     <message>
         <source>on</source>
@@ -4425,18 +4449,6 @@ lance</source>
         <source>off</source>
         <comment>a wish for a day off, in at most four letters</comment>
         <translation>frei</translation>
-    </message>
-    <message>
-        <source>%1 paid; usually %2</source>
-        <translation>%1 bezahlt; sonst %2</translation>
-    </message>
-    <message>
-        <source>Note: %1</source>
-        <translation>Notiz: %1</translation>
-    </message>
-    <message>
-        <source>Changed. Version %1 has: %2</source>
-        <translation>Geändert. In Version %1: %2</translation>
     </message>
 </context>
 <context>

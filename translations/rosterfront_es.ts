@@ -606,6 +606,10 @@
         <source>Hard rules that no roster can keep</source>
         <translation>Reglas obligatorias que ningún cuadrante puede cumplir</translation>
     </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
 </context>
 <context>
     <name>GridCommands</name>
@@ -664,6 +668,101 @@
     <message>
         <source>&amp;Usual size</source>
         <translation>Tamaño norma&amp;l</translation>
+    </message>
+</context>
+<context>
+    <name>GridWording</name>
+    <message>
+        <source>Wishes to work (weight %1)</source>
+        <translation>Desea trabajar (peso %1)</translation>
+    </message>
+    <message>
+        <source>Wishes to be off (weight %1)</source>
+        <translation>Desea librar (peso %1)</translation>
+    </message>
+    <message>
+        <source>Wishes for %1 (weight %2)</source>
+        <translation>Desea %1 (peso %2)</translation>
+    </message>
+    <message>
+        <source>Wishes to avoid %1 (weight %2)</source>
+        <translation>Desea evitar %1 (peso %2)</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 paid; usually %2</source>
+        <translation>%1 pagadas; normalmente %2</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Nota: %1</translation>
+    </message>
+    <message>
+        <source>Changed. Version %1 has: %2</source>
+        <translation>Cambiado. En la versión %1: %2</translation>
+    </message>
+    <message>
+        <source>%1, credits %2</source>
+        <translation>%1, abona %2</translation>
+    </message>
+    <message>
+        <source>Public holiday</source>
+        <translation>Festivo</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>No disponible</translation>
+    </message>
+    <message>
+        <source>Not one of their days</source>
+        <translation>No es uno de sus días</translation>
+    </message>
+    <message>
+        <source>Not employed</source>
+        <translation>Sin contrato</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrado</translation>
+    </message>
+    <message>
+        <source>Pinned to %1</source>
+        <translation>Fijado en %1</translation>
+    </message>
+    <message>
+        <source>Pinned as a day off</source>
+        <translation>Fijado como día libre</translation>
+    </message>
+    <message>
+        <source>In the period before: change it there</source>
+        <translation>En el periodo anterior: cámbielo allí</translation>
+    </message>
+    <message>
+        <source>Absent on %1, which credits %2</source>
+        <translation>Ausente %1, que abonan %2</translation>
+    </message>
+    <message>
+        <source>Balance before: %1</source>
+        <translation>Saldo anterior: %1</translation>
+    </message>
+    <message>
+        <source>Planned %1, credited %2, due %3</source>
+        <translation>Planificadas %1, abonadas %2, debidas %3</translation>
+    </message>
+    <message>
+        <source>Paid out: %1</source>
+        <translation>Pagadas: %1</translation>
+    </message>
+    <message>
+        <source>Balance after: %1</source>
+        <translation>Saldo final: %1</translation>
+    </message>
+    <message>
+        <source>Leave this year: %1 taken, %2 left</source>
+        <translation>Vacaciones de este año: %1 usados, quedan %2</translation>
     </message>
 </context>
 <context>
@@ -1262,6 +1361,56 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
     </message>
 </context>
 <context>
+    <name>Totals</name>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>Carry-
+over</source>
+        <translation>Saldo
+ant.</translation>
+    </message>
+    <message>
+        <source>Hours
+due</source>
+        <translation>Horas
+debid.</translation>
+    </message>
+    <message>
+        <source>Plan-
+ned</source>
+        <translation>Plani-
+fic.</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Cre-
+dited</source>
+        <translation>Abo-
+nadas</translation>
+    </message>
+    <message>
+        <source>Ba-
+lance</source>
+        <translation>Saldo</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>Noches</translation>
+    </message>
+    <message>
+        <source>Week-
+ends</source>
+        <translation>Fines de
+semana</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>1 shift</source>
@@ -1340,10 +1489,6 @@ Para dejar de usar un turno, consérvelo y ponga su demanda a 0 a partir de una 
 </context>
 <context>
     <name>rosterfront::Add</name>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
     <message numerus="yes">
         <source>… and %n more</source>
         <translation>
@@ -4195,10 +4340,6 @@ mejor →</translation>
         <translation>Seleccione antes una o más celdas del cuadrante.</translation>
     </message>
     <message>
-        <source>day off</source>
-        <translation>día libre</translation>
-    </message>
-    <message>
         <source>Set %1</source>
         <translation>Poner %1</translation>
     </message>
@@ -4296,125 +4437,8 @@ mejor →</translation>
 <context>
     <name>rosterfront::GridModel</name>
     <message>
-        <source>Wishes to work (weight %1)</source>
-        <translation>Desea trabajar (peso %1)</translation>
-    </message>
-    <message>
-        <source>Wishes to be off (weight %1)</source>
-        <translation>Desea librar (peso %1)</translation>
-    </message>
-    <message>
-        <source>Wishes for %1 (weight %2)</source>
-        <translation>Desea %1 (peso %2)</translation>
-    </message>
-    <message>
-        <source>Wishes to avoid %1 (weight %2)</source>
-        <translation>Desea evitar %1 (peso %2)</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation>%1, %2</translation>
-    </message>
-    <message>
-        <source>Unavailable</source>
-        <translation>No disponible</translation>
-    </message>
-    <message>
-        <source>Not employed</source>
-        <translation>Sin contrato</translation>
-    </message>
-    <message>
-        <source>Closed</source>
-        <translation>Cerrado</translation>
-    </message>
-    <message>
-        <source>Pinned to %1</source>
-        <translation>Fijado en %1</translation>
-    </message>
-    <message>
-        <source>Pinned as a day off</source>
-        <translation>Fijado como día libre</translation>
-    </message>
-    <message>
-        <source>Shifts</source>
-        <translation>Turnos</translation>
-    </message>
-    <message>
-        <source>Hours</source>
-        <translation>Horas</translation>
-    </message>
-    <message>
-        <source>Nights</source>
-        <translation>Noches</translation>
-    </message>
-    <message>
-        <source>Week-
-ends</source>
-        <translation>Fines de
-semana</translation>
-    </message>
-    <message>
-        <source>%1, credits %2</source>
-        <translation>%1, abona %2</translation>
-    </message>
-    <message>
         <source>Public holiday</source>
         <translation>Festivo</translation>
-    </message>
-    <message>
-        <source>Not one of their days</source>
-        <translation>No es uno de sus días</translation>
-    </message>
-    <message>
-        <source>In the period before: change it there</source>
-        <translation>En el periodo anterior: cámbielo allí</translation>
-    </message>
-    <message>
-        <source>Absent on %1, which credits %2</source>
-        <translation>Ausente %1, que abonan %2</translation>
-    </message>
-    <message>
-        <source>Balance before: %1</source>
-        <translation>Saldo anterior: %1</translation>
-    </message>
-    <message>
-        <source>Planned %1, credited %2, due %3</source>
-        <translation>Planificadas %1, abonadas %2, debidas %3</translation>
-    </message>
-    <message>
-        <source>Paid out: %1</source>
-        <translation>Pagadas: %1</translation>
-    </message>
-    <message>
-        <source>Balance after: %1</source>
-        <translation>Saldo final: %1</translation>
-    </message>
-    <message>
-        <source>Leave this year: %1 taken, %2 left</source>
-        <translation>Vacaciones de este año: %1 usados, quedan %2</translation>
-    </message>
-    <message>
-        <source>Hours
-due</source>
-        <translation>Horas
-debid.</translation>
-    </message>
-    <message>
-        <source>Plan-
-ned</source>
-        <translation>Plani-
-fic.</translation>
-    </message>
-    <message>
-        <source>Cre-
-dited</source>
-        <translation>Abo-
-nadas</translation>
-    </message>
-    <message>
-        <source>Ba-
-lance</source>
-        <translation>Saldo</translation>
     </message>
     <message>
         <source>on</source>
@@ -4425,18 +4449,6 @@ lance</source>
         <source>off</source>
         <comment>a wish for a day off, in at most four letters</comment>
         <translation>lib.</translation>
-    </message>
-    <message>
-        <source>%1 paid; usually %2</source>
-        <translation>%1 pagadas; normalmente %2</translation>
-    </message>
-    <message>
-        <source>Note: %1</source>
-        <translation>Nota: %1</translation>
-    </message>
-    <message>
-        <source>Changed. Version %1 has: %2</source>
-        <translation>Cambiado. En la versión %1: %2</translation>
     </message>
 </context>
 <context>

@@ -604,6 +604,10 @@
         <source>Hard rules that no roster can keep</source>
         <translation>任何班表都无法满足的硬性规则</translation>
     </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
 </context>
 <context>
     <name>GridCommands</name>
@@ -662,6 +666,101 @@
     <message>
         <source>&amp;Usual size</source>
         <translation>正常大小(&amp;U)</translation>
+    </message>
+</context>
+<context>
+    <name>GridWording</name>
+    <message>
+        <source>Wishes to work (weight %1)</source>
+        <translation>希望上班（权重 %1）</translation>
+    </message>
+    <message>
+        <source>Wishes to be off (weight %1)</source>
+        <translation>希望休息（权重 %1）</translation>
+    </message>
+    <message>
+        <source>Wishes for %1 (weight %2)</source>
+        <translation>希望上%1（权重 %2）</translation>
+    </message>
+    <message>
+        <source>Wishes to avoid %1 (weight %2)</source>
+        <translation>希望不上%1（权重 %2）</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>%1 paid; usually %2</source>
+        <translation>计薪 %1；通常为 %2</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>备注：%1</translation>
+    </message>
+    <message>
+        <source>Changed. Version %1 has: %2</source>
+        <translation>已改动。第 %1 版为：%2</translation>
+    </message>
+    <message>
+        <source>%1, credits %2</source>
+        <translation>%1，计入 %2</translation>
+    </message>
+    <message>
+        <source>Public holiday</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>不可排班</translation>
+    </message>
+    <message>
+        <source>Not one of their days</source>
+        <translation>不是其可上班的日子</translation>
+    </message>
+    <message>
+        <source>Not employed</source>
+        <translation>不在职</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>停业</translation>
+    </message>
+    <message>
+        <source>Pinned to %1</source>
+        <translation>已固定为%1</translation>
+    </message>
+    <message>
+        <source>Pinned as a day off</source>
+        <translation>已固定为休息</translation>
+    </message>
+    <message>
+        <source>In the period before: change it there</source>
+        <translation>属于上一周期：请在那里修改</translation>
+    </message>
+    <message>
+        <source>Absent on %1, which credits %2</source>
+        <translation>缺勤 %1，计入 %2</translation>
+    </message>
+    <message>
+        <source>Balance before: %1</source>
+        <translation>期初结余：%1</translation>
+    </message>
+    <message>
+        <source>Planned %1, credited %2, due %3</source>
+        <translation>已排 %1，计入 %2，应出勤 %3</translation>
+    </message>
+    <message>
+        <source>Paid out: %1</source>
+        <translation>已折现：%1</translation>
+    </message>
+    <message>
+        <source>Balance after: %1</source>
+        <translation>期末结余：%1</translation>
+    </message>
+    <message>
+        <source>Leave this year: %1 taken, %2 left</source>
+        <translation>本年度休假：已休 %1，剩余 %2</translation>
     </message>
 </context>
 <context>
@@ -1255,6 +1354,55 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
     </message>
 </context>
 <context>
+    <name>Totals</name>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Carry-
+over</source>
+        <translation>期初
+结余</translation>
+    </message>
+    <message>
+        <source>Hours
+due</source>
+        <translation>应出
+勤</translation>
+    </message>
+    <message>
+        <source>Plan-
+ned</source>
+        <translation>已排
+工时</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>工时</translation>
+    </message>
+    <message>
+        <source>Cre-
+dited</source>
+        <translation>计入
+工时</translation>
+    </message>
+    <message>
+        <source>Ba-
+lance</source>
+        <translation>结余</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Week-
+ends</source>
+        <translation>周末</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>1 shift</source>
@@ -1332,10 +1480,6 @@ To stop using a shift, keep it and set its demand to 0 from a date instead.</sou
 </context>
 <context>
     <name>rosterfront::Add</name>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
     <message numerus="yes">
         <source>… and %n more</source>
         <translation>
@@ -4179,10 +4323,6 @@ better →</source>
         <translation>请先在班表中选中一个或多个单元格。</translation>
     </message>
     <message>
-        <source>day off</source>
-        <translation>休息</translation>
-    </message>
-    <message>
         <source>Set %1</source>
         <translation>设为%1</translation>
     </message>
@@ -4279,124 +4419,8 @@ better →</source>
 <context>
     <name>rosterfront::GridModel</name>
     <message>
-        <source>Wishes to work (weight %1)</source>
-        <translation>希望上班（权重 %1）</translation>
-    </message>
-    <message>
-        <source>Wishes to be off (weight %1)</source>
-        <translation>希望休息（权重 %1）</translation>
-    </message>
-    <message>
-        <source>Wishes for %1 (weight %2)</source>
-        <translation>希望上%1（权重 %2）</translation>
-    </message>
-    <message>
-        <source>Wishes to avoid %1 (weight %2)</source>
-        <translation>希望不上%1（权重 %2）</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation>%1，%2</translation>
-    </message>
-    <message>
-        <source>Unavailable</source>
-        <translation>不可排班</translation>
-    </message>
-    <message>
-        <source>Not employed</source>
-        <translation>不在职</translation>
-    </message>
-    <message>
-        <source>Closed</source>
-        <translation>停业</translation>
-    </message>
-    <message>
-        <source>Pinned to %1</source>
-        <translation>已固定为%1</translation>
-    </message>
-    <message>
-        <source>Pinned as a day off</source>
-        <translation>已固定为休息</translation>
-    </message>
-    <message>
-        <source>Shifts</source>
-        <translation>班次</translation>
-    </message>
-    <message>
-        <source>Hours</source>
-        <translation>工时</translation>
-    </message>
-    <message>
-        <source>Nights</source>
-        <translation>夜班</translation>
-    </message>
-    <message>
-        <source>Week-
-ends</source>
-        <translation>周末</translation>
-    </message>
-    <message>
-        <source>%1, credits %2</source>
-        <translation>%1，计入 %2</translation>
-    </message>
-    <message>
         <source>Public holiday</source>
         <translation>节假日</translation>
-    </message>
-    <message>
-        <source>Not one of their days</source>
-        <translation>不是其可上班的日子</translation>
-    </message>
-    <message>
-        <source>In the period before: change it there</source>
-        <translation>属于上一周期：请在那里修改</translation>
-    </message>
-    <message>
-        <source>Absent on %1, which credits %2</source>
-        <translation>缺勤 %1，计入 %2</translation>
-    </message>
-    <message>
-        <source>Balance before: %1</source>
-        <translation>期初结余：%1</translation>
-    </message>
-    <message>
-        <source>Planned %1, credited %2, due %3</source>
-        <translation>已排 %1，计入 %2，应出勤 %3</translation>
-    </message>
-    <message>
-        <source>Paid out: %1</source>
-        <translation>已折现：%1</translation>
-    </message>
-    <message>
-        <source>Balance after: %1</source>
-        <translation>期末结余：%1</translation>
-    </message>
-    <message>
-        <source>Leave this year: %1 taken, %2 left</source>
-        <translation>本年度休假：已休 %1，剩余 %2</translation>
-    </message>
-    <message>
-        <source>Hours
-due</source>
-        <translation>应出
-勤</translation>
-    </message>
-    <message>
-        <source>Plan-
-ned</source>
-        <translation>已排
-工时</translation>
-    </message>
-    <message>
-        <source>Cre-
-dited</source>
-        <translation>计入
-工时</translation>
-    </message>
-    <message>
-        <source>Ba-
-lance</source>
-        <translation>结余</translation>
     </message>
     <message>
         <source>on</source>
@@ -4407,18 +4431,6 @@ lance</source>
         <source>off</source>
         <comment>a wish for a day off, in at most four letters</comment>
         <translation>休</translation>
-    </message>
-    <message>
-        <source>%1 paid; usually %2</source>
-        <translation>计薪 %1；通常为 %2</translation>
-    </message>
-    <message>
-        <source>Note: %1</source>
-        <translation>备注：%1</translation>
-    </message>
-    <message>
-        <source>Changed. Version %1 has: %2</source>
-        <translation>已改动。第 %1 版为：%2</translation>
     </message>
 </context>
 <context>
