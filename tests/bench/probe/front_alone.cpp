@@ -10,7 +10,8 @@ std::vector<Objectives> frontAlone(const Problem& problem, double seconds, std::
     const int threads = threadsToUse(0);
     Random random(seed);
     const RowSpaces spaces(problem, threads, {}, random.fork());
-    Archive archive(problem.goals());
+    const std::optional<WorthOfGaps> gaps = WorthOfGaps::of(problem);
+    Archive archive(problem.goals(), {}, gaps);
     archive.offer(WorkingRoster(spaces, spaces.firstRoster()).snapshot());
     FrontSearch subproblems(spaces, SearchOptions{}.population);
     std::vector<RowPlanner> planners(threads);
@@ -26,7 +27,11 @@ std::vector<Objectives> frontAlone(const Problem& problem, double seconds, std::
             for (const Candidate& candidate : candidates) archive.offer(candidate);
         archive.thinTo(2 * subproblems.size());
     }
-    return archive.points();
+    Front front = archive.front();
+    if (gaps) gaps->narrow(front, {});
+    std::vector<Objectives> points;
+    for (const Candidate& member : front.rosters) points.push_back(objectivesOf(member.measures));
+    return points;
 }
 
 }  // namespace rosterfront::probe
