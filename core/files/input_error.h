@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDir>
 #include <QString>
 #include <stdexcept>
 
@@ -23,7 +24,8 @@ public:
 
 private:
     static QString join(const QString& file, const QString& place, const QString& cause) {
-        return (place.isEmpty() ? file : file + QLatin1String(", ") + place) + QLatin1String(": ") + cause;
+        const QString shown = QDir::toNativeSeparators(file);
+        return (place.isEmpty() ? shown : shown + QLatin1String(", ") + place) + QLatin1String(": ") + cause;
     }
 
     QString file_;
