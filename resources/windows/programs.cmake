@@ -7,5 +7,4 @@ add_link_options(LINKER:--stack,8388608)
 
 enable_language(RC)
 configure_file(${CMAKE_CURRENT_LIST_DIR}/program.rc.in program.rc)
-add_library(rosterfront_resources OBJECT ${PROJECT_BINARY_DIR}/program.rc)
-set_target_properties(rosterfront_resources PROPERTIES COMPILE_OPTIONS "" UNITY_BUILD OFF)
+add_library(rosterfront_resources OBJECT ${PROJECT_BINARY_DIR}/program.rc ${CMAKE_CURRENT_LIST_DIR}/startup.cpp)
