@@ -198,7 +198,9 @@ TEST_F(CommandLine, ExportsEveryFormatWithoutADisplay) {
          {"--out a.xlsx", "--out a.pdf", "--format pdf-people --out b.pdf", "--format ics --out calendars",
           "--format payroll --out pay.csv", "--format changes --from before.csv --out changes.csv"})
         ASSERT_EQ(run(command + more), 0) << errors;
-    EXPECT_THAT(contentOf(path("a.pdf")).toStdString(), HasSubstr("/MediaBox [0 0 842"));
+    // Wine takes that locale for the one of the United States, which has Letter.
+    EXPECT_THAT(contentOf(path("a.pdf")).toStdString(),
+                hasPattern(onWindows ? R"(/MediaBox \[0 0 (842|792))" : R"(/MediaBox \[0 0 842)"));
     EXPECT_EQ(contentOf(path("b.pdf")).count("/Type /Page\n"), 2);
     EXPECT_EQ(contentOf(path("calendars/Staff 1.ics")).count("BEGIN:VEVENT"), 2);
     EXPECT_THAT(contentOf(path("changes.csv")).toStdString(), HasSubstr("Staff 1,2027-03-02,D "));
@@ -254,7 +256,8 @@ TEST_F(CommandLine, BadInputExitsWithTwoBeforeAnySearch) {
         {"solve demand.csv --staff 0 --out out", "There are no staff"},
         {"solve demand.csv --staff -2 --out out", "--staff needs a whole number"},
         {"solve demand.csv --staff 4", "needs --out"},
-        {"solve demand.csv --staff 4 --out empty.csv/out", "empty.csv/out: The folder cannot be made"},
+        {"solve demand.csv --staff 4 --out empty.csv/out",
+         onWindows ? R"(empty.csv\out: The folder cannot)" : "empty.csv/out: The folder cannot"},
         {"solve demand.csv --staff 4 --pins best.csv --out .", "would replace this input"},
         {"solve demand.csv --staff 4 --seconds nan --out out", "--seconds needs a number above 0"},
         {"solve demand.csv --staff 4 --coverage full --out out",

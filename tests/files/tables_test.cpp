@@ -132,17 +132,31 @@ TEST_F(StaffList, ReadsNamesAndOptionalPerformances) {
 }
 
 TEST_F(StaffList, ReadsCodePagesAndSaysThatItGuessed) {
-    const std::vector<std::pair<const char*, QString>> cases{
-        {"windows-1252", "Müller, Jo\nInés Peña\nSøren Bak\nZoë O’Neil"},
-        {"windows-1252", "Inés Peña"},
-        {"windows-1250", "Łukasz Wójcik\nMałgorzata Woźniak\nPaweł Dąbrowski\nBożena Kamińska"},
-        {"windows-1251", "Иван Петров\nМария Смирнова\nОльга Кузнецова"},
-        {"windows-1251", "Иван Петров"},
-        {"windows-1252", "GRÖßE"},
-        {"GB18030", "张伟\n王芳\n李娜\n刘洋\n陈静"},
-        {"GB18030", "张伟\nAda Brandt"}};
-    for (const auto& [encoding, names] : cases) {
-        EXPECT_EQ(staffIn(QStringEncoder(encoding)("Name\n" + names)),
+    // As bytes, since Qt cannot encode these on Windows.
+    const std::vector<std::pair<QString, QByteArray>> cases{
+        // windows-1252
+        {"Müller, Jo\nInés Peña\nSøren Bak\nZoë O’Neil",
+         "4dfc6c6c65722c204a6f0a496ee973205065f1610a53f872656e2042616b0a5a6feb204f924e65696c"},
+        // windows-1252
+        {"Inés Peña", "496ee973205065f161"},
+        // windows-1250
+        {"Łukasz Wójcik\nMałgorzata Woźniak\nPaweł Dąbrowski\nBożena Kamińska",
+         "a3756b61737a2057f36a63696b0a4d61b3676f727a61746120576f9f6e69616b0a50617765b32044b962726f77736b690a4"
+         "26fbf656e61204b616d69f1736b61"},
+        // windows-1251
+        {"Иван Петров\nМария Смирнова\nОльга Кузнецова",
+         "c8e2e0ed20cfe5f2f0eee20acce0f0e8ff20d1ece8f0edeee2e00aceebfce3e020caf3e7ede5f6eee2e0"},
+        // windows-1251
+        {"Иван Петров", "c8e2e0ed20cfe5f2f0eee2"},
+        // windows-1252
+        {"GRÖßE", "4752d6df45"},
+        // GB18030
+        {"张伟\n王芳\n李娜\n刘洋\n陈静", "d5c5ceb00acdf5b7bc0ac0eec4c80ac1f5d1f30ab3c2beb2"},
+        // GB18030
+        {"张伟\nAda Brandt", "d5c5ceb00a416461204272616e6474"},
+    };
+    for (const auto& [names, hex] : cases) {
+        EXPECT_EQ(staffIn("Name\n" + QByteArray::fromHex(hex)),
                   QString(names).replace('\n', "=1|").toStdString() + "=1");
         EXPECT_THAT(readStaffTable(path("staff.csv")).notices.join(' ').toStdString(),
                     HasSubstr("was read as"));

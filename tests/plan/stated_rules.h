@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QLocale>
+
 #include "plan/small_workplace.h"
 #include "workplace/validate.h"
 
@@ -14,6 +16,7 @@ protected:
     static constexpr ShiftId call{6};
 
     StatedRules() {
+        QLocale::setDefault(QLocale::c());
         workplace.shifts.insert(workplace.shifts.end(), {{late, "L", "Late", {}, {{{14, 0}, {22, 0}}}},
                                                          {longDay, "X", "Long", {}, {{{9, 0}, {21, 30}}}},
                                                          {call, "C", "Call", {}, {{{17, 0}, {23, 0}}}}});
