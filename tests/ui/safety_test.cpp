@@ -4,6 +4,7 @@
 
 #include "files/project/project_file.h"
 #include "files/project/safe_copies.h"
+#include "support/systems.h"
 #include "ui/shell/project_files.h"
 #include "ui/window_fixture.h"
 
@@ -124,6 +125,7 @@ TEST_F(Safety, ALockLeftOnAnotherComputerIsTakenOverOnce) {
 }
 
 TEST_F(Safety, AWindowWhoseLockWasTakenOverIsToldAndLeavesItAlone) {
+    if (onWindows) GTEST_SKIP() << "On Windows, nobody can take the lock of a window that is open.";
     const auto loseLock = [this] {
         QFile::remove(folder.filePath(".desk.rosterfront.lock"));
         return lockOnAnotherComputer();
