@@ -17,7 +17,7 @@ public:
     };
 
     TimeZone() = default;
-    explicit TimeZone(QTimeZone ofQt) : ofQt_(std::move(ofQt)) {}
+    explicit TimeZone(QTimeZone ofQt) : ofQt_(std::move(ofQt)) {}  // NOLINT(performance-*): Qt 6.4 copies
     /// In order. The first has always held.
     explicit TimeZone(std::vector<Offset> listed) : listed_(std::move(listed)) {}
 

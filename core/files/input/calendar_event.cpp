@@ -30,7 +30,7 @@ icaltimetype timeOf(icalproperty* property) {
 
 }  // namespace
 
-CalendarEvent::CalendarEvent(icalcomponent* event, const TimeZone& zone) : event_(event), zone_(zone) {
+CalendarEvent::CalendarEvent(icalcomponent* event, TimeZone zone) : event_(event), zone_(std::move(zone)) {
     for (icalproperty* start : properties(ICAL_DTSTART_PROPERTY)) start_ = timeOf(start);
     for (icalproperty* length : properties(ICAL_DURATION_PROPERTY)) {
         const icaldurationtype duration = icalproperty_get_duration(length);

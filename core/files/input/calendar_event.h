@@ -12,7 +12,7 @@ namespace rosterfront {
 /// holiday is the same day everywhere. One in UTC has lost its day, which the workplace's zone gives back.
 class CalendarEvent {
 public:
-    CalendarEvent(icalcomponent* event, const TimeZone& zone);
+    CalendarEvent(icalcomponent* event, TimeZone zone);
 
     /// Of every property of that name, with a line for each.
     QString text(const char* property) const;

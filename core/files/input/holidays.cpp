@@ -55,8 +55,8 @@ bool isRuleOfAHoliday(const icalrecurrencetype& rule) {
 
 class HolidayReader {
 public:
-    HolidayReader(const TextFile& file, DateRange wanted, const TimeZone& zone, QStringList& notices)
-        : file_(file), wanted_(wanted), zone_(zone), notices_(notices) {}
+    HolidayReader(const TextFile& file, DateRange wanted, TimeZone zone, QStringList& notices)
+        : file_(file), wanted_(wanted), zone_(std::move(zone)), notices_(notices) {}
 
     std::set<ListedDay> read(icalcomponent* calendar) {
         collect(calendar);
