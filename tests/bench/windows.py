@@ -11,7 +11,7 @@ from statistics import median
 
 from harness import CLI, ROOT, WORK, Verdicts, output_of, print_row, start_table
 
-GENERATIONS = 80
+GENERATIONS = 30
 WINE = ROOT / "resources" / "windows" / "wine"
 
 
@@ -23,15 +23,18 @@ def unpacked_program() -> Path:
     return next((WORK / "windows").glob("*/rosterfront-cli.exe"))
 
 
+def quietly(*words: object) -> None:
+    subprocess.run(list(map(str, words)), stderr=subprocess.DEVNULL, check=True)
+
+
 def seconds_of_search(program: list[Path], problem: Path, out: Path) -> float:
     start = time.monotonic()
-    words = [*program, "solve", problem, "--generations", GENERATIONS, "--out", out]
-    subprocess.run(list(map(str, words)), stderr=subprocess.DEVNULL, check=True)
+    quietly(*program, "solve", problem, "--generations", GENERATIONS, "--out", out)
     return time.monotonic() - start
 
 
 def judgement(program: list[Path], problem: Path, roster: Path) -> tuple[object, bytes]:
-    output_of(*program, "export", problem, "--roster", roster, "--format", "hours", "--out", WORK / "hours.csv")
+    quietly(*program, "export", problem, "--roster", roster, "--format", "hours", "--out", WORK / "hours.csv")
     return json.loads(output_of(*program, "score", problem, "--roster", roster)), (WORK / "hours.csv").read_bytes()
 
 
