@@ -23,18 +23,19 @@ def unpacked_program() -> Path:
     return next((WORK / "windows").glob("*/rosterfront-cli.exe"))
 
 
-def quietly(*words: object) -> None:
-    subprocess.run(list(map(str, words)), stderr=subprocess.DEVNULL, check=True)
-
-
-def seconds_of_search(program: list[Path], problem: Path, out: Path) -> float:
+def seconds_of(*words: object) -> float:
     start = time.monotonic()
-    quietly(*program, "solve", problem, "--generations", GENERATIONS, "--out", out)
+    subprocess.run(list(map(str, words)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
     return time.monotonic() - start
 
 
+def seconds_of_search(program: list[Path], problem: Path, out: Path) -> float:
+    """Less what it takes only to start the program, which is much longer under Wine."""
+    return seconds_of(*program, "solve", problem, "--generations", GENERATIONS, "--out", out) - seconds_of(*program, "--version")
+
+
 def judgement(program: list[Path], problem: Path, roster: Path) -> tuple[object, bytes]:
-    quietly(*program, "export", problem, "--roster", roster, "--format", "hours", "--out", WORK / "hours.csv")
+    seconds_of(*program, "export", problem, "--roster", roster, "--format", "hours", "--out", WORK / "hours.csv")
     return json.loads(output_of(*program, "score", problem, "--roster", roster)), (WORK / "hours.csv").read_bytes()
 
 
