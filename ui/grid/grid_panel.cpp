@@ -268,7 +268,7 @@ void GridPanel::fitRows() {
     const bool hasPosts = gridModel_->sheet().frame()->hasPosts;
     const int usual = hasPosts ? line * 7 / 4 + 3 : line + 5;
     // In a small font, a lower row would leave a code no room inside its colour.
-    const int lowest = std::max(14, hasPosts ? line * 5 / 4 + 1 : line);
+    const int lowest = std::max(13, hasPosts ? line * 5 / 4 + 1 : line);
     const int around = grid_->horizontalHeader()->sizeHint().height() + 2 * grid_->frameWidth();
     const int room =
         height() - bar_->sizeHint().height() - cover_->maximumHeight() - 2 * layout()->spacing() - around;
