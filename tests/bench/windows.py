@@ -2,16 +2,16 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
-import time
 import zipfile
 from pathlib import Path
 from statistics import median
 
 from harness import CLI, ROOT, WORK, Verdicts, output_of, print_row, start_table
 
-GENERATIONS = 30
+SECONDS = 5
 WINE = ROOT / "resources" / "windows" / "wine"
 
 
@@ -23,19 +23,19 @@ def unpacked_program() -> Path:
     return next((WORK / "windows").glob("*/rosterfront-cli.exe"))
 
 
-def seconds_of(*words: object) -> float:
-    start = time.monotonic()
-    subprocess.run(list(map(str, words)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-    return time.monotonic() - start
+def messages_of(*words: object) -> str:
+    return subprocess.run(list(map(str, words)), stderr=subprocess.PIPE, text=True, check=True).stderr
 
 
-def seconds_of_search(program: list[Path], problem: Path, out: Path) -> float:
-    """Less what it takes only to start the program, which is much longer under Wine."""
-    return seconds_of(*program, "solve", problem, "--generations", GENERATIONS, "--out", out) - seconds_of(*program, "--version")
+def generations_a_second(program: list[Path], problem: Path, out: Path) -> float:
+    """By the last report of progress, so that starting and writing the files do not count."""
+    messages = messages_of(*program, "solve", problem, "--generations", 10**6, "--seconds", SECONDS, "--out", out)
+    seconds, generations = re.findall(r"^([\d.]+) s, generation (\d+)", messages, re.MULTILINE)[-1]
+    return int(generations) / float(seconds)
 
 
 def judgement(program: list[Path], problem: Path, roster: Path) -> tuple[object, bytes]:
-    seconds_of(*program, "export", problem, "--roster", roster, "--format", "hours", "--out", WORK / "hours.csv")
+    messages_of(*program, "export", problem, "--roster", roster, "--format", "hours", "--out", WORK / "hours.csv")
     return json.loads(output_of(*program, "score", problem, "--roster", roster)), (WORK / "hours.csv").read_bytes()
 
 
@@ -44,13 +44,13 @@ def windows(data: Path) -> Verdicts:
     # Wine's helpers stay up, so that no run pays for starting them.
     keeper = subprocess.Popen([WINE, "cmd"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     output_of(WINE, "cmd", "/c", "exit")
-    start_table("Problem", "Linux, s", "Wine, s", "Work a second under Wine", "Same verdicts and hours")
+    start_table("Problem", "Generations a second, Linux", "Wine", "Share", "Same verdicts and hours")
     shares, same = [], []
     problems = [data / "workplaces" / f"{name}.rosterfront" for name in ("ward", "hospital", "call-centre")]
     for problem in [*problems, data / "benchmark" / "Instance19.txt"]:
-        trials = [[seconds_of_search(program, problem, out) for out, program in systems.items()] for _ in range(3)]
+        trials = [[generations_a_second(program, problem, out) for out, program in systems.items()] for _ in range(3)]
         linux, wine = map(median, zip(*trials))
-        shares.append(linux / wine)
+        shares.append(wine / linux)
         pairs = [[judgement(program, problem, out / "best.csv") for program in systems.values()] for out in systems]
         same.append(all(one == other for one, other in pairs))
         print_row(problem.stem.replace("-", " "), f"{linux:.1f}", f"{wine:.1f}", f"{shares[-1]:.0%}", same[-1])
