@@ -24,7 +24,10 @@ def unpacked_program() -> Path:
 
 
 def messages_of(*words: object) -> str:
-    return subprocess.run(list(map(str, words)), stderr=subprocess.PIPE, text=True, check=True).stderr
+    # Wine's helpers would keep a pipe open.
+    with (WORK / "messages").open("w") as file:
+        subprocess.run(list(map(str, words)), stderr=file, check=True)
+    return (WORK / "messages").read_text()
 
 
 def generations_a_second(program: list[Path], problem: Path, out: Path) -> float:
