@@ -256,8 +256,9 @@ TEST_F(CommandLine, BadInputExitsWithTwoBeforeAnySearch) {
         {"solve demand.csv --staff 0 --out out", "There are no staff"},
         {"solve demand.csv --staff -2 --out out", "--staff needs a whole number"},
         {"solve demand.csv --staff 4", "needs --out"},
-        {"solve demand.csv --staff 4 --out empty.csv/out",
-         onWindows ? R"(empty.csv\out: The folder cannot)" : "empty.csv/out: The folder cannot"},
+        {"solve demand.csv --staff 4 --out empty.csv/out", onWindows
+                                                               ? R"(empty.csv\out: The folder cannot be made)"
+                                                               : "empty.csv/out: The folder cannot be made"},
         {"solve demand.csv --staff 4 --pins best.csv --out .", "would replace this input"},
         {"solve demand.csv --staff 4 --seconds nan --out out", "--seconds needs a number above 0"},
         {"solve demand.csv --staff 4 --coverage full --out out",
