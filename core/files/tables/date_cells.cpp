@@ -165,7 +165,7 @@ private:
     /// The centre first, then ever further before and after it.
     std::vector<QDate> around(int monthsApart, int steps) const {
         QDate centre = QDate::currentDate();
-        for (QDate better : {context_.near, context_.firstMonth, context_.wanted.last})
+        for (QDate better : {table_.saved, context_.near, context_.firstMonth, context_.wanted.last})
             if (better.isValid()) centre = better;
         if (context_.wanted.last.isValid() || context_.firstMonth.isValid()) steps = 1;
         std::vector<QDate> starts{centre};

@@ -68,6 +68,8 @@ struct Table {
     std::set<int> hiddenColumns{};
     /// Among the sheets of one import.
     int position = 0;
+    /// When the workbook was last saved, if it says so. Dates without a year are likely near it.
+    QDate saved{};
     /// What its reader took each cell for. Copies share it.
     std::shared_ptr<CellRoles> roles = std::make_shared<CellRoles>();
 

@@ -15,6 +15,7 @@ void complete(TitleDate& title, const QString& text, Languages languages) {
         uR"((?<![\d/.-])(?:\d\d?\.)?(\d\d?) ?[-/._] ?(?:19|20)\d\d(?!\d))"_qs);
     static const QRegularExpression token(
         uR"((?<!\d)((?:19|20)\d\d|25[5-9]\d)(?!\d)|(\d\d?) ?[月월]|[\p{L}\p{M}]+)"_qs);
+    static const QRegularExpression compact(uR"((?<!\d)(20[1-4]\d)(0[1-9]|1[0-2])(?!\d))"_qs);
     auto& [year, month, isStart] = title;
     int named = 0;
     for (const QRegularExpressionMatch& match : token.globalMatch(text)) {
@@ -30,6 +31,10 @@ void complete(TitleDate& title, const QString& text, Languages languages) {
     }
     if (named == 0) named = yearAndMonth.match(text).captured(2).toInt();
     if (named == 0) named = monthAndYear.match(text).captured(1).toInt();
+    if (const auto both = compact.match(text); named == 0 && year == 0 && both.hasMatch()) {
+        year = both.captured(1).toInt();
+        named = both.captured(2).toInt();
+    }
     if (month == 0 && named <= 12) month = named;
 }
 
