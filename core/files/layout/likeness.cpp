@@ -39,12 +39,14 @@ std::pair<double, double> likenessOfShape(const QString& whole) {
     if (text.size() <= 2 || (text.size() <= 4 && text == text.toUpper()))
         return {text.front().isLetter() ? 0.2 + 0.05 * static_cast<double>(text.size()) : 0.05,
                 Likeness::plainCode};
+    if (words == 1 && text.indexOf(u'@') > 0 && text.contains(u'.')) return {0.5, 0.1};
     if (words > 6 || text.size() > 60) return {0.05, 0.1};
     if (text.contains(numbered)) return {0.55, 0.45};
     if (!text.contains(name)) return {0.2, 0.4};
     if (words == 1) return {text.front().isLower() ? 0.5 : 0.6, 0.45};
     const bool isCapitalised = !text.front().isLower() && !text[text.lastIndexOf(u' ') + 1].isLower();
-    return isCapitalised ? std::pair{0.9, 0.3} : std::pair{0.45, 0.4};
+    return isCapitalised && !isWord(Word::Job, text.section(u' ', -1)) ? std::pair{0.9, 0.3}
+                                                                       : std::pair{0.45, 0.4};
 }
 
 }  // namespace
@@ -81,7 +83,8 @@ Likeness::Verdict Likeness::judge(const QString& text) const {
                     .code = text.size() <= 4 ? 0.3 : 0.1,
                     .isFigure = true};
     if (hasDigit && !wholeDatesIn(text).isEmpty()) return {.code = 0.05, .isHeading = true};
-    if (isWord(Word::No, text) || (text.size() > 1 && isTick(text))) return {.code = 0.2};
+    if (isWord(Word::No, text) || isWord(Word::Nobody, text) || (text.size() > 1 && isTick(text)))
+        return {.code = 0.2};
     const CodeNote note = noteFromName(text);
     if (note.kind != CodeNote::Kind::Unknown)
         return {0, 1, note.kind == CodeNote::Kind::DayOff, note.kind == CodeNote::Kind::Absence};
@@ -89,18 +92,31 @@ Likeness::Verdict Likeness::judge(const QString& text) const {
     using enum Word;
     if (text.size() > 2 || text.front().unicode() > 0xff || text == u"#" || text == text.toLower())
         if (mayHaveWord(Total, text) || mayBeAny({Date, Time, From, To, Aside, Hours, Name, GivenName,
-                                                  FamilyName, Skills, Shift, Kind, Week},
+                                                  FamilyName, Skills, Shift, Kind, Week, Month, Year},
                                                  text))
             return {.code = 0.2, .isHeading = true};
-    if (text.endsWith(u" name", Qt::CaseInsensitive) ||
+    if (text.endsWith(u" name", Qt::CaseInsensitive) || (hasDigit && numberAfter(Week, text)) ||
         (text.size() > 5 && isWeekday(text.section(u'-', 0, 0))))
         return {.code = 0.1, .isHeading = true};
     const auto [person, code] = likenessOfShape(text);
     return {person, code};
 }
 
+std::optional<int> numberAfter(Word word, const QString& text) {
+    static const QRegularExpression numbered(uR"(^(\p{L}+)[ ._#-]*(\d{1,3})$)"_qs);
+    if (text.isEmpty() || text.size() > 20 || !text.back().isDigit()) return {};
+    const QRegularExpressionMatch match = numbered.match(text);
+    return mayBeWord(word, match.captured(1)) ? std::optional(match.captured(2).toInt()) : std::nullopt;
+}
+
+int numberOfDayOrWeek(const QString& text) {
+    for (Word word : {Word::DayShift, Word::Week})
+        if (const std::optional<int> number = numberAfter(word, text)) return *number;
+    return text.size() <= 3 ? std::max(0, text.toInt()) : 0;
+}
+
 bool isTick(const QString& text) {
-    static const QStringList ticks = u"x 1 y yes ja sí true * ✓ ✔ √ ● ○ ◯ 〇 • ■ v"_qs.split(u' ');
+    static const QStringList ticks = u"x 1 1.0 y yes ja sí true * ✓ ✔ √ ● ○ ◯ 〇 • ■ v"_qs.split(u' ');
     return text.size() <= 4 && ticks.contains(text, Qt::CaseInsensitive);
 }
 

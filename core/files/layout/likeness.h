@@ -46,6 +46,11 @@ private:
     mutable QHash<QString, Verdict> known_;
 };
 
+/// 3 for "Day 3" or "Week 3".
+std::optional<int> numberAfter(Word word, const QString& text);
+/// Of "Day 3", "Week 3" or "3". 0 for any other text.
+int numberOfDayOrWeek(const QString& text);
+
 /// "x", "✓", "1": it says only that someone is there.
 bool isTick(const QString& text);
 

@@ -36,6 +36,30 @@ bool areSpacedNames(const QSet<QString>& texts) {
     return 2 * parts >= texts.size() && 2 * letters >= 5 * parts;
 }
 
+bool looksLikeInitials(const QString& word) {
+    return word.size() >= 2 && word.size() <= 3 && word[0].isUpper() && word[1].isUpper() &&
+           word.back().isLetter();
+}
+
+/// Without the brackets and quotes in which a program writes a list.
+QString unwrapped(QString text) {
+    static const QRegularExpression wrapping(uR"(^[\[{]['"]?|['"]?[\]}]$|['"](?=,)|(?<=,) ?['"])"_qs);
+    return text.startsWith(u'[') || text.startsWith(u'{') ? text.remove(wrapping) : text;
+}
+
+/// In "Ada, Bo" and "Bo, Cem" they do. A family name always stands on the same side of its comma.
+bool changePlacesAroundCommas(const QSet<QString>& texts) {
+    QSet<QString> first;
+    QSet<QString> later;
+    for (const QString& text : texts) {
+        const QStringList pieces = unwrapped(text).split(u',');
+        first.insert(pieces.front().simplified());
+        for (const QString& piece : pieces.mid(1)) later.insert(piece.simplified());
+    }
+    const qsizetype both = (first & later).size();
+    return both >= 2 && 3 * both >= later.size();
+}
+
 }  // namespace
 
 ListedNames::ListedNames(const Glossary& glossary, const QSet<QString>& texts, bool mayUseCommas)
@@ -52,8 +76,53 @@ ListedNames::ListedNames(const Glossary& glossary, const QSet<QString>& texts, b
         for (const QString& half : text.split(u',')) halves.insert(half.simplified());
     }
     if (separated > pairs || (areAllPairs && halves.size() == 2 * texts.size())) usesCommas_ = false;
+    if (!mayUseCommas && changePlacesAroundCommas(texts)) usesCommas_ = true;
+    learnHabits(texts);
     for (const QString& text : texts)
         for (const QString& name : split(text)) written_.insert(name);
+}
+
+void ListedNames::learnHabits(const QSet<QString>& texts) {
+    QSet<QString> names;
+    QSet<QString> words;
+    for (const QString& text : texts)
+        for (const QString& name : split(text)) names.insert(name);
+    for (const QString& name : std::as_const(names))
+        for (const QString& word : name.split(u' ')) words.insert(word);
+    const auto initials = std::count_if(words.cbegin(), words.cend(), looksLikeInitials);
+    usesInitials_ = initials >= 5 && 3 * initials >= 2 * words.size();
+    alone_ = names;
+}
+
+bool ListedNames::isInitials(const QString& name) const {
+    return usesInitials_ && looksLikeInitials(name);
+}
+
+/// A space or an "e" may be part of a name, so the sheet must have the parts alone too.
+QStringList ListedNames::splitAtWords(const QString& name) const {
+    static const QRegularExpression conjunction(uR"( (?:e|y|et|i|en|och|og|dan|ve|и|-) |&)"_qs,
+                                                QRegularExpression::CaseInsensitiveOption);
+    if (!name.contains(u' ') && !name.contains(u'&')) return {name};
+    if (glossary_.person(name)) return {name};
+    const auto isAlone = [this](const QString& part) {
+        return glossary_.person(part) ||
+               (part.size() > 1 && part.front().isLetter() && alone_.contains(part));
+    };
+    if (const QStringList parts = name.split(conjunction);
+        parts.size() > 1 && std::ranges::all_of(parts, isAlone))
+        return parts;
+    QStringList words = name.split(u' ');
+    if (const auto initials = std::ranges::count_if(words, looksLikeInitials);
+        usesInitials_ && 2 * initials > words.size()) {
+        for (QString& word : words) word.remove(u'(').remove(u')');
+        words.removeIf([](const QString& word) { return word.isEmpty() || word.front().isLower(); });
+        return words;
+    }
+    const bool areSeveral = std::ranges::all_of(words, [&](const QString& word) {
+        return glossary_.person(word) || (words.size() > 2 && isAlone(word)) ||
+               (usesSpaces_ && word.size() > 1 && word.front().unicode() >= 0x3000);
+    });
+    return areSeveral ? words : QStringList{name};
 }
 
 QStringList ListedNames::splitAtCommas(const QString& part) const {
@@ -73,23 +142,22 @@ QStringList ListedNames::splitAtCommas(const QString& part) const {
 QStringList ListedNames::split(const QString& text) const {
     if (glossary_.person(text.simplified())) return {text.simplified()};
     QStringList names;
-    QString plain = QString(text).remove(ownTimes());
-    if (plain.trimmed().isEmpty()) plain = text;
+    QString plain = unwrapped(text).remove(ownTimes());
+    if (plain.trimmed().isEmpty()) plain = unwrapped(text);
     // A list may have a comma at the end of each line as well.
     static const QRegularExpression looseComma(uR"(^\s*,|,\s*$)"_qs);
     for (QString& part : plain.split(nameSeparator())) {
         part.remove(looseComma);
-        for (const QString& name : splitAtCommas(part)) {
-            const QStringList words = name.split(u' ');
-            const bool areSeveral =
-                !glossary_.person(name) && std::ranges::all_of(words, [this](const QString& word) {
-                    return glossary_.person(word) ||
-                           (usesSpaces_ && word.size() > 1 && word.front().unicode() >= 0x3000);
-                });
-            names << (areSeveral ? words : QStringList{name});
-        }
+        for (const QString& name : splitAtCommas(part)) names << splitAtWords(name);
     }
-    names.removeIf(meansDayOff);
+    names.removeIf([this](const QString& name) {
+        return meansDayOff(name) || (isWord(Word::Nobody, name) && !glossary_.person(name));
+    });
+    // A name may have its hours or its telephone number under it.
+    static const QRegularExpression figures(uR"(^[+(]?\d[\d\s:.,h()-]*$)"_qs);
+    if (text.contains(u'\n') && !names.isEmpty() && !names.front().contains(figures))
+        names.removeIf(
+            [&](const QString& name) { return name.contains(figures) && !glossary_.person(name); });
     return names;
 }
 

@@ -10,21 +10,29 @@ namespace rosterfront {
 /// must outlive it.
 class ListedNames {
 public:
-    /// `texts` have their line breaks. A comma may be part of a name if `mayUseCommas` is false.
+    /// `texts` have their line breaks. If `mayUseCommas` is false, a comma is part of a name unless
+    /// the names change places.
     ListedNames(const Glossary& glossary, const QSet<QString>& texts, bool mayUseCommas);
 
     /// Without marks for nobody.
     const QStringList& in(const QString& text);
     /// Those that the cell gives for one of its people, as in "Ada 8:00-12:00".
     static std::optional<ShiftTimes> timesOf(const QString& name, const QString& text);
+    /// Whether the sheet has people by their initials, and this may be one, whatever else it spells.
+    bool isInitials(const QString& name) const;
 
 private:
+    void learnHabits(const QSet<QString>& texts);
+    QStringList splitAtWords(const QString& name) const;
     QStringList split(const QString& text) const;
     QStringList splitAtCommas(const QString& part) const;
 
     const Glossary& glossary_;
     bool usesCommas_;
     bool usesSpaces_ = false;
+    bool usesInitials_ = false;
+    /// Those that something other than a space or a word sets apart somewhere.
+    QSet<QString> alone_;
     /// Every name as it is written somewhere.
     QSet<QString> written_;
     QHash<QString, QStringList> known_;

@@ -71,7 +71,8 @@ const std::map<Word, const char*> wordLists{
     {Word::Group,
      "team|teams|staff|group|department|ward|unit|nurses|doctors|management|leaders|managers|assistants|"
      "agents|"
-     "supervisors|administration|kitchen|centre|center|gruppe|station|ärzte|pflege|equipo|grupo|équipe|"
+     "supervisors|administration|kitchen|house|floor|office|reception|centre|center|gruppe|station|ärzte|"
+     "pflege|equipo|grupo|équipe|"
      "equipe"},
     {Word::OtherAbsence,
      "leave|training|course|study|school|maternity|parental|absence|abs|fortbildung|weiterbildung|schule|"
@@ -80,26 +81,42 @@ const std::map<Word, const char*> wordLists{
     {Word::Days,
      "days|no of days|number of days|duration|tage|días|dias|jours|giorni|dagen|dni|дней|天数|日数"},
     {Word::OnCall, "on call|oncall|on-call|call|standby|rufdienst|rufbereitschaft|bereitschaft|guardia|值班"},
+    {Word::Month, "month|monat|mes|mês|mois|mese|maand|miesiąc|месяц|月份"},
+    {Word::Year, "year|jahr|año|anio|ano|année|anno|jaar|rok|год|年份"},
+    {Word::Reason, "reason|grund|motivo|motif|reden|причина|事由|理由|사유"},
+    {Word::Return,
+     "return|returns|back|rückkehr|zurück|regreso|retorno|reincorporación|reprise|retour|rientro"},
+    {Word::Job,
+     "manager|supervisor|chef|assistant|nurse|staff|team|lead|leader|officer|engineer|technician|operator|"
+     "associate|attendant|coordinator|director|analyst|executive|specialist|worker"},
+    {Word::Nobody,
+     "tba|tbc|tbd|vacant|unassigned|unfilled|unstaffed|nobody|no one|open shift|open shifts|null|niemand|"
+     "unbesetzt|vacante|sin asignar|nadie|vago|vazio|scoperto|вакансия|无|空缺|なし|未定"},
 };
 
 /// French, Italian, Portuguese, Dutch, Polish, Swedish, Turkish, Indonesian, Russian, Japanese, Korean and
 /// traditional Chinese, and rarer words of the languages above.
 const std::map<Word, const char*> furtherWords{
-    {Word::Date, "data|datas|tarih|tanggal|дата|日付|年月日|날짜|일자"},
+    {Word::Date,
+     "data|datas|tarih|tanggal|дата|日付|年月日|날짜|일자|dato|päivämäärä|dátum|ngày|วันที่|تاريخ|التاريخ|"
+     "תאריך"},
     {Word::From,
      "in|time in|clock in|starts|starting|entrada|début|debut|du|inizio|dal|dalle|início|van|od|från|"
-     "başlangıç|mulai|начало|с|開始|出勤|시작|上班"},
+     "başlangıç|mulai|начало|с|開始|出勤|시작|上班|fra|start "
+     "day|inizia|начала|початок|開始日|開始時間|開始時刻|시작일"},
     {Word::To,
      "out|time out|clock "
      "out|ends|ending|finish|till|salida|término|termino|final|au|fine|al|alle|fim|até|saída|"
-     "encerramento|tot|eind|einde|do|slut|bitiş|selesai|конец|окончание|по|終了|退勤|結束|종료|下班"},
+     "encerramento|tot|eind|einde|do|slut|bitiş|selesai|конец|окончание|по|終了|退勤|結束|종료|下班|til|"
+     "окончания|кінець|終了日|終了時間|終了時刻|종료일"},
     {Word::DayShift, "days|jour|giorno|diurno|dag|dagdienst|dzień|день|日勤|주간"},
     {Word::NightShift,
      "nights|nuit|notte|noite|noturno|nocturno|noc|natt|gece|malam|ночь|夜勤|深夜|大夜|야간"},
     {Word::OtherShift,
      "am|pm|matin|soir|mattina|mattino|pomeriggio|sera|manhã|manha|vroeg|laat|ochtend|middag|avond|rano|"
      "popołudnie|"
-     "pagi|siang|утро|вечер|早番|遅番|準夜|小夜|上午|下午|오전|오후"},
+     "pagi|siang|утро|вечер|早番|遅番|準夜|小夜|上午|下午|早上|晚上|morgen|aften|kväll|sabah|akşam|ранок|"
+     "вечір|오전|오후"},
     {Word::Aside,
      "sl|sn|sl no|s.no|sr "
      "no|phone|mobile|tel|telephone|email|e-mail|contact|location|place|department|dept|event|"
@@ -114,13 +131,22 @@ const std::map<Word, const char*> furtherWords{
      "completo|funcionario|nom|employé|nome|"
      "nominativo|dipendente|nome completo|funcionário|colaborador|naam|medewerker|pracownik|imię i "
      "nazwisko|namn|"
-     "ad soyad|nama|фио|имя|сотрудник|人员|值班人员|员工姓名|員工|氏名|名前|이름|성명"},
+     "ad soyad|nama|фио|имя|сотрудник|人员|值班人员|员工姓名|員工|氏名|名前|이름|성명|"
+     "members|workers|assigned|assigned staff|username|user|assignee|assigned "
+     "to|engineer|volunteer|physician|associate|technician|navn|medarbejder|"
+     "nimi|jméno|név|isim|personel|піб|họ tên|ชื่อ|الاسم|اسم|שם|值班人|スタッフ|担当者"},
     {Word::Skills,
      "position|post|task|función|função|funcao|posição|posto|ruolo|fonction|functie|stanowisko"},
     {Word::GivenName, "firstname|prénom|voornaam|imię"},
     {Word::FamilyName, "lastname|cognome|sobrenome|achternaam|nazwisko|фамилия"},
     {Word::Shift,
-     "shift name|assignment|schichtart|poste|plantão|zmiana|vardiya|смена|班別|シフト|勤務|근무"},
+     "shift "
+     "name|assignment|schichtart|poste|plantão|zmiana|vardiya|смена|班別|シフト|勤務|근무|vagt|vakt|směna|"
+     "зміна|المناوبة|משמרת"},
+    {Word::OtherAbsence, "absent|abwesend|ausente|assente|afwezig|缺勤|欠勤"},
+    {Word::Refused,
+     "reject|not approved|disapproved|withdrawn|refusé|annulé|rifiutato|rejeitado|recusado|afgewezen|"
+     "odrzucony|отклонено|却下|반려"},
     {Word::DayOff,
      "none|off-day|off day|compoff|comp off|feiertag|bank holiday|public "
      "holiday|festivo|feriado|d/o|do|rdo|wo|w/o|week off|weekoff|weekly off|rest "

@@ -51,6 +51,16 @@ enum class Word {
     OnCall,
     /// Their number.
     Days,
+    Month,
+    Year,
+    /// Stands in place of a name.
+    Nobody,
+    /// Why someone is away.
+    Reason,
+    /// The first day after an absence.
+    Return,
+    /// Ends the name of a post, and hardly anyone's own.
+    Job,
 };
 
 /// In any letter case, and without a remark in brackets or a closing colon.
