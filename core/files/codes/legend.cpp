@@ -36,8 +36,8 @@ CodeNote customaryNote(const QString& code, const QSet<QString>& all) {
         return other != u"x" && other != u"0" && noteFromName(other).kind != NoteKind::DayOff &&
                noteFromName(other).kind != NoteKind::Absence && !meansDayOff(other);
     });
-    if (isOneOf("o 0") || (isOneOf("x") && hasOtherWork) || (spanish && isOneOf("l s d f")) ||
-        (italian && isOneOf("r s")))
+    if (isOneOf("o 0 false") || (isOneOf("no") && all.contains(u"yes"_qs)) ||
+        (isOneOf("x") && hasOtherWork) || (spanish && isOneOf("l s d f")) || (italian && isOneOf("r s")))
         return {NoteKind::DayOff};
     if (isOneOf("sl s/l")) return {NoteKind::Absence, {}, {}, Word::SickLeave};
     if (code.endsWith(u"/l") && code != u"a/l" && code != u"e/l" && code != u"d/l")

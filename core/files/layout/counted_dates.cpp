@@ -5,26 +5,40 @@
 namespace rosterfront {
 namespace {
 
+QDate nextOn(unsigned weekdays, QDate date) {
+    while (weekdays != 0 && date.isValid() && (weekdays >> (date.dayOfWeek() - 1) & 1) == 0)
+        date = date.addDays(1);
+    return date;
+}
+
 class CountedDates {
 public:
     CountedDates(const DatedGrid& grid, const DateContext& context, QDate start)
         : grid_(grid), view_(grid.view), table_(view_.table()), context_(context), start_(start) {}
 
     std::vector<QDate> read() && {
-        grid_.blocks.front().week ? countFromWeeks() : countFromStart();
+        const auto hasDate = [this](const GridBlock& block) {
+            return looksLikeDate(endsOf(weekOf(block)).first);
+        };
+        if (!grid_.blocks.front().week)
+            countFromStart();
+        else if (hasDate(grid_.blocks.front()))
+            countFromWeeks();
+        else
+            countFromNumbersOfWeeks();
         return std::move(dates_);
     }
 
 private:
-    /// The first day, from `date` on, that the block can start on.
-    static QDate alignedTo(const GridBlock& block, QDate date) {
+    static unsigned firstWeekdays(const GridBlock& block) {
         unsigned weekdays = 0x7F;
         for (const AxisDay& day : block.axis.days)
             if (const unsigned both = weekdays & weekdaysLater(day.spelling.weekdays, -day.offset); both != 0)
                 weekdays = both;
-        while ((weekdays >> (date.dayOfWeek() - 1) & 1) == 0) date = date.addDays(1);
-        return date;
+        return weekdays;
     }
+    /// The first day, from `date` on, that the block can start on.
+    static QDate alignedTo(const GridBlock& block, QDate date) { return nextOn(firstWeekdays(block), date); }
 
     /// "Week of 1 March 2027", or the week that ends on such a date.
     QDate startInTitle(const GridBlock& block) const {
@@ -48,31 +62,32 @@ private:
     }
 
     QDate askForStart(const GridBlock& block) const {
-        if (context_.firstMonth.isValid()) return alignedTo(block, context_.firstMonth);
-        const bool isWeek = block.axis.kind == DateAxis::Kind::Weekdays;
-        const TableRow& row = grid_.rowOf(block, block.axis.days.front());
-        if (const TitleDate title = titleAbove(table_, row); title.year != 0 && title.month != 0 && !isWeek)
-            return {title.year, title.month, 1};
-        const QDate near = context_.near.isValid() ? context_.near : QDate::currentDate();
-        std::vector<QDate> starts;
-        Question question{
-            keys::startOf + table_.sheet,
-            FileText::tr("The sheet has no dates. Choose its first day here, or type it under the sheet"),
-            {}};
-        if (context_.follows.isValid()) {
-            starts.push_back(alignedTo(block, context_.follows.addDays(1)));
-            question.answer = 0;
+        return askForFirstDay(table_, grid_.rowOf(block, block.axis.days.front()), context_,
+                              block.axis.kind == DateAxis::Kind::Weekdays ? firstWeekdays(block) : 0);
+    }
+
+    QString weekOf(const GridBlock& block) const {
+        const auto [line, position] = block.week.value_or(Spot{block.axis.line, 0});
+        return view_.at(line, position);
+    }
+
+    /// With a year in the title they are the calendar's. A number that falls back is the next week.
+    void countFromNumbersOfWeeks() {
+        const auto numberOf = [this](const GridBlock& block) { return numberOfDayOrWeek(weekOf(block)); };
+        const GridBlock& first = grid_.blocks.front();
+        const TitleDate title = titleAbove(table_, grid_.rowOf(first, first.axis.days.front()));
+        int last = numberOf(first);
+        QDate start = start_;
+        if (const QDate inFirstWeek(title.year, 1, 4);
+            start.isNull() && inFirstWeek.isValid() && last <= 53 && (title.month == 0 || last > 5))
+            start = alignedTo(first, inFirstWeek.addDays(7 * last - 6 - inFirstWeek.dayOfWeek()));
+        if (start.isNull()) start = askForStart(first);
+        for (const GridBlock& block : grid_.blocks) {
+            const int number = numberOf(block);
+            const int step = number - std::exchange(last, number);
+            start = start.addDays(qint64{7} * (step < 0 || step > 53 ? 1 : step));
+            for (const AxisDay& day : block.axis.days) dates_.push_back(start.addDays(day.offset));
         }
-        for (int step = -12; step <= 6; ++step)
-            starts.push_back(isWeek ? alignedTo(block, near.addDays(qint64{7} * step))
-                                    : QDate(near.year(), near.month(), 1).addMonths(step));
-        for (QDate start : starts) question.options << QLocale().toString(start, QLocale::LongFormat);
-        return starts[table_.settle(
-            question,
-            table_.error(
-                row, {},
-                FileText::tr("A roster needs a header with dates, such as “Staff,2027-03-01,2027-03-02”, or "
-                             "a column of dates. None was found.")))];
     }
 
     void countFromWeeks() {
@@ -121,6 +136,32 @@ private:
 };
 
 }  // namespace
+
+QDate askForFirstDay(const Table& table, const TableRow& row, const DateContext& context, unsigned weekdays) {
+    if (context.firstMonth.isValid()) return nextOn(weekdays, context.firstMonth);
+    if (const TitleDate title = titleAbove(table, row); title.year != 0 && title.month != 0 && weekdays == 0)
+        return {title.year, title.month, 1};
+    const QDate near = context.near.isValid() ? context.near : QDate::currentDate();
+    std::vector<QDate> starts;
+    Question question{
+        keys::startOf + table.sheet,
+        FileText::tr("The sheet has no dates. Choose its first day here, or type it under the sheet"),
+        {}};
+    if (context.follows.isValid()) {
+        starts.push_back(nextOn(weekdays, context.follows.addDays(1)));
+        question.answer = 0;
+    }
+    for (int step = -12; step <= 6; ++step)
+        starts.push_back(weekdays != 0 ? nextOn(weekdays, near.addDays(qint64{7} * step))
+                                       : QDate(near.year(), near.month(), 1).addMonths(step));
+    for (QDate start : starts) question.options << QLocale().toString(start, QLocale::LongFormat);
+    return starts[table.settle(
+        question,
+        table.error(
+            row, {},
+            FileText::tr("A roster needs a header with dates, such as “Staff,2027-03-01,2027-03-02”, or "
+                         "a column of dates. None was found.")))];
+}
 
 std::vector<QDate> countedDates(const DatedGrid& grid, const DateContext& context, QDate start) {
     return CountedDates(grid, context, start).read();

@@ -1,5 +1,7 @@
 #include "files/layout/date_axes.h"
 
+#include "files/layout/likeness.h"
+
 namespace rosterfront {
 namespace {
 
@@ -42,6 +44,9 @@ public:
         // A date or two may be the title of a week.
         if (std::ranges::all_of(axes, [](const DateAxis& axis) { return axis.days.size() < 3; }))
             if (std::vector<DateAxis> weeks = weekdayAxes(); !weeks.empty()) axes = std::move(weeks);
+        if (search_.mends && (axes.empty() || followsDayZero(axes.front())))
+            if (std::vector<DateAxis> numbered = numberedAxes(); !numbered.empty())
+                axes = std::move(numbered);
         if (search_.pointed && !passesPointedCell(axes)) axes = {pointedAxis(*search_.pointed)};
         for (DateAxis& axis : axes)
             runs_.complete(axis.days, axis.line, search_.mends && axis.kind <= AxisKind::Numbers);
@@ -227,6 +232,46 @@ private:
         return axes;
     }
 
+    bool followsDayZero(const DateAxis& axis) const {
+        return axis.kind == AxisKind::Numbers && view_.at(axis.line, axis.days.front().position - 1) == u"0";
+    }
+
+    static void addDay(DayRun& days, int position, const QString& text) {
+        if (!days.empty() && days.back().text == text && days.back().end == position)
+            ++days.back().end;
+        else
+            days.push_back({position, position + 1, text, {}, {}, static_cast<int>(days.size())});
+    }
+
+    /// "Day 1, Day 2", or in a header plain numbers, which may start at 0 and pass 31.
+    DayRun numberedDaysOn(int line) const {
+        DayRun days;
+        int last = 0;
+        for (int position : view_.filled(line)) {
+            const QString text = view_.at(line, position);
+            std::optional<int> number = numberAfter(Word::DayShift, text);
+            const bool mayBePlain =
+                !view_.isDown() || mayBeWord(Word::DayShift, view_.at(line, view_.filled(line).front()));
+            if (!number && mayBePlain && text == QString::number(text.toInt())) number = text.toInt();
+            if (!number && days.empty() && position < 20) continue;
+            if (!number || *number < 0 || *number > (days.empty() ? 1 : last + 1) || *number < last ||
+                (!days.empty() && *number == last && days.back().end != position))
+                break;
+            last = *number;
+            addDay(days, position, text);
+        }
+        // "Day 1" to "Day 3" may be the places on a shift.
+        const std::size_t fewest = !days.empty() && days.front().text.size() > 2 ? 5 : 7;
+        return days.size() >= fewest ? days : DayRun();
+    }
+
+    std::vector<DateAxis> numberedAxes() const {
+        for (int line = 0; line < std::min(view_.lines(), 20); ++line)
+            if (DayRun days = numberedDaysOn(line); !days.empty() && !search_.isBody(line))
+                return {{line, std::move(days), AxisKind::Pointed}};
+        return {};
+    }
+
     bool passesPointedCell(const std::vector<DateAxis>& axes) const {
         return std::ranges::any_of(axes, [this](const DateAxis& axis) {
             return isPointedAt(axis.line) ||
@@ -244,7 +289,7 @@ private:
             if (mayHaveWord(Word::Total, text) || mayBeWord(Word::Hours, text) ||
                 mayBeWord(Word::Aside, text))
                 continue;
-            axis.days.push_back({position, position + 1, text, {}, {}, static_cast<int>(axis.days.size())});
+            addDay(axis.days, position, text);
         }
         return axis;
     }

@@ -13,7 +13,7 @@ struct DateAxis {
         /// Days of a month, with nothing to tell them from any other numbers.
         Numbers,
         Weekdays,
-        /// Whatever the owner pointed at: one day after another.
+        /// "Day 1", or whatever the owner pointed at: one day after another.
         Pointed,
         /// The sheet is for one day, and has no line of dates.
         Sheet,

@@ -1,6 +1,7 @@
 #include "files/layout/date_runs.h"
 
 #include <QSet>
+#include <bit>
 
 #include "files/tables/date_cells.h"
 
@@ -114,6 +115,29 @@ void dropDatesOfNotes(DayRun& run) {
     };
     if (run.size() >= 6 && follows(run.size() - 2) && breaksOff(run.size() - 1)) run.pop_back();
     if (run.size() >= 6 && follows(2) && breaksOff(1)) run = joinedDays({run.begin() + 1, run.end()});
+}
+
+/// Those of the run that are plainly weekdays, such as Friday to Sunday. None unless there are a few.
+DayRun someDaysOfEachWeek(const DayRun& run) {
+    DayRun days;
+    QSet<unsigned> different;
+    for (AxisDay day : run) {
+        day.spelling.weekdays = weekdaysOf(day.text, Languages::Common);
+        if (!std::has_single_bit(day.spelling.weekdays) || day.text.size() < 3) continue;
+        day.offset = 0;
+        if (!days.empty()) {
+            const int step =
+                std::countr_zero(day.spelling.weekdays) - std::countr_zero(days.back().spelling.weekdays);
+            day.offset = days.back().offset + (step + 6) % 7 + 1;
+        }
+        different.insert(day.spelling.weekdays);
+        days.push_back(day);
+    }
+    // The weeks are alike. In a list, weekdays come in any order.
+    for (auto at = static_cast<std::size_t>(different.size()); at < days.size(); ++at)
+        if (days[at].offset != days[at - different.size()].offset + 7) return {};
+    const bool areWhole = std::ranges::all_of(days, [](const AxisDay& day) { return day.text.size() > 5; });
+    return different.size() >= (areWhole ? 2 : 3) && days[different.size() - 1].offset < 7 ? days : DayRun();
 }
 
 /// Five figures may be a staff number.
@@ -248,7 +272,7 @@ DayRun DateRuns::weekdaysOn(int line) const {
             run[at].offset = static_cast<int>(at) / length * 7 + static_cast<int>(at) % length;
         if (run.size() >= 5 && spellsWeekdays(view_, line, run)) return run;
     }
-    return {};
+    return someDaysOfEachWeek(run);
 }
 
 void DateRuns::complete(DayRun& run, int line, bool mends) const {

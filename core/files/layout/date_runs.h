@@ -29,7 +29,7 @@ public:
 
     /// The longest run, however short. Throws InputError if the table has too many dates.
     DayRun longestOn(int line);
-    /// Five or more that follow each other, with or without dates.
+    /// Five or more that follow each other, or fewer that can be nothing else. With or without dates.
     DayRun weekdaysOn(int line) const;
     /// Widens the days over the empty cells after them, if that is the line's habit, and mends single gaps.
     void complete(DayRun& run, int line, bool mends) const;

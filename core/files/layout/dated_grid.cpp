@@ -10,6 +10,7 @@ namespace rosterfront {
 namespace {
 
 constexpr int mostLabelPositions = 16;
+constexpr std::size_t mostRowsForOneDay = 2000;
 
 class BlockCutter {
 public:
@@ -40,19 +41,28 @@ public:
     }
 
 private:
-    /// Under weekdays, each line or each few may have the date of their week.
+    bool namesWeek(const DateAxis& axis, int line, int position) const {
+        const QString text = view_.at(line, position);
+        return looksLikeDate(endsOf(text).first) || numberAfter(Word::Week, text) ||
+               (text.toInt() > 0 && mayBeWord(Word::Week, view_.at(axis.line, position)));
+    }
+
+    /// Under weekdays, each line or each few may have the date or the number of their week.
     std::optional<int> positionOfWeeks(const DateAxis& axis, int firstLine, int endLine) const {
+        // A date says more than a number.
+        std::optional<int> found;
         for (int position = 0;
              axis.kind == DateAxis::Kind::Weekdays && position < std::min(8, axis.days.front().position);
              ++position) {
             int dates = 0;
             int others = 0;
             for (int line = firstLine; line < std::min(endLine, firstLine + 100); ++line)
-                if (const QString text = view_.at(line, position); !text.isEmpty())
-                    ++(looksLikeDate(endsOf(text).first) ? dates : others);
-            if (dates > 1 && dates > 2 * others) return position;
+                if (!view_.at(line, position).isEmpty()) ++(namesWeek(axis, line, position) ? dates : others);
+            if (dates <= 1 || dates <= 2 * others) continue;
+            if (looksLikeDate(endsOf(view_.at(firstLine, position)).first)) return position;
+            found = found.value_or(position);
         }
-        return {};
+        return found;
     }
 
     void cutIntoWeeks(const DateAxis& axis, int position, int firstLine, int endLine) {
@@ -60,7 +70,7 @@ private:
         for (int line = firstLine; line < endLine; ++line)
             if (const QString text = view_.at(line, position);
                 !text.isEmpty() && (starts.empty() || text != view_.at(starts.back(), position)) &&
-                looksLikeDate(endsOf(text).first))
+                namesWeek(axis, line, position))
                 starts.push_back(line);
         for (std::size_t at = 0; at < starts.size(); ++at) {
             addBlock(axis, 0, starts[at], at + 1 < starts.size() ? starts[at + 1] : endLine);
@@ -213,9 +223,11 @@ QString dayOfSheet(const Table& table) {
     return dates.size() == 1 && looksLikeDate(dates.front()) ? dates.front() : QString();
 }
 
-/// One for each position that may have the labels.
+}  // namespace
+
 std::vector<DatedGrid> gridsOfOneDay(const SheetView& view, const QString& date, const Likeness& likeness) {
     std::vector<DatedGrid> grids;
+    if (view.table().rows.size() > mostRowsForOneDay) return grids;
     for (int labels = 0; labels < 3; ++labels) {
         DatedGrid& grid = grids.emplace_back(DatedGrid{view});
         const int end = view.isDown() ? static_cast<int>(view.table().rows.size()) : labels + 8;
@@ -226,8 +238,6 @@ std::vector<DatedGrid> gridsOfOneDay(const SheetView& view, const QString& date,
     }
     return grids;
 }
-
-}  // namespace
 
 CellPlace DatedGrid::place(const GridBlock& block, int labels, int line, int position) const {
     const int header = view.isDown() ? labels : block.axis.line;
@@ -279,9 +289,7 @@ std::vector<DatedGrid> findDatedGrids(const Table& table, DatesRun run, const Li
     const std::vector<DateAxis> axes =
         findDateAxes(grid.view, {isBody, table.inquiry != nullptr, grid.pointed(Target::Dates)});
     std::vector<DatedGrid> grids;
-    constexpr std::size_t mostRowsForOneDay = 2000;
-    if ((axes.empty() || axes.front().days.size() == 1 || axes.front().kind == DateAxis::Kind::Numbers) &&
-        table.rows.size() <= mostRowsForOneDay)
+    if (axes.empty() || axes.front().days.size() == 1 || axes.front().kind == DateAxis::Kind::Numbers)
         if (const QString date = dayOfSheet(table);
             !date.isEmpty() && !(likeness.isDateCode(date) && date != table.sheet))
             grids = gridsOfOneDay(grid.view, date, likeness);

@@ -21,7 +21,7 @@ struct GridBlock {
 
     /// The last days of the month before, ahead of the header. It has the next block's labels and title.
     bool leadsIn = false;
-    /// Under weekdays: where the date of its week stands.
+    /// Under weekdays: where the date or the number of its week stands.
     std::optional<Spot> week{};
 
     int first() const { return axis.days.front().position; }
@@ -53,6 +53,8 @@ struct DatedGrid {
     std::optional<Spot> pointed(Target target) const;
 };
 
+/// For a sheet that is all of one day: one for each position that may have the labels.
+std::vector<DatedGrid> gridsOfOneDay(const SheetView& view, const QString& date, const Likeness& likeness);
 /// None if the table has no dates that way round. Throws InputError.
 std::vector<DatedGrid> findDatedGrids(const Table& table, DatesRun run, const Likeness& likeness);
 

@@ -6,6 +6,9 @@ const QStringList& DayCells::codesInText(const QString& text) {
     if (const auto known = known_.constFind(text); known != known_.constEnd()) return *known;
     QStringList codes{text};
     if (likeness_.glossary().meaning(text) || text.size() > 60) return known_[text] = codes;
+    // As a program writes whole numbers.
+    if (text.endsWith(u".0") && text.size() <= 4 && text.front().isDigit())
+        return known_[text] = {text.chopped(2)};
     const auto spelled = [](const ShiftTimes& times) { return timesText(times.start, times.end); };
     if (const std::optional<ShiftTimes> times = onlyTimesIn(text)) codes = {spelled(*times)};
     // Only a space may stand between a start and an end, and a day off then has its mark for both.

@@ -14,7 +14,7 @@ public:
     Doubter(const RosterSheet& sheet, const Likeness& likeness, const SheetRequest& request)
         : sheet_(sheet), likeness_(likeness), doubts_(request.doubts) {
         for (const RosterSheet::Entry& entry : sheet.entries)
-            if (!likeness.isOff(sheet.codes[entry.code]))
+            if (!likeness.isOff(sheet.codes[entry.code]) && sheet.codes[entry.code] != u"0")
                 entries_.emplace_back(entry.person, entry.date, entry.code);
         std::ranges::sort(entries_);
         entries_.erase(std::unique(entries_.begin(), entries_.end()), entries_.end());
@@ -28,6 +28,8 @@ public:
         const bool areNumbered = 2 * names.filter(staffNumber).size() > names.size();
         const auto isUpper = [](const QString& name) { return name.isUpper(); };
         const bool areInCapitals = 2 * std::ranges::count_if(names, isUpper) > names.size();
+        const auto isDay = [](const QString& name) { return name.size() > 4 && weekdaysOf(name) != 0; };
+        const bool areDays = 2 * std::ranges::count_if(names, isDay) > names.size();
         QStringList odd;
         for (const QString& name : names) {
             const double likeness = likeness_.toPerson(name);
@@ -35,7 +37,9 @@ public:
             const bool isPlain =
                 name.contains(letters) && name.size() > (name.isUpper() && !areInCapitals ? 3 : 1) &&
                 (likeness >= 0.3 || (areInCapitals && name.isUpper() && name.count(u' ') > 3));
-            if (likeness < 0.45 && !isPlain && !(areNumbered && name.contains(staffNumber))) odd << name;
+            if ((likeness < 0.45 && !isPlain && !(areNumbered && name.contains(staffNumber))) ||
+                listsOthers(name) || areDays)
+                odd << name;
         }
         if (odd.isEmpty()) return;
         const bool isPointed =
@@ -98,8 +102,9 @@ public:
                 used += int{isUsedAt(column) && !text.isEmpty()};
                 // A list's further columns say more about its duties, and a merged cell counts once.
                 if (text.isEmpty() || table.roles->at(row.line, column) != CellRole::Note ||
-                    (isRowUsed && sheet_.isList) || (text.size() > 3 && text == row[column - 1]) ||
-                    likeness_.isFigure(text) || likeness_.isOff(text))
+                    (isRowUsed && sheet_.isList && !sheet_.people.contains(text)) ||
+                    (text.size() > 3 && text == row[column - 1]) || likeness_.isFigure(text) ||
+                    likeness_.isOff(text))
                     continue;
                 inUnusedRows += int{!isRowUsed};
                 if (!sheet_.codes.contains(text) && !onlyTimesIn(text) &&
@@ -118,6 +123,14 @@ public:
     }
 
 private:
+    /// "Ada Bo", where Ada and Bo are people too.
+    bool listsOthers(const QString& name) const {
+        static const QRegularExpression gap(uR"([\s,&/+-]+)"_qs);
+        return !likeness_.glossary().person(name) &&
+               std::ranges::count_if(
+                   name.split(gap), [this](const QString& part) { return sheet_.people.contains(part); }) > 1;
+    }
+
     qsizetype daysWorked() const {
         qsizetype days = 0;
         std::pair<int, QDate> last;

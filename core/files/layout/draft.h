@@ -20,6 +20,8 @@ struct Draft {
     std::vector<Duty> duties{};
     /// People who have the name of an earlier one, and work beside them. By position, with that one's.
     std::map<int, int> namesakes{};
+    /// Each person has a cell on each day.
+    bool hasLineForEach = false;
     QStringList doubts{};
     CellRoles roles{};
     /// The first fault that a reader without a preview must refuse.

@@ -38,6 +38,8 @@ struct Fit {
 /// cells.
 std::vector<Fit> fitGrids(const Table& table, bool mayRunDown, const Likeness& likeness,
                           SheetPurpose purpose);
+/// The same for a sheet without dates, which the owner says is for that day.
+std::vector<Fit> fitOneDay(const Table& table, QDate date, const Likeness& likeness, SheetPurpose purpose);
 /// With a duty or a range of days in each row. It is sure if its header says so and its dates bear that out.
 struct ListFit {
     Fit fit;

@@ -95,9 +95,48 @@ bool areOnePerson(const Draft& draft, const Table& table) {
                         0}) == 1;
 }
 
-void readGrid(const DatedGrid& grid, Draft& draft, const SheetRequest& request, RosterSheet& sheet) {
+/// Where the usual duty goes without saying, a sheet has words for the days off and little else.
+void fillEmptyCells(const DatedGrid& grid, Draft& draft, const Likeness& likeness) {
+    if (!draft.hasLineForEach || grid.blocks.size() > 1) return;
+    QSet<std::pair<int, int>> filled;
+    std::set<int> days;
+    std::set<int> people;
+    qsizetype off = 0;
+    qsizetype work = 0;
+    for (const Draft::Duty& duty : draft.duties) {
+        const QString& code = draft.codes[duty.code];
+        filled.insert({duty.person, duty.day});
+        days.insert(duty.day);
+        people.insert(duty.person);
+        off += int{likeness.isOff(code) && code.front().isLetter()};
+        work += int{!likeness.isOff(code) && !likeness.isAbsence(code)};
+    }
+    if (off <= work || off < 3 * std::ssize(people)) return;
+    const qsizetype empty = std::ssize(people) * (*days.rbegin() - *days.begin() + 1) - filled.size();
+    if (2 * empty < 3 * off || empty > 8 * off) return;
+    const Table& table = grid.view.table();
+    const Question question{u"empty cells"_qs,
+                            FileText::tr("An empty cell is"),
+                            {FileText::tr("The usual duty"), FileText::tr("A day off")},
+                            0};
+    if (table.inquiry->given(question.key).isEmpty())
+        draft.doubts << FileText::tr("It has mostly days off, so its empty cells were read as duties.");
+    if (table.offer(question) != 0) return;
+    for (int person : people) {
+        // An empty cell may lie past the end of its row, and has no role to mark.
+        CellPlace place = draft.people.firstPlace(person);
+        place.column = place.row->width();
+        for (int day = *days.begin(); day <= *days.rbegin(); ++day)
+            if (!filled.contains({person, day}))
+                draft.duties.push_back({person, draft.codes.add(unnamedDuty(), place), day, place});
+    }
+}
+
+void readGrid(const DatedGrid& grid, Draft& draft, const Likeness& likeness, const SheetRequest& request,
+              RosterSheet& sheet) {
     const Table& table = grid.view.table();
     if (table.inquiry) joinHours(draft);
+    if (table.inquiry && request.purpose == SheetPurpose::Roster) fillEmptyCells(grid, draft, likeness);
     const GridBlock& last = grid.blocks.back();
     std::vector<bool> isUsed(static_cast<std::size_t>(last.numberOf(last.axis.days.back())) + 1);
     for (const Draft::Duty& duty : draft.duties)
@@ -155,6 +194,30 @@ double trustIn(const DatedGrid& grid) {
                                                 : 0.8;
 }
 
+void addFits(DatedGrid found, const Likeness& likeness, SheetPurpose purpose, std::vector<Fit>& fits) {
+    const auto grid = std::make_shared<const DatedGrid>(std::move(found));
+    const double trust = trustIn(*grid);
+    const auto add = [&](std::optional<Draft> made, bool hasNamesInCells) {
+        if (!made) return;
+        const auto draft = std::make_shared<Draft>(std::move(*made));
+        // An empty roster is one too.
+        const double ofDates = 0.001 * static_cast<double>(grid->blocks.front().axis.days.size());
+        fits.push_back({trust * (draft->score + ofDates),
+                        draft->score / std::max(1, draft->scored),
+                        trust <= 0.5 || lacksDates(grid->blocks.front()),
+                        {grid->view.isDown() ? DatesRun::Down : DatesRun::Across, hasNamesInCells},
+                        draft->people.texts(),
+                        [grid, draft, &likeness](const SheetRequest& request, RosterSheet& sheet) {
+                            readGrid(*grid, *draft, likeness, request, sheet);
+                        }});
+    };
+    // The other readings would take its shifts for people.
+    if (std::optional<Draft> tables = readDayTables(*grid, likeness)) return add(std::move(tables), true);
+    add(readPeopleLines(*grid, likeness, purpose), false);
+    // Nothing beats names and codes that the workplace knows.
+    if (fits.empty() || fits.back().quality < 0.7) add(readShiftLines(*grid, likeness), true);
+}
+
 }  // namespace
 
 std::vector<Fit> fitGrids(const Table& table, bool mayRunDown, const Likeness& likeness,
@@ -162,33 +225,17 @@ std::vector<Fit> fitGrids(const Table& table, bool mayRunDown, const Likeness& l
     std::vector<Fit> fits;
     for (DatesRun run : {DatesRun::Across, DatesRun::Down}) {
         if (run == DatesRun::Down && !mayRunDown) continue;
-        for (DatedGrid& found : findDatedGrids(table, run, likeness)) {
-            const auto grid = std::make_shared<const DatedGrid>(std::move(found));
-            const double trust = trustIn(*grid);
-            const auto add = [&](std::optional<Draft> made, bool hasNamesInCells) {
-                if (!made) return;
-                const auto draft = std::make_shared<Draft>(std::move(*made));
-                // An empty roster is one too.
-                const double ofDates = 0.001 * static_cast<double>(grid->blocks.front().axis.days.size());
-                fits.push_back({trust * (draft->score + ofDates),
-                                draft->score / std::max(1, draft->scored),
-                                trust <= 0.5 || lacksDates(grid->blocks.front()),
-                                {run, hasNamesInCells},
-                                draft->people.texts(),
-                                [grid, draft](const SheetRequest& request, RosterSheet& sheet) {
-                                    readGrid(*grid, *draft, request, sheet);
-                                }});
-            };
-            // The other readings would take its shifts for people.
-            if (std::optional<Draft> tables = readDayTables(*grid, likeness)) {
-                add(std::move(tables), true);
-                continue;
-            }
-            add(readPeopleLines(*grid, likeness, purpose), false);
-            // Nothing beats names and codes that the workplace knows.
-            if (fits.empty() || fits.back().quality < 0.7) add(readShiftLines(*grid, likeness), true);
-        }
+        for (DatedGrid& found : findDatedGrids(table, run, likeness))
+            addFits(std::move(found), likeness, purpose, fits);
     }
+    return fits;
+}
+
+std::vector<Fit> fitOneDay(const Table& table, QDate date, const Likeness& likeness, SheetPurpose purpose) {
+    std::vector<Fit> fits;
+    for (DatesRun run : {DatesRun::Across, DatesRun::Down})
+        for (DatedGrid& found : gridsOfOneDay({table, run}, date.toString(Qt::ISODate), likeness))
+            addFits(std::move(found), likeness, purpose, fits);
     return fits;
 }
 

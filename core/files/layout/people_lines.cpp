@@ -41,6 +41,7 @@ public:
             figures += likeness_.isFigure(use.key()) ? *use : 0;
         }
         codesAreFigures_ = 4 * figures > 3 * cells;
+        manyCodesAreFigures_ = 5 * figures > 2 * cells;
         for (const GridBlock& block : grid_.blocks) {
             block_ = &block;
             const NamePositions positions = positionsOfNames(grid_, block, likeness_, uses_);
@@ -56,6 +57,7 @@ public:
         if (draft_.people.size() > 1 && draft_.codes.size() > 2 * draft_.people.size() &&
             !sharesCodes([](const Draft::Duty&) { return 0; }))
             draft_.score *= 0.4;
+        draft_.hasLineForEach = true;
         return std::move(draft_);
     }
 
@@ -63,7 +65,12 @@ private:
     CellPlace placeOf(int line, int position) const { return grid_.place(*block_, labels_, line, position); }
 
     QString labelOf(int line) const {
-        const QString label = view_.at(line, labels_);
+        QString label = view_.at(line, labels_);
+        // Under a name may stand its hours or its telephone number.
+        if (const QString lines = label.isEmpty() ? label : view_.place(line, labels_).textWithBreaks();
+            lines.contains(u'\n') && lines.front().isLetter() && !glossary_.person(label) &&
+            std::ranges::count_if(lines.section(u'\n', 1), [](QChar c) { return c.isLetter(); }) <= 1)
+            label = lines.section(u'\n', 0, 0);
         return familyNames_ < 0 ? label : QString(label + u' ' + view_.at(line, familyNames_)).trimmed();
     }
 
@@ -134,9 +141,21 @@ private:
             block_->hasStartAndEnd || std::ranges::any_of(subject.cells, [](const auto& cell) {
                 return cell.second.text().contains(u':');
             });
+        const bool mayHaveFigures =
+            (codesAreFigures_ || (manyCodesAreFigures_ && likeness_.toPerson(subject.label) >= 0.9 &&
+                                  !mayHaveWord(Word::Demand, subject.label))) &&
+            !mayHaveWord(Word::Shift, subject.label);
         return !subject.label.isEmpty() && mayBeName && hasDuties(subject) &&
-               ((codesAreFigures_ && !mayHaveWord(Word::Shift, subject.label)) || hasTimes ||
-                !holdsFigures(subject));
+               (mayHaveFigures || hasTimes || !holdsFigures(subject));
+    }
+
+    /// As a table of totals beside the roster does.
+    bool listsOthers(const Subject& subject, const QSet<QString>& labels) const {
+        QSet<QString> others;
+        for (const auto& [day, place] : subject.cells)
+            if (labels.contains(place.text()) && likeness_.toPerson(place.text()) >= 0.3)
+                others.insert(place.text());
+        return others.size() >= 3 && 2 * others.size() > std::ssize(subject.cells);
     }
 
     /// Someone without a duty is told from a heading or a footer by standing among people, and being named
@@ -148,26 +167,46 @@ private:
         if (at == 0 && subjects.size() == 1) return false;
         const std::size_t beside = at > 0 ? at - 1 : 1;
         const QString& other = subjects[beside].label;
+        const bool hasSections = at > 0 && !arePeople.front() && subjects.front().cells.empty();
         const bool isEmpty =
             std::ranges::all_of(subject.cells, [](const auto& cell) { return cell.second.text() == u"0"; });
         return isEmpty && !label.isEmpty() && arePeople[beside] && !uses_.contains(label) &&
-               (at == 0 || view_.adjoinsLineBefore(subject.lines.front())) &&
+               view_.adjoinsLineBefore(subjects[std::max(at, beside)].lines.front()) &&
                likeness_.toPerson(label) >= std::max(0.5, std::min(0.9, likeness_.toPerson(other)) - 0.11) &&
-               label.isUpper() == other.isUpper() && std::abs(label.count(u' ') - other.count(u' ')) <= 2 &&
-               !mayHaveWord(Word::Group, label) && !mayHaveWord(Word::Stamp, label) &&
-               !Pointing(view_.table().inquiry).leavesOut(label);
+               label.isUpper() == other.isUpper() &&
+               std::abs(label.count(u' ') - other.count(u' ')) <= (hasSections ? 0 : 2) &&
+               !mayHaveWord(Word::Group, label) && !mayHaveWord(Word::Nobody, label) &&
+               !mayHaveWord(Word::Stamp, label) && !Pointing(view_.table().inquiry).leavesOut(label);
+    }
+
+    /// Past an empty column, people have the codes of those before it. Totals and keys have others.
+    void dropSideTables(const std::vector<Subject>& all, std::vector<bool>& arePeople) const {
+        QSet<QString> codes;
+        bool isPastGap = false;
+        for (std::size_t at = 0; at < all.size(); ++at) {
+            isPastGap = isPastGap || (!codes.isEmpty() && !view_.adjoinsLineBefore(all[at].lines.front()));
+            if (!arePeople[at] || glossary_.person(all[at].label)) continue;
+            const auto shared = std::ranges::count_if(all[at].cells, [&](const auto& cell) {
+                return codes.contains(cell.second.text()) ||
+                       likeness_.toCode(cell.second.text()) >= Likeness::plainCode;
+            });
+            arePeople[at] = !isPastGap || 2 * shared >= std::ssize(all[at].cells);
+            if (!arePeople[at]) continue;
+            for (const auto& [day, place] : all[at].cells) codes.insert(place.text());
+        }
     }
 
     void readBlock() {
         std::vector<Subject> all = subjects();
         std::vector<bool> arePeople;
         arePeople.reserve(all.size());
-        for (const Subject& subject : all) arePeople.push_back(isPerson(subject));
-        bool areTicks = true;
-        for (std::size_t at = 0; at < all.size() && areTicks; ++at)
-            areTicks = !arePeople[at] || hasOnlyTicks(all[at]);
+        QSet<QString> labels;
+        for (const Subject& subject : all) labels.insert(subject.label);
+        for (const Subject& subject : all)
+            arePeople.push_back(isPerson(subject) && !listsOthers(subject, labels));
+        if (view_.isDown()) dropSideTables(all, arePeople);
         ticks_.reset();
-        if (areTicks) ticks_.emplace(grid_, *block_, labels_, likeness_);
+        if (haveTicks(all, arePeople)) ticks_.emplace(grid_, *block_, labels_, likeness_);
         if (view_.table().inquiry && purpose_ == SheetPurpose::Roster && !ticks_)
             numberNamesakes(all, arePeople);
         for (std::size_t at = 0; at < all.size(); ++at) {
@@ -230,6 +269,8 @@ private:
         // A column before the dates may name the weeks.
         if (subject.label.isEmpty() && subject.lines.front() < block_->axis.line) return;
         for (const auto& [day, place] : subject.cells) {
+            // A header may have an arrow or the like under each day.
+            if (mayHaveWord(Word::Name, subject.label) && !place.text().front().isLetterOrNumber()) continue;
             if (likeness_.isFigure(place.text()) || likeness_.isOff(place.text()) ||
                 (uses_.value(place.text()) < 2 && !glossary_.isShift(place.text())))
                 continue;
@@ -242,12 +283,23 @@ private:
         }
     }
 
-    bool hasOnlyTicks(const Subject& subject) const {
-        return std::ranges::all_of(subject.cells, [this](const auto& cell) {
-            const QString text = cell.second.text();
-            return !glossary_.isShift(text) &&
-                   (isTick(text) || likeness_.isOff(text) || likeness_.isAbsence(text) || text == u"0");
-        });
+    /// An odd cell must not cost all the others their shifts.
+    bool haveTicks(const std::vector<Subject>& all, const std::vector<bool>& arePeople) const {
+        qsizetype cells = 0;
+        qsizetype others = 0;
+        for (std::size_t at = 0; at < all.size(); ++at) {
+            if (!arePeople[at]) continue;
+            for (const auto& [day, place] : all[at].cells) {
+                const QString text = place.text();
+                if (glossary_.isShift(text)) return false;
+                if (likeness_.isOff(text) || likeness_.isAbsence(text) || text == u"0" || text == u"0.0" ||
+                    isWord(Word::No, text))
+                    continue;
+                ++cells;
+                others += int{!isTick(text)};
+            }
+        }
+        return 10 * others <= cells;
     }
 
     QString shiftOfTick(const CellPlace& tick) {
@@ -340,6 +392,8 @@ private:
     TextUses uses_;
     /// Otherwise a line of numbers is one of counts.
     bool codesAreFigures_ = false;
+    /// Then it is someone's if it has a full name.
+    bool manyCodesAreFigures_ = false;
 
     // Of the block at hand. A position of -1 is none.
     const GridBlock* block_ = nullptr;

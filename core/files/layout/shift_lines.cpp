@@ -33,13 +33,41 @@ public:
         for (const GridBlock& block : grid_.blocks)
             for (int line : block.lines)
                 for (const QString& name : namesOn(block, line)) ++linesWithName_[name];
+        for (const GridBlock& block : grid_.blocks)
+            if (pointed_ && std::ranges::binary_search(block.lines, pointed_->line))
+                pointedNames_ += namesOn(block, pointed_->line);
         for (const GridBlock& block : grid_.blocks) readBlock(block);
         if (looksLikeList()) draft_.score *= 0.4;
+        doubtStrangers();
         if (!timesNotKept_.isEmpty()) draft_.doubts << ownTimesNotKept(timesNotKept_.size());
         return std::move(draft_);
     }
 
 private:
+    /// Among several shifts, one with people of its own may be a line of topics or places.
+    void doubtStrangers() {
+        std::vector<QSet<int>> people(draft_.codes.size());
+        std::vector<int> shifts(draft_.people.size());
+        for (const Draft::Duty& duty : draft_.duties) {
+            shifts[duty.person] += int{!people[duty.code].contains(duty.person)};
+            people[duty.code].insert(duty.person);
+        }
+        const auto areOwn = [&](const QSet<int>& some) {
+            return some.size() >= 5 && 4 * std::count_if(some.cbegin(), some.cend(), [&](int person) {
+                                           return shifts[person] > 1;
+                                       }) < some.size();
+        };
+        if (people.size() < 3) return;
+        QStringList strangers;
+        for (int code = 0; code < draft_.codes.size(); ++code)
+            if (areOwn(people[code]) && likeness_.toCode(draft_.codes[code]) < 1)
+                strangers << draft_.codes[code];
+        if (!strangers.isEmpty())
+            draft_.doubts << FileText::tr(
+                                 "These were read as shifts, but their people have no other duties: %1.")
+                                 .arg(firstFew(strangers));
+    }
+
     /// Its dates come again on row after row, and its columns have nothing in common.
     bool looksLikeList() const {
         const GridBlock& block = grid_.blocks.front();
@@ -55,10 +83,29 @@ private:
     const QStringList& namesAt(int line, int position) {
         return names_.in(view_.place(line, position).textWithBreaks());
     }
+    double looksLikePerson(const QString& name) const {
+        return std::max(likeness_.toPerson(name),
+                        names_.isInitials(name) && !likeness_.isOff(name) ? 0.3 : 0);
+    }
     double toPerson(const QString& name) const {
-        return Pointing(view_.table().inquiry).leavesOut(name) ? 0
-               : pointed_                                      ? std::max(0.6, likeness_.toPerson(name))
-                                                               : likeness_.toPerson(name);
+        return Pointing(view_.table().inquiry).leavesOut(name)
+                   ? 0
+                   : std::max(pointed_ ? 0.6 : 0, looksLikePerson(name));
+    }
+    std::optional<QTime> clockIn(const QString& label) const {
+        return likeness_.isFigure(label) && label.contains(u':') && label.size() <= 11 ? timeIn(label)
+                                                                                       : std::nullopt;
+    }
+
+    /// In seconds, where the labels are the times of a timetable. Otherwise 0.
+    int lengthOfSlots(const QSet<QString>& labels) const {
+        std::set<QTime> starts;
+        for (const QString& label : labels)
+            if (const std::optional<QTime> start = clockIn(label)) starts.insert(*start);
+        if (starts.size() < 4) return 0;
+        const int length = starts.begin()->secsTo(*std::next(starts.begin()));
+        const bool areEven = starts.begin()->secsTo(*starts.rbegin()) == length * (std::ssize(starts) - 1);
+        return areEven ? length : 0;
     }
 
     QSet<QString> namesOn(const GridBlock& block, int line) {
@@ -76,7 +123,9 @@ private:
         if (glossary.meaning(label)) return label;
         if (const std::optional<ShiftTimes> times = onlyTimesIn(label))
             return timesText(times->start, times->end);
-        if (timesIn(label)) return label;
+        if (const std::optional<QTime> start = clockIn(label); start && slotLength_ > 0)
+            return timesText(*start, start->addSecs(slotLength_));
+        if (timesIn(label) || clockIn(label) || numberAfter(Word::Shift, label)) return label;
         const QString shift = QString(label).remove(number);
         const bool hasSiblings = labels.contains(shift + label.mid(shift.size()).replace(u'1', u'2')) ||
                                  labels.contains(shift + label.mid(shift.size()).replace(number, u" 1"_qs));
@@ -94,10 +143,11 @@ private:
         double most = 0;
         for (int position : block.labelPositions) {
             double merit = 0;
-            for (int line : block.firstLines())
-                if (!view_.filled(line, block.first(), block.end()).empty() &&
-                    !likeness_.isFigure(view_.at(line, position)))
-                    merit += likeness_.toCode(view_.at(line, position));
+            for (int line : block.firstLines()) {
+                const QString label = view_.at(line, position);
+                if (!view_.filled(line, block.first(), block.end()).empty())
+                    merit += clockIn(label) ? 0.4 : likeness_.isFigure(label) ? 0 : likeness_.toCode(label);
+            }
             if (merit * (position > block.first() ? 0.3 : 1) <= most ||
                 (view_.isDown() && best >= 0 && merit < 1.5 * most))
                 continue;
@@ -111,11 +161,12 @@ private:
     bool holdsNames(const GridBlock& block, int line, const QString& label) {
         const QSet<QString> names = namesOn(block, line);
         if (names.isEmpty() || Pointing(view_.table().inquiry).leavesOut(label)) return false;
-        if (pointed_ && pointed_->line == line) return true;
+        if (pointed_ && (pointed_->line == line || 2 * (names & pointedNames_).size() > names.size()))
+            return true;
         double likeness = 0;
         qsizetype shared = 0;
         for (const QString& name : names) {
-            likeness += likeness_.toPerson(name);
+            likeness += looksLikePerson(name);
             shared += linesWithName_.value(name) > 1 || likeness_.glossary().person(name) ? 1 : 0;
         }
         if (likeness < 0.19 * static_cast<double>(names.size())) return false;
@@ -143,6 +194,10 @@ private:
             return pointed->line;
         const auto found = std::ranges::find_if(block.firstLines(), [&](int line) {
             const auto cells = view_.filled(line, block.first(), block.end());
+            const QString heading = view_.at(line, block.first() - 1);
+            if (view_.isDown() && cells.size() > block.axis.days.size() &&
+                (mayBeWord(Word::Shift, heading) || mayBeWord(Word::Time, heading)))
+                return true;
             return cells.size() >= 2 * block.axis.days.size() &&
                    std::ranges::all_of(cells, [&](int position) {
                        const QString text = view_.at(line, position);
@@ -157,6 +212,7 @@ private:
         const int labels = chooseLabels(block);
         QSet<QString> all;
         for (int line : block.lines) all.insert(view_.at(line, labels));
+        slotLength_ = lengthOfSlots(all);
         std::optional<CellPlace> heading;
         for (int line : block.lines) {
             if (line == shifts) continue;
@@ -222,16 +278,20 @@ private:
         draft_.mark(place, !isWhole ? CellRole::Missed : weight > 0 ? CellRole::Name : CellRole::Heading);
         if (!names.isEmpty())
             draft_.count(weight / static_cast<double>(names.size()) *
-                         (shift == unnamed_ ? 0.45 : likeness_.toCode(shift)));
+                         (shift == unnamed_ || clockIn(shift) ? 0.45 : likeness_.toCode(shift)));
     }
 
     const DatedGrid& grid_;
     const SheetView& view_;
     const Likeness& likeness_;
     std::optional<Spot> pointed_;
+    /// Those on the line that was pointed at.
+    QSet<QString> pointedNames_;
     ListedNames names_;
     const QString unnamed_ = unnamedDuty();
     Draft draft_;
+    /// Of the block at hand.
+    int slotLength_ = 0;
     /// People and days.
     QSet<std::pair<int, int>> timesNotKept_;
     QHash<QString, int> linesWithName_;
