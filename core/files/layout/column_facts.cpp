@@ -7,14 +7,25 @@
 
 namespace rosterfront {
 
+QStringList datesListedIn(QString cell) {
+    // "Monday, 1 March" and "March 1, 2027" have commas too.
+    const auto isDate = [](const QString& part) {
+        const std::optional<DateSpelling> date = dateSpellingOf(endsOf(part.trimmed()).first);
+        return date && date->hasMonth() && (date->isSure || part.contains(u'/'));
+    };
+    if (cell.contains(u',') && std::ranges::all_of(cell.split(u',').mid(0, 2), isDate))
+        cell.replace(u',', u';');
+    return cell.replace(u'\n', u';').split(u';');
+}
+
 bool holdsDate(const QString& cell) {
-    const std::optional<DateSpelling> date = dateSpellingOf(endsOf(cell.section(u';', 0, 0)).first);
+    const std::optional<DateSpelling> date = dateSpellingOf(endsOf(datesListedIn(cell).front()).first);
     return date && date->hasMonth() && (date->isSure || cell.contains(u'/') || cell.endsWith(u'.'));
 }
 
 ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Likeness& likeness) {
     ColumnFacts facts;
-    QSet<QString> texts;
+    QString last;
     for (const TableRow& row : rows) {
         const QString cell = row[column];
         const DateParts parts = dateSpellingOf(cell).value_or(DateSpelling{}).readings[0];
@@ -22,7 +33,12 @@ ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Like
         if (cell.isEmpty() || row.filledCells() == 1) continue;
         const std::optional<QTime> clock = timeOfDayIn(cell);
         ++facts.filled;
-        texts.insert(cell);
+        facts.texts.insert(cell);
+        facts.runs += int{cell != std::exchange(last, cell)};
+        facts.away += cell.front().isLetter() && (likeness.isOff(cell) || likeness.isAbsence(cell)) ? 1 : 0;
+        facts.ticks += isTick(cell) || cell == u"0" || cell == u"-" || isWord(Word::No, cell) ? 1 : 0;
+        facts.weekdays += isWeekday(cell) ? 1 : 0;
+        facts.dayNumbers += cell.toInt() >= 1 && cell.toInt() <= 31 ? 1 : 0;
         facts.dates += holdsDate(cell) ? 1 : 0;
         facts.clocks += clock && (cell.contains(u':') || cell.back().isLetter() || holdsDate(cell)) ? 1 : 0;
         facts.roundClocks += clock && clock->minute() % 15 == 0 ? 1 : 0;
@@ -30,9 +46,10 @@ ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Like
         facts.lastFilled = static_cast<int>(&row - rows.data());
         facts.code += likeness.isFigure(cell) ? 0 : likeness.toCode(cell);
     }
-    for (double* share : {&facts.dates, &facts.clocks, &facts.roundClocks, &facts.person, &facts.code})
+    for (double* share : {&facts.dates, &facts.clocks, &facts.roundClocks, &facts.person, &facts.code,
+                          &facts.away, &facts.ticks, &facts.weekdays, &facts.dayNumbers})
         *share /= std::max(1, facts.filled);
-    facts.different = static_cast<int>(texts.size());
+    facts.different = static_cast<int>(facts.texts.size());
     return facts;
 }
 

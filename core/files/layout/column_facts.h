@@ -16,13 +16,25 @@ struct ColumnFacts {
     double roundClocks = 0;
     double person = 0;
     double code = 0;
+    /// Words for days off and absences.
+    double away = 0;
+    /// Ticks, and the marks for none.
+    double ticks = 0;
+    double weekdays = 0;
+    /// From 1 to 31.
+    double dayNumbers = 0;
     int different = 0;
+    QSet<QString> texts{};
+    /// Stretches of rows with the same text.
+    int runs = 0;
     /// By row. Null where it has none.
     std::vector<QDate> days{};
 };
 
 ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Likeness& likeness);
 
+/// The dates or ranges of a cell that may list several. It has its line breaks.
+QStringList datesListedIn(QString cell);
 /// A date with its month, or the start of a range or a list of them.
 bool holdsDate(const QString& cell);
 

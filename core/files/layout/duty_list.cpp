@@ -1,7 +1,10 @@
+#include "files/layout/column_facts.h"
 #include "files/layout/doubts.h"
 #include "files/layout/fit.h"
 #include "files/layout/list_columns.h"
+#include "files/layout/listed_days.h"
 #include "files/layout/listed_names.h"
+#include "files/layout/missing_column.h"
 #include "files/layout/pointing.h"
 #include "workplace/validate.h"
 
@@ -31,6 +34,11 @@ public:
           names_(request.glossary, textsInColumn(table, columns.names.first()), false) {}
 
     void read() {
+        const DutyColumns& first = columns_.groups.front();
+        // Each range would shrink to its last day.
+        if (header_ && first.lastDate < 0 && isWord(Word::To, (*header_)[first.date]))
+            if (const std::optional<InputError> missing = missingColumn(table_)) throw InputError(*missing);
+
         collectRanges();
         DateContext context = request_.dates;
         context.isSequence = false;
@@ -90,6 +98,9 @@ private:
     void markColumns(const TableRow& header) const {
         for (int column = 0; column < header.width(); ++column)
             if (columns_.names.has(column)) table_.mark(header, column, CellRole::Heading);
+        for (const std::vector<int>& more :
+             {columns_.moreNames, columns_.ticks, {columns_.month, columns_.year, columns_.week}})
+            for (int column : more) table_.mark(header, column, CellRole::Heading);
         for (const auto& [date, lastDate, start, end, shift, kind, length] : columns_.groups)
             for (int column : {date, lastDate, start, end, shift, kind, length, weightColumn()})
                 table_.mark(header, column, CellRole::Heading);
@@ -154,9 +165,17 @@ private:
         }
     }
 
+    bool isRefusal(const QString& cell) const {
+        if (cell.size() < 2 || !cell.front().isLetter()) return false;
+        const auto known = refusals_.constFind(cell);
+        return known != refusals_.constEnd() ? *known : (refusals_[cell] = mayBeWord(Word::Refused, cell));
+    }
+
     bool isAside(const TableRow& row, bool repeatsDate) const {
         if (repeatsHeader(row)) return true;
-        if (request_.purpose != SheetPurpose::Roster && row.columnOf(Word::Refused) >= 0) return true;
+        if ((table_.inquiry || request_.purpose != SheetPurpose::Roster) &&
+            row.columnWhere([this](const QString& cell) { return isRefusal(cell); }) >= 0)
+            return true;
         const QString name = columns_.names.nameIn(row);
         if (Pointing(table_.inquiry).leavesOut(name)) return true;
         if (request_.glossary.person(name)) return row.filledCells() == 1;
@@ -190,9 +209,8 @@ private:
         if (!row[group.lastDate].isEmpty())
             return ranges_.push_back({&row, &named, &group, addDate(dated, column, dated[column]),
                                       addDate(row, group.lastDate, row[group.lastDate])});
-        for (const QString& part :
-             dated.withBreaks.value(column, dated[column]).replace(u'\n', u';').split(u';')) {
-            const QString text = part.simplified();
+        for (const QString& part : datesListedIn(dated.withBreaks.value(column, dated[column]))) {
+            const QString text = days_.wholeDate(dated, part.simplified());
             const auto [first, last] = positions_.contains(text) ? std::pair{text, text} : endsOf(text);
             ranges_.push_back(
                 {&row, &named, &group, addDate(dated, column, first), addDate(dated, column, last)});
@@ -208,6 +226,12 @@ private:
         const QString end = row[group.start >= 0 ? group.end : group.lastDate];
         if (request_.purpose == SheetPurpose::Wishes)
             return {QString(kind + u' ' + shift).trimmed(), std::max(group.kind, group.shift)};
+        if (!columns_.ticks.empty()) {
+            QStringList ticked;
+            for (int column : columns_.ticks)
+                if (isTick(row[column])) ticked << (*header_)[column];
+            return {ticked.join(u'+'), columns_.ticks.front()};
+        }
         if (shift.isEmpty() && kind.isEmpty() && group.start < 0 && noteFromName(columns_.leave).absence)
             return {columns_.leave, group.date};
         const std::optional<QTime> from = timeOfDayIn(start);
@@ -238,6 +262,7 @@ private:
             last = last.addYears(1);
         if (const int days = (*range.row)[range.columns->length].toInt(); days > 0)
             last = first.addDays(days - 1);
+        if (last > first && endsOnReturn_) last = last.addDays(-1);
         // A night is one duty, though it ends on the next day.
         if (request_.purpose == SheetPurpose::Roster && last == first.addDays(1) &&
             (hasTime(cells_[range.last].text) || !(*range.row)[range.columns->end].isEmpty()))
@@ -255,6 +280,10 @@ private:
         const CellPlace nameCell = placeOf(*range.named, columns_.names.first());
         QStringList names = columns_.names.isOneColumn() ? names_.in(nameCell.textWithBreaks())
                                                          : QStringList{columns_.names.nameIn(*range.named)};
+        for (int column : columns_.moreNames) {
+            names << names_.in(placeOf(row, column).textWithBreaks());
+            table_.mark(row, column, CellRole::Name);
+        }
         names.removeAll(QString());
         if (names.isEmpty() && request_.purpose != SheetPurpose::Roster)
             throw nameCell.error(FileText::tr("The name is missing."));
@@ -270,10 +299,12 @@ private:
 
         for (int column = 0; column < range.named->width(); ++column)
             if (columns_.names.has(column)) table_.mark(*range.named, column, CellRole::Name);
-        for (int column : {group.date, group.lastDate, group.length})
+        for (int column :
+             {group.date, group.lastDate, group.length, columns_.month, columns_.year, columns_.week})
             table_.mark(row, column, CellRole::Date);
         for (int column : {group.shift, group.kind, group.start, group.end, weights_})
             table_.mark(row, column, CellRole::Duty);
+        for (int column : columns_.ticks) table_.mark(row, column, CellRole::Duty);
         const CellPlace place = placeOf(row, codeColumn >= 0 ? codeColumn : group.date);
         const int position = sheet_.codes.add(code, place);
         for (QDate date = first; date <= last; date = date.addDays(1))
@@ -290,6 +321,9 @@ private:
     ListedNames names_;
     TitleDate title_ = titleAbove(table_, header_ ? *header_ : table_.rows.front());
     int weights_ = weightColumn();
+    bool endsOnReturn_ = header_ && mayHaveWord(Word::Return, (*header_)[columns_.groups.front().lastDate]);
+    ListedDays days_{table_, columns_, request_.dates};
+    mutable QHash<QString, bool> refusals_;
     /// Each text once.
     std::vector<DateCell> cells_;
     QHash<QString, int> positions_;
@@ -319,13 +353,14 @@ std::optional<ListFit> fitList(const Table& table, const Likeness& likeness, She
                                                               RosterSheet& sheet) {
         ListReader(table, columns, likeness, request, sheet).read();
     };
-    return ListFit{{trust * columns->quality * static_cast<double>(duties + 1),
-                    columns->quality,
-                    !columns->hasDates,
-                    {},
-                    names,
-                    read},
-                   isSure};
+    return ListFit{
+        {trust * columns->quality * static_cast<double>(duties * (1 + std::ssize(columns->moreNames)) + 1),
+         columns->quality,
+         !columns->hasDates,
+         {},
+         names,
+         read},
+        isSure};
 }
 
 }  // namespace rosterfront

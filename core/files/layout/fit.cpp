@@ -4,6 +4,8 @@
 
 #include "files/layout/date_codes.h"
 #include "files/layout/doubts.h"
+#include "files/layout/missing_column.h"
+#include "files/layout/pointing.h"
 #include "workplace/localise.h"
 #include "workplace/validate.h"
 
@@ -25,6 +27,21 @@ std::vector<Fit> fitsOf(const Table& table, const Likeness& likeness, SheetPurpo
     if (list) fits.insert(fits.begin(), list->fit);
     std::ranges::stable_sort(fits, std::greater{}, &Fit::score);
     return fits;
+}
+
+/// Where no sheet has dates and the owner has given the first day, each sheet is one day.
+std::vector<TableFits> fitsOfSingleDays(const std::vector<const Table*>& tables, const Likeness& likeness,
+                                        SheetPurpose purpose) {
+    std::vector<TableFits> all;
+    QDate day = Pointing(tables.front()->inquiry).start();
+    for (const Table* table : tables) {
+        if (day.isNull()) break;
+        std::vector<Fit> fits = fitOneDay(*table, day, likeness, purpose);
+        std::ranges::stable_sort(fits, std::greater{}, &Fit::score);
+        if (!fits.empty()) all.push_back({table, std::move(fits)});
+        day = day.addDays(1);
+    }
+    return all;
 }
 
 bool sharesPeople(const Fit& fit, const QSet<QString>& names) {
@@ -60,13 +77,16 @@ void offerRunnerUp(const TableFits& main, std::vector<TableFits>& all, QStringLi
                               [layout](const Fit& fit) { return fit.layout == layout; });
 }
 
-/// Beside a roster, a workbook has sheets of totals and staff, which can be read as one at a pinch.
+/// Beside a roster, a workbook has sheets of totals and staff, which can be read as one at a pinch. Without
+/// dates, the same roster in another layout would pass for the next one.
 bool belongsWith(const Fit& fit, const Fit& best, const QSet<QString>& names) {
-    return &fit == &best || (fit.isDoubtful <= best.isDoubtful && 2 * fit.quality >= best.quality &&
-                             fit.quality > 0 && (sharesPeople(fit, names) || fit.layout == best.layout));
+    return &fit == &best ||
+           (fit.isDoubtful <= best.isDoubtful && 2 * fit.quality >= best.quality && fit.quality > 0 &&
+            ((sharesPeople(fit, names) && !best.isDoubtful) || fit.layout == best.layout));
 }
 
 InputError noDates(const Table& table, SheetPurpose purpose) {
+    if (const std::optional<InputError> missing = missingColumn(table)) return *missing;
     if (table.inquiry)
         return {table.name(),
                 {},
@@ -120,12 +140,15 @@ RosterSheet readRosterSheet(const Tables& tables, const SheetRequest& request) {
     QSet<QString> dateCodes;
     for (const Table& table : tables) dateCodes += datesUsedAsCodes(table);
     const Likeness likeness(request.glossary, dateCodes);
-    std::vector<TableFits> fits;
+    std::vector<const Table*> wanted;
     for (const Table& table : tables)
-        if (chosen == 0 || &table == &tables[chosen - 1])
-            if (std::vector<Fit> own = fitsOf(table, likeness, request.purpose); !own.empty())
-                fits.push_back({&table, std::move(own)});
-    if (fits.empty()) throw noDates(tables[std::max(0, chosen - 1)], request.purpose);
+        if (chosen == 0 || &table == &tables[chosen - 1]) wanted.push_back(&table);
+    std::vector<TableFits> fits;
+    for (const Table* table : wanted)
+        if (std::vector<Fit> own = fitsOf(*table, likeness, request.purpose); !own.empty())
+            fits.push_back({table, std::move(own)});
+    if (fits.empty()) fits = fitsOfSingleDays(wanted, likeness, request.purpose);
+    if (fits.empty()) throw noDates(*wanted.front(), request.purpose);
     const TableFits& main = *std::ranges::max_element(fits, {}, &TableFits::merit);
     offerRunnerUp(main, fits, request.doubts);
     const Fit& best = main.best();
@@ -146,6 +169,8 @@ RosterSheet readRosterSheet(const Tables& tables, const SheetRequest& request) {
         read.push_back(one.table);
         if (!sheet.dates.empty()) next.dates.follows = *sheet.dates.rbegin();
     }
+    if (const auto missing = sheet.entries.empty() ? missingColumn(*main.table) : std::nullopt)
+        throw InputError(*missing);
     readLegends(tables, read, sheet, request.notices);
     if (next.dates.isLenient) keepFullestYears(sheet, request.doubts);
     if (!sheet.dates.empty() && sheet.dates.begin()->daysTo(*sheet.dates.rbegin()) >= mostDaysInPeriod)

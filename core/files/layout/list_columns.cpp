@@ -1,5 +1,7 @@
 #include "files/layout/list_columns.h"
 
+#include <QFileInfo>
+#include <QRegularExpression>
 #include <QSet>
 
 #include "files/layout/column_facts.h"
@@ -26,6 +28,8 @@ public:
         if (!findHeader() || (list_.header && std::ranges::count_if(list_.header->cells, isWeekday) >= 5))
             return {};
         gatherFacts();
+        takeDaysForDates();
+        takePointedNumbers();
         DutyColumns first = chooseDates();
         if (first.date < 0) return {};
         if (!chooseNames(first)) return {};
@@ -36,11 +40,11 @@ public:
             return {};
         takeDateOfDuties(first);
         chooseTimes(first);
-        if (first.lastDate >= 0 || first.length >= 0 || purpose_ == SheetPurpose::Leave)
-            list_.leave = leaveSpokenOf();
+        list_.leave = leaveSpokenOf(first);
         chooseCode(first);
-        const bool saysWhat =
-            first.shift >= 0 || first.kind >= 0 || first.end >= 0 || first.lastDate >= 0 || first.length >= 0;
+        const bool hasOtherPeople = !chooseMoreNames(first);
+        const bool saysWhat = !list_.ticks.empty() || first.shift >= 0 || first.kind >= 0 || first.end >= 0 ||
+                              first.lastDate >= 0 || first.length >= 0;
         list_.isDeclared = list_.isDeclared && (saysWhat || purpose_ != SheetPurpose::Roster);
         list_.hasDates = facts_[first.date].dates >= 0.5;
         const int code = std::max(first.shift, first.kind);
@@ -49,9 +53,10 @@ public:
             list_.isDeclared || (isNamed && saysWhat && mayHaveWord(Word::Date, heading(first.date)));
         const bool isLeave =
             (first.lastDate >= 0 || first.length >= 0) && (isNamed || purpose_ != SheetPurpose::Roster);
-        const double ofCode = first.end >= 0 || isLeave ? 1
-                              : code >= 0               ? std::max(0.5, facts_[code].code)
-                                                        : 0.35;
+        const bool hasMoments = first.lastDate >= 0 && facts_[first.date].clocks >= 0.5 && !hasOtherPeople;
+        const double ofCode = first.end >= 0 || isLeave || hasMoments || !list_.ticks.empty() ? 1
+                              : code >= 0 ? std::max(0.5, facts_[code].code)
+                                          : 0.35;
         list_.quality = std::max(facts_[list_.names.first()].person, isNamed ? 0.7 : 0) * ofCode;
         list_.groups = groupsLike(first);
         return list_;
@@ -105,7 +110,9 @@ private:
             }
             if (row.filledCells() > 1) before = &row;
         }
-        return false;
+        const std::optional<Pointing::Cell> pointed = Pointing(table_.inquiry).cell(Target::Dates, table_);
+        if (pointed && pointed->row > 0) list_.header = &table_.rows[pointed->row - 1];
+        return list_.header != nullptr;
     }
 
     void gatherFacts() {
@@ -118,6 +125,58 @@ private:
         width_ = std::min(width_, mostListColumns);
         for (int column = 0; column < width_; ++column)
             facts_.push_back(factsOfColumn(rows_, column, likeness_));
+    }
+
+    int headedBy(Word word) const {
+        return firstColumn([&](int column) { return mayBeWord(word, heading(column)); });
+    }
+
+    /// A list without dates may have the numbers of its days, or the weekdays of one week.
+    void takeDaysForDates() {
+        if (!list_.isDeclared || !table_.inquiry ||
+            std::ranges::any_of(facts_, [](const ColumnFacts& facts) { return facts.dates >= 0.5; }))
+            return;
+        const int days = firstColumn([this](int column) {
+            return (mayBeWord(Word::Date, heading(column)) || mayBeWord(Word::DayShift, heading(column))) &&
+                   std::max(facts_[column].dayNumbers, facts_[column].weekdays) >= 0.95;
+        });
+        const int names = NameColumns(*list_.header).first();
+        if (days < 0 || names >= width_) return;
+        list_.hasWeekdays = facts_[days].weekdays >= 0.95;
+        list_.month = take(headedBy(Word::Month));
+        list_.year = take(headedBy(Word::Year));
+        const int weeks = headedBy(Word::Week);
+        if (list_.hasWeekdays && weeks >= 0 && facts_[weeks].dates == 0) list_.week = take(weeks);
+        const bool isByPerson =
+            facts_[names].runs == facts_[names].different && facts_[names].runs < facts_[names].filled;
+        if (std::max(list_.month, list_.week) >= 0 || isByPerson || !comeRoundAgain(days) ||
+            pointedColumn(Target::Dates) == days)
+            facts_[days].dates = 1;
+        else
+            list_.hasWeekdays = false;
+    }
+
+    /// The owner may point at numbers that count weeks, or days that come on several rows.
+    void takePointedNumbers() {
+        const std::optional<int> column = pointedColumn(Target::Dates);
+        if (!column || !list_.header || list_.hasWeekdays || list_.month >= 0) return;
+        ColumnFacts& facts = facts_[*column];
+        const auto isNumber = [](const QString& text) { return text == u"0" || numberOfDayOrWeek(text) > 0; };
+        const bool areWeeks = mayHaveWord(Word::Week, heading(*column));
+        if (facts.different < 2 || isNumber(heading(*column)) ||
+            !std::all_of(facts.texts.cbegin(), facts.texts.cend(), isNumber) ||
+            (!areWeeks && (facts.dates == 1 || 2 * facts.different > facts.filled)))
+            return;
+        list_.daysPerNumber = areWeeks ? 7 : 1;
+        facts.dates = 1;
+    }
+
+    /// In the same order, as those of further weeks or months do.
+    bool comeRoundAgain(int days) const {
+        QSet<std::pair<QString, QString>> steps;
+        for (std::size_t at = 1; at < rows_.size(); ++at)
+            if (rows_[at][days] != rows_[at - 1][days]) steps.insert({rows_[at - 1][days], rows_[at][days]});
+        return facts_[days].runs > facts_[days].different && steps.size() <= facts_[days].different + 2;
     }
 
     /// Neighbours whose dates are mostly a few days apart: a range, unlike a day of joining and one of
@@ -135,14 +194,30 @@ private:
         });
     }
 
-    QString leaveSpokenOf() const {
-        QStringList texts = list_.header ? list_.header->cells : QStringList();
-        texts << table_.sheet;
-        for (const TableRow* row = table_.rows.data(); row < list_.header; ++row) texts << row->text();
+    /// A roster may have a column for holidays, so single days need more to speak for leave than ranges do.
+    QString leaveSpokenOf(const DutyColumns& columns) const {
+        const int kinds = headedBy(Word::Kind);
+        QStringList texts;
+        if (columns.lastDate >= 0 || columns.length >= 0 || purpose_ == SheetPurpose::Leave) {
+            if (list_.header) texts = list_.header->cells;
+            texts << table_.sheet;
+            for (const TableRow* row = table_.rows.data(); row < list_.header; ++row) texts << row->text();
+        } else if (purpose_ == SheetPurpose::Roster && columns.end < 0 && headedBy(Word::Shift) < 0) {
+            texts = {heading(columns.date), heading(kinds)};
+        }
+        if (kinds >= 0 && !texts.isEmpty()) texts << QFileInfo(table_.file).completeBaseName();
         for (const QString& text : std::as_const(texts))
             for (const QString& word : QString(text.left(80)).replace(u'_', u' ').split(u' '))
                 if (mayBeWord(Word::AnnualLeave, word) || folded(word) == u"leave") return word;
-        return {};
+        return !texts.isEmpty() && isWord(Word::Reason, heading(kinds)) && headedBy(Word::Shift) < 0
+                   ? heading(kinds)
+                   : QString();
+    }
+
+    /// Without a header, two dates are a range, and more are each a day.
+    bool startsRowOfDates(int column) const {
+        return !list_.header && column + 2 < width_ && facts_[column + 1].dates >= 0.5 &&
+               facts_[column + 2].dates >= 0.5 && facts_[column + 2].clocks == 0;
     }
 
     DutyColumns chooseDates() {
@@ -179,7 +254,7 @@ private:
         DutyColumns columns{take(*chosen)};
         const auto ends = [&](int column) {
             return mentions(Word::To)(heading(column)) && facts_[column].clocks <= facts_[column].dates &&
-                   (facts_[column].dates > 0 || columns.date == from);
+                   (facts_[column].dates > 0 || (columns.date == from && facts_[column].weekdays < 0.5));
         };
         if (columns.date == choices[1] && facts_[columns.date + 1].dates >= 0.5)
             columns.lastDate = columns.date + 1;
@@ -188,10 +263,11 @@ private:
         if (columns.lastDate < 0) columns.lastDate = firstColumn(ends);
         const int next = columns.date + 1;
         if (columns.lastDate < 0 && next < width_ && facts_[next].dates >= 0.5 &&
-            !mayBeWord(Word::Date, heading(columns.date)) && !hasWord(Word::Stamp, heading(next)))
+            !startsRowOfDates(columns.date) && !mayBeWord(Word::Date, heading(columns.date)) &&
+            !hasWord(Word::Stamp, heading(next)))
             columns.lastDate = next;
         take(columns.lastDate);
-        if (columns.lastDate < 0 && columns.date == from)
+        if (columns.lastDate < 0 && (columns.date == from || headedBy(Word::Kind) >= 0))
             columns.length = take(firstColumn([this](int column) {
                 return mayBeWord(Word::Days, heading(column)) && facts_[column].code == 0;
             }));
@@ -250,7 +326,8 @@ private:
                 if (taken_.contains(column) || mayBeWord(Word::Shift, text) || mayHaveWord(Word::Kind, text))
                     return 0.0;
                 return (facts_[column].person + (mayHaveWord(Word::Name, text) ? 0.6 : 0)) *
-                       (facts_[column].different > 1 ? 1 : 0.5) * (mayBeWord(Word::Aside, text) ? 0.3 : 1);
+                       (facts_[column].different > 1 ? 1 : 0.5) *
+                       (mayBeWord(Word::Aside, text) || folded(text).contains(u"status") ? 0.3 : 1);
             };
             int best = 0;
             for (int column = 1; column < width_; ++column)
@@ -296,7 +373,11 @@ private:
         const auto headed = [&](Word word) {
             const int exact = firstColumn([&](int column) { return mayBeWord(word, heading(column)); });
             return exact >= 0 ? exact : firstColumn([&](int column) {
-                return holdsWords(column) && facts_[column].code > 0.2 && mayHaveWord(word, heading(column));
+                const bool areNumbered = facts_[column].dayNumbers == 1 &&
+                                         stemOf(column).endsWith(u"id", Qt::CaseInsensitive) &&
+                                         2 * facts_[column].different <= facts_[column].filled;
+                return holdsWords(column) && (facts_[column].code > 0.2 || areNumbered) &&
+                       mayHaveWord(word, heading(column));
             });
         };
         const std::optional<int> pointed = pointedColumn(Target::Shifts);
@@ -307,9 +388,66 @@ private:
                 return facts_[column].code >= 0.7 && !mayBeWord(Word::Aside, heading(column));
             });
         if (purpose_ != SheetPurpose::Roster || pointed) return;
-        if (std::max({columns.shift, columns.kind, columns.end, columns.lastDate, columns.length}) < 0)
-            columns.shift = columnOfPosts(columns.date);
+        if (std::max({columns.kind, columns.end, columns.lastDate, columns.length}) < 0 &&
+            (columns.shift < 0 || facts_[columns.shift].ticks == 1))
+            chooseTicks(columns);
+        if (list_.ticks.empty() &&
+            std::max({columns.shift, columns.kind, columns.end, columns.lastDate, columns.length}) < 0 &&
+            list_.leave.isEmpty()) {
+            // Whatever heads it, as "Status" does, a column that has days off says what the others are.
+            columns.shift = firstColumn([&](int column) {
+                return facts_[column].away >= 0.1 && facts_[column].away < 1 &&
+                       !facts_[column].texts.intersects(facts_[list_.names.first()].texts) &&
+                       10 * facts_[column].filled >= 9 * facts_[columns.date].filled;
+            });
+            if (columns.shift < 0) columns.shift = columnOfPosts(columns.date);
+        }
         list_.prefersTimes = timesVary(columns);
+    }
+
+    void chooseTicks(DutyColumns& columns) {
+        for (int column = 0; column < width_; ++column)
+            if (facts_[column].ticks == 1 && likeness_.toCode(heading(column)) > Likeness::plainCode)
+                list_.ticks.push_back(column);
+        if (list_.ticks.size() < 2) return list_.ticks.clear();
+        columns.shift = -1;
+    }
+
+    /// "Staff" for "Staff 2".
+    QString stemOf(int column) const {
+        static const QRegularExpression number(uR"([\s_#.-]*(?:\d+|[①-⑳]|\b\p{Lu})$)"_qs);
+        const QString stem = heading(column).remove(number);
+        return !stem.isEmpty() && stem.front().isLetter() && !holdsDate(heading(column)) ? stem
+                                                                                         : heading(column);
+    }
+
+    /// Unlike a user name beside a full one, which always come together.
+    bool pairsFreely(int one, int other) const {
+        QSet<std::pair<QString, QString>> pairs;
+        for (const TableRow& row : rows_)
+            if (!row[one].isEmpty() && !row[other].isEmpty()) pairs.insert({row[one], row[other]});
+        return pairs.size() > std::max(facts_[one].different, facts_[other].different) + 1;
+    }
+
+    /// False if a column that is headed otherwise has the same people.
+    bool chooseMoreNames(const DutyColumns& columns) {
+        if (purpose_ != SheetPurpose::Roster || !list_.names.isOneColumn() || !list_.leave.isEmpty())
+            return true;
+        const int names = list_.names.first();
+        bool hasAll = true;
+        for (int column = 0; column < width_; ++column) {
+            const ColumnFacts& facts = facts_[column];
+            if (taken_.contains(column) || facts.person < 0.3 || heading(column) == heading(names)) continue;
+            const bool hasSamePeople = 2 * (facts.texts & facts_[names].texts).size() >= facts.different;
+            const bool isOtherRole = std::max(columns.shift, columns.end) >= 0 &&
+                                     mayBeWord(Word::Name, heading(column)) && pairsFreely(column, names);
+            if (stemOf(column) == stemOf(names) || (hasSamePeople && heading(column).isEmpty()) ||
+                isOtherRole)
+                list_.moreNames.push_back(column);
+            else if (hasSamePeople)
+                hasAll = false;
+        }
+        return hasAll;
     }
 
     /// One that is headed so, or a few words that tell apart the rows of a date. -1 for none.
@@ -353,10 +491,13 @@ private:
 
     std::vector<DutyColumns> groupsLike(const DutyColumns& first) const {
         std::vector<DutyColumns> groups{first};
+        for (int column = first.date + 1;
+             column < width_ && startsRowOfDates(first.date) && facts_[column].dates >= 0.5; ++column)
+            groups.push_back({.date = column, .shift = first.shift});
         for (int column = first.date + 1; column < width_ && !heading(first.date).isEmpty(); ++column) {
-            if (heading(column) != heading(first.date)) continue;
+            if (stemOf(column) != stemOf(first.date) || column == first.lastDate) continue;
             const auto moved = [&, by = column - first.date](int own) {
-                return own >= 0 && heading(own + by) == heading(own) ? own + by : own;
+                return own >= 0 && stemOf(own + by) == stemOf(own) ? own + by : own;
             };
             groups.push_back({column, moved(first.lastDate), moved(first.start), moved(first.end),
                               moved(first.shift), moved(first.kind), moved(first.length)});

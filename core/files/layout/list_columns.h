@@ -23,6 +23,19 @@ struct ListColumns {
     /// Null if the list starts at once.
     const TableRow* header = nullptr;
     NameColumns names{0};
+    /// Further people on the same duty, as under "Staff 2".
+    std::vector<int> moreNames{};
+    /// Each is headed by a shift, and ticked for it.
+    std::vector<int> ticks{};
+    /// Where the dates are only the numbers of days, these may have the rest. -1 for none.
+    int month = -1;
+    int year = -1;
+    /// In place of dates.
+    bool hasWeekdays = false;
+    /// Numbers their weeks. Without it, they are all of one.
+    int week = -1;
+    /// Where the dates only count days or weeks: 1 or 7.
+    int daysPerNumber = 0;
     /// Several where the same columns come again, as for each month.
     std::vector<DutyColumns> groups{};
     /// Its header names the people's column and the dates'.

@@ -1,0 +1,51 @@
+#include "files/layout/listed_days.h"
+
+#include <bit>
+
+#include "files/layout/grid_dates.h"
+
+namespace rosterfront {
+
+ListedDays::ListedDays(const Table& table, const ListColumns& columns, const DateContext& context)
+    : columns_(columns) {
+    constexpr unsigned monday = 1;
+    constexpr unsigned sunday = 1U << 6;
+    if (!columns.hasWeekdays && columns.daysPerNumber == 0) return;
+    const int days = columns.groups.front().date;
+    const std::span<const TableRow> body(columns.header + 1, table.rows.data() + table.rows.size());
+    unsigned weekdays = columns.daysPerNumber == 1 ? 0 : monday;
+    if (columns.hasWeekdays) {
+        const auto first =
+            std::ranges::find_if(body, [&](const TableRow& row) { return isWeekday(row[days]); });
+        if (first == body.end()) return;
+        // Someone's first duty may be on any day.
+        if (weekdaysOf((*first)[days], Languages::Common) == sunday) weekdays = sunday;
+        firstNumber_ = numberOfDayOrWeek((*first)[columns.week]);
+    } else {
+        firstNumber_ = std::numeric_limits<int>::max();
+        for (const TableRow& row : body)
+            if (!row[days].isEmpty()) firstNumber_ = std::min(firstNumber_, numberOfDayOrWeek(row[days]));
+    }
+    start_ = Pointing(table.inquiry).start();
+    if (start_.isNull()) start_ = askForFirstDay(table, *columns.header, context, weekdays);
+}
+
+QString ListedDays::wholeDate(const TableRow& row, const QString& text) const {
+    if (const qint64 days = columns_.daysPerNumber;
+        days > 0 && (text == u"0" || numberOfDayOrWeek(text) > 0)) {
+        const QDate first = start_.addDays(days * (numberOfDayOrWeek(text) - firstNumber_));
+        return first.toString(Qt::ISODate) + u" – "_qs + first.addDays(days - 1).toString(Qt::ISODate);
+    }
+    if (const unsigned weekdays = columns_.hasWeekdays ? weekdaysOf(text, Languages::Common) : 0;
+        weekdays != 0) {
+        const qint64 weeks = numberOfDayOrWeek(row[columns_.week]) - firstNumber_;
+        const int days = (std::countr_zero(weekdays) + 8 - start_.dayOfWeek()) % 7;
+        return start_.addDays(7 * weeks + days).toString(Qt::ISODate);
+    }
+    const QString named = row[columns_.month];
+    const int month = named.toInt() > 0 ? named.toInt() : monthNumber(named, Languages::All);
+    if (month == 0 || text.toInt() == 0) return text;
+    return u"%1.%2.%3"_qs.arg(text, QString::number(month), row[columns_.year]);
+}
+
+}  // namespace rosterfront
