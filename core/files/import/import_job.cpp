@@ -2,6 +2,7 @@
 
 #include "files/import/sheet_memory.h"
 #include "files/layout/fit.h"
+#include "files/layout/joined_cells.h"
 #include "files/layout/pointing.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
@@ -55,6 +56,7 @@ RosterSheet ImportJob::readSheet(SheetPurpose purpose) const {
                                purpose,
                                result.notices,
                                result.doubts};
+    partDaysFromRest(tables);
     recallPointing(*this, request);
     Pointing(&inquiry).cut(tables, result.notices);
     RosterSheet sheet = readRosterSheet(tables, request);

@@ -1,5 +1,6 @@
 #include "files/import/importers.h"
 #include "files/layout/fit.h"
+#include "files/layout/joined_cells.h"
 #include "files/tables/number_cells.h"
 
 namespace rosterfront {
@@ -10,7 +11,8 @@ bool looksLikeRoster(const ImportSource& source) {
     try {
         Inquiry inquiry;
         QStringList notices;
-        const Tables tables = parseTables(source.name, source.bytes, notices, &inquiry);
+        Tables tables = parseTables(source.name, source.bytes, notices, &inquiry);
+        partDaysFromRest(tables);
         const RosterSheet sheet =
             readRosterSheet(tables, {Glossary({}), {}, SheetPurpose::Roster, notices, notices});
         // Totals may stand beside a roster.
