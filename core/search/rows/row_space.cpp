@@ -35,13 +35,27 @@ RowSpace::RowSpace(const GraphShare& share, const Calendar& calendar, const Plan
                 inUse[cell(day, arc.shift)] = static_cast<char>(strain[cell(day, arc.shift)] != barredChoice);
     for (std::size_t cell = 0; cell < inUse.size(); ++cell)
         if (!inUse[cell]) softWeights_[cell] = barredChoice;
-    const OpenGraph open{calendar, *graph_, inUse};
-    counters_ = countersOf(open, person, rules, leniency);
+    count(person, rules);
+}
+
+RowSpace RowSpace::recounted(const PlannedPerson& person, std::span<const RulePtr> rules) const {
+    RowSpace space = *this;
+    space.count(person, rules);
+    return space;
+}
+
+void RowSpace::count(const PlannedPerson& person, std::span<const RulePtr> rules) {
+    std::vector<char> inUse(softWeights_.size());
+    for (int cell = 0; cell < std::ssize(inUse); ++cell) inUse[cell] = static_cast<char>(!isBarred(cell));
+    const OpenGraph open{*calendar_, *graph_, inUse};
+    counters_ = countersOf(open, person, rules, leniency_);
     main_ = chooseMainCounter(open, counters_);
     listUses();
 }
 
 void RowSpace::listUses() {
+    firstUse_.clear();
+    uses_.clear();
     for (Day day : calendar_->days()) {
         for (Shift shift : calendar_->choices()) {
             for (bool startsWeekend : {false, true}) {

@@ -34,6 +34,9 @@ public:
     static RowSpace within(const GraphShare& share, const Calendar& calendar, const PlannedPerson& person,
                            std::span<const RulePtr> rules);
 
+    /// The same rows, under rules that differ from this space's only in soft limits on totals.
+    RowSpace recounted(const PlannedPerson& person, std::span<const RulePtr> rules) const;
+
     const Calendar& calendar() const { return *calendar_; }
     Leniency leniency() const { return leniency_; }
     const RowGraph& graph() const { return *graph_; }
@@ -63,6 +66,7 @@ private:
     RowSpace(const GraphShare& share, const Calendar& calendar, const PlannedPerson& person,
              std::span<const RulePtr> rules, Leniency leniency);
 
+    void count(const PlannedPerson& person, std::span<const RulePtr> rules);
     void listUses();
 
     const Calendar* calendar_;

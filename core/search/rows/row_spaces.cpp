@@ -53,6 +53,12 @@ void spreadOverWeeks(const RowSpace& space, const Counter& counter, RowPrices& p
     }
 }
 
+std::vector<RulePtr> without(std::vector<RulePtr> rules, std::span<const RulePtr> others) {
+    std::erase_if(rules,
+                  [&](const RulePtr& rule) { return std::ranges::find(others, rule) != others.end(); });
+    return rules;
+}
+
 }  // namespace
 
 std::vector<PersonIndex> firstAlike(const Problem& problem) {
@@ -122,6 +128,19 @@ RowSpaces::RowSpaces(const Problem& problem, int threads, const Deadline& deadli
     }
 }
 
+RowSpaces::RowSpaces(const Problem& problem, const RowSpaces& like)
+    : problem_(problem), firstRoster_(like.firstRoster_), sweepWork_(like.sweepWork_) {
+    for (PersonIndex person : problem.people()) {
+        const PlannedPerson& details = problem.person(person);
+        const Prepared& known = like.prepared_[like.alike_[person]];
+        alike_.push_back(person);
+        prepared_.push_back({std::make_unique<const RowSpace>(
+                                 known.space->recounted(details, without(details.rules, known.leftOut))),
+                             known.leastStrain, known.leftOut});
+        firstToll_.push_back(firstToll_.back() + static_cast<int>(of(person).counters().size()));
+    }
+}
+
 void RowSpaces::prepare(PersonIndex person, const GraphShare& share, RowPlanner& planner, Random random) {
     const PlannedPerson& details = problem_.person(person);
     // Pins hold even if time runs out.
@@ -146,7 +165,8 @@ void RowSpaces::prepare(PersonIndex person, const GraphShare& share, RowPlanner&
                                     planner.deadline());
         if (!space) return false;
         std::ranges::copy(*row, firstRoster_.row(person).begin());
-        prepared_[person] = {std::make_unique<const RowSpace>(std::move(*space)), strain};
+        prepared_[person] = {std::make_unique<const RowSpace>(std::move(*space)), strain,
+                             without(details.rules, rules)};
         return true;
     };
     if (settleOn(details.rules, Leniency::Strict)) return;

@@ -27,6 +27,10 @@ public:
     RowSpaces(const Problem& problem, int threads, const Deadline& deadline, Random random,
               Graphs graphs = Graphs::Own);
 
+    /// For a problem whose people differ from those of `like` only in further soft limits on totals. It
+    /// shares the graphs, and takes a fraction of the time. `like` must be complete, and outlive it.
+    RowSpaces(const Problem& problem, const RowSpaces& like);
+
     const Problem& problem() const { return problem_; }
     /// False if the deadline passed first. Then only `firstRoster` may be used.
     bool complete() const { return complete_; }
@@ -55,6 +59,8 @@ private:
     struct Prepared {
         std::unique_ptr<const RowSpace> space;
         int leastStrain = 0;
+        /// The person's rules that had to yield.
+        std::vector<RulePtr> leftOut{};
     };
 
     void prepare(PersonIndex person, const GraphShare& share, RowPlanner& planner, Random random);
