@@ -150,6 +150,9 @@ void Lane::learnFromDive(Dive::Outcome outcome, double reached) {
         style_.width = std::min(widestBeam, 2 * style_.width);
     else if (outcome != Dive::Outcome::NoRoom && reached >= penalty_)
         style_.width = std::max(Dive::Style{}.width, 4 * style_.width / 5);
+    if (isNearlyAll)
+        seesNoRoom_ = std::min(reached, penalty_) - dive_->rootValue() < 0.01 * penalty_ + 0.7 * scale_.small;
+    divesInVain_ = reached < penalty_ - 1e-6 ? 0 : divesInVain_ + 1;
     if (!isPicked_) return;
     using enum PartPicker::Verdict;
     picker_.learn(outcome == Dive::Outcome::NoRoom ? TooSmall

@@ -27,7 +27,10 @@ public:
     const std::vector<double>& prices() const { return prices_; }
     /// Those that have ended.
     int attempts() const { return attempts_; }
-    bool isBetweenAttempts() const { return !cooling_ && !dive_; }
+    /// Since the last one that lowered the penalty.
+    int divesInVain() const { return divesInVain_; }
+    /// Whether blends of rows could hardly beat the roster, when nearly all of it was last tried. No proof.
+    bool seesNoRoom() const { return seesNoRoom_; }
 
 private:
     void beginAttempt(const Candidate& best, double limitUsed);
@@ -60,6 +63,8 @@ private:
 
     int attempts_ = 0;
     int dives_ = 0;
+    int divesInVain_ = 0;
+    bool seesNoRoom_ = false;
     /// How far the annealings are ahead of their share.
     Work annealingDebt_ = 0;
     /// Of the run's limit, for one round of an annealing.

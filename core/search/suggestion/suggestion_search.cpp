@@ -66,6 +66,11 @@ void SuggestionSearch::addPolish(std::vector<Task>& tasks, Work work) {
     });
 }
 
+bool SuggestionSearch::seesNoRoom() const {
+    return std::ranges::any_of(lanes_,
+                               [](const Lane& lane) { return lane.seesNoRoom() && lane.divesInVain() >= 2; });
+}
+
 void SuggestionSearch::endGeneration() {
     const double before =
         std::exchange(penalty_, searchCostOf(spaces_.problem(), archive_.suggested().measures));

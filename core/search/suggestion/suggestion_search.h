@@ -30,6 +30,8 @@ public:
     bool isProvenBest() const { return bounds() && bounds()->areMetBy(archive_.suggested().measures); }
     /// Whether it has come further than its first quick annealing.
     bool hasTriedInEarnest() const { return lanes_.front().attempts() > 1; }
+    /// Whether the dives have run out of room, which is less than a proof.
+    bool seesNoRoom() const;
     double settledness() const { return isProvenBest() ? 1 : patience_.used(); }
 
 private:
