@@ -31,6 +31,13 @@ struct Extent {
     Objectives worst{};
 
     Objectives ranges() const { return {worst[0] - best[0], worst[1] - best[1], worst[2] - best[2]}; }
+    /// A tenth past the worst, so that the ends of a front add to its hypervolume too.
+    Objectives justBeyond() const {
+        Objectives point{};
+        for (std::size_t axis = 0; axis < point.size(); ++axis)
+            point[axis] = worst[axis] + 0.1 * ranges()[axis] + 1e-6;
+        return point;
+    }
 };
 
 /// There must be points.

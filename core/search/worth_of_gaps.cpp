@@ -1,8 +1,11 @@
 #include "search/worth_of_gaps.h"
 
 #include <algorithm>
+#include <limits>
+#include <queue>
 
 #include "search/grain.h"
+#include "search/hypervolume.h"
 #include "search/objectives.h"
 
 namespace rosterfront {
@@ -14,6 +17,38 @@ constexpr double mostWishesForFairness = 300;
 /// In shifts between people, and as a share of the demand between shifts.
 constexpr double noticeableLoad = 0.05;
 constexpr double noticeableCover = 0.01;
+
+/// Adds so many of `others`, each time the one that adds most to the hypervolume.
+void addMostTelling(std::vector<Candidate>& kept, const std::vector<Candidate>& others, std::size_t count) {
+    if (others.size() <= count) {
+        kept.insert(kept.end(), others.begin(), others.end());
+        return;
+    }
+    std::vector<Objectives> points;
+    for (const Candidate& candidate : kept) points.push_back(objectivesOf(candidate.measures));
+    for (const Candidate& candidate : others) points.push_back(objectivesOf(candidate.measures));
+    const Objectives reference = extentOf(points).justBeyond();
+    points.resize(kept.size());
+
+    // A gain only shrinks as points are added, so only the largest needs working out again.
+    std::priority_queue<std::pair<double, std::size_t>> gains;
+    for (std::size_t index = 0; index < others.size(); ++index)
+        gains.emplace(std::numeric_limits<double>::infinity(), index);
+    for (double volume = hypervolume(points, reference); count > 0;) {
+        const std::size_t index = gains.top().second;
+        gains.pop();
+        points.push_back(objectivesOf(others[index].measures));
+        const double gain = hypervolume(points, reference) - volume;
+        if (gain < gains.top().first) {
+            gains.emplace(gain, index);
+            points.pop_back();
+            continue;
+        }
+        kept.push_back(others[index]);
+        volume += gain;
+        --count;
+    }
+}
 
 }  // namespace
 
@@ -73,10 +108,7 @@ void WorthOfGaps::narrow(Front& front, const std::optional<Region>& focus) const
         if (std::ranges::none_of(kept, standsIn) && std::ranges::none_of(noticed, standsIn))
             noticed.push_back(next);
     }
-    // Evenly spread, and with the shortest.
-    const std::size_t count = std::min(room, noticed.size());
-    for (std::size_t place = 1; place <= count; ++place)
-        kept.push_back(noticed[place * noticed.size() / count - 1]);
+    addMostTelling(kept, noticed, room);
     std::ranges::sort(kept, std::greater{},
                       [](const Candidate& member) { return objectivesOf(member.measures); });
     front.rosters = std::move(kept);

@@ -166,10 +166,7 @@ private:
 
     /// Whether the front's volume has grown clearly since it last did.
     bool frontHasGrown() {
-        const Extent box = archive_.extent();
-        Objectives reference{};
-        for (std::size_t axis = 0; axis < reference.size(); ++axis)
-            reference[axis] = box.worst[axis] + 0.1 * (box.worst[axis] - box.best[axis]) + 1e-6;
+        const Objectives reference = archive_.extent().justBeyond();
         constexpr double clearGrowth = 1.01;
         if (hypervolume(archive_.points(), reference) <=
             clearGrowth * hypervolume(lastGrownFront_, reference))
