@@ -1,6 +1,7 @@
 #include "search/front/weighted_problem.h"
 
 #include <cmath>
+#include <functional>
 
 #include "rules/fair_share.h"
 #include "search/grain.h"
@@ -37,6 +38,31 @@ Load totalExcessIn(const RowSpaces& spaces, const Roster& roster) {
     return total;
 }
 
+/// The next total excess that way whose shares lie nearer to whole numbers than those beside it do. The
+/// present one, unless that is better.
+double totalSought(const Problem& problem, Burden burden, double present, Seek seek) {
+    if (seek == Seek::Same) return present;
+    const auto leftOver = [&](double total) {
+        double squares = 0;
+        for (PersonIndex person : problem.people()) {
+            const PlannedPerson& details = problem.person(person);
+            const double share = details.expected[burden] + details.share[burden] * total;
+            if (details.takesShare) squares += std::pow(share - std::max(0.0, std::round(share)), 2);
+        }
+        return squares;
+    };
+    const auto step = static_cast<int>(seek);
+    const double furthest = 0.6 * problem.people().size();
+    double total = present;
+    const auto goOnWhile = [&](auto compare) {
+        while (std::abs(total - present) < furthest && compare(leftOver(total + step), leftOver(total)))
+            total += step;
+    };
+    goOnWhile(std::greater_equal{});
+    goOnWhile(std::less{});
+    return leftOver(total) < leftOver(present) ? total : present;
+}
+
 }  // namespace
 
 double Weighting::costOf(const Problem& problem, const Measures& measures) const {
@@ -50,7 +76,9 @@ Problem weightedProblem(const RowSpaces& spaces, const Roster& around, const Wei
     const Problem& problem = spaces.problem();
     const Calendar& calendar = problem.calendar();
     ProblemSpec spec{.calendar = calendar, .people = {}, .needs = problem.needs(), .goals = problem.goals()};
-    const Load total = totalExcessIn(spaces, around);
+    Load total = totalExcessIn(spaces, around);
+    total.weekends = totalSought(problem, Burden::Weekends, total.weekends, weighting.weekends);
+    total.nights = totalSought(problem, Burden::Nights, total.nights, weighting.nights);
     for (PersonIndex person : problem.people()) {
         PlannedPerson& details = spec.people.emplace_back(problem.person(person));
         if (!details.takesShare) continue;
