@@ -2,6 +2,7 @@
 #include "plan/planned.h"
 #include "plan/small_workplace.h"
 #include "search/front/weighted_problem.h"
+#include "search/grain.h"
 #include "search/moves/working_roster.h"
 #include "search/worth_of_gaps.h"
 #include "workplace/samples.h"
@@ -84,7 +85,7 @@ TEST_F(WorkplaceFront, AScoutsPenaltyIsTheWeightedSumOfTheMeasures) {
     const Roster& roster = spaces.firstRoster();
     const Weighting weighting{40, 300};
     const Problem weighted = weightedProblem(spaces, roster, weighting);
-    const RowSpaces weightedSpaces(weighted, 1, {}, Random(1));
+    const RowSpaces weightedSpaces(weighted, spaces);
 
     const Measures measures = WorkingRoster(spaces, roster).snapshot().measures;
     const Measures ideal{.coverage = 1};
@@ -93,6 +94,53 @@ TEST_F(WorkplaceFront, AScoutsPenaltyIsTheWeightedSumOfTheMeasures) {
     // Each burden of each person is rounded to a whole weight.
     EXPECT_NEAR(WorkingRoster(weightedSpaces, roster).snapshot().measures.penalty, sum, 0.5 * 4 * 8);
     EXPECT_GT(measures.fairness, 0.5);
+    EXPECT_EQ(WorkingRoster(weightedSpaces, roster).snapshot().measures.penalty,
+              WorkingRoster(RowSpaces(weighted, 1, {}, Random(1)), roster).snapshot().measures.penalty);
+}
+
+TEST_F(WorkplaceFront, AScoutSeeksATotalOfWeekendsThatSharesOutMoreEvenly) {
+    workplace = wardSample(12);
+    const PeriodProblem period = periodProblem(workplace, 0, Purpose::Planning);
+    const RowSpaces spaces(period.problem->toSearch(), 1, {}, Random(1));
+    const auto sharesFor = [&](Seek seek) {
+        const Problem weighted = weightedProblem(spaces, spaces.firstRoster(), {40, 300, seek});
+        std::pair<double, double> sumAndLeftOver;
+        for (PersonIndex person : weighted.people()) {
+            const PlannedPerson& details = weighted.person(person);
+            const auto& evenLoad = dynamic_cast<const TallyRule&>(*details.rules.back());
+            const Limit limit =
+                evenLoad.limits(weighted.calendar(), details)[static_cast<int>(Burden::Weekends)];
+            const double share = limit.pull.value().centre;
+            sumAndLeftOver.first += share;
+            sumAndLeftOver.second += std::pow(share - std::round(share), 2);
+        }
+        return sumAndLeftOver;
+    };
+    const auto [total, leftOver] = sharesFor(Seek::Same);
+    const auto [fewer, leftOfFewer] = sharesFor(Seek::Fewer);
+    const auto [more, leftOfMore] = sharesFor(Seek::More);
+    EXPECT_LE(fewer, total);
+    EXPECT_GE(more, total);
+    EXPECT_LE(std::max(leftOfFewer, leftOfMore), leftOver);
+    EXPECT_LT(std::min(leftOfFewer, leftOfMore), leftOver);
+}
+
+TEST_F(WorkplaceFront, OfTooManyRostersWithGapsTheBestBargainStays) {
+    workplace = wardSample(12);
+    const PeriodProblem period = periodProblem(workplace, 0, Purpose::Planning);
+    const Problem& problem = *period.problem;
+    Front front;
+    // From the shortest on. The fourth buys nearly all that there is to buy.
+    for (const auto& [gaps, weight] : {std::pair{12, 0}, {10, 10}, {8, 20}, {2, 40}, {1, 290}, {0, 300}})
+        front.rosters.push_back({nullptr,
+                                 {.coverage = 1 - gaps * grainOf(problem).coverage,
+                                  .fairness = 0.3,
+                                  .satisfaction = satisfactionAt(problem, weight),
+                                  .penalty = 1.0 * weight}});
+    WorthOfGaps::of(problem).value().narrow(front, {});
+    std::vector<double> weights;
+    for (const Candidate& kept : front.rosters) weights.push_back(kept.measures.penalty);
+    EXPECT_THAT(weights, AllOf(testing::SizeIs(3), Contains(40), Contains(300)));
 }
 
 }  // namespace

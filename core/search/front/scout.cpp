@@ -1,39 +1,43 @@
 #include "search/front/scout.h"
 
 #include <cmath>
+#include <map>
 
 #include "search/moves/working_roster.h"
 
 namespace rosterfront {
 namespace {
 
-/// Those that never open a gap come first, since most managers choose among them.
-constexpr std::array<Weighting, 6> firstWeightings{
-    {{100, 600}, {12, 200}, {30, 20}, {1, 150}, {3, 5}, {40, 300}}};
-/// Enough for an annealing, a dive and some parts. Each round of the weightings gets as many more.
-constexpr int sweepsInTrip = 400;
+/// By the cost of gaps. The knee comes first, since a large workplace has time for little more.
+constexpr std::array<std::array<Weighting, 4>, 2> firstWeightings{
+    {{{{45, 300}, {200, 800, Seek::More}, {25, 200}, {3, 100}}},
+     {{{8, 60}, {35, 15}, {50, 70, Seek::Fewer, Seek::Fewer}, {3, 5}}}}};
 
-Weighting weightingOf(int turn, Random& random) {
-    const Weighting usual = firstWeightings[turn % firstWeightings.size()];
-    if (turn < std::ssize(firstWeightings)) return usual;
-    const auto around = [&](double weight) { return weight * std::pow(2, 2 * random.fraction() - 1); };
-    return {around(usual.unevenness), around(usual.gap)};
+Weighting randomWeighting(Scout::Gaps gaps, Random& random) {
+    const auto between = [&](double least, double most) {
+        return least * std::pow(most / least, random.fraction());
+    };
+    const bool covers = gaps == Scout::Gaps::Dear;
+    Weighting weighting{.unevenness = covers ? between(2, 400) : between(1, 80)};
+    weighting.gap = covers ? between(60, 250) : between(2, 30);
+    weighting.gap += weighting.unevenness * (covers ? 3 : between(0.2, 2));
+    // Another total costs broken weekends or gaps, which only a strong wish for fairness pays for.
+    if (weighting.unevenness < 20 || random.chance(0.5)) return weighting;
+    weighting.weekends = covers == random.chance(0.8) ? Seek::More : Seek::Fewer;
+    if (random.chance(0.5)) weighting.nights = weighting.weekends;
+    return weighting;
 }
 
 }  // namespace
 
-Scout::Trip::Trip(const RowSpaces& usual, const Roster& start, const Weighting& weighting,
-                  const Deadline& deadline, Random& random)
+Scout::Trip::Trip(const RowSpaces& usual, const Roster& start, const Weighting& weighting, Random random)
     : problem(weightedProblem(usual, start, weighting)),
-      spaces(problem, 1, deadline, random.fork(), Graphs::Shared),
-      scale(problem) {
-    if (!spaces.complete()) return;
-    best = WorkingRoster(spaces, spaces.withValidRows(start)).snapshot();
-    lane.emplace(spaces, scale, *best.roster, std::vector<double>{}, random.fork());
-}
+      spaces(problem, usual),
+      best(WorkingRoster(spaces, start).snapshot()),
+      lane(spaces, WeightScale(problem), start, {}, random) {}
 
-Scout::Scout(const RowSpaces& spaces, int number, Random random)
-    : spaces_(spaces), number_(number), random_(random) {}
+Scout::Scout(const RowSpaces& spaces, Gaps gaps, Random random)
+    : spaces_(spaces), gaps_(gaps), random_(random) {}
 
 bool Scout::suits(const RowSpaces& spaces, const Archive& archive) {
     constexpr Work longestSweep = 60 * workPerMillisecond;
@@ -41,33 +45,56 @@ bool Scout::suits(const RowSpaces& spaces, const Archive& archive) {
            spaces.sweepWork() <= longestSweep && !spaces.anyoneCollides();
 }
 
-std::vector<Candidate> Scout::advance(Work work, const Archive& archive, RowPlanner& planner) {
-    credit_ += work;
-    if (credit_ <= 0) return {};
-    const int turn = number_ + trips_ * count;
-    if (!trip_) {
-        const Weighting weighting = weightingOf(turn, random_);
-        const auto start = std::ranges::min_element(archive.members(), {}, [&](const Candidate& member) {
-            return weighting.costOf(spaces_.problem(), member.measures);
-        });
-        trip_ = std::make_unique<Trip>(spaces_, *start->roster, weighting, planner.deadline(), random_);
-    }
-    if (!trip_->lane) return {};
+const Candidate& Scout::bestFor(const Weighting& weighting, const Archive& archive) const {
+    return *std::ranges::min_element(archive.members(), {}, [&](const Candidate& member) {
+        return weighting.costOf(spaces_.problem(), member.measures);
+    });
+}
 
-    const Work length = sweepsInTrip * spaces_.sweepWork() * (1 + turn / std::ssize(firstWeightings));
+/// Of a few at random, the one whose best roster so far is that of the fewest earlier trips.
+Weighting Scout::nextWeighting(const Archive& archive) {
+    const auto& first = firstWeightings[static_cast<std::size_t>(gaps_)];
+    if (tried_.size() < first.size()) return first[tried_.size()];
+    const auto placeOf = [&](const Weighting& weighting) {
+        return std::tuple{&bestFor(weighting, archive), weighting.weekends, weighting.nights};
+    };
+    std::map<decltype(placeOf({})), int> trips;
+    for (const Weighting& weighting : tried_) ++trips[placeOf(weighting)];
+    std::array<Weighting, 6> drawn;
+    std::ranges::generate(drawn, [&] { return randomWeighting(gaps_, random_); });
+    return std::ranges::min(drawn, {}, [&](const Weighting& weighting) { return trips[placeOf(weighting)]; });
+}
+
+/// Enough for an annealing, a dive and some parts.
+Work Scout::tripWork() const {
+    return 600 * spaces_.sweepWork();
+}
+
+void Scout::travel(Trip& trip, Work work, RowPlanner& planner, std::vector<Candidate>& found) const {
     const Work before = planner.work();
     const double used =
-        std::min(1.0, static_cast<double>(trip_->spent + credit_) / static_cast<double>(length));
-    std::vector<Candidate> found;
-    for (const Candidate& better : trip_->lane->advance(credit_, trip_->best, used, planner)) {
-        trip_->best = better;
-        found.push_back(WorkingRoster(spaces_, spaces_.withValidRows(*better.roster)).snapshot());
+        std::min(1.0, static_cast<double>(trip.spent + work) / static_cast<double>(tripWork()));
+    for (const Candidate& better : trip.lane.advance(work, trip.best, used, planner)) {
+        trip.best = better;
+        found.push_back(WorkingRoster(spaces_, *better.roster).snapshot());
     }
-    credit_ -= planner.work() - before;
-    trip_->spent += planner.work() - before;
-    if (used >= 1 && (trip_->lane->isBetweenAttempts() || trip_->spent > length + length / 8)) {
-        trip_.reset();
-        ++trips_;
+    trip.spent += planner.work() - before;
+}
+
+std::vector<Candidate> Scout::advance(Work work, const Archive& archive, RowPlanner& planner) {
+    std::vector<Candidate> found;
+    for (credit_ += work; credit_ > 0 && !planner.deadline().passed();) {
+        if (!trip_) {
+            const Weighting weighting = tried_.emplace_back(nextWeighting(archive));
+            trip_ = std::make_unique<Trip>(spaces_, *bestFor(weighting, archive).roster, weighting,
+                                           random_.fork());
+        }
+        const Work before = planner.work();
+        travel(*trip_, std::min(credit_, 4 * spaces_.sweepWork()), planner, found);
+        credit_ -= planner.work() - before;
+        const Lane& lane = trip_->lane;
+        if (lane.divesInVain() >= (lane.seesNoRoom() ? 1 : 3) || trip_->spent > tripWork() * 9 / 8)
+            trip_.reset();
     }
     return found;
 }

@@ -13,10 +13,10 @@ namespace rosterfront {
 /// suggested roster's lanes do; then it takes the next.
 class Scout {
 public:
-    /// They take the weightings in turns.
-    static constexpr int count = 2;
+    /// What gaps cost in its weightings.
+    enum class Gaps { Dear, Cheap };
 
-    Scout(const RowSpaces& spaces, int number, Random random);
+    Scout(const RowSpaces& spaces, Gaps gaps, Random random);
 
     /// Whether the archive's front is one for scouts, and they would get anywhere in the usual time.
     static bool suits(const RowSpaces& spaces, const Archive& archive);
@@ -26,21 +26,24 @@ public:
 
 private:
     struct Trip {
-        Trip(const RowSpaces& usual, const Roster& start, const Weighting& weighting,
-             const Deadline& deadline, Random& random);
+        Trip(const RowSpaces& usual, const Roster& start, const Weighting& weighting, Random random);
 
         Problem problem;
         RowSpaces spaces;
-        WeightScale scale;
-        std::optional<Lane> lane;
         Candidate best;
+        Lane lane;
         Work spent = 0;
     };
 
+    const Candidate& bestFor(const Weighting& weighting, const Archive& archive) const;
+    Weighting nextWeighting(const Archive& archive);
+    void travel(Trip& trip, Work work, RowPlanner& planner, std::vector<Candidate>& found) const;
+    Work tripWork() const;
+
     const RowSpaces& spaces_;
-    int number_;
+    Gaps gaps_;
     Random random_;
-    int trips_ = 0;
+    std::vector<Weighting> tried_;
     Work credit_ = 0;
     std::unique_ptr<Trip> trip_;
 };

@@ -57,8 +57,8 @@ public:
           isTimed_(options.seconds && !options.generations),
           suggestsOnly_(options.suggestsOnly) {
         if (suggestsOnly_ || !Scout::suits(spaces_, archive_)) return;
-        for (int number = 0; number < Scout::count; ++number)
-            scouts_.emplace_back(spaces_, number, random_.fork());
+        for (Scout::Gaps cost : {Scout::Gaps::Dear, Scout::Gaps::Cheap})
+            scouts_.emplace_back(spaces_, cost, random_.fork());
     }
 
     void advance(double limitUsed) override {
@@ -66,7 +66,7 @@ public:
         const double slowness = isTimed_ ? frontPace_.slownessBeside(lanePace_) : 1;
         // Scouts take their shares from a roster that covers the demand.
         const bool scouts = !scouts_.empty() && !suggestionSearch_.prices().empty();
-        const Work scoutWork = scouts ? frontWork * 3 / 5 : 0;
+        const Work scoutWork = scouts ? frontWork * 3 / 4 : 0;
         const std::vector<FrontSearch::Turn> turns =
             suggestsOnly_
                 ? std::vector<FrontSearch::Turn>()
@@ -134,6 +134,7 @@ private:
         if (suggestsOnly_) return 0;
         if (archive_.focus()) return 0.95;
         if (suggestionSearch_.settledness() >= 1) return suggestionSearch_.isProvenBest() ? 0.9 : 0.75;
+        if (!scouts_.empty() && suggestionSearch_.seesNoRoom()) return frontPatience_.used() < 1 ? 0.9 : 0.6;
         constexpr Work opening = 2000 * workPerMillisecond;
         if (generations_ * generationWork_ < opening) return 0.6;
         return frontPatience_.used() < 1 ? 0.25 + 0.5 * suggestionSearch_.settledness() : 0.1;
