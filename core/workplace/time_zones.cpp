@@ -1,6 +1,7 @@
 #include "workplace/time_zones.h"
 
 #include <map>
+#include <mutex>
 
 namespace rosterfront {
 namespace {
@@ -17,6 +18,15 @@ const std::map<QString, QString>& zonesByName() {
         return pairs;
     }();
     return zones;
+}
+
+/// Every period asks for its zone, and finding one takes a search of the database.
+std::optional<TimeZone> zoneNamed(const QString& name) {
+    static std::mutex mutex;
+    static std::map<QString, std::optional<TimeZone>> found;
+    const std::scoped_lock lock(mutex);
+    if (!found.contains(name)) found.emplace(name, zoneOfDatabase(namesOfTimeZone(name)));
+    return found.at(name);
 }
 
 }  // namespace
@@ -38,7 +48,7 @@ QStringList namesOfTimeZone(const QString& name) {
 }
 
 std::optional<TimeZone> findTimeZone(const QString& name) {
-    if (zonesByName().contains(name)) return zoneOfDatabase(namesOfTimeZone(name));
+    if (zonesByName().contains(name)) return zoneNamed(name);
     // An offset such as UTC+03:00, or a POSIX rule that spells out its clock changes, is no mistyped name.
     if (!QTimeZone::isTimeZoneIdAvailable(name.toUtf8()) && !name.contains(u',')) return {};
     const QTimeZone zone(name.toUtf8());
