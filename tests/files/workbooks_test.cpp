@@ -50,6 +50,13 @@ TEST(Workbooks, XlsHasEveryKindOfCellAndTheResultsOfFormulas) {
               "1 Zoë 张|2027-03-04|~2027-03-05\n2 Ada|N夜班|~N夜班\n3 7.5|8|~1.5\n~4 TRUE");
 }
 
+TEST(Workbooks, AStrayByteInAnOlderXlsSpoilsNoOtherLetter) {
+    QByteArray stream = xlsStream(xlsCell(0x204, 0, 0, littleEndian(quint16{3}) + "\xC3\xD2\xC4"),
+                                  xlsRecord(0x42, littleEndian(quint16{1253})));
+    stream[5] = 5;  // the version before Unicode
+    EXPECT_THAT(cellsOf(compoundFileOf(stream)), AllOf(HasSubstr("Γ"), HasSubstr("Δ")));
+}
+
 TEST(Workbooks, OdsHasRepeatsMergesTimesAndHiddenParts) {
     const QByteArray tables =
         "<style name='gone'><table-properties display='false'/></style>"

@@ -80,8 +80,16 @@ private:
     QString text(XlsRecord& record, qsizetype length) const {
         if (isUnicode_) return record.unicode(length);
         const QByteArray bytes = record.bytes(length);
-        return decodeCodePage("WINDOWS-" + QByteArray::number(codePage_), bytes)
-            .value_or(QString::fromLatin1(bytes));
+        const QByteArray codePage = "WINDOWS-" + QByteArray::number(codePage_);
+        if (std::optional<QString> whole = decodeCodePage(codePage, bytes)) return *whole;
+        // A stray byte must not spoil the letters around it. One letter has two bytes at most.
+        QString letters;
+        for (qsizetype at = 0; at < bytes.size(); ++at) {
+            std::optional<QString> letter = decodeCodePage(codePage, bytes.mid(at, 1));
+            if (!letter && (letter = decodeCodePage(codePage, bytes.mid(at, 2)))) ++at;
+            letters += letter ? *letter : QString(QLatin1Char(bytes[at]));
+        }
+        return letters;
     }
 
     void readCommon(XlsRecord& record) {
