@@ -6,7 +6,6 @@ foreach(library Qt6Core Qt6Gui Qt6Widgets Qt6PrintSupport libQCustomPlotQt6 libu
     install(FILES ${libraries}/bin/${library}.dll DESTINATION .)
 endforeach()
 install(FILES ${libraries}/plugins/platforms/qwindows.dll DESTINATION plugins/platforms)
-install(FILES ${libraries}/plugins/styles/qwindowsvistastyle.dll DESTINATION plugins/styles)
 install(FILES qt.conf DESTINATION .)
 
 # Qt's own texts, in the languages that the programs have built in.
