@@ -32,7 +32,7 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 if(WIN32)
     set(CMAKE_INSTALL_BINDIR .)
     include(resources/windows/programs.cmake)
-    set(ROSTERFRONT_RESOURCES rosterfront_resources)
+    set(ROSTERFRONT_IN_EVERY_PROGRAM rosterfront_on_windows)
 endif()
 
 find_package(Threads REQUIRED)

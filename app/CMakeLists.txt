@@ -1,6 +1,6 @@
 add_subdirectory(cli)
 add_subdirectory(window)
 foreach(program rosterfront rosterfront-cli)
-    target_link_libraries(${program} PRIVATE ${ROSTERFRONT_RESOURCES})
+    target_link_libraries(${program} PRIVATE ${ROSTERFRONT_IN_EVERY_PROGRAM})
 endforeach()
 install(TARGETS rosterfront rosterfront-cli)

@@ -18,7 +18,7 @@ function(rosterfront_tests name)
     file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
     set(target ${name}_tests)
     add_executable(${target} ${sources})
-    target_link_libraries(${target} PRIVATE ${ARGN} GTest::gmock ${ROSTERFRONT_RESOURCES})
+    target_link_libraries(${target} PRIVATE ${ARGN} GTest::gmock ${ROSTERFRONT_IN_EVERY_PROGRAM})
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
     target_compile_definitions(${target} PRIVATE
         ROSTERFRONT_DATA="${ROSTERFRONT_DATA}" ROSTERFRONT_TESTS_DIR="${PROJECT_SOURCE_DIR}/tests")

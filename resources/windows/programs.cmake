@@ -7,4 +7,4 @@ add_link_options(LINKER:--stack,8388608)
 
 enable_language(RC)
 configure_file(${CMAKE_CURRENT_LIST_DIR}/program.rc.in program.rc)
-add_library(rosterfront_resources OBJECT ${PROJECT_BINARY_DIR}/program.rc ${CMAKE_CURRENT_LIST_DIR}/startup.cpp)
+add_library(rosterfront_on_windows OBJECT ${PROJECT_BINARY_DIR}/program.rc ${CMAKE_CURRENT_LIST_DIR}/startup.cpp)
