@@ -3,6 +3,7 @@
 #include "plan/planned.h"
 #include "plan/statement.h"
 #include "setup_fixture.h"
+#include "support/patterns.h"
 #include "ui/setup/new_workplace_dialog.h"
 #include "workplace/edits.h"
 #include "workplace/marks.h"
@@ -107,7 +108,7 @@ TEST_F(CareHome, IsSetUpInFewActionsAndPlannedPeriodAfterPeriod) {
         const Planned planned = Planned::into(home, period, 3);
         ASSERT_TRUE(planned.result.keepsHardRules);
         EXPECT_THAT(planned.heads('N'), testing::Each(2));
-        EXPECT_THAT(planned.row(planned.suggested(), 3), testing::Each(testing::AnyOf('N', '.')));
+        EXPECT_THAT(planned.row(planned.suggested(), 3), hasPattern("^[N.]{28}$"));
         EXPECT_EQ(home.periods[period].days, 28);
         for (int day = 0; day < 28; ++day)
             EXPECT_TRUE(first.addDays(day).dayOfWeek() > Qt::Friday ||
