@@ -30,6 +30,8 @@ QStringList firstFew(const QStringList& names) {
 
 QString anyOf(const QStringList& names) {
     QStringList list = firstFew(names);
+    for (QString& name : list)
+        if (list.size() > 1 && name.contains(u',')) name = QLocale().quoteString(name);
     const QString last = list.takeLast();
     return list.isEmpty() ? last : WorkplaceText::tr("%1 or %2").arg(list.join(u", "), last);
 }

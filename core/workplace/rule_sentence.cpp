@@ -32,34 +32,52 @@ Sentence briefSentenceOf(const WorkRule& rule) {
     using enum Slot;
     const bool isWork = rule.shifts == ShiftChoice::anyWork();
     const bool isOff = rule.shifts == ShiftChoice::off();
+    const auto either = [&](const QString& ofOne, const QString& ofOthers) {
+        return rule.number == 1 ? ofOne : ofOthers;
+    };
     if (rule.form == Form::Run && isWork)
-        return {WorkplaceText::tr("%1 %2 working days in a row"), {Bound, Number}};
+        return {either(WorkplaceText::tr("%1 %2 working day in a row"),
+                       WorkplaceText::tr("%1 %2 working days in a row")),
+                {Bound, Number}};
     if (rule.form == Form::Run && rule.shifts == ShiftChoice{.twoDuties = true} &&
         rule.bound == rosterfront::Bound::AtMost && rule.number == 1)
         return {WorkplaceText::tr("Never two shifts a day on two days running")};
     if (rule.form == Form::Run && isOff)
-        return {WorkplaceText::tr("%1 %2 days off in a row"), {Bound, Number}};
+        return {
+            either(WorkplaceText::tr("%1 %2 day off in a row"), WorkplaceText::tr("%1 %2 days off in a row")),
+            {Bound, Number}};
     if (rule.form == Form::Run && rule.shifts == ShiftChoice::anyNight())
-        return {WorkplaceText::tr("%1 %2 nights in a row"), {Bound, Number}};
+        return {either(WorkplaceText::tr("%1 %2 night in a row"), WorkplaceText::tr("%1 %2 nights in a row")),
+                {Bound, Number}};
     if (rule.form == Form::Count && rule.measure == rosterfront::Measure::Days && isOff)
-        return {WorkplaceText::tr("%1 %2 days off %3 %4"), {Bound, Number, Days, Span}};
+        return {either(WorkplaceText::tr("%1 %2 day off %3 %4"), WorkplaceText::tr("%1 %2 days off %3 %4")),
+                {Bound, Number, Days, Span}};
     if (rule.form == Form::Count && rule.measure == rosterfront::Measure::Hours && isWork)
         return {WorkplaceText::tr("%1 %2 hours %3 %4"), {Bound, Number, Days, Span}};
     if (rule.form == Form::Count && rule.measure == rosterfront::Measure::Days && isWork)
-        return {WorkplaceText::tr("%1 %2 working days %3 %4"), {Bound, Number, Days, Span}};
+        return {either(WorkplaceText::tr("%1 %2 working day %3 %4"),
+                       WorkplaceText::tr("%1 %2 working days %3 %4")),
+                {Bound, Number, Days, Span}};
     if (rule.form == Form::Count && rule.measure == rosterfront::Measure::Days && !rule.shifts.allBut &&
         !rule.shifts.shifts.contains(noShift))
         return {WorkplaceText::tr("%1 %2 × %3 %4 %5"), {Bound, Number, Shifts, Days, Span}};
     if (rule.form == Form::Count && rule.measure == rosterfront::Measure::Shifts && isWork)
-        return {WorkplaceText::tr("%1 %2 shifts %3 %4"), {Bound, Number, Days, Span}};
+        return {either(WorkplaceText::tr("%1 %2 shift %3 %4"), WorkplaceText::tr("%1 %2 shifts %3 %4")),
+                {Bound, Number, Days, Span}};
     if (rule.form == Form::DaysOffAfterRun && rule.run == 1)
-        return {WorkplaceText::tr("At least %1 days off after a run of %2"), {Number, Shifts}};
+        return {either(WorkplaceText::tr("At least %1 day off after a run of %2"),
+                       WorkplaceText::tr("At least %1 days off after a run of %2")),
+                {Number, Shifts}};
+    if (rule.form == Form::DaysOffAfterEach && rule.number == 1)
+        return {WorkplaceText::tr("A day off after each day of %1"), {Shifts}};
     if (rule.form == Form::RestBetweenShifts && isWork)
         return {WorkplaceText::tr("At least %1 hours of rest between shifts"), {Number}};
     if (rule.form == Form::KeepShift && isWork)
         return {WorkplaceText::tr("The same shift through a block of work")};
     if (rule.form == Form::WeekendsInARow && !rule.eveCounts)
-        return {WorkplaceText::tr("At most %1 weekends in a row"), {Number}};
+        return {either(WorkplaceText::tr("At most %1 weekend in a row"),
+                       WorkplaceText::tr("At most %1 weekends in a row")),
+                {Number}};
     if (rule.form == Form::Cover && rule.people == PeopleChoice::everyone())
         return {WorkplaceText::tr("%1 %2 %3 %4", "At least | 3 | on each shift | on weekdays"),
                 {Bound, Number, Where, Days}};

@@ -1,5 +1,6 @@
 #include "plan/rule_review.h"
 #include "plan/stated_rules.h"
+#include "workplace/choosing.h"
 #include "workplace/gallery.h"
 #include "workplace/options.h"
 #include "workplace/rule_edits.h"
@@ -18,6 +19,20 @@ protected:
     }
     std::string trouble(const WorkRule& rule) { return review(rule).trouble.toStdString(); }
 };
+
+TEST_F(Review, ASentenceHasTheSingularAndQuotesANameWithAComma) {
+    EXPECT_EQ(
+        inWords(workplace,
+                WorkRule{.form = Form::DaysOffAfterRun, .number = 1, .shifts = ShiftChoice::anyNight()}),
+        "At least 1 day off after a run of nights");
+    EXPECT_EQ(inWords(workplace, WorkRule{.form = Form::Run, .number = 1, .shifts = ShiftChoice::anyNight()}),
+              "At most 1 night in a row");
+    workplace.shifts[0].name = "Day, night";
+    workplace.shifts[1].name = "Late";
+    EXPECT_THAT(
+        inWords(workplace, ShiftChoice{{workplace.shifts[0].id, workplace.shifts[1].id}}).toStdString(),
+        testing::AnyOf("“Day, night” or Late", "\"Day, night\" or Late"));
+}
 
 TEST_F(Review, EveryRuleOfTheGalleryCanBeKeptAndBroken) {
     for (int day = 0; day < 7; ++day) workplace.demand.weekly.initial[day] = {{late, {1}}, {call, {1}}};
