@@ -1,5 +1,6 @@
 #include "workplace/habits/past_hours.h"
 
+#include <cmath>
 #include <numeric>
 #include <span>
 
@@ -52,13 +53,22 @@ void joinLikeHours(std::vector<PastHours>& hours, const std::set<PersonId>& rota
         if (own.usualDays.empty() && !rotating.contains(own.row->person)) free.push_back(&own);
     std::ranges::stable_sort(free, {}, &PastHours::weekly);
     constexpr std::size_t fewest = 4;
+    std::vector<double> shared;
     for (auto like = closestTogether(free); like.size() >= fewest; like = closestTogether(free)) {
         const double sum =
             std::accumulate(like.begin(), like.end(), 0.0,
                             [](double all, const PastHours* own) { return all + own->weekly; });
-        for (PastHours* own : like) own->weekly = sum / static_cast<double>(like.size());
+        shared.push_back(sum / static_cast<double>(like.size()));
+        for (PastHours* own : like) own->weekly = shared.back();
         const auto first = free.begin() + (like.data() - free.data());
         free.erase(first, first + std::ssize(like));
+    }
+    if (shared.empty()) return;
+    // Around a long leave, a single duty changes the week by much.
+    for (PastHours* own : free) {
+        const auto distance = [own](double weekly) { return std::abs(weekly - own->weekly); };
+        const double nearest = std::ranges::min(shared, {}, distance);
+        if (distance(nearest) <= std::min(1.5 * own->byOneDuty, 0.25 * nearest)) own->weekly = nearest;
     }
 }
 

@@ -19,7 +19,8 @@ std::optional<PastHours> pastHoursOf(const Workplace& workplace, const PastRoste
                                      const Weekdays& usualDays);
 
 /// Among people with one contract, some work a duty more in a month and some one less, and the next month
-/// makes up for it. So several without a pattern who lie that close together all get their mean.
+/// makes up for it. So several without a pattern who lie that close together all get their mean, and so
+/// does anyone else within a duty and a half of it.
 void joinLikeHours(std::vector<PastHours>& hours, const std::set<PersonId>& rotating);
 
 }  // namespace rosterfront
