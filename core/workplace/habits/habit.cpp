@@ -27,9 +27,9 @@ Habits habitsOf(const Workplace& workplace, const PastRosters& past) {
     if (past.days == 0) return habits;
     const std::set<PersonId> rotating = addRotations(workplace, past, habits);
     addTeams(past, rotating, habits);
-    addPersonalHabits(workplace, past, rotating, habits);
-    addUsualDemand(workplace, past, habits);
-    addKeptRules(workplace, past, habits);
+    const std::set<ShiftId> needed = addUsualDemand(workplace, past, habits);
+    addPersonalHabits(workplace, past, rotating, needed, habits);
+    addKeptRules(workplace, past, rotating, habits);
     std::ranges::stable_sort(habits, {}, &Habit::topic);
     return habits;
 }

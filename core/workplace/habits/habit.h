@@ -32,10 +32,13 @@ Habits habitsOf(const Workplace& workplace, const PastRosters& past);
 /// Gives those who have one.
 std::set<PersonId> addRotations(const Workplace& workplace, const PastRosters& past, Habits& habits);
 void addTeams(const PastRosters& past, const std::set<PersonId>& rotating, Habits& habits);
+/// Gives the shifts that are needed at all.
+std::set<ShiftId> addUsualDemand(const Workplace& workplace, const PastRosters& past, Habits& habits);
 void addPersonalHabits(const Workplace& workplace, const PastRosters& past,
-                       const std::set<PersonId>& rotating, Habits& habits);
-void addUsualDemand(const Workplace& workplace, const PastRosters& past, Habits& habits);
-void addKeptRules(const Workplace& workplace, const PastRosters& past, Habits& habits);
+                       const std::set<PersonId>& rotating, const std::set<ShiftId>& needed, Habits& habits);
+/// They come from those without a rotation, and bind only those.
+void addKeptRules(const Workplace& workplace, const PastRosters& past, const std::set<PersonId>& rotating,
+                  Habits& habits);
 
 /// One that adds the rule, with its weight unless it is made a must.
 Habit habitOfRule(Habit::Topic topic, const QString& key, const QString& text, const WorkRule& rule);

@@ -18,8 +18,14 @@ qsizetype exceptionsAllowed(qsizetype cases) {
 
 class RuleFinder {
 public:
-    RuleFinder(const Workplace& workplace, const PastRosters& past, Habits& habits)
-        : workplace_(workplace), past_(past), habits_(habits) {}
+    RuleFinder(const Workplace& workplace, PastRosters past, const std::set<PersonId>& rotating,
+               Habits& habits)
+        : workplace_(workplace),
+          past_(std::move(past)),
+          people_{.people = rotating, .allBut = true},
+          habits_(habits) {
+        std::erase_if(past_.rows, [&](const PastRow& row) { return rotating.contains(row.person); });
+    }
 
     void find() {
         using enum RuleKind;
@@ -37,6 +43,7 @@ public:
         addLeast(RestAfterNights, restsAfter(nights), 1);
         addWeekends();
         addSuccessions();
+        for (const ShiftType& shift : workplace_.shifts) addLeadIn(shift);
     }
 
 private:
@@ -79,7 +86,8 @@ private:
         return rests;
     }
 
-    void add(const WorkRule& rule, qsizetype exceptions, const QString& key) const {
+    void add(WorkRule rule, qsizetype exceptions, const QString& key) const {
+        rule.people = people_;
         const QString sentence = inWords(workplace_, rule);
         habits_.push_back(habitOfRule(
             Habit::Topic::Rules, u"rule "_qs + key,
@@ -158,15 +166,58 @@ private:
         if (!rule.successions.empty()) add(rule, 0, u"successions"_qs);
     }
 
+    /// Where two runs of a shift in three follow on one other shift, and that is twice what chance would
+    /// give.
+    void addLeadIn(const ShiftType& shift) const {
+        std::map<ShiftId, int> before;
+        std::map<ShiftId, int> anyDay;
+        int starts = 0;
+        int days = 0;
+        for (const PastRow& row : past_.rows) {
+            for (int day = 1; day < past_.days && row.shifts.contains(shift.id); ++day) {
+                const ShiftId eve = row.cells[day - 1].shift();
+                if (row.isAway[day - 1] || eve == shift.id) continue;
+                const int isStart{row.cells[day].shift() == shift.id};
+                ++anyDay[eve];
+                ++days;
+                before[eve] += isStart;
+                starts += isStart;
+            }
+        }
+        if (starts < 2 * fewestCases) return;
+        const auto [usual, times] =
+            *std::ranges::max_element(before, {}, &std::pair<const ShiftId, int>::second);
+        if (usual == noShift || 3 * times < 2 * starts || 1.0 * times / starts < 2.0 * anyDay[usual] / days)
+            return;
+        const QString name = WorkplaceText::tr("%1 comes after a day of %2")
+                                 .arg(shift.title(), findById(workplace_.shifts, usual)->title());
+        PeopleChoice withBoth;
+        for (const PastRow& row : past_.rows)
+            if (row.shifts.contains(usual) && row.shifts.contains(shift.id))
+                withBoth.people.insert(row.person);
+        const WorkRule rule{
+            .form = Form::BarredSequence,
+            .steps = {{.shifts = {usual, shift.id}, .allBut = true}, ShiftChoice::only(shift.id)},
+            .weight = niceToHave,
+            .people = withBoth,
+            .name = name};
+        habits_.push_back(habitOfRule(Habit::Topic::Rules, u"rule lead-in "_qs + shift.code,
+                                      WorkplaceText::tr("%1 (%2 times of %3)")
+                                          .arg(name, QString::number(times), QString::number(starts)),
+                                      rule));
+    }
+
     const Workplace& workplace_;
-    const PastRosters& past_;
+    PastRosters past_;
+    PeopleChoice people_;
     Habits& habits_;
 };
 
 }  // namespace
 
-void addKeptRules(const Workplace& workplace, const PastRosters& past, Habits& habits) {
-    RuleFinder(workplace, past, habits).find();
+void addKeptRules(const Workplace& workplace, const PastRosters& past, const std::set<PersonId>& rotating,
+                  Habits& habits) {
+    RuleFinder(workplace, past, rotating, habits).find();
 }
 
 }  // namespace rosterfront

@@ -46,7 +46,8 @@ Habit ownShifts(const Workplace& workplace, const PastRow& row) {
 }
 
 /// A shift that someone stood in on once or twice is not one of their own.
-void addUsualShifts(const Workplace& workplace, const PastRow& row, Habits& habits) {
+void addUsualShifts(const Workplace& workplace, const PastRow& row, const std::set<ShiftId>& needed,
+                    Habits& habits) {
     std::map<ShiftId, int> counts;
     int duties = 0;
     for (Assignment cell : row.cells)
@@ -59,7 +60,7 @@ void addUsualShifts(const Workplace& workplace, const PastRow& row, Habits& habi
     int onUsual = 0;
     for (ShiftId shift : row.shifts) {
         if (8 * counts[shift] < duties) {
-            avoided.push_back({false, shift, important});
+            if (needed.contains(shift)) avoided.push_back({false, shift, important});
             continue;
         }
         usual.insert(shift);
@@ -131,7 +132,7 @@ Habit contractHabit(const PastHours& hours) {
 }  // namespace
 
 void addPersonalHabits(const Workplace& workplace, const PastRosters& past,
-                       const std::set<PersonId>& rotating, Habits& habits) {
+                       const std::set<PersonId>& rotating, const std::set<ShiftId>& needed, Habits& habits) {
     std::vector<PastHours> hours;
     Weekdays open;
     for (const PastRow& row : past.rows) open.merge(weekdaysWorked(past, row));
@@ -140,7 +141,7 @@ void addPersonalHabits(const Workplace& workplace, const PastRosters& past,
         if (!row.shifts.empty() && row.shifts.size() < workplace.shifts.size())
             habits.push_back(ownShifts(workplace, row));
         if (row.hasStopped) continue;
-        if (!rotating.contains(row.person)) addUsualShifts(workplace, row, habits);
+        if (!rotating.contains(row.person)) addUsualShifts(workplace, row, needed, habits);
         const Weekdays avoided = weekdaysAvoided(past, row, open);
         if (!avoided.empty() && !rotating.contains(row.person))
             habits.push_back(ownWeekdays(workplace, row, avoided));

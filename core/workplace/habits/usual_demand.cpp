@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "workplace/habits/habit.h"
+#include "workplace/habits/stand_ins.h"
 #include "workplace/localise.h"
 #include "workplace/queries.h"
 #include "workplace/workplace_text.h"
@@ -10,15 +11,17 @@ namespace rosterfront {
 namespace {
 
 /// By weekday, the people at work on each such day of the last 13 weeks.
-std::array<std::vector<DayDemand>, 7> headsByWeekday(const PastRosters& past) {
+std::array<std::vector<DayDemand>, 7> headsByWeekday(const Workplace& workplace, const PastRosters& past) {
+    const StandIns standIns(workplace, past);
     std::array<std::vector<DayDemand>, 7> heads;
     for (int day = std::max(0, past.days - 13 * 7); day < past.days; ++day) {
         DayDemand& present = heads[past.dateOf(day).dayOfWeek() - 1].emplace_back();
         for (const PastRow& row : past.rows)
-            for (const Stint& stint : row.cells[day].stints()) {
-                ++present[stint.shift].people;
-                if (stint.post) ++present[stint.shift].bySkill[*stint.post];
-            }
+            for (const Stint& stint : row.cells[day].stints())
+                for (ShiftId shift : standIns.demandMetBy(row, stint.shift)) {
+                    ++present[shift].people;
+                    if (stint.post) ++present[shift].bySkill[*stint.post];
+                }
     }
     // A weekday that is mostly open was closed for a holiday.
     for (std::vector<DayDemand>& days : heads)
@@ -53,7 +56,7 @@ Sample sampleOf(const std::vector<DayDemand>& days, ShiftId shift) {
 /// Where numbers vary, each is rounded so that the day's and the shift's totals stay what they were. Rounding
 /// each alone would drop every shift that is not worked on most days, and its hours with it.
 WeeklyDemand usualWeek(const Workplace& workplace, const PastRosters& past) {
-    const std::array<std::vector<DayDemand>, 7> heads = headsByWeekday(past);
+    const std::array<std::vector<DayDemand>, 7> heads = headsByWeekday(workplace, past);
     WeeklyDemand week;
     std::map<ShiftId, double> owed;
     double owedInAll = 0;
@@ -83,8 +86,9 @@ WeeklyDemand usualWeek(const Workplace& workplace, const PastRosters& past) {
 
 }  // namespace
 
-void addUsualDemand(const Workplace& workplace, const PastRosters& past, Habits& habits) {
+std::set<ShiftId> addUsualDemand(const Workplace& workplace, const PastRosters& past, Habits& habits) {
     const WeeklyDemand week = usualWeek(workplace, past);
+    std::set<ShiftId> needed;
     for (const ShiftType& shift : workplace.shifts) {
         QStringList counts;
         QStringList byDay;
@@ -93,6 +97,7 @@ void addUsualDemand(const Workplace& workplace, const PastRosters& past, Habits&
             byDay << QLocale().dayName(day + 1, QLocale::ShortFormat) + u' ' + counts.back();
         }
         if (counts.count(localNumber(0)) == 7) continue;
+        needed.insert(shift.id);
         const QString& name = shift.title();
         const auto adopt = [week, id = shift.id](Workplace& made, QDate /*from*/, bool /*isMust*/) {
             for (std::size_t day = 0; day < week.size(); ++day)
@@ -104,6 +109,7 @@ void addUsualDemand(const Workplace& workplace, const PastRosters& past, Habits&
                               : WorkplaceText::tr("%1: %2").arg(name, byDay.join(u", ")),
                           adopt});
     }
+    return needed;
 }
 
 }  // namespace rosterfront
