@@ -34,14 +34,15 @@ QString proposedName(const Table& table) {
 }
 
 /// What is imported was made under rules that the file does not tell. But its last two periods may still be
-/// worked, and a sick call in them needs some: the musts that those rosters keep. Gives each must, dated to
+/// worked, and a sick call in them needs some: the musts that those rosters keep. Gives each rule, dated to
 /// those periods, with how often they break it.
-std::vector<std::pair<WorkRule, int>> breachesOfMusts(Workplace workplace, WorkRules rules) {
+std::vector<std::pair<WorkRule, int>> breachesOfRules(Workplace workplace, WorkRules rules) {
     if (!validate(workplace).empty()) return {};
     const int first = std::max(0, static_cast<int>(workplace.periods.size()) - 2);
     // The contracts are not known yet, and may not fit these periods.
     std::erase_if(rules, [](const WorkRule& rule) {
-        return rule.weight || rule.form == Form::LeastHours || rule.form == Form::MostHours;
+        return rule.form == Form::LeastHours || rule.form == Form::MostHours ||
+               rule.form == Form::FairShare || rule.form == Form::WeeksNearContract;
     });
     for (WorkRule& rule : rules)
         rule.dates = {first == 0 ? QDate() : workplace.periods[first].first, workplace.periods.back().last()};
@@ -86,6 +87,21 @@ Habit lettingBend(const Workplace& workplace, WorkRule rule, int breaches) {
             }};
 }
 
+/// So would a rule that bends, where breaking it is the custom: as keeping one's shift, where a night follows
+/// each day.
+Habit leavingOut(const Workplace& workplace, WorkRule rule, int breaches) {
+    rule.dates = {};
+    const QString sentence = inWords(workplace, rule);
+    return {Habit::Topic::Rules, u"drop "_qs + sentence,
+            FileText::tr("Leave out “%1”, since the rosters broke it %2 times")
+                .arg(sentence, QString::number(breaches)),
+            [rule](Workplace& made, QDate from, bool /*isMust*/) {
+                WorkRule dated = rule;
+                dated.dates.first = from;
+                std::erase(made.rules, dated);
+            }};
+}
+
 }  // namespace
 
 void proposeWorkplace(const ImportJob& job) {
@@ -100,10 +116,15 @@ void proposeWorkplace(const ImportJob& job) {
                                                                  : job.inquiry.given(keys::preset).toInt();
     const WorkRules rules = presetRules(allPresets.at(preset), workplace.shifts);
     Habits habits = habitsOf(workplace, pastRostersOf(workplace, job.result.dates));
-    const auto breaches = breachesOfMusts(workplace, rules);
+    const auto breaches = breachesOfRules(workplace, rules);
     // The import has added a rule for each pair of duties that it found.
     std::erase_if(workplace.rules, [](const WorkRule& rule) { return rule.form != Form::SecondDuty; });
     for (const auto& [rule, count] : breaches) {
+        if (rule.weight) {
+            if (count > 2 * std::ssize(workplace.people))
+                habits.push_back(leavingOut(workplace, rule, count));
+            continue;
+        }
         if (count == 0) workplace.rules.push_back(rule);
         if (count > std::max<qsizetype>(1, std::ssize(workplace.people) / 10) &&
             rule.form != Form::RunsIntoLeave)
