@@ -1,8 +1,10 @@
 #include "files/sheet_fixture.h"
 #include "plan/period_problem.h"
 #include "search/search.h"
+#include "workplace/choosing.h"
 #include "workplace/named_rules.h"
 #include "workplace/presets.h"
+#include "workplace/rule_sentence.h"
 
 namespace rosterfront {
 namespace {
@@ -90,7 +92,7 @@ TEST_F(Learning, RotationsGoOnAndTeamsAreNamed) {
 TEST_F(Learning, OnlyOwnShiftsAreAMustWithoutATick) {
     const auto sheet = [this] {
         learn({{"Ivo Lund", "EE.L...E.EL...LL.E...EEE....L.LE..."},
-               {"Una Reyes", "..EE.LLE..LL..EEL..LL..EEL"},
+               {"Una Reyes", "..EE.LLE..LL..EEL..LL..EEL.E..L.."},
                {"Pia Holt", "LL..EE...EE..LL...E.EE.LL..E."}});
     };
     sheet();
@@ -142,6 +144,65 @@ TEST_F(Learning, ShiftsThatAreWorkedNowAndThenKeepTheirHoursInTheDemand) {
     for (const DayDemand& day : last.workplace.demand.weekly.initial)
         for (const auto& [shift, demand] : day) people += demand.people;
     EXPECT_EQ(people, 7 + 4);
+}
+
+TEST_F(Learning, NightsThatFollowADayGoOnDoingSo) {
+    learn({{"Ivo Lund", "DN..DN...DDN..DN..N..DN...DNN..D..DN..DN...DN..DDN..DN.."},
+           {"Una Reyes", "..DN..DN..D..DN..DNN...DN..DN...DN..N..DDN..DN..DN...DN."},
+           {"Pia Holt", "N..DDN..DN..DN...D..DN..DNN..DN...DN..DN..DN...N..DN..DN"},
+           {"Tom Vale", ".DN...DN...N..DDN..DN..D..DN..DNN...DN...DN..DN..DN..D.."}});
+    EXPECT_THAT(proposals(), AllOf(HasSubstr("Night comes after a day of Day"),
+                                   HasSubstr("At least 2 days off after a run of nights")));
+    EXPECT_THAT(proposals(), testing::Not(HasSubstr("Day comes after")));
+    const auto rule = std::ranges::find(last.workplace.rules, Form::BarredSequence, &WorkRule::form);
+    ASSERT_NE(rule, last.workplace.rules.end());
+    EXPECT_EQ(inWords(last.workplace, *rule), "Never anything but Day or Night → Night");
+    EXPECT_THAT(proposals(), HasSubstr("Leave out “The same shift through a block of work”"));
+    EXPECT_EQ(std::ranges::count(last.workplace.rules, Form::KeepShift, &WorkRule::form), 0);
+}
+
+TEST_F(Learning, ARuleIsNotLearntFromARotationNorHeldAgainstIt) {
+    learn({{"Ivo Lund", "EE.L...E.EL...LL.E...EEE....L.LE..."},
+           {"Una Reyes", "..EE.LLE..LL..EEL..LL..EEL.E..L.."},
+           {"Pia Holt", "EEEEE.."}});
+    EXPECT_THAT(proposals(), HasSubstr("At most 3 working days in a row (no exception so far)"));
+    const auto rule = std::ranges::find_if(
+        last.workplace.rules, [](const WorkRule& one) { return one.form == Form::Run && one.number == 3; });
+    ASSERT_NE(rule, last.workplace.rules.end());
+    EXPECT_TRUE(chooses(rule->people, last.workplace.people[0]));
+    EXPECT_FALSE(chooses(rule->people, last.workplace.people[2]));
+}
+
+TEST_F(Learning, ADutyMoreAroundALongLeaveMakesNoLargerContract) {
+    learn({{"Ivo Lund", "DD.D..DDD...D.DD..D.D.DD...DD.D...DD.D.DD..D..D.DD...D.D"},
+           {"Una Reyes", "..D.DD...DDD.D..DD.D.D..DDD..D.DDD..D.D..DD.DD.D..DD...D"},
+           {"Pia Holt", "D..DD.D.D.DD...D.DDD..D.D..DD..D.DD.DD...D.DD..DD.D..D.D"},
+           {"Tom Vale", ".DD..D.D.D..DDD.D...DD.D.DD..DD.D..D..DDD.D..DD..D.DDDD."},
+           {"Zoe Marsh", QByteArray(42, 'a') + "DD.D.D..DD.D.D"}});
+    EXPECT_EQ(last.workplace.people[4].contract.on(april).target,
+              last.workplace.people[0].contract.on(april).target);
+}
+
+TEST_F(Learning, ARareDoubleShiftCountsAsTheShiftsThatItStoodInFor) {
+    inquiry.answer("times q", "07:00-07:00");
+    inquiry.answer("times d", "07:00-19:00");
+    inquiry.answer("times n", "19:00-07:00");
+    learn({{"Ivo Lund", "DN..DN..Q...DN..DN..DN..Q..."},
+           {"Una Reyes", ".DN..DN..DN..DN..DN..DN..DN."},
+           {"Pia Holt", "..DN..DN..DN..DN..DN..DN..DN"},
+           {"Tom Vale", "N..DN..D...DN..DN..DN..D...D"},
+           {"Zoe Marsh", "..Q" + QByteArray(53, '.')}});
+    const ShiftId doubled = std::ranges::find(last.workplace.shifts, "Q", &ShiftType::code)->id;
+    for (const DayDemand& day : last.workplace.demand.weekly.initial) EXPECT_FALSE(day.contains(doubled));
+    EXPECT_THAT(proposals(), AllOf(HasSubstr("Night: 1 every day"), testing::Not(HasSubstr("mostly"))));
+}
+
+TEST_F(Learning, TheNameIsATitlesFirstPartAndNeverADate) {
+    const QByteArray roster = "\nName;1.3.27;2.3.27;3.3.27\nIvo Lund;D;N;\nUna Reyes;;D;N";
+    start("Ward 3 | Month March | Year 2027" + roster);
+    EXPECT_EQ(last.workplace.name, "Ward 3");
+    start("2027-03-01" + roster);
+    EXPECT_THAT(last.workplace.name.toStdString(), testing::Not(HasSubstr("01")));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "ui/exchange/proposal_page.h"
 
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QTreeWidget>
 
 #include "ui/common/controls.h"
@@ -24,6 +25,7 @@ ProposalPage::ProposalPage(Inquiry& inquiry, QWidget* parent)
     : QWidget(parent),
       inquiry_(inquiry),
       list_(new QTreeWidget),
+      name_(new QLineEdit),
       zone_(timeZoneBox()),
       preset_(new QComboBox),
       presetSummary_(wrappedLabel()) {
@@ -46,8 +48,14 @@ ProposalPage::ProposalPage(Inquiry& inquiry, QWidget* parent)
     connect(zone_, &QComboBox::currentIndexChanged, this,
             [this](int zone) { inquiry_.answer(keys::timeZone, zone_->itemText(zone)); });
 
+    name_->setMinimumWidth(fontMetrics().averageCharWidth() * 40);
+    name_->setMaxLength(80);
+    connect(name_, &QLineEdit::textEdited, this,
+            [this](const QString& name) { inquiry_.answer(keys::workplaceName, name.simplified()); });
+
     auto* form = new QFormLayout;
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
+    addField(form, tr("The &name above each roster:"), "workplaceName", name_);
     addTimeZoneField(form, tr("The workplace's &time zone:"), zone_);
     addField(form, tr("&Rules to start from:"), "preset", preset_);
     auto* layout = new QVBoxLayout(this);
@@ -72,6 +80,7 @@ void ProposalPage::takeTicks(const QTreeWidgetItem* item) {
 void ProposalPage::setReading(const Imported& imported) {
     if (imported.error) return;
     presetSummary_->setText(presetSummary(allPresets.at(preset_->currentIndex())));
+    if (!name_->isModified()) name_->setText(imported.workplace.name);
     const QSignalBlocker quietZone(zone_);
     showTimeZone(zone_, imported.workplace.timeZone);
     QStringList texts;

@@ -6,6 +6,7 @@
 
 class QComboBox;
 class QLabel;
+class QLineEdit;
 class QTreeWidget;
 class QTreeWidgetItem;
 
@@ -28,6 +29,7 @@ private:
 
     Inquiry& inquiry_;
     QTreeWidget* list_;
+    QLineEdit* name_;
     QComboBox* zone_;
     QComboBox* preset_;
     QLabel* presetSummary_;

@@ -29,8 +29,13 @@ QString withoutMonth(QString title) {
 /// It will head other periods too.
 QString proposedName(const Table& table) {
     const TableRow& first = table.rows.front();
-    const QString title = first.filledCells() == 1 ? withoutMonth(first.text().left(80)) : QString();
-    return title.isEmpty() ? withoutMonth(QFileInfo(table.file).completeBaseName()) : title;
+    // Of "Ward 3 | Month March | Year 2027", the rest would be labels without their values.
+    const QString title = first.filledCells() == 1 ? first.text().left(80).section(u'|', 0, 0) : QString();
+    for (const QString& source : {title, QFileInfo(table.file).completeBaseName()})
+        if (QString name = withoutMonth(source);
+            std::ranges::any_of(name, [](QChar sign) { return sign.isLetter(); }))
+            return name;
+    return {};
 }
 
 /// What is imported was made under rules that the file does not tell. But its last two periods may still be
@@ -106,7 +111,8 @@ Habit leavingOut(const Workplace& workplace, WorkRule rule, int breaches) {
 
 void proposeWorkplace(const ImportJob& job) {
     Workplace& workplace = job.result.workplace;
-    workplace.name = proposedName(job.tables.front());
+    workplace.name = job.inquiry.given(keys::workplaceName);
+    if (workplace.name.isEmpty()) workplace.name = proposedName(job.tables.front());
     sortShifts(workplace);
     if (const QString zone = job.inquiry.given(keys::timeZone); !zone.isEmpty()) workplace.timeZone = zone;
     workplace.goals.fairness = FairnessKind::People;

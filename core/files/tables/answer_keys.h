@@ -16,6 +16,7 @@ inline const QString twoDuties = u"two duties"_qs;
 inline const QString weekends = u"weekends"_qs;
 inline const QString firstMonth = u"first month"_qs;
 inline const QString readUpTo = u"read up to"_qs;
+inline const QString workplaceName = u"workplace name"_qs;
 inline const QString timeZone = u"time zone"_qs;
 inline const QString preset = u"preset"_qs;
 
