@@ -78,6 +78,7 @@ TEST_F(Export, TheWorkbookHasTotalsALegendFrozenHeadersAndNoFormulaOrReason) {
         for (const TableRow& row : table.rows) lines.push_back(row.cells.join('|').toStdString());
     EXPECT_THAT(lines, testing::IsSupersetOf({"Ada|N||×|1|11|1|1", "=1+1|||D|1|12|0|0", "Total N|1|0|0",
                                               "N|Night|19:00–07:00", "×|absent"}));
+    EXPECT_THAT(lines.front(), HasSubstr("(Draft)"));
     EXPECT_THAT(lines, testing::Each(AllOf(Not(HasSubstr("Sick")), Not(HasSubstr("SL")))));
     std::set<QString> elements;
     ArchiveReader("book", bytes).forEachElement("xl/worksheets/sheet1.xml", [&](QXmlStreamReader& xml) {

@@ -35,7 +35,10 @@ public:
         sheet_ = workbook_add_worksheet(book_, FileText::tr("Roster").toUtf8().constData());
         lxw_format* title = bold(workbook_add_format(book_));
         format_set_font_size(title, 14);
-        text(0, 0, handout_.title(), title);
+        text(0, 0,
+             handout_.version() ? handout_.title()
+                                : FileText::tr("%1 (%2)").arg(handout_.title(), handout_.versionText()),
+             title);
         worksheet_set_row(sheet_, 0, 24, nullptr);
         writeHeader();
         qsizetype longestName = 12;
