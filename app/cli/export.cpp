@@ -21,6 +21,12 @@ ExportFormat exportFormat(Arguments& arguments, const QString& out) {
     return found->format;
 }
 
+PaperSize paperSize(Arguments& arguments) {
+    QStringList keys;
+    for (const char* name : paperSizeNames) keys << QString::fromLatin1(name).toLower();
+    return arguments.choice<PaperSize>("paper", keys).value_or(usualPaperSize());
+}
+
 }  // namespace
 
 ExitCode exportRoster(Arguments& arguments) {
@@ -29,6 +35,7 @@ ExitCode exportRoster(Arguments& arguments) {
     const QString out = arguments.text("out");
     if (out.isEmpty()) throw UsageError(CliText::tr("export needs --out PATH."));
     const ExportFormat format = exportFormat(arguments, out);
+    const PaperSize paper = paperSize(arguments);
     const QString rosterFile = arguments.text("roster");
     const QString before = arguments.text("from");
     arguments.refuseUnread();
@@ -49,7 +56,7 @@ ExitCode exportRoster(Arguments& arguments) {
     // People read these, so their dates have words.
     if (format == ExportFormat::Pdf || format == ExportFormat::PdfPeople)
         QLocale::setDefault({QLocale::English, QLocale::UnitedKingdom});
-    exportHandout(handout, format, out);
+    exportHandout(handout, format, out, paper);
     QLocale::setDefault(QLocale::c());
     const Assessment assessment = assess(job.problem(), handout.roster());
     for (const Text& message : assessment.hardBreaches())

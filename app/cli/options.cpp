@@ -124,6 +124,7 @@ QString usage() {
         "  --roster FILE             in place of the project's own roster\n"
         "  --format F                csv, payroll, hours, xlsx, pdf, pdf-people, ics or changes\n"
         "                            (by PATH's ending)\n"
+        "  --paper P                 for a PDF: a4, a3, letter or tabloid (by the locale)\n"
         "  --from FILE               for changes: in place of the roster as it was published\n"
         "\n"
         "Study options, beside --max-consecutive, --coverage (raw), --seed and --threads\n"

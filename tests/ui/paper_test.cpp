@@ -43,9 +43,10 @@ private:
 
 class Paper : public HandedOutWard {
 protected:
-    std::vector<std::string> printed(Pages which, const QPageRanges& ranges = {}) const {
+    std::vector<std::string> printed(Pages which, const QPageRanges& ranges = {},
+                                     PaperSize size = PaperSize::A4) const {
         WordPaper paper;
-        paper.setPageLayout(usualPageLayout(which));
+        paper.setPageLayout(pageLayoutOf(which, size));
         paper.setPageRanges(ranges);
         EXPECT_TRUE(paintPages(paper, handout(), which));
         std::vector<std::string> pages;
@@ -74,6 +75,12 @@ TEST_F(Paper, PrintingKeepsToTheRangeOfPages) {
     setEqualPeople(ward, 120);
     EXPECT_THAT(printed(Pages::Period, QPageRanges::fromString("2")),
                 testing::ElementsAre(HasSubstr("Page 2 of")));
+}
+
+TEST_F(Paper, ALargerSheetTakesMorePeople) {
+    setEqualPeople(ward, 60);
+    EXPECT_THAT(printed(Pages::Period), testing::SizeIs(2));
+    EXPECT_THAT(printed(Pages::Period, {}, PaperSize::A3), testing::SizeIs(1));
 }
 
 TEST_F(Paper, OnlyAPersonsOwnPageHasTheirNotesAndNamesTheirLeave) {

@@ -50,7 +50,9 @@ QMenu* Exchange::addCommands(QMenu& menu) {
     });
     export_->setIconText(tr("Export or print…"));
     QAction* printPeriod = addCommand(menu, "print", tr("&Print the period…"), QKeySequence::Print, [this] {
-        handOut(tr("Print anyway"), [this](const Handout& period) { return print(period, Pages::Period); });
+        handOut(tr("Print anyway"), [this](const Handout& period) {
+            return print(period, Pages::Period, ExportDialog::lastPaperSize());
+        });
     });
     const auto enable = [this, printPeriod] {
         for (QAction* action : {export_, printPeriod}) action->setEnabled(document_.sheet().hasRoster());
@@ -140,7 +142,8 @@ bool Exchange::exportRoster(const Handout& handout) {
     if (dialog.exec() != QDialog::Accepted) return false;
     const ExportFormat format = dialog.format();
     if (dialog.wantsPaper())
-        return print(handout, format == ExportFormat::Pdf ? Pages::Period : Pages::People);
+        return print(handout, format == ExportFormat::Pdf ? Pages::Period : Pages::People,
+                     dialog.paperSize());
 
     const QString suffix = QLatin1String(allExports[static_cast<int>(format)].suffix);
     const QMap<ExportFormat, QString> endings{{ExportFormat::PdfPeople, tr("by person")},
@@ -159,7 +162,7 @@ bool Exchange::exportRoster(const Handout& handout) {
     if (path.isEmpty()) return false;
     if (suffix.isEmpty()) path = QDir(path).filePath(asFileName(name));
     try {
-        exportHandout(handout, format, path);
+        exportHandout(handout, format, path, dialog.paperSize());
         emit done(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
         return true;
     } catch (const InputError& error) {
@@ -168,10 +171,10 @@ bool Exchange::exportRoster(const Handout& handout) {
     }
 }
 
-bool Exchange::print(const Handout& handout, Pages pages) {
+bool Exchange::print(const Handout& handout, Pages pages, PaperSize paper) {
     QPrinter printer(QPrinter::HighResolution);
     printer.setDocName(handout.title());
-    printer.setPageLayout(usualPageLayout(pages));
+    printer.setPageLayout(pageLayoutOf(pages, paper));
     QPrintPreviewDialog preview(&printer, window_);
     resizeWithinScreen(preview, QSize(1200, 860));
     bool isPainted = true;

@@ -32,7 +32,7 @@ private:
     /// tells whether the handout went out, as do the two below.
     void handOut(const QString& proceed, const std::function<bool(const Handout&)>& deliver);
     bool exportRoster(const Handout& handout);
-    bool print(const Handout& handout, Pages pages);
+    bool print(const Handout& handout, Pages pages, PaperSize paper);
 
     Document& document_;
     QWidget* window_;

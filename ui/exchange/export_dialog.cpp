@@ -7,6 +7,12 @@
 
 namespace rosterfront {
 
+PaperSize ExportDialog::lastPaperSize() {
+    const auto* last = std::ranges::find(paperSizeNames, QSettings().value("paperSize").toString());
+    return last == paperSizeNames.end() ? usualPaperSize()
+                                        : static_cast<PaperSize>(last - paperSizeNames.begin());
+}
+
 ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(parent) {
     setWindowTitle(tr("Hand out %1").arg(handout.title()));
     const std::size_t changes = handout.changes().size();
@@ -40,9 +46,17 @@ ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(pa
         grid->addWidget(choice, row + 1, 0);
         grid->addWidget(new QLabel(texts[row].second), row + 1, 1);
     }
+    auto* paperForm = new QFormLayout;
+    paperForm->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
+    addField(paperForm, tr("Paper si&ze:"), "paperSize", paperSize_);
+    for (const char* name : paperSizeNames) paperSize_->addItem(QLatin1String(name));
+    paperSize_->setCurrentIndex(static_cast<int>(lastPaperSize()));
+    grid->addLayout(paperForm, grid->rowCount(), 0, 1, 2);
     QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Cancel);
     grid->addWidget(buttons, grid->rowCount(), 0, 1, 2);
-    buttons->addButton(tr("&Save as…"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    QPushButton* save = buttons->addButton(tr("&Save as…"), QDialogButtonBox::AcceptRole);
+    save->setObjectName("save");
+    save->setDefault(true);
     QPushButton* print = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
     print->setObjectName("print");
 
@@ -52,9 +66,12 @@ ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(pa
     });
     connect(&formats_, &QButtonGroup::idToggled, this, [this, print] {
         print->setEnabled(format() == ExportFormat::Pdf || format() == ExportFormat::PdfPeople);
+        paperSize_->setEnabled(print->isEnabled());
     });
-    connect(this, &QDialog::accepted, this,
-            [this] { QSettings().setValue("exportFormat", formats_.checkedId()); });
+    connect(this, &QDialog::accepted, this, [this] {
+        QSettings().setValue("exportFormat", formats_.checkedId());
+        QSettings().setValue("paperSize", paperSize_->currentText());
+    });
     QAbstractButton* last =
         formats_.button(QSettings().value("exportFormat", static_cast<int>(ExportFormat::Pdf)).toInt());
     (last && last->isEnabled() ? last : formats_.button(0))->setChecked(true);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QButtonGroup>
+#include <QComboBox>
 #include <QDialog>
 
 #include "files/export/exports.h"
@@ -14,11 +15,16 @@ class ExportDialog : public QDialog {
 public:
     ExportDialog(const Handout& handout, QWidget* parent);
 
+    /// The one chosen last, or else the usual one.
+    static PaperSize lastPaperSize();
+
     ExportFormat format() const { return ExportFormat{formats_.checkedId()}; }
+    PaperSize paperSize() const { return PaperSize{paperSize_->currentIndex()}; }
     bool wantsPaper() const { return wantsPaper_; }
 
 private:
     QButtonGroup formats_;
+    QComboBox* paperSize_ = new QComboBox;
     bool wantsPaper_ = false;
 };
 

@@ -14,13 +14,13 @@
 namespace rosterfront {
 namespace {
 
-QByteArray rosterPdf(const Handout& handout, Pages pages) {
+QByteArray rosterPdf(const Handout& handout, Pages pages, PaperSize paper) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setTitle(handout.title());
     writer.setCreator(u"Rosterfront"_qs);
-    writer.setPageLayout(usualPageLayout(pages));
+    writer.setPageLayout(pageLayoutOf(pages, paper));
     return paintPages(writer, handout, pages) ? buffer.data() : QByteArray();
 }
 
@@ -49,7 +49,7 @@ QString asFileName(QString name) {
     return name.replace(forbidden, u" "_qs).left(60).trimmed().replace(device, uR"(\1_)"_qs);
 }
 
-void exportHandout(const Handout& handout, ExportFormat format, const QString& path) {
+void exportHandout(const Handout& handout, ExportFormat format, const QString& path, PaperSize paper) {
     if (format == ExportFormat::Calendars) return writeCalendars(handout, path);
     if (format == ExportFormat::Changes && !handout.hasRosterBefore())
         throw InputError(
@@ -61,7 +61,7 @@ void exportHandout(const Handout& handout, ExportFormat format, const QString& p
         : format == ExportFormat::Changes ? changesCsv(handout)
         : format == ExportFormat::Xlsx
             ? rosterXlsx(handout)
-            : rosterPdf(handout, format == ExportFormat::Pdf ? Pages::Period : Pages::People);
+            : rosterPdf(handout, format == ExportFormat::Pdf ? Pages::Period : Pages::People, paper);
     if (bytes.isEmpty())
         throw InputError(
             path, {}, FileText::tr("It could not be made. The disk with the temporary files may be full."));

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "files/export/handout.h"
+#include "files/export/paper_size.h"
 
 namespace rosterfront {
 
@@ -29,7 +30,8 @@ inline constexpr std::array allExports{
 };
 
 /// Each file is replaced whole or not at all. A PDF needs a QGuiApplication. Throws InputError.
-void exportHandout(const Handout& handout, ExportFormat format, const QString& path);
+void exportHandout(const Handout& handout, ExportFormat format, const QString& path,
+                   PaperSize paper = usualPaperSize());
 
 /// A row for each duty, with its start, end and paid hours.
 QByteArray payrollCsv(const Handout& handout);

@@ -6,10 +6,15 @@
 
 namespace rosterfront {
 
-QPageLayout usualPageLayout(Pages pages) {
+PaperSize usualPaperSize() {
     const bool usesLetter = QList{QLocale::UnitedStates, QLocale::Canada, QLocale::Mexico}.contains(
         QLocale::system().territory());
-    return {QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4),
+    return usesLetter ? PaperSize::Letter : PaperSize::A4;
+}
+
+QPageLayout pageLayoutOf(Pages pages, PaperSize paper) {
+    constexpr std::array sizes{QPageSize::A4, QPageSize::A3, QPageSize::Letter, QPageSize::Tabloid};
+    return {QPageSize(sizes[static_cast<std::size_t>(paper)]),
             pages == Pages::Period ? QPageLayout::Landscape : QPageLayout::Portrait,
             QMarginsF(10, 10, 10, 10), QPageLayout::Millimeter};
 }

@@ -3,6 +3,7 @@
 #include <QPageLayout>
 
 #include "files/export/handout.h"
+#include "files/export/paper_size.h"
 
 class QPagedPaintDevice;
 
@@ -10,8 +11,8 @@ namespace rosterfront {
 
 enum class Pages { Period, People };
 
-/// A4 or the locale's Letter: landscape for the period, upright for people.
-QPageLayout usualPageLayout(Pages pages);
+/// Landscape for the period, upright for people.
+QPageLayout pageLayoutOf(Pages pages, PaperSize paper);
 
 /// For a PDF or a printer, within its range of pages. No colour carries a meaning alone. False if the device
 /// cannot be painted on.

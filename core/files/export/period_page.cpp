@@ -102,15 +102,18 @@ void paintGrid(PagePainter& page, const Handout& handout, const QRectF& room, Ra
                DayRange days) {
     const std::vector<Shift> byAgency =
         people.limit == handout.roster().people().limit ? handout.shiftsLeftToAgency() : std::vector<Shift>();
-    const double rowHeight =
-        std::min(20 * pagePoint, room.height() / (people.size() + static_cast<int>(byAgency.size()) + 2));
-    const double points = std::min(10.0, 0.72 * rowHeight / pagePoint);
+    // A sheet larger than A4 is for reading from further away.
+    const double zoom = std::max(1.0, room.width() / (800 * pagePoint));
+    const double rowHeight = std::min(
+        20 * zoom * pagePoint, room.height() / (people.size() + static_cast<int>(byAgency.size()) + 2));
+    const double points = std::min(10 * zoom, 0.72 * rowHeight / pagePoint);
     double nameWidth = 50 * pagePoint;
     for (PersonIndex person : people)
         nameWidth = std::max(nameWidth, page.widthOf(handout.label(person), points) + 6 * pagePoint);
     nameWidth = std::min(nameWidth, room.width() / 6);
-    const double hoursWidth = 36 * pagePoint;
-    const double dayWidth = std::min(50 * pagePoint, (room.width() - nameWidth - hoursWidth) / days.size());
+    const double hoursWidth = 36 * zoom * pagePoint;
+    const double dayWidth =
+        std::min(50 * zoom * pagePoint, (room.width() - nameWidth - hoursWidth) / days.size());
     const auto cellAt = [&](int row, int column, double width) {
         return QRectF(room.left() + nameWidth + column * dayWidth, room.top() + row * rowHeight, width,
                       rowHeight);
