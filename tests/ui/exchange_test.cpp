@@ -141,6 +141,9 @@ TEST_F(Exchanging, ASheetThatIsNotUnderstoodIsMendedByPointingAndItsHabitsAreTic
         QTest::keyClick(&list, Qt::Key_Space);
         auto& zone = *dialog.findChild<QComboBox*>("timeZone");
         zone.setCurrentIndex(zone.findText("Europe/Lisbon"));
+        auto& name = *dialog.findChild<QLineEdit*>("workplaceName");
+        name.selectAll();
+        QTest::keyClicks(&name, "Rose Ward");
         clickIn(dialog, "accept");
     });
     trigger("startFromSpreadsheet");
@@ -149,7 +152,37 @@ TEST_F(Exchanging, ASheetThatIsNotUnderstoodIsMendedByPointingAndItsHabitsAreTic
     EXPECT_TRUE(made.people[2].employed.last.isNull());
     EXPECT_EQ(made.shifts[0].times.initial.start, QTime(9, 0));
     EXPECT_EQ(made.timeZone, "Europe/Lisbon");
+    EXPECT_EQ(made.name, "Rose Ward");
     EXPECT_EQ(document().period().first, QDate(2027, 3, 1));
+}
+
+TEST_F(Exchanging, ThePaperSizeIsUsedAndRemembered) {
+    window->start();
+    plan();
+    for (bool chooses : {true, false}) {
+        expectDialog([chooses](QDialog& dialog) {
+            clickIn(dialog, "pdf");
+            if (chooses) QTest::keyClicks(dialog.findChild<QComboBox*>("paperSize"), "A3");
+            clickIn(dialog, "save");
+        });
+        const QString file = folder.filePath(chooses ? "first.pdf" : "second.pdf");
+        expectFileDialog(file);
+        press("exportButton");
+        EXPECT_TRUE(readBytes(file).contains("/MediaBox [0 0 1191"));
+    }
+}
+
+TEST_F(Exchanging, TheFirstStartOffersTheWayToOnesOwnSheet) {
+    window->start();
+    expectFileDialog(writeFile("Ward 3.csv", "Name,22.2.27,23.2.27,24.2.27\nAda,L,L,\nBo,,E,L"));
+    expectDialog([](QDialog& dialog) {
+        for (int page = 0; page < 2; ++page) clickIn(dialog, "accept");
+    });
+    EXPECT_TRUE(window->findChild<QWidget*>("ownSheetButton")->isVisible());
+    press("ownSheetButton");
+    EXPECT_EQ(document().title(), "Ward 3");
+    EXPECT_FALSE(window->findChild<QWidget*>("ownSheetButton")->isVisible());
+    EXPECT_TRUE(window->findChild<QWidget*>("importButton")->isVisible());
 }
 
 TEST_F(Exchanging, ADoubtfulReadingSaysSoUntilTheStrayCellsAreLeftOut) {

@@ -120,8 +120,11 @@ QWidget* MainWindow::makeMenusAndTopBar() {
     view.addSeparator();
     Menus::fillLanguages(*view.addMenu(tr("Langua&ge")), this);
     Menus::fillHelp(*menuBar()->addMenu(tr("&Help")), this);
-    return new TopBar(new PeriodStrip(document_, reviewer_), *period_, setUp, imports,
-                      exchange_->exportAction());
+    auto* bar = new TopBar(new PeriodStrip(document_, reviewer_), *period_, setUp, imports,
+                           exchange_->exportAction());
+    connect(files_, &ProjectFiles::opened, bar, &TopBar::showWayOutOfSample);
+    connect(bar, &TopBar::ownSheetWanted, files_, &ProjectFiles::chooseSpreadsheet);
+    return bar;
 }
 
 QWidget* MainWindow::makeOverview() {

@@ -49,6 +49,12 @@ void ProjectFiles::load(Workplace workplace, const QString& path, const QByteArr
     document_.load(std::move(workplace), path);
     claim_.take(path, fingerprint);
     if (!path.isEmpty()) rememberProject(path);
+    emit opened(false);
+}
+
+void ProjectFiles::loadSample(const Workplace& sample) {
+    load(sample);
+    emit opened(true);
 }
 
 bool ProjectFiles::offerRecovery() {
@@ -79,7 +85,7 @@ bool ProjectFiles::offerRecovery() {
 
 void ProjectFiles::openAtStart() {
     const QString last = QSettings().value("lastProject").toString();
-    if (!QFileInfo::exists(last) || !open(last)) load(wardSample());
+    if (!QFileInfo::exists(last) || !open(last)) loadSample(wardSample());
 }
 
 void ProjectFiles::startNew() {
@@ -113,7 +119,7 @@ bool ProjectFiles::startFromSpreadsheet(const QString& path) {
 }
 
 void ProjectFiles::openSample(const Workplace& sample) {
-    if (mayLeave()) load(sample);
+    if (mayLeave()) loadSample(sample);
 }
 
 void ProjectFiles::chooseAndOpen() {

@@ -37,9 +37,11 @@ public:
 
 signals:
     void done(const QString& what);
+    void opened(bool isSample);
 
 private:
     void load(Workplace workplace, const QString& path = {}, const QByteArray& fingerprint = {});
+    void loadSample(const Workplace& sample);
     bool openProject(const QString& path);
     bool startFromSpreadsheet(const QString& path);
     bool explainRefusal(const QString& path, const QString& cause);

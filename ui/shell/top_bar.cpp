@@ -30,9 +30,12 @@ TopBar::TopBar(QWidget* periodStrip, const PeriodActions& period, QAction* setUp
     connect(period.stop, &QAction::enabledChanged, this, relabel);
     connect(plan_, &QPushButton::clicked, this, [present] { present()->trigger(); });
 
-    auto* import = new QPushButton(withoutMnemonic(imports->menuAction()->iconText()));
-    import->setObjectName("importButton");
-    import->setMenu(imports);
+    import_->setText(withoutMnemonic(imports->menuAction()->iconText()));
+    import_->setObjectName("importButton");
+    import_->setMenu(imports);
+    ownSheet_->setObjectName("ownSheetButton");
+    ownSheet_->setToolTip(tr("This is a sample. Make your own workplace from a roster that you have made."));
+    connect(ownSheet_, &QPushButton::clicked, this, &TopBar::ownSheetWanted);
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -40,8 +43,14 @@ TopBar::TopBar(QWidget* periodStrip, const PeriodActions& period, QAction* setUp
     row->addWidget(addPeriod);
     row->addStretch(1);
     for (QPushButton* button :
-         {import, buttonFor(setUp), plan_, buttonFor(period.publish), buttonFor(exportRoster)})
+         {ownSheet_, import_, buttonFor(setUp), plan_, buttonFor(period.publish), buttonFor(exportRoster)})
         row->addWidget(button);
+    showWayOutOfSample(false);
+}
+
+void TopBar::showWayOutOfSample(bool isSample) {
+    import_->setVisible(!isSample);
+    ownSheet_->setVisible(isSample);
 }
 
 void TopBar::accentPlan() {

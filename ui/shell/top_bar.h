@@ -14,6 +14,12 @@ public:
     TopBar(QWidget* periodStrip, const PeriodActions& period, QAction* setUp, QMenu* imports,
            QAction* exportRoster, QWidget* parent = nullptr);
 
+    /// Beside a sample, a newcomer needs the way to their own workplace more than imports into it.
+    void showWayOutOfSample(bool isSample);
+
+signals:
+    void ownSheetWanted();
+
 protected:
     void changeEvent(QEvent* event) override;
 
@@ -21,6 +27,8 @@ private:
     void accentPlan();
 
     QPushButton* plan_ = new QPushButton;
+    QPushButton* import_ = new QPushButton;
+    QPushButton* ownSheet_ = new QPushButton(tr("Start from my spreadsheet…"));
 };
 
 }  // namespace rosterfront
