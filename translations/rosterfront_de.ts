@@ -2571,6 +2571,10 @@ Abweichende Zellen: %3. Sie sind umrahmt, und nur Personen mit Abweichung sind a
         <source>This is a draft, and the pages say so until you publish it.</source>
         <translation>Dies ist ein Entwurf. Das steht auf den Seiten, bis Sie ihn veröffentlichen.</translation>
     </message>
+    <message>
+        <source>Paper si&amp;ze:</source>
+        <translation>Papier&amp;format:</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FileText</name>
@@ -3839,6 +3843,14 @@ d. MMM</translation>
     <message>
         <source>Every cell is left out. Press “Undo my corrections”.</source>
         <translation>Alle Zellen sind weggelassen. Klicken Sie auf „Korrekturen verwerfen“.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Leave out “%1”, since the rosters broke it %2 times</source>
+        <translation>„%1“ entfällt, da die Dienstpläne %2-mal dagegen verstießen</translation>
     </message>
 </context>
 <context>
@@ -5195,6 +5207,10 @@ besser →</translation>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>The &amp;name above each roster:</source>
+        <translation>&amp;Name über jedem Dienstplan:</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::QuestionForm</name>
@@ -6046,6 +6062,14 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>+ New period</source>
         <translation>+ Neuer Zeitraum</translation>
+    </message>
+    <message>
+        <source>This is a sample. Make your own workplace from a roster that you have made.</source>
+        <translation>Dies ist ein Beispiel. Legen Sie Ihren eigenen Betrieb aus einem Dienstplan an, den Sie erstellt haben.</translation>
+    </message>
+    <message>
+        <source>Start from my spreadsheet…</source>
+        <translation>Mit meiner Tabelle beginnen…</translation>
     </message>
 </context>
 <context>
@@ -7486,6 +7510,50 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>Version %1 of %2</source>
         <translation>Version %1 vom %2</translation>
+    </message>
+    <message>
+        <source>%1 comes after a day of %2</source>
+        <translation>%1 folgt auf einen Tag mit %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 times of %3)</source>
+        <translation>%1 (%2 von %3 Malen)</translation>
+    </message>
+    <message>
+        <source>%1 %2 working day in a row</source>
+        <translation>%1 %2 Arbeitstag in Folge</translation>
+    </message>
+    <message>
+        <source>%1 %2 day off in a row</source>
+        <translation>%1 %2 freier Tag in Folge</translation>
+    </message>
+    <message>
+        <source>%1 %2 night in a row</source>
+        <translation>%1 %2 Nacht in Folge</translation>
+    </message>
+    <message>
+        <source>%1 %2 day off %3 %4</source>
+        <translation>%1 %2 freier Tag %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 working day %3 %4</source>
+        <translation>%1 %2 Arbeitstag %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 shift %3 %4</source>
+        <translation>%1 %2 Dienst %3 %4</translation>
+    </message>
+    <message>
+        <source>At least %1 day off after a run of %2</source>
+        <translation>Mindestens %1 freier Tag nach einem Block %2</translation>
+    </message>
+    <message>
+        <source>A day off after each day of %1</source>
+        <translation>Ein freier Tag nach jedem Tag mit %1</translation>
+    </message>
+    <message>
+        <source>At most %1 weekend in a row</source>
+        <translation>Höchstens %1 Wochenende in Folge</translation>
     </message>
 </context>
 <context>

@@ -2571,6 +2571,10 @@ Celdas distintas: %3. Van enmarcadas, y solo aparecen las personas que tienen al
         <source>This is a draft, and the pages say so until you publish it.</source>
         <translation>Es un borrador, y las páginas lo indican hasta que lo publique.</translation>
     </message>
+    <message>
+        <source>Paper si&amp;ze:</source>
+        <translation>Tamaño del &amp;papel:</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FileText</name>
@@ -3839,6 +3843,14 @@ d MMM</translation>
     <message>
         <source>Every cell is left out. Press “Undo my corrections”.</source>
         <translation>Se omiten todas las celdas. Pulse «Quitar correcciones».</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Leave out “%1”, since the rosters broke it %2 times</source>
+        <translation>Omitir «%1», pues los cuadrantes la incumplieron %2 veces</translation>
     </message>
 </context>
 <context>
@@ -5195,6 +5207,10 @@ mejor →</translation>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>The &amp;name above each roster:</source>
+        <translation>&amp;Nombre que encabeza cada cuadrante:</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::QuestionForm</name>
@@ -6046,6 +6062,14 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>+ New period</source>
         <translation>+ Nuevo periodo</translation>
+    </message>
+    <message>
+        <source>This is a sample. Make your own workplace from a roster that you have made.</source>
+        <translation>Esto es un ejemplo. Cree su propio centro a partir de un cuadrante que haya hecho.</translation>
+    </message>
+    <message>
+        <source>Start from my spreadsheet…</source>
+        <translation>Empezar con mi hoja de cálculo…</translation>
     </message>
 </context>
 <context>
@@ -7486,6 +7510,50 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>Version %1 of %2</source>
         <translation>Versión %1 del %2</translation>
+    </message>
+    <message>
+        <source>%1 comes after a day of %2</source>
+        <translation>%1 viene tras un día de %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 times of %3)</source>
+        <translation>%1 (%2 de %3 veces)</translation>
+    </message>
+    <message>
+        <source>%1 %2 working day in a row</source>
+        <translation>%1 %2 día de trabajo seguido</translation>
+    </message>
+    <message>
+        <source>%1 %2 day off in a row</source>
+        <translation>%1 %2 día libre seguido</translation>
+    </message>
+    <message>
+        <source>%1 %2 night in a row</source>
+        <translation>%1 %2 noche seguida</translation>
+    </message>
+    <message>
+        <source>%1 %2 day off %3 %4</source>
+        <translation>%1 %2 día libre %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 working day %3 %4</source>
+        <translation>%1 %2 día de trabajo %3 %4</translation>
+    </message>
+    <message>
+        <source>%1 %2 shift %3 %4</source>
+        <translation>%1 %2 turno %3 %4</translation>
+    </message>
+    <message>
+        <source>At least %1 day off after a run of %2</source>
+        <translation>Al menos %1 día libre tras una serie de %2</translation>
+    </message>
+    <message>
+        <source>A day off after each day of %1</source>
+        <translation>Un día libre tras cada día de %1</translation>
+    </message>
+    <message>
+        <source>At most %1 weekend in a row</source>
+        <translation>Como máximo %1 fin de semana seguido</translation>
     </message>
 </context>
 <context>

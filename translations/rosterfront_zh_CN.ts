@@ -2555,6 +2555,10 @@ Cells that differ: %3. They are framed, and only people who have one are listed.
         <source>This is a draft, and the pages say so until you publish it.</source>
         <translation>这是草稿，发布之前页面上会注明。</translation>
     </message>
+    <message>
+        <source>Paper si&amp;ze:</source>
+        <translation>纸张大小(&amp;Z)：</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FileText</name>
@@ -3823,6 +3827,14 @@ M月d日</translation>
     <message>
         <source>Every cell is left out. Press “Undo my corrections”.</source>
         <translation>所有单元格都被略过了。请按“撤销我的更正”。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Leave out “%1”, since the rosters broke it %2 times</source>
+        <translation>不采用“%1”，因为以往班表违反了 %2 次</translation>
     </message>
 </context>
 <context>
@@ -5176,6 +5188,10 @@ better →</source>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
     </message>
+    <message>
+        <source>The &amp;name above each roster:</source>
+        <translation>班表上方的名称(&amp;N)：</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::QuestionForm</name>
@@ -6021,6 +6037,14 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>+ New period</source>
         <translation>+ 新周期</translation>
+    </message>
+    <message>
+        <source>This is a sample. Make your own workplace from a roster that you have made.</source>
+        <translation>这是一个示例。请用您做过的班表建立自己的工作单位。</translation>
+    </message>
+    <message>
+        <source>Start from my spreadsheet…</source>
+        <translation>从我的表格开始…</translation>
     </message>
 </context>
 <context>
@@ -7458,6 +7482,50 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>Version %1 of %2</source>
         <translation>第 %1 版（%2）</translation>
+    </message>
+    <message>
+        <source>%1 comes after a day of %2</source>
+        <translation>%1排在%2的次日</translation>
+    </message>
+    <message>
+        <source>%1 (%2 times of %3)</source>
+        <translation>%1（%3 次中有 %2 次）</translation>
+    </message>
+    <message>
+        <source>%1 %2 working day in a row</source>
+        <translation>%1连续工作 %2 天</translation>
+    </message>
+    <message>
+        <source>%1 %2 day off in a row</source>
+        <translation>%1连续休息 %2 天</translation>
+    </message>
+    <message>
+        <source>%1 %2 night in a row</source>
+        <translation>%1连续 %2 个夜班</translation>
+    </message>
+    <message>
+        <source>%1 %2 day off %3 %4</source>
+        <translation>%4 %3 %1休息 %2 天</translation>
+    </message>
+    <message>
+        <source>%1 %2 working day %3 %4</source>
+        <translation>%4 %3 %1工作 %2 天</translation>
+    </message>
+    <message>
+        <source>%1 %2 shift %3 %4</source>
+        <translation>%4 %3 %1 %2 个班次</translation>
+    </message>
+    <message>
+        <source>At least %1 day off after a run of %2</source>
+        <translation>连续%2后至少休息 %1 天</translation>
+    </message>
+    <message>
+        <source>A day off after each day of %1</source>
+        <translation>每次 %1 后休息一天</translation>
+    </message>
+    <message>
+        <source>At most %1 weekend in a row</source>
+        <translation>最多连续 %1 个周末上班</translation>
     </message>
 </context>
 <context>
