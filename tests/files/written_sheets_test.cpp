@@ -230,6 +230,15 @@ TEST_F(WrittenSheets, PointedNumbersInAListCountDaysOrWeeks) {
     EXPECT_EQ(start("t;Name;Shift\n2;Ivo;D\n0;Una;N\n0;Ivo;N\n2;Una;D"), "03-01 Ivo N . D; Una N . D");
 }
 
+TEST_F(WrittenSheets, AWordForAHolidayIsNoPerson) {
+    EXPECT_EQ(start("2027/3/1,王小明\n2027/3/2,假期\n2027/3/3,李大华\n2027/3/4,王小明"),
+              "03-01 李大华 . . Duty .; 王小明 Duty . . Duty");
+    EXPECT_EQ(start("Date;Day;Night\n1.3.27;Ivo;Una\n2.3.27;Feestdag;Отсутствует\n3.3.27;Una;Ivo"),
+              "03-01 Ivo D . N; Una N . D");
+    start("Date;Day;Night\n1.3.27;Ivo;Una\n2.3.27;Whitsun;Whitsun\n3.3.27;Una;Ivo");
+    EXPECT_THAT(doubts(), HasSubstr("do not look like names: “Whitsun”."));
+}
+
 TEST_F(WrittenSheets, AListThatLacksAColumnIsToldWhich) {
     EXPECT_THAT(start("Name;Kind\nIvo;Holiday"), HasSubstr("line 1: The list has no column of dates"));
     EXPECT_THAT(start("From;To;Kind\n1.3.27;2.3.27;Holiday"),

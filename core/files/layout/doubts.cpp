@@ -30,6 +30,7 @@ public:
         const bool areInCapitals = 2 * std::ranges::count_if(names, isUpper) > names.size();
         const auto isDay = [](const QString& name) { return name.size() > 4 && weekdaysOf(name) != 0; };
         const bool areDays = 2 * std::ranges::count_if(names, isDay) > names.size();
+        const QSet<QString> fillers = namesThatFillDays();
         QStringList odd;
         for (const QString& name : names) {
             const double likeness = likeness_.toPerson(name);
@@ -38,7 +39,7 @@ public:
                 name.contains(letters) && name.size() > (name.isUpper() && !areInCapitals ? 3 : 1) &&
                 (likeness >= 0.3 || (areInCapitals && name.isUpper() && name.count(u' ') > 3));
             if ((likeness < 0.45 && !isPlain && !(areNumbered && name.contains(staffNumber))) ||
-                listsOthers(name) || areDays)
+                listsOthers(name) || areDays || fillers.contains(name))
                 odd << name;
         }
         if (odd.isEmpty()) return;
@@ -123,6 +124,25 @@ public:
     }
 
 private:
+    /// A word for a holiday stands under every shift of its days, and on no other day.
+    QSet<QString> namesThatFillDays() const {
+        QHash<QDate, int> onDate;
+        QHash<std::pair<int, QDate>, int> own;
+        for (const auto& [person, date, code] : entries_) {
+            ++onDate[date];
+            ++own[{person, date}];
+        }
+        QSet<QString> fillers;
+        QSet<QString> others;
+        for (const auto& [person, date, code] : entries_)
+            (onDate[date] > 1 && own[{person, date}] == onDate[date] &&
+                     !likeness_.glossary().person(sheet_.people[person])
+                 ? fillers
+                 : others)
+                .insert(sheet_.people[person]);
+        return others.isEmpty() ? others : fillers.subtract(others);
+    }
+
     /// "Ada Bo", where Ada and Bo are people too.
     bool listsOthers(const QString& name) const {
         static const QRegularExpression gap(uR"([\s,&/+-]+)"_qs);

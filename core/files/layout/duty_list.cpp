@@ -178,6 +178,7 @@ private:
             return true;
         const QString name = columns_.names.nameIn(row);
         if (Pointing(table_.inquiry).leavesOut(name)) return true;
+        if (table_.inquiry && mayBeWord(Word::Closed, name) && !request_.glossary.person(name)) return true;
         if (request_.glossary.person(name)) return row.filledCells() == 1;
         const bool mayBeNote =
             (row.filledCells() == 1 && !(repeatsDate && !name.isEmpty())) || hasWord(Word::Total, row.text());

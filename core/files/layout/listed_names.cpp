@@ -36,6 +36,10 @@ bool areSpacedNames(const QSet<QString>& texts) {
     return 2 * parts >= texts.size() && 2 * letters >= 5 * parts;
 }
 
+bool standsForNobody(const QString& text) {
+    return mayBeWord(Word::Nobody, text) || mayBeWord(Word::Closed, text);
+}
+
 bool looksLikeInitials(const QString& word) {
     return word.size() >= 2 && word.size() <= 3 && word[0].isUpper() && word[1].isUpper() &&
            word.back().isLetter();
@@ -151,7 +155,7 @@ QStringList ListedNames::split(const QString& text) const {
         for (const QString& name : splitAtCommas(part)) names << splitAtWords(name);
     }
     names.removeIf([this](const QString& name) {
-        return meansDayOff(name) || (isWord(Word::Nobody, name) && !glossary_.person(name));
+        return meansDayOff(name) || (standsForNobody(name) && !glossary_.person(name));
     });
     // A name may have its hours or its telephone number under it.
     static const QRegularExpression figures(uR"(^[+(]?\d[\d\s:.,h()-]*$)"_qs);

@@ -89,6 +89,10 @@ const std::map<Word, const char*> wordLists{
     {Word::Job,
      "manager|supervisor|chef|assistant|nurse|staff|team|lead|leader|officer|engineer|technician|operator|"
      "associate|attendant|coordinator|director|analyst|executive|specialist|worker"},
+    {Word::Closed,
+     "closed|holiday|holidays|public holiday|bank "
+     "holiday|weekend|feiertag|geschlossen|ruhetag|wochenende|festivo|feriado|cerrado|假期|假日|节假日|放假|"
+     "周末"},
     {Word::Nobody,
      "tba|tbc|tbd|vacant|unassigned|unfilled|unstaffed|nobody|no one|open shift|open shifts|null|niemand|"
      "unbesetzt|vacante|sin asignar|nadie|vago|vazio|scoperto|вакансия|无|空缺|なし|未定"},
@@ -157,6 +161,11 @@ const std::map<Word, const char*> furtherWords{
      "有休|年休|特休|연차|휴가"},
     {Word::SickLeave,
      "incapacidad|maladie|malattia|atestado|doença|ziek|chorobowe|sjuk|sakit|больничный|病欠|병가"},
+    {Word::Closed,
+     "férié|jour "
+     "férié|fermé|chiuso|festività|fechado|feestdag|gesloten|święto|helgdag|helligdag|stängt|lukket|tatil|"
+     "праздник|祝日|休日|定休日|休業|國定假日|공휴일|휴일"},
+    {Word::Nobody, "none|n/a|personne|aucun|nessuno|ninguém|brak|ingen|нет|никто|отсутствует|немає|無|없음"},
     {Word::Week, "wk|wc|kw|weeks|semaine|settimana|tydzień|vecka|неделя|周次"},
 };
 

@@ -55,6 +55,8 @@ enum class Word {
     Year,
     /// Stands in place of a name.
     Nobody,
+    /// Stands in place of a name on a day on which nobody works.
+    Closed,
     /// Why someone is away.
     Reason,
     /// The first day after an absence.
