@@ -239,6 +239,20 @@ TEST_F(WrittenSheets, AWordForAHolidayIsNoPerson) {
     EXPECT_THAT(doubts(), HasSubstr("do not look like names: “Whitsun”."));
 }
 
+TEST_F(WrittenSheets, ALineMayBeCalledShiftAndCountsUnderItAreNoDuties) {
+    EXPECT_EQ(start(";1.3.27;2.3.27;3.3.27\nShift;Ivo;Una;Pia\nStandby;Una;Pia;Ivo\n\nOften;Pia;Ivo;"
+                    "Una\nShift;1;1;1"),
+              "03-01 Ivo Duty . Standby; Pia . Standby Duty; Una Standby Duty .");
+}
+
+TEST_F(WrittenSheets, AnUnknownWordInTurnWithShiftsIsOne) {
+    QByteArray sheet;
+    for (const QByteArray day : {"Monday", "Tuesday", "Wednesday", "Thursday", "Friday"})
+        sheet += day + ",owl,Ivo Lund,$\n" + day + ",early,Una Reyes,Pia Holm\n" + day + ",late,Eli Roth,$\n";
+    EXPECT_THAT(startOnFirstOfMarch(sheet), HasSubstr("; Ivo Lund OWL OWL OWL OWL OWL; Pia Holm early"));
+    EXPECT_THAT(last.summary.toStdString(), HasSubstr("People: 4. 20 of 20"));
+}
+
 TEST_F(WrittenSheets, AListThatLacksAColumnIsToldWhich) {
     EXPECT_THAT(start("Name;Kind\nIvo;Holiday"), HasSubstr("line 1: The list has no column of dates"));
     EXPECT_THAT(start("From;To;Kind\n1.3.27;2.3.27;Holiday"),

@@ -121,6 +121,7 @@ private:
         const Glossary& glossary = likeness_.glossary();
         if (label.isEmpty() || mayBeWord(Word::Name, label)) return unnamedDuty();
         if (glossary.meaning(label)) return label;
+        if (mayBeWord(Word::Shift, label)) return unnamedDuty();
         if (const std::optional<ShiftTimes> times = onlyTimesIn(label))
             return timesText(times->start, times->end);
         if (const std::optional<QTime> start = clockIn(label); start && slotLength_ > 0)
@@ -180,10 +181,26 @@ private:
             std::cmp_less(filled.back() - block.first(), cells + 3))
             return false;
         const bool isShared = 2 * shared >= names.size();
-        if (likeness_.isHeading(label) && !mayBeWord(Word::Name, label)) return false;
+        if (likeness_.isHeading(label) && !mayBeWord(Word::Name, label))
+            return mayBeWord(Word::Shift, label) && isShared &&
+                   likeness >= 0.5 * static_cast<double>(names.size());
         const bool isDense = 5 * cells >= 2 * block.axis.days.size();
         return isShared ||
                (!likeness_.isAbsence(label) && (likeness_.toCode(label) >= Likeness::plainCode || isDense));
+    }
+
+    /// Under the roster, each name may stand once above its counts.
+    bool headsCounts(const GridBlock& block, int line) {
+        if (view_.isDown() || view_.adjoinsLineBefore(line) || line == block.lines.front() ||
+            line == block.lines.back() || !view_.adjoinsLineBefore(line + 1) ||
+            (pointed_ && pointed_->line == line))
+            return false;
+        const auto cells = view_.filled(line, block.first(), block.end());
+        return cells.size() > 1 && std::cmp_equal(namesOn(block, line).size(), cells.size()) &&
+               std::ranges::all_of(cells, [&](int position) {
+                   const QString count = view_.at(line + 1, position);
+                   return count.size() <= 5 && likeness_.isFigure(count);
+               });
     }
 
     /// Where a day has a position for each of its shifts, a line may say which. -1 for none.
@@ -198,11 +215,20 @@ private:
             if (view_.isDown() && cells.size() > block.axis.days.size() &&
                 (mayBeWord(Word::Shift, heading) || mayBeWord(Word::Time, heading)))
                 return true;
+            const auto known = std::ranges::count_if(cells, [&](int position) {
+                const QString text = view_.at(line, position);
+                return likeness_.toCode(text) > Likeness::plainCode && !likeness_.isOff(text);
+            });
+            // A word that is not known passes if it comes in its turn on every day.
+            const auto isInTurn = [&](int position) {
+                const int turn = block.axis.days.front().end - block.first();
+                return view_.at(line, position) ==
+                       view_.at(line, block.first() + (position - block.first()) % turn);
+            };
             return cells.size() >= 2 * block.axis.days.size() &&
-                   std::ranges::all_of(cells, [&](int position) {
-                       const QString text = view_.at(line, position);
-                       return likeness_.toCode(text) > Likeness::plainCode && !likeness_.isOff(text);
-                   });
+                   (known == std::ssize(cells) ||
+                    (3 * known >= std::ssize(cells) && block.axis.days.size() > 2 &&
+                     std::ranges::all_of(cells, isInTurn)));
         });
         return found == block.firstLines().end() ? -1 : *found;
     }
@@ -215,7 +241,7 @@ private:
         slotLength_ = lengthOfSlots(all);
         std::optional<CellPlace> heading;
         for (int line : block.lines) {
-            if (line == shifts) continue;
+            if (line == shifts || headsCounts(block, line)) continue;
             // A shift that needs several people may have a line for each, under one label.
             if (!view_.at(line, labels).isEmpty()) heading = grid_.place(block, labels, line, labels);
             const QString label = heading ? heading->text() : QString();
@@ -259,8 +285,9 @@ private:
             const double likeness = toPerson(name);
             // Without a preview, a stranger is an error and not a note.
             if (likeness < 0.2 && view_.table().inquiry) {
-                isWhole =
-                    isWhole && (likeness_.isOff(name) || Pointing(view_.table().inquiry).leavesOut(name));
+                const bool isFiller = name.size() == 1 && name.front().isSymbol() && !isTick(name);
+                isWhole = isWhole && (isFiller || likeness_.isOff(name) ||
+                                      Pointing(view_.table().inquiry).leavesOut(name));
                 continue;
             }
             if (name.size() == 1 && isTick(name) && !likeness_.glossary().person(name)) continue;
