@@ -253,6 +253,17 @@ TEST_F(WrittenSheets, AnUnknownWordInTurnWithShiftsIsOne) {
     EXPECT_THAT(last.summary.toStdString(), HasSubstr("People: 4. 20 of 20"));
 }
 
+TEST_F(WrittenSheets, UnknownKindsInAListOfLeaveAreLeave) {
+    for (const char* sheet :
+         {"Name,Date,LeaveType\nIvo,1.3.27,Sick\nUna,2.3.27,Wedding",
+          "Name,From,To,Type\nIvo,1.3.27,1.3.27,Sick\nUna,2.3.27,2.3.27,Wedding",
+          "Name,Type,Start,End,From,To\nIvo,Sick,1.3.27,1.3.27,,\nUna,Wedding,,,2.3.27,2.3.27"}) {
+        inquiry = {};
+        EXPECT_EQ(start(sheet), "03-01 Ivo SL .; Una . Wedding") << sheet;
+        EXPECT_EQ(last.workplace.people.at(1).absences.size(), 1) << sheet;
+    }
+}
+
 TEST_F(WrittenSheets, AListThatLacksAColumnIsToldWhich) {
     EXPECT_THAT(start("Name;Kind\nIvo;Holiday"), HasSubstr("line 1: The list has no column of dates"));
     EXPECT_THAT(start("From;To;Kind\n1.3.27;2.3.27;Holiday"),

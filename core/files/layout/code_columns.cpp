@@ -31,6 +31,19 @@ int columnOfPosts(ListSurvey& survey, int dates) {
     return found;
 }
 
+/// Its heading says so, or half of its ranges are absences and none is a shift.
+bool holdsKindsOfLeave(const ListSurvey& survey, const DutyColumns& columns) {
+    if (columns.kind < 0 || columns.shift >= 0 || columns.end >= 0) return false;
+    const ColumnFacts& facts = survey.facts[columns.kind];
+    const auto isShift = [&](const QString& text) {
+        return survey.likeness.toCode(text) == 1 && !survey.likeness.isAbsence(text) &&
+               !survey.likeness.isOff(text);
+    };
+    return survey.likeness.isAbsence(survey.heading(columns.kind)) ||
+           (std::max(columns.lastDate, columns.length) >= 0 && facts.away >= 0.5 &&
+            std::none_of(facts.texts.cbegin(), facts.texts.cend(), isShift));
+}
+
 bool timesVary(const ListSurvey& survey, const DutyColumns& columns) {
     const int code = columns.shift >= 0 ? columns.shift : columns.kind;
     // The times may stand with the dates.
@@ -125,6 +138,8 @@ void chooseCode(ListSurvey& survey, DutyColumns& columns) {
             return survey.facts[column].code >= 0.7 && !mayBeWord(Word::Aside, survey.heading(column));
         });
     if (survey.purpose != SheetPurpose::Roster || pointed) return;
+    if (survey.list.leave.isEmpty() && holdsKindsOfLeave(survey, columns))
+        survey.list.leave = survey.heading(columns.kind);
     if (std::max({columns.kind, columns.end, columns.lastDate, columns.length}) < 0 &&
         (columns.shift < 0 || survey.facts[columns.shift].ticks == 1))
         chooseTicks(survey, columns);

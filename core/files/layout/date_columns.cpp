@@ -168,6 +168,18 @@ std::vector<DutyColumns> groupsLike(const ListSurvey& survey, const DutyColumns&
         groups.push_back({column, moved(first.lastDate), moved(first.start), moved(first.end),
                           moved(first.shift), moved(first.kind), moved(first.length)});
     }
+    // A form that was changed has its older rows in one pair of columns, and its newer ones in another.
+    for (int column = 0; column + 1 < survey.width && groups.size() == 1 && first.lastDate >= 0; ++column) {
+        const auto hasBoth = [&](const TableRow& row) {
+            return !row[column].isEmpty() && !row[first.date].isEmpty();
+        };
+        if (survey.facts[column].dates < 0.5 || !mayBeWord(Word::From, survey.heading(column)) ||
+            !mayBeWord(Word::To, survey.heading(column + 1)) || std::ranges::any_of(survey.rows, hasBoth))
+            continue;
+        groups.push_back(first);
+        groups.back().date = column;
+        groups.back().lastDate = column + 1;
+    }
     return groups;
 }
 

@@ -147,7 +147,9 @@ const std::map<Word, const char*> furtherWords{
      "shift "
      "name|assignment|schichtart|poste|plantão|zmiana|vardiya|смена|班別|シフト|勤務|근무|vagt|vakt|směna|"
      "зміна|المناوبة|משמרת"},
-    {Word::OtherAbsence, "absent|abwesend|ausente|assente|afwezig|缺勤|欠勤"},
+    {Word::OtherAbsence,
+     "leaves|absences|abwesenheit|ausencia|ausentismo|ausência|afastamento|assenza|congedo|假别|假別|"
+     "请假类型|absent|abwesend|ausente|assente|afwezig|缺勤|欠勤"},
     {Word::Refused,
      "reject|not approved|disapproved|withdrawn|refusé|annulé|rifiutato|rejeitado|recusado|afgewezen|"
      "odrzucony|отклонено|却下|반려"},
