@@ -264,6 +264,12 @@ TEST_F(WrittenSheets, UnknownKindsInAListOfLeaveAreLeave) {
     }
 }
 
+TEST_F(WrittenSheets, OnATwelveHourClockTheSmallHoursAreTheAfternoon) {
+    const QByteArray sheet = "Name;1.3.27;2.3.27\nIvo Lund;10:30-3:30;3:30-8\nUna Reyes;3:30-8;";
+    EXPECT_THAT(start(sheet), HasSubstr("Ivo Lund 10:30–15:30 15:30–20;"));
+    EXPECT_THAT(start(sheet + "14-22"), HasSubstr("Ivo Lund 10:30–15:30 3:30–8;"));
+}
+
 TEST_F(WrittenSheets, AListThatLacksAColumnIsToldWhich) {
     EXPECT_THAT(start("Name;Kind\nIvo;Holiday"), HasSubstr("line 1: The list has no column of dates"));
     EXPECT_THAT(start("From;To;Kind\n1.3.27;2.3.27;Holiday"),

@@ -2,6 +2,18 @@
 
 namespace rosterfront {
 
+void DayCells::learnClock(const QStringList& texts) {
+    bool passesNoon = false;
+    for (const QString& text : texts) {
+        const std::optional<ShiftTimes> meant = text.back().isDigit() ? onlyTimesIn(text) : std::nullopt;
+        const auto written = meant ? timesIn(text) : std::nullopt;
+        if (!meant || !written) continue;
+        if (std::max(written->first, written->second).hour() > 12) return;
+        passesNoon = passesNoon || meant->end != written->second;
+    }
+    hasTwelveHourClock_ = passesNoon;
+}
+
 const QStringList& DayCells::codesInText(const QString& text) {
     if (const auto known = known_.constFind(text); known != known_.constEnd()) return *known;
     QStringList codes{text};
@@ -10,7 +22,13 @@ const QStringList& DayCells::codesInText(const QString& text) {
     if (text.endsWith(u".0") && text.size() <= 4 && text.front().isDigit())
         return known_[text] = {text.chopped(2)};
     const auto spelled = [](const ShiftTimes& times) { return timesText(times.start, times.end); };
-    if (const std::optional<ShiftTimes> times = onlyTimesIn(text)) codes = {spelled(*times)};
+    if (const std::optional<ShiftTimes> times = onlyTimesIn(text)) {
+        const bool isAfternoon = hasTwelveHourClock_ && !text.startsWith(u'0') && text.back().isDigit() &&
+                                 times->start.hour() < 6 && times->start < times->end &&
+                                 times->end.hour() <= 12;
+        const int later = isAfternoon ? 12 * 3600 : 0;
+        codes = {timesText(times->start.addSecs(later), times->end.addSecs(later))};
+    }
     // Only a space may stand between a start and an end, and a day off then has its mark for both.
     if (const QStringList ends = text.split(u' ');
         ends.size() == 2 && ends[0] == ends[1] && ends[0].size() == 1)

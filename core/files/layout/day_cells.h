@@ -27,6 +27,8 @@ public:
         StartAndEnd,
     };
 
+    /// Where one text runs "10:30-3:30" and none has an hour past 12, "3:30-8" is in the afternoon too.
+    void learnClock(const QStringList& texts);
     /// Marks the cells that it uses.
     std::vector<Code> codesIn(std::span<const CellPlace> cells, Room room);
 
@@ -39,6 +41,7 @@ private:
     const Likeness& likeness_;
     Draft& draft_;
     QHash<QString, QStringList> known_;
+    bool hasTwelveHourClock_ = false;
 };
 
 }  // namespace rosterfront

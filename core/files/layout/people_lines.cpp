@@ -34,6 +34,7 @@ public:
             for (int line : block.lines)
                 for (int position : view_.filled(line, block.first(), block.end()))
                     ++uses_[view_.at(line, position)];
+        dayCells_.learnClock(uses_.keys());
         qsizetype figures = 0;
         qsizetype cells = 0;
         for (auto use = uses_.cbegin(); use != uses_.cend(); ++use) {
