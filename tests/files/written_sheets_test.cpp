@@ -270,6 +270,45 @@ TEST_F(WrittenSheets, OnATwelveHourClockTheSmallHoursAreTheAfternoon) {
     EXPECT_THAT(start(sheet + "14-22"), HasSubstr("Ivo Lund 10:30–15:30 3:30–8;"));
 }
 
+TEST_F(WrittenSheets, APersonsDaysMayBeListedInACell) {
+    EXPECT_EQ(start("March 2027\nName;Day;Night\nIvo Lund;1, 2, 7;3\nUna Reyes;3-4;1, 6"),
+              "03-01 Ivo Lund D D N . . . D; Una Reyes N . D D . N .");
+    EXPECT_EQ(start("February 2027\nName;Days\nIvo Lund;1, 2, 30\nUna Reyes;2;\nPia Holm;1;\nEli Roth;ask"),
+              "02-01 Eli Roth . .; Ivo Lund Duty Duty; Pia Holm Duty .; Una Reyes . Duty");
+    EXPECT_THAT(last.summary.toStdString(), HasSubstr("4 of 6 duties"));
+    Pointing(&inquiry).point(Target::Dates, 2, 1);
+    Pointing(&inquiry).startOn({2027, 3, 1});
+    EXPECT_EQ(start("Name;Dates\nIvo Lund;1,3\nUna Reyes;2"),
+              "03-01 Ivo Lund Duty . Duty; Una Reyes . Duty .");
+}
+
+TEST_F(WrittenSheets, ListedDaysMayBeWeekdaysAndHaveTheirShiftBesideThem) {
+    EXPECT_EQ(startOnFirstOfMarch("Name;Days;Shift\nIvo Lund;Mon, Wed-Thu;D\nUna Reyes;Tue;N"),
+              "03-01 Ivo Lund D . D D; Una Reyes . N . .");
+    EXPECT_EQ(startOnFirstOfMarch("Days;Name\nMon, Wed;Ivo Lund\nTue;Una Reyes\nTue;?"),
+              "03-01 Ivo Lund Duty . Duty; Una Reyes . Duty .");
+    EXPECT_THAT(last.summary.toStdString(), HasSubstr("3 of 4 duties"));
+    EXPECT_THAT(start("Name;Availability\nIvo Lund;Mon, Wed\nUna Reyes;Tue"),
+                testing::Not(HasSubstr("Ivo Lund Availability")));
+}
+
+TEST_F(WrittenSheets, DatesMayStandUnderEachName) {
+    EXPECT_EQ(start("Ivo Lund;Una Reyes\n1.3.27;2.3.27\n3.3.27;4.3.27 - 5.3.27\n6.3.27;"),
+              "03-01 Ivo Lund Duty . Duty . . Duty; Una Reyes . Duty . Duty Duty .");
+    EXPECT_EQ(start("Ivo Lund,Una Reyes\n1.3.27,2.3.27\n3.3.27; ask,4.3.27"),
+              "03-01 Ivo Lund Duty . Duty .; Una Reyes . Duty . Duty");
+    EXPECT_THAT(last.summary.toStdString(), HasSubstr("4 of 5 duties"));
+    EXPECT_THAT(start("No;Leaving;Arriving\nE01;1.3.27;2.3.27\nE02;4.3.27;5.3.27"),
+                testing::Not(HasSubstr("Leaving")));
+}
+
+TEST_F(WrittenSheets, PointedColumnsUnderOneWordAreADayEach) {
+    Pointing(&inquiry).point(Target::Dates, 1, 1);
+    Pointing(&inquiry).startOn({2027, 3, 1});
+    EXPECT_EQ(start("Name" + QByteArray(";Duty").repeated(7) + '\n' + rows), week);
+    EXPECT_EQ(start("Name;qq;qq;qq;zz;zz;xx;xx\n" + rows), week);
+}
+
 TEST_F(WrittenSheets, AListThatLacksAColumnIsToldWhich) {
     EXPECT_THAT(start("Name;Kind\nIvo;Holiday"), HasSubstr("line 1: The list has no column of dates"));
     EXPECT_THAT(start("From;To;Kind\n1.3.27;2.3.27;Holiday"),

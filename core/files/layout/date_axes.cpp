@@ -279,6 +279,18 @@ private:
         });
     }
 
+    /// Plain words do only if there are several, and each heads as many columns.
+    static bool tellsDaysApart(const DayRun& days) {
+        const auto namesDay = [](const AxisDay& day) {
+            return dateSpellingOf(day.text) || isWeekday(day.text) || day.text.back().isDigit();
+        };
+        const auto isAsWide = [&](const AxisDay& day) {
+            return day.end - day.position == days[0].end - days[0].position;
+        };
+        return std::ranges::any_of(days, namesDay) ||
+               (days.size() > 1 && std::ranges::all_of(days, isAsWide));
+    }
+
     /// The filled cells from there on, as long as they are spelled alike.
     DateAxis pointedAxis(Spot pointed) const {
         const auto [line, first] = pointed;
@@ -290,6 +302,14 @@ private:
                 mayBeWord(Word::Aside, text))
                 continue;
             addDay(axis.days, position, text);
+        }
+        if (!view_.isDown() && !tellsDaysApart(axis.days)) {
+            DayRun singles;
+            for (const AxisDay& day : axis.days)
+                for (int position = day.position; position < day.end; ++position)
+                    singles.push_back(
+                        {position, position + 1, day.text, {}, {}, static_cast<int>(singles.size())});
+            axis.days = std::move(singles);
         }
         return axis;
     }

@@ -22,9 +22,13 @@ struct TableFits {
 };
 
 std::vector<Fit> fitsOf(const Table& table, const Likeness& likeness, SheetPurpose purpose) {
+    const std::optional<ListFit> dated =
+        table.inquiry && purpose != SheetPurpose::Wishes ? fitDatedPeople(table, likeness) : std::nullopt;
+    if (dated && dated->isSure) return {dated->fit};
     const std::optional<ListFit> list = fitList(table, likeness, purpose);
     std::vector<Fit> fits = fitGrids(table, !(list && list->isSure), likeness, purpose);
     if (list) fits.insert(fits.begin(), list->fit);
+    if (dated) fits.push_back(dated->fit);
     std::ranges::stable_sort(fits, std::greater{}, &Fit::score);
     return fits;
 }

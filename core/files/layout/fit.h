@@ -46,6 +46,9 @@ struct ListFit {
     bool isSure = false;
 };
 std::optional<ListFit> fitList(const Table& table, const Likeness& likeness, SheetPurpose purpose);
+/// With each person's days listed in a cell, or their dates under their name. It is sure if it was pointed
+/// at.
+std::optional<ListFit> fitDatedPeople(const Table& table, const Likeness& likeness);
 
 /// Takes from each sheet the reading that explains the most, and marks what it took each cell for. A table
 /// with an inquiry is read leniently: what does not fit is left unread. Otherwise it is an InputError.
