@@ -309,6 +309,11 @@ TEST_F(WrittenSheets, PointedColumnsUnderOneWordAreADayEach) {
     EXPECT_EQ(start("Name;qq;qq;qq;zz;zz;xx;xx\n" + rows), week);
 }
 
+TEST_F(WrittenSheets, NamesakesMayStandUnderEachOther) {
+    EXPECT_THAT(start("Name" + dates + "Ivo Lund;N;N;D;;;;N\n" + rows + "Pia Holm;D\nEli Roth;;N"),
+                HasSubstr("Ivo Lund 2 D D N . . . D; Ivo Lund N N D . . . N;"));
+}
+
 TEST_F(WrittenSheets, AListThatLacksAColumnIsToldWhich) {
     EXPECT_THAT(start("Name;Kind\nIvo;Holiday"), HasSubstr("line 1: The list has no column of dates"));
     EXPECT_THAT(start("From;To;Kind\n1.3.27;2.3.27;Holiday"),

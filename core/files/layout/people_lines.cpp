@@ -86,17 +86,22 @@ private:
     std::vector<Subject> subjects() const {
         int named = 0;
         int continued = 0;
+        int repeated = 0;
         for (int line : block_->lines) {
             named += int{!labelOf(line).isEmpty()};
+            repeated += int{line > 0 && !labelOf(line).isEmpty() && labelOf(line) == labelOf(line - 1)};
             continued += int{labelOf(line).isEmpty() && hasCells(line) && view_.adjoinsLineBefore(line) &&
                              !labelOf(line - 1).isEmpty()};
         }
         const bool continues = continued >= 2 && 4 * continued >= named;
+        // Where few names come twice in a row, they may be namesakes.
+        const bool repeats =
+            4 * repeated >= named || !view_.table().inquiry || purpose_ != SheetPurpose::Roster;
         std::vector<Subject> subjects;
         for (int line : block_->lines) {
             const QString label = labelOf(line);
-            const bool isSame =
-                goesOnFrom(subjects, line) && (label.isEmpty() ? continues : label == subjects.back().label);
+            const bool isSame = goesOnFrom(subjects, line) &&
+                                (label.isEmpty() ? continues : repeats && label == subjects.back().label);
             if (!isSame) subjects.push_back({label, {}});
             Subject& subject = subjects.back();
             subject.lines.push_back(line);
