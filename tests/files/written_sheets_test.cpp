@@ -314,6 +314,14 @@ TEST_F(WrittenSheets, NamesakesMayStandUnderEachOther) {
                 HasSubstr("Ivo Lund 2 D D N . . . D; Ivo Lund N N D . . . N;"));
 }
 
+TEST_F(WrittenSheets, AListMayHaveHoursForItsEndsOrWeekdaysWithoutAHeader) {
+    EXPECT_EQ(start("Name;Date;Start;Duration\nIvo;1.3.27;09:00;8\nUna;1.3.27;22:00;7,5"),
+              "03-01 Ivo 9–17; Una 22–5:30");
+    EXPECT_EQ(
+        startOnFirstOfMarch("Ivo;Monday;09:00;17:00\nUna;Monday;10:00;18:00\nIvo;Wednesday;10:00;18:00"),
+        "03-01 Ivo 9–17 . 10–18; Una 10–18 . .");
+}
+
 TEST_F(WrittenSheets, AListThatLacksAColumnIsToldWhich) {
     EXPECT_THAT(start("Name;Kind\nIvo;Holiday"), HasSubstr("line 1: The list has no column of dates"));
     EXPECT_THAT(start("From;To;Kind\n1.3.27;2.3.27;Holiday"),

@@ -5,6 +5,22 @@
 namespace rosterfront {
 namespace {
 
+void chooseStartAndHours(ListSurvey& survey, DutyColumns& columns) {
+    const int start = survey.firstColumn([&](int column) {
+        return mayHaveWord(Word::From, survey.heading(column)) && survey.facts[column].roundClocks >= 0.9;
+    });
+    const int hours = survey.firstColumn([&](int column) {
+        const QSet<QString>& texts = survey.facts[column].texts;
+        return column != start && mayHaveWord(Word::Hours, survey.heading(column)) && !texts.isEmpty() &&
+               std::all_of(texts.cbegin(), texts.cend(),
+                           [](const QString& text) { return secondsIn(text) > 0; });
+    });
+    if (start < 0 || hours < 0) return;
+    columns.start = start;
+    columns.end = hours;
+    survey.list.endsAreHours = true;
+}
+
 void chooseTicks(ListSurvey& survey, DutyColumns& columns) {
     for (int column = 0; column < survey.width; ++column)
         if (survey.facts[column].ticks == 1 &&
@@ -111,6 +127,8 @@ void chooseTimes(ListSurvey& survey, DutyColumns& columns) {
         columns.start = column;
         columns.end = end;
     }
+    if (columns.end < 0 && columns.lastDate < 0 && survey.purpose == SheetPurpose::Roster)
+        chooseStartAndHours(survey, columns);
     survey.take(columns.start);
     survey.take(columns.end);
 }

@@ -23,6 +23,12 @@ bool holdsDate(const QString& cell) {
     return date && date->hasMonth() && (date->isSure || cell.contains(u'/') || cell.endsWith(u'.'));
 }
 
+int secondsIn(QString hours) {
+    if (hours.contains(u':')) return timeIn(hours).value_or(QTime(0, 0)).msecsSinceStartOfDay() / 1000;
+    const double number = hours.replace(u',', u'.').toDouble();
+    return number > 0 && number <= 24 ? 60 * qRound(60 * number) : 0;
+}
+
 ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Likeness& likeness) {
     ColumnFacts facts;
     QString last;

@@ -35,6 +35,8 @@ ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Like
 
 /// The dates or ranges of a cell that may list several. It has its line breaks.
 QStringList datesListedIn(QString cell);
+/// Of a duty that lasts "7.5" or "7:30" hours. 0 for any other text.
+int secondsIn(QString hours);
 /// A date with its month, or the start of a range or a list of them.
 bool holdsDate(const QString& cell);
 

@@ -45,6 +45,12 @@ bool startsRowOfDates(const ListSurvey& survey, int column) {
 }  // namespace
 
 void takeDaysForDates(ListSurvey& survey) {
+    if (const int days = survey.firstColumn([&](int column) { return survey.facts[column].weekdays == 1; });
+        days >= 0 && !survey.list.header && survey.table.inquiry &&
+        std::ranges::none_of(survey.facts, [](const ColumnFacts& facts) { return facts.dates > 0; })) {
+        survey.list.hasWeekdays = true;
+        survey.facts[days].dates = 1;
+    }
     if (!survey.list.isDeclared || !survey.table.inquiry ||
         std::ranges::any_of(survey.facts, [](const ColumnFacts& facts) { return facts.dates >= 0.5; }))
         return;

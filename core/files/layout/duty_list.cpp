@@ -224,7 +224,9 @@ private:
         const QString kind = row[group.kind];
         const int startColumn = group.start >= 0 ? group.start : group.date;
         const QString start = row[startColumn];
-        const QString end = row[group.start >= 0 ? group.end : group.lastDate];
+        QString end = row[group.start >= 0 ? group.end : group.lastDate];
+        if (const std::optional<QTime> from = timeOfDayIn(start); from && columns_.endsAreHours)
+            end = secondsIn(end) > 0 ? from->addSecs(secondsIn(end)).toString(u"HH:mm") : QString();
         if (request_.purpose == SheetPurpose::Wishes)
             return {QString(kind + u' ' + shift).trimmed(), std::max(group.kind, group.shift)};
         if (!columns_.ticks.empty()) {

@@ -42,6 +42,8 @@ struct ListColumns {
     bool isDeclared = false;
     /// The same code comes with many different times, so it names a task and the times are the shift.
     bool prefersTimes = false;
+    /// The column of ends has hours in their place.
+    bool endsAreHours = false;
     /// Most of its rows have a date.
     bool hasDates = false;
     /// The leave that its header or its sheet's name speaks of, for lines that name none.

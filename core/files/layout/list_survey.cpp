@@ -2,10 +2,19 @@
 
 #include <QRegularExpression>
 
+#include "files/tables/date_spelling.h"
+
 namespace rosterfront {
 namespace {
 
 constexpr int mostListColumns = 200;
+
+/// A weekday and two times, as each row of a week's list has.
+bool listsDutyOfWeek(const TableRow& row) {
+    const auto isClock = [](const QString& cell) { return cell.contains(u':') && timeIn(cell); };
+    return row.width() <= 10 && std::ranges::count_if(row.cells, isWeekday) == 1 &&
+           std::ranges::count_if(row.cells, isClock) == 2 && std::ranges::none_of(row.cells, holdsDate);
+}
 
 /// One that has the words, or else the last row before the dates.
 bool findHeader(ListSurvey& survey) {
@@ -24,6 +33,7 @@ bool findHeader(ListSurvey& survey) {
         survey.list.header = &row;
         return true;
     }
+    if (std::ranges::all_of(survey.table.head(), listsDutyOfWeek)) return true;
     const TableRow* before = nullptr;
     for (const TableRow& row : survey.table.head()) {
         const bool isBody =

@@ -12,7 +12,8 @@ ListedDays::ListedDays(const Table& table, const ListColumns& columns, const Dat
     constexpr unsigned sunday = 1U << 6;
     if (!columns.hasWeekdays && columns.daysPerNumber == 0) return;
     const int days = columns.groups.front().date;
-    const std::span<const TableRow> body(columns.header + 1, table.rows.data() + table.rows.size());
+    const std::span<const TableRow> body(columns.header ? columns.header + 1 : table.rows.data(),
+                                         table.rows.data() + table.rows.size());
     unsigned weekdays = columns.daysPerNumber == 1 ? 0 : monday;
     if (columns.hasWeekdays) {
         const auto first =
@@ -27,7 +28,9 @@ ListedDays::ListedDays(const Table& table, const ListColumns& columns, const Dat
             if (!row[days].isEmpty()) firstNumber_ = std::min(firstNumber_, numberOfDayOrWeek(row[days]));
     }
     start_ = Pointing(table.inquiry).start();
-    if (start_.isNull()) start_ = askForFirstDay(table, *columns.header, context, weekdays);
+    if (start_.isNull())
+        start_ =
+            askForFirstDay(table, columns.header ? *columns.header : table.rows.front(), context, weekdays);
 }
 
 QString ListedDays::wholeDate(const TableRow& row, const QString& text) const {
