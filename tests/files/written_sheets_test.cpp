@@ -322,6 +322,15 @@ TEST_F(WrittenSheets, AListMayHaveHoursForItsEndsOrWeekdaysWithoutAHeader) {
         "03-01 Ivo 9–17 . 10–18; Una 10–18 . .");
 }
 
+TEST_F(WrittenSheets, NamesAsCodesWeekdaysAsNamesAndUnusedTimesAreDoubted) {
+    start("Name" + dates + rows + "Pia Holm;E;L;M;AL\nPerson In Charge;Ivo;Ivo;Ivo");
+    EXPECT_THAT(doubts(), HasSubstr("do not look like it: “Ivo”."));
+    startOnFirstOfMarch("Ivo Lund,Mon,Wed,Fri\nUna Reyes,Tue,Thu\nPia Holm,Sat,Sun,Mon");
+    EXPECT_THAT(doubts(), HasSubstr("do not look like names: “Wed”"));
+    start("Name;Date;Arrives\nIvo;1.3.27;09:00\nUna;1.3.27;14:00\nIvo;2.3.27;09:00");
+    EXPECT_THAT(doubts(), HasSubstr("look like duties: 3. The first is C2."));
+}
+
 TEST_F(WrittenSheets, AListThatLacksAColumnIsToldWhich) {
     EXPECT_THAT(start("Name;Kind\nIvo;Holiday"), HasSubstr("line 1: The list has no column of dates"));
     EXPECT_THAT(start("From;To;Kind\n1.3.27;2.3.27;Holiday"),

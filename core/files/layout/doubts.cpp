@@ -30,6 +30,10 @@ public:
         const bool areInCapitals = 2 * std::ranges::count_if(names, isUpper) > names.size();
         const auto isDay = [](const QString& name) { return name.size() > 4 && weekdaysOf(name) != 0; };
         const bool areDays = 2 * std::ranges::count_if(names, isDay) > names.size();
+        // One may be called Sun.
+        const bool haveDays = std::ranges::count_if(names, [](const QString& name) {
+                                  return name.size() > 2 && isWeekday(name);
+                              }) > 2;
         const QSet<QString> fillers = namesThatFillDays();
         QStringList odd;
         for (const QString& name : names) {
@@ -39,7 +43,7 @@ public:
                 name.contains(letters) && name.size() > (name.isUpper() && !areInCapitals ? 3 : 1) &&
                 (likeness >= 0.3 || (areInCapitals && name.isUpper() && name.count(u' ') > 3));
             if ((likeness < 0.45 && !isPlain && !(areNumbered && name.contains(staffNumber))) ||
-                listsOthers(name) || areDays || fillers.contains(name))
+                listsOthers(name) || areDays || (haveDays && isWeekday(name)) || fillers.contains(name))
                 odd << name;
         }
         if (odd.isEmpty()) return;
@@ -59,7 +63,9 @@ public:
                  likeness_.toCode(code) <= 0.2) &&
                 !isTick(code) && !timeIn(code) && !code.isEmpty() && code != unnamedDuty())
                 odd << code;
-        if (3 * odd.size() >= sheet_.codes.size() && !odd.isEmpty())
+        if (3 * odd.size() < sheet_.codes.size()) odd.clear();
+        if (odd.isEmpty()) odd = codesThatNamePeople();
+        if (!odd.isEmpty())
             doubts_ << FileText::tr("These were read as shifts or leave, but do not look like it: %1.")
                            .arg(firstFew(odd));
     }
@@ -94,6 +100,9 @@ public:
         int alike = 0;
         int inUnusedRows = 0;
         QString firstAlike;
+        const bool lacksShifts = sheet_.codes.texts() == QStringList{unnamedDuty()};
+        int times = 0;
+        QString firstTime;
         for (const TableRow& row : table.rows) {
             const auto isUsedAt = [&](int column) { return isUsed(table.roles->at(row.line, column)); };
             bool isRowUsed = false;
@@ -101,6 +110,10 @@ public:
             for (int column = 0; column < row.width(); ++column) {
                 const QString& text = row.cells[column];
                 used += int{isUsedAt(column) && !text.isEmpty()};
+                if (lacksShifts && table.roles->at(row.line, column) == CellRole::Note && isRowUsed &&
+                    text.contains(u':') && text.size() <= 13 && (timeIn(text) || onlyTimesIn(text)) &&
+                    times++ == 0)
+                    firstTime = cellAddress(row.line, column);
                 // A list's further columns say more about its duties, and a merged cell counts once.
                 if (text.isEmpty() || table.roles->at(row.line, column) != CellRole::Note ||
                     (isRowUsed && sheet_.isList && !sheet_.people.contains(text)) ||
@@ -114,8 +127,10 @@ public:
                 if (alike++ == 0) firstAlike = cellAddress(row.line, column);
             }
         }
+        const bool losesTimes = times > 1 && 2 * qsizetype{times} >= std::ssize(entries_);
+        if (losesTimes) std::tie(alike, firstAlike) = std::pair{times, firstTime};
         // A key has each code once, and a list of the staff each name.
-        if (alike > std::max(used / 10, std::min(sheet_.codes.size() + 5, 30)))
+        if (losesTimes || alike > std::max(used / 10, std::min(sheet_.codes.size() + 5, 30)))
             doubts_ << FileText::tr(
                            "%1: cells that were not used, but look like duties: %2. The first is %3.")
                            .arg(table.name(), QString::number(alike), firstAlike);
@@ -141,6 +156,16 @@ private:
                  : others)
                 .insert(sheet_.people[person]);
         return others.isEmpty() ? others : fillers.subtract(others);
+    }
+
+    /// As a line has them that says who is in charge.
+    QStringList codesThatNamePeople() const {
+        QSet<QString> names;
+        for (const QString& name : sheet_.people.texts()) names << name << name.section(u' ', 0, 0);
+        QStringList codes = sheet_.codes.texts();
+        codes.removeIf(
+            [&](const QString& code) { return !names.contains(code) || likeness_.toPerson(code) < 0.5; });
+        return codes;
     }
 
     /// "Ada Bo", where Ada and Bo are people too.

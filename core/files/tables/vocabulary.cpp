@@ -94,7 +94,8 @@ const std::map<Word, const char*> wordLists{
      "holiday|weekend|feiertag|geschlossen|ruhetag|wochenende|festivo|feriado|cerrado|假期|假日|节假日|放假|"
      "周末"},
     {Word::Nobody,
-     "tba|tbc|tbd|vacant|unassigned|unfilled|unstaffed|nobody|no one|open shift|open shifts|null|niemand|"
+     "tba|tbc|tbd|vacant|unassigned|unfilled|unstaffed|nobody|no one|open|open shift|open "
+     "shifts|null|niemand|"
      "unbesetzt|vacante|sin asignar|nadie|vago|vazio|scoperto|вакансия|无|空缺|なし|未定"},
 };
 
