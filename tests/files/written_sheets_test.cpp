@@ -331,6 +331,19 @@ TEST_F(WrittenSheets, NamesAsCodesWeekdaysAsNamesAndUnusedTimesAreDoubted) {
     EXPECT_THAT(doubts(), HasSubstr("look like duties: 3. The first is C2."));
 }
 
+TEST_F(WrittenSheets, AListMayHavePlainHoursOrOnlyAStart) {
+    EXPECT_EQ(start("Name;Date;Start;End\nIvo;1.3.27;9;5\nUna;1.3.27;1;9"), "03-01 Ivo 9–17; Una 13–21");
+    EXPECT_EQ(start("Name;Date;Time\nIvo;1.3.27;09:00\nUna;1.3.27;14:00"), "03-01 Ivo 09:00; Una 14:00");
+}
+
+TEST_F(WrittenSheets, AListMayHaveGapsPairsAndRequestsThatWereNotApproved) {
+    EXPECT_EQ(start("Date;Shift;Name\n1.3.27;D;Ivo, Una\n1.3.27;N;nan\n2.3.27;D;Una\n2.3.27;N;No "
+                    "cover\n3.3.27;D;Eli, Pia\n3.3.27;N;Pia"),
+              "03-01 Eli . . D; Ivo D . .; Pia . . D+N; Una D D .");
+    EXPECT_EQ(start("Name;From;To;Kind;Approved\nIvo;1.3.27;1.3.27;Sick;True\nUna;1.3.27;1.3.27;Sick;False"),
+              "03-01 Ivo SL");
+}
+
 TEST_F(WrittenSheets, AListThatLacksAColumnIsToldWhich) {
     EXPECT_THAT(start("Name;Kind\nIvo;Holiday"), HasSubstr("line 1: The list has no column of dates"));
     EXPECT_THAT(start("From;To;Kind\n1.3.27;2.3.27;Holiday"),

@@ -171,6 +171,14 @@ void chooseCode(ListSurvey& survey, DutyColumns& columns) {
                    10 * survey.facts[column].filled >= 9 * survey.facts[columns.date].filled;
         });
         if (columns.shift < 0) columns.shift = columnOfPosts(survey, columns.date);
+        // A lone time is a start.
+        if (columns.shift < 0)
+            columns.shift = survey.firstColumn([&](int column) {
+                const ColumnFacts& facts = survey.facts[column];
+                return (mayBeWord(Word::Time, survey.heading(column)) ||
+                        mayBeWord(Word::From, survey.heading(column))) &&
+                       facts.clocks == 1 && facts.roundClocks == 1 && facts.dates == 0;
+            });
     }
     survey.list.prefersTimes = timesVary(survey, columns);
 }

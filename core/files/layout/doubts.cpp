@@ -172,8 +172,9 @@ private:
     bool listsOthers(const QString& name) const {
         static const QRegularExpression gap(uR"([\s,&/+-]+)"_qs);
         return !likeness_.glossary().person(name) &&
-               std::ranges::count_if(
-                   name.split(gap), [this](const QString& part) { return sheet_.people.contains(part); }) > 1;
+               std::ranges::count_if(name.split(gap), [this](const QString& part) {
+                   return sheet_.people.contains(part);
+               }) > (name.contains(u',') ? 0 : 1);
     }
 
     qsizetype daysWorked() const {

@@ -105,6 +105,21 @@ private:
             for (int column : {date, lastDate, start, end, shift, kind, length, weightColumn()})
                 table_.mark(header, column, CellRole::Heading);
     }
+    /// Plain hours up to 12, some of which end before they start, as 9 and 5 do.
+    bool hasTwelveHourClock() const {
+        const DutyColumns& group = columns_.groups.front();
+        const auto isPlain = [](const QString& hour) {
+            return hour.isEmpty() || (hour.toInt() >= 1 && hour.toInt() <= 12);
+        };
+        return group.end >= 0 && !columns_.endsAreHours &&
+               std::ranges::all_of(body(),
+                                   [&](const TableRow& row) {
+                                       return isPlain(row[group.start]) && isPlain(row[group.end]);
+                                   }) &&
+               std::ranges::any_of(body(), [&](const TableRow& row) {
+                   return !row[group.end].isEmpty() && row[group.end].toInt() < row[group.start].toInt();
+               });
+    }
     int weightColumn() const {
         return header_ && request_.purpose == SheetPurpose::Wishes ? header_->columnOf(Word::Weight) : -1;
     }
@@ -176,6 +191,7 @@ private:
         if ((table_.inquiry || request_.purpose != SheetPurpose::Roster) &&
             row.columnWhere([this](const QString& cell) { return isRefusal(cell); }) >= 0)
             return true;
+        if (granted_ >= 0 && (isWord(Word::No, row[granted_]) || row[granted_] == u"0")) return true;
         const QString name = columns_.names.nameIn(row);
         if (Pointing(table_.inquiry).leavesOut(name)) return true;
         if (table_.inquiry && mayBeWord(Word::Closed, name) && !request_.glossary.person(name)) return true;
@@ -223,10 +239,15 @@ private:
         const QString shift = row[group.shift];
         const QString kind = row[group.kind];
         const int startColumn = group.start >= 0 ? group.start : group.date;
-        const QString start = row[startColumn];
+        QString start = row[startColumn];
         QString end = row[group.start >= 0 ? group.end : group.lastDate];
         if (const std::optional<QTime> from = timeOfDayIn(start); from && columns_.endsAreHours)
             end = secondsIn(end) > 0 ? from->addSecs(secondsIn(end)).toString(u"HH:mm") : QString();
+        if (hasTwelveHourClock_ && !start.isEmpty() && !end.isEmpty()) {
+            const int from = start.toInt() + (start.toInt() < 6 ? 12 : 0);
+            start = QString::number(from);
+            end = QString::number(end.toInt() + (end.toInt() <= from ? 12 : 0));
+        }
         if (request_.purpose == SheetPurpose::Wishes)
             return {QString(kind + u' ' + shift).trimmed(), std::max(group.kind, group.shift)};
         if (!columns_.ticks.empty()) {
@@ -324,6 +345,8 @@ private:
     ListedNames names_;
     TitleDate title_ = titleAbove(table_, header_ ? *header_ : table_.rows.front());
     int weights_ = weightColumn();
+    int granted_ = header_ ? header_->columnOf(Word::Granted) : -1;
+    bool hasTwelveHourClock_ = hasTwelveHourClock();
     bool endsOnReturn_ = header_ && mayHaveWord(Word::Return, (*header_)[columns_.groups.front().lastDate]);
     ListedDays days_{table_, columns_, request_.dates};
     mutable QHash<QString, bool> refusals_;

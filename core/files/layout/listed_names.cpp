@@ -37,7 +37,9 @@ bool areSpacedNames(const QSet<QString>& texts) {
 }
 
 bool standsForNobody(const QString& text) {
-    return mayBeWord(Word::Nobody, text) || mayBeWord(Word::Closed, text);
+    // As a program writes it. People are called Nan, and No is a family name.
+    static const QRegularExpression gap(uR"(^(?:nan|NaN|[Nn]o \p{Ll}+(?: \p{Ll}+)?)$)"_qs);
+    return mayBeWord(Word::Nobody, text) || mayBeWord(Word::Closed, text) || text.contains(gap);
 }
 
 bool looksLikeInitials(const QString& word) {
@@ -61,7 +63,9 @@ bool changePlacesAroundCommas(const QSet<QString>& texts) {
         for (const QString& piece : pieces.mid(1)) later.insert(piece.simplified());
     }
     const qsizetype both = (first & later).size();
-    return both >= 2 && 3 * both >= later.size();
+    // Nor does either half stand alone.
+    const qsizetype alone = (later & texts).size();
+    return (both >= 2 && 3 * both >= later.size()) || (alone >= 2 && 3 * alone >= later.size());
 }
 
 }  // namespace

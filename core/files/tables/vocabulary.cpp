@@ -83,6 +83,7 @@ const std::map<Word, const char*> wordLists{
     {Word::OnCall, "on call|oncall|on-call|call|standby|rufdienst|rufbereitschaft|bereitschaft|guardia|值班"},
     {Word::Month, "month|monat|mes|mês|mois|mese|maand|miesiąc|месяц|月份"},
     {Word::Year, "year|jahr|año|anio|ano|année|anno|jaar|rok|год|年份"},
+    {Word::Granted, "approved|is approved|granted|genehmigt|aprobado|aprobada|已批准"},
     {Word::Reason, "reason|grund|motivo|motif|reden|причина|事由|理由|사유"},
     {Word::Return,
      "return|returns|back|rückkehr|zurück|regreso|retorno|reincorporación|reprise|retour|rientro"},
@@ -141,18 +142,20 @@ const std::map<Word, const char*> furtherWords{
      "to|engineer|volunteer|physician|associate|technician|navn|medarbejder|"
      "nimi|jméno|név|isim|personel|піб|họ tên|ชื่อ|الاسم|اسم|שם|值班人|スタッフ|担当者"},
     {Word::Skills,
-     "position|post|task|función|função|funcao|posição|posto|ruolo|fonction|functie|stanowisko"},
+     "役割|position|post|task|función|função|funcao|posição|posto|ruolo|fonction|functie|stanowisko"},
     {Word::GivenName, "firstname|prénom|voornaam|imię"},
     {Word::FamilyName, "lastname|cognome|sobrenome|achternaam|nazwisko|фамилия"},
     {Word::Shift,
      "shift "
-     "name|assignment|schichtart|poste|plantão|zmiana|vardiya|смена|班別|シフト|勤務|근무|vagt|vakt|směna|"
+     "name|slot|時間帯|assignment|schichtart|poste|plantão|zmiana|vardiya|смена|班別|シフト|勤務|근무|vagt|"
+     "vakt|směna|"
      "зміна|المناوبة|משמרת"},
     {Word::OtherAbsence,
      "leaves|absences|abwesenheit|ausencia|ausentismo|ausência|afastamento|assenza|congedo|假别|假別|"
      "请假类型|absent|abwesend|ausente|assente|afwezig|缺勤|欠勤"},
     {Word::Refused,
-     "reject|not approved|disapproved|withdrawn|refusé|annulé|rifiutato|rejeitado|recusado|afgewezen|"
+     "reddedildi|ditolak|avslagen|afvist|已拒絕|拒絕|駁回|reject|not "
+     "approved|disapproved|withdrawn|refusé|annulé|rifiutato|rejeitado|recusado|afgewezen|"
      "odrzucony|отклонено|却下|반려"},
     {Word::DayOff,
      "none|off-day|off day|compoff|comp off|feiertag|bank holiday|public "
@@ -168,7 +171,10 @@ const std::map<Word, const char*> furtherWords{
      "férié|jour "
      "férié|fermé|chiuso|festività|fechado|feestdag|gesloten|święto|helgdag|helligdag|stängt|lukket|tatil|"
      "праздник|祝日|休日|定休日|休業|國定假日|공휴일|휴일"},
-    {Word::Nobody, "none|n/a|personne|aucun|nessuno|ninguém|brak|ingen|нет|никто|отсутствует|немає|無|없음"},
+    {Word::Kind, "türü|turu|rodzaj|soort|jenis|вид|тип|種別|假別|종류"},
+    {Word::Nobody,
+     "break|lunch|pause|empty|uncovered|none|n/"
+     "a|personne|aucun|nessuno|ninguém|brak|ingen|нет|никто|отсутствует|немає|無|없음"},
     {Word::Week, "wk|wc|kw|weeks|semaine|settimana|tydzień|vecka|неделя|周次"},
 };
 

@@ -30,6 +30,8 @@ enum class Word {
     Weight,
     Demand,
     Arrivals,
+    /// Heads a column that says yes or no to each request.
+    Granted,
     /// Of a request that was not granted.
     Refused,
     DayOff,
