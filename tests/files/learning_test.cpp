@@ -89,6 +89,11 @@ TEST_F(Learning, RotationsGoOnAndTeamsAreNamed) {
     EXPECT_EQ(planned()[2], "DNN....DDNN...");
 }
 
+TEST_F(Learning, PeopleOnOneRotationHaveTheHoursOfItsRound) {
+    learn({{"Ivo Lund", "DDDDDD......"}, {"Una Reyes", "......DDDDDD"}});
+    EXPECT_THAT(proposals(), AllOf(HasSubstr("Ivo Lund works 42 h"), HasSubstr("Una Reyes works 42 h")));
+}
+
 TEST_F(Learning, OnlyOwnShiftsAreAMustWithoutATick) {
     const auto sheet = [this] {
         learn({{"Ivo Lund", "EE.L...E.EL...LL.E...EEE....L.LE..."},

@@ -29,6 +29,8 @@ Habits habitsOf(const Workplace& workplace, const PastRosters& past);
 
 // The parts of that.
 
+/// The shortest that repeats, from the row's first day. Empty if there is none.
+std::vector<ShiftId> patternOf(const PastRow& row);
 /// Gives those who have one.
 std::set<PersonId> addRotations(const Workplace& workplace, const PastRosters& past, Habits& habits);
 void addTeams(const PastRosters& past, const std::set<PersonId>& rotating, Habits& habits);

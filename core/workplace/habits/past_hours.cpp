@@ -47,6 +47,13 @@ std::optional<PastHours> pastHoursOf(const Workplace& workplace, const PastRoste
     return PastHours{&row, worked / present, worked / present / duties, usualDays};
 }
 
+double weeklyMinutesOf(const Workplace& workplace, const std::vector<ShiftId>& rotation) {
+    Minutes paid{0};
+    for (ShiftId shift : rotation)
+        if (shift != noShift) paid += paidLength(findById(workplace.shifts, shift)->times.initial);
+    return 7 * static_cast<double>(paid.count()) / static_cast<double>(rotation.size());
+}
+
 void joinLikeHours(std::vector<PastHours>& hours, const std::set<PersonId>& rotating) {
     std::vector<PastHours*> free;
     for (PastHours& own : hours)

@@ -18,6 +18,9 @@ struct PastHours {
 std::optional<PastHours> pastHoursOf(const Workplace& workplace, const PastRosters& past, const PastRow& row,
                                      const Weekdays& usualDays);
 
+/// A month seldom holds whole rounds of a rotation, so its hours are those of one round.
+double weeklyMinutesOf(const Workplace& workplace, const std::vector<ShiftId>& rotation);
+
 /// Among people with one contract, some work a duty more in a month and some one less, and the next month
 /// makes up for it. So several without a pattern who lie that close together all get their mean, and so
 /// does anyone else within a duty and a half of it.

@@ -147,8 +147,10 @@ void addPersonalHabits(const Workplace& workplace, const PastRosters& past,
             habits.push_back(ownWeekdays(workplace, row, avoided));
         Weekdays usual = avoided.empty() ? Weekdays{} : weekdaysWorked(past, row);
         if (usual.size() > 5) usual.clear();
-        if (const std::optional<PastHours> own = pastHoursOf(workplace, past, row, usual))
-            hours.push_back(*own);
+        std::optional<PastHours> own = pastHoursOf(workplace, past, row, usual);
+        if (!own) continue;
+        if (rotating.contains(row.person)) own->weekly = weeklyMinutesOf(workplace, patternOf(row));
+        hours.push_back(*own);
     }
     joinLikeHours(hours, rotating);
     for (const PastHours& own : hours) habits.push_back(contractHabit(own));

@@ -26,7 +26,25 @@ bool agree(const PastRow& one, const PastRow& other, int later, int fewestDays) 
     return compared >= fewestDays && 10 * different <= compared;
 }
 
-/// The shortest that repeats, from the row's first day. Empty if there is none.
+/// Of all the ways to start it, the one that sorts last, which starts with work; and the day on which that
+/// does.
+std::pair<Pattern, int> fromItsStart(Pattern pattern) {
+    std::pair best{pattern, 0};
+    for (int start = 1; start < std::ssize(pattern); ++start) {
+        std::rotate(pattern.begin(), pattern.begin() + 1, pattern.end());
+        if (pattern > best.first) best = {pattern, start};
+    }
+    return best;
+}
+
+QString namesOf(const std::vector<const PastRow*>& rows) {
+    QStringList names;
+    for (const PastRow* row : rows) names << row->name;
+    return names.join(u", ");
+}
+
+}  // namespace
+
 Pattern patternOf(const PastRow& row) {
     constexpr int longest = 56;
     const auto days = static_cast<int>(row.cells.size());
@@ -46,25 +64,6 @@ Pattern patternOf(const PastRow& row) {
     }
     return {};
 }
-
-/// Of all the ways to start it, the one that sorts last, which starts with work; and the day on which that
-/// does.
-std::pair<Pattern, int> fromItsStart(Pattern pattern) {
-    std::pair best{pattern, 0};
-    for (int start = 1; start < std::ssize(pattern); ++start) {
-        std::rotate(pattern.begin(), pattern.begin() + 1, pattern.end());
-        if (pattern > best.first) best = {pattern, start};
-    }
-    return best;
-}
-
-QString namesOf(const std::vector<const PastRow*>& rows) {
-    QStringList names;
-    for (const PastRow* row : rows) names << row->name;
-    return names.join(u", ");
-}
-
-}  // namespace
 
 std::set<PersonId> addRotations(const Workplace& workplace, const PastRosters& past, Habits& habits) {
     std::map<Pattern, std::pair<WorkRule, std::vector<const PastRow*>>> rotations;
