@@ -31,7 +31,7 @@ struct Counsel {
     Outcome outcome{};
     bool keepsHardRules = true;
     QStringList reasons{};
-    /// The fewest gaps first, then the fewest wishes refused.
+    /// What needs no change comes first. Then the fewest gaps, then the fewest wishes refused.
     std::vector<Advice> advice{};
     /// From 0 to 1.
     double done = 0;

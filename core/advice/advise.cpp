@@ -213,7 +213,7 @@ private:
                 counsel.advice.push_back(std::move(trial));
         }
         std::ranges::stable_sort(counsel.advice, {}, [&](const Advice& advice) {
-            return std::pair{rankOf(advice), advice.remedy.kind};
+            return std::tuple{advice.remedy.kind != Remedy::Kind::Replan, rankOf(advice), advice.remedy.kind};
         });
         return counsel;
     }

@@ -199,6 +199,23 @@ TEST_F(Choosing, ThePlotFillsTheWindowOrFoldsAwayForTwentyPeople) {
     EXPECT_TRUE(plot().isVisible() && grid().isVisible());
 }
 
+TEST_F(Choosing, AdviceNamesTheGapsOfTheOpenRosterWhenAnotherHasNone) {
+    load(smallWorkplace(6, 1, 1));
+    plan();
+    document().change("Clear", [](Workplace& workplace) {
+        std::ranges::fill(workplace.periods[0].roster.value().rbegin()->second, noShift);
+    });
+    auto& advice = find<AdviceDialog>("adviceDialog");
+    advice.setGenerations(6);
+    expectDialog([&](QDialog& dialog) {
+        waitUntil([&] { return label("adviceHeading").contains("open roster") || !advice.isSearching(); });
+        EXPECT_THAT(label("adviceHeading"), Says("shifts short, but another one covers everything"));
+        EXPECT_THAT(label("adviceText1"), Says("Change nothing"));
+        dialog.reject();
+    });
+    trigger("advise");
+}
+
 TEST_F(Choosing, AdviceIsTriedAsOneUndoStepAndStillThereAfterIt) {
     load(smallWorkplace(2, 2, 1));
     plan();
