@@ -128,8 +128,12 @@ TEST_F(Learning, AShiftThatSomeoneStoodInOnIsAvoided) {
     learn(
         {{"Ivo Lund", "EEE.EE..EEEE..E.EEE..EEL..EE.EEE."}, {"Una Reyes", "LL.LLL..LL.LLL..LLLL..LL.LL.L"}});
     EXPECT_THAT(proposals(), HasSubstr("Ivo Lund mostly works Early"));
-    EXPECT_THAT(last.workplace.people[0].standingWishes.on(april),
-                ElementsAre(DayWish{false, last.workplace.shifts[1].id, important}));
+    const auto rule = std::ranges::find(last.workplace.rules, ShiftChoice::only(last.workplace.shifts[1].id),
+                                        &WorkRule::shifts);
+    ASSERT_NE(rule, last.workplace.rules.end());
+    EXPECT_EQ(inWords(last.workplace, *rule), "At most 0 × Late in each period");
+    EXPECT_EQ(whoInWords(last.workplace, *rule), "Ivo Lund");
+    EXPECT_TRUE(last.workplace.people[0].standingWishes.on(april).empty());
 }
 
 TEST_F(Learning, LeaveAndJoiningDoNotLowerTheHoursAndALeaverIsNotPlanned) {
@@ -170,7 +174,8 @@ TEST_F(Learning, ARuleIsNotLearntFromARotationNorHeldAgainstIt) {
     learn({{"Ivo Lund", "EE.L...E.EL...LL.E...EEE....L.LE..."},
            {"Una Reyes", "..EE.LLE..LL..EEL..LL..EEL.E..L.."},
            {"Pia Holt", "EEEEE.."}});
-    EXPECT_THAT(proposals(), HasSubstr("At most 3 working days in a row (no exception so far)"));
+    EXPECT_THAT(proposals(),
+                HasSubstr("At most 3 working days in a row, outside rotations (no exception so far)"));
     const auto rule = std::ranges::find_if(
         last.workplace.rules, [](const WorkRule& one) { return one.form == Form::Run && one.number == 3; });
     ASSERT_NE(rule, last.workplace.rules.end());

@@ -88,7 +88,8 @@ private:
 
     void add(WorkRule rule, qsizetype exceptions, const QString& key) const {
         rule.people = people_;
-        const QString sentence = inWords(workplace_, rule);
+        QString sentence = inWords(workplace_, rule);
+        if (!people_.people.empty()) sentence = WorkplaceText::tr("%1, outside rotations").arg(sentence);
         habits_.push_back(habitOfRule(
             Habit::Topic::Rules, u"rule "_qs + key,
             exceptions == 0

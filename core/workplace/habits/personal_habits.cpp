@@ -45,6 +45,19 @@ Habit ownShifts(const Workplace& workplace, const PastRow& row) {
             }};
 }
 
+/// People who keep off the same share a rule. It is none of their wishes, which are theirs to state.
+void keepOff(Workplace& workplace, WorkRule rule, PersonId person, QDate from) {
+    const auto same = std::ranges::find_if(workplace.rules, [&](const WorkRule& other) {
+        return other.form == Form::Count && other.number == 0 && other.days == rule.days &&
+               other.shifts == rule.shifts && !other.people.allBut;
+    });
+    rule.people = {{person}};
+    if (same != workplace.rules.end())
+        same->people.people.insert(person);
+    else
+        addRule(workplace, rule, from);
+}
+
 /// A shift that someone stood in on once or twice is not one of their own.
 void addUsualShifts(const Workplace& workplace, const PastRow& row, const std::set<ShiftId>& needed,
                     Habits& habits) {
@@ -56,11 +69,11 @@ void addUsualShifts(const Workplace& workplace, const PastRow& row, const std::s
             ++duties;
         }
     std::set<ShiftId> usual;
-    std::vector<DayWish> avoided;
+    std::set<ShiftId> avoided;
     int onUsual = 0;
     for (ShiftId shift : row.shifts) {
         if (8 * counts[shift] < duties) {
-            if (needed.contains(shift)) avoided.push_back({false, shift, important});
+            if (needed.contains(shift)) avoided.insert(shift);
             continue;
         }
         usual.insert(shift);
@@ -71,7 +84,7 @@ void addUsualShifts(const Workplace& workplace, const PastRow& row, const std::s
         {Habit::Topic::Shifts, u"mostly "_qs + row.name,
          WorkplaceText::tr("%1 mostly works %2").arg(row.name, inWords(workplace, ShiftChoice{usual})),
          [id = row.person, avoided](Workplace& made, QDate from, bool /*isMust*/) {
-             termsFrom(personOf(made, id).standingWishes, from) = avoided;
+             keepOff(made, {.shifts = {avoided}, .weight = important}, id, from);
          }});
 }
 
@@ -103,14 +116,7 @@ Habit ownWeekdays(const Workplace& workplace, const PastRow& row, const Weekdays
     const auto adopt = [id = row.person, avoided](Workplace& made, QDate from, bool isMust) {
         if (isMust) return termsFrom(personOf(made, id).availability, from).timesOff.push_back({avoided});
         // A mere "rather not" would give way to the fair share of weekends.
-        const auto same = std::ranges::find_if(made.rules, [&](const WorkRule& rule) {
-            return rule.form == Form::Count && rule.number == 0 && rule.days == DayChoice{avoided} &&
-                   !rule.people.allBut;
-        });
-        if (same != made.rules.end())
-            same->people.people.insert(id);
-        else
-            addRule(made, {.days = {avoided}, .weight = veryImportant, .people = {{id}}}, from);
+        keepOff(made, {.days = {avoided}, .weight = veryImportant}, id, from);
     };
     return {Habit::Topic::Weekdays, u"weekdays "_qs + row.name,
             WorkplaceText::tr("%1 does not work on %2").arg(row.name, inWords(workplace, DayChoice{avoided})),
