@@ -113,6 +113,9 @@ TEST_F(Everyone, TheStyleTakesThePalettesColoursAndNoIconsFromTheDesktop) {
     QPushButton& close = *buttons.button(QDialogButtonBox::Close);
     EXPECT_TRUE(close.icon().isNull());
     EXPECT_LT(close.grab().toImage().pixelColor(5, 5).lightness(), 128);
+    const QImage more =
+        QApplication::style()->standardIcon(QStyle::SP_ToolBarHorizontalExtensionButton).pixmap(32).toImage();
+    EXPECT_GT(more.pixelColor(more.rect().center()).lightness(), 128);
     EXPECT_EQ(dynamic_cast<QProxyStyle&>(*QApplication::style()).baseStyle()->name(), "fusion");
     trigger("systemColours");
 }

@@ -6,6 +6,7 @@
 #include <QStyleOption>
 #include <QToolTip>
 
+#include "ui/common/symbols.h"
 #include "ui/common/theme.h"
 
 namespace rosterfront {
@@ -43,6 +44,13 @@ public:
         return hint == SH_DialogButtonBox_ButtonsHaveIcons
                    ? 0
                    : QProxyStyle::styleHint(hint, option, widget, details);
+    }
+
+    /// Qt's own arrows are always black.
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option,
+                       const QWidget* widget) const override {
+        return icon == SP_ToolBarHorizontalExtensionButton ? overflowIcon()
+                                                           : QProxyStyle::standardIcon(icon, option, widget);
     }
 
     /// Fusion's outline of a tick box or a radio button cannot be seen on a dark palette.

@@ -162,6 +162,16 @@ QIcon symbolIcon(Symbol symbol) {
     }));
 }
 
+QIcon overflowIcon() {
+    return QIcon(new PaintedIcon([](QPainter& painter, const QRectF& area) {
+        const double size = std::min(area.width(), area.height()) / 4;
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(QApplication::palette().color(QPalette::ButtonText), size / 2));
+        for (const QPointF tip : {area.center(), area.center() + QPointF(1.4 * size, 0)})
+            painter.drawPolyline(QPolygonF({tip + QPointF(-size, -size), tip, tip + QPointF(-size, size)}));
+    }));
+}
+
 QIcon shiftIcon(const QString& code, const QColor& shiftColour) {
     return QIcon(new PaintedIcon([code, shiftColour](QPainter& painter, const QRectF& area) {
         QFont font = QApplication::font();

@@ -34,6 +34,8 @@ QPolygonF starShape(const QRectF& square);
 // These follow the application's palette and the screen's pixel density.
 
 QIcon symbolIcon(Symbol symbol);
+/// Two arrowheads, for what a toolbar has no room for.
+QIcon overflowIcon();
 QIcon shiftIcon(const QString& code, const QColor& shiftColour);
 
 }  // namespace rosterfront
