@@ -156,11 +156,13 @@ TEST_F(Exchanging, ASheetThatIsNotUnderstoodIsMendedByPointingAndItsHabitsAreTic
     EXPECT_EQ(document().period().first, QDate(2027, 3, 1));
 }
 
-TEST_F(Exchanging, ThePaperSizeIsUsedAndRemembered) {
-    window->start();
+TEST_F(Exchanging, ThePaperSizeIsUsedAndRememberedForEachKindOfPage) {
+    load(smallWorkplace(6, 1, 1));
     plan();
     for (bool chooses : {true, false}) {
         expectDialog([chooses](QDialog& dialog) {
+            clickIn(dialog, "pdf-people");
+            EXPECT_NE(dialog.findChild<QComboBox*>("paperSize")->currentText(), "A3");
             clickIn(dialog, "pdf");
             if (chooses) QTest::keyClicks(dialog.findChild<QComboBox*>("paperSize"), "A3");
             clickIn(dialog, "save");

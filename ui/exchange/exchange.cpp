@@ -51,7 +51,7 @@ QMenu* Exchange::addCommands(QMenu& menu) {
     export_->setIconText(tr("Export or print…"));
     QAction* printPeriod = addCommand(menu, "print", tr("&Print the period…"), QKeySequence::Print, [this] {
         handOut(tr("Print anyway"), [this](const Handout& period) {
-            return print(period, Pages::Period, ExportDialog::lastPaperSize());
+            return print(period, Pages::Period, ExportDialog::lastPaperSize(ExportFormat::Pdf));
         });
     });
     const auto enable = [this, printPeriod] {

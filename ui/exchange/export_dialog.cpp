@@ -7,8 +7,17 @@
 
 namespace rosterfront {
 
-PaperSize ExportDialog::lastPaperSize() {
-    const auto* last = std::ranges::find(paperSizeNames, QSettings().value("paperSize").toString());
+namespace {
+
+QString keyOfPaperSize(ExportFormat format) {
+    return u"paperSize/"_qs + QLatin1String(allExports[static_cast<int>(format)].key);
+}
+
+}  // namespace
+
+PaperSize ExportDialog::lastPaperSize(ExportFormat format) {
+    const auto* last =
+        std::ranges::find(paperSizeNames, QSettings().value(keyOfPaperSize(format)).toString());
     return last == paperSizeNames.end() ? usualPaperSize()
                                         : static_cast<PaperSize>(last - paperSizeNames.begin());
 }
@@ -50,7 +59,6 @@ ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(pa
     paperForm->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
     addField(paperForm, tr("Paper si&ze:"), "paperSize", paperSize_);
     for (const char* name : paperSizeNames) paperSize_->addItem(QLatin1String(name));
-    paperSize_->setCurrentIndex(static_cast<int>(lastPaperSize()));
     grid->addLayout(paperForm, grid->rowCount(), 0, 1, 2);
     QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Cancel);
     grid->addWidget(buttons, grid->rowCount(), 0, 1, 2);
@@ -67,10 +75,11 @@ ExportDialog::ExportDialog(const Handout& handout, QWidget* parent) : QDialog(pa
     connect(&formats_, &QButtonGroup::idToggled, this, [this, print] {
         print->setEnabled(format() == ExportFormat::Pdf || format() == ExportFormat::PdfPeople);
         paperSize_->setEnabled(print->isEnabled());
+        paperSize_->setCurrentIndex(static_cast<int>(lastPaperSize(format())));
     });
     connect(this, &QDialog::accepted, this, [this] {
         QSettings().setValue("exportFormat", formats_.checkedId());
-        QSettings().setValue("paperSize", paperSize_->currentText());
+        QSettings().setValue(keyOfPaperSize(format()), paperSize_->currentText());
     });
     QAbstractButton* last =
         formats_.button(QSettings().value("exportFormat", static_cast<int>(ExportFormat::Pdf)).toInt());

@@ -15,8 +15,8 @@ class ExportDialog : public QDialog {
 public:
     ExportDialog(const Handout& handout, QWidget* parent);
 
-    /// The one chosen last, or else the usual one.
-    static PaperSize lastPaperSize();
+    /// The one chosen last for that format, or else the usual one.
+    static PaperSize lastPaperSize(ExportFormat format);
 
     ExportFormat format() const { return ExportFormat{formats_.checkedId()}; }
     PaperSize paperSize() const { return PaperSize{paperSize_->currentIndex()}; }
