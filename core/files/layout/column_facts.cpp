@@ -18,6 +18,11 @@ QStringList datesListedIn(QString cell) {
     return cell.replace(u'\n', u';').split(u';');
 }
 
+QString withoutZeroDecimal(QString number) {
+    if (number.endsWith(u".0")) number.chop(2);
+    return number;
+}
+
 bool holdsDate(const QString& cell) {
     const std::optional<DateSpelling> date = dateSpellingOf(endsOf(datesListedIn(cell).front()).first);
     return date && date->hasMonth() && (date->isSure || cell.contains(u'/') || cell.endsWith(u'.'));
@@ -44,7 +49,8 @@ ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Like
         facts.away += cell.front().isLetter() && (likeness.isOff(cell) || likeness.isAbsence(cell)) ? 1 : 0;
         facts.ticks += isTick(cell) || cell == u"0" || cell == u"-" || isWord(Word::No, cell) ? 1 : 0;
         facts.weekdays += isWeekday(cell) ? 1 : 0;
-        facts.dayNumbers += cell.toInt() >= 1 && cell.toInt() <= 31 ? 1 : 0;
+        const int number = withoutZeroDecimal(cell).toInt();
+        facts.dayNumbers += number >= 1 && number <= 31 ? 1 : 0;
         facts.dates += holdsDate(cell) ? 1 : 0;
         facts.clocks += clock && (cell.contains(u':') || cell.back().isLetter() || holdsDate(cell)) ? 1 : 0;
         facts.roundClocks += clock && clock->minute() % 15 == 0 ? 1 : 0;

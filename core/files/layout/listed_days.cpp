@@ -1,5 +1,7 @@
 #include "files/layout/listed_days.h"
 
+#include "files/layout/column_facts.h"
+
 #include <bit>
 
 #include "files/layout/grid_dates.h"
@@ -45,10 +47,11 @@ QString ListedDays::wholeDate(const TableRow& row, const QString& text) const {
         const int days = (std::countr_zero(weekdays) + 8 - start_.dayOfWeek()) % 7;
         return start_.addDays(7 * weeks + days).toString(Qt::ISODate);
     }
-    const QString named = row[columns_.month];
+    const QString named = withoutZeroDecimal(row[columns_.month]);
+    const QString day = withoutZeroDecimal(text);
     const int month = named.toInt() > 0 ? named.toInt() : monthNumber(named, Languages::All);
-    if (month == 0 || text.toInt() == 0) return text;
-    return u"%1.%2.%3"_qs.arg(text, QString::number(month), row[columns_.year]);
+    if (month == 0 || day.toInt() == 0) return text;
+    return u"%1.%2.%3"_qs.arg(day, QString::number(month), withoutZeroDecimal(row[columns_.year]));
 }
 
 }  // namespace rosterfront
