@@ -344,6 +344,22 @@ TEST_F(WrittenSheets, AListMayHaveGapsPairsAndRequestsThatWereNotApproved) {
               "03-01 Ivo SL");
 }
 
+TEST_F(WrittenSheets, AStatusBesideTheShiftSaysWhoIsAwayButAKindOfDayDoesNot) {
+    EXPECT_EQ(start("Name;Date;Shift;State\nIvo;1.3.27;D;Working\nUna;1.3.27;N;Sick\nIvo;2.3.27;D;Off\nUna;2."
+                    "3.27;N;Working"),
+              "03-01 Ivo D .; Una SL N");
+    EXPECT_EQ(
+        start("Name;Date;Shift;Day "
+              "type\nIvo;1.3.27;D;Holiday\nUna;1.3.27;N;Holiday\nIvo;2.3.27;D;Usual\nUna;2.3.27;N;Usual"),
+        "03-01 Ivo D D; Una N N");
+}
+
+TEST_F(WrittenSheets, PartsOfADateMayBeWrittenAsDecimals) {
+    EXPECT_EQ(
+        start("Name,Day,Month,Year,Shift\nIvo,1.0,3.0,2027.0,D\nUna,2.0,3.0,2027.0,N\nIvo,3.0,3.0,2027.0,D"),
+        "03-01 Ivo D . D; Una . N .");
+}
+
 TEST_F(WrittenSheets, AListThatLacksAColumnIsToldWhich) {
     EXPECT_THAT(start("Name;Kind\nIvo;Holiday"), HasSubstr("line 1: The list has no column of dates"));
     EXPECT_THAT(start("From;To;Kind\n1.3.27;2.3.27;Holiday"),

@@ -84,7 +84,41 @@ bool timesVary(const ListSurvey& survey, const DutyColumns& columns) {
     return 20 * usual < 17 * rows;
 }
 
+/// Of a few words, one of which is for being away. One that only says of what kind a day is, such as a
+/// holiday, has the same for everyone on a date.
+bool saysWhoIsAway(const ListSurvey& survey, int column, int dates) {
+    constexpr int mostWords = 12;
+    if (survey.facts[column].different > mostWords) return false;
+    QHash<QString, bool> isAway;
+    QHash<QString, bool> onDate;
+    const std::span<const TableRow> all(survey.rows.data(),
+                                        survey.table.rows.data() + survey.table.rows.size());
+    for (const TableRow& row : all) {
+        const QString cell = row[column];
+        if (!isAway.contains(cell)) isAway[cell] = tellsOfBeingAway(cell, survey.likeness);
+        if (isAway.size() > 2 * qsizetype{mostWords}) return false;
+        if (isAway[cell] && folded(survey.heading(column)) == u"status") return true;
+        if (onDate.value(row[dates], isAway[cell]) != isAway[cell]) return true;
+        onDate[row[dates]] = isAway[cell];
+    }
+    return false;
+}
+
 }  // namespace
+
+bool tellsOfBeingAway(const QString& cell, const Likeness& likeness) {
+    return cell.size() > 2 && cell.front().isLetter() && !isWord(Word::No, cell) &&
+           (likeness.isAbsence(cell) || likeness.isOff(cell));
+}
+
+void chooseStatus(ListSurvey& survey, const DutyColumns& columns) {
+    if (survey.purpose != SheetPurpose::Roster || std::max(columns.shift, columns.end) < 0) return;
+    const auto isStatus = [&](int column) {
+        return column != columns.shift && saysWhoIsAway(survey, column, columns.date);
+    };
+    survey.list.status =
+        columns.kind >= 0 && isStatus(columns.kind) ? columns.kind : survey.firstColumn(isStatus);
+}
 
 QString leaveSpokenOf(const ListSurvey& survey, const DutyColumns& columns) {
     const int kinds = survey.headedBy(Word::Kind);

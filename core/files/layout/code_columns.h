@@ -10,4 +10,8 @@ QString leaveSpokenOf(const ListSurvey& survey, const DutyColumns& columns);
 void chooseTimes(ListSurvey& survey, DutyColumns& columns);
 void chooseCode(ListSurvey& survey, DutyColumns& columns);
 
+/// A word for an absence or a day off.
+bool tellsOfBeingAway(const QString& cell, const Likeness& likeness);
+void chooseStatus(ListSurvey& survey, const DutyColumns& columns);
+
 }  // namespace rosterfront

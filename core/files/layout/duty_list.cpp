@@ -1,3 +1,4 @@
+#include "files/layout/code_columns.h"
 #include "files/layout/column_facts.h"
 #include "files/layout/doubts.h"
 #include "files/layout/fit.h"
@@ -98,8 +99,9 @@ private:
     void markColumns(const TableRow& header) const {
         for (int column = 0; column < header.width(); ++column)
             if (columns_.names.has(column)) table_.mark(header, column, CellRole::Heading);
-        for (const std::vector<int>& more :
-             {columns_.moreNames, columns_.ticks, {columns_.month, columns_.year, columns_.week}})
+        for (const std::vector<int>& more : {columns_.moreNames,
+                                             columns_.ticks,
+                                             {columns_.month, columns_.year, columns_.week, columns_.status}})
             for (int column : more) table_.mark(header, column, CellRole::Heading);
         for (const auto& [date, lastDate, start, end, shift, kind, length] : columns_.groups)
             for (int column : {date, lastDate, start, end, shift, kind, length, weightColumn()})
@@ -236,6 +238,8 @@ private:
 
     /// The shift, or else the kind, or else the times. A wish may need two columns, such as "avoid" and "N".
     std::pair<QString, int> codeIn(const TableRow& row, const DutyColumns& group) {
+        if (const QString status = row[columns_.status]; tellsOfBeingAway(status, likeness_))
+            return {status, columns_.status};
         const QString shift = row[group.shift];
         const QString kind = row[group.kind];
         const int startColumn = group.start >= 0 ? group.start : group.date;

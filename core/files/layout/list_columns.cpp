@@ -44,6 +44,7 @@ std::optional<ListColumns> findListColumns(const Table& table, const Likeness& l
                                       : 0.35;
     list.quality = std::max(facts[list.names.first()].person, isNamed ? 0.7 : 0) * ofCode;
     list.groups = groupsLike(survey, first);
+    if (list.groups.size() == 1) chooseStatus(survey, first);
     return list;
 }
 

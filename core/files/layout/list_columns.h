@@ -30,6 +30,8 @@ struct ListColumns {
     /// Where the dates are only the numbers of days, these may have the rest. -1 for none.
     int month = -1;
     int year = -1;
+    /// Beside the shifts, says who is away in place of working theirs. -1 for none.
+    int status = -1;
     /// In place of dates.
     bool hasWeekdays = false;
     /// Numbers their weeks. Without it, they are all of one.
