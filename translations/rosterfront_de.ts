@@ -1566,6 +1566,10 @@ enden</translation>
         <source>%1: %2. Undo takes it back.</source>
         <translation>%1: %2. „Rückgängig“ nimmt es zurück.</translation>
     </message>
+    <message>
+        <source>The open roster is %1 short, but another one covers everything</source>
+        <translation>Im geöffneten Plan offen: %1. Ein anderer deckt alles ab</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::AdviceText</name>
@@ -3851,6 +3855,34 @@ d. MMM</translation>
     <message>
         <source>Leave out “%1”, since the rosters broke it %2 times</source>
         <translation>„%1“ entfällt, da die Dienstpläne %2-mal dagegen verstießen</translation>
+    </message>
+    <message>
+        <source>An empty cell is</source>
+        <translation>Eine leere Zelle ist</translation>
+    </message>
+    <message>
+        <source>The usual duty</source>
+        <translation>Der übliche Dienst</translation>
+    </message>
+    <message>
+        <source>It has mostly days off, so its empty cells were read as duties.</source>
+        <translation>Sie enthält vor allem freie Tage, daher wurden die leeren Zellen als Dienste gelesen.</translation>
+    </message>
+    <message>
+        <source>The list has no column of names. Head one “Name”.</source>
+        <translation>Die Liste hat keine Spalte mit Namen. Überschreiben Sie eine mit „Name“.</translation>
+    </message>
+    <message>
+        <source>The list has no column of first days. Head one “From”.</source>
+        <translation>Die Liste hat keine Spalte mit den ersten Tagen. Überschreiben Sie eine mit „Von“.</translation>
+    </message>
+    <message>
+        <source>The list has no column of dates. Head one “Date”, or two “From” and “To”.</source>
+        <translation>Die Liste hat keine Spalte mit Daten. Überschreiben Sie eine mit „Datum“ oder zwei mit „Von“ und „Bis“.</translation>
+    </message>
+    <message>
+        <source>These were read as shifts, but their people have no other duties: %1.</source>
+        <translation>Diese wurden als Schichten gelesen, aber ihre Personen haben keine anderen Dienste: %1.</translation>
     </message>
 </context>
 <context>
@@ -7554,6 +7586,10 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>At most %1 weekend in a row</source>
         <translation>Höchstens %1 Wochenende in Folge</translation>
+    </message>
+    <message>
+        <source>%1, outside rotations</source>
+        <translation>%1, außer bei Rotationen</translation>
     </message>
 </context>
 <context>

@@ -1566,6 +1566,10 @@ semana</translation>
         <source>%1: %2. Undo takes it back.</source>
         <translation>%1: %2. «Deshacer» lo revierte.</translation>
     </message>
+    <message>
+        <source>The open roster is %1 short, but another one covers everything</source>
+        <translation>El cuadrante abierto deja %1 sin cubrir, pero otro lo cubre todo</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::AdviceText</name>
@@ -3851,6 +3855,34 @@ d MMM</translation>
     <message>
         <source>Leave out “%1”, since the rosters broke it %2 times</source>
         <translation>Omitir «%1», pues los cuadrantes la incumplieron %2 veces</translation>
+    </message>
+    <message>
+        <source>An empty cell is</source>
+        <translation>Una celda vacía es</translation>
+    </message>
+    <message>
+        <source>The usual duty</source>
+        <translation>El turno habitual</translation>
+    </message>
+    <message>
+        <source>It has mostly days off, so its empty cells were read as duties.</source>
+        <translation>Tiene sobre todo días libres, así que sus celdas vacías se leyeron como turnos.</translation>
+    </message>
+    <message>
+        <source>The list has no column of names. Head one “Name”.</source>
+        <translation>La lista no tiene una columna de nombres. Titule una «Nombre».</translation>
+    </message>
+    <message>
+        <source>The list has no column of first days. Head one “From”.</source>
+        <translation>La lista no tiene una columna de primeros días. Titule una «Desde».</translation>
+    </message>
+    <message>
+        <source>The list has no column of dates. Head one “Date”, or two “From” and “To”.</source>
+        <translation>La lista no tiene una columna de fechas. Titule una «Fecha», o dos «Desde» y «Hasta».</translation>
+    </message>
+    <message>
+        <source>These were read as shifts, but their people have no other duties: %1.</source>
+        <translation>Se leyeron como turnos, pero sus personas no tienen otros turnos: %1.</translation>
     </message>
 </context>
 <context>
@@ -7554,6 +7586,10 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>At most %1 weekend in a row</source>
         <translation>Como máximo %1 fin de semana seguido</translation>
+    </message>
+    <message>
+        <source>%1, outside rotations</source>
+        <translation>%1, salvo en las rotaciones</translation>
     </message>
 </context>
 <context>

@@ -1555,6 +1555,10 @@ ends</source>
         <source>%1: %2. Undo takes it back.</source>
         <translation>%1：%2。可用“撤销”还原。</translation>
     </message>
+    <message>
+        <source>The open roster is %1 short, but another one covers everything</source>
+        <translation>当前班表缺 %1，但另一份班表能全部覆盖</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::AdviceText</name>
@@ -3835,6 +3839,34 @@ M月d日</translation>
     <message>
         <source>Leave out “%1”, since the rosters broke it %2 times</source>
         <translation>不采用“%1”，因为以往班表违反了 %2 次</translation>
+    </message>
+    <message>
+        <source>An empty cell is</source>
+        <translation>空单元格表示</translation>
+    </message>
+    <message>
+        <source>The usual duty</source>
+        <translation>常规班次</translation>
+    </message>
+    <message>
+        <source>It has mostly days off, so its empty cells were read as duties.</source>
+        <translation>其中大多是休息日，因此空单元格被读作班次。</translation>
+    </message>
+    <message>
+        <source>The list has no column of names. Head one “Name”.</source>
+        <translation>列表缺少姓名列。请将一列的表头设为“姓名”。</translation>
+    </message>
+    <message>
+        <source>The list has no column of first days. Head one “From”.</source>
+        <translation>列表缺少开始日期列。请将一列的表头设为“开始”。</translation>
+    </message>
+    <message>
+        <source>The list has no column of dates. Head one “Date”, or two “From” and “To”.</source>
+        <translation>列表缺少日期列。请将一列的表头设为“日期”，或将两列设为“开始”和“结束”。</translation>
+    </message>
+    <message>
+        <source>These were read as shifts, but their people have no other duties: %1.</source>
+        <translation>以下内容被读作班次，但其中的人员没有其他班次：%1。</translation>
     </message>
 </context>
 <context>
@@ -7526,6 +7558,10 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>At most %1 weekend in a row</source>
         <translation>最多连续 %1 个周末上班</translation>
+    </message>
+    <message>
+        <source>%1, outside rotations</source>
+        <translation>%1（固定轮班者除外）</translation>
     </message>
 </context>
 <context>
