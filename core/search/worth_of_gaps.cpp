@@ -25,6 +25,7 @@ void addMostTelling(std::vector<Candidate>& kept, const std::vector<Candidate>& 
         return;
     }
     std::vector<Objectives> points;
+    points.reserve(kept.size() + others.size());
     for (const Candidate& candidate : kept) points.push_back(objectivesOf(candidate.measures));
     for (const Candidate& candidate : others) points.push_back(objectivesOf(candidate.measures));
     const Objectives reference = extentOf(points).justBeyond();

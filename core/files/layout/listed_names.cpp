@@ -116,8 +116,7 @@ QStringList ListedNames::splitAtWords(const QString& name) const {
         return glossary_.person(part) ||
                (part.size() > 1 && part.front().isLetter() && alone_.contains(part));
     };
-    if (const QStringList parts = name.split(conjunction);
-        parts.size() > 1 && std::ranges::all_of(parts, isAlone))
+    if (QStringList parts = name.split(conjunction); parts.size() > 1 && std::ranges::all_of(parts, isAlone))
         return parts;
     QStringList words = name.split(u' ');
     if (const auto initials = std::ranges::count_if(words, looksLikeInitials);
