@@ -6,6 +6,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 #include <QToolButton>
+#include <functional>
 
 #include "ui/common/actions.h"
 #include "ui/common/controls.h"
@@ -53,7 +54,8 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
     }
     const auto addDialog = [this](const char* name, const QString& text, Qt::Key key, const QString& tip,
                                   void (GridEditor::*open)()) {
-        QAction* action = addCommand(*cellMenu_, name, text, key, [this, open] { (editor_.*open)(); });
+        QAction* action =
+            addCommand(*cellMenu_, name, text, key, [this, open] { std::invoke(open, editor_); });
         action->setIconText(text);
         action->setToolTip(tip);
         addAction(action);
