@@ -116,6 +116,9 @@ TEST_F(Everyone, TheStyleTakesThePalettesColoursAndNoIconsFromTheDesktop) {
     const QImage more =
         QApplication::style()->standardIcon(QStyle::SP_ToolBarHorizontalExtensionButton).pixmap(32).toImage();
     EXPECT_GT(more.pixelColor(more.rect().center()).lightness(), 128);
+    const auto* overflow = find<QWidget>("gridBar").findChild<QAbstractButton*>("qt_toolbar_ext_button");
+    ASSERT_NE(overflow, nullptr);
+    EXPECT_EQ(overflow->icon().pixmap(32).toImage(), more);
     EXPECT_EQ(dynamic_cast<QProxyStyle&>(*QApplication::style()).baseStyle()->name(), "fusion");
     trigger("systemColours");
 }

@@ -35,6 +35,8 @@ GridBar::GridBar(const Document& document, GridEditor& editor, QWidget* parent)
       pinMenu_(new QMenu(tr("Pin"), this)) {
     setObjectName("gridBar");
     setIconSize({20, 16});
+    // Qt took this icon from the style, and keeps it when the window sets its own.
+    if (auto* more = findChild<QToolButton*>("qt_toolbar_ext_button")) more->setIcon(overflowIcon());
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     absenceMenu_->setIcon(shiftIcon(QStringLiteral("–"), Qt::gray));
     wishMenu_->setIcon(symbolIcon(Symbol::WishMet));
