@@ -4,6 +4,7 @@
 #include <random>
 
 #include "workplace/edits.h"
+#include "workplace/named_rules.h"
 #include "workplace/presets.h"
 #include "workplace/workplace_text.h"
 
