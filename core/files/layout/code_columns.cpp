@@ -97,7 +97,7 @@ bool saysWhoIsAway(const ListSurvey& survey, int column, int dates) {
         const QString cell = row[column];
         if (!isAway.contains(cell)) isAway[cell] = tellsOfBeingAway(cell, survey.likeness);
         if (isAway.size() > 2 * qsizetype{mostWords}) return false;
-        if (isAway[cell] && folded(survey.heading(column)) == u"status") return true;
+        if (isAway[cell] && mayBeWord(Word::Status, survey.heading(column))) return true;
         if (onDate.value(row[dates], isAway[cell]) != isAway[cell]) return true;
         onDate[row[dates]] = isAway[cell];
     }

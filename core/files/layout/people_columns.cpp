@@ -51,7 +51,7 @@ bool chooseNames(ListSurvey& survey, const DutyColumns& dates) {
                 return 0.0;
             return (survey.facts[column].person + (mayHaveWord(Word::Name, text) ? 0.6 : 0)) *
                    (survey.facts[column].different > 1 ? 1 : 0.5) *
-                   (mayBeWord(Word::Aside, text) || folded(text).contains(u"status") ? 0.3 : 1);
+                   (mayBeWord(Word::Aside, text) || mayHaveWord(Word::Status, text) ? 0.3 : 1);
         };
         int best = 0;
         for (int column = 1; column < survey.width; ++column)

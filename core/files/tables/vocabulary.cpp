@@ -90,6 +90,7 @@ const std::map<Word, const char*> wordLists{
     {Word::Job,
      "manager|supervisor|chef|assistant|nurse|staff|team|lead|leader|officer|engineer|technician|operator|"
      "associate|attendant|coordinator|director|analyst|executive|specialist|worker"},
+    {Word::Status, "status|estado|状态"},
     {Word::Closed,
      "closed|holiday|holidays|public holiday|bank "
      "holiday|weekend|feiertag|geschlossen|ruhetag|wochenende|festivo|feriado|cerrado|假期|假日|节假日|放假|"
@@ -175,6 +176,7 @@ const std::map<Word, const char*> furtherWords{
     {Word::Nobody,
      "break|lunch|pause|empty|uncovered|none|n/"
      "a|personne|aucun|nessuno|ninguém|brak|ingen|нет|никто|отсутствует|немає|無|없음"},
+    {Word::Status, "statut|stato|situação|статус|durum|狀態|상태"},
     {Word::Week, "wk|wc|kw|weeks|semaine|settimana|tydzień|vecka|неделя|周次"},
 };
 

@@ -65,6 +65,8 @@ enum class Word {
     Return,
     /// Ends the name of a post, and hardly anyone's own.
     Job,
+    /// Heads a column that says whether someone is there.
+    Status,
 };
 
 /// In any letter case, and without a remark in brackets or a closing colon.
