@@ -78,32 +78,22 @@ void sortShifts(Workplace& workplace) {
             usualShiftColour(position < dayShifts ? position : position + std::max(0, 2 - dayShifts));
 }
 
-/// A must that the workplace has never kept would change its rosters beyond recognition.
-Habit lettingBend(const Workplace& workplace, WorkRule rule, int breaches) {
+/// A rule that the workplace has never kept would change its rosters beyond recognition. So a must is to
+/// bend, and one that bends is left out: as keeping one's shift, where a night follows each day.
+Habit easing(const Workplace& workplace, WorkRule rule, int breaches) {
     rule.dates = {};
     const QString sentence = inWords(workplace, rule);
-    return {Habit::Topic::Rules, u"bend "_qs + sentence,
-            FileText::tr("Let “%1” bend, since the rosters broke it %2 times")
-                .arg(sentence, QString::number(breaches)),
+    const QString text = rule.weight ? FileText::tr("Leave out “%1”, since the rosters broke it %2 times")
+                                     : FileText::tr("Let “%1” bend, since the rosters broke it %2 times");
+    return {Habit::Topic::Rules, (rule.weight ? u"drop "_qs : u"bend "_qs) + sentence,
+            text.arg(sentence, QString::number(breaches)),
             [rule](Workplace& made, QDate from, bool /*isMust*/) {
                 WorkRule dated = rule;
                 dated.dates.first = from;
-                std::ranges::replace(made.rules, dated, dated.weighing(important));
-            }};
-}
-
-/// So would a rule that bends, where breaking it is the custom: as keeping one's shift, where a night follows
-/// each day.
-Habit leavingOut(const Workplace& workplace, WorkRule rule, int breaches) {
-    rule.dates = {};
-    const QString sentence = inWords(workplace, rule);
-    return {Habit::Topic::Rules, u"drop "_qs + sentence,
-            FileText::tr("Leave out “%1”, since the rosters broke it %2 times")
-                .arg(sentence, QString::number(breaches)),
-            [rule](Workplace& made, QDate from, bool /*isMust*/) {
-                WorkRule dated = rule;
-                dated.dates.first = from;
-                std::erase(made.rules, dated);
+                if (rule.weight)
+                    std::erase(made.rules, dated);
+                else
+                    std::ranges::replace(made.rules, dated, dated.weighing(important));
             }};
 }
 
@@ -127,14 +117,13 @@ void proposeWorkplace(const ImportJob& job) {
     std::erase_if(workplace.rules, [](const WorkRule& rule) { return rule.form != Form::SecondDuty; });
     for (const auto& [rule, count] : breaches) {
         if (rule.weight) {
-            if (count > 2 * std::ssize(workplace.people))
-                habits.push_back(leavingOut(workplace, rule, count));
+            if (count > 2 * std::ssize(workplace.people)) habits.push_back(easing(workplace, rule, count));
             continue;
         }
         if (count == 0) workplace.rules.push_back(rule);
         if (count > std::max<qsizetype>(1, std::ssize(workplace.people) / 10) &&
             rule.form != Form::RunsIntoLeave)
-            habits.push_back(lettingBend(workplace, rule, count));
+            habits.push_back(easing(workplace, rule, count));
     }
     const QDate from = job.result.show = workplace.periods[addNextPeriod(workplace)].first;
     for (const WorkRule& rule : rules) addRule(workplace, rule, from);
