@@ -82,9 +82,11 @@ QString AdviceDialog::heading() const {
     if (!counsel_.keepsHardRules) return tr("A hard rule cannot be kept");
     if (best.measures.missing > 0)
         return tr("The best roster found is %1 short").arg(Wording::shifts(best.measures.missing));
-    if (!counsel_.advice.empty() && counsel_.advice.front().before.measures.missing > 0)
+    const auto another = std::ranges::find(counsel_.advice, Remedy::Kind::Replan,
+                                           [](const Advice& advice) { return advice.remedy.kind; });
+    if (another != counsel_.advice.end() && another->before.measures.missing > 0)
         return tr("The open roster is %1 short, but another one covers everything")
-            .arg(Wording::shifts(counsel_.advice.front().before.measures.missing));
+            .arg(Wording::shifts(another->before.measures.missing));
     return best.wishesRefused == 0   ? tr("Nothing is lacking")
            : best.wishesRefused == 1 ? tr("1 wish is refused")
                                      : tr("%n wishes are refused", nullptr, best.wishesRefused);
