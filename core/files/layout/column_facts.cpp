@@ -4,6 +4,7 @@
 
 #include "files/tables/calendar_names.h"
 #include "files/tables/date_spelling.h"
+#include "files/tables/number_cells.h"
 
 namespace rosterfront {
 
@@ -16,11 +17,6 @@ QStringList datesListedIn(QString cell) {
     if (cell.contains(u',') && std::ranges::all_of(cell.split(u',').mid(0, 2), isDate))
         cell.replace(u',', u';');
     return cell.replace(u'\n', u';').split(u';');
-}
-
-QString withoutZeroDecimal(QString number) {
-    if (number.endsWith(u".0")) number.chop(2);
-    return number;
 }
 
 bool holdsDate(const QString& cell) {

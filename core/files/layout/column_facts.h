@@ -37,8 +37,6 @@ ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Like
 QStringList datesListedIn(QString cell);
 /// Of a duty that lasts "7.5" or "7:30" hours. 0 for any other text.
 int secondsIn(QString hours);
-/// Programs write the parts of a date as `11.0` too.
-QString withoutZeroDecimal(QString number);
 /// A date with its month, or the start of a range or a list of them.
 bool holdsDate(const QString& cell);
 

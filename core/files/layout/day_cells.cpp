@@ -1,5 +1,7 @@
 #include "files/layout/day_cells.h"
 
+#include "files/tables/number_cells.h"
+
 namespace rosterfront {
 
 void DayCells::learnClock(const QStringList& texts) {
@@ -16,11 +18,8 @@ void DayCells::learnClock(const QStringList& texts) {
 
 const QStringList& DayCells::codesInText(const QString& text) {
     if (const auto known = known_.constFind(text); known != known_.constEnd()) return *known;
-    QStringList codes{text};
-    if (likeness_.glossary().meaning(text) || text.size() > 60) return known_[text] = codes;
-    // As a program writes whole numbers.
-    if (text.endsWith(u".0") && text.size() <= 4 && text.front().isDigit())
-        return known_[text] = {text.chopped(2)};
+    if (likeness_.glossary().meaning(text) || text.size() > 60) return known_[text] = {text};
+    QStringList codes{withoutZeroDecimal(text)};
     const auto spelled = [](const ShiftTimes& times) { return timesText(times.start, times.end); };
     if (const std::optional<ShiftTimes> times = onlyTimesIn(text)) {
         const bool isAfternoon = hasTwelveHourClock_ && !text.startsWith(u'0') && text.back().isDigit() &&

@@ -116,8 +116,8 @@ int numberOfDayOrWeek(const QString& text) {
 }
 
 bool isTick(const QString& text) {
-    static const QStringList ticks = u"x 1 1.0 y yes ja sí true * ✓ ✔ √ ● ○ ◯ 〇 • ■ v"_qs.split(u' ');
-    return text.size() <= 4 && ticks.contains(text, Qt::CaseInsensitive);
+    static const QStringList ticks = u"x 1 y yes ja sí true * ✓ ✔ √ ● ○ ◯ 〇 • ■ v"_qs.split(u' ');
+    return text.size() <= 4 && ticks.contains(withoutZeroDecimal(text), Qt::CaseInsensitive);
 }
 
 }  // namespace rosterfront

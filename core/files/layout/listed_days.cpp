@@ -1,10 +1,7 @@
 #include "files/layout/listed_days.h"
 
-#include "files/layout/column_facts.h"
-
-#include <bit>
-
 #include "files/layout/grid_dates.h"
+#include "files/tables/number_cells.h"
 
 namespace rosterfront {
 

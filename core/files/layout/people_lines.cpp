@@ -4,6 +4,7 @@
 #include "files/layout/day_cells.h"
 #include "files/layout/name_positions.h"
 #include "files/layout/tick_labels.h"
+#include "files/tables/number_cells.h"
 
 namespace rosterfront {
 namespace {
@@ -298,7 +299,7 @@ private:
             for (const auto& [day, place] : all[at].cells) {
                 const QString text = place.text();
                 if (glossary_.isShift(text)) return false;
-                if (likeness_.isOff(text) || likeness_.isAbsence(text) || text == u"0" || text == u"0.0" ||
+                if (likeness_.isOff(text) || likeness_.isAbsence(text) || withoutZeroDecimal(text) == u"0" ||
                     isWord(Word::No, text))
                     continue;
                 ++cells;

@@ -28,6 +28,12 @@ std::optional<double> numberWith(QChar decimalMark, const QString& cell) {
 
 }  // namespace
 
+QString withoutZeroDecimal(const QString& cell) {
+    const bool isWhole = cell.endsWith(u".0") && cell.size() <= 6 &&
+                         std::all_of(cell.begin(), cell.end() - 2, [](QChar c) { return c.isDigit(); });
+    return isWhole && cell.size() > 2 ? cell.chopped(2) : cell;
+}
+
 bool looksLikeNumber(const QString& cell) {
     return numberWith(u'.', cell) || numberWith(u',', cell);
 }

@@ -6,6 +6,8 @@ namespace rosterfront {
 
 /// With a decimal point or comma, grouped digits or an exponent.
 bool looksLikeNumber(const QString& cell);
+/// Programs write a small whole number as `11.0` too. Any other text stays as it is.
+QString withoutZeroDecimal(const QString& cell);
 
 /// Reads the numbers of one table, whose other cells tell whether "1,250" is near one or above a thousand.
 /// The table must outlive it.
