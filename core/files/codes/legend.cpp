@@ -36,13 +36,14 @@ CodeNote customaryNote(const QString& code, const QSet<QString>& all) {
         return other != u"x" && other != u"0" && noteFromName(other).kind != NoteKind::DayOff &&
                noteFromName(other).kind != NoteKind::Absence && !meansDayOff(other);
     });
-    if (isOneOf("o 0 false") || (isOneOf("no") && all.contains(u"yes"_qs)) ||
-        (isOneOf("x") && hasOtherWork) || (spanish && isOneOf("l s d f")) || (italian && isOneOf("r s")))
+    if (isOneOf("o 0 false xx") || (isOneOf("no") && all.contains(u"yes"_qs)) ||
+        (isOneOf("x") && hasOtherWork) || (spanish && isOneOf("l s d f")) || (italian && isOneOf("r s")) ||
+        (isOneOf("в") && !all.contains(u"у"_qs)))
         return {NoteKind::DayOff};
     if (isOneOf("sl s/l")) return {NoteKind::Absence, {}, {}, Word::SickLeave};
     if (code.endsWith(u"/l") && code != u"a/l" && code != u"e/l" && code != u"d/l")
         return {NoteKind::Absence};
-    if (isOneOf("u v al a/l pl uw 假") || (italian && isOneOf("f")))
+    if (isOneOf("u v al a/l pl uw 假 от") || (italian && isOneOf("f")))
         return {NoteKind::Absence, {}, {}, Word::AnnualLeave};
     if (isOneOf("k 病") || (spanish && isOneOf("b"))) return {NoteKind::Absence, {}, {}, Word::SickLeave};
     if (isOneOf("e early morning m mañana fd früh frühdienst 早 早班 am matin mattina manhã vroeg rano pagi "
@@ -85,7 +86,8 @@ std::optional<ShiftTimes> onlyTimesIn(const QString& text) {
 }
 
 CodeNote noteFromName(const QString& name) {
-    if (mayBeWord(Word::DayOff, name)) return {NoteKind::DayOff, name};
+    static const QRegularExpression strokes(uR"(^\(?[/\\_.–—-]+\)?$)"_qs);
+    if (mayBeWord(Word::DayOff, name) || name.contains(strokes)) return {NoteKind::DayOff, name};
     for (Word absence : {Word::UnpaidLeave, Word::SickLeave, Word::AnnualLeave})
         if (mayHaveWord(absence, name)) return {NoteKind::Absence, name, {}, absence};
     if (const std::optional<ShiftTimes> times = onlyTimesIn(name)) return {NoteKind::Work, name, times};

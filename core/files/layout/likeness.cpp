@@ -16,8 +16,9 @@ bool mayBeAny(std::initializer_list<Word> words, const QString& text) {
 bool namesShift(const QString& text) {
     static const QRegularExpression eastAsian(uR"([班勤番]$|^[早中晚夜白]$)"_qs);
     // People are called Day, Early and Call too.
-    const bool isTwoNames = text.count(u' ') == 1 && !mayHaveWord(Word::Shift, text) &&
-                            text.back().isLetter() && !mayHaveWord(Word::NightShift, text);
+    const bool isTwoNames = text.count(u' ') == 1 && text.front().script() == QChar::Script_Latin &&
+                            !mayHaveWord(Word::Shift, text) && text.back().isLetter() &&
+                            !mayHaveWord(Word::NightShift, text);
     return mayBeAny({Word::DayShift, Word::NightShift, Word::OtherShift, Word::OnCall}, text) ||
            text.contains(eastAsian) ||
            (!isTwoNames && (mayHaveWord(Word::NightShift, text) || mayHaveWord(Word::OtherShift, text) ||
@@ -66,9 +67,10 @@ Likeness::Verdict Likeness::judge(const QString& text) const {
     if (meaning && meaning->absence && text.size() == 2 && text[0].isUpper() && text[1].isLower())
         return {.person = likenessOfShape(text).first, .code = 1, .isAbsence = true};
     if (meaning) return {0, 1, meaning == CodeMeaning{}, meaning->absence.has_value()};
-    if (isDateCode(text)) return {0, 1};
-    // A formula's error.
-    if (text.size() > 3 && text.startsWith(u'#') && text[1].isLetter()) return {.isFigure = true};
+    if (isDateCode(text) || text.startsWith(colourSign)) return {0, 1};
+    // A formula's error, or one that was never worked out.
+    if (text.size() > 2 && (text[0] == u'#' || text[0] == u'=') && text[1].isLetter())
+        return {.isFigure = true};
     if (text.size() > 200) return {0.01, 0.05};
 
     const bool hasDigit = std::ranges::any_of(text, [](QChar c) { return c.isDigit(); });

@@ -3,6 +3,7 @@
 #include <QHash>
 #include <QLocale>
 #include <QSet>
+#include <bit>
 
 #include "files/tables/vocabulary.h"
 
@@ -13,7 +14,7 @@ constexpr qsizetype longestCalendarName = 32;
 
 QString nameKey(const QString& name) {
     QString key = folded(name).remove(u'.').remove(QChar(0x200b)).simplified();
-    const auto isMark = [](QChar c) { return QStringView(u"()[]'\",:").contains(c); };
+    const auto isMark = [](QChar c) { return QStringView(u"()[]'\",:׳").contains(c); };
     while (!key.isEmpty() && isMark(key.back())) key.chop(1);
     while (!key.isEmpty() && isMark(key.front())) key.remove(0, 1);
     return key;
@@ -133,6 +134,12 @@ unsigned likelyWeekdaysOf(const QString& text) {
 
 bool isWeekday(const QString& text) {
     return weekdaysOf(text, Languages::Common) != 0 && (text.size() > 1 || text.front().unicode() > 0xff);
+}
+
+int weekdayNumber(const QString& text) {
+    const unsigned weekdays = isWeekday(text) ? weekdaysOf(text, Languages::Common) : weekdaysOf(text);
+    const bool isClear = isWeekday(text) || (text.size() > 3 && std::has_single_bit(weekdays));
+    return isClear ? std::countr_zero(weekdays) + 1 : 0;
 }
 
 int monthNumber(const QString& text, Languages languages) {

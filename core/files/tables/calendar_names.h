@@ -18,6 +18,8 @@ unsigned weekdaysOf(const QString& text, Languages languages = Languages::All);
 unsigned likelyWeekdaysOf(const QString& text);
 /// Two letters or more, in a common language.
 bool isWeekday(const QString& text);
+/// From 1 for Monday, in any language. 0 if the text is too short to tell, or no weekday's name.
+int weekdayNumber(const QString& text);
 /// From 1, or 0 if the text is no month's name. Where languages differ, the user's own counts.
 int monthNumber(const QString& text, Languages languages = Languages::Common);
 

@@ -65,7 +65,8 @@ const std::map<Word, const char*> wordLists{
     {Word::Week, "week|weekly|woche|wochenstunden|semana|semanales|每周工时"},
     {Word::Stamp,
      "as|printed|print|created|creation|updated|issued|published|revised|modified|exported|generated|entered|"
-     "submitted|approved|version|stand|gedruckt|druck|druckdatum|erstellt|geändert|aktualisiert|impreso|"
+     "joining|birth|submitted|approved|version|stand|gedruckt|druck|druckdatum|erstellt|geändert|"
+     "aktualisiert|impreso|"
      "creado|actualizado|emitido|versión|打印|打印日期|打印时间|制表日期|更新日期|更新于|截至"},
     {Word::Planned, "plan|planned|scheduled|rostered|shift|soll|geplant|previsto|programado|turno|计划"},
     {Word::Group,
@@ -116,21 +117,22 @@ const std::map<Word, const char*> furtherWords{
      "out|ends|ending|finish|till|salida|término|termino|final|au|fine|al|alle|fim|até|saída|"
      "encerramento|tot|eind|einde|do|slut|bitiş|selesai|конец|окончание|по|終了|退勤|結束|종료|下班|til|"
      "окончания|кінець|終了日|終了時間|終了時刻|종료일"},
-    {Word::DayShift, "days|jour|giorno|diurno|dag|dagdienst|dzień|день|日勤|주간"},
+    {Word::DayShift, "days|jour|giorno|diurno|dag|dagdienst|dzień|день|日勤|주간|일직"},
     {Word::NightShift,
-     "nights|nuit|notte|noite|noturno|nocturno|noc|natt|gece|malam|ночь|夜勤|深夜|大夜|야간"},
+     "nights|nuit|notte|noite|noturno|nocturno|noc|natt|gece|malam|ночь|夜勤|深夜|大夜|大夜班|야간|숙직|לילה|"
+     "ليلي"},
     {Word::OtherShift,
      "am|pm|matin|soir|mattina|mattino|pomeriggio|sera|manhã|manha|vroeg|laat|ochtend|middag|avond|rano|"
      "popołudnie|"
      "pagi|siang|утро|вечер|早番|遅番|準夜|小夜|上午|下午|早上|晚上|morgen|aften|kväll|sabah|akşam|ранок|"
-     "вечір|오전|오후"},
+     "вечір|오전|오후|午班|בוקר|ערב|صباحي|مسائي"},
     {Word::Aside,
      "sl|sn|sl no|s.no|sr "
      "no|phone|mobile|tel|telephone|email|e-mail|contact|location|place|department|dept|event|"
      "status|signature|description|telefon|ort|abteilung|unterschrift|kalenderwoche|teléfono|firma|obs|"
      "semaine|"
      "remarques|settimana|observações|opmerkingen|uwagi|podpis|примечание|签字|签名|电话|部门|備考|曜日|備註|"
-     "비고|요일"},
+     "비고|요일|구분|events|special events|签到"},
     {Word::Total, "tot|totale|totaal|razem|toplam|jumlah|итого|всего|合計|小計|합계"},
     {Word::Hours, "length|duration|dauer|heures|ore|uren|godziny|timmar|часы|時數|時間数"},
     {Word::Name,
@@ -143,12 +145,14 @@ const std::map<Word, const char*> furtherWords{
      "to|engineer|volunteer|physician|associate|technician|navn|medarbejder|"
      "nimi|jméno|név|isim|personel|піб|họ tên|ชื่อ|الاسم|اسم|שם|值班人|スタッフ|担当者"},
     {Word::Skills,
-     "役割|position|post|task|función|função|funcao|posição|posto|ruolo|fonction|functie|stanowisko"},
+     "rank|cargo|должность|职务|직급|계급|役割|position|post|task|función|função|funcao|posição|posto|ruolo|"
+     "fonction|functie|stanowisko"},
     {Word::GivenName, "firstname|prénom|voornaam|imię"},
     {Word::FamilyName, "lastname|cognome|sobrenome|achternaam|nazwisko|фамилия"},
     {Word::Shift,
      "shift "
-     "name|slot|時間帯|assignment|schichtart|poste|plantão|zmiana|vardiya|смена|班別|シフト|勤務|근무|vagt|"
+     "name|activity|actividad|atividade|activité|attività|tätigkeit|slot|時間帯|assignment|schichtart|poste|"
+     "plantão|zmiana|vardiya|смена|班別|シフト|勤務|근무|vagt|"
      "vakt|směna|"
      "зміна|المناوبة|משמרת"},
     {Word::OtherAbsence,
@@ -162,14 +166,14 @@ const std::map<Word, const char*> furtherWords{
      "none|off-day|off day|compoff|comp off|feiertag|bank holiday|public "
      "holiday|festivo|feriado|d/o|do|rdo|wo|w/o|week off|weekoff|weekly off|rest "
      "day|franco|repos|riposo|libero|folga|vrij|ledig|"
-     "libur|выходной|休み|公休|例|排休|휴무|오프|.|--|---|n/a"},
+     "libur|выходной|вихідний|вихідні|夜休|休み|公休|例|排休|휴무|오프|.|--|---|n/a"},
     {Word::AnnualLeave,
      "hol|hols|pto|vac|congé|congés|ferie|férias|ferias|vakantie|verlof|urlop|semester|izin|cuti|отпуск|有給|"
      "有休|年休|特休|연차|휴가"},
     {Word::SickLeave,
      "incapacidad|maladie|malattia|atestado|doença|ziek|chorobowe|sjuk|sakit|больничный|病欠|병가"},
     {Word::Closed,
-     "férié|jour "
+     "ph|férié|jour "
      "férié|fermé|chiuso|festività|fechado|feestdag|gesloten|święto|helgdag|helligdag|stängt|lukket|tatil|"
      "праздник|祝日|休日|定休日|休業|國定假日|공휴일|휴일"},
     {Word::Kind, "türü|turu|rodzaj|soort|jenis|вид|тип|種別|假別|종류"},
