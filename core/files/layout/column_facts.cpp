@@ -44,7 +44,7 @@ ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Like
         facts.runs += int{cell != std::exchange(last, cell)};
         facts.away += cell.front().isLetter() && (likeness.isOff(cell) || likeness.isAbsence(cell)) ? 1 : 0;
         facts.ticks += isTick(cell) || cell == u"0" || cell == u"-" || isWord(Word::No, cell) ? 1 : 0;
-        facts.weekdays += isWeekday(cell) ? 1 : 0;
+        facts.weekdays += weekdayNumber(cell) > 0 ? 1 : 0;
         const int number = withoutZeroDecimal(cell).toInt();
         facts.dayNumbers += number >= 1 && number <= 31 ? 1 : 0;
         facts.dates += holdsDate(cell) ? 1 : 0;

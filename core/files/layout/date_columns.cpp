@@ -59,8 +59,12 @@ void takeDaysForDates(ListSurvey& survey) {
                 mayBeWord(Word::DayShift, survey.heading(column))) &&
                std::max(survey.facts[column].dayNumbers, survey.facts[column].weekdays) >= 0.95;
     });
-    const int names = NameColumns(*survey.list.header).first();
-    if (days < 0 || names >= survey.width) return;
+    const NameColumns headed(*survey.list.header);
+    const int names =
+        headed.isEmpty()
+            ? survey.firstColumn([&](int column) { return mayHaveWord(Word::Name, survey.heading(column)); })
+            : headed.first();
+    if (days < 0 || names < 0 || names >= survey.width) return;
     survey.list.hasWeekdays = survey.facts[days].weekdays >= 0.95;
     survey.list.month = survey.take(survey.headedBy(Word::Month));
     survey.list.year = survey.take(survey.headedBy(Word::Year));

@@ -122,6 +122,18 @@ private:
                    return !row[group.end].isEmpty() && row[group.end].toInt() < row[group.start].toInt();
                });
     }
+    /// Where everyone has a row for each day, one without times is a day off.
+    bool listsDaysOff() {
+        if (listsDaysOff_) return *listsDaysOff_;
+        QSet<std::pair<QString, int>> rows;
+        QSet<QString> people;
+        for (const ListedRange& range : ranges_) {
+            rows.insert({columns_.names.nameIn(*range.named), range.first});
+            people.insert(columns_.names.nameIn(*range.named));
+        }
+        return *(listsDaysOff_ =
+                     cells_.size() >= 7 && 10 * rows.size() >= 9 * people.size() * std::ssize(cells_));
+    }
     int weightColumn() const {
         return header_ && request_.purpose == SheetPurpose::Wishes ? header_->columnOf(Word::Weight) : -1;
     }
@@ -320,7 +332,7 @@ private:
         if (names.isEmpty())
             request_.notices
                 << nameCell.error(FileText::tr("This line names nobody, and is skipped.")).message();
-        const bool lacksTimes = code.isEmpty() && group.start >= 0 &&
+        const bool lacksTimes = code.isEmpty() && group.start >= 0 && !listsDaysOff() &&
                                 request_.purpose == SheetPurpose::Roster && row.filledCells() > 2;
         if (names.isEmpty() || (lacksTimes && table_.inquiry))
             return table_.mark(row, group.date, CellRole::Missed);
@@ -359,6 +371,7 @@ private:
     QHash<QString, int> positions_;
     std::vector<ListedRange> ranges_;
     std::optional<InputError> firstFault_;
+    std::optional<bool> listsDaysOff_;
     qsizetype timesNotKept_ = 0;
 };
 

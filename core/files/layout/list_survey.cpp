@@ -16,6 +16,11 @@ bool listsDutyOfWeek(const TableRow& row) {
            std::ranges::count_if(row.cells, isClock) == 2 && std::ranges::none_of(row.cells, holdsDate);
 }
 
+bool headsWeekdays(const Table& table, const TableRow& row) {
+    const int days = row.columnWhere([](const QString& cell) { return mayBeWord(Word::DayShift, cell); });
+    return days >= 0 && &row != &table.rows.back() && weekdayNumber((&row)[1][days]) > 0;
+}
+
 /// One that has the words, or else the last row before the dates.
 bool findHeader(ListSurvey& survey) {
     const auto datesIn = [](const TableRow& row) {
@@ -45,6 +50,12 @@ bool findHeader(ListSurvey& survey) {
             return true;
         }
         if (row.filledCells() > 1) before = &row;
+    }
+    for (const TableRow& row : survey.table.head()) {
+        if (!headsWeekdays(survey.table, row) || !has(row, {Word::Name})) continue;
+        survey.list.isDeclared = true;
+        survey.list.header = &row;
+        return true;
     }
     const std::optional<Pointing::Cell> pointed =
         Pointing(survey.table.inquiry).cell(Target::Dates, survey.table);

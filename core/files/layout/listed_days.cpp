@@ -4,6 +4,14 @@
 #include "files/tables/number_cells.h"
 
 namespace rosterfront {
+namespace {
+
+/// Under its heading, a week may have any letters before its number.
+int numberOfWeek(QString text) {
+    return text.removeIf([](QChar c) { return !c.isDigit(); }).right(2).toInt();
+}
+
+}  // namespace
 
 ListedDays::ListedDays(const Table& table, const ListColumns& columns, const DateContext& context)
     : columns_(columns) {
@@ -16,11 +24,11 @@ ListedDays::ListedDays(const Table& table, const ListColumns& columns, const Dat
     unsigned weekdays = columns.daysPerNumber == 1 ? 0 : monday;
     if (columns.hasWeekdays) {
         const auto first =
-            std::ranges::find_if(body, [&](const TableRow& row) { return isWeekday(row[days]); });
+            std::ranges::find_if(body, [&](const TableRow& row) { return weekdayNumber(row[days]) > 0; });
         if (first == body.end()) return;
         // Someone's first duty may be on any day.
-        if (weekdaysOf((*first)[days], Languages::Common) == sunday) weekdays = sunday;
-        firstNumber_ = numberOfDayOrWeek((*first)[columns.week]);
+        if (weekdayNumber((*first)[days]) == Qt::Sunday) weekdays = sunday;
+        firstNumber_ = numberOfWeek((*first)[columns.week]);
     } else {
         firstNumber_ = std::numeric_limits<int>::max();
         for (const TableRow& row : body)
@@ -38,10 +46,9 @@ QString ListedDays::wholeDate(const TableRow& row, const QString& text) const {
         const QDate first = start_.addDays(days * (numberOfDayOrWeek(text) - firstNumber_));
         return first.toString(Qt::ISODate) + u" – "_qs + first.addDays(days - 1).toString(Qt::ISODate);
     }
-    if (const unsigned weekdays = columns_.hasWeekdays ? weekdaysOf(text, Languages::Common) : 0;
-        weekdays != 0) {
-        const qint64 weeks = numberOfDayOrWeek(row[columns_.week]) - firstNumber_;
-        const int days = (std::countr_zero(weekdays) + 8 - start_.dayOfWeek()) % 7;
+    if (const int weekday = columns_.hasWeekdays ? weekdayNumber(text) : 0; weekday > 0) {
+        const qint64 weeks = numberOfWeek(row[columns_.week]) - firstNumber_;
+        const int days = (weekday + 7 - start_.dayOfWeek()) % 7;
         return start_.addDays(7 * weeks + days).toString(Qt::ISODate);
     }
     const QString named = withoutZeroDecimal(row[columns_.month]);
