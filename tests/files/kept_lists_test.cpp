@@ -18,6 +18,11 @@ TEST_F(KeptLists, WeekdaysInAnyLanguageWithLetteredWeeksAndRowsForDaysOff) {
     EXPECT_THAT(last.summary.toStdString(), HasSubstr("3 of 3"));
 }
 
+TEST_F(KeptLists, SeveralDaysShareAMonthAndTakeTheYearOfOtherRows) {
+    EXPECT_EQ(start("Date;Name;Shift\n13 and 15/03;Ivo Lund;D\n2027-03-14;Una Reyes;N"),
+              "03-13 Ivo Lund D . D; Una Reyes . N .");
+}
+
 TEST_F(KeptLists, AnActivityIsTheShiftRatherThanAPlace) {
     EXPECT_EQ(
         start("Nome;Data;Plataforma;Atividade\nIvo Lund;2027-03-01;P1;Mar\nUna Reyes;2027-03-02;P2;Terra"),

@@ -1,5 +1,6 @@
 #include "files/layout/column_facts.h"
 
+#include <QRegularExpression>
 #include <QSet>
 
 #include "files/tables/calendar_names.h"
@@ -9,6 +10,16 @@
 namespace rosterfront {
 
 QStringList datesListedIn(QString cell) {
+    // "4 and 5 July" has the month once.
+    static const QRegularExpression daysOfMonth(
+        uR"(^(\d\d?\.?(?:(?:, | ?& ?| (?:and|und|en?|y|et|и) )\d\d?\.?)+)([/.]\d.*| \p{L}{2}.*)$)"_qs);
+    static const QRegularExpression day(uR"(\d+)"_qs);
+    if (const QRegularExpressionMatch days = daysOfMonth.match(cell.left(200)); days.hasMatch()) {
+        QStringList dates;
+        for (const QRegularExpressionMatch& one : day.globalMatch(days.captured(1)))
+            dates << one.captured() + days.captured(2);
+        if (dateSpellingOf(dates.front()).value_or(DateSpelling{}).hasMonth()) return dates;
+    }
     // "Monday, 1 March" and "March 1, 2027" have commas too.
     const auto isDate = [](const QString& part) {
         const std::optional<DateSpelling> date = dateSpellingOf(endsOf(part.trimmed()).first);

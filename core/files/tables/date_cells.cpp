@@ -46,6 +46,10 @@ public:
 
     std::vector<QDate> read() {
         if (!spellings_.front().hasMonth() && cells_.front().title.month == 0) chooseMonth();
+        // In a list, some dates may be typed in full.
+        if (const auto whole = std::ranges::find_if(spellings_, &DateSpelling::hasYear);
+            whole != spellings_.end() && !context_.isSequence && year_ == 0)
+            year_ = whole->readings[0].year;
         if (!spellings_.front().hasYear() && cells_.front().title.year == 0 && year_ == 0) chooseYear();
         std::vector<QDate> dates = chooseOrder();
         for (std::size_t at = 0; at < dates.size(); ++at)
