@@ -18,6 +18,28 @@ TEST_F(KeptLists, WeekdaysInAnyLanguageWithLetteredWeeksAndRowsForDaysOff) {
     EXPECT_THAT(last.summary.toStdString(), HasSubstr("3 of 3"));
 }
 
+TEST_F(KeptLists, LeaveInSeveralPartsBesideOtherDates) {
+    EXPECT_EQ(start("Name;Earned by;Leave, part 1;End of part 1;Second part;End of second part\n"
+                    "Ivo Lund;2026-08-01;2027-03-01;2027-03-02;2027-03-05;2027-03-05\n"
+                    "Una Reyes;2026-02-11;2027-03-03;2027-03-04;;"),
+              "03-01 Ivo Lund Leave Leave . . Leave; Una Reyes . . Leave Leave .");
+}
+
+TEST_F(KeptLists, TimesMayCarryTheDayOnWhichTheyWereTyped) {
+    EXPECT_EQ(start("Date;Start;End;Employee\n"
+                    "2027-03-01;2026-06-03 13:00;2026-06-03 17:00;Ivo Lund\n"
+                    "2027-03-02;2026-06-03 13:00;2026-06-03 17:00;Una Reyes\n"
+                    "2027-03-03;2026-06-03 21:00;2026-06-03 01:00;Ivo Lund"),
+              "03-01 Ivo Lund 13–17 . 21–1; Una Reyes . 13–17 .");
+}
+
+TEST_F(KeptLists, ListsSideBySideHaveTheirOwnPeople) {
+    EXPECT_EQ(start("Date;Name;Shift;;Date;Name;Shift\n"
+                    "2027-03-01;Ivo Lund;D;;2027-03-01;Pia Holm;N\n"
+                    "2027-03-02;Una Reyes;D;;2027-03-03;Pia Holm;N"),
+              "03-01 Ivo Lund D . .; Pia Holm N . N; Una Reyes . D .");
+}
+
 TEST_F(KeptLists, SeveralDaysShareAMonthAndTakeTheYearOfOtherRows) {
     EXPECT_EQ(start("Date;Name;Shift\n13 and 15/03;Ivo Lund;D\n2027-03-14;Una Reyes;N"),
               "03-13 Ivo Lund D . D; Una Reyes . N .");
@@ -27,6 +49,18 @@ TEST_F(KeptLists, AnActivityIsTheShiftRatherThanAPlace) {
     EXPECT_EQ(
         start("Nome;Data;Plataforma;Atividade\nIvo Lund;2027-03-01;P1;Mar\nUna Reyes;2027-03-02;P2;Terra"),
         "03-01 Ivo Lund MAR .; Una Reyes . Terra");
+}
+
+TEST_F(KeptLists, DatesWithoutHeadingsAreEachADay) {
+    EXPECT_EQ(start("No;Name\n1;Ivo Lund;2027-03-01;2027-03-03;2027-03-05\n2;Una "
+                    "Reyes;2027-03-02;2027-03-04;2027-03-06"),
+              "03-01 Ivo Lund Duty . Duty . Duty .; Una Reyes . Duty . Duty . Duty");
+}
+
+TEST_F(KeptLists, OneDateMayServeSeveralPeopleWithTheirShifts) {
+    EXPECT_EQ(start("Date;Name;Shift;Name;Shift\n2027-03-01;Ivo Lund;D;Pia Holm;N\n2027-03-02;Una Reyes;N"),
+              "03-01 Ivo Lund D .; Pia Holm N .; Una Reyes . N");
+    EXPECT_THAT(last.summary.toStdString(), HasSubstr("3 of 3"));
 }
 
 }  // namespace

@@ -132,7 +132,8 @@ QString leaveSpokenOf(const ListSurvey& survey, const DutyColumns& columns) {
                survey.headedBy(Word::Shift) < 0) {
         texts = {survey.heading(columns.date), survey.heading(kinds)};
     }
-    if (kinds >= 0 && !texts.isEmpty()) texts << QFileInfo(survey.table.file).completeBaseName();
+    if ((kinds >= 0 || (columns.lastDate >= 0 && columns.end < 0)) && !texts.isEmpty())
+        texts << QFileInfo(survey.table.file).completeBaseName();
     for (const QString& text : std::as_const(texts))
         for (const QString& word : QString(text.left(80)).replace(u'_', u' ').split(u' '))
             if (mayBeWord(Word::AnnualLeave, word) || folded(word) == u"leave") return word;

@@ -23,22 +23,56 @@ bool comeRoundAgain(const ListSurvey& survey, int days) {
 
 /// Neighbours whose dates are mostly a few days apart: a range, unlike a day of joining and one of
 /// reckoning.
-int startOfRanges(const ListSurvey& survey) {
-    return survey.firstColumn([&](int column) {
-        if (column + 1 >= survey.width || !mayHaveWord(Word::From, survey.heading(column))) return false;
-        int ranges = 0;
-        for (std::size_t row = 0; row < survey.facts[column].days.size(); ++row) {
-            const QDate first = survey.facts[column].days[row];
-            const QDate last = survey.facts[column + 1].days[row];
-            ranges += int{first.isValid() && first <= last && first.daysTo(last) <= 92};
-        }
-        return 2 * ranges > survey.facts[column].filled;
-    });
+bool startsRanges(const ListSurvey& survey, int column) {
+    if (column + 1 >= survey.width || !(mayHaveWord(Word::From, survey.heading(column)) ||
+                                        (mayHaveWord(Word::To, survey.heading(column + 1)) &&
+                                         !mayHaveWord(Word::Stamp, survey.heading(column)))))
+        return false;
+    int ranges = 0;
+    for (std::size_t row = 0; row < survey.facts[column].days.size(); ++row) {
+        const QDate first = survey.facts[column].days[row];
+        const QDate last = survey.facts[column + 1].days[row];
+        ranges += int{first.isValid() && first <= last && first.daysTo(last) <= 92};
+    }
+    return 2 * ranges > survey.facts[column].filled;
 }
 
-/// Without a header, two dates are a range, and more are each a day.
+/// Leave may be taken in several parts, each with a pair of columns that follows the one before.
+bool followsRanges(const ListSurvey& survey, int column, const DutyColumns& earlier) {
+    if (earlier.lastDate < 0 || column <= earlier.lastDate || !startsRanges(survey, column)) return false;
+    int later = 0;
+    for (std::size_t row = 0; row < survey.facts[column].days.size(); ++row)
+        later += int{survey.facts[column].days[row] > survey.facts[earlier.lastDate].days[row]};
+    return 4 * later >= 3 * survey.facts[column].filled;
+}
+
+/// A time that a spreadsheet has kept with the day on which it was typed.
+bool hasOneDay(const ColumnFacts& facts) {
+    QSet<QDate> days(facts.days.begin(), facts.days.end());
+    days.remove({});
+    return days.size() == 1;
+}
+
+/// With those of the first one's columns that come again at that distance.
+DutyColumns groupAfter(const ListSurvey& survey, const DutyColumns& first, int distance) {
+    const auto moved = [&](int own) {
+        return own >= 0 && survey.stemOf(own + distance) == survey.stemOf(own) ? own + distance : own;
+    };
+    const int names = survey.list.names.first();
+    return {moved(first.date),
+            moved(first.lastDate),
+            moved(first.start),
+            moved(first.end),
+            moved(first.shift),
+            moved(first.kind),
+            moved(first.length),
+            survey.list.moreNames.empty() && !survey.heading(names).isEmpty() ? moved(names) - names : 0};
+}
+
+/// Without headings, two dates are a range, and more are each a day.
 bool startsRowOfDates(const ListSurvey& survey, int column) {
-    return !survey.list.header && column + 2 < survey.width && survey.facts[column + 1].dates >= 0.5 &&
+    return survey.heading(column + 1).isEmpty() && survey.heading(column + 2).isEmpty() &&
+           column + 2 < survey.width && survey.facts[column + 1].dates >= 0.5 &&
            survey.facts[column + 2].dates >= 0.5 && survey.facts[column + 2].clocks == 0;
 }
 
@@ -111,7 +145,7 @@ DutyColumns chooseDates(ListSurvey& survey) {
     // "Date" beside "From" and "To" may be when the leave was asked for.
     const std::array choices{
         survey.pointedColumn(Target::Dates).value_or(-1),
-        startOfRanges(survey),
+        survey.firstColumn([&](int column) { return startsRanges(survey, column); }),
         anyHasDates ? from : -1,
         dated(says(Word::Date)),
         dated(
@@ -156,11 +190,14 @@ void takeDateOfDuties(ListSurvey& survey, DutyColumns& columns) {
             return !holdsDate(row[columns.date]) || areWithinADay(row[column], row[columns.date]);
         };
         return mayBeWord(Word::Date, survey.heading(column)) && survey.facts[column].clocks == 0 &&
-               survey.facts[column].dates >= 0.5 && std::ranges::all_of(survey.rows, isNearStart);
+               survey.facts[column].dates >= 0.5 &&
+               (std::ranges::all_of(survey.rows, isNearStart) ||
+                (hasOneDay(survey.facts[columns.date]) && survey.facts[column].different > 2));
     });
     if (dates < 0) return;
     columns.start = std::exchange(columns.date, survey.take(dates));
-    columns.end = columns.lastDate;
+    columns.end =
+        hasOneDay(survey.facts[columns.start]) ? std::exchange(columns.lastDate, -1) : columns.lastDate;
 }
 
 std::vector<DutyColumns> groupsLike(const ListSurvey& survey, const DutyColumns& first) {
@@ -170,14 +207,21 @@ std::vector<DutyColumns> groupsLike(const ListSurvey& survey, const DutyColumns&
          ++column)
         groups.push_back({.date = column, .shift = first.shift});
     for (int column = first.date + 1; column < survey.width && !survey.heading(first.date).isEmpty();
-         ++column) {
-        if (survey.stemOf(column) != survey.stemOf(first.date) || column == first.lastDate) continue;
-        const auto moved = [&, by = column - first.date](int own) {
-            return own >= 0 && survey.stemOf(own + by) == survey.stemOf(own) ? own + by : own;
-        };
-        groups.push_back({column, moved(first.lastDate), moved(first.start), moved(first.end),
-                          moved(first.shift), moved(first.kind), moved(first.length)});
-    }
+         ++column)
+        if (survey.stemOf(column) == survey.stemOf(first.date) && column != first.lastDate)
+            groups.push_back(groupAfter(survey, first, column - first.date));
+    // One date may serve several people, each with a shift beside their name.
+    if (const int names = survey.list.names.first(); groups.size() == 1 && survey.list.moreNames.empty())
+        for (int column = names + 1; column < survey.width && !survey.heading(names).isEmpty(); ++column)
+            if (survey.heading(column) == survey.heading(names) && survey.facts[column].person >= 0.3 &&
+                !std::ranges::all_of(survey.rows,
+                                     [&](const TableRow& row) { return row[column] == row[names]; }))
+                groups.push_back(groupAfter(survey, first, column - names));
+    const bool hasOneGroup = groups.size() == 1;
+    for (int column = first.date + 1; column < survey.width && hasOneGroup; ++column)
+        if (followsRanges(survey, column, groups.back()))
+            groups.push_back(
+                {.date = column, .lastDate = column + 1, .shift = first.shift, .kind = first.kind});
     // A form that was changed has its older rows in one pair of columns, and its newer ones in another.
     for (int column = 0; column + 1 < survey.width && groups.size() == 1 && first.lastDate >= 0; ++column) {
         const auto hasBoth = [&](const TableRow& row) {

@@ -103,8 +103,9 @@ private:
                                              columns_.ticks,
                                              {columns_.month, columns_.year, columns_.week, columns_.status}})
             for (int column : more) table_.mark(header, column, CellRole::Heading);
-        for (const auto& [date, lastDate, start, end, shift, kind, length] : columns_.groups)
-            for (int column : {date, lastDate, start, end, shift, kind, length, weightColumn()})
+        for (const auto& [date, lastDate, start, end, shift, kind, length, offset] : columns_.groups)
+            for (int column :
+                 {date, lastDate, start, end, shift, kind, length, columns_.names.first() + offset, weights_})
                 table_.mark(header, column, CellRole::Heading);
     }
     /// Plain hours up to 12, some of which end before they start, as 9 and 5 do.
@@ -169,9 +170,9 @@ private:
 
     void collectRanges() {
         const DutyColumns& first = columns_.groups.front();
-        const bool isOneGroup = columns_.groups.size() == 1;
+        const bool hasOneDate = columns_.groups.back().date == first.date;
         const bool namesHeadGroups = headsGroups(columns_.names.first());
-        const bool datesHeadGroups = request_.purpose == SheetPurpose::Roster && isOneGroup &&
+        const bool datesHeadGroups = request_.purpose == SheetPurpose::Roster && hasOneDate &&
                                      first.lastDate < 0 && headsGroups(first.date);
         const TableRow* named = nullptr;
         const TableRow* dated = nullptr;
@@ -183,8 +184,10 @@ private:
             if (isBody && !repeatsDate) dated = &row;
             if (isAside(row, repeatsDate)) continue;
             for (const DutyColumns& group : columns_.groups) {
+                if (group.namesOffset > 0 && columns_.names.movedBy(group.namesOffset).nameIn(row).isEmpty())
+                    continue;
                 if (row[group.date].isEmpty() && !repeatsDate &&
-                    (!isOneGroup || (table_.inquiry && row[group.lastDate].isEmpty())))
+                    (!hasOneDate || (table_.inquiry && row[group.lastDate].isEmpty())))
                     addPersonAlone(row);
                 else
                     tolerating(row, group, [&] {
@@ -208,6 +211,8 @@ private:
         if (granted_ >= 0 && (isWord(Word::No, row[granted_]) || row[granted_] == u"0")) return true;
         const QString name = columns_.names.nameIn(row);
         if (Pointing(table_.inquiry).leavesOut(name)) return true;
+        // Formulas that wait for more rows show this.
+        if (name == u"0" && row[columns_.groups.front().date].startsWith(u'#')) return true;
         if (table_.inquiry && mayBeWord(Word::Closed, name) && !request_.glossary.person(name)) return true;
         if (request_.glossary.person(name)) return row.filledCells() == 1;
         const bool mayBeNote =
@@ -317,9 +322,10 @@ private:
         const TableRow& row = *range.row;
         const DutyColumns& group = *range.columns;
         last = endOf(range, first, last);
-        const CellPlace nameCell = placeOf(*range.named, columns_.names.first());
-        QStringList names = columns_.names.isOneColumn() ? names_.in(nameCell.textWithBreaks())
-                                                         : QStringList{columns_.names.nameIn(*range.named)};
+        const NameColumns people = columns_.names.movedBy(group.namesOffset);
+        const CellPlace nameCell = placeOf(*range.named, people.first());
+        QStringList names = people.isOneColumn() ? names_.in(nameCell.textWithBreaks())
+                                                 : QStringList{people.nameIn(*range.named)};
         for (int column : columns_.moreNames) {
             names << names_.in(placeOf(row, column).textWithBreaks());
             table_.mark(row, column, CellRole::Name);
@@ -338,7 +344,7 @@ private:
             return table_.mark(row, group.date, CellRole::Missed);
 
         for (int column = 0; column < range.named->width(); ++column)
-            if (columns_.names.has(column)) table_.mark(*range.named, column, CellRole::Name);
+            if (people.has(column)) table_.mark(*range.named, column, CellRole::Name);
         for (int column :
              {group.date, group.lastDate, group.length, columns_.month, columns_.year, columns_.week})
             table_.mark(row, column, CellRole::Date);

@@ -44,6 +44,10 @@ std::optional<ListColumns> findListColumns(const Table& table, const Likeness& l
                                       : 0.35;
     list.quality = std::max(facts[list.names.first()].person, isNamed ? 0.7 : 0) * ofCode;
     list.groups = groupsLike(survey, first);
+    // Several columns of names, and none of shifts or times, are the shifts of a grid.
+    if (list.groups.back().date == first.date && list.groups.size() > 1 && first.end < 0 &&
+        !mayHaveWord(Word::Shift, survey.heading(first.shift)) && purpose == SheetPurpose::Roster)
+        return {};
     if (list.groups.size() == 1) chooseStatus(survey, first);
     return list;
 }

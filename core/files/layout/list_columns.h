@@ -17,6 +17,8 @@ struct DutyColumns {
     int kind = -1;
     /// The number of days, in place of the last.
     int length = -1;
+    /// Where lists stand side by side: how far its people are from those of the first.
+    int namesOffset = 0;
 };
 
 struct ListColumns {

@@ -23,14 +23,20 @@ public:
                 [](Word word, const QString& text) { return mayBeWord(word, text.section(u" - "_qs, -1)); });
         if (columns_.size() == 3) columns_ = {columns_[1]};
         // "Staff" or "Employee" may head a number, beside the "Name".
-        for (int column = 0; column < header.width() && isOneColumn(); ++column)
-            if (folded(header[column]) == u"name") columns_ = {column};
+        if (const int plain = header.columnWhere([](const QString& text) { return folded(text) == u"name"; });
+            plain >= 0 && isOneColumn())
+            columns_ = {plain};
     }
 
     bool isEmpty() const { return columns_.empty(); }
     bool isOneColumn() const { return columns_.size() == 1; }
     int first() const { return columns_.front(); }
     bool has(int column) const { return std::ranges::count(columns_, column) > 0; }
+    NameColumns movedBy(int offset) const {
+        NameColumns moved = *this;
+        for (int& column : moved.columns_) column += offset;
+        return moved;
+    }
     QString nameIn(const TableRow& row) const {
         return isOneColumn() ? row[first()] : QString(row[first()] + u' ' + row[columns_.back()]).trimmed();
     }
