@@ -57,6 +57,20 @@ TEST_F(KeptLists, DatesWithoutHeadingsAreEachADay) {
               "03-01 Ivo Lund Duty . Duty . Duty .; Una Reyes . Duty . Duty . Duty");
 }
 
+TEST_F(KeptLists, DaysOfJoiningDoNotMakeASparseGridAList) {
+    EXPECT_EQ(start("Name;Date of joining;2027-03-01;2027-03-02;2027-03-03\n"
+                    "Ivo Lund;1 Feb 2023;;Vacation\nUna Reyes;13 Mar 2021\nPia Holm;22 May 2024\n"
+                    "Eli Roth;5 Jun 2019\nTom Berg;9 Jan 2025"),
+              "03-01 Eli Roth . . .; Ivo Lund . AL .; Pia Holm . . .; Tom Berg . . .; Una Reyes . . .");
+}
+
+TEST_F(KeptLists, TotalsBesideARosterDoNotMakeItAList) {
+    EXPECT_EQ(start("Date;Desk duty;;Name;Count\n2027-03-01;Ivo Lund;;Una Reyes;1\n"
+                    "2027-03-02;Una Reyes;;Pia Holm;1\n2027-03-03;Pia Holm;;Ivo Lund;1")
+                  .substr(0, 24),
+              "03-01 Ivo Lund Desk duty");
+}
+
 TEST_F(KeptLists, OneDateMayServeSeveralPeopleWithTheirShifts) {
     EXPECT_EQ(start("Date;Name;Shift;Name;Shift\n2027-03-01;Ivo Lund;D;Pia Holm;N\n2027-03-02;Una Reyes;N"),
               "03-01 Ivo Lund D .; Pia Holm N .; Una Reyes . N");

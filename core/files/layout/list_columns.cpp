@@ -27,6 +27,10 @@ std::optional<ListColumns> findListColumns(const Table& table, const Likeness& l
     chooseTimes(survey, first);
     list.leave = leaveSpokenOf(survey, first);
     chooseCode(survey, first);
+    // So may a table of totals, and then the roster's people would pass for its shifts.
+    if (first.shift >= 0 && facts[first.shift].person >= 0.5 && facts[first.shift].code < 0.5 &&
+        2 * (facts[first.shift].texts & names.texts).size() > facts[first.shift].different)
+        return {};
     const bool hasOtherPeople = !chooseMoreNames(survey, first);
     const bool saysWhat = !list.ticks.empty() || first.shift >= 0 || first.kind >= 0 || first.end >= 0 ||
                           first.lastDate >= 0 || first.length >= 0;

@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include "files/layout/date_codes.h"
 #include "files/tables/date_spelling.h"
 
 namespace rosterfront {
@@ -90,8 +91,9 @@ std::optional<int> ListSurvey::pointedColumn(Target target) const {
 
 std::optional<ListSurvey> surveyList(const Table& table, const Likeness& likeness, SheetPurpose purpose) {
     ListSurvey survey{table, likeness, purpose};
-    if (!findHeader(survey) ||
-        (survey.list.header && std::ranges::count_if(survey.list.header->cells, isWeekday) >= 5))
+    if (!findHeader(survey)) return {};
+    if (const TableRow* header = survey.list.header;
+        header && (std::ranges::count_if(header->cells, isWeekday) >= 5 || headsDays(*header)))
         return {};
     gatherFacts(survey);
     return survey;
