@@ -262,5 +262,16 @@ TEST_F(HardSheets, AMergedCellThatDwarfsItsSheetStaysOneCell) {
     EXPECT_EQ(tables.front().rows.front().text(), "a b");
 }
 
+TEST_F(HardSheets, OnlyTheFirstDayOfAMonthMayNameIt) {
+    EXPECT_EQ(start("2027\n;1 Mar;2;3;4;5;6;7\n" + rows), week);
+    EXPECT_EQ(start(";1;2;3;4;5;2027-03-06;2027-03-07\n" + rows), week);
+}
+
+TEST_F(HardSheets, CountsThatLookLikeDatesAreNoLineOfThem) {
+    EXPECT_EQ(start(";14-4-15-0-9;15-1-18-0-9;16-1-17-1-9;15-1-18-1-9;16-1-16-1-9\nWeek;1\nWard\nNotes\n" +
+                    dates + rows),
+              week);
+}
+
 }  // namespace
 }  // namespace rosterfront

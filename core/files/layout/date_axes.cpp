@@ -72,6 +72,13 @@ private:
         return -1;
     }
 
+    /// A calendar has its weekdays once, at the top, and each week's numbers on a line of their own.
+    bool isWeekOfCalendar(const DateAxis& axis) const {
+        return calendarHeader_ >= 0 && axis.days.size() <= 7 &&
+               view_.filled(axis.line).size() == axis.days.size() &&
+               spellsWeekdays(view_, calendarHeader_, axis.days);
+    }
+
     /// Rows are numbered from 1, under a word that says so or past any month's end.
     bool numbersRows(const DateAxis& axis) const {
         const QString before = view_.at(axis.line, axis.days.front().position - 1);
@@ -85,6 +92,7 @@ private:
         const DateSpelling& first = axis.days.front().spelling;
         axis.weekdayLine = weekdayLineBeside(axis);
         if (axis.weekdayLine >= 0) axis.companions = {axis.weekdayLine};
+        if (axis.weekdayLine < 0 && isWeekOfCalendar(axis)) axis.weekdayLine = calendarHeader_;
         const bool hasWeekdays = first.weekdays != 0 || axis.weekdayLine >= 0;
         if (!hasWeekdays && !first.hasMonth()) axis.kind = AxisKind::Numbers;
         qsizetype cells = 0;
@@ -107,6 +115,9 @@ private:
         for (int line = 0; line < view_.lines(); ++line) {
             if (line >= linesToSearch() && (!hasAny || view_.isDown()) && !isPointedAt(line)) continue;
             if (view_.filled(line).empty() || (search_.isBody(line) && !isPointedAt(line))) continue;
+            if (calendarHeader_ < 0 && line < 10 && !view_.isDown() && view_.filled(line).size() <= 8 &&
+                runs_.weekdaysOn(line).size() >= 5)
+                calendarHeader_ = line;
             DayRun run = runs_.longestOn(line);
             if (run.empty()) continue;
             candidates_.push_back(candidateOn(line, std::move(run)));
@@ -119,7 +130,8 @@ private:
         const DateSpelling& first = axis.days.front().spelling;
         // A column of full dates beats the numbers of its rows, but a band of months does not beat their
         // days.
-        const bool isDated = axis.kind == AxisKind::Dates && axis.days.size() > (first.isSure ? 2 : 4) &&
+        const bool isDated = axis.kind == AxisKind::Dates && isInOrder(axis.days) &&
+                             axis.days.size() > (first.isSure ? 2 : 4) &&
                              axis.days.back().offset < 20 * (std::ssize(axis.days) - 1);
         return std::tuple{candidate.standsAlone, isPointedAt(axis.line), isDated,
                           axis.days.size(),      first.hasYear(),        first.hasMonth()};
@@ -157,7 +169,8 @@ private:
         const DateSpelling& model = best.axis.days.front().spelling;
         const auto isAlike = [&](const Candidate& one) {
             const DateSpelling& own = one.axis.days.front().spelling;
-            return own.hasMonth() == model.hasMonth() && own.isSure == model.isSure;
+            return own.hasMonth() == model.hasMonth() && own.isSure == model.isSure &&
+                   (isInOrder(one.axis.days) || !isInOrder(best.axis.days));
         };
         const auto isWhole = [&](const Candidate& one) {
             const std::size_t most = best.axis.days.size();
@@ -317,6 +330,8 @@ private:
     const SheetView& view_;
     const AxisSearch& search_;
     DateRuns runs_;
+    /// The line of a week's weekdays, or -1.
+    int calendarHeader_ = -1;
     /// By line.
     std::vector<Candidate> candidates_;
 };

@@ -1,8 +1,10 @@
 #include "files/layout/date_runs.h"
 
+#include <QRegularExpression>
 #include <QSet>
 #include <bit>
 
+#include "files/layout/bare_days.h"
 #include "files/tables/date_cells.h"
 
 namespace rosterfront {
@@ -140,6 +142,12 @@ DayRun someDaysOfEachWeek(const DayRun& run) {
     return different.size() >= (areWhole ? 2 : 3) && days[different.size() - 1].offset < 7 ? days : DayRun();
 }
 
+/// "18.08" may be a time, but not before "9:00".
+bool endsRange(const QString& text) {
+    const std::optional<DateSpelling> date = dateSpellingOf(text);
+    return date && (date->isSure || (date->hasMonth() && text.contains(u':')));
+}
+
 /// Five figures may be a staff number.
 bool areScattered(const DayRun& run) {
     const auto isNear = [](const AxisDay& one, const AxisDay& next) {
@@ -171,6 +179,18 @@ std::optional<int> daysBetween(const DateSpelling& one, const DateSpelling& next
         if (days >= 0 && days < fewest.value_or(1 << 20)) fewest = static_cast<int>(days);
     }
     return fewest;
+}
+
+bool isInOrder(const DayRun& run) {
+    const auto days = std::span(run).first(std::min<std::size_t>(run.size(), 100));
+    std::size_t rising = 0;
+    std::size_t falling = 0;
+    for (std::size_t at = 1; at < days.size(); ++at) {
+        rising += daysBetween(days[at - 1].spelling, days[at].spelling).value_or(99) <= 45 ? 1 : 0;
+        falling += daysBetween(days[at].spelling, days[at - 1].spelling).value_or(99) <= 45 ? 1 : 0;
+    }
+    return days.size() < 5 || days.front().spelling.readings[0].day == 0 ||
+           2 * std::max(rising, falling) >= days.size() - 1;
 }
 
 bool spellsWeekdays(const SheetView& view, int line, const DayRun& run) {
@@ -206,7 +226,11 @@ bool spellsWeekdays(const SheetView& view, int line, const DayRun& run) {
 }
 
 std::optional<AxisDay> DateRuns::dayIn(int line, int position) {
-    const QString text = view_.at(line, position);
+    // "11 (Easter)".
+    static const QRegularExpression remarked(uR"(^(\d\d?) ?[(（]\D{2,}[)）]$)"_qs);
+    QString text = view_.at(line, position);
+    if ((text.endsWith(u')') || text.endsWith(u'）')) && !dateSpellingOf(text))
+        text.replace(remarked, uR"(\1)"_qs);
     if (text.size() > 80 || std::ranges::none_of(text, [](QChar c) { return c.isDigit(); })) return {};
     auto known = known_.find(text);
     if (known == known_.end()) {
@@ -215,9 +239,10 @@ std::optional<AxisDay> DateRuns::dayIn(int line, int position) {
             spelling && spelling->readings[0].year != noSuchPart) {
             day = {.text = text, .spelling = *spelling};
         } else if (const auto [first, last] = endsOf(text);
-                   first != text && looksLikeDate(first) && looksLikeDate(last)) {
+                   first != text && endsRange(first) && endsRange(last)) {
             day = {
                 .text = first, .lastText = last, .spelling = dateSpellingOf(first).value_or(DateSpelling{})};
+            day->spelling.isSure = true;
         }
         if (day && day->spelling.isSure && day->spelling.hasMonth() && ++dates_ > mostDateTexts)
             throw tooManyDates(view_.table());
@@ -236,6 +261,7 @@ DayRun DateRuns::longestOn(int line) {
     for (int position : view_.filled(line))
         if (const std::optional<AxisDay> day = dayIn(line, position)) all.push_back(*day);
     takeMonthsForWeekdays(all);
+    completeBareDays(all);
     DayRun sure;
     std::ranges::copy_if(all, std::back_inserter(sure),
                          [](const AxisDay& day) { return day.spelling.isSure && day.spelling.hasMonth(); });

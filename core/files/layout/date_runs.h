@@ -45,6 +45,9 @@ private:
 /// The fewest days that can lie from one to the other. Nothing if it is earlier.
 std::optional<int> daysBetween(const DateSpelling& one, const DateSpelling& next);
 
+/// Whether most days come soon after the one before, or most soon before it. Those of joining do not.
+bool isInOrder(const DayRun& run);
+
 /// Whether the line has the weekdays of the run's first days.
 bool spellsWeekdays(const SheetView& view, int line, const DayRun& run);
 

@@ -188,6 +188,7 @@ double trustIn(const DatedGrid& grid) {
     // Each date of a header is a column of one.
     if (grid.view.isDown() && axis.days.size() == 1 && axis.line >= 0) return 0.05;
     if (grid.blocks.front().week) return 1;
+    if (axis.kind == DateAxis::Kind::Dates && !isInOrder(axis.days)) return 0.3;
     return axis.kind == DateAxis::Kind::Pointed ? 0.3
            : isDoubtful                         ? 0.5
            : axis.kind == DateAxis::Kind::Dates ? 1

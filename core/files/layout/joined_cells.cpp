@@ -37,7 +37,9 @@ Parts partsOf(const QString& text) {
     for (const QRegularExpressionMatch& gap : boundary.globalMatch(text)) {
         const QString day = text.left(gap.capturedStart()).simplified();
         const QString rest = text.mid(gap.capturedEnd()).replace(bracketed, uR"(\1)"_qs);
-        const bool saysMore = !rest.isEmpty() && (rest.front().isLetter() || onlyTimesIn(rest));
+        const bool isOneFigure = gap.captured() == u"-" && day.contains(u'-') && !rest.contains(u':');
+        const bool saysMore =
+            !rest.isEmpty() && (rest.front().isLetter() || (onlyTimesIn(rest) && !isOneFigure));
         if (saysMore && gap.capturedStart() <= 40 && namesDay(day) && wholeDatesIn(rest).isEmpty())
             parts = {day, rest};
     }
