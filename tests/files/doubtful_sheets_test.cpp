@@ -273,5 +273,10 @@ TEST_F(HardSheets, CountsThatLookLikeDatesAreNoLineOfThem) {
               week);
 }
 
+TEST_F(HardSheets, NamesMayStandFarFromTheDays) {
+    const QByteArray gap(20, ';');
+    EXPECT_EQ(start(gap + dates + "Ivo Lund" + gap + ";D;D;N;;;;D\nUna Reyes" + gap + ";N;;D;D;;N;"), week);
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -135,6 +135,9 @@ private:
             grid_.blocks.empty() ? 0 : grid_.blocks.back().numberOf(grid_.blocks.back().axis.days.back()) + 1;
         GridBlock& block = grid_.blocks.emplace_back(GridBlock{axis, daysBefore});
         const int farthest = std::max(lead, block.first() - (view_.isDown() ? 6 : mostLabelPositions));
+        // Days that are past may be hidden, or not fit the others.
+        for (int position = lead; position < std::min(farthest, 2) && !view_.isDown(); ++position)
+            block.labelPositions.push_back(position);
         for (int position = farthest; position < block.first(); ++position)
             block.labelPositions.push_back(position);
         if (view_.isDown()) std::ranges::reverse(block.labelPositions);
