@@ -262,6 +262,26 @@ TEST_F(HardSheets, AMergedCellThatDwarfsItsSheetStaysOneCell) {
     EXPECT_EQ(tables.front().rows.front().text(), "a b");
 }
 
+TEST_F(HardSheets, ALineThatSaysWhoIsInChargeCostsNobodyTheirOwn) {
+    EXPECT_EQ(start(dates + "Ivo;D;D;N;;;;D\nUna;N;;D;D;;N;\nLead;Ivo;Ivo;Ivo;Una;Una;Una;Ivo"),
+              "03-01 Ivo D D N . . . D; Una N . D D . N .");
+}
+
+TEST_F(HardSheets, OnesAndZerosAreReadAboveNotesOfAnyLength) {
+    const QByteArray note = QByteArray(";How to fill in this sheet").repeated(7);
+    EXPECT_EQ(
+        start(dates + "Ivo;1;0;1;;;;1\nUna;0;1;0;1;;;\n\nStocktaking" + note + '\n' + note + '\n' + note),
+        "03-01 Ivo 1 . 1 . . . 1; Una . 1 . 1 . . .");
+    EXPECT_THAT(last.summary.toStdString(), HasSubstr("5 of 5"));
+}
+
+TEST_F(HardSheets, AStartAloneIsADutyBesideALineForOvertime) {
+    EXPECT_EQ(
+        start(dates +
+              "Ivo Lund;08:00;08:00;OFF;11:00\nIvo Lund;;X1\nUna Reyes;11:00;OFF;08:00;08:00\nUna Reyes"),
+        "03-01 Ivo Lund 08:00 08:00 . 11:00 . . .; Una Reyes 11:00 . 08:00 08:00 . . .");
+}
+
 TEST_F(HardSheets, OnlyTheFirstDayOfAMonthMayNameIt) {
     EXPECT_EQ(start("2027\n;1 Mar;2;3;4;5;6;7\n" + rows), week);
     EXPECT_EQ(start(";1;2;3;4;5;2027-03-06;2027-03-07\n" + rows), week);
@@ -276,6 +296,10 @@ TEST_F(HardSheets, CountsThatLookLikeDatesAreNoLineOfThem) {
 TEST_F(HardSheets, NamesMayStandFarFromTheDays) {
     const QByteArray gap(20, ';');
     EXPECT_EQ(start(gap + dates + "Ivo Lund" + gap + ";D;D;N;;;;D\nUna Reyes" + gap + ";N;;D;D;;N;"), week);
+}
+
+TEST_F(HardSheets, StrokesAreDaysOffAndAnEmptyFormulaIsNobody) {
+    EXPECT_EQ(start(dates + "Ivo Lund;D;D;N;//;(/);__;D\nUna Reyes;N;;D;D;;N;\n0;D;;N"), week);
 }
 
 }  // namespace

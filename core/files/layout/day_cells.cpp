@@ -93,6 +93,9 @@ std::vector<DayCells::Code> DayCells::codesIn(std::span<const CellPlace> cells, 
             times.push_back({timesText(both.start, both.end), cells[at]});
             for (const CellPlace& cell : cells.subspan(at++, 2)) draft_.mark(cell, CellRole::Duty);
             takesPlainHours = false;
+        } else if (start && takesLoneStarts_ && times.empty() && text.contains(u':')) {
+            times.push_back({text, cells[at]});
+            draft_.mark(cells[at], CellRole::Duty);
         } else if (isWide && likeness_.isFigure(text) &&
                    !(room == Room::CodeAndRemarks && at == 0 && text.size() <= 2)) {
             if (times.empty() && cells.size() == 1 && start && start != QTime(0, 0))

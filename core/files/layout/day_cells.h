@@ -29,6 +29,8 @@ public:
 
     /// Where one text runs "10:30-3:30" and none has an hour past 12, "3:30-8" is in the afternoon too.
     void learnClock(const QStringList& texts);
+    /// A time without an end is then a duty, whatever else the day has.
+    void takeLoneStarts() { takesLoneStarts_ = true; }
     /// Marks the cells that it uses.
     std::vector<Code> codesIn(std::span<const CellPlace> cells, Room room);
 
@@ -42,6 +44,7 @@ private:
     Draft& draft_;
     QHash<QString, QStringList> known_;
     bool hasTwelveHourClock_ = false;
+    bool takesLoneStarts_ = false;
 };
 
 }  // namespace rosterfront

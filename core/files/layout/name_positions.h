@@ -7,10 +7,10 @@ namespace rosterfront {
 /// How many cells under the days have each text.
 using TextUses = QHash<QString, int>;
 
-/// A name may stand under the days now and then, as in a remark.
+/// A name may stand under the days now and then, as in a remark, and a full one often.
 inline bool isCodeAmong(const TextUses& uses, const QString& label, const Likeness& likeness) {
     const double asName = likeness.toPerson(label);
-    return uses.value(label) > (asName >= 0.6 ? 3 : asName >= 0.39 ? 1 : 0);
+    return asName < 0.9 && uses.value(label) > (asName >= 0.6 ? 3 : asName >= 0.39 ? 1 : 0);
 }
 
 /// Where a block's lines have their names. -1 for none.

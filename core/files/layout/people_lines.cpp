@@ -1,6 +1,7 @@
 #include <QSet>
 
 #include "files/codes/compound_codes.h"
+#include "files/layout/cell_survey.h"
 #include "files/layout/day_cells.h"
 #include "files/layout/name_positions.h"
 #include "files/layout/tick_labels.h"
@@ -31,19 +32,8 @@ public:
 
     std::optional<Draft> read() && {
         if (pointed_ && grid_.blocks.front().axis.dayAt(pointed_->position)) return {};
-        for (const GridBlock& block : grid_.blocks)
-            for (int line : block.lines)
-                for (int position : view_.filled(line, block.first(), block.end()))
-                    ++uses_[view_.at(line, position)];
         dayCells_.learnClock(uses_.keys());
-        qsizetype figures = 0;
-        qsizetype cells = 0;
-        for (auto use = uses_.cbegin(); use != uses_.cend(); ++use) {
-            cells += *use;
-            figures += likeness_.isFigure(use.key()) ? *use : 0;
-        }
-        codesAreFigures_ = 4 * figures > 3 * cells;
-        manyCodesAreFigures_ = 5 * figures > 2 * cells;
+        if (survey_.hasLoneStarts) dayCells_.takeLoneStarts();
         for (const GridBlock& block : grid_.blocks) {
             block_ = &block;
             const NamePositions positions = positionsOfNames(grid_, block, likeness_, uses_);
@@ -136,6 +126,9 @@ private:
     bool isPerson(const Subject& subject) const {
         if (Pointing(view_.table().inquiry).leavesOut(subject.label)) return false;
         if (glossary_.person(subject.label)) return true;
+        // A formula shows an empty name as 0.
+        if (subject.label == u"0" && labelOf(subject.lines.back() + 1) != u"1") return false;
+        if (survey_.linesOfNames.contains(subject.lines.front())) return false;
         // A heading may be merged across the days.
         const bool repeatsLabel =
             !subject.cells.empty() && subject.cells.front().second.text() == subject.label;
@@ -149,8 +142,9 @@ private:
                 return cell.second.text().contains(u':');
             });
         const bool mayHaveFigures =
-            (codesAreFigures_ || (manyCodesAreFigures_ && likeness_.toPerson(subject.label) >= 0.9 &&
-                                  !mayHaveWord(Word::Demand, subject.label))) &&
+            (survey_.codesAreFigures ||
+             (survey_.manyCodesAreFigures && likeness_.toPerson(subject.label) >= 0.9 &&
+              !mayHaveWord(Word::Demand, subject.label))) &&
             !mayHaveWord(Word::Shift, subject.label);
         return !subject.label.isEmpty() && mayBeName && hasDuties(subject) &&
                (mayHaveFigures || hasTimes || !holdsFigures(subject));
@@ -186,7 +180,7 @@ private:
                !mayHaveWord(Word::Stamp, label) && !Pointing(view_.table().inquiry).leavesOut(label);
     }
 
-    /// Past an empty column, people have the codes of those before it. Totals and keys have others.
+    /// Past an empty line, people have the codes of those before it. Totals and keys have others.
     void dropSideTables(const std::vector<Subject>& all, std::vector<bool>& arePeople) const {
         QSet<QString> codes;
         bool isPastGap = false;
@@ -197,7 +191,10 @@ private:
                 return codes.contains(cell.second.text()) ||
                        likeness_.toCode(cell.second.text()) >= Likeness::plainCode;
             });
-            arePeople[at] = !isPastGap || 2 * shared >= std::ssize(all[at].cells);
+            // Teams with posts of their own stand under each other.
+            const bool isOfOtherTeam = !view_.isDown() && (pointed_ || shared > 0 ||
+                                                           !survey_.codesAreFigures || holdsFigures(all[at]));
+            arePeople[at] = !isPastGap || isOfOtherTeam || 2 * shared >= std::ssize(all[at].cells);
             if (!arePeople[at]) continue;
             for (const auto& [day, place] : all[at].cells) codes.insert(place.text());
         }
@@ -211,15 +208,17 @@ private:
         for (const Subject& subject : all) labels.insert(subject.label);
         for (const Subject& subject : all)
             arePeople.push_back(isPerson(subject) && !listsOthers(subject, labels));
-        if (view_.isDown()) dropSideTables(all, arePeople);
+        dropSideTables(all, arePeople);
         ticks_.reset();
         if (haveTicks(all, arePeople)) ticks_.emplace(grid_, *block_, labels_, likeness_);
         if (view_.table().inquiry && purpose_ == SheetPurpose::Roster && !ticks_)
             numberNamesakes(all, arePeople);
         for (std::size_t at = 0; at < all.size(); ++at) {
             if (!arePeople[at]) arePeople[at] = isIdlePerson(all, arePeople, at);
-            arePeople[at] ? readPerson(all[at]) : skip(all[at]);
+            if (arePeople[at]) readPerson(all[at]);
         }
+        for (std::size_t at = 0; at < all.size(); ++at)
+            if (!arePeople[at]) skip(all[at]);
         if (block_->axis.line >= 0)
             for (int position : {labels_, familyNames_})
                 if (!view_.at(block_->axis.line, position).isEmpty())
@@ -272,10 +271,19 @@ private:
     }
 
     void skip(const Subject& subject) {
-        if (uses_.contains(subject.label) || Pointing(view_.table().inquiry).leavesOut(subject.label)) return;
+        const auto duties = std::ranges::count_if(
+            subject.cells, [this](const auto& cell) { return draft_.codes.contains(cell.second.text()); });
+        // A line of the key, or of counts.
+        if (uses_.contains(subject.label) && (duties < 5 || likeness_.toPerson(subject.label) < 0.5)) return;
+        if (Pointing(view_.table().inquiry).leavesOut(subject.label)) return;
         // A column before the dates may name the weeks.
         if (subject.label.isEmpty() && subject.lines.front() < block_->axis.line) return;
         for (const auto& [day, place] : subject.cells) {
+            // Notes, and the months and weeks over a further block, have words that nobody has.
+            if ((likeness_.toPerson(subject.label) < 0.5 || (duties == 0 && survey_.codesAreFigures)) &&
+                !draft_.codes.contains(place.text()) &&
+                (likeness_.toCode(place.text()) < Likeness::plainCode))
+                continue;
             // A header may have an arrow or the like under each day.
             if (mayHaveWord(Word::Name, subject.label) && !place.text().front().isLetterOrNumber()) continue;
             if (likeness_.isFigure(place.text()) || likeness_.isOff(place.text()) ||
@@ -309,8 +317,10 @@ private:
         return 10 * others <= cells;
     }
 
-    QString shiftOfTick(const CellPlace& tick) {
-        const std::optional<CellPlace> label = ticks_ ? ticks_->labelOf(tick) : std::nullopt;
+    QString shiftOfTick(const CellPlace& tick, const QString& name) {
+        std::optional<CellPlace> label = ticks_ ? ticks_->labelOf(tick) : std::nullopt;
+        // A name may be merged over two columns.
+        if (label && label->text() == name) label.reset();
         if (label) draft_.mark(*label, CellRole::Heading);
         return label.value_or(tick).text();
     }
@@ -344,7 +354,7 @@ private:
                 std::vector<DayCells::Code> codes =
                     dayCells_.codesIn(std::span(cells).subspan(first, isWide ? cells.size() : 1), room);
                 for (auto& [code, place] : codes) {
-                    if (ticks_ && isTick(code)) code = shiftOfTick(place);
+                    if (ticks_ && isTick(code)) code = shiftOfTick(place, subject.label);
                     draft_.duties.push_back({person, draft_.codes.add(code, place), day, place});
                     draft_.count(likeness * (likeness_.isOff(code) ? 0.3 : likeness_.toCode(code)) /
                                  static_cast<double>(codes.size()));
@@ -396,11 +406,8 @@ private:
     std::optional<Spot> pointed_;
     Draft draft_;
     DayCells dayCells_{likeness_, draft_};
-    TextUses uses_;
-    /// Otherwise a line of numbers is one of counts.
-    bool codesAreFigures_ = false;
-    /// Then it is someone's if it has a full name.
-    bool manyCodesAreFigures_ = false;
+    const CellSurvey survey_ = surveyCells(grid_, likeness_);
+    const TextUses& uses_ = survey_.uses;
 
     // Of the block at hand. A position of -1 is none.
     const GridBlock* block_ = nullptr;
