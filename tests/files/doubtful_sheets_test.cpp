@@ -302,5 +302,10 @@ TEST_F(HardSheets, StrokesAreDaysOffAndAnEmptyFormulaIsNobody) {
     EXPECT_EQ(start(dates + "Ivo Lund;D;D;N;//;(/);__;D\nUna Reyes;N;;D;D;;N;\n0;D;;N"), week);
 }
 
+TEST_F(HardSheets, SomeoneWhoSharesNoCodeIsDoubted) {
+    start(dates + rows + "Pia Holm;D;D;N\nTown Hall;FAIR;;GALA;;VISIT");
+    EXPECT_THAT(doubts(), HasSubstr("share no code with anyone: “Town Hall”"));
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -70,6 +70,28 @@ public:
                            .arg(firstFew(odd));
     }
 
+    /// A line of events or targets has a label too, and words that no colleague has.
+    void doubtLoners() const {
+        std::vector<QSet<int>> codes(sheet_.people.size());
+        std::vector<int> users(sheet_.codes.size());
+        for (const auto& [person, date, code] : entries_) {
+            users[code] += int{!codes[person].contains(code)};
+            codes[person].insert(code);
+        }
+        const auto isOwn = [&](int code) {
+            return users[code] == 1 && likeness_.toCode(sheet_.codes[code]) < 1;
+        };
+        QStringList loners;
+        for (int person = 0; person < sheet_.people.size(); ++person)
+            if (codes[person].size() > 2 &&
+                std::all_of(codes[person].cbegin(), codes[person].cend(), isOwn) &&
+                !likeness_.glossary().person(sheet_.people[person]))
+                loners << sheet_.people[person];
+        if (!loners.isEmpty() && sheet_.people.size() >= 4)
+            doubts_ << FileText::tr("These were read as people, but share no code with anyone: %1.")
+                           .arg(firstFew(loners));
+    }
+
     /// Any table with a column of dates can be read as a roster of sorts.
     void doubtShapeOfRoster() const {
         if (sheet_.people.size() == 1 && !likeness_.glossary().person(sheet_.people[0]))
@@ -206,6 +228,7 @@ void addDoubts(const RosterSheet& sheet, const std::vector<const Table*>& read, 
     doubter.doubtNames();
     doubter.doubtCodes();
     if (request.purpose == SheetPurpose::Roster) {
+        doubter.doubtLoners();
         doubter.doubtShapeOfRoster();
         doubter.doubtDates();
     }
