@@ -18,6 +18,23 @@ protected:
     const QByteArray dates = ";1.3.27;2.3.27;3.3.27;4.3.27\n";
 };
 
+TEST_F(KeptNames, SignsBetweenNamesMayChangeFromCellToCell) {
+    start(dates + "Day;Ivo / Una;Lund, Eli;Pia/;Ivo /Pia\nNight;Pia,Ivo;Lund, Eli,una;Ivo -> Una;Pia / Una");
+    EXPECT_EQ(people(), "Ivo|Lund, Eli|Pia|Una");
+}
+
+TEST_F(KeptNames, ARemarkIsNoPartOfANameAndMaySayThatSomeoneIsAway) {
+    EXPECT_EQ(start(dates + "Day;Ivo;Una pm;Ivo (sick);Una 1430\nNight;Una;Ivo;Una-off;Ivo"),
+              "03-01 Ivo D N SL N; Una N D . D");
+}
+
+TEST_F(KeptNames, TelephoneNumbersAreDroppedUnlessTheyTellPeopleApart) {
+    start(dates + "Day;林一13900000001;周二13900000001;林一13900000002;吴三 13900000003");
+    EXPECT_EQ(people(), "吴三|周二|林一");
+    start(dates + "Day;Agent 100000001;Agent 100000002;Agent 100000003;Agent 100000001");
+    EXPECT_EQ(last.workplace.people.size(), 3);
+}
+
 TEST_F(KeptNames, ACalendarOfWorkingDaysHasItsWeekdaysOnce) {
     EXPECT_EQ(
         start("March 2027\n;Monday;Tuesday;Wednesday;Thursday;Friday\n;1;2;3;4;5\nDay;Ivo;Una;Ivo;Una;Ivo\n"
@@ -28,6 +45,11 @@ TEST_F(KeptNames, ACalendarOfWorkingDaysHasItsWeekdaysOnce) {
 TEST_F(KeptNames, AWeekMayRunFromOneHourToAnother) {
     EXPECT_EQ(start("2027\nWeek;Night\n15.03 9:00 - 22.03 9:00;Ivo Lund\n22.03 9:00 - 29.03 9:00;Una Reyes"),
               "03-15 Ivo Lund N N N N N N N . . . . . . .; Una Reyes . . . . . . . N N N N N N N");
+}
+
+TEST_F(KeptNames, ATableForEachDayMayListSeveralPeople) {
+    EXPECT_EQ(start("1.3.27;;2.3.27;\nDay;Ivo / Una;Day;Pia\nNight;Pia;Night;Una / Ivo"),
+              "03-01 Ivo D N; Pia N D; Una D N");
 }
 
 }  // namespace

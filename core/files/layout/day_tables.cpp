@@ -1,6 +1,7 @@
 #include <QSet>
 
 #include "files/layout/day_cells.h"
+#include "files/layout/listed_names.h"
 
 namespace rosterfront {
 namespace {
@@ -14,8 +15,14 @@ public:
 
     std::optional<Draft> read() && {
         if (view_.isDown() || !findTables() || !chooseColumns()) return {};
+        QSet<QString> texts;
         for (const DayTable& table : tables_)
-            for (int line : table.block->lines) readLine(table, line);
+            for (int line : table.block->lines)
+                for (int offset : names_)
+                    texts.insert(view_.place(line, table.first + offset).textWithBreaks());
+        ListedNames people(likeness_.glossary(), texts, false);
+        for (const DayTable& table : tables_)
+            for (int line : table.block->lines) readLine(table, line, people);
         return std::move(draft_);
     }
 
@@ -88,7 +95,7 @@ private:
                 if (text.isEmpty() || likeness_.isOff(text)) continue;
                 ++filled;
                 column.texts.insert(text);
-                column.person += likeness_.toPerson(text);
+                column.person += likeness_.toPerson(text.section(u" / "_qs, 0, 0));
                 column.code += isClock(text) ? 1 : likeness_.toCode(text);
                 column.constant += text == textAt(tables_.front(), row, offset) ? 1 : 0;
             }
@@ -136,7 +143,7 @@ private:
                !names.texts.intersects(shifts.texts);
     }
 
-    void readLine(const DayTable& table, int line) {
+    void readLine(const DayTable& table, int line, ListedNames& people) {
         const auto placeAt = [&](int position) { return grid_.place(*table.block, -1, line, position); };
         const auto filled = view_.filled(line, table.first, table.first + width_);
         if (hasHeaders_ && line == table.block->lines.front()) {
@@ -147,25 +154,28 @@ private:
         for (int position : filled)
             if (position == table.first + shifts_ || isClock(view_.at(line, position)))
                 cells.push_back(placeAt(position));
-        for (int offset : names_) readDuty(table.day, placeAt(table.first + offset), cells);
+        for (int offset : names_) readDuty(table.day, placeAt(table.first + offset), cells, people);
     }
 
-    void readDuty(int day, const CellPlace& name, std::span<const CellPlace> cells) {
+    void readDuty(int day, const CellPlace& name, std::span<const CellPlace> cells, ListedNames& people) {
         // A post that nobody has.
-        if (name.text().isEmpty() || likeness_.isOff(name.text())) {
+        if (people.in(name.textWithBreaks()).isEmpty() || likeness_.isOff(name.text())) {
             for (const CellPlace& cell : cells)
                 if (draft_.roles.at(cell.row->line, cell.column) == CellRole::Note)
                     draft_.mark(cell, CellRole::Heading);
             return draft_.mark(name, CellRole::Heading);
         }
+        // A note may be merged across the table.
+        if (cells.size() == 1 && cells.front().text() == name.text()) return;
         if (likeness_.isHeading(name.text()) || Pointing(view_.table().inquiry).leavesOut(name.text()))
             return;
         const std::vector<DayCells::Code> codes = dayCells_.codesIn(
             cells, cells.size() > 1 ? DayCells::Room::SeveralCells : DayCells::Room::OneCell);
         draft_.mark(name, codes.empty() ? CellRole::Missed : CellRole::Name);
         for (const auto& [code, place] : codes) {
-            draft_.duties.push_back(
-                {draft_.people.add(name.text(), name), draft_.codes.add(code, place), day, place});
+            for (const QString& person : people.in(name.textWithBreaks()))
+                draft_.duties.push_back(
+                    {draft_.people.add(person, name), draft_.codes.add(code, place), day, place});
             draft_.count(std::max(0.6, likeness_.toPerson(name.text())) *
                          std::max(0.6, likeness_.toCode(code)));
         }

@@ -10,7 +10,7 @@ namespace {
 
 const QRegularExpression& nameSeparator() {
     static const QRegularExpression separator(
-        uR"([\n;；、，|]| (?:[/&+]|and|und) |(?<=\p{L}{2})[/+](?=\p{L}{2}))"_qs);
+        uR"([\n;；、，|]| (?:[/&+]|and|und) |(?<=\p{L}{2}) ?[/+] ?(?=\p{L}{2})| ?(?:-*>|→) ?| -- )"_qs);
     return separator;
 }
 
@@ -42,6 +42,19 @@ bool standsForNobody(const QString& text) {
     return mayBeWord(Word::Nobody, text) || mayBeWord(Word::Closed, text) || text.contains(gap);
 }
 
+const QRegularExpression& telephone() {
+    static const QRegularExpression number(
+        uR"((?<=[\p{Han}\p{Hangul}]|\p{L} )[\s:：]*[+(（]?\d(?:[ ()-]{0,2}\d){8,}[)）]?)"_qs);
+    return number;
+}
+
+/// Otherwise the numbers are what tells people apart.
+bool haveTelephones(const QSet<QString>& texts) {
+    QSet<QString> plain;
+    for (QString text : texts) plain.insert(text.remove(telephone()));
+    return plain != texts && 2 * plain.size() > texts.size();
+}
+
 bool looksLikeInitials(const QString& word) {
     return word.size() >= 2 && word.size() <= 3 && word[0].isUpper() && word[1].isUpper() &&
            word.back().isLetter();
@@ -71,7 +84,10 @@ bool changePlacesAroundCommas(const QSet<QString>& texts) {
 }  // namespace
 
 ListedNames::ListedNames(const Glossary& glossary, const QSet<QString>& texts, bool mayUseCommas)
-    : glossary_(glossary), usesCommas_(mayUseCommas), usesSpaces_(areSpacedNames(texts)) {
+    : glossary_(glossary),
+      usesCommas_(mayUseCommas),
+      usesSpaces_(areSpacedNames(texts)),
+      hasTelephones_(haveTelephones(texts)) {
     // "Müller, Jo" is one name if the sheet lists people in another way, or never has either half elsewhere.
     qsizetype pairs = 0;
     qsizetype separated = 0;
@@ -99,23 +115,41 @@ void ListedNames::learnHabits(const QSet<QString>& texts) {
         for (const QString& word : name.split(u' ')) words.insert(word);
     const auto initials = std::count_if(words.cbegin(), words.cend(), looksLikeInitials);
     usesInitials_ = initials >= 5 && 3 * initials >= 2 * words.size();
-    alone_ = names;
+    for (const QString& name : std::as_const(names)) alone_.insert(folded(name));
 }
 
 bool ListedNames::isInitials(const QString& name) const {
     return usesInitials_ && looksLikeInitials(name);
 }
 
+bool ListedNames::standsAlone(const QString& name) const {
+    return glossary_.person(name) ||
+           (name.size() > 1 && name.front().isLetter() && alone_.contains(folded(name)));
+}
+
+/// A sheet may have "Lund, Ivo" beside "Una,Pia". Empty unless it has all the parts alone too.
+QStringList ListedNames::splitAtSigns(const QString& text) const {
+    static const QRegularExpression sign(uR"( ?[,・] ?)"_qs);
+    const QStringList pieces = text.split(sign);
+    QStringList names;
+    for (qsizetype at = 0; at < pieces.size() && pieces.size() > 1; ++at) {
+        const QString pair = pieces[at] + u", "_qs + pieces.value(at + 1);
+        const bool isName = standsAlone(pieces[at]) || isInitials(pieces[at]);
+        if (!isName && (pieces.size() == 2 || !standsAlone(pair))) return {};
+        names << (isName ? pieces[at] : pair);
+        if (!isName) ++at;
+    }
+    return names;
+}
+
 /// A space or an "e" may be part of a name, so the sheet must have the parts alone too.
 QStringList ListedNames::splitAtWords(const QString& name) const {
     static const QRegularExpression conjunction(uR"( (?:e|y|et|i|en|och|og|dan|ve|и|-) |&)"_qs,
                                                 QRegularExpression::CaseInsensitiveOption);
-    if (!name.contains(u' ') && !name.contains(u'&')) return {name};
     if (glossary_.person(name)) return {name};
-    const auto isAlone = [this](const QString& part) {
-        return glossary_.person(part) ||
-               (part.size() > 1 && part.front().isLetter() && alone_.contains(part));
-    };
+    if (QStringList names = splitAtSigns(name); !names.isEmpty()) return names;
+    if (!name.contains(u' ') && !name.contains(u'&')) return {name};
+    const auto isAlone = [this](const QString& part) { return standsAlone(part); };
     if (QStringList parts = name.split(conjunction); parts.size() > 1 && std::ranges::all_of(parts, isAlone))
         return parts;
     QStringList words = name.split(u' ');
@@ -149,10 +183,12 @@ QStringList ListedNames::splitAtCommas(const QString& part) const {
 QStringList ListedNames::split(const QString& text) const {
     if (glossary_.person(text.simplified())) return {text.simplified()};
     QStringList names;
-    QString plain = unwrapped(text).remove(ownTimes());
+    QString plain = unwrapped(text);
+    if (hasTelephones_) plain.remove(telephone());
+    plain.remove(ownTimes());
     if (plain.trimmed().isEmpty()) plain = unwrapped(text);
     // A list may have a comma at the end of each line as well.
-    static const QRegularExpression looseComma(uR"(^\s*,|,\s*$)"_qs);
+    static const QRegularExpression looseComma(uR"(^\s*,|,\s*$|(?<=\p{L}{2})\s*/\s*$)"_qs);
     for (QString& part : plain.split(nameSeparator())) {
         part.remove(looseComma);
         for (const QString& name : splitAtCommas(part)) names << splitAtWords(name);
@@ -181,15 +217,38 @@ std::optional<ShiftTimes> ListedNames::timesOf(const QString& name, const QStrin
     return times;
 }
 
+bool ListedNames::isRemark(const QString& rest) const {
+    static const QRegularExpression marked(uR"(^\s*(?:[(（].*|[*?]+|[ -]\s*\d[\d:.]{2,}\s*(?:[ap]m)?)$)"_qs);
+    const QString word = rest.mid(1).remove(u'-').trimmed();
+    if (rest.contains(marked)) return true;
+    if (word.isEmpty() || !QStringView(u" -").contains(rest.front())) return false;
+    // People are called Early and Holiday too.
+    return (usesInitials_ || word.front().isLower()) &&
+           (mayBeWord(Word::OtherShift, word) || noteFromName(word).kind != CodeNote::Kind::Unknown ||
+            (usesInitials_ && !looksLikeInitials(word)));
+}
+
+std::pair<QString, QString> ListedNames::withoutRemark(const QString& name) const {
+    static const QRegularExpression signs(uR"(^[\s(（*?-]+|[\s)）]+$)"_qs);
+    for (qsizetype at = 1; at < std::min<qsizetype>(name.size(), 60); ++at) {
+        if (!QStringView(u" -(（*?").contains(name[at])) continue;
+        const QString plain = name.left(at);
+        if ((written_.contains(plain) || glossary_.person(plain)) && !glossary_.person(name) &&
+            isRemark(name.mid(at)))
+            return {plain, name.mid(at).remove(signs)};
+    }
+    return {name, {}};
+}
+
 const QStringList& ListedNames::in(const QString& text) {
-    static const QRegularExpression remark(uR"((?<=.)\s*(?:[(（].*|[*?]+)$)"_qs);
     if (const auto known = known_.constFind(text); known != known_.constEnd()) return *known;
     QStringList names = split(text);
     // "Ada (until 12)" is the Ada of the other cells.
-    for (QString& name : names)
-        if (const QString plain = QString(name).remove(remark);
-            plain != name && !glossary_.person(name) && (written_.contains(plain) || glossary_.person(plain)))
-            name = plain;
+    for (QString& name : names) {
+        const auto [plain, remark] = withoutRemark(name);
+        if (!remark.isEmpty()) remarks_[{text, plain}] = remark;
+        name = plain;
+    }
     return known_[text] = names;
 }
 

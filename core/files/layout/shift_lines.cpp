@@ -1,5 +1,6 @@
 #include <QRegularExpression>
 
+#include "files/layout/code_columns.h"
 #include "files/layout/doubts.h"
 #include "files/layout/draft.h"
 #include "files/layout/listed_names.h"
@@ -295,9 +296,12 @@ private:
             const std::optional<ShiftTimes> own = ListedNames::timesOf(name, place.textWithBreaks());
             const bool takesOwn = own && (shift == unnamed_ || onlyTimesIn(shift));
             if (own && !takesOwn) timesNotKept_.insert({person, day});
+            const QString remark = names_.remarkOn(name, place.textWithBreaks());
+            const bool isAway = tellsOfBeingAway(remark, likeness_);
             draft_.duties.push_back({person,
-                                     takesOwn ? draft_.codes.add(timesText(own->start, own->end), place)
-                                              : draft_.codes.add(shift, heading),
+                                     isAway     ? draft_.codes.add(remark, place)
+                                     : takesOwn ? draft_.codes.add(timesText(own->start, own->end), place)
+                                                : draft_.codes.add(shift, heading),
                                      day, place});
             // Hardly anyone has many duties on a day.
             weight += likeness / (++dutiesOnDay_[{person, day}] > 1 ? 4 : 1);
