@@ -35,11 +35,39 @@ TEST_F(KeptNames, TelephoneNumbersAreDroppedUnlessTheyTellPeopleApart) {
     EXPECT_EQ(last.workplace.people.size(), 3);
 }
 
+TEST_F(KeptNames, AnArrowRepeatsTheDayBefore) {
+    EXPECT_EQ(start(dates + "Day;Ivo;→;→;Una\nNight;Una;〃;Pia;→"),
+              "03-01 Ivo D D D .; Pia . . N N; Una N N . D");
+}
+
+TEST_F(KeptNames, AColumnOfBlocksHasNoPeople) {
+    EXPECT_EQ(start("Block;Date;Day;Night\nB1;1.3.27;Ivo;Una\nB1;2.3.27;Pia;Ivo\nB2;3.3.27;Una;Eli\nB2;4.3."
+                    "27;Eli;Pia"),
+              "03-01 Eli . . N D; Ivo D N . .; Pia . D . N; Una N . D .");
+}
+
+TEST_F(KeptNames, RanksAreNoPeopleAndADayMayGoOnInTheNextRow) {
+    EXPECT_EQ(start(";Day;Day;Night;Night\nDate;Rank;Name;Rank;Name\n1.3.27;Major;Ivo;Private;Una\n"
+                    "2.3.27;Major;Pia;Private;Eli\n;Major;Ivo\n3.3.27;Major;Pia;Private;Una\n"
+                    "4.3.27;Major;Ivo;Private;Eli\n5.3.27;Major;Pia;Private;Una"),
+              "03-01 Eli . N . N .; Ivo D D . D .; Pia . D D . D; Una N . N . N");
+}
+
 TEST_F(KeptNames, ACalendarOfWorkingDaysHasItsWeekdaysOnce) {
     EXPECT_EQ(
         start("March 2027\n;Monday;Tuesday;Wednesday;Thursday;Friday\n;1;2;3;4;5\nDay;Ivo;Una;Ivo;Una;Ivo\n"
               ";8;9 (Fair);10;11;12\nDay;Una;Una;Ivo;Ivo;Una"),
         "03-01 Ivo D . D . D . . . . D D .; Una . D . D . . . D D . . D");
+}
+
+TEST_F(KeptNames, WhatIsWorkedOnEveryDayIsAShift) {
+    QByteArray sheet = "Date;Old Mill;North Dock\n";
+    const QByteArrayList names{"Ivo Lund", "Una Reyes", "Pia Holm"};
+    for (int day = 1; day <= 21; ++day)
+        sheet += QByteArray::number(day) + ".3.27;" + names[day % 3] + ';' + names[(day + 1) % 3] + '\n';
+    start(sheet);
+    EXPECT_EQ(people(), "Ivo Lund|Pia Holm|Una Reyes");
+    EXPECT_THAT(doubts(), testing::Not(HasSubstr("nearly as well")));
 }
 
 TEST_F(KeptNames, AWeekMayRunFromOneHourToAnother) {

@@ -17,6 +17,17 @@ QSet<QString> textsUnderDays(const DatedGrid& grid) {
     return texts;
 }
 
+/// "Name", or "Name 2".
+bool headsNames(const QString& label) {
+    return mayBeWord(Word::Name, label) || numberAfter(Word::Name, label);
+}
+
+/// It says that the day before goes on.
+bool isDitto(const QString& text) {
+    static const QStringList marks = u"→ ⇒ -> ↓ 〃 \" ″ 同上"_qs.split(u' ');
+    return marks.contains(text);
+}
+
 class ShiftLines {
 public:
     ShiftLines(const DatedGrid& grid, const Likeness& likeness)
@@ -34,17 +45,26 @@ public:
         for (const GridBlock& block : grid_.blocks)
             for (int line : block.lines)
                 for (const QString& name : namesOn(block, line)) ++linesWithName_[name];
+        usualLikeness_ = medianLikeness();
         for (const GridBlock& block : grid_.blocks)
             if (pointed_ && std::ranges::binary_search(block.lines, pointed_->line))
                 pointedNames_ += namesOn(block, pointed_->line);
         for (const GridBlock& block : grid_.blocks) readBlock(block);
-        if (looksLikeList()) draft_.score *= 0.4;
+        draft_.score *= looksLikeList() ? 0.4 : likelihoodOfShifts();
         doubtStrangers();
         if (!timesNotKept_.isEmpty()) draft_.doubts << ownTimesNotKept(timesNotKept_.size());
         return std::move(draft_);
     }
 
 private:
+    double medianLikeness() const {
+        std::vector<double> all;
+        for (auto name = linesWithName_.keyBegin(); name != linesWithName_.keyEnd(); ++name)
+            all.push_back(looksLikePerson(*name));
+        std::ranges::sort(all);
+        return all.empty() ? 0 : all[all.size() / 2];
+    }
+
     /// Among several shifts, one with people of its own may be a line of topics or places.
     void doubtStrangers() {
         std::vector<QSet<int>> people(draft_.codes.size());
@@ -67,6 +87,24 @@ private:
             draft_.doubts << FileText::tr(
                                  "These were read as shifts, but their people have no other duties: %1.")
                                  .arg(firstFew(strangers));
+    }
+
+    /// People have days off, while a shift is mostly worked on every day. That tells where names and
+    /// shifts look alike.
+    double likelihoodOfShifts() const {
+        QSet<int> days;
+        std::vector<QSet<int>> worked(draft_.codes.size());
+        for (const Draft::Duty& duty : draft_.duties) {
+            days.insert(duty.day);
+            worked[duty.code].insert(duty.day);
+        }
+        if (days.size() < 14 || draft_.codes.size() < 2) return 1;
+        // Of the days, on which the shift of an average duty is worked.
+        double share = 0;
+        for (const Draft::Duty& duty : draft_.duties) share += static_cast<double>(worked[duty.code].size());
+        share /= static_cast<double>(days.size() * std::ssize(draft_.duties));
+        const bool haveOneADay = 2 * dutiesOnDay_.size() > std::ssize(draft_.duties);
+        return share >= 0.9 && haveOneADay ? 1.5 : share < 0.6 && draft_.codes.size() >= 8 ? 0.7 : 1;
     }
 
     /// Its dates come again on row after row, and its columns have nothing in common.
@@ -120,7 +158,7 @@ private:
     QString shiftOf(const QString& label, const QSet<QString>& labels) const {
         static const QRegularExpression number(uR"((?<=\D\D)[ #(_-]*\d\d?\)?$)"_qs);
         const Glossary& glossary = likeness_.glossary();
-        if (label.isEmpty() || mayBeWord(Word::Name, label)) return unnamedDuty();
+        if (label.isEmpty() || headsNames(label) || monthNumber(label) > 0) return unnamedDuty();
         if (glossary.meaning(label)) return label;
         if (mayBeWord(Word::Shift, label)) return unnamedDuty();
         if (const std::optional<ShiftTimes> times = onlyTimesIn(label))
@@ -165,6 +203,7 @@ private:
         if (names.isEmpty() || Pointing(view_.table().inquiry).leavesOut(label)) return false;
         if (pointed_ && (pointed_->line == line || 2 * (names & pointedNames_).size() > names.size()))
             return true;
+        if (view_.isDown() && mayBeWord(Word::Skills, view_.at(line, block.first() - 1))) return false;
         double likeness = 0;
         qsizetype shared = 0;
         for (const QString& name : names) {
@@ -182,6 +221,11 @@ private:
             std::cmp_less(filled.back() - block.first(), cells + 3))
             return false;
         const bool isShared = 2 * shared >= names.size();
+        // Beside real names, "B1" and "B2" number something else.
+        const auto isOdd = [this](const QString& name) {
+            return looksLikePerson(name) < 0.6 * usualLikeness_;
+        };
+        if (shared == 0 && std::all_of(names.cbegin(), names.cend(), isOdd)) return false;
         if (likeness_.isHeading(label) && !mayBeWord(Word::Name, label))
             return mayBeWord(Word::Shift, label) && isShared &&
                    likeness >= 0.5 * static_cast<double>(names.size());
@@ -234,6 +278,14 @@ private:
         return found == block.firstLines().end() ? -1 : *found;
     }
 
+    /// A day with more people than usual goes on in the next row, without its date.
+    const AxisDay* dayOf(const GridBlock& block, int position) const {
+        const AxisDay* day = block.axis.dayAt(position);
+        const bool goesOn = !day && view_.isDown() && view_.at(block.axis.line, position).isEmpty() &&
+                            view_.rowAt(0, position).line == view_.rowAt(0, position - 1).line + 1;
+        return goesOn ? block.axis.dayAt(position - 1) : day;
+    }
+
     void readBlock(const GridBlock& block) {
         const int shifts = lineOfShifts(block);
         const int labels = chooseLabels(block);
@@ -251,10 +303,22 @@ private:
                 continue;
             }
             if (heading) draft_.mark(*heading, CellRole::Heading);
-            const QString shift = shiftOf(label, all);
+            // Over "Rank" and "Name" may stand what they are for.
+            const QString above =
+                view_.isDown() && headsNames(label) ? view_.at(line, labels - 1) : QString();
+            const bool namesShift = !above.isEmpty() && !likeness_.isHeading(above) &&
+                                    view_.rowAt(line, labels - 1).filledCells() > 1 &&
+                                    titleIn({above}).year == 0;
+            const QString shift = shiftOf(namesShift ? above : label, all);
+            std::optional<CellPlace> last;
             for (int position : view_.filled(line, block.first(), block.end())) {
-                const CellPlace place = grid_.place(block, labels, line, position);
-                const AxisDay* day = block.axis.dayAt(position);
+                CellPlace place = grid_.place(block, labels, line, position);
+                if (last && isDitto(place.text()) && !view_.at(line, position - 1).isEmpty()) {
+                    draft_.mark(place, CellRole::Name);
+                    place = *last;
+                }
+                last = place;
+                const AxisDay* day = dayOf(block, position);
                 if (const QString own = view_.at(shifts, position); day && !own.isEmpty()) {
                     draft_.mark(view_.place(shifts, position), CellRole::Duty);
                     readCell(place, block.numberOf(*day), shiftOf(own, {}), view_.place(shifts, position));
@@ -321,6 +385,8 @@ private:
     ListedNames names_;
     const QString unnamed_ = unnamedDuty();
     Draft draft_;
+    /// Of the sheet's names, to a person's.
+    double usualLikeness_ = 0;
     /// Of the block at hand.
     int slotLength_ = 0;
     /// People and days.
