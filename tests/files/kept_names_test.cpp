@@ -70,6 +70,15 @@ TEST_F(KeptNames, WhatIsWorkedOnEveryDayIsAShift) {
     EXPECT_THAT(doubts(), testing::Not(HasSubstr("nearly as well")));
 }
 
+TEST_F(KeptNames, HebrewWeekdaysAndTimesFromRightToLeft) {
+    start(
+        ";א' 7/3/2027;;ב' 8/3/2027;;ג' 9/3/2027\nשער בוקר;נועה לוי;;דן כהן;;נועה לוי\nשער בוקר;15:00;07:00");
+    ASSERT_EQ(last.workplace.shifts.size(), 1);
+    EXPECT_EQ(last.dates.first, QDate(2027, 3, 7));
+    EXPECT_EQ(last.duties, 3);
+    EXPECT_EQ(last.workplace.shifts.front().times.initial.start, QTime(7, 0));
+}
+
 TEST_F(KeptNames, AWeekMayRunFromOneHourToAnother) {
     EXPECT_EQ(start("2027\nWeek;Night\n15.03 9:00 - 22.03 9:00;Ivo Lund\n22.03 9:00 - 29.03 9:00;Una Reyes"),
               "03-15 Ivo Lund N N N N N N N . . . . . . .; Una Reyes . . . . . . . N N N N N N N");

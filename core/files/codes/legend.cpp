@@ -17,6 +17,20 @@ QSet<QString> foldedSet(const QStringList& codes) {
     return set;
 }
 
+/// Many plain numbers beside a code are totals, unless a heading says that they are hours of the day.
+bool hasOnlyCounts(const Table& table) {
+    const auto says = [&](Word word) {
+        return std::ranges::any_of(table.head(),
+                                   [word](const TableRow& row) { return mayHaveWord(word, row.text()); });
+    };
+    qsizetype most = 0;
+    for (const TableRow& row : table.head())
+        most = std::max(most, std::ranges::count_if(row.cells, [](const QString& cell) {
+                            return cell == u"0" || cell.toInt() > 0;
+                        }));
+    return most >= (says(Word::Total) ? 2 : 4) && !says(Word::From);
+}
+
 /// The codes of English, German, Spanish and Chinese rosters.
 CodeNote customaryNote(const QString& code, const QSet<QString>& all) {
     const auto isOneOf = [&](const char* codes) {
@@ -133,6 +147,9 @@ void Legend::add(const QString& code, const QStringList& cells) {
     CodeNote note = noteFromName(name);
     const bool hasTimes = times.size() >= 2 && !(times[0] == QTime(0, 0) && times[1] == QTime(0, 0));
     if (note.kind == NoteKind::Unknown && !isWork) note.kind = NoteKind::Absence;
+    // Right to left, a start may stand after its end.
+    if (hasTimes && code.isRightToLeft() && (times[0].secsTo(times[1]) + 24 * 3600) % (24 * 3600) > 12 * 3600)
+        std::swap(times[0], times[1]);
     if (note.kind == NoteKind::Unknown && hasTimes)
         note = {NoteKind::Work, name, ShiftTimes{times[0], times[1]}};
     notes_[folded(code)] = note;
@@ -141,7 +158,8 @@ void Legend::add(const QString& code, const QStringList& cells) {
 bool Legend::read(const Table& table, const QStringList& codes) {
     // One person's own roster has the codes too.
     const auto hasDates = [](const TableRow& row) {
-        return std::ranges::count_if(row.cells, looksLikeDate) > 2;
+        return std::ranges::count_if(
+                   row.cells, [](const QString& cell) { return looksLikeDate(endsOf(cell).first); }) > 2;
     };
     if (std::ranges::any_of(table.head(), hasDates)) return false;
     const QSet<QString> wanted = foldedSet(codes);
@@ -157,7 +175,7 @@ bool Legend::read(const Table& table, const QStringList& codes) {
     }
     const auto rows = std::ranges::count_if(
         table.head(), [&](const TableRow& row) { return wanted.contains(folded(row[best])); });
-    if (most == 0 || 2 * most < wanted.size() || rows > 2 * most) return false;
+    if (most == 0 || 2 * most < wanted.size() || rows > 2 * most || hasOnlyCounts(table)) return false;
     for (const TableRow& row : table.head()) {
         QStringList cells = row.cells.mid(0, 12);
         for (int column = 0; column < cells.size(); ++column) table.mark(row, column, CellRole::Heading);
