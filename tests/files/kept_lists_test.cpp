@@ -51,6 +51,17 @@ TEST_F(KeptLists, AnActivityIsTheShiftRatherThanAPlace) {
         "03-01 Ivo Lund MAR .; Una Reyes . Terra");
 }
 
+TEST_F(KeptLists, HoursThatFollowEachOtherAreOneDuty) {
+    QByteArray sheet = "Date;Name;Shift\n";
+    for (int hour = 18; hour < 24; ++hour)
+        sheet += QString("2027-03-01;%1;%2:00-%3:00\n")
+                     .arg(hour < 21 ? "Ivo" : "Una")
+                     .arg(hour)
+                     .arg(hour + 1)
+                     .toUtf8();
+    EXPECT_EQ(start(sheet), "03-01 Ivo 18–21; Una 21–0");
+}
+
 TEST_F(KeptLists, DatesWithoutHeadingsAreEachADay) {
     EXPECT_EQ(start("No;Name\n1;Ivo Lund;2027-03-01;2027-03-03;2027-03-05\n2;Una "
                     "Reyes;2027-03-02;2027-03-04;2027-03-06"),

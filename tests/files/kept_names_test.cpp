@@ -40,6 +40,22 @@ TEST_F(KeptNames, AnArrowRepeatsTheDayBefore) {
               "03-01 Ivo D D D .; Pia . . N N; Una N N . D");
 }
 
+TEST_F(KeptNames, DotsMakeNoOtherPersonAndASlipIsOffered) {
+    const QByteArray sheet =
+        dates + "Day;Lund I.V.;Lund I. V;Lund I.V.;Lund I.V.\nNight;Marianne;Marianne;Marainne;Marianne";
+    start(sheet);
+    EXPECT_EQ(people(), "Lund I.V.|Marainne|Marianne");
+    EXPECT_THAT(doubts(), HasSubstr("other spellings of someone's name: “Marainne”"));
+    inquiry.answer("person Marainne", "Marianne");
+    EXPECT_EQ(start(sheet), "03-01 Lund I.V. D D D D; Marianne N N N N");
+    EXPECT_EQ(doubts(), "");
+}
+
+TEST_F(KeptNames, PeopleWhoWorkOnOneDayAreNotOffered) {
+    start(dates + "Day;Kristin;Kristin;Kristin;Kristin\nNight;Kristina;Ivo;Ivo;Ivo");
+    EXPECT_FALSE(inquiry.find("person Kristina"));
+}
+
 TEST_F(KeptNames, AColumnOfBlocksHasNoPeople) {
     EXPECT_EQ(start("Block;Date;Day;Night\nB1;1.3.27;Ivo;Una\nB1;2.3.27;Pia;Ivo\nB2;3.3.27;Una;Eli\nB2;4.3."
                     "27;Eli;Pia"),
@@ -58,6 +74,17 @@ TEST_F(KeptNames, ACalendarOfWorkingDaysHasItsWeekdaysOnce) {
         start("March 2027\n;Monday;Tuesday;Wednesday;Thursday;Friday\n;1;2;3;4;5\nDay;Ivo;Una;Ivo;Una;Ivo\n"
               ";8;9 (Fair);10;11;12\nDay;Una;Una;Ivo;Ivo;Una"),
         "03-01 Ivo D . D . D . . . . D D .; Una . D . D . . . D D . . D");
+}
+
+TEST_F(KeptNames, ASunOnlyOnSundaysIsNobodyAndAMonthNoShift) {
+    QByteArray days = "2027\nMarch";
+    QByteArray names = "\nMarch";
+    for (int day = 1; day <= 31; ++day) {
+        days += ';' + QByteArray::number(day);
+        names += day % 7 == 0 ? ";Sun" : day % 2 == 0 ? ";Ivo" : ";Una";
+    }
+    EXPECT_THAT(start(days + names), HasSubstr("03-01 Ivo . Duty . Duty . Duty . Duty"));
+    EXPECT_EQ(people(), "Ivo|Una");
 }
 
 TEST_F(KeptNames, WhatIsWorkedOnEveryDayIsAShift) {

@@ -6,6 +6,8 @@
 #include "files/layout/doubts.h"
 #include "files/layout/missing_column.h"
 #include "files/layout/pointing.h"
+#include "files/layout/sheet_choice.h"
+#include "files/layout/tidying.h"
 #include "workplace/localise.h"
 #include "workplace/validate.h"
 
@@ -175,6 +177,11 @@ RosterSheet readRosterSheet(const Tables& tables, const SheetRequest& request) {
     }
     if (const auto missing = sheet.entries.empty() ? missingColumn(*main.table) : std::nullopt)
         throw InputError(*missing);
+    if (next.dates.isLenient && !sheet.entries.empty()) {
+        joinHours(sheet);
+        dropWeekdayNames(sheet, request.glossary);
+        joinSpellings(sheet, request);
+    }
     readLegends(tables, read, sheet, request.notices);
     if (next.dates.isLenient) keepFullestYears(sheet, request.doubts);
     if (!sheet.dates.empty() && sheet.dates.begin()->daysTo(*sheet.dates.rbegin()) >= mostDaysInPeriod)

@@ -44,36 +44,6 @@ void markTitles(const DatedGrid& grid, const RosterSheet& sheet) {
     }
 }
 
-/// A day may be cut into hours, each with its people. Those that follow each other are one duty.
-void joinHours(Draft& draft) {
-    const auto hourOf = [&](const Draft::Duty& duty) {
-        const std::optional<ShiftTimes> times = onlyTimesIn(draft.codes[duty.code]);
-        return times && times->start < times->end && times->start.secsTo(times->end) <= 2 * 3600
-                   ? times
-                   : std::nullopt;
-    };
-    if (draft.codes.size() < 4 ||
-        !std::ranges::all_of(draft.duties, [&](const Draft::Duty& duty) { return hourOf(duty).has_value(); }))
-        return;
-    std::ranges::stable_sort(draft.duties, {}, [&](const Draft::Duty& duty) {
-        return std::tuple{duty.person, duty.day, draft.codes[duty.code]};
-    });
-    std::vector<std::pair<Draft::Duty, ShiftTimes>> joined;
-    for (const Draft::Duty& duty : draft.duties) {
-        const ShiftTimes hour = hourOf(duty).value_or(ShiftTimes{});
-        if (!joined.empty() && joined.back().first.person == duty.person &&
-            joined.back().first.day == duty.day && joined.back().second.end >= hour.start)
-            joined.back().second.end = hour.end;
-        else
-            joined.emplace_back(duty, hour);
-    }
-    draft.codes = {};
-    draft.duties.clear();
-    for (const auto& [duty, times] : joined)
-        draft.duties.push_back({duty.person, draft.codes.add(timesText(times.start, times.end), duty.place),
-                                duty.day, duty.place});
-}
-
 /// A further sheet that does not say when it starts goes on from those before if it has their people.
 /// Otherwise it is another team's, for the same days.
 SheetRequest afterEarlierSheets(SheetRequest request, const Draft& draft, const RosterSheet& sheet) {
@@ -135,7 +105,6 @@ void fillEmptyCells(const DatedGrid& grid, Draft& draft, const Likeness& likenes
 void readGrid(const DatedGrid& grid, Draft& draft, const Likeness& likeness, const SheetRequest& request,
               RosterSheet& sheet) {
     const Table& table = grid.view.table();
-    if (table.inquiry) joinHours(draft);
     if (table.inquiry && request.purpose == SheetPurpose::Roster) fillEmptyCells(grid, draft, likeness);
     const GridBlock& last = grid.blocks.back();
     std::vector<bool> isUsed(static_cast<std::size_t>(last.numberOf(last.axis.days.back())) + 1);

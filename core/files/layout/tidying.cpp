@@ -1,0 +1,177 @@
+#include "files/layout/tidying.h"
+
+#include <numeric>
+
+#include "files/layout/doubts.h"
+
+namespace rosterfront {
+namespace {
+
+using SheetEntry = RosterSheet::Entry;
+
+/// In seconds from midnight.
+struct Slot {
+    int start;
+    int end;
+};
+
+std::optional<Slot> slotOf(const QString& code) {
+    const std::optional<ShiftTimes> times = onlyTimesIn(code);
+    if (!times) return {};
+    const int start = times->start.msecsSinceStartOfDay() / 1000;
+    const int end = times->end == QTime(0, 0) ? 24 * 3600 : times->end.msecsSinceStartOfDay() / 1000;
+    return start < end && end - start <= 2 * 3600 ? std::optional(Slot{start, end}) : std::nullopt;
+}
+
+/// `becomes` has for each person the one who takes their entries, or -1.
+void replacePeople(RosterSheet& sheet, const std::vector<int>& becomes) {
+    const Mentions before = std::exchange(sheet.people, {});
+    std::vector<int> positions;
+    positions.reserve(becomes.size());
+    for (int other : becomes)
+        positions.push_back(other < 0 ? -1 : sheet.people.add(before[other], before.firstPlace(other)));
+    for (SheetEntry& entry : sheet.entries) entry.person = positions[entry.person];
+    std::erase_if(sheet.entries, [](const SheetEntry& entry) { return entry.person < 0; });
+}
+
+std::vector<int> everyoneAsThemselves(const RosterSheet& sheet) {
+    std::vector<int> people(sheet.people.size());
+    std::iota(people.begin(), people.end(), 0);
+    return people;
+}
+
+/// A letter more, less or other, or two that have changed places.
+bool differByASlip(QStringView one, QStringView other) {
+    while (!one.isEmpty() && !other.isEmpty() && one.front() == other.front()) {
+        one = one.mid(1);
+        other = other.mid(1);
+    }
+    while (!one.isEmpty() && !other.isEmpty() && one.back() == other.back()) {
+        one.chop(1);
+        other.chop(1);
+    }
+    return (one.size() <= 1 && other.size() <= 1) ||
+           (one.size() == 2 && other.size() == 2 && one[0] == other[1] && one[1] == other[0]);
+}
+
+struct SpeltName {
+    QStringList words;
+    QString letters = words.join(QString());
+    QSet<QDate> dates{};
+
+    bool mayStandFor(const SpeltName& other) const {
+        const auto startsWord = [&](const QString& word) {
+            return std::ranges::any_of(other.words, [&](const QString& whole) {
+                return whole == word || (word.size() == 1 && whole.startsWith(word));
+            });
+        };
+        return letters.size() >= 4 && !dates.intersects(other.dates) &&
+               (std::ranges::all_of(words, startsWord) ||
+                (letters.size() >= 6 && differByASlip(letters, other.letters)));
+    }
+};
+
+/// Without letters for those that the workplace knows, or that numbers tell apart.
+std::vector<SpeltName> speltNames(const RosterSheet& sheet, const Glossary& glossary) {
+    std::vector<SpeltName> names;
+    for (const QString& name : sheet.people.texts()) {
+        QString plain =
+            glossary.person(name) || std::ranges::any_of(name, [](QChar c) { return c.isDigit(); })
+                ? QString()
+                : folded(name);
+        for (QChar& c : plain)
+            if (c.isPunct()) c = u' ';
+        names.push_back({plain.split(u' ', Qt::SkipEmptyParts)});
+    }
+    for (const SheetEntry& entry : sheet.entries) names[entry.person].dates.insert(entry.date);
+    return names;
+}
+
+}  // namespace
+
+void joinHours(RosterSheet& sheet) {
+    std::vector<std::optional<Slot>> hours;
+    for (const QString& code : sheet.codes.texts()) hours.push_back(slotOf(code));
+    const auto isHour = [&](const SheetEntry& entry) { return hours[entry.code].has_value(); };
+    if (std::ranges::count_if(hours, &std::optional<Slot>::has_value) < 4 ||
+        10 * std::ranges::count_if(sheet.entries, isHour) < 9 * std::ssize(sheet.entries))
+        return;
+    std::ranges::stable_sort(sheet.entries, {}, [&](const SheetEntry& entry) {
+        return std::tuple{entry.person, entry.date, hours[entry.code].value_or(Slot{-1, -1}).start};
+    });
+    const Mentions before = std::exchange(sheet.codes, {});
+    const std::vector<SheetEntry> entries = std::exchange(sheet.entries, {});
+    for (auto next = entries.begin(); next != entries.end();) {
+        SheetEntry entry = *next++;
+        QString code = before[entry.code];
+        if (std::optional<Slot> slot = hours[entry.code]) {
+            for (; next != entries.end() && next->person == entry.person && next->date == entry.date;
+                 ++next) {
+                const Slot later = hours[next->code].value_or(*slot);
+                if (later.start > slot->end) break;
+                slot->end = std::max(slot->end, later.end);
+            }
+            code = timesText(QTime(0, 0).addSecs(slot->start), QTime(0, 0).addSecs(slot->end));
+        }
+        entry.code = sheet.codes.add(code, entry.place);
+        sheet.entries.push_back(entry);
+    }
+}
+
+void dropWeekdayNames(RosterSheet& sheet, const Glossary& glossary) {
+    std::vector<int> weekdays;
+    for (const QString& name : sheet.people.texts())
+        weekdays.push_back(name.size() > 2 && !glossary.person(name) ? weekdayNumber(name) : 0);
+    if (std::ranges::count(weekdays, 0) == std::ssize(weekdays)) return;
+    std::vector<int> becomes = everyoneAsThemselves(sheet);
+    // Those on their weekday, less four for each other one.
+    std::vector<int> balance(weekdays.size());
+    for (const SheetEntry& entry : sheet.entries)
+        balance[entry.person] += entry.date.dayOfWeek() == weekdays[entry.person] ? 1 : -4;
+    for (const SheetEntry& entry : sheet.entries) {
+        if (balance[entry.person] < 3) continue;
+        becomes[entry.person] = -1;
+        if (entry.place.text() == sheet.people[entry.person]) entry.place.mark(CellRole::Note);
+    }
+    replacePeople(sheet, becomes);
+}
+
+void joinSpellings(RosterSheet& sheet, const SheetRequest& request) {
+    constexpr int mostCompared = 500;
+    constexpr qsizetype mostOffered = 12;
+    if (sheet.people.size() > mostCompared) return;
+    const std::vector<SpeltName> names = speltNames(sheet, request.glossary);
+    std::vector<int> order = everyoneAsThemselves(sheet);
+    std::ranges::stable_sort(order, std::greater{}, [&](int person) { return names[person].dates.size(); });
+    std::vector<int> becomes = everyoneAsThemselves(sheet);
+    Inquiry& inquiry = *sheet.header.table->inquiry;
+    qsizetype offered = 0;
+    QStringList unsettled;
+    for (auto rare = order.begin(); rare != order.end(); ++rare) {
+        const SpeltName& own = names[*rare];
+        std::vector<int> like;
+        std::copy_if(order.begin(), rare, std::back_inserter(like), [&](int other) {
+            return becomes[other] == other &&
+                   (own.mayStandFor(names[other]) || names[other].mayStandFor(own));
+        });
+        if (like.size() != 1 || own.dates.isEmpty()) continue;
+        const SpeltName& usual = names[like.front()];
+        if (own.letters == usual.letters) {
+            becomes[*rare] = like.front();
+        } else if (offered++ < mostOffered) {
+            const Question question{u"person "_qs + sheet.people[*rare],
+                                    FileText::tr("The name %1 is").arg(inQuotes(sheet.people[*rare])),
+                                    {FileText::tr("A new person"), sheet.people[like.front()]},
+                                    0};
+            if (inquiry.ask(question) == 1) becomes[*rare] = like.front();
+            if (inquiry.given(question.key).isEmpty() && 3 * own.dates.size() <= usual.dates.size())
+                unsettled << sheet.people[*rare];
+        }
+    }
+    if (!unsettled.isEmpty())
+        request.doubts
+            << FileText::tr("These may be other spellings of someone's name: %1.").arg(firstFew(unsettled));
+    replacePeople(sheet, becomes);
+}
+
+}  // namespace rosterfront
