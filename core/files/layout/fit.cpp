@@ -91,6 +91,57 @@ bool belongsWith(const Fit& fit, const Fit& best, const QSet<QString>& names) {
             ((sharesPeople(fit, names) && !best.isDoubtful) || fit.layout == best.layout));
 }
 
+/// Laid out like the main one and with its people, however few or odd its codes are.
+bool isFurtherPage(const Fit& fit, const Fit& best, const QSet<QString>& names) {
+    return fit.layout == best.layout && fit.layout.run && fit.isDoubtful <= best.isDoubtful &&
+           !fit.names.isEmpty() && sharesPeople(fit, names);
+}
+
+/// Where people and shifts look alike, one sheet may read better the other way round than the main one.
+void turnLike(const Fit& best, const QSet<QString>& names, TableFits& one) {
+    const auto like = std::ranges::find_if(
+        one.fits, [&](const Fit& fit) { return fit.layout == best.layout && sharesPeople(fit, names); });
+    if (like != one.fits.end() && best.layout.run && one.best().layout.run == best.layout.run &&
+        !sharesPeople(one.best(), names) && !like->names.isEmpty())
+        std::rotate(one.fits.begin(), like, like + 1);
+}
+
+/// Without its names, a sheet scores little, but it has as many cells as the others.
+bool mayBeRosterToo(const Fit& fit, const Fit& best) {
+    return 3 * fit.score >= best.score || (fit.layout == best.layout && !fit.isDoubtful && fit.quality > 0 &&
+                                           3 * fit.score * best.quality >= best.score * fit.quality);
+}
+
+RosterSheet readEach(const std::vector<const TableFits*>& chosen, SheetRequest request) {
+    RosterSheet sheet;
+    for (const TableFits* one : chosen) {
+        one->best().read(request, sheet);
+        if (!sheet.dates.empty()) request.dates.follows = *sheet.dates.rbegin();
+    }
+    return sheet;
+}
+
+/// Whether a sheet belongs with the others shows only once it is read. If one does not, it leaves `chosen`,
+/// and the rest is read as if it had never been there.
+RosterSheet readWithoutStrangers(std::vector<const TableFits*>& chosen, const Table& main,
+                                 const Likeness& likeness, const SheetRequest& request) {
+    if (!main.inquiry || chosen.size() < 2) return readEach(chosen, request);
+    const std::tuple before{*main.inquiry, request.notices, request.doubts};
+    RosterSheet sheet = readEach(chosen, request);
+    const std::vector<Stranger> strangers = strangersIn(sheet, main, likeness);
+    if (strangers.empty()) return sheet;
+
+    std::tie(*main.inquiry, request.notices, request.doubts) = before;
+    for (const TableFits* one : chosen) one->table->roles->forgetReading();
+    for (const auto& [table, question] : strangers) {
+        if (main.inquiry->ask(question) == 1) continue;
+        std::erase_if(chosen, [skipped = table](const TableFits* one) { return one->table == skipped; });
+        if (main.inquiry->given(question.key).isEmpty())
+            request.doubts << FileText::tr("%1 was skipped, but may be a roster too.").arg(table->name());
+    }
+    return readEach(chosen, request);
+}
+
 InputError noDates(const Table& table, SheetPurpose purpose) {
     if (const std::optional<InputError> missing = missingColumn(table)) return *missing;
     if (table.inquiry)
@@ -160,21 +211,21 @@ RosterSheet readRosterSheet(const Tables& tables, const SheetRequest& request) {
     const Fit& best = main.best();
     const QSet<QString> names(best.names.begin(), best.names.end());
 
-    RosterSheet sheet;
-    std::vector<const Table*> read;
     SheetRequest next = request;
     next.dates.isLenient = tables.front().inquiry != nullptr;
-    for (const TableFits& one : fits) {
-        if (!belongsWith(one.best(), best, names)) {
-            if (next.dates.isLenient && 3 * one.best().score >= best.score)
-                request.doubts
-                    << FileText::tr("%1 was skipped, but may be a roster too.").arg(one.table->name());
-            continue;
-        }
-        one.best().read(next, sheet);
-        read.push_back(one.table);
-        if (!sheet.dates.empty()) next.dates.follows = *sheet.dates.rbegin();
+    std::vector<const TableFits*> belonging;
+    for (TableFits& one : fits) {
+        if (&one != &main) turnLike(best, names, one);
+        if (belongsWith(one.best(), best, names) || Pointing(one.table->inquiry).isNarrowed(*one.table) ||
+            (next.dates.isLenient && isFurtherPage(one.best(), best, names)))
+            belonging.push_back(&one);
+        else if (next.dates.isLenient && mayBeRosterToo(one.best(), best))
+            request.doubts << FileText::tr("%1 was skipped, but may be a roster too.").arg(one.table->name());
     }
+    RosterSheet sheet = readWithoutStrangers(belonging, *main.table, likeness, next);
+    std::vector<const Table*> read;
+    read.reserve(belonging.size());
+    for (const TableFits* one : belonging) read.push_back(one->table);
     if (const auto missing = sheet.entries.empty() ? missingColumn(*main.table) : std::nullopt)
         throw InputError(*missing);
     if (next.dates.isLenient && !sheet.entries.empty()) {

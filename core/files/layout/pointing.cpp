@@ -101,18 +101,18 @@ void Pointing::cut(Tables& tables, QStringList& notices) const {
     const QString file = tables.front().file;
     QSet<QString> narrowedFiles;
     for (const Table& table : tables)
-        if (!ranges(RangeUse::Only, table).isEmpty()) narrowedFiles << table.file;
+        if (isNarrowed(table)) narrowedFiles << table.file;
     for (Table& table : tables) {
         const QList<QRect> only = ranges(RangeUse::Only, table);
         const QList<QRect> without = ranges(RangeUse::LeftOut, table);
-        const bool isNarrowed = narrowedFiles.contains(table.file);
-        if (!isNarrowed && without.isEmpty()) continue;
+        const bool isOfNarrowed = narrowedFiles.contains(table.file);
+        if (!isOfNarrowed && without.isEmpty()) continue;
         const QSet<int> titles = only.isEmpty() ? QSet<int>() : linesOfTitles(table, only);
         int cells = 0;
         rosterfront::leaveOut(table, [&](const TableRow& row, int column) {
             const bool isOut =
                 anyContains(without, row.line, column) ||
-                (isNarrowed && !titles.contains(row.line) && !anyContains(only, row.line, column));
+                (isOfNarrowed && !titles.contains(row.line) && !anyContains(only, row.line, column));
             cells += int{isOut};
             return isOut;
         });

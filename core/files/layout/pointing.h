@@ -40,6 +40,8 @@ public:
     std::optional<Cell> cell(Target target, const Table& table) const;
     QDate start() const;
     bool leavesOut(const QString& label) const;
+    /// Whether the owner has said which of its cells to read.
+    bool isNarrowed(const Table& sheet) const { return !ranges(RangeUse::Only, sheet).isEmpty(); }
     /// Takes from the tables what the ranges rule out, and reports it. Throws InputError if nothing is left.
     void cut(Tables& tables, QStringList& notices) const;
 

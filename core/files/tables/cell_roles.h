@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QHash>
+#include <algorithm>
 #include <vector>
 
 namespace rosterfront {
@@ -43,6 +44,13 @@ public:
         for (auto row = other.roles_.begin(); row != other.roles_.end(); ++row)
             for (auto column = static_cast<int>(row->size()) - 1; column >= 0; --column)
                 if ((*row)[column] != CellRole::Note) set(row.key(), column, (*row)[column]);
+    }
+
+    /// What is left out stays so.
+    void forgetReading() {
+        for (std::vector<CellRole>& row : roles_)
+            std::ranges::replace_if(
+                row, [](CellRole role) { return role != CellRole::LeftOut; }, CellRole::Note);
     }
 
 private:

@@ -1,0 +1,83 @@
+#include "files/layout/pointing.h"
+#include "files/sheet_fixture.h"
+#include "files/workbook_maker.h"
+
+namespace rosterfront {
+namespace {
+
+/// Workbooks that have more sheets than the roster, or keep it in colours.
+class KeptWorkbooks : public SheetFixture {
+protected:
+    std::string doubts() const { return last.doubts.join('\n').toStdString(); }
+
+    /// "r" and "g" are empty cells in red and green, and "t" one in a tint of the theme's blue.
+    static QByteArray inColours(QStringList rows) {
+        for (QString& row : rows) {
+            QStringList cells = row.split('|');
+            for (QString& cell : cells)
+                if (const qsizetype style = QStringList{"r", "g", "t"}.indexOf(cell); style >= 0)
+                    cell = QString("<c s='%1'/>").arg(style + 1);
+            row = cells.join('|');
+        }
+        const auto fill = [](const QByteArray& colour) {
+            return "<fill><patternFill patternType='solid'><fgColor " + colour + "/></patternFill></fill>";
+        };
+        return workbookOf(
+            {sheetXml(rows)}, false,
+            {{"xl/styles.xml", "<styleSheet><fills><fill><patternFill patternType='none'/></fill>" +
+                                   fill("rgb='FFFF0000'") + fill("indexed='11'") +
+                                   fill("theme='0' tint='0.6'") +
+                                   "</fills><cellXfs><xf/><xf fillId='1'/><xf fillId='2'/><xf "
+                                   "fillId='3'/></cellXfs></styleSheet>"},
+             {"xl/theme.xml", "<theme><sysClr lastClr='000000'/><srgbClr val='0000C0'/></theme>"}});
+    }
+
+    const QString dates = "Name|1.3.27|2.3.27|3.3.27|4.3.27|5.3.27|6.3.27|7.3.27";
+    const QByteArray roster = sheetXml({dates, "Ivo Lund|D|D|N||||D", "Una Reyes|N||D|D||N|"});
+    const std::string week = "03-01 Ivo Lund D D N . . . D; Una Reyes N . D D . N .";
+};
+
+TEST_F(KeptWorkbooks, TheSameDaysInOtherWordsAreSkippedUnlessTheOwnerWantsThem) {
+    const QByteArray book =
+        workbookOf({roster, sheetXml({dates, "Ivo Lund|W1|W1|W2", "Una Reyes|W2||W1|W1"})});
+    EXPECT_EQ(start(book), week);
+    EXPECT_EQ(last.workplace.shifts.size(), 2);
+    EXPECT_THAT(doubts(), HasSubstr("“2” was skipped"));
+    ASSERT_TRUE(inquiry.find("also 2"));
+    inquiry.answer("also 2", "Is read too");
+    start(book);
+    EXPECT_EQ(last.workplace.shifts.size(), 4);
+}
+
+TEST_F(KeptWorkbooks, ASheetOfOtherPeopleCodesAndYearsIsSkipped) {
+    const QByteArray cover =
+        sheetXml({"|1.3.21|2.3.21|3.3.21", "Last Quarter|Q1|Q2|Q1", "Next Quarter|Q2|Q2|Q1"});
+    EXPECT_EQ(start(workbookOf({cover, roster})), week);
+    EXPECT_THAT(unread(), HasSubstr("1!A2: Last Quarter"));
+}
+
+TEST_F(KeptWorkbooks, AFurtherMonthIsReadHoweverOddItsCodes) {
+    const QByteArray next =
+        sheetXml({"Name|8.3.27|9.3.27|10.3.27", "Ivo Lund|Front Desk||Front Desk", "Una Reyes||Front Desk"});
+    start(workbookOf({roster, next}));
+    EXPECT_THAT(last.summary.toStdString(), HasSubstr("10 Mar 2027. People: 2. 11 of 11"));
+}
+
+TEST_F(KeptWorkbooks, ASheetWithoutItsNamesIsNotSkippedInSilence) {
+    const QByteArray next = sheetXml({"No|8.3.27|9.3.27|10.3.27|11.3.27", "4711|D|D|N|N", "4712|N|N|D|D"});
+    EXPECT_EQ(start(workbookOf({roster, next})), week);
+    EXPECT_THAT(doubts(), HasSubstr("“2” was skipped"));
+    for (int sheet : {0, 1})
+        Pointing(&inquiry).pointAtRanges(RangeUse::Only, Table{.file = {}, .position = sheet},
+                                         {{0, 1, 9, 3}});
+    start(workbookOf({roster, next}));
+    EXPECT_EQ(last.workplace.people.size(), 4);
+}
+
+TEST_F(KeptWorkbooks, TotalsOfEachCodeAreNoTimes) {
+    start(workbookOf({roster, sheetXml({"Code|Ivo|Una|Sum", "D|3|2|5", "N|1|2|3"})}));
+    EXPECT_EQ(last.workplace.shifts.front().times.initial.start, QTime(7, 0));
+}
+
+}  // namespace
+}  // namespace rosterfront
