@@ -101,5 +101,21 @@ TEST(Workbooks, XlsAndOdsKeepTheLimitsAndNameTheirDamage) {
     for (const auto& [bytes, message] : cases) EXPECT_THAT(cellsOf(bytes), HasSubstr(message));
 }
 
+TEST(Workbooks, XlsHasTheColoursOfEmptyCellsFromItsPaletteOrTheUsualOne) {
+    const auto solid = [](quint16 colour) {
+        return xlsRecord(0xE0, QByteArray(14, 0) + littleEndian(quint32{1} << 26, colour));
+    };
+    const QByteArray palette = xlsRecord(0x92, littleEndian(quint16{1}, quint32{0x332211}));
+    const QByteArray sheet = xlsCell(0x204, 0, 0, xlsText("a")) + xlsCell(0x201, 0, 1, {}, 2) +
+                             xlsCell(0xBE, 0, 2, littleEndian(quint16{3}, quint16{0}, quint16{4}), 3);
+    QStringList notices;
+    QStringList fills;
+    const Tables tables =
+        parseTables("book", compoundFileOf(xlsStream(sheet, solid(8) + solid(10) + palette)), notices);
+    for (const Fill& fill : tables.front().fills)
+        fills << QString::asprintf("%d-%d %06X", fill.firstColumn, fill.lastColumn, fill.colour);
+    EXPECT_EQ(fills.join(' ').toStdString(), "1-1 112233 2-3 FF0000");
+}
+
 }  // namespace
 }  // namespace rosterfront

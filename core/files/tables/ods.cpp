@@ -1,6 +1,7 @@
 #include <QRegularExpression>
 #include <QSet>
 
+#include "files/tables/cell_colours.h"
 #include "files/tables/cell_formats.h"
 #include "files/tables/workbook.h"
 
@@ -77,10 +78,13 @@ public:
             const int first = column_;
             column_ = std::min(farthestPlace, column_ + countIn(xml, u"number-columns-repeated"));
             if (isCollapsed(xml)) sheets_.hideColumns(first, column_ - 1);
+            columnStyles_[first] = attributeOf(xml, u"default-cell-style-name");
         } else if (name == u"table") {
             beginTable(xml);
         } else if (name == u"style") {
             style_ = attributeOf(xml, u"name");
+        } else if (name == u"table-cell-properties") {
+            colours_[style_] = colourInHex(attributeOf(xml, u"background-color"));
         } else if (name == u"table-properties" && attributeOf(xml, u"display") == u"false") {
             hiddenStyles_.insert(style_);
         } else if (name == u"dde-links" || name == u"shapes" || name == u"tracked-changes") {
@@ -96,6 +100,7 @@ private:
             return xml.skipCurrentElement();
         }
         sheets_.beginSheet(attributeOf(xml, u"name"));
+        columnStyles_.clear();
         line_ = column_ = 0;
         lines_ = 1;
     }
@@ -105,6 +110,11 @@ private:
         column_ = std::min(farthestPlace, column_ + countIn(xml, u"number-columns-repeated"));
         if (xml.name() != u"table-cell") return xml.skipCurrentElement();
         const QSize span(countIn(xml, u"number-columns-spanned"), countIn(xml, u"number-rows-spanned"));
+        QString style = attributeOf(xml, u"style-name");
+        if (const auto next = columnStyles_.upper_bound(first);
+            style.isEmpty() && next != columnStyles_.begin())
+            style = std::prev(next)->second;
+        sheets_.paint({first, line_, std::max(column_ - first, span.width()), lines_}, colours_.value(style));
         const QString value = valueOfOdsCell(xml);
         const QString shown = paragraphsIn(xml);
         const QString& text = value.isEmpty() ? shown : value;
@@ -119,6 +129,10 @@ private:
     SheetBuilder& sheets_;
     QString style_;
     QSet<QString> hiddenStyles_;
+    /// By style.
+    QHash<QString, std::optional<quint32>> colours_;
+    /// Of the cells that name none, from each column on.
+    std::map<int, QString> columnStyles_;
     int line_ = 0;
     /// How often the row is repeated.
     int lines_ = 1;

@@ -1,6 +1,7 @@
 #include "files/tables/sheet_builder.h"
 
 #include "files/file_text.h"
+#include "files/tables/cell_colours.h"
 
 namespace rosterfront {
 namespace {
@@ -37,6 +38,21 @@ void SheetBuilder::put(QPoint place, const QString& text) {
     row->second.set(place.x(), text);
 }
 
+void SheetBuilder::paint(const QRect& area, std::optional<quint32> colour) {
+    // A sheet may have its last row a million times.
+    constexpr int mostLinesAlike = 1000;
+    if (!colour || colour == whiteColour || area.height() > mostLinesAlike) return;
+    for (int line = area.top(); line <= area.bottom() && fillsLeft_ > 0; ++line) {
+        Fill* last = table_.fills.isEmpty() ? nullptr : &table_.fills.back();
+        if (last && last->line == line && last->colour == colour && last->lastColumn + 1 == area.left()) {
+            last->lastColumn = area.right();
+        } else {
+            table_.fills << Fill{line, area.left(), area.right(), *colour};
+            --fillsLeft_;
+        }
+    }
+}
+
 void SheetBuilder::merge(const QRect& area) {
     limits_.countCells(table_, area.top(), 1);
     merged_.push_back(area);
@@ -71,6 +87,9 @@ void SheetBuilder::endSheet() {
     forEachRange(std::exchange(hiddenColumns_, {}), [&](int first, int last) {
         for (int column = first; column <= std::min(last, width - 1); ++column)
             table_.hiddenColumns.insert(column);
+    });
+    std::ranges::stable_sort(table_.fills, {}, [](const Fill& one) {
+        return std::pair{one.line, one.firstColumn};
     });
     if (!table_.rows.empty()) tables_.push_back(std::exchange(table_, {}));
 }

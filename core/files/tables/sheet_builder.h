@@ -16,6 +16,8 @@ public:
     void beginSheet(const QString& name);
     void skipHiddenSheet(const QString& name);
     void put(QPoint place, const QString& text);
+    /// Gives the cells a background colour, as 0xRRGGBB.
+    void paint(const QRect& area, std::optional<quint32> colour);
     /// Its text goes into every cell, unless it is a title.
     void merge(const QRect& area);
     // Both ends are included.
@@ -37,6 +39,8 @@ private:
     /// A merged cell that dwarfs its sheet heads nothing, and keeps its text in one cell. Otherwise a few
     /// bytes would make millions of cells to read.
     qint64 cellsToFill_ = 20'000;
+    /// A roster in colours has far fewer. Past them, colours are not read.
+    int fillsLeft_ = 200'000;
     std::vector<Table> tables_;
 
     Table table_;

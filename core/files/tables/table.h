@@ -48,6 +48,15 @@ struct TableRow {
     void set(int column, QString text);
 };
 
+/// Neighbouring cells of a row that have one background colour.
+struct Fill {
+    int line;
+    int firstColumn;
+    int lastColumn;
+    /// 0xRRGGBB.
+    quint32 colour;
+};
+
 /// The table has no header of the kind that was looked for, so another sheet may be meant.
 struct OtherKindOfTable : InputError {
     explicit OtherKindOfTable(const InputError& error) : InputError(error) {}
@@ -66,6 +75,8 @@ struct Table {
     /// Who settles what the table leaves open. The command line has nobody to ask.
     Inquiry* inquiry = nullptr;
     std::set<int> hiddenColumns{};
+    /// In the order of their lines and columns, and without white.
+    QList<Fill> fills{};
     /// Among the sheets of one import.
     int position = 0;
     /// When the workbook was last saved, if it says so. Dates without a year are likely near it.

@@ -1,7 +1,9 @@
 // After Microsoft's [MS-XLS].
+#include <QtEndian>
 #include <bit>
 
 #include "files/file_text.h"
+#include "files/tables/cell_colours.h"
 #include "files/tables/cell_formats.h"
 #include "files/tables/workbook.h"
 #include "files/tables/xls_record.h"
@@ -18,12 +20,15 @@ enum class XlsType : quint16 {
     CodePage = 0x42,
     Columns = 0x7D,
     Sheet = 0x85,
+    Palette = 0x92,
     PackedNumbers = 0xBD,
+    Blanks = 0xBE,
     RichLabel = 0xD6,
     Style = 0xE0,
     MergedCells = 0xE5,
     Strings = 0xFC,
     SharedLabel = 0xFD,
+    Blank = 0x201,
     Number = 0x203,
     Label = 0x204,
     TruthOrError = 0x205,
@@ -92,12 +97,29 @@ private:
         return letters;
     }
 
+    void readStyle(const QByteArray& style) {
+        formatIds_ << littleEndianAt<quint16>(style, 2);
+        const bool isSolid = isUnicode_ ? littleEndianAt<quint32>(style, 14) >> 26 == 1
+                                        : (littleEndianAt<quint16>(style, 10) & 0x3F) == 1;
+        colourNumbers_ << (isSolid ? littleEndianAt<quint16>(style, isUnicode_ ? 18 : 8) & 0x7F : -1);
+    }
+
+    void paint(QPoint place, int style) {
+        const int number = colourNumbers_.value(style, -1);
+        sheets_.paint({place, place}, palette_.contains(number) ? palette_[number] : paletteColour(number));
+    }
+
     void readCommon(XlsRecord& record) {
         const XlsType type{record.type()};
         if (type == XlsType::Password) throw lockedWorkbook(name_);
         if (type == XlsType::From1904) from1904_ = record.take<quint16>() != 0;
         if (type == XlsType::CodePage) codePage_ = record.take<quint16>();
-        if (type == XlsType::Style) formatIds_ << littleEndianAt<quint16>(record.bytes(4), 2);
+        if (type == XlsType::Style) readStyle(record.bytes(20));
+        if (type == XlsType::Palette) {
+            record.bytes(2);
+            for (int number = 8; number < 64 && !record.atEnd(); ++number)
+                palette_[number] = qbswap(record.take<quint32>()) >> 8;
+        }
         if (type == XlsType::Format) {
             const int id = record.take<quint16>();
             formats_[id] =
@@ -137,16 +159,26 @@ private:
             sheets_.hideColumns(first, second);
         QPoint place(second, first + 1);
         if (type == Formula) formulaPlace_ = place;
-        if (type != PackedNumbers) return sheets_.put(place, cellIn(record, type));
-        for (; record.leftInPart() >= 6; ++place.rx()) sheets_.put(place, cellIn(record, PackedNumber));
+        if (type == Blanks)
+            for (; record.leftInPart() >= 4; ++place.rx()) paint(place, record.take<quint16>());
+        else if (type == PackedNumbers)
+            for (; record.leftInPart() >= 6; ++place.rx()) readCell(place, record, PackedNumber);
+        else
+            readCell(place, record, type);
+    }
+
+    void readCell(QPoint place, XlsRecord& record, XlsType type) {
+        const int style = record.take<quint16>();
+        const QString cell = cellIn(record, type, formatIds_.value(style));
+        sheets_.put(place, cell);
+        if (type == XlsType::Blank || !cell.isEmpty()) paint(place, style);
     }
 
     /// Empty for a record that is no cell.
-    QString cellIn(XlsRecord& record, XlsType type) const {
+    QString cellIn(XlsRecord& record, XlsType type, int formatId) const {
         using enum XlsType;
-        const int id = formatIds_.value(record.take<quint16>());
         const auto number = [&](double value) {
-            return cellText(value, formats_.value(id, cellFormatOf(id, {})), from1904_);
+            return cellText(value, formats_.value(formatId, cellFormatOf(formatId, {})), from1904_);
         };
         if (type == PackedNumber) return number(unpackedNumber(record.take<quint32>()));
         if (type == Label || type == RichLabel) return text(record, record.take<quint16>());
@@ -176,8 +208,11 @@ private:
     /// With where each starts.
     std::vector<std::pair<QString, qsizetype>> visibleSheets_;
     QStringList strings_;
-    /// By style.
+    // By style.
     QList<int> formatIds_;
+    QList<int> colourNumbers_;
+    /// Where it differs from the usual one.
+    QHash<int, quint32> palette_;
     QHash<int, CellFormat> formats_;
     /// A formula's text comes in a record after it.
     QPoint formulaPlace_;

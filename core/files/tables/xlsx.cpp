@@ -3,8 +3,8 @@
 #include <QRegularExpression>
 
 #include "files/file_text.h"
-#include "files/tables/cell_formats.h"
 #include "files/tables/workbook.h"
+#include "files/tables/xlsx_styles.h"
 
 namespace rosterfront {
 namespace {
@@ -77,13 +77,16 @@ public:
 
 private:
     void readRelations() {
+        QString styles;
+        QString theme;
         archive_.forEachElement(u"xl/_rels/workbook.xml.rels"_qs, [&](QXmlStreamReader& relation) {
             const QString type = attributeOf(relation, u"Type").section(u'/', -1);
             const QString target = attributeOf(relation, u"Target");
             const QString part =
                 target.startsWith(u'/') ? target.mid(1) : QDir::cleanPath(u"xl/"_qs + target);
             if (type == u"worksheet") sheetParts_[attributeOf(relation, u"Id")] = part;
-            if (type == u"styles" && archive_.has(part)) readFormats(part);
+            if (type == u"styles") styles = part;
+            if (type == u"theme") theme = part;
             if (type != u"sharedStrings" || !archive_.has(part)) return;
             archive_.forEachElement(part, [&](QXmlStreamReader& xml) {
                 if (xml.name() != u"si") return;
@@ -92,17 +95,7 @@ private:
                     throw archive_.damaged(FileText::tr("its part %1 cannot be read").arg(inQuotes(part)));
             });
         });
-    }
-
-    void readFormats(const QString& part) {
-        QHash<int, CellFormat> own;
-        archive_.forEachElement(part, [&](QXmlStreamReader& xml) {
-            const auto id = [&] { return attributeOf(xml, u"numFmtId").toInt(); };
-            if (xml.name() == u"numFmt") own[id()] = cellFormatOf(id(), attributeOf(xml, u"formatCode"));
-            if (xml.name() != u"cellXfs") return;
-            for (; xml.readNextStartElement(); xml.skipCurrentElement())
-                formats_ << own.value(id(), cellFormatOf(id(), {}));
-        });
+        styles_ = readXlsxStyles(archive_, styles, theme);
     }
 
     QString readCell(QXmlStreamReader& xml, QStringView type, CellFormat format) const {
@@ -138,8 +131,9 @@ private:
             if (xml.name() == u"c") {
                 place.setX(reference.isEmpty() ? place.x() + 1 : std::max(0, placeOf(reference).x()));
                 const QString type = attributes.value(QLatin1String("t")).toString();
-                sheets_.put(
-                    place, readCell(xml, type, formats_.value(attributes.value(QLatin1String("s")).toInt())));
+                const XlsxStyle style = styles_.value(attributes.value(QLatin1String("s")).toInt());
+                sheets_.put(place, readCell(xml, type, style.format));
+                sheets_.paint({place, place}, style.colour);
             } else if (xml.name() == u"row") {
                 place = {-1, reference.isEmpty() ? place.y() + 1 : placeOf(reference).y()};
                 if (isSet(xml, u"hidden")) sheets_.hideLines(place.y(), place.y());
@@ -161,8 +155,7 @@ private:
     SheetBuilder& sheets_;
     QHash<QString, QString> sheetParts_;
     QStringList strings_;
-    /// By style.
-    QList<CellFormat> formats_;
+    QList<XlsxStyle> styles_;
     bool from1904_ = false;
 };
 
