@@ -79,5 +79,43 @@ TEST_F(KeptWorkbooks, TotalsOfEachCodeAreNoTimes) {
     EXPECT_EQ(last.workplace.shifts.front().times.initial.start, QTime(7, 0));
 }
 
+TEST_F(KeptWorkbooks, ColoursAreCodesWhereThereIsNoText) {
+    const QByteArray book = inColours(
+        {dates, "Ivo Lund|r|r||g||t|t", "Una Reyes||g|r|r||t|t", "Pia Holm|g||||r|t|t", "", "g|Vacation"});
+    EXPECT_EQ(start(book),
+              "03-01 Ivo Lund ■ Red ■ Red . AL . . .; Pia Holm AL . . . ■ Red . .; Una Reyes . AL ■ Red ■ "
+              "Red . . .");
+    EXPECT_THAT(doubts(), HasSubstr("colours were read as codes"));
+    EXPECT_EQ(last.sheets.front().rows[1][1], "■ Red");
+    inquiry.answer(keys::colours, "Are empty");
+    EXPECT_THAT(start(book), testing::Not(HasSubstr("Red")));
+}
+
+TEST_F(KeptWorkbooks, AThemeHasColoursToo) {
+    EXPECT_EQ(start(inColours({dates, "Ivo Lund|t|t||t", "Una Reyes|||t||t"})),
+              "03-01 Ivo Lund ■ Blue ■ Blue . ■ Blue . . .; Una Reyes . . ■ Blue . ■ Blue . .");
+}
+
+TEST_F(KeptWorkbooks, ColouredDaysOffAmongCodesStayEmpty) {
+    EXPECT_EQ(start(inColours({dates, "Ivo Lund|D|D|N|g|g|g|D", "Una Reyes|N|g|D|D|g|N|g"})), week);
+    EXPECT_EQ(doubts(), "");
+}
+
+TEST_F(KeptWorkbooks, AnOdsFileHasColoursToo) {
+    QByteArray xml =
+        "<doc><style name='a'><table-cell-properties background-color='#ffff00'/></style><table>";
+    const auto addRow = [&](const QString& texts, const QByteArray& more) {
+        xml += "<table-row>";
+        for (const QString& text : texts.split('|'))
+            xml += "<table-cell><p>" + text.toUtf8() + "</p></table-cell>";
+        xml += more + "</table-row>";
+    };
+    addRow(dates, {});
+    addRow("Ivo Lund", "<table-cell style-name='a' number-columns-repeated='3'/>");
+    addRow("Una Reyes|||", "<table-cell style-name='a' number-columns-repeated='2'/>");
+    EXPECT_EQ(start(zipOf({{"content.xml", xml + "</table></doc>"}})),
+              "03-01 Ivo Lund ■ Yellow ■ Yellow ■ Yellow . . . .; Una Reyes . . . ■ Yellow ■ Yellow . .");
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -43,11 +43,15 @@ inline QByteArray sheetXml(const QStringList& rows, const QByteArray& more = {})
 /// Its sheets are called "1", "2" and so on.
 inline QByteArray workbookOf(const QByteArrayList& sheets, bool from1904 = false,
                              QMap<QString, QByteArray> parts = {}) {
-    parts["xl/styles.xml"] =
-        "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='9'/></cellXfs></styleSheet>";
+    if (!parts.contains("xl/styles.xml"))
+        parts["xl/styles.xml"] =
+            "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf "
+            "numFmtId='9'/></cellXfs></styleSheet>";
     QByteArray book =
         QByteArray("<workbook xmlns:r='r'><workbookPr date1904='") + (from1904 ? "1" : "0") + "'/><sheets>";
-    QByteArray relations = "<Relationships><Relationship Id='s' Type='x/styles' Target='styles.xml'/>";
+    QByteArray relations =
+        "<Relationships><Relationship Id='s' Type='x/styles' Target='styles.xml'/>"
+        "<Relationship Id='t' Type='x/theme' Target='theme.xml'/>";
     for (qsizetype at = 0; at < sheets.size(); ++at) {
         const QByteArray number = QByteArray::number(at + 1);
         parts["xl/sheet" + number + ".xml"] = sheets[at];

@@ -1,6 +1,7 @@
 #include "files/import/import_job.h"
 
 #include "files/import/sheet_memory.h"
+#include "files/layout/coloured_cells.h"
 #include "files/layout/fit.h"
 #include "files/layout/joined_cells.h"
 #include "files/layout/pointing.h"
@@ -57,6 +58,7 @@ RosterSheet ImportJob::readSheet(SheetPurpose purpose) const {
                                result.notices,
                                result.doubts};
     partDaysFromRest(tables);
+    spellColours(tables, result.sheets, request);
     recallPointing(*this, request);
     Pointing(&inquiry).cut(tables, result.notices);
     RosterSheet sheet = readRosterSheet(tables, request);

@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 
 #include "files/codes/legend.h"
+#include "files/layout/coloured_cells.h"
 #include "files/tables/date_cells.h"
 #include "files/tables/number_cells.h"
 

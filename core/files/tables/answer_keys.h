@@ -7,6 +7,7 @@ namespace rosterfront::keys {
 
 inline const QString sheet = u"sheet"_qs;
 inline const QString hidden = u"hidden"_qs;
+inline const QString colours = u"colours"_qs;
 inline const QString decimals = u"decimals"_qs;
 inline const QString dateOrder = u"date order"_qs;
 inline const QString weeks = u"weeks"_qs;
