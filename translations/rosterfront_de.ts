@@ -3884,6 +3884,82 @@ d. MMM</translation>
         <source>These were read as shifts, but their people have no other duties: %1.</source>
         <translation>Diese wurden als Schichten gelesen, aber ihre Personen haben keine anderen Dienste: %1.</translation>
     </message>
+    <message>
+        <source>Coloured cells without text</source>
+        <translation>Farbige Zellen ohne Text</translation>
+    </message>
+    <message>
+        <source>Are empty</source>
+        <translation>Sind leer</translation>
+    </message>
+    <message>
+        <source>Are duties or leave</source>
+        <translation>Sind Dienste oder Abwesenheiten</translation>
+    </message>
+    <message>
+        <source>It has hardly any text under its dates, so its colours were read as codes.</source>
+        <translation>Unter den Daten steht kaum Text, daher wurden die Farben als Kürzel gelesen.</translation>
+    </message>
+    <message>
+        <source>These were read as people, but share no code with anyone: %1.</source>
+        <translation>Diese wurden als Personen gelesen, haben aber mit niemandem ein Kürzel gemeinsam: %1.</translation>
+    </message>
+    <message>
+        <source>%1, which has the same days in other words</source>
+        <translation>%1, mit denselben Tagen in anderen Worten</translation>
+    </message>
+    <message>
+        <source>%1, which has other people, codes and dates</source>
+        <translation>%1, mit anderen Personen, Kürzeln und Daten</translation>
+    </message>
+    <message>
+        <source>Is skipped</source>
+        <translation>Wird übersprungen</translation>
+    </message>
+    <message>
+        <source>Is read too</source>
+        <translation>Wird auch gelesen</translation>
+    </message>
+    <message>
+        <source>These may be other spellings of someone&apos;s name: %1.</source>
+        <translation>Dies könnten andere Schreibweisen eines Namens sein: %1.</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Schwarz</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Gelb</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Lila</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>

@@ -3884,6 +3884,82 @@ d MMM</translation>
         <source>These were read as shifts, but their people have no other duties: %1.</source>
         <translation>Se leyeron como turnos, pero sus personas no tienen otros turnos: %1.</translation>
     </message>
+    <message>
+        <source>Coloured cells without text</source>
+        <translation>Las celdas con color y sin texto</translation>
+    </message>
+    <message>
+        <source>Are empty</source>
+        <translation>Están vacías</translation>
+    </message>
+    <message>
+        <source>Are duties or leave</source>
+        <translation>Son turnos o ausencias</translation>
+    </message>
+    <message>
+        <source>It has hardly any text under its dates, so its colours were read as codes.</source>
+        <translation>Apenas hay texto bajo las fechas, así que los colores se han leído como códigos.</translation>
+    </message>
+    <message>
+        <source>These were read as people, but share no code with anyone: %1.</source>
+        <translation>Se han leído como personas, pero no comparten ningún código con nadie: %1.</translation>
+    </message>
+    <message>
+        <source>%1, which has the same days in other words</source>
+        <translation>%1, que tiene los mismos días con otras palabras</translation>
+    </message>
+    <message>
+        <source>%1, which has other people, codes and dates</source>
+        <translation>%1, que tiene otras personas, códigos y fechas</translation>
+    </message>
+    <message>
+        <source>Is skipped</source>
+        <translation>Se omite</translation>
+    </message>
+    <message>
+        <source>Is read too</source>
+        <translation>También se lee</translation>
+    </message>
+    <message>
+        <source>These may be other spellings of someone&apos;s name: %1.</source>
+        <translation>Pueden ser otras formas de escribir el nombre de alguien: %1.</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Negro</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Naranja</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Amarillo</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Morado</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>

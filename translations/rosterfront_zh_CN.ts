@@ -3868,6 +3868,82 @@ M月d日</translation>
         <source>These were read as shifts, but their people have no other duties: %1.</source>
         <translation>以下内容被读作班次，但其中的人员没有其他班次：%1。</translation>
     </message>
+    <message>
+        <source>Coloured cells without text</source>
+        <translation>没有文字的彩色单元格</translation>
+    </message>
+    <message>
+        <source>Are empty</source>
+        <translation>视为空白</translation>
+    </message>
+    <message>
+        <source>Are duties or leave</source>
+        <translation>视为班次或休假</translation>
+    </message>
+    <message>
+        <source>It has hardly any text under its dates, so its colours were read as codes.</source>
+        <translation>日期下几乎没有文字，因此把颜色读作代码。</translation>
+    </message>
+    <message>
+        <source>These were read as people, but share no code with anyone: %1.</source>
+        <translation>以下内容被读作人员，但其代码与其他人都不相同：%1。</translation>
+    </message>
+    <message>
+        <source>%1, which has the same days in other words</source>
+        <translation>%1（日期相同，写法不同）</translation>
+    </message>
+    <message>
+        <source>%1, which has other people, codes and dates</source>
+        <translation>%1（人员、代码和日期都不同）</translation>
+    </message>
+    <message>
+        <source>Is skipped</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Is read too</source>
+        <translation>一并读取</translation>
+    </message>
+    <message>
+        <source>These may be other spellings of someone&apos;s name: %1.</source>
+        <translation>以下可能是某人姓名的另一种写法：%1。</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>黑色</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>灰色</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>红色</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>橙色</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>黄色</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿色</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝色</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫色</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>粉色</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
