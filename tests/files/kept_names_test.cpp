@@ -116,5 +116,11 @@ TEST_F(KeptNames, ATableForEachDayMayListSeveralPeople) {
               "03-01 Ivo D N; Pia N D; Una D N");
 }
 
+TEST_F(KeptNames, ARankMayHaveAFigureAndAColumnOfWeekdaysHasNoPeople) {
+    EXPECT_EQ(start("Data;Dia;Militar\n1.3.27;SEGUNDA-FEIRA;3S SGT LUND\n2.3.27;TERÇA-FEIRA;2S SGT REYES\n"
+                    "3.3.27;QUARTA-FEIRA;3S SGT LUND"),
+              "03-01 2S SGT REYES . Duty .; 3S SGT LUND Duty . Duty");
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -50,7 +50,7 @@ CodeNote customaryNote(const QString& code, const QSet<QString>& all) {
         return other != u"x" && other != u"0" && noteFromName(other).kind != NoteKind::DayOff &&
                noteFromName(other).kind != NoteKind::Absence && !meansDayOff(other);
     });
-    if (isOneOf("o 0 false xx") || (isOneOf("no") && all.contains(u"yes"_qs)) ||
+    if (isOneOf("o 0 false xx fri") || (isOneOf("no") && all.contains(u"yes"_qs)) ||
         (isOneOf("x") && hasOtherWork) || (spanish && isOneOf("l s d f")) || (italian && isOneOf("r s")) ||
         (isOneOf("в") && !all.contains(u"у"_qs)))
         return {NoteKind::DayOff};

@@ -68,6 +68,8 @@ ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Like
     for (double* share : {&facts.dates, &facts.clocks, &facts.roundClocks, &facts.person, &facts.code,
                           &facts.away, &facts.ticks, &facts.weekdays, &facts.dayNumbers})
         *share /= std::max(1, facts.filled);
+    // One may be called Friday in some language, but not all.
+    if (facts.weekdays >= 0.5) facts.person = 0;
     facts.different = static_cast<int>(facts.texts.size());
     return facts;
 }

@@ -32,7 +32,8 @@ std::pair<double, double> likenessOfShape(const QString& whole) {
     static const QRegularExpression ideographs(uR"(^[\p{Han}\p{Hangul}\p{Hiragana}\p{Katakana} 　·]+$)"_qs);
     static const QRegularExpression name(uR"(^\p{L}[\p{L}\p{M}.,'’ -]*$)"_qs);
     static const QRegularExpression numbered(uR"(^\p{L}[\p{L}. _-]{2,}\d+$)"_qs);
-    const QString text = QString(whole).remove(remark);
+    static const QRegularExpression rank(uR"(^\d[\p{Lu}°º]{1,3} (?=\p{Lu}[\p{L}.]+ \p{Lu}\p{L}))"_qs);
+    const QString text = QString(whole).remove(remark).remove(rank);
     const qsizetype words = text.count(u' ') + 1;
     if (text.contains(ideographs))
         return text.size() == 1   ? std::pair{0.2, 0.8}

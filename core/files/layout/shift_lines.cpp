@@ -203,6 +203,8 @@ private:
         if (names.isEmpty() || Pointing(view_.table().inquiry).leavesOut(label)) return false;
         if (pointed_ && (pointed_->line == line || 2 * (names & pointedNames_).size() > names.size()))
             return true;
+        if (view_.isDown() && names.size() > 2 && std::all_of(names.cbegin(), names.cend(), weekdayNumber))
+            return false;
         if (view_.isDown() && mayBeWord(Word::Skills, view_.at(line, block.first() - 1))) return false;
         double likeness = 0;
         qsizetype shared = 0;

@@ -173,7 +173,7 @@ const std::map<Word, const char*> furtherWords{
     {Word::SickLeave,
      "incapacidad|maladie|malattia|atestado|doença|ziek|chorobowe|sjuk|sakit|больничный|病欠|병가"},
     {Word::Closed,
-     "ph|férié|jour "
+     "férié|jour "
      "férié|fermé|chiuso|festività|fechado|feestdag|gesloten|święto|helgdag|helligdag|stängt|lukket|tatil|"
      "праздник|祝日|休日|定休日|休業|國定假日|공휴일|휴일"},
     {Word::Kind, "türü|turu|rodzaj|soort|jenis|вид|тип|種別|假別|종류"},
@@ -181,7 +181,8 @@ const std::map<Word, const char*> furtherWords{
      "break|lunch|pause|empty|uncovered|none|n/"
      "a|personne|aucun|nessuno|ninguém|brak|ingen|нет|никто|отсутствует|немає|無|없음"},
     {Word::Status, "statut|stato|situação|статус|durum|狀態|상태"},
-    {Word::Week, "wk|wc|kw|weeks|semaine|settimana|tydzień|vecka|неделя|周次"},
+    {Word::Week,
+     "wk|wc|kw|weeks|semaine|settimana|tydzień|vecka|uge|uke|viikko|týden|hét|hafta|тиждень|неделя|周次"},
 };
 
 using Spellings = std::map<Word, QSet<QString>>;
