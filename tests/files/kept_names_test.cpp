@@ -122,5 +122,14 @@ TEST_F(KeptNames, ARankMayHaveAFigureAndAColumnOfWeekdaysHasNoPeople) {
               "03-01 2S SGT REYES . Duty .; 3S SGT LUND Duty . Duty");
 }
 
+TEST_F(KeptNames, ARareLongTextAmongNamesIsDoubted) {
+    QByteArray sheet = "Date;Day\n1.3.27;Summer Garden Party\n";
+    for (int day = 2; day <= 31; ++day)
+        sheet += QByteArray::number(day) + ".3.27;" +
+                 QByteArrayList{"Ivo", "Una", "Pia", "Eli", "Tom"}[day % 5] + '\n';
+    start(sheet);
+    EXPECT_THAT(doubts(), HasSubstr("do not look like names: “Summer Garden Party”."));
+}
+
 }  // namespace
 }  // namespace rosterfront

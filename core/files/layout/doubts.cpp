@@ -34,7 +34,7 @@ public:
         const bool haveDays = std::ranges::count_if(names, [](const QString& name) {
                                   return name.size() > 2 && isWeekday(name);
                               }) > 2;
-        const QSet<QString> fillers = namesThatFillDays();
+        const QSet<QString> fillers = namesThatFillDays() + namesUnlikeTheRest();
         QStringList odd;
         for (const QString& name : names) {
             const double likeness = likeness_.toPerson(name);
@@ -178,6 +178,32 @@ private:
                  : others)
                 .insert(sheet_.people[person]);
         return others.isEmpty() ? others : fillers.subtract(others);
+    }
+
+    /// A remark in place of a name is rare, and longer than the names or alone in having figures.
+    QSet<QString> namesUnlikeTheRest() const {
+        const QStringList& names = sheet_.people.texts();
+        if (names.size() < 5) return {};
+        const auto hasFigure = [](const QString& name) {
+            return std::ranges::any_of(name, [](QChar c) { return c.isDigit(); });
+        };
+        const auto medianOf = [](std::vector<qsizetype> values) {
+            std::ranges::sort(values);
+            return values[values.size() / 2];
+        };
+        std::vector<qsizetype> duties(names.size());
+        for (const auto& [person, date, code] : entries_) ++duties[person];
+        std::vector<qsizetype> lengths;
+        for (const QString& name : names) lengths.push_back(name.size());
+        const qsizetype usualDuties = medianOf(duties);
+        const qsizetype usualLength = medianOf(lengths);
+        const bool haveFigures = 4 * std::ranges::count_if(names, hasFigure) > names.size();
+        QSet<QString> odd;
+        for (qsizetype at = 0; at < names.size(); ++at)
+            if (duties[at] > 0 && 5 * duties[at] <= usualDuties && !likeness_.glossary().person(names[at]) &&
+                (lengths[at] >= 2 * usualLength || (hasFigure(names[at]) && !haveFigures)))
+                odd.insert(names[at]);
+        return odd;
     }
 
     /// As a line has them that says who is in charge.
