@@ -307,5 +307,10 @@ TEST_F(HardSheets, SomeoneWhoSharesNoCodeIsDoubted) {
     EXPECT_THAT(doubts(), HasSubstr("share no code with anyone: “Town Hall”"));
 }
 
+TEST_F(HardSheets, ALineOfTheKeyIsNobody) {
+    EXPECT_EQ(start(dates.chopped(1) + ";8.3.27\n" + rows + "R - rest day;07:00 - 13:00"),
+              "03-01 Ivo Lund D D N . . . D .; Una Reyes N . D D . N . .");
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -58,12 +58,13 @@ private:
         QSet<QString> names;
         for (int line : block.firstLines())
             if (mostlyHas(block, line, isCode))
-                for (const QString& name : namesBeside(block, line)) names.insert(name);
+                for (const QString& name : namesBeside(block, line)) names.insert(folded(name));
         return names;
     }
 
     bool hasOnly(const QSet<QString>& names, const GridBlock& block, int line) const {
-        return mostlyHas(block, line, [&](const QString& text) { return names.contains(text); });
+        return !names.isEmpty() &&
+               mostlyHas(block, line, [&](const QString& text) { return names.contains(folded(text)); });
     }
 
     /// Whatever the notes under them hold.

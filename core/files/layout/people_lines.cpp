@@ -129,6 +129,11 @@ private:
         // A formula shows an empty name as 0.
         if (subject.label == u"0" && labelOf(subject.lines.back() + 1) != u"1") return false;
         if (survey_.linesOfNames.contains(subject.lines.front())) return false;
+        // "R - rest", in a key that has cells of another table beside it.
+        if (const QString code = subject.label.section(u" - "_qs, 0, 0);
+            code.size() <= 2 && subject.label.size() > 5 && subject.label[code.size() + 3].isLower() &&
+            !pointed_ && subject.cells.size() < block_->axis.days.size() / 4)
+            return false;
         // A heading may be merged across the days.
         const bool repeatsLabel =
             !subject.cells.empty() && subject.cells.front().second.text() == subject.label;
