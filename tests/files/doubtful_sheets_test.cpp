@@ -312,5 +312,13 @@ TEST_F(HardSheets, ALineOfTheKeyIsNobody) {
               "03-01 Ivo Lund D D N . . . D .; Una Reyes N . D D . N . .");
 }
 
+TEST_F(HardSheets, ASheetForOneDayMayHaveDatesInItsRemarks) {
+    QByteArray sheet = "Roster for 1.3.2027\n;Day;Night\n";
+    for (char post = 'A'; post < 'U'; ++post)
+        sheet += QByteArray("Car ") + post + ";Ivo " + post + "lund;Una " + post + "reyes\n";
+    start(sheet + "Back on 9.3.2027\nMoved from 2.2.2027");
+    EXPECT_EQ(last.dates.first, QDate(2027, 3, 1));
+}
+
 }  // namespace
 }  // namespace rosterfront

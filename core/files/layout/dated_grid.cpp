@@ -220,7 +220,8 @@ QString dayOfSheet(const Table& table) {
     if (const auto named = dateSpellingOf(table.sheet); named && named->hasMonth()) return table.sheet;
     QStringList dates = wholeDatesIn(table.sheet);
     const auto hasDate = [](const TableRow& row) { return !wholeDatesIn(row.text()).isEmpty(); };
-    if (std::ranges::count_if(table.head(), hasDate) > 2) return {};
+    // A remark may have a date too, but a list has one on most rows.
+    if (std::ranges::count_if(table.head(), hasDate) > 2 + std::ssize(table.head()) / 10) return {};
     for (const TableRow& row : table.head().first(std::min<std::size_t>(3, table.rows.size())))
         if (dates.isEmpty() && row.columnOf(Word::Name) < 0) dates = wholeDatesIn(row.text());
     return dates.size() == 1 && looksLikeDate(dates.front()) ? dates.front() : QString();
