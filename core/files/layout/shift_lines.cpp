@@ -4,6 +4,7 @@
 #include "files/layout/doubts.h"
 #include "files/layout/draft.h"
 #include "files/layout/listed_names.h"
+#include "files/layout/shift_evidence.h"
 
 namespace rosterfront {
 namespace {
@@ -50,8 +51,8 @@ public:
             if (pointed_ && std::ranges::binary_search(block.lines, pointed_->line))
                 pointedNames_ += namesOn(block, pointed_->line);
         for (const GridBlock& block : grid_.blocks) readBlock(block);
-        draft_.score *= looksLikeList() ? 0.4 : likelihoodOfShifts();
-        doubtStrangers();
+        draft_.score *= looksLikeList() ? 0.4 : likelihoodOfShifts(draft_);
+        doubtStrangers(draft_, likeness_);
         if (!timesNotKept_.isEmpty()) draft_.doubts << ownTimesNotKept(timesNotKept_.size());
         return std::move(draft_);
     }
@@ -63,48 +64,6 @@ private:
             all.push_back(looksLikePerson(*name));
         std::ranges::sort(all);
         return all.empty() ? 0 : all[all.size() / 2];
-    }
-
-    /// Among several shifts, one with people of its own may be a line of topics or places.
-    void doubtStrangers() {
-        std::vector<QSet<int>> people(draft_.codes.size());
-        std::vector<int> shifts(draft_.people.size());
-        for (const Draft::Duty& duty : draft_.duties) {
-            shifts[duty.person] += int{!people[duty.code].contains(duty.person)};
-            people[duty.code].insert(duty.person);
-        }
-        const auto areOwn = [&](const QSet<int>& some) {
-            return some.size() >= 5 && 4 * std::count_if(some.cbegin(), some.cend(), [&](int person) {
-                                           return shifts[person] > 1;
-                                       }) < some.size();
-        };
-        if (people.size() < 3) return;
-        QStringList strangers;
-        for (int code = 0; code < draft_.codes.size(); ++code)
-            if (areOwn(people[code]) && likeness_.toCode(draft_.codes[code]) < 1)
-                strangers << draft_.codes[code];
-        if (!strangers.isEmpty())
-            draft_.doubts << FileText::tr(
-                                 "These were read as shifts, but their people have no other duties: %1.")
-                                 .arg(firstFew(strangers));
-    }
-
-    /// People have days off, while a shift is mostly worked on every day. That tells where names and
-    /// shifts look alike.
-    double likelihoodOfShifts() const {
-        QSet<int> days;
-        std::vector<QSet<int>> worked(draft_.codes.size());
-        for (const Draft::Duty& duty : draft_.duties) {
-            days.insert(duty.day);
-            worked[duty.code].insert(duty.day);
-        }
-        if (days.size() < 14 || draft_.codes.size() < 2) return 1;
-        // Of the days, on which the shift of an average duty is worked.
-        double share = 0;
-        for (const Draft::Duty& duty : draft_.duties) share += static_cast<double>(worked[duty.code].size());
-        share /= static_cast<double>(days.size() * std::ssize(draft_.duties));
-        const bool haveOneADay = 2 * dutiesOnDay_.size() > std::ssize(draft_.duties);
-        return share >= 0.9 && haveOneADay ? 1.5 : share < 0.6 && draft_.codes.size() >= 8 ? 0.7 : 1;
     }
 
     /// Its dates come again on row after row, and its columns have nothing in common.
