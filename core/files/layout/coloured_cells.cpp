@@ -2,6 +2,7 @@
 
 #include "files/layout/dated_grid.h"
 #include "files/tables/cell_colours.h"
+#include "workplace/validate.h"
 
 namespace rosterfront {
 namespace {
@@ -30,7 +31,7 @@ struct ColouredBody {
     std::vector<ColouredCell> cells{};
     qsizetype texts = 0;
     /// Columns by lines.
-    QList<QRect> areas{};
+    QRect area{};
 
     qsizetype size() const { return std::ssize(cells) + texts; }
 };
@@ -96,8 +97,8 @@ private:
             const CellPlace place = view_.place(line, position);
             return QPoint(place.column, place.row->line);
         };
-        body_.areas << QRect(cornerAt(std::min(block.axis.line, lines.front()), 0),
-                             cornerAt(lines.back(), block.axis.days.back().position));
+        body_.area |= QRect(cornerAt(std::min(block.axis.line, lines.front()), 0),
+                            cornerAt(lines.back(), block.axis.days.back().position));
     }
 
     const DatedGrid& grid_;
@@ -131,10 +132,9 @@ void readColourKey(Table& table, const ColouredBody& body, const Likeness& liken
         const int column = (*row)[fill.firstColumn].isEmpty() ? fill.lastColumn + 1 : fill.firstColumn;
         const QString word = (*row)[column];
         const bool isCode = likeness.toCode(word) == 1;
-        const auto holdsIt = [&](const QRect& area) { return area.contains(fill.firstColumn, fill.line); };
         if (word.size() < 2 || word.size() > 40 || likeness.isFigure(word) || likeness.isHeading(word) ||
             weekdayNumber(word) > 0 || monthNumber(word) > 0 ||
-            (!isCode && (column == fill.firstColumn || std::ranges::any_of(body.areas, holdsIt))))
+            (!isCode && (column == fill.firstColumn || body.area.contains(fill.firstColumn, fill.line))))
             continue;
         codes[fill.colour] = word;
     }
@@ -143,6 +143,7 @@ void readColourKey(Table& table, const ColouredBody& body, const Likeness& liken
 QString codeOfColour(quint32 colour, QHash<quint32, QString>& codes) {
     if (const auto known = codes.constFind(colour); known != codes.constEnd()) return *known;
     const QString name = colourSign + nameOfColour(colour);
+    if (codes.size() >= mostShiftKinds) return name;
     const auto alike = std::count_if(codes.cbegin(), codes.cend(),
                                      [&](const QString& code) { return code.startsWith(name); });
     return codes[colour] = alike == 0 ? name : u"%1 %2"_qs.arg(name, QString::number(alike + 1));
