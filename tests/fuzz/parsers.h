@@ -36,6 +36,12 @@ inline void readAsTable(char choice, const QByteArray& bytes) {
     importInto(ward, ImportKind{kind}, {"table", bytes}, {2027, 1, 1}, inquiry);
 }
 
+/// The bytes are its sheet, and if they have styles, those and its theme as well.
+inline QByteArray workbookAround(const QByteArray& bytes) {
+    if (!bytes.contains("<cellXfs>")) return workbookOf({bytes});
+    return workbookOf({bytes}, false, {{"xl/styles.xml", bytes}, {"xl/theme.xml", bytes}});
+}
+
 /// Any outcome but a result or an InputError is a fault. Each parser is named as the folder of its cases.
 inline void feed(QByteArrayView parser, const QByteArray& bytes) try {
     static const Workplace ward = wardSample(2);
@@ -43,7 +49,7 @@ inline void feed(QByteArrayView parser, const QByteArray& bytes) try {
     QStringList notices;
     if (parser == "table") readAsTable(bytes.isEmpty() ? '\0' : bytes[0], bytes.mid(1));
     // A changed archive only fails its checksum, so the bytes are a sheet in a sound one.
-    if (parser == "workbook") readAsTable(6, bytes.startsWith("PK") ? bytes : workbookOf({bytes}));
+    if (parser == "workbook") readAsTable(6, bytes.startsWith("PK") ? bytes : workbookAround(bytes));
     if (parser == "ods") readAsTable(6, odsOf(bytes));
     if (parser == "xls")
         readAsTable(6, bytes.startsWith("\xD0") ? bytes : compoundFileOf(bytes.left(1 << 20)));
