@@ -156,14 +156,24 @@ private:
         return best;
     }
 
+    /// In step with the first days, whatever comes after those.
+    bool startsWithWeekdays(const GridBlock& block, int line) const {
+        const DayRun& days = block.axis.days;
+        const int first = weekdayNumber(view_.at(line, block.first()));
+        return first > 0 && days.size() > 2 &&
+               std::all_of(days.begin(), days.begin() + 3, [&](const AxisDay& day) {
+                   return weekdayNumber(view_.at(line, day.position)) ==
+                          (first + 6 + day.offset - days[0].offset) % 7 + 1;
+               });
+    }
+
     /// A line of remarks has few cells, or a heading that says so, and names nobody whom the others have.
     bool holdsNames(const GridBlock& block, int line, const QString& label) {
         const QSet<QString> names = namesOn(block, line);
         if (names.isEmpty() || Pointing(view_.table().inquiry).leavesOut(label)) return false;
         if (pointed_ && (pointed_->line == line || 2 * (names & pointedNames_).size() > names.size()))
             return true;
-        if (view_.isDown() && names.size() > 2 && std::all_of(names.cbegin(), names.cend(), weekdayNumber))
-            return false;
+        if (startsWithWeekdays(block, line)) return false;
         if (view_.isDown() && mayBeWord(Word::Skills, view_.at(line, block.first() - 1))) return false;
         double likeness = 0;
         qsizetype shared = 0;
