@@ -81,12 +81,13 @@ TEST_F(KeptWorkbooks, TotalsOfEachCodeAreNoTimes) {
 
 TEST_F(KeptWorkbooks, ColoursAreCodesWhereThereIsNoText) {
     const QByteArray book = inColours(
-        {dates, "Ivo Lund|r|r||g||t|t", "Una Reyes||g|r|r||t|t", "Pia Holm|g||||r|t|t", "", "g|Vacation"});
+        {dates, "Ivo Lund|r|r||g||t|t", "Una Reyes||g|r|r||t|t", "Pia Holm|g||||r|t|t", "", "|g|Vacation"});
     EXPECT_EQ(start(book),
               "03-01 Ivo Lund ■ Red ■ Red . AL . . .; Pia Holm AL . . . ■ Red . .; Una Reyes . AL ■ Red ■ "
               "Red . . .");
     EXPECT_THAT(doubts(), HasSubstr("colours were read as codes"));
     EXPECT_EQ(last.sheets.front().rows[1][1], "■ Red");
+    EXPECT_EQ(unread(), "");
     inquiry.answer(keys::colours, "Are empty");
     EXPECT_THAT(start(book), testing::Not(HasSubstr("Red")));
 }

@@ -137,6 +137,7 @@ void readColourKey(Table& table, const ColouredBody& body, const Likeness& liken
             (!isCode && (column == fill.firstColumn || body.area.contains(fill.firstColumn, fill.line))))
             continue;
         codes[fill.colour] = word;
+        table.mark(*row, column, CellRole::Heading);
     }
 }
 

@@ -284,6 +284,7 @@ private:
         // A column before the dates may name the weeks.
         if (subject.label.isEmpty() && subject.lines.front() < block_->axis.line) return;
         for (const auto& [day, place] : subject.cells) {
+            if (isUsed(place.table->roles->at(place.row->line, place.column))) continue;
             // Notes, and the months and weeks over a further block, have words that nobody has.
             if ((likeness_.toPerson(subject.label) < 0.5 || (duties == 0 && survey_.codesAreFigures)) &&
                 !draft_.codes.contains(place.text()) &&
