@@ -88,5 +88,11 @@ TEST_F(KeptLists, OneDateMayServeSeveralPeopleWithTheirShifts) {
     EXPECT_THAT(last.summary.toStdString(), HasSubstr("3 of 3"));
 }
 
+TEST_F(KeptLists, PartsOfLeaveMayHaveTheMonthFirst) {
+    EXPECT_EQ(start("Name;Leave from;To;Second part;End of second part\n"
+                    "Ivo Lund;03/11/2027;03/12/2027;03/15/2027;03/15/2027"),
+              "03-11 Ivo Lund Leave Leave . . Leave");
+}
+
 }  // namespace
 }  // namespace rosterfront

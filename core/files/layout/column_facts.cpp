@@ -4,7 +4,6 @@
 #include <QSet>
 
 #include "files/tables/calendar_names.h"
-#include "files/tables/date_spelling.h"
 #include "files/tables/number_cells.h"
 
 namespace rosterfront {
@@ -41,12 +40,24 @@ int secondsIn(QString hours) {
     return number > 0 && number <= 24 ? 60 * qRound(60 * number) : 0;
 }
 
-ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Likeness& likeness) {
+DateOrder likelierOrder(std::span<const TableRow> rows, int width) {
+    int forDayFirst = 0;
+    for (const TableRow& row : rows)
+        for (const QString& cell : row.cells.mid(0, width))
+            if (const auto date =
+                    cell.count(u'/') + cell.count(u'-') == 2 ? dateSpellingOf(cell) : std::nullopt)
+                forDayFirst += int{date->readings[1].month > 12} - int{date->readings[0].month > 12};
+    return forDayFirst < 0 ? DateOrder::MonthFirst : DateOrder::DayFirst;
+}
+
+ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, DateOrder order,
+                          const Likeness& likeness) {
     ColumnFacts facts;
     QString last;
     for (const TableRow& row : rows) {
         const QString cell = row[column];
-        const DateParts parts = dateSpellingOf(cell).value_or(DateSpelling{}).readings[0];
+        const DateParts parts =
+            dateSpellingOf(cell).value_or(DateSpelling{}).readings[static_cast<int>(order)];
         facts.days.emplace_back(parts.year, parts.month, parts.day);
         if (cell.isEmpty() || row.filledCells() == 1) continue;
         const std::optional<QTime> clock = timeOfDayIn(cell);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "files/layout/likeness.h"
+#include "files/tables/date_spelling.h"
 #include "files/tables/table.h"
 
 namespace rosterfront {
@@ -31,7 +32,10 @@ struct ColumnFacts {
     std::vector<QDate> days{};
 };
 
-ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, const Likeness& likeness);
+/// The one in which more of the rows' dates exist.
+DateOrder likelierOrder(std::span<const TableRow> rows, int width);
+ColumnFacts factsOfColumn(std::span<const TableRow> rows, int column, DateOrder order,
+                          const Likeness& likeness);
 
 /// The dates or ranges of a cell that may list several. It has its line breaks.
 QStringList datesListedIn(QString cell);

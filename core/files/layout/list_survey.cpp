@@ -72,8 +72,9 @@ void gatherFacts(ListSurvey& survey) {
     survey.width = survey.list.header ? survey.list.header->width() : 0;
     for (const TableRow& row : survey.rows) survey.width = std::max(survey.width, row.width());
     survey.width = std::min(survey.width, mostListColumns);
+    const DateOrder order = likelierOrder(survey.rows, survey.width);
     for (int column = 0; column < survey.width; ++column)
-        survey.facts.push_back(factsOfColumn(survey.rows, column, survey.likeness));
+        survey.facts.push_back(factsOfColumn(survey.rows, column, order, survey.likeness));
 }
 
 }  // namespace
