@@ -50,6 +50,14 @@ protected:
     const QDate april{2027, 4, 1};
 };
 
+TEST_F(Learning, SomeoneWhoLeftLongAgoIsNotSaidToHaveHadNoDuties) {
+    QByteArray sheet = "Date;Name;Shift\n2026-03-02;Zoe Marsh;D\n";
+    for (int day = 0; day < 300; ++day)
+        sheet += QDate(2026, 3, 3).addDays(day).toString(Qt::ISODate).toLatin1() + ";Ivo Lund;D\n";
+    start(sheet);
+    EXPECT_THAT(proposals(), HasSubstr("Zoe Marsh has had no duties since"));
+}
+
 TEST_F(Learning, TheNextMonthLooksLikeTheLast) {
     learn({{"Ivo Lund", "DDDDD.."},
            {"Una Reyes", ".....DD"},

@@ -27,7 +27,7 @@ Value& termsFrom(Dated<Value>& terms, QDate from) {
 Habit stopping(const PastRosters& past, const PastRow& row) {
     int last = past.days - 1;
     while (last >= 0 && !row.works(last)) --last;
-    const QString text = last < 0
+    const QString text = row.shifts.empty()
                              ? WorkplaceText::tr("%1 had no duties, and is no longer planned").arg(row.name)
                              : WorkplaceText::tr("%1 has had no duties since %2, and is no longer planned")
                                    .arg(row.name, localDate(past.dateOf(last)));
