@@ -131,5 +131,15 @@ TEST_F(KeptNames, ARareLongTextAmongNamesIsDoubted) {
     EXPECT_THAT(doubts(), HasSubstr("do not look like names: “Summer Garden Party”."));
 }
 
+TEST_F(KeptNames, NumberedShiftsFollowEachOtherAndTypedTimesEndAGuess) {
+    inquiry.answer(keys::timesOf("Desk"), "9:00-15:00");
+    start(dates + "1st Shift;Ivo;Una\n2nd Shift;Una;Pia\n3rd Shift;Pia;Ivo\nDesk;;;Ivo;Una");
+    QList<int> starts;
+    for (const ShiftType& shift : last.workplace.shifts) starts << shift.times.initial.start.hour();
+    EXPECT_EQ(starts, QList({6, 9, 14, 22}));
+    EXPECT_FALSE(
+        inquiry.find(keys::kindOf("Desk"))->code.value_or(CodeFacts{.code = {}, .isGuess = true}).isGuess);
+}
+
 }  // namespace
 }  // namespace rosterfront

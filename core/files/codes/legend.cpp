@@ -41,8 +41,9 @@ CodeNote customaryNote(const QString& code, const QSet<QString>& all) {
     };
     const bool spanish = all.contains(u"m"_qs) && all.contains(u"t"_qs);
     const bool german = all.contains(u"f"_qs) && all.contains(u"s"_qs);
+    const bool areNumbered = all.contains(u"1st"_qs) && all.contains(u"2nd"_qs);
     const bool hasThreeShifts =
-        spanish || german ||
+        spanish || german || areNumbered ||
         all.intersects({u"e"_qs, u"l"_qs, u"early"_qs, u"late"_qs, u"早"_qs, u"早班"_qs, u"fd"_qs});
     const bool italian = all.contains(u"m"_qs) && all.contains(u"p"_qs);
     // Where nothing else is work, a cross is.
@@ -62,14 +63,14 @@ CodeNote customaryNote(const QString& code, const QSet<QString>& all) {
     if (isOneOf("k 病") || (spanish && isOneOf("b"))) return {NoteKind::Absence, {}, {}, Word::SickLeave};
     if (isOneOf("e early morning m mañana fd früh frühdienst 早 早班 am matin mattina manhã vroeg rano pagi "
                 "早番") ||
-        (german && isOneOf("f")))
+        (german && isOneOf("f")) || (areNumbered && isOneOf("1st")))
         return work(FileText::tr("Early"), 6, 14);
     if (isOneOf("l late afternoon evening tarde spät spätdienst 中 中班 晚 晚班 pm soir pomeriggio laat "
                 "siang 遅 遅番 準夜 小夜") ||
         (italian && isOneOf("p")) || (german && isOneOf("s")) || (spanish && isOneOf("t")) ||
-        (all.contains(u"fd"_qs) && isOneOf("sd")))
+        (all.contains(u"fd"_qs) && isOneOf("sd")) || (areNumbered && isOneOf("2nd")))
         return work(FileText::tr("Late"), 14, 22);
-    if (isOneOf("nd 夜") || mayHaveWord(Word::NightShift, code))
+    if (isOneOf("nd 夜") || (areNumbered && isOneOf("3rd")) || mayHaveWord(Word::NightShift, code))
         return hasThreeShifts ? work(FileText::tr("Night"), 22, 6) : work(FileText::tr("Night"), 19, 7);
     if (isOneOf("白") || mayHaveWord(Word::DayShift, code))
         return hasThreeShifts ? work(FileText::tr("Day"), 8, 16) : work(FileText::tr("Day"), 7, 19);

@@ -151,7 +151,7 @@ ShiftId CodeTable::addShift(const QString& code, CodeNote note, CodeFacts& facts
     ShiftTimes times = note.times.value_or(ShiftTimes{});
     if (const auto given = timesIn(job_.inquiry.given(keys::timesOf(facts.code)))) {
         times = {given->first, given->second};
-        facts.hasGuessedTimes = false;
+        facts.hasGuessedTimes = facts.isGuess = false;
     }
     const QString night = job_.inquiry.given(keys::nightOf(facts.code));
     const ShiftId shift = job_.addShift(spellsTimes ? briefTimes(note.times.value_or(times)) : code,
