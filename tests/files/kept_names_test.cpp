@@ -141,5 +141,17 @@ TEST_F(KeptNames, NumberedShiftsFollowEachOtherAndTypedTimesEndAGuess) {
         inquiry.find(keys::kindOf("Desk"))->code.value_or(CodeFacts{.code = {}, .isGuess = true}).isGuess);
 }
 
+TEST_F(KeptNames, AWordForLeaveMayStandBeforeOrAfterAName) {
+    EXPECT_EQ(start(dates + "Day;Ivo;Una - Sick;Vacation: Ivo;una sick\nNight;Una;Ivo;Una;Ivo"),
+              "03-01 Ivo D N AL N; Una N SL N SL");
+}
+
+TEST_F(KeptNames, OneMistypedNameDoesNotJoinThoseOfACell) {
+    start(dates +
+          "Day;Ivo / Una;Pia / Eli;Ivo / Pia;Una / Eli\nNight;Pia,Eli;Ivo,Una;Una,Eli;Ivoo,Pia\n"
+          "Late;Tom / Zoe;Zoe / Tom");
+    EXPECT_EQ(people(), "Eli|Ivo|Ivoo|Pia|Tom|Una|Zoe");
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -103,7 +103,7 @@ ListedNames::ListedNames(const Glossary& glossary, const QSet<QString>& texts, b
     if (!mayUseCommas && changePlacesAroundCommas(texts)) usesCommas_ = true;
     learnHabits(texts);
     for (const QString& text : texts)
-        for (const QString& name : split(text)) written_.insert(name);
+        for (const QString& name : split(text)) written_.insert(folded(name));
 }
 
 void ListedNames::learnHabits(const QSet<QString>& texts) {
@@ -116,6 +116,8 @@ void ListedNames::learnHabits(const QSet<QString>& texts) {
     const auto initials = std::count_if(words.cbegin(), words.cend(), looksLikeInitials);
     usesInitials_ = initials >= 5 && 3 * initials >= 2 * words.size();
     for (const QString& name : std::as_const(names)) alone_.insert(folded(name));
+    listsAtSigns_ = std::count_if(names.cbegin(), names.cend(),
+                                  [this](const QString& name) { return !splitAtSigns(name).isEmpty(); }) > 2;
 }
 
 bool ListedNames::isInitials(const QString& name) const {
@@ -127,17 +129,20 @@ bool ListedNames::standsAlone(const QString& name) const {
            (name.size() > 1 && name.front().isLetter() && alone_.contains(folded(name)));
 }
 
-/// A sheet may have "Lund, Ivo" beside "Una,Pia". Empty unless it has all the parts alone too.
+/// A sheet may have "Lund, Ivo" beside "Una,Pia". Empty unless it has the parts alone too.
 QStringList ListedNames::splitAtSigns(const QString& text) const {
     static const QRegularExpression sign(uR"( ?[,・] ?)"_qs);
     const QStringList pieces = text.split(sign);
     QStringList names;
+    int strangers = 0;
     for (qsizetype at = 0; at < pieces.size() && pieces.size() > 1; ++at) {
         const QString pair = pieces[at] + u", "_qs + pieces.value(at + 1);
         const bool isName = standsAlone(pieces[at]) || isInitials(pieces[at]);
-        if (!isName && (pieces.size() == 2 || !standsAlone(pair))) return {};
-        names << (isName ? pieces[at] : pair);
-        if (!isName) ++at;
+        const bool isPair = !isName && pieces.size() > 2 && standsAlone(pair);
+        // Among known names, one may be mistyped or have a remark.
+        if (!isName && !isPair && (!listsAtSigns_ || ++strangers > 1)) return {};
+        names << (isPair ? pair : pieces[at]);
+        if (isPair) ++at;
     }
     return names;
 }
@@ -223,17 +228,20 @@ bool ListedNames::isRemark(const QString& rest) const {
     if (rest.contains(marked)) return true;
     if (word.isEmpty() || !QStringView(u" -").contains(rest.front())) return false;
     // People are called Early and Holiday too.
-    return (usesInitials_ || word.front().isLower()) &&
+    return (usesInitials_ || word.front().isLower() || rest.startsWith(u" - ")) &&
            (mayBeWord(Word::OtherShift, word) || noteFromName(word).kind != CodeNote::Kind::Unknown ||
             (usesInitials_ && !looksLikeInitials(word)));
 }
 
 std::pair<QString, QString> ListedNames::withoutRemark(const QString& name) const {
     static const QRegularExpression signs(uR"(^[\s(（*?-]+|[\s)）]+$)"_qs);
+    if (const QString word = name.section(u':', 0, 0), plain = name.section(u':', 1).trimmed();
+        standsAlone(plain) && noteFromName(word).kind > CodeNote::Kind::Work)
+        return {plain, word};
     for (qsizetype at = 1; at < std::min<qsizetype>(name.size(), 60); ++at) {
         if (!QStringView(u" -(（*?").contains(name[at])) continue;
         const QString plain = name.left(at);
-        if ((written_.contains(plain) || glossary_.person(plain)) && !glossary_.person(name) &&
+        if ((written_.contains(folded(plain)) || glossary_.person(plain)) && !glossary_.person(name) &&
             isRemark(name.mid(at)))
             return {plain, name.mid(at).remove(signs)};
     }

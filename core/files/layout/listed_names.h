@@ -39,9 +39,10 @@ private:
     bool usesSpaces_ = false;
     bool hasTelephones_ = false;
     bool usesInitials_ = false;
+    bool listsAtSigns_ = false;
     /// Those that something other than a space or a word sets apart somewhere, folded.
     QSet<QString> alone_;
-    /// Every name as it is written somewhere.
+    /// Every name that is written somewhere, folded.
     QSet<QString> written_;
     QHash<QString, QStringList> known_;
     /// By text and name.

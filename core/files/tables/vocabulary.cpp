@@ -163,7 +163,7 @@ const std::map<Word, const char*> furtherWords{
      "approved|disapproved|withdrawn|refusé|annulé|rifiutato|rejeitado|recusado|afgewezen|"
      "odrzucony|отклонено|却下|반려"},
     {Word::DayOff,
-     "none|off-day|off day|compoff|comp off|feiertag|bank holiday|public "
+     "none|off-day|off day|compoff|comp off|comp-off|feiertag|bank holiday|public "
      "holiday|festivo|feriado|d/o|do|rdo|wo|w/o|week off|weekoff|weekly off|rest "
      "day|franco|repos|riposo|libero|folga|vrij|ledig|"
      "libur|выходной|вихідний|вихідні|夜休|休み|公休|例|排休|휴무|오프|.|--|---|n/a"},
