@@ -153,5 +153,11 @@ TEST_F(KeptNames, OneMistypedNameDoesNotJoinThoseOfACell) {
     EXPECT_EQ(people(), "Eli|Ivo|Ivoo|Pia|Tom|Una|Zoe");
 }
 
+TEST_F(KeptNames, TheStartOfANameIsOffered) {
+    start(dates + "Day;Alexandra;Alexandra;Alex;Alex\nNight;Ivo;Una;Ivo;Una");
+    ASSERT_TRUE(inquiry.find("person Alex"));
+    EXPECT_EQ(inquiry.find("person Alex")->options.back(), "Alexandra");
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -44,7 +44,7 @@ TEST_F(KeptWorkbooks, TheSameDaysInOtherWordsAreSkippedUnlessTheOwnerWantsThem) 
     EXPECT_EQ(last.workplace.shifts.size(), 2);
     EXPECT_THAT(doubts(), HasSubstr("“2” was skipped"));
     ASSERT_TRUE(inquiry.find("also 2"));
-    inquiry.answer("also 2", "Is read too");
+    inquiry.answer("also 2", "Read it too");
     start(book);
     EXPECT_EQ(last.workplace.shifts.size(), 4);
 }

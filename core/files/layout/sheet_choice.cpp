@@ -30,11 +30,11 @@ public:
             0.5)
             return {};
         if (share([this](const Entry* one) { return days_.contains({one->person, one->date}); }) >= 0.7)
-            return FileText::tr("%1, which has the same days in other words");
+            return FileText::tr("The sheet %1 repeats days of another one");
         const DateRange near{dates_.first.addDays(-62), dates_.last.addDays(62)};
         if (share([this](const Entry* one) { return people_.contains(one->person); }) < 0.2 &&
             share([&](const Entry* one) { return near.contains(one->date); }) < 0.5)
-            return FileText::tr("%1, which has other people, codes and dates");
+            return FileText::tr("The sheet %1 has other people, codes and dates");
         return {};
     }
 
@@ -79,7 +79,7 @@ std::vector<Stranger> strangersIn(const RosterSheet& sheet, const Table& main, c
             strangers.push_back({table,
                                  {u"also "_qs + table->sheet,
                                   objection.arg(inQuotes(table->sheet)),
-                                  {FileText::tr("Is skipped"), FileText::tr("Is read too")},
+                                  {FileText::tr("Skip it"), FileText::tr("Read it too")},
                                   0}});
     }
     return strangers;

@@ -62,7 +62,7 @@ struct SpeltName {
     bool mayStandFor(const SpeltName& other) const {
         const auto startsWord = [&](const QString& word) {
             return std::ranges::any_of(other.words, [&](const QString& whole) {
-                return whole == word || (word.size() == 1 && whole.startsWith(word));
+                return whole == word || ((word.size() == 1 || word.size() > 3) && whole.startsWith(word));
             });
         };
         return letters.size() >= 4 && !dates.intersects(other.dates) &&
