@@ -83,10 +83,11 @@ TEST_F(KeptWorkbooks, ColoursAreCodesWhereThereIsNoText) {
     const QByteArray book = inColours(
         {dates, "Ivo Lund|r|r||g||t|t", "Una Reyes||g|r|r||t|t", "Pia Holm|g||||r|t|t", "", "|g|Vacation"});
     EXPECT_EQ(start(book),
-              "03-01 Ivo Lund ■ Red ■ Red . AL . . .; Pia Holm AL . . . ■ Red . .; Una Reyes . AL ■ Red ■ "
+              "03-01 Ivo Lund Red Red . AL . . .; Pia Holm AL . . . Red . .; Una Reyes . AL Red "
               "Red . . .");
     EXPECT_THAT(doubts(), HasSubstr("colours were read as codes"));
-    EXPECT_EQ(last.sheets.front().rows[1][1], "■ Red");
+    EXPECT_EQ(last.sheets.front().rows[1][1], "‹Red›");
+    EXPECT_EQ(last.workplace.shifts.front().colour, "#ff0000");
     EXPECT_EQ(unread(), "");
     inquiry.answer(keys::colours, "Are empty");
     EXPECT_THAT(start(book), testing::Not(HasSubstr("Red")));
@@ -94,7 +95,7 @@ TEST_F(KeptWorkbooks, ColoursAreCodesWhereThereIsNoText) {
 
 TEST_F(KeptWorkbooks, AThemeHasColoursToo) {
     EXPECT_EQ(start(inColours({dates, "Ivo Lund|t|t||t", "Una Reyes|||t||t"})),
-              "03-01 Ivo Lund ■ Blue ■ Blue . ■ Blue . . .; Una Reyes . . ■ Blue . ■ Blue . .");
+              "03-01 Ivo Lund Blue Blue . Blue . . .; Una Reyes . . Blue . Blue . .");
 }
 
 TEST_F(KeptWorkbooks, ColouredDaysOffAmongCodesStayEmpty) {
@@ -115,7 +116,7 @@ TEST_F(KeptWorkbooks, AnOdsFileHasColoursToo) {
     addRow("Ivo Lund", "<table-cell style-name='a' number-columns-repeated='3'/>");
     addRow("Una Reyes|||", "<table-cell style-name='a' number-columns-repeated='2'/>");
     EXPECT_EQ(start(zipOf({{"content.xml", xml + "</table></doc>"}})),
-              "03-01 Ivo Lund ■ Yellow ■ Yellow ■ Yellow . . . .; Una Reyes . . . ■ Yellow ■ Yellow . .");
+              "03-01 Ivo Lund Yellow Yellow Yellow . . . .; Una Reyes . . . Yellow Yellow . .");
 }
 
 }  // namespace

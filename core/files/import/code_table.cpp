@@ -1,6 +1,7 @@
 #include "files/import/code_table.h"
 
 #include "files/codes/compound_codes.h"
+#include "files/layout/coloured_cells.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
 
@@ -123,7 +124,9 @@ std::optional<CodeMeaning> CodeTable::ask(const QString& code) {
         !isStated && note.kind != CodeNote::Kind::Work && job_.inquiry.given(question.key).isEmpty()};
 
     const int answer = job_.inquiry.ask(question);
-    const QString spelt = code.size() <= 3 ? code.toUpper() : code;
+    const QString spelt = isCodeOfColour(code) ? code.mid(1).chopped(1)
+                          : code.size() <= 3   ? code.toUpper()
+                                               : code;
     std::optional<CodeMeaning> meaning;
     if (answer != Unread)
         meaning = answer >= FirstKnown   ? known[answer - FirstKnown]
@@ -157,6 +160,11 @@ ShiftId CodeTable::addShift(const QString& code, CodeNote note, CodeFacts& facts
     const ShiftId shift = job_.addShift(spellsTimes ? briefTimes(note.times.value_or(times)) : code,
                                         {.name = spellsTimes ? QString() : note.name, .times = times});
     if (!night.isEmpty()) workplace_.shifts.back().night = night == keys::yes;
+    // The manager knows these shifts by their colours.
+    if (const auto at = static_cast<int>(sheet_.codes.texts().indexOf(facts.code));
+        at >= 0 && readsColours(job_.inquiry))
+        if (const std::optional<quint32> colour = colourAt(sheet_.codes.firstPlace(at)))
+            workplace_.shifts.back().colour = QString::asprintf("#%06x", *colour);
     return shift;
 }
 

@@ -2,6 +2,7 @@
 #include <QRegularExpression>
 
 #include "files/import/importers.h"
+#include "files/layout/coloured_cells.h"
 #include "plan/period_problem.h"
 #include "rules/assess.h"
 #include "workplace/edits.h"
@@ -71,6 +72,9 @@ void sortShifts(Workplace& workplace) {
     std::ranges::stable_sort(workplace.shifts, {}, [](const ShiftType& shift) {
         return std::pair{shift.night, shift.times.initial.start};
     });
+}
+
+void colourShifts(Workplace& workplace) {
     // The third colour is the night's.
     const auto dayShifts = static_cast<int>(std::ranges::count(workplace.shifts, false, &ShiftType::night));
     for (int position = 0; position < std::ssize(workplace.shifts); ++position)
@@ -104,6 +108,7 @@ void proposeWorkplace(const ImportJob& job) {
     workplace.name = job.inquiry.given(keys::workplaceName);
     if (workplace.name.isEmpty()) workplace.name = proposedName(job.tables.front());
     sortShifts(workplace);
+    if (!readsColours(job.inquiry)) colourShifts(workplace);
     if (const QString zone = job.inquiry.given(keys::timeZone); !zone.isEmpty()) workplace.timeZone = zone;
     workplace.goals.fairness = FairnessKind::People;
     for (Period& period : workplace.periods) publish(workplace, period);

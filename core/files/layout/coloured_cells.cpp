@@ -13,18 +13,6 @@ struct ColouredCell {
     quint32 colour;
 };
 
-std::optional<quint32> colourAt(const CellPlace& place) {
-    const QList<Fill>& fills = place.table->fills;
-    const auto next =
-        std::ranges::upper_bound(fills, std::pair{place.row->line, place.column}, {}, [](const Fill& one) {
-            return std::pair{one.line, one.firstColumn};
-        });
-    if (next == fills.begin()) return {};
-    const Fill& fill = *std::prev(next);
-    return fill.line == place.row->line && fill.lastColumn >= place.column ? std::optional(fill.colour)
-                                                                           : std::nullopt;
-}
-
 /// Of the lines of one table that have a label, under its days.
 struct ColouredBody {
     /// Those without text, unless their colour only marks a weekend or every other line.
@@ -143,14 +131,36 @@ void readColourKey(Table& table, const ColouredBody& body, const Likeness& liken
 
 QString codeOfColour(quint32 colour, QHash<quint32, QString>& codes) {
     if (const auto known = codes.constFind(colour); known != codes.constEnd()) return *known;
-    const QString name = colourSign + nameOfColour(colour);
-    if (codes.size() >= mostShiftKinds) return name;
+    const QString name = u'‹' + nameOfColour(colour);
+    if (codes.size() >= mostShiftKinds) return name + u'›';
     const auto alike = std::count_if(codes.cbegin(), codes.cend(),
                                      [&](const QString& code) { return code.startsWith(name); });
-    return codes[colour] = alike == 0 ? name : u"%1 %2"_qs.arg(name, QString::number(alike + 1));
+    return codes[colour] =
+               alike == 0 ? QString(name + u'›') : u"%1 %2›"_qs.arg(name, QString::number(alike + 1));
 }
 
 }  // namespace
+
+std::optional<quint32> colourAt(const CellPlace& place) {
+    const QList<Fill>& fills = place.table->fills;
+    const auto next =
+        std::ranges::upper_bound(fills, std::pair{place.row->line, place.column}, {}, [](const Fill& one) {
+            return std::pair{one.line, one.firstColumn};
+        });
+    if (next == fills.begin()) return {};
+    const Fill& fill = *std::prev(next);
+    return fill.line == place.row->line && fill.lastColumn >= place.column ? std::optional(fill.colour)
+                                                                           : std::nullopt;
+}
+
+bool isCodeOfColour(const QString& text) {
+    return text.startsWith(u'‹') && text.endsWith(u'›');
+}
+
+bool readsColours(Inquiry& inquiry) {
+    const Question* question = inquiry.find(keys::colours);
+    return question && question->answer == 1;
+}
 
 void spellColours(Tables& tables, std::span<Table> shown, const SheetRequest& request) {
     const Likeness likeness(request.glossary, {});

@@ -69,7 +69,7 @@ Likeness::Verdict Likeness::judge(const QString& text) const {
     if (meaning && meaning->absence && text.size() == 2 && text[0].isUpper() && text[1].isLower())
         return {.person = likenessOfShape(text).first, .code = 1, .isAbsence = true};
     if (meaning) return {0, 1, meaning == CodeMeaning{}, meaning->absence.has_value()};
-    if (isDateCode(text) || text.startsWith(colourSign)) return {0, 1};
+    if (isDateCode(text) || isCodeOfColour(text)) return {0, 1};
     // A formula's error, or one that was never worked out.
     if (text.size() > 2 && (text[0] == u'#' || text[0] == u'=') && text[1].isLetter())
         return {.isFigure = true};
