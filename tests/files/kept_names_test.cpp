@@ -159,5 +159,30 @@ TEST_F(KeptNames, TheStartOfANameIsOffered) {
     EXPECT_EQ(inquiry.find("person Alex")->options.back(), "Alexandra");
 }
 
+TEST_F(KeptNames, TheOwnerSaysWhatATextIsAndTheNextSheetKeepsIt) {
+    const QByteArray rows = "Day;Bill;Bill / Una;William;Billie\nNight;Bill Reyes;Party;Una;Una";
+    Pointing(&inquiry).readAs("Bill", "William");
+    Pointing(&inquiry).readAs("Party", "");
+    EXPECT_EQ(start(dates + rows), "03-01 Bill Reyes N . . .; Billie . . . D; Una . D N N; William D D D .");
+    EXPECT_THAT(notices(), HasSubstr("“Bill” is read as “William”: 2."));
+    EXPECT_EQ(last.sheets.front().rows[1][2], "William / Una");
+    inquiry = {};
+    start(QByteArray(dates).replace(".3.", ".4.") + rows, ImportKind::Roster);
+    EXPECT_EQ(people(), "Bill Reyes|Billie|Una|William");
+}
+
+TEST_F(KeptNames, AFigureIsReplacedOnlyAsAWholeCell) {
+    Pointing(&inquiry).readAs("1", "\\1 D");
+    start(dates + "Ivo Lund;1;N;N\nUna Reyes;N;1");
+    EXPECT_EQ(last.sheets.front().rows[1][1], "\\1 D");
+    EXPECT_EQ(last.dates.first, QDate(2027, 3, 1));
+}
+
+TEST_F(KeptNames, ACellWithSeveralLinesCanBeSaidToBeNobody) {
+    Pointing(&inquiry).leaveOut("Open Day All Welcome");
+    start(dates + "Day;Ivo;Una;\"Open Day\nAll Welcome\";Ivo\nNight;Una;Ivo;Ivo;Una");
+    EXPECT_EQ(people(), "Ivo|Una");
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -5,6 +5,7 @@
 #include "files/layout/fit.h"
 #include "files/layout/joined_cells.h"
 #include "files/layout/pointing.h"
+#include "files/layout/replacements.h"
 #include "workplace/edits.h"
 #include "workplace/queries.h"
 #include "workplace/validate.h"
@@ -57,8 +58,15 @@ RosterSheet ImportJob::readSheet(SheetPurpose purpose) const {
                                purpose,
                                result.notices,
                                result.doubts};
-    partDaysFromRest(tables);
     spellColours(tables, result.sheets, request);
+    QStringList again;
+    replaceTexts(result.sheets, inquiry, again);
+    replaceTexts(tables, inquiry, result.notices);
+    std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
+    if (tables.empty())
+        throw InputError(result.sheets.front().file, {},
+                         FileText::tr("Every cell is left out. Press “Undo my corrections”."));
+    partDaysFromRest(tables);
     recallPointing(*this, request);
     Pointing(&inquiry).cut(tables, result.notices);
     RosterSheet sheet = readRosterSheet(tables, request);

@@ -22,6 +22,8 @@ QString keyOfLabel(const QString& label) {
     return Pointing::prefix + u"not "_qs + label;
 }
 
+const QString replacementKey = Pointing::prefix + u"as "_qs;
+
 bool anyContains(const QList<QRect>& ranges, int line, int column) {
     return std::ranges::any_of(ranges, [&](const QRect& range) { return range.contains(column, line); });
 }
@@ -59,6 +61,23 @@ void Pointing::startOn(QDate date) const {
 
 void Pointing::leaveOut(const QString& label) const {
     inquiry_->answer(keyOfLabel(label), keys::yes);
+}
+
+void Pointing::readAs(const QString& text, const QString& other) const {
+    // An empty answer would be none.
+    inquiry_->answer(replacementKey + text.simplified(), u'=' + other.simplified());
+}
+
+std::map<QString, QString> Pointing::replacements() const {
+    // A project's file may say anything.
+    constexpr std::size_t most = 200;
+    std::map<QString, QString> all;
+    if (!inquiry_) return all;
+    for (auto answer = inquiry_->answers().begin(); answer != inquiry_->answers().end(); ++answer)
+        if (answer.key().startsWith(replacementKey) && answer.key() != replacementKey && !answer->isEmpty())
+            all[answer.key().mid(replacementKey.size())] = answer->mid(1, 200);
+    while (all.size() > most) all.erase(all.begin());
+    return all;
 }
 
 void Pointing::clear() const {
@@ -126,7 +145,7 @@ void Pointing::cut(Tables& tables, QStringList& notices) const {
 }
 
 bool Pointing::isKeyOfPlace(const QString& key) {
-    return key.startsWith(prefix) && !key.startsWith(keyOfLabel({}));
+    return key.startsWith(prefix) && !key.startsWith(keyOfLabel({})) && !key.startsWith(replacementKey);
 }
 
 }  // namespace rosterfront

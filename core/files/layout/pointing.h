@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QRect>
+#include <map>
 
 #include "files/tables/table_reader.h"
 
@@ -34,12 +35,16 @@ public:
     void startOn(QDate date) const;
     /// A person or a shift with this label is none.
     void leaveOut(const QString& label) const;
+    /// Wherever the text stands by itself, as a cell or one of its names. `other` may be empty.
+    void readAs(const QString& text, const QString& other) const;
     void clear() const;
 
     /// Nothing if the table has no such row.
     std::optional<Cell> cell(Target target, const Table& table) const;
     QDate start() const;
     bool leavesOut(const QString& label) const;
+    /// Texts, each with what it is to be read as.
+    std::map<QString, QString> replacements() const;
     /// Whether the owner has said which of its cells to read.
     bool isNarrowed(const Table& sheet) const { return !ranges(RangeUse::Only, sheet).isEmpty(); }
     /// Takes from the tables what the ranges rule out, and reports it. Throws InputError if nothing is left.

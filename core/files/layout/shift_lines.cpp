@@ -314,6 +314,7 @@ private:
     }
 
     void readCell(const CellPlace& place, int day, const QString& shift, const CellPlace& heading) {
+        if (Pointing(view_.table().inquiry).leavesOut(place.text())) return;
         const QStringList& names = names_.in(place.textWithBreaks());
         double weight = 0;
         bool isWhole = true;
