@@ -112,6 +112,23 @@ TEST_F(Exchanging, OpeningARosterStartsAWorkplaceThatCanBePlannedAndPrinted) {
     press("exportButton");
 }
 
+TEST_F(Exchanging, TwoSpellingsOfANameAreJoinedInThePreview) {
+    expectFileDialog(
+        writeFile("desk.csv", ";1.3.27;2.3.27;3.3.27\nDay;Bill;William;Una\nNight;Una;Una;Bill"));
+    expectDialog([](QDialog& dialog) {
+        clickIn(dialog, "readAs");
+        QDialog& correction = *dialog.findChild<QDialog*>("readAsDialog");
+        QTest::keyClicks(correction.findChild<QComboBox*>("replaced"), "Bill");
+        auto& other = *correction.findChild<QComboBox*>("replacement");
+        other.setCurrentIndex(other.findText("William"));
+        clickIn(correction, "readAsOk");
+        QCoreApplication::processEvents();
+        EXPECT_THAT(dialog.findChild<QLabel*>("summary")->text(), Says("People: 2. 6 of 6 duties read"));
+        dialog.reject();
+    });
+    trigger("startFromSpreadsheet");
+}
+
 TEST_F(Exchanging, ASheetThatIsNotUnderstoodIsMendedByPointingAndItsHabitsAreTicked) {
     expectFileDialog(writeFile(
         "gates.csv", "Office;Badge;a;b;c\nNorth Gate;Ivo;Q;N;\nSouth Gate;Una;;Q;N\nEast Gate;Pia"));

@@ -8,6 +8,7 @@
 #include "ui/common/controls.h"
 #include "ui/common/theme.h"
 #include "ui/exchange/entry_field.h"
+#include "ui/exchange/read_as_dialog.h"
 #include "ui/exchange/sheet_model.h"
 
 namespace rosterfront {
@@ -103,7 +104,12 @@ QWidget* SheetPane::makeTools() {
         pointing_.clear();
         emit answered();
     });
+    buttons->addWidget(actionButton(tr("Correct a name or text…"), "readAs", [this] { askToReadAs(); }), 0,
+                       inRow + 1);
     buttons->addWidget(afresh, 1, inRow + 1);
+    connect(view_, &QTableView::doubleClicked, tools, [this, tools] {
+        if (tools->isVisible()) askToReadAs();
+    });
 
     start_ = new EntryField(u"startsOn"_qs, tr("It starts on"));
     start_->setFixedWidth(20 * fontMetrics().averageCharWidth());
@@ -162,9 +168,24 @@ void SheetPane::pointAtRanges(RangeUse use) {
     emit answered();
 }
 
+void SheetPane::askToReadAs() {
+    const bool hasSelection = view_->selectionModel()->hasSelection();
+    auto* dialog =
+        new ReadAsDialog(hasSelection ? view_->currentIndex().data().toString() : QString(), names_, this);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        if (dialog->text().isEmpty() || dialog->text() == dialog->other()) return;
+        pointing_.readAs(dialog->text(), dialog->other());
+        emit answered();
+    });
+    dialog->open();
+}
+
 void SheetPane::setReading(const Imported& imported, bool takesPointing) {
     const bool isNew = sheets_.size() != imported.sheets.size();
     sheets_ = imported.sheets;
+    names_.clear();
+    for (const Person& person : imported.workplace.people) names_ << person.name;
+    names_.sort(Qt::CaseInsensitive);
     if (isNew) {
         sheetBox_->clear();
         for (const Table& sheet : sheets_)

@@ -35,9 +35,11 @@ private:
     void showNextMissed();
     void point(Target target);
     void pointAtRanges(RangeUse use);
+    void askToReadAs();
 
     Pointing pointing_;
     std::vector<Table> sheets_;
+    QStringList names_;
     SheetModel* model_;
     QTableView* view_;
     QComboBox* sheetBox_;
