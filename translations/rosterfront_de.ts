@@ -3905,22 +3905,6 @@ d. MMM</translation>
         <translation>Diese wurden als Personen gelesen, haben aber mit niemandem ein Kürzel gemeinsam: %1.</translation>
     </message>
     <message>
-        <source>%1, which has the same days in other words</source>
-        <translation>%1, mit denselben Tagen in anderen Worten</translation>
-    </message>
-    <message>
-        <source>%1, which has other people, codes and dates</source>
-        <translation>%1, mit anderen Personen, Kürzeln und Daten</translation>
-    </message>
-    <message>
-        <source>Is skipped</source>
-        <translation>Wird übersprungen</translation>
-    </message>
-    <message>
-        <source>Is read too</source>
-        <translation>Wird auch gelesen</translation>
-    </message>
-    <message>
         <source>These may be other spellings of someone&apos;s name: %1.</source>
         <translation>Dies könnten andere Schreibweisen eines Namens sein: %1.</translation>
     </message>
@@ -3959,6 +3943,26 @@ d. MMM</translation>
     <message>
         <source>Pink</source>
         <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Cells in which %1 is read as %2: %3.</source>
+        <translation>Zellen, in denen %1 als %2 gelesen wird: %3.</translation>
+    </message>
+    <message>
+        <source>The sheet %1 repeats days of another one</source>
+        <translation>Das Blatt %1 wiederholt Tage eines anderen</translation>
+    </message>
+    <message>
+        <source>The sheet %1 has other people, codes and dates</source>
+        <translation>Das Blatt %1 hat andere Personen, Kürzel und Daten</translation>
+    </message>
+    <message>
+        <source>Skip it</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>Read it too</source>
+        <translation>Mitlesen</translation>
     </message>
 </context>
 <context>
@@ -5332,6 +5336,25 @@ besser →</translation>
     </message>
 </context>
 <context>
+    <name>rosterfront::ReadAsDialog</name>
+    <message>
+        <source>Correct a name or text</source>
+        <translation>Namen oder Text berichtigen</translation>
+    </message>
+    <message>
+        <source>Join two spellings of a name, or put a cell right. Your file is not changed.</source>
+        <translation>Führen Sie zwei Schreibweisen eines Namens zusammen oder berichtigen Sie eine Zelle. Ihre Datei bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>&amp;Wherever it says:</source>
+        <translation>&amp;Überall statt:</translation>
+    </message>
+    <message>
+        <source>&amp;Read:</source>
+        <translation>&amp;Lesen:</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::ReplanDialog</name>
     <message>
         <source>Replan with the fewest changes</source>
@@ -5829,6 +5852,10 @@ Saldo aus früheren Zeiträumen, den der Anteil ausgleicht: %4</translation>
     <message>
         <source>Is something read wrongly? Select cells, then press the button that says what they are.</source>
         <translation>Ist etwas falsch gelesen? Markieren Sie Zellen, und klicken Sie auf das, was sie sind.</translation>
+    </message>
+    <message>
+        <source>Correct a name or text…</source>
+        <translation>Text berichtigen…</translation>
     </message>
 </context>
 <context>

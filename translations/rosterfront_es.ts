@@ -3905,22 +3905,6 @@ d MMM</translation>
         <translation>Se han leído como personas, pero no comparten ningún código con nadie: %1.</translation>
     </message>
     <message>
-        <source>%1, which has the same days in other words</source>
-        <translation>%1, que tiene los mismos días con otras palabras</translation>
-    </message>
-    <message>
-        <source>%1, which has other people, codes and dates</source>
-        <translation>%1, que tiene otras personas, códigos y fechas</translation>
-    </message>
-    <message>
-        <source>Is skipped</source>
-        <translation>Se omite</translation>
-    </message>
-    <message>
-        <source>Is read too</source>
-        <translation>También se lee</translation>
-    </message>
-    <message>
         <source>These may be other spellings of someone&apos;s name: %1.</source>
         <translation>Pueden ser otras formas de escribir el nombre de alguien: %1.</translation>
     </message>
@@ -3959,6 +3943,26 @@ d MMM</translation>
     <message>
         <source>Pink</source>
         <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Cells in which %1 is read as %2: %3.</source>
+        <translation>Celdas en las que %1 se lee como %2: %3.</translation>
+    </message>
+    <message>
+        <source>The sheet %1 repeats days of another one</source>
+        <translation>La hoja %1 repite días de otra</translation>
+    </message>
+    <message>
+        <source>The sheet %1 has other people, codes and dates</source>
+        <translation>La hoja %1 tiene otras personas, códigos y fechas</translation>
+    </message>
+    <message>
+        <source>Skip it</source>
+        <translation>Omitirla</translation>
+    </message>
+    <message>
+        <source>Read it too</source>
+        <translation>Leerla también</translation>
     </message>
 </context>
 <context>
@@ -5332,6 +5336,25 @@ mejor →</translation>
     </message>
 </context>
 <context>
+    <name>rosterfront::ReadAsDialog</name>
+    <message>
+        <source>Correct a name or text</source>
+        <translation>Corregir un nombre o texto</translation>
+    </message>
+    <message>
+        <source>Join two spellings of a name, or put a cell right. Your file is not changed.</source>
+        <translation>Una dos formas de escribir un nombre o corrija una celda. Su archivo no cambia.</translation>
+    </message>
+    <message>
+        <source>&amp;Wherever it says:</source>
+        <translation>&amp;Donde diga:</translation>
+    </message>
+    <message>
+        <source>&amp;Read:</source>
+        <translation>&amp;Leer:</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::ReplanDialog</name>
     <message>
         <source>Replan with the fewest changes</source>
@@ -5829,6 +5852,10 @@ Saldo de periodos anteriores, que esa parte compensa: %4</translation>
     <message>
         <source>Is something read wrongly? Select cells, then press the button that says what they are.</source>
         <translation>¿Algo se leyó mal? Seleccione celdas y pulse el botón que dice qué son.</translation>
+    </message>
+    <message>
+        <source>Correct a name or text…</source>
+        <translation>Corregir un texto…</translation>
     </message>
 </context>
 <context>

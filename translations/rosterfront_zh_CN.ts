@@ -3889,22 +3889,6 @@ M月d日</translation>
         <translation>以下内容被读作人员，但其代码与其他人都不相同：%1。</translation>
     </message>
     <message>
-        <source>%1, which has the same days in other words</source>
-        <translation>%1（日期相同，写法不同）</translation>
-    </message>
-    <message>
-        <source>%1, which has other people, codes and dates</source>
-        <translation>%1（人员、代码和日期都不同）</translation>
-    </message>
-    <message>
-        <source>Is skipped</source>
-        <translation>跳过</translation>
-    </message>
-    <message>
-        <source>Is read too</source>
-        <translation>一并读取</translation>
-    </message>
-    <message>
         <source>These may be other spellings of someone&apos;s name: %1.</source>
         <translation>以下可能是某人姓名的另一种写法：%1。</translation>
     </message>
@@ -3943,6 +3927,26 @@ M月d日</translation>
     <message>
         <source>Pink</source>
         <translation>粉色</translation>
+    </message>
+    <message>
+        <source>Cells in which %1 is read as %2: %3.</source>
+        <translation>把 %1 读作 %2 的单元格：%3。</translation>
+    </message>
+    <message>
+        <source>The sheet %1 repeats days of another one</source>
+        <translation>工作表 %1 重复了另一张表的日期</translation>
+    </message>
+    <message>
+        <source>The sheet %1 has other people, codes and dates</source>
+        <translation>工作表 %1 的人员、代码和日期都不同</translation>
+    </message>
+    <message>
+        <source>Skip it</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Read it too</source>
+        <translation>一并读取</translation>
     </message>
 </context>
 <context>
@@ -5313,6 +5317,25 @@ better →</source>
     </message>
 </context>
 <context>
+    <name>rosterfront::ReadAsDialog</name>
+    <message>
+        <source>Correct a name or text</source>
+        <translation>更正姓名或文字</translation>
+    </message>
+    <message>
+        <source>Join two spellings of a name, or put a cell right. Your file is not changed.</source>
+        <translation>合并同一姓名的两种写法，或更正单元格。您的文件不会被修改。</translation>
+    </message>
+    <message>
+        <source>&amp;Wherever it says:</source>
+        <translation>凡是写着(&amp;W)：</translation>
+    </message>
+    <message>
+        <source>&amp;Read:</source>
+        <translation>读作(&amp;R)：</translation>
+    </message>
+</context>
+<context>
     <name>rosterfront::ReplanDialog</name>
     <message>
         <source>Replan with the fewest changes</source>
@@ -5807,6 +5830,10 @@ Balance from earlier periods, which the share makes up for: %4</source>
     <message>
         <source>Is something read wrongly? Select cells, then press the button that says what they are.</source>
         <translation>有读错的地方吗？请选中单元格，再按说明其含义的按钮。</translation>
+    </message>
+    <message>
+        <source>Correct a name or text…</source>
+        <translation>更正姓名或文字…</translation>
     </message>
 </context>
 <context>
