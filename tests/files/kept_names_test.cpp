@@ -49,6 +49,9 @@ TEST_F(KeptNames, DotsMakeNoOtherPersonAndASlipIsOffered) {
     inquiry.answer("person Marainne", "Marianne");
     EXPECT_EQ(start(sheet), "03-01 Lund I.V. D D D D; Marianne N N N N");
     EXPECT_EQ(doubts(), "");
+    inquiry = {};
+    start(QByteArray(sheet).replace(".3.", ".4.").replace("I. V", "I.V."), ImportKind::Roster);
+    EXPECT_EQ(people(), "Lund I.V.|Marianne");
 }
 
 TEST_F(KeptNames, PeopleWhoWorkOnOneDayAreNotOffered) {

@@ -100,10 +100,8 @@ std::vector<std::optional<PersonId>> ImportJob::matchPeople(const RosterSheet& s
             name.isEmpty() ? 0
             : known == 0
                 ? 1
-                : inquiry.ask({u"person "_qs + name, FileText::tr("The name %1 is").arg(inQuotes(name)),
+                : inquiry.ask({keys::person + name, FileText::tr("The name %1 is").arg(inQuotes(name)),
                                options, expectsNewPeople ? std::optional(1) : std::nullopt});
-        if (answer != 1 && !inquiry.given(u"person "_qs + name).isEmpty())
-            remember(u"person "_qs + name, options[answer]);
         if (answer == 0)
             result.notices << sheet.people.firstPlace(static_cast<int>(people.size()) - 1)
                                   .error(FileText::tr("Skipped %1.").arg(inQuotes(name)))

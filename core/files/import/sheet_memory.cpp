@@ -66,7 +66,7 @@ void recallPointing(const ImportJob& job, const SheetRequest& request) {
 void rememberAnswers(const ImportJob& job) {
     static const QStringList lasting{Pointing::prefix, keys::dateOrder, keys::weeks,    keys::compoundCodes,
                                      keys::twoDuties,  keys::hidden,    keys::decimals, keys::weekends,
-                                     keys::namesakes,  keys::colours};
+                                     keys::namesakes,  keys::colours,   keys::person,   keys::also};
     for (const QString& key : job.inquiry.answers().keys())
         if (std::ranges::any_of(lasting, [&](const QString& start) { return key.startsWith(start); }))
             job.remember(key, job.inquiry.given(key));

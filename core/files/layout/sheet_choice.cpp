@@ -77,7 +77,7 @@ std::vector<Stranger> strangersIn(const RosterSheet& sheet, const Table& main, c
             taken.add(byTable[table]);
         else
             strangers.push_back({table,
-                                 {u"also "_qs + table->sheet,
+                                 {keys::also + table->sheet,
                                   objection.arg(inQuotes(table->sheet)),
                                   {FileText::tr("Skip it"), FileText::tr("Read it too")},
                                   0}});

@@ -149,6 +149,13 @@ void joinSpellings(RosterSheet& sheet, const SheetRequest& request) {
     QStringList unsettled;
     for (auto rare = order.begin(); rare != order.end(); ++rare) {
         const SpeltName& own = names[*rare];
+        const auto same = std::find_if(order.begin(), rare, [&](int other) {
+            return folded(sheet.people[other]) == folded(sheet.people[*rare]) && !own.letters.isEmpty();
+        });
+        if (same != rare) {
+            becomes[*rare] = becomes[*same];
+            continue;
+        }
         std::vector<int> like;
         std::copy_if(order.begin(), rare, std::back_inserter(like), [&](int other) {
             return becomes[other] == other &&
@@ -159,7 +166,7 @@ void joinSpellings(RosterSheet& sheet, const SheetRequest& request) {
         if (own.letters == usual.letters) {
             becomes[*rare] = like.front();
         } else if (offered++ < mostOffered) {
-            const Question question{u"person "_qs + sheet.people[*rare],
+            const Question question{keys::person + sheet.people[*rare],
                                     FileText::tr("The name %1 is").arg(inQuotes(sheet.people[*rare])),
                                     {FileText::tr("A new person"), sheet.people[like.front()]},
                                     0};

@@ -21,7 +21,11 @@ inline const QString workplaceName = u"workplace name"_qs;
 inline const QString timeZone = u"time zone"_qs;
 inline const QString preset = u"preset"_qs;
 
+/// It is followed by a name in the sheet.
+inline const QString person = u"person "_qs;
+
 // Each is followed by a sheet's name.
+inline const QString also = u"also "_qs;
 inline const QString startOf = u"start "_qs;
 inline const QString orderOf = u"order "_qs;
 
