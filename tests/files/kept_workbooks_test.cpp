@@ -93,6 +93,14 @@ TEST_F(KeptWorkbooks, ColoursAreCodesWhereThereIsNoText) {
     EXPECT_THAT(start(book), testing::Not(HasSubstr("Red")));
 }
 
+TEST_F(KeptWorkbooks, TheNextMonthsColoursAreTheSameShifts) {
+    start(inColours({dates, "Ivo Lund|r|r||r", "Una Reyes|||r||r"}));
+    start(inColours({QString(dates).replace(".3.", ".4."), "Ivo Lund|r||r", "Una Reyes||r||r|r"}),
+          ImportKind::Roster);
+    EXPECT_EQ(last.duties, 5);
+    EXPECT_EQ(last.workplace.shifts.size(), 1);
+}
+
 TEST_F(KeptWorkbooks, AThemeHasColoursToo) {
     EXPECT_EQ(start(inColours({dates, "Ivo Lund|t|t||t", "Una Reyes|||t||t"})),
               "03-01 Ivo Lund Blue Blue . Blue . . .; Una Reyes . . Blue . Blue . .");

@@ -17,6 +17,12 @@ QString briefTimes(const ShiftTimes& times) {
     return brief(times.start) + u'–' + brief(times.end);
 }
 
+/// As the workplace will have it.
+QString ownCodeFor(const QString& code) {
+    if (isCodeOfColour(code)) return code.mid(1).chopped(1);
+    return code.size() <= 3 ? code.toUpper() : code;
+}
+
 }  // namespace
 
 CodeTable::CodeTable(const ImportJob& job, const RosterSheet& sheet)
@@ -74,6 +80,7 @@ SkillId CodeTable::postNamed(const QString& name) {
 }
 
 std::optional<CodeMeaning> CodeTable::meaningOf(const QString& code) {
+    if (isCodeOfColour(code) && glossary_.meaning(ownCodeFor(code))) return meaningOf(ownCodeFor(code));
     const std::optional<CodeMeaning> known = glossary_.meaning(code);
     // The workplace may have "d" beside "D".
     const bool standsApart =
@@ -124,9 +131,7 @@ std::optional<CodeMeaning> CodeTable::ask(const QString& code) {
         !isStated && note.kind != CodeNote::Kind::Work && job_.inquiry.given(question.key).isEmpty()};
 
     const int answer = job_.inquiry.ask(question);
-    const QString spelt = isCodeOfColour(code) ? code.mid(1).chopped(1)
-                          : code.size() <= 3   ? code.toUpper()
-                                               : code;
+    const QString spelt = ownCodeFor(code);
     std::optional<CodeMeaning> meaning;
     if (answer != Unread)
         meaning = answer >= FirstKnown   ? known[answer - FirstKnown]
