@@ -94,5 +94,12 @@ TEST_F(KeptLists, PartsOfLeaveMayHaveTheMonthFirst) {
               "03-11 Ivo Lund Leave Leave . . Leave");
 }
 
+TEST_F(KeptLists, TheMomentsOfAskingAndGrantingAreNoShift) {
+    EXPECT_EQ(start("Employee;Start date;Finish date;Type;Approve date;Submit date\n"
+                    "Ivo Lund;2027-03-01;2027-03-02;Annual Leave 2027;2027-02-03 21:57;2027-02-03 13:42\n"
+                    "Una Reyes;2027-03-03;2027-03-03;Sick Leave 2027;2027-03-04 03:43;2027-03-03 17:51"),
+              "03-01 Ivo Lund AL AL .; Una Reyes . . SL");
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -155,6 +155,8 @@ void chooseTimes(ListSurvey& survey, DutyColumns& columns) {
             continue;
         const double clocks = std::min(survey.facts[column].clocks, survey.facts[end].clocks);
         const double round = std::min(survey.facts[column].roundClocks, survey.facts[end].roundClocks);
+        // Such as when a request was made, and when it was granted.
+        if (!isHeaded && survey.facts[column].dates >= 0.5 && round < 0.5) continue;
         const double merit = clocks + round + (isHeaded ? 0.5 : 0) +
                              (mayHaveWord(Word::Planned, survey.heading(column)) ? 0.5 : 0);
         if ((clocks < 0.5 && !(isHeaded && round >= 0.5)) || merit <= most + 0.05) continue;
