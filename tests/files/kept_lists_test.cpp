@@ -101,5 +101,12 @@ TEST_F(KeptLists, TheMomentsOfAskingAndGrantingAreNoShift) {
               "03-01 Ivo Lund AL AL .; Una Reyes . . SL");
 }
 
+TEST_F(KeptLists, AStandInGetsTheDutyButNotTheLeave) {
+    EXPECT_EQ(start("Name;Shift;Date;Replaced by\nIvo Lund;D;1.3.27\nIvo Lund;N;2.3.27;Una Reyes\n"
+                    "Ivo Lund;Sick;3.3.27;Una Reyes\nUna Reyes;D;4.3.27"),
+              "03-01 Ivo Lund D . SL .; Una Reyes . N . D");
+    EXPECT_THAT(notices(), HasSubstr("under “Replaced by” get the duties"));
+}
+
 }  // namespace
 }  // namespace rosterfront

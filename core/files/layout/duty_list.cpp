@@ -326,6 +326,15 @@ private:
         const CellPlace nameCell = placeOf(*range.named, people.first());
         QStringList names = people.isOneColumn() ? names_.in(nameCell.textWithBreaks())
                                                  : QStringList{people.nameIn(*range.named)};
+        const auto [code, codeColumn] = codeIn(row, group);
+        if (likeness_.toPerson(row[standIns_]) >= 0.3 && !likeness_.isAbsence(code) &&
+            !likeness_.isOff(code)) {
+            names = {row[standIns_]};
+            table_.mark(row, standIns_, CellRole::Name);
+            request_.notices << FileText::tr(
+                                    "%1: the people under %2 get the duties of those they stand in for.")
+                                    .arg(table_.name(), inQuotes((*header_)[standIns_]));
+        }
         for (int column : columns_.moreNames) {
             names << names_.in(placeOf(row, column).textWithBreaks());
             table_.mark(row, column, CellRole::Name);
@@ -333,7 +342,6 @@ private:
         names.removeAll(QString());
         if (names.isEmpty() && request_.purpose != SheetPurpose::Roster)
             throw nameCell.error(FileText::tr("The name is missing."));
-        const auto [code, codeColumn] = codeIn(row, group);
         for (QDate date = first; date <= last; date = date.addDays(1)) sheet_.dates.insert(date);
         if (names.isEmpty())
             request_.notices
@@ -368,6 +376,12 @@ private:
     TitleDate title_ = titleAbove(table_, header_ ? *header_ : table_.rows.front());
     int weights_ = weightColumn();
     int granted_ = header_ ? header_->columnOf(Word::Granted) : -1;
+    /// Leave stays with the person who takes it.
+    int standIns_ =
+        header_ && table_.inquiry && request_.purpose == SheetPurpose::Roster && columns_.leave.isEmpty() &&
+                columns_.groups.front().lastDate < 0
+            ? header_->columnWhere([](const QString& text) { return mayBeWord(Word::StandIn, text); })
+            : -1;
     bool hasTwelveHourClock_ = hasTwelveHourClock();
     bool endsOnReturn_ = header_ && mayHaveWord(Word::Return, (*header_)[columns_.groups.front().lastDate]);
     ListedDays days_{table_, columns_, request_.dates};

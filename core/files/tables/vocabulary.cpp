@@ -91,6 +91,8 @@ const std::map<Word, const char*> wordLists{
     {Word::Job,
      "manager|supervisor|chef|assistant|nurse|staff|team|lead|leader|officer|engineer|technician|operator|"
      "associate|attendant|coordinator|director|analyst|executive|specialist|worker"},
+    {Word::StandIn,
+     "replaced by|covered by|substituted by|vertreten durch|sustituido por|cubierto por|代班人"},
     {Word::Status, "status|estado|状态"},
     {Word::Closed,
      "closed|holiday|holidays|public holiday|bank "
@@ -180,6 +182,7 @@ const std::map<Word, const char*> furtherWords{
     {Word::Nobody,
      "break|lunch|pause|empty|uncovered|none|n/"
      "a|personne|aucun|nessuno|ninguém|brak|ingen|нет|никто|отсутствует|немає|無|없음"},
+    {Word::StandIn, "substituído por|remplacé par|sostituito da|vervangen door"},
     {Word::Status, "statut|stato|situação|статус|durum|狀態|상태"},
     {Word::Week,
      "wk|wc|kw|weeks|semaine|settimana|tydzień|vecka|uge|uke|viikko|týden|hét|hafta|тиждень|неделя|周次"},

@@ -67,6 +67,8 @@ enum class Word {
     Job,
     /// Heads a column that says whether someone is there.
     Status,
+    /// Heads those who take a duty in place of the person who has it.
+    StandIn,
 };
 
 /// In any letter case, and without a remark in brackets or a closing colon.
