@@ -187,5 +187,12 @@ TEST_F(KeptNames, ACellWithSeveralLinesCanBeSaidToBeNobody) {
     EXPECT_EQ(people(), "Ivo|Una");
 }
 
+TEST_F(KeptNames, AnyWordsMayStandUnderADateAndALegendIsNoShift) {
+    EXPECT_EQ(start("2027\n;\"13.03\nMarket\";\"14.03\nQuiet\";\"15.03\nQuiet\"\nDay;Ivo;Una;Ivo\nNight;Una;"
+                    "Ivo;Una\n\n"
+                    "Legend:;Ivo;Una"),
+              "03-13 Ivo D N D; Una N D N");
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -231,6 +231,13 @@ std::optional<AxisDay> DateRuns::dayIn(int line, int position) {
     QString text = view_.at(line, position);
     if ((text.endsWith(u')') || text.endsWith(u'）')) && !dateSpellingOf(text))
         text.replace(remarked, uR"(\1)"_qs);
+    // Whatever stands under a day's figures.
+    if (const QString lines = view_.place(line, position).textWithBreaks();
+        lines.contains(u'\n') && !dateSpellingOf(text))
+        if (const QString first = lines.section(u'\n', 0, 0).trimmed();
+            dateSpellingOf(first).value_or(DateSpelling{}).hasMonth() && !timesIn(first) &&
+            std::ranges::none_of(lines.mid(first.size()), [](QChar c) { return c.isDigit(); }))
+            text = first;
     if (text.size() > 80 || std::ranges::none_of(text, [](QChar c) { return c.isDigit(); })) return {};
     auto known = known_.find(text);
     if (known == known_.end()) {

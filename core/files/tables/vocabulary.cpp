@@ -134,7 +134,7 @@ const std::map<Word, const char*> furtherWords{
      "status|signature|description|telefon|ort|abteilung|unterschrift|kalenderwoche|teléfono|firma|obs|"
      "semaine|"
      "remarques|settimana|observações|opmerkingen|uwagi|podpis|примечание|签字|签名|电话|部门|備考|曜日|備註|"
-     "비고|요일|구분|events|special events|签到"},
+     "비고|요일|구분|legend|legende|leyenda|legenda|מקרא|events|special events|签到"},
     {Word::Total, "tot|totale|totaal|razem|toplam|jumlah|итого|всего|合計|小計|합계"},
     {Word::Hours, "length|duration|dauer|heures|ore|uren|godziny|timmar|часы|時數|時間数"},
     {Word::Name,
