@@ -194,5 +194,11 @@ TEST_F(KeptNames, AnyWordsMayStandUnderADateAndALegendIsNoShift) {
               "03-13 Ivo D N D; Una N D N");
 }
 
+TEST_F(KeptNames, AFewNamesOffToTheSideAreShownAsNotRead) {
+    EXPECT_EQ(start("Date;Day\n1.3.27;Ivo;;;Una\n2.3.27;Una\n3.3.27;Ivo\n4.3.27;Una\n5.3.27;Ivo"),
+              "03-01 Ivo D . D . D; Una . D . D .");
+    EXPECT_THAT(last.summary.toStdString(), HasSubstr("5 of 6"));
+}
+
 }  // namespace
 }  // namespace rosterfront

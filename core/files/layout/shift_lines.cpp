@@ -205,6 +205,13 @@ private:
                (!likeness_.isAbsence(label) && (likeness_.toCode(label) >= Likeness::plainCode || isDense));
     }
 
+    /// A few names past an empty column, under no heading, may be anything.
+    bool standsAside(const GridBlock& block, int line, int labels) const {
+        return view_.isDown() && line > block.axis.line + 2 && !view_.adjoinsLineBefore(line) &&
+               view_.at(line, labels).isEmpty() && !(pointed_ && pointed_->line == line) &&
+               3 * view_.filled(line, block.first(), block.end()).size() < block.axis.days.size();
+    }
+
     /// Under the roster, each name may stand once above its counts.
     bool headsCounts(const GridBlock& block, int line) {
         if (view_.isDown() || view_.adjoinsLineBefore(line) || line == block.lines.front() ||
@@ -269,7 +276,7 @@ private:
             // A shift that needs several people may have a line for each, under one label.
             if (!view_.at(line, labels).isEmpty()) heading = grid_.place(block, labels, line, labels);
             const QString label = heading ? heading->text() : QString();
-            if (!holdsNames(block, line, label)) {
+            if (standsAside(block, line, labels) || !holdsNames(block, line, label)) {
                 noteMissed(block, line, label);
                 continue;
             }
@@ -309,7 +316,8 @@ private:
     void noteMissed(const GridBlock& block, int line, const QString& label) {
         if (likeness_.isHeading(label) || Pointing(view_.table().inquiry).leavesOut(label)) return;
         for (int position : view_.filled(line, block.first(), block.end()))
-            if (likeness_.toPerson(view_.at(line, position)) >= 0.6)
+            if (const QString text = view_.at(line, position);
+                likeness_.toPerson(text) >= 0.6 || draft_.people.contains(text))
                 draft_.mark(view_.place(line, position), CellRole::Missed);
     }
 
