@@ -108,5 +108,13 @@ TEST_F(KeptLists, AStandInGetsTheDutyButNotTheLeave) {
     EXPECT_THAT(notices(), HasSubstr("under “Replaced by” get the duties"));
 }
 
+TEST_F(KeptLists, ThreeDutiesThatFollowEachOtherAreOne) {
+    EXPECT_EQ(start("Date;Name;Shift\n1.3.27;Ivo;Till (10am-1pm)\n1.3.27;Ivo;Desk (1pm-4pm)\n1.3.27;Ivo;Door "
+                    "(4pm-7pm)\n"
+                    "1.3.27;Una;Till (10am-1pm)\n1.3.27;Una;Desk (1pm-4pm)"),
+              "03-01 Ivo 10–19; Una Till (10am-1pm)+Desk (1pm-4pm)");
+    EXPECT_THAT(last.summary.toStdString(), HasSubstr("3 of 3"));
+}
+
 }  // namespace
 }  // namespace rosterfront

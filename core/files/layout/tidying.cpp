@@ -15,12 +15,25 @@ struct Slot {
     int end;
 };
 
+constexpr int secondsADay = 24 * 3600;
+
+/// Of a code that has its times, and ends by midnight.
 std::optional<Slot> slotOf(const QString& code) {
-    const std::optional<ShiftTimes> times = onlyTimesIn(code);
+    const std::optional<ShiftTimes> times = noteFromName(code).times;
     if (!times) return {};
     const int start = times->start.msecsSinceStartOfDay() / 1000;
-    const int end = times->end == QTime(0, 0) ? 24 * 3600 : times->end.msecsSinceStartOfDay() / 1000;
-    return start < end && end - start <= 2 * 3600 ? std::optional(Slot{start, end}) : std::nullopt;
+    const int end = times->end == QTime(0, 0) ? secondsADay : times->end.msecsSinceStartOfDay() / 1000;
+    return start < end ? std::optional(Slot{start, end}) : std::nullopt;
+}
+
+/// With those that touch it, and those that touch them.
+Slot stretchAround(Slot own, std::vector<Slot> others) {
+    std::ranges::sort(others, {}, &Slot::start);
+    for (const Slot& other : others)
+        if (other.start <= own.end) own.end = std::max(own.end, other.end);
+    for (auto other = others.rbegin(); other != others.rend(); ++other)
+        if (other->end >= own.start) own.start = std::min(own.start, other->start);
+    return own;
 }
 
 /// `becomes` has for each person the one who takes their entries, or -1.
@@ -90,31 +103,44 @@ std::vector<SpeltName> speltNames(const RosterSheet& sheet, const Glossary& glos
 }  // namespace
 
 void joinHours(RosterSheet& sheet) {
-    std::vector<std::optional<Slot>> hours;
-    for (const QString& code : sheet.codes.texts()) hours.push_back(slotOf(code));
-    const auto isHour = [&](const SheetEntry& entry) { return hours[entry.code].has_value(); };
-    if (std::ranges::count_if(hours, &std::optional<Slot>::has_value) < 4 ||
-        10 * std::ranges::count_if(sheet.entries, isHour) < 9 * std::ssize(sheet.entries))
-        return;
-    std::ranges::stable_sort(sheet.entries, {}, [&](const SheetEntry& entry) {
-        return std::tuple{entry.person, entry.date, hours[entry.code].value_or(Slot{-1, -1}).start};
-    });
+    std::vector<std::optional<Slot>> byCode;
+    for (const QString& code : sheet.codes.texts()) byCode.push_back(slotOf(code));
+    const auto isHour = [&](int code) {
+        const Slot slot = byCode[code].value_or(Slot{0, secondsADay});
+        return slot.end - slot.start <= 2 * 3600 && onlyTimesIn(sheet.codes[code]);
+    };
+    std::vector<bool> areHours;
+    areHours.reserve(byCode.size());
+    for (int code = 0; code < sheet.codes.size(); ++code) areHours.push_back(isHour(code));
+    const bool isTimetable =
+        std::count(areHours.begin(), areHours.end(), true) >= 4 &&
+        10 * std::ranges::count_if(sheet.entries,
+                                   [&](const SheetEntry& entry) { return areHours[entry.code]; }) >=
+            9 * std::ssize(sheet.entries);
+    if (std::ranges::count_if(byCode, &std::optional<Slot>::has_value) < 3) return;
+
+    constexpr int mostOnADay = 100;
+    // By person and date, since a roster holds two duties on one.
+    QHash<std::pair<int, QDate>, QList<int>> timed;
+    for (const SheetEntry& entry : sheet.entries)
+        if (byCode[entry.code])
+            if (QList<int>& codes = timed[{entry.person, entry.date}];
+                codes.size() < mostOnADay && !codes.contains(entry.code))
+                codes << entry.code;
+    timed.removeIf([&](const auto& day) { return !isTimetable && day.value().size() < 3; });
+    if (timed.isEmpty()) return;
     const Mentions before = std::exchange(sheet.codes, {});
-    const std::vector<SheetEntry> entries = std::exchange(sheet.entries, {});
-    for (auto next = entries.begin(); next != entries.end();) {
-        SheetEntry entry = *next++;
+    for (SheetEntry& entry : sheet.entries) {
         QString code = before[entry.code];
-        if (std::optional<Slot> slot = hours[entry.code]) {
-            for (; next != entries.end() && next->person == entry.person && next->date == entry.date;
-                 ++next) {
-                const Slot later = hours[next->code].value_or(*slot);
-                if (later.start > slot->end) break;
-                slot->end = std::max(slot->end, later.end);
-            }
-            code = timesText(QTime(0, 0).addSecs(slot->start), QTime(0, 0).addSecs(slot->end));
+        if (const std::optional<Slot> own = byCode[entry.code]) {
+            std::vector<Slot> others;
+            for (int other : timed.value({entry.person, entry.date}))
+                others.push_back(byCode[other].value_or(*own));
+            const Slot whole = stretchAround(*own, others);
+            if (isTimetable || whole.start != own->start || whole.end != own->end)
+                code = timesText(QTime(0, 0).addSecs(whole.start), QTime(0, 0).addSecs(whole.end));
         }
         entry.code = sheet.codes.add(code, entry.place);
-        sheet.entries.push_back(entry);
     }
 }
 
