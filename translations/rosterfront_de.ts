@@ -3964,6 +3964,10 @@ d. MMM</translation>
         <source>Read it too</source>
         <translation>Mitlesen</translation>
     </message>
+    <message>
+        <source>%1: the people under %2 get the duties of those they stand in for.</source>
+        <translation>%1: Die Personen unter %2 erhalten die Dienste derer, die sie vertreten.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>

@@ -3964,6 +3964,10 @@ d MMM</translation>
         <source>Read it too</source>
         <translation>Leerla también</translation>
     </message>
+    <message>
+        <source>%1: the people under %2 get the duties of those they stand in for.</source>
+        <translation>%1: las personas bajo %2 reciben los turnos de aquellas a quienes sustituyen.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>

@@ -3948,6 +3948,10 @@ M月d日</translation>
         <source>Read it too</source>
         <translation>一并读取</translation>
     </message>
+    <message>
+        <source>%1: the people under %2 get the duties of those they stand in for.</source>
+        <translation>%1：%2 下的人员获得被其替代者的班次。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
