@@ -320,5 +320,9 @@ TEST_F(HardSheets, ASheetForOneDayMayHaveDatesInItsRemarks) {
     EXPECT_EQ(last.dates.first, QDate(2027, 3, 1));
 }
 
+TEST_F(HardSheets, AHeadingThatIsMergedDownIsNobody) {
+    EXPECT_EQ(start("Crew List" + dates + "Crew List;A;A;B;B;A;A;B\n" + rows), week);
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -129,6 +129,9 @@ private:
         // A formula shows an empty name as 0.
         if (subject.label == u"0" && labelOf(subject.lines.back() + 1) != u"1") return false;
         if (survey_.linesOfNames.contains(subject.lines.front())) return false;
+        // A heading may be merged down.
+        if (subject.lines.front() == block_->axis.line + 1 && subject.label == labelOf(block_->axis.line))
+            return false;
         // "R - rest", in a key that has cells of another table beside it.
         if (const QString code = subject.label.section(u" - "_qs, 0, 0);
             code.size() <= 2 && subject.label.size() > 5 && subject.label[code.size() + 3].isLower() &&
