@@ -68,10 +68,10 @@ void Pointing::readAs(const QString& text, const QString& other) const {
     inquiry_->answer(replacementKey + text.simplified(), u'=' + other.simplified());
 }
 
-std::map<QString, QString> Pointing::replacements() const {
+std::map<QString, QString, std::greater<>> Pointing::replacements() const {
     // A project's file may say anything.
     constexpr std::size_t most = 200;
-    std::map<QString, QString> all;
+    std::map<QString, QString, std::greater<>> all;
     if (!inquiry_) return all;
     for (auto answer = inquiry_->answers().begin(); answer != inquiry_->answers().end(); ++answer)
         if (answer.key().startsWith(replacementKey) && answer.key() != replacementKey && !answer->isEmpty())

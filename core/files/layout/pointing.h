@@ -43,8 +43,8 @@ public:
     std::optional<Cell> cell(Target target, const Table& table) const;
     QDate start() const;
     bool leavesOut(const QString& label) const;
-    /// Texts, each with what it is to be read as.
-    std::map<QString, QString> replacements() const;
+    /// Texts, each with what it is to be read as. "Ann,Bo" comes before "Ann".
+    std::map<QString, QString, std::greater<>> replacements() const;
     /// Whether the owner has said which of its cells to read.
     bool isNarrowed(const Table& sheet) const { return !ranges(RangeUse::Only, sheet).isEmpty(); }
     /// Takes from the tables what the ranges rule out, and reports it. Throws InputError if nothing is left.

@@ -49,10 +49,7 @@ int replaceIn(Table& table, const QRegularExpression& pattern, const QString& ot
 }  // namespace
 
 void replaceTexts(std::span<Table> tables, Inquiry& inquiry, QStringList& notices) {
-    const std::map<QString, QString> all = Pointing(&inquiry).replacements();
-    // Backwards, so that "Ann,Bo" comes before "Ann".
-    for (auto one = all.rbegin(); one != all.rend(); ++one) {
-        const auto& [text, other] = *one;
+    for (const auto& [text, other] : Pointing(&inquiry).replacements()) {
         const QRegularExpression pattern = patternOf(text);
         int cells = 0;
         for (Table& table : tables) cells += replaceIn(table, pattern, other);

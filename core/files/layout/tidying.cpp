@@ -10,7 +10,7 @@ namespace {
 using SheetEntry = RosterSheet::Entry;
 
 /// In seconds from midnight.
-struct Slot {
+struct DayStretch {
     int start;
     int end;
 };
@@ -18,21 +18,22 @@ struct Slot {
 constexpr int secondsADay = 24 * 3600;
 
 /// Of a code that has its times, and ends by midnight.
-std::optional<Slot> slotOf(const QString& code) {
+std::optional<DayStretch> stretchOf(const QString& code) {
     const std::optional<ShiftTimes> times = noteFromName(code).times;
     if (!times) return {};
     const int start = times->start.msecsSinceStartOfDay() / 1000;
     const int end = times->end == QTime(0, 0) ? secondsADay : times->end.msecsSinceStartOfDay() / 1000;
-    return start < end ? std::optional(Slot{start, end}) : std::nullopt;
+    return start < end ? std::optional(DayStretch{start, end}) : std::nullopt;
 }
 
 /// With those that touch it, and those that touch them.
-Slot stretchAround(Slot own, std::vector<Slot> others) {
-    std::ranges::sort(others, {}, &Slot::start);
-    for (const Slot& other : others)
+DayStretch stretchAround(DayStretch own, std::vector<DayStretch> others) {
+    std::ranges::sort(others, {}, &DayStretch::start);
+    for (const DayStretch& other : others)
         if (other.start <= own.end) own.end = std::max(own.end, other.end);
-    for (auto other = others.rbegin(); other != others.rend(); ++other)
-        if (other->end >= own.start) own.start = std::min(own.start, other->start);
+    std::ranges::sort(others, std::greater{}, &DayStretch::end);
+    for (const DayStretch& other : others)
+        if (other.end >= own.start) own.start = std::min(own.start, other.start);
     return own;
 }
 
@@ -103,11 +104,11 @@ std::vector<SpeltName> speltNames(const RosterSheet& sheet, const Glossary& glos
 }  // namespace
 
 void joinHours(RosterSheet& sheet) {
-    std::vector<std::optional<Slot>> byCode;
-    for (const QString& code : sheet.codes.texts()) byCode.push_back(slotOf(code));
+    std::vector<std::optional<DayStretch>> byCode;
+    for (const QString& code : sheet.codes.texts()) byCode.push_back(stretchOf(code));
     const auto isHour = [&](int code) {
-        const Slot slot = byCode[code].value_or(Slot{0, secondsADay});
-        return slot.end - slot.start <= 2 * 3600 && onlyTimesIn(sheet.codes[code]);
+        const DayStretch stretch = byCode[code].value_or(DayStretch{0, secondsADay});
+        return stretch.end - stretch.start <= 2 * 3600 && onlyTimesIn(sheet.codes[code]);
     };
     std::vector<bool> areHours;
     areHours.reserve(byCode.size());
@@ -117,7 +118,7 @@ void joinHours(RosterSheet& sheet) {
         10 * std::ranges::count_if(sheet.entries,
                                    [&](const SheetEntry& entry) { return areHours[entry.code]; }) >=
             9 * std::ssize(sheet.entries);
-    if (std::ranges::count_if(byCode, &std::optional<Slot>::has_value) < 3) return;
+    if (std::ranges::count_if(byCode, &std::optional<DayStretch>::has_value) < 3) return;
 
     constexpr int mostOnADay = 100;
     // By person and date, since a roster holds two duties on one.
@@ -132,11 +133,11 @@ void joinHours(RosterSheet& sheet) {
     const Mentions before = std::exchange(sheet.codes, {});
     for (SheetEntry& entry : sheet.entries) {
         QString code = before[entry.code];
-        if (const std::optional<Slot> own = byCode[entry.code]) {
-            std::vector<Slot> others;
+        if (const std::optional<DayStretch> own = byCode[entry.code]) {
+            std::vector<DayStretch> others;
             for (int other : timed.value({entry.person, entry.date}))
                 others.push_back(byCode[other].value_or(*own));
-            const Slot whole = stretchAround(*own, others);
+            const DayStretch whole = stretchAround(*own, others);
             if (isTimetable || whole.start != own->start || whole.end != own->end)
                 code = timesText(QTime(0, 0).addSecs(whole.start), QTime(0, 0).addSecs(whole.end));
         }
