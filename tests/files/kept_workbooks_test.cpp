@@ -127,5 +127,14 @@ TEST_F(KeptWorkbooks, AnOdsFileHasColoursToo) {
               "03-01 Ivo Lund Yellow Yellow Yellow . . . .; Una Reyes . . . Yellow Yellow . .");
 }
 
+TEST_F(KeptWorkbooks, ColoursPastTheLimitAreReported) {
+    QByteArray stripes = "<row>";
+    for (int cell = 0; cell < 5000; ++cell) stripes += "<c s='1'/><c s='2'/>";
+    const QString below =
+        "<c/></row>" + QByteArray(stripes + "</row>").repeated(mostFills / 10'000) + "<row>";
+    start(inColours({dates, "Ivo Lund|r|r||r", "Una Reyes|||r||r", below}));
+    EXPECT_THAT(doubts(), HasSubstr("not all of them were read"));
+}
+
 }  // namespace
 }  // namespace rosterfront

@@ -20,6 +20,8 @@ struct ColouredBody {
     qsizetype texts = 0;
     /// Columns by lines.
     QRect area{};
+    /// It is too large, and some of it was not looked at.
+    bool isCutShort = false;
 
     qsizetype size() const { return std::ssize(cells) + texts; }
 };
@@ -57,7 +59,8 @@ private:
                 body_.texts += int{std::ranges::binary_search(lines, line) ||
                                    (!likeness_.isFigure(text) && text != view_.at(line, position - 1))};
             }
-        if (lines.size() < 2 || (cellsSeen_ += lines.size() * block.axis.days.size()) > mostCells) return;
+        body_.isCutShort = (cellsSeen_ += lines.size() * block.axis.days.size()) > mostCells;
+        if (lines.size() < 2 || body_.isCutShort) return;
         std::vector<std::pair<Spot, quint32>> coloured;
         QHash<std::pair<int, quint32>, qsizetype> onDay;
         QHash<std::pair<int, quint32>, qsizetype> onLine;
@@ -182,6 +185,11 @@ void spellColours(Tables& tables, std::span<Table> shown, const SheetRequest& re
     if (inquiry.given(keys::colours).isEmpty())
         request.doubts << FileText::tr(
             "It has hardly any text under its dates, so its colours were read as codes.");
+
+    qsizetype fills = 0;
+    for (const Table& table : shown) fills += table.fills.size();
+    if (fills >= mostFills || std::ranges::any_of(bodies, &ColouredBody::isCutShort))
+        request.doubts << FileText::tr("It has too many coloured cells, and not all of them were read.");
 
     QHash<quint32, QString> codes;
     for (std::size_t at = 0; at < tables.size(); ++at) readColourKey(tables[at], bodies[at], likeness, codes);

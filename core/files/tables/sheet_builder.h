@@ -39,8 +39,7 @@ private:
     /// A merged cell that dwarfs its sheet heads nothing, and keeps its text in one cell. Otherwise a few
     /// bytes would make millions of cells to read.
     qint64 cellsToFill_ = 20'000;
-    /// A roster in colours has far fewer. Past them, colours are not read.
-    int fillsLeft_ = 200'000;
+    int fillsLeft_ = mostFills;
     std::vector<Table> tables_;
 
     Table table_;

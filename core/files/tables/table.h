@@ -20,6 +20,8 @@ inline constexpr qsizetype mostTableCells = 5'000'000;
 inline constexpr int mostTableRows = 500'000;
 inline constexpr int mostTableColumns = 16'384;
 inline constexpr int mostCellLength = 32'767;
+/// Of a file. Past them, colours are not read.
+inline constexpr int mostFills = 200'000;
 
 struct TableRow {
     /// Where it starts in the file, from 1.
