@@ -3968,6 +3968,10 @@ d. MMM</translation>
         <source>%1: the people under %2 get the duties of those they stand in for.</source>
         <translation>%1: Die Personen unter %2 erhalten die Dienste derer, die sie vertreten.</translation>
     </message>
+    <message>
+        <source>It has too many coloured cells, and not all of them were read.</source>
+        <translation>Sie enthält zu viele farbige Zellen; nicht alle wurden gelesen.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>

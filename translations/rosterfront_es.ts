@@ -3968,6 +3968,10 @@ d MMM</translation>
         <source>%1: the people under %2 get the duties of those they stand in for.</source>
         <translation>%1: las personas bajo %2 reciben los turnos de aquellas a quienes sustituyen.</translation>
     </message>
+    <message>
+        <source>It has too many coloured cells, and not all of them were read.</source>
+        <translation>Tiene demasiadas celdas con color y no se leyeron todas.</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>

@@ -3952,6 +3952,10 @@ M月d日</translation>
         <source>%1: the people under %2 get the duties of those they stand in for.</source>
         <translation>%1：%2 下的人员获得被其替代者的班次。</translation>
     </message>
+    <message>
+        <source>It has too many coloured cells, and not all of them were read.</source>
+        <translation>彩色单元格过多，未能全部读取。</translation>
+    </message>
 </context>
 <context>
     <name>rosterfront::FillerMenu</name>
