@@ -324,5 +324,9 @@ TEST_F(HardSheets, AHeadingThatIsMergedDownIsNobody) {
     EXPECT_EQ(start("Crew List" + dates + "Crew List;A;A;B;B;A;A;B\n" + rows), week);
 }
 
+TEST_F(HardSheets, ASpaceBeforeTheLineUnderANameIsNoPartOfIt) {
+    EXPECT_EQ(start(dates + "\"Ivo Lund \n38\";D;D;N;;;;D\n\"Una Reyes \n20\";N;;D;D;;N;"), week);
+}
+
 }  // namespace
 }  // namespace rosterfront

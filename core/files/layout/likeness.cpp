@@ -47,7 +47,8 @@ std::pair<double, double> likenessOfShape(const QString& whole) {
     if (text.contains(numbered)) return {0.55, 0.45};
     if (!text.contains(name)) return {0.2, 0.4};
     if (words == 1) return {text.front().isLower() ? 0.5 : 0.6, 0.45};
-    const bool isCapitalised = !text.front().isLower() && !text[text.lastIndexOf(u' ') + 1].isLower();
+    const bool isCapitalised =
+        !text.front().isLower() && !text.section(u' ', -1, -1, QString::SectionSkipEmpty).front().isLower();
     return isCapitalised && !isWord(Word::Job, text.section(u' ', -1)) ? std::pair{0.9, 0.3}
                                                                        : std::pair{0.45, 0.4};
 }

@@ -62,7 +62,7 @@ private:
         if (const QString lines = label.isEmpty() ? label : view_.place(line, labels_).textWithBreaks();
             lines.contains(u'\n') && lines.front().isLetter() && !glossary_.person(label) &&
             std::ranges::count_if(lines.section(u'\n', 1), [](QChar c) { return c.isLetter(); }) <= 1)
-            label = lines.section(u'\n', 0, 0);
+            label = lines.section(u'\n', 0, 0).simplified();
         return familyNames_ < 0 ? label : QString(label + u' ' + view_.at(line, familyNames_)).trimmed();
     }
 
