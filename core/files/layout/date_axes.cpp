@@ -167,10 +167,11 @@ private:
             *std::ranges::max_element(candidates_, {}, [this](const Candidate& one) { return meritOf(one); });
         if (!best.standsAlone) return {};
         const DateSpelling& model = best.axis.days.front().spelling;
+        const bool isBestInOrder = isInOrder(best.axis.days);
         const auto isAlike = [&](const Candidate& one) {
             const DateSpelling& own = one.axis.days.front().spelling;
             return own.hasMonth() == model.hasMonth() && own.isSure == model.isSure &&
-                   (isInOrder(one.axis.days) || !isInOrder(best.axis.days));
+                   (!isBestInOrder || isInOrder(one.axis.days));
         };
         const auto isWhole = [&](const Candidate& one) {
             const std::size_t most = best.axis.days.size();

@@ -142,6 +142,20 @@ DayRun someDaysOfEachWeek(const DayRun& run) {
     return different.size() >= (areWhole ? 2 : 3) && days[different.size() - 1].offset < 7 ? days : DayRun();
 }
 
+/// "11" for "11 (Easter)", and "13.03" whatever words stand under it.
+QString withoutWordsOnDay(const CellPlace& cell) {
+    static const QRegularExpression remarked(uR"(^(\d\d?) ?[(（]\D{2,}[)）]$)"_qs);
+    QString text = cell.text();
+    if ((text.endsWith(u')') || text.endsWith(u'）')) && !dateSpellingOf(text))
+        text.replace(remarked, uR"(\1)"_qs);
+    const QString lines = cell.textWithBreaks();
+    if (!lines.contains(u'\n') || dateSpellingOf(text)) return text;
+    const QString first = lines.section(u'\n', 0, 0).trimmed();
+    const bool isDay = dateSpellingOf(first).value_or(DateSpelling{}).hasMonth() && !timesIn(first) &&
+                       std::ranges::none_of(lines.mid(first.size()), [](QChar c) { return c.isDigit(); });
+    return isDay ? first : text;
+}
+
 /// "18.08" may be a time, but not before "9:00".
 bool endsRange(const QString& text) {
     const std::optional<DateSpelling> date = dateSpellingOf(text);
@@ -226,19 +240,9 @@ bool spellsWeekdays(const SheetView& view, int line, const DayRun& run) {
 }
 
 std::optional<AxisDay> DateRuns::dayIn(int line, int position) {
-    // "11 (Easter)".
-    static const QRegularExpression remarked(uR"(^(\d\d?) ?[(（]\D{2,}[)）]$)"_qs);
-    QString text = view_.at(line, position);
-    if ((text.endsWith(u')') || text.endsWith(u'）')) && !dateSpellingOf(text))
-        text.replace(remarked, uR"(\1)"_qs);
-    // Whatever stands under a day's figures.
-    if (const QString lines = view_.place(line, position).textWithBreaks();
-        lines.contains(u'\n') && !dateSpellingOf(text))
-        if (const QString first = lines.section(u'\n', 0, 0).trimmed();
-            dateSpellingOf(first).value_or(DateSpelling{}).hasMonth() && !timesIn(first) &&
-            std::ranges::none_of(lines.mid(first.size()), [](QChar c) { return c.isDigit(); }))
-            text = first;
-    if (text.size() > 80 || std::ranges::none_of(text, [](QChar c) { return c.isDigit(); })) return {};
+    if (std::ranges::none_of(view_.at(line, position), [](QChar c) { return c.isDigit(); })) return {};
+    const QString text = withoutWordsOnDay(view_.place(line, position));
+    if (text.size() > 80) return {};
     auto known = known_.find(text);
     if (known == known_.end()) {
         std::optional<AxisDay> day;

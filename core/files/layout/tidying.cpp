@@ -1,5 +1,6 @@
 #include "files/layout/tidying.h"
 
+#include <map>
 #include <numeric>
 
 #include "files/layout/doubts.h"
@@ -106,6 +107,7 @@ std::vector<SpeltName> speltNames(const RosterSheet& sheet, const Glossary& glos
 void joinHours(RosterSheet& sheet) {
     std::vector<std::optional<DayStretch>> byCode;
     for (const QString& code : sheet.codes.texts()) byCode.push_back(stretchOf(code));
+    if (std::ranges::count_if(byCode, &std::optional<DayStretch>::has_value) < 3) return;
     const auto isHour = [&](int code) {
         const DayStretch stretch = byCode[code].value_or(DayStretch{0, secondsADay});
         return stretch.end - stretch.start <= 2 * 3600 && onlyTimesIn(sheet.codes[code]);
@@ -118,7 +120,6 @@ void joinHours(RosterSheet& sheet) {
         10 * std::ranges::count_if(sheet.entries,
                                    [&](const SheetEntry& entry) { return areHours[entry.code]; }) >=
             9 * std::ssize(sheet.entries);
-    if (std::ranges::count_if(byCode, &std::optional<DayStretch>::has_value) < 3) return;
 
     constexpr int mostOnADay = 100;
     // By person and date, since a roster holds two duties on one.
@@ -174,13 +175,12 @@ void joinSpellings(RosterSheet& sheet, const SheetRequest& request) {
     Inquiry& inquiry = *sheet.header.table->inquiry;
     qsizetype offered = 0;
     QStringList unsettled;
+    std::map<QString, int> firstInAnyCase;
     for (auto rare = order.begin(); rare != order.end(); ++rare) {
         const SpeltName& own = names[*rare];
-        const auto same = std::find_if(order.begin(), rare, [&](int other) {
-            return folded(sheet.people[other]) == folded(sheet.people[*rare]) && !own.letters.isEmpty();
-        });
-        if (same != rare) {
-            becomes[*rare] = becomes[*same];
+        const int same = firstInAnyCase.try_emplace(folded(sheet.people[*rare]), *rare).first->second;
+        if (same != *rare && !own.letters.isEmpty()) {
+            becomes[*rare] = becomes[same];
             continue;
         }
         std::vector<int> like;
