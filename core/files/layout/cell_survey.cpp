@@ -36,12 +36,14 @@ private:
         return view_.filled(line, block.first(), block.end());
     }
     template <class Test>
+    qsizetype countOn(const GridBlock& block, int line, Test test) const {
+        return std::ranges::count_if(cellsOn(block, line),
+                                     [&](int position) { return test(view_.at(line, position)); });
+    }
+    template <class Test>
     bool mostlyHas(const GridBlock& block, int line, Test test) const {
-        const auto cells = cellsOn(block, line);
-        return cells.size() > 2 &&
-               5 * std::ranges::count_if(cells,
-                                         [&](int position) { return test(view_.at(line, position)); }) >=
-                   4 * std::ssize(cells);
+        const qsizetype cells = std::ssize(cellsOn(block, line));
+        return cells > 2 && 5 * countOn(block, line, test) >= 4 * cells;
     }
     QStringList namesBeside(const GridBlock& block, int line) const {
         QStringList names;
@@ -76,11 +78,8 @@ private:
             for (int line : block.firstLines()) {
                 if (cellsOn(block, line).empty() || namesBeside(block, line).isEmpty()) continue;
                 ++named;
-                const auto cells = cellsOn(block, line);
                 const auto areMost = [&](auto test) {
-                    return 2 * std::ranges::count_if(cells,
-                                                     [&](int at) { return test(view_.at(line, at)); }) >
-                           std::ssize(cells);
+                    return 2 * countOn(block, line, test) > std::ssize(cellsOn(block, line));
                 };
                 ofFigures += int{areMost([this](const QString& text) { return likeness_.isFigure(text); })};
                 ofCodes += int{areMost(
