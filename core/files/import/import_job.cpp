@@ -62,10 +62,7 @@ RosterSheet ImportJob::readSheet(SheetPurpose purpose) const {
     QStringList again;
     replaceTexts(result.sheets, inquiry, again);
     replaceTexts(tables, inquiry, result.notices);
-    std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
-    if (tables.empty())
-        throw InputError(result.sheets.front().file, {},
-                         FileText::tr("Every cell is left out. Press “Undo my corrections”."));
+    dropEmptiedTables(tables);
     partDaysFromRest(tables);
     recallPointing(*this, request);
     Pointing(&inquiry).cut(tables, result.notices);

@@ -117,7 +117,6 @@ QList<QRect> Pointing::ranges(RangeUse use, const Table& sheet) const {
 }
 
 void Pointing::cut(Tables& tables, QStringList& notices) const {
-    const QString file = tables.front().file;
     QSet<QString> narrowedFiles;
     for (const Table& table : tables)
         if (isNarrowed(table)) narrowedFiles << table.file;
@@ -139,6 +138,11 @@ void Pointing::cut(Tables& tables, QStringList& notices) const {
             notices
                 << FileText::tr("%1: cells that you left out: %2.").arg(table.name(), QString::number(cells));
     }
+    dropEmptiedTables(tables);
+}
+
+void dropEmptiedTables(Tables& tables) {
+    const QString file = tables.front().file;
     std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
     if (tables.empty())
         throw InputError(file, {}, FileText::tr("Every cell is left out. Press “Undo my corrections”."));

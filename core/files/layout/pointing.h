@@ -60,4 +60,7 @@ private:
     Inquiry* inquiry_;
 };
 
+/// Those of which the owner's corrections have left nothing. Throws InputError if that is all of them.
+void dropEmptiedTables(Tables& tables);
+
 }  // namespace rosterfront
